@@ -1,0 +1,9 @@
+packages:
+  - shared
+  - server
+  - web
+  - e2e
+
+onlyBuiltDependencies:
+  - better-sqlite3
+  - esbuild
