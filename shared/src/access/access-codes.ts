@@ -1,0 +1,57 @@
+import { ensure, unique } from "../collections";
+import type { Condition } from "../matrix/schema";
+import { canonicalWhen } from "../matrix/when";
+import type { Access } from "./access";
+
+export const DENY = 0;
+export const ALLOW = 1;
+
+/** Room for any code, so that two codes make one exact number. */
+export const CODE_SPAN = 2 ** 26;
+
+/**
+ * Numbers every access, so that a row of the grid is a typed array and equal numbers mean equal access.
+ * Two matrices can share one instance: a condition whose `when` differs then gets a number of its own.
+ */
+export class AccessCodes {
+  private readonly conditionIds = new Map<string, number>();
+  private readonly conditionKeys: string[] = [];
+  private readonly codesBySet = new Map<string, number>();
+  private readonly sets: (readonly number[])[] = [[], []];
+  private readonly accesses: Access[] = ["deny", "allow"];
+  private readonly unions = new Map<number, number>();
+
+  ofCondition({ key, when }: Condition): number {
+    const identity = JSON.stringify([key, when && canonicalWhen(when)]);
+    return this.ofSet([ensure(this.conditionIds, identity, () => this.conditionKeys.push(key) - 1)]);
+  }
+
+  union(a: number, b: number): number {
+    if (a === b || b === DENY) return a;
+    if (a === DENY) return b;
+    if (a === ALLOW || b === ALLOW) return ALLOW;
+    return this.unions.get(a * CODE_SPAN + b) ?? this.joinSets(a, b);
+  }
+
+  /** Whether whoever has `a` has everything that `b` gives. */
+  covers(a: number, b: number): boolean {
+    return this.union(a, b) === a;
+  }
+
+  access(code: number): Access {
+    return this.accesses[code] ?? "deny";
+  }
+
+  private joinSets(a: number, b: number): number {
+    const code = this.ofSet(unique([...(this.sets[a] ?? []), ...(this.sets[b] ?? [])]).sort((x, y) => x - y));
+    this.unions.set(a * CODE_SPAN + b, code);
+    return code;
+  }
+
+  private ofSet(ids: readonly number[]): number {
+    return ensure(this.codesBySet, ids.join(), () => {
+      this.accesses.push(unique(ids.map((id) => this.conditionKeys[id] ?? "")).sort());
+      return this.sets.push(ids) - 1;
+    });
+  }
+}

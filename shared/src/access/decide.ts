@@ -1,0 +1,44 @@
+import { unique } from "../collections";
+import { findByKey } from "../matrix/lookup";
+import type { Matrix } from "../matrix/schema";
+import type { Access } from "./access";
+import { conditionHolds, type Facts } from "./conditions";
+import { type Explanation, explainAccess } from "./explain";
+import { heldRole, visitorRoles } from "./hierarchy";
+import { accessOf } from "./resolver";
+
+/** More attributes are allowed. Null is the visitor who is not signed in. */
+export type Subject = { id?: string | number; roles: readonly string[] } | null;
+
+export interface Decision {
+  allowed: boolean;
+  access: Access;
+  /** Each condition of a conditional access, with its outcome. */
+  conditions: { key: string; holds: boolean }[];
+  /** One for each role that the subject holds. */
+  roles: Explanation[];
+  unknownRoles: string[];
+}
+
+export function decide(
+  matrix: Matrix,
+  user: Subject,
+  resourceKey: string,
+  context: Omit<Facts, "user"> = {},
+): Decision {
+  const held = user ? user.roles : visitorRoles(matrix.roles);
+  const access = accessOf(matrix, held, resourceKey);
+  const conditions = (typeof access === "string" ? [] : access).map((key) => {
+    const condition = findByKey(matrix.conditions, key);
+    return { key, holds: condition !== undefined && conditionHolds(condition, { ...context, user }) };
+  });
+  const resource = findByKey(matrix.resources, resourceKey);
+  const liveKeys = unique(held.flatMap((key) => heldRole(matrix.roles, key)?.key ?? []));
+  return {
+    allowed: access === "allow" || conditions.some(({ holds }) => holds),
+    access,
+    conditions,
+    roles: resource ? liveKeys.map((key) => explainAccess(matrix, key, resource)) : [],
+    unknownRoles: held.filter((key) => !heldRole(matrix.roles, key)),
+  };
+}

@@ -1,0 +1,10 @@
+import type { Role } from "../matrix/schema";
+import { memoize } from "../memoize";
+
+const highestLevel = memoize((roles: readonly Role[]) => Math.max(...roles.map((role) => role.level ?? -Infinity)));
+
+export function canManage(roles: readonly Role[], manager: Role, target: Role): boolean {
+  if (manager.level === undefined) return false;
+  if (manager.level === highestLevel(roles)) return true;
+  return target.level !== undefined && target.level < manager.level;
+}

@@ -1,0 +1,116 @@
+import { findByKey } from "../matrix/lookup";
+import type { Cell, Condition, Matrix, Resource, Role } from "../matrix/schema";
+import { memoize } from "../memoize";
+import type { Access } from "./access";
+import { AccessCodes, ALLOW, DENY } from "./access-codes";
+import { type Hierarchy, hierarchyOf } from "./hierarchy";
+
+/** An access code for each role, by position, and a last entry that stays denied and stands for any unknown role. */
+export type Row = Uint32Array;
+
+const UNSET = 0xffff_ffff;
+const MOST_CACHED_CELLS = 2_000_000;
+
+/** Works out rows of access. It depends on roles and conditions alone, so a cell edit recomputes only its own row. */
+export class Resolver {
+  readonly hierarchy: Hierarchy;
+  private readonly conditionCodes: Map<string, number>;
+  /** The roles that can have access without a cell, parents first. */
+  private readonly heirs: { position: number; grantsAll: boolean; parents: readonly number[] }[];
+  private readonly blankRow: Row;
+  private readonly cachedRows = new Map<Resource, Row>();
+
+  constructor(
+    readonly roles: readonly Role[],
+    conditions: readonly Condition[],
+    readonly codes = new AccessCodes(),
+  ) {
+    this.hierarchy = hierarchyOf(roles);
+    this.conditionCodes = new Map(conditions.map((condition) => [condition.key, codes.ofCondition(condition)]));
+    this.heirs = this.hierarchy.order
+      .map((position) => ({
+        position,
+        grantsAll: roles[position]?.grantsAll === true,
+        parents: this.hierarchy.parents[position] ?? [],
+      }))
+      .filter(({ grantsAll, parents }) => grantsAll || parents.length > 0);
+    this.blankRow = this.newRow();
+    for (const { position } of this.heirs) this.blankRow[position] = UNSET;
+  }
+
+  newRow(): Row {
+    return new Uint32Array(this.roles.length + 1);
+  }
+
+  /** Resolves into a row that the caller reuses: the way to walk a whole matrix. An absent resource is denied. */
+  fill(row: Row, resource: Resource | undefined): Row {
+    if (!resource) return row.fill(DENY);
+    row.set(this.blankRow);
+    for (const role of Object.keys(resource.cells)) {
+      const position = this.hierarchy.positions.get(role);
+      if (position !== undefined) row[position] = this.codeOfCell(resource.cells[role] ?? "deny");
+    }
+    for (const { position, grantsAll, parents } of this.heirs) {
+      if (row[position] === UNSET) row[position] = grantsAll ? ALLOW : this.unionAt(row, parents);
+    }
+    return row;
+  }
+
+  /** The row from a bounded cache: the way to ask about a few rows often. */
+  rowOf(resource: Resource): Row {
+    let row = this.cachedRows.get(resource);
+    if (!row) {
+      if (this.cachedRows.size * this.blankRow.length > MOST_CACHED_CELLS) this.cachedRows.clear();
+      row = this.fill(this.newRow(), resource);
+      this.cachedRows.set(resource, row);
+    }
+    return row;
+  }
+
+  /** Where in a row the access of someone who holds this key stands. */
+  positionOf(heldKey: string): number {
+    return this.hierarchy.heldPositions.get(heldKey) ?? this.roles.length;
+  }
+
+  unionAt(row: Row, positions: readonly number[]): number {
+    let code = DENY;
+    for (const position of positions) code = this.codes.union(code, row[position] ?? DENY);
+    return code;
+  }
+
+  accessAt(row: Row, position: number): Access {
+    return this.codes.access(row[position] ?? DENY);
+  }
+
+  /** What the role would have in this row without a cell of its own. */
+  inheritedAt(row: Row, position: number): Access {
+    if (this.roles[position]?.grantsAll) return "allow";
+    return this.codes.access(this.unionAt(row, this.hierarchy.parents[position] ?? []));
+  }
+
+  accessOf(heldKeys: readonly string[], resource: Resource): Access {
+    const positions = heldKeys.map((key) => this.positionOf(key));
+    return this.codes.access(this.unionAt(this.rowOf(resource), positions));
+  }
+
+  codeOfCell(cell: Cell): number {
+    if (typeof cell === "string") return cell === "allow" ? ALLOW : DENY;
+    let code = DENY;
+    for (const key of cell) code = this.codes.union(code, this.conditionCodes.get(key) ?? DENY);
+    return code;
+  }
+}
+
+const resolvers = memoize((roles: readonly Role[]) =>
+  memoize((conditions: readonly Condition[]) => new Resolver(roles, conditions)),
+);
+
+export function resolverOf(matrix: Matrix): Resolver {
+  return resolvers(matrix.roles)(matrix.conditions);
+}
+
+/** The access of someone who holds these role keys. Unknown roles add nothing, and an unknown resource is denied. */
+export function accessOf(matrix: Matrix, heldKeys: readonly string[], resourceKey: string): Access {
+  const resource = findByKey(matrix.resources, resourceKey);
+  return resource ? resolverOf(matrix).accessOf(heldKeys, resource) : "deny";
+}

@@ -1,0 +1,111 @@
+import { DENY } from "../access/access-codes";
+import { heldRole } from "../access/hierarchy";
+import type { Row } from "../access/resolver";
+import type { Matrix } from "../matrix/schema";
+import { type AccessChange, accessChange, gains, loses } from "./change";
+import { type ManagementChange, managementChanges } from "./management";
+import { type MovedResource, movedResources } from "./moved";
+import { type ChangedRow, type Holder, type Pairing, pairingOf } from "./pairing";
+
+export interface CellChange extends AccessChange {
+  role: string;
+}
+
+/** A role key that now stands for another role than it did. Null is none. */
+export interface Replacement {
+  key: string;
+  before: string | null;
+  after: string | null;
+  changes: AccessChange[];
+}
+
+/** What changes for roles, whoever holds them. */
+export interface Comparison {
+  cells: CellChange[];
+  /** Whatever the visitor gains is public. */
+  visitor: AccessChange[];
+  newUser: AccessChange[];
+  replaced: Replacement[];
+  moved: MovedResource[];
+  management: ManagementChange[];
+}
+
+function replacements(pairing: Pairing, before: Matrix, after: Matrix): Replacement[] {
+  return pairing.keys.flatMap((key) => {
+    const [old, current] = [before, after].map((matrix) => heldRole(matrix.roles, key)?.key ?? null);
+    // A role that is plainly added or removed shows in the cells.
+    const isReplaced = (old ?? key) !== key || (current ?? key) !== key;
+    return isReplaced && old !== current ? { key, before: old ?? null, after: current ?? null, changes: [] } : [];
+  });
+}
+
+function changeFor(pairing: Pairing, holder: Holder, row: Omit<ChangedRow, "changedKeys">): AccessChange[] {
+  const before = pairing.before.unionAt(row.before, holder.before);
+  const after = pairing.after.unionAt(row.after, holder.after);
+  return before === after ? [] : [accessChange(pairing.codes, row.resource, before, after)];
+}
+
+export function compareMatrices(before: Matrix, after: Matrix): Comparison {
+  const pairing = pairingOf(before, after);
+  const comparison: Comparison = {
+    cells: [],
+    visitor: [],
+    newUser: [],
+    replaced: replacements(pairing, before, after),
+    moved: movedResources(before, after),
+    management: managementChanges(before.roles, after.roles),
+  };
+  const followed: [Holder, AccessChange[]][] = [
+    [pairing.visitor, comparison.visitor],
+    [pairing.newUser, comparison.newUser],
+    ...comparison.replaced.map(({ key, changes }): [Holder, AccessChange[]] => [pairing.holder([key]), changes]),
+  ];
+  // Here a replaced key is not its successor: a role that is absent on one side has no access there.
+  const roles = pairing.keys.map((key) => ({
+    key,
+    before: pairing.before.hierarchy.positions.get(key) ?? before.roles.length,
+    after: pairing.after.hierarchy.positions.get(key) ?? after.roles.length,
+  }));
+  const codeAt = (row: Row, position: number): number => row[position] ?? DENY;
+
+  for (const row of pairing.changedRows(after.resources)) {
+    for (const role of roles) {
+      const [old, current] = [codeAt(row.before, role.before), codeAt(row.after, role.after)];
+      if (old !== current)
+        comparison.cells.push({ role: role.key, ...accessChange(pairing.codes, row.resource, old, current) });
+    }
+    for (const [holder, changes] of followed) changes.push(...changeFor(pairing, holder, row));
+  }
+  return comparison;
+}
+
+/** What changes for one person who is given other roles while the matrix stays as it is. */
+export function compareRoleSets(
+  matrix: Matrix,
+  beforeKeys: readonly string[],
+  afterKeys: readonly string[],
+): AccessChange[] {
+  const pairing = pairingOf(matrix, matrix);
+  const holder = pairing.holder(beforeKeys, afterKeys);
+  const row = pairing.before.newRow();
+  return matrix.resources.flatMap((resource) => {
+    pairing.before.fill(row, resource);
+    return changeFor(pairing, holder, { resource: resource.key, before: row, after: row });
+  });
+}
+
+/** Whether the change takes anything away or gives anything, in the cells or beside them. */
+export function directionsOf(comparison: Comparison): { loss: boolean; gain: boolean } {
+  const { cells, visitor, newUser, replaced, moved, management } = comparison;
+  const lists = [cells, visitor, newUser, ...replaced.map(({ changes }) => changes)];
+  return {
+    loss:
+      lists.some((list) => list.some(({ change }) => loses(change))) ||
+      moved.some(({ lostBy }) => lostBy.length > 0) ||
+      management.some(({ lost }) => lost.length > 0),
+    gain:
+      lists.some((list) => list.some(({ change }) => gains(change))) ||
+      moved.some(({ gainedBy }) => gainedBy.length > 0) ||
+      management.some(({ gained }) => gained.length > 0),
+  };
+}

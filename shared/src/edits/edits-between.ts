@@ -1,0 +1,71 @@
+import { unique } from "../collections";
+import { cellOf, findByKey, sameCell } from "../matrix/lookup";
+import type { ItemOf, ListName, Matrix } from "../matrix/schema";
+import { canonicalFields } from "../matrix/write";
+import { addItem, type Edit, setCell } from "./edit";
+
+type Item = ItemOf<ListName>;
+
+function changedFields(list: ListName, before: Item, after: Item): [string, unknown][] {
+  const [old, current] = [canonicalFields(list, before), canonicalFields(list, after)];
+  return unique([...old.keys(), ...current.keys()])
+    .filter((field) => JSON.stringify(old.get(field)) !== JSON.stringify(current.get(field)))
+    .map((field) => [field, current.get(field) ?? null]);
+}
+
+/** The edit that turns one order of the same keys into another, naming only the keys that are out of place. */
+export function reorder(list: ListName, current: readonly string[], wanted: readonly string[]): Edit[] {
+  const keys = wanted.filter((key, position) => key !== current[position]);
+  return keys.length > 0 ? [{ type: "order", list, keys }] : [];
+}
+
+function* listEdits(list: ListName, before: Matrix, after: Matrix): Generator<Edit> {
+  const [olds, currents]: [readonly Item[], readonly Item[]] = [before[list], after[list]];
+  if (olds === currents) return;
+  const keys: string[] = [];
+  for (const { key } of olds) {
+    if (findByKey(currents, key)) keys.push(key);
+    else yield { type: "remove", list, key };
+  }
+  for (const item of currents) {
+    const old = findByKey(olds, item.key);
+    if (!old) {
+      keys.push(item.key);
+      yield addItem(list, "cells" in item ? { ...item, cells: {} } : item);
+    } else if (old !== item) {
+      const fields = changedFields(list, old, item);
+      if (fields.length > 0) yield { type: "update", list, key: item.key, fields: Object.fromEntries(fields) };
+    }
+  }
+  yield* reorder(
+    list,
+    keys,
+    currents.map((item) => item.key),
+  );
+}
+
+function* cellEdits(before: Matrix, after: Matrix): Generator<Edit> {
+  for (const resource of after.resources) {
+    const old = findByKey(before.resources, resource.key);
+    if (old?.cells === resource.cells) continue;
+    for (const role of Object.keys({ ...old?.cells, ...resource.cells })) {
+      const cell = cellOf(resource, role);
+      if (sameCell(old && cellOf(old, role), cell) || !findByKey(after.roles, role)) continue;
+      yield setCell(resource.key, role, cell ?? null);
+    }
+  }
+}
+
+/** The edits that turn one matrix into another. Undo, restore, import and stored versions all come from here. */
+export function editsBetween(before: Matrix, after: Matrix): Edit[] {
+  const { name, description } = after;
+  const renamed = name !== before.name || (description ?? "") !== (before.description ?? "");
+  return [
+    ...(renamed ? [{ type: "describe", name, description } as const] : []),
+    ...listEdits("roles", before, after),
+    ...listEdits("conditions", before, after),
+    ...listEdits("resources", before, after),
+    ...listEdits("rules", before, after),
+    ...cellEdits(before, after),
+  ];
+}

@@ -1,0 +1,80 @@
+import type { Access } from "../access/access";
+import { DENY } from "../access/access-codes";
+import { resolverOf } from "../access/resolver";
+import { groupBy, unique } from "../collections";
+import { InputError } from "../input-error";
+import { cellOf, requireItem, sameCell } from "../matrix/lookup";
+import type { Matrix } from "../matrix/schema";
+import { quote } from "../text/words";
+import { type Edit, setCell } from "./edit";
+
+export interface WantedAccess {
+  resource: string;
+  role: string;
+  access: Access | "inherit";
+}
+
+/**
+ * The edits after which each named cell has the wanted access. A cell that would inherit just that is left unset.
+ * Parents are settled first, because what a role inherits may change in the same step.
+ */
+export function setAccess(matrix: Matrix, wanted: readonly WantedAccess[]): Edit[] {
+  const resolver = resolverOf(matrix);
+  const edits: Edit[] = [];
+  const row = resolver.newRow();
+  for (const [resourceKey, inRow] of groupBy(wanted, ({ resource }) => resource)) {
+    const resource = requireItem(matrix, "resources", resourceKey);
+    const wantedByRole = new Map(inRow.map(({ role, access }) => [requireItem(matrix, "roles", role).key, access]));
+    row.fill(DENY);
+    for (const position of resolver.hierarchy.order) {
+      const role = matrix.roles[position]?.key ?? "";
+      const inherited = resolver.inheritedAt(row, position);
+      const [current, access] = [cellOf(resource, role), wantedByRole.get(role)];
+      const cell = access === "inherit" || sameCell(access, inherited) ? undefined : (access ?? current);
+      row[position] = resolver.codeOfCell(cell ?? inherited);
+      if (!sameCell(cell, current)) edits.push(setCell(resourceKey, role, cell ?? null));
+    }
+  }
+  return edits;
+}
+
+export interface Grant {
+  role: string;
+  resource: string;
+  condition?: string;
+}
+
+function currentAccess(matrix: Matrix, { role, resource, condition }: Grant): Access {
+  if (condition !== undefined) requireItem(matrix, "conditions", condition);
+  return resolverOf(matrix).accessOf(
+    [requireItem(matrix, "roles", role).key],
+    requireItem(matrix, "resources", resource),
+  );
+}
+
+/** Never narrows: a condition joins those that the role has, and a role that is plainly allowed stays so. */
+export function grant(matrix: Matrix, request: Grant): Edit[] {
+  const { role, resource, condition } = request;
+  const current = currentAccess(matrix, request);
+  if (current === "allow") return [];
+  const access = condition === undefined ? "allow" : unique([...(current === "deny" ? [] : current), condition]).sort();
+  return sameCell(access, current) ? [] : setAccess(matrix, [{ role, resource, access }]);
+}
+
+/** Leaves the role denied, also where it would inherit; with a condition, takes away that condition alone. */
+export function revoke(matrix: Matrix, request: Grant): Edit[] {
+  const { role, resource, condition } = request;
+  const current = currentAccess(matrix, request);
+  if (current === "deny") return [];
+  if (condition === undefined) return setAccess(matrix, [{ role, resource, access: "deny" }]);
+  if (current === "allow") {
+    throw new InputError({
+      message: `${quote(role)} is allowed ${quote(resource)} without any condition, so ${quote(condition)} cannot be taken away alone.`,
+      remedy: "Revoke the whole permission, then grant the conditions that should stay.",
+    });
+  }
+  const left = current.filter((key) => key !== condition);
+  return left.length === current.length
+    ? []
+    : setAccess(matrix, [{ role, resource, access: left.length > 0 ? left : "deny" }]);
+}

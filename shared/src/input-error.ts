@@ -1,0 +1,38 @@
+/** Something wrong with what the user gave us. */
+export interface Problem {
+  /** Where it is, such as `line 4, column 2` or `roles[3] "editor"`. Absent when it concerns the whole input. */
+  place?: string;
+  message: string;
+  remedy: string;
+}
+
+/** A guess or an omission that the user should know about, but that stops nothing. */
+export interface Warning {
+  place?: string;
+  message: string;
+}
+
+const MOST_PROBLEMS = 20;
+
+export function describeProblem({ place, message, remedy }: Warning & { remedy?: string }): string {
+  return `${place ? `${place}: ` : ""}${message}${remedy ? ` ${remedy}` : ""}`;
+}
+
+/** The one error for bad input: the command line exits 2 on it and the API answers 4xx. */
+export class InputError extends Error {
+  override name = "InputError";
+  readonly problems: readonly Problem[];
+
+  constructor(found: Problem | readonly Problem[]) {
+    const problems = [found].flat();
+    const unlisted = problems.length - MOST_PROBLEMS;
+    if (unlisted > 1) {
+      problems.splice(MOST_PROBLEMS, unlisted, {
+        message: `There are ${unlisted} more problems.`,
+        remedy: "Mend those above and try again.",
+      });
+    }
+    super(problems.map(describeProblem).join("\n"));
+    this.problems = problems;
+  }
+}

@@ -1,0 +1,113 @@
+import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { InputError } from "../input-error";
+import { quote } from "../text/words";
+import type { Locator } from "./validate";
+
+// Far more than any matrix needs, and far less than overflows the stack of code that walks the value.
+const MOST_DEPTH = 64;
+const [QUOTE, BACKSLASH, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\:[]{}'].map((sign) =>
+  sign.charCodeAt(0),
+);
+
+function placeAt(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
+  return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
+}
+
+/** Counts the fields that the text spells out, refusing deep nesting on the way. */
+function countWrittenFields(text: string): number {
+  let fields = 0;
+  let depth = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if (code === QUOTE) {
+      for (offset++; offset < text.length && text.charCodeAt(offset) !== QUOTE; offset++) {
+        if (text.charCodeAt(offset) === BACKSLASH) offset++;
+      }
+    } else if (code === COLON) fields++;
+    else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth = Math.max(0, depth - 1);
+    else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > MOST_DEPTH) {
+      throw new InputError({
+        place: placeAt(text, offset),
+        message: `The JSON is over the limit of ${MOST_DEPTH} levels of nesting.`,
+        remedy: "Flatten it: conditions may be nested 8 deep.",
+      });
+    }
+  }
+  return fields;
+}
+
+function countParsedFields(value: unknown): number {
+  if (typeof value !== "object" || value === null) return 0;
+  const children = Object.values(value);
+  let fields = Array.isArray(value) ? 0 : children.length;
+  for (const child of children) fields += countParsedFields(child);
+  return fields;
+}
+
+/** Reads the text again, slowly, to say where it is broken or repeats a field. */
+function refuse(text: string): never {
+  const open: Set<string>[] = [];
+  const broken = {
+    message: "This is not valid JSON.",
+    remedy: "Look there for a missing or extra comma, quote or bracket.",
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: () => void open.push(new Set()),
+      onObjectEnd: () => void open.pop(),
+      onObjectProperty(field, offset) {
+        if (open.at(-1)?.has(field)) {
+          throw new InputError({
+            place: placeAt(text, offset),
+            message: `Duplicate key: ${quote(field)} is given twice in one object.`,
+            remedy: "Keep only the one that you mean.",
+          });
+        }
+        open.at(-1)?.add(field);
+      },
+      onError(code, offset) {
+        const reason = printParseErrorCode(code)
+          .replace(/\B(?=[A-Z][a-z])/g, " ")
+          .toLowerCase();
+        throw new InputError({
+          ...broken,
+          place: placeAt(text, offset),
+          message: `This is not valid JSON (${reason}).`,
+        });
+      },
+    },
+    { disallowComments: true },
+  );
+  throw new InputError(broken);
+}
+
+/** `JSON.parse` with errors that name the line. A repeated field is refused: the last would silently undo a deny. */
+export function parseJson(text: string): unknown {
+  const writtenFields = countWrittenFields(text);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    refuse(text);
+  }
+  return countParsedFields(value) === writtenFields ? value : refuse(text);
+}
+
+// A syntax tree of a larger text would cost more memory than the line number is worth.
+const MOST_LOCATED_LENGTH = 16_000_000;
+
+export function locatorFor(text: string): Locator {
+  let tree: Node | undefined;
+  return (path) => {
+    if (text.length > MOST_LOCATED_LENGTH) return undefined;
+    tree ??= parseTree(text);
+    const steps = path.filter((step) => typeof step !== "symbol");
+    for (let length = steps.length; tree && length >= 0; length--) {
+      const node = findNodeAtLocation(tree, steps.slice(0, length));
+      if (node) return placeAt(text, node.parent?.type === "property" ? node.parent.offset : node.offset);
+    }
+    return undefined;
+  };
+}

@@ -1,0 +1,71 @@
+import { unique } from "../collections";
+import {
+  conditionSchema,
+  type ItemOf,
+  LISTS,
+  type ListName,
+  type Matrix,
+  type Resource,
+  resourceSchema,
+  roleSchema,
+} from "./schema";
+import { canonicalWhen, type When } from "./when";
+
+const FIELD_ORDER: Record<ListName, readonly string[]> = {
+  roles: Object.keys(roleSchema.shape),
+  conditions: Object.keys(conditionSchema.shape),
+  resources: Object.keys(resourceSchema.shape).filter((field) => field !== "cells"),
+  rules: ["key", "name", "description", "type", "severity", "roles", "resources", "max"],
+};
+
+/** An item's fields (cells aside) in the file's order, without those that say nothing. */
+export function canonicalFields(list: ListName, item: ItemOf<ListName>): Map<string, unknown> {
+  const fields = new Map<string, unknown>();
+  for (const field of FIELD_ORDER[list]) {
+    const value: unknown = Reflect.get(item, field);
+    // A rule's lists are required, so they stay even when empty.
+    const isEmptyList = Array.isArray(value) && value.length === 0 && list !== "rules";
+    if (value === undefined || value === false || value === "" || isEmptyList) continue;
+    fields.set(field, field === "when" ? canonicalWhen(value as When) : Array.isArray(value) ? unique(value) : value);
+  }
+  return fields;
+}
+
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  return `{ ${Object.entries(value).map(pair).join(", ")} }`;
+}
+
+function pair([field, value]: [string, unknown]): string {
+  return `${JSON.stringify(field)}: ${inline(value)}`;
+}
+
+function block(open: string, lines: readonly string[], close: string, indent: string): string {
+  return lines.length === 0 ? open + close : `${open}\n${indent}  ${lines.join(`,\n${indent}  `)}\n${indent}${close}`;
+}
+
+/** The `rolegrid/1` file: the same text for the same matrix, with a line for each cell so that diffs stay small. */
+export function writeMatrixFile(matrix: Matrix): string {
+  const rolePositions = new Map(matrix.roles.map((role, position) => [role.key, position]));
+
+  // Written by hand because JSON.stringify would move a role such as "42" to the front.
+  function writeResource(resource: Resource): string {
+    const cells = Object.entries(resource.cells)
+      .sort(([a], [b]) => (rolePositions.get(a) ?? 0) - (rolePositions.get(b) ?? 0))
+      .map(([role, cell]) => pair([role, typeof cell === "string" ? cell : unique(cell).sort()]));
+    const fields = [...canonicalFields("resources", resource)].map(pair);
+    return block("{", [...fields, `"cells": ${block("{", cells, "}", "      ")}`], "}", "    ");
+  }
+
+  const { $schema, format, name, description } = matrix;
+  const head = Object.entries({ $schema, format, name, description }).filter(([, value]) => value);
+  const lists = LISTS.map((list) => {
+    const items =
+      list === "resources"
+        ? matrix.resources.map(writeResource)
+        : matrix[list].map((item) => inline(Object.fromEntries(canonicalFields(list, item))));
+    return `"${list}": ${block("[", items, "]", "  ")}`;
+  });
+  return `${block("{", [...head.map(pair), ...lists], "}", "")}\n`;
+}
