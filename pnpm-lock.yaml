@@ -78,6 +78,9 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -2710,6 +2713,10 @@ packages:
   linkify-it@6.1.0:
     resolution: {integrity: sha512-wJ/TwpSDTLepCrQoYWYIExIKg5Zchex2Nn5yk2mFnB+6PtdkHtyLx742md9csRjjOnGkKIS/RrbY7l8D6gT9Vw==}
 
+  lru-cache@11.6.0:
+    resolution: {integrity: sha512-YkzBl7mf6lJnQyG73hQg/cP4ScPVne3glI5MWlBRdHawpugolNHSQE6hQQ98JhSLldiMpC0JC38DUgZsKqXrDQ==}
+    engines: {node: 20 || >=22}
+
   lucide-react@1.93.0:
     resolution: {integrity: sha512-/G3G0jHhAYLAvx693YoDupWHSZlheTIF66t25dnhxi8vfd2DrT6DcsuF1toZyst6iQLLGDp15Q6PKDb7tdwoyQ==}
     peerDependencies:
@@ -5162,6 +5169,8 @@ snapshots:
   linkify-it@6.1.0:
     dependencies:
       uc.micro: 3.0.0
+
+  lru-cache@11.6.0: {}
 
   lucide-react@1.93.0(@types/react@19.3.4)(react@19.3.1):
     dependencies:
