@@ -1,5 +1,5 @@
 import { cellOf } from "../matrix/lookup";
-import type { Matrix, Resource } from "../matrix/schema";
+import type { Definitions, Resource } from "../matrix/schema";
 import { type Access, levelOf } from "./access";
 import { resolverOf } from "./resolver";
 
@@ -19,7 +19,7 @@ export interface Explanation {
   sources: Source[];
 }
 
-export function explainAccess(matrix: Matrix, heldKey: string, resource: Resource): Explanation {
+export function explainAccess(matrix: Definitions, heldKey: string, resource: Resource): Explanation {
   const resolver = resolverOf(matrix);
   const row = resolver.rowOf(resource);
   const start = resolver.positionOf(heldKey);

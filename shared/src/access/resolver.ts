@@ -1,5 +1,5 @@
 import { findByKey } from "../matrix/lookup";
-import type { Cell, Condition, Matrix, Resource, Role } from "../matrix/schema";
+import type { Cell, Condition, Definitions, Matrix, Resource, Role } from "../matrix/schema";
 import { memoize } from "../memoize";
 import type { Access } from "./access";
 import { AccessCodes, ALLOW, DENY } from "./access-codes";
@@ -105,7 +105,7 @@ const resolvers = memoize((roles: readonly Role[]) =>
   memoize((conditions: readonly Condition[]) => new Resolver(roles, conditions)),
 );
 
-export function resolverOf(matrix: Matrix): Resolver {
+export function resolverOf(matrix: Definitions): Resolver {
   return resolvers(matrix.roles)(matrix.conditions);
 }
 

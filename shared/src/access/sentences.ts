@@ -1,5 +1,5 @@
 import { findByKey, nameIn } from "../matrix/lookup";
-import type { Condition, Matrix } from "../matrix/schema";
+import type { Condition, Definitions } from "../matrix/schema";
 import type { Operator, When } from "../matrix/when";
 import { capitalise, listOf } from "../text/words";
 import type { Access } from "./access";
@@ -42,7 +42,7 @@ export function describeCondition({ when }: Condition): string {
   return when ? `${capitalise(describeWhen(when))}.` : "The application decides; without its yes, access is denied.";
 }
 
-export function conditionNames(matrix: Matrix, keys: readonly string[]): string {
+export function conditionNames(matrix: Definitions, keys: readonly string[]): string {
   return listOf(
     keys.map((key) => nameIn(matrix.conditions, key)),
     "or",
@@ -50,13 +50,13 @@ export function conditionNames(matrix: Matrix, keys: readonly string[]): string 
 }
 
 /** "allowed", "denied" or "allowed if Own or Invited". */
-export function describeAccess(matrix: Matrix, access: Access): string {
+export function describeAccess(matrix: Definitions, access: Access): string {
   if (typeof access !== "string") return `allowed if ${conditionNames(matrix, access)}`;
   return access === "allow" ? "allowed" : "denied";
 }
 
 /** Where an access comes from, in a few words: "set here", "inherited from User", "not set". */
-export function describeOrigin(matrix: Matrix, { role, sources }: Explanation): string {
+export function describeOrigin(matrix: Definitions, { role, sources }: Explanation): string {
   const [nearest] = sources;
   if (!nearest) return "not set";
   if (nearest.role === role) return nearest.by === "cell" ? "set here" : "has everything";
@@ -68,7 +68,7 @@ export function describeOrigin(matrix: Matrix, { role, sources }: Explanation): 
 }
 
 /** The whole reason, such as "Creator is allowed if Own, inherited from User." */
-export function describeExplanation(matrix: Matrix, explanation: Explanation): string {
+export function describeExplanation(matrix: Definitions, explanation: Explanation): string {
   const { role, access, sources } = explanation;
   const name = nameIn(matrix.roles, role);
   const [nearest] = sources;

@@ -101,6 +101,9 @@ export type Rule = z.output<typeof ruleSchema>;
 /** Never changed in place: caches are keyed on the identity of its lists and items. */
 export type Matrix = z.output<typeof matrixSchema>;
 
+/** All that is needed to resolve a row. It stays the same while only cells and resources are edited. */
+export type Definitions = Pick<Matrix, "roles" | "conditions">;
+
 export const ITEM_SCHEMAS = {
   roles: roleSchema,
   conditions: conditionSchema,

@@ -186,3 +186,9 @@ export const matrixPairs = fc.tuple(pools, fc.array(when, { minLength: 2, maxLen
     plain({ before: fc.constant(before), after: fc.oneof(matrix, editedRows(before)), members: people }),
   );
 });
+
+/** A base and two matrices over the same few keys, to merge. */
+export const matrixTriples = fc.tuple(pools, when).chain(([pool, test]) => {
+  const matrix = matrixFrom(pool, fc.constant(test));
+  return fc.tuple(matrix, matrix, matrix);
+});

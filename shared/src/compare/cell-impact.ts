@@ -1,0 +1,57 @@
+import type { Access } from "../access/access";
+import { heldRole } from "../access/hierarchy";
+import { sumOf, unique } from "../collections";
+import type { Matrix } from "../matrix/schema";
+import type { RoleSet } from "../members/member";
+import { type Change, gains, loses } from "./change";
+import type { Comparison } from "./compare";
+import type { Impact, People } from "./impact";
+
+export interface CellImpact {
+  before: Access;
+  change: Change;
+  /** Among the members who hold the role, or a role that changes along with it by inheritance. */
+  losing: People;
+  gaining: People;
+  keeping: People;
+  keptThrough: string[];
+  /** The role loses access, it has members, and every one of them keeps the access all the same. */
+  isPointless: boolean;
+}
+
+/** The role and all that inherit from it, directly or not. */
+function withHeirs({ roles }: Matrix, role: string): Set<string> {
+  const family = new Set([role]);
+  for (const parent of family) for (const { key, inherits } of roles) if (inherits?.includes(parent)) family.add(key);
+  return family;
+}
+
+/** One cell's part in a change. Undefined when its access stays the same. */
+export function impactOfCell(
+  { after, comparison, impact }: { after: Matrix; comparison: Comparison; impact: Impact },
+  roleSets: readonly RoleSet[],
+  { role, resource }: { role: string; resource: string },
+): CellImpact | undefined {
+  const inRow = comparison.cells.filter((cell) => cell.resource === resource);
+  const own = inRow.find((cell) => cell.role === role);
+  if (!own) return undefined;
+  const family = inRow.length > 1 ? withHeirs(after, role) : new Set([role]);
+  const changed = new Set(inRow.map((cell) => cell.role).filter((key) => family.has(key)));
+
+  const concerned = (groups: readonly People[]): People => {
+    const positions = groups
+      .flatMap((group) => group.roleSets)
+      .filter((position) =>
+        roleSets[position]?.roles.some((key) => changed.has(heldRole(after.roles, key)?.key ?? key)),
+      );
+    return { roleSets: positions, size: sumOf(positions, (position) => roleSets[position]?.size ?? 0) };
+  };
+  const outcomes = impact.outcomes.filter((outcome) => outcome.resource === resource);
+  const kept = impact.kept.filter((group) => group.resource === resource && concerned([group]).size > 0);
+  const losing = concerned(loses(own.change) ? outcomes.filter(({ change }) => loses(change)) : []);
+  const gaining = concerned(gains(own.change) ? outcomes.filter(({ change }) => gains(change)) : []);
+  const keeping = concerned(kept);
+  const keptThrough = unique(kept.flatMap(({ through }) => through));
+  const isPointless = losing.size === 0 && keeping.size > 0;
+  return { before: own.before, change: own.change, losing, gaining, keeping, keptThrough, isPointless };
+}

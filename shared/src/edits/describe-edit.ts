@@ -1,0 +1,76 @@
+import { conditionNames, describeCondition } from "../access/sentences";
+import { cellOf, findByKey, nameIn, nameOf } from "../matrix/lookup";
+import { type Cell, ITEM_NOUNS, type ItemOf, type ListName, type Matrix } from "../matrix/schema";
+import type { When } from "../matrix/when";
+import { capitalise, listOf } from "../text/words";
+import type { Edit } from "./edit";
+
+const FIELD_WORDS: Record<string, string> = {
+  inherits: "parents",
+  useCases: "use cases",
+  grantsAll: "all-granting",
+  default: "default for new users",
+  replaces: "takes over the members of",
+  when: "test",
+};
+
+export function fieldWord(field: string): string {
+  return FIELD_WORDS[field] ?? field;
+}
+
+export function describeCell(matrix: Matrix, cell: Cell | null | undefined): string {
+  if (!cell) return "not set";
+  return typeof cell === "string" ? cell : `allow if ${conditionNames(matrix, cell)}`;
+}
+
+/** The value of an item's field, with names in place of keys. */
+export function describeField(matrix: Matrix, field: string, value: unknown): string {
+  if (field === "when") return describeCondition({ key: "", when: (value ?? undefined) as When | undefined });
+  if (["anonymous", "default", "grantsAll"].includes(field)) return value ? "yes" : "no";
+  if (!Array.isArray(value)) return String(value ?? "") || "none";
+  const named = field === "resources" ? matrix.resources : matrix.roles;
+  return listOf(value.map((key) => nameIn(named, String(key)))) || "none";
+}
+
+export function describeItem(list: ListName, item: { key: string; name?: string }): string {
+  return `${capitalise(ITEM_NOUNS[list])} ${nameOf(item)}`;
+}
+
+export interface EditInWords {
+  subject: string;
+  action: string;
+  before?: string;
+  after?: string;
+}
+
+/** A line for each thing that an edit changes on the way from `before` to `after`. */
+export function describeEdit(edit: Edit, before: Matrix, after: Matrix): EditInWords[] {
+  if (edit.type === "set-cell") {
+    const subject = `${nameIn(after.roles, edit.role)} · ${nameIn(after.resources, edit.resource)}`;
+    const row = findByKey(before.resources, edit.resource);
+    const old = describeCell(before, row && cellOf(row, edit.role));
+    return [{ subject, action: "cell", before: old, after: describeCell(after, edit.cell) }];
+  }
+  if (edit.type === "describe") {
+    return (["name", "description"] as const)
+      .filter((field) => (before[field] ?? "") !== (after[field] ?? ""))
+      .map((field) => ({
+        subject: "Matrix",
+        action: field,
+        before: before[field] || "none",
+        after: after[field] || "none",
+      }));
+  }
+  if (edit.type === "order") return [{ subject: capitalise(edit.list), action: "reordered" }];
+  if (edit.type === "add") return [{ subject: describeItem(edit.list, edit.item), action: "added" }];
+
+  const old = findByKey<ItemOf<ListName>>(before[edit.list], edit.key) ?? { key: edit.key };
+  const subject = describeItem(edit.list, old);
+  if (edit.type === "remove") return [{ subject, action: "removed" }];
+  return Object.entries(edit.fields).map(([field, value]) => ({
+    subject,
+    action: fieldWord(field),
+    before: describeField(before, field, Reflect.get(old, field)),
+    after: describeField(after, field, value),
+  }));
+}

@@ -1,0 +1,82 @@
+import type { Access } from "../../access/access";
+import { resolverOf } from "../../access/resolver";
+import { groupBy } from "../../collections";
+import { presetsIn } from "../../import/marks";
+import { InputError } from "../../input-error";
+import { enforceLimit } from "../../matrix/limits";
+import { findByKey, KIND_TITLES, kindOf, nameOf, requireItem } from "../../matrix/lookup";
+import { PRESET_CONDITIONS } from "../../matrix/presets";
+import { KINDS, type Kind, type Matrix, type Resource, type Role } from "../../matrix/schema";
+import { canonicalWhen } from "../../matrix/when";
+import { quote } from "../../text/words";
+import { headerLines } from "../header";
+import type { ExportOptions } from "../options";
+import { escaped, labelled } from "./escape";
+import { sections } from "./sections";
+
+const FIRST_HEADINGS: Record<Kind, string> = {
+  page: "Page",
+  component: "Component",
+  data: "Data",
+  action: "Server action",
+  api: "API",
+};
+const LEGEND =
+  "- ✅ Allowed\n- 🔒 Allowed if one of the named conditions holds\n- ❌ Denied\n\nThe tables show what each role ends up with, inheritance included.";
+
+/** A condition that only shares a preset's name is marked, or an import would give it the preset's test. */
+function conditionLabel(matrix: Matrix, key: string): string {
+  const condition = findByKey(matrix.conditions, key) ?? { key };
+  const presets = Object.values(PRESET_CONDITIONS).filter((preset) =>
+    presetsIn(nameOf(condition)).includes(preset.key),
+  );
+  const isFaithful = presets.every(
+    ({ when }) => condition.when && JSON.stringify(canonicalWhen(condition.when)) === JSON.stringify(when),
+  );
+  return `${escaped(nameOf(condition))}${isFaithful ? "" : " (custom)"}`;
+}
+
+function table(matrix: Matrix, kind: Kind, resources: readonly Resource[], roles: readonly Role[]): string {
+  const resolver = resolverOf(matrix);
+  const mark = (access: Access): string =>
+    typeof access === "string"
+      ? { allow: "✅", deny: "❌" }[access]
+      : `🔒 ${access.map((key) => conditionLabel(matrix, key)).join(" or ")}`;
+  const lines = [
+    [FIRST_HEADINGS[kind], ...roles.map((role) => labelled(role, "<br>"))],
+    ["---", ...roles.map(() => ":---:")],
+    ...resources.map((resource) => [
+      labelled(resource),
+      ...roles.map(({ key }) => mark(resolver.accessOf([key], resource))),
+    ]),
+  ];
+  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+export function writeMarkdown(matrix: Matrix, { version, roles: roleKeys, groups }: ExportOptions): string {
+  const roles = roleKeys?.map((key) => requireItem(matrix, "roles", key)) ?? matrix.roles;
+  const unknown = groups?.find((name) => !matrix.resources.some(({ group }) => group === name));
+  if (unknown !== undefined)
+    throw new InputError({ message: `There is no group ${quote(unknown)}.`, remedy: "Spell it as the matrix does." });
+  const resources = matrix.resources.filter(({ group = "" }) => groups?.includes(group) ?? true);
+  enforceLimit("exportedGrid", roles.length * resources.length);
+
+  const byKind = groupBy(resources, kindOf);
+  const tables = KINDS.filter((kind) => byKind.has(kind)).flatMap((kind) => [
+    `## ${KIND_TITLES[kind]}`,
+    ...[...groupBy(byKind.get(kind) ?? [], ({ group = "" }) => group)]
+      .sort(([a], [b]) => Number(a !== "") - Number(b !== ""))
+      .flatMap(([group, rows]) => [...(group ? [`### ${escaped(group)}`] : []), table(matrix, kind, rows, roles)]),
+  ]);
+  const parts = [
+    `# ${escaped(matrix.name)}`,
+    headerLines(matrix, version).map(escaped).join("\n"),
+    ...(matrix.description ? [escaped(matrix.description)] : []),
+    ...(roleKeys || groups ? ["This shows only some of the roles or groups."] : []),
+    "## Legend",
+    LEGEND,
+    ...tables,
+    ...sections(matrix, roles),
+  ];
+  return `${parts.join("\n\n")}\n`;
+}

@@ -1,0 +1,14 @@
+import type { Matrix } from "../matrix/schema";
+
+export const SQL_DIALECTS = ["postgres", "sqlite"] as const;
+export type SqlDialect = (typeof SQL_DIALECTS)[number];
+
+export interface ExportOptions {
+  version?: number;
+  dialect?: SqlDialect;
+  /** SQL: write only the migration from this matrix. */
+  from?: Matrix;
+  /** Markdown: only these roles, or these groups. */
+  roles?: readonly string[];
+  groups?: readonly string[];
+}

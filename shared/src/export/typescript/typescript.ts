@@ -1,0 +1,64 @@
+import { hierarchyOf, visitorRoles } from "../../access/hierarchy";
+import type { Matrix } from "../../matrix/schema";
+import { canonicalWhen } from "../../matrix/when";
+import { grantsOf, type RowGrants } from "../grants";
+import { headerLines } from "../header";
+import type { ExportOptions } from "../options";
+import { FUNCTIONS, TYPES } from "./runtime";
+
+/** Safe in a module and inside a script element. */
+function literal(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[<\u2028\u2029]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function union(name: string, items: readonly { key: string }[]): string {
+  return `export type ${name} =${items.map(({ key }) => `\n  | ${literal(key)}`).join("") || " never"};`;
+}
+
+// Maps rather than objects, because a key such as __proto__ is ordinary.
+function map(comment: string, name: string, type: string, entries: [string, string][]): string {
+  const lines = entries.map(([key, value]) => `  [${literal(key)}, ${value}],\n`).join("");
+  return `/** ${comment} */\nconst ${name} = new Map<string, ${type}>([\n${lines}]);`;
+}
+
+function grantsLiteral({ grants }: RowGrants): string {
+  const allow = grants.filter(({ access }) => access === "allow").map(({ position }) => position);
+  const when = grants
+    .filter(({ access }) => access !== "allow")
+    .map(({ position, access }) => `[${position}, ${literal(access)}]`);
+  const fields = Object.entries({ allow, when }).filter(([, list]) => list.length > 0);
+  return fields.length > 0 ? `{ ${fields.map(([field, list]) => `${field}: [${list.join(", ")}]`).join(", ")} }` : "{}";
+}
+
+export function writeTypeScript(matrix: Matrix, { version }: ExportOptions): string {
+  const numbers = [...hierarchyOf(matrix.roles).heldPositions].map(([key, position]): [string, string] => [
+    key,
+    String(position),
+  ]);
+  const conditions = matrix.conditions.map(({ key, when }): [string, string] => [
+    key,
+    literal(when ? canonicalWhen(when) : null),
+  ]);
+  const parts = [
+    headerLines(matrix, version)
+      .map((line) => `// ${line}`)
+      .join("\n"),
+    union("Role", matrix.roles),
+    union("Permission", matrix.resources),
+    TYPES,
+    `const VISITOR_ROLES: readonly string[] = ${literal(visitorRoles(matrix.roles))};`,
+    map("The key of a deleted role has the number of the role that replaces it.", "ROLE_NUMBERS", "number", numbers),
+    map("Null is a condition that the application decides.", "CONDITIONS", "When | null", conditions),
+    map(
+      "Inheritance is already resolved.",
+      "GRANTS",
+      "Grants",
+      grantsOf(matrix).map((row) => [row.resource.key, grantsLiteral(row)]),
+    ),
+    FUNCTIONS,
+  ];
+  return `${parts.join("\n\n")}\n`;
+}

@@ -1,0 +1,77 @@
+import { groupBy } from "../collections";
+import { replayEdits } from "../edits/apply-edits";
+import { describeField } from "../edits/describe-edit";
+import type { Edit } from "../edits/edit";
+import { findCycle } from "../matrix/inheritance";
+import { addressOf, findByKey, nameOf } from "../matrix/lookup";
+import type { ItemOf, ListName, Matrix } from "../matrix/schema";
+import type { Referee, Side } from "./referee";
+
+type Item = ItemOf<ListName>;
+
+/** Something that each side may do alone, but that is unsound when both do. */
+interface Clash {
+  subject: string;
+  list: ListName;
+  fields: readonly string[];
+  /** The items of one such clash, or none. */
+  find(matrix: Matrix): Item[];
+}
+
+function sharing<Holder extends Item>(claims: [string, Holder][]): Holder[] {
+  const rivals = [...groupBy(claims, ([claim]) => claim).values()].find((group) => group.length > 1);
+  return rivals?.map(([, item]) => item) ?? [];
+}
+
+const CLASHES: Record<string, Clash> = {
+  cycle: {
+    subject: "Together, these parents make a cycle",
+    list: "roles",
+    fields: ["inherits"],
+    find: ({ roles }) => findCycle(roles)?.flatMap((position) => roles[position] ?? []) ?? [],
+  },
+  anonymous: {
+    subject: "Only one role can be anonymous",
+    list: "roles",
+    fields: ["anonymous"],
+    find: ({ roles }) => sharing(roles.filter((role) => role.anonymous).map((role) => ["anonymous", role])),
+  },
+  replaces: {
+    subject: "The members of a deleted role go to two roles",
+    list: "roles",
+    fields: ["replaces"],
+    find: ({ roles }) =>
+      sharing(roles.flatMap((role) => (role.replaces ?? []).map((key): [string, Item] => [key, role]))),
+  },
+  address: {
+    subject: "Two resources have the same kind, path and method",
+    list: "resources",
+    fields: ["kind", "method", "path"],
+    find: ({ resources }) => sharing(resources.filter((row) => row.path).map((row) => [addressOf(row), row])),
+  },
+};
+
+/** Gives the clashing items the chosen side's values until the clash is gone. That ends, since each side is sound. */
+export function settleClashes(referee: Referee, merged: Matrix): Matrix {
+  let matrix = merged;
+  for (const [id, { subject, list, fields, find }] of Object.entries(CLASHES)) {
+    const valueIn = (side: Side, key: string, field: string): unknown =>
+      Reflect.get(findByKey<Item>(referee[side][list], key) ?? {}, field) ?? null;
+    for (let items = find(matrix); items.length > 0; items = find(matrix)) {
+      const describe = (side: Side): string =>
+        items
+          .map(
+            (item) =>
+              `${nameOf(item)}: ${fields.map((field) => describeField(referee[side], field, valueIn(side, item.key, field))).join(" ")}`,
+          )
+          .join("; ");
+      const side = referee.settle([id], subject, describe);
+      const edits = items.map(({ key }): Edit => {
+        const values = fields.map((field) => [field, valueIn(side, key, field)]);
+        return { type: "update", list, key, fields: Object.fromEntries(values) };
+      });
+      matrix = replayEdits(matrix, edits);
+    }
+  }
+  return matrix;
+}

@@ -1,0 +1,96 @@
+import { unique } from "../collections";
+import { describeCell, describeField, describeItem, fieldWord } from "../edits/describe-edit";
+import { editsBetween } from "../edits/edits-between";
+import { cellOf, findByKey, nameIn, sameCell } from "../matrix/lookup";
+import type { Cell, Cells, ItemOf, ListName, Matrix } from "../matrix/schema";
+import { canonicalFields } from "../matrix/write";
+import { changedSide, type Referee, SIDES, type Side } from "./referee";
+
+type Item = ItemOf<ListName>;
+
+const MENTIONS: Record<string, ListName> = { inherits: "roles", roles: "roles", resources: "resources" };
+
+export const sameValue = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** The items that a side edited or newly relies on, as `list key`. Deleting one on the other side is a conflict. */
+export function touchedItems(base: Matrix, side: Matrix): Set<string> {
+  const touched = new Set<string>();
+  const touchMentions = (fields: object, old: object = {}): void => {
+    for (const [field, list] of Object.entries(MENTIONS)) {
+      const known: readonly string[] = Reflect.get(old, field) ?? [];
+      for (const key of Reflect.get(fields, field) ?? []) if (!known.includes(key)) touched.add(`${list} ${key}`);
+    }
+  };
+  for (const edit of editsBetween(base, side)) {
+    if (edit.type === "set-cell") {
+      touched.add(`resources ${edit.resource}`).add(`roles ${edit.role}`);
+      if (Array.isArray(edit.cell)) for (const key of edit.cell) touched.add(`conditions ${key}`);
+    } else if (edit.type === "add") touchMentions(edit.item);
+    else if (edit.type === "update") {
+      touched.add(`${edit.list} ${edit.key}`);
+      touchMentions(edit.fields, findByKey<Item>(base[edit.list], edit.key));
+    }
+  }
+  return touched;
+}
+
+/** Keeps what either side added, and drops what either side removed. */
+function mergeLists({ base, draft, newest }: Record<Side | "base", unknown>): unknown[] {
+  const [old = [], mine = [], theirs = []] = [base, draft, newest].map((list) => (Array.isArray(list) ? list : []));
+  return unique([...theirs, ...mine]).filter(
+    (entry) => !old.includes(entry) || (mine.includes(entry) && theirs.includes(entry)),
+  );
+}
+
+export function mergeFields(referee: Referee, list: ListName, items: Record<Side, Item> & { base?: Item }): Item {
+  const { key } = items.newest;
+  const [draft, newest] = [canonicalFields(list, items.draft), canonicalFields(list, items.newest)];
+  const base = items.base ? canonicalFields(list, items.base) : new Map<string, unknown>();
+
+  // A rule's fields only make sense together, and two new items with one key are not edits of each other.
+  if (list === "rules" || !items.base) {
+    const wholes = { base: [...base], draft: [...draft], newest: [...newest] };
+    const describe = (side: Side): string =>
+      wholes[side]
+        .map(([field, value]) => `${fieldWord(field)}: ${describeField(referee[side], field, value)}`)
+        .join("; ");
+    return items[
+      changedSide(wholes, sameValue) ?? referee.settle([list, key], describeItem(list, items.newest), describe)
+    ];
+  }
+
+  const fields = unique([...newest.keys(), ...draft.keys()]).map((field) => {
+    const values = { base: base.get(field), draft: draft.get(field), newest: newest.get(field) };
+    const side = changedSide(values, sameValue);
+    if (side) return [field, values[side]];
+    if (Object.values(values).some(Array.isArray)) return [field, mergeLists(values)];
+    const subject = `${describeItem(list, items.newest)}: ${fieldWord(field)}`;
+    return [
+      field,
+      values[referee.settle([list, key, field], subject, (of) => describeField(referee[of], field, values[of]))],
+    ];
+  });
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+}
+
+export function mergeCells(referee: Referee, resource: string, liveRoles: ReadonlySet<string>): Cells {
+  const rowIn = (side: Side | "base"): ItemOf<"resources"> | undefined => findByKey(referee[side].resources, resource);
+  const cellIn = (side: Side | "base", role: string): Cell | undefined => {
+    const row = rowIn(side);
+    // A side that deleted the row or the role, and was overruled, has not edited the cell.
+    if (side !== "base" && !(row && findByKey(referee[side].roles, role))) return cellIn("base", role);
+    return row && cellOf(row, role);
+  };
+  const roles = unique(SIDES.flatMap((side) => Object.keys(rowIn(side)?.cells ?? {}))).filter((role) =>
+    liveRoles.has(role),
+  );
+  return Object.fromEntries(
+    roles.flatMap((role) => {
+      const cells = { base: cellIn("base", role), draft: cellIn("draft", role), newest: cellIn("newest", role) };
+      const subject = `${nameIn(referee.newest.roles, role)} · ${nameIn(referee.newest.resources, resource)}`;
+      const describe = (side: Side): string => describeCell(referee[side], cells[side]);
+      const cell = cells[changedSide(cells, sameCell) ?? referee.settle(["cell", resource, role], subject, describe)];
+      return cell ? [[role, cell]] : [];
+    }),
+  );
+}

@@ -1,0 +1,108 @@
+import { unique } from "../collections";
+import { replayEdits } from "../edits/apply-edits";
+import { describeItem } from "../edits/describe-edit";
+import { editsBetween } from "../edits/edits-between";
+import { checkConsistency } from "../matrix/consistency";
+import { findByKey } from "../matrix/lookup";
+import type { Cell, ItemOf, ListName, Matrix, Rule } from "../matrix/schema";
+import { settleClashes } from "./clashes";
+import { mergeCells, mergeFields, sameValue, touchedItems } from "./merge-items";
+import { type Conflict, changedSide, Referee, type Side } from "./referee";
+
+type Item = ItemOf<ListName>;
+
+function mergeList<List extends ListName>(
+  referee: Referee,
+  list: List,
+  touched: Record<Side, Set<string>>,
+): ItemOf<List>[] {
+  const keys = unique([...referee.base[list], ...referee.newest[list], ...referee.draft[list]].map((item) => item.key));
+  return keys.flatMap((key): Item | [] => {
+    const [base, draft, newest] = [referee.base, referee.draft, referee.newest].map((matrix) =>
+      findByKey<Item>(matrix[list], key),
+    );
+    if (draft && newest) return draft === newest ? draft : mergeFields(referee, list, { base, draft, newest });
+    const item = draft ?? newest;
+    const keeper = draft ? "draft" : "newest";
+    if (!item || !base) return item ?? [];
+    if (!touched[keeper].has(`${list} ${key}`)) return [];
+    const winner = referee.settle([list, key], describeItem(list, item), (side) =>
+      side === keeper ? "edited or used" : "deleted",
+    );
+    return winner === keeper ? item : [];
+  });
+}
+
+/** Takes out mentions of what the merge deleted. A cell left without a condition is denied. */
+function withoutLooseEnds(matrix: Matrix): Matrix {
+  const existing = (list: ListName, keys: readonly string[] = []): string[] =>
+    keys.filter((key) => findByKey<Item>(matrix[list], key));
+  const soundCell = (cell: Cell): Cell => {
+    const left = typeof cell === "string" ? cell : existing("conditions", cell);
+    return left.length > 0 ? left : "deny";
+  };
+  const soundRule = (rule: Rule): Rule => ({
+    ...rule,
+    ...("roles" in rule && { roles: existing("roles", rule.roles) }),
+    ...("resources" in rule && { resources: existing("resources", rule.resources) }),
+  });
+  return {
+    ...matrix,
+    roles: matrix.roles.map((role) => ({
+      ...role,
+      inherits: existing("roles", role.inherits),
+      replaces: role.replaces?.filter((key) => !findByKey(matrix.roles, key)),
+    })),
+    resources: matrix.resources.map((row) => ({
+      ...row,
+      cells: Object.fromEntries(Object.entries(row.cells).map(([role, cell]) => [role, soundCell(cell)])),
+    })),
+    rules: matrix.rules.map(soundRule),
+  };
+}
+
+export interface Merge {
+  /** Where a conflict has no choice, it holds what the newest version has. */
+  matrix: Matrix;
+  /** All of them, settled or not. Settling one can bring up another. */
+  conflicts: Conflict[];
+}
+
+/** Joins a draft with what was published since its base, cell by cell and field by field. */
+export function mergeMatrices(
+  base: Matrix,
+  draft: Matrix,
+  newest: Matrix,
+  choices: ReadonlyMap<string, Side> = new Map(),
+): Merge {
+  const referee = new Referee(base, draft, newest, choices);
+  const touched = { draft: touchedItems(base, draft), newest: touchedItems(base, newest) };
+  const winnerOf = (field: "name" | "description"): Matrix => {
+    const values = { base: base[field], draft: draft[field], newest: newest[field] };
+    return referee[
+      changedSide(values, sameValue) ??
+        referee.settle([field], `The matrix's ${field}`, (side) => values[side] ?? "none")
+    ];
+  };
+
+  const roles = mergeList(referee, "roles", touched);
+  const liveRoles = new Set(roles.map((role) => role.key));
+  const joined: Matrix = {
+    ...newest,
+    name: winnerOf("name").name,
+    description: winnerOf("description").description,
+    roles,
+    conditions: mergeList(referee, "conditions", touched),
+    resources: mergeList(referee, "resources", touched).map((row) => ({
+      ...row,
+      cells: mergeCells(referee, row.key, liveRoles),
+    })),
+    rules: mergeList(referee, "rules", touched),
+  };
+  const orders = [...editsBetween(base, newest), ...editsBetween(base, draft)].flatMap((edit) =>
+    edit.type === "order" ? { ...edit, keys: edit.keys.filter((key) => findByKey<Item>(joined[edit.list], key)) } : [],
+  );
+  const matrix = withoutLooseEnds(settleClashes(referee, withoutLooseEnds(replayEdits(joined, orders))));
+  checkConsistency(matrix);
+  return { matrix, conflicts: [...referee.conflicts.values()] };
+}
