@@ -1,0 +1,154 @@
+CREATE TABLE `accounts` (
+	`id` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`email` text NOT NULL,
+	`email_verified` integer NOT NULL,
+	`image` text,
+	`created_at` integer NOT NULL,
+	`updated_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `accounts_email_unique` ON `accounts` (`email`);--> statement-breakpoint
+CREATE TABLE `activity` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`at` integer NOT NULL,
+	`actor_id` text,
+	`actor_name` text NOT NULL,
+	`action` text NOT NULL,
+	`matrix_id` integer,
+	`details` text NOT NULL,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `activity_by_matrix` ON `activity` (`matrix_id`);--> statement-breakpoint
+CREATE TABLE `credentials` (
+	`id` text PRIMARY KEY NOT NULL,
+	`user_id` text NOT NULL,
+	`provider_id` text NOT NULL,
+	`account_id` text NOT NULL,
+	`password` text,
+	`access_token` text,
+	`refresh_token` text,
+	`id_token` text,
+	`access_token_expires_at` integer,
+	`refresh_token_expires_at` integer,
+	`scope` text,
+	`created_at` integer NOT NULL,
+	`updated_at` integer NOT NULL,
+	FOREIGN KEY (`user_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `credentials_by_account` ON `credentials` (`user_id`);--> statement-breakpoint
+CREATE TABLE `draft_steps` (
+	`draft_id` text NOT NULL,
+	`revision` integer NOT NULL,
+	`id` text NOT NULL,
+	`base_version` integer NOT NULL,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`edits` blob NOT NULL,
+	PRIMARY KEY(`draft_id`, `revision`),
+	FOREIGN KEY (`draft_id`) REFERENCES `drafts`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `draft_steps_by_id` ON `draft_steps` (`draft_id`,`id`);--> statement-breakpoint
+CREATE TABLE `drafts` (
+	`id` text PRIMARY KEY NOT NULL,
+	`matrix_id` integer NOT NULL,
+	`title` text NOT NULL,
+	`status` text NOT NULL,
+	`base_version` integer NOT NULL,
+	`revision` integer NOT NULL,
+	`published_version` integer,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`updated_at` integer NOT NULL,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `drafts_by_matrix` ON `drafts` (`matrix_id`,`status`);--> statement-breakpoint
+CREATE TABLE `matrices` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`slug` text NOT NULL,
+	`name` text NOT NULL,
+	`newest_version` integer NOT NULL,
+	`members_since` integer,
+	`members_changed_at` integer
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `matrices_slug_unique` ON `matrices` (`slug`);--> statement-breakpoint
+CREATE TABLE `members` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`matrix_id` integer NOT NULL,
+	`member_id` text NOT NULL,
+	`name` text,
+	`email` text,
+	`search_text` text NOT NULL,
+	`role_set_id` integer NOT NULL,
+	`since` integer NOT NULL,
+	`until` integer,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`role_set_id`) REFERENCES `role_sets`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `members_by_id` ON `members` (`matrix_id`,`member_id`);--> statement-breakpoint
+CREATE INDEX `members_current` ON `members` (`matrix_id`,`search_text`,`role_set_id`) WHERE until is null;--> statement-breakpoint
+CREATE TABLE `role_sets` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`matrix_id` integer NOT NULL,
+	`roles` text NOT NULL,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `role_sets_by_roles` ON `role_sets` (`matrix_id`,`roles`);--> statement-breakpoint
+CREATE TABLE `sessions` (
+	`id` text PRIMARY KEY NOT NULL,
+	`user_id` text NOT NULL,
+	`token` text NOT NULL,
+	`expires_at` integer NOT NULL,
+	`ip_address` text,
+	`user_agent` text,
+	`created_at` integer NOT NULL,
+	`updated_at` integer NOT NULL,
+	FOREIGN KEY (`user_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `sessions_token_unique` ON `sessions` (`token`);--> statement-breakpoint
+CREATE INDEX `sessions_by_account` ON `sessions` (`user_id`);--> statement-breakpoint
+CREATE TABLE `settings` (
+	`key` text PRIMARY KEY NOT NULL,
+	`value` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `verifications` (
+	`id` text PRIMARY KEY NOT NULL,
+	`identifier` text NOT NULL,
+	`value` text NOT NULL,
+	`expires_at` integer NOT NULL,
+	`created_at` integer NOT NULL,
+	`updated_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `versions` (
+	`matrix_id` integer NOT NULL,
+	`number` integer NOT NULL,
+	`title` text NOT NULL,
+	`reason` text NOT NULL,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`content_hash` text NOT NULL,
+	`hash` text NOT NULL,
+	`previous_hash` text,
+	`role_count` integer NOT NULL,
+	`resource_count` integer NOT NULL,
+	`cells_changed` integer NOT NULL,
+	`members_losing` integer NOT NULL,
+	`members_gaining` integer NOT NULL,
+	`edits` blob NOT NULL,
+	`snapshot` blob,
+	PRIMARY KEY(`matrix_id`, `number`),
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);

@@ -1,0 +1,188 @@
+import { randomBytes } from "node:crypto";
+import { applyEdits, replayEdits } from "@rolegrid/shared/edits/apply-edits";
+import type { Edit } from "@rolegrid/shared/edits/edit";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { quote } from "@rolegrid/shared/text/words";
+import { and, desc, eq, gt } from "drizzle-orm";
+import { LRUCache } from "lru-cache";
+import type { Actor } from "../activity/actor";
+import { type Writing, write } from "../activity/write";
+import { pack, unpack } from "../db/packed";
+import { draftSteps, drafts } from "../db/schema";
+import type { Store } from "../db/store";
+import type { StoredMatrix } from "../matrices/matrices";
+import { loadVersion, requireVersion } from "../matrices/versions";
+import { Refusal } from "../refusal";
+import { summariseEdits } from "./summarise-edits";
+
+export type Draft = typeof drafts.$inferSelect;
+
+/** One click, paste or undo. */
+export interface Step {
+  id: string;
+  edits: Edit[];
+}
+
+export const randomId = (): string => randomBytes(6).toString("hex");
+
+// The time in the key keeps a step that was rolled back from being taken for the one that followed it.
+const contents = new LRUCache<string, Matrix>({ max: 8 });
+const contentKey = ({ id, revision, updatedAt }: Draft): string => `${id} ${revision} ${updatedAt}`;
+
+/** Most recently edited first. */
+export function listOpenDrafts(store: Store, stored: StoredMatrix): Draft[] {
+  return store
+    .select()
+    .from(drafts)
+    .where(and(eq(drafts.matrixId, stored.id), eq(drafts.status, "open")))
+    .orderBy(desc(drafts.updatedAt))
+    .all();
+}
+
+function findDraft(store: Store, id: string): Draft | undefined {
+  return store.select().from(drafts).where(eq(drafts.id, id)).get();
+}
+
+export function requireDraft(store: Store, stored: StoredMatrix, id: string): Draft {
+  const draft = findDraft(store, id);
+  if (draft?.matrixId === stored.id) return draft;
+  throw new Refusal("not-found", {
+    message: `${stored.slug} has no draft ${quote(id)}.`,
+    remedy: "Choose one of its open drafts.",
+  });
+}
+
+export function requireOpen(draft: Draft): Draft {
+  if (draft.status === "open") return draft;
+  throw new Refusal("conflict", {
+    message: `This draft has been ${draft.status}.`,
+    remedy: "Start a new draft from the newest version.",
+  });
+}
+
+/** The steps on the draft's present base that come after a revision. */
+export function stepsOf(store: Store, draft: Draft, after = 0): (Step & { revision: number })[] {
+  return store
+    .select({ id: draftSteps.id, revision: draftSteps.revision, edits: draftSteps.edits })
+    .from(draftSteps)
+    .where(
+      and(
+        eq(draftSteps.draftId, draft.id),
+        eq(draftSteps.baseVersion, draft.baseVersion),
+        gt(draftSteps.revision, after),
+      ),
+    )
+    .orderBy(draftSteps.revision)
+    .all()
+    .map((step) => ({ ...step, edits: unpack<Edit[]>(step.edits) }));
+}
+
+export function draftMatrix(store: Store, stored: StoredMatrix, draft: Draft): Matrix {
+  const matrix =
+    contents.get(contentKey(draft)) ??
+    replayEdits(
+      loadVersion(store, stored, draft.baseVersion).matrix,
+      stepsOf(store, draft).flatMap((step) => step.edits),
+    );
+  contents.set(contentKey(draft), matrix);
+  return matrix;
+}
+
+export function saveDraft(store: Store, { now }: Writing, draft: Draft, changes: Partial<Draft>): Draft {
+  const saved = { ...draft, ...changes, updatedAt: now };
+  store.update(drafts).set(saved).where(eq(drafts.id, draft.id)).run();
+  return saved;
+}
+
+export function storeStep(
+  store: Store,
+  writing: Writing,
+  draft: Draft,
+  step: Step,
+  baseVersion = draft.baseVersion,
+): Draft {
+  const revision = draft.revision + 1;
+  store
+    .insert(draftSteps)
+    .values({ draftId: draft.id, revision, id: step.id, baseVersion, edits: pack(step.edits), ...writing.authorship })
+    .run();
+  return saveDraft(store, writing, draft, { revision, baseVersion });
+}
+
+/** A step that is already there changes nothing, so a sender that got no answer can send it again. */
+export function addStep(store: Store, actor: Actor, stored: StoredMatrix, draftId: string, step: Step): Draft {
+  return write(store, actor, (writing) => {
+    const draft = requireDraft(store, stored, draftId);
+    const sameStep = and(eq(draftSteps.draftId, draftId), eq(draftSteps.id, step.id));
+    if (store.select({ id: draftSteps.id }).from(draftSteps).where(sameStep).get()) return draft;
+
+    const before = draftMatrix(store, stored, requireOpen(draft));
+    const after = applyEdits(before, step.edits);
+    const saved = storeStep(store, writing, draft, step);
+    writing.record("draft.edit", stored.id, {
+      draft: draftId,
+      revision: saved.revision,
+      ...summariseEdits(step.edits, before, after),
+    });
+    contents.set(contentKey(saved), after);
+    return saved;
+  });
+}
+
+export interface NewDraft {
+  /** A sender that chooses the id can repeat the request without opening a second draft. */
+  id?: string;
+  title: string;
+  baseVersion?: number;
+  edits?: Edit[];
+}
+
+export function openDraft(
+  store: Store,
+  actor: Actor,
+  stored: StoredMatrix,
+  { id = randomId(), title, baseVersion, edits = [] }: NewDraft,
+): Draft {
+  return write(store, actor, ({ now, authorship, record }) => {
+    if (findDraft(store, id)) return requireDraft(store, stored, id);
+    const { number } = requireVersion(store, stored, baseVersion);
+    const draft = store
+      .insert(drafts)
+      .values({
+        id,
+        matrixId: stored.id,
+        title,
+        status: "open",
+        baseVersion: number,
+        revision: 0,
+        ...authorship,
+        updatedAt: now,
+      })
+      .returning()
+      .get();
+    record("draft.open", stored.id, { draft: id, title, baseVersion: number });
+    return edits.length > 0 ? addStep(store, actor, stored, id, { id: randomId(), edits }) : draft;
+  });
+}
+
+/** Renames, discards or reopens. A discarded draft keeps its steps, so discarding can be undone. */
+export function amendDraft(
+  store: Store,
+  actor: Actor,
+  stored: StoredMatrix,
+  id: string,
+  changes: { title?: string; status?: "open" | "discarded" },
+): Draft {
+  return write(store, actor, (writing) => {
+    const draft = requireDraft(store, stored, id);
+    if (draft.status === "published") requireOpen(draft);
+    const { title = draft.title, status = draft.status } = changes;
+    if (title !== draft.title)
+      writing.record("draft.rename", stored.id, { draft: id, before: draft.title, after: title });
+    if (status !== draft.status)
+      writing.record(status === "open" ? "draft.reopen" : "draft.discard", stored.id, { draft: id, title });
+    return title === draft.title && status === draft.status
+      ? draft
+      : saveDraft(store, writing, draft, { title, status });
+  });
+}

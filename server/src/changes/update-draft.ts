@@ -1,0 +1,51 @@
+import { editsBetween } from "@rolegrid/shared/edits/edits-between";
+import { mergeMatrices } from "@rolegrid/shared/merge/merge";
+import type { Conflict, Side } from "@rolegrid/shared/merge/referee";
+import type { Actor } from "../activity/actor";
+import { write } from "../activity/write";
+import type { Store } from "../db/store";
+import { requireMatrix } from "../matrices/matrices";
+import { loadVersion } from "../matrices/versions";
+import { type Draft, draftMatrix, randomId, requireDraft, requireOpen, storeStep } from "./drafts";
+
+/** A choice counts only for the conflict as it was shown, in case either side has moved on since. */
+export type Choice = Conflict & { keep: Side };
+
+/** Moves a draft onto the newest version. While any conflict has no choice, it changes nothing and lists them all. */
+export function updateDraft(
+  store: Store,
+  actor: Actor,
+  slug: string,
+  draftId: string,
+  choices: readonly Choice[],
+): { draft: Draft; conflicts: Conflict[] } {
+  return write(store, actor, (writing) => {
+    const stored = requireMatrix(store, slug);
+    const draft = requireOpen(requireDraft(store, stored, draftId));
+    if (draft.baseVersion === stored.newestVersion) return { draft, conflicts: [] };
+
+    const base = loadVersion(store, stored, draft.baseVersion).matrix;
+    const newest = loadVersion(store, stored).matrix;
+    const chosen = new Map(choices.map((choice) => [choice.id, choice]));
+    const sides = new Map(choices.map(({ id, keep }) => [id, keep]));
+    const { matrix, conflicts } = mergeMatrices(base, draftMatrix(store, stored, draft), newest, sides);
+    const isSettled = (conflict: Conflict): boolean =>
+      chosen.get(conflict.id)?.draft === conflict.draft && chosen.get(conflict.id)?.newest === conflict.newest;
+    if (!conflicts.every(isSettled)) return { draft, conflicts };
+
+    const updated = storeStep(
+      store,
+      writing,
+      draft,
+      { id: randomId(), edits: editsBetween(newest, matrix) },
+      stored.newestVersion,
+    );
+    writing.record("draft.update", stored.id, {
+      draft: draftId,
+      before: draft.baseVersion,
+      after: stored.newestVersion,
+      conflicts: conflicts.map(({ id, subject }) => ({ subject, keep: sides.get(id) })),
+    });
+    return { draft: updated, conflicts: [] };
+  });
+}

@@ -1,0 +1,92 @@
+import type { Facts } from "@rolegrid/shared/access/conditions";
+import { decide } from "@rolegrid/shared/access/decide";
+import { heldRole } from "@rolegrid/shared/access/hierarchy";
+import { describeCondition, describeExplanation } from "@rolegrid/shared/access/sentences";
+import { InputError } from "@rolegrid/shared/input-error";
+import { parseJson } from "@rolegrid/shared/matrix/json";
+import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
+import { validate } from "@rolegrid/shared/matrix/validate";
+import { quote } from "@rolegrid/shared/text/words";
+import type { Command } from "commander";
+import { z } from "zod";
+import { collect, command, type DataOption } from "./options";
+import { printJson, printLines } from "./output";
+import { loadMembers, loadSource, type Source } from "./source";
+
+interface Options extends DataOption {
+  permission: string;
+  role?: string[];
+  userId?: string;
+  context?: string;
+  members?: string;
+  json?: boolean;
+}
+
+const attributes = z.record(z.string(), z.unknown()).optional();
+const contextSchema = z.strictObject({
+  user: attributes,
+  record: attributes,
+  request: attributes,
+  conditions: z.record(z.string(), z.boolean()).optional(),
+});
+
+function parseContext(text: string): Facts {
+  try {
+    return validate(contextSchema, parseJson(text), { knownFields: Object.keys(contextSchema.shape) });
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(
+          error.problems.map((problem) => ({ ...problem, place: `--context ${problem.place ?? ""}`.trim() })),
+        )
+      : error;
+  }
+}
+
+/** Undefined is the visitor. */
+async function heldRoles(source: Source, { role, userId, members }: Options): Promise<string[] | undefined> {
+  if (role)
+    return role.map((key) => (heldRole(source.matrix.roles, key) ? key : requireItem(source.matrix, "roles", key).key));
+  if (userId === undefined) return undefined;
+  const member = (await loadMembers(members, [source]))?.find(({ id }) => id === userId);
+  if (member) return member.roles;
+  throw new InputError({
+    message: `There is no member ${quote(userId)}.`,
+    remedy: "Check the id, name a list with --members, or give the roles with --role.",
+  });
+}
+
+async function run(sourceName: string, options: Options): Promise<void> {
+  const source = await loadSource(sourceName, options);
+  const { matrix } = source;
+  const resource = requireItem(matrix, "resources", options.permission);
+  const { user, ...context } = parseContext(options.context ?? "{}");
+  const roles = await heldRoles(source, options);
+  const subject = roles ? { ...user, ...(options.userId !== undefined && { id: options.userId }), roles } : null;
+  const decision = decide(matrix, subject, resource.key, context);
+  process.exitCode = decision.allowed ? 0 : 1;
+  if (options.json) return printJson(decision);
+  printLines([
+    `${decision.allowed ? "Allowed" : "Denied"}: ${nameOf(resource)}`,
+    ...(decision.roles.length > 0
+      ? []
+      : [roles ? "  No role of the matrix is held." : "  A visitor has no role, because none is marked anonymous."]),
+    ...decision.roles.map((explanation) => `  ${describeExplanation(matrix, explanation)}`),
+    ...decision.conditions.map(({ key, holds }) => {
+      const condition = requireItem(matrix, "conditions", key);
+      return `  ${nameOf(condition)} ${holds ? "holds" : "does not hold"}: ${describeCondition(condition)}`;
+    }),
+    ...decision.unknownRoles.map((key) => `  ${quote(key)} is not a role, and adds nothing.`),
+  ]);
+}
+
+export function addCheck(program: Command): void {
+  const example = `check matrix.json --permission world:delete --role user --user-id u1 --context '{"record":{"ownerId":"u1"}}'`;
+  command(program, "check <source>", "say whether someone may, and why; with no role or user, for the visitor", example)
+    .requiredOption("--permission <key>", "the resource")
+    .option("--role <key>", "a role that they hold; may be repeated", collect)
+    .option("--user-id <id>", "their id; alone, it takes that member's roles")
+    .option("--context <json>", "facts for conditions: record, request, user, conditions")
+    .option("--members <file>", "the people; a stored matrix has its own")
+    .option("--json", "print JSON")
+    .action(run);
+}

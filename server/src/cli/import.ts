@@ -1,0 +1,35 @@
+import { basename } from "node:path";
+import { importMatrix } from "@rolegrid/shared/import/import-matrix";
+import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
+import type { Command } from "commander";
+import { readWith, writeOutput } from "./files";
+import { command, type DataOption } from "./options";
+import { printLines, warn } from "./output";
+
+export function addImport(program: Command): void {
+  command(
+    program,
+    "import <file>",
+    "read a table or a matrix file, and print the matrix file",
+    "import permissions.md --output matrix.json",
+  )
+    .option("--output <file>", "write it here")
+    .option("--strict", "refuse rather than guess")
+    .option("--into <slug>", "store it: a new matrix, or a draft on one that exists")
+    .action(
+      async (
+        path: string,
+        { output, strict, into, data }: DataOption & { output?: string; strict?: boolean; into?: string },
+      ) => {
+        const imported = await readWith(path, (file) => importMatrix(file, { strict }));
+        if (into === undefined || output !== undefined) writeOutput(output, writeMatrixFile(imported.matrix));
+        if (into === undefined) return;
+        const { storeImport, reviewPath } = await import("./stored");
+        const { outcome, draftId, warnings } = storeImport(data, imported, { slug: into, fileName: basename(path) });
+        warn(path, warnings);
+        const withoutDraft =
+          outcome === "created" ? `Created ${into}, at /m/${into}` : `${into} already says the same.`;
+        printLines([draftId ? `Opened a draft. Review it at ${reviewPath(into, draftId)}` : withoutDraft]);
+      },
+    );
+}

@@ -1,0 +1,68 @@
+import { heldRole } from "@rolegrid/shared/access/hierarchy";
+import { resolverOf } from "@rolegrid/shared/access/resolver";
+import { describeAccess } from "@rolegrid/shared/access/sentences";
+import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
+import { count } from "@rolegrid/shared/text/words";
+import type { Command } from "commander";
+import { command, type DataOption } from "./options";
+import { labelOf, printJson, printLines } from "./output";
+import { loadMembers, loadSource } from "./source";
+
+async function listRole(source: string, options: DataOption & { role: string; json?: boolean }): Promise<void> {
+  const { matrix } = await loadSource(source, options);
+  const role = heldRole(matrix.roles, options.role) ?? requireItem(matrix, "roles", options.role);
+  const held = matrix.resources
+    .map((resource) => ({ resource, access: resolverOf(matrix).accessOf([role.key], resource) }))
+    .filter(({ access }) => access !== "deny");
+  if (options.json)
+    return printJson({
+      role: role.key,
+      permissions: held.map(({ resource, access }) => ({ resource: resource.key, access })),
+    });
+  printLines([
+    `${nameOf(role)} has ${count(held.length, "resource")}.`,
+    ...held.map(({ resource, access }) => `  ${labelOf(resource)}: ${describeAccess(matrix, access)}`),
+  ]);
+}
+
+async function whoCan(
+  sourceName: string,
+  options: DataOption & { permission: string; members?: string; json?: boolean },
+): Promise<void> {
+  const source = await loadSource(sourceName, options);
+  const { matrix } = source;
+  const resource = requireItem(matrix, "resources", options.permission);
+  const resolver = resolverOf(matrix);
+  const roles = matrix.roles
+    .map(({ key, name }) => ({ key, name, access: resolver.accessOf([key], resource) }))
+    .filter(({ access }) => access !== "deny");
+  const members = (await loadMembers(options.members, [source]))
+    ?.map(({ id, name, roles: held }) => ({ id, name, access: resolver.accessOf(held, resource) }))
+    .filter(({ access }) => access !== "deny");
+  if (options.json) return printJson({ resource: resource.key, roles, members });
+  printLines([
+    `${count(roles.length, "role has", "roles have")} ${nameOf(resource)}.`,
+    ...roles.map((role) => `  ${labelOf(role)}: ${describeAccess(matrix, role.access)}`),
+    ...(members ? [`${count(members.length, "member has", "members have")} it.`] : []),
+    ...(members ?? []).map(
+      ({ id, name, access }) => `  ${labelOf({ key: id, name })}: ${describeAccess(matrix, access)}`,
+    ),
+  ]);
+}
+
+export function addLookUps(program: Command): void {
+  command(program, "list-role <source>", "list what a role can do", "list-role matrix.json --role editor")
+    .requiredOption("--role <key>", "the role")
+    .option("--json", "print JSON")
+    .action(listRole);
+  command(
+    program,
+    "who-can <source>",
+    "list the roles and members that have a permission",
+    "who-can matrix.json --permission world:delete --members members.csv",
+  )
+    .requiredOption("--permission <key>", "the resource")
+    .option("--members <file>", "the people; a stored matrix has its own")
+    .option("--json", "print JSON")
+    .action(whoCan);
+}

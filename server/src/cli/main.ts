@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { describeProblem, InputError } from "@rolegrid/shared/input-error";
+import { Command, CommanderError } from "commander";
+import { VERSION } from "../version";
+import { addCheck } from "./check";
+import { addDiff } from "./diff";
+import { addExport } from "./export";
+import { addGrantAndRevoke } from "./grant";
+import { addImport } from "./import";
+import { addLookUps } from "./look-ups";
+import { printable } from "./output";
+import { addServe } from "./serve";
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+const program = new Command("rolegrid")
+  .description("Edit a permission matrix, see who loses access, and export the code that enforces it.")
+  .addHelpText(
+    "after",
+    "\nA SOURCE is a file that import reads, or a stored matrix: slug or slug@12.\nExit 0: done, or yes. Exit 1: no, or a gate failed. Exit 2: bad input.",
+  )
+  .version(VERSION)
+  .showHelpAfterError("Add --help to see what the command takes.")
+  .exitOverride();
+for (const add of [addServe, addImport, addExport, addDiff, addCheck, addLookUps, addGrantAndRevoke]) add(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Never 1, which a script would take for an answer.
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  const lines =
+    error instanceof InputError
+      ? error.problems.map(describeProblem)
+      : error instanceof CommanderError
+        ? []
+        : [String(error)];
+  for (const line of lines) console.error(`error: ${printable(line)}`);
+}

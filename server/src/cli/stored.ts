@@ -1,0 +1,51 @@
+import type { Edit } from "@rolegrid/shared/edits/edit";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import type { Member } from "@rolegrid/shared/members/member";
+import { DATA_FOLDER_ACTOR } from "../activity/actor";
+import { openDraft } from "../changes/drafts";
+import { openStore, type Store } from "../db/store";
+import { importIntoStore, type StoredImport } from "../matrices/import-into-store";
+import { requireMatrix } from "../matrices/matrices";
+import { loadVersion } from "../matrices/versions";
+import { findMembers } from "../members/members";
+
+export interface StoredSource {
+  version: number;
+  /** Undefined when none were ever loaded. */
+  members(): Member[] | undefined;
+  /** Returns the path of the draft's review. */
+  openDraft(title: string, edits: Edit[]): string;
+}
+
+function open(dataDir: string, create: boolean): Store {
+  const store = openStore(dataDir, { create });
+  process.once("exit", () => store.$client.close());
+  return store;
+}
+
+export const reviewPath = (slug: string, draftId: string): string => `/m/${slug}/review?draft=${draftId}`;
+
+export function loadStored(
+  dataDir: string,
+  slug: string,
+  number: number | undefined,
+): { matrix: Matrix; stored: StoredSource } {
+  const store = open(dataDir, false);
+  const found = requireMatrix(store, slug);
+  const { matrix, version } = loadVersion(store, found, number);
+  const stored: StoredSource = {
+    version: version.number,
+    members: () => (found.membersSince === null ? undefined : findMembers(store, found)),
+    openDraft: (title, edits) =>
+      reviewPath(slug, openDraft(store, DATA_FOLDER_ACTOR, found, { title, edits, baseVersion: version.number }).id),
+  };
+  return { matrix, stored };
+}
+
+export function storeImport(
+  dataDir: string,
+  imported: { matrix: Matrix; complete: boolean },
+  target: { slug: string; fileName: string },
+): StoredImport {
+  return importIntoStore(open(dataDir, true), DATA_FOLDER_ACTOR, imported, target);
+}

@@ -1,0 +1,66 @@
+import { LIMITS } from "@rolegrid/shared/matrix/limits";
+import { describe, expect, it } from "vitest";
+import { blogServer, clientOf, signedInServer } from "../testing/test-server";
+
+const isOpen = (path) => /^\/api\/(health$|openapi\.json$|setup$|auth\/)/.test(path);
+
+describe("the API", () => {
+  it("describes every route, and answers 401 on each closed one without a session", async () => {
+    const { app } = await blogServer();
+    const stranger = clientOf(app);
+    const { paths } = (await stranger.get("/openapi.json")).body;
+    const served = app.routes.filter(
+      ({ method, path }) => method !== "ALL" && path.startsWith("/api/") && path !== "/api/openapi.json",
+    );
+    expect(served.length).toBeGreaterThan(15);
+    for (const { method, path } of served) {
+      expect(paths[path.replace(/:(\w+)/g, "{$1}")]?.[method.toLowerCase()]?.summary, path).toBeTruthy();
+      if (isOpen(path)) continue;
+      const address = path.slice("/api".length).replace(":slug", "blog").replace(/:\w+/g, "1");
+      expect((await stranger.send(method, address)).status, path).toBe(401);
+    }
+    expect((await stranger.get("/health")).status).toBe(200);
+    expect((await stranger.get("/unheard-of")).status).toBe(401);
+  });
+
+  it("refuses a write that comes from another site", async () => {
+    const { send } = await signedInServer();
+    const create = (origin) => send("POST", "/matrices", { name: "A" }, { origin });
+    expect((await create("http://localhost:9999")).status).toBe(403);
+    expect((await create("null")).status).toBe(403);
+    expect((await create("http://localhost")).status).toBe(200);
+  });
+
+  it("names the limit for an upload that is too large", async () => {
+    const reply = await (await signedInServer()).post("/import", new Uint8Array(LIMITS.uploadBytes + 1));
+    expect(reply).toMatchObject({ status: 413, body: { message: expect.stringContaining("64 MB") } });
+  });
+
+  it("answers malformed input with a 4xx that names the place", async () => {
+    const { send, post } = await blogServer();
+    expect((await send("POST", "/matrices", "{", { "content-type": "application/json" })).status).toBe(400);
+    const reply = await post("/matrices/blog/drafts", {
+      title: "A",
+      edits: [{ type: "set-cell", resource: "read", role: "reader", cell: "yes" }],
+    });
+    expect(reply.body.problems).toMatchObject([{ place: "edits[0].cell", message: "This is not a cell." }]);
+  });
+
+  it("records every write with its author", async () => {
+    const { draft, publish, post, get } = await blogServer();
+    await post("/matrices/blog/members/import", "id,roles\nm1,author\n");
+    await publish(await draft({ type: "set-cell", resource: "read", role: "reader", cell: "deny" }));
+    const entries = (await get("/activity?matrix=blog")).body.entries.reverse();
+    expect(entries.map(({ action }) => action)).toEqual([
+      "matrix.create",
+      "members.load",
+      "draft.open",
+      "draft.edit",
+      "version.publish",
+    ]);
+    expect(entries[3]).toMatchObject({
+      actorName: "Test Admin",
+      details: { edits: [{ before: "allow", after: "deny" }] },
+    });
+  });
+});

@@ -1,0 +1,70 @@
+import { OpenAPIHono, z } from "@hono/zod-openapi";
+import { errorFromFaults, faultsOf } from "@rolegrid/shared/matrix/validate";
+import type { Context } from "hono";
+import type { Account, Auth } from "../accounts/auth";
+import type { Store } from "../db/store";
+import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
+
+export interface Services {
+  store: Store;
+  auth: Auth;
+  /** The secret of the one-time set-up link. */
+  setupToken: string;
+}
+
+export interface AppEnv {
+  Variables: Services & { account: Account };
+}
+
+/** A group of routes whose invalid input becomes an `InputError`, like any other bad input. */
+export function routes(): OpenAPIHono<AppEnv> {
+  return new OpenAPIHono<AppEnv>({
+    defaultHook(result) {
+      if (!result.success) throw errorFromFaults(undefined, faultsOf(result.error));
+    },
+  });
+}
+
+export const errorSchema = z
+  .object({
+    message: z.string(),
+    problems: z.array(z.object({ place: z.string().optional(), message: z.string(), remedy: z.string() })),
+  })
+  .openapi("Error");
+
+export const warningsSchema = z.array(
+  z.object({ place: z.string().optional(), message: z.string() }).openapi("Warning"),
+);
+
+type Json<Schema> = { "application/json": { schema: Schema } };
+
+export function jsonBody<Schema extends z.ZodType>(schema: Schema): { required: true; content: Json<Schema> } {
+  return { required: true, content: { "application/json": { schema } } };
+}
+
+export function jsonReply<Schema extends z.ZodType>(
+  description: string,
+  schema: Schema,
+): { 200: { description: string; content: Json<Schema> } } {
+  return { 200: { description, content: { "application/json": { schema } } } };
+}
+
+export const fileBody = {
+  required: true,
+  description: "The file as it is, at most 64 MB.",
+  content: { "application/octet-stream": { schema: { type: "string", format: "binary" } } },
+} as const;
+
+export const fileNameQuery = z.string().max(255).default("pasted text");
+
+export async function uploadedFile(context: Context, name: string): Promise<{ name: string; bytes: Uint8Array }> {
+  return { name, bytes: new Uint8Array(await context.req.arrayBuffer()) };
+}
+
+export const wholeNumber = z.coerce.number<number>().int().min(0);
+export const matrixParams = z.object({ slug: z.string() });
+
+/** The matrix that the route's `{slug}` names. */
+export function matrixIn(context: Context<AppEnv>): StoredMatrix {
+  return requireMatrix(context.var.store, context.req.param("slug") ?? "");
+}

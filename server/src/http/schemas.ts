@@ -1,0 +1,59 @@
+import { z } from "@hono/zod-openapi";
+import type { Access } from "@rolegrid/shared/access/access";
+import { editSchema } from "@rolegrid/shared/edits/edit";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+
+// The engine's own schemas check these. They use checks that OpenAPI cannot express, so it gets a description.
+
+export const matrixJson = z
+  .custom<Matrix>()
+  .openapi("Matrix", { type: "object", description: "A rolegrid/1 matrix: see docs/model.md." });
+
+export const editJson = z
+  .unknown()
+  .pipe(editSchema)
+  .openapi("Edit", {
+    type: "object",
+    description: "An edit of type set-cell, add, update, remove, order or describe: see docs/architecture.md.",
+    example: { type: "set-cell", resource: "world:delete", role: "user", cell: ["own"] },
+  });
+
+export const accessJson = z
+  .custom<Access>()
+  .openapi("Access", { type: ["string", "array"], description: '"allow", "deny" or a sorted list of condition keys.' });
+
+export const timeJson = z.number().openapi({ description: "Milliseconds since 1970." });
+
+const authorship = { authorId: z.string().nullable(), authorName: z.string(), createdAt: timeJson };
+
+export const versionJson = z
+  .object({
+    number: z.number(),
+    title: z.string(),
+    reason: z.string(),
+    ...authorship,
+    contentHash: z.string(),
+    hash: z.string(),
+    previousHash: z.string().nullable(),
+    roleCount: z.number(),
+    resourceCount: z.number(),
+    cellsChanged: z.number(),
+    membersLosing: z.number(),
+    membersGaining: z.number(),
+  })
+  .openapi("Version");
+
+export const draftJson = z
+  .object({
+    id: z.string(),
+    title: z.string(),
+    status: z.enum(["open", "published", "discarded"]),
+    baseVersion: z.number(),
+    revision: z.number(),
+    publishedVersion: z.number().nullable(),
+    ...authorship,
+    updatedAt: timeJson,
+  })
+  .openapi("Draft");
+
+export const shortText = z.string().trim().min(1).max(200);

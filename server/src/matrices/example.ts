@@ -1,0 +1,88 @@
+import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
+import { setCell } from "@rolegrid/shared/edits/edit";
+import type { Member } from "@rolegrid/shared/members/member";
+import { worldbuilding } from "@rolegrid/shared/templates/worldbuilding";
+import type { Actor } from "../activity/actor";
+import { write } from "../activity/write";
+import { openDraft } from "../changes/drafts";
+import { publishDraft } from "../changes/publish";
+import type { Store } from "../db/store";
+import { saveMembers } from "../members/save-members";
+import { createMatrix, requireMatrix, type StoredMatrix } from "./matrices";
+
+const FIRST_NAMES =
+  "Ada Bruno Carmen Dev Elif Femi Greta Hiro Ines Jonas Kavya Luis Mei Noor Oskar Priya Quinn Rosa Sami Tess".split(
+    " ",
+  );
+const LAST_NAMES = "Alder Birch Cedar Elm Fir Hazel Holly Juniper Larch Linden Maple Oak Pine Rowan Willow".split(" ");
+
+const HEADCOUNTS: [roles: string[], people: number][] = [
+  [["admin"], 3],
+  [["editor"], 9],
+  [["creator", "editor"], 5],
+  [["creator"], 81],
+  [["user"], 202],
+];
+
+function madeUpMembers(): Member[] {
+  return HEADCOUNTS.flatMap(([roles, people]) => Array.from({ length: people }, () => roles)).map((roles, position) => {
+    const first = FIRST_NAMES[position % FIRST_NAMES.length];
+    const last = LAST_NAMES[(position + Math.floor(position / FIRST_NAMES.length)) % LAST_NAMES.length];
+    return {
+      id: `u${position + 1}`,
+      name: `${first} ${last}`,
+      email: `${first}.${last}@example.com`.toLowerCase(),
+      roles,
+    };
+  });
+}
+
+const HISTORY = [
+  {
+    title: "Let creators publish",
+    reason: "Waiting for an editor held up every new world.",
+    undo: [setCell("world:publish", "creator", null)],
+    edits: [setCell("world:publish", "creator", ["own"])],
+  },
+  {
+    title: "Only admins delete other people's worlds",
+    reason: "A world was deleted by mistake during a clean-up.",
+    undo: [setCell("world:delete", "editor", "allow")],
+    edits: [setCell("world:delete", "editor", null)],
+  },
+];
+
+const OPEN_DRAFT = {
+  title: "Tighten publishing",
+  edits: [
+    setCell("world:publish", "creator", null),
+    setCell("entity:delete", "editor", null),
+    setCell("entity:delete", "admin", "allow"),
+    setCell("world:share", "user", ["own"]),
+  ],
+};
+
+/** A matrix with members, a short history and an open draft, so that a new user sees an impact at once. */
+export function createExample(store: Store, actor: Actor): StoredMatrix {
+  const first = replayEdits(worldbuilding, [
+    {
+      type: "describe",
+      name: "Worldbuilding example",
+      description: "An example. Its members and its history are made up.",
+    },
+    ...HISTORY.flatMap(({ undo }) => undo),
+  ]);
+  return write(store, actor, () => {
+    const { slug } = createMatrix(store, actor, first, {
+      reason: "The built-in example, with made-up members and history.",
+    });
+    const current = (): StoredMatrix => requireMatrix(store, slug);
+    saveMembers(store, actor, slug, madeUpMembers(), { mode: "replace", source: "the example's made-up members" });
+    for (const { title, reason, edits } of HISTORY) {
+      const { id, revision } = openDraft(store, actor, current(), { title, edits });
+      publishDraft(store, actor, slug, id, { reason, revision });
+    }
+    openDraft(store, actor, current(), OPEN_DRAFT);
+    return current();
+  });
+}

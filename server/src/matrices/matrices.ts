@@ -1,0 +1,64 @@
+import { InputError } from "@rolegrid/shared/input-error";
+import { freeKey, slugOf } from "@rolegrid/shared/matrix/key";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
+import { quote } from "@rolegrid/shared/text/words";
+import { eq } from "drizzle-orm";
+import type { Actor } from "../activity/actor";
+import { write } from "../activity/write";
+import { matrices } from "../db/schema";
+import type { Store } from "../db/store";
+import { Refusal } from "../refusal";
+import { appendVersion } from "./versions";
+
+export type StoredMatrix = typeof matrices.$inferSelect;
+
+export function listMatrices(store: Store): StoredMatrix[] {
+  return store.select().from(matrices).orderBy(matrices.name).all();
+}
+
+export function findMatrix(store: Store, slug: string): StoredMatrix | undefined {
+  return store.select().from(matrices).where(eq(matrices.slug, slug)).get();
+}
+
+export function requireMatrix(store: Store, slug: string): StoredMatrix {
+  const stored = findMatrix(store, slug);
+  if (stored) return stored;
+  const known = listMatrices(store).map(({ slug: key, name }) => ({ key, name }));
+  throw new Refusal("not-found", {
+    message: `There is no matrix ${quote(slug)}.`,
+    remedy: didYouMean(slug, known) ?? "Its slug is in its address, after /m/.",
+  });
+}
+
+/** ASCII, so that it is at home in addresses, file names and headers. */
+function slugFor(name: string): string {
+  const unaccented = name.normalize("NFKD").replace(/\p{M}/gu, "");
+  return slugOf(unaccented.replace(/[^a-z\d]/gi, " ")) || "matrix";
+}
+
+/** Stores the matrix as version 1. Without a slug, it gets a free one from its name. */
+export function createMatrix(
+  store: Store,
+  actor: Actor,
+  matrix: Matrix,
+  { slug, reason }: { slug?: string; reason: string },
+): StoredMatrix {
+  if (slug !== undefined && !/^[a-z\d][a-z\d_-]{0,79}$/.test(slug)) {
+    throw new InputError({
+      message: `${quote(slug)} cannot be a slug.`,
+      remedy: `Use lower-case letters, digits and hyphens, such as ${quote(slugFor(slug))}.`,
+    });
+  }
+  return write(store, actor, (writing) => {
+    const freeSlug = slug ?? freeKey(slugFor(matrix.name), (candidate) => findMatrix(store, candidate) !== undefined);
+    const stored = store
+      .insert(matrices)
+      .values({ slug: freeSlug, name: matrix.name, newestVersion: 0 })
+      .returning()
+      .get();
+    const { contentHash } = appendVersion(store, writing, stored, { matrix, title: "First version", reason });
+    writing.record("matrix.create", stored.id, { name: matrix.name, reason, contentHash });
+    return requireMatrix(store, freeSlug);
+  });
+}

@@ -1,0 +1,104 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { EXPORT_FORMATS, EXPORT_TARGETS, exportMatrix, SQL_DIALECTS } from "@rolegrid/shared/export/registry";
+import { restoreVersion } from "../changes/restore";
+import { jsonReply, matrixIn, matrixParams, routes, wholeNumber } from "../http/routing";
+import { accessJson, draftJson, matrixJson, versionJson } from "../http/schemas";
+import { historyOfCell, listVersions, loadVersion } from "./versions";
+
+const versionParams = matrixParams.extend({ number: wholeNumber });
+
+/** A query parameter that may be given several times. */
+const several = z.union([z.string(), z.array(z.string())]).optional();
+const asList = (values: string | string[] | undefined): string[] | undefined =>
+  values === undefined ? undefined : [values].flat();
+
+export const versionRoutes = routes()
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/versions",
+      summary: "List versions, newest first",
+      request: {
+        params: matrixParams,
+        query: z.object({ from: wholeNumber.optional(), limit: wholeNumber.max(1000).default(50) }),
+      },
+      responses: jsonReply("The versions from number `from` downwards.", z.object({ versions: z.array(versionJson) })),
+    }),
+    (context) =>
+      context.json({ versions: listVersions(context.var.store, matrixIn(context), context.req.valid("query")) }, 200),
+  )
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/versions/{number}",
+      summary: "One version, whole",
+      request: { params: versionParams },
+      responses: jsonReply("The version.", z.object({ version: versionJson, matrix: matrixJson })),
+    }),
+    (context) =>
+      context.json(loadVersion(context.var.store, matrixIn(context), context.req.valid("param").number), 200),
+  )
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/versions/{number}/export",
+      summary: "Download a version",
+      request: {
+        params: versionParams,
+        query: z.object({
+          format: z.enum(EXPORT_FORMATS),
+          dialect: z.enum(SQL_DIALECTS).optional(),
+          from: wholeNumber.optional().openapi({ description: "SQL: only the migration from this version." }),
+          role: several.openapi({ description: "Markdown: only these roles." }),
+          group: several.openapi({ description: "Markdown: only these groups." }),
+        }),
+      },
+      responses: { 200: { description: "The file.", content: { "text/plain": { schema: z.string() } } } },
+    }),
+    async (context) => {
+      const { store } = context.var;
+      const stored = matrixIn(context);
+      const { format, dialect, from, role, group } = context.req.valid("query");
+      const { version, matrix } = loadVersion(store, stored, context.req.valid("param").number);
+      const text = await exportMatrix(matrix, format, {
+        version: version.number,
+        dialect,
+        from: from === undefined ? undefined : loadVersion(store, stored, from).matrix,
+        roles: asList(role),
+        groups: asList(group),
+      });
+      const { extension, mediaType } = EXPORT_TARGETS[format];
+      return context.text(text, 200, {
+        "Content-Type": `${mediaType}; charset=utf-8`,
+        "Content-Disposition": `attachment; filename="${stored.slug}-v${version.number}.${extension}"`,
+      });
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/versions/{number}/restore",
+      summary: "Open a draft that brings this version back",
+      request: { params: versionParams },
+      responses: jsonReply("The new draft.", draftJson),
+    }),
+    (context) =>
+      context.json(
+        restoreVersion(context.var.store, context.var.account, matrixIn(context), context.req.valid("param").number),
+        200,
+      ),
+  )
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/cell-history",
+      summary: "The versions that changed one role's access to one resource",
+      request: { params: matrixParams, query: z.object({ role: z.string(), resource: z.string() }) },
+      responses: jsonReply(
+        "Newest first.",
+        z.object({ history: z.array(z.object({ version: versionJson, access: accessJson })) }),
+      ),
+    }),
+    (context) =>
+      context.json({ history: historyOfCell(context.var.store, matrixIn(context), context.req.valid("query")) }, 200),
+  );

@@ -1,0 +1,138 @@
+import type { Access } from "@rolegrid/shared/access/access";
+import { cellHistory } from "@rolegrid/shared/compare/cell-history";
+import { compareMatrices } from "@rolegrid/shared/compare/compare";
+import { impactOf } from "@rolegrid/shared/compare/impact";
+import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
+import type { Edit } from "@rolegrid/shared/edits/edit";
+import { editsBetween } from "@rolegrid/shared/edits/edits-between";
+import { contentHash, hashText } from "@rolegrid/shared/matrix/hash";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { and, between, desc, eq, getTableColumns, isNotNull, lte } from "drizzle-orm";
+import { LRUCache } from "lru-cache";
+import type { Writing } from "../activity/write";
+import { pack, unpack } from "../db/packed";
+import { matrices, versions } from "../db/schema";
+import type { Store } from "../db/store";
+import { roleSetsOf } from "../members/role-sets";
+import { Refusal } from "../refusal";
+
+type MatrixRow = typeof matrices.$inferSelect;
+
+const SNAPSHOT_EVERY = 50;
+
+const { edits: _edits, snapshot: _snapshot, matrixId: _matrixId, ...infoColumns } = getTableColumns(versions);
+export type VersionInfo = Omit<typeof versions.$inferSelect, "edits" | "snapshot" | "matrixId">;
+
+// By content hash, which cannot go stale whatever another process writes.
+const contents = new LRUCache<string, Matrix>({ max: 8 });
+
+/** Newest first. */
+export function listVersions(
+  store: Store,
+  stored: MatrixRow,
+  { from = stored.newestVersion, limit }: { from?: number; limit: number },
+): VersionInfo[] {
+  return store
+    .select(infoColumns)
+    .from(versions)
+    .where(and(eq(versions.matrixId, stored.id), lte(versions.number, from)))
+    .orderBy(desc(versions.number))
+    .limit(limit)
+    .all();
+}
+
+export function requireVersion(store: Store, stored: MatrixRow, number = stored.newestVersion): VersionInfo {
+  const [version] = listVersions(store, stored, { from: number, limit: 1 });
+  if (version?.number === number) return version;
+  throw new Refusal("not-found", {
+    message: `${stored.slug} has no version ${number}.`,
+    remedy: `Choose one from 1 to ${stored.newestVersion}.`,
+  });
+}
+
+function editsOf(store: Store, stored: MatrixRow, first: number, last: number): { version: number; edits: Edit[] }[] {
+  return store
+    .select({ number: versions.number, edits: versions.edits })
+    .from(versions)
+    .where(and(eq(versions.matrixId, stored.id), between(versions.number, first, last)))
+    .orderBy(versions.number)
+    .all()
+    .map(({ number, edits }) => ({ version: number, edits: unpack<Edit[]>(edits) }));
+}
+
+function rebuild(store: Store, stored: MatrixRow, number: number): Matrix {
+  const start = store
+    .select({ number: versions.number, snapshot: versions.snapshot })
+    .from(versions)
+    .where(and(eq(versions.matrixId, stored.id), lte(versions.number, number), isNotNull(versions.snapshot)))
+    .orderBy(desc(versions.number))
+    .get();
+  if (!start?.snapshot) throw new Error(`${stored.slug} has no snapshot at or before version ${number}`);
+  const edits = editsOf(store, stored, start.number + 1, number).flatMap((version) => version.edits);
+  return replayEdits(unpack<Matrix>(start.snapshot), edits);
+}
+
+/** The newest version unless a number is given. */
+export function loadVersion(
+  store: Store,
+  stored: MatrixRow,
+  number?: number,
+): { version: VersionInfo; matrix: Matrix } {
+  const version = requireVersion(store, stored, number);
+  const matrix = contents.get(version.contentHash) ?? rebuild(store, stored, version.number);
+  contents.set(version.contentHash, matrix);
+  return { version, matrix };
+}
+
+/** Newest first. */
+export function historyOfCell(
+  store: Store,
+  stored: MatrixRow,
+  cell: { role: string; resource: string },
+): { version: VersionInfo; access: Access }[] {
+  const first = { version: 1, matrix: loadVersion(store, stored, 1).matrix };
+  return cellHistory(first, editsOf(store, stored, 2, stored.newestVersion), cell)
+    .map(({ version, access }) => ({ version: requireVersion(store, stored, version), access }))
+    .reverse();
+}
+
+/** `stored` must have been read inside the same `write`. */
+export function appendVersion(
+  store: Store,
+  { authorship }: Writing,
+  stored: MatrixRow,
+  { matrix, title, reason }: { matrix: Matrix; title: string; reason: string },
+): VersionInfo {
+  const previous = stored.newestVersion > 0 ? loadVersion(store, stored) : undefined;
+  const before = previous?.matrix ?? matrix;
+  const impact = impactOf(before, matrix, roleSetsOf(store, stored));
+  const sealed = {
+    number: stored.newestVersion + 1,
+    title,
+    reason,
+    ...authorship,
+    contentHash: contentHash(matrix),
+    previousHash: previous?.version.hash ?? null,
+  };
+  const version = {
+    ...sealed,
+    hash: hashText(JSON.stringify(sealed)),
+    roleCount: matrix.roles.length,
+    resourceCount: matrix.resources.length,
+    cellsChanged: compareMatrices(before, matrix).cells.length,
+    membersLosing: impact.losing,
+    membersGaining: impact.gaining,
+  };
+  const snapshot = version.number % SNAPSHOT_EVERY === 1 ? pack(matrix) : null;
+  store
+    .insert(versions)
+    .values({ ...version, matrixId: stored.id, edits: pack(editsBetween(before, matrix)), snapshot })
+    .run();
+  store
+    .update(matrices)
+    .set({ name: matrix.name, newestVersion: version.number })
+    .where(eq(matrices.id, stored.id))
+    .run();
+  contents.set(version.contentHash, matrix);
+  return version;
+}

@@ -1,0 +1,44 @@
+import type { Member } from "@rolegrid/shared/members/member";
+import { and, count, eq, type SQL, sql } from "drizzle-orm";
+import { members, roleSets } from "../db/schema";
+import type { Store } from "../db/store";
+import type { StoredMatrix } from "../matrices/matrices";
+import { inForce } from "./role-sets";
+
+export interface MemberFilter {
+  /** Part of a name, id or e-mail, in any case. */
+  text?: string;
+  roleSets?: readonly number[];
+  at?: number;
+}
+
+function matching(stored: StoredMatrix, { text, roleSets: setIds, at }: MemberFilter): SQL | undefined {
+  return and(
+    inForce(stored, at),
+    text ? sql`instr(${members.searchText}, ${text.toLowerCase()}) > 0` : undefined,
+    // As one JSON value, because there can be more ids than SQLite takes parameters.
+    setIds && sql`${members.roleSetId} in (select value from json_each(${JSON.stringify(setIds)}))`,
+  );
+}
+
+export function countMembers(store: Store, stored: StoredMatrix, filter: MemberFilter = {}): number {
+  return store.select({ total: count() }).from(members).where(matching(stored, filter)).get()?.total ?? 0;
+}
+
+/** In order of name. Without a page, all of them. */
+export function findMembers(
+  store: Store,
+  stored: StoredMatrix,
+  filter: MemberFilter = {},
+  page?: { offset: number; limit: number },
+): Member[] {
+  const query = store
+    .select({ id: members.memberId, name: members.name, email: members.email, roles: roleSets.roles })
+    .from(members)
+    .innerJoin(roleSets, eq(roleSets.id, members.roleSetId))
+    .where(matching(stored, filter))
+    .orderBy(members.searchText);
+  return (page ? query.limit(page.limit).offset(page.offset) : query)
+    .all()
+    .map(({ id, name, email, roles }) => ({ id, name: name ?? undefined, email: email ?? undefined, roles }));
+}

@@ -1,0 +1,42 @@
+import { describe, expect, it } from "vitest";
+import { blogServer } from "../testing/test-server";
+
+async function withMembers() {
+  const server = await blogServer();
+  const load = async (file, mode = "replace") =>
+    (await server.post(`/matrices/blog/members/import?mode=${mode}`, file)).body;
+  const search = async (filter = {}) => (await server.post("/matrices/blog/members/search", filter)).body;
+  const loaded = await load("id,name,roles\nm1,Ölaf 100%,Author\nm2,Bea,author;ghost\n");
+  return { ...server, load, search, loaded };
+}
+
+describe("members", () => {
+  it("keep a role that the matrix lacks, and it is reported", async () => {
+    const { loaded, search } = await withMembers();
+    expect(JSON.stringify(loaded.warnings)).toContain("ghost");
+    expect((await search()).members.map(({ roles }) => roles)).toEqual([["author", "ghost"], ["author"]]);
+  });
+
+  it("are found by any part of a name, taken literally", async () => {
+    const { search } = await withMembers();
+    expect((await search({ text: "öLAF" })).total).toBe(1);
+    expect((await search({ text: "%" })).members).toMatchObject([{ id: "m1" }]);
+  });
+
+  it("are removed by a replacing file and left by a merging one", async () => {
+    const { load, search } = await withMembers();
+    expect(await load("id,roles\nm1,reader\nm3,editor\n", "merge")).toMatchObject({ added: 1, changed: 1, removed: 0 });
+    expect(await load("id,roles\nm1,reader\n")).toMatchObject({ added: 0, changed: 0, removed: 2 });
+    expect((await search()).members).toEqual([{ id: "m1", name: "Ölaf 100%", roles: ["reader"] }]);
+  });
+
+  it("can be listed by role set, as they were at a past moment", async () => {
+    const { load, search, get } = await withMembers();
+    const at = (await get("/matrices/blog")).body.membersChangedAt;
+    await load("id,roles\nm9,editor\n");
+    const { roleSets } = (await get(`/matrices/blog/role-sets?at=${at}`)).body;
+    const authors = roleSets.find(({ roles }) => roles.join() === "author");
+    expect((await search({ at, roleSets: [authors.id] })).members).toMatchObject([{ id: "m1" }]);
+    expect((await search({ roleSets: [authors.id] })).total).toBe(0);
+  });
+});

@@ -1,0 +1,99 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { importMembers } from "@rolegrid/shared/import/import-members";
+import { matchMemberRoles } from "@rolegrid/shared/members/match-roles";
+import {
+  fileBody,
+  fileNameQuery,
+  jsonBody,
+  jsonReply,
+  matrixIn,
+  matrixParams,
+  routes,
+  uploadedFile,
+  warningsSchema,
+  wholeNumber,
+} from "../http/routing";
+import { timeJson } from "../http/schemas";
+import { loadVersion } from "../matrices/versions";
+import { countMembers, findMembers } from "./members";
+import { roleSetsOf } from "./role-sets";
+import { LOAD_MODES, saveMembers } from "./save-members";
+
+const memberJson = z
+  .object({ id: z.string(), name: z.string().optional(), email: z.string().optional(), roles: z.array(z.string()) })
+  .openapi("Member");
+
+export const memberRoutes = routes()
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/role-sets",
+      summary: "Each set of roles that members hold, now or at a past moment",
+      request: { params: matrixParams, query: z.object({ at: wholeNumber.optional() }) },
+      responses: jsonReply(
+        "The sets.",
+        z.object({
+          roleSets: z.array(z.object({ id: z.number(), roles: z.array(z.string()).readonly(), size: z.number() })),
+        }),
+      ),
+    }),
+    (context) =>
+      context.json({ roleSets: roleSetsOf(context.var.store, matrixIn(context), context.req.valid("query").at) }, 200),
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/members/search",
+      summary: "Find members. It changes nothing; it is a POST because the list of role sets can be long",
+      request: {
+        params: matrixParams,
+        body: jsonBody(
+          z.strictObject({
+            text: z.string().optional(),
+            roleSets: z.array(z.int()).optional(),
+            at: timeJson.optional(),
+            offset: z.int().min(0).default(0),
+            limit: z.int().min(0).max(1000).default(100),
+          }),
+        ),
+      },
+      responses: jsonReply(
+        "A page of members, in order of name.",
+        z.object({ total: z.number(), members: z.array(memberJson) }),
+      ),
+    }),
+    (context) => {
+      const { store } = context.var;
+      const stored = matrixIn(context);
+      const { offset, limit, ...filter } = context.req.valid("json");
+      return context.json(
+        { total: countMembers(store, stored, filter), members: findMembers(store, stored, filter, { offset, limit }) },
+        200,
+      );
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/members/import",
+      summary: "Load members from a file",
+      request: {
+        params: matrixParams,
+        query: z.object({ fileName: fileNameQuery, mode: z.enum(LOAD_MODES).default("replace") }),
+        body: fileBody,
+      },
+      responses: jsonReply(
+        "What changed. A role that the matrix lacks is kept, and named in a warning.",
+        z.object({ added: z.number(), changed: z.number(), removed: z.number(), warnings: warningsSchema }),
+      ),
+    }),
+    async (context) => {
+      const { store, account } = context.var;
+      const stored = matrixIn(context);
+      const { fileName, mode } = context.req.valid("query");
+      const read = await importMembers(await uploadedFile(context, fileName));
+      const matched = matchMemberRoles(read.members, [loadVersion(store, stored).matrix.roles]);
+      const counts = saveMembers(store, account, stored.slug, matched.members, { mode, source: fileName });
+      return context.json({ ...counts, warnings: [...read.warnings, ...matched.warnings] }, 200);
+    },
+  );
