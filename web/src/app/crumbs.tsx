@@ -1,0 +1,83 @@
+import { useQuery } from "@tanstack/react-query";
+import clsx from "clsx";
+import { ChevronDown } from "lucide-react";
+import type { ReactNode } from "react";
+import { useNavigate } from "react-router";
+import { Menu, MenuHeading, MenuItem, MenuSeparator } from "~/components/menu";
+import { UNTITLED } from "~/lib/draft-session";
+import { matricesQuery } from "~/lib/queries";
+import { matrixHref, useWorkspace } from "~/lib/workspace";
+
+function MatrixChoices(): ReactNode {
+  const { slug } = useWorkspace();
+  const navigate = useNavigate();
+  return (
+    <>
+      {useQuery(matricesQuery).data?.map((matrix) => (
+        <MenuItem key={matrix.slug} isCurrent={matrix.slug === slug} onSelect={() => navigate(matrixHref(matrix.slug))}>
+          {matrix.name}
+        </MenuItem>
+      ))}
+      <MenuSeparator />
+      <MenuItem onSelect={() => navigate("/")}>All matrices</MenuItem>
+    </>
+  );
+}
+
+/** Which matrix, and which of its drafts or versions, is open. Choosing another stays on the screen at `path`. */
+export function Crumbs({ path }: { path: string }): ReactNode {
+  const { overview, isDraft, baseVersion, session, sessionState, href } = useWorkspace();
+  const navigate = useNavigate();
+  const newest = overview.newest.number;
+  const versionLabel = baseVersion === newest ? "Published" : "Older version";
+  return (
+    <>
+      <span aria-hidden className="px-1 text-muted max-md:hidden">
+        /
+      </span>
+      <Menu
+        trigger={
+          <button
+            type="button"
+            className="flex h-8 min-w-0 items-center gap-1 rounded-lg px-1.5 font-semibold hover:bg-fill"
+          >
+            <span className="max-w-64 truncate">{overview.name}</span>
+            <ChevronDown size={14} aria-hidden className="shrink-0" />
+          </button>
+        }
+      >
+        <MatrixChoices />
+      </Menu>
+      <span className="rounded-full bg-fill px-2 py-0.5 text-muted text-sm">v{baseVersion}</span>
+      <Menu
+        trigger={
+          <button
+            type="button"
+            className={clsx(
+              "flex h-6 min-w-0 items-center gap-1 rounded-full px-2.5 text-sm",
+              isDraft ? "bg-accent-soft text-accent" : "bg-fill text-muted",
+            )}
+          >
+            <span className="max-w-64 truncate">
+              {isDraft ? `Draft: ${sessionState.draft?.title ?? UNTITLED}` : versionLabel}
+            </span>
+            <ChevronDown size={13} aria-hidden className="shrink-0" />
+          </button>
+        }
+      >
+        <MenuItem
+          isCurrent={!isDraft && baseVersion === newest}
+          onSelect={() => navigate(href(path, { version: newest }))}
+        >
+          Published, v{newest} <span className="font-normal text-muted">· edit to start a draft</span>
+        </MenuItem>
+        {overview.drafts.length > 0 && <MenuHeading>Open drafts</MenuHeading>}
+        {overview.drafts.map(({ id, title, authorName }) => (
+          <MenuItem key={id} isCurrent={id === session.id} onSelect={() => navigate(href(path, { draft: id }))}>
+            {title} <span className="font-normal text-muted">· {authorName}</span>
+          </MenuItem>
+        ))}
+      </Menu>
+    </>
+  );
+}

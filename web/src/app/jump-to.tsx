@@ -1,0 +1,130 @@
+import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { Command } from "cmdk";
+import { Search } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useNavigate } from "react-router";
+import { Button } from "~/components/button";
+import { Dialog } from "~/components/dialog";
+import { call, matrixApi } from "~/lib/api";
+import { useSettled } from "~/lib/use-settled";
+import { useShortcut } from "~/lib/use-shortcut";
+import { useWorkspace } from "~/lib/workspace";
+import { SCREENS } from "./screens";
+
+const MOST_EACH = 6;
+
+interface Destination {
+  name: string;
+  detail?: string;
+  to: string;
+}
+
+/** Exact matches, then those that begin with the text, then those that contain it. */
+function best<Item extends { key: string; name?: string }>(items: readonly Item[], text: string): Item[] {
+  const ranks: [Item[], Item[], Item[]] = [[], [], []];
+  for (const item of items) {
+    const labels = [item.key.toLowerCase(), nameOf(item).toLowerCase()];
+    if (!labels.some((label) => label.includes(text))) continue;
+    ranks[labels.includes(text) ? 0 : labels.some((label) => label.startsWith(text)) ? 1 : 2].push(item);
+  }
+  return ranks.flat().slice(0, MOST_EACH);
+}
+
+function useDestinations(text: string): [string, Destination[]][] {
+  const { slug, matrix, population, href } = useWorkspace();
+  const settled = useSettled(text, 120);
+  const members = useQuery({
+    queryKey: ["member-matches", slug, population.at, settled],
+    queryFn: () => call(matrixApi.members.search.$post({ param: { slug }, json: { text: settled, limit: MOST_EACH } })),
+    enabled: settled !== "",
+    placeholderData: keepPreviousData,
+  });
+  const screens = SCREENS.flatMap(({ path, link }) =>
+    link?.title.toLowerCase().includes(text) ? { name: link.title, to: href(path) } : [],
+  );
+  if (!text) return [["Screens", screens]];
+
+  const detailOf = (item: { key: string; name?: string }): string | undefined =>
+    nameOf(item) === item.key ? undefined : item.key;
+  const matching = (members.data?.members ?? []).filter(({ id, name, email }) =>
+    `${name}\n${id}\n${email}`.toLowerCase().includes(text),
+  );
+  return [
+    ["Screens", screens],
+    [
+      "Roles",
+      best(matrix.roles, text).map((role) => ({
+        name: nameOf(role),
+        detail: detailOf(role),
+        to: href("", { role: role.key }),
+      })),
+    ],
+    [
+      "Resources",
+      best(matrix.resources, text).map((row) => ({
+        name: nameOf(row),
+        detail: detailOf(row),
+        to: href("", { resource: row.key }),
+      })),
+    ],
+    [
+      "Members",
+      matching.map(({ id, name, email }) => ({ name: name ?? id, detail: email, to: href("members", { q: id }) })),
+    ],
+  ];
+}
+
+function Palette({ onClose }: { onClose(): void }): ReactNode {
+  const navigate = useNavigate();
+  const [text, setText] = useState("");
+  const groups = useDestinations(text.trim().toLowerCase()).filter(([, destinations]) => destinations.length > 0);
+  return (
+    <Dialog title="Jump to" onClose={onClose}>
+      <Command shouldFilter={false} label="A role, resource, member or screen" className="flex min-h-0 flex-col gap-2">
+        <Command.Input
+          value={text}
+          onValueChange={setText}
+          placeholder="A role, resource, member or screen"
+          className="control w-full"
+        />
+        <Command.List className="overflow-y-auto">
+          {groups.map(([heading, destinations]) => (
+            <Command.Group
+              key={heading}
+              heading={<span className="block px-2 pt-2 pb-1 font-semibold text-muted text-xs">{heading}</span>}
+            >
+              {destinations.map(({ name, detail, to }) => (
+                <Command.Item
+                  key={to}
+                  value={to}
+                  onSelect={() => {
+                    onClose();
+                    void navigate(to);
+                  }}
+                  className="cursor-pointer truncate rounded-lg px-2 py-1.5 data-[selected=true]:bg-accent-soft"
+                >
+                  {name} {detail && <code className="text-muted">{detail}</code>}
+                </Command.Item>
+              ))}
+            </Command.Group>
+          ))}
+        </Command.List>
+        {groups.length === 0 && <p className="p-2 text-muted">Nothing matches.</p>}
+      </Command>
+    </Dialog>
+  );
+}
+
+export function JumpTo(): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  useShortcut("mod+k", () => setOpen(true), { always: true });
+  return (
+    <>
+      <Button icon={Search} onClick={() => setOpen(true)} className="font-normal text-muted xl:w-52 xl:justify-start">
+        Jump to… <kbd className="ml-auto font-sans">Ctrl K</kbd>
+      </Button>
+      {isOpen && <Palette onClose={() => setOpen(false)} />}
+    </>
+  );
+}

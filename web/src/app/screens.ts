@@ -1,0 +1,34 @@
+import { Download, GitPullRequest, Grid3x3, History, type LucideIcon, Upload, Users } from "lucide-react";
+import type { ComponentType } from "react";
+import { ChangesScreen } from "~/features/changes/changes-screen";
+import { ReviewScreen } from "~/features/changes/review-screen";
+import { ExportScreen } from "~/features/export/export-screen";
+import { GridScreen } from "~/features/grid/grid-screen";
+import { CompareScreen } from "~/features/history/compare-screen";
+import { HistoryScreen } from "~/features/history/history-screen";
+import { ImportIntoScreen } from "~/features/import/import-screen";
+import { MembersScreen } from "~/features/members/members-screen";
+
+export interface Screen {
+  /** Below /m/SLUG. */
+  path: string;
+  Component: ComponentType;
+  /** Where it is offered: in one of the side bar's sections, or in the top bar. */
+  link?: { title: string; icon: LucideIcon; place: "matrix" | "record" | "top" };
+  /** The path of the screen whose link stands for this one. */
+  under?: string;
+  /** It edits the draft, so the draft's footer shows. */
+  edits?: boolean;
+}
+
+/** Every screen of a matrix. The routes, the navigation and Ctrl+K all read this list. */
+export const SCREENS: Screen[] = [
+  { path: "", Component: GridScreen, link: { title: "Matrix", icon: Grid3x3, place: "matrix" }, edits: true },
+  { path: "members", Component: MembersScreen, link: { title: "Members", icon: Users, place: "matrix" } },
+  { path: "changes", Component: ChangesScreen, link: { title: "Changes", icon: GitPullRequest, place: "record" } },
+  { path: "review", Component: ReviewScreen, under: "changes" },
+  { path: "history", Component: HistoryScreen, link: { title: "History", icon: History, place: "record" } },
+  { path: "compare", Component: CompareScreen, under: "history" },
+  { path: "import", Component: ImportIntoScreen, link: { title: "Import", icon: Upload, place: "top" } },
+  { path: "export", Component: ExportScreen, link: { title: "Export", icon: Download, place: "top" } },
+];

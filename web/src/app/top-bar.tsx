@@ -1,0 +1,50 @@
+import { useQuery } from "@tanstack/react-query";
+import { CircleUser } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import { IconButton } from "~/components/button";
+import logo from "~/components/logo.svg";
+import { Menu, MenuHeading, MenuItem } from "~/components/menu";
+import { api, call } from "~/lib/api";
+import { sessionQuery } from "~/lib/queries";
+import { toastError } from "~/lib/toasts";
+
+function AccountMenu(): ReactNode {
+  const account = useQuery(sessionQuery).data?.account;
+  // A full load, so that nothing of this account stays in memory.
+  const signOut = (): Promise<void> => call(api.auth["sign-out"].$post()).then(() => location.assign("/"), toastError);
+  return (
+    <Menu align="end" trigger={<IconButton label="Account" icon={CircleUser} />}>
+      <MenuHeading>
+        {account?.name} · {account?.email}
+      </MenuHeading>
+      <MenuItem onSelect={signOut}>Sign out</MenuItem>
+    </Menu>
+  );
+}
+
+/** The whole window: the top bar, and `children` below it. */
+export function Frame({
+  crumbs,
+  tools,
+  children,
+}: {
+  crumbs?: ReactNode;
+  tools?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="flex h-dvh flex-col">
+      <header className="flex h-12 shrink-0 items-center gap-2 border-b px-3 md:px-4">
+        <Link to="/" aria-label="Rolegrid: all matrices" className="flex shrink-0 items-center gap-2.5 font-semibold">
+          <img src={logo} alt="" className="size-[18px]" />
+          <span className={crumbs ? "max-md:hidden" : undefined}>Rolegrid</span>
+        </Link>
+        <div className="flex min-w-0 flex-1 items-center gap-1.5">{crumbs}</div>
+        {tools}
+        <AccountMenu />
+      </header>
+      {children}
+    </div>
+  );
+}

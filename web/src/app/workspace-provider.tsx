@@ -1,0 +1,149 @@
+import { keepPreviousData, queryOptions, useQuery } from "@tanstack/react-query";
+import { type ReactNode, useEffect, useMemo, useSyncExternalStore } from "react";
+import { Navigate, useLocation } from "react-router";
+import { ButtonLink } from "~/components/button";
+import { Pending } from "~/components/states";
+import type { Overview } from "~/lib/api";
+import { DraftSession } from "~/lib/draft-session";
+import {
+  FIXED,
+  overviewQuery,
+  type Population,
+  populationQuery,
+  queryClient,
+  sessionQuery,
+  versionQuery,
+} from "~/lib/queries";
+import { toastError } from "~/lib/toasts";
+import { unsentSteps } from "~/lib/unsent-steps";
+import { useQueryParams } from "~/lib/use-params";
+import { matrixHref, setParams, type Workspace, WorkspaceContext } from "~/lib/workspace";
+import { Frame } from "./top-bar";
+
+const DRAFT_POLL_MS = 1500;
+const OVERVIEW_POLL_MS = 5000;
+
+// Sessions outlive screens, so that undo and unsent edits do too.
+const draftSessionQuery = (slug: string, id: string) =>
+  queryOptions({
+    ...FIXED,
+    gcTime: Infinity,
+    queryKey: ["draft-session", slug, id],
+    queryFn: () => DraftSession.load(slug, id),
+  });
+
+function Waiting({ query }: Parameters<typeof Pending>[0]): ReactNode {
+  return (
+    <Frame>
+      <main className="m-auto flex max-w-xl flex-col items-center gap-4 p-4">
+        <Pending query={query} />
+        {query.error && <ButtonLink to="/">All matrices</ButtonLink>}
+      </main>
+    </Frame>
+  );
+}
+
+interface Props {
+  overview: Overview;
+  children: ReactNode;
+}
+
+function Provide({
+  overview,
+  session,
+  population,
+  children,
+}: Props & { session: DraftSession; population: Population }): ReactNode {
+  const { slug, newest } = overview;
+  const [params, changeParams] = useQueryParams();
+  const sessionState = useSyncExternalStore(session.subscribe, () => session.state);
+  const draft = params.get("draft") ?? undefined;
+  const version = params.get("version") ?? undefined;
+
+  // On a version, the session is a draft in waiting. Its first step gives it an address.
+  const hasBegun = sessionState.unsent.length > 0 || sessionState.draft !== undefined;
+  useEffect(() => {
+    if (draft || !hasBegun) return;
+    queryClient.setQueryData(draftSessionQuery(slug, session.id).queryKey, session);
+    changeParams({ draft: session.id, version: undefined }, { replace: true });
+  }, [draft, hasBegun, slug, session, changeParams]);
+
+  useEffect(() => {
+    void session.sync();
+    const timer = setInterval(
+      () => document.hidden || session.state.save === "saving" || session.sync(),
+      DRAFT_POLL_MS,
+    );
+    return () => clearInterval(timer);
+  }, [session]);
+
+  const workspace = useMemo((): Workspace => {
+    const { matrix, base, baseVersion } = sessionState;
+    const isDraft = draft !== undefined || hasBegun;
+    const canEdit = isDraft ? (sessionState.draft?.status ?? "open") === "open" : baseVersion === newest.number;
+    const view = isDraft ? { draft: session.id } : { version };
+    return {
+      ...{ slug, overview, matrix, base, baseVersion, isDraft, canEdit, session, sessionState, population },
+      edit(edits) {
+        try {
+          if (canEdit) session.edit(edits);
+          return canEdit;
+        } catch (error) {
+          toastError(error);
+          return false;
+        }
+      },
+      href: (screen, given = {}) =>
+        matrixHref(slug, screen, "draft" in given || "version" in given ? given : { ...view, ...given }),
+    };
+  }, [slug, overview, newest.number, session, sessionState, population, draft, version, hasBegun]);
+
+  return <WorkspaceContext value={workspace}>{children}</WorkspaceContext>;
+}
+
+function LoadView({ overview, children }: Props): ReactNode {
+  const { slug, newest, membersChangedAt } = overview;
+  const [params] = useQueryParams();
+  const draftId = params.get("draft");
+  const number = Number(params.get("version") ?? newest.number);
+
+  const stored = useQuery({ ...draftSessionQuery(slug, draftId ?? ""), enabled: draftId !== null });
+  const version = useQuery({ ...versionQuery(slug, number), enabled: draftId === null });
+  const published = draftId === null ? version.data : undefined;
+  const waiting = useMemo(
+    () => published && new DraftSession(slug, published.version.number, published.matrix),
+    [slug, published],
+  );
+
+  const members = useQuery({ ...populationQuery(slug, membersChangedAt), placeholderData: keepPreviousData });
+  const session = draftId === null ? waiting : stored.data;
+  if (!session) return <Waiting query={draftId === null ? version : stored} />;
+  if (!members.data) return <Waiting query={members} />;
+  return (
+    <Provide overview={overview} session={session} population={members.data}>
+      {children}
+    </Provide>
+  );
+}
+
+/** Loads what the address names. An address that names neither a draft nor a version resumes the user's own draft. */
+export function WorkspaceProvider({ slug, children }: { slug: string; children: ReactNode }): ReactNode {
+  const overview = useQuery({ ...overviewQuery(slug), refetchInterval: OVERVIEW_POLL_MS });
+  const accountId = useQuery(sessionQuery).data?.account?.id;
+  const { search, key } = useLocation();
+  const isLoaded = overview.isFetchedAfterMount && overview.data !== undefined;
+
+  // Decided once for each visit: a draft that another tab opens later must not pull this one along.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: see above
+  const resumed = useMemo(() => {
+    const params = new URLSearchParams(search);
+    if (params.has("draft") || params.has("version")) return undefined;
+    const draft =
+      unsentSteps(slug)[0]?.draftId ?? overview.data?.drafts.find(({ authorId }) => authorId === accountId)?.id;
+    return draft && setParams(params, { draft }).toString();
+  }, [key, isLoaded]);
+
+  if (!overview.data || !isLoaded) return <Waiting query={overview} />;
+  if (resumed) return <Navigate replace to={{ search: resumed, pathname: location.pathname }} />;
+  return <LoadView overview={overview.data}>{children}</LoadView>;
+}

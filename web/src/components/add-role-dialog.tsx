@@ -1,0 +1,28 @@
+import { addItem } from "@rolegrid/shared/edits/edit";
+import { type ReactNode, useState } from "react";
+import { useWorkspace } from "~/lib/workspace";
+import { ChecklistFilter } from "./checklist-filter";
+import { FormDialog } from "./dialog";
+import { useNameAndKey } from "./key-fields";
+
+export function AddRoleDialog({ onAdded, onClose }: { onAdded(key: string): void; onClose(): void }): ReactNode {
+  const { matrix, session } = useWorkspace();
+  const identity = useNameAndKey();
+  const [inherits, setInherits] = useState<string[]>([]);
+  function add(): void {
+    const role = { ...identity.read(), inherits };
+    session.edit([addItem("roles", role)]);
+    onAdded(role.key);
+  }
+  return (
+    <FormDialog title="Add a role" submitLabel="Add role" onSubmit={add} onClose={onClose}>
+      {identity.fields}
+      {matrix.roles.length > 0 && (
+        <fieldset className="min-w-0">
+          <legend className="mb-1 font-semibold text-muted text-sm">Inherits from</legend>
+          <ChecklistFilter noun="roles" items={matrix.roles} chosen={inherits} onChange={setInherits} />
+        </fieldset>
+      )}
+    </FormDialog>
+  );
+}

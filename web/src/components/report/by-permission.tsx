@@ -1,0 +1,128 @@
+import { groupBy, sumOf, unique } from "@rolegrid/shared/collections";
+import type { CellChange } from "@rolegrid/shared/compare/compare";
+import type { Kept, Outcome } from "@rolegrid/shared/compare/impact";
+import { formatNumber } from "@rolegrid/shared/text/words";
+import { type ReactNode, useMemo } from "react";
+import { Badge, RiskBadge } from "~/components/badge";
+import { Section } from "~/components/page";
+import { PeopleList } from "~/components/people-list";
+import { ShowMore } from "~/components/show-more";
+import { type ChangeReport, itemIn, namesIn, roleSetIds } from "~/lib/change-report";
+import { people, peopleDo } from "~/lib/format";
+import { ChangeLine, ReportCard, riskOf } from "./change-lines";
+import { DIRECTIONS, type Direction } from "./directions";
+
+interface Entry {
+  resource: string;
+  size: number;
+  cells: CellChange[];
+  outcomes: Outcome[];
+  kept: Kept[];
+  isPublic: boolean;
+}
+
+function entriesOf(report: ChangeReport, { applies, verb }: Direction): Entry[] {
+  const byResource = <Item extends { resource: string }>(items: Item[]): Map<string, Item[]> =>
+    groupBy(items, ({ resource }) => resource);
+  const cells = byResource(report.comparison.cells.filter(({ change }) => applies(change)));
+  const outcomes = byResource(report.impact.outcomes.filter(({ change }) => applies(change)));
+  const kept = byResource(verb === "lose" ? report.impact.kept : []);
+  const nowPublic = byResource(
+    verb === "gain" ? report.comparison.visitor.filter(({ change }) => applies(change)) : [],
+  );
+  return unique([...cells.keys(), ...outcomes.keys()])
+    .map((resource) => ({
+      resource,
+      size: sumOf(outcomes.get(resource) ?? [], ({ size }) => size),
+      cells: cells.get(resource) ?? [],
+      outcomes: outcomes.get(resource) ?? [],
+      kept: kept.get(resource) ?? [],
+      isPublic: nowPublic.has(resource),
+    }))
+    .sort(
+      (a, b) =>
+        Math.sign(b.size) - Math.sign(a.size) ||
+        riskOf(report, b.resource) - riskOf(report, a.resource) ||
+        b.size - a.size,
+    );
+}
+
+function KeptBy({ report, kept }: { report: ChangeReport; kept: Kept[] }): ReactNode {
+  return (
+    <ShowMore items={kept.toSorted((a, b) => b.size - a.size)} step={2}>
+      {(shown) =>
+        shown.map((group) => (
+          <div key={group.through.join("\n")} className="flex flex-col gap-1.5 border-t pt-2.5">
+            <p className="text-muted">
+              {peopleDo(group.size, "keep")} it through {namesIn(report, "roles", group.through)}
+            </p>
+            <PeopleList roleSets={roleSetIds(report.population, group)} at={report.population.at} />
+          </div>
+        ))
+      }
+    </ShowMore>
+  );
+}
+
+function EntryCard({ report, entry, verb }: { report: ChangeReport; entry: Entry; verb: string }): ReactNode {
+  const { resource, size, cells, outcomes, kept, isPublic } = entry;
+  const roles = cells.map(({ role }) => role);
+  const roleNames = namesIn(report, "roles", roles);
+  const who = size > 0 ? peopleDo(size, verb) : `${roleNames} ${verb}${roles.length === 1 ? "s" : ""}`;
+  const inPart = (size > 0 ? outcomes : cells).every(({ change }) => change !== "lost" && change !== "gained");
+  const title = (
+    <>
+      {who} {inPart && (verb === "lose" ? "part of " : "more of ")}
+      {namesIn(report, "resources", [resource])} <RiskBadge risk={itemIn(report, "resources", resource)?.risk} />{" "}
+      {isPublic && <Badge tone="deny">public</Badge>}
+    </>
+  );
+  const roleGroups = [...groupBy(cells, ({ before, after }) => JSON.stringify([before, after]))];
+  return (
+    <ReportCard title={title}>
+      {roleGroups.map(
+        ([id, group]) =>
+          group[0] && (
+            <ChangeLine key={id} report={report} change={group[0]}>
+              <span className="text-muted">{group.length === 1 ? "Role" : `${formatNumber(group.length)} roles:`}</span>{" "}
+              {namesIn(
+                report,
+                "roles",
+                group.map(({ role }) => role),
+              )}
+            </ChangeLine>
+          ),
+      )}
+      {outcomes.map((outcome) => (
+        <div key={JSON.stringify([outcome.before, outcome.after])} className="flex flex-col gap-1.5 border-t pt-2.5">
+          {(outcomes.length > 1 ||
+            !roleGroups.some(([id]) => id === JSON.stringify([outcome.before, outcome.after]))) && (
+            <ChangeLine report={report} change={outcome}>
+              {people(outcome.size)}
+            </ChangeLine>
+          )}
+          <PeopleList roleSets={roleSetIds(report.population, outcome)} at={report.population.at} />
+        </div>
+      ))}
+      {size === 0 && report.population.roleSets.length > 0 && (
+        <p className="text-muted">No member {verb}s it by this.</p>
+      )}
+      <KeptBy report={report} kept={kept} />
+    </ReportCard>
+  );
+}
+
+export function ByPermission({ report }: { report: ChangeReport }): ReactNode {
+  const sections = useMemo(
+    () => DIRECTIONS.map((direction) => ({ direction, entries: entriesOf(report, direction) })),
+    [report],
+  );
+  return sections.map(({ direction: { title, verb, nobody }, entries }) => (
+    <Section key={title} title={title}>
+      {entries.length === 0 && <p className="text-muted">{nobody}</p>}
+      <ShowMore items={entries} step={10}>
+        {(shown) => shown.map((entry) => <EntryCard key={entry.resource} report={report} entry={entry} verb={verb} />)}
+      </ShowMore>
+    </Section>
+  ));
+}

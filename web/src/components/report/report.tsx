@@ -1,0 +1,88 @@
+import { formatNumber } from "@rolegrid/shared/text/words";
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { ButtonLink } from "~/components/button";
+import { Segmented, TabbedPanel } from "~/components/segmented";
+import { Notice } from "~/components/states";
+import type { ChangeReport } from "~/lib/change-report";
+import { headlineOf } from "~/lib/change-report";
+import { oneOf, useQueryParams } from "~/lib/use-params";
+import { useWorkspace } from "~/lib/workspace";
+import { BesideTheCells } from "./beside-the-cells";
+import { ByPermission } from "./by-permission";
+import { ByPerson } from "./by-person";
+import { MatrixDiff } from "./matrix-diff";
+
+function Figure({ amount, tone, children }: { amount: number; tone?: string; children: ReactNode }): ReactNode {
+  return (
+    <li className="card px-3 py-2.5 md:px-4">
+      <span className={clsx("block font-bold text-2xl", amount > 0 && tone)}>{formatNumber(amount)}</span> {children}
+    </li>
+  );
+}
+
+function Figures({ report }: { report: ChangeReport }): ReactNode {
+  const { losing, gaining, one, many } = headlineOf(report);
+  const cells = report.comparison.cells.length;
+  return (
+    <ul aria-label="Summary" className="grid grid-cols-3 gap-2 md:gap-3">
+      <Figure amount={losing} tone="text-deny">
+        {losing === 1 ? `${one} loses` : `${many} lose`} access
+      </Figure>
+      <Figure amount={gaining} tone="text-allow">
+        {gaining === 1 ? `${one} gains` : `${many} gain`} access
+      </Figure>
+      <Figure amount={cells}>{cells === 1 ? "cell changes" : "cells change"}</Figure>
+    </ul>
+  );
+}
+
+const TABS = [
+  { value: "people", label: "Who is affected" },
+  { value: "diff", label: "Matrix diff" },
+] as const;
+
+const READINGS = [
+  { value: "permission", label: "By permission" },
+  { value: "person", label: "By person" },
+] as const;
+
+/** The answer first (who loses access), then the detail. A draft's review and History's comparison both show this. */
+export function Report({ report }: { report: ChangeReport }): ReactNode {
+  const { href, overview } = useWorkspace();
+  const [params, changeParams] = useQueryParams();
+  const tab = oneOf(["diff"], params.get("tab")) ?? "people";
+  const hasMembers = report.population.roleSets.length > 0;
+  const by = (hasMembers && oneOf(["person"], params.get("by"))) || "permission";
+  const loadMembers = overview.memberCount === 0 && <ButtonLink to={href("members")}>Load members</ButtonLink>;
+  return (
+    <>
+      <Figures report={report} />
+      <TabbedPanel
+        label="Parts of the report"
+        options={TABS}
+        value={tab}
+        onChange={(value) => changeParams({ tab: value })}
+        aside={
+          tab === "people" &&
+          hasMembers && (
+            <Segmented label="Read" options={READINGS} value={by} onChange={(value) => changeParams({ by: value })} />
+          )
+        }
+      >
+        {tab === "diff" && <MatrixDiff report={report} />}
+        {tab === "people" && (
+          <>
+            {!hasMembers && (
+              <Notice action={loadMembers}>
+                Without members, this can only speak of roles. With them, it names the people.
+              </Notice>
+            )}
+            {by === "person" ? <ByPerson report={report} /> : <ByPermission report={report} />}
+            <BesideTheCells report={report} />
+          </>
+        )}
+      </TabbedPanel>
+    </>
+  );
+}

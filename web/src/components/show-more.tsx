@@ -1,0 +1,25 @@
+import { formatNumber } from "@rolegrid/shared/text/words";
+import { type ReactNode, useState } from "react";
+import { Button } from "./button";
+
+interface Props<Item> {
+  items: readonly Item[];
+  step: number;
+  children(shown: Item[]): ReactNode;
+}
+
+/** Renders a long list a step at a time. An empty list renders nothing. */
+export function ShowMore<Item>({ items, step, children }: Props<Item>): ReactNode {
+  const [limit, setLimit] = useState(step);
+  if (items.length === 0) return null;
+  return (
+    <>
+      {children(items.slice(0, limit))}
+      {items.length > limit && (
+        <Button className="self-start" onClick={() => setLimit(limit + Math.max(step, 50))}>
+          Show more ({formatNumber(items.length - limit)} left)
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { useMutation } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { Button } from "~/components/button";
+import logo from "~/components/logo.svg";
+import { ErrorNotice } from "~/components/states";
+import { queryClient } from "~/lib/queries";
+
+export function AuthCard({
+  title,
+  lead,
+  children,
+}: {
+  title: string;
+  lead?: ReactNode;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <main className="flex min-h-dvh items-center justify-center bg-sunken p-4">
+      <title>{`${title} · Rolegrid`}</title>
+      <div className="card flex w-full max-w-sm flex-col gap-5 p-7">
+        <p className="flex items-center gap-2.5 font-semibold">
+          <img src={logo} alt="" className="size-5" /> Rolegrid
+        </p>
+        <div>
+          <h1 className="font-bold text-xl">{title}</h1>
+          {lead && <p className="mt-1 text-muted">{lead}</p>}
+        </div>
+        {children}
+      </div>
+    </main>
+  );
+}
+
+interface Props {
+  submitLabel: string;
+  /** Gets a reader of the form's fields, by name. */
+  send(field: (name: string) => string): Promise<unknown>;
+  children: ReactNode;
+}
+
+/** A form that ends with the user signed in. */
+export function AuthForm({ submitLabel, send, children }: Props): ReactNode {
+  const submit = useMutation({
+    mutationFn: (form: FormData) => send((name) => String(form.get(name) ?? "")),
+    onSuccess: () =>
+      queryClient.invalidateQueries({
+        predicate: ({ queryKey, state }) => queryKey[0] === "session" || state.error !== null,
+      }),
+  });
+  return (
+    <form
+      className="flex flex-col gap-4"
+      onSubmit={(event) => {
+        event.preventDefault();
+        submit.mutate(new FormData(event.currentTarget));
+      }}
+    >
+      {children}
+      <ErrorNotice error={submit.error} />
+      <Button type="submit" tone="primary" disabled={submit.isPending}>
+        {submitLabel}
+      </Button>
+    </form>
+  );
+}

@@ -1,0 +1,41 @@
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { Navigate, useLocation } from "react-router";
+import { TextField } from "~/components/field";
+import { Pending } from "~/components/states";
+import { api, call } from "~/lib/api";
+import { sessionQuery } from "~/lib/queries";
+import { AuthCard, AuthForm } from "./auth-form";
+
+export function SetupScreen(): ReactNode {
+  const session = useQuery(sessionQuery);
+  const token = useLocation().hash.slice(1);
+  if (!session.data) return <Pending query={session} />;
+  if (!session.data.needsSetup || !token) return <Navigate to="/" replace />;
+  return (
+    <AuthCard title="Create the first admin" lead="This link works once. The account is kept on this server only.">
+      <AuthForm
+        submitLabel="Create admin"
+        send={(field) =>
+          call(
+            api.setup.$post({
+              json: { token, name: field("name"), email: field("email"), password: field("password") },
+            }),
+          )
+        }
+      >
+        <TextField label="Name" name="name" autoComplete="name" required autoFocus />
+        <TextField label="Email" name="email" type="email" autoComplete="username" required />
+        <TextField
+          label="Password"
+          name="password"
+          type="password"
+          autoComplete="new-password"
+          minLength={8}
+          required
+          hint="At least 8 characters."
+        />
+      </AuthForm>
+    </AuthCard>
+  );
+}

@@ -1,0 +1,94 @@
+import { directionsOf } from "@rolegrid/shared/compare/compare";
+import { count, formatNumber } from "@rolegrid/shared/text/words";
+import { CloudOff, Redo2, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import { Badge } from "~/components/badge";
+import { Button, ButtonLink, IconButton } from "~/components/button";
+import { headlineOf, useDraftReport } from "~/lib/change-report";
+import { useShortcut } from "~/lib/use-shortcut";
+import { useWorkspace } from "~/lib/workspace";
+import { useDraftActions } from "./use-draft-actions";
+
+function Headline(): ReactNode {
+  const report = useDraftReport();
+  const { losing, gaining, one, many } = headlineOf(report);
+  const { moved, management, visitor, newUser } = report.comparison;
+  const besides = directionsOf({ cells: [], replaced: [], moved, management, visitor, newUser });
+  const isOnlyBesides = (besides.loss && losing === 0) || (besides.gain && gaining === 0);
+  return (
+    <>
+      <strong className="font-semibold">{count(report.edits.length, "edit")}</strong>
+      <Badge tone={losing > 0 ? "deny" : "plain"}>{count(losing, `${one} loses`, `${many} lose`)} access</Badge>
+      <Badge tone={gaining > 0 ? "allow" : "plain"}>
+        {formatNumber(gaining)} {gaining === 1 ? "gains" : "gain"}
+      </Badge>
+      {isOnlyBesides && <Badge tone="accent">more in the review</Badge>}
+    </>
+  );
+}
+
+function SaveStatus(): ReactNode {
+  const { save, unsent } = useWorkspace().sessionState;
+  if (save === "saved" || save === "saving")
+    return <span className="text-muted">{save === "saved" ? "Saved" : "Saving…"}</span>;
+  return (
+    <span className="flex items-center gap-1.5 font-semibold">
+      <CloudOff size={15} aria-hidden />
+      {save === "offline" ? "Offline" : "Signed out"}
+      {unsent.length > 0 && (
+        <span className="font-normal text-muted">· {count(unsent.length, "step")} kept here, to be sent</span>
+      )}
+    </span>
+  );
+}
+
+export function DraftFooter(): ReactNode {
+  const { isDraft, canEdit, session, sessionState, overview, href } = useWorkspace();
+  const { discard } = useDraftActions();
+  const undo = (): void => void (canEdit && session.undo());
+  const redo = (): void => void (canEdit && session.redo());
+  useShortcut("mod+z", undo);
+  useShortcut("mod+shift+z", redo);
+  useShortcut("mod+y", redo);
+  if (!canEdit) return null;
+
+  // It is there before the first edit too, so that the page does not jump under the pointer.
+  return (
+    <footer className="flex min-h-13 shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-t bg-sunken px-4 py-2">
+      <div role="status" className="flex flex-1 flex-wrap items-center gap-x-2.5 gap-y-1">
+        {isDraft ? (
+          <Headline />
+        ) : (
+          <span className="text-muted">
+            Your first edit opens a draft. Nothing changes for anyone until it is published.
+          </span>
+        )}
+        {isDraft && <SaveStatus />}
+      </div>
+      {overview.memberCount === 0 && (
+        <Link to={href("members")} className="link mr-2 text-sm">
+          Load members to count people
+        </Link>
+      )}
+      {isDraft && (
+        <>
+          <Button icon={Undo2} title="Undo (Ctrl+Z)" disabled={sessionState.undoable.length === 0} onClick={undo}>
+            Undo
+          </Button>
+          <IconButton
+            tone="plain"
+            label="Redo"
+            icon={Redo2}
+            disabled={sessionState.redoable.length === 0}
+            onClick={redo}
+          />
+          <Button onClick={discard}>Discard</Button>
+          <ButtonLink tone="primary" to={href("review")}>
+            Review changes
+          </ButtonLink>
+        </>
+      )}
+    </footer>
+  );
+}

@@ -1,0 +1,106 @@
+import { type Conflict, SIDES, type Side } from "@rolegrid/shared/merge/referee";
+import { count } from "@rolegrid/shared/text/words";
+import { useMutation } from "@tanstack/react-query";
+import { GitMerge } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button } from "~/components/button";
+import { Dialog } from "~/components/dialog";
+import { ErrorNotice } from "~/components/states";
+import { call, draftApi } from "~/lib/api";
+import { refreshOverviews } from "~/lib/queries";
+import { toast } from "~/lib/toasts";
+import { useWorkspace } from "~/lib/workspace";
+
+type Choice = Conflict & { keep: Side };
+
+interface ConflictsProps {
+  conflicts: Conflict[];
+  error: unknown;
+  onSettle(choices: Choice[]): void;
+  onClose(): void;
+}
+
+function ConflictsDialog({ conflicts, error, onSettle, onClose }: ConflictsProps): ReactNode {
+  const newest = useWorkspace().overview.newest.number;
+  // By the whole conflict, so that a choice lapses if either side changes.
+  const [sides, setSides] = useState(new Map<string, Side>());
+  const choices = conflicts.flatMap((conflict) => {
+    const keep = sides.get(JSON.stringify(conflict));
+    return keep ? { ...conflict, keep } : [];
+  });
+  return (
+    <Dialog wide title={`Settle ${count(conflicts.length, "conflict")}`} onClose={onClose}>
+      <p className="text-muted">
+        This draft and v{newest} disagree here. Everything else is joined as it is. Choose what to keep.
+      </p>
+      {conflicts.map((conflict) => (
+        <fieldset key={conflict.id} className="grid min-w-0 grid-cols-2 gap-2">
+          <legend className="mb-1.5 max-w-full font-semibold">{conflict.subject}</legend>
+          {SIDES.map((side) => (
+            <label
+              key={side}
+              className="card flex cursor-pointer items-start gap-2 p-3 has-checked:border-accent has-checked:bg-accent-soft"
+            >
+              <input
+                type="radio"
+                name={conflict.id}
+                className="mt-1"
+                checked={sides.get(JSON.stringify(conflict)) === side}
+                onChange={() => setSides(new Map(sides).set(JSON.stringify(conflict), side))}
+              />
+              <span className="min-w-0">
+                <span className="block text-muted text-sm">
+                  {side === "draft" ? "This draft" : `Published, v${newest}`}
+                </span>
+                {conflict[side]}
+              </span>
+            </label>
+          ))}
+        </fieldset>
+      ))}
+      <ErrorNotice error={error} />
+      <Button
+        tone="primary"
+        className="self-end"
+        disabled={choices.length < conflicts.length}
+        onClick={() => onSettle(choices)}
+      >
+        Keep these
+      </Button>
+    </Dialog>
+  );
+}
+
+/** Brings what was published since into the draft. */
+export function UpdateDraftButton({ onUpdated }: { onUpdated(): void }): ReactNode {
+  const { slug, overview, session } = useWorkspace();
+  const [conflicts, setConflicts] = useState<Conflict[]>([]);
+  const update = useMutation({
+    mutationFn: (choices: Choice[]) =>
+      call(draftApi.update.$post({ param: { slug, id: session.id }, json: { choices } })),
+    async onSuccess(reply) {
+      setConflicts(reply.conflicts);
+      if (reply.conflicts.length > 0) return;
+      onUpdated();
+      await Promise.all([session.sync(), refreshOverviews()]);
+      toast(`The draft now starts from v${reply.draft.baseVersion}. Check its impact again.`);
+    },
+  });
+  return (
+    <>
+      <Button icon={GitMerge} disabled={update.isPending} onClick={() => update.mutate([])}>
+        Update draft to v{overview.newest.number}
+      </Button>
+      {conflicts.length > 0 ? (
+        <ConflictsDialog
+          conflicts={conflicts}
+          error={update.error}
+          onSettle={update.mutate}
+          onClose={() => setConflicts([])}
+        />
+      ) : (
+        <ErrorNotice error={update.error} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import { useNavigate } from "react-router";
+import { call, draftApi } from "~/lib/api";
+import { refreshOverviews } from "~/lib/queries";
+import { toast, toastError } from "~/lib/toasts";
+import { useWorkspace } from "~/lib/workspace";
+
+interface DraftActions {
+  rename(title: string): Promise<void>;
+  discard(): Promise<void>;
+  reopen(): Promise<void>;
+}
+
+/** Each shows its own failure in a toast. */
+export function useDraftActions(): DraftActions {
+  const { slug, overview, session, href } = useWorkspace();
+  const navigate = useNavigate();
+
+  async function amend(json: { title?: string; status?: "open" | "discarded" }): Promise<void> {
+    await session.sync();
+    await call(draftApi.$patch({ param: { slug, id: session.id }, json }));
+    await Promise.all([session.sync(), refreshOverviews()]);
+  }
+
+  const reopen = (): Promise<void> =>
+    amend({ status: "open" }).then(() => navigate(href("", { draft: session.id })), toastError);
+  return {
+    reopen,
+    rename: (title) => amend({ title }).catch(toastError),
+    discard: () =>
+      amend({ status: "discarded" }).then(() => {
+        toast("The draft was discarded.", { action: { label: "Undo", run: reopen } });
+        return navigate(href("", { version: overview.newest.number }));
+      }, toastError),
+  };
+}

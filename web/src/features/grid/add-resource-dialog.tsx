@@ -1,0 +1,68 @@
+import { addObjectRows } from "@rolegrid/shared/edits/arrange";
+import { addItem } from "@rolegrid/shared/edits/edit";
+import type { Kind } from "@rolegrid/shared/matrix/schema";
+import { capitalise } from "@rolegrid/shared/text/words";
+import { type ReactNode, useState } from "react";
+import { FormDialog } from "~/components/dialog";
+import { Checkbox, TextField } from "~/components/field";
+import { useNameAndKey } from "~/components/key-fields";
+import { useWorkspace } from "~/lib/workspace";
+import { GROUP_LIST_ID, GroupNames, hasPath, KindField, MethodField, PATH_HINT } from "./resource-fields";
+
+interface Props {
+  initialKind: Kind;
+  onAdded(key: string): void;
+  onClose(): void;
+}
+
+export function AddResourceDialog({ initialKind, onAdded, onClose }: Props): ReactNode {
+  const { session } = useWorkspace();
+  const identity = useNameAndKey();
+  const [isObject, setObject] = useState(false);
+  const [kind, setKind] = useState(initialKind);
+  const [group, setGroup] = useState("");
+  const [path, setPath] = useState("");
+  const [method, setMethod] = useState("GET");
+
+  function add(): void {
+    const { key, name } = identity.read();
+    const address = hasPath(kind) && { path: path.trim(), method: kind === "api" ? method : undefined };
+    const single = addItem("resources", { key, name, kind, group: group.trim() || undefined, ...address, cells: {} });
+    session.edit(isObject ? addObjectRows({ key, name }, group.trim() || capitalise(name)) : [single]);
+    onAdded(isObject ? `${key}:create` : key);
+  }
+  return (
+    <FormDialog
+      title="Add a resource"
+      submitLabel={isObject ? "Add 4 resources" : "Add resource"}
+      onSubmit={add}
+      onClose={onClose}
+    >
+      {identity.fields}
+      <Checkbox checked={isObject} onChange={({ target }) => setObject(target.checked)}>
+        Add create, read, update and delete for this object
+        {isObject && <code className="block text-muted">{identity.key || "key"}:create, :read, :update, :delete</code>}
+      </Checkbox>
+      <TextField
+        label="Group"
+        list={GROUP_LIST_ID}
+        placeholder="Optional"
+        value={group}
+        onChange={({ target }) => setGroup(target.value)}
+      />
+      <GroupNames />
+      {!isObject && <KindField value={kind} onChange={setKind} />}
+      {!isObject && kind === "api" && <MethodField value={method} onChange={setMethod} />}
+      {!isObject && hasPath(kind) && (
+        <TextField
+          label="Path"
+          required
+          placeholder="/worlds/[id]"
+          hint={PATH_HINT}
+          value={path}
+          onChange={({ target }) => setPath(target.value)}
+        />
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,74 @@
+import type { Access } from "@rolegrid/shared/access/access";
+import { resolverOf } from "@rolegrid/shared/access/resolver";
+import { addItem, type Edit, setCell } from "@rolegrid/shared/edits/edit";
+import { setAccess } from "@rolegrid/shared/edits/set-access";
+import { cellOf, findByKey, sameCell } from "@rolegrid/shared/matrix/lookup";
+import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
+import type { Cell, Condition, Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
+import { useRef } from "react";
+import { useWorkspace } from "~/lib/workspace";
+import type { Selection } from "./selection";
+
+export type Choice = "allow" | "conditional" | "deny" | "inherit";
+
+export interface CellActions {
+  /** Denied → OK → conditional → denied. */
+  cycle(resource: Resource, role: Role): void;
+  /** For the whole selection. */
+  choose(choice: Choice): void;
+  /** For the whole selection. No conditions at all is a denial. */
+  setConditions(conditions: readonly Condition[]): void;
+}
+
+function addMissing(matrix: Matrix, conditions: readonly Condition[]): Edit[] {
+  return conditions
+    .filter(({ key }) => !findByKey(matrix.conditions, key))
+    .map((condition) => addItem("conditions", condition));
+}
+
+const keysOf = (conditions: readonly Condition[]): string[] => conditions.map(({ key }) => key).sort();
+
+export function useCellActions({ resources, roles }: Selection): CellActions {
+  const { session, edit } = useWorkspace();
+  const lastUsed = useRef<readonly string[]>([]);
+
+  /** The last used; failing that, the first that has a test; failing that, "Own". */
+  function readyConditions({ conditions }: Matrix): Condition[] {
+    const last = lastUsed.current.flatMap((key) => findByKey(conditions, key) ?? []);
+    const own = findByKey(conditions, PRESET_CONDITIONS.own.key);
+    return last.length > 0
+      ? last
+      : [own ?? conditions.find(({ when }) => when) ?? conditions[0] ?? PRESET_CONDITIONS.own];
+  }
+
+  function setSelected(cell: Cell | null, first: Edit[] = []): void {
+    const edits = resources.flatMap((resource) =>
+      roles.flatMap(({ key }) =>
+        sameCell(cellOf(resource, key), cell ?? undefined) ? [] : setCell(resource.key, key, cell),
+      ),
+    );
+    if (edits.length > 0) edit([...first, ...edits]);
+  }
+
+  function setConditions(conditions: readonly Condition[]): void {
+    if (conditions.length > 0) lastUsed.current = keysOf(conditions);
+    setSelected(conditions.length > 0 ? keysOf(conditions) : "deny", addMissing(session.state.matrix, conditions));
+  }
+
+  return {
+    setConditions,
+    choose(choice) {
+      if (choice === "conditional") setConditions(readyConditions(session.state.matrix));
+      else setSelected(choice === "inherit" ? null : choice);
+    },
+    cycle({ key: resource }, { key: role }) {
+      // From the session, which is ahead of the screen when clicks come fast.
+      const { matrix } = session.state;
+      const row = findByKey(matrix.resources, resource);
+      const current = row ? resolverOf(matrix).accessOf([role], row) : "deny";
+      const conditions = current === "allow" ? readyConditions(matrix) : [];
+      const access: Access = current === "deny" ? "allow" : current === "allow" ? keysOf(conditions) : "deny";
+      edit([...addMissing(matrix, conditions), ...setAccess(matrix, [{ resource, role, access }])]);
+    },
+  };
+}

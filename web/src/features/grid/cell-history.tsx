@@ -1,0 +1,56 @@
+import { describeAccess } from "@rolegrid/shared/access/sentences";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import { PanelSection } from "~/components/page";
+import { ShowMore } from "~/components/show-more";
+import { call, matrixApi } from "~/lib/api";
+import { formatTime } from "~/lib/format";
+import { FIXED } from "~/lib/queries";
+import { useSettled } from "~/lib/use-settled";
+import { useWorkspace } from "~/lib/workspace";
+
+export function CellHistory({ role, resource }: { role: string; resource: string }): ReactNode {
+  const { slug, base, baseVersion, overview, href } = useWorkspace();
+  const cell = `${role}\n${resource}`;
+  const { data, isError } = useQuery({
+    ...FIXED,
+    queryKey: ["cell-history", slug, overview.newest.number, cell],
+    queryFn: () => call(matrixApi["cell-history"].$get({ param: { slug }, query: { role, resource } })),
+    // Not for each cell that an arrow key passes over.
+    enabled: useSettled(cell) === cell,
+  });
+  const history = data?.history.filter(({ version }) => version.number <= baseVersion) ?? [];
+  return (
+    <PanelSection title="History of this cell">
+      {history.length === 0 && (
+        <p className="text-muted">
+          {data
+            ? "No published version has given access here."
+            : isError
+              ? "It cannot be loaded right now."
+              : "Loading…"}
+        </p>
+      )}
+      <ShowMore items={history} step={3}>
+        {(shown) =>
+          shown.map(({ version: { number, reason, authorName, createdAt }, access }) => (
+            <div key={number}>
+              <Link
+                className="link"
+                to={number > 1 ? href("compare", { from: number - 1, to: number }) : href("history")}
+              >
+                v{number}
+              </Link>{" "}
+              · {describeAccess(base, access)}
+              <p className="line-clamp-3 text-sm">{reason}</p>
+              <p className="text-muted text-xs">
+                {authorName} · {formatTime(createdAt)}
+              </p>
+            </div>
+          ))
+        }
+      </ShowMore>
+    </PanelSection>
+  );
+}

@@ -1,0 +1,77 @@
+import { type Explanation, explainAccess } from "@rolegrid/shared/access/explain";
+import { describeExplanation } from "@rolegrid/shared/access/sentences";
+import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Resource, Role } from "@rolegrid/shared/matrix/schema";
+import type { ReactNode } from "react";
+import { AccessMark } from "~/components/access-mark";
+import { RiskBadge } from "~/components/badge";
+import { PanelSection } from "~/components/page";
+import { AccessControl } from "./access-control";
+import { CellChange } from "./cell-change";
+import { CellHistory } from "./cell-history";
+import type { GridModel } from "./model";
+import { PanelTitle } from "./panel-title";
+
+const MOST_CHAINS = 4;
+const MOST_LINKS = 8;
+
+/** From the role up to each role that decides, with a way to that cell. */
+function Chains({
+  model,
+  resource,
+  explanation,
+}: {
+  model: GridModel;
+  resource: Resource;
+  explanation: Explanation;
+}): ReactNode {
+  const { roles } = model.definitions;
+  return explanation.sources
+    .filter(({ chain }) => chain.length > 1)
+    .slice(0, MOST_CHAINS)
+    .map(({ role, access, by, chain }) => {
+      const links = chain.slice(0, -1).map((key) => nameIn(roles, key));
+      if (links.length > MOST_LINKS) links.splice(MOST_LINKS - 1, links.length, "…");
+      return (
+        <p key={role} className="text-muted text-sm leading-7">
+          {links.join(" → ")} →{" "}
+          <button
+            type="button"
+            className="link max-w-full text-left"
+            onClick={() => model.selection.selectSpot({ resource: resource.key, role })}
+          >
+            {nameIn(roles, role)}
+          </button>{" "}
+          {by === "cell" ? (
+            <AccessMark matrix={model.definitions} access={access} className="min-w-9!" />
+          ) : (
+            "(all-granting)"
+          )}
+        </p>
+      );
+    });
+}
+
+export function CellPanel({ model, resource, role }: { model: GridModel; resource: Resource; role: Role }): ReactNode {
+  const explanation = explainAccess(model.definitions, role.key, resource);
+  const detail = (
+    <>
+      <code>{resource.key}</code> <RiskBadge risk={resource.risk} />
+      {resource.description && <span className="mt-1 block">{resource.description}</span>}
+    </>
+  );
+  return (
+    <>
+      <PanelTitle detail={detail}>
+        {nameOf(role)} · {nameOf(resource)}
+      </PanelTitle>
+      <AccessControl model={model} title="Access" inherited={explanation.access} />
+      <PanelSection title="Why">
+        <p>{describeExplanation(model.definitions, explanation)}</p>
+        <Chains model={model} resource={resource} explanation={explanation} />
+      </PanelSection>
+      <CellChange report={model.report} role={role.key} resource={resource.key} />
+      <CellHistory role={role.key} resource={resource.key} />
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Role } from "@rolegrid/shared/matrix/schema";
+import {
+  type ColumnDef,
+  columnOrderingFeature,
+  columnPinningFeature,
+  columnResizingFeature,
+  columnSizingFeature,
+  columnVisibilityFeature,
+  tableFeatures,
+  useTable,
+} from "@tanstack/react-table";
+import { useMemo } from "react";
+import { orderRoles, type View } from "./view";
+
+const features = tableFeatures({
+  columnOrderingFeature,
+  columnPinningFeature,
+  columnResizingFeature,
+  columnSizingFeature,
+  columnVisibilityFeature,
+});
+
+// The table models columns only. Rows come from the engine, so that no object is built for each cell.
+const NO_ROWS: object[] = [];
+const LABELS = "labels";
+const idOf = (key: string): string => `role:${key}`;
+
+export interface Columns {
+  /** Those shown, from left to right. */
+  roles: Role[];
+  widths: number[];
+  pinnedCount: number;
+  labelWidth: number;
+  /** For mousedown and touchstart on the first column's edge. */
+  startResize: ((event: unknown) => void) | undefined;
+  resizeBy(pixels: number): void;
+}
+
+/** Wide enough for the name on three lines; roles share what room is left. */
+function widthOf(role: Role, share: number): number {
+  const name = nameOf(role);
+  const longestWord = Math.max(...name.split(/[\s/.:_-]/).map((word) => word.length));
+  return Math.round(
+    Math.min(220, Math.max(96, Math.min(share, 160), 24 + 7.5 * Math.max(longestWord, name.length / 2.2))),
+  );
+}
+
+export function useColumns(
+  allRoles: readonly Role[],
+  { chosenRoles, pinnedRoles, roleMoves }: View,
+  room: number,
+): Columns {
+  const shownKeys = useMemo(
+    () => new Set(chosenRoles.filter((key) => allRoles.some((role) => role.key === key))),
+    [allRoles, chosenRoles],
+  );
+  const shownCount = shownKeys.size || allRoles.length;
+  const labelSize = Math.round(Math.min(380, Math.max(200, room * 0.34)));
+  const share = Math.max(96, Math.floor((room - labelSize) / shownCount));
+
+  const columns = useMemo(
+    (): ColumnDef<typeof features, object>[] => [
+      { id: LABELS, size: labelSize, minSize: 120, maxSize: 720 },
+      ...allRoles.map((role) => ({ id: idOf(role.key), size: widthOf(role, share) })),
+    ],
+    [allRoles, labelSize, share],
+  );
+  const state = useMemo(() => {
+    const order = orderRoles(
+      allRoles.map(({ key }) => key),
+      roleMoves,
+    );
+    return {
+      columnOrder: roleMoves.length > 0 ? [LABELS, ...order.map(idOf)] : [],
+      columnPinning: { start: [LABELS, ...order.filter((key) => pinnedRoles.includes(key)).map(idOf)], end: [] },
+      columnVisibility: Object.fromEntries(
+        shownKeys.size > 0 ? order.map((key) => [idOf(key), shownKeys.has(key)]) : [],
+      ),
+    };
+  }, [allRoles, roleMoves, pinnedRoles, shownKeys]);
+
+  const table = useTable({ features, columns, data: NO_ROWS, state, columnResizeMode: "onChange" });
+  const [pinned, unpinned] = [table.getStartVisibleLeafColumns(), table.getCenterVisibleLeafColumns()];
+  const shown = useMemo(() => {
+    const byId = new Map(allRoles.map((role) => [idOf(role.key), role]));
+    const ofRoles = [...pinned.slice(1), ...unpinned];
+    return {
+      roles: ofRoles.flatMap(({ id }) => byId.get(id) ?? []),
+      widths: ofRoles.map((column) => column.getSize()),
+    };
+  }, [allRoles, pinned, unpinned]);
+
+  const labelWidth = pinned[0]?.getSize() ?? labelSize;
+  return {
+    ...shown,
+    pinnedCount: pinned.length - 1,
+    labelWidth,
+    startResize: table.getStartLeafHeaders()[0]?.getResizeHandler(),
+    resizeBy: (pixels) => table.setColumnSizing({ [LABELS]: labelWidth + pixels }),
+  };
+}

@@ -1,0 +1,102 @@
+import { Plus, Upload } from "lucide-react";
+import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from "react";
+import { AddRoleDialog } from "~/components/add-role-dialog";
+import { Button, ButtonLink } from "~/components/button";
+import { Empty } from "~/components/states";
+import { useMirroredParams } from "~/lib/use-mirrored-params";
+import { useShortcut } from "~/lib/use-shortcut";
+import { useWorkspace } from "~/lib/workspace";
+import { AddResourceDialog } from "./add-resource-dialog";
+import { Grid } from "./grid";
+import { KeysDialog } from "./keys-dialog";
+import { useGridModel } from "./model";
+import type { Spot } from "./selection";
+import { SidePanel } from "./side-panel";
+import { Toolbar } from "./toolbar";
+import { NO_FILTER } from "./view";
+
+const SCROLLBAR = 16;
+
+function useWidth(ref: RefObject<HTMLElement | null>): number {
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const measure = (): void => setWidth(ref.current?.clientWidth ?? 0);
+    const observer = new ResizeObserver(measure);
+    if (ref.current) observer.observe(ref.current);
+    measure();
+    return () => observer.disconnect();
+  }, [ref]);
+  return width;
+}
+
+function BlankMatrix({ onAdd }: { onAdd(what: "resource" | "role"): void }): ReactNode {
+  const { canEdit, href } = useWorkspace();
+  const actions = canEdit && (
+    <>
+      <Button icon={Plus} onClick={() => onAdd("role")}>
+        Add a role
+      </Button>
+      <Button icon={Plus} onClick={() => onAdd("resource")}>
+        Add a resource
+      </Button>
+      <ButtonLink icon={Upload} to={href("import")}>
+        Import a file
+      </ButtonLink>
+    </>
+  );
+  return (
+    <Empty title="No resources yet" actions={actions}>
+      Roles are the columns. Resources, such as a page or "Delete a post", are the rows.
+    </Empty>
+  );
+}
+
+export function GridScreen(): ReactNode {
+  const { matrix } = useWorkspace();
+  const [{ q: text = "" }, setSearch] = useMirroredParams("q");
+  const area = useRef<HTMLDivElement>(null);
+  const width = useWidth(area);
+  const model = useGridModel(text, width - SCROLLBAR);
+  const [dialog, setDialog] = useState<"resource" | "role" | "keys">();
+  const close = (): void => setDialog(undefined);
+  useShortcut("?", () => setDialog("keys"));
+
+  function clearFilters(): void {
+    setSearch({});
+    model.view.change(NO_FILTER);
+  }
+  function reveal(spot: Spot): void {
+    const { chosenRoles, change } = model.view;
+    change(spot.role ? { show: chosenRoles.length > 0 ? [...chosenRoles, spot.role] : [] } : { collapsed: [] }, {
+      replace: true,
+    });
+    model.selection.selectSpot(spot);
+  }
+
+  return (
+    <>
+      <title>{`${matrix.name} · Rolegrid`}</title>
+      <h1 className="sr-only">{matrix.name}</h1>
+      <Toolbar model={model} text={text} onText={(q) => setSearch({ q })} onAdd={setDialog} />
+      <div className="flex min-h-0 flex-1">
+        <div ref={area} className="flex min-w-0 flex-1 flex-col">
+          {width > 0 && <Grid model={model} />}
+          {matrix.resources.length === 0 && <BlankMatrix onAdd={setDialog} />}
+          {matrix.resources.length > 0 && model.rows.length === 1 && (
+            <Empty title="No resource matches" actions={<Button onClick={clearFilters}>Clear filters</Button>} />
+          )}
+        </div>
+        <SidePanel model={model} onShowKeys={() => setDialog("keys")} />
+      </div>
+      {dialog === "resource" && (
+        <AddResourceDialog
+          initialKind={model.view.filter.kind ?? "data"}
+          onAdded={(resource) => reveal({ resource })}
+          onClose={close}
+        />
+      )}
+      {dialog === "role" && <AddRoleDialog onAdded={(role) => reveal({ role })} onClose={close} />}
+      {dialog === "keys" && <KeysDialog onClose={close} />}
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Role } from "@rolegrid/shared/matrix/schema";
+import { formatNumber } from "@rolegrid/shared/text/words";
+import { Pin } from "lucide-react";
+import type { ReactNode } from "react";
+import { memberCounts } from "~/lib/member-counts";
+import { useWorkspace } from "~/lib/workspace";
+import { type Frame, frameProps } from "./cell-frame";
+import type { Columns } from "./columns";
+
+export function CornerCell({ frame, startResize }: { frame: Frame; startResize: Columns["startResize"] }): ReactNode {
+  return (
+    <div role="columnheader" {...frameProps(frame, "font-semibold")}>
+      Resource
+      <span
+        aria-hidden
+        data-resizer
+        title="Drag to resize"
+        onMouseDown={startResize}
+        onTouchStart={startResize}
+        className="absolute inset-y-0 right-0 w-2 cursor-col-resize border-transparent border-r-2 hover:border-accent"
+      />
+    </div>
+  );
+}
+
+export function RoleHeader({ frame, role }: { frame: Frame; role: Role }): ReactNode {
+  const { matrix, population } = useWorkspace();
+  const parents = (role.inherits ?? []).map((key) => nameIn(matrix.roles, key)).join(", ");
+  const members = memberCounts(population, matrix.roles).get(role.key) ?? 0;
+  const origin = role.anonymous ? "anonymous" : role.grantsAll ? "all-granting" : parents && `↑ ${parents}`;
+  const showsMembers = population.roleSets.length > 0 && !role.anonymous;
+  return (
+    <div role="columnheader" title={nameOf(role)} {...frameProps(frame, "flex-col px-1! text-center")}>
+      <span className="line-clamp-3 max-w-full font-semibold text-sm leading-[17px] wrap-anywhere">
+        {frame.sticky && <Pin size={11} role="img" aria-label="pinned" className="mr-1 inline text-muted" />}
+        {nameOf(role)}
+      </span>
+      {(origin || showsMembers) && (
+        <span className="flex max-w-full gap-1 text-muted text-xs">
+          {origin && <span className="truncate">{origin}</span>}
+          {showsMembers && (
+            <span className="shrink-0" title="Members who hold this role">
+              {origin && "· "}
+              {formatNumber(members)}
+              <span className={origin ? "sr-only" : undefined}> {members === 1 ? "member" : "members"}</span>
+            </span>
+          )}
+        </span>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import type { Definitions } from "@rolegrid/shared/matrix/schema";
+import { type RefObject, useDeferredValue, useMemo, useRef, useState } from "react";
+import { type ChangeReport, useDraftReport } from "~/lib/change-report";
+import { useWorkspace } from "~/lib/workspace";
+import { type CellActions, useCellActions } from "./cell-actions";
+import { type Columns, useColumns } from "./columns";
+import { type DraftMarks, draftMarksOf } from "./draft-marks";
+import { type GridRow, useRows } from "./rows";
+import { type Selection, useSelection } from "./selection";
+import { movesToSwap, toggled, useView, type View } from "./view";
+
+/** What the toolbar, the grid and the side panel share. */
+export interface GridModel {
+  view: View;
+  definitions: Definitions;
+  report: ChangeReport;
+  marks: DraftMarks;
+  columns: Columns;
+  rows: GridRow[];
+  selection: Selection;
+  actions: CellActions;
+  /** The key of the resource whose label is being typed over. */
+  renaming: string | undefined;
+  setRenaming(key: string | undefined): void;
+  toggleGroup(title: string): void;
+  moveRole(key: string, step: 1 | -1): void;
+  gridRef: RefObject<HTMLDivElement | null>;
+  panelRef: RefObject<HTMLElement | null>;
+  focusGrid(): void;
+  focusPanel(): void;
+}
+
+export function useGridModel(filterText: string, room: number): GridModel {
+  const { matrix, canEdit } = useWorkspace();
+  const view = useView(useDeferredValue(filterText));
+  const definitions = useMemo(
+    () => ({ roles: matrix.roles, conditions: matrix.conditions }),
+    [matrix.roles, matrix.conditions],
+  );
+  const report = useDraftReport();
+  const marks = useMemo(() => draftMarksOf(report), [report]);
+  const columns = useColumns(matrix.roles, view, room);
+  const rows = useRows(definitions, view, columns.roles, marks);
+  const selection = useSelection(rows, columns.roles);
+  const actions = useCellActions(selection);
+  const [renaming, setRenaming] = useState<string>();
+  const gridRef = useRef<HTMLDivElement>(null);
+  const panelRef = useRef<HTMLElement>(null);
+
+  return {
+    ...{ view, definitions, report, marks, columns, rows, selection, actions, renaming, gridRef, panelRef },
+    setRenaming: (key) => setRenaming(canEdit ? key : undefined),
+    toggleGroup: (title) => view.change({ collapsed: toggled(view.collapsed, title) }, { replace: true }),
+    moveRole(key, step) {
+      const neighbour = columns.roles[columns.roles.findIndex((role) => role.key === key) + step];
+      const keys = matrix.roles.map((role) => role.key);
+      if (neighbour) view.change({ move: movesToSwap(keys, view.roleMoves, key, neighbour.key) }, { replace: true });
+    },
+    focusGrid: () => gridRef.current?.focus(),
+    focusPanel: () => panelRef.current?.querySelector<HTMLElement>(":is(button, input, a):not(:disabled)")?.focus(),
+  };
+}

@@ -1,0 +1,76 @@
+import { explainAccess } from "@rolegrid/shared/access/explain";
+import { describeAccess, describeOrigin } from "@rolegrid/shared/access/sentences";
+import { cellOf, nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Definitions, Resource, Role } from "@rolegrid/shared/matrix/schema";
+import { memo, type ReactNode } from "react";
+import { AccessMark } from "~/components/access-mark";
+import { Badge } from "~/components/badge";
+import { type Frame, frameProps } from "./cell-frame";
+
+interface LabelProps {
+  frame: Frame;
+  resource: Resource;
+  isChanged: boolean;
+  /** Present while the name is being typed over. It gets undefined when the user backs out. */
+  onRenamed?(name: string | undefined): void;
+}
+
+export function ResourceLabel({ frame, resource, isChanged, onRenamed }: LabelProps): ReactNode {
+  const name = nameOf(resource);
+  const detail = [resource.method, resource.path ?? resource.key].filter(Boolean).join(" ");
+  return (
+    <div
+      role="rowheader"
+      title={[name, resource.description].filter(Boolean).join("\n")}
+      {...frameProps(frame, isChanged && "is-changed")}
+    >
+      {onRenamed ? (
+        <input
+          aria-label="Resource name"
+          ref={(input) => void (input !== document.activeElement && input?.select())}
+          defaultValue={name}
+          onBlur={({ target }) => onRenamed(target.value.trim())}
+          onKeyDown={({ key, currentTarget }) => {
+            if (key === "Escape") currentTarget.value = name;
+            if (key === "Enter" || key === "Escape") currentTarget.closest<HTMLElement>("[role=grid]")?.focus();
+          }}
+          className="-ml-1.5 h-6 w-full select-text rounded bg-surface px-1.5 outline-none"
+        />
+      ) : (
+        <>
+          <span className="truncate">{name}</span>
+          <code className="min-w-0 flex-1 basis-0 truncate text-muted">{detail !== name && detail}</code>
+          {(resource.risk === "high" || resource.risk === "critical") && <Badge tone="deny">{resource.risk}</Badge>}
+        </>
+      )}
+    </div>
+  );
+}
+
+interface CellProps extends Frame {
+  definitions: Definitions;
+  resource: Resource;
+  role: Role;
+  isChanged: boolean;
+}
+
+export const AccessCell = memo(({ definitions, resource, role, isChanged, ...frame }: CellProps): ReactNode => {
+  const explanation = explainAccess(definitions, role.key, resource);
+  const spoken = [
+    nameOf(role),
+    nameOf(resource),
+    describeAccess(definitions, explanation.access),
+    describeOrigin(definitions, explanation),
+  ];
+  return (
+    <div
+      role="gridcell"
+      aria-label={[...spoken, ...(isChanged ? ["changed in this draft"] : [])].join(", ")}
+      {...frameProps(frame, isChanged && "is-changed")}
+    >
+      <span data-mark aria-hidden>
+        <AccessMark matrix={definitions} access={explanation.access} bare={!cellOf(resource, role.key)} />
+      </span>
+    </div>
+  );
+});

@@ -1,0 +1,110 @@
+import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
+import { RISKS } from "@rolegrid/shared/matrix/schema";
+import { ChevronDown, ListFilter, Pin } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button, IconButton } from "~/components/button";
+import { ChecklistFilter } from "~/components/checklist-filter";
+import { Checkbox, SelectField } from "~/components/field";
+import { Popover } from "~/components/menu";
+import { useWorkspace } from "~/lib/workspace";
+import { toggled, type View } from "./view";
+
+const IN_USE = "border-accent! bg-accent-soft! text-accent";
+
+export function FilterMenu({ view: { filter, change } }: { view: View }): ReactNode {
+  const { conditions } = useWorkspace().matrix;
+  const inUse = [filter.risk, filter.access, filter.condition].filter(Boolean).length;
+  const select = (
+    name: "risk" | "access" | "condition",
+    label: string,
+    options: string[][],
+    hint?: string,
+  ): ReactNode => (
+    <SelectField
+      label={label}
+      hint={hint}
+      value={filter[name] ?? ""}
+      onChange={({ target }) => change({ [name]: target.value })}
+    >
+      <option value="">Any</option>
+      {options.map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </SelectField>
+  );
+  const levels = Object.entries({ allow: "OK", conditional: "Conditional", deny: "Denied" });
+  return (
+    <Popover
+      label="More filters"
+      trigger={
+        <Button icon={ListFilter} className={inUse > 0 ? IN_USE : undefined}>
+          Filters{inUse > 0 && ` · ${inUse}`}
+        </Button>
+      }
+    >
+      {select(
+        "risk",
+        "Risk",
+        RISKS.map((risk) => [risk, risk]),
+      )}
+      {select("access", "Access", levels, "Rows in which one of the shown roles has it.")}
+      {select(
+        "condition",
+        "Condition",
+        conditions.map((condition) => [condition.key, nameOf(condition)]),
+      )}
+    </Popover>
+  );
+}
+
+export function RolesMenu({
+  view: { chosenRoles, pinnedRoles, roleMoves, filter, change },
+}: {
+  view: View;
+}): ReactNode {
+  const { roles } = useWorkspace().matrix;
+  const isNarrowed = chosenRoles.length > 0 || filter.differencesOnly;
+  return (
+    <Popover
+      label="Choose roles"
+      trigger={
+        <Button className={isNarrowed ? IN_USE : undefined}>
+          Roles{chosenRoles.length > 0 && ` · ${chosenRoles.length}`}
+          {filter.differencesOnly && " · differences"} <ChevronDown size={14} aria-hidden />
+        </Button>
+      }
+    >
+      <p className="text-muted text-sm">Tick roles to show only those. To reorder them, select a role's header.</p>
+      <ChecklistFilter
+        noun="roles"
+        items={roles}
+        chosen={chosenRoles}
+        onChange={(show) => change({ show })}
+        controlsFor={(key) => (
+          <IconButton
+            icon={Pin}
+            label={`Pin ${nameIn(roles, key)}`}
+            aria-pressed={pinnedRoles.includes(key)}
+            onClick={() => change({ pin: toggled(pinnedRoles, key) })}
+          />
+        )}
+      />
+      <div className="flex items-center justify-between border-t pt-3 pl-1">
+        <Checkbox
+          checked={filter.differencesOnly}
+          onChange={({ target }) => change({ differences: target.checked ? 1 : undefined })}
+        >
+          Differences only
+        </Checkbox>
+        <Button
+          disabled={!isNarrowed && pinnedRoles.length + roleMoves.length === 0}
+          onClick={() => change({ show: [], pin: [], move: [], differences: [] })}
+        >
+          Reset
+        </Button>
+      </div>
+    </Popover>
+  );
+}

@@ -1,0 +1,56 @@
+import { KIND_TITLES } from "@rolegrid/shared/matrix/lookup";
+import { KINDS } from "@rolegrid/shared/matrix/schema";
+import { Plus } from "lucide-react";
+import { type ReactNode, useRef } from "react";
+import { Button } from "~/components/button";
+import { Segmented } from "~/components/segmented";
+import { useShortcut } from "~/lib/use-shortcut";
+import { useWorkspace } from "~/lib/workspace";
+import type { GridModel } from "./model";
+import { FilterMenu, RolesMenu } from "./toolbar-menus";
+
+const KIND_OPTIONS = [{ value: "", label: "All" }, ...KINDS.map((kind) => ({ value: kind, label: KIND_TITLES[kind] }))];
+
+interface Props {
+  model: GridModel;
+  text: string;
+  onText(text: string): void;
+  onAdd(what: "resource" | "role"): void;
+}
+
+export function Toolbar({ model: { view, focusGrid }, text, onText, onAdd }: Props): ReactNode {
+  const { canEdit } = useWorkspace();
+  const { filter, change } = view;
+  const input = useRef<HTMLInputElement>(null);
+  useShortcut("/", () => input.current?.select());
+  return (
+    <div className="flex flex-wrap items-center gap-2 border-b px-3 py-2.5">
+      <input
+        ref={input}
+        type="search"
+        aria-label="Filter resources"
+        placeholder="Filter resources  /"
+        className="control w-36 max-w-56 grow"
+        value={text}
+        onChange={({ target }) => onText(target.value)}
+        onKeyDown={({ key }) => (key === "Enter" || key === "ArrowDown") && focusGrid()}
+      />
+      <Segmented label="Kind" options={KIND_OPTIONS} value={filter.kind ?? ""} onChange={(kind) => change({ kind })} />
+      <FilterMenu view={view} />
+      <RolesMenu view={view} />
+      <Button aria-pressed={filter.changedOnly} onClick={() => change({ changed: filter.changedOnly ? undefined : 1 })}>
+        Changed only
+      </Button>
+      {canEdit && (
+        <div className="ml-auto flex gap-2">
+          <Button icon={Plus} aria-label="Add resource" onClick={() => onAdd("resource")}>
+            Resource
+          </Button>
+          <Button icon={Plus} aria-label="Add role" onClick={() => onAdd("role")}>
+            Role
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}

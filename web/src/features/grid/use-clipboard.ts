@@ -1,0 +1,46 @@
+import { copyCells, pasteCells } from "@rolegrid/shared/edits/clipboard";
+import { setAccess } from "@rolegrid/shared/edits/set-access";
+import { count } from "@rolegrid/shared/text/words";
+import { useEffect, useEffectEvent } from "react";
+import { toast, toastError } from "~/lib/toasts";
+import { useWorkspace } from "~/lib/workspace";
+import type { GridModel } from "./model";
+
+/** Browsers send these events to the document when the focus is not in a text field. */
+export function useClipboard({ gridRef, rows, columns, selection }: GridModel): void {
+  const { matrix, canEdit, edit } = useWorkspace();
+
+  function copy(data: DataTransfer): void {
+    const withLabels = selection.active?.row === 0 && selection.active.column === 0;
+    data.setData("text/plain", copyCells(matrix, selection, { withLabels }));
+    toast(`Copied ${count(selection.resources.length * selection.roles.length, "cell")}.`);
+  }
+
+  function paste(data: DataTransfer): void {
+    if (!canEdit || !selection.box) return;
+    const shown = {
+      resources: rows.flatMap((row) => (row.type === "resource" ? row.resource : [])),
+      roles: columns.roles,
+    };
+    const { wanted, notes } = pasteCells(matrix, data.getData("text/plain"), selection, shown);
+    if (!edit(setAccess(matrix, wanted))) return;
+    toast([`Pasted ${count(wanted.length, "cell")}.`, ...notes].join("\n"), { isProblem: notes.length > 0 });
+  }
+
+  const onClipboard = useEffectEvent((event: ClipboardEvent) => {
+    if (document.activeElement !== gridRef.current || !event.clipboardData || selection.resources.length === 0) return;
+    event.preventDefault();
+    try {
+      (event.type === "copy" ? copy : paste)(event.clipboardData);
+    } catch (error) {
+      toastError(error);
+    }
+  });
+
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const type of ["copy", "paste"] as const)
+      document.addEventListener(type, onClipboard, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+}

@@ -1,0 +1,89 @@
+import { sumOf, unique } from "@rolegrid/shared/collections";
+import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
+import { useCallback, useEffect, useLayoutEffect, useMemo } from "react";
+import type { Frame } from "./cell-frame";
+import type { GridModel } from "./model";
+
+export const ROW_HEIGHT = 32;
+
+/** The part of the grid that is mounted. */
+interface GridWindow {
+  width: number;
+  height: number;
+  headerHeight: number;
+  rows: { row: number; top: number }[];
+  columns: Pick<Frame, "column" | "left" | "width" | "sticky">[];
+}
+
+/** The visible indexes, and the active one even when it is off screen, because the focus rests on it. */
+function useRangeWith(index: number): (range: Range) => number[] {
+  return useCallback(
+    (range) =>
+      index < 0 || index >= range.count
+        ? defaultRangeExtractor(range)
+        : unique([...defaultRangeExtractor(range), index]).sort((a, b) => a - b),
+    [index],
+  );
+}
+
+export function useWindow({ rows, columns, selection, gridRef }: GridModel): GridWindow {
+  const { roles, widths, pinnedCount, labelWidth } = columns;
+  const { active, extent } = selection;
+  const stickyWidths = [labelWidth, ...widths.slice(0, pinnedCount)];
+  const stickyWidth = sumOf(stickyWidths, (width) => width);
+  const headerHeight = useMemo(() => {
+    const lines = roles.map((role, position) => Math.ceil((nameOf(role).length * 8) / ((widths[position] ?? 96) - 16)));
+    return 32 + 17 * Math.min(3, Math.max(1, ...lines));
+  }, [roles, widths]);
+
+  const common = { getScrollElement: () => gridRef.current, useFlushSync: false };
+  const down = useVirtualizer({
+    ...common,
+    count: rows.length - 1,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 6,
+    paddingStart: headerHeight,
+    scrollPaddingStart: headerHeight,
+    rangeExtractor: useRangeWith((active?.row ?? 0) - 1),
+  });
+  const across = useVirtualizer({
+    ...common,
+    horizontal: true,
+    count: roles.length - pinnedCount,
+    estimateSize: (index) => widths[index + pinnedCount] ?? 0,
+    overscan: 2,
+    paddingStart: stickyWidth,
+    scrollPaddingStart: stickyWidth,
+    rangeExtractor: useRangeWith((active?.column ?? 0) - 1 - pinnedCount),
+  });
+  // The virtualiser keeps the old widths until it is told
+  useLayoutEffect(() => across.measure(), [across, widths, pinnedCount]);
+
+  const [row = 0, column = 0] = [extent?.row, extent?.column];
+  useEffect(() => {
+    if (row > 0) down.scrollToIndex(row - 1);
+    if (column > pinnedCount) across.scrollToIndex(column - 1 - pinnedCount);
+  }, [down, across, row, column, pinnedCount]);
+
+  return {
+    width: across.getTotalSize(),
+    height: down.getTotalSize(),
+    headerHeight,
+    rows: down.getVirtualItems().map(({ index, start }) => ({ row: index + 1, top: start })),
+    columns: [
+      ...stickyWidths.map((width, position) => ({
+        column: position,
+        width,
+        left: sumOf(stickyWidths.slice(0, position), (earlier) => earlier),
+        sticky: position === pinnedCount ? ("last" as const) : ("yes" as const),
+      })),
+      ...across.getVirtualItems().map(({ index, start, size }) => ({
+        column: index + 1 + pinnedCount,
+        left: start,
+        width: size,
+        sticky: false as const,
+      })),
+    ],
+  };
+}

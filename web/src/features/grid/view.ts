@@ -1,0 +1,87 @@
+import type { AccessLevel } from "@rolegrid/shared/access/access";
+import { KINDS, type Kind, RISKS, type Risk } from "@rolegrid/shared/matrix/schema";
+import { useMemo } from "react";
+import { type ChangeParams, oneOf, useQueryParams } from "~/lib/use-params";
+
+export const ACCESS_LEVELS = ["allow", "conditional", "deny"] as const;
+
+export interface Filter {
+  text: string;
+  kind?: Kind;
+  risk?: Risk;
+  access?: AccessLevel;
+  condition?: string;
+  changedOnly: boolean;
+  differencesOnly: boolean;
+}
+
+export const NO_FILTER = Object.fromEntries(
+  ["kind", "risk", "access", "condition", "changed", "differences"].map((name) => [name, undefined]),
+);
+
+/** How the grid is looked at. All of it is in the address, and none of it is part of the matrix. */
+export interface View {
+  filter: Filter;
+  /** Empty shows all. */
+  chosenRoles: string[];
+  pinnedRoles: string[];
+  /** `position:key`, applied in turn. Unlike a full order, this stays short among thousands of roles. */
+  roleMoves: string[];
+  collapsed: string[];
+  change: ChangeParams;
+}
+
+/** A parameter's values, with the same identity for as long as they are the same. */
+function useList(params: URLSearchParams, name: string): string[] {
+  const encoded = JSON.stringify(params.getAll(name));
+  return useMemo(() => JSON.parse(encoded), [encoded]);
+}
+
+export function useView(text: string): View {
+  const [params, change] = useQueryParams();
+  const kind = oneOf(KINDS, params.get("kind"));
+  const risk = oneOf(RISKS, params.get("risk"));
+  const access = oneOf(ACCESS_LEVELS, params.get("access"));
+  const condition = params.get("condition") ?? undefined;
+  const [changedOnly, differencesOnly] = [params.has("changed"), params.has("differences")];
+  return {
+    filter: useMemo(
+      () => ({ text, kind, risk, access, condition, changedOnly, differencesOnly }),
+      [text, kind, risk, access, condition, changedOnly, differencesOnly],
+    ),
+    chosenRoles: useList(params, "show"),
+    pinnedRoles: useList(params, "pin"),
+    roleMoves: useList(params, "move"),
+    collapsed: useList(params, "collapsed"),
+    change,
+  };
+}
+
+export function toggled(list: readonly string[], entry: string): string[] {
+  return list.includes(entry) ? list.filter((other) => other !== entry) : [...list, entry];
+}
+
+const parseMove = (move: string): [position: number, key: string] => [
+  Number.parseInt(move, 10) || 0,
+  move.slice(move.indexOf(":") + 1),
+];
+
+export function orderRoles(keys: readonly string[], moves: readonly string[]): string[] {
+  const order = [...keys];
+  for (const [position, key] of moves.map(parseMove)) {
+    if (order.includes(key)) order.splice(position, 0, ...order.splice(order.indexOf(key), 1));
+  }
+  return order;
+}
+
+/** The moves after which a role stands where its neighbour stood. */
+export function movesToSwap(
+  keys: readonly string[],
+  moves: readonly string[],
+  key: string,
+  neighbour: string,
+): string[] {
+  const position = orderRoles(keys, moves).indexOf(neighbour);
+  const earlier = parseMove(moves.at(-1) ?? "")[1] === key ? moves.slice(0, -1) : moves;
+  return [...earlier, `${position}:${key}`];
+}

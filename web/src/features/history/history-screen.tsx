@@ -1,0 +1,97 @@
+import { count, formatNumber } from "@rolegrid/shared/text/words";
+import { useInfiniteQuery } from "@tanstack/react-query";
+import { GitCompareArrows } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import { Badge } from "~/components/badge";
+import { Button, ButtonLink } from "~/components/button";
+import { Page } from "~/components/page";
+import { RestoreButton } from "~/components/restore-button";
+import { Pending } from "~/components/states";
+import { call, matrixApi, type Version } from "~/lib/api";
+import { UNTITLED } from "~/lib/draft-session";
+import { formatTime, people } from "~/lib/format";
+import { FIXED } from "~/lib/queries";
+import { useWorkspace } from "~/lib/workspace";
+
+function VersionLine({ version }: { version: Version }): ReactNode {
+  const { overview, href } = useWorkspace();
+  const { number, title, reason, authorName, createdAt, contentHash, cellsChanged, membersLosing, membersGaining } =
+    version;
+  const isNewest = number === overview.newest.number;
+  const hasTitle = title !== UNTITLED;
+  return (
+    <li className="flex flex-wrap items-start gap-x-4 gap-y-2 px-4 py-3">
+      <span className="w-9 shrink-0 font-semibold text-muted">v{number}</span>
+      <div className="flex min-w-0 flex-1 basis-64 flex-col gap-1">
+        <h2 className="whitespace-pre-line font-semibold">
+          <Link to={href("", { version: number })} className="hover:underline">
+            {hasTitle ? title : reason}
+          </Link>{" "}
+          {isNewest && <Badge tone="accent">newest</Badge>}
+        </h2>
+        {hasTitle && <p className="whitespace-pre-line">{reason}</p>}
+        <p className="text-muted text-sm">
+          {authorName} · {formatTime(createdAt)} ·{" "}
+          <code title={`Content hash ${contentHash}`}>{contentHash.slice(0, 8)}</code>
+        </p>
+        <p className="flex flex-wrap gap-1.5">
+          <Badge>
+            {number === 1
+              ? `${count(version.roleCount, "role")}, ${count(version.resourceCount, "resource")}`
+              : `${count(cellsChanged, "cell")} changed`}
+          </Badge>
+          {membersLosing > 0 && <Badge tone="deny">{people(membersLosing)} lost access</Badge>}
+          {membersGaining > 0 && <Badge tone="allow">{formatNumber(membersGaining)} gained</Badge>}
+        </p>
+      </div>
+      <div className="flex flex-wrap gap-2">
+        {!isNewest && <RestoreButton version={number} />}
+        {number > 1 && (
+          <ButtonLink aria-label={`Changes in v${number}`} to={href("compare", { from: number - 1, to: number })}>
+            Changes
+          </ButtonLink>
+        )}
+        <ButtonLink aria-label={`Export v${number}`} to={href("export", { version: number })}>
+          Export
+        </ButtonLink>
+      </div>
+    </li>
+  );
+}
+
+export function HistoryScreen(): ReactNode {
+  const { slug, overview, href } = useWorkspace();
+  const newest = overview.newest.number;
+  const history = useInfiniteQuery({
+    ...FIXED,
+    queryKey: ["versions", slug, newest],
+    initialPageParam: newest,
+    queryFn: async ({ pageParam: from }) =>
+      (await call(matrixApi.versions.$get({ param: { slug }, query: { from } }))).versions,
+    getNextPageParam: (versions) => (versions.at(-1)?.number ?? 1) - 1 || undefined,
+  });
+  const compare = newest > 1 && (
+    <ButtonLink icon={GitCompareArrows} to={href("compare", { from: newest - 1, to: newest })}>
+      Compare versions
+    </ButtonLink>
+  );
+  return (
+    <Page title="History" lead="Published versions never change. Restoring one opens a draft." actions={compare}>
+      {history.data ? (
+        <ol aria-label="Versions" className="card divide-y">
+          {history.data.pages.flat().map((version) => (
+            <VersionLine key={version.number} version={version} />
+          ))}
+        </ol>
+      ) : (
+        <Pending query={history} />
+      )}
+      {history.hasNextPage && (
+        <Button className="self-start" onClick={() => history.fetchNextPage()}>
+          Show older versions
+        </Button>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,100 @@
+import { count } from "@rolegrid/shared/text/words";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { type LucideIcon, Plus, Sparkles, Upload } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Link, useNavigate } from "react-router";
+import { Badge } from "~/components/badge";
+import { Page, Section } from "~/components/page";
+import { ErrorNotice, Pending } from "~/components/states";
+import { api, call, type Overview } from "~/lib/api";
+import { formatTime } from "~/lib/format";
+import { matricesQuery } from "~/lib/queries";
+import { matrixHref } from "~/lib/workspace";
+import { NewMatrixDialog } from "./new-matrix-dialog";
+
+function MatrixLine({ matrix: { slug, name, newest, drafts, memberCount } }: { matrix: Overview }): ReactNode {
+  return (
+    <li>
+      <Link
+        to={matrixHref(slug)}
+        className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-3 -outline-offset-2! hover:bg-sunken"
+      >
+        <span className="min-w-0 flex-1 basis-60">
+          <span className="block truncate font-semibold">{name}</span>
+          <span className="text-muted text-sm">
+            {count(newest.roleCount, "role")} · {count(newest.resourceCount, "resource")} ·{" "}
+            {count(memberCount, "member")}
+          </span>
+        </span>
+        {drafts.length > 0 && <Badge tone="accent">{count(drafts.length, "open draft")}</Badge>}
+        <span className="text-muted text-sm">
+          v{newest.number} · {formatTime(newest.createdAt)}
+        </span>
+      </Link>
+    </li>
+  );
+}
+
+function Start({
+  icon: Icon,
+  title,
+  onClick,
+  children,
+}: {
+  icon: LucideIcon;
+  title: string;
+  onClick(): void;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      onClick={onClick}
+      className="card flex flex-col items-start gap-1 p-4 text-left hover:border-accent"
+    >
+      <Icon size={18} aria-hidden className="mb-1 text-accent" />
+      <span className="font-semibold">{title}</span>
+      <span className="text-muted text-sm">{children}</span>
+    </button>
+  );
+}
+
+export function MatricesScreen(): ReactNode {
+  const navigate = useNavigate();
+  const matrices = useQuery(matricesQuery);
+  const [isCreating, setCreating] = useState(false);
+  const example = useMutation({
+    mutationFn: () => call(api.example.$post()),
+    onSuccess: ({ slug }) => navigate(matrixHref(slug)),
+  });
+  const list = matrices.data;
+  return (
+    <Page title="Matrices" lead="One for each application: which role may do what, and who holds each role.">
+      {!list && <Pending query={matrices} />}
+      {list && list.length > 0 && (
+        <ul className="card divide-y overflow-hidden">
+          {list.map((matrix) => (
+            <MatrixLine key={matrix.slug} matrix={matrix} />
+          ))}
+        </ul>
+      )}
+      {list && (
+        <Section title={list.length > 0 ? "Add another" : "Start your first"}>
+          <div className="grid gap-3 md:grid-cols-3">
+            <Start icon={Upload} title="Import a file" onClick={() => navigate("/import")}>
+              The spreadsheet or wiki page that you keep today.
+            </Start>
+            <Start icon={Plus} title="New matrix" onClick={() => setCreating(true)}>
+              Start with an empty grid.
+            </Start>
+            <Start icon={Sparkles} title="Open the example" onClick={() => example.isPending || example.mutate()}>
+              Made-up members, a short history and a draft to review.
+            </Start>
+          </div>
+          <ErrorNotice error={example.error} />
+        </Section>
+      )}
+      {isCreating && <NewMatrixDialog onClose={() => setCreating(false)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,110 @@
+import { heldRole } from "@rolegrid/shared/access/hierarchy";
+import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import { count, listOf } from "@rolegrid/shared/text/words";
+import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
+import { Upload } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Badge } from "~/components/badge";
+import { Button } from "~/components/button";
+import { Page } from "~/components/page";
+import { Empty, Notice, Pending } from "~/components/states";
+import { TableFrame } from "~/components/table-frame";
+import { call, matrixApi } from "~/lib/api";
+import { memberCounts } from "~/lib/member-counts";
+import { useMirroredParams } from "~/lib/use-mirrored-params";
+import { useSettled } from "~/lib/use-settled";
+import { useWorkspace } from "~/lib/workspace";
+import { LoadMembersDialog } from "./load-members-dialog";
+
+const PAGE = 100;
+
+function MemberTable({ text }: { text: string }): ReactNode {
+  const { slug, matrix, population } = useWorkspace();
+  const query = useInfiniteQuery({
+    queryKey: ["members", slug, population.at, text],
+    initialPageParam: 0,
+    queryFn: ({ pageParam: offset }) =>
+      call(matrixApi.members.search.$post({ param: { slug }, json: { text, offset, limit: PAGE } })),
+    getNextPageParam: ({ total }, pages) => (pages.length * PAGE < total ? pages.length * PAGE : undefined),
+    placeholderData: keepPreviousData,
+  });
+  if (!query.data) return <Pending query={query} />;
+  const members = query.data.pages.flatMap((page) => page.members);
+  if (members.length === 0) return <Empty title="No member matches" />;
+  return (
+    <>
+      <TableFrame label="Members" headings={["Member", "E-mail", "Roles"]}>
+        {members.map(({ id, name, email, roles }) => (
+          <tr key={id} className="*:max-w-80">
+            <td>
+              {name} <code className={name && "text-muted"}>{id}</code>
+            </td>
+            <td>{email}</td>
+            <td className="space-x-1">
+              {roles.map((key) => {
+                const role = heldRole(matrix.roles, key);
+                return <Badge key={key}>{role ? nameOf(role) : `${key} (unknown)`}</Badge>;
+              })}
+            </td>
+          </tr>
+        ))}
+      </TableFrame>
+      {query.hasNextPage && (
+        <Button className="self-start" onClick={() => query.fetchNextPage()}>
+          Show more
+        </Button>
+      )}
+    </>
+  );
+}
+
+export function MembersScreen(): ReactNode {
+  const { matrix, overview, population } = useWorkspace();
+  const [{ q: text = "" }, setSearch] = useMirroredParams("q");
+  const settledText = useSettled(text);
+  const [isLoading, setLoading] = useState(false);
+  const unknown = [...memberCounts(population, matrix.roles)].filter(([key]) => !heldRole(matrix.roles, key));
+  const load = (
+    <Button tone="primary" icon={Upload} onClick={() => setLoading(true)}>
+      Load members
+    </Button>
+  );
+  const hasMembers = overview.memberCount > 0;
+  return (
+    <Page
+      title="Members"
+      lead={hasMembers && `${count(overview.memberCount, "person uses", "people use")} the application.`}
+      actions={hasMembers && load}
+    >
+      {unknown.length > 0 && (
+        <Notice>
+          The matrix lacks roles that members hold, so these give nothing:{" "}
+          {listOf(
+            unknown.map(([key, size]) => `${key} (${count(size, "member")})`),
+            "and",
+            8,
+          )}
+          .
+        </Notice>
+      )}
+      {hasMembers ? (
+        <>
+          <input
+            type="search"
+            aria-label="Find members"
+            placeholder="Find by name, id or e-mail"
+            className="control w-80"
+            value={text}
+            onChange={({ target }) => setSearch({ q: target.value })}
+          />
+          <MemberTable text={settledText} />
+        </>
+      ) : (
+        <Empty title="No members yet" actions={load}>
+          Members are the people who use your application. With them, each change shows who loses access, by name.
+        </Empty>
+      )}
+      {isLoading && <LoadMembersDialog onClose={() => setLoading(false)} />}
+    </Page>
+  );
+}

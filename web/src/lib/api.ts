@@ -1,0 +1,61 @@
+import type { Api } from "@rolegrid/server/api";
+import { InputError, type Problem } from "@rolegrid/shared/input-error";
+import { enforceLimit } from "@rolegrid/shared/matrix/limits";
+import { hc, type InferResponseType } from "hono/client";
+
+export const api = hc<Api>("/api");
+export const matrixApi = api.matrices[":slug"];
+export const draftApi = matrixApi.drafts[":id"];
+export const versionApi = matrixApi.versions[":number"];
+
+export type Overview = InferResponseType<typeof matrixApi.$get>;
+export type Version = Overview["newest"];
+export type Draft = Overview["drafts"][number];
+
+export class ApiError extends InputError {
+  /** Status 0: no answer came. */
+  constructor(
+    readonly status: number,
+    problems: readonly Problem[],
+  ) {
+    super(problems);
+  }
+
+  /** The same request may well work later. */
+  get isPassing(): boolean {
+    return this.status === 0 || this.status === 401 || this.status >= 500;
+  }
+}
+
+const UNREACHABLE = [{ message: "The server cannot be reached.", remedy: "Check that it is running, then try again." }];
+
+/** Fires `signed-out` when the server answers 401. */
+export const apiEvents = new EventTarget();
+
+interface Reply {
+  ok: boolean;
+  status: number;
+  json(): Promise<unknown>;
+}
+
+/** The reply if it is a success; otherwise throws `ApiError`. */
+export async function succeeded<Response extends Reply>(request: Promise<Response>): Promise<Response> {
+  const response = await request.catch(() => undefined);
+  if (response?.ok) return response;
+  if (response?.status === 401) apiEvents.dispatchEvent(new Event("signed-out"));
+  const body: { problems?: Problem[] } = Object(await response?.json().catch(() => undefined));
+  throw new ApiError(response?.status ?? 0, body.problems ?? UNREACHABLE);
+}
+
+export async function call<Body>(request: Promise<Reply & { json(): Promise<Body> }>): Promise<Body> {
+  const response: { json(): Promise<Body> } = await succeeded(request);
+  return response.json().catch(() => {
+    throw new ApiError(0, UNREACHABLE);
+  });
+}
+
+/** The second argument of a route that takes a file. */
+export function withFile(file: File, signal?: AbortSignal): { init: RequestInit } {
+  enforceLimit("uploadBytes", file.size);
+  return { init: { body: file, signal, headers: { "content-type": "application/octet-stream" } } };
+}

@@ -1,0 +1,21 @@
+import { heldRole } from "@rolegrid/shared/access/hierarchy";
+import type { Role } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
+import type { Population } from "./queries";
+
+const counts = memoize((population: Population) =>
+  memoize((roles: readonly Role[]) => {
+    const byRole = new Map<string, number>();
+    for (const { roles: held, size } of population.roleSets) {
+      for (const key of new Set(held.map((heldKey) => heldRole(roles, heldKey)?.key ?? heldKey))) {
+        byRole.set(key, (byRole.get(key) ?? 0) + size);
+      }
+    }
+    return byRole;
+  }),
+);
+
+/** How many members hold each role, directly or by a key that it replaces. Keys that the matrix lacks are counted too. */
+export function memberCounts(population: Population, roles: readonly Role[]): ReadonlyMap<string, number> {
+  return counts(population)(roles);
+}

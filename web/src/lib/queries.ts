@@ -1,0 +1,59 @@
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import type { RoleSet } from "@rolegrid/shared/members/member";
+import { QueryClient, queryOptions } from "@tanstack/react-query";
+import { ApiError, api, call, matrixApi, type Version, versionApi } from "./api";
+
+/** The members at one moment, as far as an impact needs them. */
+export interface Population {
+  /** Null when no members have been loaded. */
+  at: number | null;
+  roleSets: readonly (RoleSet & { id: number })[];
+}
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: {
+      // The server is often on this very machine, where being offline does not matter.
+      networkMode: "always",
+      retry: (failures, error) => failures < 1 && error instanceof ApiError && error.isPassing,
+    },
+    mutations: { networkMode: "always" },
+  },
+});
+
+/** For data that never changes under its key, and may be too large to compare. */
+export const FIXED = { staleTime: Infinity, structuralSharing: false } as const;
+
+export const sessionQuery = queryOptions({ queryKey: ["session"], queryFn: () => call(api.auth.session.$get()) });
+
+export const matricesQuery = queryOptions({
+  queryKey: ["overview"],
+  queryFn: async () => (await call(api.matrices.$get())).matrices,
+});
+
+export const overviewQuery = (slug: string) =>
+  queryOptions({ queryKey: ["overview", slug], queryFn: () => call(matrixApi.$get({ param: { slug } })) });
+
+/** After any write: reloads the list of matrices and each one's newest version, drafts and member count. */
+export function refreshOverviews(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: ["overview"] });
+}
+
+export const versionQuery = (slug: string, number: number) =>
+  queryOptions({
+    ...FIXED,
+    queryKey: ["version", slug, number],
+    queryFn: (): Promise<{ version: Version; matrix: Matrix }> => call(versionApi.$get({ param: { slug, number } })),
+  });
+
+/** The members at a moment, as sets of roles. The present is the moment when they last changed. */
+export const populationQuery = (slug: string, at: number | null) =>
+  queryOptions({
+    ...FIXED,
+    queryKey: ["role-sets", slug, at],
+    queryFn: async (): Promise<Population> => ({
+      at,
+      roleSets:
+        at === null ? [] : (await call(matrixApi["role-sets"].$get({ param: { slug }, query: { at } }))).roleSets,
+    }),
+  });

@@ -1,0 +1,24 @@
+import { useCallback, useMemo } from "react";
+import { useLocation, useNavigate } from "react-router";
+import { type Params, setParams } from "./workspace";
+
+/** Changes some query parameters and keeps the rest. `replace` is for changes that Back should skip, such as typing. */
+export type ChangeParams = (params: Params, options?: { replace?: boolean }) => void;
+
+export function useQueryParams(): [URLSearchParams, ChangeParams] {
+  const { search } = useLocation();
+  const navigate = useNavigate();
+  const change: ChangeParams = useCallback(
+    (params, { replace = false } = {}) => {
+      // From the live address, so that two changes in a row both hold.
+      const next = setParams(new URLSearchParams(location.search), params).toString();
+      if (next !== location.search.slice(1)) void navigate({ pathname: location.pathname, search: next }, { replace });
+    },
+    [navigate],
+  );
+  return [useMemo(() => new URLSearchParams(search), [search]), change];
+}
+
+export function oneOf<Value extends string>(values: readonly Value[], text: string | null): Value | undefined {
+  return values.find((value) => value === text);
+}
