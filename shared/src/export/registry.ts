@@ -1,4 +1,5 @@
 import type { Matrix } from "../matrix/schema";
+import { writeMatrixFile } from "../matrix/write";
 import type { ExportOptions } from "./options";
 
 export { SQL_DIALECTS, type SqlDialect } from "./options";
@@ -49,7 +50,7 @@ export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
     usage: "rolegrid diff old.json new.json",
     extension: "json",
     mediaType: "application/json",
-    load: async () => (await import("../matrix/write")).writeMatrixFile,
+    load: async () => writeMatrixFile,
   },
 };
 

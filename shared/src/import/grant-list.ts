@@ -14,7 +14,7 @@ export function readGrantList({ rows: [header, ...rows] }: Table, builder: Matri
     isActionHeading,
     isVerdictHeading,
   ].map((test) => headings.findIndex(test));
-  if (!header || role < 0 || object < 0) return false;
+  if (!header || role < 0 || object < 0 || header.cells.some(({ key }) => key !== undefined)) return false;
   const isRead = (column: number): boolean =>
     [role, object, action, verdict].includes(column) || isNoteHeading(headings[column] ?? "");
 

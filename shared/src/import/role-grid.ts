@@ -38,6 +38,8 @@ function transposed(rows: TableRow[]): TableRow[] {
 /** A column is a role if it is named, is not a note, and is blank or holds marks that we know. */
 function isRoleColumn(heading: TableCell, texts: string[]): boolean {
   if (heading.key !== undefined) return true;
+  // A heading that is itself a mark means that the table has no header.
+  if (/^(allow|deny|yes|no|true|false|\p{So}\uFE0F?)$/iu.test(heading.text)) return false;
   if (
     !heading.text ||
     [words.isNoteHeading, words.isFactHeading, words.isActionHeading].some((test) => test(heading.text))

@@ -134,7 +134,6 @@ export function WorkspaceProvider({ slug, children }: { slug: string; children: 
   const isLoaded = overview.isFetchedAfterMount && overview.data !== undefined;
 
   // Decided once for each visit: a draft that another tab opens later must not pull this one along.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: see above
   const resumed = useMemo(() => {
     const params = new URLSearchParams(search);
     if (params.has("draft") || params.has("version")) return undefined;

@@ -1,0 +1,85 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { button, cell, footer, importMatrix, link, openExample, test } from "./fixtures";
+
+const SHEET = "Permission,A,B\nread,no,no\nwrite,no,no\npurge,no,yes\n";
+
+async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+test("the keyboard sets cells and ranges, copies, pastes and undoes", async ({ page }) => {
+  await importMatrix(page, "keys.csv", SHEET);
+  await expect(cell(page, "A", "read")).toBeVisible();
+  await press(page, "/", "Enter", "a", "ArrowRight", "c");
+  await expect(cell(page, "B", "read")).toHaveAccessibleName(/allowed if Own/);
+  await press(page, "Shift+ArrowLeft", "Control+c", "ArrowDown", "Home", "Control+v");
+  await expect(cell(page, "A", "write")).toHaveAccessibleName(/allowed, set here/);
+  await press(page, "Control+a", "d");
+  await expect(cell(page, "B", "purge")).toHaveAccessibleName(/denied, set here/);
+  await press(page, "Control+z");
+  await expect(cell(page, "B", "purge")).toHaveAccessibleName(/allowed/);
+  await expect(cell(page, "B", "write")).toHaveAccessibleName(/allowed if Own/);
+});
+
+test("filters are in the address, and the side panel says why", async ({ page }) => {
+  await openExample(page);
+  await button(page, "Pages").click();
+  await page.getByLabel("Filter resources").fill("dash");
+  await expect(page).toHaveURL(/kind=page.*q=dash/);
+  await page.reload();
+  await expect(page.getByRole("grid")).toHaveAttribute("aria-rowcount", "3");
+  await cell(page, "Editor", "Dashboard").click({ position: { x: 4, y: 4 } });
+  await expect(page.getByRole("region", { name: "Why" })).toContainText("Editor is allowed, inherited from User.");
+  await expect(footer(page)).toContainText("4 edits");
+});
+
+test("roles and resources are added and removed, and their names stay text", async ({ page }) => {
+  await importMatrix(page, "items.csv", SHEET);
+  for (const [what, name] of [
+    ["role", "<img src=x>"],
+    ["resource", "Export"],
+  ]) {
+    await button(page, `Add ${what}`).click();
+    await page.getByLabel("Name", { exact: true }).fill(name);
+    await page
+      .getByRole("dialog")
+      .getByRole("button", { name: `Add ${what}` })
+      .click();
+  }
+  await expect(cell(page, "<img src=x>", "Export")).toBeVisible();
+  await page.getByRole("rowheader", { name: "purge" }).click();
+  await button(page, "Delete resource").click();
+  await expect(footer(page)).toContainText("1 role loses access");
+  await page.getByRole("columnheader", { name: "B", exact: true }).click();
+  await button(page, "Delete role").click();
+  await page.getByRole("dialog").getByRole("button", { name: "Delete role" }).click();
+  await expect(page.getByRole("columnheader")).toHaveText(["Resource", "A", "<img src=x>"]);
+});
+
+test("a large matrix mounts few cells, and is edited at its far corner", async ({ page }) => {
+  const pairs = Array.from({ length: 10_000 }, (_, at) => `r${at % 2000},p${at}`);
+  await importMatrix(page, "large.csv", `role,permission\n${pairs.join("\n")}`);
+  await cell(page, "r0", "p0").click({ position: { x: 4, y: 4 } });
+  await press(page, "Control+End", "d");
+  const last = cell(page, "r1999", "p9999");
+  await expect(last).toBeInViewport();
+  await expect(last).toHaveAttribute("aria-colindex", "2001");
+  await expect(footer(page)).toContainText("1 role loses access");
+  await expect(page.getByRole("columnheader", { name: "Resource" })).toBeInViewport();
+  expect(await page.getByRole("gridcell").count()).toBeLessThan(800);
+});
+
+test("axe finds nothing serious, in light or dark", async ({ page }) => {
+  await openExample(page);
+  for (const screen of ["Matrix", "Review changes", "History", "Members", "Import", "Export"]) {
+    await link(page, screen).click();
+    await expect(page.getByText(/^Loading/)).toHaveCount(0);
+    for (const colorScheme of ["light", "dark"]) {
+      await page.emulateMedia({ colorScheme });
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      expect(serious.map(({ id, nodes }) => `${screen}, ${colorScheme}: ${id} at ${nodes[0].html}`)).toEqual([]);
+    }
+  }
+});
