@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
 
 let folder = "";
@@ -44,6 +45,13 @@ describe("the built command line", () => {
     ["--role user --context {", 2],
   ])("check %s exits %i", (flags, status) => {
     expect(rolegrid(`check m.json --permission delete ${flags}`).status).toBe(status);
+  });
+
+  it("reads a gzipped sheet in a legacy code page", () => {
+    writeFileSync(path("old.csv.gz"), gzipSync(Buffer.from("Task;B\xfcro\nL\xf6schen \x80;ja\n", "latin1")));
+    expect(JSON.parse(rolegrid("import old.csv.gz").stdout).resources).toEqual([
+      { key: "Löschen €", cells: { Büro: "allow" } },
+    ]);
   });
 
   it("looks up roles and people", () => {

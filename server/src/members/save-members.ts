@@ -13,7 +13,7 @@ import { inForce } from "./role-sets";
 /** `replace` removes whoever is not listed; `merge` leaves them. Either way, a listed member holds only the listed roles. */
 export const LOAD_MODES = ["replace", "merge"] as const;
 
-export interface MemberChange {
+interface MemberChange {
   before?: Member;
   after?: Member;
 }

@@ -4,7 +4,7 @@ import { type Access, levelOf } from "./access";
 import { resolverOf } from "./resolver";
 
 /** A role whose own cell, or whose `grantsAll`, decides an access. */
-export interface Source {
+interface Source {
   role: string;
   by: "cell" | "grantsAll";
   access: Access;

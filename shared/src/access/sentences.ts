@@ -5,7 +5,7 @@ import { capitalise, listOf } from "../text/words";
 import type { Access } from "./access";
 import type { Explanation } from "./explain";
 
-export const OPERATOR_WORDS: Record<Operator, string> = {
+const OPERATOR_WORDS: Record<Operator, string> = {
   eq: "is",
   ne: "is not",
   lt: "is less than",
@@ -21,7 +21,7 @@ function describeAttribute(path: string): string {
   return `the ${path.replace(".", "'s ")}`;
 }
 
-export function describeWhen(when: When, nested = false): string {
+function describeWhen(when: When, nested = false): string {
   if ("all" in when || "any" in when) {
     const [parts, joiner] = "all" in when ? [when.all, " and "] : [when.any, " or "];
     const text = parts.map((part) => describeWhen(part, nested || parts.length > 1)).join(joiner);

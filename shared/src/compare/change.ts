@@ -19,7 +19,7 @@ export function gains(change: Change): boolean {
 }
 
 /** For two codes that differ. */
-export function classify(codes: AccessCodes, before: number, after: number): Change {
+function classify(codes: AccessCodes, before: number, after: number): Change {
   if (after === DENY) return "lost";
   if (before === DENY) return "gained";
   if (codes.covers(before, after)) return "narrowed";

@@ -12,7 +12,7 @@ export interface CellChange extends AccessChange {
 }
 
 /** A role key that now stands for another role than it did. Null is none. */
-export interface Replacement {
+interface Replacement {
   key: string;
   before: string | null;
   after: string | null;

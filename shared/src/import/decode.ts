@@ -38,10 +38,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
 }
 
 async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<string | undefined> {
-  const { analyse } = await import("chardet");
-  const [best] = analyse(bytes.subarray(0, 100_000));
-  // On a short file a weak guess is worse than the commonest code page.
-  const encoding = best && best.confidence >= 60 ? best.name : "windows-1252";
+  const encoding = (await import("./legacy-encoding")).guessEncoding(bytes);
   warnings.push({
     message: `The file is not UTF-8, and was read as ${encoding}. If names look wrong, save it as UTF-8.`,
   });

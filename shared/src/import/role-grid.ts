@@ -16,14 +16,11 @@ export interface GridLine {
 const isKnown = (mark: Mark): boolean => mark.type !== "blank" && (mark.type !== "conditional" || mark.isKnown);
 
 function hasRolesAsRows([header, ...rows]: TableRow[]): boolean {
-  if (
-    !header ||
-    header.cells.some(({ key }) => key !== undefined) ||
-    header.cells.slice(1).some(({ text }) => words.looksLikeRole(text))
-  )
-    return false;
-  const roleLike = rows.filter((row) => words.looksLikeRole(textAt(row, 0))).length;
-  return words.isRoleHeading(textAt(header, 0).split(/[/\\]/)[0] ?? "") || roleLike > rows.length / 2;
+  if (!header || header.cells.some(({ key }) => key !== undefined)) return false;
+  const roleShare = (texts: string[]): number => texts.filter(words.looksLikeRole).length / Math.max(1, texts.length);
+  const across = roleShare(header.cells.slice(1).map(({ text }) => text));
+  const down = roleShare(rows.map((row) => textAt(row, 0)));
+  return words.isRoleHeading(textAt(header, 0).split(/[/\\]/)[0] ?? "") ? down >= across : down > 0.5 && across === 0;
 }
 
 function transposed(rows: TableRow[]): TableRow[] {
@@ -102,7 +99,10 @@ export function readRoleGrid(table: Table, warnings: Warning[]): GridLine[] | un
     }
   }
   const x = meaningOfX(marks, header.line, warnings);
-  const spellsOutDenials = marks.some(({ type }) => type === "no");
+  // Where blank cells mean no, a row of them is a resource that nobody has. Elsewhere it is a heading.
+  const rowsWith = (type: Mark["type"]): number =>
+    rows.filter((row) => marksOf(row).some(isKnown) && marksOf(row).some((mark) => mark.type === type)).length;
+  const spellsOutDenials = rowsWith("no") > rowsWith("blank");
   const kind = words.kindFrom(textAt(header, label), table.heading);
   let group = table.heading;
 

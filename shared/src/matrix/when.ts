@@ -5,9 +5,9 @@ export const OPERATORS = ["eq", "ne", "lt", "lte", "gt", "gte", "in", "contains"
 export const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 
 export type Operator = (typeof OPERATORS)[number];
-export type Day = (typeof DAYS)[number];
-export type Scalar = string | number | boolean | null;
-export type AttributeTest =
+type Day = (typeof DAYS)[number];
+type Scalar = string | number | boolean | null;
+type AttributeTest =
   { attr: string; op: Operator; value: Scalar | Scalar[] } | { attr: string; op: Operator; ref: string };
 export type Hours = { days: Day[]; from: string; to: string; timeZone: string };
 export type When = AttributeTest | { hours: Hours } | { all: When[] } | { any: When[] };

@@ -20,7 +20,7 @@ export function personAccess(matrix, heldKeys, resourceKey) {
   return union(live.map((key) => roleAccess(matrix, key, resourceKey)));
 }
 
-export function changeBetween(beforeMatrix, before, afterMatrix, after) {
+function changeBetween(beforeMatrix, before, afterMatrix, after) {
   const defined = (matrix, keys) =>
     keys.map((key) => JSON.stringify([key, matrix.conditions.find((condition) => condition.key === key).when]));
   if (typeof before === "string" && before === after) return undefined;

@@ -1,6 +1,6 @@
 import { type Access, levelOf } from "@rolegrid/shared/access/access";
-import { describeAccess } from "@rolegrid/shared/access/sentences";
-import { nameIn } from "@rolegrid/shared/matrix/lookup";
+import { conditionNames, describeAccess } from "@rolegrid/shared/access/sentences";
+
 import type { Definitions } from "@rolegrid/shared/matrix/schema";
 import clsx from "clsx";
 import { ArrowRight, Check, Lock, X } from "lucide-react";
@@ -43,7 +43,7 @@ export function AccessMark({ matrix, access, bare = false, className }: Props): 
       {typeof access !== "string" && (
         <>
           <Lock size={12} strokeWidth={2.25} aria-hidden className="shrink-0" />
-          <span className="truncate">{access.map((key) => nameIn(matrix.conditions, key)).join(", ")}</span>
+          <span className="truncate">{conditionNames(matrix, access)}</span>
         </>
       )}
     </span>

@@ -10,7 +10,7 @@ import { forgetStep, keepStep, type UnsentStep, unsentSteps } from "./unsent-ste
 export const UNTITLED = "Untitled draft";
 const RETRY_MS = 2000;
 
-export type SaveState = "saved" | "saving" | "offline" | "signed-out";
+type SaveState = "saved" | "saving" | "offline" | "signed-out";
 
 export interface DraftState {
   /** Absent until the server has the draft. */

@@ -12,7 +12,7 @@ const postgres = new PGlite();
 
 const OPENERS = {
   async postgres() {
-    await postgres.exec("DROP SCHEMA public CASCADE; CREATE SCHEMA public; SET standard_conforming_strings = off");
+    await postgres.exec("DROP SCHEMA public CASCADE; CREATE SCHEMA public");
     return {
       run: (sql) => postgres.exec(sql),
       rows: async (sql) => (await postgres.query(sql)).rows.map(Object.values),

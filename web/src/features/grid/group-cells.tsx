@@ -54,7 +54,7 @@ export function GroupCell({
   return (
     <div
       role="gridcell"
-      aria-label={`${nameOf(role)}, group ${group.title}, has ${held} of ${total}`}
+      aria-label={`${nameOf(role)}, group ${group.title}, has ${formatNumber(held)}/${formatNumber(total)}`}
       {...frameProps(frame, "gap-1.5 text-muted text-xs")}
     >
       <span className="h-1.5 w-8 shrink overflow-hidden rounded-full bg-edge">

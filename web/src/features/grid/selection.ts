@@ -9,7 +9,7 @@ export interface Position {
   column: number;
 }
 
-export interface Box {
+interface Box {
   top: number;
   bottom: number;
   left: number;

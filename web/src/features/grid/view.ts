@@ -3,7 +3,7 @@ import { KINDS, type Kind, RISKS, type Risk } from "@rolegrid/shared/matrix/sche
 import { useMemo } from "react";
 import { type ChangeParams, oneOf, useQueryParams } from "~/lib/use-params";
 
-export const ACCESS_LEVELS = ["allow", "conditional", "deny"] as const;
+const ACCESS_LEVELS = ["allow", "conditional", "deny"] as const;
 
 export interface Filter {
   text: string;
