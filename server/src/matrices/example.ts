@@ -27,7 +27,8 @@ const HEADCOUNTS: [roles: string[], people: number][] = [
 function madeUpMembers(): Member[] {
   return HEADCOUNTS.flatMap(([roles, people]) => Array.from({ length: people }, () => roles)).map((roles, position) => {
     const first = FIRST_NAMES[position % FIRST_NAMES.length];
-    const last = LAST_NAMES[(position + Math.floor(position / FIRST_NAMES.length)) % LAST_NAMES.length];
+    const last =
+      LAST_NAMES[((position % FIRST_NAMES.length) + Math.floor(position / FIRST_NAMES.length)) % LAST_NAMES.length];
     return {
       id: `u${position + 1}`,
       name: `${first} ${last}`,

@@ -38,6 +38,17 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
 }
 
 async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<string | undefined> {
+  // Mostly sound UTF-8 is a damaged file, which another code page would turn into nonsense throughout.
+  const lossy = new TextDecoder().decode(bytes);
+  const [sound, broken] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map((pattern) => lossy.match(pattern)?.length ?? 0);
+  if ((sound ?? 0) > (broken ?? 0)) {
+    const line = lossy.slice(0, lossy.indexOf("\uFFFD")).split("\n").length;
+    throw new InputError({
+      place: `line ${line}`,
+      message: "A character here is damaged.",
+      remedy: "Type it again, and save the file as UTF-8.",
+    });
+  }
   const encoding = (await import("./legacy-encoding")).guessEncoding(bytes);
   warnings.push({
     message: `The file is not UTF-8, and was read as ${encoding}. If names look wrong, save it as UTF-8.`,

@@ -29,6 +29,7 @@ describe("one matrix in many forms", () => {
     ["broken rows", "| Permission | Staff | Chef |\n|-|-|-|\nCafé |\n✅ | ✅ |\nPay |\n❌ | own |"],
     ["a glued header", "| 'x'; // code| Permission | Staff | Chef |\n|-|-|-|\n| Café | ✅ | ✅ |\n| Pay | ❌ | own |"],
     ["spaces only", `Some prose, first.\n${csv.replaceAll(",", " ")}Legend:\n- [OK] yes [ERROR] no 🔒 maybe`],
+    ["the label last, after an id and a group", "ID,Group,Chef,Staff,Permission\n1,Shop,yes,yes,Café\n2,,own,no,Pay"],
     ["roles as rows", "Role,Café,Pay\nStaff,yes,no\nChef,yes,own"],
     ["a grant a line", "role,permission,allowed\nStaff,Café,TRUE\nChef,Café,TRUE\nStaff,Pay,FALSE\nChef,Pay,own"],
   ])("reads from %s", async (_, content) => {
@@ -70,6 +71,10 @@ describe("a table", () => {
   it.each([
     ["role,permission,state\na,b,revoked", "line 2, column 3"],
     ["Task,A,B\nread,write,yes,no\nx,yes,no", "line 2"],
+    [
+      Buffer.concat([Buffer.from("Task,Büro\nöffnen"), Buffer.from([0xe9]), Buffer.from(",yes")]),
+      "line 2: A character",
+    ],
     ['Task,A\n"read,yes', "never closed"],
     ["Permission Guest Super Admin\nread ❌ ✅", "not clear which 2 roles"],
     ["```\n| Task | A |\n|-|-|\n| read | ✅ |\n```", "No permission table"],

@@ -25,5 +25,9 @@ export function matrixFromTables(text: string, fileTitle: string, warnings: Warn
     /\S\s*\t|[,;"]\s*(\[|\p{So})|(\]|\p{So}\uFE0F?)\s*[,;"]/u.test(line) ? "-" : line,
   );
   const found = piped.length > 0 ? piped : readSpaced(undelimited, warnings);
-  return interpret(found.length > 0 ? found : [sheetTable(readDelimited(text))], title || fileTitle, warnings);
+  return interpret(
+    found.length > 0 ? found : [sheetTable(readDelimited(text))],
+    (found.length > 0 && title) || fileTitle,
+    warnings,
+  );
 }

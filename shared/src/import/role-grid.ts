@@ -32,6 +32,16 @@ function transposed(rows: TableRow[]): TableRow[] {
     );
 }
 
+/** The first column that holds neither marks, notes nor facts. */
+function labelColumn(header: TableRow, rows: TableRow[]): number {
+  const holdsLabels = ({ text }: TableCell, column: number): boolean => {
+    const filled = rows.flatMap((row) => (textAt(row, column) && row.cells[column]) || []);
+    const marks = filled.filter((cell) => cell.key === undefined && isKnown(readMark(cell.text)));
+    return !words.isNoteHeading(text) && !words.isFactHeading(text) && marks.length < filled.length;
+  };
+  return Math.max(0, header.cells.findIndex(holdsLabels));
+}
+
 /** A column is a role if it is named, is not a note, and is blank or holds marks that we know. */
 function isRoleColumn(heading: TableCell, texts: string[]): boolean {
   if (heading.key !== undefined) return true;
@@ -71,13 +81,10 @@ export function readRoleGrid(table: Table, warnings: Warning[]): GridLine[] | un
   const rows = all.filter(
     (row) => !header.cells.every(({ text }, column) => fold(text) === fold(textAt(row, column))) || row.cells[0]?.key,
   );
-  const label = Math.max(
-    0,
-    header.cells.findIndex((_, column) => rows.some((row) => textAt(row, column))),
-  );
+  const label = labelColumn(header, rows);
   const roles = [...header.cells.entries()].filter(
     ([column, heading]) =>
-      column > label &&
+      column !== label &&
       isRoleColumn(
         heading,
         rows.map((row) => textAt(row, column)),
@@ -89,12 +96,20 @@ export function readRoleGrid(table: Table, warnings: Warning[]): GridLine[] | un
   if (filled.length === 0 || filled.filter(isKnown).length < filled.length / 2) return undefined;
 
   const columnOf = (test: (text: string) => boolean): number =>
-    header.cells.findIndex(({ text, key }, column) => column > label && !key && test(text));
-  const [actionColumn, noteColumn] = [columnOf(words.isActionHeading), columnOf(words.isNoteHeading)];
+    header.cells.findIndex(({ text, key }, column) => column !== label && !key && test(text));
+  const [actionColumn = -1, noteColumn = -1, groupColumn = -1] = [
+    words.isActionHeading,
+    words.isNoteHeading,
+    words.isGroupHeading,
+  ].map(columnOf);
   const place = `line ${header.line}`;
   if (isTurned) warnings.push({ place, message: "The roles were taken to run down the side of this table." });
   for (const [column, { text }] of header.cells.entries()) {
-    if (text && column > label && ![actionColumn, noteColumn, ...roles.map(([at]) => at)].includes(column)) {
+    if (
+      text &&
+      column !== label &&
+      ![actionColumn, noteColumn, groupColumn, ...roles.map(([at]) => at)].includes(column)
+    ) {
       warnings.push({ place, message: `${quote(text)} was not taken for a role, and was left out.` });
     }
   }
@@ -110,9 +125,10 @@ export function readRoleGrid(table: Table, warnings: Warning[]): GridLine[] | un
     const { line } = row;
     const { text = "", key } = row.cells[label] ?? {};
     const found = marksOf(row);
+    group = textAt(row, groupColumn) || group;
     if (
       key === undefined &&
-      row.cells.every((cell, column) => column === label || !cell.text) &&
+      row.cells.every((cell, column) => column === label || column === groupColumn || !cell.text) &&
       (spellsOutDenials || !text)
     ) {
       group = text || group;

@@ -19,6 +19,7 @@ export const isNoteHeading = matches(
 export const isFactHeading = matches(
   /^(id|#|no\.?|risk( level)?|status|enabled|active|required|default|deprecated|mfa|audited|category|group|type)$/,
 );
+export const isGroupHeading = matches(/^(category|group)$/);
 export const isLabelHeading = matches(
   /^(page|route|path|component|ui|data|operation|server|action|api|endpoint|permission|resource|feature|capability|name|task)s?$/,
 );

@@ -29,6 +29,8 @@ export function Crumbs({ path }: { path: string }): ReactNode {
   const { overview, isDraft, baseVersion, session, sessionState, href } = useWorkspace();
   const navigate = useNavigate();
   const newest = overview.newest.number;
+  const title = sessionState.draft?.title ?? UNTITLED;
+  const draftLabel = title === UNTITLED ? title : `Draft: ${title}`;
   const versionLabel = baseVersion === newest ? "Published" : "Older version";
   return (
     <>
@@ -58,9 +60,7 @@ export function Crumbs({ path }: { path: string }): ReactNode {
               isDraft ? "bg-accent-soft text-accent" : "bg-fill text-muted",
             )}
           >
-            <span className="max-w-64 truncate">
-              {isDraft ? `Draft: ${sessionState.draft?.title ?? UNTITLED}` : versionLabel}
-            </span>
+            <span className="max-w-64 truncate">{isDraft ? draftLabel : versionLabel}</span>
             <ChevronDown size={13} aria-hidden className="shrink-0" />
           </button>
         }

@@ -56,7 +56,9 @@ export function useColumns(
     [allRoles, chosenRoles],
   );
   const shownCount = shownKeys.size || allRoles.length;
-  const labelSize = Math.round(Math.min(380, Math.max(200, room * 0.34)));
+  const labelSize = Math.round(
+    Math.min(380, Math.max(200, shownCount > 6 ? room * 0.34 : Math.min(room * 0.34, room - shownCount * 96))),
+  );
   const share = Math.max(96, Math.floor((room - labelSize) / shownCount));
 
   const columns = useMemo(

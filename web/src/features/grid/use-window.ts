@@ -61,10 +61,13 @@ export function useWindow({ rows, columns, selection, gridRef }: GridModel): Gri
   useLayoutEffect(() => across.measure(), [across, widths, pinnedCount]);
 
   const [row = 0, column = 0] = [extent?.row, extent?.column];
+  const isSingle = row === active?.row && column === active.column;
   useEffect(() => {
+    // Not under a pressed button, or the cell would slide away between press and release.
+    if (isSingle && gridRef.current?.matches(":active:hover")) return;
     if (row > 0) down.scrollToIndex(row - 1);
     if (column > pinnedCount) across.scrollToIndex(column - 1 - pinnedCount);
-  }, [down, across, row, column, pinnedCount]);
+  }, [down, across, row, column, pinnedCount, isSingle, gridRef]);
 
   return {
     width: across.getTotalSize(),
