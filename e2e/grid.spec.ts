@@ -72,8 +72,23 @@ test("a large matrix mounts few cells, and is edited at its far corner", async (
 
 test("axe finds nothing serious, in light or dark", async ({ page }) => {
   await openExample(page);
-  for (const screen of ["Matrix", "Review changes", "History", "Members", "Import", "Export"]) {
+  test.slow();
+  let shown = "";
+  for (const screen of [
+    "Matrix",
+    "Review changes",
+    "History",
+    "Roles",
+    "Conditions",
+    "Check access",
+    "Members",
+    "Ada Alder",
+    "Import",
+    "Export",
+  ]) {
     await link(page, screen).click();
+    await expect(page.getByRole("heading", { level: 1 })).not.toHaveText(shown);
+    shown = await page.getByRole("heading", { level: 1 }).innerText();
     await expect(page.getByText(/^Loading/)).toHaveCount(0);
     for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });

@@ -12,7 +12,7 @@ test("import, edit, see who loses access, publish, compare, restore, download, r
   await button(page, "Load members").click();
   await upload(page, "members.csv", MEMBERS);
   await expect(page.getByRole("dialog")).toContainText('"Ghost" of 1 member is not in the matrix');
-  await button(page, "Done").click();
+  await button(page, "Load").click();
 
   await link(page, "Matrix").click();
   const moderate = cell(page, "Creator", "Moderate");

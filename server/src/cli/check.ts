@@ -1,12 +1,12 @@
 import type { Facts } from "@rolegrid/shared/access/conditions";
-import { decide } from "@rolegrid/shared/access/decide";
+import { decide, rolesThatWouldGive } from "@rolegrid/shared/access/decide";
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import { describeCondition, describeExplanation } from "@rolegrid/shared/access/sentences";
 import { InputError } from "@rolegrid/shared/input-error";
 import { parseJson } from "@rolegrid/shared/matrix/json";
 import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
 import { validate } from "@rolegrid/shared/matrix/validate";
-import { quote } from "@rolegrid/shared/text/words";
+import { listOf, quote } from "@rolegrid/shared/text/words";
 import type { Command } from "commander";
 import { z } from "zod";
 import { collect, command, type DataOption } from "./options";
@@ -64,7 +64,8 @@ async function run(sourceName: string, options: Options): Promise<void> {
   const subject = roles ? { ...user, ...(options.userId !== undefined && { id: options.userId }), roles } : null;
   const decision = decide(matrix, subject, resource.key, context);
   process.exitCode = decision.allowed ? 0 : 1;
-  if (options.json) return printJson(decision);
+  const wouldGive = decision.allowed ? [] : rolesThatWouldGive(matrix, subject, resource.key, context);
+  if (options.json) return printJson({ ...decision, wouldGive: wouldGive.map(({ key }) => key) });
   printLines([
     `${decision.allowed ? "Allowed" : "Denied"}: ${nameOf(resource)}`,
     ...(decision.roles.length > 0
@@ -76,6 +77,7 @@ async function run(sourceName: string, options: Options): Promise<void> {
       return `  ${nameOf(condition)} ${holds ? "holds" : "does not hold"}: ${describeCondition(condition)}`;
     }),
     ...decision.unknownRoles.map((key) => `  ${quote(key)} is not a role, and adds nothing.`),
+    ...(wouldGive.length > 0 ? [`  ${listOf(wouldGive.map(nameOf), "or", 12)} would give it.`] : []),
   ]);
 }
 

@@ -55,6 +55,7 @@ describe("the built command line", () => {
   });
 
   it("looks up roles and people", () => {
+    expect(rolegrid("check m.json --permission delete --role user").stdout).toContain("editor would give it");
     expect(rolegrid("list-role m.json --role user").stdout).toContain("delete: allowed if Own");
     expect(
       JSON.parse(rolegrid("who-can m.json --permission delete --members members.csv --json").stdout).members,
@@ -76,6 +77,7 @@ describe("the built command line", () => {
     rolegrid("import m.json --into shop");
     expect(rolegrid("grant shop --role user --permission delete").stdout).toContain("/m/shop/review?draft=");
     expect(rolegrid("export shop@1 --format json").stdout).toBe(readFileSync(path("m.json"), "utf8"));
+    expect(rolegrid("who-can shop --permission read --at 2020-01-01").stdout).toContain("Unknown");
     expect(rolegrid("export shop@2 --format json")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("no version 2"),

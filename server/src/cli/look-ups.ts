@@ -1,12 +1,15 @@
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import { resolverOf } from "@rolegrid/shared/access/resolver";
 import { describeAccess } from "@rolegrid/shared/access/sentences";
+import { InputError } from "@rolegrid/shared/input-error";
 import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
 import { count } from "@rolegrid/shared/text/words";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { z } from "zod";
 import { command, type DataOption } from "./options";
 import { labelOf, printJson, printLines } from "./output";
-import { loadMembers, loadSource } from "./source";
+import { loadMembers, loadSource, type Source } from "./source";
+import type { StoredSource } from "./stored";
 
 async function listRole(source: string, options: DataOption & { role: string; json?: boolean }): Promise<void> {
   const { matrix } = await loadSource(source, options);
@@ -25,18 +28,36 @@ async function listRole(source: string, options: DataOption & { role: string; js
   ]);
 }
 
+/** A bare date is the end of that day, in UTC. */
+function pastOf({ stored }: Source, date: string): ReturnType<StoredSource["at"]> {
+  if (!stored) throw new InputError({ message: "A file has no past.", remedy: "Use --at with a stored matrix." });
+  const moment = z.iso.date().safeParse(date).success ? `${date}T23:59:59.999Z` : date;
+  if (z.iso.datetime({ offset: true }).safeParse(moment).success) return stored.at(Date.parse(moment));
+  throw new InputError({
+    place: "--at",
+    message: "This is not a date.",
+    remedy: "Write it like 2026-03-31, or 2026-03-31T09:00:00Z.",
+  });
+}
+
 async function whoCan(
   sourceName: string,
-  options: DataOption & { permission: string; members?: string; json?: boolean },
+  options: DataOption & { permission: string; members?: string; at?: string; json?: boolean },
 ): Promise<void> {
   const source = await loadSource(sourceName, options);
-  const { matrix } = source;
+  const past = options.at === undefined ? undefined : pastOf(source, options.at);
+  if (options.at !== undefined && !past) {
+    return options.json
+      ? printJson({ resource: options.permission, unknown: true })
+      : printLines([`Unknown: no members had been loaded by ${options.at}.`]);
+  }
+  const { matrix } = past ?? source;
   const resource = requireItem(matrix, "resources", options.permission);
   const resolver = resolverOf(matrix);
   const roles = matrix.roles
     .map(({ key, name }) => ({ key, name, access: resolver.accessOf([key], resource) }))
     .filter(({ access }) => access !== "deny");
-  const members = (await loadMembers(options.members, [source]))
+  const members = (past?.members ?? (await loadMembers(options.members, [source])))
     ?.map(({ id, name, roles: held }) => ({ id, name, access: resolver.accessOf(held, resource) }))
     .filter(({ access }) => access !== "deny");
   if (options.json) return printJson({ resource: resource.key, roles, members });
@@ -63,6 +84,9 @@ export function addLookUps(program: Command): void {
   )
     .requiredOption("--permission <key>", "the resource")
     .option("--members <file>", "the people; a stored matrix has its own")
+    .addOption(
+      new Option("--at <date>", "with the version and the members at the end of that day (UTC)").conflicts("members"),
+    )
     .option("--json", "print JSON")
     .action(whoCan);
 }

@@ -6,13 +6,15 @@ import { openDraft } from "../changes/drafts";
 import { openStore, type Store } from "../db/store";
 import { importIntoStore, type StoredImport } from "../matrices/import-into-store";
 import { requireMatrix } from "../matrices/matrices";
-import { loadVersion } from "../matrices/versions";
+import { loadVersion, versionAt } from "../matrices/versions";
 import { findMembers } from "../members/members";
 
 export interface StoredSource {
   version: number;
   /** Undefined when none were ever loaded. */
   members(): Member[] | undefined;
+  /** The version and the members at a moment; undefined before members were first loaded. */
+  at(moment: number): { matrix: Matrix; members: Member[] } | undefined;
   /** Returns the path of the draft's review. */
   openDraft(title: string, edits: Edit[]): string;
 }
@@ -35,6 +37,12 @@ export function loadStored(
   const { matrix, version } = loadVersion(store, found, number);
   const stored: StoredSource = {
     version: version.number,
+    at(moment) {
+      const then = moment >= (found.membersSince ?? Infinity) ? versionAt(store, found, moment) : null;
+      return then === null
+        ? undefined
+        : { matrix: loadVersion(store, found, then).matrix, members: findMembers(store, found, { at: moment }) };
+    },
     members: () => (found.membersSince === null ? undefined : findMembers(store, found)),
     openDraft: (title, edits) =>
       reviewPath(slug, openDraft(store, DATA_FOLDER_ACTOR, found, { title, edits, baseVersion: version.number }).id),

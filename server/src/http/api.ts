@@ -5,6 +5,7 @@ import { changeRoutes } from "../changes/routes";
 import { importRoutes } from "../matrices/import-routes";
 import { matrixRoutes } from "../matrices/routes";
 import { versionRoutes } from "../matrices/version-routes";
+import { oneMemberRoutes } from "../members/member-routes";
 import { memberRoutes } from "../members/routes";
 import { VERSION } from "../version";
 import { jsonReply, routes } from "./routing";
@@ -25,6 +26,7 @@ export const api = routes()
   .route("/", versionRoutes)
   .route("/", changeRoutes)
   .route("/", memberRoutes)
+  .route("/", oneMemberRoutes)
   .route("/", activityRoutes);
 
 export type Api = typeof api;

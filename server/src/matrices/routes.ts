@@ -1,5 +1,6 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { emptyMatrix } from "@rolegrid/shared/matrix/schema";
+import { TEMPLATE_KEYS, TEMPLATES } from "@rolegrid/shared/templates/templates";
 import { listOpenDrafts } from "../changes/drafts";
 import type { Store } from "../db/store";
 import { jsonBody, jsonReply, matrixIn, matrixParams, routes } from "../http/routing";
@@ -52,15 +53,20 @@ export const matrixRoutes = routes()
     createRoute({
       method: "post",
       path: "/matrices",
-      summary: "Create a blank matrix",
-      request: { body: jsonBody(z.strictObject({ name: shortText })) },
+      summary: "Create a matrix, blank or from a template",
+      request: { body: jsonBody(z.strictObject({ name: shortText, template: z.enum(TEMPLATE_KEYS).optional() })) },
       responses: jsonReply("The new matrix.", overviewJson),
     }),
     (context) => {
       const { store, account } = context.var;
-      const stored = createMatrix(store, account, emptyMatrix(context.req.valid("json").name), {
-        reason: "Started blank",
-      });
+      const { name, template } = context.req.valid("json");
+      const start = template ? TEMPLATES[template] : emptyMatrix(name);
+      const stored = createMatrix(
+        store,
+        account,
+        { ...start, name },
+        { reason: template ? `Started from the ${start.name} template` : "Started blank" },
+      );
       return context.json(overviewOf(store, stored), 200);
     },
   )

@@ -3,7 +3,7 @@ import { EXPORT_FORMATS, EXPORT_TARGETS, exportMatrix, SQL_DIALECTS } from "@rol
 import { restoreVersion } from "../changes/restore";
 import { jsonReply, matrixIn, matrixParams, routes, wholeNumber } from "../http/routing";
 import { accessJson, draftJson, matrixJson, versionJson } from "../http/schemas";
-import { historyOfCell, listVersions, loadVersion } from "./versions";
+import { historyOfCell, listVersions, loadVersion, versionAt } from "./versions";
 
 const versionParams = matrixParams.extend({ number: wholeNumber });
 
@@ -13,6 +13,17 @@ const asList = (values: string | string[] | undefined): string[] | undefined =>
   values === undefined ? undefined : [values].flat();
 
 export const versionRoutes = routes()
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/version-at",
+      summary: "Which version was the newest at a moment",
+      request: { params: matrixParams, query: z.object({ at: wholeNumber }) },
+      responses: jsonReply("Null before the first.", z.object({ number: z.number().nullable() })),
+    }),
+    (context) =>
+      context.json({ number: versionAt(context.var.store, matrixIn(context), context.req.valid("query").at) }, 200),
+  )
   .openapi(
     createRoute({
       method: "get",

@@ -136,3 +136,12 @@ export function appendVersion(
   contents.set(version.contentHash, matrix);
   return version;
 }
+
+/** The number of the version that was the newest at a moment; null before the first. */
+export function versionAt(store: Store, stored: MatrixRow, at: number): number | null {
+  const then = and(eq(versions.matrixId, stored.id), lte(versions.createdAt, at));
+  return (
+    store.select({ number: versions.number }).from(versions).where(then).orderBy(desc(versions.number)).get()?.number ??
+    null
+  );
+}

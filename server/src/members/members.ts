@@ -8,13 +8,15 @@ import { inForce } from "./role-sets";
 export interface MemberFilter {
   /** Part of a name, id or e-mail, in any case. */
   text?: string;
+  id?: string;
   roleSets?: readonly number[];
   at?: number;
 }
 
-function matching(stored: StoredMatrix, { text, roleSets: setIds, at }: MemberFilter): SQL | undefined {
+function matching(stored: StoredMatrix, { text, id, roleSets: setIds, at }: MemberFilter): SQL | undefined {
   return and(
     inForce(stored, at),
+    id === undefined ? undefined : eq(members.memberId, id),
     text ? sql`instr(${members.searchText}, ${text.toLowerCase()}) > 0` : undefined,
     // As one JSON value, because there can be more ids than SQLite takes parameters.
     setIds && sql`${members.roleSetId} in (select value from json_each(${JSON.stringify(setIds)}))`,

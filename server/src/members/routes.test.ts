@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
 import { blogServer } from "../testing/test-server";
 
@@ -28,6 +29,43 @@ describe("members", () => {
     expect(await load("id,roles\nm1,reader\nm3,editor\n", "merge")).toMatchObject({ added: 1, changed: 1, removed: 0 });
     expect(await load("id,roles\nm1,reader\n")).toMatchObject({ added: 0, changed: 0, removed: 2 });
     expect((await search()).members).toEqual([{ id: "m1", name: "Ölaf 100%", roles: ["reader"] }]);
+  });
+
+  it("are previewed without being stored, with who loses and gains", async () => {
+    const { post, search } = await withMembers();
+    const { body } = await post("/matrices/blog/members/import?preview=true", "id,roles\nm1,editor\n");
+    expect(body).toMatchObject({ removed: 1, losing: { names: ["Bea"] }, gaining: { names: ["Ölaf 100%"] } });
+    expect((await search()).total).toBe(2);
+  });
+
+  it("keep when each role was added and removed, and who-can answers for that moment", async () => {
+    const { send, get, dataDir } = await withMembers();
+    const at = new Date((await get("/matrices/blog")).body.membersChangedAt).toISOString();
+    const save = (fields) => send("PUT", "/matrices/blog/member", { id: "m1", ...fields });
+    expect((await save({ roles: [], isNew: true })).status).toBe(409);
+    await save({ roles: ["author", "reader"] });
+    await save({ roles: ["reader"] });
+    expect((await get("/matrices/blog/member/assignments?id=m1")).body.assignments).toMatchObject([
+      { role: "author", removedAt: expect.any(Number) },
+      { role: "reader", removedAt: null },
+    ]);
+    const whoCan = (...flags) =>
+      JSON.parse(
+        execFileSync(process.execPath, [
+          "dist/cli.js",
+          "who-can",
+          "blog",
+          "--permission",
+          "delete",
+          "--json",
+          "--data",
+          dataDir,
+          ...flags,
+        ]),
+      )
+        .members.map(({ id }) => id)
+        .sort();
+    expect([whoCan("--at", at), whoCan()]).toEqual([["m1", "m2"], ["m2"]]);
   });
 
   it("can be listed by role set, as they were at a past moment", async () => {

@@ -16,12 +16,18 @@ import {
 import { timeJson } from "../http/schemas";
 import { loadVersion } from "../matrices/versions";
 import { countMembers, findMembers } from "./members";
+import { impactOfMemberChanges } from "./preview";
 import { roleSetsOf } from "./role-sets";
-import { LOAD_MODES, saveMembers } from "./save-members";
+import { countChanges, LOAD_MODES, planChanges, saveMembers } from "./save-members";
 
 const memberJson = z
   .object({ id: z.string(), name: z.string().optional(), email: z.string().optional(), roles: z.array(z.string()) })
   .openapi("Member");
+
+const affectedJson = z.object({
+  total: z.number(),
+  names: z.array(z.string()).openapi({ description: "The first 100." }),
+});
 
 export const memberRoutes = routes()
   .openapi(
@@ -50,10 +56,11 @@ export const memberRoutes = routes()
         body: jsonBody(
           z.strictObject({
             text: z.string().optional(),
+            id: z.string().optional(),
             roleSets: z.array(z.int()).optional(),
             at: timeJson.optional(),
             offset: z.int().min(0).default(0),
-            limit: z.int().min(0).max(1000).default(100),
+            limit: z.int().min(0).max(20_000).default(100),
           }),
         ),
       },
@@ -76,24 +83,44 @@ export const memberRoutes = routes()
     createRoute({
       method: "post",
       path: "/matrices/{slug}/members/import",
-      summary: "Load members from a file",
+      summary: "Load members from a file; with preview, only say what that would change",
       request: {
         params: matrixParams,
-        query: z.object({ fileName: fileNameQuery, mode: z.enum(LOAD_MODES).default("replace") }),
+        query: z.object({
+          fileName: fileNameQuery,
+          mode: z.enum(LOAD_MODES).default("replace"),
+          preview: z.enum(["true", "false"]).default("false"),
+        }),
         body: fileBody,
       },
       responses: jsonReply(
         "What changed. A role that the matrix lacks is kept, and named in a warning.",
-        z.object({ added: z.number(), changed: z.number(), removed: z.number(), warnings: warningsSchema }),
+        z.object({
+          added: z.number(),
+          changed: z.number(),
+          removed: z.number(),
+          losing: affectedJson,
+          gaining: affectedJson,
+          warnings: warningsSchema,
+        }),
       ),
     }),
     async (context) => {
       const { store, account } = context.var;
       const stored = matrixIn(context);
-      const { fileName, mode } = context.req.valid("query");
+      const { fileName, mode, preview } = context.req.valid("query");
       const read = await importMembers(await uploadedFile(context, fileName));
-      const matched = matchMemberRoles(read.members, [loadVersion(store, stored).matrix.roles]);
-      const counts = saveMembers(store, account, stored.slug, matched.members, { mode, source: fileName });
-      return context.json({ ...counts, warnings: [...read.warnings, ...matched.warnings] }, 200);
+      const { matrix } = loadVersion(store, stored);
+      const matched = matchMemberRoles(read.members, [matrix.roles]);
+      const changes = planChanges(findMembers(store, stored), matched.members, mode);
+      if (preview === "false") saveMembers(store, account, stored.slug, matched.members, { mode, source: fileName });
+      return context.json(
+        {
+          ...countChanges(changes),
+          ...impactOfMemberChanges(matrix, changes),
+          warnings: [...read.warnings, ...matched.warnings],
+        },
+        200,
+      );
     },
   );

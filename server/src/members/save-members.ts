@@ -1,19 +1,21 @@
 import { ensure } from "@rolegrid/shared/collections";
 import { enforceLimit } from "@rolegrid/shared/matrix/limits";
 import { type Member, sortedRoles } from "@rolegrid/shared/members/member";
+import { quote } from "@rolegrid/shared/text/words";
 import { and, eq, sql } from "drizzle-orm";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
 import { matrices, members, roleSets } from "../db/schema";
 import type { Store } from "../db/store";
 import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
-import { findMembers } from "./members";
+import { Refusal } from "../refusal";
+import { countMembers, findMembers } from "./members";
 import { inForce } from "./role-sets";
 
 /** `replace` removes whoever is not listed; `merge` leaves them. Either way, a listed member holds only the listed roles. */
 export const LOAD_MODES = ["replace", "merge"] as const;
 
-interface MemberChange {
+export interface MemberChange {
   before?: Member;
   after?: Member;
 }
@@ -27,7 +29,7 @@ function fingerprint({ name, email, roles }: Member): string {
 }
 
 /** What loading these members would change. A name or e-mail that the list leaves out is kept. */
-function planChanges(
+export function planChanges(
   current: readonly Member[],
   listed: readonly Member[],
   mode: (typeof LOAD_MODES)[number],
@@ -41,6 +43,12 @@ function planChanges(
   });
   enforceLimit("members", listed.length + (mode === "merge" ? unlisted.size : 0));
   return mode === "merge" ? changes : [...changes, ...[...unlisted.values()].map((before) => ({ before }))];
+}
+
+export function countChanges(changes: readonly MemberChange[]): MemberCounts {
+  const added = changes.filter(({ before }) => !before).length;
+  const removed = changes.filter(({ after }) => !after).length;
+  return { added, changed: changes.length - added - removed, removed };
 }
 
 function storeChanges(store: Store, stored: StoredMatrix, changes: readonly MemberChange[], now: number): void {
@@ -89,15 +97,35 @@ export function saveMembers(
   slug: string,
   listed: readonly Member[],
   { mode, source }: { mode: (typeof LOAD_MODES)[number]; source: string },
-): MemberCounts {
-  return write(store, actor, ({ now, record }) => {
+): void {
+  write(store, actor, ({ now, record }) => {
     const stored = requireMatrix(store, slug);
     const changes = planChanges(findMembers(store, stored), listed, mode);
-    const added = changes.filter(({ before }) => !before).length;
-    const removed = changes.filter(({ after }) => !after).length;
-    const counts = { added, changed: changes.length - added - removed, removed };
+    const counts = countChanges(changes);
     if (changes.length > 0) storeChanges(store, stored, changes, now);
     record("members.load", stored.id, { source, mode, ...counts, changes: changes.slice(0, MOST_LOGGED) });
-    return counts;
+  });
+}
+
+/** Without `after`, the member is removed. */
+export function saveMember(
+  store: Store,
+  actor: Actor,
+  slug: string,
+  { id, after: given, isNew }: { id: string; after?: Member; isNew?: boolean },
+): void {
+  write(store, actor, ({ now, record }) => {
+    const stored = requireMatrix(store, slug);
+    const [before] = findMembers(store, stored, { id });
+    if (before && isNew)
+      throw new Refusal("conflict", {
+        message: `There is already a member ${quote(id)}.`,
+        remedy: "Use another id, or edit that member.",
+      });
+    if (!before) enforceLimit("members", countMembers(store, stored) + 1);
+    const after = given && { ...given, roles: sortedRoles(given.roles) };
+    if ((before && fingerprint(before)) === (after && fingerprint(after))) return;
+    storeChanges(store, stored, [{ before, after }], now);
+    record(after ? "member.save" : "member.remove", stored.id, { before, after });
   });
 }

@@ -1,6 +1,6 @@
 import { unique } from "../collections";
 import { findByKey } from "../matrix/lookup";
-import type { Matrix } from "../matrix/schema";
+import type { Matrix, Role } from "../matrix/schema";
 import type { Access } from "./access";
 import { conditionHolds, type Facts } from "./conditions";
 import { type Explanation, explainAccess } from "./explain";
@@ -41,4 +41,19 @@ export function decide(
     roles: resource ? liveKeys.map((key) => explainAccess(matrix, key, resource)) : [],
     unknownRoles: held.filter((key) => !heldRole(matrix.roles, key)),
   };
+}
+
+/** The roles, any one of which would get this user a yes on these facts. */
+export function rolesThatWouldGive(
+  matrix: Matrix,
+  user: Subject,
+  resourceKey: string,
+  context: Omit<Facts, "user">,
+): Role[] {
+  return matrix.roles.filter(({ key }) => {
+    const access = accessOf(matrix, [key], resourceKey);
+    const facts = { ...context, user: { ...user, roles: [...(user?.roles ?? []), key] } };
+    const holds = (name: string): boolean => conditionHolds(findByKey(matrix.conditions, name) ?? { key: name }, facts);
+    return access === "allow" || (access !== "deny" && access.some(holds));
+  });
 }

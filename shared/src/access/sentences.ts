@@ -1,11 +1,13 @@
-import { findByKey, nameIn } from "../matrix/lookup";
-import type { Condition, Definitions } from "../matrix/schema";
+import { findByKey, nameIn, nameOf } from "../matrix/lookup";
+import type { Condition, Definitions, Resource } from "../matrix/schema";
 import type { Operator, When } from "../matrix/when";
 import { capitalise, listOf } from "../text/words";
 import type { Access } from "./access";
 import type { Explanation } from "./explain";
+import { heldRole } from "./hierarchy";
+import { resolverOf } from "./resolver";
 
-const OPERATOR_WORDS: Record<Operator, string> = {
+export const OPERATOR_WORDS: Record<Operator, string> = {
   eq: "is",
   ne: "is not",
   lt: "is less than",
@@ -81,4 +83,10 @@ export function describeExplanation(matrix: Definitions, explanation: Explanatio
   const verdict = `${name} is ${describeAccess(matrix, access)}`;
   if (nearest.role !== role) return `${verdict}, ${describeOrigin(matrix, explanation)}.`;
   return nearest.by === "cell" ? `${verdict}: that is set on this role.` : `${verdict}: it is an all-granting role.`;
+}
+
+/** The names of those held roles that give any access to the resource. */
+export function rolesGiving(matrix: Definitions, heldKeys: readonly string[], resource: Resource): string {
+  const giving = heldKeys.filter((key) => resolverOf(matrix).accessOf([key], resource) !== "deny");
+  return listOf(giving.map((key) => nameOf(heldRole(matrix.roles, key) ?? { key })));
 }

@@ -8,6 +8,7 @@ import { finderOf } from "../matrix/finder";
 import { enforceLimit } from "../matrix/limits";
 import { findByKey, nameOf } from "../matrix/lookup";
 import type { Matrix, Resource, Role } from "../matrix/schema";
+import { sheetCell } from "../text/spreadsheet";
 import { count, listOf, quote } from "../text/words";
 import type { WantedAccess } from "./set-access";
 
@@ -36,12 +37,6 @@ function labellerOf<Item extends Named>(items: readonly Item[]): (item: Item) =>
   return (item) => (find(nameOf(item)) === item ? nameOf(item) : item.key);
 }
 
-/** A leading apostrophe keeps a spreadsheet from taking a name for a formula. */
-function sheetCell(text: string): string {
-  const inert = /^\s*[=+\-@']/.test(text) ? `'${text}` : text;
-  return /["\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-}
-
 /** Tab-separated words that read well in a spreadsheet, and paste back to the same access. */
 export function copyCells(
   matrix: Matrix,
@@ -65,7 +60,7 @@ export function copyCells(
     ...roles.map(({ key }) => wordFor(resolver.accessOf([key], resource))),
   ]);
   if (withLabels) lines.unshift(["Resource", ...roles.map(roleLabel)]);
-  return lines.map((line) => line.map(sheetCell).join("\t")).join("\n");
+  return lines.map((line) => line.map((text) => sheetCell(text, "\t")).join("\t")).join("\n");
 }
 
 function unquoted(label: string): string {

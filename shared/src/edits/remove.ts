@@ -50,7 +50,10 @@ export function removeRole(matrix: Matrix, key: string, { membersTo, childrenTo 
 }
 
 /** The cells that name a condition. */
-function cellsUsing(matrix: Matrix, condition: string): { resource: string; role: string; cell: readonly string[] }[] {
+export function cellsUsing(
+  matrix: Matrix,
+  condition: string,
+): { resource: string; role: string; cell: readonly string[] }[] {
   return matrix.resources.flatMap(({ key, cells }) =>
     Object.entries(cells).flatMap(([role, cell]) =>
       typeof cell === "object" && cell.includes(condition) ? { resource: key, role, cell } : [],

@@ -6,8 +6,8 @@ export const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 
 export type Operator = (typeof OPERATORS)[number];
 type Day = (typeof DAYS)[number];
-type Scalar = string | number | boolean | null;
-type AttributeTest =
+export type Scalar = string | number | boolean | null;
+export type AttributeTest =
   { attr: string; op: Operator; value: Scalar | Scalar[] } | { attr: string; op: Operator; ref: string };
 export type Hours = { days: Day[]; from: string; to: string; timeZone: string };
 export type When = AttributeTest | { hours: Hours } | { all: When[] } | { any: When[] };

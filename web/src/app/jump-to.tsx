@@ -57,7 +57,7 @@ function useDestinations(text: string): [string, Destination[]][] {
       best(matrix.roles, text).map((role) => ({
         name: nameOf(role),
         detail: detailOf(role),
-        to: href("", { role: role.key }),
+        to: href("roles", { role: role.key }),
       })),
     ],
     [
@@ -70,7 +70,7 @@ function useDestinations(text: string): [string, Destination[]][] {
     ],
     [
       "Members",
-      matching.map(({ id, name, email }) => ({ name: name ?? id, detail: email, to: href("members", { q: id }) })),
+      matching.map(({ id, name, email }) => ({ name: name ?? id, detail: email, to: href("member", { id }) })),
     ],
   ];
 }

@@ -1,9 +1,9 @@
 import { addItem } from "@rolegrid/shared/edits/edit";
 import { type ReactNode, useState } from "react";
 import { useWorkspace } from "~/lib/workspace";
-import { ChecklistFilter } from "./checklist-filter";
 import { FormDialog } from "./dialog";
 import { useNameAndKey } from "./key-fields";
+import { RoleChecklist } from "./role-checklist";
 
 export function AddRoleDialog({ onAdded, onClose }: { onAdded(key: string): void; onClose(): void }): ReactNode {
   const { matrix, session } = useWorkspace();
@@ -18,10 +18,7 @@ export function AddRoleDialog({ onAdded, onClose }: { onAdded(key: string): void
     <FormDialog title="Add a role" submitLabel="Add role" onSubmit={add} onClose={onClose}>
       {identity.fields}
       {matrix.roles.length > 0 && (
-        <fieldset className="min-w-0">
-          <legend className="mb-1 font-semibold text-muted text-sm">Inherits from</legend>
-          <ChecklistFilter noun="roles" items={matrix.roles} chosen={inherits} onChange={setInherits} />
-        </fieldset>
+        <RoleChecklist legend="Inherits from" items={matrix.roles} chosen={inherits} onChange={setInherits} />
       )}
     </FormDialog>
   );

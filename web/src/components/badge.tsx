@@ -14,7 +14,7 @@ export function Badge({ tone = "plain", children }: { tone?: keyof typeof TONES;
   return (
     <span
       className={clsx(
-        "inline-flex shrink-0 items-center gap-1 whitespace-nowrap rounded-full px-2 py-0.5 font-medium text-xs",
+        "inline-block max-w-full shrink-0 truncate align-middle rounded-full px-2 py-0.5 font-medium text-xs",
         TONES[tone],
       )}
     >

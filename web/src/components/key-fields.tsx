@@ -12,16 +12,11 @@ export interface NameAndKey {
   read(): { key: string; name: string };
 }
 
-export function useNameAndKey({
-  initialName = "",
-  keyFor = slugOf,
-}: {
-  initialName?: string;
-  keyFor?(name: string): string;
-} = {}): NameAndKey {
-  const [name, setName] = useState(initialName);
+export function useNameAndKey(suggestedName = ""): NameAndKey {
+  const [typedName, setName] = useState<string>();
   const [typedKey, setTypedKey] = useState<string>();
-  const key = typedKey ?? keyFor(name);
+  const name = typedName ?? suggestedName;
+  const key = typedKey ?? slugOf(name);
   return {
     name,
     key,

@@ -1,6 +1,7 @@
 import { formatNumber } from "@rolegrid/shared/text/words";
 import { infiniteQueryOptions, useInfiniteQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
+import { Link } from "react-router";
 import { call, matrixApi } from "~/lib/api";
 import { FIXED } from "~/lib/queries";
 import { useWorkspace } from "~/lib/workspace";
@@ -32,7 +33,7 @@ const peopleQuery = (slug: string, { roleSets, at }: Props) =>
 
 /** The people who hold some role sets, by name: the first few, and the rest on request. */
 export function PeopleList(props: Props): ReactNode {
-  const { slug } = useWorkspace();
+  const { slug, href } = useWorkspace();
   const [isOpen, setOpen] = useState(false);
   const query = useInfiniteQuery(peopleQuery(slug, props));
   if (!query.data)
@@ -53,7 +54,9 @@ export function PeopleList(props: Props): ReactNode {
           title={[id, email].filter(Boolean).join(" · ")}
           className="max-w-60 truncate rounded-md bg-fill px-2 py-0.5"
         >
-          {name ?? email ?? id}
+          <Link to={href("member", { id })} className="hover:underline">
+            {name ?? email ?? id}
+          </Link>
         </li>
       ))}
       {unshown > 0 && (

@@ -2,7 +2,7 @@ import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import { Pin } from "lucide-react";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { memberCounts } from "~/lib/member-counts";
 import { useWorkspace } from "~/lib/workspace";
 import { type Frame, frameProps } from "./cell-frame";
@@ -34,7 +34,16 @@ export function RoleHeader({ frame, role }: { frame: Frame; role: Role }): React
     <div role="columnheader" title={nameOf(role)} {...frameProps(frame, "flex-col px-1! text-center")}>
       <span className="line-clamp-3 max-w-full font-semibold text-sm leading-[17px] wrap-anywhere">
         {frame.sticky && <Pin size={11} role="img" aria-label="pinned" className="mr-1 inline text-muted" />}
-        {nameOf(role)}
+        {[
+          ...nameOf(role)
+            .split(/(?<=[/.:_])/)
+            .entries(),
+        ].map(([position, part]) => (
+          <Fragment key={position}>
+            {position > 0 && <wbr />}
+            {part}
+          </Fragment>
+        ))}
       </span>
       {(origin || showsMembers) && (
         <span className="flex max-w-full gap-1 text-muted text-xs">

@@ -6,7 +6,7 @@ import type { Resource } from "@rolegrid/shared/matrix/schema";
 import { count } from "@rolegrid/shared/text/words";
 import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, IconButton } from "~/components/button";
+import { Button, ButtonLink, IconButton } from "~/components/button";
 import { SavingField } from "~/components/field";
 import { RiskField } from "~/components/risk-field";
 import { toast } from "~/lib/toasts";
@@ -70,12 +70,13 @@ function GroupField({ resources }: { resources: Resource[] }): ReactNode {
 }
 
 export function ResourcePanel({ model, resource }: { model: GridModel; resource: Resource }): ReactNode {
-  const { matrix, edit } = useWorkspace();
+  const { matrix, edit, href } = useWorkspace();
   const update = (fields: Fields<"resources">): boolean => edit([updateItem("resources", resource.key, fields)]);
   const kind = kindOf(resource);
   return (
     <>
       <PanelTitle detail={<code>{resource.key}</code>}>{nameOf(resource)}</PanelTitle>
+      <ButtonLink to={href("resource", { resource: resource.key })}>Who can use it</ButtonLink>
       <Editable>
         <SavingField
           label="Name"

@@ -4,7 +4,7 @@ import { count, listOf } from "@rolegrid/shared/text/words";
 import { ArrowLeft, ArrowRight, Pin, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { RiskBadge } from "~/components/badge";
-import { Button, IconButton } from "~/components/button";
+import { Button, ButtonLink, IconButton } from "~/components/button";
 import { PanelSection } from "~/components/page";
 import { RemoveRoleDialog } from "~/components/remove-role-dialog";
 import { memberCounts } from "~/lib/member-counts";
@@ -15,7 +15,7 @@ import { PanelTitle } from "./panel-title";
 import { toggled } from "./view";
 
 export function RolePanel({ model, role }: { model: GridModel; role: Role }): ReactNode {
-  const { matrix, population, canEdit } = useWorkspace();
+  const { matrix, population, canEdit, href } = useWorkspace();
   const { pinnedRoles, change } = model.view;
   const [isRemoving, setRemoving] = useState(false);
   const parents = (role.inherits ?? []).map((key) => nameIn(matrix.roles, key));
@@ -32,6 +32,7 @@ export function RolePanel({ model, role }: { model: GridModel; role: Role }): Re
         {population.roleSets.length > 0 &&
           `${count(memberCounts(population, matrix.roles).get(role.key) ?? 0, "member holds", "members hold")} it.`}
       </p>
+      <ButtonLink to={href("roles", { role: role.key })}>Open its profile</ButtonLink>
       <PanelSection title="In your view">
         <div className="flex gap-2">
           <Button

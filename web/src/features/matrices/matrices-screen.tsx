@@ -85,7 +85,7 @@ export function MatricesScreen(): ReactNode {
               The spreadsheet or wiki page that you keep today.
             </Start>
             <Start icon={Plus} title="New matrix" onClick={() => setCreating(true)}>
-              Start with an empty grid.
+              Blank, or from one of four templates.
             </Start>
             <Start icon={Sparkles} title="Open the example" onClick={() => example.isPending || example.mutate()}>
               Made-up members, a short history and a draft to review.

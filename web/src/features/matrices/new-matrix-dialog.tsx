@@ -1,15 +1,18 @@
+import { TEMPLATE_KEYS, TEMPLATES } from "@rolegrid/shared/templates/templates";
 import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
 import { FormDialog } from "~/components/dialog";
-import { TextField } from "~/components/field";
+import { SelectField, TextField } from "~/components/field";
 import { api, call } from "~/lib/api";
+import { oneOf } from "~/lib/use-params";
 import { matrixHref } from "~/lib/workspace";
 
 export function NewMatrixDialog({ onClose }: { onClose(): void }): ReactNode {
   const navigate = useNavigate();
   const [name, setName] = useState("");
+  const [template, setTemplate] = useState<(typeof TEMPLATE_KEYS)[number]>();
   const create = async (): Promise<void> =>
-    navigate(matrixHref((await call(api.matrices.$post({ json: { name } }))).slug));
+    navigate(matrixHref((await call(api.matrices.$post({ json: { name, template } }))).slug));
   return (
     <FormDialog title="New matrix" submitLabel="Create matrix" onSubmit={create} onClose={onClose}>
       <TextField
@@ -20,6 +23,19 @@ export function NewMatrixDialog({ onClose }: { onClose(): void }): ReactNode {
         value={name}
         onChange={({ target }) => setName(target.value)}
       />
+      <SelectField
+        label="Start from"
+        hint={template && TEMPLATES[template].description}
+        value={template ?? ""}
+        onChange={({ target }) => setTemplate(oneOf(TEMPLATE_KEYS, target.value))}
+      >
+        <option value="">A blank matrix</option>
+        {TEMPLATE_KEYS.map((key) => (
+          <option key={key} value={key}>
+            {TEMPLATES[key].name}
+          </option>
+        ))}
+      </SelectField>
     </FormDialog>
   );
 }

@@ -1,45 +1,86 @@
-import { formatNumber } from "@rolegrid/shared/text/words";
-import { useMutation } from "@tanstack/react-query";
-import type { ReactNode } from "react";
-import { Button } from "~/components/button";
-import { Dialog } from "~/components/dialog";
+import { formatNumber, listOf } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { FormDialog } from "~/components/dialog";
 import { FileDrop } from "~/components/file-drop";
-import { ErrorNotice, Loading, WarningList } from "~/components/states";
+import { Segmented } from "~/components/segmented";
+import { Pending, WarningList } from "~/components/states";
 import { call, matrixApi, withFile } from "~/lib/api";
+import { peopleDo } from "~/lib/format";
 import { refreshOverviews } from "~/lib/queries";
 import { useWorkspace } from "~/lib/workspace";
 
-export function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { slug } = useWorkspace();
-  const load = useMutation({
-    mutationFn: (file: File) =>
-      call(matrixApi.members.import.$post({ param: { slug }, query: { fileName: file.name } }, withFile(file))),
-    onSuccess: refreshOverviews,
-  });
-  const result = load.data;
+const MODES = [
+  { value: "replace", label: "Replace the list" },
+  { value: "merge", label: "Merge: keep those not in the file" },
+] as const;
+
+function Affected({ verb, total, names }: { verb: string; total: number; names: string[] }): ReactNode {
   return (
-    <Dialog wide title="Load members" onClose={onClose}>
-      <ErrorNotice error={load.error} />
-      {load.isPending && <Loading />}
-      {!load.isPending && !result && (
-        <FileDrop
-          label="Choose a file, or drop it here"
-          hint="CSV: id,roles with ; between roles, or one user,role pair a line. It replaces the present list."
-          onFile={load.mutate}
+    <p>
+      <strong className="font-semibold">{peopleDo(total, verb)} access</strong>
+      {total > 0 &&
+        `: ${listOf(total > names.length ? [...names, `${formatNumber(total - names.length)} more`] : names)}`}
+    </p>
+  );
+}
+
+export function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
+  const { slug, overview } = useWorkspace();
+  const [chosen, setChosen] = useState<{ file: File; at: number }>();
+  const [mode, setMode] = useState<"replace" | "merge">("replace");
+  const send = (preview: "true" | "false", file = new File([], ""), signal?: AbortSignal) =>
+    call(
+      matrixApi.members.import.$post(
+        { param: { slug }, query: { fileName: file.name, mode, preview } },
+        withFile(file, signal),
+      ),
+    );
+  const preview = useQuery({
+    queryKey: ["members-preview", slug, chosen?.at, mode],
+    queryFn: ({ signal }) => send("true", chosen?.file, signal),
+    enabled: chosen !== undefined,
+    staleTime: Infinity,
+  });
+  const plan = preview.data;
+  return (
+    <FormDialog
+      wide
+      title="Load members"
+      submitLabel="Load"
+      canSubmit={plan !== undefined}
+      onSubmit={() => send("false", chosen?.file).then(refreshOverviews)}
+      onClose={onClose}
+    >
+      <FileDrop
+        label="Choose a file, or drop it here"
+        hint={
+          chosen?.file.name ??
+          "CSV: id,roles with ; between roles, or one user,role pair a line. Name and email may be added."
+        }
+        onFile={(file) => setChosen({ file, at: Date.now() })}
+      />
+      {overview.memberCount > 0 && (
+        <Segmented
+          label="How to load"
+          options={MODES}
+          value={mode}
+          onChange={(value) => setMode(value)}
+          className="self-start"
         />
       )}
-      {result && (
+      {chosen && !plan && <Pending query={preview} />}
+      {plan && (
         <>
           <p>
-            {formatNumber(result.added)} added, {formatNumber(result.changed)} changed, {formatNumber(result.removed)}{" "}
-            removed.
+            {formatNumber(plan.added)} to add, {formatNumber(plan.changed)} to change, {formatNumber(plan.removed)} to
+            remove. By v{overview.newest.number}:
           </p>
-          <WarningList warnings={result.warnings} />
-          <Button tone="primary" className="self-end" onClick={onClose}>
-            Done
-          </Button>
+          <Affected verb="lose" {...plan.losing} />
+          <Affected verb="gain" {...plan.gaining} />
+          <WarningList warnings={plan.warnings} />
         </>
       )}
-    </Dialog>
+    </FormDialog>
   );
 }

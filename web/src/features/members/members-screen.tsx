@@ -2,8 +2,9 @@ import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
-import { Upload } from "lucide-react";
+import { Plus, Upload } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { Link } from "react-router";
 import { Badge } from "~/components/badge";
 import { Button } from "~/components/button";
 import { Page } from "~/components/page";
@@ -15,11 +16,12 @@ import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { useSettled } from "~/lib/use-settled";
 import { useWorkspace } from "~/lib/workspace";
 import { LoadMembersDialog } from "./load-members-dialog";
+import { MemberDialog } from "./member-dialog";
 
 const PAGE = 100;
 
 function MemberTable({ text }: { text: string }): ReactNode {
-  const { slug, matrix, population } = useWorkspace();
+  const { slug, matrix, population, href } = useWorkspace();
   const query = useInfiniteQuery({
     queryKey: ["members", slug, population.at, text],
     initialPageParam: 0,
@@ -37,7 +39,10 @@ function MemberTable({ text }: { text: string }): ReactNode {
         {members.map(({ id, name, email, roles }) => (
           <tr key={id} className="*:max-w-80">
             <td>
-              {name} <code className={name && "text-muted"}>{id}</code>
+              <Link className="link" to={href("member", { id })}>
+                {name ?? id}
+              </Link>{" "}
+              {name && <code className="text-muted">{id}</code>}
             </td>
             <td>{email}</td>
             <td className="space-x-1">
@@ -63,11 +68,17 @@ export function MembersScreen(): ReactNode {
   const [{ q: text = "" }, setSearch] = useMirroredParams("q");
   const settledText = useSettled(text);
   const [isLoading, setLoading] = useState(false);
+  const [isAdding, setAdding] = useState(false);
   const unknown = [...memberCounts(population, matrix.roles)].filter(([key]) => !heldRole(matrix.roles, key));
   const load = (
-    <Button tone="primary" icon={Upload} onClick={() => setLoading(true)}>
-      Load members
-    </Button>
+    <>
+      <Button icon={Plus} onClick={() => setAdding(true)}>
+        Add member
+      </Button>
+      <Button tone="primary" icon={Upload} onClick={() => setLoading(true)}>
+        Load members
+      </Button>
+    </>
   );
   const hasMembers = overview.memberCount > 0;
   return (
@@ -104,6 +115,7 @@ export function MembersScreen(): ReactNode {
           Members are the people who use your application. With them, each change shows who loses access, by name.
         </Empty>
       )}
+      {isAdding && <MemberDialog onClose={() => setAdding(false)} />}
       {isLoading && <LoadMembersDialog onClose={() => setLoading(false)} />}
     </Page>
   );

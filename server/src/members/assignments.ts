@@ -1,0 +1,30 @@
+import { and, eq } from "drizzle-orm";
+import { members, roleSets } from "../db/schema";
+import type { Store } from "../db/store";
+import type { StoredMatrix } from "../matrices/matrices";
+
+export interface Assignment {
+  role: string;
+  addedAt: number;
+  removedAt: number | null;
+}
+
+/** Each time that a member held a role, oldest first. Rows that follow each other without a gap are one assignment. */
+export function assignmentsOf(store: Store, stored: StoredMatrix, id: string): Assignment[] {
+  const spans = store
+    .select({ roles: roleSets.roles, since: members.since, until: members.until })
+    .from(members)
+    .innerJoin(roleSets, eq(roleSets.id, members.roleSetId))
+    .where(and(eq(members.matrixId, stored.id), eq(members.memberId, id)))
+    .orderBy(members.id)
+    .all();
+  const assignments: Assignment[] = [];
+  for (const { roles, since, until } of spans) {
+    for (const role of roles) {
+      const ongoing = assignments.find((earlier) => earlier.role === role && earlier.removedAt === since);
+      if (ongoing) ongoing.removedAt = until;
+      else assignments.push({ role, addedAt: since, removedAt: until });
+    }
+  }
+  return assignments;
+}

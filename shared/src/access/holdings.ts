@@ -1,0 +1,31 @@
+import type { Matrix, Resource } from "../matrix/schema";
+import { memoize } from "../memoize";
+import { DENY } from "./access-codes";
+import { resolverOf } from "./resolver";
+
+/** For each role, by position: the resources that it has at all, with their access codes. */
+export const holdingsOf = memoize((matrix: Matrix): ReadonlyMap<Resource, number>[] => {
+  const resolver = resolverOf(matrix);
+  const row = resolver.newRow();
+  const holdings = matrix.roles.map(() => new Map<Resource, number>());
+  for (const resource of matrix.resources) {
+    resolver.fill(row, resource).forEach((code, position) => {
+      if (code !== DENY) holdings[position]?.set(resource, code);
+    });
+  }
+  return holdings;
+});
+
+/** Whether holding the first role keys gives all that holding the second gives. */
+export function coversRoles(matrix: Matrix, keys: readonly string[], others: readonly string[]): boolean {
+  const resolver = resolverOf(matrix);
+  const holdings = holdingsOf(matrix);
+  const held = keys.map((key) => holdings[resolver.positionOf(key)]);
+  for (const other of others.filter((key) => !keys.includes(key))) {
+    for (const [resource, code] of holdings[resolver.positionOf(other)] ?? []) {
+      const access = held.reduce((sum, holding) => resolver.codes.union(sum, holding?.get(resource) ?? DENY), DENY);
+      if (!resolver.codes.covers(access, code)) return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,14 @@
+import type { Matrix } from "../matrix/schema";
+import { blog } from "./blog";
+import { contentPlatform } from "./content-platform";
+import { teamWorkspace } from "./team-workspace";
+import { worldbuilding } from "./worldbuilding";
+
+export const TEMPLATE_KEYS = ["worldbuilding", "content-platform", "team-workspace", "blog"] as const;
+
+export const TEMPLATES: Record<(typeof TEMPLATE_KEYS)[number], Matrix> = {
+  worldbuilding,
+  "content-platform": contentPlatform,
+  "team-workspace": teamWorkspace,
+  blog,
+};

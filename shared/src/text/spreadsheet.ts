@@ -1,0 +1,10 @@
+/** A cell for CSV or the clipboard. A leading apostrophe keeps a spreadsheet from taking text for a formula. */
+export function sheetCell(text: string, delimiter: string): string {
+  const inert = /^\s*[=+\-@']/.test(text) ? `'${text}` : text;
+  return /["\t\r\n]/.test(inert) || inert.includes(delimiter) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** With a byte-order mark, without which Excel misreads UTF-8. */
+export function writeCsv(rows: readonly (readonly string[])[]): string {
+  return `\uFEFF${rows.map((row) => `${row.map((text) => sheetCell(text, ",")).join(",")}\r\n`).join("")}`;
+}

@@ -1,0 +1,133 @@
+import { decide, rolesThatWouldGive, type Subject } from "@rolegrid/shared/access/decide";
+import { describeExplanation } from "@rolegrid/shared/access/sentences";
+import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Resource } from "@rolegrid/shared/matrix/schema";
+import { listOf } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useId } from "react";
+import { ConditionTrace } from "~/components/condition-trace";
+import { useFacts } from "~/components/facts-form";
+import { TextField } from "~/components/field";
+import { ItemSelect } from "~/components/item-select";
+import { Page, Section } from "~/components/page";
+import { RoleChecklist } from "~/components/role-checklist";
+import { Empty, Pending } from "~/components/states";
+import { call, matrixApi } from "~/lib/api";
+import { memberQuery } from "~/lib/member-query";
+import { readValue } from "~/lib/typed-value";
+import { useMirroredParams } from "~/lib/use-mirrored-params";
+import { useQueryParams } from "~/lib/use-params";
+import { useSettled } from "~/lib/use-settled";
+import { useWorkspace } from "~/lib/workspace";
+
+function Answer({ subject, resource }: { subject: Subject; resource: Resource }): ReactNode {
+  const { matrix } = useWorkspace();
+  const conditions = decide(matrix, subject, resource.key).conditions.flatMap(
+    ({ key }) => findByKey(matrix.conditions, key) ?? [],
+  );
+  const known = subject?.id === undefined ? ["user.roles"] : ["user.roles", "user.id"];
+  const { facts, fields } = useFacts(conditions, known);
+  const user = subject && { ...facts.user, ...subject };
+  const decision = decide(matrix, user, resource.key, facts);
+  const helpful = decision.allowed ? [] : rolesThatWouldGive(matrix, user, resource.key, facts);
+  return (
+    <>
+      <div role="status" className="card flex flex-col gap-1.5 p-4">
+        <h2 className={`font-bold text-xl ${decision.allowed ? "text-allow" : "text-deny"}`}>
+          {decision.allowed ? "Yes, allowed" : "No, denied"}
+        </h2>
+        {!subject && <p>This is for a visitor who is not signed in.</p>}
+        {decision.roles.length === 0 && <p>They hold no role of this matrix.</p>}
+        {decision.roles.map((explanation) => (
+          <p key={explanation.role}>{describeExplanation(matrix, explanation)}</p>
+        ))}
+        {decision.conditions.length > 0 && !decision.allowed && (
+          <p>None of these conditions holds for the facts below.</p>
+        )}
+        {!decision.allowed && (
+          <p className="text-muted">
+            {helpful.length > 0 ? `${listOf(helpful.map(nameOf), "or", 12)} would give it.` : "No role would give it."}
+          </p>
+        )}
+      </div>
+      {conditions.length > 0 && (
+        <Section title="Facts">
+          {fields}
+          {conditions.map((condition) => (
+            <ConditionTrace key={condition.key} condition={condition} facts={{ ...facts, user }} />
+          ))}
+        </Section>
+      )}
+    </>
+  );
+}
+
+export function CheckScreen(): ReactNode {
+  const { slug, matrix, population, isDraft, baseVersion } = useWorkspace();
+  const [params, changeParams] = useQueryParams();
+  const [{ member: typed = "" }, setMember] = useMirroredParams("member");
+  const id = useSettled(typed);
+  const listId = useId();
+  const member = useQuery({ ...memberQuery(slug, id, population.at), enabled: id !== "" });
+  const matches = useQuery({
+    queryKey: ["member-choices", slug, id],
+    queryFn: () => call(matrixApi.members.search.$post({ param: { slug }, json: { text: id, limit: 20 } })),
+  });
+  const roles = params.getAll("role");
+  const resource = findByKey(matrix.resources, params.get("resource") ?? "");
+
+  function answer(): ReactNode {
+    if (!resource) return <Empty title="Choose a resource">Then a person, some roles, or neither for a visitor.</Empty>;
+    if (id === "") return <Answer subject={roles.length > 0 ? { roles } : null} resource={resource} />;
+    if (member.data === undefined) return <Pending query={member} />;
+    if (!member.data) return <Empty title="No member has this id">Pick one from the suggestions.</Empty>;
+    // As a typed fact would be read, so that id 7 is the owner of a record whose ownerId is typed as 7.
+    const read = readValue(id, false);
+    return (
+      <Answer
+        subject={{ id: typeof read === "number" && String(read) === id ? read : id, roles: member.data.roles }}
+        resource={resource}
+      />
+    );
+  }
+  return (
+    <Page
+      title="Check access"
+      lead={`In ${isDraft ? "this draft" : `v${baseVersion}`}. The menu in the top bar and History open others.`}
+    >
+      <div className="grid items-start gap-6 md:grid-cols-[16rem_minmax(0,1fr)]">
+        <div className="grid gap-4">
+          <ItemSelect
+            label="Resource"
+            none="Choose…"
+            items={matrix.resources}
+            value={resource?.key ?? ""}
+            onChange={(key) => changeParams({ resource: key })}
+          />
+          <TextField
+            label="Person"
+            list={listId}
+            placeholder="Name or id"
+            hint={member.data?.name}
+            value={typed}
+            onChange={({ target }) => setMember({ member: target.value })}
+          />
+          <datalist id={listId}>
+            {matches.data?.members.map((match) => (
+              <option key={match.id} value={match.id} label={[match.name, match.email].filter(Boolean).join(" · ")} />
+            ))}
+          </datalist>
+          {typed === "" && (
+            <RoleChecklist
+              legend="Or roles"
+              items={matrix.roles}
+              chosen={roles}
+              onChange={(role) => changeParams({ role }, { replace: true })}
+            />
+          )}
+        </div>
+        <div className="flex flex-col gap-6">{answer()}</div>
+      </div>
+    </Page>
+  );
+}

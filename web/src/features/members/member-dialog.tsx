@@ -1,0 +1,48 @@
+import { findByKey } from "@rolegrid/shared/matrix/lookup";
+import type { Member } from "@rolegrid/shared/members/member";
+import { type ReactNode, useState } from "react";
+import { FormDialog } from "~/components/dialog";
+import { TextField } from "~/components/field";
+import { RoleChecklist } from "~/components/role-checklist";
+import { call, matrixApi } from "~/lib/api";
+import { refreshOverviews } from "~/lib/queries";
+import { useWorkspace } from "~/lib/workspace";
+
+/** Edits `member`, or adds one. */
+export function MemberDialog({ member, onClose }: { member?: Member; onClose(): void }): ReactNode {
+  const { slug, matrix } = useWorkspace();
+  const [fields, setFields] = useState<Member>(member ?? { id: "", roles: [] });
+  const unknown = (member?.roles ?? []).filter((key) => !findByKey(matrix.roles, key)).map((key) => ({ key }));
+  const input = (field: "id" | "name" | "email") => ({
+    value: fields[field] ?? "",
+    onChange: ({ target }: { target: { value: string } }) => setFields({ ...fields, [field]: target.value }),
+  });
+  async function save(): Promise<void> {
+    await call(matrixApi.member.$put({ param: { slug }, json: { ...fields, id: fields.id.trim(), isNew: !member } }));
+    await refreshOverviews();
+  }
+  return (
+    <FormDialog
+      title={member ? "Edit member" : "Add a member"}
+      submitLabel="Save member"
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <TextField
+        label="Id"
+        required
+        disabled={member !== undefined}
+        hint="As your application knows them."
+        {...input("id")}
+      />
+      <TextField label="Name" {...input("name")} />
+      <TextField label="E-mail" {...input("email")} />
+      <RoleChecklist
+        legend="Roles"
+        items={[...matrix.roles, ...unknown]}
+        chosen={fields.roles}
+        onChange={(roles) => setFields({ ...fields, roles })}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,159 @@
+import { resolverOf } from "@rolegrid/shared/access/resolver";
+import { describeAccess, rolesGiving } from "@rolegrid/shared/access/sentences";
+import { compareRoleSets } from "@rolegrid/shared/compare/compare";
+import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import type { Member } from "@rolegrid/shared/members/member";
+import { count } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
+import { Download, Pencil, Trash2 } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { Link } from "react-router";
+import { AccessMark } from "~/components/access-mark";
+import { Button } from "~/components/button";
+import { ItemSelect } from "~/components/item-select";
+import { Page, Section } from "~/components/page";
+import { ChangeLines } from "~/components/report/change-lines";
+import { ShowMore } from "~/components/show-more";
+import { Empty, Pending } from "~/components/states";
+import { TableFrame } from "~/components/table-frame";
+import { call, matrixApi } from "~/lib/api";
+import { downloadCsv } from "~/lib/download";
+import { formatTime } from "~/lib/format";
+import { memberQuery } from "~/lib/member-query";
+import { refreshOverviews } from "~/lib/queries";
+import { toast, toastError } from "~/lib/toasts";
+import { useQueryParams } from "~/lib/use-params";
+import { useWorkspace } from "~/lib/workspace";
+import { AsOf, type Moment } from "./as-of";
+import { MemberDialog } from "./member-dialog";
+
+function WhatIf({ matrix, member }: { matrix: Matrix; member: Member }): ReactNode {
+  const [role, setRole] = useState("");
+  const changes = useMemo(
+    () => (role ? compareRoleSets(matrix, member.roles, [...member.roles, role]) : []),
+    [matrix, member, role],
+  );
+  return (
+    <Section title="What if they had this role?">
+      <div className="flex">
+        <ItemSelect label="Another role" none="Choose…" items={matrix.roles} value={role} onChange={setRole} />
+      </div>
+      {role && changes.length === 0 && <p>They would gain nothing.</p>}
+      <ChangeLines report={{ before: matrix, after: matrix }} changes={changes} />
+    </Section>
+  );
+}
+
+function Abilities({ id, moment: { matrix, population } }: { id: string; moment: Moment }): ReactNode {
+  const { slug, href } = useWorkspace();
+  const query = useQuery(memberQuery(slug, id, population.at));
+  const member = query.data;
+  const held = useMemo(() => {
+    const roles = member?.roles ?? [];
+    return matrix.resources.flatMap((resource) => {
+      const access = resolverOf(matrix).accessOf(roles, resource);
+      return access === "deny" ? [] : { resource, access, through: rolesGiving(matrix, roles, resource) };
+    });
+  }, [matrix, member]);
+  if (member === undefined) return <Pending query={query} />;
+  if (!member) return <Empty title="Not a member at that time" />;
+
+  const lines = (): string[][] =>
+    held.map(({ resource, access, through }) => [
+      nameOf(resource),
+      resource.key,
+      describeAccess(matrix, access),
+      through,
+    ]);
+  const download = (
+    <Button
+      icon={Download}
+      onClick={() => downloadCsv(`${slug}-member`, [["Resource", "Key", "Access", "Through"], ...lines()])}
+    >
+      Download CSV
+    </Button>
+  );
+  return (
+    <>
+      <WhatIf matrix={matrix} member={member} />
+      <Section title={`Has ${count(held.length, "resource")}`} aside={download}>
+        <ShowMore items={held} step={50}>
+          {(shown) => (
+            <TableFrame label="Access" headings={["Resource", "Access", "Through"]}>
+              {shown.map(({ resource, access, through }) => (
+                <tr key={resource.key} className="*:max-w-80">
+                  <td>
+                    <Link className="link" to={href("resource", { resource: resource.key })}>
+                      {nameOf(resource)}
+                    </Link>
+                  </td>
+                  <td>
+                    <AccessMark matrix={matrix} access={access} />
+                  </td>
+                  <td>{through}</td>
+                </tr>
+              ))}
+            </TableFrame>
+          )}
+        </ShowMore>
+      </Section>
+    </>
+  );
+}
+
+function Assignments({ id }: { id: string }): ReactNode {
+  const { slug, matrix, population } = useWorkspace();
+  const { data } = useQuery({
+    queryKey: ["assignments", slug, id, population.at],
+    queryFn: () => call(matrixApi.member.assignments.$get({ param: { slug }, query: { id } })),
+  });
+  return (
+    <Section title="Roles held">
+      {data?.assignments.toReversed().map(({ role, addedAt, removedAt }) => (
+        <p key={`${role} ${addedAt}`}>
+          {nameIn(matrix.roles, role)}
+          <span className="block text-muted text-sm">
+            since {formatTime(addedAt)}
+            {removedAt && `, removed ${formatTime(removedAt)}`}
+          </span>
+        </p>
+      ))}
+    </Section>
+  );
+}
+
+export function MemberScreen(): ReactNode {
+  const { slug, population } = useWorkspace();
+  const id = useQueryParams()[0].get("id") ?? "";
+  const member = useQuery(memberQuery(slug, id, population.at)).data;
+  const [isEditing, setEditing] = useState(false);
+  async function remove(json: Member): Promise<void> {
+    await call(matrixApi.member.$delete({ param: { slug }, query: { id } }));
+    const restore = (): Promise<void> =>
+      call(matrixApi.member.$put({ param: { slug }, json })).then(refreshOverviews, toastError);
+    toast("The member was removed.", { action: { label: "Undo", run: restore } });
+    await refreshOverviews();
+  }
+  const actions = member && (
+    <>
+      <Button icon={Pencil} onClick={() => setEditing(true)}>
+        Edit
+      </Button>
+      <Button icon={Trash2} onClick={() => remove(member).catch(toastError)}>
+        Remove
+      </Button>
+    </>
+  );
+  return (
+    <Page
+      title={member?.name ?? id}
+      lead={[id, member?.email].filter(Boolean).join(" · ")}
+      actions={actions}
+      aside={<Assignments id={id} />}
+    >
+      <AsOf>{(moment) => <Abilities id={id} moment={moment} />}</AsOf>
+      {isEditing && member && <MemberDialog member={member} onClose={() => setEditing(false)} />}
+    </Page>
+  );
+}

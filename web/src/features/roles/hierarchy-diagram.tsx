@@ -1,0 +1,97 @@
+import { Graph, layout } from "@dagrejs/dagre";
+import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Role } from "@rolegrid/shared/matrix/schema";
+import { type ReactNode, useCallback, useMemo } from "react";
+
+const NODE = { width: 132, height: 34 };
+const MOST_DRAWN = 250;
+const MOST_LINES = 600;
+
+type Point = { x: number; y: number };
+
+/** All roles; or, where that is too much to lay out or to read, the chosen one with its parents and children. */
+function rolesToDraw(roles: readonly Role[], chosen: Role): Role[] {
+  if (roles.length <= MOST_DRAWN && roles.flatMap((role) => role.inherits ?? []).length <= MOST_LINES)
+    return [...roles];
+  return [
+    chosen,
+    ...roles.filter((role) => role.inherits?.includes(chosen.key) || chosen.inherits?.includes(role.key)),
+  ].slice(0, MOST_DRAWN);
+}
+
+function lay(shape: [key: string, parents: string[]][]): {
+  width: number;
+  height: number;
+  centres: Point[];
+  edges: { ends: string[]; points: Point[] }[];
+} {
+  const graph = new Graph().setGraph({ rankdir: "LR", nodesep: 10, ranksep: 30, marginx: 12, marginy: 12 });
+  const ids = new Map(shape.map(([key], position) => [key, String(position)]));
+  for (const id of ids.values()) graph.setNode(id, { ...NODE });
+  const links = shape.flatMap(([key, parents]) =>
+    parents.filter((parent) => ids.has(parent)).map((parent) => [parent, key]),
+  );
+  const idsOf = (ends: string[]): [string, string] => [ids.get(ends[0] ?? "") ?? "", ids.get(ends[1] ?? "") ?? ""];
+  for (const ends of links) graph.setEdge(...idsOf(ends), {});
+  layout(graph);
+  const { width = 0, height = 0 }: { width?: number; height?: number } = graph.graph();
+  return {
+    width,
+    height,
+    centres: [...ids.values()].map((id) => graph.node(id)),
+    edges: links.map((ends) => ({ ends, points: graph.edge(...idsOf(ends)).points })),
+  };
+}
+
+export function HierarchyDiagram({
+  roles,
+  chosen,
+  onChoose,
+}: {
+  roles: readonly Role[];
+  chosen: Role;
+  onChoose(key: string): void;
+}): ReactNode {
+  const drawn = rolesToDraw(roles, chosen);
+  // Laid out again only when the shape changes, not on a rename or another choice.
+  const shape = JSON.stringify(drawn.map(({ key, inherits = [] }) => [key, inherits]));
+  const { width, height, centres, edges } = useMemo(() => lay(JSON.parse(shape)), [shape]);
+  const reveal = useCallback(
+    (node: HTMLElement | null) => void node?.scrollIntoView({ block: "nearest", inline: "nearest" }),
+    [],
+  );
+  return (
+    <>
+      <div className="card max-h-96 shrink-0 overflow-auto bg-sunken!">
+        <div className="relative" style={{ width, height }}>
+          <svg aria-hidden="true" width={width} height={height} fill="none">
+            {edges.map(({ ends, points }) => (
+              <polyline
+                key={ends.join("\n")}
+                points={points.map(({ x, y }) => `${x},${y}`).join(" ")}
+                className={ends.includes(chosen.key) ? "stroke-2 stroke-accent" : "stroke-edge"}
+              />
+            ))}
+          </svg>
+          {drawn.map(({ key }, position) => (
+            <button
+              key={key}
+              type="button"
+              ref={key === chosen.key ? reveal : undefined}
+              aria-pressed={key === chosen.key}
+              onClick={() => onChoose(key)}
+              style={{ ...NODE, left: centres[position]?.x, top: centres[position]?.y }}
+              className="absolute -translate-1/2 truncate rounded-lg border border-edge bg-surface px-2 font-medium aria-pressed:border-accent aria-pressed:bg-accent-soft"
+            >
+              {nameOf(findByKey(roles, key) ?? { key })}
+            </button>
+          ))}
+        </div>
+      </div>
+      <p className="text-muted text-sm">
+        A role inherits from those linked to its left.{" "}
+        {drawn.length < roles.length && "There are too many to draw, so this shows the chosen role's neighbours."}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import { type Fields, updateItem } from "@rolegrid/shared/edits/edit";
+import { cloneRole } from "@rolegrid/shared/edits/roles";
+import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Role } from "@rolegrid/shared/matrix/schema";
+import { Copy, Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { Checkbox, SavingField } from "~/components/field";
+import { useNameAndKey } from "~/components/key-fields";
+import { RemoveRoleDialog } from "~/components/remove-role-dialog";
+import { RiskField } from "~/components/risk-field";
+import { RoleChecklist } from "~/components/role-checklist";
+import { useQueryParams } from "~/lib/use-params";
+import { useWorkspace } from "~/lib/workspace";
+
+const FLAGS = {
+  anonymous: "Anonymous: for visitors who are not signed in",
+  default: "Default: given to new users",
+  grantsAll: "All-granting: has whatever its cells do not limit",
+};
+
+function CloneDialog({ role, onClose }: { role: Role; onClose(): void }): ReactNode {
+  const { matrix, session } = useWorkspace();
+  const [, changeParams] = useQueryParams();
+  const identity = useNameAndKey(`${nameOf(role)} copy`);
+  function clone(): void {
+    session.edit(cloneRole(matrix, role, identity.read()));
+    changeParams({ role: identity.read().key });
+  }
+  return (
+    <FormDialog title={`Clone ${nameOf(role)}`} submitLabel="Clone role" onSubmit={clone} onClose={onClose}>
+      {identity.fields}
+    </FormDialog>
+  );
+}
+
+export function RoleForm({ role }: { role: Role }): ReactNode {
+  const { matrix, canEdit, edit } = useWorkspace();
+  const [dialog, setDialog] = useState<"clone" | "remove">();
+  const others = matrix.roles.filter(({ key }) => key !== role.key);
+  function update(fields: Fields<"roles">): void {
+    // There is one anonymous role at most, so the mark moves.
+    const displaced = others
+      .filter(({ anonymous }) => anonymous && fields.anonymous)
+      .map(({ key }) => updateItem("roles", key, { anonymous: null }));
+    edit([...displaced, updateItem("roles", role.key, fields)]);
+  }
+  return (
+    <fieldset disabled={!canEdit} aria-label="Profile" className="flex min-w-0 flex-col gap-3">
+      <SavingField
+        label="Name"
+        hint={`Key: ${role.key}`}
+        value={role.name}
+        placeholder={role.key}
+        onSave={(name) => update({ name: name || null })}
+      />
+      <SavingField
+        multiline
+        label="Description"
+        value={role.description}
+        onSave={(description) => update({ description: description || null })}
+      />
+      <SavingField
+        multiline
+        label="Use cases, one a line"
+        value={role.useCases?.join("\n")}
+        onSave={(text) => update({ useCases: text.split("\n").filter(Boolean) })}
+      />
+      <div className="grid grid-cols-2 gap-2">
+        <RiskField value={role.risk} onChange={(risk) => update({ risk })} />
+        <SavingField
+          label="Level"
+          value={role.level?.toString()}
+          onSave={(text) => update({ level: text === "" ? null : Number(text) })}
+        />
+      </div>
+      <div>
+        {(["anonymous", "default", "grantsAll"] as const).map((flag) => (
+          <Checkbox
+            key={flag}
+            checked={role[flag] ?? false}
+            onChange={({ target }) => update({ [flag]: target.checked || null })}
+          >
+            {FLAGS[flag]}
+          </Checkbox>
+        ))}
+      </div>
+      <RoleChecklist
+        legend="Inherits from"
+        items={others}
+        chosen={role.inherits ?? []}
+        onChange={(inherits) => update({ inherits })}
+      />
+      <div className="flex gap-2">
+        <Button icon={Copy} onClick={() => setDialog("clone")}>
+          Clone
+        </Button>
+        <Button icon={Trash2} onClick={() => setDialog("remove")}>
+          Delete or merge
+        </Button>
+      </div>
+      {dialog === "clone" && <CloneDialog role={role} onClose={() => setDialog(undefined)} />}
+      {dialog === "remove" && <RemoveRoleDialog role={role} onClose={() => setDialog(undefined)} />}
+    </fieldset>
+  );
+}

@@ -1,0 +1,109 @@
+import { heldRole } from "@rolegrid/shared/access/hierarchy";
+import { canManage } from "@rolegrid/shared/access/levels";
+import { resolverOf } from "@rolegrid/shared/access/resolver";
+import { describeAccess } from "@rolegrid/shared/access/sentences";
+import { groupBy } from "@rolegrid/shared/collections";
+import { isFlat } from "@rolegrid/shared/edits/roles";
+import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Role } from "@rolegrid/shared/matrix/schema";
+import { capitalise, count, listOf } from "@rolegrid/shared/text/words";
+import { Plus, Sparkles } from "lucide-react";
+import { lazy, type ReactNode, Suspense, useMemo, useState } from "react";
+import { AddRoleDialog } from "~/components/add-role-dialog";
+import { Button, ButtonLink } from "~/components/button";
+import { ItemSelect } from "~/components/item-select";
+import { Page, Section } from "~/components/page";
+import { PeopleList } from "~/components/people-list";
+import { Empty, Loading } from "~/components/states";
+import { memberCounts } from "~/lib/member-counts";
+import { useQueryParams } from "~/lib/use-params";
+import { useWorkspace } from "~/lib/workspace";
+import { RoleForm } from "./role-form";
+import { SuggestDialog } from "./suggest-dialog";
+
+// The layout library is large, and only this screen needs it.
+const HierarchyDiagram = lazy(async () => ({ default: (await import("./hierarchy-diagram")).HierarchyDiagram }));
+
+function Profile({ role }: { role: Role }): ReactNode {
+  const { matrix, population, href } = useWorkspace();
+  const abilities = useMemo(() => {
+    const byAccess = groupBy(matrix.resources, (resource) =>
+      describeAccess(matrix, resolverOf(matrix).accessOf([role.key], resource)),
+    );
+    return [...byAccess].filter(([access]) => access !== "denied").sort(([a], [b]) => a.length - b.length);
+  }, [matrix, role.key]);
+  const managed = matrix.roles.filter((target) => canManage(matrix.roles, role, target));
+  const sets = population.roleSets.filter(({ roles }) => roles.some((key) => heldRole(matrix.roles, key) === role));
+  return (
+    <>
+      <Section
+        title={`What ${nameOf(role)} can do`}
+        aside={<ButtonLink to={href("", { show: role.key })}>Show in the matrix</ButtonLink>}
+      >
+        {abilities.length === 0 && <p className="text-muted">Nothing yet.</p>}
+        {abilities.map(([access, resources]) => (
+          <p key={access}>
+            <strong className="font-semibold">{capitalise(access)}:</strong> {listOf(resources.map(nameOf), "and", 40)}.
+          </p>
+        ))}
+      </Section>
+      <Section title="Whom it may manage">
+        <p>{listOf(managed.map(nameOf), "and", 20) || "Nobody. A role manages those of a lower level"}.</p>
+      </Section>
+      <Section title={count(memberCounts(population, matrix.roles).get(role.key) ?? 0, "member")}>
+        {sets.length > 0 && <PeopleList key={role.key} roleSets={sets.map(({ id }) => id)} at={population.at} />}
+      </Section>
+    </>
+  );
+}
+
+export function RolesScreen(): ReactNode {
+  const { matrix, canEdit } = useWorkspace();
+  const [params, changeParams] = useQueryParams();
+  const [dialog, setDialog] = useState<"add" | "suggest">();
+  const role = findByKey(matrix.roles, params.get("role") ?? "") ?? matrix.roles[0];
+  const choose = (key: string): void => changeParams({ role: key });
+  const actions = canEdit && (
+    <>
+      {isFlat(matrix) && matrix.roles.length > 1 && (
+        <Button icon={Sparkles} onClick={() => setDialog("suggest")}>
+          Suggest a hierarchy
+        </Button>
+      )}
+      <Button icon={Plus} onClick={() => setDialog("add")}>
+        Add role
+      </Button>
+    </>
+  );
+  return (
+    <Page wide title="Roles" actions={actions} aside={role && <RoleForm key={role.key} role={role} />}>
+      {role ? (
+        <>
+          <Section
+            title="Hierarchy"
+            aside={
+              matrix.roles.length > 15 && (
+                <ItemSelect
+                  label="Go to a role"
+                  none="Choose…"
+                  items={matrix.roles}
+                  value={role.key}
+                  onChange={choose}
+                />
+              )
+            }
+          >
+            <Suspense fallback={<Loading />}>
+              <HierarchyDiagram roles={matrix.roles} chosen={role} onChoose={choose} />
+            </Suspense>
+          </Section>
+          <Profile role={role} />
+        </>
+      ) : (
+        <Empty title="No roles yet">A role is a column of the matrix, such as Editor.</Empty>
+      )}
+      {dialog === "add" && <AddRoleDialog onAdded={choose} onClose={() => setDialog(undefined)} />}
+      {dialog === "suggest" && <SuggestDialog onClose={() => setDialog(undefined)} />}
+    </Page>
+  );
+}
