@@ -78,13 +78,17 @@ test("axe finds nothing serious, in light or dark", async ({ page }) => {
     "Matrix",
     "Review changes",
     "History",
+    "Compare versions",
+    /^Changes/,
     "Roles",
     "Conditions",
     "Check access",
     "Members",
     "Ada Alder",
+    "Delete world",
     "Import",
     "Export",
+    "Rolegrid: all matrices",
   ]) {
     await link(page, screen).click();
     await expect(page.getByRole("heading", { level: 1 })).not.toHaveText(shown);

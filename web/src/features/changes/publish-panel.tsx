@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { Check, Circle } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { useNavigate } from "react-router";
 import { Button } from "~/components/button";
 import { SavingField, TextAreaField } from "~/components/field";
@@ -30,14 +30,18 @@ export function PublishPanel({ hasEdits }: { hasEdits: boolean }): ReactNode {
   const { rename, discard } = useDraftActions();
   const navigate = useNavigate();
   const [reason, setReason] = useState("");
+  // Leaving the title for the Publish button starts both; the title must arrive first.
+  const renaming = useRef(Promise.resolve());
   const newest = overview.newest.number;
   const isUpToDate = baseVersion >= newest;
   const isSaved = draft !== undefined && unsent.length === 0;
 
   const publish = useMutation({
     mutationFn: () =>
-      call(
-        draftApi.publish.$post({ param: { slug, id: session.id }, json: { reason, revision: draft?.revision ?? 0 } }),
+      renaming.current.then(() =>
+        call(
+          draftApi.publish.$post({ param: { slug, id: session.id }, json: { reason, revision: draft?.revision ?? 0 } }),
+        ),
       ),
     async onSuccess({ number }) {
       await refreshOverviews();
@@ -55,7 +59,9 @@ export function PublishPanel({ hasEdits }: { hasEdits: boolean }): ReactNode {
         label="Title"
         placeholder={UNTITLED}
         value={draft?.title === UNTITLED ? "" : draft?.title}
-        onSave={(title) => rename(title || UNTITLED)}
+        onSave={(title) => {
+          renaming.current = rename(title || UNTITLED);
+        }}
       />
       <form
         className="flex flex-col gap-5"

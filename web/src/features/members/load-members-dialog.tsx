@@ -16,11 +16,13 @@ const MODES = [
 ] as const;
 
 function Affected({ verb, total, names }: { verb: string; total: number; names: string[] }): ReactNode {
+  // Losses are what must be checked name by name.
+  const shown = verb === "lose" ? names : names.slice(0, 12);
   return (
     <p>
       <strong className="font-semibold">{peopleDo(total, verb)} access</strong>
       {total > 0 &&
-        `: ${listOf(total > names.length ? [...names, `${formatNumber(total - names.length)} more`] : names)}`}
+        `: ${listOf(total > shown.length ? [...shown, `${formatNumber(total - shown.length)} more`] : shown)}`}
     </p>
   );
 }

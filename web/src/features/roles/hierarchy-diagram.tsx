@@ -3,7 +3,7 @@ import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import { type ReactNode, useCallback, useMemo } from "react";
 
-const NODE = { width: 132, height: 34 };
+const NODE = { width: 124, height: 34 };
 const MOST_DRAWN = 250;
 const MOST_LINES = 600;
 
@@ -25,7 +25,7 @@ function lay(shape: [key: string, parents: string[]][]): {
   centres: Point[];
   edges: { ends: string[]; points: Point[] }[];
 } {
-  const graph = new Graph().setGraph({ rankdir: "LR", nodesep: 10, ranksep: 30, marginx: 12, marginy: 12 });
+  const graph = new Graph().setGraph({ rankdir: "LR", nodesep: 10, ranksep: 52, marginx: 12, marginy: 12 });
   const ids = new Map(shape.map(([key], position) => [key, String(position)]));
   for (const id of ids.values()) graph.setNode(id, { ...NODE });
   const links = shape.flatMap(([key, parents]) =>
@@ -34,12 +34,22 @@ function lay(shape: [key: string, parents: string[]][]): {
   const idsOf = (ends: string[]): [string, string] => [ids.get(ends[0] ?? "") ?? "", ids.get(ends[1] ?? "") ?? ""];
   for (const ends of links) graph.setEdge(...idsOf(ends), {});
   layout(graph);
+  // From side to side, so that a line never seems to touch the role above or below its own.
+  const port = (id: string, side: 1 | -1): Point => ({
+    x: graph.node(id).x + (side * NODE.width) / 2,
+    y: graph.node(id).y,
+  });
+  const route = ([parent, child]: [string, string]): Point[] => [
+    port(parent, 1),
+    ...graph.edge(parent, child).points.slice(2, -2),
+    port(child, -1),
+  ];
   const { width = 0, height = 0 }: { width?: number; height?: number } = graph.graph();
   return {
     width,
     height,
     centres: [...ids.values()].map((id) => graph.node(id)),
-    edges: links.map((ends) => ({ ends, points: graph.edge(...idsOf(ends)).points })),
+    edges: links.map((ends) => ({ ends, points: route(idsOf(ends)) })),
   };
 }
 
@@ -69,7 +79,7 @@ export function HierarchyDiagram({
               <polyline
                 key={ends.join("\n")}
                 points={points.map(({ x, y }) => `${x},${y}`).join(" ")}
-                className={ends.includes(chosen.key) ? "stroke-2 stroke-accent" : "stroke-edge"}
+                className={ends.includes(chosen.key) ? "stroke-2 stroke-accent" : "stroke-muted/60"}
               />
             ))}
           </svg>
