@@ -75,7 +75,14 @@ describe("the built command line", () => {
 
   it("stores a matrix, and changes it only by a draft", () => {
     rolegrid("import m.json --into shop");
-    expect(rolegrid("grant shop --role user --permission delete").stdout).toContain("/m/shop/review?draft=");
+    const [, id] = /review\?draft=(\w+)/.exec(rolegrid("grant shop --role user --permission delete").stdout);
+    rolegrid(`revoke shop@draft:${id} --role user --permission read`);
+    const answers = (source) =>
+      ["delete", "read"].map((key) => rolegrid(`check ${source} --role user --permission ${key}`).status);
+    expect([answers(`shop@draft:${id}`), answers("shop")]).toEqual([
+      [0, 1],
+      [1, 0],
+    ]);
     expect(rolegrid("export shop@1 --format json").stdout).toBe(readFileSync(path("m.json"), "utf8"));
     expect(rolegrid("who-can shop --permission read --at 2020-01-01").stdout).toContain("Unknown");
     expect(rolegrid("export shop@2 --format json")).toMatchObject({

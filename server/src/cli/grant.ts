@@ -57,7 +57,7 @@ export function addGrantAndRevoke(program: Command): void {
         if (edits.length === 0) return printLines([`${outcome}, as before.`]);
         if (stored)
           return printLines([
-            `${outcome}, in a draft. Review it at ${stored.openDraft(`${capitalise(name)} ${resource} for ${role}`, edits)}`,
+            `${outcome}, in a draft. Review it at ${stored.draftEdits(`${capitalise(name)} ${resource} for ${role}`, edits)}`,
           ]);
         writeOutput(source, writeMatrixFile(edited));
         printLines([`${outcome}.`]);

@@ -19,7 +19,7 @@ const program = new Command("rolegrid")
   .description("Edit a permission matrix, see who loses access, and export the code that enforces it.")
   .addHelpText(
     "after",
-    "\nA SOURCE is a file that import reads, or a stored matrix: slug or slug@12.\nExit 0: done, or yes. Exit 1: no, or a gate failed. Exit 2: bad input.",
+    "\nA SOURCE is a file that import reads, or a stored matrix: slug, slug@12 or slug@draft:ID.\nExit 0: done, or yes. Exit 1: no, or a gate failed. Exit 2: bad input.",
   )
   .version(VERSION)
   .showHelpAfterError("Add --help to see what the command takes.")

@@ -18,7 +18,7 @@ export interface Source {
 
 /** A file wins over a stored matrix of the same name. The database is loaded only when it is needed. */
 export async function loadSource(source: string, { data }: DataOption): Promise<Source> {
-  const [, slug, version] = /^([a-z\d][\w-]*)(?:@(\w+))?$/.exec(source) ?? [];
+  const [, slug, version] = /^([a-z\d][\w-]*)(?:@([\w:-]+))?$/.exec(source) ?? [];
   if (!slug || (existsSync(source) && !statSync(source).isDirectory())) {
     const { matrix, complete } = await readWith(source, importMatrix);
     return { matrix, isMatrixFile: complete && source !== "-" && !source.endsWith(".gz") };
@@ -30,14 +30,15 @@ export async function loadSource(source: string, { data }: DataOption): Promise<
       remedy: "Check the name, or name the data folder with --data.",
     });
   }
-  if (version && !/^\d+$/.test(version)) {
+  const [, number, draftId] = /^(?:(\d+)|draft:(.+))$/.exec(version ?? "") ?? [];
+  if (version && !number && !draftId) {
     throw new InputError({
       place: source,
-      message: "This is not a version number.",
-      remedy: `Write it like ${slug}@12.`,
+      message: "This is neither a version nor a draft.",
+      remedy: `Write it like ${slug}@12, or ${slug}@draft:ID.`,
     });
   }
-  return (await import("./stored")).loadStored(data, slug, version ? Number(version) : undefined);
+  return (await import("./stored")).loadStored(data, slug, { number: number ? Number(number) : undefined, draftId });
 }
 
 /** From the file if one is named, otherwise those of the first stored source. */
