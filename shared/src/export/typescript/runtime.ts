@@ -26,30 +26,32 @@ type When =
 /** Roles by number: those plainly allowed, and those allowed if one of some conditions holds. */
 type Grants = { allow?: number[]; when?: [role: number, conditions: string[]][] };`;
 
-export const FUNCTIONS = String.raw`type Row = Map<number, true | string[]>;
+export const FUNCTIONS = String.raw`/** By role key: true for a plain allow, otherwise the conditions of which one must hold. */
+type Row = Map<string, true | string[]>;
 const rows = new Map<string, Row>();
 
 /** A permission's grants, unpacked on first use. */
 function rowOf(permission: string): Row | undefined {
-  let row = rows.get(permission);
-  const grants = row ? undefined : GRANTS.get(permission);
-  if (grants) {
-    row = new Map(grants.when);
-    for (const role of grants.allow ?? []) row.set(role, true);
-    rows.set(permission, row);
-  }
+  const known = rows.get(permission);
+  if (known) return known;
+  const grants = GRANTS.get(permission);
+  if (!grants) return undefined;
+  const row: Row = new Map();
+  for (const role of grants.allow ?? []) for (const key of ROLE_KEYS[role] ?? []) row.set(key, true);
+  for (const [role, conditions] of grants.when ?? []) for (const key of ROLE_KEYS[role] ?? []) row.set(key, conditions);
+  rows.set(permission, row);
   return row;
 }
 
-/** True for a plain allow; otherwise the conditions of which one must hold, which for a denial are none. */
-function resolve(roles: readonly string[], permission: string): true | string[] {
+/** True for a plain allow, false for a denial, otherwise the conditions of which one must hold. */
+function resolve(roles: readonly string[], permission: string): boolean | string[] {
   const row = rowOf(permission);
-  const conditions: string[] = [];
-  if (!row || !Array.isArray(roles)) return conditions;
+  if (!row || !Array.isArray(roles)) return false;
+  let conditions: false | string[] = false;
   for (const role of roles) {
-    const access = row.get(ROLE_NUMBERS.get(role) ?? -1);
+    const access = row.get(role);
     if (access === true) return true;
-    if (access) conditions.push(...access);
+    if (access) conditions = conditions ? [...conditions, ...access] : access;
   }
   return conditions;
 }
@@ -85,11 +87,13 @@ function withinHours({ days, from, to, timeZone }: Hours, time: unknown): boolea
   const day = typeof time === "string" ? ISO_TIME.exec(time)?.[1] : undefined;
   // Date would roll 30 February over into March.
   if (time !== undefined && !(day && new Date(day).toJSON()?.startsWith(day))) return false;
+  const instant = typeof time === "string" ? new Date(time) : new Date();
+  if (Number.isNaN(instant.getTime())) return false;
   const clock =
     clocks.get(timeZone) ??
     new Intl.DateTimeFormat("en-US", { timeZone, weekday: "short", hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
   clocks.set(timeZone, clock);
-  const parts = clock.formatToParts(typeof time === "string" ? new Date(time) : new Date());
+  const parts = clock.formatToParts(instant);
   const local = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
   const now = local("hour") + ":" + local("minute");
   return days.includes(local("weekday").toLowerCase()) && (from > to ? now >= from || now < to : now >= from && now < to);
@@ -103,19 +107,22 @@ function holds(when: When, facts: object): boolean {
   return compare(read(when.attr), when.op, "ref" in when ? read(when.ref) : when.value);
 }
 
+function anyHolds(conditions: string[], user: User | null, context: Context | undefined): boolean {
+  const facts = { user, record: context?.record, request: context?.request };
+  return conditions.some((key) => {
+    const when = CONDITIONS.get(key);
+    return when ? holds(when, facts) : fieldOf(context?.conditions, key) === true;
+  });
+}
+
 /** Whether the user may. Null is a visitor who is not signed in. Whatever is unknown or missing is denied. */
 export function can<Subject extends User>(user: Subject | null, permission: Permission, context?: Context): boolean {
   const access = resolve(user === null ? VISITOR_ROLES : user?.roles, permission);
-  if (access === true) return true;
-  return access.some((key) => {
-    const when = CONDITIONS.get(key);
-    if (!when) return fieldOf(context?.conditions, key) === true;
-    return holds(when, { user, record: context?.record, request: context?.request });
-  });
+  return typeof access === "boolean" ? access : anyHolds(access, user, context);
 }
 
 /** What these roles give before any condition is looked at. To enforce, use can(). */
 export function accessOf(roles: readonly string[], permission: Permission): "allow" | "conditional" | "deny" {
   const access = resolve(roles, permission);
-  return access === true ? "allow" : access.length > 0 ? "conditional" : "deny";
+  return access === true ? "allow" : access ? "conditional" : "deny";
 }`;

@@ -3,13 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import fc from "fast-check";
 import { expect, it, onTestFinished } from "vitest";
-import { levelOf } from "../../access/access";
-import { decide } from "../../access/decide";
-import { emptyMatrix } from "../../matrix/schema";
-import { AWKWARD_KEYS, facts, matrices } from "../../testing/arbitraries";
 import { matrixOf } from "../../testing/matrices";
+import { itKeepsTheContract } from "../testing/contract";
 import { writeTypeScript } from "./typescript";
 
 const STRICT = [
@@ -37,31 +33,43 @@ function compile(sources) {
   return { errors, status, load: (at) => createRequire(import.meta.url)(join(folder, `m${at}.js`)) };
 }
 
-it("compiles, and gives the engine's answer to every question", () => {
-  const samples = [emptyMatrix("Empty\n*/"), ...fc.sample(matrices, { seed: 1, numRuns: 120 })];
-  const { errors, status, load } = compile(samples.map((matrix) => writeTypeScript(matrix, {})));
-  expect({ errors, status }).toEqual({ errors: "", status: 0 });
-  const conditionalAnswers = new Set();
-  for (const [at, matrix] of samples.entries()) {
-    const { can, accessOf } = load(at);
-    const holdings = [null, AWKWARD_KEYS, ...matrix.roles.flatMap(({ key, replaces }) => [[key], replaces])];
-    for (const { user, ...context } of fc.sample(facts, { seed: at, numRuns: 8 })) {
-      for (const roles of holdings) {
-        for (const { key } of [...matrix.resources, { key: "unknown" }]) {
-          const subject = roles && { ...user, roles };
-          const { allowed, access } = decide(matrix, subject, key, context);
-          expect(can(subject, key, context)).toBe(allowed);
-          if (roles) expect(accessOf(roles, key)).toBe(levelOf(access));
-          if (levelOf(access) === "conditional") conditionalAnswers.add(allowed);
-        }
-      }
-    }
+itKeepsTheContract({
+  numRuns: 120,
+  decidesConditions: true,
+  *install(samples) {
+    const { errors, status, load } = compile(samples.map((matrix) => writeTypeScript(matrix, {})));
+    expect({ errors, status }).toEqual({ errors: "", status: 0 });
+    for (const at of samples.keys()) yield load(at);
+  },
+});
+
+it("denies whatever is not a user, a permission or a context, and does not throw", () => {
+  const matrix = matrixOf({ u: { anonymous: true } }, { read: { u: "allow" }, edit: { u: ["own"] } });
+  const { can, accessOf } = compile([writeTypeScript(matrix, {})]).load(0);
+  expect(can(null, "read")).toBe(true);
+  for (const junk of [
+    undefined,
+    "u",
+    0,
+    true,
+    {},
+    [["u"]],
+    { roles: "u" },
+    { roles: [null, 0] },
+    Object.create(null),
+  ]) {
+    expect([can(junk, "read"), can(null, junk), can({ roles: ["u"] }, "edit", junk)]).toEqual([false, false, false]);
+    expect(can({ roles: ["u"] }, "edit", { record: junk, conditions: { own: true } })).toBe(false);
+    expect(accessOf(junk, "read")).toBe("deny");
   }
-  expect(conditionalAnswers.size).toBe(2);
 });
 
 it("makes a misspelt permission a compile error, and takes a user with more attributes", () => {
-  const usage = 'import { can } from "./m0";\ncan({ id: 1, roles: [], teamId: 2 }, "read");\ncan(null, "raed");';
+  const usage = `import { can } from "./m0";
+    can({ id: 1, roles: [], teamId: 2 }, "read");
+    can(null, "raed");
+    interface Account { id: string; roles: string[]; email: string }
+    export const reads = (account: Account | null) => can(account, "read");`;
   const { errors } = compile([writeTypeScript(matrixOf({ user: {} }, { read: {} }), {}), usage]);
   expect(errors.trim().split("\n")).toEqual([expect.stringMatching(/m1\.ts\(3,.*raed/)]);
 });

@@ -1,15 +1,15 @@
-import { hierarchyOf, visitorRoles } from "../../access/hierarchy";
-import type { Matrix } from "../../matrix/schema";
+import { visitorRoles } from "../../access/hierarchy";
+import type { Matrix, Role } from "../../matrix/schema";
 import { canonicalWhen } from "../../matrix/when";
 import { grantsOf, type RowGrants } from "../grants";
 import { headerLines } from "../header";
 import type { ExportOptions } from "../options";
 import { FUNCTIONS, TYPES } from "./runtime";
 
-/** Safe in a module and inside a script element. */
+/** Safe in a module, inside a script element and on a terminal. */
 function literal(value: unknown): string {
   return JSON.stringify(value).replace(
-    /[<\u2028\u2029]/g,
+    /[<\p{Cc}\u2028\u2029]/gu,
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
@@ -24,6 +24,14 @@ function map(comment: string, name: string, type: string, entries: [string, stri
   return `/** ${comment} */\nconst ${name} = new Map<string, ${type}>([\n${lines}]);`;
 }
 
+function roleKeys(roles: readonly Role[]): string {
+  const lines = roles.map(
+    ({ key, replaces = [] }, at) => `  [${[key, ...replaces].map(literal).join(", ")}], // ${at}\n`,
+  );
+  return `/** By number: a role's key, then those of the deleted roles that it replaces. */
+const ROLE_KEYS: readonly string[][] = [\n${lines.join("")}];`;
+}
+
 function grantsLiteral({ grants }: RowGrants): string {
   const allow = grants.filter(({ access }) => access === "allow").map(({ position }) => position);
   const when = grants
@@ -34,10 +42,6 @@ function grantsLiteral({ grants }: RowGrants): string {
 }
 
 export function writeTypeScript(matrix: Matrix, { version }: ExportOptions): string {
-  const numbers = [...hierarchyOf(matrix.roles).heldPositions].map(([key, position]): [string, string] => [
-    key,
-    String(position),
-  ]);
   const conditions = matrix.conditions.map(({ key, when }): [string, string] => [
     key,
     literal(when ? canonicalWhen(when) : null),
@@ -50,7 +54,7 @@ export function writeTypeScript(matrix: Matrix, { version }: ExportOptions): str
     union("Permission", matrix.resources),
     TYPES,
     `const VISITOR_ROLES: readonly string[] = ${literal(visitorRoles(matrix.roles))};`,
-    map("The key of a deleted role has the number of the role that replaces it.", "ROLE_NUMBERS", "number", numbers),
+    roleKeys(matrix.roles),
     map("Null is a condition that the application decides.", "CONDITIONS", "When | null", conditions),
     map(
       "Inheritance is already resolved.",
