@@ -1,5 +1,16 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -7,8 +18,11 @@ import { afterEach, beforeEach, describe, expect, it } from "vitest";
 
 let folder = "";
 const path = (name) => join(folder, name);
-const rolegrid = (line) =>
-  spawnSync(process.execPath, [resolve("dist/cli.js"), ...line.split(" ")], { cwd: folder, encoding: "utf8" });
+const argsOf = (line) => [resolve("dist/cli.js"), ...line.split(" ")];
+const rolegrid = (line, input) =>
+  spawnSync(process.execPath, argsOf(line), { cwd: folder, encoding: "utf8", input, maxBuffer: 2 ** 26 });
+const writeMatrix = (name, roles, resources) =>
+  writeFileSync(path(name), JSON.stringify({ format: "rolegrid/1", name: "Test", roles, resources }));
 
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), "rolegrid-cli-"));
@@ -30,7 +44,7 @@ describe("the built command line", () => {
       kept: [{ through: ["editor"], members: ["m2"] }],
     });
     expect([status, rolegrid("diff sheet.csv m.json --fail-on gain").status]).toEqual([1, 0]);
-    expect(rolegrid("diff sheet.csv m.json --members members.csv").stdout).toContain("1 person loses delete");
+    expect(rolegrid("diff sheet.csv m.json --members members.csv").stdout).toContain("m2 keeps delete through editor.");
     expect(existsSync(path("rolegrid-data"))).toBe(false);
   });
 
@@ -67,11 +81,83 @@ describe("the built command line", () => {
 
   it("finds an export out of date", () => {
     const exporting = "export m.json --format typescript --output p.ts";
+    expect(rolegrid(`${exporting} --check`)).toMatchObject({ status: 1, stderr: expect.stringContaining("missing") });
+    expect(existsSync(path("p.ts"))).toBe(false);
     rolegrid(exporting);
     expect(rolegrid(`${exporting} --check`).status).toBe(0);
     rolegrid("grant m.json --role user --permission delete");
     expect(rolegrid(`${exporting} --check`).status).toBe(1);
   });
+
+  it("tells losses before gains, the highest risk first, by name", () => {
+    const roles = [
+      { key: "guest", name: "Guest", anonymous: true },
+      { key: "user", name: "User" },
+    ];
+    const rows = (gained, lost) => [
+      { key: "read", name: "Read", cells: { guest: gained } },
+      { key: "edit", name: "Edit", risk: "low", cells: { user: lost } },
+      { key: "drop", name: "Drop", risk: "critical", cells: { user: lost } },
+    ];
+    writeMatrix("old.json", roles, rows("deny", "allow"));
+    writeMatrix("new.json", roles, rows("allow", "deny"));
+    const { stdout } = rolegrid("diff old.json new.json --members -", "id,name,roles\nm1,Ada,user\nm2,Bo,user\n");
+    expect(stdout.match(/(?<=^ {2}).*/gm)).toEqual([
+      "Ada and Bo lose Drop (critical risk): was allowed, now denied.",
+      "Ada and Bo lose Edit (low risk): was allowed, now denied.",
+      "User loses Drop (critical risk): was allowed, now denied.",
+      "User loses Edit (low risk): was allowed, now denied.",
+      "Guest gains Read: was denied, now allowed.",
+      "A visitor gains Read: was denied, now allowed. This is public.",
+    ]);
+  });
+
+  it("names a matrix that comes from standard input", () => {
+    expect(JSON.parse(rolegrid("import - --name Shop", readFileSync(path("sheet.csv"))).stdout).name).toBe("Shop");
+  });
+
+  it("writes through links, and keeps a file's mode", () => {
+    chmodSync(path("m.json"), 0o660);
+    symlinkSync("m.json", path("link.json"));
+    symlinkSync("new.sql", path("link.sql"));
+    rolegrid("revoke link.json --role user --permission read");
+    rolegrid("export m.json --format sql --output link.sql");
+    expect(["link.json", "link.sql"].map((name) => lstatSync(path(name)).isSymbolicLink())).toEqual([true, true]);
+    expect(statSync(path("m.json")).mode & 0o777).toBe(0o660);
+    expect(rolegrid("check m.json --role user --permission read").status).toBe(1);
+    expect(readFileSync(path("new.sql"), "utf8")).toContain("COMMIT;");
+  });
+
+  it("prints no control character that a user typed", () => {
+    const name = "a\u001b[2J\u009b2J\u202eb";
+    writeMatrix("odd.json", [{ key: "user", name }], [{ key: "read", cells: { user: "allow" } }]);
+    const lookUp = "who-can odd.json --permission read";
+    const [text, json, usage] = [lookUp, `${lookUp} --json`, name].map((line) => rolegrid(line));
+    for (const output of [text.stdout, json.stdout, usage.stderr]) expect(output).toMatch(/^[ -~\n]+$/);
+    expect(JSON.parse(json.stdout).roles[0].name).toBe(name);
+  });
+
+  it("sends all of a large output through a pipe, and is quiet when the pipe closes", async () => {
+    const resources = Array.from({ length: 20_000 }, (_, at) => ({ key: `r${at}`, cells: { user: "allow" } }));
+    writeMatrix("large.json", [{ key: "user" }], resources);
+    const { status, stdout } = rolegrid("diff m.json large.json --json --fail-on gain");
+    expect([status, JSON.parse(stdout).cells.length]).toEqual([1, 20_004]);
+
+    const child = spawn(process.execPath, argsOf("export large.json --format sql"), { cwd: folder });
+    child.stdout.once("data", () => child.stdout.destroy());
+    const [[code], errors] = await Promise.all([once(child, "close"), child.stderr.toArray()]);
+    expect([code, errors]).toEqual([0, []]);
+  });
+
+  it.each(["serve", "import", "export", "diff", "check", "list-role", "who-can", "grant", "revoke"])(
+    "%s --help has an example",
+    (name) => {
+      expect(rolegrid(`${name} --help`)).toMatchObject({
+        status: 0,
+        stdout: expect.stringContaining(`Example:\n  rolegrid ${name} `),
+      });
+    },
+  );
 
   it("stores a matrix, and changes it only by a draft", () => {
     rolegrid("import m.json --into shop");
@@ -92,13 +178,24 @@ describe("the built command line", () => {
   });
 
   it.each([
-    "import missing.csv",
-    "import members.csv --into x",
-    "revoke sheet.csv --role user --permission read",
-    "export m.json --format pdf",
-    "frobnicate",
-  ])("%s exits 2 with a sentence, and stores nothing", (line) => {
-    expect(rolegrid(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.not.stringMatching(/\n\s+at /) });
+    ["import missing.csv", "missing.csv: It cannot be read"],
+    ["import members.csv --into x", "members.csv"],
+    ["import sheet.csv --name=", "Give a name"],
+    ["import sheet.csv --output sheet.csv", "its own source"],
+    ["revoke sheet.csv --role user --permission read", "Only a plain matrix file"],
+    ["export m.json --format pdf", "typescript"],
+    ["export m.json --format sql --output ./m.json", "its own source"],
+    ["export m.json --format sql --output no/such.sql", "no/such.sql: It cannot be written"],
+    ["export m.json --format sql --output . --check", ".: It cannot be read"],
+    ["export shop@production --format sql", "shop@12"],
+    ["export shop --format sql --server URL", "--data"],
+    ["export shop --format sql", "no stored matrix"],
+    ["diff - -", "only once"],
+    ["frobnicate", "unknown command"],
+  ])("%s exits 2 with a sentence, and stores nothing", (line, sentence) => {
+    const result = rolegrid(line, readFileSync(path("m.json")));
+    expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.not.stringMatching(/\n\s+at /) });
+    expect(result.stderr).toContain(sentence);
     expect(existsSync(path("rolegrid-data"))).toBe(false);
   });
 });

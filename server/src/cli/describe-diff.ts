@@ -1,11 +1,11 @@
 import { describeAccess } from "@rolegrid/shared/access/sentences";
-import { type AccessChange, gains, loses } from "@rolegrid/shared/compare/change";
+import { type AccessChange, type Change, gains, loses } from "@rolegrid/shared/compare/change";
 import type { Comparison } from "@rolegrid/shared/compare/compare";
 import type { Impact, People } from "@rolegrid/shared/compare/impact";
 import { findByKey, riskRank } from "@rolegrid/shared/matrix/lookup";
-import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import type { Matrix, Resource } from "@rolegrid/shared/matrix/schema";
 import type { Member } from "@rolegrid/shared/members/member";
-import { count, listOf } from "@rolegrid/shared/text/words";
+import { listOf } from "@rolegrid/shared/text/words";
 
 interface Diff {
   before: Matrix;
@@ -15,68 +15,98 @@ interface Diff {
   membersOf(people: People): Member[];
 }
 
+const MOST_NAMES = 10;
+
+/** For one, and for several. */
+const VERBS: Record<Change, [string, string]> = {
+  lost: ["loses", "lose"],
+  narrowed: ["loses part of", "lose part of"],
+  altered: ["has other conditions for", "have other conditions for"],
+  widened: ["gains more of", "gain more of"],
+  gained: ["gains", "gain"],
+};
+
 const section = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? ["", title, ...lines.map((line) => `  ${line}`)] : [];
 
-/** Losses first, highest risk first. */
+/** Losses first, highest risk first, and each sentence begins with whom it concerns. */
 export function describeDiff({ before, after, comparison, impact, membersOf }: Diff): string[] {
-  const resourceOf = (key: string) => findByKey(after.resources, key) ?? findByKey(before.resources, key);
-  const resource = (key: string): string => resourceOf(key)?.name || key;
+  const resourceOf = (key: string): Resource | undefined =>
+    findByKey(after.resources, key) ?? findByKey(before.resources, key);
+  const resource = (key: string): string => {
+    const { name, risk } = resourceOf(key) ?? {};
+    return `${name || key}${risk ? ` (${risk} risk)` : ""}`;
+  };
   const role = (key: string): string => (findByKey(after.roles, key) ?? findByKey(before.roles, key))?.name || key;
-  const roles = (keys: string[]): string => listOf(keys.map(role), "and", 10) || "nobody";
+  const roles = (keys: string[]): string => listOf(keys.map(role), "and", MOST_NAMES) || "nobody";
   const names = (people: People): string =>
     listOf(
       membersOf(people).map(({ name, id }) => name ?? id),
       "and",
-      10,
+      MOST_NAMES,
     );
-  const line = (change: AccessChange): string =>
-    `${resource(change.resource)}: ${describeAccess(before, change.before)} → ${describeAccess(after, change.after)} (${change.change})`;
-  const people = (applies: typeof loses, verb: string): string[] =>
-    impact.outcomes
-      .filter(({ change }) => applies(change))
-      .sort(
-        (a, b) => riskRank(resourceOf(b.resource)?.risk) - riskRank(resourceOf(a.resource)?.risk) || b.size - a.size,
-      )
-      .flatMap((outcome) => [
-        `${count(outcome.size, `person ${verb}s`, `people ${verb}`)} ${line(outcome)}`,
-        `  ${names(outcome)}`,
-      ]);
+
+  const sentence = (who: string, change: AccessChange, size = 1): string => {
+    const [was, now] = [describeAccess(before, change.before), describeAccess(after, change.after)];
+    const outcome = was === now ? `${now} as redefined` : now;
+    return `${who} ${VERBS[change.change][size === 1 ? 0 : 1]} ${resource(change.resource)}: was ${was}, now ${outcome}.`;
+  };
+  const rank = (change: AccessChange): number => riskRank(resourceOf(change.resource)?.risk);
+  const ranked = <Item extends AccessChange>(changes: Item[]): Item[] =>
+    changes.toSorted((a, b) => Number(loses(b.change)) - Number(loses(a.change)) || rank(b) - rank(a));
+
+  const [outcomes, cells] = [ranked(impact.outcomes.toSorted((a, b) => b.size - a.size)), ranked(comparison.cells)];
+  const sections = (verb: "lose" | "gain"): string[] => {
+    // A change that both loses and gains is told once, with the losses.
+    const applies = ({ change }: AccessChange): boolean => loses(change) === (verb === "lose");
+    return [
+      ...section(
+        `People who ${verb} access`,
+        outcomes.filter(applies).map((outcome) => sentence(names(outcome), outcome, outcome.size)),
+      ),
+      ...section(
+        `Roles that ${verb} access`,
+        cells.filter(applies).map((cell) => sentence(role(cell.role), cell)),
+      ),
+    ];
+  };
 
   return [
-    ...section("Loses access", people(loses, "lose")),
+    ...sections("lose"),
     ...section(
-      "Keeps access",
-      impact.kept.map((kept) => `${resource(kept.resource)}, through ${roles(kept.through)}: ${names(kept)}`),
-    ),
-    ...section("Gains access", people(gains, "gain")),
-    ...section(
-      "Cells",
-      comparison.cells.map((cell) => `${role(cell.role)} · ${line(cell)}`),
-    ),
-    ...section(
-      "A visitor who is not signed in",
-      comparison.visitor.map((change) => `${line(change)}${gains(change.change) ? ", now public" : ""}`),
-    ),
-    ...section("A new user", comparison.newUser.map(line)),
-    ...comparison.replaced.flatMap(({ key, after: heir, changes }) =>
-      section(
-        `Whoever holds ${role(key)} now has ${heir === null ? "no role by it" : role(heir)}`,
-        changes.length > 0 ? changes.map(line) : ["The access is the same."],
+      "People who keep access",
+      impact.kept.map(
+        (kept) =>
+          `${names(kept)} ${kept.size === 1 ? "keeps" : "keep"} ${resource(kept.resource)} through ${roles(kept.through)}.`,
       ),
+    ),
+    ...sections("gain"),
+    ...section("Visitors and new users", [
+      ...ranked(comparison.visitor).map(
+        (change) => `${sentence("A visitor", change)}${gains(change.change) ? " This is public." : ""}`,
+      ),
+      ...ranked(comparison.newUser).map((change) => sentence("A new user", change)),
+    ]),
+    ...section(
+      "Replaced roles",
+      comparison.replaced.flatMap(({ key, after: heir, changes }) => [
+        `Whoever holds ${role(key)} now has ${heir === null ? "no role by it" : role(heir)}.`,
+        ...ranked(changes).map((change) => sentence("  Each", change)),
+      ]),
     ),
     ...section(
       "New addresses",
       comparison.moved.map(
         (moved) =>
-          `${resource(moved.resource)}: ${moved.from} is lost by ${roles(moved.lostBy)}; ${moved.to} is gained by ${roles(moved.gainedBy)}${moved.public ? ", now public" : ""}`,
+          `${resource(moved.resource)}: ${moved.from} is lost by ${roles(moved.lostBy)}; ${moved.to} is gained by ${roles(moved.gainedBy)}.${moved.public ? " This is public." : ""}`,
       ),
     ),
     ...section(
       "Who may manage whom",
-      comparison.management.map(
-        ({ role: key, gained, lost }) => `${role(key)} may now manage ${roles(gained)}, and no longer ${roles(lost)}`,
-      ),
+      comparison.management.flatMap(({ role: key, gained, lost }) => [
+        ...(lost.length > 0 ? [`${role(key)} may no longer manage ${roles(lost)}.`] : []),
+        ...(gained.length > 0 ? [`${role(key)} may now manage ${roles(gained)}.`] : []),
+      ]),
     ),
   ];
 }

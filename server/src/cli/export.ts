@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from "node:fs";
 import {
   EXPORT_FORMATS,
   type ExportFormat,
@@ -8,8 +7,9 @@ import {
 } from "@rolegrid/shared/export/registry";
 import { InputError } from "@rolegrid/shared/input-error";
 import { type Command, Option } from "commander";
-import { writeOutput } from "./files";
+import { readOutput, refuseOverwrite, writeOutput } from "./files";
 import { collect, command, type DataOption } from "./options";
+import { printNotice } from "./output";
 import { loadSource } from "./source";
 
 interface Options extends DataOption {
@@ -30,15 +30,20 @@ async function run(source: string, options: Options): Promise<void> {
     if (flag in options && format !== only)
       throw new InputError({ message: `--${flag} is for --format ${only}.`, remedy: "Leave it out." });
   }
-  if (check && output === undefined)
+  if (check && (output ?? "-") === "-")
     throw new InputError({ message: "--check has no file to check.", remedy: "Name it with --output." });
-  const { matrix, stored } = await loadSource(source, options);
+  const { matrix, stored, isMatrixFile } = await loadSource(source, options);
+  if (!check && !(isMatrixFile && format === "json"))
+    for (const input of [source, from]) refuseOverwrite(input, output);
   const old = from === undefined ? undefined : (await loadSource(from, options)).matrix;
   const text = await exportMatrix(matrix, format, { version: stored?.version, dialect, from: old, roles, groups });
   if (!check || output === undefined) return writeOutput(output, text);
+  const current = readOutput(output);
   // Git on Windows changes line endings, which outdates nothing.
-  if (existsSync(output) && readFileSync(output, "utf8").replaceAll("\r\n", "\n") === text) return;
-  console.error(`${output} is out of date. Run the same command without --check.`);
+  if (current?.replaceAll("\r\n", "\n") === text) return;
+  printNotice(
+    `${output} is ${current === undefined ? "missing" : "out of date"}. Run the same command without --check.`,
+  );
   process.exitCode = 1;
 }
 

@@ -1,26 +1,34 @@
 import {
   chmodSync,
   existsSync,
+  lstatSync,
   readFileSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
+import { dirname, resolve } from "node:path";
 import type { InputFile } from "@rolegrid/shared/import/input-file";
 import { InputError, type Warning } from "@rolegrid/shared/input-error";
 import { enforceLimit, LIMITS } from "@rolegrid/shared/matrix/limits";
-import { warn } from "./output";
+import { escapeControls, warn } from "./output";
 
 const reasonOf = (error: unknown): string =>
   error instanceof Error ? (error.message.split(",")[0] ?? "") : String(error);
+
+const unreadable = (error: unknown, place?: string): InputError =>
+  new InputError({ place, message: `It cannot be read (${reasonOf(error)}).`, remedy: "Check the path." });
 
 async function readBytes(path: string): Promise<Uint8Array> {
   if (path !== "-") {
     enforceLimit("fileBytes", statSync(path).size);
     return readFileSync(path);
   }
+  if (process.stdin.readableEnded)
+    throw new InputError({ message: "It can be read only once.", remedy: "Give the other input as a file." });
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin) {
@@ -39,9 +47,7 @@ export async function readWith<Result extends { warnings: Warning[] }>(
   const name = path === "-" ? "standard input" : path;
   try {
     const bytes = await readBytes(path).catch((error) => {
-      throw error instanceof InputError
-        ? error
-        : new InputError({ message: `It cannot be read (${reasonOf(error)}).`, remedy: "Check the path." });
+      throw error instanceof InputError ? error : unreadable(error);
     });
     const result = await read({ name, bytes });
     warn(name, result.warnings);
@@ -54,19 +60,56 @@ export async function readWith<Result extends { warnings: Warning[] }>(
   }
 }
 
+/** Undefined when there is no such file. */
+export function readOutput(path: string): string | undefined {
+  try {
+    return existsSync(path) ? readFileSync(path, "utf8") : undefined;
+  } catch (error) {
+    throw unreadable(error, path);
+  }
+}
+
+export function refuseOverwrite(input: string | undefined, output: string | undefined): void {
+  const [from, to] = [input, output].map((path) =>
+    path && path !== "-" && existsSync(path) && statSync(path).isFile() ? realpathSync(path) : undefined,
+  );
+  if (from && from === to)
+    throw new InputError({
+      place: output,
+      message: "The output would replace its own source.",
+      remedy: "Name another file with --output.",
+    });
+}
+
+/** Where the path's links lead, also when nothing is there yet. A loop of links makes `statSync` throw first. */
+function destinationOf(path: string): string {
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? destinationOf(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
+}
+
+function replaceFile(path: string, text: string): void {
+  const old = statSync(path, { throwIfNoEntry: false });
+  if (old && !old.isFile()) return void writeFileSync(path, text);
+  const destination = destinationOf(path);
+  const temporary = `${destination}.${process.pid}.tmp`;
+  try {
+    writeFileSync(temporary, text, { flush: true, mode: old?.mode });
+    // The umask has narrowed the mode above.
+    if (old) chmodSync(temporary, old.mode);
+    renameSync(temporary, destination);
+  } finally {
+    if (existsSync(temporary)) rmSync(temporary);
+  }
+}
+
 /** To standard output without a path. A file is replaced whole or not at all, and keeps its mode and its links. */
 export function writeOutput(path: string | undefined, text: string): void {
-  if (path === undefined || path === "-") return void process.stdout.write(text);
-  const old = existsSync(path) ? statSync(path) : undefined;
-  const target = old?.isFile() ? realpathSync(path) : path;
-  const temporary = `${target}.${process.pid}.tmp`;
+  // A pipe gets the exact bytes, which the content hash is of.
+  if (path === undefined || path === "-")
+    return void process.stdout.write(process.stdout.isTTY ? escapeControls(text) : text);
   try {
-    if (old && !old.isFile()) return void writeFileSync(path, text);
-    writeFileSync(temporary, text, { flush: true });
-    if (old) chmodSync(temporary, old.mode);
-    renameSync(temporary, target);
+    replaceFile(path, text);
   } catch (error) {
-    if (existsSync(temporary)) rmSync(temporary);
     throw new InputError({
       place: path,
       message: `It cannot be written (${reasonOf(error)}).`,

@@ -1,10 +1,35 @@
 import { basename } from "node:path";
 import { importMatrix } from "@rolegrid/shared/import/import-matrix";
 import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
-import type { Command } from "commander";
-import { readWith, writeOutput } from "./files";
+import { type Command, InvalidArgumentError } from "commander";
+import { readWith, refuseOverwrite, writeOutput } from "./files";
 import { command, type DataOption } from "./options";
 import { printLines, warn } from "./output";
+
+interface Options extends DataOption {
+  output?: string;
+  strict?: boolean;
+  into?: string;
+  name?: string;
+}
+
+function parseName(text: string): string {
+  if (text.trim() === "") throw new InvalidArgumentError("Give a name, or leave the option out.");
+  return text.trim();
+}
+
+async function run(path: string, { output, strict, into, name, data }: Options): Promise<void> {
+  const read = await readWith(path, (file) => importMatrix(file, { strict }));
+  const imported = { ...read, matrix: { ...read.matrix, name: name ?? read.matrix.name } };
+  if (!imported.complete) refuseOverwrite(path, output);
+  if (into === undefined || output !== undefined) writeOutput(output, writeMatrixFile(imported.matrix));
+  if (into === undefined) return;
+  const { storeImport, reviewPath } = await import("./stored");
+  const { outcome, draftId, warnings } = storeImport(data, imported, { slug: into, fileName: basename(path) });
+  warn(path, warnings);
+  const withoutDraft = outcome === "created" ? `Created ${into}, at /m/${into}` : `${into} already says the same.`;
+  printLines([draftId ? `Opened a draft. Review it at ${reviewPath(into, draftId)}` : withoutDraft]);
+}
 
 export function addImport(program: Command): void {
   command(
@@ -16,20 +41,6 @@ export function addImport(program: Command): void {
     .option("--output <file>", "write it here")
     .option("--strict", "refuse rather than guess")
     .option("--into <slug>", "store it: a new matrix, or a draft on one that exists")
-    .action(
-      async (
-        path: string,
-        { output, strict, into, data }: DataOption & { output?: string; strict?: boolean; into?: string },
-      ) => {
-        const imported = await readWith(path, (file) => importMatrix(file, { strict }));
-        if (into === undefined || output !== undefined) writeOutput(output, writeMatrixFile(imported.matrix));
-        if (into === undefined) return;
-        const { storeImport, reviewPath } = await import("./stored");
-        const { outcome, draftId, warnings } = storeImport(data, imported, { slug: into, fileName: basename(path) });
-        warn(path, warnings);
-        const withoutDraft =
-          outcome === "created" ? `Created ${into}, at /m/${into}` : `${into} already says the same.`;
-        printLines([draftId ? `Opened a draft. Review it at ${reviewPath(into, draftId)}` : withoutDraft]);
-      },
-    );
+    .option("--name <name>", "the matrix's name, in place of the one that the file gives", parseName)
+    .action(run);
 }

@@ -7,9 +7,10 @@ import { addDiff } from "./diff";
 import { addExport } from "./export";
 import { addGrantAndRevoke } from "./grant";
 import { addImport } from "./import";
-import { addLookUps } from "./look-ups";
-import { printable } from "./output";
+import { addListRole } from "./list-role";
+import { escapeControls, printNotice } from "./output";
 import { addServe } from "./serve";
+import { addWhoCan } from "./who-can";
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
@@ -22,9 +23,11 @@ const program = new Command("rolegrid")
     "\nA SOURCE is a file that import reads, or a stored matrix: slug, slug@12 or slug@draft:ID.\nExit 0: done, or yes. Exit 1: no, or a gate failed. Exit 2: bad input.",
   )
   .version(VERSION)
+  .configureOutput({ outputError: (text, write) => write(escapeControls(text)) })
   .showHelpAfterError("Add --help to see what the command takes.")
   .exitOverride();
-for (const add of [addServe, addImport, addExport, addDiff, addCheck, addLookUps, addGrantAndRevoke]) add(program);
+for (const add of [addServe, addImport, addExport, addDiff, addCheck, addListRole, addWhoCan, addGrantAndRevoke])
+  add(program);
 
 try {
   await program.parseAsync();
@@ -37,5 +40,5 @@ try {
       : error instanceof CommanderError
         ? []
         : [String(error)];
-  for (const line of lines) console.error(`error: ${printable(line)}`);
+  for (const line of lines) printNotice(`error: ${line}`);
 }

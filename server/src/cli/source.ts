@@ -23,6 +23,13 @@ export async function loadSource(source: string, { data }: DataOption): Promise<
     const { matrix, complete } = await readWith(source, importMatrix);
     return { matrix, isMatrixFile: complete && source !== "-" && !source.endsWith(".gz") };
   }
+  if (version === "production") {
+    throw new InputError({
+      place: source,
+      message: "This release does not record which version is in production.",
+      remedy: `Name the version, as in ${slug}@12, or take the newest with ${slug}.`,
+    });
+  }
   if (!existsSync(join(data, "rolegrid.db"))) {
     throw new InputError({
       place: source,

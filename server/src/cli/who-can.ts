@@ -1,4 +1,3 @@
-import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import { resolverOf } from "@rolegrid/shared/access/resolver";
 import { describeAccess } from "@rolegrid/shared/access/sentences";
 import { InputError } from "@rolegrid/shared/input-error";
@@ -10,23 +9,6 @@ import { command, type DataOption } from "./options";
 import { labelOf, printJson, printLines } from "./output";
 import { loadMembers, loadSource, type Source } from "./source";
 import type { StoredSource } from "./stored";
-
-async function listRole(source: string, options: DataOption & { role: string; json?: boolean }): Promise<void> {
-  const { matrix } = await loadSource(source, options);
-  const role = heldRole(matrix.roles, options.role) ?? requireItem(matrix, "roles", options.role);
-  const held = matrix.resources
-    .map((resource) => ({ resource, access: resolverOf(matrix).accessOf([role.key], resource) }))
-    .filter(({ access }) => access !== "deny");
-  if (options.json)
-    return printJson({
-      role: role.key,
-      permissions: held.map(({ resource, access }) => ({ resource: resource.key, access })),
-    });
-  printLines([
-    `${nameOf(role)} has ${count(held.length, "resource")}.`,
-    ...held.map(({ resource, access }) => `  ${labelOf(resource)}: ${describeAccess(matrix, access)}`),
-  ]);
-}
 
 /** A bare date is the end of that day, in UTC. */
 function pastOf({ stored }: Source, date: string): ReturnType<StoredSource["at"]> {
@@ -71,11 +53,7 @@ async function whoCan(
   ]);
 }
 
-export function addLookUps(program: Command): void {
-  command(program, "list-role <source>", "list what a role can do", "list-role matrix.json --role editor")
-    .requiredOption("--role <key>", "the role")
-    .option("--json", "print JSON")
-    .action(listRole);
+export function addWhoCan(program: Command): void {
   command(
     program,
     "who-can <source>",

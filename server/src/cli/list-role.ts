@@ -1,0 +1,33 @@
+import { heldRole } from "@rolegrid/shared/access/hierarchy";
+import { resolverOf } from "@rolegrid/shared/access/resolver";
+import { describeAccess } from "@rolegrid/shared/access/sentences";
+import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
+import { count } from "@rolegrid/shared/text/words";
+import type { Command } from "commander";
+import { command, type DataOption } from "./options";
+import { labelOf, printJson, printLines } from "./output";
+import { loadSource } from "./source";
+
+async function listRole(source: string, options: DataOption & { role: string; json?: boolean }): Promise<void> {
+  const { matrix } = await loadSource(source, options);
+  const role = heldRole(matrix.roles, options.role) ?? requireItem(matrix, "roles", options.role);
+  const held = matrix.resources
+    .map((resource) => ({ resource, access: resolverOf(matrix).accessOf([role.key], resource) }))
+    .filter(({ access }) => access !== "deny");
+  if (options.json)
+    return printJson({
+      role: role.key,
+      permissions: held.map(({ resource, access }) => ({ resource: resource.key, access })),
+    });
+  printLines([
+    `${nameOf(role)} has ${count(held.length, "resource")}.`,
+    ...held.map(({ resource, access }) => `  ${labelOf(resource)}: ${describeAccess(matrix, access)}`),
+  ]);
+}
+
+export function addListRole(program: Command): void {
+  command(program, "list-role <source>", "list what a role can do", "list-role matrix.json --role editor")
+    .requiredOption("--role <key>", "the role")
+    .option("--json", "print JSON")
+    .action(listRole);
+}
