@@ -1,8 +1,10 @@
 // Times `diff --summary` as a whole process, beside a script that only reads and parses the same three files.
+import { deepStrictEqual } from "node:assert";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { countChanges } from "./count-changes";
 import { SIZES, workload } from "./workload";
 
 const RUNS = 5;
@@ -17,14 +19,16 @@ const PARSE_ONLY = `
   read("members.csv").split("\\n").map((line) => line.split(",")[1]?.split(";"));`;
 
 const folder = mkdtempSync(join(tmpdir(), "rolegrid-bench-"));
+process.once("exit", () => rmSync(folder, { recursive: true }));
 
 function time(args: string[]): { ms: number; output: string } {
-  const runs = Array.from({ length: RUNS }, () => {
-    const start = performance.now();
-    const output = execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
-    return { ms: Math.round(performance.now() - start), output };
-  });
-  return runs.sort((a, b) => a.ms - b.ms)[Math.floor(RUNS / 2)] ?? { ms: 0, output: "" };
+  const start = performance.now();
+  const output = execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+  return { ms: Math.round(performance.now() - start), output };
+}
+
+function median(times: number[]): number {
+  return times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? Number.NaN;
 }
 
 console.log("| Workload | Members | Losing | `diff --summary` | Parsing only | Ratio |\n|---|---|---|---|---|---|");
@@ -36,10 +40,12 @@ for (const [name, size] of Object.entries(SIZES)) {
     join(folder, "members.csv"),
     `id,roles\n${members.map(({ id, roles }) => `${id},${roles.join(";")}\n`).join("")}`,
   );
-  const [ours, peer] = [time(DIFF), time(["--eval", PARSE_ONLY])];
-  const { membersLosing } = JSON.parse(ours.output).summary;
+  // In turns, so that a busy moment slows both sides.
+  const runs = Array.from({ length: RUNS }, () => ({ diff: time(DIFF), parse: time(["--eval", PARSE_ONLY]) }));
+  const expected = countChanges({ before, after, members });
+  for (const { diff } of runs) deepStrictEqual(JSON.parse(diff.output).summary, expected);
+  const [ours, peer] = [median(runs.map(({ diff }) => diff.ms)), median(runs.map(({ parse }) => parse.ms))];
   console.log(
-    `| ${name} | ${size.members} | ${membersLosing} | ${ours.ms} ms | ${peer.ms} ms | ${(ours.ms / peer.ms).toFixed(1)}× |`,
+    `| ${name} | ${size.members} | ${expected.membersLosing} | ${ours} ms | ${peer} ms | ${(ours / peer).toFixed(1)}× |`,
   );
 }
-rmSync(folder, { recursive: true });
