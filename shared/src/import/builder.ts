@@ -31,6 +31,7 @@ export class MatrixBuilder {
   private readonly roles = new Map<string, Role>();
   private readonly resources = new Map<string, { fields: NewResource; cells: Map<string, Cell> }>();
   private readonly conditions = new Map<string, Condition>();
+  private readonly undecided = new Set<string>();
 
   constructor(readonly warnings: Warning[]) {}
 
@@ -74,6 +75,13 @@ export class MatrixBuilder {
   }
 
   private cellFor(mark: Mark, line: number): Cell {
+    if (mark.type === "undecided" && !this.undecided.has(mark.text)) {
+      this.undecided.add(mark.text);
+      this.warnings.push({
+        place: `line ${line}`,
+        message: `${quote(mark.text)} says neither yes nor no, so it gives no access, here and wherever it recurs.`,
+      });
+    }
     if (mark.type !== "conditional") return mark.type === "yes" ? "allow" : "deny";
     const presets = Object.values(PRESET_CONDITIONS).filter(({ key }) => mark.presets.includes(key));
     if (presets.length > 0)

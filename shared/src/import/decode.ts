@@ -2,7 +2,7 @@ import { InputError, type Warning } from "../input-error";
 import { enforceLimit } from "../matrix/limits";
 import type { InputFile } from "./input-file";
 
-const GZIP_SLICE = 64 * 1024;
+const GZIP_SLICE = 16 * 1024;
 
 /** A slice at a time, so that a small file that unpacks to gigabytes is refused early. */
 async function gunzip(packed: Uint8Array): Promise<Uint8Array> {
@@ -49,7 +49,8 @@ async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<str
       remedy: "Type it again, and save the file as UTF-8.",
     });
   }
-  const encoding = (await import("./legacy-encoding")).guessEncoding(bytes);
+  const guesses = (await import("./legacy-encoding")).guessEncodings(bytes);
+  const encoding = guesses.find((guess) => decodeAs(guess, bytes) !== undefined) ?? "windows-1252";
   warnings.push({
     message: `The file is not UTF-8, and was read as ${encoding}. If names look wrong, save it as UTF-8.`,
   });
@@ -63,6 +64,12 @@ async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<str
 export async function decodeFile({ bytes: sent }: InputFile, warnings: Warning[]): Promise<string> {
   enforceLimit("fileBytes", sent.length);
   const bytes = sent[0] === 0x1f && sent[1] === 0x8b ? await gunzip(sent) : sent;
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4) {
+    throw new InputError({
+      message: "This is a workbook or a zip archive, which Rolegrid does not read.",
+      remedy: "Save the sheet as CSV (UTF-8).",
+    });
+  }
   const text =
     decodeAs(unicodeEncoding(bytes), bytes) ?? (bytes.includes(0) ? undefined : await decodeLegacy(bytes, warnings));
   if (text === undefined || text.includes("\0")) {

@@ -8,14 +8,22 @@ import type { Table } from "./table";
 
 /** The same label under two headings, or in tables of two kinds, is two resources. */
 function withDistinctKeys(lines: GridLine[]): GridLine[] {
-  const scopeOf = ({ resource }: GridLine): string => resource.group ?? resource.kind ?? "data";
-  const byKey = groupBy(lines, ({ resource }) => resource.key);
-  const shared = new Set([...byKey].filter(([, same]) => unique(same.map(scopeOf)).length > 1).map(([key]) => key));
+  const kindOf = ({ resource }: GridLine): string => resource.kind ?? "data";
+  const prefixes: ((line: GridLine) => string)[] = [
+    (line) => line.scope.at(-1) ?? kindOf(line),
+    (line) => line.scope.join(":") || kindOf(line),
+    (line) => [kindOf(line), ...line.scope].join(":"),
+  ];
+  const prefixByKey = new Map<string, (line: GridLine) => string>();
+  for (const [key, same] of groupBy(lines, ({ resource }) => resource.key)) {
+    const sizes = prefixes.map((prefix) => unique(same.map(prefix)).length);
+    const shortest = prefixes[sizes.indexOf(Math.max(...sizes))];
+    if (shortest && Math.max(...sizes) > 1) prefixByKey.set(key, shortest);
+  }
   return lines.map((line) => {
     const { key } = line.resource;
-    return shared.has(key) && !line.hasOwnKey
-      ? { ...line, resource: { ...line.resource, key: `${scopeOf(line)}:${key}`, name: key } }
-      : line;
+    const prefix = line.hasOwnKey ? undefined : prefixByKey.get(key);
+    return prefix ? { ...line, resource: { ...line.resource, key: `${prefix(line)}:${key}`, name: key } } : line;
   });
 }
 

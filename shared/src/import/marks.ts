@@ -1,3 +1,4 @@
+import { ensure } from "../collections";
 import { PRESET_CONDITIONS } from "../matrix/presets";
 import { fold } from "./table";
 
@@ -19,9 +20,12 @@ const EVERYTHING = /^(all|any|full|full access|always)$/;
 const UNDECIDED = /^(tbd|tbc|todo|\?+|未定)$/;
 
 export type Mark =
-  | { type: "yes" | "no" | "blank" | "x" | "undecided" }
+  | { type: "yes" | "no" | "blank" | "x" }
+  | { type: "undecided"; text: string }
   /** `isKnown` is false for text that we do not understand at all. */
   | { type: "conditional"; presets: string[]; text: string; isKnown: boolean };
+
+export const isKnown = (mark: Mark): boolean => mark.type !== "blank" && (mark.type !== "conditional" || mark.isKnown);
 
 /** The presets that a qualifier such as "Own or Invited" names, or none if any part of it is something else. */
 export function presetsIn(qualifier: string): string[] {
@@ -32,11 +36,11 @@ export function presetsIn(qualifier: string): string[] {
   return keys.every((key) => Object.hasOwn(PRESET_CONDITIONS, key) && !/hours|countries/.test(key)) ? keys : [];
 }
 
-export function readMark(source: string): Mark {
+function parseMark(source: string): Mark {
   const text = fold(source);
   if (text === "") return { type: "blank" };
-  if (text === "x") return { type: "x" };
-  if (UNDECIDED.test(text)) return { type: "undecided" };
+  if (/^x($|[ (*^[])/.test(text)) return { type: "x" };
+  if (UNDECIDED.test(text)) return { type: "undecided", text: source };
   if (STARTS.no.test(text) || /^([-–—]+|0)$/.test(text)) return { type: "no" };
   if (text === "1" || EVERYTHING.test(text)) return { type: "yes" };
 
@@ -49,4 +53,13 @@ export function readMark(source: string): Mark {
     return { type: "yes" };
   const presets = presetsIn(qualifier);
   return { type: "conditional", presets, text: qualifier, isKnown: Boolean(tick ?? lock) || presets.length > 0 };
+}
+
+const MOST_REMEMBERED = 1000;
+const remembered = new Map<string, Mark>();
+
+/** A large table repeats a handful of marks, so each is worked out once. */
+export function readMark(source: string): Mark {
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  return ensure(remembered, source, () => parseMark(source));
 }

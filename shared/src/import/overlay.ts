@@ -1,43 +1,87 @@
+import type { Access } from "../access/access";
 import { resolverOf } from "../access/resolver";
+import { groupBy, unique } from "../collections";
 import { gains } from "../compare/change";
 import { compareMatrices } from "../compare/compare";
 import { applyEdits } from "../edits/apply-edits";
-import { addItem, type Edit } from "../edits/edit";
+import { addItem } from "../edits/edit";
 import { setAccess, type WantedAccess } from "../edits/set-access";
 import type { Warning } from "../input-error";
-import { finderOf } from "../matrix/finder";
-import { cellOf, findByKey, nameOf, sameCell } from "../matrix/lookup";
-import type { ItemOf, Matrix } from "../matrix/schema";
+import { cellOf, findByKey, nameIn, nameOf, requireItem, sameCell } from "../matrix/lookup";
+import type { Matrix } from "../matrix/schema";
 import { count, listOf, quote } from "../text/words";
+import { conditionsLabel } from "./condition-label";
+import { readMark } from "./marks";
+import { matchItems } from "./match-items";
+import { fold } from "./table";
 
-type List = "roles" | "resources" | "conditions";
+type Keys = ReturnType<typeof matchItems>;
 
-/** For each of the source's keys, the key that it has in the current matrix; and the edits that add the rest. */
-function match(
-  list: List,
-  current: Matrix,
-  source: Matrix,
-  warnings: Warning[],
-): { keys: Map<string, string>; edits: Edit[] } {
-  const [here, there]: [readonly ItemOf<List>[], readonly ItemOf<List>[]] = [current[list], source[list]];
-  const unclaimed = here.filter(({ key }) => !findByKey(there, key));
-  const find = finderOf(unclaimed);
-  const taken = new Set<string>();
-  const keys = new Map<string, string>();
-  const edits: Edit[] = [];
-  for (const item of there) {
-    const byName = find(nameOf(item));
-    // Resource keys that differ only in case are different permissions.
-    const fits = byName && !taken.has(byName.key) && (list !== "resources" || byName.name !== undefined);
-    const known = findByKey(here, item.key) ?? (fits ? byName : undefined);
-    keys.set(item.key, known?.key ?? item.key);
-    if (known) taken.add(known.key);
-    else edits.push(addItem(list, "cells" in item ? { ...item, cells: {} } : item));
-  }
-  const lacking = unclaimed.filter(({ key }) => !taken.has(key)).map((item) => quote(nameOf(item)));
-  if (lacking.length > 0 && list !== "conditions")
-    warnings.push({ message: `The file lacks these ${list}, which are kept: ${listOf(lacking, "and", 10)}.` });
-  return { keys, edits };
+function unmatched(current: Matrix, source: Matrix, keys: Keys): Warning[] {
+  const deleted = source.roles.filter(({ key }) => !keys.roles.has(key)).map(({ key }) => quote(key));
+  const lists = (["roles", "resources"] as const).map((list): [string, string[]] => {
+    const covered = new Set(keys[list].values());
+    const lacking = current[list].flatMap((item) => (covered.has(item.key) ? [] : quote(nameOf(item))));
+    return [`The file lacks these ${list}, which are kept`, lacking];
+  });
+  lists.push(["These roles of the file have been replaced here, and were left out", deleted]);
+  return lists.flatMap(([words, names]) =>
+    names.length > 0 ? { message: `${words}: ${listOf(names, "and", 10)}.` } : [],
+  );
+}
+
+/** Whether the source only words the conditions that the cell already has, as an exported table does. */
+function restates(current: Matrix, now: Access, source: Matrix, stated: Access): boolean {
+  if (typeof now === "string" || typeof stated === "string") return false;
+  const mark = readMark(`🔒 ${conditionsLabel(current, now)}`);
+  const words = stated.map((key) => nameIn(source.conditions, key)).join(" or ");
+  return (
+    mark.type === "conditional" &&
+    (mark.presets.length > 0 ? sameCell(mark.presets, stated) : fold(words) === mark.text)
+  );
+}
+
+/** The wanted access of every covered cell, for the rows in which any differs. */
+function changedRows(grown: Matrix, source: Matrix, keys: Keys): WantedAccess[] {
+  const resolver = resolverOf(grown);
+  const resolved = resolver.newRow();
+  return source.resources.flatMap((row) => {
+    const resource = keys.resources.get(row.key) ?? row.key;
+    resolver.fill(resolved, requireItem(grown, "resources", resource));
+    let isSame = true;
+    const wanted = [...keys.roles].map(([written, role]): WantedAccess => {
+      const [now, stated] = [resolver.accessAt(resolved, resolver.positionOf(role)), cellOf(row, written) ?? "deny"];
+      const matched = typeof stated === "string" ? stated : stated.map((key) => keys.conditions.get(key) ?? key);
+      const access = restates(grown, now, source, stated) ? now : matched;
+      isSame &&= sameCell(access, now);
+      return { resource, role, access };
+    });
+    return isSame ? [] : wanted;
+  });
+}
+
+/** A role that the file does not name must not gain, whether by inheritance or by having everything. */
+function holdUncovered(current: Matrix, overlaid: Matrix, covered: Set<string>, warnings: Warning[]): Matrix {
+  if (current.roles.every(({ key }) => covered.has(key))) return overlaid;
+  const spilled = compareMatrices(current, overlaid).cells.filter(
+    ({ role, change }) => !covered.has(role) && gains(change),
+  );
+  if (spilled.length === 0) return overlaid;
+  const roles = listOf(unique(spilled.map(({ role }) => quote(role))), "and", 10);
+  warnings.push({
+    message: `The file lacks ${roles}, so ${count(spilled.length, "cell")} that would have gained access stayed as before.`,
+  });
+  const resolver = resolverOf(overlaid);
+  const held = [...groupBy(spilled, ({ resource }) => resource)].flatMap(([resource, cells]): WantedAccess[] => {
+    const row = requireItem(overlaid, "resources", resource);
+    const resolved = resolver.fill(resolver.newRow(), row);
+    const before = new Map(cells.map((cell) => [cell.role, cell.before]));
+    // Whoever inherits is pinned too, or holding a parent back would move its children.
+    return overlaid.roles.flatMap(({ key: role }, position) =>
+      cellOf(row, role) ? [] : { role, resource, access: before.get(role) ?? resolver.accessAt(resolved, position) },
+    );
+  });
+  return applyEdits(overlaid, setAccess(overlaid, held));
 }
 
 /** The current matrix with every cell that a table covers set as the table says. A matrix file replaces it instead. */
@@ -45,49 +89,25 @@ export function overlayImport(
   current: Matrix,
   { matrix: source, complete }: { matrix: Matrix; complete: boolean },
 ): { matrix: Matrix; warnings: Warning[] } {
-  const warnings: Warning[] = [];
-  if (complete) return { matrix: { ...source, name: current.name }, warnings };
-  const roles = match("roles", current, source, warnings);
-  const conditions = match("conditions", current, source, warnings);
-  const resources = match("resources", current, source, warnings);
-  const grown = applyEdits(current, [...roles.edits, ...conditions.edits, ...resources.edits]);
+  if (complete) return { matrix: { ...source, name: current.name }, warnings: [] };
+  const keys = matchItems(current, source);
+  const warnings = unmatched(current, source, keys);
+  const isNew = (list: keyof Keys, key: string): boolean =>
+    keys[list].get(key) === key && !findByKey<{ key: string }>(current[list], key);
+  const grown = applyEdits(current, [
+    ...source.roles.filter(({ key }) => isNew("roles", key)).map((role) => addItem("roles", role)),
+    ...source.resources
+      .filter(({ key }) => isNew("resources", key))
+      .map((row) => addItem("resources", { ...row, cells: {} })),
+  ]);
 
-  const resolver = resolverOf(grown);
-  const edits = source.resources.flatMap((row) => {
-    const resource = resources.keys.get(row.key) ?? row.key;
-    const existing = findByKey(grown.resources, resource) ?? row;
-    const wanted = [...roles.keys].map(([written, role]): WantedAccess => {
-      const cell = cellOf(row, written) ?? "deny";
-      return {
-        resource,
-        role,
-        access: typeof cell === "string" ? cell : cell.map((key) => conditions.keys.get(key) ?? key),
-      };
-    });
-    const resolved = resolver.fill(resolver.newRow(), existing);
-    const isSame = wanted.every(
-      ({ role, access }) =>
-        access !== "inherit" && sameCell(access, resolver.accessAt(resolved, resolver.positionOf(role))),
-    );
-    return isSame ? [] : setAccess(grown, wanted);
-  });
-  const overlaid = applyEdits(grown, edits);
-
-  // A role that the file does not name must not gain by inheriting from one that it does.
-  const covered = new Set(roles.keys.values());
-  const spilled = compareMatrices(grown, overlaid).cells.filter(
-    ({ role, change }) => !covered.has(role) && gains(change),
+  const wanted = changedRows(grown, source, keys);
+  const used = new Set(wanted.flatMap(({ access }) => (typeof access === "string" ? [] : access)));
+  const conditions = source.conditions.filter(({ key }) => isNew("conditions", key) && used.has(key));
+  const ready = applyEdits(
+    grown,
+    conditions.map((condition) => addItem("conditions", condition)),
   );
-  if (spilled.length === 0) return { matrix: overlaid, warnings };
-  warnings.push({
-    message: `${count(spilled.length, "cell")} of roles that the file lacks would have gained by inheritance, and were held as they are.`,
-  });
-  const held = spilled.flatMap(({ role, resource, before }): WantedAccess[] => {
-    const row = findByKey(overlaid.resources, resource);
-    const named = row
-      ? [...covered].map((key) => ({ role: key, resource, access: resolverOf(overlaid).accessOf([key], row) }))
-      : [];
-    return [{ role, resource, access: before }, ...named];
-  });
-  return { matrix: applyEdits(overlaid, setAccess(overlaid, held)), warnings };
+  const overlaid = applyEdits(ready, setAccess(ready, wanted));
+  return { matrix: holdUncovered(current, overlaid, new Set(keys.roles.values()), warnings), warnings };
 }

@@ -11,8 +11,8 @@ export interface TableRow {
 }
 
 export interface Table {
-  /** The nearest heading above it. */
-  heading?: string;
+  /** The headings that it stands under, outermost first. */
+  headings?: string[];
   /** The header first. */
   rows: TableRow[];
 }

@@ -11,14 +11,20 @@ export const isActionHeading = matches(/^(action|operation|verb)s?$/);
 export const isResourceHeading = matches(
   /^(permission|resource|object|module|privilege|entitlement|capability|feature)s?( ?(key|name|id))?$/,
 );
+export const isPermissionHeading = matches(/^(permission|privilege|entitlement|capability|feature|task|right)s?$/);
+export const isMethodHeading = matches(/^(http )?(method|verb)$/);
+export const isMethod = matches(/^(get|head|post|put|patch|delete|options)$/);
+/** Above a list of pairs, such a heading turns its meaning round. */
+export const speaksOfDenial = matches(/\b(den(y|ied|ials?)|forbidden|prohibited|blocked|revoked|not allowed|cannot)\b/);
 export const isVerdictHeading = matches(/^(allowed|allow|effect|access|granted|condition)\??$/);
 export const isNoteHeading = matches(
   /^(descriptions?|notes?|comments?|remarks?|details?|bemerkung(en)?|beschreibung|kommentar|notas?|descripción|備考|説明)$/,
 );
 /** Columns that hold facts about a row, whatever their cells look like. */
 export const isFactHeading = matches(
-  /^(id|#|no\.?|risk( level)?|status|enabled|active|required|default|deprecated|mfa|audited|category|group|type)$/,
+  /^(id|#|no\.?|risk( level)?|status|enabled|active|required|default|deprecated|sensitive|mfa|audited|category|group|type)$/,
 );
+export const isRoleFactHeading = matches(/^(anonymous|(hierarchy )?level|rank|priority|inherits( from)?|built.?in)$/);
 export const isGroupHeading = matches(/^(category|group)$/);
 export const isLabelHeading = matches(
   /^(page|route|path|component|ui|data|operation|server|action|api|endpoint|permission|resource|feature|capability|name|task)s?$/,
@@ -36,7 +42,7 @@ const KIND_WORDS: [Kind, RegExp][] = [
   ["data", /^(data|operations?)\b/],
 ];
 
-/** From the first column's heading, or else from the heading above the table. */
+/** From the first column's heading, or else from the headings above the table. */
 export function kindFrom(...headings: (string | undefined)[]): Kind | undefined {
   return headings.flatMap((heading) => KIND_WORDS.filter(([, pattern]) => pattern.test(fold(heading ?? ""))))[0]?.[0];
 }

@@ -1,4 +1,5 @@
 import { heldRole } from "../access/hierarchy";
+import { unique } from "../collections";
 import type { Warning } from "../input-error";
 import { finderOf } from "../matrix/finder";
 import type { Role } from "../matrix/schema";
@@ -25,7 +26,7 @@ export function matchMemberRoles(
   }
   const matched = (member: Member): Member => ({
     ...member,
-    roles: member.roles.map((role) => keys.get(role) ?? role),
+    roles: unique(member.roles.map((role) => keys.get(role) ?? role)),
   });
   return { members: keys.size > 0 ? members.map(matched) : [...members], warnings };
 }

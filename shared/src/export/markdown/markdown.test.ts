@@ -38,3 +38,49 @@ it("does not pass off a stricter condition as the preset of the same name", asyn
   const matrix = matrixOf({ user: {} }, { edit: { user: ["own"] } }, { conditions: [{ key: "own", name: "Own" }] });
   expect((await reimport(matrix)).conditions[0].when).toBeUndefined();
 });
+
+it("imports back whatever the keys, names and groups are made of", async () => {
+  const pieces = [
+    ..."|\\*_`<>#[]()&:/. x✅❌🔒",
+    "GET /a",
+    "<code>",
+    "</code>",
+    "<!--",
+    "-->",
+    "{% a %}",
+    "[^1]",
+    "```",
+    "Description",
+    "own",
+    "TBD",
+    "no",
+  ];
+  const text = fc
+    .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 })
+    .map((parts) => parts.join("").trim() || "a");
+  const items = (more = {}) =>
+    fc.uniqueArray(fc.record({ key: text, name: text, ...more }, { requiredKeys: ["key"] }), {
+      selector: ({ key }) => key,
+      minLength: 1,
+      maxLength: 3,
+    });
+  const rows = items({ group: text, kind: fc.constantFrom("page", "api", "data") });
+  await check(
+    fc.asyncProperty(text, items(), items(), rows, async (name, roles, conditions, resources) => {
+      const cells = ["allow", [conditions[0].key], "deny"];
+      const filled = resources.map((resource, row) => ({
+        ...resource,
+        cells: Object.fromEntries(roles.map(({ key }, column) => [key, cells[(row + column) % 3]])),
+      }));
+      const matrix = matrixOf({}, {}, { name, roles, conditions, resources: filled });
+      expect(levels(await reimport(matrix))).toEqual(levels(matrix));
+    }),
+    1000,
+  );
+});
+
+it("imports a cell that was edited by hand as edited", async () => {
+  const text = writeMarkdown(matrixOf({ user: {} }, { read: { user: "allow" } }), {}).replace("| ✅ |", "| ❌ |");
+  const { matrix } = await importMatrix({ name: "a.md", bytes: Buffer.from(text) });
+  expect(accessOf(matrix, ["user"], "read")).toBe("deny");
+});

@@ -1,13 +1,11 @@
 import type { Access } from "../../access/access";
 import { resolverOf } from "../../access/resolver";
 import { groupBy } from "../../collections";
-import { presetsIn } from "../../import/marks";
+import { conditionsLabel } from "../../import/condition-label";
 import { InputError } from "../../input-error";
 import { enforceLimit } from "../../matrix/limits";
-import { findByKey, KIND_TITLES, kindOf, nameOf, requireItem } from "../../matrix/lookup";
-import { PRESET_CONDITIONS } from "../../matrix/presets";
+import { KIND_TITLES, kindOf, requireItem } from "../../matrix/lookup";
 import { KINDS, type Kind, type Matrix, type Resource, type Role } from "../../matrix/schema";
-import { canonicalWhen } from "../../matrix/when";
 import { quote } from "../../text/words";
 import { headerLines } from "../header";
 import type { ExportOptions } from "../options";
@@ -24,24 +22,10 @@ const FIRST_HEADINGS: Record<Kind, string> = {
 const LEGEND =
   "- ✅ Allowed\n- 🔒 Allowed if one of the named conditions holds\n- ❌ Denied\n\nThe tables show what each role ends up with, inheritance included.";
 
-/** A condition that only shares a preset's name is marked, or an import would give it the preset's test. */
-function conditionLabel(matrix: Matrix, key: string): string {
-  const condition = findByKey(matrix.conditions, key) ?? { key };
-  const presets = Object.values(PRESET_CONDITIONS).filter((preset) =>
-    presetsIn(nameOf(condition)).includes(preset.key),
-  );
-  const isFaithful = presets.every(
-    ({ when }) => condition.when && JSON.stringify(canonicalWhen(condition.when)) === JSON.stringify(when),
-  );
-  return `${escaped(nameOf(condition))}${isFaithful ? "" : " (custom)"}`;
-}
-
 function table(matrix: Matrix, kind: Kind, resources: readonly Resource[], roles: readonly Role[]): string {
   const resolver = resolverOf(matrix);
   const mark = (access: Access): string =>
-    typeof access === "string"
-      ? { allow: "✅", deny: "❌" }[access]
-      : `🔒 ${access.map((key) => conditionLabel(matrix, key)).join(" or ")}`;
+    typeof access === "string" ? { allow: "✅", deny: "❌" }[access] : `🔒 ${escaped(conditionsLabel(matrix, access))}`;
   const lines = [
     [FIRST_HEADINGS[kind], ...roles.map((role) => labelled(role, "<br>"))],
     ["---", ...roles.map(() => ":---:")],

@@ -20,9 +20,7 @@ function delimiterOf(text: string): string {
   );
 }
 
-function recordsOf(text: string, delimiter: string): string[][] {
-  // Without quotes, splitting is exact and several times faster.
-  if (!text.includes('"')) return text.split("\n").map((line) => line.split(delimiter));
+function parsed(text: string, delimiter: string, firstLine: number): string[][] {
   try {
     return parse(text, {
       delimiter,
@@ -32,7 +30,7 @@ function recordsOf(text: string, delimiter: string): string[][] {
       ltrim: delimiter !== "\t",
     });
   } catch (error) {
-    const place = error instanceof CsvError ? `line ${Number(error.records) + 1}` : undefined;
+    const place = error instanceof CsvError ? `line ${Number(error.records) + firstLine}` : undefined;
     throw new InputError({
       place,
       message: "A quote is opened and never closed.",
@@ -41,16 +39,43 @@ function recordsOf(text: string, delimiter: string): string[][] {
   }
 }
 
+/** Undefined unless every quote on the line plainly wraps a whole cell. */
+function splitLine(line: string, delimiter: string): string[] | undefined {
+  if (!line.includes('"')) return line.split(delimiter);
+  const cells: string[] = [];
+  for (let start = 0; start <= line.length; ) {
+    const isQuoted = line[start] === '"';
+    const found = isQuoted ? line.indexOf('"', start + 1) + 1 : line.indexOf(delimiter, start);
+    const end = found < 0 ? line.length : found;
+    const cell = isQuoted ? line.slice(start + 1, end - 1) : line.slice(start, end);
+    if ((isQuoted && end === 0) || cell.includes('"') || (end < line.length && line[end] !== delimiter))
+      return undefined;
+    cells.push(cell);
+    start = end + 1;
+  }
+  return cells;
+}
+
+/** csv-parse is several times slower than splitting, so it takes over only from the first line that needs it. */
+function* recordsOf(text: string, delimiter: string): Generator<string[]> {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    const cells = splitLine(text.slice(start, end), delimiter);
+    if (!cells) return yield* parsed(text.slice(start), delimiter, line);
+    yield cells;
+    start = end + 1;
+  }
+}
+
 /** The rows of a CSV or TSV text that are not empty. */
-export function readDelimited(text: string): TableRow[] {
-  const rows: TableRow[] = [];
+export function* readDelimited(text: string): Generator<TableRow> {
   let line = 1;
   for (const record of recordsOf(text, delimiterOf(text))) {
     const cells = record.map((value) => ({ text: value.trim() }));
     const isDirective = line === 1 && /^sep=/i.test(record[0] ?? "");
-    if (!isDirective && cells.some((cell) => cell.text !== "")) rows.push({ line, cells });
+    if (!isDirective && cells.some((cell) => cell.text !== "")) yield { line, cells };
     line++;
     for (const value of record) if (value.includes("\n")) line += value.split("\n").length - 1;
   }
-  return rows;
 }

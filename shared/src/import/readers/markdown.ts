@@ -1,76 +1,64 @@
-import MarkdownIt from "markdown-it";
 import type { Warning } from "../../input-error";
-import type { Table, TableCell } from "../table";
+import type { Table } from "../table";
+import { readCell } from "./markdown-cell";
 
-const markdown = new MarkdownIt({ html: true });
 const RULE = /^(?=.*\|)\s*\|?\s*:?-+:?\s*(\|\s*:?-+:?\s*)*\|?\s*$/;
-
-// What is struck out or raised changes the meaning of a mark, so it must not vanish with the markup.
-const TAG_TEXTS: [RegExp, string][] = [
-  [/^<br/i, " "],
-  [/^<sup/i, " ^"],
-  [/^<(s|del|strike)>/i, "struck out: "],
-];
-
-function readCell(source: string): TableCell {
-  const parts = { text: "", key: "" };
-  let target: keyof typeof parts = "text";
-  for (const { type, content } of markdown.parseInline(source.trim(), {})[0]?.children ?? []) {
-    const tag = type === "s_open" ? "<s>" : type === "html_inline" ? content : undefined;
-    if (tag === "<code>" || tag === "</code>") target = tag === "<code>" ? "key" : "text";
-    else parts[target] += tag === undefined ? content : (TAG_TEXTS.find(([pattern]) => pattern.test(tag))?.[1] ?? "");
-  }
-  // Only a key that ends the cell: code in the middle of a sentence is part of the label.
-  if (parts.key && !/^(?!.*<code>.*<code>).*<\/code>$/.test(source.trim()))
-    return readCell(source.replace(/<\/?code>/g, ""));
-  const text = parts.text.replace(/\s+/g, " ").trim();
-  return parts.key ? { text: text || parts.key, key: parts.key } : { text };
-}
+const ONLY_TAGS = /^\s*(\{%[^%]*%\}\s*)*$/;
 
 function splitRow(line: string): string[] {
   const cells = line.trim().split(/(?<!\\)\|/);
-  return cells.slice(cells[0] === "" ? 1 : 0, cells.at(-1) === "" ? -1 : undefined);
+  // A template tag after the last bar belongs to the page, not to the row.
+  return cells.slice(cells[0] === "" ? 1 : 0, ONLY_TAGS.test(cells.at(-1) ?? "") ? -1 : undefined);
 }
 
-/** The text with code blocks and comments blanked out, line for line. */
-export function proseLines(text: string): string[] {
-  let fence: string | undefined;
-  const lines = text.replace(/<!--[\s\S]*?-->/g, (comment) => comment.replace(/[^\n]/g, "")).split("\n");
-  return lines.map((line) => {
-    const marker = /^\s*(```+|~~~+)/.exec(line)?.[1];
-    const isCode = fence !== undefined || marker !== undefined;
-    if (marker && (!fence || marker.startsWith(fence))) fence = fence ? undefined : marker;
-    return isCode ? "" : line;
-  });
+function headingAt(lines: readonly string[], at: number): { level: number; text: string } | undefined {
+  const line = lines[at] ?? "";
+  const [, hashes, words = ""] = /^ {0,3}(#{1,6})\s+(.*)/.exec(line) ?? [];
+  if (hashes) return { level: hashes.length, text: readCell(words.replace(/ #+\s*$/, "")).text };
+  const underline = /^(={3,}|-{3,})\s*$/.exec(lines[at + 1] ?? "")?.[1];
+  if (!underline || !/^[^\s|<>*-][^|]*$/.test(line) || lines[at - 1]?.trim()) return undefined;
+  return { level: underline.startsWith("=") ? 1 : 2, text: readCell(line).text };
+}
+
+function frontMatterOf(lines: readonly string[]): { title?: string; length: number } {
+  const length = lines[0]?.trim() === "---" ? lines.findIndex((line, at) => at > 0 && line.trim() === "---") + 1 : 0;
+  const fields = lines.slice(0, length);
+  if (fields.some((line) => RULE.test(line))) return { length: 0 };
+  const title = /^title:(.*)/m.exec(fields.join("\n"))?.[1]?.trim();
+  return { title: title?.replace(/^(["'])(.*)\1$/, "$2").trim() || undefined, length };
 }
 
 /** Line by line rather than with markdown-it's tables, which drop what copying damages: broken rows and glued headers. */
 export function readMarkdown(lines: readonly string[], warnings: Warning[]): { title?: string; tables: Table[] } {
   const tables: Table[] = [];
+  const frontMatter = frontMatterOf(lines);
   let title: string | undefined;
-  let heading: string | undefined;
-  for (let at = 0; at < lines.length; at++) {
-    const [, hashes, words = ""] = /^(#{1,6})\s+(.*)/.exec(lines[at] ?? "") ?? [];
-    if (hashes === "#" && !title) title = readCell(words).text;
-    else if (hashes) heading = readCell(words).text;
+  let outline: { level: number; text: string }[] = [];
+  for (let at = frontMatter.length; at < lines.length; at++) {
+    const heading = headingAt(lines, at);
+    if (heading?.level === 1 && !title) title = heading.text;
+    else if (heading?.text) outline = [...outline.filter(({ level }) => level < heading.level), heading];
     if (!RULE.test(lines[at] ?? "") || !lines[at - 1]?.includes("|")) continue;
 
-    const header = splitRow(lines[at - 1] ?? "");
+    const header = splitRow(lines[at - 1] ?? "").map((cell) => readCell(cell, true));
+    const hasKeys = header.some(({ key }) => key !== undefined);
     const width = splitRow(lines[at] ?? "").length;
-    const table = { heading, rows: [{ line: at, cells: header.map(readCell) }] };
+    const table = { headings: outline.map(({ text }) => text), rows: [{ line: at, cells: header }] };
     let widest = 0;
     while (lines[at + 1]?.includes("|") && !RULE.test(lines[at + 2] ?? "")) {
       const line = ++at + 1;
       const cells = splitRow(lines[at] ?? "");
+      if (cells.every((cell) => ONLY_TAGS.test(cell))) continue;
       const next = lines[at + 1] ?? "";
       const isBroken =
         cells.length < width && /^[^|]+\|/.test(next.trim()) && cells.length + splitRow(next).length === width;
       if (isBroken) cells.push(...splitRow(lines[++at] ?? ""));
       widest = Math.max(widest, cells.length);
-      table.rows.push({ line, cells: cells.map(readCell) });
+      if (!hasKeys) cells[0] = cells[0]?.replace(/\[\^[\w-]+\]|<sup>[^<]*<\/sup>/g, "") ?? "";
+      table.rows.push({ line, cells: cells.map((cell) => readCell(cell, hasKeys)) });
     }
     if (header.length > width && widest === width) {
-      table.rows[0]?.cells.splice(0, header.length - width);
+      header.splice(0, header.length - width);
       warnings.push({
         place: `line ${table.rows[0]?.line}`,
         message: `Other text runs into the header. Its last ${width} cells were taken.`,
@@ -78,5 +66,5 @@ export function readMarkdown(lines: readonly string[], warnings: Warning[]): { t
     }
     tables.push(table);
   }
-  return { title, tables };
+  return { title: title || frontMatter.title, tables };
 }

@@ -1,0 +1,108 @@
+import { describe, expect, it } from "vitest";
+import { importMatrix } from "./import-matrix";
+
+const read = (text) => importMatrix({ name: "", bytes: Buffer.from(text) });
+const cellsOf = async (text) =>
+  Object.fromEntries((await read(text)).matrix.resources.map((row) => [row.key, row.cells]));
+const table = (...rows) => ["| Task | A | B |", "|-|-|-|", ...rows, ""].join("\n");
+const [onlyA, onlyB] = [{ A: "allow" }, { B: "allow" }];
+
+describe("marks", () => {
+  it.each([
+    ["a hollow circle beside a full one", "read,●,○", onlyA],
+    ["x with a remark beside a tick", "read,✓,x (never)", onlyA],
+    ["x beside O", "read,X,O\nwrite,,O", {}],
+    ["x beside a qualified tick", "read,x,✓ own\nwrite,,✓ own", { B: ["own"] }],
+  ])("deny on %s", async (_, rows, cells) => {
+    expect((await cellsOf(`Task,A,B\n${rows}`)).read).toEqual(cells);
+  });
+
+  it("keep the qualifier of an x that means yes", async () => {
+    expect(await cellsOf("Task,A,B,C\nread,x,x (own),")).toEqual({ read: { A: "allow", B: ["own"] } });
+  });
+
+  it("that are undecided warn once", async () => {
+    expect((await read("Task,A,B\nread,TBD,yes\nwrite,TBD,no")).warnings).toHaveLength(1);
+  });
+});
+
+describe("columns", () => {
+  it.each(["Task,B,A", "Drafts,,\nWhat,B,A"])("follow a second header in the same sheet: %j", async (header) => {
+    expect(await cellsOf(`Task,A,B\nread,yes,no\n\n${header}\nwrite,yes,no`)).toEqual({ read: onlyA, write: onlyB });
+  });
+
+  it("join a module, written once, with its permissions", async () => {
+    expect(await cellsOf("Module,Permission,A,B\nOrders,view,yes,no\n,edit,no,yes")).toEqual({
+      "Orders:view": onlyA,
+      "Orders:edit": onlyB,
+    });
+  });
+
+  it.each(["Method,Path,A\nget,/a,yes", "Endpoint,Method,A\n/a,GET,yes"])(
+    "give an API row its address: %j",
+    async (text) => {
+      expect((await read(text)).matrix.resources).toMatchObject([
+        { key: "GET /a", kind: "api", method: "GET", path: "/a" },
+      ]);
+    },
+  );
+
+  it("keep a role whose every cell is in words", async () => {
+    expect(await cellsOf("Task,A,B,C\nread,yes,on request,no")).toEqual({ read: { A: "allow", B: ["on-request"] } });
+  });
+
+  it("that describe roles are not permissions", async () => {
+    const roles = "| Role | Anonymous | Level |\n|-|-|-|\n| B | yes | 1 |\n\n";
+    expect(await cellsOf(roles + table("| read | ✅ | ❌ |"))).toEqual({ read: onlyA });
+  });
+});
+
+describe("Markdown", () => {
+  it.each([
+    ["/users/<id>", "/users/<id>"],
+    ["orders.*.items.*", "orders.*.items.*"],
+    ["Read <code>config</code>", "Read config"],
+    ["**Push** [^1]", "Push"],
+  ])("reads the label %s as %s", async (label, key) => {
+    expect(await cellsOf(table(`| ${label} | ✅ | ❌ |{% if a %}`, "| {% endif %} |"))).toEqual({ [key]: onlyA });
+  });
+
+  it("tells a label apart by the outer heading where the inner ones are the same", async () => {
+    const text = `## Orders\n### Misc\n${table("| read | ✅ | ❌ |")}## Users\n### Misc\n${table("| read | ❌ | ✅ |")}`;
+    expect(await cellsOf(text)).toEqual({ "Orders:Misc:read": onlyA, "Users:Misc:read": onlyB });
+  });
+
+  it.each(['---\ntitle: "Shop"\n# a comment\n---\n', "Shop\n====\n\n"])("finds the title in %j", async (top) => {
+    expect((await read(top + table("| read | ✅ | ❌ |"))).matrix.name).toBe("Shop");
+  });
+});
+
+it("merges roles by case in a typed sheet, but not in a pair list", async () => {
+  expect(await cellsOf("role,permission,allowed\nA,read,yes\na,write,yes")).toEqual({ read: onlyA, write: onlyA });
+  expect(await cellsOf("role,permission\nA,read\na,write")).toEqual({ read: onlyA, write: { a: "allow" } });
+});
+
+it.each([
+  [`- \`\`\`\n${table("| read | ✅ | ❌ |")}\`\`\``, "No permission table"],
+  [`\`\`\`\n\`\`\`js\n${table("| read | ✅ | ❌ |")}\`\`\``, "No permission table"],
+  ["An example:\n```\nrole,permission\nA,read\n```", "No permission table"],
+  ["Permission,Allowed\nread,yes", "No permission table"],
+  ["## Denied\n| Role | Permission |\n|-|-|\n| guest | delete |", "may be denials"],
+  ["role,permissions\nA,read;write", "looks like a list"],
+  ["roles:\n  admin: [read, write]\n  user: [yes, no]", "YAML"],
+  ["# A policy\np, alice, data1, read, allow\ng, bob, alice", "Casbin"],
+  ["<table><tr><td>read</td><td>✅</td></tr></table>", "HTML"],
+  ["PK\u0003\u0004", "workbook"],
+])("refuses %j", async (text, message) => {
+  await expect(read(text)).rejects.toThrow(message);
+});
+
+it.each([
+  ["Редактор", "d0e5e4e0eaf2eef0"],
+  ["経費の申請", "8c6f94ef82cc905c90bf"],
+  ["Größe", "4772f6df65"],
+])("tells the code page from a single label such as %s", async (name, hex) => {
+  const { matrix, warnings } = await read(Buffer.concat([Buffer.from("role,permission\nA,"), Buffer.from(hex, "hex")]));
+  expect(matrix.resources[0].key).toBe(name);
+  expect(warnings[0].message).toContain("not UTF-8");
+});
