@@ -26,5 +26,7 @@ function otherScripts(bytes: Uint8Array): string[] {
 export function guessEncodings(bytes: Uint8Array): string[] {
   const [best] = chardet.analyse(bytes.subarray(0, SAMPLE_BYTES));
   // On a short file a weak guess is worse than the commonest code page, which the caller falls back on.
-  return [...(best && best.confidence >= 60 && best.name !== "ISO-8859-1" ? [best.name] : []), ...otherScripts(bytes)];
+  const confident = best && best.confidence >= 60 && best.name !== "ISO-8859-1" ? [best.name] : [];
+  // English headings alone can make a whole file look Western.
+  return [...confident.filter((name) => !NOT_ANOTHER_SCRIPT.test(name)), ...otherScripts(bytes), ...confident];
 }
