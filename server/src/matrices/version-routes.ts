@@ -1,16 +1,11 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { EXPORT_FORMATS, EXPORT_TARGETS, exportMatrix, SQL_DIALECTS } from "@rolegrid/shared/export/registry";
 import { restoreVersion } from "../changes/restore";
 import { jsonReply, matrixIn, matrixParams, routes, wholeNumber } from "../http/routing";
 import { accessJson, draftJson, matrixJson, versionJson } from "../http/schemas";
+import { exportDownload, exportQuery } from "./export-download";
 import { historyOfCell, listVersions, loadVersion, versionAt } from "./versions";
 
 const versionParams = matrixParams.extend({ number: wholeNumber });
-
-/** A query parameter that may be given several times. */
-const several = z.union([z.string(), z.array(z.string())]).optional();
-const asList = (values: string | string[] | undefined): string[] | undefined =>
-  values === undefined ? undefined : [values].flat();
 
 export const versionRoutes = routes()
   .openapi(
@@ -56,32 +51,16 @@ export const versionRoutes = routes()
       summary: "Download a version",
       request: {
         params: versionParams,
-        query: z.object({
-          format: z.enum(EXPORT_FORMATS),
-          dialect: z.enum(SQL_DIALECTS).optional(),
-          from: wholeNumber.optional().openapi({ description: "SQL: only the migration from this version." }),
-          role: several.openapi({ description: "Markdown: only these roles." }),
-          group: several.openapi({ description: "Markdown: only these groups." }),
-        }),
+        query: exportQuery,
       },
       responses: { 200: { description: "The file.", content: { "text/plain": { schema: z.string() } } } },
     }),
     async (context) => {
-      const { store } = context.var;
-      const stored = matrixIn(context);
-      const { format, dialect, from, role, group } = context.req.valid("query");
-      const { version, matrix } = loadVersion(store, stored, context.req.valid("param").number);
-      const text = await exportMatrix(matrix, format, {
-        version: version.number,
-        dialect,
-        from: from === undefined ? undefined : loadVersion(store, stored, from).matrix,
-        roles: asList(role),
-        groups: asList(group),
-      });
-      const { extension, mediaType } = EXPORT_TARGETS[format];
-      return context.text(text, 200, {
-        "Content-Type": `${mediaType}; charset=utf-8`,
-        "Content-Disposition": `attachment; filename="${stored.slug}-v${version.number}.${extension}"`,
+      const { number } = context.req.valid("param");
+      const file = await exportDownload(context.var.store, matrixIn(context), number, context.req.valid("query"));
+      return context.body(file.bytes, 200, {
+        "Content-Type": file.mediaType,
+        "Content-Disposition": `attachment; filename="${file.fileName}"`,
       });
     },
   )
