@@ -53,7 +53,7 @@ export const versionRoutes = routes()
         params: versionParams,
         query: exportQuery,
       },
-      responses: { 200: { description: "The file.", content: { "text/plain": { schema: z.string() } } } },
+      responses: { 200: { description: "The file." } },
     }),
     async (context) => {
       const { number } = context.req.valid("param");
