@@ -4,23 +4,13 @@ CREATE TABLE `accounts` (
 	`email` text NOT NULL,
 	`email_verified` integer NOT NULL,
 	`image` text,
+	`role` text,
+	`disabled_at` integer,
 	`created_at` integer NOT NULL,
 	`updated_at` integer NOT NULL
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `accounts_email_unique` ON `accounts` (`email`);--> statement-breakpoint
-CREATE TABLE `activity` (
-	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
-	`at` integer NOT NULL,
-	`actor_id` text,
-	`actor_name` text NOT NULL,
-	`action` text NOT NULL,
-	`matrix_id` integer,
-	`details` text NOT NULL,
-	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
-);
---> statement-breakpoint
-CREATE INDEX `activity_by_matrix` ON `activity` (`matrix_id`);--> statement-breakpoint
 CREATE TABLE `credentials` (
 	`id` text PRIMARY KEY NOT NULL,
 	`user_id` text NOT NULL,
@@ -39,11 +29,97 @@ CREATE TABLE `credentials` (
 );
 --> statement-breakpoint
 CREATE INDEX `credentials_by_account` ON `credentials` (`user_id`);--> statement-breakpoint
+CREATE TABLE `links` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`hash` text NOT NULL,
+	`kind` text NOT NULL,
+	`email` text NOT NULL,
+	`role` text,
+	`matrix_id` integer,
+	`expires_at` integer NOT NULL,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `links_hash_unique` ON `links` (`hash`);--> statement-breakpoint
+CREATE TABLE `matrix_roles` (
+	`user_id` text NOT NULL,
+	`matrix_id` integer NOT NULL,
+	`role` text NOT NULL,
+	PRIMARY KEY(`user_id`, `matrix_id`),
+	FOREIGN KEY (`user_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `second_factors` (
+	`user_id` text PRIMARY KEY NOT NULL,
+	`secret` text NOT NULL,
+	`last_step` integer,
+	`recovery_hashes` text NOT NULL,
+	FOREIGN KEY (`user_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `sessions` (
+	`id` text PRIMARY KEY NOT NULL,
+	`user_id` text NOT NULL,
+	`token` text NOT NULL,
+	`expires_at` integer NOT NULL,
+	`ip_address` text,
+	`user_agent` text,
+	`created_at` integer NOT NULL,
+	`updated_at` integer NOT NULL,
+	FOREIGN KEY (`user_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `sessions_token_unique` ON `sessions` (`token`);--> statement-breakpoint
+CREATE INDEX `sessions_by_account` ON `sessions` (`user_id`);--> statement-breakpoint
+CREATE TABLE `tokens` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`user_id` text NOT NULL,
+	`name` text NOT NULL,
+	`hash` text NOT NULL,
+	`scopes` text NOT NULL,
+	`matrix_id` integer,
+	`created_at` integer NOT NULL,
+	`expires_at` integer NOT NULL,
+	`last_used_at` integer,
+	FOREIGN KEY (`user_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `tokens_hash_unique` ON `tokens` (`hash`);--> statement-breakpoint
+CREATE TABLE `verifications` (
+	`id` text PRIMARY KEY NOT NULL,
+	`identifier` text NOT NULL,
+	`value` text NOT NULL,
+	`expires_at` integer NOT NULL,
+	`created_at` integer NOT NULL,
+	`updated_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `activity` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`at` integer NOT NULL,
+	`actor_id` text,
+	`actor_name` text NOT NULL,
+	`via` text,
+	`action` text NOT NULL,
+	`matrix_id` integer,
+	`details` text NOT NULL,
+	`previous_hash` text,
+	`hash` text NOT NULL,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `activity_by_matrix` ON `activity` (`matrix_id`);--> statement-breakpoint
 CREATE TABLE `draft_steps` (
 	`draft_id` text NOT NULL,
 	`revision` integer NOT NULL,
 	`id` text NOT NULL,
 	`base_version` integer NOT NULL,
+	`is_edit` integer NOT NULL,
 	`author_id` text,
 	`author_name` text NOT NULL,
 	`created_at` integer NOT NULL,
@@ -60,6 +136,10 @@ CREATE TABLE `drafts` (
 	`status` text NOT NULL,
 	`base_version` integer NOT NULL,
 	`revision` integer NOT NULL,
+	`edited_revision` integer DEFAULT 0 NOT NULL,
+	`approvals_needed` integer NOT NULL,
+	`reason` text DEFAULT '' NOT NULL,
+	`review_requested_at` integer,
 	`published_version` integer,
 	`author_id` text,
 	`author_name` text NOT NULL,
@@ -69,16 +149,103 @@ CREATE TABLE `drafts` (
 );
 --> statement-breakpoint
 CREATE INDEX `drafts_by_matrix` ON `drafts` (`matrix_id`,`status`);--> statement-breakpoint
+CREATE TABLE `follow_ups` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`matrix_id` integer NOT NULL,
+	`kind` text NOT NULL,
+	`environment` text,
+	`from_version` integer NOT NULL,
+	`to_version` integer NOT NULL,
+	`reason` text NOT NULL,
+	`editors` text NOT NULL,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`review` text,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `remarks` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`draft_id` text NOT NULL,
+	`kind` text NOT NULL,
+	`text` text NOT NULL,
+	`cell` text,
+	`revision` integer NOT NULL,
+	`seen` text,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`draft_id`) REFERENCES `drafts`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `remarks_by_draft` ON `remarks` (`draft_id`);--> statement-breakpoint
+CREATE TABLE `deployments` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`environment_id` integer NOT NULL,
+	`from_version` integer,
+	`to_version` integer NOT NULL,
+	`after_moves` integer NOT NULL,
+	`reason` text NOT NULL,
+	`status` text NOT NULL,
+	`held_because` text,
+	`starts_at` integer,
+	`ends_at` integer,
+	`time_zone` text,
+	`token_id` integer,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`settled_at` integer,
+	FOREIGN KEY (`environment_id`) REFERENCES `environments`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `deployments_by_status` ON `deployments` (`status`);--> statement-breakpoint
+CREATE INDEX `deployments_by_environment` ON `deployments` (`environment_id`);--> statement-breakpoint
+CREATE TABLE `environments` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`matrix_id` integer NOT NULL,
+	`name` text NOT NULL,
+	`version` integer,
+	`moves` integer DEFAULT 0 NOT NULL,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `environments_by_name` ON `environments` (`matrix_id`,`name`);--> statement-breakpoint
 CREATE TABLE `matrices` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`slug` text NOT NULL,
 	`name` text NOT NULL,
 	`newest_version` integer NOT NULL,
+	`approvals_needed` integer DEFAULT 0 NOT NULL,
 	`members_since` integer,
 	`members_changed_at` integer
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `matrices_slug_unique` ON `matrices` (`slug`);--> statement-breakpoint
+CREATE TABLE `versions` (
+	`matrix_id` integer NOT NULL,
+	`number` integer NOT NULL,
+	`title` text NOT NULL,
+	`reason` text NOT NULL,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`content_hash` text NOT NULL,
+	`hash` text NOT NULL,
+	`previous_hash` text,
+	`role_count` integer NOT NULL,
+	`resource_count` integer NOT NULL,
+	`cells_changed` integer NOT NULL,
+	`members_losing` integer NOT NULL,
+	`members_gaining` integer NOT NULL,
+	`provenance` text NOT NULL,
+	`edits` blob NOT NULL,
+	`snapshot` blob,
+	PRIMARY KEY(`matrix_id`, `number`),
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
 CREATE TABLE `members` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`matrix_id` integer NOT NULL,
@@ -103,52 +270,32 @@ CREATE TABLE `role_sets` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `role_sets_by_roles` ON `role_sets` (`matrix_id`,`roles`);--> statement-breakpoint
-CREATE TABLE `sessions` (
-	`id` text PRIMARY KEY NOT NULL,
-	`user_id` text NOT NULL,
-	`token` text NOT NULL,
-	`expires_at` integer NOT NULL,
-	`ip_address` text,
-	`user_agent` text,
+CREATE TABLE `outbox` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`message_id` text NOT NULL,
+	`webhook_id` integer,
+	`recipient` text NOT NULL,
+	`subject` text NOT NULL,
+	`body` text NOT NULL,
+	`status` text DEFAULT 'pending' NOT NULL,
+	`attempts` text DEFAULT '[]' NOT NULL,
 	`created_at` integer NOT NULL,
-	`updated_at` integer NOT NULL,
-	FOREIGN KEY (`user_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE cascade
+	`due_at` integer NOT NULL
 );
 --> statement-breakpoint
-CREATE UNIQUE INDEX `sessions_token_unique` ON `sessions` (`token`);--> statement-breakpoint
-CREATE INDEX `sessions_by_account` ON `sessions` (`user_id`);--> statement-breakpoint
+CREATE UNIQUE INDEX `outbox_message_id_unique` ON `outbox` (`message_id`);--> statement-breakpoint
+CREATE INDEX `outbox_due` ON `outbox` (`status`,`webhook_id`,`due_at`);--> statement-breakpoint
+CREATE TABLE `webhooks` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`url` text NOT NULL,
+	`format` text NOT NULL,
+	`secret` text NOT NULL,
+	`events` text NOT NULL,
+	`matrix_id` integer,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
 CREATE TABLE `settings` (
 	`key` text PRIMARY KEY NOT NULL,
 	`value` text NOT NULL
-);
---> statement-breakpoint
-CREATE TABLE `verifications` (
-	`id` text PRIMARY KEY NOT NULL,
-	`identifier` text NOT NULL,
-	`value` text NOT NULL,
-	`expires_at` integer NOT NULL,
-	`created_at` integer NOT NULL,
-	`updated_at` integer NOT NULL
-);
---> statement-breakpoint
-CREATE TABLE `versions` (
-	`matrix_id` integer NOT NULL,
-	`number` integer NOT NULL,
-	`title` text NOT NULL,
-	`reason` text NOT NULL,
-	`author_id` text,
-	`author_name` text NOT NULL,
-	`created_at` integer NOT NULL,
-	`content_hash` text NOT NULL,
-	`hash` text NOT NULL,
-	`previous_hash` text,
-	`role_count` integer NOT NULL,
-	`resource_count` integer NOT NULL,
-	`cells_changed` integer NOT NULL,
-	`members_losing` integer NOT NULL,
-	`members_gaining` integer NOT NULL,
-	`edits` blob NOT NULL,
-	`snapshot` blob,
-	PRIMARY KEY(`matrix_id`, `number`),
-	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
 );

@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join as joinPath } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
@@ -13,15 +13,17 @@ export const ADMIN = { Name: "Test Admin", Email: "admin@example.com", Password:
 
 /** The built product on a data folder of its own. It comes back on the same port after a stop. */
 class Server {
-  dataDir = mkdtempSync(join(tmpdir(), "rolegrid-e2e-"));
+  dataDir = mkdtempSync(joinPath(tmpdir(), "rolegrid-e2e-"));
   link = new URL("http://127.0.0.1:0");
+  errors = [];
 
-  async start() {
-    this.process = spawn(process.execPath, [CLI, "serve", "--port", this.link.port, "--data", this.dataDir]);
+  async start(...flags) {
+    this.process = spawn(process.execPath, [CLI, "serve", "--port", this.link.port, "--data", this.dataDir, ...flags]);
     for await (const line of createInterface(this.process.stdout)) {
-      const address = /http:\S+/.exec(line)?.[0];
+      const address = /https?:\S+/.exec(line)?.[0];
       if (!address) continue;
-      this.link = new URL(address);
+      // Behind a proxy it prints the public address, and keeps its port.
+      if (!flags.includes("--public-url")) this.link = new URL(address);
       return;
     }
     throw new Error("The server printed no link");
@@ -32,25 +34,57 @@ class Server {
   }
 }
 
+/** A script error, or anything that the content security policy blocks, fails the test. */
+function watch(page, errors) {
+  page.on("pageerror", (error) => errors.push(error));
+  page.on("console", (message) => message.text().includes("Content Security Policy") && errors.push(message.text()));
+}
+
 /** Each test begins as a new user does: with the printed link, and the first admin made. */
 export const test = base.extend({
   server: [
     async ({ page }, use) => {
       const server = new Server();
-      const errors = [];
-      page.on("pageerror", (error) => errors.push(error));
-      await server.start();
-      await page.goto(server.link.href);
-      for (const [label, value] of Object.entries(ADMIN)) await page.getByLabel(label).fill(value);
-      await page.getByRole("button", { name: "Create admin" }).click();
-      await expect(page.getByRole("heading", { name: "Matrices" })).toBeVisible();
-      await use(server);
-      await server.stop();
-      rmSync(server.dataDir, { recursive: true });
-      expect(errors).toEqual([]);
+
+      watch(page, server.errors);
+      try {
+        await server.start();
+        await page.goto(server.link.href);
+        for (const [label, value] of Object.entries(ADMIN)) await page.getByLabel(label).fill(value);
+        await page.getByRole("button", { name: "Create admin" }).click();
+        await expect(page.getByRole("heading", { name: "Matrices" })).toBeVisible();
+        await use(server);
+      } finally {
+        await server.stop();
+        rmSync(server.dataDir, { recursive: true });
+      }
+      expect(server.errors).toEqual([]);
     },
     { auto: true },
   ],
+  /** Opens a page in a browser context of its own, which shares no cookie with the others. */
+  async visit({ browser, server }, use) {
+    const contexts = [];
+    await use(async (address, options) => {
+      contexts.push(await browser.newContext(options));
+      const page = await contexts.at(-1).newPage();
+      watch(page, server.errors);
+      await page.goto(address);
+      return page;
+    });
+    for (const context of contexts) await context.close();
+  },
+  /** The admin invites someone, who joins in their own browser. */
+  async colleague({ page, visit }, use) {
+    await use(async (name, role, options) => {
+      const { link: invitation } = await (
+        await page.request.post(new URL("/api/invitations", page.url()).href, {
+          data: { email: `${role}-${name.replaceAll(" ", "")}@example.com`, role },
+        })
+      ).json();
+      return join(await visit(invitation, options), name);
+    });
+  },
 });
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -58,6 +92,28 @@ export const link = (page, name) => page.getByRole("link", { name, exact: true }
 export const cell = (page, role, resource) =>
   page.getByRole("gridcell", { name: new RegExp(`^${role}, ${resource},`) });
 export const footer = (page) => page.locator("footer");
+
+export const tab = (page, name) => page.getByRole("tab", { name });
+export const dialog = (page) => page.getByRole("dialog");
+
+export async function join(page, name) {
+  await page.getByLabel("Name").fill(name);
+  await page.getByLabel("Password").fill(ADMIN.Password);
+  await button(page, "Create account").click();
+  await expect(page.getByRole("heading", { name: "Matrices" })).toBeVisible();
+  return page;
+}
+
+export async function signIn(page) {
+  await page.getByLabel("Email").fill(ADMIN.Email);
+  await page.getByLabel("Password").fill(ADMIN.Password);
+  await button(page, "Sign in").click();
+}
+
+export async function downloaded(page, control) {
+  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFileSync(await download.path(), "utf8");
+}
 
 export function upload(page, name, text) {
   return page.getByLabel("Choose a file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { ADMIN, button, cell, footer, importMatrix, link, openExample, publish, test, upload } from "./fixtures";
+import { button, cell, footer, importMatrix, link, openExample, publish, signIn, test, upload } from "./fixtures";
 
 const SHEET =
   "# Studio\n\n| Operation | Creator | Editor |\n|-|-|-|\n| Publish | [OK] Own | [OK] |\n| Moderate | [ERROR] | [OK] |\n";
@@ -75,7 +75,7 @@ test("a bad file is explained, and nothing is stored", async ({ page }) => {
   await expect(page.getByRole("heading", { name: "Start your first" })).toBeVisible();
 });
 
-test("a draft that fell behind is updated before it is published", async ({ page }) => {
+test("a draft that fell behind takes in what was published since", async ({ page }) => {
   await openExample(page);
   const behind = page.url();
   await page.goto(behind.replace(/\?.*/, "?version=3"));
@@ -85,8 +85,9 @@ test("a draft that fell behind is updated before it is published", async ({ page
 
   await page.goto(behind);
   await link(page, "Review changes").click();
-  await expect(button(page, "Publish")).toBeDisabled();
+  await expect(page.getByRole("complementary")).toContainText("Merges with v4, to the same effect");
   await button(page, "Update draft to v4").click();
+  await expect(page.getByRole("complementary")).toContainText("Up to date with v4");
   await publish(page, "Tighter publishing");
   await link(page, "Matrix").click();
   await expect(cell(page, "Guest", "Dashboard")).toHaveAccessibleName(/allowed/);
@@ -100,9 +101,7 @@ test("edits outlast a server that is down and a session that has ended", async (
   await expect(footer(page)).toContainText("Offline");
   await context.clearCookies();
   await server.start();
-  await page.getByLabel("Email").fill(ADMIN.Email);
-  await page.getByLabel("Password").fill(ADMIN.Password);
-  await button(page, "Sign in").click();
+  await signIn(page);
   await expect(footer(page)).toContainText("Saved");
   await page.reload();
   await expect(cell(page, "Guest", "Dashboard")).toHaveAccessibleName(/allowed/);

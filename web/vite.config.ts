@@ -5,6 +5,8 @@ import { defineConfig } from "vite";
 
 export default defineConfig({
   plugins: [react(), tailwindcss()],
+  // The server puts a fresh nonce in its place.
+  html: { cspNonce: "ROLEGRID_NONCE" },
   resolve: { alias: { "~": fileURLToPath(new URL("src", import.meta.url)) } },
   build: { emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1200 },
 });

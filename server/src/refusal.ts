@@ -1,6 +1,13 @@
 import { InputError, type Problem } from "@rolegrid/shared/input-error";
 
-const STATUSES = { "signed-out": 401, forbidden: 403, "not-found": 404, conflict: 409, "too-large": 413 } as const;
+const STATUSES = {
+  "signed-out": 401,
+  forbidden: 403,
+  "not-found": 404,
+  conflict: 409,
+  "too-large": 413,
+  "too-many": 429,
+} as const;
 
 /** Input that is well formed but cannot be acted on, with the HTTP status that says why. */
 export class Refusal extends InputError {

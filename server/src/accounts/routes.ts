@@ -1,111 +1,139 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { APIError } from "better-auth/api";
-import type { Context } from "hono";
-import { timingSafeEqual } from "hono/utils/buffer";
-import { write } from "../activity/write";
-import { type AppEnv, jsonBody, jsonReply, routes } from "../http/routing";
-import { shortText } from "../http/schemas";
-import { Refusal } from "../refusal";
-import { type Account, accountOf, PASSWORD_LENGTH, passCookies } from "./auth";
-import { createFirstAdmin, needsSetup, requireSetupPending } from "./setup";
+import { parseMatrix } from "@rolegrid/shared/matrix/parse";
+import { transact } from "../activity/write";
+import { accounts } from "../db/schema";
+import { doneReply, idParams, jsonBody, jsonReply, needs, routes } from "../http/routing";
+import { matrixJson, timeJson } from "../http/schemas";
+import ownMatrix from "../permissions/matrix.json";
+import { signsInWith } from "../sign-in/credentials";
+import { hasSecondFactor } from "../sign-in/second-factor";
+import { rolesOf, setDisabled, setRoles } from "./accounts";
+import { invite, listInvitations, revokeInvitation } from "./links";
+import { accountRoleJson, emailJson } from "./schemas";
 
-const accountJson = z.object({ id: z.string(), name: z.string(), email: z.string() }).openapi("Account");
-const signedIn = jsonReply("Signed in; the session is in a cookie.", z.object({ account: accountJson }));
+const rolesJson = z
+  .strictObject({
+    role: accountRoleJson.nullable().openapi({ description: "For the whole install." }),
+    matrices: z.array(z.strictObject({ slug: z.string(), role: accountRoleJson })),
+  })
+  .openapi("AccountRoles");
 
-const newEmail = z
-  .string()
-  .trim()
-  .refine((text) => z.email().safeParse(text).success, {
-    error: "This is not an e-mail address.",
-    params: { remedy: "Write it like name@example.com." },
-  });
-
-const newPassword = z.string().refine(({ length }) => length >= PASSWORD_LENGTH.min && length <= PASSWORD_LENGTH.max, {
-  error: "The password has the wrong length.",
-  params: { remedy: `Use ${PASSWORD_LENGTH.min} to ${PASSWORD_LENGTH.max} characters.` },
+const teamJson = z.object({
+  accounts: z.array(
+    z.object({
+      id: z.string(),
+      name: z.string(),
+      email: z.string(),
+      roles: rolesJson,
+      disabled: z.boolean(),
+      twoFactor: z.boolean(),
+      sso: z.boolean(),
+    }),
+  ),
+  invitations: z.array(
+    z.object({
+      id: z.number(),
+      email: z.string(),
+      role: accountRoleJson.nullable(),
+      matrix: z.string().nullable(),
+      expiresAt: timeJson,
+      authorName: z.string(),
+    }),
+  ),
 });
-
-async function signIn(
-  context: Context<AppEnv>,
-  { email, password }: { email: string; password: string },
-): Promise<Account> {
-  try {
-    const { headers, response } = await context.var.auth.api.signInEmail({
-      body: { email, password },
-      returnHeaders: true,
-    });
-    passCookies(context, headers);
-    const account = { id: response.user.id, name: response.user.name, email: response.user.email };
-    write(context.var.store, account, ({ record }) => record("account.sign-in", null, {}));
-    return account;
-  } catch (error) {
-    if (!(error instanceof APIError) || error.statusCode >= 500) throw error;
-    throw new Refusal("signed-out", {
-      message: "The e-mail or the password is wrong.",
-      remedy: "Check both and try again.",
-    });
-  }
-}
 
 export const accountRoutes = routes()
   .openapi(
     createRoute({
-      method: "post",
-      path: "/setup",
-      summary: "Create the first admin, with the secret from the set-up link",
-      request: {
-        body: jsonBody(z.object({ token: z.string(), name: shortText, email: newEmail, password: newPassword })),
-      },
-      responses: signedIn,
+      method: "get",
+      path: "/permissions",
+      summary: "The dashboard's own permissions",
+      ...needs("self:manage"),
+      responses: jsonReply("The matrix that every route is checked against.", matrixJson),
     }),
-    async (context) => {
-      const { token, ...admin } = context.req.valid("json");
-      requireSetupPending(context.var.store);
-      if (!(await timingSafeEqual(token, context.var.setupToken))) {
-        throw new Refusal("forbidden", {
-          message: "This set-up link is not valid.",
-          remedy: "Open the link that the server printed when it last started.",
-        });
-      }
-      await createFirstAdmin(context.var.store, admin);
-      return context.json({ account: await signIn(context, admin) }, 200);
-    },
+    (context) => context.json(parseMatrix(ownMatrix), 200),
   )
   .openapi(
     createRoute({
       method: "get",
-      path: "/auth/session",
-      summary: "Who is signed in",
-      responses: jsonReply(
-        "The account, if any.",
-        z.object({ account: accountJson.nullable(), needsSetup: z.boolean() }),
-      ),
+      path: "/accounts",
+      summary: "List accounts and open invitations",
+      ...needs("accounts:manage"),
+      responses: jsonReply("In order of name.", teamJson),
     }),
-    async (context) =>
-      context.json({ account: (await accountOf(context)) ?? null, needsSetup: needsSetup(context.var.store) }, 200),
+    (context) => {
+      const { store } = context.var;
+      const listed = store
+        .select()
+        .from(accounts)
+        .orderBy(accounts.name)
+        .all()
+        .map((account) => ({
+          id: account.id,
+          name: account.name,
+          email: account.email,
+          roles: rolesOf(store, account),
+          disabled: account.disabledAt !== null,
+          twoFactor: hasSecondFactor(store, account.id),
+          sso: signsInWith(store, account.id, "sso"),
+        }));
+      return context.json({ accounts: listed, invitations: listInvitations(store) }, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "patch",
+      path: "/accounts/{id}",
+      summary: "Set an account's roles, or disable it, which ends its sessions and tokens",
+      ...needs("accounts:manage"),
+      request: {
+        params: z.object({ id: z.string() }),
+        body: jsonBody(z.strictObject({ roles: rolesJson.optional(), disabled: z.boolean().optional() })),
+      },
+      responses: doneReply,
+    }),
+    (context) => {
+      const { store, account } = context.var;
+      const { id } = context.req.valid("param");
+      const { roles, disabled } = context.req.valid("json");
+      transact(store, () => {
+        if (roles) setRoles(store, account, id, roles);
+        if (disabled !== undefined) setDisabled(store, account, id, disabled);
+      });
+      return context.json({}, 200);
+    },
   )
   .openapi(
     createRoute({
       method: "post",
-      path: "/auth/sign-in/email",
-      summary: "Sign in",
-      request: { body: jsonBody(z.object({ email: z.string().trim(), password: z.string() })) },
-      responses: signedIn,
+      path: "/invitations",
+      summary: "Invite someone, to the whole install or to one matrix",
+      ...needs("accounts:manage"),
+      request: {
+        body: jsonBody(
+          z.strictObject({
+            email: emailJson,
+            role: accountRoleJson,
+            matrix: z.string().optional(),
+            days: z.int().min(1).max(30).default(7),
+          }),
+        ),
+      },
+      responses: jsonReply("It works once, and is shown only here.", z.object({ link: z.string() })),
     }),
-    async (context) => context.json({ account: await signIn(context, context.req.valid("json")) }, 200),
+    (context) => context.json({ link: invite(context.var.store, context.var.account, context.req.valid("json")) }, 200),
   )
   .openapi(
     createRoute({
-      method: "post",
-      path: "/auth/sign-out",
-      summary: "Sign out",
-      responses: jsonReply("The session has ended.", z.object({})),
+      method: "delete",
+      path: "/invitations/{id}",
+      summary: "Withdraw an invitation",
+      ...needs("accounts:manage"),
+      request: { params: idParams },
+      responses: doneReply,
     }),
-    async (context) => {
-      const account = await accountOf(context);
-      const { headers } = await context.var.auth.api.signOut({ headers: context.req.raw.headers, returnHeaders: true });
-      passCookies(context, headers);
-      if (account) write(context.var.store, account, ({ record }) => record("account.sign-out", null, {}));
+    (context) => {
+      revokeInvitation(context.var.store, context.var.account, context.req.valid("param").id);
       return context.json({}, 200);
     },
   );

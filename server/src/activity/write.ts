@@ -1,6 +1,10 @@
+import { desc } from "drizzle-orm";
 import { activity } from "../db/schema";
 import type { Store } from "../db/store";
+import { sha256 } from "../secrets";
 import type { Actor } from "./actor";
+
+type Entry = typeof activity.$inferSelect;
 
 export interface Writing {
   now: number;
@@ -16,24 +20,56 @@ function nextMoment(): number {
   return latest;
 }
 
-/**
- * The one way to change stored data: the work and its activity entries commit together or not at all.
- * It takes the write lock at once, so what the work reads cannot be outdated by another process.
- */
+/** Stored hashes depend on this exact text. */
+export function hashOfEntry({
+  id,
+  at,
+  actorId,
+  actorName,
+  via,
+  action,
+  matrixId,
+  details,
+  previousHash,
+}: Omit<Entry, "hash">): string {
+  return sha256(JSON.stringify([id, at, actorId, actorName, via, action, matrixId, details, previousHash]));
+}
+
+function append(store: Store, fields: Omit<Entry, "id" | "hash" | "previousHash">): void {
+  const last = store.select({ hash: activity.hash }).from(activity).orderBy(desc(activity.id)).limit(1).get();
+  const entry = { ...fields, id: entriesEverWritten(store) + 1, previousHash: last?.hash ?? null };
+  store
+    .insert(activity)
+    .values({ ...entry, hash: hashOfEntry(entry) })
+    .run();
+}
+
+/** SQLite's own count, which deleting rows does not lower. Numbering from it keeps a removal visible as a gap. */
+export function entriesEverWritten(store: Store): number {
+  return Number(store.$client.prepare("select seq from sqlite_sequence where name = 'activity'").pluck().get() ?? 0);
+}
+
+/** Takes the write lock at once, so what the work reads cannot be outdated by another process. It can be nested. */
+export function transact<Result>(store: Store, work: () => Result): Result {
+  return store.$client.transaction(work).immediate();
+}
+
+/** The way to change stored data: the work and its activity entries commit together or not at all. */
 export function write<Result>(store: Store, actor: Actor, work: (writing: Writing) => Result): Result {
-  return store.$client
-    .transaction(() => {
-      const now = nextMoment();
-      return work({
-        now,
-        authorship: { authorId: actor.id, authorName: actor.name, createdAt: now },
-        record(action, matrixId, details) {
-          store
-            .insert(activity)
-            .values({ at: now, actorId: actor.id, actorName: actor.name, action, matrixId, details })
-            .run();
-        },
-      });
-    })
-    .immediate();
+  return transact(store, () => {
+    const now = nextMoment();
+    // SQLite would store half a surrogate pair as another character, and the hashes would no longer match.
+    const [actorName, via] = [actor.name.toWellFormed(), actor.via?.toWellFormed() ?? null];
+    return work({
+      now,
+      authorship: { authorId: actor.id, authorName: actorName, createdAt: now },
+      record: (action, matrixId, details) =>
+        append(store, { at: now, actorId: actor.id, actorName, via, action, matrixId, details }),
+    });
+  });
+}
+
+/** For what changes nothing else, such as a sign-in or a download. */
+export function recordAlone(store: Store, actor: Actor, ...entry: Parameters<Writing["record"]>): void {
+  write(store, actor, ({ record }) => record(...entry));
 }

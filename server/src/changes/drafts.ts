@@ -1,7 +1,7 @@
-import { randomBytes } from "node:crypto";
 import { applyEdits, replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { randomId } from "@rolegrid/shared/random-id";
 import { quote } from "@rolegrid/shared/text/words";
 import { and, desc, eq, gt } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
@@ -10,7 +10,7 @@ import { type Writing, write } from "../activity/write";
 import { pack, unpack } from "../db/packed";
 import { draftSteps, drafts } from "../db/schema";
 import type { Store } from "../db/store";
-import type { StoredMatrix } from "../matrices/matrices";
+import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import { loadVersion, requireVersion } from "../matrices/versions";
 import { Refusal } from "../refusal";
 import { summariseEdits } from "./summarise-edits";
@@ -22,8 +22,6 @@ export interface Step {
   id: string;
   edits: Edit[];
 }
-
-export const randomId = (): string => randomBytes(6).toString("hex");
 
 // The time in the key keeps a step that was rolled back from being taken for the one that followed it.
 const contents = new LRUCache<string, Matrix>({ max: 8 });
@@ -99,14 +97,26 @@ export function storeStep(
   writing: Writing,
   draft: Draft,
   step: Step,
-  baseVersion = draft.baseVersion,
+  { baseVersion, isEdit } = { baseVersion: draft.baseVersion, isEdit: true },
 ): Draft {
   const revision = draft.revision + 1;
   store
     .insert(draftSteps)
-    .values({ draftId: draft.id, revision, id: step.id, baseVersion, edits: pack(step.edits), ...writing.authorship })
+    .values({
+      draftId: draft.id,
+      revision,
+      id: step.id,
+      baseVersion,
+      isEdit,
+      edits: pack(step.edits),
+      ...writing.authorship,
+    })
     .run();
-  return saveDraft(store, writing, draft, { revision, baseVersion });
+  return saveDraft(store, writing, draft, {
+    revision,
+    baseVersion,
+    editedRevision: isEdit ? revision : draft.editedRevision,
+  });
 }
 
 /** A step that is already there changes nothing, so a sender that got no answer can send it again. */
@@ -155,6 +165,8 @@ export function openDraft(
         status: "open",
         baseVersion: number,
         revision: 0,
+        // Read here, since `stored` may be older than this transaction.
+        approvalsNeeded: requireMatrix(store, stored.slug).approvalsNeeded,
         ...authorship,
         updatedAt: now,
       })

@@ -1,51 +1,100 @@
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { checkConsistency } from "@rolegrid/shared/matrix/consistency";
-import type { Actor } from "../activity/actor";
+import { count, listOf } from "@rolegrid/shared/text/words";
+import type { Caller } from "../accounts/caller";
 import { write } from "../activity/write";
+import { followUps } from "../db/schema";
 import type { Store } from "../db/store";
 import { requireMatrix } from "../matrices/matrices";
-import { appendVersion, loadVersion, requireVersion, type VersionInfo } from "../matrices/versions";
+import { appendVersion, requireVersion, type VersionInfo } from "../matrices/versions";
+import { announce, impactSentence } from "../outbox/announce";
+import { requirePermission } from "../permissions/explain";
 import { Refusal } from "../refusal";
-import { draftMatrix, requireDraft, requireOpen, saveDraft } from "./drafts";
+import { proposalOf, requireFit, requireMembersSeen, requireRevision } from "../reviews/proposal";
+import { type Standing, standingOf } from "../reviews/standing";
+import { type Draft, requireDraft, requireOpen, saveDraft } from "./drafts";
 
-/** `revision` is the one that the publisher reviewed. Publishing it again answers with the same version. */
+interface Request {
+  reason: string;
+  /** What the publisher had in front of them. */
+  revision: number;
+  membersAt?: number | null;
+  emergency?: boolean;
+}
+
+function obstacleTo({ approvalsNeeded }: Draft, { approvals, objections }: Standing): Refusal | undefined {
+  if (objections.length > 0) {
+    return new Refusal("conflict", {
+      message: `${listOf(objections.map(({ authorName }) => authorName))} asked for changes.`,
+      remedy: "Make them, or get their approval.",
+    });
+  }
+  if (approvals.length >= approvalsNeeded) return undefined;
+  return new Refusal("conflict", {
+    message: `This change has ${approvals.length} of the ${count(approvalsNeeded, "approval")} that it needs.`,
+    remedy: "Request a review. An approval is void once the draft, or what it would do, changes.",
+  });
+}
+
+/** The only way to a version after the first. Publishing the same revision again answers with the same version. */
 export function publishDraft(
   store: Store,
-  actor: Actor,
+  caller: Caller,
   slug: string,
   draftId: string,
-  { reason, revision }: { reason: string; revision: number },
+  request: Request,
 ): VersionInfo {
-  return write(store, actor, (writing) => {
+  return write(store, caller, (writing) => {
     const stored = requireMatrix(store, slug);
     const draft = requireDraft(store, stored, draftId);
-    if (draft.revision !== revision) {
-      throw new Refusal("conflict", {
-        message: "The draft was edited after you opened this review.",
-        remedy: "Review it again, then publish.",
-      });
-    }
+    if (request.emergency) requirePermission(caller, "change:emergency", stored.id);
+    requireRevision(draft, request.revision);
     if (draft.publishedVersion !== null) return requireVersion(store, stored, draft.publishedVersion);
-    if (requireOpen(draft).baseVersion !== stored.newestVersion) {
-      throw new Refusal("conflict", {
-        message: `This draft started from v${draft.baseVersion}, and v${stored.newestVersion} has been published since.`,
-        remedy: "Update the draft, review it again, then publish.",
-      });
+
+    const proposal = proposalOf(store, stored, requireOpen(draft));
+    const { newest, matrix } = proposal;
+    requireFit(stored, draft, proposal);
+    checkConsistency(matrix);
+    if (editsBetween(newest, matrix).length === 0)
+      throw new Refusal("conflict", { message: "This draft changes nothing.", remedy: "Edit it, or discard it." });
+
+    const standing = standingOf(store, stored, draft);
+    const obstacle = obstacleTo(draft, standing);
+    if (obstacle && !request.emergency) throw obstacle;
+    const { editors, approvals } = standing;
+    // A publisher who does not say which members they saw is taken to know what the approvers knew.
+    for (const { membersAt } of request.membersAt === undefined ? approvals : [{ membersAt: request.membersAt }])
+      requireMembersSeen(stored, proposal, membersAt);
+
+    const { title, approvalsNeeded } = draft;
+    const { reason } = request;
+    const emergency = obstacle !== undefined;
+    const provenance = { draftId, editors, approvalsNeeded, approvals, emergency };
+    const version = appendVersion(store, writing, stored, { matrix, title, reason, provenance });
+    const { number, hash, contentHash, membersLosing, membersGaining } = version;
+    saveDraft(store, writing, draft, { status: "published", publishedVersion: number });
+    if (emergency) {
+      const span = { fromVersion: number - 1, toVersion: number };
+      store
+        .insert(followUps)
+        .values({ matrixId: stored.id, kind: "emergency", ...span, reason, editors, ...writing.authorship })
+        .run();
     }
 
-    const matrix = draftMatrix(store, stored, draft);
-    checkConsistency(matrix);
-    if (editsBetween(loadVersion(store, stored).matrix, matrix).length === 0) {
-      throw new Refusal("conflict", { message: "This draft changes nothing.", remedy: "Edit it, or discard it." });
-    }
-    const version = appendVersion(store, writing, stored, { matrix, title: draft.title, reason });
-    saveDraft(store, writing, draft, { status: "published", publishedVersion: version.number });
-    writing.record("version.publish", stored.id, {
-      draft: draftId,
-      version: version.number,
-      title: draft.title,
-      reason,
-      hash: version.hash,
+    const approvedBy = approvals.map(({ authorName }) => authorName);
+    const facts = { draft: draftId, version: number, title, reason, approvedBy, emergency };
+    writing.record("version.publish", stored.id, { ...facts, before: number - 1, after: number, hash });
+    announce(store, writing, stored, {
+      type: "version.published",
+      headline: `${caller.name} published v${number}${emergency ? " in an emergency" : ""}: "${title}"`,
+      lines: [
+        reason,
+        impactSentence(stored, version),
+        emergency ? "It lacks its approvals. An approver must review it." : "",
+      ],
+      path: `/m/${slug}/compare?from=${number - 1}&to=${number}`,
+      data: { ...facts, contentHash, membersLosing, membersGaining },
+      mailTo: { approvers: true, accounts: editors },
     });
     return version;
   });

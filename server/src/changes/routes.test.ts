@@ -74,13 +74,21 @@ describe("publishing", () => {
     expect((await publish(await draft())).body.message).toContain("changes nothing");
   });
 
-  it("never overwrites what was published meanwhile, and keeps both changes after an update", async () => {
-    const { draft, publish, post, version } = await blogServer();
+  it("merges with what was published meanwhile, when that leaves its effect the same", async () => {
+    const { draft, publish, version } = await blogServer();
     const late = await draft(setCell("delete", "reader", ["own"]));
     await publish(await draft(denyReading));
-    expect((await publish(late)).status).toBe(409);
-    await publish((await post(`/matrices/blog/drafts/${late.id}/update`, {})).body.draft);
+    await publish(late);
     expect((await version(3)).matrix.resources.map(({ cells }) => cells.reader)).toEqual(["deny", ["own"]]);
+  });
+
+  it("stops when what was published meanwhile makes it reach further", async () => {
+    const { draft, publish, post, version } = await blogServer();
+    const late = await draft(setCell("delete", "reader", "allow"));
+    await publish(await draft(addItem("roles", { key: "intern", inherits: ["reader"] })));
+    expect((await publish(late)).body.message).toContain("changes what it would do");
+    await publish((await post(`/matrices/blog/drafts/${late.id}/update`, {})).body.draft);
+    expect((await version(3)).matrix.roles).toHaveLength(4);
   });
 
   it("asks about a cell that both changed, and again if the other side has moved on", async () => {
@@ -100,5 +108,29 @@ describe("publishing", () => {
     expect(second.conflicts).toMatchObject([{ newest: "not set" }]);
     await publish((await update(second.conflicts)).draft);
     expect((await version(4)).matrix.resources[0].cells).toEqual({ reader: ["own"] });
+  });
+});
+
+describe("reverting a version", () => {
+  it("undoes it and keeps those after it", async () => {
+    const { draft, publish, post, version } = await blogServer();
+    await publish(await draft(denyReading));
+    await publish(await draft(setCell("delete", "editor", "deny")));
+    await publish((await post("/matrices/blog/versions/2/revert")).body);
+    expect((await version(4)).matrix.resources.map(({ cells }) => cells)).toEqual([
+      { reader: "allow" },
+      { author: ["own"], editor: "deny" },
+    ]);
+  });
+
+  it("waits for a choice where a later version set the same cell", async () => {
+    const { draft, publish, post } = await blogServer();
+    await publish(await draft(denyReading));
+    await publish(await draft(setCell("read", "reader", ["own"])));
+    const revert = (await post("/matrices/blog/versions/2/revert")).body;
+    expect((await publish(revert)).body.message).toContain("conflicts");
+    expect((await post(`/matrices/blog/drafts/${revert.id}/update`, {})).body.conflicts).toMatchObject([
+      { draft: "allow" },
+    ]);
   });
 });

@@ -1,12 +1,11 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { SIDES } from "@rolegrid/shared/merge/referee";
-import { jsonBody, jsonReply, matrixIn, matrixParams, routes, wholeNumber } from "../http/routing";
-import { draftJson, editJson, shortText, versionJson } from "../http/schemas";
+import { draftParams, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes, wholeNumber } from "../http/routing";
+import { draftJson, editJson, longText, membersAtJson, shortText, versionJson } from "../http/schemas";
 import { addStep, amendDraft, openDraft, requireDraft, stepsOf } from "./drafts";
 import { publishDraft } from "./publish";
 import { updateDraft } from "./update-draft";
 
-const params = matrixParams.extend({ id: z.string() });
 const chosenId = z.string().regex(/^[\w-]{6,40}$/);
 const query = z.object({
   after: wholeNumber.default(0).openapi({ description: "Leave out the steps up to this revision." }),
@@ -28,6 +27,7 @@ export const changeRoutes = routes()
       method: "post",
       path: "/matrices/{slug}/drafts",
       summary: "Open a draft, on the newest version unless told",
+      ...needs("draft:edit"),
       request: {
         params: matrixParams,
         body: jsonBody(
@@ -52,7 +52,8 @@ export const changeRoutes = routes()
       method: "get",
       path: "/matrices/{slug}/drafts/{id}",
       summary: "A draft and its steps",
-      request: { params, query },
+      ...needs("matrix:read"),
+      request: { params: draftParams, query },
       responses: withSteps,
     }),
     (context) => {
@@ -65,8 +66,9 @@ export const changeRoutes = routes()
       method: "patch",
       path: "/matrices/{slug}/drafts/{id}",
       summary: "Rename, discard or reopen a draft",
+      ...needs("draft:edit"),
       request: {
-        params,
+        params: draftParams,
         body: jsonBody(
           z.strictObject({ title: shortText.optional(), status: z.enum(["open", "discarded"]).optional() }),
         ),
@@ -86,7 +88,12 @@ export const changeRoutes = routes()
       method: "post",
       path: "/matrices/{slug}/drafts/{id}/steps",
       summary: "Add edits to a draft, all or none. A step id that was sent before changes nothing",
-      request: { params, query, body: jsonBody(z.strictObject({ id: chosenId, edits: z.array(editJson).min(1) })) },
+      ...needs("draft:edit"),
+      request: {
+        params: draftParams,
+        query,
+        body: jsonBody(z.strictObject({ id: chosenId, edits: z.array(editJson).min(1) })),
+      },
       responses: withSteps,
     }),
     (context) => {
@@ -106,8 +113,9 @@ export const changeRoutes = routes()
       method: "post",
       path: "/matrices/{slug}/drafts/{id}/update",
       summary: "Move a draft onto the newest version",
+      ...needs("draft:edit"),
       request: {
-        params,
+        params: draftParams,
         body: jsonBody(z.strictObject({ choices: z.array(conflictJson.extend({ keep: z.enum(SIDES) })).default([]) })),
       },
       responses: jsonReply(
@@ -127,10 +135,22 @@ export const changeRoutes = routes()
     createRoute({
       method: "post",
       path: "/matrices/{slug}/drafts/{id}/publish",
-      summary: "Publish the revision that was reviewed. Refused with 409 if the draft or the matrix has moved on",
+      summary:
+        "Publish the revision that was reviewed. Refused with 409 if it lacks approvals, or no longer does what was seen",
+      ...needs("change:publish"),
       request: {
-        params,
-        body: jsonBody(z.strictObject({ reason: z.string().trim().min(1).max(5000), revision: z.int() })),
+        params: draftParams,
+        body: jsonBody(
+          z.strictObject({
+            reason: longText.min(1),
+            revision: z.int(),
+            membersAt: membersAtJson,
+            emergency: z
+              .boolean()
+              .optional()
+              .openapi({ description: "Admins only: without the approvals, to be reviewed afterwards." }),
+          }),
+        ),
       },
       responses: jsonReply("The new version.", versionJson),
     }),

@@ -1,12 +1,13 @@
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { mergeMatrices } from "@rolegrid/shared/merge/merge";
 import type { Conflict, Side } from "@rolegrid/shared/merge/referee";
+import { randomId } from "@rolegrid/shared/random-id";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
 import type { Store } from "../db/store";
 import { requireMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
-import { type Draft, draftMatrix, randomId, requireDraft, requireOpen, storeStep } from "./drafts";
+import { type Draft, draftMatrix, requireDraft, requireOpen, storeStep } from "./drafts";
 
 /** A choice counts only for the conflict as it was shown, in case either side has moved on since. */
 export type Choice = Conflict & { keep: Side };
@@ -38,7 +39,7 @@ export function updateDraft(
       writing,
       draft,
       { id: randomId(), edits: editsBetween(newest, matrix) },
-      stored.newestVersion,
+      { baseVersion: stored.newestVersion, isEdit: conflicts.length > 0 },
     );
     writing.record("draft.update", stored.id, {
       draft: draftId,

@@ -9,11 +9,11 @@ import { validate } from "@rolegrid/shared/matrix/validate";
 import { listOf, quote } from "@rolegrid/shared/text/words";
 import type { Command } from "commander";
 import { z } from "zod";
-import { collect, command, type DataOption } from "./options";
+import { collect, type SourceOptions, sourceCommand } from "./options";
 import { printJson, printLines } from "./output";
 import { loadMembers, loadSource, type Source } from "./source";
 
-interface Options extends DataOption {
+interface Options extends SourceOptions {
   permission: string;
   role?: string[];
   userId?: string;
@@ -83,7 +83,12 @@ async function run(sourceName: string, options: Options): Promise<void> {
 
 export function addCheck(program: Command): void {
   const example = `check matrix.json --permission world:delete --role user --user-id u1 --context '{"record":{"ownerId":"u1"}}'`;
-  command(program, "check <source>", "say whether someone may, and why; with no role or user, for the visitor", example)
+  sourceCommand(
+    program,
+    "check <source>",
+    "say whether someone may, and why; with no role or user, for the visitor",
+    example,
+  )
     .requiredOption("--permission <key>", "the resource")
     .option("--role <key>", "a role that they hold; may be repeated", collect)
     .option("--user-id <id>", "their id; alone, it takes that member's roles")

@@ -8,11 +8,11 @@ import {
 import { InputError } from "@rolegrid/shared/input-error";
 import { type Command, Option } from "commander";
 import { readOutput, refuseOverwrite, writeOutput } from "./files";
-import { collect, command, type DataOption } from "./options";
+import { collect, type SourceOptions, sourceCommand } from "./options";
 import { printNotice } from "./output";
 import { loadSource } from "./source";
 
-interface Options extends DataOption {
+interface Options extends SourceOptions {
   format: ExportFormat;
   output?: string;
   check?: boolean;
@@ -37,6 +37,7 @@ async function run(source: string, options: Options): Promise<void> {
     for (const input of [source, from]) refuseOverwrite(input, output);
   const old = from === undefined ? undefined : (await loadSource(from, options)).matrix;
   const text = await exportMatrix(matrix, format, { version: stored?.version, dialect, from: old, roles, groups });
+  if (!check) await stored?.logExport({ format, source });
   if (!check || output === undefined) return writeOutput(output, text);
   const current = readOutput(output);
   // Git on Windows changes line endings, which outdates nothing.
@@ -48,7 +49,7 @@ async function run(source: string, options: Options): Promise<void> {
 }
 
 export function addExport(program: Command): void {
-  command(
+  sourceCommand(
     program,
     "export <source>",
     "write the code or document that matches a matrix",

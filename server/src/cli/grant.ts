@@ -7,11 +7,11 @@ import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
 import { capitalise } from "@rolegrid/shared/text/words";
 import type { Command } from "commander";
 import { writeOutput } from "./files";
-import { command, type DataOption } from "./options";
+import { type SourceOptions, sourceCommand } from "./options";
 import { printLines } from "./output";
 import { loadSource } from "./source";
 
-interface Options extends DataOption {
+interface Options extends SourceOptions {
   role: string;
   permission: string;
   when?: string;
@@ -32,7 +32,7 @@ const COMMANDS = {
 
 export function addGrantAndRevoke(program: Command): void {
   for (const [name, { editsFor, description, when }] of Object.entries(COMMANDS)) {
-    command(
+    sourceCommand(
       program,
       `${name} <source>`,
       description,
@@ -57,7 +57,7 @@ export function addGrantAndRevoke(program: Command): void {
         if (edits.length === 0) return printLines([`${outcome}, as before.`]);
         if (stored)
           return printLines([
-            `${outcome}, in a draft. Review it at ${stored.draftEdits(`${capitalise(name)} ${resource} for ${role}`, edits)}`,
+            `${outcome}, in a draft. Review it at ${await stored.draftEdits(`${capitalise(name)} ${resource} for ${role}`, edits)}`,
           ]);
         writeOutput(source, writeMatrixFile(edited));
         printLines([`${outcome}.`]);

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { importMatrix } from "@rolegrid/shared/import/import-matrix";
 import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
 import { type Command, InvalidArgumentError } from "commander";
+import { reviewPath } from "../changes/review-path";
 import { readWith, refuseOverwrite, writeOutput } from "./files";
 import { command, type DataOption } from "./options";
 import { printLines, warn } from "./output";
@@ -24,7 +25,7 @@ async function run(path: string, { output, strict, into, name, data }: Options):
   if (!imported.complete) refuseOverwrite(path, output);
   if (into === undefined || output !== undefined) writeOutput(output, writeMatrixFile(imported.matrix));
   if (into === undefined) return;
-  const { storeImport, reviewPath } = await import("./stored");
+  const { storeImport } = await import("./stored");
   const { outcome, draftId, warnings } = storeImport(data, imported, { slug: into, fileName: basename(path) });
   warn(path, warnings);
   const withoutDraft = outcome === "created" ? `Created ${into}, at /m/${into}` : `${into} already says the same.`;

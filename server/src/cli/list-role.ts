@@ -4,11 +4,11 @@ import { describeAccess } from "@rolegrid/shared/access/sentences";
 import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
 import { count } from "@rolegrid/shared/text/words";
 import type { Command } from "commander";
-import { command, type DataOption } from "./options";
+import { type SourceOptions, sourceCommand } from "./options";
 import { labelOf, printJson, printLines } from "./output";
 import { loadSource } from "./source";
 
-async function listRole(source: string, options: DataOption & { role: string; json?: boolean }): Promise<void> {
+async function listRole(source: string, options: SourceOptions & { role: string; json?: boolean }): Promise<void> {
   const { matrix } = await loadSource(source, options);
   const role = heldRole(matrix.roles, options.role) ?? requireItem(matrix, "roles", options.role);
   const held = matrix.resources
@@ -26,7 +26,7 @@ async function listRole(source: string, options: DataOption & { role: string; js
 }
 
 export function addListRole(program: Command): void {
-  command(program, "list-role <source>", "list what a role can do", "list-role matrix.json --role editor")
+  sourceCommand(program, "list-role <source>", "list what a role can do", "list-role matrix.json --role editor")
     .requiredOption("--role <key>", "the role")
     .option("--json", "print JSON")
     .action(listRole);

@@ -9,7 +9,9 @@ import { addGrantAndRevoke } from "./grant";
 import { addImport } from "./import";
 import { addListRole } from "./list-role";
 import { escapeControls, printNotice } from "./output";
+import { addResetPassword } from "./reset-password";
 import { addServe } from "./serve";
+import { addVerify } from "./verify";
 import { addWhoCan } from "./who-can";
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -20,13 +22,24 @@ const program = new Command("rolegrid")
   .description("Edit a permission matrix, see who loses access, and export the code that enforces it.")
   .addHelpText(
     "after",
-    "\nA SOURCE is a file that import reads, or a stored matrix: slug, slug@12 or slug@draft:ID.\nExit 0: done, or yes. Exit 1: no, or a gate failed. Exit 2: bad input.",
+    "\nA SOURCE is a file that import reads, or a stored matrix: slug, slug@12, slug@production or slug@draft:ID.\nExit 0: done, or yes. Exit 1: no, or a gate failed. Exit 2: bad input.",
   )
   .version(VERSION)
   .configureOutput({ outputError: (text, write) => write(escapeControls(text)) })
   .showHelpAfterError("Add --help to see what the command takes.")
   .exitOverride();
-for (const add of [addServe, addImport, addExport, addDiff, addCheck, addListRole, addWhoCan, addGrantAndRevoke])
+for (const add of [
+  addServe,
+  addImport,
+  addExport,
+  addDiff,
+  addCheck,
+  addListRole,
+  addWhoCan,
+  addGrantAndRevoke,
+  addVerify,
+  addResetPassword,
+])
   add(program);
 
 try {

@@ -6,8 +6,8 @@ import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { matchMemberRoles } from "@rolegrid/shared/members/match-roles";
 import type { Member } from "@rolegrid/shared/members/member";
 import { readWith } from "./files";
-import type { DataOption } from "./options";
-import type { StoredSource } from "./stored";
+import type { SourceOptions } from "./options";
+import { loadStored, type StoredSource } from "./stored-source";
 
 export interface Source {
   matrix: Matrix;
@@ -17,35 +17,21 @@ export interface Source {
 }
 
 /** A file wins over a stored matrix of the same name. The database is loaded only when it is needed. */
-export async function loadSource(source: string, { data }: DataOption): Promise<Source> {
-  const [, slug, version] = /^([a-z\d][\w-]*)(?:@([\w:-]+))?$/.exec(source) ?? [];
+export async function loadSource(source: string, { data, server, token }: SourceOptions): Promise<Source> {
+  const [, slug, selector] = /^([a-z\d][\w-]*)(?:@([\w:-]+))?$/.exec(source) ?? [];
   if (!slug || (existsSync(source) && !statSync(source).isDirectory())) {
     const { matrix, complete } = await readWith(source, importMatrix);
     return { matrix, isMatrixFile: complete && source !== "-" && !source.endsWith(".gz") };
   }
-  if (version === "production") {
-    throw new InputError({
-      place: source,
-      message: "This release does not record which version is in production.",
-      remedy: `Name the version, as in ${slug}@12, or take the newest with ${slug}.`,
-    });
-  }
+  if (server) return loadStored(await (await import("./remote")).serverRepository(server, token, slug), selector);
   if (!existsSync(join(data, "rolegrid.db"))) {
     throw new InputError({
       place: source,
       message: `There is no such file, and no stored matrix in ${data}.`,
-      remedy: "Check the name, or name the data folder with --data.",
+      remedy: "Check the name, or say where the matrix is with --data or --server.",
     });
   }
-  const [, number, draftId] = /^(?:(\d+)|draft:(.+))$/.exec(version ?? "") ?? [];
-  if (version && !number && !draftId) {
-    throw new InputError({
-      place: source,
-      message: "This is neither a version nor a draft.",
-      remedy: `Write it like ${slug}@12, or ${slug}@draft:ID.`,
-    });
-  }
-  return (await import("./stored")).loadStored(data, slug, { number: number ? Number(number) : undefined, draftId });
+  return loadStored((await import("./stored")).folderRepository(data, slug), selector);
 }
 
 /** From the file if one is named, otherwise those of the first stored source. */

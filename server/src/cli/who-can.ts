@@ -5,10 +5,10 @@ import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
 import { count } from "@rolegrid/shared/text/words";
 import { type Command, Option } from "commander";
 import { z } from "zod";
-import { command, type DataOption } from "./options";
+import { type SourceOptions, sourceCommand } from "./options";
 import { labelOf, printJson, printLines } from "./output";
 import { loadMembers, loadSource, type Source } from "./source";
-import type { StoredSource } from "./stored";
+import type { StoredSource } from "./stored-source";
 
 /** A bare date is the end of that day, in UTC. */
 function pastOf({ stored }: Source, date: string): ReturnType<StoredSource["at"]> {
@@ -24,10 +24,10 @@ function pastOf({ stored }: Source, date: string): ReturnType<StoredSource["at"]
 
 async function whoCan(
   sourceName: string,
-  options: DataOption & { permission: string; members?: string; at?: string; json?: boolean },
+  options: SourceOptions & { permission: string; members?: string; at?: string; json?: boolean },
 ): Promise<void> {
   const source = await loadSource(sourceName, options);
-  const past = options.at === undefined ? undefined : pastOf(source, options.at);
+  const past = options.at === undefined ? undefined : await pastOf(source, options.at);
   if (options.at !== undefined && !past) {
     return options.json
       ? printJson({ resource: options.permission, unknown: true })
@@ -54,7 +54,7 @@ async function whoCan(
 }
 
 export function addWhoCan(program: Command): void {
-  command(
+  sourceCommand(
     program,
     "who-can <source>",
     "list the roles and members that have a permission",

@@ -28,17 +28,15 @@ export function openStore(dataDir: string, { create }: { create: boolean }): Sto
       remedy: "Name the data folder with --data.",
     });
   }
-  let client: Database.Database;
   try {
-    client = connect(dataDir, file);
+    const store = drizzle(connect(dataDir, file));
+    migrate(store, { migrationsFolder: MIGRATIONS_FOLDER });
+    return store;
   } catch (error) {
     throw new InputError({
       place: file,
       message: `The database cannot be opened (${error instanceof Error ? error.message : error}).`,
-      remedy: "Check that the data folder is a folder that you may write to, or name another with --data.",
+      remedy: "Check that this is a Rolegrid data folder that you may write to, or name another with --data.",
     });
   }
-  const store = drizzle(client);
-  migrate(store, { migrationsFolder: MIGRATIONS_FOLDER });
-  return store;
 }

@@ -1,14 +1,16 @@
 import { serveStatic } from "@hono/node-server/serve-static";
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import type { Context } from "hono";
-import { secureHeaders } from "hono/secure-headers";
-import type { Logger } from "pino";
 import { WEB_FOLDER } from "../paths";
+import type { Permission } from "../permissions/generated";
 import { Refusal } from "../refusal";
+import { Attempts } from "../sign-in/attempts";
+import { createAuth } from "../sign-in/sessions";
 import { VERSION } from "../version";
 import { api } from "./api";
-import { errorHandler } from "./errors";
-import { limitBody, refuseOtherSites, requireSession } from "./guards";
+import { handleError } from "./errors";
+import { isOpen, limitBody, permissionGuard, refuseOtherSites, requireCaller } from "./guards";
+import { securityHeaders, servePage } from "./pages";
 import { type AppEnv, errorSchema, routes, type Services } from "./routing";
 
 const cacheControl = (value: string) => async (context: Context, next: () => Promise<void>) => {
@@ -16,27 +18,48 @@ const cacheControl = (value: string) => async (context: Context, next: () => Pro
   context.header("Cache-Control", context.res.ok ? value : "no-store");
 };
 
-export function createApp(services: Services, log: Logger): OpenAPIHono<AppEnv> {
+/** Puts each route's declared permission in front of it. A closed route without one stops the server from starting. */
+function guardRoutes(app: OpenAPIHono<AppEnv>): void {
+  for (const definition of api.openAPIRegistry.definitions) {
+    if (definition.type !== "route") continue;
+    const { method, path, "x-permission": permission } = definition.route;
+    const served = `/api${path.replace(/\{(\w+)\}/g, ":$1")}`;
+    if (isOpen(served) === (permission !== undefined))
+      throw new Error(`${method} ${served} must be open or name a permission`);
+    if (permission) app.on(method, served, permissionGuard(permission as Permission));
+  }
+}
+
+export function createApp({ store, config, log, setupToken }: Services): OpenAPIHono<AppEnv> {
+  const auth = createAuth(store, config.publicUrl);
+  const attempts = new Attempts();
   const app = routes();
-  app.onError(errorHandler(log));
-  app.use(secureHeaders({ strictTransportSecurity: false, xFrameOptions: "DENY" }));
+  app.onError(handleError);
   app.use(async (context, next) => {
-    context.set("store", services.store);
-    context.set("auth", services.auth);
-    context.set("setupToken", services.setupToken);
+    context.set("store", store);
+    context.set("config", config);
+    context.set("log", log);
+    context.set("setupToken", setupToken);
+    context.set("auth", auth);
+    context.set("attempts", attempts);
     await next();
   });
+  app.use(securityHeaders(config.publicUrl));
 
-  app.use("/api/*", cacheControl("no-store"), refuseOtherSites, requireSession, limitBody);
+  app.use("/api/*", cacheControl("no-store"), requireCaller, refuseOtherSites);
+  guardRoutes(app);
+  app.use("/api/*", limitBody);
   app.route("/api", api);
   app.openAPIRegistry.register("Error", errorSchema);
+  app.openAPIRegistry.registerComponent("securitySchemes", "token", { type: "http", scheme: "bearer" });
   app.doc31("/api/openapi.json", {
     openapi: "3.1.0",
+    security: [{ token: [] }],
     info: {
       title: "Rolegrid",
       version: VERSION,
       description:
-        "All routes but health, set-up and sign-in need a session. A refusal has a 4xx status and the Error schema.",
+        "All routes but health, set-up and sign-in need a session or a token, and the permission in their x-permission. A refusal has a 4xx status and the Error schema.",
     },
   });
   app.all("/api/*", () => {
@@ -50,6 +73,6 @@ export function createApp(services: Services, log: Logger): OpenAPIHono<AppEnv> 
     serveStatic({ root: WEB_FOLDER }),
     (context) => context.notFound(),
   );
-  app.get("*", cacheControl("no-cache"), serveStatic({ root: WEB_FOLDER, path: "index.html" }));
+  app.get("*", cacheControl("no-store"), servePage);
   return app;
 }

@@ -1,27 +1,38 @@
 import { InputError } from "@rolegrid/shared/input-error";
-import type { ErrorHandler } from "hono";
+import type { Context, ErrorHandler } from "hono";
 import { HTTPException } from "hono/http-exception";
-import type { Logger } from "pino";
+import { recordAlone } from "../activity/write";
+import { findMatrix } from "../matrices/matrices";
 import { Refusal } from "../refusal";
+import type { AppEnv } from "./routing";
 
 const bodyOf = ({ message, problems }: InputError): object => ({ message, problems });
 
-/** Every failure leaves as `{ message, problems }`. */
-export function errorHandler(log: Logger): ErrorHandler {
-  return (error, context) => {
-    if (error instanceof InputError) return context.json(bodyOf(error), error instanceof Refusal ? error.status : 400);
-    if (error instanceof HTTPException && error.status < 500) {
-      const problem = {
-        message: `${error.message || "The request was refused"}.`,
-        remedy: "See /api/openapi.json for what this route takes.",
-      };
-      return context.json(bodyOf(new InputError(problem)), error.status);
-    }
-    log.error({ err: error, method: context.req.method, path: context.req.path }, "request failed");
-    const problem = {
-      message: "Something went wrong on the server.",
-      remedy: "Try again; the server's log has the details.",
-    };
-    return context.json(bodyOf(new InputError(problem)), 500);
-  };
+/** Apart from the transaction that was refused, which has been rolled back. Strangers could flood the log, so only callers are in it. */
+function recordRefusal({ req, var: { store, account } }: Context<AppEnv>, { status, problems }: Refusal): void {
+  if (!account || (status !== 403 && status !== 409)) return;
+  const slug = /^\/api\/matrices\/([^/]+)/.exec(req.path)?.[1] ?? "";
+  recordAlone(store, account, "refusal.request", findMatrix(store, slug)?.id ?? null, {
+    request: `${req.method} ${req.path.slice(0, 300)}`,
+    reason: problems.map(({ message }) => message).join(" "),
+  });
 }
+
+/** Every failure leaves as `{ message, problems }`. */
+export const handleError: ErrorHandler<AppEnv> = (error, context) => {
+  if (error instanceof Refusal) recordRefusal(context, error);
+  if (error instanceof InputError) return context.json(bodyOf(error), error instanceof Refusal ? error.status : 400);
+  if (error instanceof HTTPException && error.status < 500) {
+    const problem = {
+      message: `${error.message || "The request was refused"}.`,
+      remedy: "See /api/openapi.json for what this route takes.",
+    };
+    return context.json(bodyOf(new InputError(problem)), error.status);
+  }
+  context.var.log.error({ err: error, method: context.req.method, path: context.req.path }, "request failed");
+  const problem = {
+    message: "Something went wrong on the server.",
+    remedy: "Try again; the server's log has the details.",
+  };
+  return context.json(bodyOf(new InputError(problem)), 500);
+};

@@ -1,34 +1,58 @@
 import { LIMITS, limitError } from "@rolegrid/shared/matrix/limits";
+import type { MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { createMiddleware } from "hono/factory";
-import { accountOf } from "../accounts/auth";
+import { findCaller } from "../accounts/caller";
+import { callerOfToken } from "../accounts/tokens";
+import { findMatrix } from "../matrices/matrices";
+import { requirePermission } from "../permissions/explain";
+import type { Permission } from "../permissions/generated";
 import { Refusal } from "../refusal";
+import { sessionOwner } from "../sign-in/sessions";
 import type { AppEnv } from "./routing";
 
 const OPEN_PATHS = new Set(["/api/health", "/api/openapi.json", "/api/setup"]);
 const OPEN_BODY_BYTES = 16 * 1024;
 
-const isOpen = (path: string): boolean => OPEN_PATHS.has(path) || path.startsWith("/api/auth/");
+export const isOpen = (path: string): boolean => OPEN_PATHS.has(path) || path.startsWith("/api/auth/");
 
 /** Closed unless listed above, so a new route cannot be open by mistake. */
-export const requireSession = createMiddleware<AppEnv>(async (context, next) => {
+export const requireCaller = createMiddleware<AppEnv>(async (context, next) => {
   if (!isOpen(context.req.path)) {
-    const account = await accountOf(context);
-    if (!account)
-      throw new Refusal("signed-out", { message: "You are not signed in.", remedy: "Sign in and try again." });
-    context.set("account", account);
+    const { store } = context.var;
+    // Only Bearer: a proxy in front may use another scheme for itself.
+    const token = /^Bearer\s+(.*)$/i.exec(context.req.header("authorization") ?? "")?.[1];
+    const caller = token === undefined ? findCaller(store, await sessionOwner(context)) : callerOfToken(store, token);
+    if (!caller)
+      throw new Refusal("signed-out", { message: "You are not signed in.", remedy: "Sign in, or send an API token." });
+    context.set("account", caller);
   }
   await next();
 });
 
+/** Judged on the matrix in the path. One that does not exist is refused like one that is closed to the caller. */
+export function permissionGuard(permission: Permission): MiddlewareHandler<AppEnv> {
+  return async (context, next) => {
+    const slug = context.req.param("slug");
+    const matrixId = slug === undefined ? undefined : (findMatrix(context.var.store, slug)?.id ?? -1);
+    requirePermission(context.var.account, permission, matrixId);
+    await next();
+  };
+}
+
 /** Browsers name the page that a write comes from. Other programs send no origin, and no cookie that they were not given. */
-export const refuseOtherSites = createMiddleware(async (context, next) => {
+export const refuseOtherSites = createMiddleware<AppEnv>(async (context, next) => {
+  const { publicUrl } = context.var.config;
   const origin = context.req.header("origin");
-  const isWrite = !["GET", "HEAD"].includes(context.req.method);
-  if (isWrite && origin !== undefined && URL.parse(origin)?.host !== new URL(context.req.url).host) {
+  const isOurs = publicUrl
+    ? origin === publicUrl.origin
+    : URL.parse(origin ?? "")?.host === new URL(context.req.url).host;
+  if (!["GET", "HEAD"].includes(context.req.method) && origin !== undefined && !isOurs) {
     throw new Refusal("forbidden", {
       message: "This request comes from another site.",
-      remedy: "Open Rolegrid at its own address. A proxy in front of it must pass on the Host header.",
+      remedy: publicUrl
+        ? `Open Rolegrid at ${publicUrl.origin}.`
+        : "Open Rolegrid at its own address. Behind a proxy, start it with --public-url.",
     });
   }
   await next();

@@ -1,19 +1,33 @@
+import type { HttpBindings } from "@hono/node-server";
 import { OpenAPIHono, z } from "@hono/zod-openapi";
 import { errorFromFaults, faultsOf } from "@rolegrid/shared/matrix/validate";
 import type { Context } from "hono";
-import type { Account, Auth } from "../accounts/auth";
+import type { Logger } from "pino";
+import type { Caller } from "../accounts/caller";
 import type { Store } from "../db/store";
 import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
+import type { Permission } from "../permissions/generated";
+import type { Attempts } from "../sign-in/attempts";
+import type { Auth } from "../sign-in/sessions";
+import type { Config } from "./config";
 
 export interface Services {
   store: Store;
-  auth: Auth;
+  config: Config;
+  log: Logger;
   /** The secret of the one-time set-up link. */
   setupToken: string;
 }
 
 export interface AppEnv {
-  Variables: Services & { account: Account };
+  /** Absent for a request that is made in-process. */
+  Bindings: Partial<HttpBindings>;
+  Variables: Services & { auth: Auth; attempts: Attempts; account: Caller };
+}
+
+/** Every route says what it takes; `createApp` enforces it. */
+export function needs(permission: Permission | "nothing"): { "x-permission"?: Permission; security?: [] } {
+  return permission === "nothing" ? { security: [] } : { "x-permission": permission };
 }
 
 /** A group of routes whose invalid input becomes an `InputError`, like any other bad input. */
@@ -49,6 +63,8 @@ export function jsonReply<Schema extends z.ZodType>(
   return { 200: { description, content: { "application/json": { schema } } } };
 }
 
+export const doneReply = jsonReply("Done.", z.object({}));
+
 export const fileBody = {
   required: true,
   description: "The file as it is, at most 64 MB.",
@@ -62,7 +78,9 @@ export async function uploadedFile(context: Context, name: string): Promise<{ na
 }
 
 export const wholeNumber = z.coerce.number<number>().int().min(0);
+export const idParams = z.object({ id: wholeNumber });
 export const matrixParams = z.object({ slug: z.string() });
+export const draftParams = matrixParams.extend({ id: z.string() });
 
 /** The matrix that the route's `{slug}` names. */
 export function matrixIn(context: Context<AppEnv>): StoredMatrix {

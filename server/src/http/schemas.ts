@@ -24,14 +24,27 @@ export const accessJson = z
 
 export const timeJson = z.number().openapi({ description: "Milliseconds since 1970." });
 
-const authorship = { authorId: z.string().nullable(), authorName: z.string(), createdAt: timeJson };
+export const authorshipJson = { authorId: z.string().nullable(), authorName: z.string(), createdAt: timeJson };
+
+export const editorsJson = z
+  .array(z.object({ id: z.string().nullable(), name: z.string() }))
+  .openapi({ description: "An id of null is an edit made straight on the data folder." });
+
+export const signOffJson = z
+  .object({ ...authorshipJson, membersAt: timeJson.nullable(), membersLosing: z.number(), membersGaining: z.number() })
+  .openapi("Approval");
+
+export const membersAtJson = timeJson
+  .nullable()
+  .optional()
+  .openapi({ description: "The matrix's membersChangedAt when you looked at the impact." });
 
 export const versionJson = z
   .object({
     number: z.number(),
     title: z.string(),
     reason: z.string(),
-    ...authorship,
+    ...authorshipJson,
     contentHash: z.string(),
     hash: z.string(),
     previousHash: z.string().nullable(),
@@ -40,6 +53,13 @@ export const versionJson = z
     cellsChanged: z.number(),
     membersLosing: z.number(),
     membersGaining: z.number(),
+    provenance: z.object({
+      draftId: z.string().nullable(),
+      editors: editorsJson,
+      approvalsNeeded: z.number(),
+      approvals: z.array(signOffJson),
+      emergency: z.boolean(),
+    }),
   })
   .openapi("Version");
 
@@ -50,10 +70,14 @@ export const draftJson = z
     status: z.enum(["open", "published", "discarded"]),
     baseVersion: z.number(),
     revision: z.number(),
+    approvalsNeeded: z.number(),
+    reason: z.string(),
+    reviewRequestedAt: timeJson.nullable(),
     publishedVersion: z.number().nullable(),
-    ...authorship,
+    ...authorshipJson,
     updatedAt: timeJson,
   })
   .openapi("Draft");
 
 export const shortText = z.string().trim().min(1).max(200);
+export const longText = z.string().trim().max(5000);

@@ -1,19 +1,22 @@
-import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { resolve } from "node:path";
 import { getRequestListener } from "@hono/node-server";
 import { InputError } from "@rolegrid/shared/input-error";
 import { pino } from "pino";
-import { createAuth } from "../accounts/auth";
-import { needsSetup } from "../accounts/setup";
+import { saveSetting } from "../db/settings";
 import { openStore } from "../db/store";
+import { newSecret } from "../secrets";
+import { needsSetup } from "../sign-in/setup";
 import { createApp } from "./app";
+import { startBackgroundWork } from "./background";
+import type { Config } from "./config";
 
 export interface ServeOptions {
   port: number;
   host: string;
   dataDir: string;
+  config: Config;
 }
 
 function listenError(error: unknown, { host, port }: ServeOptions): InputError {
@@ -37,19 +40,25 @@ function addressToOpen(host: string, port: number): string {
 /** Resolves once the server listens. It stops on SIGINT or SIGTERM, after the requests in flight. */
 export async function serve(options: ServeOptions): Promise<void> {
   const store = openStore(options.dataDir, { create: true });
-  const setupToken = randomBytes(24).toString("base64url");
-  const app = createApp({ store, auth: createAuth(store), setupToken }, pino(process.stderr));
-  const server = createServer(getRequestListener(app.fetch));
+  const setupToken = newSecret();
+  const services = { store, config: options.config, log: pino(process.stderr), setupToken };
+  const server = createServer(getRequestListener(createApp(services).fetch));
   try {
     await once(server.listen(options.port, options.host), "listening");
   } catch (error) {
     store.$client.close();
     throw listenError(error, options);
   }
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.close(() => store.$client.close()));
+  const stopWork = startBackgroundWork(services);
+  const stop = (): Promise<unknown> =>
+    Promise.all([stopWork(), once(server.close(), "close")]).finally(() => store.$client.close());
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, stop);
 
   const bound = server.address();
-  const address = addressToOpen(options.host, typeof bound === "object" && bound ? bound.port : options.port);
+  const listening = addressToOpen(options.host, typeof bound === "object" && bound ? bound.port : options.port);
+  const address = options.config.publicUrl?.origin ?? listening;
+  saveSetting(store, "address", address);
+  if (address !== listening) console.error(`Listening at ${listening}`);
   console.error(`Data is kept in ${resolve(options.dataDir)}`);
   // In the fragment, the secret stays out of any proxy's log.
   console.log(

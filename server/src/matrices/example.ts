@@ -2,7 +2,7 @@ import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import { setCell } from "@rolegrid/shared/edits/edit";
 import type { Member } from "@rolegrid/shared/members/member";
 import { worldbuilding } from "@rolegrid/shared/templates/worldbuilding";
-import type { Actor } from "../activity/actor";
+import type { Caller } from "../accounts/caller";
 import { write } from "../activity/write";
 import { openDraft } from "../changes/drafts";
 import { publishDraft } from "../changes/publish";
@@ -64,7 +64,7 @@ const OPEN_DRAFT = {
 };
 
 /** A matrix with members, a short history and an open draft, so that a new user sees an impact at once. */
-export function createExample(store: Store, actor: Actor): StoredMatrix {
+export function createExample(store: Store, actor: Caller): StoredMatrix {
   const first = replayEdits(worldbuilding, [
     {
       type: "describe",

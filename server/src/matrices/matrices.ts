@@ -6,7 +6,7 @@ import { quote } from "@rolegrid/shared/text/words";
 import { eq } from "drizzle-orm";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
-import { matrices } from "../db/schema";
+import { environments, matrices } from "../db/schema";
 import type { Store } from "../db/store";
 import { Refusal } from "../refusal";
 import { appendVersion } from "./versions";
@@ -57,8 +57,14 @@ export function createMatrix(
       .values({ slug: freeSlug, name: matrix.name, newestVersion: 0 })
       .returning()
       .get();
-    const { contentHash } = appendVersion(store, writing, stored, { matrix, title: "First version", reason });
-    writing.record("matrix.create", stored.id, { name: matrix.name, reason, contentHash });
+    store
+      .insert(environments)
+      .values(["staging", "production"].map((name) => ({ matrixId: stored.id, name })))
+      .run();
+    const editors = [{ id: actor.id, name: actor.name }];
+    const provenance = { draftId: null, editors, approvalsNeeded: 0, approvals: [], emergency: false };
+    const { hash } = appendVersion(store, writing, stored, { matrix, title: "First version", reason, provenance });
+    writing.record("matrix.create", stored.id, { name: matrix.name, reason, hash });
     return requireMatrix(store, freeSlug);
   });
 }

@@ -1,52 +1,26 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { emptyMatrix } from "@rolegrid/shared/matrix/schema";
 import { TEMPLATE_KEYS, TEMPLATES } from "@rolegrid/shared/templates/templates";
-import { listOpenDrafts } from "../changes/drafts";
-import type { Store } from "../db/store";
-import { jsonBody, jsonReply, matrixIn, matrixParams, routes } from "../http/routing";
-import { draftJson, shortText, timeJson, versionJson } from "../http/schemas";
-import { countMembers } from "../members/members";
+import { jsonBody, jsonReply, matrixIn, matrixParams, needs, routes } from "../http/routing";
+import { shortText } from "../http/schemas";
+import { may } from "../permissions/may";
 import { createExample } from "./example";
-import { createMatrix, listMatrices, type StoredMatrix } from "./matrices";
-import { requireVersion } from "./versions";
-
-const overviewJson = z
-  .object({
-    slug: z.string(),
-    name: z.string(),
-    newest: versionJson,
-    drafts: z.array(draftJson),
-    memberCount: z.number(),
-    membersSince: timeJson.nullable(),
-    membersChangedAt: timeJson.nullable(),
-  })
-  .openapi("MatrixOverview");
-
-function overviewOf(store: Store, stored: StoredMatrix): z.output<typeof overviewJson> {
-  const { slug, name, membersSince, membersChangedAt } = stored;
-  const drafts = listOpenDrafts(store, stored);
-  return {
-    slug,
-    name,
-    newest: requireVersion(store, stored),
-    drafts,
-    memberCount: countMembers(store, stored),
-    membersSince,
-    membersChangedAt,
-  };
-}
+import { createMatrix, listMatrices } from "./matrices";
+import { overviewJson, overviewOf } from "./overview";
 
 export const matrixRoutes = routes()
   .openapi(
     createRoute({
       method: "get",
       path: "/matrices",
-      summary: "List the matrices",
+      summary: "List the matrices that you may read",
+      ...needs("matrix:list"),
       responses: jsonReply("In order of name.", z.object({ matrices: z.array(overviewJson) })),
     }),
     (context) => {
-      const { store } = context.var;
-      return context.json({ matrices: listMatrices(store).map((stored) => overviewOf(store, stored)) }, 200);
+      const { store, account } = context.var;
+      const readable = listMatrices(store).filter(({ id }) => may(account, "matrix:read", id));
+      return context.json({ matrices: readable.map((stored) => overviewOf(store, account, stored)) }, 200);
     },
   )
   .openapi(
@@ -54,6 +28,7 @@ export const matrixRoutes = routes()
       method: "post",
       path: "/matrices",
       summary: "Create a matrix, blank or from a template",
+      ...needs("matrix:create"),
       request: { body: jsonBody(z.strictObject({ name: shortText, template: z.enum(TEMPLATE_KEYS).optional() })) },
       responses: jsonReply("The new matrix.", overviewJson),
     }),
@@ -67,7 +42,7 @@ export const matrixRoutes = routes()
         { ...start, name },
         { reason: template ? `Started from the ${start.name} template` : "Started blank" },
       );
-      return context.json(overviewOf(store, stored), 200);
+      return context.json(overviewOf(store, account, stored), 200);
     },
   )
   .openapi(
@@ -75,18 +50,23 @@ export const matrixRoutes = routes()
       method: "post",
       path: "/example",
       summary: "Create the example, with made-up members, a short history and an open draft",
+      ...needs("matrix:create"),
       responses: jsonReply("The new matrix.", overviewJson),
     }),
     (context) =>
-      context.json(overviewOf(context.var.store, createExample(context.var.store, context.var.account)), 200),
+      context.json(
+        overviewOf(context.var.store, context.var.account, createExample(context.var.store, context.var.account)),
+        200,
+      ),
   )
   .openapi(
     createRoute({
       method: "get",
       path: "/matrices/{slug}",
       summary: "A matrix's newest version and open drafts",
+      ...needs("matrix:read"),
       request: { params: matrixParams },
       responses: jsonReply("The matrix.", overviewJson),
     }),
-    (context) => context.json(overviewOf(context.var.store, matrixIn(context)), 200),
+    (context) => context.json(overviewOf(context.var.store, context.var.account, matrixIn(context)), 200),
   );

@@ -1,8 +1,10 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { restoreVersion } from "../changes/restore";
-import { jsonReply, matrixIn, matrixParams, routes, wholeNumber } from "../http/routing";
+import { revertVersion } from "../changes/revert";
+import { jsonReply, matrixIn, matrixParams, needs, routes, wholeNumber } from "../http/routing";
 import { accessJson, draftJson, matrixJson, versionJson } from "../http/schemas";
-import { exportDownload, exportQuery } from "./export-download";
+import { exportQuery } from "./export-download";
+import { exportReply, sendExport } from "./send-export";
 import { historyOfCell, listVersions, loadVersion, versionAt } from "./versions";
 
 const versionParams = matrixParams.extend({ number: wholeNumber });
@@ -13,6 +15,7 @@ export const versionRoutes = routes()
       method: "get",
       path: "/matrices/{slug}/version-at",
       summary: "Which version was the newest at a moment",
+      ...needs("matrix:read"),
       request: { params: matrixParams, query: z.object({ at: wholeNumber }) },
       responses: jsonReply("Null before the first.", z.object({ number: z.number().nullable() })),
     }),
@@ -24,6 +27,7 @@ export const versionRoutes = routes()
       method: "get",
       path: "/matrices/{slug}/versions",
       summary: "List versions, newest first",
+      ...needs("matrix:read"),
       request: {
         params: matrixParams,
         query: z.object({ from: wholeNumber.optional(), limit: wholeNumber.max(1000).default(50) }),
@@ -38,6 +42,7 @@ export const versionRoutes = routes()
       method: "get",
       path: "/matrices/{slug}/versions/{number}",
       summary: "One version, whole",
+      ...needs("matrix:read"),
       request: { params: versionParams },
       responses: jsonReply("The version.", z.object({ version: versionJson, matrix: matrixJson })),
     }),
@@ -49,26 +54,39 @@ export const versionRoutes = routes()
       method: "get",
       path: "/matrices/{slug}/versions/{number}/export",
       summary: "Download a version",
+      ...needs("matrix:export"),
       request: {
         params: versionParams,
         query: exportQuery,
       },
-      responses: { 200: { description: "The file." } },
+      responses: exportReply,
     }),
-    async (context) => {
-      const { number } = context.req.valid("param");
-      const file = await exportDownload(context.var.store, matrixIn(context), number, context.req.valid("query"));
-      return context.body(file.bytes, 200, {
-        "Content-Type": file.mediaType,
-        "Content-Disposition": `attachment; filename="${file.fileName}"`,
-      });
-    },
+    (context) => sendExport(context, context.req.valid("param").number, context.req.valid("query")),
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/versions/{number}/revert",
+      summary: "Open a draft that undoes this version and keeps the later ones",
+      ...needs("draft:edit"),
+      request: { params: versionParams },
+      responses: jsonReply(
+        "The new draft. If its base is not the newest version, it has conflicts to settle.",
+        draftJson,
+      ),
+    }),
+    (context) =>
+      context.json(
+        revertVersion(context.var.store, context.var.account, matrixIn(context), context.req.valid("param").number),
+        200,
+      ),
   )
   .openapi(
     createRoute({
       method: "post",
       path: "/matrices/{slug}/versions/{number}/restore",
       summary: "Open a draft that brings this version back",
+      ...needs("draft:edit"),
       request: { params: versionParams },
       responses: jsonReply("The new draft.", draftJson),
     }),
@@ -83,6 +101,7 @@ export const versionRoutes = routes()
       method: "get",
       path: "/matrices/{slug}/cell-history",
       summary: "The versions that changed one role's access to one resource",
+      ...needs("matrix:read"),
       request: { params: matrixParams, query: z.object({ role: z.string(), resource: z.string() }) },
       responses: jsonReply(
         "Newest first.",

@@ -5,16 +5,17 @@ import { impactOf } from "@rolegrid/shared/compare/impact";
 import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
-import { contentHash, hashText } from "@rolegrid/shared/matrix/hash";
+import { contentHash } from "@rolegrid/shared/matrix/hash";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { and, between, desc, eq, getTableColumns, isNotNull, lte } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import type { Writing } from "../activity/write";
 import { pack, unpack } from "../db/packed";
-import { matrices, versions } from "../db/schema";
+import { matrices, type Provenance, versions } from "../db/schema";
 import type { Store } from "../db/store";
 import { roleSetsOf } from "../members/role-sets";
 import { Refusal } from "../refusal";
+import { sha256 } from "../secrets";
 
 type MatrixRow = typeof matrices.$inferSelect;
 
@@ -96,33 +97,58 @@ export function historyOfCell(
     .reverse();
 }
 
+/** Stored hashes depend on this exact text. */
+export function hashOfVersion(version: Omit<VersionInfo, "hash">): string {
+  const { number, title, reason, authorId, authorName, createdAt, contentHash, previousHash, provenance } = version;
+  const counts = [
+    version.roleCount,
+    version.resourceCount,
+    version.cellsChanged,
+    version.membersLosing,
+    version.membersGaining,
+  ];
+  return sha256(
+    JSON.stringify([
+      number,
+      title,
+      reason,
+      authorId,
+      authorName,
+      createdAt,
+      contentHash,
+      previousHash,
+      counts,
+      provenance,
+    ]),
+  );
+}
+
 /** `stored` must have been read inside the same `write`. */
 export function appendVersion(
   store: Store,
   { authorship }: Writing,
   stored: MatrixRow,
-  { matrix, title, reason }: { matrix: Matrix; title: string; reason: string },
+  { matrix, title, reason, provenance }: { matrix: Matrix; title: string; reason: string; provenance: Provenance },
 ): VersionInfo {
   const previous = stored.newestVersion > 0 ? loadVersion(store, stored) : undefined;
   const before = previous?.matrix ?? matrix;
   const impact = impactOf(before, matrix, roleSetsOf(store, stored));
   const sealed = {
     number: stored.newestVersion + 1,
-    title,
-    reason,
+    // As SQLite will store them, or the hash would not match.
+    title: title.toWellFormed(),
+    reason: reason.toWellFormed(),
+    provenance,
     ...authorship,
     contentHash: contentHash(matrix),
     previousHash: previous?.version.hash ?? null,
-  };
-  const version = {
-    ...sealed,
-    hash: hashText(JSON.stringify(sealed)),
     roleCount: matrix.roles.length,
     resourceCount: matrix.resources.length,
     cellsChanged: compareMatrices(before, matrix).cells.length,
     membersLosing: impact.losing,
     membersGaining: impact.gaining,
   };
+  const version = { ...sealed, hash: hashOfVersion(sealed) };
   const snapshot = version.number % SNAPSHOT_EVERY === 1 ? pack(matrix) : null;
   store
     .insert(versions)

@@ -1,6 +1,6 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { keySchema } from "@rolegrid/shared/matrix/key";
-import { jsonBody, jsonReply, matrixIn, matrixParams, routes } from "../http/routing";
+import { doneReply, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes } from "../http/routing";
 import { timeJson } from "../http/schemas";
 import { assignmentsOf } from "./assignments";
 import { saveMember } from "./save-members";
@@ -8,7 +8,6 @@ import { saveMember } from "./save-members";
 // An id can hold any character, so it travels in the query or the body rather than the path.
 const query = z.object({ id: z.string() });
 const optionalText = z.string().trim().max(500).optional();
-const done = jsonReply("Done.", z.object({}));
 
 export const oneMemberRoutes = routes()
   .openapi(
@@ -16,6 +15,7 @@ export const oneMemberRoutes = routes()
       method: "get",
       path: "/matrices/{slug}/member/assignments",
       summary: "When a member got and lost each role",
+      ...needs("matrix:read"),
       request: { params: matrixParams, query },
       responses: jsonReply(
         "Oldest first.",
@@ -35,6 +35,7 @@ export const oneMemberRoutes = routes()
       method: "put",
       path: "/matrices/{slug}/member",
       summary: "Add or change one member. With isNew, an id that is taken is refused",
+      ...needs("members:edit"),
       request: {
         params: matrixParams,
         body: jsonBody(
@@ -47,7 +48,7 @@ export const oneMemberRoutes = routes()
           }),
         ),
       },
-      responses: done,
+      responses: doneReply,
     }),
     (context) => {
       const { id, name, email, roles, isNew } = context.req.valid("json");
@@ -61,8 +62,9 @@ export const oneMemberRoutes = routes()
       method: "delete",
       path: "/matrices/{slug}/member",
       summary: "Remove one member; their past stays",
+      ...needs("members:edit"),
       request: { params: matrixParams, query },
-      responses: done,
+      responses: doneReply,
     }),
     (context) => {
       saveMember(context.var.store, context.var.account, context.req.valid("param").slug, context.req.valid("query"));

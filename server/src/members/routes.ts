@@ -8,6 +8,7 @@ import {
   jsonReply,
   matrixIn,
   matrixParams,
+  needs,
   routes,
   uploadedFile,
   warningsSchema,
@@ -35,6 +36,7 @@ export const memberRoutes = routes()
       method: "get",
       path: "/matrices/{slug}/role-sets",
       summary: "Each set of roles that members hold, now or at a past moment",
+      ...needs("matrix:read"),
       request: { params: matrixParams, query: z.object({ at: wholeNumber.optional() }) },
       responses: jsonReply(
         "The sets.",
@@ -51,6 +53,7 @@ export const memberRoutes = routes()
       method: "post",
       path: "/matrices/{slug}/members/search",
       summary: "Find members. It changes nothing; it is a POST because the list of role sets can be long",
+      ...needs("matrix:read"),
       request: {
         params: matrixParams,
         body: jsonBody(
@@ -84,6 +87,7 @@ export const memberRoutes = routes()
       method: "post",
       path: "/matrices/{slug}/members/import",
       summary: "Load members from a file; with preview, only say what that would change",
+      ...needs("members:edit"),
       request: {
         params: matrixParams,
         query: z.object({
@@ -112,8 +116,10 @@ export const memberRoutes = routes()
       const read = await importMembers(await uploadedFile(context, fileName));
       const { matrix } = loadVersion(store, stored);
       const matched = matchMemberRoles(read.members, [matrix.roles]);
-      const changes = planChanges(findMembers(store, stored), matched.members, mode);
-      if (preview === "false") saveMembers(store, account, stored.slug, matched.members, { mode, source: fileName });
+      const changes =
+        preview === "true"
+          ? planChanges(findMembers(store, stored), matched.members, mode)
+          : saveMembers(store, account, stored.slug, matched.members, { mode, source: fileName });
       return context.json(
         {
           ...countChanges(changes),

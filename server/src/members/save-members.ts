@@ -97,13 +97,14 @@ export function saveMembers(
   slug: string,
   listed: readonly Member[],
   { mode, source }: { mode: (typeof LOAD_MODES)[number]; source: string },
-): void {
-  write(store, actor, ({ now, record }) => {
+): MemberChange[] {
+  return write(store, actor, ({ now, record }) => {
     const stored = requireMatrix(store, slug);
     const changes = planChanges(findMembers(store, stored), listed, mode);
     const counts = countChanges(changes);
     if (changes.length > 0) storeChanges(store, stored, changes, now);
     record("members.load", stored.id, { source, mode, ...counts, changes: changes.slice(0, MOST_LOGGED) });
+    return changes;
   });
 }
 

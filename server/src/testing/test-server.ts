@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pino } from "pino";
 import { onTestFinished } from "vitest";
-import { createAuth } from "../accounts/auth";
+import { saveSetting } from "../db/settings";
 import { openStore } from "../db/store";
 import { createApp } from "../http/app";
 
@@ -30,25 +30,42 @@ export function clientOf(app, defaultHeaders = {}) {
     const isJson = response.headers.get("content-type")?.startsWith("application/json");
     return { status: response.status, headers: response.headers, text, body: isJson ? JSON.parse(text) : undefined };
   };
-  return { send, cookies, get: (path) => send("GET", path), post: (path, body) => send("POST", path, body) };
+  const post = (path, body) => send("POST", path, body);
+  const token = async (scopes, options = {}) => {
+    const { token: secret } = (await post("/tokens", { name: "ci", scopes, ...options })).body;
+    return { secret, ...clientOf(app, { authorization: `Bearer ${secret}` }) };
+  };
+  return { send, cookies, post, token, get: (path) => send("GET", path), put: (path, body) => send("PUT", path, body) };
 }
 
 /** A server on a database of its own, on disk, that is removed when the test ends. */
-export function emptyServer() {
+export function emptyServer(config = {}) {
   const dataDir = mkdtempSync(join(tmpdir(), "rolegrid-test-"));
   const store = openStore(dataDir, { create: true });
   onTestFinished(() => {
     store.$client.close();
     rmSync(dataDir, { recursive: true });
   });
-  const app = createApp({ store, auth: createAuth(store), setupToken: SETUP_TOKEN }, pino(process.stderr));
+  saveSetting(store, "address", config.publicUrl?.origin ?? "http://localhost");
+  const log = pino({ level: "error" }, process.stderr);
+  const app = createApp({ store, log, config: { allowedAddresses: [], ...config }, setupToken: SETUP_TOKEN });
   return { app, store, dataDir, ...clientOf(app) };
 }
 
-export async function signedInServer() {
-  const server = emptyServer();
-  await server.post("/setup", { token: SETUP_TOKEN, ...ADMIN });
-  return server;
+export const secretOf = (link) => new URL(link).hash.slice(1);
+
+export async function signedInServer(config = {}) {
+  const server = emptyServer(config);
+  const { account } = (await server.post("/setup", { token: SETUP_TOKEN, ...ADMIN })).body;
+  /** A client that is signed in to a new account, invited by the admin. */
+  const join = async (role, { name = role, matrix } = {}) => {
+    const email = `${name}@example.com`;
+    const { link } = (await server.post("/invitations", { email, role, matrix })).body;
+    const client = clientOf(server.app);
+    const joined = await client.post("/auth/link/use", { secret: secretOf(link), name, password: ADMIN.password });
+    return { ...client, ...joined.body.account };
+  };
+  return { ...server, ...account, join };
 }
 
 const BLOG = {
@@ -63,12 +80,13 @@ const BLOG = {
 };
 
 /** Signed in, with a small matrix at /matrices/blog. */
-export async function blogServer() {
-  const server = await signedInServer();
+export async function blogServer(config = {}) {
+  const server = await signedInServer(config);
   await server.post("/import", JSON.stringify(BLOG));
   const draft = async (...edits) => (await server.post("/matrices/blog/drafts", { title: "Test", edits })).body;
-  const publish = ({ id, revision }) =>
-    server.post(`/matrices/blog/drafts/${id}/publish`, { reason: "Because", revision });
+  const publish = ({ id, revision }, more = {}, client = server) =>
+    client.post(`/matrices/blog/drafts/${id}/publish`, { reason: "Because", revision, ...more });
+  const activity = async (action) => (await server.get(`/activity?action=${action}`)).body.entries;
   const version = async (number) => (await server.get(`/matrices/blog/versions/${number}`)).body;
-  return { ...server, draft, publish, version };
+  return { ...server, draft, publish, version, activity };
 }

@@ -4,7 +4,7 @@ import { memoize } from "../memoize";
 import type { Matrix } from "./schema";
 import { writeMatrixFile } from "./write";
 
-export function hashText(text: string): string {
+function hashText(text: string): string {
   return bytesToHex(sha256(new TextEncoder().encode(text)));
 }
 

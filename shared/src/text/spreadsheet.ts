@@ -4,7 +4,11 @@ export function sheetCell(text: string, delimiter: string): string {
   return /["\t\r\n]/.test(inert) || inert.includes(delimiter) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+export function csvLines(rows: readonly (readonly string[])[]): string {
+  return rows.map((row) => `${row.map((text) => sheetCell(text, ",")).join(",")}\r\n`).join("");
+}
+
 /** With a byte-order mark, without which Excel misreads UTF-8. */
 export function writeCsv(rows: readonly (readonly string[])[]): string {
-  return `\uFEFF${rows.map((row) => `${row.map((text) => sheetCell(text, ",")).join(",")}\r\n`).join("")}`;
+  return `\uFEFF${csvLines(rows)}`;
 }

@@ -10,7 +10,7 @@ import { call, matrixApi } from "~/lib/api";
 import { useSettled } from "~/lib/use-settled";
 import { useShortcut } from "~/lib/use-shortcut";
 import { useWorkspace } from "~/lib/workspace";
-import { SCREENS } from "./screens";
+import { screensFor } from "./screens";
 
 const MOST_EACH = 6;
 
@@ -32,7 +32,7 @@ function best<Item extends { key: string; name?: string }>(items: readonly Item[
 }
 
 function useDestinations(text: string): [string, Destination[]][] {
-  const { slug, matrix, population, href } = useWorkspace();
+  const { slug, matrix, population, may, href } = useWorkspace();
   const settled = useSettled(text, 120);
   const members = useQuery({
     queryKey: ["member-matches", slug, population.at, settled],
@@ -40,7 +40,7 @@ function useDestinations(text: string): [string, Destination[]][] {
     enabled: settled !== "",
     placeholderData: keepPreviousData,
   });
-  const screens = SCREENS.flatMap(({ path, link }) =>
+  const screens = screensFor(may).flatMap(({ path, link }) =>
     link?.title.toLowerCase().includes(text) ? { name: link.title, to: href(path) } : [],
   );
   if (!text) return [["Screens", screens]];

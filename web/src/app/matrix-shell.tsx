@@ -5,16 +5,17 @@ import { Badge } from "~/components/badge";
 import { ButtonLink } from "~/components/button";
 import { DraftFooter } from "~/features/changes/draft-footer";
 import { ReadOnlyBanner } from "~/features/changes/read-only-banner";
-import { useWorkspace } from "~/lib/workspace";
+import { countWaiting, useWorkspace } from "~/lib/workspace";
 import { Crumbs } from "./crumbs";
 import { JumpTo } from "./jump-to";
-import { SCREENS, type Screen } from "./screens";
+import { SCREENS, type Screen, screensFor } from "./screens";
 import { Frame } from "./top-bar";
 import { WorkspaceProvider } from "./workspace-provider";
 
 function SideLink({ screen: { path, link }, current }: { screen: Screen; current: Screen | undefined }): ReactNode {
   const { href, overview } = useWorkspace();
   if (!link) return null;
+  const waiting = countWaiting(overview);
   const isCurrent = (current?.under ?? current?.path) === path;
   return (
     <Link
@@ -28,9 +29,12 @@ function SideLink({ screen: { path, link }, current }: { screen: Screen; current
     >
       <link.icon size={16} aria-hidden className="max-md:hidden" />
       {link.title}
-      {path === "changes" && overview.drafts.length > 0 && (
+      {path === "changes" && waiting + overview.drafts.length > 0 && (
         <span className="ml-auto flex md:max-xl:absolute md:max-xl:top-0 md:max-xl:right-0">
-          <Badge tone="accent">{overview.drafts.length}</Badge>
+          <Badge tone={waiting > 0 ? "urgent" : "accent"}>
+            {waiting || overview.drafts.length}
+            {waiting > 0 && <span className="sr-only"> waiting for you</span>}
+          </Badge>
         </span>
       )}
     </Link>
@@ -38,18 +42,18 @@ function SideLink({ screen: { path, link }, current }: { screen: Screen; current
 }
 
 function Shell(): ReactNode {
-  const { href } = useWorkspace();
+  const { href, may } = useWorkspace();
   const path = useMatch("/m/:slug/*")?.params["*"]?.replace(/\/$/, "");
   const current = SCREENS.find((screen) => screen.path === path);
   const linksIn = (place: string): ReactNode =>
-    SCREENS.filter(({ link }) => link?.place === place).map((screen) => (
-      <SideLink key={screen.path} screen={screen} current={current} />
-    ));
+    screensFor(may)
+      .filter(({ link }) => link?.place === place)
+      .map((screen) => <SideLink key={screen.path} screen={screen} current={current} />);
 
   const tools = (
     <div className="flex items-center gap-2 max-md:hidden">
       <JumpTo />
-      {SCREENS.map(
+      {screensFor(may).map(
         ({ path, link }) =>
           link?.place === "top" && (
             <ButtonLink key={path} to={href(path)} icon={link.icon}>
@@ -64,11 +68,13 @@ function Shell(): ReactNode {
       <div className="flex min-h-0 flex-1 max-md:flex-col">
         <nav
           aria-label="Screens"
-          className="flex shrink-0 gap-0.5 overflow-auto bg-sunken p-1.5 max-md:border-b md:w-20 md:flex-col md:border-r xl:w-46 xl:p-2"
+          className="flex shrink-0 gap-0.5 overflow-auto bg-sunken p-1.5 max-md:border-b md:w-22 md:flex-col md:border-r xl:w-46 xl:p-2"
         >
           {linksIn("matrix")}
           <hr className="m-1.5 max-md:hidden" />
           {linksIn("record")}
+          <hr className="m-1.5 max-md:hidden" />
+          {linksIn("manage")}
         </nav>
         <main className="flex min-h-0 min-w-0 flex-1 flex-col">
           {current?.edits && <ReadOnlyBanner />}

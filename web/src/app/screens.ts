@@ -6,15 +6,22 @@ import {
   Lock,
   type LucideIcon,
   Network,
+  Rocket,
+  ScrollText,
+  Settings,
   ShieldQuestion,
   Upload,
   Users,
 } from "lucide-react";
 import type { ComponentType } from "react";
+import { ActivityScreen } from "~/features/activity/activity-screen";
 import { ChangesScreen } from "~/features/changes/changes-screen";
 import { ReviewScreen } from "~/features/changes/review-screen";
 import { CheckScreen } from "~/features/check/check-screen";
 import { ConditionsScreen } from "~/features/conditions/conditions-screen";
+import { DeploymentsScreen } from "~/features/deployments/deployments-screen";
+import { NoticesScreen } from "~/features/deployments/notices-screen";
+import { PromoteScreen } from "~/features/deployments/promote-screen";
 import { ExportScreen } from "~/features/export/export-screen";
 import { GridScreen } from "~/features/grid/grid-screen";
 import { CompareScreen } from "~/features/history/compare-screen";
@@ -24,13 +31,17 @@ import { MemberScreen } from "~/features/members/member-screen";
 import { MembersScreen } from "~/features/members/members-screen";
 import { ResourceScreen } from "~/features/members/resource-screen";
 import { RolesScreen } from "~/features/roles/roles-screen";
+import { SettingsScreen } from "~/features/settings/settings-screen";
+import type { Permission } from "~/lib/api";
 
 export interface Screen {
   /** Below /m/SLUG. */
   path: string;
   Component: ComponentType;
   /** Where it is offered: in one of the side bar's sections, or in the top bar. */
-  link?: { title: string; icon: LucideIcon; place: "matrix" | "record" | "top" };
+  link?: { title: string; icon: LucideIcon; place: "matrix" | "record" | "manage" | "top" };
+  /** It is offered only to those with this permission. */
+  needs?: Permission;
   /** The path of the screen whose link stands for this one. */
   under?: string;
   /** It edits the draft, so the draft's footer shows. */
@@ -40,7 +51,12 @@ export interface Screen {
 /** Every screen of a matrix. The routes, the navigation and Ctrl+K all read this list. */
 export const SCREENS: Screen[] = [
   { path: "", Component: GridScreen, link: { title: "Matrix", icon: Grid3x3, place: "matrix" }, edits: true },
-  { path: "roles", Component: RolesScreen, link: { title: "Roles", icon: Network, place: "matrix" }, edits: true },
+  {
+    path: "roles",
+    Component: RolesScreen,
+    link: { title: "Roles", icon: Network, place: "matrix" },
+    edits: true,
+  },
   {
     path: "conditions",
     Component: ConditionsScreen,
@@ -55,6 +71,20 @@ export const SCREENS: Screen[] = [
   { path: "review", Component: ReviewScreen, under: "changes" },
   { path: "history", Component: HistoryScreen, link: { title: "History", icon: History, place: "record" } },
   { path: "compare", Component: CompareScreen, under: "history" },
-  { path: "import", Component: ImportIntoScreen, link: { title: "Import", icon: Upload, place: "top" } },
+  { path: "deployments", Component: DeploymentsScreen, link: { title: "Deployments", icon: Rocket, place: "record" } },
+  { path: "promote", Component: PromoteScreen, under: "deployments" },
+  { path: "notices", Component: NoticesScreen, under: "deployments" },
+  { path: "activity", Component: ActivityScreen, link: { title: "Activity", icon: ScrollText, place: "manage" } },
+  { path: "settings", Component: SettingsScreen, link: { title: "Settings", icon: Settings, place: "manage" } },
+  {
+    path: "import",
+    Component: ImportIntoScreen,
+    link: { title: "Import", icon: Upload, place: "top" },
+    needs: "draft:edit",
+  },
   { path: "export", Component: ExportScreen, link: { title: "Export", icon: Download, place: "top" } },
 ];
+
+export function screensFor(may: (permission: Permission) => boolean): Screen[] {
+  return SCREENS.filter(({ needs }) => !needs || may(needs));
+}

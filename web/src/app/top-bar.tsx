@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { CircleUser } from "lucide-react";
 import type { ReactNode } from "react";
-import { Link } from "react-router";
+import { Link, useNavigate } from "react-router";
 import { IconButton } from "~/components/button";
 import logo from "~/components/logo.svg";
 import { Menu, MenuHeading, MenuItem } from "~/components/menu";
@@ -11,6 +11,7 @@ import { toastError } from "~/lib/toasts";
 
 function AccountMenu(): ReactNode {
   const account = useQuery(sessionQuery).data?.account;
+  const navigate = useNavigate();
   // A full load, so that nothing of this account stays in memory.
   const signOut = (): Promise<void> => call(api.auth["sign-out"].$post()).then(() => location.assign("/"), toastError);
   return (
@@ -18,6 +19,7 @@ function AccountMenu(): ReactNode {
       <MenuHeading>
         {account?.name} · {account?.email}
       </MenuHeading>
+      <MenuItem onSelect={() => navigate("/settings?tab=you")}>Your account</MenuItem>
       <MenuItem onSelect={signOut}>Sign out</MenuItem>
     </Menu>
   );

@@ -80,10 +80,12 @@ function Provide({
   const workspace = useMemo((): Workspace => {
     const { matrix, base, baseVersion } = sessionState;
     const isDraft = draft !== undefined || hasBegun;
-    const canEdit = isDraft ? (sessionState.draft?.status ?? "open") === "open" : baseVersion === newest.number;
+    const may: Workspace["may"] = (permission) => overview.permissions.includes(permission);
+    const isOpen = isDraft ? (sessionState.draft?.status ?? "open") === "open" : baseVersion === newest.number;
+    const canEdit = isOpen && may("draft:edit");
     const view = isDraft ? { draft: session.id } : { version };
     return {
-      ...{ slug, overview, matrix, base, baseVersion, isDraft, canEdit, session, sessionState, population },
+      ...{ slug, overview, matrix, base, baseVersion, isDraft, may, canEdit, session, sessionState, population },
       edit(edits) {
         try {
           if (canEdit) session.edit(edits);
@@ -126,7 +128,7 @@ function LoadView({ overview, children }: Props): ReactNode {
   );
 }
 
-/** Loads what the address names. An address that names neither a draft nor a version resumes the user's own draft. */
+/** Loads what the address names. An address that names neither a draft nor a version resumes the user's own draft, unless it is in review. */
 export function WorkspaceProvider({ slug, children }: { slug: string; children: ReactNode }): ReactNode {
   const overview = useQuery({ ...overviewQuery(slug), refetchInterval: OVERVIEW_POLL_MS });
   const accountId = useQuery(sessionQuery).data?.account?.id;
@@ -138,7 +140,10 @@ export function WorkspaceProvider({ slug, children }: { slug: string; children: 
     const params = new URLSearchParams(search);
     if (params.has("draft") || params.has("version")) return undefined;
     const draft =
-      unsentSteps(slug)[0]?.draftId ?? overview.data?.drafts.find(({ authorId }) => authorId === accountId)?.id;
+      unsentSteps(slug)[0]?.draftId ??
+      overview.data?.drafts.find(
+        ({ authorId, state }) => authorId === accountId && (state === "draft" || state === "changes-requested"),
+      )?.id;
     return draft && setParams(params, { draft }).toString();
   }, [key, isLoaded]);
 

@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 const TONES = {
   plain: "bg-fill text-muted",
   accent: "bg-accent-soft text-accent",
+  urgent: "bg-accent text-on-accent",
   allow: "bg-allow-soft text-allow",
   maybe: "bg-maybe-soft text-maybe",
   deny: "bg-deny-soft text-deny",

@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { type ReactNode, useState } from "react";
+import { type FormFields, fieldsOf } from "~/lib/form";
 import { Button, IconButton } from "./button";
 import { ErrorNotice } from "./states";
 
@@ -44,17 +45,17 @@ interface FormProps extends Props {
   onClose(): void;
   submitLabel: string;
   /** The dialog closes when this is done. What it throws is shown, and the dialog stays. */
-  onSubmit(): unknown;
+  onSubmit(fields: FormFields): unknown;
   canSubmit?: boolean;
 }
 
 export function FormDialog({ submitLabel, onSubmit, canSubmit = true, children, ...dialog }: FormProps): ReactNode {
   const [error, setError] = useState<unknown>();
   const [isBusy, setBusy] = useState(false);
-  async function submit(): Promise<void> {
+  async function submit(fields: FormFields): Promise<void> {
     setBusy(true);
     try {
-      await onSubmit();
+      await onSubmit(fields);
       dialog.onClose();
     } catch (thrown) {
       setError(thrown);
@@ -68,7 +69,7 @@ export function FormDialog({ submitLabel, onSubmit, canSubmit = true, children, 
         className="flex flex-col gap-4"
         onSubmit={(event) => {
           event.preventDefault();
-          if (!isBusy) void submit();
+          if (!isBusy) void submit(fieldsOf(event.currentTarget));
         }}
       >
         {children}

@@ -39,6 +39,19 @@ export function TextField({ label, hint, className, ...props }: Labelled & Compo
   );
 }
 
+export function NewPasswordField(props: { label: string; name: string }): ReactNode {
+  return (
+    <TextField
+      {...props}
+      type="password"
+      autoComplete="new-password"
+      minLength={8}
+      required
+      hint="At least 8 characters."
+    />
+  );
+}
+
 export function TextAreaField({ label, hint, className, ...props }: Labelled & ComponentProps<"textarea">): ReactNode {
   return (
     <Field

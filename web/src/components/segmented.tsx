@@ -11,7 +11,7 @@ interface Props<Value extends string> {
   label: string;
   options: readonly { value: Value; label: ReactNode }[];
   value: Value | undefined;
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
   disabled?: boolean;
   className?: string;
 }

@@ -8,9 +8,18 @@ export const matrixApi = api.matrices[":slug"];
 export const draftApi = matrixApi.drafts[":id"];
 export const versionApi = matrixApi.versions[":number"];
 
+export const environmentApi = matrixApi.environments[":name"];
+
+/** Single sign-on leaves the page, and comes back to it. */
+export const ssoHref = (): string =>
+  `/api/auth/sso/start?next=${encodeURIComponent(location.pathname + location.search.replace(/^\?sso=.*/, ""))}`;
+
 export type Overview = InferResponseType<typeof matrixApi.$get>;
 export type Version = Overview["newest"];
-export type Draft = Overview["drafts"][number];
+export type Draft = InferResponseType<typeof draftApi.$patch>;
+export type Permission = Overview["permissions"][number];
+export type Review = InferResponseType<typeof draftApi.review.$get>;
+export type Remark = Review["remarks"][number];
 
 export class ApiError extends InputError {
   /** Status 0: no answer came. */

@@ -1,7 +1,28 @@
 import { writeCsv } from "@rolegrid/shared/text/spreadsheet";
+import { call, matrixApi } from "./api";
 
-export function downloadCsv(name: string, rows: readonly (readonly string[])[]): void {
-  const href = URL.createObjectURL(new Blob([writeCsv(rows)], { type: "text/csv" }));
-  Object.assign(document.createElement("a"), { href, download: `${name}.csv` }).click();
+function saveFile(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A file that the server sent, under the name that it gave. */
+export async function saveReply(reply: { headers: Headers; blob(): Promise<Blob> }): Promise<void> {
+  saveFile(
+    /filename="(.*)"/.exec(reply.headers.get("content-disposition") ?? "")?.[1] ?? "download",
+    await reply.blob(),
+  );
+}
+
+/** A file that this page made. It is logged like those that the server makes. */
+export async function downloadCsv(
+  slug: string,
+  about: { name: string; source: string },
+  rows: readonly (readonly string[])[],
+): Promise<void> {
+  await call(
+    matrixApi.exports.$post({ param: { slug }, json: { format: `${about.name} (CSV)`, source: about.source } }),
+  );
+  saveFile(`${slug}-${about.name}.csv`, new Blob([writeCsv(rows)], { type: "text/csv" }));
 }

@@ -2,6 +2,7 @@ import { applyEdits, replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { randomId } from "@rolegrid/shared/random-id";
 import { ApiError, call, type Draft, draftApi, matrixApi } from "./api";
 import { queryClient, refreshOverviews, versionQuery } from "./queries";
 import { toast, toastError } from "./toasts";
@@ -29,10 +30,6 @@ interface DraftReply {
   draft: Draft;
   steps: { id: string; revision: number; edits: Edit[] }[];
 }
-
-// Not randomUUID, which needs HTTPS.
-const randomId = (): string =>
-  Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 
 /**
  * One draft in this tab. An edit shows at once and is sent in the background, in order, until the server confirms it.

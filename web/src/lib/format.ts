@@ -6,6 +6,10 @@ export function formatTime(time: number): string {
   return dateTime.format(time);
 }
 
+export function formatZonedTime(time: number, timeZone: string): string {
+  return `${new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short", timeZone }).format(time)} (${timeZone})`;
+}
+
 export function people(amount: number): string {
   return count(amount, "person", "people");
 }

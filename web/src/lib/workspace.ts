@@ -1,7 +1,7 @@
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { createContext, use } from "react";
-import type { Overview } from "./api";
+import type { Overview, Permission } from "./api";
 import type { DraftSession, DraftState } from "./draft-session";
 import type { Population } from "./queries";
 
@@ -17,7 +17,9 @@ export interface Workspace {
   base: Matrix;
   baseVersion: number;
   isDraft: boolean;
-  /** False for an older version and for a closed draft. On the newest version, the first edit opens a draft. */
+  /** What the account may do with this matrix. */
+  may(permission: Permission): boolean;
+  /** False for a viewer, an older version and a closed draft. On the newest version, the first edit opens a draft. */
   canEdit: boolean;
   /** Takes one step that can be undone. Edits that do not apply are explained in a toast, and the answer is false. */
   edit(edits: Edit[]): boolean;
@@ -34,6 +36,11 @@ export function useWorkspace(): Workspace {
   const workspace = use(WorkspaceContext);
   if (!workspace) throw new Error("useWorkspace is for screens under /m/SLUG");
   return workspace;
+}
+
+/** Changes, emergency publishes and rollbacks on which it is this account's turn. */
+export function countWaiting({ drafts, followUps }: Overview): number {
+  return [...drafts, ...followUps].filter(({ waitingForMe }) => waitingForMe).length;
 }
 
 export function setParams(search: URLSearchParams, params: Params): URLSearchParams {

@@ -11,6 +11,7 @@ import { useWorkspace } from "~/lib/workspace";
 import { BesideTheCells } from "./beside-the-cells";
 import { ByPermission } from "./by-permission";
 import { ByPerson } from "./by-person";
+import { ExportDiff } from "./export-diff";
 import { MatrixDiff } from "./matrix-diff";
 
 function Figure({ amount, tone, children }: { amount: number; tone?: string; children: ReactNode }): ReactNode {
@@ -40,6 +41,7 @@ function Figures({ report }: { report: ChangeReport }): ReactNode {
 const TABS = [
   { value: "people", label: "Who is affected" },
   { value: "diff", label: "Matrix diff" },
+  { value: "exports", label: "Export diff" },
 ] as const;
 
 const READINGS = [
@@ -48,10 +50,22 @@ const READINGS = [
 ] as const;
 
 /** The answer first (who loses access), then the detail. A draft's review and History's comparison both show this. */
-export function Report({ report }: { report: ChangeReport }): ReactNode {
+export function Report({
+  report,
+  discussion,
+}: {
+  report: ChangeReport;
+  discussion?: { size: number; panel: ReactNode };
+}): ReactNode {
   const { href, overview } = useWorkspace();
   const [params, changeParams] = useQueryParams();
-  const tab = oneOf(["diff"], params.get("tab")) ?? "people";
+  const tabs = [
+    ...TABS,
+    ...(discussion
+      ? [{ value: "discussion", label: `Discussion${discussion.size > 0 ? ` (${discussion.size})` : ""}` }]
+      : []),
+  ];
+  const tab = tabs.find(({ value }) => value === params.get("tab"))?.value ?? "people";
   const hasMembers = report.population.roleSets.length > 0;
   const by = (hasMembers && oneOf(["person"], params.get("by"))) || "permission";
   const loadMembers = overview.memberCount === 0 && <ButtonLink to={href("members")}>Load members</ButtonLink>;
@@ -60,7 +74,7 @@ export function Report({ report }: { report: ChangeReport }): ReactNode {
       <Figures report={report} />
       <TabbedPanel
         label="Parts of the report"
-        options={TABS}
+        options={tabs}
         value={tab}
         onChange={(value) => changeParams({ tab: value })}
         aside={
@@ -71,6 +85,8 @@ export function Report({ report }: { report: ChangeReport }): ReactNode {
         }
       >
         {tab === "diff" && <MatrixDiff report={report} />}
+        {tab === "exports" && <ExportDiff report={report} />}
+        {tab === "discussion" && discussion?.panel}
         {tab === "people" && (
           <>
             {!hasMembers && (

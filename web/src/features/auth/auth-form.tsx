@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Button } from "~/components/button";
 import logo from "~/components/logo.svg";
 import { ErrorNotice } from "~/components/states";
+import { type FormFields, fieldsOf } from "~/lib/form";
 import { queryClient } from "~/lib/queries";
 
 export function AuthCard({
@@ -33,15 +34,14 @@ export function AuthCard({
 
 interface Props {
   submitLabel: string;
-  /** Gets a reader of the form's fields, by name. */
-  send(field: (name: string) => string): Promise<unknown>;
+  send(fields: FormFields): Promise<unknown>;
   children: ReactNode;
 }
 
 /** A form that ends with the user signed in. */
 export function AuthForm({ submitLabel, send, children }: Props): ReactNode {
   const submit = useMutation({
-    mutationFn: (form: FormData) => send((name) => String(form.get(name) ?? "")),
+    mutationFn: send,
     onSuccess: () =>
       queryClient.invalidateQueries({
         predicate: ({ queryKey, state }) => queryKey[0] === "session" || state.error !== null,
@@ -52,7 +52,7 @@ export function AuthForm({ submitLabel, send, children }: Props): ReactNode {
       className="flex flex-col gap-4"
       onSubmit={(event) => {
         event.preventDefault();
-        submit.mutate(new FormData(event.currentTarget));
+        submit.mutate(fieldsOf(event.currentTarget));
       }}
     >
       {children}

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Navigate, useLocation } from "react-router";
-import { TextField } from "~/components/field";
+import { NewPasswordField, TextField } from "~/components/field";
 import { Pending } from "~/components/states";
 import { api, call } from "~/lib/api";
 import { sessionQuery } from "~/lib/queries";
@@ -16,25 +16,17 @@ export function SetupScreen(): ReactNode {
     <AuthCard title="Create the first admin" lead="This link works once. The account is kept on this server only.">
       <AuthForm
         submitLabel="Create admin"
-        send={(field) =>
+        send={({ text }) =>
           call(
             api.setup.$post({
-              json: { token, name: field("name"), email: field("email"), password: field("password") },
+              json: { token, name: text("name"), email: text("email"), password: text("password") },
             }),
           )
         }
       >
         <TextField label="Name" name="name" autoComplete="name" required autoFocus />
         <TextField label="Email" name="email" type="email" autoComplete="username" required />
-        <TextField
-          label="Password"
-          name="password"
-          type="password"
-          autoComplete="new-password"
-          minLength={8}
-          required
-          hint="At least 8 characters."
-        />
+        <NewPasswordField label="Password" name="password" />
       </AuthForm>
     </AuthCard>
   );

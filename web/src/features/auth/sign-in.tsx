@@ -1,19 +1,47 @@
-import type { ReactNode } from "react";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { buttonClass } from "~/components/button";
 import { TextField } from "~/components/field";
-import { api, call } from "~/lib/api";
+import { ErrorNotice } from "~/components/states";
+import { api, call, ssoHref } from "~/lib/api";
+import type { FormFields } from "~/lib/form";
+import { sessionQuery } from "~/lib/queries";
 import { AuthCard, AuthForm } from "./auth-form";
+import { ssoProblem } from "./sso-problem";
 
 export function SignInForm(): ReactNode {
+  const hasSso = useQuery(sessionQuery).data?.hasSso;
+  const [needsCode, setNeedsCode] = useState(false);
+  async function send({ text }: FormFields): Promise<void> {
+    const json = { email: text("email"), password: text("password"), code: text("code") };
+    setNeedsCode((await call(api.auth["sign-in"].email.$post({ json }))).needsCode);
+  }
   return (
-    <AuthForm
-      submitLabel="Sign in"
-      send={(field) =>
-        call(api.auth["sign-in"].email.$post({ json: { email: field("email"), password: field("password") } }))
-      }
-    >
-      <TextField label="Email" name="email" type="email" autoComplete="username" required autoFocus />
-      <TextField label="Password" name="password" type="password" autoComplete="current-password" required />
-    </AuthForm>
+    <>
+      <ErrorNotice error={ssoProblem()} />
+      {hasSso && (
+        <>
+          <a className={buttonClass()} href={ssoHref()}>
+            Continue with single sign-on
+          </a>
+          <hr />
+        </>
+      )}
+      <AuthForm submitLabel="Sign in" send={send}>
+        <TextField label="Email" name="email" type="email" autoComplete="username" required autoFocus />
+        <TextField label="Password" name="password" type="password" autoComplete="current-password" required />
+        {needsCode && (
+          <TextField
+            label="Code"
+            name="code"
+            autoComplete="one-time-code"
+            required
+            autoFocus
+            hint="From your authenticator app, or a recovery code."
+          />
+        )}
+      </AuthForm>
+    </>
   );
 }
 

@@ -1,43 +1,106 @@
+import { count } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { Badge } from "~/components/badge";
-import { ButtonLink } from "~/components/button";
-import { Page } from "~/components/page";
-import { Empty } from "~/components/states";
+import { Button, ButtonLink } from "~/components/button";
+import { Page, Section } from "~/components/page";
+import { Empty, Notice } from "~/components/states";
+import { matrixApi, type Overview } from "~/lib/api";
 import { formatTime } from "~/lib/format";
+import { change, policyQuery, useAction } from "~/lib/live";
 import { useWorkspace } from "~/lib/workspace";
+import { FollowUpLine } from "./follow-up-line";
+import { StateBadge } from "./state-badge";
+
+function DraftLine({ draft }: { draft: Overview["drafts"][number] }): ReactNode {
+  const { overview, href, may } = useWorkspace();
+  const { id, title, authorName, baseVersion, updatedAt, state, approvals, approvalsNeeded } = draft;
+  return (
+    <li className="flex flex-wrap items-center gap-2 px-4 py-3">
+      <div className="min-w-0 flex-1 basis-60">
+        <Link to={href("review", { draft: id })} className="font-semibold hover:underline">
+          {title}
+        </Link>{" "}
+        <StateBadge state={state} />
+        <p className="text-muted text-sm">
+          {authorName} · from v{baseVersion} · {formatTime(updatedAt)}
+          {approvalsNeeded > 0 && ` · ${approvals} of ${count(approvalsNeeded, "approval")}`}
+        </p>
+      </div>
+      {baseVersion < overview.newest.number && <Badge>behind v{overview.newest.number}</Badge>}
+      {may("draft:edit") && <ButtonLink to={href("", { draft: id })}>Edit</ButtonLink>}
+      <ButtonLink to={href("review", { draft: id })}>Review</ButtonLink>
+    </li>
+  );
+}
+
+function Policy(): ReactNode {
+  const { slug, may } = useWorkspace();
+  const action = useAction();
+  const policy = useQuery(policyQuery(slug)).data;
+  if (!policy) return null;
+  const { approvalsNeeded, accountCount, lastChange } = policy;
+  if (lastChange) {
+    return (
+      <p className="-mt-3 text-muted text-sm">
+        A new change needs {count(approvalsNeeded, "approval")}: {lastChange.actorName} changed this from{" "}
+        {lastChange.before} on {formatTime(lastChange.at)}.
+      </p>
+    );
+  }
+  if (accountCount < 2 || !may("matrix:configure")) return null;
+  const requireOne = (): void =>
+    action.mutate(() => change(matrixApi.approvals.$put({ param: { slug }, json: { approvalsNeeded: 1 } })));
+  return (
+    <Notice action={<Button onClick={requireOne}>Require one approval</Button>}>
+      You are no longer alone here, yet any editor can publish without a second pair of eyes.
+    </Notice>
+  );
+}
 
 export function ChangesScreen(): ReactNode {
   const { overview, href } = useWorkspace();
   const { drafts, newest } = overview;
+  const owed = overview.followUps.filter(({ review }) => review === null);
+  const others = drafts.filter(({ waitingForMe }) => !waitingForMe);
+  const sections = [
+    {
+      title: "Waiting for me",
+      owed: owed.filter(({ waitingForMe }) => waitingForMe),
+      drafts: drafts.filter(({ waitingForMe }) => waitingForMe),
+    },
+    {
+      title: "Waiting for others",
+      owed: owed.filter(({ waitingForMe }) => !waitingForMe),
+      drafts: others.filter(({ state }) => state !== "draft"),
+    },
+    { title: "Drafts", owed: [], drafts: others.filter(({ state }) => state === "draft") },
+  ].filter((section) => section.owed.length + section.drafts.length > 0);
+
   return (
-    <Page title="Changes" lead="Drafts that are not published yet.">
-      {drafts.length === 0 ? (
+    <Page title="Changes" lead="What is not published yet, and what is owed a review.">
+      <Policy />
+      {sections.length === 0 && (
         <Empty
           title="No open drafts"
           actions={<ButtonLink to={href("", { version: newest.number })}>Open the matrix</ButtonLink>}
         >
-          Your first edit in the matrix opens one.
+          The first edit in the matrix opens one.
         </Empty>
-      ) : (
-        <ul className="card divide-y">
-          {drafts.map(({ id, title, authorName, baseVersion, updatedAt }) => (
-            <li key={id} className="flex flex-wrap items-center gap-2 px-4 py-3">
-              <div className="min-w-0 flex-1 basis-60">
-                <Link to={href("review", { draft: id })} className="font-semibold hover:underline">
-                  {title}
-                </Link>
-                <p className="text-muted text-sm">
-                  {authorName} · from v{baseVersion} · edited {formatTime(updatedAt)}
-                </p>
-              </div>
-              {baseVersion < newest.number && <Badge>behind v{newest.number}</Badge>}
-              <ButtonLink to={href("", { draft: id })}>Edit</ButtonLink>
-              <ButtonLink to={href("review", { draft: id })}>Review</ButtonLink>
-            </li>
-          ))}
-        </ul>
       )}
+      {sections.map((section) => (
+        <Section key={section.title} title={section.title}>
+          <ul className="card divide-y">
+            {section.owed.map((followUp) => (
+              <FollowUpLine key={followUp.id} followUp={followUp} />
+            ))}
+            {section.drafts.map((draft) => (
+              <DraftLine key={draft.id} draft={draft} />
+            ))}
+          </ul>
+        </Section>
+      ))}
     </Page>
   );
 }

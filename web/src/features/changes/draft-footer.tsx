@@ -44,14 +44,21 @@ function SaveStatus(): ReactNode {
 }
 
 export function DraftFooter(): ReactNode {
-  const { isDraft, canEdit, session, sessionState, overview, href } = useWorkspace();
+  const { isDraft, canEdit, session, sessionState, overview, href, may } = useWorkspace();
   const { discard } = useDraftActions();
   const undo = (): void => void (canEdit && session.undo());
   const redo = (): void => void (canEdit && session.redo());
   useShortcut("mod+z", undo);
   useShortcut("mod+shift+z", redo);
   useShortcut("mod+y", redo);
+  if (!may("draft:edit"))
+    return (
+      <footer className="border-t bg-sunken px-4 py-2 text-muted">
+        You can read this matrix. To edit it, ask an admin for the editor role.
+      </footer>
+    );
   if (!canEdit) return null;
+  const isApproved = overview.drafts.some(({ id, approvals }) => id === session.id && approvals > 0);
 
   // It is there before the first edit too, so that the page does not jump under the pointer.
   return (
@@ -65,6 +72,7 @@ export function DraftFooter(): ReactNode {
           </span>
         )}
         {isDraft && <SaveStatus />}
+        {isApproved && <Badge tone="accent">an edit voids its approvals</Badge>}
       </div>
       {overview.memberCount === 0 && (
         <Link to={href("members")} className="link mr-2 text-sm">

@@ -2,8 +2,8 @@ import { count } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { Button, ButtonLink } from "~/components/button";
-import { RestoreButton } from "~/components/restore-button";
 import { Notice } from "~/components/states";
+import { UndoVersionButton } from "~/components/undo-version-button";
 import { call, matrixApi } from "~/lib/api";
 import { UNTITLED } from "~/lib/draft-session";
 import { refreshOverviews } from "~/lib/queries";
@@ -13,7 +13,7 @@ import { useDraftActions } from "./use-draft-actions";
 
 /** Why a draft that is no longer open cannot be edited, and the way on. */
 export function ClosedDraftNotice(): ReactNode {
-  const { slug, overview, session, sessionState, href } = useWorkspace();
+  const { slug, overview, session, sessionState, href, may } = useWorkspace();
   const { reopen } = useDraftActions();
   const navigate = useNavigate();
   const { draft, unsent } = sessionState;
@@ -28,7 +28,7 @@ export function ClosedDraftNotice(): ReactNode {
 
   const actions = (
     <>
-      {draft?.status === "discarded" && <Button onClick={reopen}>Reopen</Button>}
+      {draft?.status === "discarded" && may("draft:edit") && <Button onClick={reopen}>Reopen</Button>}
       {unsent.length > 0 ? (
         <>
           <Button onClick={() => moveUnsent().catch(toastError)}>Move them to a new draft</Button>
@@ -48,12 +48,12 @@ export function ClosedDraftNotice(): ReactNode {
 }
 
 export function ReadOnlyBanner(): ReactNode {
-  const { canEdit, isDraft, baseVersion, overview, href } = useWorkspace();
-  if (canEdit) return null;
+  const { isDraft, baseVersion, overview, sessionState, href } = useWorkspace();
   const newest = overview.newest.number;
+  if (isDraft ? (sessionState.draft?.status ?? "open") === "open" : baseVersion === newest) return null;
   const actions = (
     <>
-      <RestoreButton version={baseVersion} />
+      <UndoVersionButton way="restore" version={baseVersion} />
       <ButtonLink to={href("", { version: newest })}>Open v{newest}</ButtonLink>
     </>
   );

@@ -1,38 +1,91 @@
-import { count } from "@rolegrid/shared/text/words";
+import { count, listOf } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
 import { Pencil } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { Navigate } from "react-router";
+import { Badge } from "~/components/badge";
 import { ButtonLink } from "~/components/button";
-import { Page } from "~/components/page";
+import { Page, PanelSection } from "~/components/page";
+import { ReportDownloads } from "~/components/report/downloads";
 import { Report } from "~/components/report/report";
+import { Pending } from "~/components/states";
 import { changeReport } from "~/lib/change-report";
 import { UNTITLED } from "~/lib/draft-session";
+import { reviewQuery } from "~/lib/live";
+import { refreshOverviews } from "~/lib/queries";
 import { useWorkspace } from "~/lib/workspace";
-import { PublishPanel } from "./publish-panel";
+import { Discussion } from "./discussion";
 import { ClosedDraftNotice } from "./read-only-banner";
+import { ReviewPanel } from "./review-panel";
+import { StateBadge } from "./state-badge";
+import { useSeen } from "./use-seen";
 
-export function ReviewScreen(): ReactNode {
-  const { isDraft, canEdit, base, baseVersion, matrix, population, session, sessionState, href } = useWorkspace();
-  if (!isDraft) return <Navigate to={href("changes")} replace />;
+function Deployed(): ReactNode {
+  const deployed = useWorkspace().overview.environments.filter(({ version }) => version !== null);
+  if (deployed.length === 0) return null;
+  return (
+    <PanelSection title="Deployed">
+      {deployed.map(({ name, version }) => (
+        <p key={name}>
+          {name} <Badge>v{version}</Badge>
+        </p>
+      ))}
+    </PanelSection>
+  );
+}
 
+function DraftReview(): ReactNode {
+  const { slug, canEdit, base, baseVersion, matrix, population, session, sessionState, href } = useWorkspace();
+  const { draft } = sessionState;
+  const query = useQuery({ ...reviewQuery(slug, session.id), enabled: draft !== undefined });
+  const review = query.isFetchedAfterMount ? query.data : undefined;
+  const seen = useSeen();
+  // The checklist names the newest version, and the overview is polled less often than the review.
+  const fit = review?.fit ?? "current";
+  useEffect(() => void (fit !== "current" && refreshOverviews()), [fit]);
+
+  const isOpen = (draft?.status ?? "open") === "open";
   const report = changeReport(base, matrix, population);
   const roles = new Set(report.comparison.cells.map(({ role }) => role)).size;
-  const effect = roles > 0 ? `, changing what ${count(roles, "role")} can do` : "";
+  const remarks = review?.remarks ?? [];
+  const lead = (
+    <>
+      {review && isOpen && <StateBadge state={review.state} />} v{baseVersion} → draft ·{" "}
+      {count(report.edits.length, "edit")}
+      {review && ` by ${listOf(review.editors.map(({ name }) => name))}`}
+      {roles > 0 && `, changing what ${count(roles, "role")} can do`}
+    </>
+  );
+  const aside = (
+    <>
+      {isOpen && (review ? <ReviewPanel review={review} report={report} seen={seen} /> : <Pending query={query} />)}
+      <Deployed />
+      {draft && <ReportDownloads span={{ draft: draft.id }} report={report} />}
+    </>
+  );
+  const edit = canEdit && (
+    <ButtonLink icon={Pencil} to={href("")}>
+      Edit
+    </ButtonLink>
+  );
   return (
-    <Page
-      title={sessionState.draft?.title ?? UNTITLED}
-      lead={`v${baseVersion} → draft · ${count(report.edits.length, "edit")}${effect}`}
-      actions={
-        canEdit && (
-          <ButtonLink icon={Pencil} to={href("")}>
-            Edit
-          </ButtonLink>
-        )
-      }
-      aside={canEdit && <PublishPanel key={session.id} hasEdits={report.edits.length > 0} />}
-    >
-      {!canEdit && <ClosedDraftNotice />}
-      <Report report={report} />
+    <Page title={draft?.title ?? UNTITLED} lead={lead} actions={edit} aside={aside}>
+      {!isOpen && <ClosedDraftNotice />}
+      {draft?.reason && (
+        <blockquote className="-my-1 whitespace-pre-line border-edge border-l-2 pl-3">{draft.reason}</blockquote>
+      )}
+      <Report
+        report={report}
+        discussion={{
+          size: remarks.filter(({ text, kind }) => text && kind !== "request").length,
+          panel: <Discussion report={report} remarks={remarks} />,
+        }}
+      />
     </Page>
   );
+}
+
+export function ReviewScreen(): ReactNode {
+  const { isDraft, session, href } = useWorkspace();
+  return isDraft ? <DraftReview key={session.id} /> : <Navigate to={href("changes")} replace />;
 }

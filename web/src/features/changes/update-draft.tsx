@@ -6,8 +6,8 @@ import { type ReactNode, useState } from "react";
 import { Button } from "~/components/button";
 import { Dialog } from "~/components/dialog";
 import { ErrorNotice } from "~/components/states";
-import { call, draftApi } from "~/lib/api";
-import { refreshOverviews } from "~/lib/queries";
+import { draftApi } from "~/lib/api";
+import { change } from "~/lib/live";
 import { toast } from "~/lib/toasts";
 import { useWorkspace } from "~/lib/workspace";
 
@@ -77,12 +77,12 @@ export function UpdateDraftButton({ onUpdated }: { onUpdated(): void }): ReactNo
   const [conflicts, setConflicts] = useState<Conflict[]>([]);
   const update = useMutation({
     mutationFn: (choices: Choice[]) =>
-      call(draftApi.update.$post({ param: { slug, id: session.id }, json: { choices } })),
+      change(draftApi.update.$post({ param: { slug, id: session.id }, json: { choices } })),
     async onSuccess(reply) {
       setConflicts(reply.conflicts);
       if (reply.conflicts.length > 0) return;
+      await session.sync();
       onUpdated();
-      await Promise.all([session.sync(), refreshOverviews()]);
       toast(`The draft now starts from v${reply.draft.baseVersion}. Check its impact again.`);
     },
   });

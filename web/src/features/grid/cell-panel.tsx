@@ -8,6 +8,7 @@ import { RiskBadge } from "~/components/badge";
 import { PanelSection } from "~/components/page";
 import { AccessControl } from "./access-control";
 import { CellChange } from "./cell-change";
+import { CellComments } from "./cell-comments";
 import { CellHistory } from "./cell-history";
 import type { GridModel } from "./model";
 import { PanelTitle } from "./panel-title";
@@ -71,6 +72,7 @@ export function CellPanel({ model, resource, role }: { model: GridModel; resourc
         <Chains model={model} resource={resource} explanation={explanation} />
       </PanelSection>
       <CellChange report={model.report} role={role.key} resource={resource.key} />
+      <CellComments key={`${role.key}\n${resource.key}`} role={role.key} resource={resource.key} />
       <CellHistory role={role.key} resource={resource.key} />
     </>
   );

@@ -1,9 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { ArrowLeftRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "~/components/button";
+import { ButtonLink, IconButton } from "~/components/button";
 import { SelectField } from "~/components/field";
 import { Page } from "~/components/page";
+import { ReportDownloads } from "~/components/report/downloads";
 import { Report } from "~/components/report/report";
 import { Pending } from "~/components/states";
 import { VersionSelect } from "~/components/version-select";
@@ -11,9 +12,10 @@ import { changeReport } from "~/lib/change-report";
 import { populationQuery, versionQuery } from "~/lib/queries";
 import { useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
+import { Provenance } from "./provenance";
 
 export function CompareScreen(): ReactNode {
-  const { slug, overview } = useWorkspace();
+  const { slug, overview, href } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const to = Number(params.get("to") ?? overview.newest.number);
   const from = Number(params.get("from") ?? Math.max(1, to - 1));
@@ -22,15 +24,46 @@ export function CompareScreen(): ReactNode {
 
   // One step of history shows who was affected when it was published. Any other pair is a question about today.
   const publishedAt = after.data?.version.createdAt ?? 0;
-  const hadMembers = publishedAt >= (overview.membersSince ?? Infinity);
-  const moment = params.get("members") ?? (to === from + 1 ? "then" : "now");
-  const isThen = hadMembers && moment === "then";
-  const population = useQuery(populationQuery(slug, isThen ? publishedAt : overview.membersChangedAt));
+  const isOneStep = to === from + 1;
+  const provenance = isOneStep ? after.data?.version.provenance : undefined;
+  const moments = [
+    {
+      value: "then",
+      label: `As when v${to} was published`,
+      at: publishedAt >= (overview.membersSince ?? Infinity) ? publishedAt : null,
+    },
+    ...(provenance?.approvals ?? []).map(({ authorId, authorName, membersAt }) => ({
+      value: String(authorId),
+      label: `As when ${authorName} approved`,
+      at: membersAt,
+    })),
+    { value: "now", label: "As they are today", at: overview.membersChangedAt },
+  ];
+  const moment = moments.find(({ value }) => value === (params.get("members") ?? (isOneStep ? "then" : "now")));
+  const population = useQuery(populationQuery(slug, moment ? moment.at : overview.membersChangedAt));
+  const report =
+    before.data &&
+    after.data &&
+    population.data &&
+    changeReport(before.data.matrix, after.data.matrix, population.data);
+  const aside = report && (
+    <>
+      {provenance && after.data && <Provenance version={after.data.version} />}
+      <ReportDownloads span={{ from, to }} report={report} />
+      {overview.memberCount > 0 && <ButtonLink to={href("notices", { from, to })}>Tell the people affected</ButtonLink>}
+      {provenance?.draftId && (
+        <ButtonLink to={href("review", { draft: provenance.draftId, tab: "discussion" })}>
+          Read the discussion
+        </ButtonLink>
+      )}
+    </>
+  );
 
   return (
     <Page
       title={`v${from} → v${to}`}
-      lead={to === from + 1 ? after.data?.version.reason : "What changes on the way from one version to the other."}
+      aside={aside}
+      lead={isOneStep ? after.data?.version.reason : "What changes on the way from one version to the other."}
     >
       <div className="flex flex-wrap items-end gap-2">
         <VersionSelect
@@ -46,19 +79,22 @@ export function CompareScreen(): ReactNode {
           onChange={(number) => changeParams({ from, to: number })}
           className="w-36"
         />
-        {hadMembers && (
+        {overview.membersSince !== null && (
           <SelectField
             label="Members"
-            value={isThen ? "then" : "now"}
+            value={moment?.value ?? "now"}
             onChange={({ target }) => changeParams({ members: target.value })}
           >
-            <option value="then">As when v{to} was published</option>
-            <option value="now">As they are today</option>
+            {moments.map(({ value, label }) => (
+              <option key={value} value={value}>
+                {label}
+              </option>
+            ))}
           </SelectField>
         )}
       </div>
-      {before.data && after.data && population.data ? (
-        <Report key={`${from} ${to}`} report={changeReport(before.data.matrix, after.data.matrix, population.data)} />
+      {report ? (
+        <Report key={`${from} ${to}`} report={report} />
       ) : (
         <Pending query={[before, after].find(({ error }) => error) ?? population} />
       )}

@@ -6,13 +6,14 @@ import { Link } from "react-router";
 import { Badge } from "~/components/badge";
 import { Button, ButtonLink } from "~/components/button";
 import { Page } from "~/components/page";
-import { RestoreButton } from "~/components/restore-button";
 import { Pending } from "~/components/states";
+import { UndoVersionButton } from "~/components/undo-version-button";
 import { call, matrixApi, type Version } from "~/lib/api";
 import { UNTITLED } from "~/lib/draft-session";
 import { formatTime, people } from "~/lib/format";
 import { FIXED } from "~/lib/queries";
 import { useWorkspace } from "~/lib/workspace";
+import { Provenance } from "./provenance";
 
 function VersionLine({ version }: { version: Version }): ReactNode {
   const { overview, href } = useWorkspace();
@@ -28,13 +29,15 @@ function VersionLine({ version }: { version: Version }): ReactNode {
           <Link to={href("", { version: number })} className="hover:underline">
             {hasTitle ? title : reason}
           </Link>{" "}
-          {isNewest && <Badge tone="accent">newest</Badge>}
+          {isNewest && <Badge tone="accent">newest</Badge>}{" "}
+          {version.provenance.emergency && <Badge tone="maybe">emergency</Badge>}
         </h2>
         {hasTitle && <p className="whitespace-pre-line">{reason}</p>}
         <p className="text-muted text-sm">
           {authorName} · {formatTime(createdAt)} ·{" "}
           <code title={`Content hash ${contentHash}`}>{contentHash.slice(0, 8)}</code>
         </p>
+        <Provenance version={version} />
         <p className="flex flex-wrap gap-1.5">
           <Badge>
             {number === 1
@@ -43,10 +46,18 @@ function VersionLine({ version }: { version: Version }): ReactNode {
           </Badge>
           {membersLosing > 0 && <Badge tone="deny">{people(membersLosing)} lost access</Badge>}
           {membersGaining > 0 && <Badge tone="allow">{formatNumber(membersGaining)} gained</Badge>}
+          {overview.environments
+            .filter((environment) => environment.version === number)
+            .map(({ name }) => (
+              <Badge key={name} tone="accent">
+                in {name}
+              </Badge>
+            ))}
         </p>
       </div>
       <div className="flex flex-wrap gap-2">
-        {!isNewest && <RestoreButton version={number} />}
+        {!isNewest && <UndoVersionButton way="restore" version={number} />}
+        {number > 1 && <UndoVersionButton way="revert" version={number} />}
         {number > 1 && (
           <ButtonLink aria-label={`Changes in v${number}`} to={href("compare", { from: number - 1, to: number })}>
             Changes
@@ -77,7 +88,11 @@ export function HistoryScreen(): ReactNode {
     </ButtonLink>
   );
   return (
-    <Page title="History" lead="Published versions never change. Restoring one opens a draft." actions={compare}>
+    <Page
+      title="History"
+      lead="Published versions never change. Restoring or reverting one opens a draft."
+      actions={compare}
+    >
       {history.data ? (
         <ol aria-label="Versions" className="card divide-y">
           {history.data.pages.flat().map((version) => (

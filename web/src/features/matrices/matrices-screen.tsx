@@ -5,18 +5,21 @@ import { type ReactNode, useState } from "react";
 import { Link, useNavigate } from "react-router";
 import { Badge } from "~/components/badge";
 import { Page, Section } from "~/components/page";
-import { ErrorNotice, Pending } from "~/components/states";
+import { Empty, ErrorNotice, Pending } from "~/components/states";
 import { api, call, type Overview } from "~/lib/api";
 import { formatTime } from "~/lib/format";
+import { useMay } from "~/lib/live";
 import { matricesQuery } from "~/lib/queries";
-import { matrixHref } from "~/lib/workspace";
+import { countWaiting, matrixHref } from "~/lib/workspace";
 import { NewMatrixDialog } from "./new-matrix-dialog";
 
-function MatrixLine({ matrix: { slug, name, newest, drafts, memberCount } }: { matrix: Overview }): ReactNode {
+function MatrixLine({ matrix }: { matrix: Overview }): ReactNode {
+  const { slug, name, newest, drafts, memberCount } = matrix;
+  const waiting = countWaiting(matrix);
   return (
     <li>
       <Link
-        to={matrixHref(slug)}
+        to={matrixHref(slug, waiting > 0 ? "changes" : "")}
         className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-3 -outline-offset-2! hover:bg-sunken"
       >
         <span className="min-w-0 flex-1 basis-60">
@@ -26,6 +29,7 @@ function MatrixLine({ matrix: { slug, name, newest, drafts, memberCount } }: { m
             {count(memberCount, "member")}
           </span>
         </span>
+        {waiting > 0 && <Badge tone="urgent">{waiting} waiting for you</Badge>}
         {drafts.length > 0 && <Badge tone="accent">{count(drafts.length, "open draft")}</Badge>}
         <span className="text-muted text-sm">
           v{newest.number} · {formatTime(newest.createdAt)}
@@ -68,6 +72,7 @@ export function MatricesScreen(): ReactNode {
     onSuccess: ({ slug }) => navigate(matrixHref(slug)),
   });
   const list = matrices.data;
+  const mayCreate = useMay("matrix:create");
   return (
     <Page title="Matrices" lead="One for each application: which role may do what, and who holds each role.">
       {!list && <Pending query={matrices} />}
@@ -78,7 +83,10 @@ export function MatricesScreen(): ReactNode {
           ))}
         </ul>
       )}
-      {list && (
+      {list?.length === 0 && !mayCreate && (
+        <Empty title="No matrix is open to you yet">An admin can give you a role in one.</Empty>
+      )}
+      {list && mayCreate && (
         <Section title={list.length > 0 ? "Add another" : "Start your first"}>
           <div className="grid gap-3 md:grid-cols-3">
             <Start icon={Upload} title="Import a file" onClick={() => navigate("/import")}>

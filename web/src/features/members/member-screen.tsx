@@ -69,7 +69,11 @@ function Abilities({ id, moment: { matrix, population } }: { id: string; moment:
   const download = (
     <Button
       icon={Download}
-      onClick={() => downloadCsv(`${slug}-member`, [["Resource", "Key", "Access", "Through"], ...lines()])}
+      onClick={() =>
+        downloadCsv(slug, { name: "member", source: id }, [["Resource", "Key", "Access", "Through"], ...lines()]).catch(
+          toastError,
+        )
+      }
     >
       Download CSV
     </Button>
@@ -124,7 +128,7 @@ function Assignments({ id }: { id: string }): ReactNode {
 }
 
 export function MemberScreen(): ReactNode {
-  const { slug, population } = useWorkspace();
+  const { slug, population, may } = useWorkspace();
   const id = useQueryParams()[0].get("id") ?? "";
   const member = useQuery(memberQuery(slug, id, population.at)).data;
   const [isEditing, setEditing] = useState(false);
@@ -135,7 +139,7 @@ export function MemberScreen(): ReactNode {
     toast("The member was removed.", { action: { label: "Undo", run: restore } });
     await refreshOverviews();
   }
-  const actions = member && (
+  const actions = member && may("members:edit") && (
     <>
       <Button icon={Pencil} onClick={() => setEditing(true)}>
         Edit

@@ -64,13 +64,13 @@ function MemberTable({ text }: { text: string }): ReactNode {
 }
 
 export function MembersScreen(): ReactNode {
-  const { matrix, overview, population } = useWorkspace();
+  const { matrix, overview, population, may } = useWorkspace();
   const [{ q: text = "" }, setSearch] = useMirroredParams("q");
   const settledText = useSettled(text);
   const [isLoading, setLoading] = useState(false);
   const [isAdding, setAdding] = useState(false);
   const unknown = [...memberCounts(population, matrix.roles)].filter(([key]) => !heldRole(matrix.roles, key));
-  const load = (
+  const load = may("members:edit") && (
     <>
       <Button icon={Plus} onClick={() => setAdding(true)}>
         Add member

@@ -4,7 +4,6 @@ import { groupBy, sumOf } from "@rolegrid/shared/collections";
 import { findByKey, nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Member } from "@rolegrid/shared/members/member";
 import { capitalise, listOf } from "@rolegrid/shared/text/words";
-import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "~/components/button";
@@ -15,7 +14,7 @@ import { Empty } from "~/components/states";
 import { call, matrixApi } from "~/lib/api";
 import { downloadCsv } from "~/lib/download";
 import { people } from "~/lib/format";
-import { toastError } from "~/lib/toasts";
+import { useAction } from "~/lib/live";
 import { useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
 import { AsOf, type Moment } from "./as-of";
@@ -39,7 +38,7 @@ async function everyoneIn(slug: string, roleSets: number[], at: number | null): 
 
 function Holders({ resourceKey, moment: { matrix, population } }: { resourceKey: string; moment: Moment }): ReactNode {
   const { slug } = useWorkspace();
-  const download = useMutation({ mutationFn: (work: () => Promise<void>) => work(), onError: toastError });
+  const download = useAction();
   const resource = findByKey(matrix.resources, resourceKey);
   if (!resource) return <Empty title="The matrix has no such resource at that time" />;
 
@@ -64,7 +63,10 @@ function Holders({ resourceKey, moment: { matrix, population } }: { resourceKey:
       wordsFor(held),
       rolesGiving(matrix, held, resource),
     ]);
-    downloadCsv(`${slug}-who-can`, [["Id", "Name", "E-mail", "Access", "Through"], ...lines]);
+    await downloadCsv(slug, { name: "who-can", source: resourceKey }, [
+      ["Id", "Name", "E-mail", "Access", "Through"],
+      ...lines,
+    ]);
   };
   const button = (
     <Button icon={Download} disabled={download.isPending} onClick={() => download.mutate(save)}>

@@ -1,0 +1,82 @@
+import { and, eq } from "drizzle-orm";
+import { write } from "../activity/write";
+import { accounts, matrices, tokens } from "../db/schema";
+import type { Store } from "../db/store";
+import { DAY, MINUTE } from "../durations";
+import { findMatrix, requireMatrix } from "../matrices/matrices";
+import { requirePermission } from "../permissions/explain";
+import { may } from "../permissions/may";
+import type { TokenScope } from "../permissions/roles";
+import { Refusal } from "../refusal";
+import { newSecret, sha256 } from "../secrets";
+import { type Caller, findTokenCaller } from "./caller";
+
+/** An admin sees and revokes everyone's. */
+const inReachOf = (caller: Caller) => (may(caller, "accounts:manage") ? undefined : eq(tokens.userId, caller.id));
+
+export function listTokens(store: Store, caller: Caller) {
+  const { id, name, scopes, createdAt, expiresAt, lastUsedAt } = tokens;
+  return store
+    .select({ id, name, scopes, createdAt, expiresAt, lastUsedAt, matrix: matrices.slug, ownerName: accounts.name })
+    .from(tokens)
+    .innerJoin(accounts, eq(accounts.id, tokens.userId))
+    .leftJoin(matrices, eq(matrices.id, tokens.matrixId))
+    .where(inReachOf(caller))
+    .orderBy(id)
+    .all();
+}
+
+/** Returns the secret, which is stored only as a hash. */
+export function createToken(
+  store: Store,
+  caller: Caller,
+  { name, scopes, matrix, days }: { name: string; scopes: TokenScope[]; matrix?: string; days: number },
+): string {
+  const secret = `rg_${newSecret()}`;
+  write(store, caller, ({ now, record }) => {
+    if (matrix !== undefined) requirePermission(caller, "matrix:read", findMatrix(store, matrix)?.id);
+    const matrixId = matrix === undefined ? null : requireMatrix(store, matrix).id;
+    store
+      .insert(tokens)
+      .values({
+        userId: caller.id,
+        name,
+        scopes,
+        matrixId,
+        hash: sha256(secret),
+        createdAt: now,
+        expiresAt: now + days * DAY,
+      })
+      .run();
+    record("token.create", null, { name, scopes, matrix, days });
+  });
+  return secret;
+}
+
+export function revokeToken(store: Store, caller: Caller, id: number): void {
+  write(store, caller, ({ record }) => {
+    const token = store
+      .delete(tokens)
+      .where(and(eq(tokens.id, id), inReachOf(caller)))
+      .returning()
+      .get();
+    if (!token)
+      throw new Refusal("not-found", { message: "You have no such token.", remedy: "Choose one from the list." });
+    record("token.revoke", null, { name: token.name });
+  });
+}
+
+export function callerOfToken(store: Store, secret: string): Caller {
+  const now = Date.now();
+  const caller = findTokenCaller(store, eq(tokens.hash, sha256(secret)), now);
+  if (!caller?.token) {
+    throw new Refusal("signed-out", {
+      message: "This token is unknown, expired or revoked.",
+      remedy: "Make a new one in the dashboard, under Settings.",
+    });
+  }
+  // To the minute, so that reading does not cost a write each time.
+  if (now - (caller.token.lastUsedAt ?? 0) > MINUTE)
+    store.update(tokens).set({ lastUsedAt: now }).where(eq(tokens.id, caller.token.id)).run();
+  return caller;
+}

@@ -1,0 +1,1 @@
+export const reviewPath = (slug: string, draftId: string): string => `/m/${slug}/review?draft=${draftId}`;

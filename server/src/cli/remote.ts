@@ -1,0 +1,116 @@
+import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
+import { InputError, type Problem } from "@rolegrid/shared/input-error";
+import type { Member } from "@rolegrid/shared/members/member";
+import { randomId } from "@rolegrid/shared/random-id";
+import { listOf, quote } from "@rolegrid/shared/text/words";
+import { hc } from "hono/client";
+import { reviewPath } from "../changes/review-path";
+import { MINUTE } from "../durations";
+import type { Api } from "../http/api";
+import type { Repository } from "./stored-source";
+
+const PAGE = 20_000;
+
+interface Reply<Body> {
+  ok: boolean;
+  status: number;
+  json(): Promise<Body>;
+}
+
+function connect(server: URL, token: string | undefined) {
+  if (!token || !/^[\w-]+$/.test(token)) {
+    throw new InputError({
+      place: "--server",
+      message: token ? "This is not an API token." : "There is no API token.",
+      remedy: "Make one in the dashboard under Settings, and put it in ROLEGRID_TOKEN.",
+    });
+  }
+  const api = hc<Api>(`${server.origin}/api`, {
+    headers: { authorization: `Bearer ${token}` },
+    // A redirect could take the token elsewhere.
+    fetch: (url: string | URL | Request, init?: RequestInit) =>
+      fetch(url, { ...init, redirect: "manual", signal: AbortSignal.timeout(5 * MINUTE) }),
+  });
+  async function call<Body>(request: Promise<Reply<Body>>): Promise<Body> {
+    const fail = (message: string): never => {
+      throw new InputError({
+        place: server.origin,
+        message,
+        remedy: "Check --server, and that Rolegrid is running there.",
+      });
+    };
+    const reply = await request.catch((error) => fail(`It cannot be reached (${error?.cause?.code ?? error}).`));
+    const body = await reply.json().catch(() => undefined);
+    if (reply.ok && body) return body;
+    const { problems }: { problems?: Problem[] } = Object(body);
+    if (!Array.isArray(problems)) return fail(`It answered with status ${reply.status}, and not as Rolegrid does.`);
+    throw new InputError(problems.map((problem) => ({ place: server.origin, ...problem })));
+  }
+  return { matrixApi: api.matrices[":slug"], call };
+}
+
+export async function serverRepository(server: URL, token: string | undefined, slug: string): Promise<Repository> {
+  const { matrixApi, call } = connect(server, token?.trim());
+  const param = { slug };
+  const overview = await call(matrixApi.$get({ param }));
+  const reviewOf = (id: string): string => server.origin + reviewPath(slug, id);
+
+  async function version(number: number) {
+    const reply = await call(matrixApi.versions[":number"].$get({ param: { slug, number } }));
+    return { ...reply.version, matrix: reply.matrix };
+  }
+
+  return {
+    newestVersion: overview.newest.number,
+    membersSince: overview.membersSince,
+    version,
+    deployedVersion(name) {
+      const { environments } = overview;
+      const found = environments.find((environment) => environment.name === name);
+      if (found?.version) return found.version;
+      throw new InputError(
+        found
+          ? { message: `No version of ${slug} has been promoted to ${name}.`, remedy: "Promote one under Deployments." }
+          : {
+              message: `${slug} has no environment ${quote(name)}.`,
+              remedy: `It has ${listOf(environments.map((one) => one.name)) || "none"}.`,
+            },
+      );
+    },
+    versionAt: async (at) => (await call(matrixApi["version-at"].$get({ param, query: { at } }))).number,
+    async draft(id) {
+      const { draft, steps } = await call(matrixApi.drafts[":id"].$get({ param: { slug, id }, query: {} }));
+      return {
+        ...draft,
+        matrix: replayEdits(
+          (await version(draft.baseVersion)).matrix,
+          steps.flatMap((step) => step.edits),
+        ),
+      };
+    },
+    // Of one moment, so that the pages fit together even if members are loaded meanwhile.
+    async members(at = overview.membersChangedAt ?? 0) {
+      const pages: Member[][] = [];
+      do
+        pages.push(
+          (
+            await call(
+              matrixApi.members.search.$post({ param, json: { at, offset: pages.length * PAGE, limit: PAGE } }),
+            )
+          ).members,
+        );
+      while (pages.at(-1)?.length === PAGE);
+      return pages.flat();
+    },
+    openDraft: async (json) => reviewOf((await call(matrixApi.drafts.$post({ param, json }))).id),
+    async addEdits(id, edits) {
+      await call(
+        matrixApi.drafts[":id"].steps.$post({ param: { slug, id }, query: {}, json: { id: randomId(), edits } }),
+      );
+      return reviewOf(id);
+    },
+    async logExport(json) {
+      await call(matrixApi.exports.$post({ param, json }));
+    },
+  };
+}

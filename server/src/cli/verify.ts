@@ -1,0 +1,34 @@
+import { count } from "@rolegrid/shared/text/words";
+import { type Command, InvalidArgumentError } from "commander";
+import { command, type DataOption } from "./options";
+import { printJson, printLines } from "./output";
+
+function parseHash(text: string): string {
+  if (/^[\da-f]{64}$/i.test(text.trim())) return text.trim().toLowerCase();
+  throw new InvalidArgumentError("Give the whole hash that an earlier verify printed.");
+}
+
+async function run({ data, expect, json }: DataOption & { expect?: string; json?: boolean }): Promise<void> {
+  const [{ openUntilExit }, { verifyRecord }] = await Promise.all([import("./stored"), import("../activity/verify")]);
+  const verification = verifyRecord(openUntilExit(data), expect);
+  const { faults, entries, versions, newestHash } = verification;
+  if (faults.length > 0) process.exitCode = 1;
+  if (json) return printJson(verification);
+  if (faults.length > 0) return printLines(faults);
+  printLines([
+    `${count(entries, "activity entry", "activity entries")} and ${count(versions, "version")} are intact.`,
+    ...(newestHash ? [`Newest hash: ${newestHash}`, "Keep it elsewhere, and pass it to --expect next time."] : []),
+  ]);
+}
+
+export function addVerify(program: Command): void {
+  command(
+    program,
+    "verify",
+    "check that no activity entry or version was altered or removed",
+    "verify --data /var/lib/rolegrid",
+  )
+    .option("--expect <hash>", "a hash from an earlier run, which must still be in the chain", parseHash)
+    .option("--json", "print JSON")
+    .action(run);
+}

@@ -1,0 +1,8 @@
+import { integer, text } from "drizzle-orm/sqlite-core";
+
+/** The name is copied so that the record reads the same after an account is renamed. No id: the data folder. */
+export const authorship = {
+  authorId: text("author_id"),
+  authorName: text("author_name").notNull(),
+  createdAt: integer("created_at").notNull(),
+};

@@ -1,0 +1,78 @@
+import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
+import { listOf, quote } from "@rolegrid/shared/text/words";
+import { eq } from "drizzle-orm";
+import type { Actor } from "../activity/actor";
+import { write } from "../activity/write";
+import { environments } from "../db/schema";
+import type { Store } from "../db/store";
+import type { StoredMatrix } from "../matrices/matrices";
+import { announce } from "../outbox/announce";
+import { Refusal } from "../refusal";
+
+export type Environment = typeof environments.$inferSelect;
+
+export function listEnvironments(store: Store, stored: StoredMatrix): Environment[] {
+  return store.select().from(environments).where(eq(environments.matrixId, stored.id)).orderBy(environments.id).all();
+}
+
+export function requireEnvironment(store: Store, stored: StoredMatrix, name: string): Environment {
+  const all = listEnvironments(store, stored);
+  const found = all.find((environment) => environment.name === name);
+  if (found) return found;
+  const names = all.map((environment) => environment.name);
+  throw new Refusal("not-found", {
+    message: `${stored.slug} has no environment ${quote(name)}.`,
+    remedy:
+      didYouMean(
+        name,
+        names.map((key) => ({ key })),
+      ) ?? `It has ${listOf(names) || "none"}.`,
+  });
+}
+
+/** Never the newest version in its place: that might not be the one that was meant to run. */
+export function deployedVersion(store: Store, stored: StoredMatrix, name: string): number {
+  const { version } = requireEnvironment(store, stored, name);
+  if (version !== null) return version;
+  throw new Refusal("not-found", {
+    message: `No version of ${stored.slug} has been promoted to ${name}.`,
+    remedy: "Promote one under Deployments.",
+  });
+}
+
+function changeEnvironments(store: Store, actor: Actor, stored: StoredMatrix, did: string, change: () => void): void {
+  write(store, actor, (writing) => {
+    const names = (): string[] => listEnvironments(store, stored).map(({ name }) => name);
+    const before = names();
+    change();
+    const after = names();
+    writing.record("settings.environments", stored.id, { before, after });
+    announce(store, writing, stored, {
+      type: "settings.changed",
+      headline: `${actor.name} ${did}`,
+      path: `/m/${stored.slug}/deployments`,
+      data: { setting: "environments", before, after },
+      mailTo: { approvers: true },
+    });
+  });
+}
+
+export function addEnvironment(store: Store, actor: Actor, stored: StoredMatrix, name: string): void {
+  changeEnvironments(store, actor, stored, `added the environment ${name}`, () => {
+    if (store.insert(environments).values({ matrixId: stored.id, name }).onConflictDoNothing().run().changes === 0)
+      throw new Refusal("conflict", {
+        message: `There is already an environment ${quote(name)}.`,
+        remedy: "Choose another name.",
+      });
+  });
+}
+
+/** Its deployments go with it, scheduled ones too. The activity log keeps the record. */
+export function removeEnvironment(store: Store, actor: Actor, stored: StoredMatrix, name: string): void {
+  changeEnvironments(store, actor, stored, `removed the environment ${name}`, () => {
+    store
+      .delete(environments)
+      .where(eq(environments.id, requireEnvironment(store, stored, name).id))
+      .run();
+  });
+}

@@ -1,0 +1,65 @@
+import { and, eq, lte } from "drizzle-orm";
+import { findCaller, findTokenCaller } from "../accounts/caller";
+import { transact, write } from "../activity/write";
+import { deployments, environments, matrices, tokens } from "../db/schema";
+import type { Store } from "../db/store";
+import type { StoredMatrix } from "../matrices/matrices";
+import { announce } from "../outbox/announce";
+import { may } from "../permissions/may";
+import { carryOut, type Deployment, settle } from "./deployments";
+import type { Environment } from "./environments";
+
+interface Due {
+  deployment: Deployment;
+  environment: Environment;
+  stored: StoredMatrix;
+}
+
+function nextDue(store: Store, now: number): Due | undefined {
+  return store
+    .select({ deployment: deployments, environment: environments, stored: matrices })
+    .from(deployments)
+    .innerJoin(environments, eq(environments.id, deployments.environmentId))
+    .innerJoin(matrices, eq(matrices.id, environments.matrixId))
+    .where(and(eq(deployments.status, "scheduled"), lte(deployments.startsAt, now)))
+    .orderBy(deployments.startsAt, deployments.id)
+    .get();
+}
+
+function reasonToHold(store: Store, { deployment, environment, stored }: Due, now: number): string | undefined {
+  const { tokenId, authorId, authorName, endsAt, afterMoves } = deployment;
+  if (now >= (endsAt ?? 0)) return "Its window passed while Rolegrid was not running.";
+  if (environment.moves !== afterMoves) return `${environment.name} has moved since it was scheduled.`;
+  const author = tokenId === null ? findCaller(store, authorId) : findTokenCaller(store, eq(tokens.id, tokenId), now);
+  if (author && may(author, "deployment:promote", stored.id)) return undefined;
+  return `${tokenId === null ? authorName : `${authorName}'s token`} may no longer promote.`;
+}
+
+function run(store: Store, due: Due, now: number): void {
+  const { deployment, environment, stored } = due;
+  write(store, { id: deployment.authorId, name: deployment.authorName, via: "schedule" }, (writing) => {
+    const heldBecause = reasonToHold(store, due, now);
+    if (!heldBecause) return carryOut(store, writing, stored, environment, deployment);
+    const facts = { environment: environment.name, version: deployment.toVersion, reason: heldBecause };
+    writing.record("deployment.hold", stored.id, facts);
+    announce(store, writing, stored, {
+      type: "deployment.held",
+      headline: `v${deployment.toVersion} was not promoted to ${environment.name}`,
+      lines: [heldBecause],
+      path: `/m/${stored.slug}/deployments`,
+      data: facts,
+      mailTo: { approvers: true, accounts: [{ id: deployment.authorId }] },
+    });
+    return settle(store, writing, deployment.id, { status: "held", heldBecause });
+  });
+}
+
+/** Each is read again under the write lock and settled in that transaction, so it happens once, whatever restarts or runs beside this. */
+export function runDueDeployments(store: Store, now = Date.now()): void {
+  while (nextDue(store, now)) {
+    transact(store, () => {
+      const due = nextDue(store, now);
+      if (due) run(store, due, now);
+    });
+  }
+}

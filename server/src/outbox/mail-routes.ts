@@ -1,0 +1,106 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { InputError } from "@rolegrid/shared/input-error";
+import { emailJson } from "../accounts/schemas";
+import { write } from "../activity/write";
+import { readSetting, saveSetting } from "../db/settings";
+import type { Store } from "../db/store";
+import { doneReply, jsonBody, jsonReply, needs, routes } from "../http/routing";
+import { Refusal } from "../refusal";
+import { refusePrivateLiteral } from "./addresses";
+import { queueMail } from "./announce";
+import { MAIL_SECURITIES, type MailSettings } from "./mail";
+
+const mailJson = z.strictObject({
+  host: z
+    .string()
+    .trim()
+    .refine((text) => /^(?:[\w.-]{1,253}|\[?[\da-f]*:[\da-f]*:[\da-f:.]*\]?)$/i.test(text), {
+      error: "This is not a host name.",
+      params: { remedy: "Write it like smtp.example.com, without a scheme or a port." },
+    }),
+  port: z.int().min(1).max(65535),
+  security: z.enum(MAIL_SECURITIES),
+  user: z.string().trim().max(500),
+  from: emailJson,
+});
+
+const givenJson = mailJson.extend({ password: z.string().max(500).optional() });
+
+function shown(settings: MailSettings | null | undefined): z.output<typeof mailJson> | null {
+  if (!settings) return null;
+  const { password: _password, ...rest } = settings;
+  return rest;
+}
+
+/** The stored password is kept only for the same server, or it could be sent anywhere. */
+function withPassword({ password, ...given }: z.output<typeof givenJson>, old: MailSettings | undefined): MailSettings {
+  const isSameServer = (["host", "port", "security", "user"] as const).every((field) => old?.[field] === given[field]);
+  const kept = password || (isSameServer && old?.password) || "";
+  if (given.user && !kept)
+    throw new InputError({
+      place: "password",
+      message: "The password is missing.",
+      remedy: "Enter it for this server and user.",
+    });
+  return { ...given, password: kept };
+}
+
+export function requireMailServer(store: Store): void {
+  if (!readSetting(store, "mail"))
+    throw new Refusal("conflict", {
+      message: "No mail server is set.",
+      remedy: "An admin can set one under Settings.",
+    });
+}
+
+export const mailRoutes = routes()
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/settings/mail",
+      summary: "The mail server",
+      ...needs("settings:manage"),
+      responses: jsonReply("Without its password.", z.object({ mail: mailJson.nullable() })),
+    }),
+    (context) => context.json({ mail: shown(readSetting(context.var.store, "mail")) }, 200),
+  )
+  .openapi(
+    createRoute({
+      method: "put",
+      path: "/settings/mail",
+      summary: "Set the mail server, or with null, stop sending mail",
+      ...needs("settings:manage"),
+      request: { body: jsonBody(z.strictObject({ mail: givenJson.nullable() })) },
+      responses: doneReply,
+    }),
+    (context) => {
+      const { store, account, config } = context.var;
+      const { mail } = context.req.valid("json");
+      if (mail) refusePrivateLiteral(mail.host, config.allowedAddresses);
+      write(store, account, ({ record }) => {
+        const before = readSetting(store, "mail");
+        const after = mail && withPassword(mail, before);
+        saveSetting(store, "mail", after);
+        record("settings.mail", null, { before: shown(before), after: shown(after) });
+      });
+      return context.json({}, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/settings/mail/test",
+      summary: "Queue a mail to yourself",
+      ...needs("settings:manage"),
+      responses: doneReply,
+    }),
+    (context) => {
+      const { store, account } = context.var;
+      requireMailServer(store);
+      queueMail(store, Date.now(), account.email, {
+        subject: "A test from Rolegrid",
+        text: "Mail from Rolegrid reaches you.",
+      });
+      return context.json({}, 200);
+    },
+  );

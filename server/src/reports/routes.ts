@@ -1,0 +1,67 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { writeAffectedPeople } from "@rolegrid/shared/report/affected-people";
+import { writeChangeReport } from "@rolegrid/shared/report/change-report";
+import { recordAlone } from "../activity/write";
+import { doneReply, jsonBody, matrixIn, matrixParams, needs, routes, wholeNumber } from "../http/routing";
+import { shortText } from "../http/schemas";
+import { downloadHeaders } from "../matrices/send-export";
+import { storedChange } from "./stored-change";
+
+const REPORTS = {
+  markdown: { write: writeChangeReport, name: "change-report.md", mediaType: "text/markdown; charset=utf-8" },
+  csv: { write: writeAffectedPeople, name: "affected-people.csv", mediaType: "text/csv; charset=utf-8" },
+};
+
+export const reportRoutes = routes()
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/report",
+      summary: "Download the change report (markdown) or the affected people (csv), of a draft or between two versions",
+      ...needs("matrix:export"),
+      request: {
+        params: matrixParams,
+        query: z.object({
+          format: z.enum(["markdown", "csv"]),
+          draft: z.string().optional(),
+          from: wholeNumber.optional(),
+          to: wholeNumber.optional(),
+          at: wholeNumber.optional().openapi({ description: "Count the members of this moment." }),
+        }),
+      },
+      responses: { 200: { description: "The file." } },
+    }),
+    (context) => {
+      const { store, account } = context.var;
+      const stored = matrixIn(context);
+      const { format, ...span } = context.req.valid("query");
+      const { story, labels } = storedChange(store, stored, span);
+      const { write, name, mediaType } = REPORTS[format];
+      const text = write(story, labels);
+      recordAlone(store, account, "export.report", stored.id, { file: name, ...span });
+      return context.body(text, 200, downloadHeaders({ fileName: `${stored.slug}-${labels.to}-${name}`, mediaType }));
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/exports",
+      summary: "Log a file that the page or the command line made by itself from this matrix",
+      ...needs("matrix:export"),
+      request: {
+        params: matrixParams,
+        body: jsonBody(z.strictObject({ format: shortText, source: z.string().max(500) })),
+      },
+      responses: doneReply,
+    }),
+    (context) => {
+      recordAlone(
+        context.var.store,
+        context.var.account,
+        "export.download",
+        matrixIn(context).id,
+        context.req.valid("json"),
+      );
+      return context.json({}, 200);
+    },
+  );

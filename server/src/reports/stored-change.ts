@@ -1,0 +1,43 @@
+import { InputError } from "@rolegrid/shared/input-error";
+import type { ReportLabels } from "@rolegrid/shared/report/change-report";
+import { type ChangeStory, storyOf } from "@rolegrid/shared/report/change-story";
+import { draftMatrix, requireDraft } from "../changes/drafts";
+import type { Store } from "../db/store";
+import type { StoredMatrix } from "../matrices/matrices";
+import { loadVersion } from "../matrices/versions";
+import { findMembers } from "../members/members";
+
+export interface Span {
+  draft?: string;
+  from?: number;
+  to?: number;
+  /** The moment whose members count; now, unless given. */
+  at?: number;
+}
+
+/** A draft against its base, or one version against another. */
+export function storedChange(
+  store: Store,
+  stored: StoredMatrix,
+  { draft: draftId, from, to, at }: Span,
+): { story: ChangeStory; labels: ReportLabels } {
+  const members =
+    (stored.membersSince ?? Infinity) <= (at ?? Number.MAX_VALUE) ? findMembers(store, stored, { at }) : undefined;
+  if (draftId !== undefined) {
+    const draft = requireDraft(store, stored, draftId);
+    const story = storyOf(
+      loadVersion(store, stored, draft.baseVersion).matrix,
+      draftMatrix(store, stored, draft),
+      members,
+    );
+    return { story, labels: { from: `v${draft.baseVersion}`, to: "draft", title: draft.title, reason: draft.reason } };
+  }
+  if (from === undefined || to === undefined)
+    throw new InputError({ message: "No change is named.", remedy: "Give draft, or from and to." });
+  const { matrix, version } = loadVersion(store, stored, to);
+  const about = to === from + 1 && { title: version.title, reason: version.reason };
+  return {
+    story: storyOf(loadVersion(store, stored, from).matrix, matrix, members),
+    labels: { from: `v${from}`, to: `v${to}`, ...about },
+  };
+}

@@ -1,0 +1,142 @@
+import { InputError } from "@rolegrid/shared/input-error";
+import { findByKey, requireItem } from "@rolegrid/shared/matrix/lookup";
+import type { Caller } from "../accounts/caller";
+import type { Actor } from "../activity/actor";
+import { type Writing, write } from "../activity/write";
+import { type Draft, draftMatrix, requireDraft, requireOpen, saveDraft } from "../changes/drafts";
+import { reviewPath } from "../changes/review-path";
+import { remarks } from "../db/schema";
+import type { Store } from "../db/store";
+import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
+import { loadVersion } from "../matrices/versions";
+import { announce, impactSentence } from "../outbox/announce";
+import { Refusal } from "../refusal";
+import { proposalOf, requireFit, requireMembersSeen, requireRevision } from "./proposal";
+import { editorsOf, mayJudge, type Remark } from "./standing";
+
+/** A draft, as a route names it. */
+export interface DraftAddress {
+  slug: string;
+  id: string;
+}
+
+interface Scene {
+  writing: Writing;
+  stored: StoredMatrix;
+  draft: Draft;
+  remark(fields: Pick<Remark, "kind" | "text"> & Partial<Pick<Remark, "cell" | "seen">>): void;
+}
+
+function onDraft(store: Store, actor: Actor, { slug, id }: DraftAddress, work: (scene: Scene) => void): void {
+  write(store, actor, (writing) => {
+    const stored = requireMatrix(store, slug);
+    const draft = requireDraft(store, stored, id);
+    const remark: Scene["remark"] = (fields) => {
+      store
+        .insert(remarks)
+        .values({ draftId: id, revision: draft.revision, ...fields, ...writing.authorship })
+        .run();
+      const { kind, text, cell, seen } = fields;
+      writing.record(`review.${kind}`, stored.id, {
+        draft: id,
+        title: draft.title,
+        revision: draft.revision,
+        text,
+        cell,
+        ...seen,
+      });
+    };
+    work({ writing, stored, draft, remark });
+  });
+}
+
+export function comment(
+  store: Store,
+  actor: Actor,
+  address: DraftAddress,
+  { text, cell }: { text: string; cell?: Remark["cell"] },
+): void {
+  onDraft(store, actor, address, ({ stored, draft, remark }) => {
+    // A cell that the draft removes can be talked about too.
+    const base = loadVersion(store, stored, draft.baseVersion).matrix;
+    for (const [list, key] of cell
+      ? ([
+          ["roles", cell.role],
+          ["resources", cell.resource],
+        ] as const)
+      : [])
+      if (!findByKey<{ key: string }>(base[list], key)) requireItem(draftMatrix(store, stored, draft), list, key);
+    remark({ kind: "comment", text, cell });
+  });
+}
+
+export function requestReview(store: Store, actor: Actor, address: DraftAddress, reason: string): void {
+  onDraft(store, actor, address, ({ writing, stored, draft, remark }) => {
+    saveDraft(store, writing, requireOpen(draft), { reason, reviewRequestedAt: writing.now });
+    remark({ kind: "request", text: reason });
+    const { membersLosing, membersGaining } = proposalOf(store, stored, draft).effectAt(stored.membersChangedAt);
+    announce(store, writing, stored, {
+      type: "review.requested",
+      headline: `${actor.name} asks for a review of "${draft.title}"`,
+      lines: [reason, impactSentence(stored, { membersLosing, membersGaining })],
+      path: reviewPath(stored.slug, draft.id),
+      data: { draft: draft.id, title: draft.title, reason, membersLosing, membersGaining },
+      mailTo: { approvers: true },
+    });
+  });
+}
+
+function requireInReview(draft: Draft): void {
+  if (requireOpen(draft).reviewRequestedAt !== null) return;
+  throw new Refusal("conflict", {
+    message: "This draft is not in review.",
+    remedy: "One of its editors can request a review.",
+  });
+}
+
+export function withdrawReview(store: Store, actor: Actor, address: DraftAddress): void {
+  onDraft(store, actor, address, ({ writing, draft, remark }) => {
+    requireInReview(draft);
+    saveDraft(store, writing, draft, { reviewRequestedAt: null });
+    remark({ kind: "withdraw", text: "" });
+  });
+}
+
+interface Verdict {
+  verdict: "approve" | "request-changes";
+  text: string;
+  /** What the approver had in front of them. */
+  revision: number;
+  membersAt?: number | null;
+}
+
+export function giveVerdict(store: Store, caller: Caller, address: DraftAddress, given: Verdict): void {
+  onDraft(store, caller, address, ({ writing, stored, draft, remark }) => {
+    const { verdict, text, revision, membersAt = stored.membersChangedAt } = given;
+    const editors = editorsOf(store, draft);
+    if (!mayJudge(caller, stored, editors))
+      throw new Refusal("forbidden", {
+        message: "You edited this change, so you cannot judge it.",
+        remedy: "Ask another approver.",
+      });
+    requireInReview(draft);
+    requireRevision(draft, revision);
+
+    if (verdict === "approve") {
+      const proposal = proposalOf(store, stored, draft);
+      requireFit(stored, draft, proposal);
+      requireMembersSeen(stored, proposal, membersAt);
+      remark({ kind: verdict, text, seen: { membersAt, ...proposal.effectAt(membersAt) } });
+    } else if (text) remark({ kind: verdict, text });
+    else throw new InputError({ message: "A request for changes needs a comment.", remedy: "Say what should change." });
+
+    announce(store, writing, stored, {
+      type: verdict === "approve" ? "review.approved" : "review.changes-requested",
+      headline: `${caller.name} ${verdict === "approve" ? "approved" : "asks for changes to"} "${draft.title}"`,
+      lines: [text],
+      path: reviewPath(stored.slug, draft.id),
+      data: { draft: draft.id, title: draft.title, comment: text },
+      mailTo: { accounts: editors },
+    });
+  });
+}

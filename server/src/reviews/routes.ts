@@ -1,0 +1,147 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { keySchema } from "@rolegrid/shared/matrix/key";
+import { requireDraft } from "../changes/drafts";
+import { REMARK_KINDS } from "../db/schema";
+import { doneReply, draftParams, jsonBody, jsonReply, matrixIn, needs, routes } from "../http/routing";
+import { authorshipJson, editorsJson, longText, membersAtJson, signOffJson } from "../http/schemas";
+import { requireVersion } from "../matrices/versions";
+import { FITS, proposalOf } from "./proposal";
+import { comment, giveVerdict, requestReview, withdrawReview } from "./remarks";
+import { mayJudge, REVIEW_STATES, remarksOf, standingOf } from "./standing";
+
+const cellJson = z.strictObject({ role: keySchema, resource: keySchema });
+
+const reviewJson = z
+  .object({
+    revision: z.number(),
+    state: z.enum(REVIEW_STATES),
+    fit: z.enum(FITS).openapi({ description: "With differs or conflicts, the draft must be updated first." }),
+    approvalsNeeded: z.number(),
+    approvals: z.array(signOffJson),
+    objectors: z.array(z.string()),
+    editors: editorsJson,
+    mayJudge: z.boolean(),
+    remarks: z.array(
+      z.object({
+        id: z.number(),
+        kind: z.enum(REMARK_KINDS),
+        text: z.string(),
+        cell: cellJson.nullable(),
+        isVoid: z.boolean(),
+        ...authorshipJson,
+      }),
+    ),
+  })
+  .openapi("Review");
+
+export const reviewRoutes = routes()
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/drafts/{id}/review",
+      summary: "A draft's approvals and discussion",
+      ...needs("matrix:read"),
+      request: { params: draftParams },
+      responses: jsonReply("Only approvals that still stand are listed as such.", reviewJson),
+    }),
+    (context) => {
+      const { store, account } = context.var;
+      const stored = matrixIn(context);
+      const draft = requireDraft(store, stored, context.req.valid("param").id);
+      const standing = standingOf(store, stored, draft);
+      const { approvals } = draft.publishedVersion
+        ? requireVersion(store, stored, draft.publishedVersion).provenance
+        : standing;
+      return context.json(
+        {
+          revision: draft.revision,
+          state: standing.state,
+          fit: draft.status === "open" ? proposalOf(store, stored, draft).fit : ("current" as const),
+          approvalsNeeded: draft.approvalsNeeded,
+          approvals,
+          objectors: standing.objections.map(({ authorName }) => authorName),
+          editors: standing.editors,
+          mayJudge: mayJudge(account, stored, standing.editors),
+          remarks: remarksOf(store, draft).map(({ id, kind, text, cell, authorId, authorName, createdAt }) => ({
+            ...{ id, kind, text, cell, authorId, authorName, createdAt },
+            isVoid: kind === "approve" && approvals.every((approval) => approval.createdAt !== createdAt),
+          })),
+        },
+        200,
+      );
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/drafts/{id}/review",
+      summary: "Request a review",
+      ...needs("draft:edit"),
+      request: { params: draftParams, body: jsonBody(z.strictObject({ reason: longText.min(1) })) },
+      responses: doneReply,
+    }),
+    (context) => {
+      requestReview(
+        context.var.store,
+        context.var.account,
+        context.req.valid("param"),
+        context.req.valid("json").reason,
+      );
+      return context.json({}, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "delete",
+      path: "/matrices/{slug}/drafts/{id}/review",
+      summary: "Withdraw the request, which voids its approvals",
+      ...needs("draft:edit"),
+      request: { params: draftParams },
+      responses: doneReply,
+    }),
+    (context) => {
+      withdrawReview(context.var.store, context.var.account, context.req.valid("param"));
+      return context.json({}, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/drafts/{id}/verdict",
+      summary: "Approve the revision that was reviewed, or ask for changes",
+      ...needs("change:approve"),
+      request: {
+        params: draftParams,
+        body: jsonBody(
+          z.strictObject({
+            verdict: z.enum(["approve", "request-changes"]),
+            text: longText.default(""),
+            revision: z.int(),
+            membersAt: membersAtJson,
+          }),
+        ),
+      },
+      responses: doneReply,
+    }),
+    (context) => {
+      giveVerdict(context.var.store, context.var.account, context.req.valid("param"), context.req.valid("json"));
+      return context.json({}, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/drafts/{id}/comments",
+      summary: "Comment on a change, or on one of its cells",
+      ...needs("change:comment"),
+      request: {
+        params: draftParams,
+        body: jsonBody(z.strictObject({ text: longText.min(1), cell: cellJson.optional() })),
+      },
+      responses: doneReply,
+    }),
+    (context) => {
+      comment(context.var.store, context.var.account, context.req.valid("param"), context.req.valid("json"));
+      return context.json({}, 200);
+    },
+  );

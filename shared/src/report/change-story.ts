@@ -1,0 +1,40 @@
+import { type Cohort, cohortsOf } from "../compare/cohorts";
+import { type Comparison, compareMatrices } from "../compare/compare";
+import { type Impact, impactOf, type People } from "../compare/impact";
+import type { Matrix } from "../matrix/schema";
+import { groupByRoles, type Member } from "../members/member";
+import { count } from "../text/words";
+
+/** A change with its people: what every report is written from. */
+export interface ChangeStory {
+  before: Matrix;
+  after: Matrix;
+  hasMembers: boolean;
+  comparison: Comparison;
+  impact: Impact;
+  membersOf(people: People): Member[];
+  cohorts(): Cohort[];
+}
+
+export function storyOf(before: Matrix, after: Matrix, members: readonly Member[] | undefined): ChangeStory {
+  const sets = groupByRoles(members ?? []);
+  const impact = impactOf(before, after, sets);
+  return {
+    before,
+    after,
+    hasMembers: members !== undefined,
+    comparison: compareMatrices(before, after),
+    impact,
+    membersOf: ({ roleSets }) => roleSets.flatMap((position) => sets[position]?.members ?? []),
+    cohorts: () => cohortsOf(impact, sets),
+  };
+}
+
+export function impactInWords(losing: number, gaining: number): string {
+  return `${count(losing, "person loses", "people lose")} access; ${count(gaining, "gains", "gain")}.`;
+}
+
+export function headlineOf({ comparison, impact, hasMembers }: ChangeStory): string {
+  const cells = `${count(comparison.cells.length, "cell changes", "cells change")}.`;
+  return hasMembers ? `${cells} ${impactInWords(impact.losing, impact.gaining)}` : cells;
+}

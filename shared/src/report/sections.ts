@@ -1,0 +1,107 @@
+import { describeAccess } from "../access/sentences";
+import { type AccessChange, type Change, gains, loses } from "../compare/change";
+import type { People } from "../compare/impact";
+import { findByKey, riskRank } from "../matrix/lookup";
+import type { Resource } from "../matrix/schema";
+import { listOf } from "../text/words";
+import type { ChangeStory } from "./change-story";
+
+export interface ReportSection {
+  title: string;
+  lines: string[];
+}
+
+const MOST_NAMES = 10;
+
+/** For one, and for several. */
+const VERBS: Record<Change, [string, string]> = {
+  lost: ["loses", "lose"],
+  narrowed: ["loses part of", "lose part of"],
+  altered: ["has other conditions for", "have other conditions for"],
+  widened: ["gains more of", "gain more of"],
+  gained: ["gains", "gain"],
+};
+
+const section = (title: string, lines: string[]): ReportSection[] => (lines.length > 0 ? [{ title, lines }] : []);
+
+/** Losses first, highest risk first, and each sentence begins with whom it concerns. */
+export function sectionsOf({ before, after, comparison, impact, membersOf }: ChangeStory): ReportSection[] {
+  const resourceOf = (key: string): Resource | undefined =>
+    findByKey(after.resources, key) ?? findByKey(before.resources, key);
+  const resource = (key: string): string => {
+    const { name, risk } = resourceOf(key) ?? {};
+    return `${name || key}${risk ? ` (${risk} risk)` : ""}`;
+  };
+  const role = (key: string): string => (findByKey(after.roles, key) ?? findByKey(before.roles, key))?.name || key;
+  const roles = (keys: string[]): string => listOf(keys.map(role), "and", MOST_NAMES) || "nobody";
+  const names = (people: People): string =>
+    listOf(
+      membersOf(people).map(({ name, id }) => name ?? id),
+      "and",
+      MOST_NAMES,
+    );
+
+  const sentence = (who: string, change: AccessChange, size = 1): string => {
+    const [was, now] = [describeAccess(before, change.before), describeAccess(after, change.after)];
+    const outcome = was === now ? `${now} as redefined` : now;
+    return `${who} ${VERBS[change.change][size === 1 ? 0 : 1]} ${resource(change.resource)}: was ${was}, now ${outcome}.`;
+  };
+  const rank = (change: AccessChange): number => riskRank(resourceOf(change.resource)?.risk);
+  const ranked = <Item extends AccessChange>(changes: Item[]): Item[] =>
+    changes.toSorted((a, b) => Number(loses(b.change)) - Number(loses(a.change)) || rank(b) - rank(a));
+
+  const [outcomes, cells] = [ranked(impact.outcomes.toSorted((a, b) => b.size - a.size)), ranked(comparison.cells)];
+  const sections = (verb: "lose" | "gain"): ReportSection[] => {
+    // A change that both loses and gains is told once, with the losses.
+    const applies = ({ change }: AccessChange): boolean => loses(change) === (verb === "lose");
+    return [
+      ...section(
+        `People who ${verb} access`,
+        outcomes.filter(applies).map((outcome) => sentence(names(outcome), outcome, outcome.size)),
+      ),
+      ...section(
+        `Roles that ${verb} access`,
+        cells.filter(applies).map((cell) => sentence(role(cell.role), cell)),
+      ),
+    ];
+  };
+
+  return [
+    ...sections("lose"),
+    ...section(
+      "People who keep access",
+      impact.kept.map(
+        (kept) =>
+          `${names(kept)} ${kept.size === 1 ? "keeps" : "keep"} ${resource(kept.resource)} through ${roles(kept.through)}.`,
+      ),
+    ),
+    ...sections("gain"),
+    ...section("Visitors and new users", [
+      ...ranked(comparison.visitor).map(
+        (change) => `${sentence("A visitor", change)}${gains(change.change) ? " This is public." : ""}`,
+      ),
+      ...ranked(comparison.newUser).map((change) => sentence("A new user", change)),
+    ]),
+    ...section(
+      "Replaced roles",
+      comparison.replaced.flatMap(({ key, after: heir, changes }) => [
+        `Whoever holds ${role(key)} now has ${heir === null ? "no role by it" : role(heir)}.`,
+        ...ranked(changes).map((change) => sentence("  Each", change)),
+      ]),
+    ),
+    ...section(
+      "New addresses",
+      comparison.moved.map(
+        (moved) =>
+          `${resource(moved.resource)}: ${moved.from} is lost by ${roles(moved.lostBy)}; ${moved.to} is gained by ${roles(moved.gainedBy)}.${moved.public ? " This is public." : ""}`,
+      ),
+    ),
+    ...section(
+      "Who may manage whom",
+      comparison.management.flatMap(({ role: key, gained, lost }) => [
+        ...(lost.length > 0 ? [`${role(key)} may no longer manage ${roles(lost)}.`] : []),
+        ...(gained.length > 0 ? [`${role(key)} may now manage ${roles(gained)}.`] : []),
+      ]),
+    ),
+  ];
+}

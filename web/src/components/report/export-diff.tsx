@@ -1,0 +1,65 @@
+import { EXPORT_TARGETS, exportMatrix } from "@rolegrid/shared/export/registry";
+import { contentHash } from "@rolegrid/shared/matrix/hash";
+import { useQuery } from "@tanstack/react-query";
+import clsx from "clsx";
+import { type ReactNode, useState } from "react";
+import { Segmented } from "~/components/segmented";
+import { ShowMore } from "~/components/show-more";
+import { Notice, Pending } from "~/components/states";
+import type { ChangeReport } from "~/lib/change-report";
+import { FIXED } from "~/lib/queries";
+
+const FORMATS = ["typescript", "sql", "markdown", "json"] as const;
+type Format = (typeof FORMATS)[number];
+
+const OPTIONS = FORMATS.map((value) => ({ value, label: EXPORT_TARGETS[value].title }));
+const MOST_CHANGED_LINES = 4000;
+const LOOKS: Record<string, string> = {
+  "+": "bg-allow-soft text-allow",
+  "-": "bg-deny-soft text-deny",
+  "@": "bg-sunken text-muted",
+};
+
+/** Null when it is too long to work out, or to read. */
+async function diffLines({ before, after }: ChangeReport, format: Format): Promise<string[] | null> {
+  const [{ structuredPatch }, old, current] = await Promise.all([
+    import("diff"),
+    exportMatrix(before, format),
+    exportMatrix(after, format),
+  ]);
+  const patch = structuredPatch("", "", old, current, "", "", { context: 2, maxEditLength: MOST_CHANGED_LINES });
+  return patch?.hunks.flatMap(({ newStart, lines }) => [`@ line ${newStart}`, ...lines]) ?? null;
+}
+
+export function ExportDiff({ report }: { report: ChangeReport }): ReactNode {
+  const [format, setFormat] = useState<Format>("typescript");
+  const query = useQuery({
+    ...FIXED,
+    gcTime: 0,
+    queryKey: ["export-diff", format, contentHash(report.before), contentHash(report.after)],
+    queryFn: () => diffLines(report, format),
+  });
+  const lines = query.data;
+  return (
+    <div className="flex flex-col gap-3">
+      <Segmented label="Export" options={OPTIONS} value={format} onChange={setFormat} className="self-start" />
+      {lines === undefined && <Pending query={query} />}
+      {lines === null && <Notice>Too many lines change to show here. The matrix diff has every cell.</Notice>}
+      {lines?.length === 0 && <p className="text-muted">This export stays the same.</p>}
+      <ShowMore items={[...(lines ?? []).entries()]} step={300}>
+        {(shown) => (
+          <section aria-label="Changed lines" className="card overflow-hidden font-mono text-xs leading-relaxed">
+            {shown.map(([position, line]) => (
+              <div
+                key={position}
+                className={clsx("whitespace-pre-wrap break-all py-px pr-3 pl-7 -indent-4", LOOKS[line.charAt(0)])}
+              >
+                {line}
+              </div>
+            ))}
+          </section>
+        )}
+      </ShowMore>
+    </div>
+  );
+}

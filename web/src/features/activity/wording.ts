@@ -1,0 +1,103 @@
+import { capitalise } from "@rolegrid/shared/text/words";
+
+/** What comes before the dot in an action. */
+export const ACTION_KINDS = {
+  draft: "Edits",
+  review: "Reviews",
+  version: "Publishing",
+  deployment: "Deployments",
+  members: "Loading members",
+  member: "Single members",
+  export: "Exports",
+  settings: "Settings",
+  account: "Accounts and sign-ins",
+  invitation: "Invitations",
+  token: "API tokens",
+  refusal: "Refusals",
+};
+
+const ACTIONS: Record<string, string> = {
+  "account.create": "Joined",
+  "account.sign-in": "Signed in",
+  "account.sign-out": "Signed out",
+  "account.roles": "Changed an account's roles",
+  "account.disable": "Disabled an account",
+  "account.enable": "Enabled an account",
+  "account.password": "Changed their password",
+  "account.two-factor": "Changed two-factor sign-in",
+  "account.link": "Linked single sign-on",
+  "account.reset-link": "Made a password reset link",
+  "account.reset": "Reset their password",
+  "invitation.create": "Invited someone",
+  "invitation.revoke": "Withdrew an invitation",
+  "token.create": "Created an API token",
+  "token.revoke": "Revoked an API token",
+  "matrix.create": "Created the matrix",
+  "members.load": "Loaded members",
+  "member.save": "Saved a member",
+  "member.remove": "Removed a member",
+  "draft.open": "Opened a draft",
+  "draft.edit": "Edited a draft",
+  "draft.rename": "Renamed a draft",
+  "draft.update": "Updated a draft",
+  "draft.discard": "Discarded a draft",
+  "draft.reopen": "Reopened a draft",
+  "review.request": "Requested a review",
+  "review.comment": "Commented",
+  "review.approve": "Approved",
+  "review.request-changes": "Asked for changes",
+  "review.withdraw": "Withdrew a request",
+  "review.afterwards": "Reviewed afterwards",
+  "version.publish": "Published",
+  "deployment.promote": "Promoted",
+  "deployment.rollback": "Rolled back",
+  "deployment.schedule": "Scheduled a promotion",
+  "deployment.cancel": "Cancelled a promotion",
+  "deployment.hold": "Promotion held",
+  "deployment.notices": "Mailed notices",
+  "export.download": "Exported",
+  "export.report": "Downloaded a report",
+  "export.notices": "Downloaded notices",
+  "export.activity": "Downloaded the activity",
+  "settings.approvals": "Changed the approvals needed",
+  "settings.environments": "Changed the environments",
+  "settings.webhook": "Changed a webhook",
+  "settings.mail": "Changed the mail server",
+  "settings.sso": "Changed the single sign-on groups",
+  "refusal.sign-in": "Sign-in refused",
+  "refusal.request": "Request refused",
+};
+
+export const actionInWords = (action: string): string => ACTIONS[action] ?? action;
+
+/** For programs: the downloads have them. */
+const UNSHOWN = new Set(["draft", "revision", "hash", "effect", "membersAt", "at", "editCount", "id"]);
+
+const isEmpty = (value: unknown): boolean =>
+  value == null || value === "" || value === false || (Array.isArray(value) && value.length === 0);
+const labelOf = (field: string): string => field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+function valueInWords(value: unknown): string {
+  if (isEmpty(value)) return "none";
+  if (Array.isArray(value)) return value.map(valueInWords).join(", ");
+  if (typeof value !== "object") return value === true ? "yes" : String(value);
+  const fields = Object.entries(Object(value)).filter(([, inner]) => !isEmpty(inner));
+  return fields.map(([field, inner]) => `${labelOf(field)} ${valueInWords(inner)}`).join(", ") || "none";
+}
+
+/** A line for each change, with its old and new value, and for each other fact. */
+export function detailLines(
+  action: string,
+  { subject, action: did, before, after, edits, changes, ...facts }: Record<string, unknown>,
+): string[] {
+  const isVersion = /^(version|deployment|draft)\./.test(action);
+  const side = (value: unknown): string => (isVersion && typeof value === "number" ? `v${value}` : valueInWords(value));
+  const move = before === undefined && after === undefined ? "" : `${side(before)} → ${side(after)}`;
+  const what = [subject && `${subject}:`, did !== "cell" && did, move].filter(Boolean).join(" ");
+  const others = Object.entries(facts).filter(([field, value]) => !UNSHOWN.has(field) && !isEmpty(value));
+  return [
+    what,
+    others.map(([field, value]) => `${capitalise(labelOf(field))}: ${valueInWords(value)}`).join(" · "),
+    ...[edits ?? changes ?? []].flat().flatMap((inner) => detailLines("", Object(inner))),
+  ].filter(Boolean);
+}

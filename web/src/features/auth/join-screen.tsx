@@ -1,0 +1,56 @@
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { useLocation } from "react-router";
+import { ButtonLink } from "~/components/button";
+import { NewPasswordField, TextField } from "~/components/field";
+import { ErrorNotice, Loading } from "~/components/states";
+import { api, call } from "~/lib/api";
+import type { FormFields } from "~/lib/form";
+import { FIXED } from "~/lib/queries";
+import { AuthCard, AuthForm } from "./auth-form";
+
+/** Where an invitation or a password reset link leads. */
+export function JoinScreen(): ReactNode {
+  const secret = useLocation().hash.slice(1);
+  const { data: link, error } = useQuery({
+    ...FIXED,
+    queryKey: ["link", secret],
+    queryFn: () => call(api.auth.link.read.$post({ json: { secret } })),
+  });
+  async function send(fields: FormFields): Promise<void> {
+    await call(
+      api.auth.link.use.$post({
+        json: { secret, name: fields.text("name") || undefined, password: fields.text("password") },
+      }),
+    );
+    // A full load, in case another account was signed in here.
+    location.replace("/");
+  }
+  if (error) {
+    return (
+      <AuthCard title="This link does not work">
+        <ErrorNotice error={error} />
+        <ButtonLink to="/">Sign in</ButtonLink>
+      </AuthCard>
+    );
+  }
+  if (!link) return <Loading />;
+  const { kind, email, role, matrix, authorName } = link;
+  const isInvitation = kind === "invitation";
+  return (
+    <AuthCard
+      title={isInvitation ? "Join Rolegrid" : "Choose a new password"}
+      lead={
+        isInvitation
+          ? `${authorName} invited you as ${role}${matrix ? ` of ${matrix}` : ""}.`
+          : "This also ends your sessions, and turns two-factor sign-in off."
+      }
+    >
+      <AuthForm submitLabel={isInvitation ? "Create account" : "Set password"} send={send}>
+        <TextField label="Email" value={email} autoComplete="username" readOnly />
+        {isInvitation && <TextField label="Name" name="name" autoComplete="name" required autoFocus />}
+        <NewPasswordField label="Password" name="password" />
+      </AuthForm>
+    </AuthCard>
+  );
+}

@@ -1,0 +1,65 @@
+import { type ReactNode, useState } from "react";
+import { Link } from "react-router";
+import { Badge } from "~/components/badge";
+import { Button, ButtonLink } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { TextAreaField } from "~/components/field";
+import { matrixApi, type Overview } from "~/lib/api";
+import { formatTime } from "~/lib/format";
+import { change } from "~/lib/live";
+import { useWorkspace } from "~/lib/workspace";
+
+export function FollowUpLine({ followUp }: { followUp: Overview["followUps"][number] }): ReactNode {
+  const { slug, href } = useWorkspace();
+  const [isReviewing, setReviewing] = useState(false);
+  const {
+    id,
+    kind,
+    environment,
+    fromVersion: from,
+    toVersion: to,
+    reason,
+    authorName,
+    createdAt,
+    waitingForMe,
+  } = followUp;
+  const title =
+    kind === "emergency"
+      ? `v${to} was published in an emergency`
+      : `${environment} was rolled back from v${from} to v${to}`;
+  const impact = href("compare", { from, to, members: kind === "emergency" ? "then" : "now" });
+  return (
+    <li className="flex flex-wrap items-center gap-2 px-4 py-3">
+      <div className="min-w-0 flex-1 basis-60">
+        <Link to={impact} className="font-semibold hover:underline">
+          {title}
+        </Link>{" "}
+        <Badge tone="maybe">not reviewed</Badge>
+        {reason && <p className="whitespace-pre-line">{reason}</p>}
+        <p className="text-muted text-sm">
+          {authorName} · {formatTime(createdAt)}
+        </p>
+      </div>
+      <ButtonLink to={impact}>See the impact</ButtonLink>
+      {waitingForMe && <Button onClick={() => setReviewing(true)}>Mark as reviewed</Button>}
+      {isReviewing && (
+        <FormDialog
+          title={title}
+          submitLabel="Mark as reviewed"
+          onClose={() => setReviewing(false)}
+          onSubmit={(fields) =>
+            change(
+              matrixApi["follow-ups"][":id"].review.$post({ param: { slug, id }, json: { text: fields.text("text") } }),
+            )
+          }
+        >
+          <TextAreaField
+            label="Your finding"
+            name="text"
+            hint="It changes no access. To undo a version, revert it in History."
+          />
+        </FormDialog>
+      )}
+    </li>
+  );
+}

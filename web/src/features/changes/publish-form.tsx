@@ -1,0 +1,122 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { type ReactNode, useRef, useState } from "react";
+import { useNavigate } from "react-router";
+import { Button } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { SavingField, TextAreaField } from "~/components/field";
+import { ErrorNotice } from "~/components/states";
+import { draftApi } from "~/lib/api";
+import { UNTITLED } from "~/lib/draft-session";
+import { change, policyQuery } from "~/lib/live";
+import { toast } from "~/lib/toasts";
+import { useWorkspace } from "~/lib/workspace";
+import { useDraftActions } from "./use-draft-actions";
+
+interface Props {
+  /** What is on screen is what would be published, and has been seen. */
+  isReady: boolean;
+  hasApprovals: boolean;
+  isInReview: boolean;
+  /** The checklist, between the fields and the buttons. */
+  children: ReactNode;
+}
+
+export function PublishForm({ isReady, hasApprovals, isInReview, children }: Props): ReactNode {
+  const { slug, session, sessionState, population, href, may } = useWorkspace();
+  const { draft } = sessionState;
+  const { rename } = useDraftActions();
+  const navigate = useNavigate();
+  const hasColleagues = (useQuery(policyQuery(slug)).data?.accountCount ?? 1) > 1;
+  const [typed, setTyped] = useState<string>();
+  const [isEmergency, setEmergency] = useState(false);
+  const reason = typed ?? draft?.reason ?? "";
+  const param = { slug, id: session.id };
+  // Leaving the title for a button starts both; the title must arrive first.
+  const renaming = useRef(Promise.resolve());
+
+  async function publish(why: string, emergency: boolean): Promise<void> {
+    await renaming.current;
+    const json = { reason: why, emergency, revision: draft?.revision ?? 0, membersAt: population.at };
+    const { number } = await change(draftApi.publish.$post({ param, json })).finally(() => void session.sync());
+    toast(`Published as v${number}.`);
+    await navigate(href("history", { version: number }));
+  }
+  async function requestReview(): Promise<void> {
+    await renaming.current;
+    await change(draftApi.review.$post({ param, json: { reason } }));
+    await session.sync();
+    toast("Review requested. Approvers find it under Changes, or you can send them this page's address.");
+  }
+  const submit = useMutation({
+    mutationFn: (intent: string | null | undefined) => (intent === "review" ? requestReview() : publish(reason, false)),
+  });
+
+  return (
+    <>
+      <SavingField
+        label="Title"
+        placeholder={UNTITLED}
+        value={draft?.title === UNTITLED ? "" : draft?.title}
+        onSave={(title) => {
+          renaming.current = rename(title || UNTITLED);
+        }}
+      />
+      <form
+        className="flex flex-col gap-5"
+        onSubmit={(event) => {
+          event.preventDefault();
+          submit.mutate(event.nativeEvent.submitter?.getAttribute("value"));
+        }}
+      >
+        <TextAreaField
+          label="Reason"
+          required
+          hint="Kept in History for good."
+          value={reason}
+          onChange={({ target }) => setTyped(target.value)}
+        />
+        {children}
+        <ErrorNotice error={submit.error} />
+        <div className="flex flex-col gap-2">
+          {!isInReview && (hasColleagues || !hasApprovals) && (
+            <Button
+              type="submit"
+              value="review"
+              tone={hasApprovals ? "plain" : "primary"}
+              disabled={!isReady || submit.isPending}
+            >
+              Request review
+            </Button>
+          )}
+          <Button
+            type="submit"
+            tone={hasApprovals ? "primary" : "plain"}
+            disabled={!isReady || !hasApprovals || submit.isPending}
+          >
+            Publish
+          </Button>
+          {!hasApprovals && may("change:emergency") && (
+            <Button tone="quiet" disabled={!isReady} onClick={() => setEmergency(true)}>
+              Publish in an emergency…
+            </Button>
+          )}
+        </div>
+      </form>
+      {isEmergency && (
+        <FormDialog
+          title="Publish without approval"
+          submitLabel="Publish in an emergency"
+          canSubmit={isReady}
+          onClose={() => setEmergency(false)}
+          onSubmit={(fields) => publish(fields.text("reason"), true)}
+        >
+          <p className="text-muted">
+            The version is marked in History for good, and stays on the approvers' list until one of them has reviewed
+            it.
+          </p>
+          <TextAreaField label="Why it cannot wait" name="reason" required />
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { count, listOf } from "@rolegrid/shared/text/words";
+import { Check, Circle } from "lucide-react";
+import type { ReactNode } from "react";
+import { PanelSection } from "~/components/page";
+import type { Review } from "~/lib/api";
+import { useWorkspace } from "~/lib/workspace";
+
+export interface Requirement {
+  isMet: boolean;
+  text: string;
+}
+
+/** That the review on screen is what publishing would do. Approving needs these too. */
+export function useContentRequirements(review: Review, hasEdits: boolean): Requirement[] {
+  const { overview, baseVersion, sessionState } = useWorkspace();
+  const newest = overview.newest.number;
+  const fits = {
+    current: `Up to date with v${newest}`,
+    same: `Merges with v${newest}, to the same effect`,
+    differs: `v${newest}, published since, changes its effect`,
+    conflicts: `v${newest}, published since, conflicts with it`,
+  };
+  const fit = review.fit === "current" && baseVersion < newest ? "differs" : review.fit;
+  return [
+    ...(hasEdits ? [] : [{ isMet: false, text: "It changes nothing yet" }]),
+    ...(sessionState.unsent.length > 0 ? [{ isMet: false, text: "Some edits are not saved yet" }] : []),
+    { isMet: fit === "current" || fit === "same", text: fits[fit] },
+  ];
+}
+
+export function approvalRequirements({ approvals, approvalsNeeded, objectors }: Review): Requirement[] {
+  const names = listOf(approvals.map(({ authorName }) => authorName));
+  const tally = approvalsNeeded === 0 ? "Approved" : `${approvals.length} of ${count(approvalsNeeded, "approval")}`;
+  return [
+    ...(approvalsNeeded > 0 || names
+      ? [{ isMet: approvals.length >= approvalsNeeded, text: `${tally}${names && `: ${names}`}` }]
+      : []),
+    ...(objectors.length > 0 ? [{ isMet: false, text: `${listOf(objectors)} asked for changes` }] : []),
+  ];
+}
+
+export const allMet = (requirements: Requirement[]): boolean => requirements.every(({ isMet }) => isMet);
+
+export function Requirements({ requirements }: { requirements: Requirement[] }): ReactNode {
+  return (
+    <PanelSection title="Before it can be published">
+      <ul className="flex flex-col gap-1">
+        {requirements.map(({ isMet, text }) => {
+          const Icon = isMet ? Check : Circle;
+          return (
+            <li key={text} className={isMet ? "flex gap-1.5 text-muted" : "flex gap-1.5 font-medium"}>
+              <Icon size={14} role="img" aria-label={isMet ? "done" : "not yet"} className="mt-[3px] shrink-0" />
+              {text}
+            </li>
+          );
+        })}
+      </ul>
+    </PanelSection>
+  );
+}

@@ -1,0 +1,84 @@
+import { impactInWords } from "@rolegrid/shared/report/change-story";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { Button } from "~/components/button";
+import { Notice } from "~/components/states";
+import { draftApi, type Review } from "~/lib/api";
+import type { ChangeReport } from "~/lib/change-report";
+import { change, useAction } from "~/lib/live";
+import { sessionQuery } from "~/lib/queries";
+import { useWorkspace } from "~/lib/workspace";
+import { PublishForm } from "./publish-form";
+import { allMet, approvalRequirements, Requirements, useContentRequirements } from "./requirements";
+import { UpdateDraftButton } from "./update-draft";
+import { useDraftActions } from "./use-draft-actions";
+import type { Seen } from "./use-seen";
+import { VerdictForm } from "./verdict-form";
+
+/** Why the reader must look again before they approve or publish. */
+function newsFor(
+  { draftChanged, membersChanged, isConfirmed }: Seen,
+  { approvals }: Review,
+  { population, impact }: ChangeReport,
+): string | undefined {
+  const now = `Now ${impactInWords(impact.losing, impact.gaining)}`;
+  if (draftChanged) return "The draft changed while this page was open.";
+  if (membersChanged) return `The members changed while this page was open. ${now}`;
+  const outdated = approvals.find(({ membersAt }) => membersAt !== population.at);
+  if (!outdated || isConfirmed) return undefined;
+  const { authorName, membersLosing, membersGaining } = outdated;
+  return `The members changed after ${authorName} approved, when ${membersLosing} would lose access and ${membersGaining} gain. ${now}`;
+}
+
+export function ReviewPanel({ review, report, seen }: { review: Review; report: ChangeReport; seen: Seen }): ReactNode {
+  const { slug, overview, session, sessionState, may } = useWorkspace();
+  const me = useQuery(sessionQuery).data?.account?.id;
+  const { discard } = useDraftActions();
+  const action = useAction();
+  const content = useContentRequirements(review, report.edits.length > 0);
+  const approvals = approvalRequirements(review);
+  const news = may("change:publish") && newsFor(seen, review, report);
+  const isReady = allMet(content) && !news;
+  const isRequested = sessionState.draft?.reviewRequestedAt != null;
+  const isJudge = review.mayJudge && isRequested;
+  // An approver who has yet to decide sees only that.
+  const isPublisher = may("change:publish") && (!isJudge || review.state === "approved");
+  const checklist = <Requirements requirements={[...content, ...approvals]} />;
+  const withdraw = (): Promise<void> =>
+    change(draftApi.review.$delete({ param: { slug, id: session.id } })).then(() => session.sync());
+
+  return (
+    <>
+      {news && <Notice action={<Button onClick={seen.confirm}>I have looked again</Button>}>{news}</Notice>}
+      {isJudge && (
+        <VerdictForm canApprove={isReady} hasApproved={review.approvals.some(({ authorId }) => authorId === me)} />
+      )}
+      {!isPublisher && checklist}
+      {isPublisher && (
+        <>
+          <h2 className="font-semibold text-[0.9375rem]">Publish as v{overview.newest.number + 1}</h2>
+          <PublishForm
+            isReady={isReady}
+            hasApprovals={allMet(approvals)}
+            isInReview={isRequested && review.state !== "changes-requested"}
+          >
+            {checklist}
+          </PublishForm>
+        </>
+      )}
+      {may("draft:edit") && review.fit !== "current" && <UpdateDraftButton onUpdated={seen.confirm} />}
+      {may("draft:edit") && !isJudge && (
+        <div className="-mt-2 flex flex-wrap justify-center">
+          {isRequested && (
+            <Button tone="quiet" onClick={() => action.mutate(withdraw)}>
+              Withdraw request
+            </Button>
+          )}
+          <Button tone="quiet" onClick={discard}>
+            Discard draft
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}

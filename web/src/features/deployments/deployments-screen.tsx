@@ -1,0 +1,154 @@
+import { useQuery } from "@tanstack/react-query";
+import type { InferResponseType } from "hono/client";
+import { Rocket, Undo2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Link } from "react-router";
+import { Badge } from "~/components/badge";
+import { Button, ButtonLink } from "~/components/button";
+import { Page, Section } from "~/components/page";
+import { ShowMore } from "~/components/show-more";
+import { Pending } from "~/components/states";
+import { call, environmentApi, matrixApi } from "~/lib/api";
+import { formatTime, formatZonedTime } from "~/lib/format";
+import { change, liveQuery, useAction } from "~/lib/live";
+import { useWorkspace } from "~/lib/workspace";
+import { RollbackDialog } from "./rollback-dialog";
+
+type Environment = InferResponseType<typeof matrixApi.environments.$get>["environments"][number];
+
+function DeploymentLine({
+  name,
+  deployment,
+}: {
+  name: string;
+  deployment: Environment["deployments"][number];
+}): ReactNode {
+  const { slug, href, may } = useWorkspace();
+  const action = useAction();
+  const {
+    id,
+    fromVersion: from,
+    toVersion: to,
+    status,
+    startsAt,
+    timeZone,
+    reason,
+    heldBecause,
+    authorName,
+  } = deployment;
+  const when = startsAt && timeZone ? formatZonedTime(startsAt, timeZone) : formatTime(deployment.createdAt);
+  const isAhead = status === "scheduled";
+  return (
+    <li className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-2.5">
+      <div className="min-w-0 flex-1 basis-60">
+        <span className="font-medium">{from === null ? `v${to}, the first` : `v${from} → v${to}`}</span>{" "}
+        {to < (from ?? 0) && <Badge tone="maybe">rollback</Badge>}{" "}
+        {status !== "done" && <Badge tone={status === "cancelled" ? "plain" : "accent"}>{status}</Badge>}{" "}
+        {heldBecause ?? reason}
+        <p className="text-muted text-sm">
+          {authorName} · {when}
+        </p>
+      </div>
+      {from !== null && (isAhead || status === "done") && (
+        <>
+          <Link className="link text-sm" to={href("compare", { from, to, members: "now" })}>
+            Impact
+          </Link>
+          <Link className="link text-sm" to={href("notices", { from, to, when })}>
+            Tell the people affected
+          </Link>
+        </>
+      )}
+      {isAhead && may("deployment:promote") && (
+        <Button
+          onClick={() =>
+            action.mutate(() => change(environmentApi.deployments[":id"].$delete({ param: { slug, name, id } })))
+          }
+        >
+          Cancel
+        </Button>
+      )}
+    </li>
+  );
+}
+
+function EnvironmentCard({
+  environment: { name, version, rollbackTo, deployments },
+}: {
+  environment: Environment;
+}): ReactNode {
+  const { overview, href, may } = useWorkspace();
+  const [isRollingBack, setRollingBack] = useState(false);
+  const newest = overview.newest.number;
+  return (
+    <section aria-label={name} className="card overflow-hidden">
+      <div className="flex flex-wrap items-center gap-2 bg-sunken px-4 py-3">
+        <h2 className="font-semibold text-[0.9375rem]">{name}</h2>
+        {version !== null && <Badge tone="accent">v{version}</Badge>}
+        <span className="flex-1 text-muted text-sm">
+          {version === null ? "Nothing is deployed yet" : version < newest && `behind v${newest}`}
+        </span>
+        {may("deployment:promote") && (
+          <>
+            {rollbackTo !== null && (
+              <Button icon={Undo2} onClick={() => setRollingBack(true)}>
+                Roll back to v{rollbackTo}
+              </Button>
+            )}
+            {version !== newest && (
+              <ButtonLink icon={Rocket} to={href("promote", { environment: name })}>
+                Promote…
+              </ButtonLink>
+            )}
+          </>
+        )}
+      </div>
+      <ShowMore items={deployments} step={5}>
+        {(shown) => (
+          <ul className="divide-y border-t">
+            {shown.map((deployment) => (
+              <DeploymentLine key={deployment.id} name={name} deployment={deployment} />
+            ))}
+          </ul>
+        )}
+      </ShowMore>
+      {isRollingBack && version && rollbackTo && (
+        <RollbackDialog name={name} from={version} to={rollbackTo} onClose={() => setRollingBack(false)} />
+      )}
+    </section>
+  );
+}
+
+export function DeploymentsScreen(): ReactNode {
+  const { slug, href, may } = useWorkspace();
+  const query = useQuery(
+    liveQuery(["environments", slug], () => call(matrixApi.environments.$get({ param: { slug } }))),
+  );
+  const name = query.data?.environments.at(-1)?.name;
+  const lead = `Each environment points at a published version.${may("deployment:promote") ? "" : " Approvers and admins promote."}`;
+  return (
+    <Page
+      title="Deployments"
+      lead={lead}
+      actions={may("matrix:configure") && <ButtonLink to={href("settings")}>Edit environments</ButtonLink>}
+    >
+      {query.data?.environments.map((environment) => (
+        <EnvironmentCard key={environment.name} environment={environment} />
+      )) ?? <Pending query={query} />}
+      {name && (
+        <Section title="In your pipeline">
+          <p className="text-muted">
+            Promoting changes what this fetches. Put an{" "}
+            <Link className="link" to={href("settings", { tab: "tokens" })}>
+              API token
+            </Link>{" "}
+            in <code>ROLEGRID_TOKEN</code>.
+          </p>
+          <pre className="card whitespace-pre-wrap break-all bg-sunken! p-3 font-mono text-xs">
+            rolegrid export {slug}@{name} --format typescript --server {location.origin}
+          </pre>
+        </Section>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,149 @@
+import { count, listOf } from "@rolegrid/shared/text/words";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { Download, Mail } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button, ButtonLink } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { TextAreaField, TextField } from "~/components/field";
+import { Page } from "~/components/page";
+import { ReportCard } from "~/components/report/change-lines";
+import { Empty, Pending } from "~/components/states";
+import { call, matrixApi, succeeded } from "~/lib/api";
+import { saveReply } from "~/lib/download";
+import { people } from "~/lib/format";
+import { useAction } from "~/lib/live";
+import { versionQuery } from "~/lib/queries";
+import { toast } from "~/lib/toasts";
+import { useQueryParams } from "~/lib/use-params";
+import { useSettled } from "~/lib/use-settled";
+import { useWorkspace } from "~/lib/workspace";
+
+function Notices({ from, to, ...first }: { from: number; to: number; when: string; why: string }): ReactNode {
+  const { slug, population, may, href } = useWorkspace();
+  const [words, setWords] = useState(first);
+  const [digest, confirm] = useState<string>();
+  const action = useAction();
+  const settled = useSettled(words, 300);
+  const param = { slug };
+  const json = { from, to, when: settled.when.trim() || "…", why: settled.why.trim() || "…" };
+  const query = useQuery({
+    queryKey: ["notices", slug, population.at, json],
+    queryFn: () => call(matrixApi.notices.preview.$post({ param, json })),
+    placeholderData: keepPreviousData,
+  });
+  const preview = query.data;
+  const isReady =
+    preview &&
+    preview.people > 0 &&
+    !query.isPlaceholderData &&
+    settled === words &&
+    words.when.trim() !== "" &&
+    words.why.trim() !== "";
+
+  async function send(previewed: string): Promise<void> {
+    const { queued } = await call(matrixApi.notices.send.$post({ param, json: { ...json, digest: previewed } }));
+    toast(
+      queued > 0
+        ? `${count(queued, "message is", "messages are")} on the way.`
+        : "Everyone has had this notice already.",
+    );
+  }
+  const aside = (
+    <>
+      <TextField
+        label="When"
+        placeholder="Friday 9 January, 22:00 UTC"
+        value={words.when}
+        onChange={({ target }) => setWords({ ...words, when: target.value })}
+      />
+      <TextAreaField
+        label="Why"
+        hint="Members read this, so leave out what is internal."
+        value={words.why}
+        onChange={({ target }) => setWords({ ...words, why: target.value })}
+      />
+      <div className="flex flex-col gap-2">
+        <Button
+          icon={Download}
+          disabled={!isReady}
+          onClick={() =>
+            action.mutate(() => succeeded(matrixApi.notices.download.$post({ param, json })).then(saveReply))
+          }
+        >
+          Download (CSV)
+        </Button>
+        <Button
+          tone="primary"
+          icon={Mail}
+          disabled={!isReady || !preview.hasMailServer || preview.withMailbox === 0 || !may("notice:send")}
+          onClick={() => confirm(preview?.digest)}
+        >
+          Mail {people(preview?.withMailbox ?? 0)}…
+        </Button>
+        <p className="text-muted text-sm">
+          {preview &&
+            preview.withMailbox < preview.people &&
+            `No e-mail address is known for ${people(preview.people - preview.withMailbox)}. `}
+          {preview?.hasMailServer === false && "To mail from here, an admin sets a mail server under Settings. "}
+          {!may("notice:send") && "Approvers and admins can mail."}
+        </p>
+      </div>
+    </>
+  );
+  return (
+    <Page
+      title="Tell the people affected"
+      lead={`v${from} → v${to}. People with the same changes get the same notice, which names nobody else.`}
+      aside={aside}
+    >
+      {!preview && <Pending query={query} />}
+      {preview?.people === 0 && (
+        <Empty
+          title={population.at === null ? "No members are loaded" : "Nobody loses access"}
+          actions={population.at === null && <ButtonLink to={href("members")}>Load members</ButtonLink>}
+        >
+          So there is nobody to tell.
+        </Empty>
+      )}
+      {preview?.notices.map(({ text, size, names }) => (
+        <ReportCard key={`${names} ${text}`} title={`To ${people(size)}`}>
+          <p className="-mt-2 text-muted text-sm">{listOf(size > names.length ? [...names, "others"] : names)}</p>
+          <p className="whitespace-pre-line rounded-lg bg-sunken p-3">{text}</p>
+        </ReportCard>
+      ))}
+      {preview && preview.cohorts > preview.notices.length && (
+        <p className="text-muted">
+          The download has {count(preview.cohorts - preview.notices.length, "more notice")}, for smaller groups.
+        </p>
+      )}
+      {digest && preview && (
+        <FormDialog
+          title={`Mail ${people(preview.withMailbox)}`}
+          submitLabel="Send"
+          onClose={() => confirm(undefined)}
+          onSubmit={() => send(digest)}
+        >
+          <p>Each gets a message of their own. Mail cannot be taken back.</p>
+        </FormDialog>
+      )}
+    </Page>
+  );
+}
+
+export function NoticesScreen(): ReactNode {
+  const { slug, overview } = useWorkspace();
+  const [params] = useQueryParams();
+  const to = Number(params.get("to") ?? overview.newest.number);
+  const from = Number(params.get("from") ?? Math.max(1, to - 1));
+  const query = useQuery(versionQuery(slug, to));
+  if (!query.data) return <Pending query={query} />;
+  return (
+    <Notices
+      key={`${from} ${to}`}
+      from={from}
+      to={to}
+      when={params.get("when") ?? ""}
+      why={to > from ? query.data.version.reason : ""}
+    />
+  );
+}

@@ -1,0 +1,130 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { Link, Navigate, useNavigate } from "react-router";
+import { Button } from "~/components/button";
+import { SelectField, TextAreaField, TextField } from "~/components/field";
+import { Page } from "~/components/page";
+import { Report } from "~/components/report/report";
+import { Segmented } from "~/components/segmented";
+import { ErrorNotice, Notice, Pending } from "~/components/states";
+import { VersionSelect } from "~/components/version-select";
+import { environmentApi } from "~/lib/api";
+import { type FormFields, fieldsOf } from "~/lib/form";
+import { change } from "~/lib/live";
+import { toast } from "~/lib/toasts";
+import { useQueryParams } from "~/lib/use-params";
+import { useWorkspace } from "~/lib/workspace";
+import { useVersionReport } from "./use-version-report";
+
+const TIMINGS = [
+  { value: "now", label: "Now" },
+  { value: "later", label: "At a set time" },
+] as const;
+
+function ScheduleFields(): ReactNode {
+  const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return (
+    <>
+      <TextField label="Date and time" name="localTime" type="datetime-local" required />
+      <SelectField label="Time zone" name="timeZone" defaultValue={own}>
+        {[...new Set([own, "UTC", ...Intl.supportedValuesOf("timeZone")])].map((zone) => (
+          <option key={zone}>{zone}</option>
+        ))}
+      </SelectField>
+      <TextField
+        label="Window, in minutes"
+        name="window"
+        type="number"
+        min={1}
+        defaultValue={60}
+        required
+        hint="It is held if it cannot run within the window, or if the environment moves first."
+      />
+    </>
+  );
+}
+
+function Promotion({ name, current }: { name: string; current: number | null }): ReactNode {
+  const { slug, overview, href } = useWorkspace();
+  const [params, changeParams] = useQueryParams();
+  const navigate = useNavigate();
+  // Both ends stay as they were first shown, whatever is published or promoted meanwhile.
+  const [from, setFrom] = useState(current);
+  const [newest] = useState(overview.newest.number);
+  const [timing, setTiming] = useState<"now" | "later">("now");
+  const to = Number(params.get("to") ?? newest);
+  const { report, query } = useVersionReport(from, to);
+
+  const promote = useMutation({
+    async mutationFn(fields: FormFields) {
+      const schedule = {
+        localTime: fields.text("localTime"),
+        timeZone: fields.text("timeZone"),
+        windowMinutes: Number(fields.text("window")),
+      };
+      const json = {
+        version: to,
+        from,
+        reason: fields.text("reason"),
+        schedule: timing === "later" ? schedule : undefined,
+      };
+      await change(environmentApi.promote.$post({ param: { slug, name }, json }));
+      toast(timing === "later" ? "Scheduled." : `${name} is at v${to}.`);
+      await navigate(href("deployments"));
+    },
+  });
+  const form = (
+    <form
+      className="flex flex-col gap-4"
+      onSubmit={(event) => {
+        event.preventDefault();
+        promote.mutate(fieldsOf(event.currentTarget));
+      }}
+    >
+      <VersionSelect
+        label="Version"
+        value={to}
+        onChange={(number) => changeParams({ to: number }, { replace: true })}
+      />
+      <Segmented label="When" options={TIMINGS} value={timing} onChange={setTiming} />
+      {timing === "later" && <ScheduleFields />}
+      <TextAreaField label="Note" name="reason" rows={2} />
+      <ErrorNotice error={promote.error} />
+      <Button type="submit" tone="primary" disabled={!report || to === from || promote.isPending}>
+        {timing === "later" ? "Schedule" : "Promote now"}
+      </Button>
+      {from !== null && (
+        <Link className="link self-center" to={href("notices", { from, to })}>
+          Tell the people affected first
+        </Link>
+      )}
+    </form>
+  );
+  return (
+    <Page
+      title={`Promote v${to} to ${name}`}
+      lead={
+        from === null
+          ? "Nothing is deployed there yet, so everything counts as gained."
+          : `The impact from v${from}, which is there now.`
+      }
+      aside={form}
+    >
+      {from !== current && !promote.isPending && (
+        <Notice action={<Button onClick={() => setFrom(current)}>Show the impact from there</Button>}>
+          {name} has just moved to v{current}.
+        </Notice>
+      )}
+      {to < (from ?? 0) && <Notice>This is a rollback: it can bring back revoked access.</Notice>}
+      {report ? <Report report={report} /> : <Pending query={query} />}
+    </Page>
+  );
+}
+
+export function PromoteScreen(): ReactNode {
+  const { overview, href } = useWorkspace();
+  const [params] = useQueryParams();
+  const environment = overview.environments.find(({ name }) => name === params.get("environment"));
+  if (!environment) return <Navigate replace to={href("deployments")} />;
+  return <Promotion key={environment.name} name={environment.name} current={environment.version} />;
+}

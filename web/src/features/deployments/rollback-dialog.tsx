@@ -1,0 +1,54 @@
+import { count } from "@rolegrid/shared/text/words";
+import { type ReactNode, useState } from "react";
+import { Link } from "react-router";
+import { FormDialog } from "~/components/dialog";
+import { TextAreaField } from "~/components/field";
+import { Pending } from "~/components/states";
+import { environmentApi } from "~/lib/api";
+import { headlineOf } from "~/lib/change-report";
+import { change } from "~/lib/live";
+import { useWorkspace } from "~/lib/workspace";
+import { useVersionReport } from "./use-version-report";
+
+export function RollbackDialog({
+  name,
+  onClose,
+  ...move
+}: {
+  name: string;
+  from: number;
+  to: number;
+  onClose(): void;
+}): ReactNode {
+  const { slug, overview, href } = useWorkspace();
+  // As when the dialog opened, so that the server refuses if the environment moves meanwhile.
+  const [{ from, to }] = useState(move);
+  const { report, query } = useVersionReport(from, to);
+  const impact = report && headlineOf(report);
+  return (
+    <FormDialog
+      title={`Roll ${name} back to v${to}`}
+      submitLabel="Roll back"
+      onClose={onClose}
+      onSubmit={(fields) =>
+        change(environmentApi.rollback.$post({ param: { slug, name }, json: { from, reason: fields.text("reason") } }))
+      }
+    >
+      {impact ? (
+        <p>
+          {count(impact.gaining, `${impact.one} gains`, `${impact.many} gain`)} access, and{" "}
+          {count(impact.losing, "loses", "lose")} some.{" "}
+          <Link className="link" to={href("compare", { from, to, members: "now" })}>
+            See who
+          </Link>
+        </p>
+      ) : (
+        <Pending query={query} />
+      )}
+      {overview.approvalsNeeded > 0 && (
+        <p className="text-muted">This can bring back revoked access, so another approver reviews it afterwards.</p>
+      )}
+      <TextAreaField label="Reason" name="reason" rows={2} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,33 @@
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { PanelSection } from "~/components/page";
+import { CommentForm, RemarkLine } from "~/components/remarks";
+import { reviewQuery } from "~/lib/live";
+import { useWorkspace } from "~/lib/workspace";
+
+export function CellComments(cell: { role: string; resource: string }): ReactNode {
+  const { slug, session, sessionState, may } = useWorkspace();
+  const [isWriting, setWriting] = useState(false);
+  const review = useQuery({ ...reviewQuery(slug, session.id), enabled: sessionState.draft !== undefined });
+  const remarks = review.data?.remarks.filter(
+    (remark) => remark.cell?.role === cell.role && remark.cell.resource === cell.resource,
+  );
+  if (!remarks || (remarks.length === 0 && !may("change:comment"))) return null;
+  return (
+    <PanelSection title="Comments">
+      {remarks.length > 0 && (
+        <ul className="flex flex-col gap-2">
+          {remarks.map((remark) => (
+            <RemarkLine key={remark.id} remark={remark} />
+          ))}
+        </ul>
+      )}
+      {isWriting && <CommentForm label="Your comment" cell={cell} />}
+      {!isWriting && may("change:comment") && (
+        <button type="button" className="link self-start" onClick={() => setWriting(true)}>
+          Comment on this cell
+        </button>
+      )}
+    </PanelSection>
+  );
+}

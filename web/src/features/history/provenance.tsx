@@ -1,0 +1,26 @@
+import { count, listOf } from "@rolegrid/shared/text/words";
+import type { ReactNode } from "react";
+import type { Version } from "~/lib/api";
+import { formatTime } from "~/lib/format";
+import { useWorkspace } from "~/lib/workspace";
+
+/** Who edited and approved a version, where that is more than its publisher. */
+export function Provenance({ version }: { version: Version }): ReactNode {
+  const { editors, approvals, emergency } = version.provenance;
+  const review = useWorkspace().overview.followUps.find(
+    ({ kind, toVersion }) => kind === "emergency" && toVersion === version.number,
+  )?.review;
+  const approvers = approvals.map(({ authorName, membersLosing, membersGaining }) =>
+    membersLosing === version.membersLosing && membersGaining === version.membersGaining
+      ? authorName
+      : `${authorName} (when ${count(membersLosing, "person", "people")} would lose access and ${membersGaining} gain)`,
+  );
+  const sentences = [
+    editors.some(({ id }) => id !== version.authorId) && `Edited by ${listOf(editors.map(({ name }) => name))}.`,
+    approvers.length > 0 && `Approved by ${listOf(approvers)}.`,
+    emergency && !review && "Published without its approvals, and not reviewed yet.",
+    review &&
+      `Reviewed afterwards by ${review.authorName}, ${formatTime(review.createdAt)}${review.text ? `: ${review.text}` : "."}`,
+  ].filter(Boolean);
+  return sentences.length > 0 && <p className="text-muted text-sm">{sentences.join(" ")}</p>;
+}

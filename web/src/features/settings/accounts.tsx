@@ -1,0 +1,175 @@
+import { capitalise } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
+import type { InferResponseType } from "hono/client";
+import { UserPlus } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Badge } from "~/components/badge";
+import { Button } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { TextField } from "~/components/field";
+import { Section } from "~/components/page";
+import { Notice, Pending } from "~/components/states";
+import { api, call } from "~/lib/api";
+import type { FormFields } from "~/lib/form";
+import { formatTime } from "~/lib/format";
+import { change, liveQuery, useAction } from "~/lib/live";
+import { matricesQuery } from "~/lib/queries";
+import { DaysSelect, MatrixSelect, ROLES, RoleSelect, useMatrixName } from "./choices";
+import { SecretDialog } from "./secret-dialog";
+import { SettingRow } from "./setting-row";
+
+type Account = InferResponseType<typeof api.accounts.$get>["accounts"][number];
+
+const ROLE_HINT = "Viewers read. Editors also edit and publish. Approvers also approve and deploy. Admins also manage.";
+
+function RolesDialog({ account: { id, name, roles, sso }, onClose }: { account: Account; onClose(): void }): ReactNode {
+  const matrices = useQuery(matricesQuery).data;
+  function save(fields: FormFields): Promise<unknown> {
+    const held = (matrices ?? []).flatMap(({ slug }) =>
+      fields.ticked(`matrix ${slug}`, ROLES).map((role) => ({ slug, role })),
+    );
+    return change(
+      api.accounts[":id"].$patch({
+        param: { id },
+        json: { roles: { role: fields.ticked("role", ROLES)[0] ?? null, matrices: held } },
+      }),
+    );
+  }
+  return (
+    <FormDialog
+      title={`Roles of ${name}`}
+      submitLabel="Save"
+      canSubmit={matrices !== undefined}
+      onClose={onClose}
+      onSubmit={save}
+    >
+      {sso && <Notice>Their groups set these again at each single sign-on.</Notice>}
+      <RoleSelect
+        label="In the whole install"
+        name="role"
+        none="No role"
+        defaultValue={roles.role ?? ""}
+        hint={ROLE_HINT}
+      />
+      {matrices?.map(({ slug, name: matrixName }) => (
+        <RoleSelect
+          key={slug}
+          label={`In ${matrixName}`}
+          name={`matrix ${slug}`}
+          none="Nothing more"
+          defaultValue={roles.matrices.find((held) => held.slug === slug)?.role ?? ""}
+        />
+      ))}
+    </FormDialog>
+  );
+}
+
+function AccountRow({ account }: { account: Account }): ReactNode {
+  const [dialog, open] = useState<"roles" | "disable">();
+  const action = useAction();
+  const matrixName = useMatrixName();
+  const { id, name, email, roles, disabled, twoFactor, sso } = account;
+  const held = [
+    ...(roles.role ? [capitalise(roles.role)] : []),
+    ...roles.matrices.map(({ slug, role }) => `${capitalise(role)} in ${matrixName(slug)}`),
+  ];
+  const setDisabled = (value: boolean): Promise<unknown> =>
+    change(api.accounts[":id"].$patch({ param: { id }, json: { disabled: value } }));
+  const title = (
+    <>
+      {name} {disabled && <Badge>disabled</Badge>} {twoFactor && <Badge>two-factor</Badge>}{" "}
+      {sso && <Badge>single sign-on</Badge>}
+    </>
+  );
+  return (
+    <SettingRow title={title} detail={`${email} · ${held.join(", ") || "No role"}`}>
+      <Button aria-label={`Roles of ${name}`} onClick={() => open("roles")}>
+        Roles
+      </Button>
+      <Button
+        aria-label={`${disabled ? "Enable" : "Disable"} ${name}`}
+        onClick={() => (disabled ? action.mutate(() => setDisabled(false)) : open("disable"))}
+      >
+        {disabled ? "Enable" : "Disable"}
+      </Button>
+      {dialog === "roles" && <RolesDialog account={account} onClose={() => open(undefined)} />}
+      {dialog === "disable" && (
+        <FormDialog
+          title={`Disable ${name}`}
+          submitLabel="Disable"
+          onClose={() => open(undefined)}
+          onSubmit={() => setDisabled(true)}
+        >
+          <p>
+            Their sessions and API tokens end at once, and their approvals of open changes stop counting. The tokens do
+            not come back.
+          </p>
+        </FormDialog>
+      )}
+    </SettingRow>
+  );
+}
+
+export function Accounts(): ReactNode {
+  const query = useQuery(liveQuery(["accounts"], () => call(api.accounts.$get())));
+  const [isInviting, setInviting] = useState(false);
+  const [link, setLink] = useState<string>();
+  const action = useAction();
+  const matrixName = useMatrixName();
+  async function invite(fields: FormFields): Promise<void> {
+    const json = {
+      email: fields.text("email"),
+      role: fields.choice("role", ROLES),
+      matrix: fields.text("matrix") || undefined,
+      days: Number(fields.text("days")),
+    };
+    setLink((await change(api.invitations.$post({ json }))).link);
+  }
+  if (!query.data) return <Pending query={query} />;
+  const inviteButton = (
+    <Button tone="primary" icon={UserPlus} onClick={() => setInviting(true)}>
+      Invite
+    </Button>
+  );
+  return (
+    <Section title="People who sign in here" aside={inviteButton}>
+      <ul className="card divide-y">
+        {query.data.accounts.map((account) => (
+          <AccountRow key={account.id} account={account} />
+        ))}
+        {query.data.invitations.map(({ id, email, role, matrix, expiresAt }) => (
+          <SettingRow
+            key={id}
+            title={email}
+            detail={`Invited as ${role}${matrix ? ` in ${matrixName(matrix)}` : ""} · ${expiresAt < Date.now() ? "expired" : "expires"} ${formatTime(expiresAt)}`}
+          >
+            <Button onClick={() => action.mutate(() => change(api.invitations[":id"].$delete({ param: { id } })))}>
+              Withdraw
+            </Button>
+          </SettingRow>
+        ))}
+      </ul>
+      <p className="text-muted text-sm">
+        For someone who is locked out, run <code>rolegrid reset-password EMAIL</code> on the server.
+      </p>
+      {isInviting && (
+        <FormDialog
+          title="Invite someone"
+          submitLabel="Create link"
+          onClose={() => setInviting(false)}
+          onSubmit={invite}
+        >
+          <TextField label="Email" name="email" type="email" required />
+          <RoleSelect label="Role" name="role" hint={ROLE_HINT} />
+          <MatrixSelect label="Where" name="matrix" />
+          <DaysSelect label="The link lasts" name="days" choices={[1, 7, 30]} defaultValue={7} />
+        </FormDialog>
+      )}
+      {link && (
+        <SecretDialog title="Invitation link" secret={link} onClose={() => setLink(undefined)}>
+          Send it to them: whoever opens it first gets the account.
+        </SecretDialog>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,53 @@
+import { capitalise } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
+import type { ComponentProps, ReactNode } from "react";
+import { SelectField } from "~/components/field";
+import { matricesQuery } from "~/lib/queries";
+
+export const ROLES = ["viewer", "editor", "approver", "admin"] as const;
+
+type SelectProps = ComponentProps<typeof SelectField>;
+
+/** `none` is the wording of a choice that is no role. */
+export function RoleSelect({ none, ...props }: SelectProps & { none?: string }): ReactNode {
+  return (
+    <SelectField {...props}>
+      {none && <option value="">{none}</option>}
+      {ROLES.map((role) => (
+        <option key={role} value={role}>
+          {capitalise(role)}
+        </option>
+      ))}
+    </SelectField>
+  );
+}
+
+export function MatrixSelect(props: SelectProps): ReactNode {
+  return (
+    <SelectField {...props}>
+      <option value="">Every matrix</option>
+      {useQuery(matricesQuery).data?.map(({ slug, name }) => (
+        <option key={slug} value={slug}>
+          {name}
+        </option>
+      ))}
+    </SelectField>
+  );
+}
+
+export function useMatrixName(): (slug: string | null) => string {
+  const matrices = useQuery(matricesQuery).data;
+  return (slug) => (slug === null ? "Every matrix" : (matrices?.find((matrix) => matrix.slug === slug)?.name ?? slug));
+}
+
+export function DaysSelect({ choices, ...props }: SelectProps & { choices: number[] }): ReactNode {
+  return (
+    <SelectField {...props}>
+      {choices.map((days) => (
+        <option key={days} value={days}>
+          {days === 1 ? "1 day" : `${days} days`}
+        </option>
+      ))}
+    </SelectField>
+  );
+}

@@ -1,0 +1,88 @@
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { Button } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { SelectField, TextField } from "~/components/field";
+import { Section } from "~/components/page";
+import { Pending } from "~/components/states";
+import { api, call } from "~/lib/api";
+import type { FormFields } from "~/lib/form";
+import { change, liveQuery, useAction } from "~/lib/live";
+import { SettingRow } from "./setting-row";
+
+const route = api.settings.mail;
+
+function save({ text, choice }: FormFields): Promise<unknown> {
+  const server = {
+    host: text("host"),
+    port: Number(text("port")),
+    security: choice("security", ["starttls", "tls", "none"]),
+  };
+  return change(
+    route.$put({ json: { mail: { ...server, user: text("user"), password: text("password"), from: text("from") } } }),
+  );
+}
+
+export function MailServer(): ReactNode {
+  const query = useQuery(liveQuery(["mail"], () => call(route.$get())));
+  const [isEditing, setEditing] = useState(false);
+  const action = useAction();
+  if (!query.data) return <Pending query={query} />;
+  const { mail } = query.data;
+  return (
+    <Section title="Mail">
+      <ul className="card">
+        <SettingRow
+          title={mail ? `${mail.host}:${mail.port}` : "No mail server"}
+          detail={
+            mail
+              ? `From ${mail.from}`
+              : "With one, approvers and editors hear when it is their turn, and members can be sent notices."
+          }
+        >
+          {mail && <Button onClick={() => action.mutate(() => change(route.test.$post()))}>Mail me a test</Button>}
+          <Button onClick={() => setEditing(true)}>{mail ? "Change" : "Set a mail server"}</Button>
+          {mail && (
+            <Button onClick={() => action.mutate(() => change(route.$put({ json: { mail: null } })))}>Turn off</Button>
+          )}
+        </SettingRow>
+      </ul>
+      {isEditing && (
+        <FormDialog title="Mail server" submitLabel="Save" onClose={() => setEditing(false)} onSubmit={save}>
+          <div className="flex gap-2">
+            <TextField
+              label="Host"
+              name="host"
+              className="flex-1"
+              placeholder="smtp.example.com"
+              defaultValue={mail?.host}
+              required
+            />
+            <TextField
+              label="Port"
+              name="port"
+              type="number"
+              className="w-24"
+              defaultValue={mail?.port ?? 587}
+              required
+            />
+          </div>
+          <SelectField label="Encryption" name="security" defaultValue={mail?.security}>
+            <option value="starttls">STARTTLS (usually port 587)</option>
+            <option value="tls">TLS (usually port 465)</option>
+            <option value="none">None</option>
+          </SelectField>
+          <TextField label="User" name="user" autoComplete="off" defaultValue={mail?.user} />
+          <TextField
+            label="Password"
+            name="password"
+            type="password"
+            autoComplete="new-password"
+            hint={mail?.user && "Leave it empty to keep the stored one."}
+          />
+          <TextField label="Sender" name="from" type="email" defaultValue={mail?.from} required />
+        </FormDialog>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,121 @@
+import { count, listOf } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
+import { Plus } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { SelectField, TextField } from "~/components/field";
+import { Section } from "~/components/page";
+import { Notice, Pending } from "~/components/states";
+import { environmentApi, matrixApi } from "~/lib/api";
+import { change, policyQuery, useAction } from "~/lib/live";
+import { toast } from "~/lib/toasts";
+import { useWorkspace } from "~/lib/workspace";
+import { SettingRow } from "./setting-row";
+
+function Approvals(): ReactNode {
+  const { slug, may } = useWorkspace();
+  const query = useQuery(policyQuery(slug));
+  const [chosen, choose] = useState<number>();
+  const action = useAction();
+  if (!query.data) return <Pending query={query} />;
+  const { approvalsNeeded: stored, approverNames, accountCount } = query.data;
+  const approvalsNeeded = chosen ?? stored;
+  const save = (): Promise<void> =>
+    change(matrixApi.approvals.$put({ param: { slug }, json: { approvalsNeeded } })).then(() =>
+      toast(`A new change needs ${count(approvalsNeeded, "approval")}.`),
+    );
+  return (
+    <Section title="Approvals">
+      <div className="flex items-end gap-2">
+        <SelectField
+          label="Needed for a change"
+          className="w-48"
+          disabled={!may("matrix:configure")}
+          value={approvalsNeeded}
+          onChange={({ target }) => choose(Number(target.value))}
+        >
+          {Array.from({ length: 11 }, (_, amount) => amount).map((amount) => (
+            <option key={amount} value={amount}>
+              {amount === 0 ? "None" : count(amount, "approval")}
+              {amount === 1 && stored === 0 && accountCount > 1 && " (suggested)"}
+            </option>
+          ))}
+        </SelectField>
+        {may("matrix:configure") && (
+          <Button disabled={approvalsNeeded === stored} onClick={() => action.mutate(save)}>
+            Save
+          </Button>
+        )}
+      </div>
+      <p className="max-w-2xl text-muted">
+        {listOf(approverNames, "and", 8)} can approve, but never a change that they edited. An open draft keeps the
+        highest count that has been in force. A change here is logged and announced.
+      </p>
+      {approvalsNeeded > 0 && approvalsNeeded >= approverNames.length && (
+        <Notice>
+          With {count(approverNames.length, "approver")},{" "}
+          {approvalsNeeded > approverNames.length ? "no change" : "no change that an approver edits"} can get{" "}
+          {count(approvalsNeeded, "approval")}. Invite another under Accounts.
+        </Notice>
+      )}
+    </Section>
+  );
+}
+
+function Environments(): ReactNode {
+  const { slug, overview, may } = useWorkspace();
+  const [isAdding, setAdding] = useState(false);
+  const [removing, setRemoving] = useState<string>();
+  const add = may("matrix:configure") && (
+    <Button icon={Plus} onClick={() => setAdding(true)}>
+      Add environment
+    </Button>
+  );
+  return (
+    <Section title="Environments" aside={add}>
+      <ul className="card divide-y empty:hidden">
+        {overview.environments.map(({ name, version }) => (
+          <SettingRow key={name} title={name} detail={version === null ? "Nothing is deployed yet" : `At v${version}`}>
+            {may("matrix:configure") && (
+              <Button aria-label={`Remove ${name}`} onClick={() => setRemoving(name)}>
+                Remove
+              </Button>
+            )}
+          </SettingRow>
+        ))}
+      </ul>
+      {isAdding && (
+        <FormDialog
+          title="Add environment"
+          submitLabel="Add"
+          onClose={() => setAdding(false)}
+          onSubmit={(fields) =>
+            change(matrixApi.environments.$post({ param: { slug }, json: { name: fields.text("name") } }))
+          }
+        >
+          <TextField label="Name" name="name" required hint={`Pipelines fetch it as ${slug}@NAME.`} />
+        </FormDialog>
+      )}
+      {removing && (
+        <FormDialog
+          title={`Remove ${removing}`}
+          submitLabel="Remove"
+          onClose={() => setRemoving(undefined)}
+          onSubmit={() => change(environmentApi.$delete({ param: { slug, name: removing } }))}
+        >
+          <p>Pipelines that fetch it will fail, and what is scheduled for it is dropped. Its past stays in Activity.</p>
+        </FormDialog>
+      )}
+    </Section>
+  );
+}
+
+export function MatrixSettings(): ReactNode {
+  return (
+    <>
+      <Approvals />
+      <Environments />
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import { capitalise } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
+import { Plus } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { TextField } from "~/components/field";
+import { Section } from "~/components/page";
+import { Notice, Pending } from "~/components/states";
+import { api, call } from "~/lib/api";
+import { change, liveQuery, useAction } from "~/lib/live";
+import { MatrixSelect, ROLES, RoleSelect, useMatrixName } from "./choices";
+import { SettingRow } from "./setting-row";
+
+export function SingleSignOn(): ReactNode {
+  const query = useQuery(liveQuery(["sso"], () => call(api.settings.sso.$get())));
+  const [isAdding, setAdding] = useState(false);
+  const action = useAction();
+  const matrixName = useMatrixName();
+  if (!query.data) return <Pending query={query} />;
+  const { issuer, callback, groups } = query.data;
+  const save = (changed: typeof groups): Promise<unknown> =>
+    change(api.settings.sso.$put({ json: { groups: changed } }));
+  const add = (
+    <Button icon={Plus} onClick={() => setAdding(true)}>
+      Map a group
+    </Button>
+  );
+  return (
+    <>
+      <Notice>
+        {issuer ? (
+          <>
+            People sign in through <code>{issuer}</code>.
+          </>
+        ) : (
+          <>
+            To turn it on, the operator starts Rolegrid with <code>--oidc-issuer</code> and{" "}
+            <code>--oidc-client-id</code>.
+          </>
+        )}{" "}
+        The provider must know the redirect address <code>{callback}</code>.
+      </Notice>
+      <Section title="Groups and their roles" aside={add}>
+        <p className="text-muted">
+          At each sign-in, a person gets exactly the roles of their groups. Without a mapped group, they are turned
+          away.
+        </p>
+        <ul className="card divide-y empty:hidden">
+          {[...groups.entries()].map(([position, { group, role, matrix }]) => (
+            <SettingRow key={position} title={group} detail={`${capitalise(role)} · ${matrixName(matrix)}`}>
+              <Button
+                aria-label={`Remove ${group}`}
+                disabled={action.isPending}
+                onClick={() => action.mutate(() => save(groups.toSpliced(position, 1)))}
+              >
+                Remove
+              </Button>
+            </SettingRow>
+          ))}
+        </ul>
+      </Section>
+      {isAdding && (
+        <FormDialog
+          title="Map a group"
+          submitLabel="Add"
+          onClose={() => setAdding(false)}
+          onSubmit={(fields) =>
+            save([
+              ...groups,
+              {
+                group: fields.text("group"),
+                role: fields.choice("role", ROLES),
+                matrix: fields.text("matrix") || null,
+              },
+            ])
+          }
+        >
+          <TextField label="Group" name="group" required hint="Exactly as the provider sends it; case matters." />
+          <RoleSelect label="Role" name="role" />
+          <MatrixSelect label="Where" name="matrix" />
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { useQuery } from "@tanstack/react-query";
+import { Plus } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { Checkbox, TextField } from "~/components/field";
+import { Section } from "~/components/page";
+import { Pending } from "~/components/states";
+import { api, call } from "~/lib/api";
+import type { FormFields } from "~/lib/form";
+import { formatTime } from "~/lib/format";
+import { change, liveQuery } from "~/lib/live";
+import { DaysSelect, MatrixSelect, useMatrixName } from "./choices";
+import { SecretDialog } from "./secret-dialog";
+import { SettingRow } from "./setting-row";
+
+const SCOPES = ["edit", "publish", "deploy"] as const;
+const SCOPE_WORDS = {
+  edit: "Edit drafts and load members",
+  publish: "Publish what has its approvals",
+  deploy: "Promote and roll back",
+};
+
+export function Tokens(): ReactNode {
+  const query = useQuery(liveQuery(["tokens"], () => call(api.tokens.$get())));
+  const [isCreating, setCreating] = useState(false);
+  const [secret, setSecret] = useState<string>();
+  const [revoking, setRevoking] = useState<{ id: number; name: string }>();
+  const matrixName = useMatrixName();
+  async function create(fields: FormFields): Promise<void> {
+    const scopes = ["read" as const, ...fields.ticked("scope", SCOPES)];
+    const json = {
+      name: fields.text("name"),
+      scopes,
+      matrix: fields.text("matrix") || undefined,
+      days: Number(fields.text("days")),
+    };
+    setSecret((await change(api.tokens.$post({ json }))).token);
+  }
+  if (!query.data) return <Pending query={query} />;
+  const createButton = (
+    <Button tone="primary" icon={Plus} onClick={() => setCreating(true)}>
+      New token
+    </Button>
+  );
+  return (
+    <Section title="Tokens for pipelines and scripts" aside={createButton}>
+      <p className="text-muted">A token acts as its owner, within its scopes. It can never approve.</p>
+      <ul className="card divide-y empty:hidden">
+        {query.data.tokens.map(({ id, name, scopes, matrix, ownerName, expiresAt, lastUsedAt }) => {
+          const expiry = `${expiresAt < Date.now() ? "expired" : "expires"} ${formatTime(expiresAt)}`;
+          const detail = [
+            ownerName,
+            scopes.join(", "),
+            matrixName(matrix),
+            expiry,
+            lastUsedAt ? `last used ${formatTime(lastUsedAt)}` : "never used",
+          ];
+          return (
+            <SettingRow key={id} title={name} detail={detail.join(" · ")}>
+              <Button aria-label={`Revoke ${name}`} onClick={() => setRevoking({ id, name })}>
+                Revoke
+              </Button>
+            </SettingRow>
+          );
+        })}
+      </ul>
+      {isCreating && (
+        <FormDialog title="New token" submitLabel="Create token" onClose={() => setCreating(false)} onSubmit={create}>
+          <TextField label="Name" name="name" placeholder="What it is for" required />
+          <fieldset>
+            <legend className="mb-1 font-semibold text-muted text-sm">It may, where you may</legend>
+            <Checkbox checked disabled>
+              Read and export
+            </Checkbox>
+            {SCOPES.map((scope) => (
+              <Checkbox key={scope} name="scope" value={scope}>
+                {SCOPE_WORDS[scope]}
+              </Checkbox>
+            ))}
+          </fieldset>
+          <MatrixSelect label="Where" name="matrix" />
+          <DaysSelect label="It lasts" name="days" choices={[1, 7, 30, 90, 365]} defaultValue={90} />
+        </FormDialog>
+      )}
+      {secret && (
+        <SecretDialog title="API token" secret={secret} onClose={() => setSecret(undefined)}>
+          Put it in <code>ROLEGRID_TOKEN</code>, or send it as a bearer token.
+        </SecretDialog>
+      )}
+      {revoking && (
+        <FormDialog
+          title={`Revoke ${revoking.name}`}
+          submitLabel="Revoke"
+          onClose={() => setRevoking(undefined)}
+          onSubmit={() => change(api.tokens[":id"].$delete({ param: revoking }))}
+        >
+          <p>Whatever uses it stops working at once.</p>
+        </FormDialog>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,113 @@
+import { useQuery } from "@tanstack/react-query";
+import { Plus } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { Checkbox, SelectField, TextField } from "~/components/field";
+import { Section } from "~/components/page";
+import { Pending } from "~/components/states";
+import { api, call } from "~/lib/api";
+import type { FormFields } from "~/lib/form";
+import { change, liveQuery, useAction } from "~/lib/live";
+import { MatrixSelect, useMatrixName } from "./choices";
+import { SecretDialog } from "./secret-dialog";
+import { SettingRow } from "./setting-row";
+
+const EVENTS = [
+  ["review.requested", "Review requested"],
+  ["review.approved", "Approved"],
+  ["review.changes-requested", "Changes requested"],
+  ["version.published", "Published"],
+  ["deployment.done", "Deployed or rolled back"],
+  ["deployment.held", "Deployment held"],
+  ["settings.changed", "Approvals or environments changed"],
+] as const;
+
+const FORMAT_NAMES = { standard: "Signed JSON (Standard Webhooks)", slack: "Slack-style message" };
+
+export function Webhooks(): ReactNode {
+  const query = useQuery(liveQuery(["webhooks"], () => call(api.webhooks.$get())));
+  const [isAdding, setAdding] = useState(false);
+  const [secret, setSecret] = useState<string>();
+  const [removing, setRemoving] = useState<{ id: number; origin: string }>();
+  const action = useAction();
+  const matrixName = useMatrixName();
+  async function add(fields: FormFields): Promise<void> {
+    const format = fields.choice("format", ["standard", "slack"]);
+    const events = fields.ticked(
+      "event",
+      EVENTS.map(([event]) => event),
+    );
+    const added = await change(
+      api.webhooks.$post({
+        json: { url: fields.text("url"), format, events, matrix: fields.text("matrix") || undefined },
+      }),
+    );
+    if (format === "standard") setSecret(added.secret);
+  }
+  if (!query.data) return <Pending query={query} />;
+  const addButton = (
+    <Button icon={Plus} onClick={() => setAdding(true)}>
+      Add webhook
+    </Button>
+  );
+  return (
+    <Section title="Webhooks" aside={addButton}>
+      {query.data.webhooks.length === 0 && (
+        <p className="text-muted">
+          Tell a chat channel or a pipeline when a change is requested, approved, published or deployed.
+        </p>
+      )}
+      <ul className="card divide-y empty:hidden">
+        {query.data.webhooks.map(({ id, origin, format, events, matrix }) => {
+          const heard = EVENTS.filter(([event]) => events.includes(event)).map(([, words]) => words);
+          return (
+            <SettingRow
+              key={id}
+              title={origin}
+              detail={`${FORMAT_NAMES[format]} · ${matrixName(matrix)} · ${heard.length === EVENTS.length ? "Every event" : heard.join(", ")}`}
+            >
+              <Button onClick={() => action.mutate(() => change(api.webhooks[":id"].test.$post({ param: { id } })))}>
+                Send a test
+              </Button>
+              <Button onClick={() => setRemoving({ id, origin })}>Remove</Button>
+            </SettingRow>
+          );
+        })}
+      </ul>
+      {isAdding && (
+        <FormDialog title="Add webhook" submitLabel="Add" onClose={() => setAdding(false)} onSubmit={add}>
+          <TextField label="Address" name="url" type="url" placeholder="https://" required />
+          <SelectField label="Format" name="format">
+            <option value="standard">{FORMAT_NAMES.standard}</option>
+            <option value="slack">{FORMAT_NAMES.slack}</option>
+          </SelectField>
+          <MatrixSelect label="For" name="matrix" />
+          <fieldset>
+            <legend className="mb-1 font-semibold text-muted text-sm">Events</legend>
+            {EVENTS.map(([event, words]) => (
+              <Checkbox key={event} name="event" value={event} defaultChecked>
+                {words}
+              </Checkbox>
+            ))}
+          </fieldset>
+        </FormDialog>
+      )}
+      {secret && (
+        <SecretDialog title="Signing secret" secret={secret} onClose={() => setSecret(undefined)}>
+          The receiver checks each message's signature with it.
+        </SecretDialog>
+      )}
+      {removing && (
+        <FormDialog
+          title={`Remove ${removing.origin}`}
+          submitLabel="Remove"
+          onClose={() => setRemoving(undefined)}
+          onSubmit={() => change(api.webhooks[":id"].$delete({ param: removing }))}
+        >
+          <p>Its waiting messages will not be sent.</p>
+        </FormDialog>
+      )}
+    </Section>
+  );
+}
