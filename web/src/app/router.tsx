@@ -37,7 +37,7 @@ export const router = createBrowserRouter([
           <Frame
             tools={
               <>
-                <ButtonLink tone="quiet" to="/">
+                <ButtonLink tone="quiet" to="/" className="max-md:hidden">
                   Matrices
                 </ButtonLink>
                 <ButtonLink tone="quiet" to="/activity">

@@ -1,24 +1,23 @@
 import { useQuery } from "@tanstack/react-query";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect } from "react";
 import { Outlet } from "react-router";
 import { Dialog } from "~/components/dialog";
 import { Pending } from "~/components/states";
 import { SignInForm, SignInScreen } from "~/features/auth/sign-in";
 import { ssoProblem } from "~/features/auth/sso-problem";
 import { apiEvents } from "~/lib/api";
-import { sessionQuery } from "~/lib/queries";
+import { firstAccount, sessionQuery } from "~/lib/queries";
 import { toastError } from "~/lib/toasts";
 
 /** Shows the sign-in form in place of the page that was asked for, or over it when a session ends during work. */
 export function SessionGate(): ReactNode {
   const session = useQuery(sessionQuery);
-  const [firstId, setFirstId] = useState<string>();
+
   const account = session.data?.account;
-  const wasSignedIn = firstId !== undefined;
-  if (account && !wasSignedIn) setFirstId(account.id);
+  const wasSignedIn = firstAccount.id !== undefined;
 
   // What is in memory was loaded for the first account, and is not the next one's to see.
-  const isSomeoneElse = wasSignedIn && account != null && account.id !== firstId;
+  const isSomeoneElse = wasSignedIn && account != null && account.id !== firstAccount.id;
   useEffect(() => void (isSomeoneElse && location.reload()), [isSomeoneElse]);
   // Linking single sign-on can fail for someone who is signed in, and who so never sees the sign-in form.
   useEffect(() => {

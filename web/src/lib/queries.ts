@@ -24,11 +24,22 @@ export const queryClient = new QueryClient({
 /** For data that never changes under its key, and may be too large to compare. */
 export const FIXED = { staleTime: Infinity, structuralSharing: false } as const;
 
-export const sessionQuery = queryOptions({ queryKey: ["session"], queryFn: () => call(api.auth.session.$get()) });
+/** The account for which this page was loaded. It stays when the session ends. */
+export const firstAccount: { id?: string } = {};
+
+export const sessionQuery = queryOptions({
+  queryKey: ["session"],
+  async queryFn() {
+    const session = await call(api.auth.session.$get());
+    firstAccount.id ??= session.account?.id;
+    return session;
+  },
+});
 
 export const matricesQuery = queryOptions({
   queryKey: ["overview"],
   queryFn: async () => (await call(api.matrices.$get())).matrices,
+  refetchInterval: 10_000,
 });
 
 export const overviewQuery = (slug: string) =>

@@ -44,7 +44,7 @@ function DeploymentLine({
         <span className="font-medium">{from === null ? `v${to}, the first` : `v${from} → v${to}`}</span>{" "}
         {to < (from ?? 0) && <Badge tone="maybe">rollback</Badge>}{" "}
         {status !== "done" && <Badge tone={status === "cancelled" ? "plain" : "accent"}>{status}</Badge>}{" "}
-        {heldBecause ?? reason}
+        <p className="whitespace-pre-line">{heldBecause ?? reason}</p>
         <p className="text-muted text-sm">
           {authorName} · {when}
         </p>

@@ -69,7 +69,9 @@ export function Tokens(): ReactNode {
         <FormDialog title="New token" submitLabel="Create token" onClose={() => setCreating(false)} onSubmit={create}>
           <TextField label="Name" name="name" placeholder="What it is for" required />
           <fieldset>
-            <legend className="mb-1 font-semibold text-muted text-sm">It may, where you may</legend>
+            <legend className="mb-1 font-semibold text-muted text-sm">
+              Scopes (never more than you may do yourself)
+            </legend>
             <Checkbox checked disabled>
               Read and export
             </Checkbox>
