@@ -218,6 +218,7 @@ CREATE TABLE `matrices` (
 	`name` text NOT NULL,
 	`newest_version` integer NOT NULL,
 	`approvals_needed` integer DEFAULT 0 NOT NULL,
+	`usage_days` integer DEFAULT 180 NOT NULL,
 	`members_since` integer,
 	`members_changed_at` integer
 );
@@ -298,4 +299,81 @@ CREATE TABLE `webhooks` (
 CREATE TABLE `settings` (
 	`key` text PRIMARY KEY NOT NULL,
 	`value` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `access_reviews` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`matrix_id` integer NOT NULL,
+	`title` text NOT NULL,
+	`version` integer NOT NULL,
+	`scope` text NOT NULL,
+	`reviewers` text NOT NULL,
+	`due` text NOT NULL,
+	`repeats_at` integer,
+	`is_overdue_announced` integer DEFAULT false NOT NULL,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`closed_at` integer,
+	`closer_name` text,
+	`draft_id` text,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `review_items` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`review_id` integer NOT NULL,
+	`kind` text NOT NULL,
+	`role` text NOT NULL,
+	`role_name` text NOT NULL,
+	`subject` text NOT NULL,
+	`subject_name` text NOT NULL,
+	`detail` text NOT NULL,
+	`risk` text,
+	`decision` text,
+	`note` text DEFAULT '' NOT NULL,
+	`decider_id` text,
+	`decider_name` text,
+	`decided_at` integer,
+	FOREIGN KEY (`review_id`) REFERENCES `access_reviews`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `review_items_by_review` ON `review_items` (`review_id`);--> statement-breakpoint
+CREATE TABLE `dismissals` (
+	`matrix_id` integer NOT NULL,
+	`finding_id` text NOT NULL,
+	`reason` text NOT NULL,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	PRIMARY KEY(`matrix_id`, `finding_id`),
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `usage` (
+	`matrix_id` integer NOT NULL,
+	`day` text NOT NULL,
+	`permission` text NOT NULL,
+	`person` text NOT NULL,
+	`roles` text NOT NULL,
+	`allowed` integer NOT NULL,
+	`total` integer NOT NULL,
+	`first_at` integer NOT NULL,
+	`last_at` integer NOT NULL,
+	PRIMARY KEY(`matrix_id`, `day`, `permission`, `person`, `roles`, `allowed`),
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `usage_by_permission` ON `usage` (`matrix_id`,`permission`,`day`);--> statement-breakpoint
+CREATE TABLE `usage_loads` (
+	`matrix_id` integer NOT NULL,
+	`hash` text NOT NULL,
+	`source` text NOT NULL,
+	`counted` integer NOT NULL,
+	`bad` integer NOT NULL,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	PRIMARY KEY(`matrix_id`, `hash`),
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
 );

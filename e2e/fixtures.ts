@@ -94,6 +94,8 @@ export const cell = (page, role, resource) =>
 export const footer = (page) => page.locator("footer");
 
 export const tab = (page, name) => page.getByRole("tab", { name });
+export const panel = (page) => page.getByRole("complementary");
+export const screen = (page, name) => page.getByRole("navigation").getByRole("link", { name }).click();
 export const dialog = (page) => page.getByRole("dialog");
 
 export async function join(page, name) {

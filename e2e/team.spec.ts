@@ -1,8 +1,19 @@
 import { expect } from "@playwright/test";
-import { button, cell, dialog, downloaded, footer, link, openExample, publish, tab, test } from "./fixtures";
+import {
+  button,
+  cell,
+  dialog,
+  downloaded,
+  footer,
+  link,
+  openExample,
+  panel,
+  publish,
+  screen,
+  tab,
+  test,
+} from "./fixtures";
 
-const panel = (page) => page.getByRole("complementary");
-const screen = (page, name) => page.getByRole("navigation").getByRole("link", { name }).click();
 const PHONE = { viewport: { width: 390, height: 800 } };
 
 async function requireOneApproval(admin) {

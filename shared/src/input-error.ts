@@ -4,6 +4,8 @@ export interface Problem {
   place?: string;
   message: string;
   remedy: string;
+  /** The option that would settle it, so that a page can ask. */
+  asks?: string;
 }
 
 /** A guess or an omission that the user should know about, but that stops nothing. */

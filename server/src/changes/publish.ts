@@ -13,6 +13,7 @@ import { Refusal } from "../refusal";
 import { proposalOf, requireFit, requireMembersSeen, requireRevision } from "../reviews/proposal";
 import { type Standing, standingOf } from "../reviews/standing";
 import { type Draft, requireDraft, requireOpen, saveDraft } from "./drafts";
+import { requireNoNewViolation } from "./rule-gate";
 
 interface Request {
   reason: string;
@@ -57,6 +58,8 @@ export function publishDraft(
     checkConsistency(matrix);
     if (editsBetween(newest, matrix).length === 0)
       throw new Refusal("conflict", { message: "This draft changes nothing.", remedy: "Edit it, or discard it." });
+
+    requireNoNewViolation(store, stored, newest, matrix);
 
     const standing = standingOf(store, stored, draft);
     const obstacle = obstacleTo(draft, standing);

@@ -1,26 +1,37 @@
 import { basename } from "node:path";
 import { gains } from "@rolegrid/shared/compare/change";
-import { directionsOf } from "@rolegrid/shared/compare/compare";
+import { directionsOf, opensToPublic } from "@rolegrid/shared/compare/compare";
 import type { People } from "@rolegrid/shared/compare/impact";
 import { writeAffectedPeople } from "@rolegrid/shared/report/affected-people";
 import { type ReportLabels, writeChangeReport } from "@rolegrid/shared/report/change-report";
 import { type ChangeStory, headlineOf, storyOf } from "@rolegrid/shared/report/change-story";
-import { sectionsOf } from "@rolegrid/shared/report/sections";
-import { type Command, Option } from "commander";
+import { type ReportSection, sectionsOf } from "@rolegrid/shared/report/sections";
+import { blockersOf } from "@rolegrid/shared/rules/judge-change";
+import type { Violation } from "@rolegrid/shared/rules/violation";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { TimeOptions } from "../usage/times";
 import { writeOutput } from "./files";
 import { type SourceOptions, sourceCommand } from "./options";
 import { printJson, printLines } from "./output";
 import { loadMembers, loadSource, type Source } from "./source";
 
-interface Options extends SourceOptions {
+const GATES = ["loss", "gain", "any", "rule", "public"] as const;
+type Gate = (typeof GATES)[number];
+
+interface Options extends SourceOptions, TimeOptions {
   members?: string;
   json?: boolean;
   summary?: boolean;
   format?: "markdown" | "csv";
-  failOn?: "loss" | "gain" | "any";
+  failOn?: Gate[];
+  usage?: string;
+  usageDays: number;
 }
 
-function jsonOf({ comparison, impact, membersOf, cohorts }: ChangeStory, onlySummary: boolean | undefined): object {
+function jsonOf(
+  { comparison, impact, membersOf, cohorts, after, census, rules }: ChangeStory,
+  onlySummary: boolean | undefined,
+): object {
   const summary = {
     cellsChanged: comparison.cells.length,
     membersLosing: impact.losing,
@@ -28,17 +39,27 @@ function jsonOf({ comparison, impact, membersOf, cohorts }: ChangeStory, onlySum
   };
   if (onlySummary) return { summary };
   const idsOf = (people: People): string[] => membersOf(people).map(({ id }) => id);
+  const violationJson = (violation: Violation): object => ({
+    rule: violation.rule.key,
+    severity: violation.rule.severity ?? "error",
+    message: census.describe(after, violation),
+  });
   return {
     summary,
     ...comparison,
     visitor: comparison.visitor.map((change) => ({ ...change, public: gains(change.change) })),
     cohorts: cohorts().map((cohort) => ({ members: idsOf(cohort), changes: cohort.changes })),
     kept: impact.kept.map((kept) => ({ resource: kept.resource, through: kept.through, members: idsOf(kept) })),
+    violations: rules.added.map(violationJson),
+    weakenings: rules.weakenings.map(({ rule, causes, violations }) => ({
+      rule: rule.key,
+      causes,
+      violations: violations.map(violationJson),
+    })),
   };
 }
 
-function linesOf(story: ChangeStory, onlySummary: boolean | undefined): string[] {
-  const sections = onlySummary ? [] : sectionsOf(story);
+function linesOf(story: ChangeStory, sections: ReportSection[]): string[] {
   return [
     `${headlineOf(story)}${story.hasMembers ? "" : " Add --members to see who is affected."}`,
     ...sections.flatMap(({ title, lines }) => ["", title, ...lines.map((line) => `  ${line}`)]),
@@ -61,16 +82,41 @@ async function run(oldSource: string, newSource: string, options: Options): Prom
   const story = storyOf(old.matrix, current.matrix, await loadMembers(options.members, [current, old]));
   const labels = { from: labelOf(oldSource, old), to: labelOf(newSource, current), ...aboutOf(old, current) };
 
-  if (options.json) printJson(jsonOf(story, options.summary));
+  const reader = options.usage === undefined ? undefined : await import("./diff-usage");
+  const usage = await reader?.readUsage(options.usage ?? "", story, options);
+  const more = (usage && reader?.usageSection(story, usage)) ?? [];
+
+  if (options.json) printJson({ ...jsonOf(story, options.summary), usage: usage && reader?.usageJson(usage) });
   else if (options.format)
-    writeOutput(undefined, { markdown: writeChangeReport, csv: writeAffectedPeople }[options.format](story, labels));
-  else printLines(linesOf(story, options.summary));
+    writeOutput(
+      undefined,
+      options.format === "csv" ? writeAffectedPeople(story) : writeChangeReport(story, labels, more),
+    );
+  else printLines(linesOf(story, options.summary ? more : [...sectionsOf(story), ...more]));
 
   const { loss, gain } = directionsOf(story.comparison);
-  if (options.failOn && { loss, gain, any: loss || gain }[options.failOn]) {
-    console.error(`The change fails --fail-on ${options.failOn}.`);
+  const fails = {
+    loss,
+    gain,
+    any: loss || gain,
+    rule: blockersOf(story.rules).length > 0,
+    public: opensToPublic(story.comparison),
+  };
+  for (const gate of options.failOn?.filter((kind) => fails[kind]) ?? []) {
+    console.error(`The change fails --fail-on ${gate}.`);
     process.exitCode = 1;
   }
+}
+
+function parseGates(text: string, earlier: Gate[] = []): Gate[] {
+  const gates = text.split(",").map((name) => GATES.find((gate) => gate === name.trim()));
+  if (gates.every((gate) => gate !== undefined)) return [...earlier, ...gates];
+  throw new InvalidArgumentError(`Allowed choices are ${GATES.join(", ")}.`);
+}
+
+function parseDays(text: string): number {
+  if (/^[1-9]\d{0,3}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a number of days.");
 }
 
 export function addDiff(program: Command): void {
@@ -88,6 +134,19 @@ export function addDiff(program: Command): void {
         .choices(["markdown", "csv"])
         .conflicts(["json", "summary"]),
     )
-    .addOption(new Option("--fail-on <kind>", "exit 1 if a role's access changes so").choices(["loss", "gain", "any"]))
+    .option(
+      "--fail-on <kinds>",
+      "exit 1 on: loss, gain, any, rule (a new error), public; with commas, or repeated",
+      parseGates,
+    )
+    .option("--usage <file>", "a decision log, to see who used what they lose")
+    .option("--usage-days <days>", "how far back a use counts", parseDays, 90)
+    .addOption(
+      new Option("--date-order <order>", "in the log, for dates such as 01/02/2027").choices([
+        "day-first",
+        "month-first",
+      ]),
+    )
+    .option("--time-zone <zone>", "in the log, for times without an offset; UTC unless told")
     .action(run);
 }

@@ -7,6 +7,7 @@ import { addDiff } from "./diff";
 import { addExport } from "./export";
 import { addGrantAndRevoke } from "./grant";
 import { addImport } from "./import";
+import { addLint } from "./lint";
 import { addListRole } from "./list-role";
 import { escapeControls, printNotice } from "./output";
 import { addResetPassword } from "./reset-password";
@@ -36,6 +37,7 @@ for (const add of [
   addCheck,
   addListRole,
   addWhoCan,
+  addLint,
   addGrantAndRevoke,
   addVerify,
   addResetPassword,

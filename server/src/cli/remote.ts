@@ -102,6 +102,8 @@ export async function serverRepository(server: URL, token: string | undefined, s
       while (pages.at(-1)?.length === PAGE);
       return pages.flat();
     },
+    dismissed: async () =>
+      (await call(matrixApi.dismissals.$get({ param }))).dismissals.map(({ findingId }) => findingId),
     openDraft: async (json) => reviewOf((await call(matrixApi.drafts.$post({ param, json }))).id),
     async addEdits(id, edits) {
       await call(

@@ -21,13 +21,15 @@ export interface Repository {
   version(number: number): Later<Content>;
   draft(id: string): Later<Content>;
   members(moment?: number): Later<Member[]>;
+  /** The ids of the findings that were dismissed. */
+  dismissed(): Later<string[]>;
   /** Both return the address of the draft's review. */
   openDraft(draft: { title: string; baseVersion: number; edits: Edit[] }): Later<string>;
   addEdits(draftId: string, edits: Edit[]): Later<string>;
   logExport(details: { format: string; source: string }): Later<void>;
 }
 
-export interface StoredSource extends Pick<Repository, "logExport">, Omit<Content, "matrix"> {
+export interface StoredSource extends Pick<Repository, "logExport" | "dismissed">, Omit<Content, "matrix"> {
   /** Absent for a draft. */
   version?: number;
   /** Undefined when none were ever loaded. */
@@ -63,6 +65,7 @@ export async function loadStored(
     reason,
     version: "version" in chosen ? chosen.version : undefined,
     logExport: repository.logExport,
+    dismissed: repository.dismissed,
     members: async () => (repository.membersSince === null ? undefined : repository.members()),
     async at(moment) {
       const then = moment >= (repository.membersSince ?? Infinity) ? await repository.versionAt(moment) : null;

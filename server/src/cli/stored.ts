@@ -6,6 +6,7 @@ import { addStep, draftMatrix, openDraft, requireDraft } from "../changes/drafts
 import { reviewPath } from "../changes/review-path";
 import { openStore, type Store } from "../db/store";
 import { deployedVersion } from "../deployments/environments";
+import { listDismissals } from "../findings/dismissals";
 import { importIntoStore, type StoredImport } from "../matrices/import-into-store";
 import { requireMatrix } from "../matrices/matrices";
 import { loadVersion, versionAt } from "../matrices/versions";
@@ -34,6 +35,7 @@ export function folderRepository(dataDir: string, slug: string): Repository {
       const draft = requireDraft(store, stored, id);
       return { ...draft, matrix: draftMatrix(store, stored, draft) };
     },
+    dismissed: () => listDismissals(store, stored).map(({ findingId }) => findingId),
     members: (at) => findMembers(store, stored, { at }),
     openDraft: (draft) => reviewPath(slug, openDraft(store, DATA_FOLDER_ACTOR, stored, draft).id),
     addEdits: (id, edits) =>

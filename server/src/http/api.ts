@@ -1,9 +1,12 @@
 import { createRoute, z } from "@hono/zod-openapi";
+import { reviewItemRoutes } from "../access-reviews/item-routes";
+import { accessReviewRoutes } from "../access-reviews/routes";
 import { accountRoutes } from "../accounts/routes";
 import { tokenRoutes } from "../accounts/token-routes";
 import { activityRoutes } from "../activity/routes";
 import { changeRoutes } from "../changes/routes";
 import { deploymentRoutes } from "../deployments/routes";
+import { findingRoutes } from "../findings/routes";
 import { importRoutes } from "../matrices/import-routes";
 import { matrixRoutes } from "../matrices/routes";
 import { versionRoutes } from "../matrices/version-routes";
@@ -19,6 +22,8 @@ import { reviewRoutes } from "../reviews/routes";
 import { ownSignInRoutes } from "../sign-in/own-routes";
 import { signInRoutes } from "../sign-in/routes";
 import { ssoRoutes } from "../sign-in/sso-routes";
+import { usageLoadRoutes } from "../usage/load-routes";
+import { usageRoutes } from "../usage/routes";
 import { VERSION } from "../version";
 import { jsonReply, needs, routes } from "./routing";
 
@@ -46,6 +51,11 @@ export const api = routes()
   .route("/", ssoRoutes)
   .route("/", reviewRoutes)
   .route("/", policyRoutes)
+  .route("/", findingRoutes)
+  .route("/", usageRoutes)
+  .route("/", usageLoadRoutes)
+  .route("/", accessReviewRoutes)
+  .route("/", reviewItemRoutes)
   .route("/", reportRoutes)
   .route("/", noticeRoutes)
   .route("/", deploymentRoutes)

@@ -6,6 +6,8 @@ export const EVENT_TYPES = [
   "deployment.done",
   "deployment.held",
   "settings.changed",
+  "access-review.started",
+  "access-review.overdue",
 ] as const;
 
 export type EventType = (typeof EVENT_TYPES)[number];

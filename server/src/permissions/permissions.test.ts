@@ -88,6 +88,30 @@ const EXPECTED = [
       `DELETE ${M}/member`,
     ],
   ],
+  [
+    "viewer",
+    "read",
+    [
+      "dismissals",
+      "usage",
+      "usage/losses",
+      "usage/grants",
+      "usage/denials",
+      "usage/drift",
+      "access-reviews",
+      "access-reviews/:id/items",
+      "access-reviews/:id/evidence",
+    ].map((path) => `GET ${M}/${path}`),
+  ],
+  ["viewer", null, [`POST ${M}/access-reviews/:id/decisions`]],
+  ["editor", null, [`PUT ${M}/dismissals/:id`]],
+  ["editor", "usage", [`POST ${M}/usage`]],
+  [
+    "approver",
+    null,
+    [`POST ${M}/access-reviews`, `PATCH ${M}/access-reviews/:id`, `POST ${M}/access-reviews/:id/close`],
+  ],
+  ["admin", null, [`PUT ${M}/usage/retention`]],
   ["editor", "publish", [`POST ${DRAFT}/publish`]],
   ["approver", null, [`POST ${DRAFT}/verdict`, `POST ${M}/follow-ups/:id/review`, `POST ${M}/notices/send`]],
   [
@@ -189,9 +213,13 @@ describe("the dashboard's own permissions", () => {
     );
   });
 
+  it("let a token that only sends usage read nothing", async () => {
+    expect(await routesOpenTo(await (await blogServer()).token(["usage"]))).toEqual([`POST ${M}/usage`]);
+  });
+
   it("give a token no more than its owner, and only its own matrix", async () => {
     const { join, post, token } = await blogServer();
-    const all = ["read", "edit", "publish", "deploy"];
+    const all = ["read", "edit", "publish", "deploy", "usage"];
     expect(await routesOpenTo(await (await join("viewer")).token(all))).toEqual(
       routesWhere(({ scope }) => scope === "read"),
     );

@@ -179,7 +179,7 @@ describe("an approval", () => {
     [
       "the rules change",
       noDeleting,
-      addItem("rules", { key: "r", type: "always", roles: ["author"], resources: ["delete"] }),
+      addItem("rules", { key: "r", severity: "warning", type: "always", roles: ["author"], resources: ["delete"] }),
     ],
     ["people no longer keep access through another role", noDeleting, setCell("delete", "editor", "deny")],
   ])("is void when another version is published and %s", async (_, edit, meanwhile) => {

@@ -23,6 +23,22 @@ export function heldRole(roles: readonly Role[], key: string): Role | undefined 
   return position === undefined ? undefined : roles[position];
 }
 
+/** The positions that are reached from some by following `parents` or `children`, the first ones included. */
+export function reachedFrom(starts: Iterable<number>, links: readonly (readonly number[])[]): Set<number> {
+  const reached = new Set(starts);
+  for (const position of reached) for (const next of links[position] ?? []) reached.add(next);
+  return reached;
+}
+
+/** The positions of the roles that someone with these keys holds or inherits. */
+export function heldOrInherited(roles: readonly Role[], keys: readonly string[]): Set<number> {
+  const { heldPositions, parents } = hierarchyOf(roles);
+  return reachedFrom(
+    keys.flatMap((key) => heldPositions.get(key) ?? []),
+    parents,
+  );
+}
+
 export function visitorRoles(roles: readonly Role[]): string[] {
   return roles.filter((role) => role.anonymous).map((role) => role.key);
 }

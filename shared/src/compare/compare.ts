@@ -1,6 +1,7 @@
 import { DENY } from "../access/access-codes";
 import { heldRole } from "../access/hierarchy";
 import type { Row } from "../access/resolver";
+import { findByKey } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 import { type AccessChange, accessChange, gains, loses } from "./change";
 import { type ManagementChange, managementChanges } from "./management";
@@ -79,6 +80,23 @@ export function compareMatrices(before: Matrix, after: Matrix): Comparison {
   return comparison;
 }
 
+/** What changes for one person in one resource. */
+export function changeOfAccess(
+  before: Matrix,
+  after: Matrix,
+  resource: string,
+  beforeKeys: readonly string[],
+  afterKeys: readonly string[],
+): AccessChange | undefined {
+  const pairing = pairingOf(before, after);
+  const row = {
+    resource,
+    before: pairing.before.fill(pairing.before.newRow(), findByKey(before.resources, resource)),
+    after: pairing.after.fill(pairing.after.newRow(), findByKey(after.resources, resource)),
+  };
+  return changeFor(pairing, pairing.holder(beforeKeys, afterKeys), row)[0];
+}
+
 /** What changes for one person who is given other roles while the matrix stays as it is. */
 export function compareRoleSets(
   matrix: Matrix,
@@ -92,6 +110,11 @@ export function compareRoleSets(
     pairing.before.fill(row, resource);
     return changeFor(pairing, holder, { resource: resource.key, before: row, after: row });
   });
+}
+
+/** Whether someone who is not signed in gains anything. */
+export function opensToPublic({ visitor, moved }: Comparison): boolean {
+  return visitor.some(({ change }) => gains(change)) || moved.some((row) => row.public);
 }
 
 /** Whether the change takes anything away or gives anything, in the cells or beside them. */

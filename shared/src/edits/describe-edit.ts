@@ -1,7 +1,16 @@
 import { conditionNames, describeCondition } from "../access/sentences";
 import { cellOf, findByKey, nameIn, nameOf } from "../matrix/lookup";
-import { type Cell, ITEM_NOUNS, type ItemOf, type ListName, type Matrix } from "../matrix/schema";
+import {
+  type Cell,
+  ITEM_NOUNS,
+  type ItemOf,
+  type ListName,
+  type Matrix,
+  type RuleException,
+  type Selector,
+} from "../matrix/schema";
 import type { When } from "../matrix/when";
+import { describeException, describeRule, describeSelector } from "../rules/sentences";
 import { capitalise, listOf } from "../text/words";
 import type { Edit } from "./edit";
 
@@ -12,6 +21,7 @@ const FIELD_WORDS: Record<string, string> = {
   default: "default for new users",
   replaces: "takes over the members of",
   when: "test",
+  select: "selection",
 };
 
 export function fieldWord(field: string): string {
@@ -26,6 +36,9 @@ export function describeCell(matrix: Matrix, cell: Cell | null | undefined): str
 /** The value of an item's field, with names in place of keys. */
 export function describeField(matrix: Matrix, field: string, value: unknown): string {
   if (field === "when") return describeCondition({ key: "", when: (value ?? undefined) as When | undefined });
+  if (field === "select") return describeSelector(value as Selector | undefined) ?? "none";
+  if (field === "exceptions")
+    return ((value ?? []) as RuleException[]).map((one) => describeException(matrix, one)).join("; ") || "none";
   if (["anonymous", "default", "grantsAll"].includes(field)) return value ? "yes" : "no";
   if (!Array.isArray(value)) return String(value ?? "") || "none";
   const named = field === "resources" ? matrix.resources : matrix.roles;
@@ -62,6 +75,15 @@ export function describeEdit(edit: Edit, before: Matrix, after: Matrix): EditInW
       }));
   }
   if (edit.type === "order") return [{ subject: capitalise(edit.list), action: "reordered" }];
+  if (edit.type === "add" && edit.list === "rules")
+    return [
+      {
+        subject: describeItem(edit.list, edit.item),
+        action: "added",
+        before: "none",
+        after: describeRule(after, edit.item),
+      },
+    ];
   if (edit.type === "add") return [{ subject: describeItem(edit.list, edit.item), action: "added" }];
 
   const old = findByKey<ItemOf<ListName>>(before[edit.list], edit.key) ?? { key: edit.key };

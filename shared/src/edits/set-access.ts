@@ -38,6 +38,21 @@ export function setAccess(matrix: Matrix, wanted: readonly WantedAccess[]): Edit
   return edits;
 }
 
+/** Like `setAccess`, but a role that inherits from a named one keeps what it has. */
+export function setAccessAlone(matrix: Matrix, wanted: readonly WantedAccess[]): Edit[] {
+  const resolver = resolverOf(matrix);
+  const pinned = wanted.flatMap(({ role, resource: key }) => {
+    const resource = requireItem(matrix, "resources", key);
+    const heirs = (resolver.hierarchy.children[resolver.positionOf(role)] ?? []).flatMap(
+      (at) => matrix.roles[at]?.key ?? [],
+    );
+    return heirs
+      .filter((heir) => !cellOf(resource, heir))
+      .map((heir) => ({ resource: key, role: heir, access: resolver.accessOf([heir], resource) }));
+  });
+  return setAccess(matrix, [...pinned, ...wanted]);
+}
+
 export interface Grant {
   role: string;
   resource: string;

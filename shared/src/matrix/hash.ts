@@ -4,7 +4,7 @@ import { memoize } from "../memoize";
 import type { Matrix } from "./schema";
 import { writeMatrixFile } from "./write";
 
-function hashText(text: string): string {
+export function hashText(text: string): string {
   return bytesToHex(sha256(new TextEncoder().encode(text)));
 }
 

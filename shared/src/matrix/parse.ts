@@ -1,12 +1,27 @@
 import { checkConsistency } from "./consistency";
 import { locatorFor, parseJson } from "./json";
 import { enforceLimit } from "./limits";
-import { conditionSchema, type Matrix, matrixSchema, resourceSchema, roleSchema, ruleSchema } from "./schema";
+import {
+  conditionSchema,
+  exceptionSchema,
+  type Matrix,
+  matrixSchema,
+  resourceSchema,
+  roleSchema,
+  ruleSchema,
+  selectorSchema,
+} from "./schema";
 import { type Locator, validate } from "./validate";
 
-const knownFields = [matrixSchema, roleSchema, conditionSchema, resourceSchema, ...ruleSchema.options].flatMap(
-  (schema) => Object.keys(schema.shape),
-);
+const knownFields = [
+  matrixSchema,
+  roleSchema,
+  conditionSchema,
+  resourceSchema,
+  ...ruleSchema.options,
+  selectorSchema,
+  exceptionSchema,
+].flatMap((schema) => Object.keys(schema.shape));
 
 /** Checks everything about a value that claims to be a matrix. Throws `InputError`. */
 export function parseMatrix(value: unknown, locate?: Locator): Matrix {

@@ -71,13 +71,48 @@ export const resourceSchema = z.strictObject({
   cells: cellsSchema.default(() => ({})),
 });
 
-const severity = z.enum(["error", "warning"]).optional();
+const filled = z
+  .string()
+  .refine((value) => value.trim() !== "", { error: "It is empty.", params: { remedy: "Fill it in." } });
+
+/** A resource must fit every list that is not empty, by any one of its entries. */
+export const selectorSchema = z.strictObject({
+  groups: z.array(z.string()).optional(),
+  kinds: z.array(z.enum(KINDS)).optional(),
+  risks: z.array(z.enum(RISKS)).optional(),
+  patterns: keys.optional(),
+});
+
+export const exceptionSchema = z
+  .strictObject({
+    role: keySchema.optional(),
+    member: z.string().optional(),
+    /** The resource; or, for a separation, the resources or roles that may be held together. */
+    covers: keys.min(1),
+    reason: filled,
+    owner: filled,
+    until: z.string().refine((day) => z.iso.date().safeParse(day).success, {
+      error: "This is not a date.",
+      params: { remedy: "Write it like 2027-03-31." },
+    }),
+  })
+  .refine(({ role, member }) => (role === undefined) !== (member === undefined), {
+    error: "An exception is for one role or for one member.",
+    params: { remedy: 'Give either "role" or "member".' },
+  });
+
+const everyRule = {
+  ...identity,
+  severity: z.enum(["error", "warning"]).optional(),
+  exceptions: z.array(exceptionSchema).optional(),
+};
+const onResources = { resources: keys, select: selectorSchema.optional() };
 const max = z.int().min(1).optional();
 
 export const ruleSchema = z.discriminatedUnion("type", [
-  z.strictObject({ ...identity, type: z.enum(["never", "only", "always"]), severity, roles: keys, resources: keys }),
-  z.strictObject({ ...identity, type: z.literal("separate-roles"), severity, roles: keys, max }),
-  z.strictObject({ ...identity, type: z.literal("separate-resources"), severity, resources: keys, max }),
+  z.strictObject({ ...everyRule, type: z.enum(["never", "only", "always"]), roles: keys, ...onResources }),
+  z.strictObject({ ...everyRule, type: z.literal("separate-roles"), roles: keys, max }),
+  z.strictObject({ ...everyRule, type: z.literal("separate-resources"), ...onResources, max }),
 ]);
 
 export const matrixSchema = z.strictObject({
@@ -97,6 +132,8 @@ export type Role = z.output<typeof roleSchema>;
 export type Condition = z.output<typeof conditionSchema>;
 export type Resource = z.output<typeof resourceSchema>;
 export type Rule = z.output<typeof ruleSchema>;
+export type Selector = z.output<typeof selectorSchema>;
+export type RuleException = z.output<typeof exceptionSchema>;
 
 /** Never changed in place: caches are keyed on the identity of its lists and items. */
 export type Matrix = z.output<typeof matrixSchema>;

@@ -1,6 +1,7 @@
 import { unique } from "../collections";
 import {
   conditionSchema,
+  exceptionSchema,
   type ItemOf,
   LISTS,
   type ListName,
@@ -8,6 +9,7 @@ import {
   type Resource,
   resourceSchema,
   roleSchema,
+  selectorSchema,
 } from "./schema";
 import { canonicalWhen, type When } from "./when";
 
@@ -15,18 +17,38 @@ const FIELD_ORDER: Record<ListName, readonly string[]> = {
   roles: Object.keys(roleSchema.shape),
   conditions: Object.keys(conditionSchema.shape),
   resources: Object.keys(resourceSchema.shape).filter((field) => field !== "cells"),
-  rules: ["key", "name", "description", "type", "severity", "roles", "resources", "max"],
+  rules: ["key", "name", "description", "type", "severity", "roles", "resources", "select", "max", "exceptions"],
 };
+
+/** With its fields in the order of the schema, and without empty ones. */
+function tidied(value: object, { shape }: { shape: object }): object {
+  const entries = Object.keys(shape).map((field): [string, unknown[] | string | undefined] => [
+    field,
+    Reflect.get(value, field),
+  ]);
+  return Object.fromEntries(entries.filter(([, inner]) => inner?.length));
+}
+
+function canonicalValue(field: string, value: unknown): unknown {
+  if (field === "when") return canonicalWhen(value as When);
+  if (field === "select" && value) {
+    const selector = tidied(value, selectorSchema);
+    return Object.keys(selector).length > 0 ? selector : undefined;
+  }
+  if (!Array.isArray(value)) return value;
+  return field === "exceptions" ? value.map((exception) => tidied(exception, exceptionSchema)) : unique(value);
+}
 
 /** An item's fields (cells aside) in the file's order, without those that say nothing. */
 export function canonicalFields(list: ListName, item: ItemOf<ListName>): Map<string, unknown> {
   const fields = new Map<string, unknown>();
   for (const field of FIELD_ORDER[list]) {
-    const value: unknown = Reflect.get(item, field);
+    const given: unknown = Reflect.get(item, field);
+    const value = given === undefined ? given : canonicalValue(field, given);
     // A rule's lists are required, so they stay even when empty.
-    const isEmptyList = Array.isArray(value) && value.length === 0 && list !== "rules";
+    const isEmptyList = Array.isArray(value) && value.length === 0 && field !== "roles" && field !== "resources";
     if (value === undefined || value === false || value === "" || isEmptyList) continue;
-    fields.set(field, field === "when" ? canonicalWhen(value as When) : Array.isArray(value) ? unique(value) : value);
+    fields.set(field, value);
   }
   return fields;
 }

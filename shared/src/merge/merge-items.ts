@@ -42,6 +42,14 @@ function mergeLists({ base, draft, newest }: Record<Side | "base", unknown>): un
   );
 }
 
+/** Each stands alone, so two drafts that add one to the same rule do not conflict. */
+function mergeExceptions(fields: Record<Side | "base", Map<string, unknown>>): unknown[] | undefined {
+  const texts = (side: Side | "base"): string[] =>
+    [fields[side].get("exceptions") ?? []].flat().map((one) => JSON.stringify(one));
+  const merged = mergeLists({ base: texts("base"), draft: texts("draft"), newest: texts("newest") });
+  return merged.length > 0 ? merged.map((text) => JSON.parse(String(text))) : undefined;
+}
+
 export function mergeFields(referee: Referee, list: ListName, items: Record<Side, Item> & { base?: Item }): Item {
   const { key } = items.newest;
   const [draft, newest] = [canonicalFields(list, items.draft), canonicalFields(list, items.newest)];
@@ -49,14 +57,16 @@ export function mergeFields(referee: Referee, list: ListName, items: Record<Side
 
   // A rule's fields only make sense together, and two new items with one key are not edits of each other.
   if (list === "rules" || !items.base) {
-    const wholes = { base: [...base], draft: [...draft], newest: [...newest] };
+    const exceptions = mergeExceptions({ base, draft, newest });
+    const rest = (fields: Map<string, unknown>) => [...fields].filter(([field]) => field !== "exceptions");
+    const wholes = { base: rest(base), draft: rest(draft), newest: rest(newest) };
     const describe = (side: Side): string =>
       wholes[side]
         .map(([field, value]) => `${fieldWord(field)}: ${describeField(referee[side], field, value)}`)
         .join("; ");
-    return items[
-      changedSide(wholes, sameValue) ?? referee.settle([list, key], describeItem(list, items.newest), describe)
-    ];
+    const item =
+      items[changedSide(wholes, sameValue) ?? referee.settle([list, key], describeItem(list, items.newest), describe)];
+    return list === "rules" ? ({ ...item, exceptions } as Item) : item;
   }
 
   const fields = unique([...newest.keys(), ...draft.keys()]).map((field) => {

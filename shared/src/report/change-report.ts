@@ -4,7 +4,7 @@ import { escaped } from "../export/markdown/escape";
 import { contentHash } from "../matrix/hash";
 import { formatNumber } from "../text/words";
 import { type ChangeStory, headlineOf } from "./change-story";
-import { sectionsOf } from "./sections";
+import { type ReportSection, sectionsOf } from "./sections";
 
 /** A pull request takes about 65,000 characters. */
 const MOST_LINES = 60;
@@ -30,7 +30,11 @@ function list(title: string, lines: readonly string[]): string[] {
   return [`### ${title}`, [...lines.slice(0, MOST_LINES).map((line) => `- ${inert(line)}`), ...more].join("\n")];
 }
 
-export function writeChangeReport(story: ChangeStory, { from, to, title, reason }: ReportLabels): string {
+export function writeChangeReport(
+  story: ChangeStory,
+  { from, to, title, reason }: ReportLabels,
+  more: ReportSection[] = [],
+): string {
   const { before, after } = story;
   const edits = editsBetween(before, after)
     .flatMap((edit) => describeEdit(edit, before, after))
@@ -43,7 +47,7 @@ export function writeChangeReport(story: ChangeStory, { from, to, title, reason 
     `${inert(from)} → ${inert(to)}`,
     ...(reason ? [`> ${inert(reason)}`] : []),
     `**${headlineOf(story)}**${story.hasMembers ? "" : " No members are loaded, so this speaks of roles only."}`,
-    ...sectionsOf(story).flatMap((section) => list(section.title, section.lines)),
+    ...[...sectionsOf(story), ...more].flatMap((section) => list(section.title, section.lines)),
     ...list("Edits", edits),
     `Content hash: \`${contentHash(before)}\` → \`${contentHash(after)}\``,
   ];

@@ -2,7 +2,10 @@ import { type Cohort, cohortsOf } from "../compare/cohorts";
 import { type Comparison, compareMatrices } from "../compare/compare";
 import { type Impact, impactOf, type People } from "../compare/impact";
 import type { Matrix } from "../matrix/schema";
-import { groupByRoles, type Member } from "../members/member";
+import type { Member } from "../members/member";
+import { type Census, censusOf } from "../rules/census";
+import { judgeChange, type RuleVerdict } from "../rules/judge-change";
+import { dayOf } from "../text/day";
 import { count } from "../text/words";
 
 /** A change with its people: what every report is written from. */
@@ -14,10 +17,13 @@ export interface ChangeStory {
   impact: Impact;
   membersOf(people: People): Member[];
   cohorts(): Cohort[];
+  census: Census;
+  rules: RuleVerdict;
 }
 
 export function storyOf(before: Matrix, after: Matrix, members: readonly Member[] | undefined): ChangeStory {
-  const sets = groupByRoles(members ?? []);
+  const census = censusOf(members ?? [], before, after);
+  const { sets } = census;
   const impact = impactOf(before, after, sets);
   return {
     before,
@@ -25,6 +31,8 @@ export function storyOf(before: Matrix, after: Matrix, members: readonly Member[
     hasMembers: members !== undefined,
     comparison: compareMatrices(before, after),
     impact,
+    census,
+    rules: judgeChange(before, after, census.crowd, dayOf()),
     membersOf: ({ roleSets }) => roleSets.flatMap((position) => sets[position]?.members ?? []),
     cohorts: () => cohortsOf(impact, sets),
   };

@@ -1,7 +1,7 @@
 import { describeAccess } from "../access/sentences";
 import { type AccessChange, type Change, gains, loses } from "../compare/change";
 import type { People } from "../compare/impact";
-import { findByKey, riskRank } from "../matrix/lookup";
+import { findByKey, nameOf, riskRank } from "../matrix/lookup";
 import type { Resource } from "../matrix/schema";
 import { listOf } from "../text/words";
 import type { ChangeStory } from "./change-story";
@@ -25,7 +25,15 @@ const VERBS: Record<Change, [string, string]> = {
 const section = (title: string, lines: string[]): ReportSection[] => (lines.length > 0 ? [{ title, lines }] : []);
 
 /** Losses first, highest risk first, and each sentence begins with whom it concerns. */
-export function sectionsOf({ before, after, comparison, impact, membersOf }: ChangeStory): ReportSection[] {
+export function sectionsOf({
+  before,
+  after,
+  comparison,
+  impact,
+  membersOf,
+  census,
+  rules,
+}: ChangeStory): ReportSection[] {
   const resourceOf = (key: string): Resource | undefined =>
     findByKey(after.resources, key) ?? findByKey(before.resources, key);
   const resource = (key: string): string => {
@@ -67,6 +75,20 @@ export function sectionsOf({ before, after, comparison, impact, membersOf }: Cha
   };
 
   return [
+    ...section(
+      "Rules that this change breaks",
+      rules.added.map(
+        (violation) =>
+          `${nameOf(violation.rule)} (${violation.rule.severity ?? "error"}): ${census.describe(after, violation)}`,
+      ),
+    ),
+    ...section(
+      "Rules that this change weakens",
+      rules.weakenings.flatMap(({ rule, causes, violations }) => [
+        `${nameOf(rule)}: ${causes.join(" ")}`,
+        ...violations.map((violation) => `Passes only because of that: ${census.describe(after, violation)}`),
+      ]),
+    ),
     ...sections("lose"),
     ...section(
       "People who keep access",

@@ -74,6 +74,8 @@ function Shell(): ReactNode {
           <hr className="m-1.5 max-md:hidden" />
           {linksIn("record")}
           <hr className="m-1.5 max-md:hidden" />
+          {linksIn("checks")}
+          <hr className="m-1.5 max-md:hidden" />
           {linksIn("manage")}
         </nav>
         <main className="flex min-h-0 min-w-0 flex-1 flex-col">

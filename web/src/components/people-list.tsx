@@ -14,6 +14,8 @@ interface Props {
   roleSets: number[];
   /** The moment whose members these are. */
   at: number | null;
+  /** Ids to leave out. */
+  without?: string[];
 }
 
 const peopleQuery = (slug: string, { roleSets, at }: Props) =>
@@ -43,9 +45,10 @@ export function PeopleList(props: Props): ReactNode {
       <p className="h-6 text-muted text-sm">Loading names…</p>
     );
 
-  const loaded = query.data.pages.flatMap((page) => page.members);
+  const all = query.data.pages.flatMap((page) => page.members);
+  const loaded = all.filter(({ id }) => !props.without?.includes(id));
   const shown = isOpen ? loaded : loaded.slice(0, FIRST_SHOWN);
-  const unshown = (query.data.pages[0]?.total ?? 0) - shown.length;
+  const unshown = (query.data.pages[0]?.total ?? 0) - shown.length - (all.length - loaded.length);
   return (
     <ul aria-label="People" className="flex flex-wrap items-center gap-1.5 text-sm">
       {shown.map(({ id, name, email }) => (

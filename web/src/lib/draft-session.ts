@@ -22,6 +22,8 @@ export interface DraftState {
   matrix: Matrix;
   save: SaveState;
   unsent: readonly UnsentStep[];
+  /** The newest revision that was made elsewhere. */
+  foreignRevision: number;
   undoable: readonly Edit[][];
   redoable: readonly Edit[][];
 }
@@ -51,7 +53,16 @@ export class DraftSession {
     readonly id = randomId(),
   ) {
     this.confirmed = base;
-    this.state = { baseVersion, base, matrix: base, save: "saved", unsent: [], undoable: [], redoable: [] };
+    this.state = {
+      baseVersion,
+      base,
+      matrix: base,
+      save: "saved",
+      unsent: [],
+      foreignRevision: 0,
+      undoable: [],
+      redoable: [],
+    };
   }
 
   /** Opens a stored draft, or one that only this browser has so far, with any steps that were left unsent. */
@@ -207,6 +218,9 @@ export class DraftSession {
       this.confirmed = base;
       this.state = { ...this.state, base, baseVersion: draft.baseVersion, undoable: [], redoable: [] };
     }
+    const ours = new Set([sent?.id, ...this.state.unsent.map((step) => step.id)]);
+    const foreign = steps.findLast((step) => !ours.has(step.id));
+    if (foreign) this.state = { ...this.state, foreignRevision: foreign.revision };
     const done = new Set([sent?.id, ...steps.map((step) => step.id)]);
     for (const step of this.state.unsent) if (done.has(step.id)) forgetStep(step);
     const unsent = this.state.unsent.filter((step) => !done.has(step.id));

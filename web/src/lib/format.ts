@@ -6,6 +6,13 @@ export function formatTime(time: number): string {
   return dateTime.format(time);
 }
 
+/** A moment's local day, or a day such as 2027-03-31 as it is. */
+export function formatDay(day: number | string): string {
+  return new Date(typeof day === "string" ? `${day}T12:00` : day).toLocaleDateString(undefined, {
+    dateStyle: "medium",
+  });
+}
+
 export function formatZonedTime(time: number, timeZone: string): string {
   return `${new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short", timeZone }).format(time)} (${timeZone})`;
 }

@@ -7,6 +7,8 @@ export const matrices = sqliteTable("matrices", {
   name: text().notNull(),
   newestVersion: integer("newest_version").notNull(),
   approvalsNeeded: integer("approvals_needed").notNull().default(0),
+  /** How long totals of usage are kept. */
+  usageDays: integer("usage_days").notNull().default(180),
   /** Null until members are first loaded: before then, who held a role is unknown. */
   membersSince: integer("members_since"),
   membersChangedAt: integer("members_changed_at"),

@@ -1,6 +1,7 @@
 import { describeCondition } from "../../access/sentences";
 import { nameIn, nameOf } from "../../matrix/lookup";
-import type { Matrix, Role, Rule } from "../../matrix/schema";
+import type { Matrix, Role } from "../../matrix/schema";
+import { describeRule } from "../../rules/sentences";
 import { listOf } from "../../text/words";
 import { escaped, labelled } from "./escape";
 
@@ -33,19 +34,6 @@ function hierarchy(roles: readonly Role[]): string[] {
     "```",
   ];
   return ["## Hierarchy", "An arrow points at the role that is inherited from.", diagram.join("\n")];
-}
-
-function describeRule(matrix: Matrix, rule: Rule): string {
-  const roles = "roles" in rule ? listOf(rule.roles.map((key) => nameIn(matrix.roles, key))) || "No role" : "";
-  const resources =
-    "resources" in rule ? listOf(rule.resources.map((key) => nameIn(matrix.resources, key))) || "nothing" : "";
-  if (rule.type === "separate-roles") return `Nobody may hold more than ${rule.max ?? 1} of ${roles}.`;
-  if (rule.type === "separate-resources") return `Nobody may have more than ${rule.max ?? 1} of ${resources}.`;
-  return {
-    never: `${roles} must never have ${resources}.`,
-    only: `Only ${roles} may have ${resources}.`,
-    always: `${roles} must always have ${resources}.`,
-  }[rule.type];
 }
 
 const section = (title: string, lines: string[]): string[] =>

@@ -11,6 +11,7 @@ import { type ChangeReport, itemIn, namesIn, roleSetIds } from "~/lib/change-rep
 import { people, peopleDo } from "~/lib/format";
 import { ChangeLine, ReportCard, riskOf } from "./change-lines";
 import { DIRECTIONS, type Direction } from "./directions";
+import { LossUsage, type Span } from "./loss-usage";
 
 interface Entry {
   resource: string;
@@ -64,7 +65,17 @@ function KeptBy({ report, kept }: { report: ChangeReport; kept: Kept[] }): React
   );
 }
 
-function EntryCard({ report, entry, verb }: { report: ChangeReport; entry: Entry; verb: string }): ReactNode {
+function EntryCard({
+  report,
+  entry,
+  verb,
+  span,
+}: {
+  report: ChangeReport;
+  entry: Entry;
+  verb: string;
+  span?: Span;
+}): ReactNode {
   const { resource, size, cells, outcomes, kept, isPublic } = entry;
   const roles = cells.map(({ role }) => role);
   const roleNames = namesIn(report, "roles", roles);
@@ -107,12 +118,13 @@ function EntryCard({ report, entry, verb }: { report: ChangeReport; entry: Entry
       {size === 0 && report.population.roleSets.length > 0 && (
         <p className="text-muted">No member {verb}s it by this.</p>
       )}
+      {span && verb === "lose" && size > 0 && <LossUsage span={span} resource={resource} />}
       <KeptBy report={report} kept={kept} />
     </ReportCard>
   );
 }
 
-export function ByPermission({ report }: { report: ChangeReport }): ReactNode {
+export function ByPermission({ report, span }: { report: ChangeReport; span?: Span }): ReactNode {
   const sections = useMemo(
     () => DIRECTIONS.map((direction) => ({ direction, entries: entriesOf(report, direction) })),
     [report],
@@ -121,7 +133,9 @@ export function ByPermission({ report }: { report: ChangeReport }): ReactNode {
     <Section key={title} title={title}>
       {entries.length === 0 && <p className="text-muted">{nobody}</p>}
       <ShowMore items={entries} step={10}>
-        {(shown) => shown.map((entry) => <EntryCard key={entry.resource} report={report} entry={entry} verb={verb} />)}
+        {(shown) =>
+          shown.map((entry) => <EntryCard key={entry.resource} report={report} entry={entry} verb={verb} span={span} />)
+        }
       </ShowMore>
     </Section>
   ));

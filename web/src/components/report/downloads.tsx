@@ -5,9 +5,10 @@ import type { ChangeReport } from "~/lib/change-report";
 import { saveReply } from "~/lib/download";
 import { useAction } from "~/lib/live";
 import { useWorkspace } from "~/lib/workspace";
+import type { Span } from "./loss-usage";
 
 interface Props {
-  span: { draft: string } | { from: number; to: number };
+  span: Span;
   report: ChangeReport;
 }
 

@@ -1,3 +1,4 @@
+import type { RuleVerdict } from "@rolegrid/shared/rules/judge-change";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import clsx from "clsx";
 import type { ReactNode } from "react";
@@ -6,13 +7,16 @@ import { Segmented, TabbedPanel } from "~/components/segmented";
 import { Notice } from "~/components/states";
 import type { ChangeReport } from "~/lib/change-report";
 import { headlineOf } from "~/lib/change-report";
+import { useRuleVerdict } from "~/lib/rule-verdict";
 import { oneOf, useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
 import { BesideTheCells } from "./beside-the-cells";
 import { ByPermission } from "./by-permission";
 import { ByPerson } from "./by-person";
 import { ExportDiff } from "./export-diff";
+import type { Span } from "./loss-usage";
 import { MatrixDiff } from "./matrix-diff";
+import { RuleSections } from "./rule-sections";
 
 function Figure({ amount, tone, children }: { amount: number; tone?: string; children: ReactNode }): ReactNode {
   return (
@@ -22,8 +26,10 @@ function Figure({ amount, tone, children }: { amount: number; tone?: string; chi
   );
 }
 
-function Figures({ report }: { report: ChangeReport }): ReactNode {
+function Figures({ report, verdict }: { report: ChangeReport; verdict: RuleVerdict }): ReactNode {
   const { losing, gaining, one, many } = headlineOf(report);
+  const broken = new Set(verdict.added.map(({ rule }) => rule)).size;
+  const weakened = verdict.weakenings.length;
   const cells = report.comparison.cells.length;
   return (
     <ul aria-label="Summary" className="grid grid-cols-3 gap-2 md:gap-3">
@@ -33,7 +39,17 @@ function Figures({ report }: { report: ChangeReport }): ReactNode {
       <Figure amount={gaining} tone="text-allow">
         {gaining === 1 ? `${one} gains` : `${many} gain`} access
       </Figure>
-      <Figure amount={cells}>{cells === 1 ? "cell changes" : "cells change"}</Figure>
+      {broken > 0 && (
+        <Figure amount={broken} tone="text-deny">
+          {broken === 1 ? "rule" : "rules"} broken
+        </Figure>
+      )}
+      {broken === 0 && weakened > 0 && (
+        <Figure amount={weakened} tone="text-maybe">
+          {weakened === 1 ? "rule" : "rules"} weakened
+        </Figure>
+      )}
+      {broken + weakened === 0 && <Figure amount={cells}>{cells === 1 ? "cell changes" : "cells change"}</Figure>}
     </ul>
   );
 }
@@ -49,15 +65,17 @@ const READINGS = [
   { value: "person", label: "By person" },
 ] as const;
 
-/** The answer first (who loses access), then the detail. A draft's review and History's comparison both show this. */
-export function Report({
-  report,
-  discussion,
-}: {
+interface Props {
   report: ChangeReport;
+  /** Where the server finds the change, to say who used what they lose. */
+  span?: Span;
   discussion?: { size: number; panel: ReactNode };
-}): ReactNode {
-  const { href, overview } = useWorkspace();
+}
+
+/** The answer first (who loses access), then the detail. A draft's review and History's comparison both show this. */
+export function Report({ report, span, discussion }: Props): ReactNode {
+  const verdict = useRuleVerdict(report);
+  const { href, overview, population } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const tabs = [
     ...TABS,
@@ -71,7 +89,7 @@ export function Report({
   const loadMembers = overview.memberCount === 0 && <ButtonLink to={href("members")}>Load members</ButtonLink>;
   return (
     <>
-      <Figures report={report} />
+      <Figures report={report} verdict={verdict} />
       <TabbedPanel
         label="Parts of the report"
         options={tabs}
@@ -89,12 +107,17 @@ export function Report({
         {tab === "discussion" && discussion?.panel}
         {tab === "people" && (
           <>
+            <RuleSections report={report} verdict={verdict} />
             {!hasMembers && (
               <Notice action={loadMembers}>
                 Without members, this can only speak of roles. With them, it names the people.
               </Notice>
             )}
-            {by === "person" ? <ByPerson report={report} /> : <ByPermission report={report} />}
+            {by === "person" ? (
+              <ByPerson report={report} />
+            ) : (
+              <ByPermission report={report} span={report.population === population ? span : undefined} />
+            )}
             <BesideTheCells report={report} />
           </>
         )}

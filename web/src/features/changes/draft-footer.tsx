@@ -6,6 +6,7 @@ import { Link } from "react-router";
 import { Badge } from "~/components/badge";
 import { Button, ButtonLink, IconButton } from "~/components/button";
 import { headlineOf, useDraftReport } from "~/lib/change-report";
+import { useRuleVerdict } from "~/lib/rule-verdict";
 import { useShortcut } from "~/lib/use-shortcut";
 import { useWorkspace } from "~/lib/workspace";
 import { useDraftActions } from "./use-draft-actions";
@@ -14,6 +15,7 @@ function Headline(): ReactNode {
   const report = useDraftReport();
   const { losing, gaining, one, many } = headlineOf(report);
   const { moved, management, visitor, newUser } = report.comparison;
+  const broken = new Set(useRuleVerdict(report).added.map(({ rule }) => rule)).size;
   const besides = directionsOf({ cells: [], replaced: [], moved, management, visitor, newUser });
   const isOnlyBesides = (besides.loss && losing === 0) || (besides.gain && gaining === 0);
   return (
@@ -23,6 +25,7 @@ function Headline(): ReactNode {
       <Badge tone={gaining > 0 ? "allow" : "plain"}>
         {formatNumber(gaining)} {gaining === 1 ? "gains" : "gain"}
       </Badge>
+      {broken > 0 && <Badge tone="deny">{count(broken, "rule")} broken</Badge>}
       {isOnlyBesides && <Badge tone="accent">more in the review</Badge>}
     </>
   );

@@ -1,8 +1,11 @@
+import { blockersOf } from "@rolegrid/shared/rules/judge-change";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import { Check, Circle } from "lucide-react";
 import type { ReactNode } from "react";
 import { PanelSection } from "~/components/page";
 import type { Review } from "~/lib/api";
+import type { ChangeReport } from "~/lib/change-report";
+import { useRuleVerdict } from "~/lib/rule-verdict";
 import { useWorkspace } from "~/lib/workspace";
 
 export interface Requirement {
@@ -37,6 +40,13 @@ export function approvalRequirements({ approvals, approvalsNeeded, objectors }: 
       : []),
     ...(objectors.length > 0 ? [{ isMet: false, text: `${listOf(objectors)} asked for changes` }] : []),
   ];
+}
+
+export function useRuleRequirements(report: ChangeReport): Requirement[] {
+  const broken = new Set(blockersOf(useRuleVerdict(report)).map(({ rule }) => rule)).size;
+  return report.after.rules.length === 0
+    ? []
+    : [{ isMet: broken === 0, text: broken === 0 ? "It breaks no error rule" : `It breaks ${count(broken, "rule")}` }];
 }
 
 export const allMet = (requirements: Requirement[]): boolean => requirements.every(({ isMet }) => isMet);

@@ -9,7 +9,13 @@ import { change, useAction } from "~/lib/live";
 import { sessionQuery } from "~/lib/queries";
 import { useWorkspace } from "~/lib/workspace";
 import { PublishForm } from "./publish-form";
-import { allMet, approvalRequirements, Requirements, useContentRequirements } from "./requirements";
+import {
+  allMet,
+  approvalRequirements,
+  Requirements,
+  useContentRequirements,
+  useRuleRequirements,
+} from "./requirements";
 import { UpdateDraftButton } from "./update-draft";
 import { useDraftActions } from "./use-draft-actions";
 import type { Seen } from "./use-seen";
@@ -35,7 +41,7 @@ export function ReviewPanel({ review, report, seen }: { review: Review; report: 
   const me = useQuery(sessionQuery).data?.account?.id;
   const { discard } = useDraftActions();
   const action = useAction();
-  const content = useContentRequirements(review, report.edits.length > 0);
+  const content = [...useContentRequirements(review, report.edits.length > 0), ...useRuleRequirements(report)];
   const approvals = approvalRequirements(review);
   const news = may("change:publish") && newsFor(seen, review, report);
   const isReady = allMet(content) && !news;

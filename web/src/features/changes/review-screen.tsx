@@ -76,6 +76,7 @@ function DraftReview(): ReactNode {
       )}
       <Report
         report={report}
+        span={draft && { draft: draft.id }}
         discussion={{
           size: remarks.filter(({ text, kind }) => text && kind !== "request").length,
           panel: <Discussion report={report} remarks={remarks} />,

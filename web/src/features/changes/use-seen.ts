@@ -1,5 +1,4 @@
-import { editsBetween } from "@rolegrid/shared/edits/edits-between";
-import { useMemo, useState } from "react";
+import { useState } from "react";
 import { useWorkspace } from "~/lib/workspace";
 
 export interface Seen {
@@ -12,18 +11,14 @@ export interface Seen {
 
 /** The review updates live, so what is on screen at the click may not be what was read. This tells the two apart. */
 export function useSeen(): Seen {
-  const { matrix, base, population, session } = useWorkspace();
-  const [seen, setSeen] = useState({ matrix, base, membersAt: population.at, byHand: false });
-  const draftChanged = useMemo(
-    () => seen.base !== base || editsBetween(seen.matrix, matrix).length > 0,
-    [seen, base, matrix],
-  );
+  const { population, session, sessionState } = useWorkspace();
+  const [seen, setSeen] = useState({ revision: sessionState.foreignRevision, membersAt: population.at, byHand: false });
+  const draftChanged = seen.revision !== sessionState.foreignRevision;
   const membersChanged = seen.membersAt !== population.at;
   return {
     draftChanged,
     membersChanged,
     isConfirmed: seen.byHand && !draftChanged && !membersChanged,
-    confirm: () =>
-      setSeen({ matrix: session.state.matrix, base: session.state.base, membersAt: population.at, byHand: true }),
+    confirm: () => setSeen({ revision: session.state.foreignRevision, membersAt: population.at, byHand: true }),
   };
 }

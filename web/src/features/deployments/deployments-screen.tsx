@@ -12,6 +12,7 @@ import { call, environmentApi, matrixApi } from "~/lib/api";
 import { formatTime, formatZonedTime } from "~/lib/format";
 import { change, liveQuery, useAction } from "~/lib/live";
 import { useWorkspace } from "~/lib/workspace";
+import { Denials } from "./denials";
 import { RollbackDialog } from "./rollback-dialog";
 
 type Environment = InferResponseType<typeof matrixApi.environments.$get>["environments"][number];
@@ -103,6 +104,7 @@ function EnvironmentCard({
           </>
         )}
       </div>
+      <Denials name={name} version={version} />
       <ShowMore items={deployments} step={5}>
         {(shown) => (
           <ul className="divide-y border-t">

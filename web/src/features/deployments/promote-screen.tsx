@@ -116,7 +116,7 @@ function Promotion({ name, current }: { name: string; current: number | null }):
         </Notice>
       )}
       {to < (from ?? 0) && <Notice>This is a rollback: it can bring back revoked access.</Notice>}
-      {report ? <Report report={report} /> : <Pending query={query} />}
+      {report ? <Report report={report} span={from === null ? undefined : { from, to }} /> : <Pending query={query} />}
     </Page>
   );
 }

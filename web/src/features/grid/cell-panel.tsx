@@ -2,10 +2,12 @@ import { type Explanation, explainAccess } from "@rolegrid/shared/access/explain
 import { describeExplanation } from "@rolegrid/shared/access/sentences";
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource, Role } from "@rolegrid/shared/matrix/schema";
+import { listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import { AccessMark } from "~/components/access-mark";
 import { RiskBadge } from "~/components/badge";
 import { PanelSection } from "~/components/page";
+import { Violations } from "~/components/violations";
 import { AccessControl } from "./access-control";
 import { CellChange } from "./cell-change";
 import { CellComments } from "./cell-comments";
@@ -55,6 +57,7 @@ function Chains({
 
 export function CellPanel({ model, resource, role }: { model: GridModel; resource: Resource; role: Role }): ReactNode {
   const explanation = explainAccess(model.definitions, role.key, resource);
+  const violations = model.notes.violationsAt(role.key, resource.key);
   const detail = (
     <>
       <code>{resource.key}</code> <RiskBadge risk={resource.risk} />
@@ -67,6 +70,11 @@ export function CellPanel({ model, resource, role }: { model: GridModel; resourc
         {nameOf(role)} · {nameOf(resource)}
       </PanelTitle>
       <AccessControl model={model} title="Access" inherited={explanation.access} />
+      {violations.length > 0 && (
+        <PanelSection title={`Breaks ${listOf(violations.map(({ rule }) => nameOf(rule)))}`}>
+          <Violations report={model.report} violations={violations} isOpen isInGrid />
+        </PanelSection>
+      )}
       <PanelSection title="Why">
         <p>{describeExplanation(model.definitions, explanation)}</p>
         <Chains model={model} resource={resource} explanation={explanation} />

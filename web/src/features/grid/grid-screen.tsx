@@ -2,7 +2,7 @@ import { Plus, Upload } from "lucide-react";
 import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { AddRoleDialog } from "~/components/add-role-dialog";
 import { Button, ButtonLink } from "~/components/button";
-import { Empty } from "~/components/states";
+import { Empty, Notice } from "~/components/states";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { useShortcut } from "~/lib/use-shortcut";
 import { useWorkspace } from "~/lib/workspace";
@@ -52,7 +52,7 @@ function BlankMatrix({ onAdd }: { onAdd(what: "resource" | "role"): void }): Rea
 }
 
 export function GridScreen(): ReactNode {
-  const { matrix } = useWorkspace();
+  const { matrix, href } = useWorkspace();
   const [{ q: text = "" }, setSearch] = useMirroredParams("q");
   const area = useRef<HTMLDivElement>(null);
   const width = useWidth(area);
@@ -78,6 +78,24 @@ export function GridScreen(): ReactNode {
       <title>{`${matrix.name} · Rolegrid`}</title>
       <h1 className="sr-only">{matrix.name}</h1>
       <Toolbar model={model} text={text} onText={(q) => setSearch({ q })} onAdd={setDialog} />
+      {model.view.showsUnused && (
+        <div className="border-b p-2">
+          <Notice
+            action={
+              <>
+                <ButtonLink to={href("usage")}>
+                  {model.notes.isUseUnknown ? "Load a log" : "Choose some to remove"}
+                </ButtonLink>
+                <Button onClick={() => model.view.change({ unused: undefined })}>Hide</Button>
+              </>
+            }
+          >
+            {model.notes.isUseUnknown
+              ? "Use is unknown without a recent decision log, so nothing is marked."
+              : "A dashed outline marks a grant that nobody has used lately."}
+          </Notice>
+        </div>
+      )}
       <div className="flex min-h-0 flex-1">
         <div ref={area} className="flex min-w-0 flex-1 flex-col">
           {width > 0 && <Grid model={model} />}

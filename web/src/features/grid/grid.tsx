@@ -59,6 +59,8 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
           {...frame}
           {...{ definitions, resource, role }}
           isChanged={changed?.has(role.key) ?? false}
+          violations={model.notes.violationsAt(role.key, resource.key)}
+          isUnused={model.notes.isUnused(role.key, resource.key)}
         />
       );
     const onRenamed = model.renaming === resource.key ? rename(resource) : undefined;

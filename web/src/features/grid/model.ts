@@ -3,6 +3,7 @@ import { type RefObject, useDeferredValue, useMemo, useRef, useState } from "rea
 import { type ChangeReport, useDraftReport } from "~/lib/change-report";
 import { useWorkspace } from "~/lib/workspace";
 import { type CellActions, useCellActions } from "./cell-actions";
+import { type CellNotes, useCellNotes } from "./cell-notes";
 import { type Columns, useColumns } from "./columns";
 import { type DraftMarks, draftMarksOf } from "./draft-marks";
 import { type GridRow, useRows } from "./rows";
@@ -15,6 +16,7 @@ export interface GridModel {
   definitions: Definitions;
   report: ChangeReport;
   marks: DraftMarks;
+  notes: CellNotes;
   columns: Columns;
   rows: GridRow[];
   selection: Selection;
@@ -39,6 +41,7 @@ export function useGridModel(filterText: string, room: number): GridModel {
   );
   const report = useDraftReport();
   const marks = useMemo(() => draftMarksOf(report), [report]);
+  const notes = useCellNotes(report, view.showsUnused);
   const columns = useColumns(matrix.roles, view, room);
   const rows = useRows(definitions, view, columns.roles, marks);
   const selection = useSelection(rows, columns.roles);
@@ -48,7 +51,7 @@ export function useGridModel(filterText: string, room: number): GridModel {
   const panelRef = useRef<HTMLElement>(null);
 
   return {
-    ...{ view, definitions, report, marks, columns, rows, selection, actions, renaming, gridRef, panelRef },
+    ...{ view, definitions, report, marks, notes, columns, rows, selection, actions, renaming, gridRef, panelRef },
     setRenaming: (key) => setRenaming(canEdit ? key : undefined),
     toggleGroup: (title) => view.change({ collapsed: toggled(view.collapsed, title) }, { replace: true }),
     moveRole(key, step) {

@@ -2,6 +2,9 @@ import { explainAccess } from "@rolegrid/shared/access/explain";
 import { describeAccess, describeOrigin } from "@rolegrid/shared/access/sentences";
 import { cellOf, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Definitions, Resource, Role } from "@rolegrid/shared/matrix/schema";
+import { isError, type Violation } from "@rolegrid/shared/rules/violation";
+import clsx from "clsx";
+import { TriangleAlert } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import { AccessMark } from "~/components/access-mark";
 import { Badge } from "~/components/badge";
@@ -52,25 +55,42 @@ interface CellProps extends Frame {
   resource: Resource;
   role: Role;
   isChanged: boolean;
+  violations: readonly Violation[];
+  isUnused: boolean;
 }
 
-export const AccessCell = memo(({ definitions, resource, role, isChanged, ...frame }: CellProps): ReactNode => {
-  const explanation = explainAccess(definitions, role.key, resource);
-  const spoken = [
-    nameOf(role),
-    nameOf(resource),
-    describeAccess(definitions, explanation.access),
-    describeOrigin(definitions, explanation),
-  ];
-  return (
-    <div
-      role="gridcell"
-      aria-label={[...spoken, ...(isChanged ? ["changed in this draft"] : [])].join(", ")}
-      {...frameProps(frame, isChanged && "is-changed")}
-    >
-      <span data-mark aria-hidden>
-        <AccessMark matrix={definitions} access={explanation.access} bare={!cellOf(resource, role.key)} />
-      </span>
-    </div>
-  );
-});
+export const AccessCell = memo(
+  ({ definitions, resource, role, isChanged, violations, isUnused, ...frame }: CellProps): ReactNode => {
+    const explanation = explainAccess(definitions, role.key, resource);
+    const spoken = [
+      nameOf(role),
+      nameOf(resource),
+      describeAccess(definitions, explanation.access),
+      describeOrigin(definitions, explanation),
+      isChanged && "changed in this draft",
+      ...violations.map(({ rule }) => `breaks the rule ${nameOf(rule)}`),
+      isUnused && "unused",
+    ];
+    return (
+      <div
+        role="gridcell"
+        aria-label={spoken.filter(Boolean).join(", ")}
+        {...frameProps(frame, clsx(isChanged && "is-changed", isUnused && "is-unused"))}
+      >
+        {violations.length > 0 && (
+          <TriangleAlert
+            size={14}
+            aria-hidden
+            className={clsx(
+              "absolute left-1",
+              violations.some(({ rule }) => isError(rule)) ? "fill-deny-soft text-deny" : "fill-maybe-soft text-maybe",
+            )}
+          />
+        )}
+        <span data-mark aria-hidden>
+          <AccessMark matrix={definitions} access={explanation.access} bare={!cellOf(resource, role.key)} />
+        </span>
+      </div>
+    );
+  },
+);

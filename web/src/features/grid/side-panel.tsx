@@ -1,6 +1,6 @@
 import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
 import { count } from "@rolegrid/shared/text/words";
-import { Keyboard } from "lucide-react";
+import { Keyboard, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { AccessMark } from "~/components/access-mark";
 import { Button } from "~/components/button";
@@ -33,6 +33,9 @@ function Legend(): ReactNode {
       <p className="flex items-center gap-2.5">
         <span className="grid-cell is-changed relative! h-6! w-16 [--cell-background:var(--color-surface)]" /> changed
         in the draft
+      </p>
+      <p className="flex items-center gap-2.5">
+        <TriangleAlert size={14} aria-hidden className="w-16 fill-deny-soft text-deny" /> breaks a rule
       </p>
     </PanelSection>
   );

@@ -11,9 +11,9 @@ import { toggled, type View } from "./view";
 
 const IN_USE = "border-accent! bg-accent-soft! text-accent";
 
-export function FilterMenu({ view: { filter, change } }: { view: View }): ReactNode {
+export function FilterMenu({ view: { filter, showsUnused, change } }: { view: View }): ReactNode {
   const { conditions } = useWorkspace().matrix;
-  const inUse = [filter.risk, filter.access, filter.condition].filter(Boolean).length;
+  const inUse = [filter.risk, filter.access, filter.condition, showsUnused].filter(Boolean).length;
   const select = (
     name: "risk" | "access" | "condition",
     label: string,
@@ -55,6 +55,9 @@ export function FilterMenu({ view: { filter, change } }: { view: View }): ReactN
         "Condition",
         conditions.map((condition) => [condition.key, nameOf(condition)]),
       )}
+      <Checkbox checked={showsUnused} onChange={({ target }) => change({ unused: target.checked ? 1 : undefined })}>
+        Mark grants that nobody used
+      </Checkbox>
     </Popover>
   );
 }

@@ -28,6 +28,7 @@ export interface View {
   /** `position:key`, applied in turn. Unlike a full order, this stays short among thousands of roles. */
   roleMoves: string[];
   collapsed: string[];
+  showsUnused: boolean;
   change: ChangeParams;
 }
 
@@ -53,6 +54,7 @@ export function useView(text: string): View {
     pinnedRoles: useList(params, "pin"),
     roleMoves: useList(params, "move"),
     collapsed: useList(params, "collapsed"),
+    showsUnused: params.has("unused"),
     change,
   };
 }

@@ -94,7 +94,7 @@ export function CompareScreen(): ReactNode {
         )}
       </div>
       {report ? (
-        <Report key={`${from} ${to}`} report={report} />
+        <Report key={`${from} ${to}`} report={report} span={{ from, to }} />
       ) : (
         <Pending query={[before, after].find(({ error }) => error) ?? population} />
       )}

@@ -14,8 +14,10 @@ import { DaysSelect, MatrixSelect, useMatrixName } from "./choices";
 import { SecretDialog } from "./secret-dialog";
 import { SettingRow } from "./setting-row";
 
-const SCOPES = ["edit", "publish", "deploy"] as const;
+const SCOPES = ["read", "edit", "publish", "deploy", "usage"] as const;
 const SCOPE_WORDS = {
+  read: "Read and export",
+  usage: "Send decision logs",
   edit: "Edit drafts and load members",
   publish: "Publish what has its approvals",
   deploy: "Promote and roll back",
@@ -28,7 +30,7 @@ export function Tokens(): ReactNode {
   const [revoking, setRevoking] = useState<{ id: number; name: string }>();
   const matrixName = useMatrixName();
   async function create(fields: FormFields): Promise<void> {
-    const scopes = ["read" as const, ...fields.ticked("scope", SCOPES)];
+    const scopes = fields.ticked("scope", SCOPES);
     const json = {
       name: fields.text("name"),
       scopes,
@@ -72,11 +74,9 @@ export function Tokens(): ReactNode {
             <legend className="mb-1 font-semibold text-muted text-sm">
               Scopes (never more than you may do yourself)
             </legend>
-            <Checkbox checked disabled>
-              Read and export
-            </Checkbox>
+
             {SCOPES.map((scope) => (
-              <Checkbox key={scope} name="scope" value={scope}>
+              <Checkbox key={scope} name="scope" value={scope} defaultChecked={scope === "read"}>
                 {SCOPE_WORDS[scope]}
               </Checkbox>
             ))}

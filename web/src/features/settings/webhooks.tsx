@@ -21,6 +21,8 @@ const EVENTS = [
   ["deployment.done", "Deployed or rolled back"],
   ["deployment.held", "Deployment held"],
   ["settings.changed", "Approvals or environments changed"],
+  ["access-review.started", "Access review started"],
+  ["access-review.overdue", "Access review overdue"],
 ] as const;
 
 const FORMAT_NAMES = { standard: "Signed JSON (Standard Webhooks)", slack: "Slack-style message" };

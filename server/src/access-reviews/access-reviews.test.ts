@@ -1,0 +1,109 @@
+import { accessOf } from "@rolegrid/shared/access/resolver";
+import { dayOf } from "@rolegrid/shared/text/day";
+import { describe, expect, it } from "vitest";
+import { DAY } from "../durations";
+import { blogServer } from "../testing/test-server";
+import { runReviewCalendar } from "./calendar";
+import { aQuarterAfter } from "./reviews";
+
+const REVIEWS = "/matrices/blog/access-reviews";
+const REVIEW = `${REVIEWS}/1`;
+
+/** A review of the role author. The viewer, who is one of its reviewers, is also the member m2. */
+async function underReview(plan = {}) {
+  const server = await blogServer();
+  await server.post(
+    "/matrices/blog/members/import",
+    "id,name,email,roles\nm1,=One | 1,,author\nm2,Two,VIEWER@example.com,author\nm3,Three,,editor\n",
+  );
+  const viewer = await server.join("viewer");
+  const due = dayOf(Date.now() + 14 * DAY);
+  const started = await server.post(REVIEWS, {
+    title: "Authors",
+    roles: ["author"],
+    reviewers: [server.id, viewer.id],
+    due,
+    ...plan,
+  });
+  const items = async (client = server) => (await client.get(`${REVIEW}/items`)).body.items;
+  return {
+    ...server,
+    viewer,
+    started,
+    items,
+    reviews: async () => (await server.get(REVIEWS)).body.reviews,
+    decide: (filter, decision, client = server) => client.post(`${REVIEW}/decisions`, { items: filter, decision }),
+  };
+}
+
+describe("an access review", () => {
+  it("has an item for all that its roles have, all who hold them, and each role of its members, with the last use", async () => {
+    const { items, post } = await underReview({ members: ["m3"] });
+    expect((await items()).map(({ role, subject, lastUse }) => `${role} ${subject} ${lastUse}`)).toEqual(
+      ["author read", "author delete", "author m1", "editor m3", "author m2"].map((item) => `${item} unknown`),
+    );
+    const now = Date.now();
+    await post("/matrices/blog/usage", `user,permission,time\nm1,read,${now}\n`);
+    expect((await items()).map(({ lastUse }) => lastUse)).toEqual([now, "unused", now, "unused", "unused"]);
+  });
+
+  it("lets only its reviewers decide, and nobody their own role or what it has", async () => {
+    const { decide, viewer, join, items } = await underReview();
+    expect((await decide({}, "keep", await join("approver"))).status).toBe(403);
+    expect((await decide({ kind: "cell" }, "keep", viewer)).body.message).toContain("their own access");
+    expect((await decide({}, "keep", viewer)).body).toEqual({ decided: 1, ownSkipped: 3 });
+    expect((await items(viewer)).filter(({ isOwn }) => !isOwn)).toMatchObject([
+      { subject: "m1", decision: "keep", deciderName: "viewer" },
+    ]);
+  });
+
+  it("closes into a draft that leaves other roles as they were, a list of removals, and evidence", async () => {
+    const { decide, post, get, reviews, publish, version } = await underReview();
+    await decide({ text: "read" }, "revoke");
+    await decide({ text: "m1" }, "revoke");
+    expect((await post(`${REVIEW}/close`, {})).body.message).toContain("2 items have no decision");
+    await decide({ decision: "none" }, "keep");
+    await post(`${REVIEW}/close`, {});
+    expect((await decide({}, "keep")).status).toBe(409);
+
+    const [review] = await reviews();
+    expect(review).toMatchObject({ items: 4, decided: 4, revoked: 2, closerName: "Test Admin" });
+    await publish({ id: review.draftId, revision: 1 });
+    const { matrix } = await version(2);
+    expect(["reader", "author", "editor"].map((role) => accessOf(matrix, [role], "read"))).toEqual([
+      "allow",
+      "deny",
+      "allow",
+    ]);
+    const evidence = async (format) => (await get(`${REVIEW}/evidence?format=${format}`)).text;
+    expect(await evidence("removals")).toBe("id,name,email,role to remove\r\nm1,'=One | 1,,author\r\n");
+    expect(await evidence("markdown")).toMatch(
+      /version 1, content hash.*2 kept, 2 revoked.*\| author \| read \| allowed \| +\| revoke \| Test Admin \| 20.*One &#124; 1/s,
+    );
+  });
+
+  it("is announced once when overdue, and starts again after a quarter with as long to go", async () => {
+    const { store, activity, reviews } = await underReview({ quarterly: true });
+    runReviewCalendar(store, Date.now() + 13 * DAY);
+    expect(await activity("access-review.overdue")).toEqual([]);
+    const later = Date.now() + 93 * DAY;
+    for (const now of [Date.now() + 16 * DAY, later, later]) runReviewCalendar(store, now);
+    expect(await activity("access-review.overdue")).toHaveLength(1);
+    expect(await reviews()).toMatchObject([
+      { items: 4, due: dayOf(later + 14 * DAY), repeatsAt: aQuarterAfter(later) },
+      { repeatsAt: null },
+    ]);
+    expect(dayOf(aQuarterAfter(Date.UTC(2026, 10, 30)))).toBe("2027-02-28");
+  });
+
+  it.each([
+    [{ roles: ["auhtor"] }, "Did you mean"],
+    [{ members: ["m9"] }, "no member"],
+    [{ roles: [] }, "nothing to review"],
+    [{ reviewers: ["nobody"] }, "no role in this matrix"],
+    [{ due: "2020-01-01" }, "has passed"],
+  ])("does not start with %j", async (plan, message) => {
+    const { started, reviews } = await underReview(plan);
+    expect([started.body.message, await reviews()]).toEqual([expect.stringContaining(message), []]);
+  });
+});

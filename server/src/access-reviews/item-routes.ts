@@ -1,0 +1,101 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { RISKS } from "@rolegrid/shared/matrix/schema";
+import { DECISIONS } from "../db/schema";
+import { idParams, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes, wholeNumber } from "../http/routing";
+import { longText, timeJson } from "../http/schemas";
+import { loadVersion } from "../matrices/versions";
+import { findMembers } from "../members/members";
+import { attributedUses, periodOf } from "../usage/use";
+import { decide, findItems, ownItemsOf } from "./decisions";
+import { lastUseFinder } from "./last-use";
+import { requireAccessReview } from "./reviews";
+
+const params = matrixParams.extend(idParams.shape);
+const kind = z.enum(["cell", "assignment"]);
+const filterJson = z.object({
+  kind: kind.optional(),
+  decision: z.enum([...DECISIONS, "none"]).optional(),
+  text: z.string().optional(),
+});
+
+const itemJson = z
+  .object({
+    id: z.number(),
+    kind,
+    role: z.string(),
+    roleName: z.string(),
+    subject: z.string().openapi({ description: "A resource's key, or a member's id." }),
+    subjectName: z.string(),
+    detail: z.string(),
+    risk: z.enum(RISKS).nullable(),
+    decision: z.enum(DECISIONS).nullable(),
+    note: z.string(),
+    deciderName: z.string().nullable(),
+    decidedAt: timeJson.nullable(),
+    lastUse: z.union([timeJson, z.enum(["unused", "unknown"])]),
+    isOwn: z.boolean(),
+  })
+  .openapi("ReviewItem");
+
+export const reviewItemRoutes = routes()
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/access-reviews/{id}/items",
+      summary: "A review's items, riskiest first, with their last use",
+      ...needs("matrix:read"),
+      request: {
+        params,
+        query: filterJson.extend({ offset: wholeNumber.default(0), limit: wholeNumber.max(1000).default(100) }),
+      },
+      responses: jsonReply(
+        "A page. `unused` is within the last `usageDays`.",
+        z.object({ total: z.number(), usageDays: z.number(), items: z.array(itemJson) }),
+      ),
+    }),
+    (context) => {
+      const { store, account } = context.var;
+      const stored = matrixIn(context);
+      const review = requireAccessReview(store, stored, context.req.valid("param").id);
+      const { offset, limit, ...filter } = context.req.valid("query");
+      const all = findItems(store, review, filter);
+      const isOwn = ownItemsOf(store, stored, review, account);
+      const { days, loggedDays } = periodOf(store, stored);
+      const uses = loggedDays > 0 ? attributedUses(store, stored, findMembers(store, stored)) : undefined;
+      const lastUseOf = lastUseFinder(loadVersion(store, stored, review.version).matrix, uses);
+      const items = all
+        .slice(offset, offset + limit)
+        .map((item) => itemJson.parse({ ...item, lastUse: lastUseOf(item), isOwn: isOwn(item) }));
+      return context.json({ total: all.length, usageDays: days, items }, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/access-reviews/{id}/decisions",
+      summary: "Keep or revoke some items, or all that a filter finds. Your own access is skipped",
+      ...needs("access-review:decide"),
+      request: {
+        params,
+        body: jsonBody(
+          z.strictObject({
+            items: z.strictObject({ ...filterJson.shape, ids: z.array(z.int()).optional() }),
+            decision: z.enum(DECISIONS),
+            note: longText.default(""),
+          }),
+        ),
+      },
+      responses: jsonReply("How many.", z.object({ decided: z.number(), ownSkipped: z.number() })),
+    }),
+    (context) =>
+      context.json(
+        decide(
+          context.var.store,
+          context.var.account,
+          matrixIn(context),
+          context.req.valid("param").id,
+          context.req.valid("json"),
+        ),
+        200,
+      ),
+  );

@@ -1,0 +1,161 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { recordAlone } from "../activity/write";
+import { doneReply, idParams, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes } from "../http/routing";
+import { authorshipJson, shortText, timeJson } from "../http/schemas";
+import { downloadHeaders } from "../matrices/send-export";
+import { requireVersion } from "../matrices/versions";
+import { closeAccessReview, findItems } from "./decisions";
+import { EVIDENCE_FORMATS } from "./evidence";
+import {
+  amendAccessReview,
+  listAccessReviews,
+  possibleReviewers,
+  progressOf,
+  requireAccessReview,
+  startAccessReview,
+} from "./reviews";
+
+const params = matrixParams.extend(idParams.shape);
+const reviewersJson = z.array(z.object({ id: z.string(), name: z.string() }));
+const reviewerIds = z.array(z.string()).min(1).max(100);
+
+const reviewJson = z
+  .object({
+    id: z.number(),
+    title: z.string(),
+    version: z.number(),
+    scope: z.object({ roles: z.array(z.string()), members: z.array(z.string()) }),
+    reviewers: reviewersJson,
+    due: z.string(),
+    repeatsAt: timeJson.nullable(),
+    ...authorshipJson,
+    closedAt: timeJson.nullable(),
+    closerName: z.string().nullable(),
+    draftId: z.string().nullable(),
+    items: z.number(),
+    decided: z.number(),
+    revoked: z.number(),
+  })
+  .openapi("AccessReview");
+
+export const accessReviewRoutes = routes()
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/access-reviews",
+      summary: "The access reviews, and the accounts that can be reviewers",
+      ...needs("matrix:read"),
+      request: { params: matrixParams },
+      responses: jsonReply(
+        "Newest first.",
+        z.object({ reviews: z.array(reviewJson), possibleReviewers: reviewersJson }),
+      ),
+    }),
+    (context) => {
+      const { store } = context.var;
+      const stored = matrixIn(context);
+      const reviews = listAccessReviews(store, stored).map((review) =>
+        reviewJson.parse({ ...review, ...progressOf(store, review) }),
+      );
+      return context.json({ reviews, possibleReviewers: possibleReviewers(store, stored) }, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/access-reviews",
+      summary: "Start a review of some roles or members, on the newest version",
+      ...needs("access-review:manage"),
+      request: {
+        params: matrixParams,
+        body: jsonBody(
+          z.strictObject({
+            title: shortText,
+            roles: z.array(z.string()).default([]),
+            members: z.array(z.string()).max(10_000).default([]),
+            reviewers: reviewerIds,
+            due: z.iso.date(),
+            quarterly: z.boolean().default(false),
+          }),
+        ),
+      },
+      responses: jsonReply("The new review.", z.object({ id: z.number() })),
+    }),
+    (context) => {
+      const { id } = startAccessReview(
+        context.var.store,
+        context.var.account,
+        matrixIn(context),
+        context.req.valid("json"),
+      );
+      return context.json({ id }, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "patch",
+      path: "/matrices/{slug}/access-reviews/{id}",
+      summary: "Change its reviewers, or stop it from repeating",
+      ...needs("access-review:manage"),
+      request: {
+        params,
+        body: jsonBody(z.strictObject({ reviewers: reviewerIds.optional(), quarterly: z.literal(false).optional() })),
+      },
+      responses: doneReply,
+    }),
+    (context) => {
+      amendAccessReview(
+        context.var.store,
+        context.var.account,
+        matrixIn(context),
+        context.req.valid("param").id,
+        context.req.valid("json"),
+      );
+      return context.json({}, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/access-reviews/{id}/close",
+      summary: "Close it, and open a draft for the permissions that were revoked",
+      ...needs("access-review:manage"),
+      request: { params, body: jsonBody(z.strictObject({ leaveUndecided: z.boolean().default(false) })) },
+      responses: doneReply,
+    }),
+    (context) => {
+      const { store, account } = context.var;
+      closeAccessReview(
+        store,
+        account,
+        matrixIn(context),
+        context.req.valid("param").id,
+        context.req.valid("json").leaveUndecided,
+      );
+      return context.json({}, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/access-reviews/{id}/evidence",
+      summary: "Download who decided what, when, on which version; or, as removals, the role assignments to remove",
+      ...needs("matrix:export"),
+      request: { params, query: z.object({ format: z.enum(["markdown", "csv", "removals"]) }) },
+      responses: { 200: { description: "The file." } },
+    }),
+    (context) => {
+      const { store, account } = context.var;
+      const stored = matrixIn(context);
+      const review = requireAccessReview(store, stored, context.req.valid("param").id);
+      const { name, mediaType, write } = EVIDENCE_FORMATS[context.req.valid("query").format];
+      const { contentHash } = requireVersion(store, stored, review.version);
+      recordAlone(store, account, "export.report", stored.id, { file: name, review: review.id });
+      const text = write({ matrixName: stored.name, contentHash, review, items: findItems(store, review) });
+      return context.body(
+        text,
+        200,
+        downloadHeaders({ fileName: `${stored.slug}-review-${review.id}-${name}`, mediaType }),
+      );
+    },
+  );

@@ -1,0 +1,30 @@
+import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { blockersOf, judgeChange } from "@rolegrid/shared/rules/judge-change";
+import { describeViolation } from "@rolegrid/shared/rules/sentences";
+import { exceptedMemberIds } from "@rolegrid/shared/rules/violation";
+import { dayOf } from "@rolegrid/shared/text/day";
+import { quote } from "@rolegrid/shared/text/words";
+import type { Store } from "../db/store";
+import type { StoredMatrix } from "../matrices/matrices";
+import { findMembers } from "../members/members";
+import { roleSetsOf } from "../members/role-sets";
+import { Refusal } from "../refusal";
+
+const MOST_LISTED = 20;
+
+/** Nothing gets past this, not even an emergency: the way through is an exception, which is on the record. */
+export function requireNoNewViolation(store: Store, stored: StoredMatrix, before: Matrix, after: Matrix): void {
+  if (after.rules.length === 0) return;
+  const named = exceptedMemberIds(before, after).flatMap((id) => findMembers(store, stored, { id }));
+  const blockers = blockersOf(judgeChange(before, after, { roleSets: roleSetsOf(store, stored), named }, dayOf()));
+  if (blockers.length === 0) return;
+  throw new Refusal(
+    "conflict",
+    blockers.slice(0, MOST_LISTED).map((violation) => ({
+      place: `Rule ${quote(nameOf(violation.rule))}`,
+      message: describeViolation(after, violation),
+      remedy: "Mend it in the draft, or add an exception.",
+    })),
+  );
+}

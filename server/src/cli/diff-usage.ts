@@ -1,0 +1,74 @@
+import { createReadStream } from "node:fs";
+import { describeProblem, InputError } from "@rolegrid/shared/input-error";
+import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { ChangeStory } from "@rolegrid/shared/report/change-story";
+import type { ReportSection } from "@rolegrid/shared/report/sections";
+import { dayOf } from "@rolegrid/shared/text/day";
+import { count, formatNumber, listOf } from "@rolegrid/shared/text/words";
+import { describeUse, type LossUsage, type Period, type Use, usageOfLosses } from "@rolegrid/shared/usage/uses";
+import { DAY } from "../durations";
+import { readLog } from "../usage/read-log";
+import type { TimeOptions } from "../usage/times";
+import { printNotice, warn } from "./output";
+
+export interface ChangeUsage {
+  period: Period;
+  losses: LossUsage[];
+}
+
+/** Keeps one entry for each person and lost permission, and one more for each person, however long the log is. */
+export async function readUsage(
+  path: string,
+  story: ChangeStory,
+  { usageDays: days, ...options }: TimeOptions & { usageDays: number },
+): Promise<ChangeUsage> {
+  if (!story.hasMembers) throw new InputError({ message: "--usage needs the members.", remedy: "Add --members FILE." });
+  const changed = new Set(story.impact.outcomes.map(({ resource }) => resource));
+  const since = Date.parse(dayOf(Date.now() - days * DAY));
+  const uses = new Map<string, Use>();
+  const loggedDays = new Set<number>();
+  const summary = await readLog(path === "-" ? process.stdin : createReadStream(path), options, (decisions, lines) => {
+    for (const { at, person, allowed, permission: asked } of decisions) {
+      if (!allowed || at < since) continue;
+      const permission = changed.has(asked) ? asked : "";
+      const id = `${permission}\n${person}`;
+      if (at > (uses.get(id)?.lastAt ?? 0)) uses.set(id, { person, permission, lastAt: at });
+      loggedDays.add(Math.floor(at / DAY));
+    }
+    if (process.stderr.isTTY) process.stderr.write(`${formatNumber(lines)} lines\r`);
+  }).catch((error) => {
+    const problems =
+      error instanceof InputError
+        ? error.problems
+        : [{ place: undefined, message: `It cannot be read (${error.code ?? error}).`, remedy: "Check the path." }];
+    throw new InputError(
+      problems.map((problem) => ({ ...problem, place: [path, problem.place].filter(Boolean).join(": ") })),
+    );
+  });
+  warn(path, summary.warnings);
+  if (summary.bad > 0) printNotice(`warning: ${path}: ${count(summary.bad, "line")} could not be read.`);
+  for (const line of summary.badLines) printNotice(`  ${describeProblem(line)}`);
+  return { period: { days, loggedDays: loggedDays.size }, losses: usageOfLosses(story, uses.values()) };
+}
+
+export function usageJson({ period, losses }: ChangeUsage): object {
+  const usersOf = ({ users }: LossUsage) =>
+    users?.map(({ member, lastAt }) => ({ id: member.id, lastUsed: new Date(lastAt).toISOString() })) ?? "unknown";
+  return {
+    ...period,
+    losses: losses.map((loss) => ({ resource: loss.resource, losing: loss.losing, usedBy: usersOf(loss) })),
+  };
+}
+
+export function usageSection({ before }: ChangeStory, { period, losses }: ChangeUsage): ReportSection[] {
+  const lines = losses.map(({ resource, losing, users }) => {
+    const name = nameOf(findByKey(before.resources, resource) ?? { key: resource });
+    const who = listOf(
+      (users ?? []).map(({ member, lastAt }) => `${member.name ?? member.id} (${dayOf(lastAt)})`),
+      "and",
+      10,
+    );
+    return `${count(losing, "person loses", "people lose")} ${name}; ${describeUse(users?.length ?? null, period)}${who && `: ${who}`}.`;
+  });
+  return lines.length > 0 ? [{ title: "Who used what they lose", lines }] : [];
+}

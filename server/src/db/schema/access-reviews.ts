@@ -1,0 +1,51 @@
+import type { Risk } from "@rolegrid/shared/matrix/schema";
+import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { authorship } from "./columns";
+import { matrixId } from "./matrices";
+
+export const accessReviews = sqliteTable("access_reviews", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  matrixId: matrixId(),
+  title: text().notNull(),
+  /** The newest version when it started, which its items are from. */
+  version: integer().notNull(),
+  scope: text({ mode: "json" }).$type<{ roles: string[]; members: string[] }>().notNull(),
+  reviewers: text({ mode: "json" }).$type<{ id: string; name: string }[]>().notNull(),
+  /** Its last day, in UTC. */
+  due: text().notNull(),
+  /** When the next quarter's starts. Null if there is none, or it has started. */
+  repeatsAt: integer("repeats_at"),
+  isOverdueAnnounced: integer("is_overdue_announced", { mode: "boolean" }).notNull().default(false),
+  ...authorship,
+  closedAt: integer("closed_at"),
+  closerName: text("closer_name"),
+  draftId: text("draft_id"),
+});
+
+export const DECISIONS = ["keep", "revoke"] as const;
+
+/** A role's access to a resource, or a member's holding of a role. Names are copied, so the evidence stays as it was seen. */
+export const reviewItems = sqliteTable(
+  "review_items",
+  {
+    id: integer().primaryKey({ autoIncrement: true }),
+    reviewId: integer("review_id")
+      .notNull()
+      .references(() => accessReviews.id),
+    kind: text({ enum: ["cell", "assignment"] }).notNull(),
+    role: text().notNull(),
+    roleName: text("role_name").notNull(),
+    /** A resource's key, or a member's id. */
+    subject: text().notNull(),
+    subjectName: text("subject_name").notNull(),
+    /** The access in words, or the member's e-mail address. */
+    detail: text().notNull(),
+    risk: text().$type<Risk>(),
+    decision: text({ enum: DECISIONS }),
+    note: text().notNull().default(""),
+    deciderId: text("decider_id"),
+    deciderName: text("decider_name"),
+    decidedAt: integer("decided_at"),
+  },
+  (table) => [index("review_items_by_review").on(table.reviewId)],
+);

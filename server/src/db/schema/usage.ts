@@ -1,0 +1,40 @@
+import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { authorship } from "./columns";
+import { matrixId } from "./matrices";
+
+/** Totals of the application's decisions. The lines themselves are never stored. */
+export const usage = sqliteTable(
+  "usage",
+  {
+    matrixId: matrixId(),
+    /** In UTC. */
+    day: text().notNull(),
+    permission: text().notNull(),
+    /** Empty for a visitor. */
+    person: text().notNull(),
+    /** Sorted keys as JSON; empty when the log does not say. */
+    roles: text().notNull(),
+    allowed: integer({ mode: "boolean" }).notNull(),
+    total: integer().notNull(),
+    firstAt: integer("first_at").notNull(),
+    lastAt: integer("last_at").notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.matrixId, table.day, table.permission, table.person, table.roles, table.allowed] }),
+    index("usage_by_permission").on(table.matrixId, table.permission, table.day),
+  ],
+);
+
+export const usageLoads = sqliteTable(
+  "usage_loads",
+  {
+    matrixId: matrixId(),
+    /** Of its decisions, so that it is the same however the file was saved. */
+    hash: text().notNull(),
+    source: text().notNull(),
+    counted: integer().notNull(),
+    bad: integer().notNull(),
+    ...authorship,
+  },
+  (table) => [primaryKey({ columns: [table.matrixId, table.hash] })],
+);

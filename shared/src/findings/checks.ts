@@ -1,0 +1,42 @@
+import { hashText } from "../matrix/hash";
+import type { Matrix } from "../matrix/schema";
+import type { RoleSet } from "../members/member";
+import { anonymousExceeds, anonymousHighRisk, anonymousWrites } from "./anonymous";
+import { escalation } from "./escalation";
+import type { Check, Finding } from "./finding";
+import { hiddenButOpen, shownButDenied } from "./layers";
+import { everyCritical, roleWithoutMembers, unknownRoles } from "./members";
+import { higherRoleLacks } from "./seniority";
+import { identicalRoles, redundantCells, undefinedCondition, unheldResource, unusedCondition } from "./tidiness";
+
+/** Most serious first. A check's name is a promise to users' scripts. */
+const CHECKS: Check[] = [
+  anonymousWrites,
+  anonymousHighRisk,
+  hiddenButOpen,
+  escalation,
+  everyCritical,
+  anonymousExceeds,
+  higherRoleLacks,
+  shownButDenied,
+  unknownRoles,
+  undefinedCondition,
+  unheldResource,
+  identicalRoles,
+  roleWithoutMembers,
+  redundantCells,
+  unusedCondition,
+];
+
+export function findingsOf(matrix: Matrix, roleSets: readonly RoleSet[]): Finding[] {
+  return CHECKS.flatMap((check) =>
+    check.run(matrix, roleSets).map((observation) => {
+      const { role, resource, condition, basis } = observation;
+      return {
+        ...observation,
+        check,
+        id: hashText(JSON.stringify([check.name, role, resource, condition, basis])).slice(0, 20),
+      };
+    }),
+  );
+}

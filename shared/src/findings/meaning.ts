@@ -1,0 +1,88 @@
+import { kindOf } from "../matrix/lookup";
+import type { Resource } from "../matrix/schema";
+import { memoize } from "../memoize";
+
+/** What a resource does to what, as far as its fields, its path or its English words say. */
+interface Meaning {
+  verb?: string;
+  object?: string;
+}
+
+const VERBS = new Map(
+  Object.entries({
+    read: "read view see list get show open browse search",
+    create: "create add new upload",
+    update: "update edit editor modify change write patch put rename",
+    delete: "delete remove destroy purge",
+    manage: "manage management administer configure",
+    assign: "assign grant",
+    publish: "publish",
+    share: "share",
+    invite: "invite",
+    approve: "approve",
+    moderate: "moderate ban",
+    export: "export download",
+  }).flatMap(([verb, words]) => words.split(" ").map((word) => [word, verb] as const)),
+);
+
+const METHODS = new Map(
+  Object.entries({ GET: "read", HEAD: "read", POST: "create", PUT: "update", PATCH: "update", DELETE: "delete" }),
+);
+const FILLERS = new Set(
+  "a an the own any all my other public private button form page dialog modal link menu panel action api can".split(
+    " ",
+  ),
+);
+
+/** What a visitor has to be able to do, and someone who is signed in has no need of. */
+const ENTRANCE =
+  /\b(log ?in|sign ?(in|up)|register|registration|auth|password|session|webhooks?|callback|contact|newsletter|subscribe|(create|new) account|account create)\b/;
+
+function wordsOf(text: string): string[] {
+  return (
+    text
+      .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? []
+  );
+}
+
+const singular = (word: string): string => word.replace(/ies$/, "y").replace(/(?<![su])s$/, "");
+
+function meaningOfWords(text: string): Meaning {
+  const words = wordsOf(text).filter((word) => !FILLERS.has(word));
+  // "Create editor" and "world:list:update" begin or end with their verb; the other such word is a noun there.
+  const verb = [words[0], words.at(-1), ...words].find((word) => VERBS.has(word ?? ""));
+  const rest = words.filter((_, at) => at !== words.indexOf(verb ?? ""));
+  return { verb: VERBS.get(verb ?? ""), object: rest.map(singular).join(" ") || undefined };
+}
+
+function meaningOfPath(path: string, method: string | undefined): Meaning {
+  const segments = path.split("/").filter((segment) => segment && !/^([[:({*]|api$|v\d+$)/.test(segment));
+  const last = meaningOfWords(segments.at(-1) ?? "");
+  if (last.verb) return { verb: last.verb, object: last.object ?? meaningOfWords(segments.at(-2) ?? "").object };
+  const verb = method ? METHODS.get(method.toUpperCase()) : segments[0] === "admin" ? "manage" : "read";
+  return { verb, object: last.object };
+}
+
+export const meaningOf = memoize((resource: Resource): Meaning => {
+  const { key, name = "", object, action, path, method } = resource;
+  const fromKey = path ? meaningOfPath(path, method) : meaningOfWords(key);
+  const guess = fromKey.verb ? fromKey : meaningOfWords(name);
+  return {
+    verb: action ? (VERBS.get(action.toLowerCase()) ?? action.toLowerCase()) : guess.verb,
+    object: object ? wordsOf(object).map(singular).join(" ") : guess.object,
+  };
+});
+
+const WRITES = new Set([...VERBS.values()].filter((verb) => verb !== "read" && verb !== "export"));
+
+/** A page or a component only shows a write; something else does it. */
+export function isWrite(resource: Resource): boolean {
+  const kind = kindOf(resource);
+  return kind !== "page" && kind !== "component" && WRITES.has(meaningOf(resource).verb ?? "");
+}
+
+export function isEntrance({ key, name = "", path = "" }: Resource): boolean {
+  return [key, name, path].some((text) => ENTRANCE.test(wordsOf(text).join(" ")));
+}

@@ -1,0 +1,77 @@
+import { DENY } from "../access/access-codes";
+import { heldOrInherited, heldRole } from "../access/hierarchy";
+import { resolverOf } from "../access/resolver";
+import { ensure, sumOf, unique } from "../collections";
+import type { People } from "../compare/impact";
+import { nameOf } from "../matrix/lookup";
+import type { Matrix, Resource } from "../matrix/schema";
+import type { RoleSet } from "../members/member";
+import { count, listOf, quote } from "../text/words";
+import type { Check } from "./finding";
+
+const peopleIn = (roleSets: readonly RoleSet[], positions: number[]): People => ({
+  roleSets: positions,
+  size: sumOf(positions, (at) => roleSets[at]?.size ?? 0),
+});
+
+export const criticalResources = (matrix: Matrix): Resource[] =>
+  matrix.resources.filter(({ risk }) => risk === "critical");
+
+/** The members who have each of the resources, conditionally or not. */
+export function holdersOfAll(matrix: Matrix, roleSets: readonly RoleSet[], resources: readonly Resource[]): People {
+  const resolver = resolverOf(matrix);
+  const rows = resources.map((resource) => resolver.rowOf(resource));
+  const hasAll = ({ roles }: RoleSet): boolean =>
+    rows.every((row) => roles.some((key) => row[resolver.positionOf(key)] !== DENY));
+  return peopleIn(
+    roleSets,
+    roleSets.flatMap((set, at) => (hasAll(set) ? at : [])),
+  );
+}
+
+export const everyCritical: Check = {
+  name: "every-critical",
+  title: "One person has every critical permission",
+  severity: "warning",
+  explanation: "Whoever takes over such an account has the whole application.",
+  run(matrix, roleSets) {
+    const critical = criticalResources(matrix);
+    const people = critical.length > 1 ? holdersOfAll(matrix, roleSets, critical) : undefined;
+    if (!people?.size) return [];
+    const message = `${count(people.size, "member has", "members have")} all of ${listOf(critical.map(nameOf), "and", 4)}.`;
+    return [{ resource: critical[0]?.key, people, basis: people.size, message }];
+  },
+};
+
+export const unknownRoles: Check = {
+  name: "unknown-role",
+  title: "Members with unknown roles",
+  severity: "warning",
+  explanation: "Such a role gives nothing, until somebody adds a role with that key.",
+  run(matrix, roleSets) {
+    const holders = new Map<string, number[]>();
+    for (const [at, { roles }] of roleSets.entries())
+      for (const key of roles) if (!heldRole(matrix.roles, key)) ensure(holders, key, () => []).push(at);
+    return [...holders].map(([key, positions]) => {
+      const people = peopleIn(roleSets, positions);
+      return {
+        people,
+        basis: key,
+        message: `${count(people.size, "member holds", "members hold")} ${quote(key)}, which is not a role.`,
+      };
+    });
+  },
+};
+
+export const roleWithoutMembers: Check = {
+  name: "role-without-members",
+  title: "A role with no members",
+  severity: "info",
+  explanation: "Nobody holds or inherits it. If it is a leftover, delete it under Roles.",
+  run(matrix, roleSets) {
+    const inUse = heldOrInherited(matrix.roles, unique(roleSets.flatMap(({ roles }) => roles)));
+    return matrix.roles
+      .filter((role, position) => roleSets.length > 0 && !role.anonymous && !inUse.has(position))
+      .map((role) => ({ role: role.key, message: `No member has ${nameOf(role)}.` }));
+  },
+};

@@ -1,0 +1,87 @@
+import { ensure, groupBy, sumOf } from "../collections";
+import type { Matrix, Rule } from "../matrix/schema";
+import { openViolationsOf } from "./evaluate";
+import { loosenings } from "./loosenings";
+import { isCoveredBy } from "./select";
+import { type Crowd, includesAll, isError, type Violation } from "./violation";
+
+interface Weakening {
+  /** As it was. */
+  rule: Rule;
+  /** In words, how it now asks for less. */
+  causes: string[];
+  /** What passes only because of that. */
+  violations: Violation[];
+}
+
+export interface RuleVerdict {
+  /** Those of error rules keep the change from being published. */
+  added: Violation[];
+  /** Every violation after the change that no exception covers, old ones too. */
+  open: Violation[];
+  weakenings: Weakening[];
+}
+
+/** What is left of some violations once those that `others` already hold, as severely, are taken away. */
+function without(violations: Violation[], others: Violation[], crowd: Crowd): Violation[] {
+  const ruleId = ({ type, key }: Rule): string => `${type}\n${key}`;
+  const idOf = ({ rule, role, member, items }: Violation): string =>
+    [ruleId(rule), role, member?.id, rule.type.startsWith("separate") ? "" : items[0]].join("\n");
+  const holds = (other: Violation | undefined, { rule, items }: Violation): boolean =>
+    other !== undefined && (isError(other.rule) || !isError(rule)) && includesAll(other.items, items);
+
+  const same = new Set(others);
+  const fresh = violations.filter((violation) => !same.has(violation));
+  const byId = groupBy(fresh.length > 0 ? others : [], idOf);
+  const bySet = new Map<string, Map<number, Violation>>();
+  return fresh.flatMap((violation) => {
+    const known = byId.get(idOf(violation)) ?? [];
+    if (!violation.people) return holds(known[0], violation) ? [] : violation;
+    const knownFor = ensure(
+      bySet,
+      idOf(violation),
+      () => new Map(known.flatMap((other) => other.people?.roleSets.map((set) => [set, other] as const) ?? [])),
+    );
+    const roleSets = violation.people.roleSets.filter((set) => !holds(knownFor.get(set), violation));
+    if (roleSets.length === 0) return [];
+    const named = crowd.named.filter(({ roles }) =>
+      roleSets.some((set) => sameRoles(crowd.roleSets[set]?.roles ?? [], roles)),
+    );
+    return {
+      ...violation,
+      people: { roleSets, size: sumOf(roleSets, (set) => crowd.roleSets[set]?.size ?? 0) - named.length },
+    };
+  });
+}
+
+const sameRoles = (a: readonly string[], b: readonly string[]): boolean => includesAll(a, b) && includesAll(b, a);
+
+function weakeningsOf(before: Matrix, after: Matrix, open: Violation[], crowd: Crowd, today: string): Weakening[] {
+  const loosened = loosenings(before, after, today);
+  if (loosened.length === 0) return [];
+  // As it was, and still covering the resources that it covered then.
+  const rules = loosened.map(({ rule }) =>
+    "resources" in rule
+      ? { ...rule, resources: before.resources.filter((row) => isCoveredBy(rule, row)).map(({ key }) => key) }
+      : rule,
+  );
+  const passing = groupBy(
+    without(openViolationsOf({ ...after, rules }, crowd, today), open, crowd),
+    ({ rule }) => rule.key,
+  );
+  return loosened.map((loosening) => ({ ...loosening, violations: passing.get(loosening.rule.key) ?? [] }));
+}
+
+/** A violation is old if the earlier matrix had it under its own rules. So a new rule must hold, or come with exceptions. */
+export function judgeChange(before: Matrix, after: Matrix, crowd: Crowd, today: string): RuleVerdict {
+  const open = openViolationsOf(after, crowd, today);
+  return {
+    open,
+    added: without(open, openViolationsOf(before, crowd, today), crowd),
+    weakenings: weakeningsOf(before, after, open, crowd, today),
+  };
+}
+
+export function blockersOf({ added }: RuleVerdict): Violation[] {
+  return added.filter(({ rule }) => isError(rule));
+}

@@ -1,0 +1,236 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { applyEdits } from "../edits/apply-edits";
+import { addItem, setCell, updateItem } from "../edits/edit";
+import { removeResources, removeRole } from "../edits/remove";
+import { parseMatrix, parseMatrixFile } from "../matrix/parse";
+import { KINDS, RISKS } from "../matrix/schema";
+import { writeMatrixFile } from "../matrix/write";
+import { mergeMatrices } from "../merge/merge";
+import { check, matrices } from "../testing/arbitraries";
+import { matrixOf } from "../testing/matrices";
+import { brokenRules } from "../testing/reference-rules";
+import { censusOf } from "./census";
+import { openViolationsOf } from "./evaluate";
+import { blockersOf, judgeChange } from "./judge-change";
+import { describeRule } from "./sentences";
+
+const TODAY = "2027-01-15";
+const WHY = { reason: "For now", owner: "Security", until: TODAY };
+
+/** One line for each role or member and item, as the reference gives them. */
+const linesOf = (violations, census) =>
+  violations
+    .flatMap((violation) => {
+      const subjects = census.offenders(violation)?.map(({ id }) => `member ${id}`) ?? [`role ${violation.role}`];
+      expect(subjects).toHaveLength(violation.people?.size ?? 1);
+      return subjects.flatMap((subject) =>
+        violation.items.map((item) => `${violation.rule.key} | ${subject} | ${item}`),
+      );
+    })
+    .sort();
+
+const worlds = matrices.chain((matrix) => {
+  const [roles, resources] = [matrix.roles, matrix.resources].map((list) => list.map(({ key }) => key));
+  const held = fc
+    .subarray([...roles, ...matrix.roles.flatMap(({ replaces = [] }) => replaces), "unknown"])
+    .map((keys) => keys.slice(-3));
+  const select = fc.record(
+    {
+      groups: fc.subarray(["A", "B"]),
+      kinds: fc.subarray([...KINDS]),
+      risks: fc.subarray([...RISKS]),
+      patterns: fc.subarray(["*", "a*", "*n", "*i*n*", "42", "*a*a"]),
+    },
+    { requiredKeys: [] },
+  );
+  const exception = fc.record({
+    who: fc.constantFrom(...roles.map((role) => ({ role })), { member: "m0" }, { member: "m1" }),
+    covers: fc.subarray([...roles, ...resources]).map((keys) => [...keys, "other"]),
+    until: fc.constantFrom("2027-01-14", TODAY, "2028-01-01"),
+  });
+  const rule = fc
+    .record({
+      type: fc.constantFrom("never", "only", "always", "separate-roles", "separate-resources"),
+      roles: fc.subarray(roles),
+      resources: fc.subarray(resources),
+      select,
+      max: fc.integer({ min: 1, max: 2 }),
+      exceptions: fc.array(
+        exception.map(({ who, ...rest }) => ({ ...WHY, ...who, ...rest })),
+        { maxLength: 4 },
+      ),
+    })
+    .map(({ type, roles, resources, select, max, exceptions }) => ({
+      type,
+      exceptions,
+      ...(type !== "separate-resources" && { roles }),
+      ...(type !== "separate-roles" && { resources, select }),
+      ...(type.startsWith("separate") && { max }),
+    }));
+  const labels = fc.record({
+    group: fc.constantFrom("A", "B", undefined),
+    risk: fc.constantFrom("low", "high", undefined),
+  });
+  const edit = fc.tuple(fc.nat(), fc.nat(), fc.constantFrom("allow", "deny", null));
+  return fc
+    .tuple(
+      fc.array(rule, { minLength: 1, maxLength: 4 }),
+      fc.tuple(...resources.map(() => labels)),
+      fc.array(held, { maxLength: 6 }),
+      fc.array(edit, { maxLength: 4 }),
+    )
+    .map(([rules, labelled, holdings, edits]) => ({
+      matrix: parseMatrix({
+        ...matrix,
+        resources: matrix.resources.map((row, at) => ({ ...row, ...labelled[at] })),
+        rules: rules.map((one, at) => ({ key: `r${at}`, ...one })),
+      }),
+      members: holdings.map((keys, at) => ({ id: `m${at}`, roles: keys })),
+      edits:
+        roles.length * resources.length > 0
+          ? edits.map(([a, b, cell]) => setCell(resources[a % resources.length], roles[b % roles.length], cell))
+          : [],
+    }));
+});
+
+describe("rules", () => {
+  it("are broken exactly where the obvious reference says, before and after an edit, and the difference is what the edit adds", () => {
+    let added = 0;
+    check(
+      fc.property(worlds, ({ matrix, members, edits }) => {
+        const edited = applyEdits(matrix, edits);
+        const census = censusOf(members, matrix);
+        const [before, after] = [matrix, edited].map((one) => brokenRules(one, members, TODAY));
+        expect(linesOf(openViolationsOf(matrix, census.crowd, TODAY), census)).toEqual(before);
+        const verdict = judgeChange(matrix, edited, census.crowd, TODAY);
+        expect(linesOf(verdict.open, census)).toEqual(after);
+        const isNew = (line) => !before.includes(line);
+        const found = linesOf(verdict.added, census);
+        expect(found.filter(isNew)).toEqual(after.filter(isNew));
+        expect([found.length > 0, verdict.weakenings]).toEqual([after.some(isNew), []]);
+        added += found.length;
+      }),
+      600,
+    );
+    expect(added).toBeGreaterThan(20);
+  });
+
+  it("survive the file, selectors and exceptions included", () => {
+    check(
+      fc.property(worlds, ({ matrix, members }) => {
+        const read = parseMatrixFile(writeMatrixFile(matrix));
+        expect([writeMatrixFile(read), brokenRules(read, members, TODAY)]).toEqual([
+          writeMatrixFile(matrix),
+          brokenRules(matrix, members, TODAY),
+        ]);
+      }),
+      100,
+    );
+  });
+
+  it("refuse an exception without an owner, a real end date, or one subject", () => {
+    const withException = (fields) => () =>
+      matrixOf(
+        { a: {} },
+        {},
+        {
+          rules: [
+            {
+              key: "r",
+              type: "separate-roles",
+              roles: [],
+              exceptions: [{ role: "a", covers: ["a"], ...WHY, ...fields }],
+            },
+          ],
+        },
+      );
+    expect(withException({ owner: " " })).toThrow("empty");
+    expect(withException({ until: "2027-02-30" })).toThrow("not a date");
+    expect(withException({ member: "m" })).toThrow("one role or for one member");
+  });
+});
+
+describe("a change", () => {
+  const base = parseMatrix({
+    format: "rolegrid/1",
+    name: "Bank",
+    roles: [{ key: "guest" }, { key: "clerk" }, { key: "auditor" }],
+    resources: [
+      { key: "pay", risk: "high", cells: { clerk: "allow" } },
+      { key: "leak", risk: "high", cells: { guest: "allow" } },
+      { key: "audit", cells: { auditor: "allow" } },
+    ],
+    rules: [
+      { key: "safe", type: "never", roles: ["guest"], resources: [], select: { risks: ["high"] } },
+      { key: "audited", type: "always", roles: ["auditor"], resources: ["audit"] },
+    ],
+  });
+  const guestPays = setCell("pay", "guest", "allow");
+  const except = (resource, until = TODAY) =>
+    updateItem("rules", "safe", { exceptions: [{ role: "guest", covers: [resource], ...WHY, until }] });
+  const verdictOn = (...edits) => judgeChange(base, applyEdits(base, edits), censusOf([]).crowd, TODAY);
+  const blocked = (...edits) => blockersOf(verdictOn(...edits)).flatMap(({ items }) => items);
+
+  it("is not blocked by an old violation, but by a new one of the same rule, also on a resource that it adds", () => {
+    expect(blocked(setCell("pay", "auditor", "allow"))).toEqual([]);
+    expect(blocked(guestPays, setCell("leak", "guest", null))).toEqual(["pay"]);
+    expect(blocked(addItem("resources", { key: "new", risk: "high", cells: { guest: "allow" } }))).toEqual(["new"]);
+  });
+
+  it("is not let through by an exception that has ended, or that is for something else", () => {
+    expect([blocked(guestPays, except("pay", "2027-01-14")), blocked(guestPays, except("leak"))]).toEqual([
+      ["pay"],
+      ["pay"],
+    ]);
+  });
+
+  it.each([
+    ["an exception", except("pay"), "new exception: guest with pay until 2027-01-15, owned by Security"],
+    ["a resource that leaves the selection", updateItem("resources", "pay", { risk: "low" }), "no longer covers pay"],
+    [
+      "another selection",
+      updateItem("rules", "safe", { select: { patterns: ["l*"] } }),
+      "It selected anything of high risk",
+    ],
+    ["a lower severity", updateItem("rules", "safe", { severity: "warning" }), "only a warning"],
+    ["a role that is dropped", updateItem("rules", "safe", { roles: [] }), "no longer applies to guest"],
+    ["a rule that is removed", { type: "remove", list: "rules", key: "safe" }, "removed"],
+  ])("that passes only through %s shows as a weakening", (_, edit, cause) => {
+    const verdict = verdictOn(guestPays, edit);
+    expect(blockersOf(verdict)).toEqual([]);
+    expect(verdict.weakenings).toHaveLength(1);
+    expect(verdict.weakenings[0].causes.join(" ")).toContain(cause);
+    expect(verdict.weakenings[0].violations.flatMap(({ items }) => items)).toContain("pay");
+  });
+
+  it("weakens a rule by deleting what it keeps, or by merging its role away, and not by deleting what it forbids", () => {
+    const passing = (edits) =>
+      verdictOn(...edits).weakenings.flatMap(({ violations }) => violations.flatMap(({ items }) => items));
+    expect(passing(removeResources(base, ["audit"]))).toEqual(["audit"]);
+    expect(passing(removeRole(base, "guest", { membersTo: "clerk" }))).toEqual(["pay"]);
+    expect(verdictOn(...removeResources(base, ["leak"])).weakenings).toEqual([]);
+  });
+
+  it("merges with one that adds another exception to the same rule", () => {
+    const { matrix, conflicts } = mergeMatrices(
+      base,
+      applyEdits(base, [except("pay")]),
+      applyEdits(base, [except("leak")]),
+    );
+    expect([conflicts, matrix.rules[0].exceptions.flatMap(({ covers }) => covers)]).toEqual([[], ["leak", "pay"]]);
+  });
+
+  it("reads back as a sentence", () => {
+    const rule = {
+      key: "r",
+      type: "never",
+      roles: ["guest"],
+      resources: ["audit"],
+      select: { groups: ["Money"], risks: ["high", "critical"] },
+    };
+    expect(describeRule(base, rule)).toBe(
+      "guest must never have audit or anything in the group Money, of high or critical risk.",
+    );
+  });
+});

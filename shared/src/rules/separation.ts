@@ -1,0 +1,128 @@
+import { DENY } from "../access/access-codes";
+import { reachedFrom } from "../access/hierarchy";
+import type { Resolver } from "../access/resolver";
+import { ensure } from "../collections";
+import type { People } from "../compare/impact";
+import type { Resource, Rule, RuleException } from "../matrix/schema";
+import { sortedRoles } from "../members/member";
+import { memoize } from "../memoize";
+import { type Crowd, isExcepted, type Violation } from "./violation";
+
+export type SeparationRule = Extract<Rule, { type: "separate-roles" | "separate-resources" }>;
+
+/** What is kept apart, and for each role a mask with a bit for each of those that it has. */
+interface Holdings {
+  keys: string[];
+  masks: bigint[];
+}
+
+function holdingsFor(resolver: Resolver, rule: SeparationRule, covered: readonly Resource[]): Holdings {
+  const masks = resolver.roles.map(() => 0n);
+  const row = resolver.newRow();
+  const keys = rule.type === "separate-roles" ? [...new Set(rule.roles)] : covered.map(({ key }) => key);
+  for (const [index, key] of keys.entries()) {
+    const bit = 1n << BigInt(index);
+    const heirs =
+      rule.type === "separate-roles" ? reachedFrom([resolver.positionOf(key)], resolver.hierarchy.children) : undefined;
+    if (!heirs) resolver.fill(row, covered[index]);
+    for (const [position, mask] of masks.entries())
+      if (heirs ? heirs.has(position) : row[position] !== DENY) masks[position] = mask | bit;
+  }
+  return { keys, masks };
+}
+
+function hasMoreBits(mask: bigint, than: number): boolean {
+  let rest = mask;
+  for (let cleared = 0; cleared < than && rest !== 0n; cleared++) rest &= rest - 1n;
+  return rest !== 0n;
+}
+
+/** Each set's role positions, and its size without the named members. */
+const setsOf = memoize((resolver: Resolver) =>
+  memoize(({ roleSets, named }: Crowd) => {
+    const namedIn = new Map<string, number>();
+    for (const id of named.map(({ roles }) => sortedRoles(roles).join("\n")))
+      namedIn.set(id, (namedIn.get(id) ?? 0) + 1);
+    return roleSets.map(({ roles, size }) => ({
+      positions: roles.map((key) => resolver.positionOf(key)),
+      size: size - (namedIn.size > 0 ? (namedIn.get(roles.join("\n")) ?? 0) : 0),
+    }));
+  }),
+);
+
+function judge(
+  resolver: Resolver,
+  rule: SeparationRule,
+  { keys, masks }: Holdings,
+  crowd: Crowd,
+  today: string,
+): Violation[] {
+  const max = rule.max ?? 1;
+  const itemsByMask = new Map<bigint, string[]>();
+  const itemsOf = (mask: bigint): string[] =>
+    ensure(itemsByMask, mask, () => {
+      const bits = mask.toString(2);
+      return keys.filter((_, index) => bits[bits.length - 1 - index] === "1");
+    });
+  const maskOf = (positions: readonly number[]): bigint => positions.reduce((sum, at) => sum | (masks[at] ?? 0n), 0n);
+  /** A role's exception covers its holders too, as long as they have no more than it names. */
+  const isThrough = (role: string, positions: readonly number[]): boolean =>
+    positions.some((at) => resolver.roles[at]?.key === role && hasMoreBits(masks[at] ?? 0n, max));
+  /** What someone with these roles holds together, if that breaks the rule. */
+  const brokenBy = (positions: readonly number[], id?: string): string[] | undefined => {
+    const mask = maskOf(positions);
+    if (!hasMoreBits(mask, max)) return undefined;
+    const isFor = ({ role, member }: RuleException): boolean =>
+      role === undefined ? member === id : isThrough(role, positions);
+    return isExcepted(rule, isFor, itemsOf(mask), today) ? undefined : itemsOf(mask);
+  };
+  const one = (subject: Pick<Violation, "role" | "member">, keys: readonly string[]): Violation[] => {
+    const items = brokenBy(
+      keys.map((key) => resolver.positionOf(key)),
+      subject.member?.id,
+    );
+    return items ? [{ rule, ...subject, items }] : [];
+  };
+
+  const groups = new Map<string[], People>();
+  for (const [index, { positions, size }] of setsOf(resolver)(crowd).entries()) {
+    const items = size > 0 && brokenBy(positions);
+    if (!items) continue;
+    const people = ensure(groups, items, (): People => ({ roleSets: [], size: 0 }));
+    people.roleSets.push(index);
+    people.size += size;
+  }
+  return [
+    ...resolver.roles.flatMap(({ key }) => one({ role: key }, [key])),
+    ...crowd.named.flatMap((member) => one({ member }, member.roles)),
+    ...[...groups].map(([items, people]) => ({ rule, items, people })),
+  ];
+}
+
+/** Most edits leave a rule's rows as they were, and the members need not be walked again. */
+const latest = memoize((_resolver: Resolver) =>
+  memoize((_crowd: Crowd) =>
+    memoize((_rule: Rule): { covered: readonly Resource[]; today: string; violations: Violation[] }[] => []),
+  ),
+);
+
+export function separationViolations(
+  resolver: Resolver,
+  rule: SeparationRule,
+  covered: readonly Resource[],
+  crowd: Crowd,
+  today: string,
+): Violation[] {
+  const known = latest(resolver)(crowd)(rule);
+  const same = known.find(
+    (old) =>
+      old.today === today &&
+      old.covered.length === covered.length &&
+      old.covered.every((row, at) => row === covered[at]),
+  );
+  if (same) return same.violations;
+  const violations = judge(resolver, rule, holdingsFor(resolver, rule, covered), crowd, today);
+  // Two: a draft's and its base's.
+  known.splice(1, 1, { covered, today, violations });
+  return violations;
+}

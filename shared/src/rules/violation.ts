@@ -1,0 +1,45 @@
+import type { People } from "../compare/impact";
+import type { Matrix, Rule, RuleException } from "../matrix/schema";
+import type { Member, RoleSet } from "../members/member";
+
+/** The members, as rules need them. */
+export interface Crowd {
+  roleSets: readonly RoleSet[];
+  /** Those of them whom an exception names. They are judged one by one, and the rest by their set of roles. */
+  named: readonly Member[];
+}
+
+/** It has one of `role`, `member` and `people`. */
+export interface Violation {
+  rule: Rule;
+  role?: string;
+  member?: Member;
+  /** Without the crowd's named members. */
+  people?: People;
+  /** The resource; or, for a separation, the resources or roles that are held together. */
+  items: string[];
+}
+
+export const isError = (rule: Rule): boolean => rule.severity !== "warning";
+
+export const includesAll = (list: readonly string[], items: readonly string[]): boolean =>
+  items.every((item) => list.includes(item));
+
+export function exceptedMemberIds(...matrices: Pick<Matrix, "rules">[]): string[] {
+  const ids = matrices.flatMap(({ rules }) =>
+    rules.flatMap(({ exceptions = [] }) => exceptions.flatMap(({ member }) => member ?? [])),
+  );
+  return [...new Set(ids)].sort();
+}
+
+/** An exception lasts through its last day. */
+export function isExcepted(
+  rule: Rule,
+  isFor: (exception: RuleException) => boolean,
+  items: readonly string[],
+  today: string,
+): boolean {
+  return (rule.exceptions ?? []).some(
+    (exception) => isFor(exception) && exception.until >= today && includesAll(exception.covers, items),
+  );
+}

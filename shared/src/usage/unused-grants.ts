@@ -1,0 +1,29 @@
+import { hierarchyOf, reachedFrom, visitorRoles } from "../access/hierarchy";
+import { cellOf } from "../matrix/lookup";
+import type { Matrix } from "../matrix/schema";
+
+/** For each permission that was used, every role that one of its users held, and whether a visitor used it, or someone whose roles are unknown. */
+export type UsedThrough = { permission: string; roles: string[]; byVisitor: boolean; byStranger: boolean }[];
+
+/** The cells that grant something which nobody used through them, directly or by inheritance. */
+export function unusedGrants(matrix: Matrix, used: UsedThrough): { role: string; resource: string }[] {
+  const { heldPositions, positions, parents } = hierarchyOf(matrix.roles);
+  const byPermission = new Map(used.map((entry) => [entry.permission, entry]));
+  return matrix.resources.flatMap((resource) => {
+    const { roles = [], byVisitor, byStranger } = byPermission.get(resource.key) ?? {};
+    // Any of its grants may be the one that they used.
+    if (byStranger) return [];
+    const users = [...roles, ...(byVisitor ? visitorRoles(matrix.roles) : [])].flatMap(
+      (key) => heldPositions.get(key) ?? [],
+    );
+    // A role that decides for itself takes nothing from its parents.
+    const links =
+      users.length === 0
+        ? []
+        : matrix.roles.map((role, at) => (role.grantsAll || cellOf(resource, role.key) ? [] : (parents[at] ?? [])));
+    const relied = reachedFrom(users, links);
+    return Object.entries(resource.cells)
+      .filter(([role, cell]) => cell !== "deny" && !relied.has(positions.get(role) ?? -1))
+      .map(([role]) => ({ role, resource: resource.key }));
+  });
+}

@@ -1,0 +1,71 @@
+import { ensure, groupBy, sumOf } from "../collections";
+import { loses } from "../compare/change";
+import type { Member } from "../members/member";
+import type { ChangeStory } from "../report/change-story";
+import { count, formatNumber } from "../text/words";
+
+/** Someone's last allowed decision for a permission, within the period. */
+export interface Use {
+  /** As the log names them: a member's id or e-mail address. Empty for a visitor. */
+  person: string;
+  permission: string;
+  lastAt: number;
+}
+
+export interface LossUsage {
+  resource: string;
+  losing: number;
+  /** Most recent first. Null: the log cannot say. */
+  users: { member: Member; lastAt: number }[] | null;
+}
+
+/** By id first, since an id is exact. */
+export function memberFinder(members: readonly Member[]): (person: string) => Member | undefined {
+  const byId = new Map(members.map((member) => [member.id, member]));
+  const byEmail = new Map(
+    members.flatMap((member) => (member.email ? [[member.email.toLowerCase(), member] as const] : [])),
+  );
+  return (person) => byId.get(person) ?? byEmail.get(person.toLowerCase());
+}
+
+/** A log in which no member was allowed anything says nothing about what is unused: it is empty, old, or names people in another way. */
+export function usageOfLosses({ impact, membersOf, census }: ChangeStory, uses: Iterable<Use>): LossUsage[] {
+  const losses = groupBy(
+    impact.outcomes.filter(({ change }) => loses(change)),
+    ({ resource }) => resource,
+  );
+  const find = memberFinder(census.sets.flatMap(({ members }) => members));
+  const lastUses = new Map<string, Map<Member, number>>();
+  let isKnown = false;
+  for (const { person, permission, lastAt } of uses) {
+    const member = find(person);
+    isKnown ||= member !== undefined;
+    if (!member || !losses.has(permission)) continue;
+    const last = ensure(lastUses, permission, () => new Map());
+    last.set(member, Math.max(lastAt, last.get(member) ?? 0));
+  }
+  return [...losses].map(([resource, outcomes]) => {
+    const last = lastUses.get(resource);
+    const losers = last ? outcomes.flatMap((outcome) => membersOf(outcome)) : [];
+    const users = losers.flatMap((member) => (last?.has(member) ? { member, lastAt: last.get(member) ?? 0 } : []));
+    return {
+      resource,
+      losing: sumOf(outcomes, ({ size }) => size),
+      users: isKnown ? users.sort((a, b) => b.lastAt - a.lastAt) : null,
+    };
+  });
+}
+
+export interface Period {
+  days: number;
+  /** How many of them have an allowed decision in the log. */
+  loggedDays: number;
+}
+
+/** It follows "81 people lose this;". */
+export function describeUse(users: number | null, { days, loggedDays }: Period): string {
+  if (users === null)
+    return `whether they use it is unknown: the log has no allowed decision for a member in the last ${days} days`;
+  const coverage = loggedDays < days * 0.7 ? ` (the log covers ${count(loggedDays, "day")} of those)` : "";
+  return `${users === 0 ? "none" : formatNumber(users)} of them used it in the last ${days} days${coverage}`;
+}

@@ -1,0 +1,56 @@
+import { capitalise } from "@rolegrid/shared/text/words";
+import { describeUse } from "@rolegrid/shared/usage/uses";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { Link } from "react-router";
+import { call } from "~/lib/api";
+import { formatDay } from "~/lib/format";
+import { usageApi, usageQuery } from "~/lib/usage";
+import { useWorkspace } from "~/lib/workspace";
+
+/** A stored draft, or two versions. */
+export type Span = { draft: string } | { from: number; to: number };
+
+const FIRST_SHOWN = 5;
+
+/** Whether the people who lose a resource use it. Every card asks the same question, so it is fetched once. */
+export function LossUsage({ span, resource }: { span: Span; resource: string }): ReactNode {
+  const { slug, population, sessionState, href } = useWorkspace();
+  const [isOpen, setOpen] = useState(false);
+  const key = ["losses", slug, span, "draft" in span && sessionState.draft?.revision, population.at];
+  const { data } = useQuery(usageQuery(key, () => call(usageApi.losses.$get({ param: { slug }, query: span }))));
+  const loss = data?.losses.find((one) => one.resource === resource);
+  if (!data || !loss) return null;
+  if (loss.used === null) {
+    return (
+      <p className="border-t pt-2.5 text-muted text-sm">
+        Use: unknown, without a recent{" "}
+        <Link className="link" to={href("usage")}>
+          decision log
+        </Link>
+      </p>
+    );
+  }
+  return (
+    <div className="flex flex-col gap-1.5 border-t pt-2.5">
+      <p className={loss.used > 0 ? "font-medium" : "text-muted"}>{capitalise(describeUse(loss.used, data.period))}</p>
+      <ul aria-label="Recent users" className="flex flex-wrap items-center gap-1.5 text-sm empty:hidden">
+        {loss.users.slice(0, isOpen ? undefined : FIRST_SHOWN).map(({ id, name, lastAt }) => (
+          <li key={id} className="rounded-md bg-fill px-2 py-0.5">
+            <Link to={href("member", { id })} className="hover:underline">
+              {name ?? id}
+            </Link>{" "}
+            <span className="text-muted">{formatDay(lastAt)}</span>
+          </li>
+        ))}
+        {!isOpen && loss.users.length > FIRST_SHOWN && (
+          <li>
+            <button type="button" className="link px-1 py-0.5" onClick={() => setOpen(true)}>
+              Show {loss.users.length - FIRST_SHOWN} more
+            </button>
+          </li>
+        )}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,142 @@
+import { count, listOf } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { Button, ButtonLink } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { Page, PanelSection } from "~/components/page";
+import { ReviewProgress } from "~/components/review-progress";
+import { Empty, Notice, Pending } from "~/components/states";
+import { type AccessReview, accessReviewsApi, accessReviewsQuery } from "~/lib/access-reviews";
+import { succeeded } from "~/lib/api";
+import { saveReply } from "~/lib/download";
+import { formatDay } from "~/lib/format";
+import { change, useAction } from "~/lib/live";
+import { sessionQuery } from "~/lib/queries";
+import { useQueryParams } from "~/lib/use-params";
+import { useWorkspace } from "~/lib/workspace";
+import { ReviewItems } from "./review-items";
+import { ReviewerChecklist } from "./reviewer-checklist";
+
+const route = accessReviewsApi[":id"];
+const DOWNLOADS = [
+  ["markdown", "Evidence report (Markdown)"],
+  ["csv", "Every decision (CSV)"],
+  ["removals", "Role assignments to remove (CSV)"],
+] as const;
+
+function Panel({ review }: { review: AccessReview }): ReactNode {
+  const { slug, may } = useWorkspace();
+  const [reviewers, setReviewers] = useState<string[]>();
+  const [isClosing, setClosing] = useState(false);
+  const action = useAction();
+  const param = { slug, id: review.id };
+  const mayManage = may("access-review:manage");
+  const isOpen = review.closedAt === null;
+  const undecided = review.items - review.decided;
+  return (
+    <>
+      <PanelSection title="Reviewers">
+        <p>{listOf(review.reviewers.map(({ name }) => name))}</p>
+        {mayManage && isOpen && (
+          <button
+            type="button"
+            className="link self-start"
+            onClick={() => setReviewers(review.reviewers.map(({ id }) => id))}
+          >
+            Change reviewers
+          </button>
+        )}
+      </PanelSection>
+      {review.repeatsAt && (
+        <PanelSection title="Quarterly">
+          <p>The next starts {formatDay(review.repeatsAt)}.</p>
+          {mayManage && (
+            <button
+              type="button"
+              className="link self-start"
+              onClick={() => action.mutate(() => change(route.$patch({ param, json: { quarterly: false } })))}
+            >
+              Stop repeating
+            </button>
+          )}
+        </PanelSection>
+      )}
+      {mayManage && isOpen && (
+        <Button tone={undecided === 0 ? "primary" : "plain"} onClick={() => setClosing(true)}>
+          Close the review…
+        </Button>
+      )}
+      <PanelSection title="Download">
+        {DOWNLOADS.map(([format, label]) => (
+          <button
+            key={format}
+            type="button"
+            className="link self-start text-left"
+            onClick={() =>
+              action.mutate(() => succeeded(route.evidence.$get({ param, query: { format } })).then(saveReply))
+            }
+          >
+            {label}
+          </button>
+        ))}
+      </PanelSection>
+      {reviewers && (
+        <FormDialog
+          title="Change reviewers"
+          submitLabel="Save"
+          canSubmit={reviewers.length > 0}
+          onClose={() => setReviewers(undefined)}
+          onSubmit={() => change(route.$patch({ param, json: { reviewers } }))}
+        >
+          <ReviewerChecklist chosen={reviewers} onChange={setReviewers} />
+        </FormDialog>
+      )}
+      {isClosing && (
+        <FormDialog
+          title="Close the review"
+          submitLabel="Close the review"
+          onClose={() => setClosing(false)}
+          onSubmit={() => change(route.close.$post({ param, json: { leaveUndecided: undecided > 0 } }))}
+        >
+          <p>
+            Its decisions become final. Revoked permissions go into a draft, and revoked role assignments onto a list
+            for your identity provider.
+          </p>
+          {undecided > 0 && (
+            <Notice>
+              {count(undecided, "item has", "items have")} no decision, and the evidence will say "not reviewed".
+            </Notice>
+          )}
+        </FormDialog>
+      )}
+    </>
+  );
+}
+
+export function AccessReviewScreen(): ReactNode {
+  const { slug, href } = useWorkspace();
+  const [params] = useQueryParams();
+  const query = useQuery(accessReviewsQuery(slug));
+  const me = useQuery(sessionQuery).data?.account?.id;
+  const review = query.data?.reviews.find(({ id }) => id === Number(params.get("id")));
+  if (!query.data) return <Pending query={query} />;
+  if (!review)
+    return (
+      <Empty
+        title="There is no such review"
+        actions={<ButtonLink to={href("access-reviews")}>All access reviews</ButtonLink>}
+      />
+    );
+  const { title, version, closedAt, closerName, draftId, reviewers } = review;
+  return (
+    <Page title={title} lead={<ReviewProgress review={review} />} aside={<Panel review={review} />}>
+      {closedAt !== null && (
+        <Notice action={draftId && <ButtonLink to={href("review", { draft: draftId })}>Open the draft</ButtonLink>}>
+          {closerName} closed this review of v{version}. {draftId && "A draft holds the revoked permissions. "}Role
+          assignments are removed in your identity provider: download the list.
+        </Notice>
+      )}
+      <ReviewItems review={review} isReviewer={closedAt === null && reviewers.some(({ id }) => id === me)} />
+    </Page>
+  );
+}

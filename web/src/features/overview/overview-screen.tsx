@@ -1,0 +1,194 @@
+import { resolverOf } from "@rolegrid/shared/access/resolver";
+import { SEVERITIES } from "@rolegrid/shared/findings/finding";
+import { criticalResources, holdersOfAll } from "@rolegrid/shared/findings/members";
+import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Resource } from "@rolegrid/shared/matrix/schema";
+import { count, formatNumber, listOf } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import { Badge } from "~/components/badge";
+import { SeverityBadge } from "~/components/broken-rules";
+import { Page } from "~/components/page";
+import { PeopleList } from "~/components/people-list";
+import { ReviewProgress } from "~/components/review-progress";
+import { ShowMore } from "~/components/show-more";
+import { Pending } from "~/components/states";
+import { accessReviewsQuery } from "~/lib/access-reviews";
+import { type ChangeReport, changeReport, roleSetIds } from "~/lib/change-report";
+import { useFindings } from "~/lib/findings";
+import { formatDay, formatTime } from "~/lib/format";
+import { versionQuery } from "~/lib/queries";
+import { useRuleVerdict } from "~/lib/rule-verdict";
+import { useWorkspace } from "~/lib/workspace";
+
+function Card({
+  title,
+  to,
+  className = "",
+  children,
+}: {
+  title: string;
+  to?: string;
+  className?: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <section aria-label={title} className={`card flex min-w-0 flex-col gap-2 px-4 py-3 ${className}`}>
+      <h2 className="font-semibold text-[0.9375rem]">
+        {to ? (
+          <Link to={to} className="hover:underline">
+            {title} →
+          </Link>
+        ) : (
+          title
+        )}
+      </h2>
+      {children}
+    </section>
+  );
+}
+
+function Waiting(): ReactNode {
+  const { overview, href } = useWorkspace();
+  const requested = overview.drafts.filter(({ state }) => state !== "draft");
+  const owed = overview.followUps.filter(({ review }) => review === null).length;
+  const drafts = overview.drafts.length - requested.length;
+  return (
+    <Card title="Changes waiting" to={href("changes")}>
+      {requested.map(({ id, title, state, waitingForMe }) => (
+        <p key={id}>
+          <Link className="link" to={href("review", { draft: id })}>
+            {title}
+          </Link>{" "}
+          <Badge tone={waitingForMe ? "urgent" : "plain"}>{waitingForMe ? "your turn" : state.replace("-", " ")}</Badge>
+        </p>
+      ))}
+      {owed > 0 && (
+        <p className="font-medium">
+          {count(owed, "emergency publish or rollback is", "emergency publishes or rollbacks are")} not reviewed yet.
+        </p>
+      )}
+      <p className="text-muted">
+        {requested.length + owed === 0 && "Nothing waits for a review. "}
+        {drafts > 0 && `${count(drafts, "draft is", "drafts are")} being edited.`}
+      </p>
+    </Card>
+  );
+}
+
+function Findings({ report }: { report: ChangeReport }): ReactNode {
+  const { overview, href } = useWorkspace();
+  const severities = [
+    ...useRuleVerdict(report).open.map(({ rule }) => rule.severity ?? "error"),
+    ...useFindings(report).open.map(({ check }) => check.severity),
+  ];
+  return (
+    <Card title="Findings by severity" to={href("findings", { version: overview.newest.number })}>
+      <ul className="flex gap-6">
+        {SEVERITIES.map((severity) => (
+          <li key={severity} className="flex items-center gap-2">
+            <span className="font-bold text-2xl">
+              {formatNumber(severities.filter((one) => one === severity).length)}
+            </span>{" "}
+            <SeverityBadge severity={severity} />
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
+function NextReview(): ReactNode {
+  const { slug, href } = useWorkspace();
+  const reviews = useQuery(accessReviewsQuery(slug)).data?.reviews;
+  const [open] = (reviews ?? []).filter(({ closedAt }) => closedAt === null).sort((a, b) => a.due.localeCompare(b.due));
+  const [coming] = (reviews ?? [])
+    .flatMap(({ title, repeatsAt }) => (repeatsAt ? { title, repeatsAt } : []))
+    .sort((a, b) => a.repeatsAt - b.repeatsAt);
+  return (
+    <Card title="Next access review" to={href("access-reviews")}>
+      {open && (
+        <Link className="link self-start" to={href("access-review", { id: open.id })}>
+          {open.title}
+        </Link>
+      )}
+      {open && <ReviewProgress review={open} />}
+      {reviews && !open && (
+        <p className="text-muted">
+          {coming ? `${coming.title} starts ${formatDay(coming.repeatsAt)}.` : "None is open or planned."}
+        </p>
+      )}
+    </Card>
+  );
+}
+
+function CriticalLine({
+  report: { after: matrix, population },
+  resource,
+}: {
+  report: ChangeReport;
+  resource: Resource;
+}): ReactNode {
+  const { overview, href } = useWorkspace();
+  const roles = matrix.roles.filter(({ key }) => resolverOf(matrix).accessOf([key], resource) !== "deny");
+  const holders = holdersOfAll(matrix, population.roleSets, [resource]);
+  return (
+    <div className="flex flex-col gap-1 border-t pt-2">
+      <p>
+        <Link className="link" to={href("resource", { resource: resource.key, version: overview.newest.number })}>
+          {nameOf(resource)}
+        </Link>{" "}
+        <span className="text-muted">
+          · {listOf(roles.map(nameOf), "and", 5) || "no role"}
+          {population.at !== null && ` · ${count(holders.size, "member")}`}
+        </span>
+      </p>
+      {holders.size > 0 && <PeopleList roleSets={roleSetIds(population, holders)} at={population.at} />}
+    </div>
+  );
+}
+
+export function OverviewScreen(): ReactNode {
+  const { slug, overview, population, href } = useWorkspace();
+  const { newest, environments } = overview;
+  const query = useQuery(versionQuery(slug, newest.number));
+  if (!query.data) return <Pending query={query} />;
+  const { matrix } = query.data;
+  const report = changeReport(matrix, matrix, population);
+  const critical = criticalResources(matrix);
+  return (
+    <Page
+      title="Overview"
+      lead={`v${newest.number}, published by ${newest.authorName} on ${formatTime(newest.createdAt)}`}
+    >
+      <div className="grid gap-3 md:grid-cols-2">
+        <Waiting />
+        <Card title="Deployed" to={href("deployments")}>
+          {environments.map(({ name, version }) => (
+            <p key={name}>
+              {name} {version !== null && <Badge tone="accent">v{version}</Badge>}{" "}
+              <span className="text-muted">
+                {version === null
+                  ? "has nothing yet"
+                  : version < newest.number && `${count(newest.number - version, "version")} behind`}
+              </span>
+            </p>
+          ))}
+        </Card>
+        <Findings report={report} />
+        <NextReview />
+        <Card title="Who holds critical access" className="md:col-span-2">
+          {critical.length === 0 && (
+            <p className="text-muted">No resource is marked critical. Select a row in the matrix to set its risk.</p>
+          )}
+          <ShowMore items={critical} step={6}>
+            {(shown) =>
+              shown.map((resource) => <CriticalLine key={resource.key} report={report} resource={resource} />)
+            }
+          </ShowMore>
+        </Card>
+      </div>
+    </Page>
+  );
+}

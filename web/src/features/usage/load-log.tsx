@@ -1,0 +1,90 @@
+import { InputError } from "@rolegrid/shared/input-error";
+import { enforceLimit, LIMITS } from "@rolegrid/shared/matrix/limits";
+import { count } from "@rolegrid/shared/text/words";
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useRef } from "react";
+import { Button } from "~/components/button";
+import { FileDrop } from "~/components/file-drop";
+import { ErrorNotice, Loading, Notice, WarningList } from "~/components/states";
+import { call, withFile } from "~/lib/api";
+import { queryClient } from "~/lib/queries";
+import { usageApi } from "~/lib/usage";
+import { useWorkspace } from "~/lib/workspace";
+
+interface Request {
+  file: File;
+  dateOrder?: "day-first" | "month-first";
+}
+
+/** A log that is too large to send as it is shrinks about twentyfold. */
+async function sendable(file: File): Promise<File> {
+  if (file.size <= LIMITS.uploadBytes || file.name.endsWith(".gz")) return file;
+  enforceLimit("fileBytes", file.size);
+  return new File([await new Response(file.stream().pipeThrough(new CompressionStream("gzip"))).blob()], file.name);
+}
+
+/** `linesRead` is how far the server has got. */
+export function LoadLog({ linesRead }: { linesRead: number | undefined }): ReactNode {
+  const { slug } = useWorkspace();
+  const stopper = useRef(new AbortController());
+  const load = useMutation({
+    async mutationFn({ file, dateOrder }: Request) {
+      stopper.current = new AbortController();
+      const { signal } = stopper.current;
+      return call(
+        usageApi.$post(
+          { param: { slug }, query: { fileName: file.name, dateOrder } },
+          withFile(await sendable(file), signal),
+        ),
+      );
+    },
+    onSuccess: () => void queryClient.invalidateQueries({ queryKey: ["usage"] }),
+  });
+  function cancel(): void {
+    stopper.current.abort();
+    load.reset();
+  }
+
+  if (load.isPending) {
+    return (
+      <div className="card flex items-center pr-4">
+        <Loading>{linesRead ? `${count(linesRead, "line")} read…` : "Sending…"}</Loading>
+        <Button onClick={cancel}>Cancel</Button>
+      </div>
+    );
+  }
+  const { data, variables } = load;
+  const question =
+    load.error instanceof InputError ? load.error.problems.find(({ asks }) => asks === "dateOrder") : undefined;
+  const answers = (["day-first", "month-first"] as const).map((dateOrder) => (
+    <Button key={dateOrder} onClick={() => variables && load.mutate({ ...variables, dateOrder })}>
+      {dateOrder === "day-first" ? "Day first" : "Month first"}
+    </Button>
+  ));
+  return (
+    <>
+      <FileDrop
+        label="Choose a log"
+        hint="The JSON lines that the TypeScript export writes, or CSV with a user, a permission and a time."
+        onFile={(file) => load.mutate({ file })}
+      />
+      {question ? (
+        <Notice action={answers}>
+          In {question.place}, {question.message} Which is it?
+        </Notice>
+      ) : (
+        <ErrorNotice error={load.error} />
+      )}
+      {data && (
+        <Notice>
+          {data.isRepeat
+            ? "These decisions were loaded before, so nothing was added."
+            : `${count(data.counted, "decision")} counted.`}
+          {data.tooOld > 0 && ` ${count(data.tooOld, "is", "are")} older than the totals are kept.`}
+          {data.bad > 0 && ` ${count(data.bad, "line")} could not be read.`}
+        </Notice>
+      )}
+      {data && <WarningList warnings={[...data.warnings, ...data.badLines]} />}
+    </>
+  );
+}

@@ -1,0 +1,137 @@
+import { count } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { Link } from "react-router";
+import { Button } from "~/components/button";
+import { DecisionTable } from "~/components/decision-table";
+import { FormDialog } from "~/components/dialog";
+import { TextField } from "~/components/field";
+import { Page, PanelSection } from "~/components/page";
+import { TabbedPanel } from "~/components/segmented";
+import { Empty, Pending } from "~/components/states";
+import { call } from "~/lib/api";
+import { formatTime } from "~/lib/format";
+import { change, liveQuery } from "~/lib/live";
+import { queryClient } from "~/lib/queries";
+import { usageApi, usageQuery } from "~/lib/usage";
+import { oneOf, useQueryParams } from "~/lib/use-params";
+import { useWorkspace } from "~/lib/workspace";
+import { LoadLog } from "./load-log";
+import { UnusedGrants } from "./unused-grants";
+
+const TABS = [
+  { value: "unused", label: "Unused grants" },
+  { value: "drift", label: "Drift" },
+] as const;
+
+function Drift(): ReactNode {
+  const { slug, overview } = useWorkspace();
+  const query = useQuery(
+    usageQuery(["drift", slug, overview.environments], () => call(usageApi.drift.$get({ param: { slug } }))),
+  );
+  if (!query.data) return <Pending query={query} />;
+  const { since, drift } = query.data;
+  if (since === null)
+    return (
+      <Empty title="Nothing is deployed yet">
+        Drift is measured against the version in production. Promote one under Deployments.
+      </Empty>
+    );
+  if (drift.length === 0)
+    return (
+      <Empty title="No drift">
+        No logged decision since {formatTime(since)} contradicts the version that was deployed.
+      </Empty>
+    );
+  return (
+    <div className="flex flex-col gap-3">
+      <p className="text-muted">
+        The version in production at the time would have decided these the other way. The application runs other code,
+        or another version.
+      </p>
+      <DecisionTable label="Drift" groups={drift} />
+    </div>
+  );
+}
+
+export function UsageScreen(): ReactNode {
+  const { slug, href, may } = useWorkspace();
+  const [params, changeParams] = useQueryParams();
+  const [isSetting, setSetting] = useState(false);
+  const query = useQuery({
+    ...liveQuery(["usage-loads", slug], () => call(usageApi.$get({ param: { slug } }))),
+    refetchInterval: 1000,
+  });
+  if (!query.data) return <Pending query={query} />;
+  const { loads, underWay, retentionDays } = query.data;
+  const tab = oneOf(["drift"], params.get("tab")) ?? "unused";
+  async function setRetention(days: number): Promise<void> {
+    await change(usageApi.retention.$put({ param: { slug }, json: { days } }));
+    await queryClient.invalidateQueries({ queryKey: ["usage"] });
+  }
+  const aside = (
+    <>
+      <PanelSection title="What is stored">
+        <p>Totals for each person, permission and day, for {count(retentionDays, "day")}. Never the lines.</p>
+        {may("matrix:configure") && (
+          <Button className="self-start" onClick={() => setSetting(true)}>
+            Change retention
+          </Button>
+        )}
+      </PanelSection>
+      <PanelSection title="Also shown">
+        <p>
+          Each review says who used what they lose, and{" "}
+          <Link className="link" to={href("deployments")}>
+            Deployments
+          </Link>{" "}
+          charts the denials.
+        </p>
+      </PanelSection>
+      {loads.length > 0 && (
+        <PanelSection title="Last loads">
+          {loads.map(({ source, counted, bad, createdAt }) => (
+            <p key={createdAt} className="text-sm">
+              {source}
+              <span className="block text-muted">
+                {count(counted, "decision")}
+                {bad > 0 && `, ${count(bad, "bad line")}`} · {formatTime(createdAt)}
+              </span>
+            </p>
+          ))}
+        </PanelSection>
+      )}
+    </>
+  );
+  return (
+    <Page title="Usage" lead="What people really do, from your application's decision log." aside={aside}>
+      {may("usage:load") && (
+        <div className="flex flex-col gap-3">
+          <LoadLog linesRead={underWay.at(-1)?.lines} />
+        </div>
+      )}
+      <TabbedPanel label="Usage" options={TABS} value={tab} onChange={(value) => changeParams({ tab: value })}>
+        {tab === "drift" ? <Drift /> : <UnusedGrants />}
+      </TabbedPanel>
+      {isSetting && (
+        <FormDialog
+          title="Keep totals for"
+          submitLabel="Save"
+          onClose={() => setSetting(false)}
+          onSubmit={({ text }) => setRetention(Number(text("days")))}
+        >
+          <TextField
+            label="Days"
+            name="days"
+            type="number"
+            min={1}
+            max={3650}
+            defaultValue={retentionDays}
+            required
+            hint="Older totals are deleted at once, and for good."
+          />
+        </FormDialog>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,13 @@
+import { dayOf } from "@rolegrid/shared/text/day";
+import type { InferResponseType } from "hono/client";
+import { call, matrixApi } from "./api";
+import { liveQuery } from "./live";
+
+export const accessReviewsApi = matrixApi["access-reviews"];
+
+export type AccessReview = InferResponseType<typeof accessReviewsApi.$get>["reviews"][number];
+
+export const accessReviewsQuery = (slug: string) =>
+  liveQuery(["access-reviews", slug], () => call(accessReviewsApi.$get({ param: { slug } })));
+
+export const isOverdue = ({ closedAt, due }: AccessReview): boolean => closedAt === null && due < dayOf();
