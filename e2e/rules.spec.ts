@@ -132,7 +132,7 @@ test("a decision log shows who used what they lose, unused grants, denials and d
   await screen(page, "Usage");
   await chooseLog(page, `user,permission,time,allowed\nm1,pay:send,${soon},no\nm2,pay:cancel,${soon},yes\n`);
   await tab(page, "Drift").click();
-  await expect(page.getByRole("row", { name: /pay:cancel allowed under v2 1 m2/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /pay:cancel allowed under v2 1 Made-up Bo/ })).toBeVisible();
   await screen(page, "Deployments");
   const production = page.getByRole("region", { name: "production" });
   await expect(production).toContainText(/Roll back to v1.*v2 explains 1 denial/);

@@ -147,13 +147,13 @@ test("two people in one draft see each other's edits, and a second draft settles
   await openExample(admin);
   const editor = await colleague("Test Editor", "editor");
   await editor.goto(admin.url());
-  await Promise.all([cell(admin, "Guest", "Dashboard").click(), cell(editor, "Guest", "Create world").click()]);
+  await Promise.all([cell(admin, "Guest", "Dashboard").click(), cell(editor, "Guest", "User administration").click()]);
   for (const page of [admin, editor])
-    for (const resource of ["Dashboard", "Create world"])
+    for (const resource of ["Dashboard", "User administration"])
       await expect(cell(page, "Guest", resource)).toHaveAccessibleName(/allowed, set/);
 
   await editor.goto(admin.url().replace(/\?.*/, "?version=3"));
-  for (const resource of ["Dashboard", "Dashboard", "Delete world"]) await cell(editor, "Guest", resource).click();
+  for (const resource of ["Dashboard", "Dashboard", "Site settings"]) await cell(editor, "Guest", resource).click();
   await expect(footer(editor)).toContainText("Saved");
   await link(admin, "Review changes").click();
   await publish(admin, "First");
@@ -167,7 +167,7 @@ test("two people in one draft see each other's edits, and a second draft settles
   await expect(panel(editor)).toContainText("Up to date with v4");
   await publish(editor, "Second");
   await link(editor, "Matrix").click();
-  for (const resource of ["Dashboard", "Create world", "Delete world"])
+  for (const resource of ["Dashboard", "User administration", "Site settings"])
     await expect(cell(editor, "Guest", resource)).toHaveAccessibleName(/allowed, set/);
 });
 

@@ -12,6 +12,7 @@ import { listDeployments } from "../deployments/deployments";
 import { type Environment, listEnvironments } from "../deployments/environments";
 import type { StoredMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
+import { findMembers } from "../members/members";
 import { firstKeptDay } from "./retention";
 import { isRecent } from "./use";
 
@@ -88,11 +89,16 @@ export interface DecisionGroup {
   version: number;
   total: number;
   people: number;
-  /** The first few, as the log names them. */
+  /** The first few. Someone who is not a member is named as in the log. */
   names: string[];
 }
 
-function grouped(decisions: ReturnType<typeof decisionsIn>, version: number): DecisionGroup[] {
+function grouped(
+  store: Store,
+  stored: StoredMatrix,
+  decisions: ReturnType<typeof decisionsIn>,
+  version: number,
+): DecisionGroup[] {
   return [...groupBy(decisions, ({ permission, allowed }) => `${allowed} ${permission}`).values()].flatMap((group) => {
     const people = unique(group.map(({ person }) => person));
     const { permission = "", allowed = false } = group[0] ?? {};
@@ -102,7 +108,7 @@ function grouped(decisions: ReturnType<typeof decisionsIn>, version: number): De
       version,
       total: sumOf(group, ({ total }) => total),
       people: people.length,
-      names: people.slice(0, MOST_NAMED),
+      names: people.slice(0, MOST_NAMED).map((id) => findMembers(store, stored, { id })[0]?.name ?? id),
     };
   });
 }
@@ -118,6 +124,8 @@ export function driftOf(store: Store, stored: StoredMatrix): DecisionGroup[] {
       if (decisions.length === 0) return [];
       const { matrix } = loadVersion(store, stored, span.version);
       return grouped(
+        store,
+        stored,
         decisions.filter(
           ({ allowed, permission, rolesIn }) =>
             accessOf(matrix, rolesIn(matrix), permission) === (allowed ? "deny" : "allow"),
@@ -140,7 +148,7 @@ export function explainedDenials(store: Store, stored: StoredMatrix): DecisionGr
     const change = changeOfAccess(before, after, permission, rolesIn(before), rolesIn(after));
     return change !== undefined && loses(change.change);
   });
-  return grouped(explained, span.version).sort(mostFirst);
+  return grouped(store, stored, explained, span.version).sort(mostFirst);
 }
 
 /** Only the days that the log has anything for. */

@@ -129,7 +129,7 @@ export function RuleDialog({ rule: old, onClose }: { rule?: Rule; onClose(): voi
         )}
       </div>
       {"resources" in rule && <SelectorFields selector={form.select} onChange={(select) => set({ select })} />}
-      <output aria-label="The rule in words" className="rounded-lg bg-accent-soft px-3 py-2">
+      <output aria-label="The rule in words" className="sticky bottom-0 rounded-lg bg-accent-soft px-3 py-2">
         {hasRoles && hasResources
           ? describeRule(matrix, rule)
           : `Choose ${hasRoles ? "the resources" : "the roles"}, and the rule is read back here.`}{" "}

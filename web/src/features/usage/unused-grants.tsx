@@ -43,7 +43,7 @@ export function UnusedGrants(): ReactNode {
   return (
     <div className="flex flex-col gap-3">
       <Notice action={<ButtonLink to={href("", { unused: 1 })}>Show in the matrix</ButtonLink>}>
-        Nobody used {count(grants.length, "grant")} in the last {days} days, of which the log covers {loggedDays}. What
+        {count(grants.length, "grant")} went unused in the last {days} days, of which the log covers {loggedDays}. What
         is needed once a year, or is not logged, looks the same.
       </Notice>
       {canEdit && (
