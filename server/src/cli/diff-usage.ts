@@ -23,14 +23,14 @@ export async function readUsage(
   { usageDays: days, ...options }: TimeOptions & { usageDays: number },
 ): Promise<ChangeUsage> {
   if (!story.hasMembers) throw new InputError({ message: "--usage needs the members.", remedy: "Add --members FILE." });
-  const changed = new Set(story.impact.outcomes.map(({ resource }) => resource));
+  const changed = new Set(story.impact.outcomes.map(({ resource }) => resource.normalize()));
   const since = Date.parse(dayOf(Date.now() - days * DAY));
   const uses = new Map<string, Use>();
   const loggedDays = new Set<number>();
   const summary = await readLog(path === "-" ? process.stdin : createReadStream(path), options, (decisions, lines) => {
     for (const { at, person, allowed, permission: asked } of decisions) {
       if (!allowed || at < since) continue;
-      const permission = changed.has(asked) ? asked : "";
+      const permission = changed.has(asked.normalize()) ? asked : "";
       const id = `${permission}\n${person}`;
       if (at > (uses.get(id)?.lastAt ?? 0)) uses.set(id, { person, permission, lastAt: at });
       loggedDays.add(Math.floor(at / DAY));
@@ -56,19 +56,24 @@ export function usageJson({ period, losses }: ChangeUsage): object {
     users?.map(({ member, lastAt }) => ({ id: member.id, lastUsed: new Date(lastAt).toISOString() })) ?? "unknown";
   return {
     ...period,
-    losses: losses.map((loss) => ({ resource: loss.resource, losing: loss.losing, usedBy: usersOf(loss) })),
+    losses: losses.map((loss) => ({
+      resource: loss.resource,
+      losing: loss.losing,
+      usedBy: usersOf(loss),
+      strangers: loss.strangers,
+    })),
   };
 }
 
 export function usageSection({ before }: ChangeStory, { period, losses }: ChangeUsage): ReportSection[] {
-  const lines = losses.map(({ resource, losing, users }) => {
+  const lines = losses.map(({ resource, losing, users, strangers }) => {
     const name = nameOf(findByKey(before.resources, resource) ?? { key: resource });
     const who = listOf(
       (users ?? []).map(({ member, lastAt }) => `${member.name ?? member.id} (${dayOf(lastAt)})`),
       "and",
       10,
     );
-    return `${count(losing, "person loses", "people lose")} ${name}; ${describeUse(users?.length ?? null, period)}${who && `: ${who}`}.`;
+    return `${count(losing, "person loses", "people lose")} ${name}; ${describeUse(users?.length ?? null, strangers, period)}${who && `: ${who}`}.`;
   });
   return lines.length > 0 ? [{ title: "Who used what they lose", lines }] : [];
 }

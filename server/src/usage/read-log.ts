@@ -108,7 +108,9 @@ class LogReader {
       // A log collector often puts its own prefix before the JSON.
       entry = JSON.parse(text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1));
     } catch {
-      return "This is not a JSON object.";
+      return text.includes("{") || this.good > 0
+        ? "This is not a JSON object."
+        : "This is neither a whole JSON object nor a header that names a user, a permission and a time.";
     }
     const keys = Object.keys(entry);
     if (this.shapes.size > 1000) this.shapes.clear();
@@ -127,7 +129,7 @@ class LogReader {
     const truth = hasOutcome(positions) ? truthOf(field(outcome)) : false;
     if (!permission || user === undefined) return `It has no ${permission ? "user" : "permission"}.`;
     if (person.length + permission.length > 2 * LONGEST_FIELD || time.length > 100) return "A value is too long.";
-    if (`${person}${permission}`.includes("\uFFFD")) return "A character is damaged.";
+    if (/[\p{Cc}\uFFFD]/u.test(person + permission)) return "A character is damaged.";
     if (truth === undefined) return `${quote(field(outcome))} is neither allowed nor denied.`;
     const at = this.timeOf(line, time);
     if (at === undefined) return `${quote(time)} is not a time.`;

@@ -44,6 +44,7 @@ export const usageRoutes = routes()
               resource: z.string(),
               losing: z.number(),
               used: z.number().nullable(),
+              strangers: z.number(),
               users: z.array(z.object({ id: z.string(), name: z.string().optional(), lastAt: timeJson })),
             }),
           ),
@@ -54,9 +55,8 @@ export const usageRoutes = routes()
       const { store } = context.var;
       const stored = matrixIn(context);
       const { story } = storedChange(store, stored, context.req.valid("query"));
-      const losses = usageOfLosses(story, recentUses(store, stored)).map(({ resource, losing, users }) => ({
-        resource,
-        losing,
+      const losses = usageOfLosses(story, recentUses(store, stored)).map(({ users, ...loss }) => ({
+        ...loss,
         used: users?.length ?? null,
         users: (users ?? []).slice(0, MOST_NAMED).map(({ member: { id, name }, lastAt }) => ({ id, name, lastAt })),
       }));

@@ -76,9 +76,10 @@ describe("before a change", () => {
       line("m3", "delete", false),
       line("m3", "delete", true, ago(100)),
       line("m4", "delete", true),
+      line("someone", "delete", true),
     );
     expect(await losses()).toMatchObject([
-      { resource: "delete", losing: 3, used: 2, users: [{ id: "m2" }, { id: "m1" }] },
+      { resource: "delete", losing: 3, used: 2, strangers: 1, users: [{ id: "m2" }, { id: "m1" }] },
     ]);
   });
 

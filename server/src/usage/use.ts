@@ -63,7 +63,7 @@ export function attributedUses(
 }
 
 export function usedThrough(uses: readonly AttributedUse[]): UsedThrough {
-  return [...groupBy(uses, ({ permission }) => permission)].map(([permission, group]) => ({
+  return [...groupBy(uses, ({ permission }) => permission.normalize())].map(([permission, group]) => ({
     permission,
     roles: unique(group.flatMap(({ roles }) => roles)),
     byVisitor: group.some(({ person }) => person === ""),

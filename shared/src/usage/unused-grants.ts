@@ -8,9 +8,9 @@ export type UsedThrough = { permission: string; roles: string[]; byVisitor: bool
 /** The cells that grant something which nobody used through them, directly or by inheritance. */
 export function unusedGrants(matrix: Matrix, used: UsedThrough): { role: string; resource: string }[] {
   const { heldPositions, positions, parents } = hierarchyOf(matrix.roles);
-  const byPermission = new Map(used.map((entry) => [entry.permission, entry]));
+  const byPermission = new Map(used.map((entry) => [entry.permission.normalize(), entry]));
   return matrix.resources.flatMap((resource) => {
-    const { roles = [], byVisitor, byStranger } = byPermission.get(resource.key) ?? {};
+    const { roles = [], byVisitor, byStranger } = byPermission.get(resource.key.normalize()) ?? {};
     // Any of its grants may be the one that they used.
     if (byStranger) return [];
     const users = [...roles, ...(byVisitor ? visitorRoles(matrix.roles) : [])].flatMap(

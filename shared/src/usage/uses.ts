@@ -17,15 +17,17 @@ export interface LossUsage {
   losing: number;
   /** Most recent first. Null: the log cannot say. */
   users: { member: Member; lastAt: number }[] | null;
+  /** How many used it whom the members lack. They may be losing it too. */
+  strangers: number;
 }
 
-/** By id first, since an id is exact. */
+/** By id first. Accents are compared as they look, however a file composes them. */
 export function memberFinder(members: readonly Member[]): (person: string) => Member | undefined {
-  const byId = new Map(members.map((member) => [member.id, member]));
+  const byId = new Map(members.map((member) => [member.id.normalize(), member]));
   const byEmail = new Map(
     members.flatMap((member) => (member.email ? [[member.email.toLowerCase(), member] as const] : [])),
   );
-  return (person) => byId.get(person) ?? byEmail.get(person.toLowerCase());
+  return (person) => byId.get(person.normalize()) ?? byEmail.get(person.toLowerCase());
 }
 
 /** A log in which no member was allowed anything says nothing about what is unused: it is empty, old, or names people in another way. */
@@ -36,22 +38,26 @@ export function usageOfLosses({ impact, membersOf, census }: ChangeStory, uses: 
   );
   const find = memberFinder(census.sets.flatMap(({ members }) => members));
   const lastUses = new Map<string, Map<Member, number>>();
+  const strangers = new Map<string, Set<string>>();
   let isKnown = false;
-  for (const { person, permission, lastAt } of uses) {
+  for (const { person, permission: logged, lastAt } of uses) {
+    const permission = logged.normalize();
     const member = find(person);
     isKnown ||= member !== undefined;
-    if (!member || !losses.has(permission)) continue;
+    if (!member && person) ensure(strangers, permission, () => new Set()).add(person);
+    if (!member) continue;
     const last = ensure(lastUses, permission, () => new Map());
     last.set(member, Math.max(lastAt, last.get(member) ?? 0));
   }
   return [...losses].map(([resource, outcomes]) => {
-    const last = lastUses.get(resource);
+    const last = lastUses.get(resource.normalize());
     const losers = last ? outcomes.flatMap((outcome) => membersOf(outcome)) : [];
     const users = losers.flatMap((member) => (last?.has(member) ? { member, lastAt: last.get(member) ?? 0 } : []));
     return {
       resource,
       losing: sumOf(outcomes, ({ size }) => size),
       users: isKnown ? users.sort((a, b) => b.lastAt - a.lastAt) : null,
+      strangers: strangers.get(resource.normalize())?.size ?? 0,
     };
   });
 }
@@ -63,9 +69,9 @@ export interface Period {
 }
 
 /** It follows "81 people lose this;". */
-export function describeUse(users: number | null, { days, loggedDays }: Period): string {
+export function describeUse(users: number | null, strangers: number, { days, loggedDays }: Period): string {
   if (users === null)
     return `whether they use it is unknown: the log has no allowed decision for a member in the last ${days} days`;
   const coverage = loggedDays < days * 0.7 ? ` (the log covers ${count(loggedDays, "day")} of those)` : "";
-  return `${users === 0 ? "none" : formatNumber(users)} of them used it in the last ${days} days${coverage}`;
+  return `${users === 0 ? "none" : formatNumber(users)} of them used it in the last ${days} days${coverage}${strangers > 0 ? `, and ${count(strangers, "person who is not a member", "people who are not members")} did` : ""}`;
 }

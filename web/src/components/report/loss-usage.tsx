@@ -33,7 +33,9 @@ export function LossUsage({ span, resource }: { span: Span; resource: string }):
   }
   return (
     <div className="flex flex-col gap-1.5 border-t pt-2.5">
-      <p className={loss.used > 0 ? "font-medium" : "text-muted"}>{capitalise(describeUse(loss.used, data.period))}</p>
+      <p className={loss.used > 0 ? "font-medium" : "text-muted"}>
+        {capitalise(describeUse(loss.used, loss.strangers, data.period))}
+      </p>
       <ul aria-label="Recent users" className="flex flex-wrap items-center gap-1.5 text-sm empty:hidden">
         {loss.users.slice(0, isOpen ? undefined : FIRST_SHOWN).map(({ id, name, lastAt }) => (
           <li key={id} className="rounded-md bg-fill px-2 py-0.5">
