@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from "node:path";
 import { root, run } from "./run.js";
 
-const MANIFESTS = ["", "shared", "server", "web", "e2e"].map((folder) => join(folder, "package.json"));
+const MANIFESTS = ["", "shared", "server", "web", "e2e", "examples"].map((folder) => join(folder, "package.json"));
 const INSTALL_INPUTS = ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...MANIFESTS];
 const BUILD_INPUTS = [
   ...INSTALL_INPUTS,

@@ -186,7 +186,6 @@ describe("the built command line", () => {
     ["export m.json --format pdf", "typescript"],
     ["export m.json --format sql --output ./m.json", "its own source"],
     ["export m.json --format sql --output no/such.sql", "no/such.sql: It cannot be written"],
-    ["export m.json --format sql --output . --check", ".: It cannot be read"],
     ["export shop@production --format sql", "shop@12"],
     ["export shop --format sql --server URL", "--data"],
     ["export shop --format sql", "no stored matrix"],

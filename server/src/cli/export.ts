@@ -1,20 +1,17 @@
-import {
-  EXPORT_FORMATS,
-  type ExportFormat,
-  exportMatrix,
-  SQL_DIALECTS,
-  type SqlDialect,
-} from "@rolegrid/shared/export/registry";
+import { type OptionName, SQL_DIALECTS, type SqlDialect } from "@rolegrid/shared/export/options";
+import { EXPORT_FORMATS, EXPORT_TARGETS, type ExportFormat } from "@rolegrid/shared/export/registry";
 import { InputError } from "@rolegrid/shared/input-error";
-import { type Command, Option } from "commander";
-import { readOutput, refuseOverwrite, writeOutput } from "./files";
+import { listOf } from "@rolegrid/shared/text/words";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { refuseOverwrite } from "./files";
 import { collect, command, type DataOption } from "./options";
-import { printNotice } from "./output";
+import { warn } from "./output";
 import { loadSource } from "./source";
 
 interface Options extends DataOption {
-  format: ExportFormat;
+  format: ExportFormat[];
   output?: string;
+  file?: string;
   check?: boolean;
   dialect?: SqlDialect;
   from?: string;
@@ -22,44 +19,73 @@ interface Options extends DataOption {
   group?: string[];
 }
 
-const FORMAT_OF_FLAG = { dialect: "sql", from: "sql", role: "markdown", group: "markdown" } as const;
+const FLAGS: [flag: string, option: OptionName][] = [
+  ["dialect", "dialect"],
+  ["from", "from"],
+  ["role", "roles"],
+  ["group", "groups"],
+];
+
+function collectFormats(text: string, earlier: ExportFormat[] = []): ExportFormat[] {
+  const formats = text.split(",").map((name) => {
+    const format = EXPORT_FORMATS.find((known) => known === name.trim());
+    if (!format) throw new InvalidArgumentError(`Choose from ${listOf(EXPORT_FORMATS)}.`);
+    return format;
+  });
+  return [...earlier, ...formats];
+}
+
+function refuseUnusedFlags(formats: ExportFormat[], given: Partial<Record<OptionName, unknown>>): void {
+  for (const [flag, option] of FLAGS) {
+    const takers = EXPORT_FORMATS.filter((format) => EXPORT_TARGETS[format].takes?.includes(option));
+    if (given[option] !== undefined && !formats.some((format) => takers.includes(format)))
+      throw new InputError({ message: `--${flag} is for --format ${listOf(takers, "or")}.`, remedy: "Leave it out." });
+  }
+}
 
 async function run(source: string, options: Options): Promise<void> {
-  const { format, output, check, dialect, from, role: roles, group: groups } = options;
-  for (const [flag, only] of Object.entries(FORMAT_OF_FLAG)) {
-    if (flag in options && format !== only)
-      throw new InputError({ message: `--${flag} is for --format ${only}.`, remedy: "Leave it out." });
-  }
-  if (check && (output ?? "-") === "-")
+  const { format: formats, output = "-", file, check, from, dialect } = options;
+  const settings = { dialect, roles: options.role, groups: options.group };
+  refuseUnusedFlags(formats, { ...settings, from });
+  if (check && output === "-")
     throw new InputError({ message: "--check has no file to check.", remedy: "Name it with --output." });
   const { matrix, stored, isMatrixFile } = await loadSource(source, options);
-  if (!check && !(isMatrixFile && format === "json"))
-    for (const input of [source, from]) refuseOverwrite(input, output);
   const old = from === undefined ? undefined : (await loadSource(from, options)).matrix;
-  const text = await exportMatrix(matrix, format, { version: stored?.version, dialect, from: old, roles, groups });
-  if (!check || output === undefined) return writeOutput(output, text);
-  const current = readOutput(output);
-  // Git on Windows changes line endings, which outdates nothing.
-  if (current?.replaceAll("\r\n", "\n") === text) return;
-  printNotice(
-    `${output} is ${current === undefined ? "missing" : "out of date"}. Run the same command without --check.`,
-  );
-  process.exitCode = 1;
+
+  const { bundleOf } = await import("@rolegrid/shared/export/bundle");
+  const { checkFiles, placeFiles, writeFiles } = await import("./export-files");
+  const bundle = await bundleOf(matrix, formats, { ...settings, version: stored?.version, from: old });
+  for (const { format, notes = [] } of bundle.outputs)
+    warn(
+      format,
+      notes.map((message) => ({ message })),
+    );
+  const placement = placeFiles(bundle, output, file);
+  if (check) {
+    if (!checkFiles(placement)) process.exitCode = 1;
+    return;
+  }
+  if (!(isMatrixFile && formats.join() === "json" && !placement.inFolder && !file))
+    for (const { name } of placement.files) for (const input of [source, from]) refuseOverwrite(input, name);
+  writeFiles(placement);
 }
 
 export function addExport(program: Command): void {
+  const formats = EXPORT_FORMATS.map((format) => `  ${format.padEnd(12)}${EXPORT_TARGETS[format].purpose}`);
   command(
     program,
     "export <source>",
     "write the code or document that matches a matrix",
     "export shop@12 --format typescript --output permissions.ts",
   )
-    .addOption(new Option("--format <format>", "what to write").choices(EXPORT_FORMATS).makeOptionMandatory())
-    .option("--output <file>", "write it here")
-    .option("--check", "write nothing, and exit 1 if the output file is out of date")
-    .addOption(new Option("--dialect <dialect>", "sql: the database, postgres unless told").choices(SQL_DIALECTS))
+    .requiredOption("--format <formats>", "what to write; several, with commas, make one bundle", collectFormats)
+    .option("--output <path>", "write it here: a file, or the whole bundle as FOLDER/ or NAME.zip")
+    .option("--file <name>", "only this file of the bundle")
+    .option("--check", "write nothing, and exit 1 if the output is out of date")
+    .addOption(new Option("--dialect <dialect>", "the database, postgres unless told").choices(SQL_DIALECTS))
     .option("--from <source>", "sql: only the migration from this matrix")
-    .option("--role <key>", "markdown: only this role; may be repeated", collect)
-    .option("--group <name>", "markdown: only this group; may be repeated", collect)
+    .option("--role <key>", "documents and tests: only this role; may be repeated", collect)
+    .option("--group <name>", "documents and tests: only this group; may be repeated", collect)
+    .addHelpText("after", `\nFormats:\n${formats.join("\n")}`)
     .action(run);
 }

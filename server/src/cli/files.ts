@@ -61,9 +61,9 @@ export async function readWith<Result extends { warnings: Warning[] }>(
 }
 
 /** Undefined when there is no such file. */
-export function readOutput(path: string): string | undefined {
+export function readOutput(path: string): Buffer | undefined {
   try {
-    return existsSync(path) ? readFileSync(path, "utf8") : undefined;
+    return existsSync(path) ? readFileSync(path) : undefined;
   } catch (error) {
     throw unreadable(error, path);
   }
@@ -87,7 +87,7 @@ function destinationOf(path: string): string {
   return isLink ? destinationOf(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
 }
 
-function replaceFile(path: string, text: string): void {
+function replaceFile(path: string, text: string | Uint8Array): void {
   const old = statSync(path, { throwIfNoEntry: false });
   if (old && !old.isFile()) return void writeFileSync(path, text);
   const destination = destinationOf(path);
@@ -103,10 +103,10 @@ function replaceFile(path: string, text: string): void {
 }
 
 /** To standard output without a path. A file is replaced whole or not at all, and keeps its mode and its links. */
-export function writeOutput(path: string | undefined, text: string): void {
+export function writeOutput(path: string | undefined, text: string | Uint8Array): void {
   // A pipe gets the exact bytes, which the content hash is of.
   if (path === undefined || path === "-")
-    return void process.stdout.write(process.stdout.isTTY ? escapeControls(text) : text);
+    return void process.stdout.write(process.stdout.isTTY && typeof text === "string" ? escapeControls(text) : text);
   try {
     replaceFile(path, text);
   } catch (error) {

@@ -1,5 +1,11 @@
+import { extname } from "node:path";
 import { z } from "@hono/zod-openapi";
-import { EXPORT_FORMATS, EXPORT_TARGETS, exportMatrix, SQL_DIALECTS } from "@rolegrid/shared/export/registry";
+import { bundleOf, fileOf } from "@rolegrid/shared/export/bundle";
+import { SQL_DIALECTS } from "@rolegrid/shared/export/options";
+import { downloadName, type ExportFile } from "@rolegrid/shared/export/output";
+import { previewOf } from "@rolegrid/shared/export/preview";
+import { EXPORT_FORMATS } from "@rolegrid/shared/export/registry";
+import { bytesOf, zipOf } from "@rolegrid/shared/export/zip";
 import type { Store } from "../db/store";
 import { wholeNumber } from "../http/routing";
 import type { StoredMatrix } from "./matrices";
@@ -10,12 +16,22 @@ const several = z.union([z.string(), z.array(z.string())]).optional();
 const asList = (values: string | string[] | undefined): string[] | undefined =>
   values === undefined ? undefined : [values].flat();
 
+const format = z.enum(EXPORT_FORMATS);
+
 export const exportQuery = z.object({
-  format: z.enum(EXPORT_FORMATS),
+  format,
+  with: z
+    .union([format, z.array(format)])
+    .optional()
+    .openapi({ description: "Further formats for the bundle." }),
+  as: z.enum(["file", "zip", "preview"]).optional().openapi({
+    description: "One file; all of them with a README (the default for several formats); or their starts, as JSON.",
+  }),
+  file: z.string().optional().openapi({ description: "Which file of the bundle, if not the first." }),
   dialect: z.enum(SQL_DIALECTS).optional(),
   from: wholeNumber.optional().openapi({ description: "SQL: only the migration from this version." }),
-  role: several.openapi({ description: "Markdown: only these roles." }),
-  group: several.openapi({ description: "Markdown: only these groups." }),
+  role: several.openapi({ description: "Documents and tests: only these roles." }),
+  group: several.openapi({ description: "Documents and tests: only these groups." }),
 });
 
 export interface Download {
@@ -24,23 +40,39 @@ export interface Download {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
+const MEDIA_TYPES = new Map([
+  [".csv", "text/csv"],
+  [".html", "text/html"],
+  [".json", "application/json"],
+  [".md", "text/markdown"],
+  [".sql", "application/sql"],
+  [".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"],
+  [".zip", "application/zip"],
+]);
+
+function downloadOf(file: ExportFile): Download {
+  const type = MEDIA_TYPES.get(extname(file.name)) ?? "text/plain";
+  const mediaType = typeof file.content === "string" ? `${type}; charset=utf-8` : type;
+  return { fileName: file.name, mediaType, bytes: bytesOf(file) };
+}
+
 export async function exportDownload(
   store: Store,
   stored: StoredMatrix,
   number: number,
-  { format, dialect, from, role, group }: z.output<typeof exportQuery>,
+  { format, with: others = [], as, file, from, role, group, ...options }: z.output<typeof exportQuery>,
 ): Promise<Download> {
-  const text = await exportMatrix(loadVersion(store, stored, number).matrix, format, {
+  const bundle = await bundleOf(loadVersion(store, stored, number).matrix, [format, others].flat(), {
+    ...options,
     version: number,
-    dialect,
     from: from === undefined ? undefined : loadVersion(store, stored, from).matrix,
     roles: asList(role),
     groups: asList(group),
   });
-  const { extension, mediaType } = EXPORT_TARGETS[format];
-  return {
-    fileName: `${stored.slug}-v${number}.${extension}`,
-    mediaType: `${mediaType}; charset=utf-8`,
-    bytes: new TextEncoder().encode(text),
-  };
+  const stem = `${stored.slug}-v${number}`;
+  if (as === "preview") return downloadOf({ name: `${stem}-preview.json`, content: JSON.stringify(previewOf(bundle)) });
+  if (as === "zip" || (!as && !file && bundle.outputs.length > 1))
+    return downloadOf({ name: `${stem}-${format}.zip`, content: zipOf(bundle.files) });
+  const { name, content } = fileOf(bundle, file);
+  return downloadOf({ name: downloadName(name, stem, bundle.files), content });
 }

@@ -6,9 +6,11 @@ export type SqlDialect = (typeof SQL_DIALECTS)[number];
 export interface ExportOptions {
   version?: number;
   dialect?: SqlDialect;
-  /** SQL: write only the migration from this matrix. */
+  /** Write only the migration from this matrix. */
   from?: Matrix;
-  /** Markdown: only these roles, or these groups. */
+  /** Only these roles, or these groups. */
   roles?: readonly string[];
   groups?: readonly string[];
 }
+
+export type OptionName = Exclude<keyof ExportOptions, "version">;

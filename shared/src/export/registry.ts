@@ -1,59 +1,63 @@
 import type { Matrix } from "../matrix/schema";
 import { writeMatrixFile } from "../matrix/write";
-import type { ExportOptions } from "./options";
+import type { ExportOptions, OptionName } from "./options";
+import type { Output } from "./output";
 
-export { SQL_DIALECTS, type SqlDialect } from "./options";
-
-export const EXPORT_FORMATS = ["markdown", "sql", "typescript", "json"] as const;
+export const EXPORT_FORMATS = ["typescript", "sql", "markdown", "json"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 interface ExportTarget {
   title: string;
+  /** What the user is trying to do. */
+  goal: "Protect an application" | "Set up a database" | "Test it" | "Share it" | "Use another library";
   purpose: string;
-  usage: string;
-  extension: string;
-  mediaType: string;
+  takes?: readonly OptionName[];
   /** Loaded on use, so that listing the targets costs nothing. */
-  load(): Promise<(matrix: Matrix, options: ExportOptions) => string>;
+  load(): Promise<(matrix: Matrix, options: ExportOptions) => Output>;
 }
+
+const PART = ["roles", "groups"] as const;
 
 /** The page, the API and the command line all offer what is listed here. */
 export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
-  markdown: {
-    title: "Markdown",
-    purpose: "The matrix for people to read, with its roles, conditions and rules.",
-    usage: "Commit it beside your code, or paste it into your wiki.",
-    extension: "md",
-    mediaType: "text/markdown",
-    load: async () => (await import("./markdown/markdown")).writeMarkdown,
+  typescript: {
+    title: "TypeScript",
+    goal: "Protect an application",
+    purpose: "One module without dependencies that answers whether a user may do something, and why.",
+    load: async () => (await import("./typescript/typescript")).exportTypeScript,
   },
   sql: {
     title: "SQL",
-    purpose: "Tables and grants for your database. Running it again, or over another version, is safe.",
-    usage: "psql -v ON_ERROR_STOP=1 -f FILE\n\nsqlite3 -bail app.db < FILE",
-    extension: "sql",
-    mediaType: "application/sql",
-    load: async () => (await import("./sql/sql")).writeSql,
+    goal: "Set up a database",
+    purpose: "Tables and grants, or the migration between two versions. Running it again is safe.",
+    takes: ["dialect", "from"],
+    load: async () => (await import("./sql/sql")).exportSql,
   },
-  typescript: {
-    title: "TypeScript",
-    purpose: "One module without dependencies that answers whether a user may do something.",
-    usage:
-      'import { can } from "./permissions";\n\nif (!can(user, "world:delete", { record })) {\n  throw new Error("Forbidden");\n}',
-    extension: "ts",
-    mediaType: "text/plain",
-    load: async () => (await import("./typescript/typescript")).writeTypeScript,
+  markdown: {
+    title: "Markdown",
+    goal: "Share it",
+    purpose: "The matrix for people to read, with its roles, conditions, rules and routes.",
+    takes: PART,
+    load: async () => (await import("./markdown/markdown")).exportMarkdown,
   },
   json: {
     title: "JSON",
+    goal: "Share it",
     purpose: "The matrix file itself, to keep in git or to import elsewhere.",
-    usage: "rolegrid diff old.json new.json",
-    extension: "json",
-    mediaType: "application/json",
-    load: async () => writeMatrixFile,
+    load: async () => (matrix) => ({
+      files: [{ name: "permissions.json", content: writeMatrixFile(matrix) }],
+      usage: "rolegrid diff old.json permissions.json",
+    }),
   },
 };
 
-export async function exportMatrix(matrix: Matrix, format: ExportFormat, options: ExportOptions = {}): Promise<string> {
+export async function outputOf(matrix: Matrix, format: ExportFormat, options: ExportOptions): Promise<Output> {
   return (await EXPORT_TARGETS[format].load())(matrix, options);
+}
+
+/** The text of a target's first file. */
+export async function exportMatrix(matrix: Matrix, format: ExportFormat, options: ExportOptions = {}): Promise<string> {
+  const [{ content }] = (await outputOf(matrix, format, options)).files;
+  if (typeof content !== "string") throw new TypeError(`The ${format} export is not text.`);
+  return content;
 }

@@ -9,6 +9,7 @@ import { KINDS, type Kind, type Matrix, type Resource, type Role } from "../../m
 import { quote } from "../../text/words";
 import { headerLines } from "../header";
 import type { ExportOptions } from "../options";
+import type { Output } from "../output";
 import { escaped, labelled } from "./escape";
 import { sections } from "./sections";
 
@@ -63,4 +64,11 @@ export function writeMarkdown(matrix: Matrix, { version, roles: roleKeys, groups
     ...sections(matrix, roles),
   ];
   return `${parts.join("\n\n")}\n`;
+}
+
+export function exportMarkdown(matrix: Matrix, options: ExportOptions): Output {
+  return {
+    files: [{ name: "permissions.md", content: writeMarkdown(matrix, options) }],
+    usage: "Commit it beside your code, or paste it into your wiki.",
+  };
 }

@@ -2,12 +2,12 @@ import { PGlite } from "@electric-sql/pglite";
 import Database from "better-sqlite3";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { heldRole } from "../../access/hierarchy";
+import { heldRole, visitorRoles } from "../../access/hierarchy";
 import { accessOf } from "../../access/resolver";
 import { emptyMatrix } from "../../matrix/schema";
 import { AWKWARD_KEYS, check, matrixPairs } from "../../testing/arbitraries";
 import { matrixOf } from "../../testing/matrices";
-import { itKeepsTheContract } from "../testing/contract";
+import { itKeepsTheContract, oneByOne } from "../testing/contract";
 import { writeSql } from "./sql";
 
 const postgres = new PGlite();
@@ -67,7 +67,8 @@ describe.each([
 ])("%s with %s", (dialect, setting, open, numRuns) => {
   itKeepsTheContract({
     numRuns,
-    decidesConditions: false,
+    situations: 0,
+    outcomes: [false],
     async *install(samples) {
       // Users get their roles under a version that has every key, so that some are then replaced or deleted.
       const earlier = writeSql({ ...emptyMatrix("Earlier"), roles: AWKWARD_KEYS.map((key) => ({ key })) }, { dialect });
@@ -77,13 +78,16 @@ describe.each([
         await run(writeSql(matrix, { dialect }));
         const granted = await rows(`SELECT user_id, permission_key, condition_key
           FROM user_roles JOIN roles ON id = role_id JOIN role_access USING (role_key)`);
-        yield {
+        const target = {
+          decides: () => false,
+          answer: oneByOne((user, key) => target.accessOf(user?.roles ?? visitorRoles(matrix.roles), key) === "allow"),
           accessOf(roles, key) {
             const found = granted.filter(([user, permission]) => roles.includes(user) && permission === key);
             if (found.length === 0) return "deny";
             return found.some(([, , condition]) => condition === null) ? "allow" : "conditional";
           },
         };
+        yield target;
       }
     },
   });

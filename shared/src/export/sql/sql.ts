@@ -2,6 +2,7 @@ import { contentHash } from "../../matrix/hash";
 import type { Matrix } from "../../matrix/schema";
 import { headerLines } from "../header";
 import type { ExportOptions, SqlDialect } from "../options";
+import type { Output } from "../output";
 import { schemaSql } from "./schema";
 import { migrationSteps, type Step, seedSteps, type TemporaryTable } from "./steps";
 
@@ -77,4 +78,9 @@ export function writeSql(matrix: Matrix, { version, from, dialect = "postgres" }
     "COMMIT;",
   ];
   return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
+
+export function exportSql(matrix: Matrix, options: ExportOptions): Output {
+  const usage = "psql -v ON_ERROR_STOP=1 -f permissions.sql\n\nsqlite3 -bail app.db < permissions.sql";
+  return { files: [{ name: "permissions.sql", content: writeSql(matrix, options) }], usage };
 }

@@ -1,5 +1,4 @@
-// The parts of the generated module that are the same for every matrix. They mirror access/conditions.ts and
-// access/hours.ts, and the contract test holds them to it.
+// The parts of the generated module that are the same for every matrix.
 
 export const TYPES = `/** Any further attributes are there for conditions to read. */
 export interface User {
@@ -14,115 +13,249 @@ export interface Context {
   conditions?: Record<string, boolean> | undefined;
 }
 
-type Operator = "eq" | "ne" | "lt" | "lte" | "gt" | "gte" | "in" | "contains";
-type Hours = { days: string[]; from: string; to: string; timeZone: string };
-type When =
-  | { attr: string; op: Operator; value: unknown }
-  | { attr: string; op: Operator; ref: string }
-  | { hours: Hours }
-  | { all: When[] }
-  | { any: When[] };
+export interface Explanation {
+  allowed: boolean;
+  access: "allow" | "conditional" | "deny";
+  /** The user's roles that give this access. */
+  roles: Role[];
+  /** For conditional access, each condition with its outcome. */
+  conditions: { key: Condition; holds: boolean }[];
+  reason: string;
+}
+
+export interface Holdings {
+  /** Plain allows only. */
+  permissions: Permission[];
+  /** Those that depend on a condition. Ask can(), with the record. */
+  conditional: Permission[];
+}
+
+export interface Decision {
+  /** ISO text. */
+  time: string;
+  /** The user's id, or null without one. */
+  user: string | number | null;
+  roles: readonly string[];
+  permission: Permission;
+  allowed: boolean;
+}
+
+type Test = (facts: { user: unknown; record: unknown; request: unknown; conditions: unknown }) => boolean;
+type Policy = <Subject extends User>(user: Subject | null, record?: object, context?: Context) => boolean;
+type RoleRow = { key: Role; inherits?: number[]; level?: number; replaces?: string[] };
 
 /** Roles by number: those plainly allowed, and those allowed if one of some conditions holds. */
-type Grants = { allow?: number[]; when?: [role: number, conditions: string[]][] };`;
+type Grants = { allow?: number[]; when?: [conditions: Condition[], roles: number[]][] };`;
 
-export const FUNCTIONS = String.raw`/** By role key: true for a plain allow, otherwise the conditions of which one must hold. */
-type Row = Map<string, true | string[]>;
-const rows = new Map<string, Row>();
+/** `cellType` is a typed array wide enough to number every list of conditions in the matrix. */
+export const lookUpCode = (cellType: string): string => `const DENY = 0;
+const ALLOW = 1;
 
-/** A permission's grants, unpacked on first use. */
-function rowOf(permission: string): Row | undefined {
-  const known = rows.get(permission);
-  if (known) return known;
-  const grants = GRANTS.get(permission);
-  if (!grants) return undefined;
-  const row: Row = new Map();
-  for (const role of grants.allow ?? []) for (const key of ROLE_KEYS[role] ?? []) row.set(key, true);
-  for (const [role, conditions] of grants.when ?? []) for (const key of ROLE_KEYS[role] ?? []) row.set(key, conditions);
-  rows.set(permission, row);
-  return row;
-}
+/** A permission's grants are unpacked on first use, into a row of cells with one for each role. */
+let cells = /* @__PURE__ */ new ${cellType}(0);
+const rowStarts = /* @__PURE__ */ new Map<string, number>();
+/** A cell above ALLOW is a position in this list. */
+const conditionSets: { keys: Condition[]; tests: Test[] }[] = [];
+const cellsByConditions = /* @__PURE__ */ new Map<string, number>();
 
-/** True for a plain allow, false for a denial, otherwise the conditions of which one must hold. */
-function resolve(roles: readonly string[], permission: string): boolean | string[] {
-  const row = rowOf(permission);
-  if (!row || !Array.isArray(roles)) return false;
-  let conditions: false | string[] = false;
-  for (const role of roles) {
-    const access = row.get(role);
-    if (access === true) return true;
-    if (access) conditions = conditions ? [...conditions, ...access] : access;
-  }
-  return conditions;
-}
+const roleNumbers = /* @__PURE__ */ numberRoles();
 
-/** An own field, or a getter of the object's class. Never a value that only a prototype holds. */
-function fieldOf(holder: unknown, name: string): unknown {
-  if (typeof holder !== "object" || holder === null) return undefined;
-  let found = Object.getOwnPropertyDescriptor(holder, name) !== undefined;
-  for (let type = Object.getPrototypeOf(holder); !found && type && Object.getPrototypeOf(type); type = Object.getPrototypeOf(type)) {
-    found = Object.getOwnPropertyDescriptor(type, name)?.get !== undefined;
-  }
-  return found ? Reflect.get(holder, name) : undefined;
-}
-
-function isScalar(value: unknown): boolean {
-  return typeof value === "string" || typeof value === "boolean" || (typeof value === "number" && !Number.isNaN(value));
-}
-
-/** False when a side is missing or the types differ, for "ne" too. */
-function compare(left: unknown, op: Operator, right: unknown): boolean {
-  if (op === "in") return isScalar(left) && Array.isArray(right) && right.includes(left);
-  if (op === "contains") return compare(right, "in", left);
-  if (!isScalar(left) || !isScalar(right) || typeof left !== typeof right) return false;
-  if (op === "eq" || op === "ne") return (left === right) === (op === "eq");
-  if (typeof left !== "number" || typeof right !== "number") return false;
-  return { lt: left < right, lte: left <= right, gt: left > right, gte: left >= right }[op];
-}
-
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)$/;
-const clocks = new Map<string, Intl.DateTimeFormat>();
-
-function withinHours({ days, from, to, timeZone }: Hours, time: unknown): boolean {
-  const day = typeof time === "string" ? ISO_TIME.exec(time)?.[1] : undefined;
-  // Date would roll 30 February over into March.
-  if (time !== undefined && !(day && new Date(day).toJSON()?.startsWith(day))) return false;
-  const instant = typeof time === "string" ? new Date(time) : new Date();
-  if (Number.isNaN(instant.getTime())) return false;
-  const clock =
-    clocks.get(timeZone) ??
-    new Intl.DateTimeFormat("en-US", { timeZone, weekday: "short", hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
-  clocks.set(timeZone, clock);
-  const parts = clock.formatToParts(instant);
-  const local = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
-  const now = local("hour") + ":" + local("minute");
-  return days.includes(local("weekday").toLowerCase()) && (from > to ? now >= from || now < to : now >= from && now < to);
-}
-
-function holds(when: When, facts: object): boolean {
-  const read = (path: string): unknown => path.split(".").reduce<unknown>(fieldOf, facts);
-  if ("all" in when) return when.all.every((part) => holds(part, facts));
-  if ("any" in when) return when.any.some((part) => holds(part, facts));
-  if ("hours" in when) return withinHours(when.hours, read("request.time"));
-  return compare(read(when.attr), when.op, "ref" in when ? read(when.ref) : when.value);
-}
-
-function anyHolds(conditions: string[], user: User | null, context: Context | undefined): boolean {
-  const facts = { user, record: context?.record, request: context?.request };
-  return conditions.some((key) => {
-    const when = CONDITIONS.get(key);
-    return when ? holds(when, facts) : fieldOf(context?.conditions, key) === true;
+function numberRoles(): Map<string, number> {
+  const numbers = new Map<string, number>();
+  ROLE_ROWS.forEach(({ key, replaces = [] }, number) => {
+    for (const held of [key, ...replaces]) numbers.set(held, number);
   });
+  return numbers;
+}
+
+function cellFor(keys: Condition[]): number {
+  const cell = cellsByConditions.get(keys.join("\\n")) ?? ALLOW + 1 + cellsByConditions.size;
+  cellsByConditions.set(keys.join("\\n"), cell);
+  conditionSets[cell] = { keys, tests: keys.map((key) => CONDITIONS[key]) };
+  return cell;
+}
+
+/** Where the permission's row starts, or -1 if there is no such permission. */
+function unpack(permission: Permission): number {
+  const grants = GRANTS.get(permission);
+  if (!grants) return -1;
+  const start = rowStarts.size * ROLE_ROWS.length;
+  if (start + ROLE_ROWS.length > cells.length) {
+    const larger = new ${cellType}(Math.min(2 * start + ROLE_ROWS.length, GRANTS.size * ROLE_ROWS.length));
+    larger.set(cells);
+    cells = larger;
+  }
+  for (const role of grants.allow ?? []) cells[start + role] = ALLOW;
+  for (const [keys, roles] of grants.when ?? []) {
+    const cell = cellFor(keys);
+    for (const role of roles) cells[start + role] = cell;
+  }
+  rowStarts.set(permission, start);
+  return start;
+}
+
+function rowOf(permission: Permission): number {
+  return rowStarts.get(permission) ?? unpack(permission);
+}
+
+function cellOf(row: number, role: string): number {
+  const number = roleNumbers.get(role);
+  return row < 0 || number === undefined ? DENY : (cells[row + number] ?? DENY);
+}
+
+function rolesOf(user: User | null): readonly string[] {
+  const roles = user === null ? VISITOR_ROLES : user?.roles;
+  return Array.isArray(roles) ? roles : [];
+}
+
+/** The roles of the matrix that the user holds. A replaced key counts as its successor. */
+function heldRoles(user: User | null): RoleRow[] {
+  return [...new Set(rolesOf(user).flatMap((key) => ROLE_ROWS[roleNumbers.get(key) ?? -1] ?? []))];
+}
+
+function anyHolds(tests: Test[], user: User | null, context: Context | undefined): boolean {
+  const facts = { user, record: context?.record, request: context?.request, conditions: context?.conditions };
+  for (const test of tests) if (test(facts)) return true;
+  return false;
+}
+
+function decide(user: User | null, permission: Permission, context: Context | undefined): boolean {
+  const row = rowOf(permission);
+  const roles = rolesOf(user);
+  for (let at = 0; at < roles.length; at++) {
+    const cell = cellOf(row, roles[at] ?? "");
+    if (cell === DENY) continue;
+    if (cell === ALLOW || anyHolds(conditionSets[cell]?.tests ?? [], user, context)) return true;
+  }
+  return false;
+}`;
+
+export const FUNCTIONS = `let hook: ((decision: Decision) => void) | undefined;
+
+/** Has every answer of can() passed to the listener. Undefined turns that off. */
+export function onDecision(listener: ((decision: Decision) => void) | undefined): void {
+  hook = listener;
+}
+
+/** A listener that writes each decision as a line of JSON: onDecision(jsonLogger(console.log)). */
+export function jsonLogger(write: (line: string) => void = console.log): (decision: Decision) => void {
+  return (decision) => write(JSON.stringify(decision));
 }
 
 /** Whether the user may. Null is a visitor who is not signed in. Whatever is unknown or missing is denied. */
 export function can<Subject extends User>(user: Subject | null, permission: Permission, context?: Context): boolean {
-  const access = resolve(user === null ? VISITOR_ROLES : user?.roles, permission);
-  return typeof access === "boolean" ? access : anyHolds(access, user, context);
+  const allowed = decide(user, permission, context);
+  hook?.({ time: new Date().toISOString(), user: user?.id ?? null, roles: rolesOf(user), permission, allowed });
+  return allowed;
+}
+
+export function canAny<Subject extends User>(
+  user: Subject | null,
+  permissions: readonly Permission[],
+  context?: Context,
+): boolean {
+  return Array.isArray(permissions) && permissions.some((permission) => can(user, permission, context));
+}
+
+/** An empty list is denied. */
+export function canAll<Subject extends User>(
+  user: Subject | null,
+  permissions: readonly Permission[],
+  context?: Context,
+): boolean {
+  if (!Array.isArray(permissions) || permissions.length === 0) return false;
+  for (const permission of permissions) if (!can(user, permission, context)) return false;
+  return true;
 }
 
 /** What these roles give before any condition is looked at. To enforce, use can(). */
 export function accessOf(roles: readonly string[], permission: Permission): "allow" | "conditional" | "deny" {
-  const access = resolve(roles, permission);
-  return access === true ? "allow" : access ? "conditional" : "deny";
+  const row = rowOf(permission);
+  const found = rolesOf({ roles }).map((role) => cellOf(row, role));
+  return found.includes(ALLOW) ? "allow" : found.some((cell) => cell !== DENY) ? "conditional" : "deny";
+}
+
+/** Whether the user holds the role, or one that inherits from it. */
+export function hasRole<Subject extends User>(user: Subject | null, role: Role): boolean {
+  const reached = new Set<RoleRow | undefined>(heldRoles(user));
+  for (const row of reached) for (const parent of row?.inherits ?? []) reached.add(ROLE_ROWS[parent]);
+  const wanted = ROLE_ROWS[roleNumbers.get(role) ?? -1];
+  return wanted !== undefined && reached.has(wanted);
+}
+
+/** Whether the user may give or take the role: one of a lower level, or any at the highest. A visitor never may. */
+export function canManageRole<Subject extends User>(user: Subject | null, role: Role): boolean {
+  const target = ROLE_ROWS[roleNumbers.get(role) ?? -1];
+  if (!user || !target) return false;
+  const highest = Math.max(...ROLE_ROWS.map(({ level = -Infinity }) => level));
+  return heldRoles(user).some(
+    ({ level }) => level !== undefined && (level === highest || level > (target.level ?? Infinity)),
+  );
+}
+
+/** The answer of can(), and its reason. It is not passed to onDecision's listener. */
+export function explain<Subject extends User>(
+  user: Subject | null,
+  permission: Permission,
+  context?: Context,
+): Explanation {
+  const row = rowOf(permission);
+  const access = accessOf(rolesOf(user), permission);
+  const held = heldRoles(user).map(({ key }) => key);
+  const roles = held.filter((role) => access !== "deny" && accessOf([role], permission) === access);
+  const keys = new Set(roles.flatMap((role) => conditionSets[cellOf(row, role)]?.keys ?? []));
+  const conditions = [...keys].sort().map((key) => ({ key, holds: anyHolds([CONDITIONS[key]], user, context) }));
+  const met = conditions.filter(({ holds }) => holds).map(({ key }) => key);
+
+  let reason = "Allowed by the role " + roles.join(" and ");
+  if (row < 0) reason = "Denied: there is no such permission";
+  else if (held.length === 0) reason = user ? "Denied: the user holds no known role" : "Denied: nobody is signed in";
+  else if (access === "deny") reason = "Denied: it is not granted to " + held.join(" or ");
+  else if (met.length > 0) reason += ", under the condition " + met.join(" and ");
+  else if (access === "conditional") reason = "Denied: the condition " + [...keys].join(" or ") + " is not met";
+  return { allowed: access === "allow" || met.length > 0, access, roles, conditions, reason: reason + "." };
+}
+
+function holdingsOf(roles: readonly string[]): Holdings {
+  const all = [...GRANTS.keys()];
+  return {
+    permissions: all.filter((permission) => accessOf(roles, permission) === "allow"),
+    conditional: all.filter((permission) => accessOf(roles, permission) === "conditional"),
+  };
+}
+
+/** What an /api/me route hands a browser. The user's other attributes are left out. */
+export function permissionsOf<Subject extends User>(
+  user: Subject | null,
+): Holdings & { id: string | number | undefined; roles: Role[] } {
+  const roles = heldRoles(user).map(({ key }) => key);
+  return { id: user?.id, roles, ...holdingsOf(roles) };
+}
+
+/** What each role has, inheritance included. An entry is worked out when it is first read. */
+export const ROLE_PERMISSIONS = /* @__PURE__ */ holdingsByRole();
+
+function holdingsByRole(): Readonly<Record<Role, Holdings>> {
+  const byRole = Object.create(null);
+  for (const { key } of ROLE_ROWS) {
+    let holdings: Holdings | undefined;
+    Object.defineProperty(byRole, key, { enumerable: true, get: () => (holdings ??= holdingsOf([key])) });
+  }
+  return byRole;
+}
+
+function policiesOf<Table extends Record<string, Record<string, Permission[]>>>(
+  table: Table,
+): { readonly [Name in keyof Table]: { readonly [Action in keyof Table[Name]]: Policy } } {
+  // Without prototypes, so that an action such as "toString" is missing rather than truthy.
+  const objects = Object.create(null);
+  for (const [name, actions] of Object.entries(table)) {
+    objects[name] = Object.create(null);
+    for (const [action, permissions] of Object.entries(actions)) {
+      const policy: Policy = (user, record, context) =>
+        canAll(user, permissions, { ...context, record: record ?? context?.record });
+      objects[name][action] = policy;
+    }
+  }
+  return objects;
 }`;

@@ -1,75 +1,147 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { expect, it, onTestFinished } from "vitest";
+import { buildSync } from "esbuild";
+import { expect, it } from "vitest";
+import { decide } from "../../access/decide";
+import { heldRole } from "../../access/hierarchy";
+import { canManage } from "../../access/levels";
+import { accessOf } from "../../access/resolver";
+import { worldbuilding } from "../../templates/worldbuilding";
 import { matrixOf } from "../../testing/matrices";
-import { itKeepsTheContract } from "../testing/contract";
-import { writeTypeScript } from "./typescript";
+import { holdingsIn, itKeepsTheContract, oneByOne, sampleMatrices } from "../testing/contract";
+import { projectOf } from "../testing/project";
+import { exportTypeScript, typeScriptUsage, writeTypeScript } from "./typescript";
 
-const STRICT = [
-  "--strict",
-  "--noUncheckedIndexedAccess",
-  "--noUnusedLocals",
-  "--exactOptionalPropertyTypes",
-  "--erasableSyntaxOnly",
-];
-
-function compile(sources) {
-  const folder = mkdtempSync(join(tmpdir(), "rolegrid-export-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [at, source] of sources.entries()) writeFileSync(join(folder, `m${at}.ts`), source);
-  const args = [
-    resolve("node_modules/typescript/bin/tsc"),
-    ...STRICT,
-    "--target",
-    "es2020",
-    "--module",
-    "commonjs",
-    ...sources.map((_, at) => `m${at}.ts`),
-  ];
-  const { stdout: errors, status } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
-  return { errors, status, load: (at) => createRequire(import.meta.url)(join(folder, `m${at}.js`)) };
-}
+const moduleOf = (matrix) => projectOf([matrix], exportTypeScript).compile()("0/permissions");
 
 itKeepsTheContract({
   numRuns: 120,
-  decidesConditions: true,
   *install(samples) {
-    const { errors, status, load } = compile(samples.map((matrix) => writeTypeScript(matrix, {})));
-    expect({ errors, status }).toEqual({ errors: "", status: 0 });
-    for (const at of samples.keys()) yield load(at);
+    const load = projectOf(samples, exportTypeScript).compile();
+    for (const at of samples.keys()) {
+      const { accessOf, can, explain } = load(`${at}/permissions`);
+      const both = (...question) => (can(...question) === explain(...question).allowed ? can(...question) : "unlike");
+      yield { accessOf, answer: oneByOne(both) };
+    }
   },
 });
 
+it("agrees with the engine on lists of permissions, inherited roles and who manages whom", () => {
+  const samples = sampleMatrices(60);
+  const load = projectOf(samples, exportTypeScript).compile();
+  for (const [at, matrix] of samples.entries()) {
+    const generated = load(`${at}/permissions`);
+    const keys = matrix.resources.map(({ key }) => key);
+    const holdings = (roles) => ({
+      permissions: keys.filter((key) => accessOf(matrix, roles, key) === "allow"),
+      conditional: keys.filter((key) => Array.isArray(accessOf(matrix, roles, key))),
+    });
+    const isOrInherits = (role, wanted) =>
+      role === wanted || (role.inherits ?? []).some((key) => isOrInherits(heldRole(matrix.roles, key), wanted));
+
+    expect(Object.values(generated.PERMISSIONS).sort()).toEqual(keys.toSorted());
+    expect(Object.values(generated.ROLES).sort()).toEqual(matrix.roles.map(({ key }) => key).sort());
+    for (const { key } of matrix.roles) expect(generated.ROLE_PERMISSIONS[key]).toEqual(holdings([key]));
+    for (const roles of holdingsIn(matrix)) {
+      const held = roles.flatMap((key) => heldRole(matrix.roles, key) ?? []);
+      expect(generated.permissionsOf({ roles })).toMatchObject(holdings(roles));
+      expect(keys.map((key) => generated.explain({ roles }, key).conditions.map(({ key }) => key))).toEqual(
+        keys.map((key) => decide(matrix, { roles }, key).conditions.map(({ key }) => key)),
+      );
+      for (const role of matrix.roles) {
+        expect([generated.hasRole({ roles }, role.key), generated.canManageRole({ roles }, role.key)]).toEqual([
+          held.some((own) => isOrInherits(own, role)),
+          held.some((own) => canManage(matrix.roles, own, role)),
+        ]);
+      }
+    }
+  }
+});
+
 it("denies whatever is not a user, a permission or a context, and does not throw", () => {
-  const matrix = matrixOf({ u: { anonymous: true } }, { read: { u: "allow" }, edit: { u: ["own"] } });
-  const { can, accessOf } = compile([writeTypeScript(matrix, {})]).load(0);
-  expect(can(null, "read")).toBe(true);
-  for (const junk of [
-    undefined,
-    "u",
-    0,
-    true,
-    {},
-    [["u"]],
-    { roles: "u" },
-    { roles: [null, 0] },
-    Object.create(null),
-  ]) {
-    expect([can(junk, "read"), can(null, junk), can({ roles: ["u"] }, "edit", junk)]).toEqual([false, false, false]);
-    expect(can({ roles: ["u"] }, "edit", { record: junk, conditions: { own: true } })).toBe(false);
+  const matrix = matrixOf({ u: { anonymous: true, level: 1 } }, { read: { u: "allow" }, edit: { u: ["own"] } });
+  const { can, canAll, canAny, accessOf, hasRole, canManageRole } = moduleOf(matrix);
+  const user = { roles: ["u"] };
+  expect([can(null, "read"), canManageRole(user, "u"), canManageRole(null, "u")]).toEqual([true, true, false]);
+  const junks = [undefined, "u ", 0, true, {}, [], [["u"]], [["read"]], { roles: "u" }, { roles: [null, 0, ["u"]] }];
+  for (const junk of [...junks, Object.create(null)]) {
+    expect([
+      ...[can(junk, "read"), can(null, junk), can(null, ["read"]), can(user, "edit", junk)],
+      ...[canAll(user, junk), canAny(user, junk), can(user, "edit", { record: junk, conditions: { own: true } })],
+      ...[hasRole(junk, "u"), hasRole(user, junk), canManageRole(junk, "u"), canManageRole(user, junk)],
+    ]).not.toContain(true);
     expect(accessOf(junk, "read")).toBe("deny");
   }
 });
 
-it("makes a misspelt permission a compile error, and takes a user with more attributes", () => {
-  const usage = `import { can } from "./m0";
-    can({ id: 1, roles: [], teamId: 2 }, "read");
-    can(null, "raed");
+it("reads a getter of the record's class, but not a value of its prototype", () => {
+  const { can } = moduleOf(matrixOf({ u: {} }, { edit: { u: ["own"] } }));
+  class Post {
+    get ownerId() {
+      return 1;
+    }
+  }
+  const answers = [new Post(), Object.create({ ownerId: 1 })].map((record) =>
+    can({ id: 1, roles: ["u"] }, "edit", { record }),
+  );
+  expect(answers).toEqual([true, false]);
+});
+
+it("keeps apart more lists of conditions than a byte can number", () => {
+  const keys = Array.from({ length: 300 }, (_, at) => `c${at}`);
+  const rows = Object.fromEntries(keys.map((key) => [key, { u: [key] }]));
+  const { can } = moduleOf(matrixOf({ u: {} }, rows, { conditions: keys.map((key) => ({ key })) }));
+  expect(keys.filter((key) => can({ roles: ["u"] }, key, { conditions: { c299: true } }))).toEqual(["c299"]);
+});
+
+it("offers policies, constants and reasons", () => {
+  const { policies, explain, canAll, canAny, permissionsOf, PERMISSIONS, ROLES } = moduleOf(worldbuilding);
+  const user = { id: 1, roles: ["user"], passwordHash: "secret" };
+  expect([1, 2].map((ownerId) => policies.world.delete(user, { ownerId }))).toEqual([true, false]);
+  expect([canAny, canAll].map((ask) => ask(user, ["world:create", "user:manage"]))).toEqual([true, false]);
+  expect(PERMISSIONS).toMatchObject({ WORLD_DELETE: "world:delete", PATH_ROOT: "/", ADMIN_PANEL: "AdminPanel" });
+  expect(ROLES.SUPER_ADMIN).toBe("super-admin");
+  expect(Object.keys(permissionsOf(user))).toEqual(["id", "roles", "permissions", "conditional"]);
+  const questions = [["world:create"], ["user:manage"], ["world:delete"], ["world:delete", { record: { ownerId: 1 } }]];
+  expect(questions.map((question) => explain(user, ...question).reason)).toEqual([
+    "Allowed by the role user.",
+    "Denied: it is not granted to user.",
+    "Denied: the condition own is not met.",
+    "Allowed by the role user, under the condition own.",
+  ]);
+});
+
+it("logs each decision as a line of JSON until the hook is taken away", () => {
+  const { can, onDecision, jsonLogger } = moduleOf(worldbuilding);
+  const lines = [];
+  onDecision(jsonLogger((line) => lines.push(JSON.parse(line))));
+  can({ id: 7, roles: ["user"] }, "world:create");
+  can(null, "world:create");
+  onDecision(undefined);
+  can(null, "/");
+  const time = expect.stringMatching(/^\d{4}-.*Z$/);
+  expect(lines).toEqual([
+    { time, user: 7, roles: ["user"], permission: "world:create", allowed: true },
+    { time, user: null, roles: ["guest"], permission: "world:create", allowed: false },
+  ]);
+});
+
+it("lets a bundler drop what is not imported", () => {
+  const bundle = (name) => {
+    const contents = `${writeTypeScript(worldbuilding, {}).replace(/^export /gm, "")}\nexport { ${name} };`;
+    return buildSync({ stdin: { contents, loader: "ts" }, bundle: true, format: "esm", write: false }).outputFiles[0]
+      .text;
+  };
+  expect(bundle("can")).not.toMatch(/WORLD_DELETE|policiesOf|holdingsOf|Denied/);
+  expect(bundle("hasRole")).not.toMatch(/world:delete|ownerId/);
+  expect(bundle("ROLES")).not.toContain("function");
+});
+
+it("makes a misspelt permission a compile error, and takes its own example and a user with more attributes", () => {
+  const content = `can(null, "raed");
+    can({ id: 1, roles: [], teamId: 2 }, "world:read");
     interface Account { id: string; roles: string[]; email: string }
-    export const reads = (account: Account | null) => can(account, "read");`;
-  const { errors } = compile([writeTypeScript(matrixOf({ user: {} }, { read: {} }), {}), usage]);
-  expect(errors.trim().split("\n")).toEqual([expect.stringMatching(/m1\.ts\(3,.*raed/)]);
+    declare const user: Account | null, record: object;
+    ${typeScriptUsage(worldbuilding)}`;
+  expect(projectOf([worldbuilding], exportTypeScript, {}, [{ name: "0/use.ts", content }]).typeErrors()).toEqual([
+    expect.stringMatching(/use\.ts\(1,.*raed/),
+  ]);
 });

@@ -1,68 +1,77 @@
-import { visitorRoles } from "../../access/hierarchy";
+import { hierarchyOf, visitorRoles } from "../../access/hierarchy";
+import { groupBy } from "../../collections";
+import { findByKey } from "../../matrix/lookup";
 import type { Matrix, Role } from "../../matrix/schema";
-import { canonicalWhen } from "../../matrix/when";
+import { actionOf } from "../actions";
 import { grantsOf, type RowGrants } from "../grants";
-import { headerLines } from "../header";
 import type { ExportOptions } from "../options";
-import { FUNCTIONS, TYPES } from "./runtime";
+import type { ExportFile, Output } from "../output";
+import { samplesOf } from "../samples";
+import { block, literal, member, sourceFile, union } from "../source-code";
+import { conditionsCode } from "./conditions";
+import { constantsCode } from "./constants";
+import { FUNCTIONS, lookUpCode, TYPES } from "./runtime";
 
-/** Safe in a module, inside a script element and on a terminal. */
-function literal(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[<\p{Cc}\u2028\u2029]/gu,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+const keysOf = (items: readonly { key: string }[]): string[] => items.map(({ key }) => key);
+const unlessEmpty = <Item>(list: Item[] | undefined): Item[] | undefined => (list?.length ? list : undefined);
+
+function roleRows(roles: readonly Role[]): string {
+  const { parents } = hierarchyOf(roles);
+  const rows = roles.map(
+    ({ key, level, replaces }, at) =>
+      `/* ${at} */ ${literal({ key, inherits: unlessEmpty(parents[at]), level, replaces: unlessEmpty(replaces) })}`,
   );
+  return `const ROLE_ROWS: readonly RoleRow[] = ${block("[]", rows)};`;
 }
 
-function union(name: string, items: readonly { key: string }[]): string {
-  return `export type ${name} =${items.map(({ key }) => `\n  | ${literal(key)}`).join("") || " never"};`;
-}
-
-// Maps rather than objects, because a key such as __proto__ is ordinary.
-function map(comment: string, name: string, type: string, entries: [string, string][]): string {
-  const lines = entries.map(([key, value]) => `  [${literal(key)}, ${value}],\n`).join("");
-  return `/** ${comment} */\nconst ${name} = new Map<string, ${type}>([\n${lines}]);`;
-}
-
-function roleKeys(roles: readonly Role[]): string {
-  const lines = roles.map(
-    ({ key, replaces = [] }, at) => `  [${[key, ...replaces].map(literal).join(", ")}], // ${at}\n`,
+/** Adds each list of conditions to `sets`. */
+function grantsEntry({ resource, grants }: RowGrants, sets: Set<unknown>): string {
+  const byAccess = [...groupBy(grants, ({ access }) => access)].map(
+    ([access, group]) => [access, group.map(({ position }) => position)] as const,
   );
-  return `/** By number: a role's key, then those of the deleted roles that it replaces. */
-const ROLE_KEYS: readonly string[][] = [\n${lines.join("")}];`;
+  const when = byAccess.filter(([access]) => access !== "allow");
+  for (const [access] of when) sets.add(access);
+  const allow = byAccess.find(([access]) => access === "allow")?.[1];
+  return literal([resource.key, { allow, when: unlessEmpty(when) }]);
 }
 
-function grantsLiteral({ grants }: RowGrants): string {
-  const allow = grants.filter(({ access }) => access === "allow").map(({ position }) => position);
-  const when = grants
-    .filter(({ access }) => access !== "allow")
-    .map(({ position, access }) => `[${position}, ${literal(access)}]`);
-  const fields = Object.entries({ allow, when }).filter(([, list]) => list.length > 0);
-  return fields.length > 0 ? `{ ${fields.map(([field, list]) => `${field}: [${list.join(", ")}]`).join(", ")} }` : "{}";
-}
-
-export function writeTypeScript(matrix: Matrix, { version }: ExportOptions): string {
-  const conditions = matrix.conditions.map(({ key, when }): [string, string] => [
-    key,
-    literal(when ? canonicalWhen(when) : null),
-  ]);
-  const parts = [
-    headerLines(matrix, version)
-      .map((line) => `// ${line}`)
-      .join("\n"),
-    union("Role", matrix.roles),
-    union("Permission", matrix.resources),
+export function writeTypeScript(matrix: Matrix, options: ExportOptions): string {
+  const sets = new Set<unknown>();
+  const entries = grantsOf(matrix).map((row) => grantsEntry(row, sets));
+  return sourceFile(matrix, options, [
+    `export type Role =${union(keysOf(matrix.roles))};`,
+    `export type Permission =${union(keysOf(matrix.resources))};`,
+    `export type Condition =${union(keysOf(matrix.conditions))};`,
     TYPES,
-    `const VISITOR_ROLES: readonly string[] = ${literal(visitorRoles(matrix.roles))};`,
-    roleKeys(matrix.roles),
-    map("Null is a condition that the application decides.", "CONDITIONS", "When | null", conditions),
-    map(
-      "Inheritance is already resolved.",
-      "GRANTS",
-      "Grants",
-      grantsOf(matrix).map((row) => [row.resource.key, grantsLiteral(row)]),
-    ),
+    ...constantsCode(matrix),
+    `/** What someone who is not signed in holds. */
+export const VISITOR_ROLES: readonly Role[] = ${literal(visitorRoles(matrix.roles))};`,
+    roleRows(matrix.roles),
+    `/** Inheritance is already resolved. */
+const GRANTS = /* @__PURE__ */ new Map<Permission, Grants>(${block("[]", entries)});`,
+    ...conditionsCode(matrix.conditions),
+    lookUpCode(sets.size < 255 ? "Uint8Array" : "Uint32Array"),
     FUNCTIONS,
-  ];
-  return `${parts.join("\n\n")}\n`;
+  ]);
+}
+
+/** The module that the other code targets import. */
+function permissionsFile(matrix: Matrix, options: ExportOptions): ExportFile {
+  return { name: "permissions.ts", content: writeTypeScript(matrix, options) };
+}
+
+export function typeScriptUsage(matrix: Matrix): string {
+  const { plain, onRecord, role } = samplesOf(matrix);
+  const policy = actionOf(findByKey(matrix.resources, onRecord) ?? { key: "", cells: {} });
+  return `import { can, explain, hasRole${policy ? ", policies" : ""} } from "./permissions";
+
+// A user is { id, roles }, or null for a visitor.
+can(user, ${literal(plain)});
+can(user, ${literal(onRecord)}, { record });${policy ? `\npolicies${member(policy.object)}${member(policy.action)}(user, record);` : ""}
+explain(user, ${literal(onRecord)}, { record }).reason;
+hasRole(user, ${literal(role)});`;
+}
+
+export function exportTypeScript(matrix: Matrix, options: ExportOptions): Output {
+  return { files: [permissionsFile(matrix, options)], usage: typeScriptUsage(matrix) };
 }

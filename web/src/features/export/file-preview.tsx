@@ -1,33 +1,64 @@
+import { downloadName } from "@rolegrid/shared/export/output";
+import type { Preview } from "@rolegrid/shared/export/preview";
 import { formatNumber } from "@rolegrid/shared/text/words";
-import { Copy, Download } from "lucide-react";
-import type { ReactNode } from "react";
+import { useMutation } from "@tanstack/react-query";
+import { Copy, Download, FolderArchive } from "lucide-react";
+import { type ReactNode, useState } from "react";
 import { Button, buttonClass } from "~/components/button";
+import { Segmented } from "~/components/segmented";
+import { Empty, ErrorNotice } from "~/components/states";
+import { succeeded } from "~/lib/api";
 import { copyText } from "~/lib/clipboard";
+import { CodeBlock } from "./code-block";
+import type { ExportQuery } from "./use-export-query";
 
-const MOST_SHOWN = 100_000;
+interface Props {
+  files: Preview["files"];
+  /** The matrix and its version, for a file name. */
+  stem: string;
+  addressOf(part: Pick<ExportQuery, "as" | "file">): string;
+}
 
-export function FilePreview({ name, text, url }: { name: string; text: string; url: string }): ReactNode {
+export function FilePreview({ files, stem, addressOf }: Props): ReactNode {
+  const [chosen, setChosen] = useState<string>();
+  const copy = useMutation({
+    async mutationFn({ name, start, isCut }: Preview["files"][number]) {
+      const text = isCut ? await (await succeeded(fetch(addressOf({ file: name })))).text() : start;
+      await copyText(text ?? "", name);
+    },
+  });
+  const file = files.find(({ name }) => name === chosen) ?? files[0];
+  if (!file) return null;
+  // The README aside.
+  const isOneFile = files.length === 2;
+  const options = files.map(({ name }) => ({ value: name, label: downloadName(name, stem, files) }));
   return (
     <section aria-label="Preview" className="card flex min-h-80 flex-1 basis-0 flex-col overflow-hidden">
       <div className="flex flex-wrap items-center gap-2 border-b bg-sunken px-3 py-2">
-        <p className="min-w-0 flex-1 truncate">
-          <code className="font-semibold text-sm!">{name}</code>{" "}
-          <span className="text-muted text-sm">
-            {formatNumber(Math.ceil(text.length / 1000))} kB
-            {text.length > MOST_SHOWN && " · only its start is shown here"}
-          </span>
+        <Segmented label="File" options={options} value={file.name} onChange={setChosen} className="text-sm" />
+        <p className="flex-1 whitespace-nowrap text-muted text-sm">
+          {formatNumber(Math.ceil(file.bytes / 1000))} kB{file.isCut && " · only its start is shown"}
         </p>
-        <Button icon={Copy} onClick={() => copyText(text, name)}>
-          Copy
-        </Button>
-        <a href={url} download={name} className={buttonClass("primary")}>
-          <Download size={15} aria-hidden /> Download
-        </a>
+        <div className="flex flex-wrap gap-2">
+          {file.start !== undefined && (
+            <Button icon={Copy} onClick={() => copy.mutate(file)}>
+              Copy
+            </Button>
+          )}
+          <a href={addressOf({ file: file.name })} download className={buttonClass(isOneFile ? "primary" : "plain")}>
+            <Download size={15} aria-hidden /> Download
+          </a>
+          <a href={addressOf({ as: "zip" })} download className={buttonClass(isOneFile ? "plain" : "primary")}>
+            <FolderArchive size={15} aria-hidden /> Download all as zip
+          </a>
+        </div>
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
-      <pre tabIndex={0} className="flex-1 overflow-auto p-3 font-mono text-xs leading-relaxed -outline-offset-2!">
-        {text.slice(0, MOST_SHOWN)}
-      </pre>
+      <ErrorNotice error={copy.error} />
+      {file.start === undefined ? (
+        <Empty title="This file is not text">Download it to open it.</Empty>
+      ) : (
+        <CodeBlock key={file.name} className="flex-1 basis-0" text={file.start} />
+      )}
     </section>
   );
 }

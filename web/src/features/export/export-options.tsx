@@ -1,0 +1,83 @@
+import { unique } from "@rolegrid/shared/collections";
+import { SQL_DIALECTS, type SqlDialect } from "@rolegrid/shared/export/options";
+import { EXPORT_FORMATS, EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
+import type { ReactNode } from "react";
+import { Button } from "~/components/button";
+import { ChecklistFilter } from "~/components/checklist-filter";
+import { SelectField } from "~/components/field";
+import { Popover } from "~/components/menu";
+import { VersionSelect } from "~/components/version-select";
+import { useQueryParams } from "~/lib/use-params";
+import { useWorkspace } from "~/lib/workspace";
+import { useExportQuery } from "./use-export-query";
+
+const DIALECT_NAMES: Record<SqlDialect, string> = { postgres: "PostgreSQL", sqlite: "SQLite" };
+
+interface SubsetProps {
+  param: string;
+  noun: string;
+  items: readonly { key: string; name?: string }[];
+  label?(chosen: number): string;
+}
+
+function Subset({ param, noun, items, label = (chosen) => `${chosen || "All"} ${noun}` }: SubsetProps): ReactNode {
+  const [params, changeParams] = useQueryParams();
+  const chosen = params.getAll(param);
+  return (
+    <Popover label={`Choose ${noun}`} trigger={<Button>{label(chosen.length)}</Button>}>
+      <ChecklistFilter
+        noun={noun}
+        items={items}
+        chosen={chosen}
+        onChange={(keys) => changeParams({ [param]: keys }, { replace: true })}
+      />
+    </Popover>
+  );
+}
+
+export function ExportOptions(): ReactNode {
+  const { base, baseVersion } = useWorkspace();
+  const [, changeParams] = useQueryParams();
+  const { query, takes } = useExportQuery();
+  const groups = unique(base.resources.flatMap(({ group }) => group || [])).map((key) => ({ key }));
+  const others = EXPORT_FORMATS.filter((format) => format !== query.format);
+  const added = [query.with ?? []].flat().length;
+  return (
+    <div className="flex flex-wrap items-end gap-3">
+      <VersionSelect
+        label="Version"
+        value={baseVersion}
+        onChange={(version) => changeParams({ version, draft: undefined })}
+      />
+      {takes("dialect") && (
+        <SelectField
+          label="Database"
+          value={query.dialect ?? "postgres"}
+          onChange={({ target }) => changeParams({ dialect: target.value })}
+        >
+          {SQL_DIALECTS.map((value) => (
+            <option key={value} value={value}>
+              {DIALECT_NAMES[value]}
+            </option>
+          ))}
+        </SelectField>
+      )}
+      {takes("from") && (
+        <VersionSelect
+          label="Migrate from"
+          none="Nothing: schema and seed"
+          value={Number(query.from) || undefined}
+          onChange={(version) => changeParams({ from: version })}
+        />
+      )}
+      {takes("roles") && <Subset param="role" noun="roles" items={base.roles} />}
+      {takes("groups") && groups.length > 0 && <Subset param="group" noun="groups" items={groups} />}
+      <Subset
+        param="with"
+        noun="formats"
+        items={others.map((key) => ({ key, name: EXPORT_TARGETS[key].title }))}
+        label={() => (added > 0 ? `With ${added} more` : "Add formats")}
+      />
+    </div>
+  );
+}

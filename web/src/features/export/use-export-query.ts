@@ -1,0 +1,24 @@
+import { type OptionName, SQL_DIALECTS } from "@rolegrid/shared/export/options";
+import { EXPORT_FORMATS, EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
+import type { InferRequestType } from "hono/client";
+import type { versionApi } from "~/lib/api";
+import { oneOf, useQueryParams } from "~/lib/use-params";
+
+export type ExportQuery = InferRequestType<typeof versionApi.export.$get>["query"];
+
+/** What the address asks for, less the options that none of its formats takes. */
+export function useExportQuery(): { query: ExportQuery; takes(option: OptionName): boolean } {
+  const [params] = useQueryParams();
+  const format = oneOf(EXPORT_FORMATS, params.get("format")) ?? "typescript";
+  const others = EXPORT_FORMATS.filter((other) => other !== format && params.getAll("with").includes(other));
+  const takes = (option: OptionName): boolean =>
+    [format, ...others].some((one) => EXPORT_TARGETS[one].takes?.includes(option));
+  const query = {
+    format,
+    with: others,
+    ...(takes("dialect") && { dialect: oneOf(SQL_DIALECTS, params.get("dialect")) }),
+    ...(takes("from") && { from: Number(params.get("from")) || undefined }),
+    ...(takes("roles") && { role: params.getAll("role"), group: params.getAll("group") }),
+  };
+  return { query, takes };
+}
