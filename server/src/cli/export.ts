@@ -1,4 +1,4 @@
-import { type OptionName, SQL_DIALECTS, type SqlDialect } from "@rolegrid/shared/export/options";
+import { type ExportOptions, type OptionName, SQL_DIALECTS, USER_ID_TYPES } from "@rolegrid/shared/export/options";
 import { EXPORT_FORMATS, EXPORT_TARGETS, type ExportFormat } from "@rolegrid/shared/export/registry";
 import { InputError } from "@rolegrid/shared/input-error";
 import { listOf } from "@rolegrid/shared/text/words";
@@ -8,12 +8,11 @@ import { collect, command, type DataOption } from "./options";
 import { warn } from "./output";
 import { loadSource } from "./source";
 
-interface Options extends DataOption {
+interface Options extends DataOption, Pick<ExportOptions, "dialect" | "prefix" | "usersTable" | "userIdType"> {
   format: ExportFormat[];
   output?: string;
   file?: string;
   check?: boolean;
-  dialect?: SqlDialect;
   from?: string;
   role?: string[];
   group?: string[];
@@ -22,6 +21,9 @@ interface Options extends DataOption {
 const FLAGS: [flag: string, option: OptionName][] = [
   ["dialect", "dialect"],
   ["from", "from"],
+  ["prefix", "prefix"],
+  ["users-table", "usersTable"],
+  ["user-id-type", "userIdType"],
   ["role", "roles"],
   ["group", "groups"],
 ];
@@ -44,8 +46,8 @@ function refuseUnusedFlags(formats: ExportFormat[], given: Partial<Record<Option
 }
 
 async function run(source: string, options: Options): Promise<void> {
-  const { format: formats, output = "-", file, check, from, dialect } = options;
-  const settings = { dialect, roles: options.role, groups: options.group };
+  const { format: formats, output = "-", file, check, from, dialect, prefix, usersTable, userIdType } = options;
+  const settings = { dialect, prefix, usersTable, userIdType, roles: options.role, groups: options.group };
   refuseUnusedFlags(formats, { ...settings, from });
   if (check && output === "-")
     throw new InputError({ message: "--check has no file to check.", remedy: "Name it with --output." });
@@ -84,6 +86,9 @@ export function addExport(program: Command): void {
     .option("--check", "write nothing, and exit 1 if the output is out of date")
     .addOption(new Option("--dialect <dialect>", "the database, postgres unless told").choices(SQL_DIALECTS))
     .option("--from <source>", "sql: only the migration from this matrix")
+    .option("--prefix <text>", "put this before the name of each table")
+    .option("--users-table <name>", "sql: your table of users, for foreign keys to its id")
+    .addOption(new Option("--user-id-type <type>", "the type of a user's id").choices(USER_ID_TYPES))
     .option("--role <key>", "documents and tests: only this role; may be repeated", collect)
     .option("--group <name>", "documents and tests: only this group; may be repeated", collect)
     .addHelpText("after", `\nFormats:\n${formats.join("\n")}`)

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { z } from "@hono/zod-openapi";
 import { bundleOf, fileOf } from "@rolegrid/shared/export/bundle";
-import { SQL_DIALECTS } from "@rolegrid/shared/export/options";
+import { SQL_DIALECTS, USER_ID_TYPES } from "@rolegrid/shared/export/options";
 import { downloadName, type ExportFile } from "@rolegrid/shared/export/output";
 import { previewOf } from "@rolegrid/shared/export/preview";
 import { EXPORT_FORMATS } from "@rolegrid/shared/export/registry";
@@ -30,6 +30,9 @@ export const exportQuery = z.object({
   file: z.string().optional().openapi({ description: "Which file of the bundle, if not the first." }),
   dialect: z.enum(SQL_DIALECTS).optional(),
   from: wholeNumber.optional().openapi({ description: "SQL: only the migration from this version." }),
+  prefix: z.string().optional().openapi({ description: "Goes before the name of each table." }),
+  usersTable: z.string().optional().openapi({ description: "SQL: the table of users, for foreign keys to its id." }),
+  userIdType: z.enum(USER_ID_TYPES).optional(),
   role: several.openapi({ description: "Documents and tests: only these roles." }),
   group: several.openapi({ description: "Documents and tests: only these groups." }),
 });

@@ -3,7 +3,7 @@ import { writeMatrixFile } from "../matrix/write";
 import type { ExportOptions, OptionName } from "./options";
 import type { Output } from "./output";
 
-export const EXPORT_FORMATS = ["typescript", "sql", "markdown", "json"] as const;
+export const EXPORT_FORMATS = ["typescript", "sql", "seed", "markdown", "json"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 interface ExportTarget {
@@ -30,8 +30,15 @@ export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
     title: "SQL",
     goal: "Set up a database",
     purpose: "Tables and grants, or the migration between two versions. Running it again is safe.",
-    takes: ["dialect", "from"],
+    takes: ["dialect", "from", "prefix", "usersTable", "userIdType"],
     load: async () => (await import("./sql/sql")).exportSql,
+  },
+  seed: {
+    title: "SQL seed",
+    goal: "Set up a database",
+    purpose: "The data alone, for tables that exist already.",
+    takes: ["dialect", "prefix"],
+    load: async () => (await import("./sql/sql")).exportSeed,
   },
   markdown: {
     title: "Markdown",

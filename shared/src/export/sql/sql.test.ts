@@ -1,133 +1,191 @@
-import { PGlite } from "@electric-sql/pglite";
-import Database from "better-sqlite3";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { heldRole, visitorRoles } from "../../access/hierarchy";
-import { accessOf } from "../../access/resolver";
+import { heldRole } from "../../access/hierarchy";
+import { unique } from "../../collections";
 import { emptyMatrix } from "../../matrix/schema";
-import { AWKWARD_KEYS, check, matrixPairs } from "../../testing/arbitraries";
+import { check, matrixPairs } from "../../testing/arbitraries";
 import { matrixOf } from "../../testing/matrices";
-import { itKeepsTheContract, oneByOne } from "../testing/contract";
-import { writeSql } from "./sql";
+import { itKeepsTheContract } from "../testing/contract";
+import {
+  answersOf,
+  assignmentsIn,
+  EARLIER,
+  expectToHold,
+  isMissing,
+  ONE_USER_A_ROLE,
+  OPEN,
+  sorted,
+} from "../testing/databases";
+import { exportSeed, exportSql, writeSql } from "./sql";
 
-const postgres = new PGlite();
+const assign = (user, role, prefix = "") =>
+  `INSERT INTO ${prefix}user_roles (user_id, role_id) SELECT ${user}, id FROM ${prefix}roles WHERE role_key = '${role}';`;
 
-async function openPostgres(setting) {
-  await postgres.exec(`DROP SCHEMA public CASCADE; CREATE SCHEMA public; SET ${setting}`);
-  return {
-    run: (sql) => postgres.exec(sql),
-    rows: async (sql, ...values) => {
-      let at = 0;
-      return (
-        await postgres.query(
-          sql.replaceAll("?", () => `$${++at}`),
-          values,
-        )
-      ).rows.map(Object.values);
-    },
-  };
-}
+for (const [dialect, setting, numRuns] of [
+  ["postgres", undefined, 25],
+  ["sqlite", "foreign_keys = ON", 100],
+  ["sqlite", "foreign_keys = OFF", 100],
+  ["mysql", undefined, 40],
+  ["mysql", "sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI,STRICT_ALL_TABLES'", 10],
+]) {
+  describe.skipIf(isMissing(dialect))(`${dialect} with ${setting ?? "its defaults"}`, () => {
+    async function seeded(matrix, options = {}, before = "") {
+      const database = await OPEN[dialect](setting);
+      await database.run(before + writeSql(matrix, { dialect, ...options }));
+      return { ...database, migrate: (from, to) => database.run(writeSql(to, { dialect, ...options, from })) };
+    }
 
-function openSqlite(setting) {
-  const database = new Database(":memory:");
-  database.pragma(setting);
-  return { run: (sql) => database.exec(sql), rows: (sql, ...values) => database.prepare(sql).raw().all(values) };
-}
-
-const ASSIGN = "INSERT INTO user_roles (user_id, role_id) SELECT ?, id FROM roles WHERE role_key = ? RETURNING user_id";
-
-const sorted = (rows) => [...new Set(rows.map((row) => JSON.stringify(row)))].sort();
-
-async function expectToHold({ rows }, matrix) {
-  const expected = matrix.roles.flatMap((role) =>
-    matrix.resources.flatMap(({ key }) => {
-      const access = accessOf(matrix, [role.key], key);
-      return (access === "allow" ? [null] : access === "deny" ? [] : access).map((condition) => [
-        role.key,
-        key,
-        condition,
-      ]);
-    }),
-  );
-  expect(sorted(await rows("SELECT role_key, permission_key, condition_key FROM role_access"))).toEqual(
-    sorted(expected),
-  );
-  expect(await rows("SELECT 1 FROM role_permissions")).toHaveLength(
-    expected.filter(([, , condition]) => condition === null).length,
-  );
-  expect(sorted(await rows("SELECT permission_key FROM permissions"))).toEqual(
-    sorted(matrix.resources.map(({ key }) => [key])),
-  );
-}
-
-describe.each([
-  ["postgres", "client_encoding = 'UTF8'", openPostgres, 40],
-  ["sqlite", "foreign_keys = ON", openSqlite, 100],
-  ["sqlite", "foreign_keys = OFF", openSqlite, 100],
-])("%s with %s", (dialect, setting, open, numRuns) => {
-  itKeepsTheContract({
-    numRuns,
-    situations: 0,
-    outcomes: [false],
-    async *install(samples) {
-      // Users get their roles under a version that has every key, so that some are then replaced or deleted.
-      const earlier = writeSql({ ...emptyMatrix("Earlier"), roles: AWKWARD_KEYS.map((key) => ({ key })) }, { dialect });
-      for (const matrix of samples) {
-        const { run, rows } = await open(setting);
-        await run(`${earlier} INSERT INTO user_roles (user_id, role_id) SELECT role_key, id FROM roles;`);
-        await run(writeSql(matrix, { dialect }));
-        const granted = await rows(`SELECT user_id, permission_key, condition_key
-          FROM user_roles JOIN roles ON id = role_id JOIN role_access USING (role_key)`);
-        const target = {
-          decides: () => false,
-          answer: oneByOne((user, key) => target.accessOf(user?.roles ?? visitorRoles(matrix.roles), key) === "allow"),
-          accessOf(roles, key) {
-            const found = granted.filter(([user, permission]) => roles.includes(user) && permission === key);
-            if (found.length === 0) return "deny";
-            return found.some(([, , condition]) => condition === null) ? "allow" : "conditional";
-          },
-        };
-        yield target;
-      }
-    },
-  });
-
-  it("takes an application's roles, and user ids that are numbers or text", async () => {
-    const { run, rows } = await open(setting);
-    await run(writeSql(emptyMatrix("Empty"), { dialect }));
-    await run("INSERT INTO roles (role_key) VALUES ('user')");
-    for (const id of [7, "007", "u1"]) await rows(ASSIGN, id, "user");
-    expect((await rows("SELECT user_id FROM user_roles")).map(String).sort()).toEqual(["007", "7", "u1"]);
-  });
-
-  it("holds the engine's grants, runs twice, and converges on another version by seed or by migration", async () => {
-    await check(
-      fc.asyncProperty(matrixPairs, fc.boolean(), async ({ before, after }, migrates) => {
-        const database = await open(setting);
-        await database.run(writeSql(before, { dialect }));
-        await expectToHold(database, before);
-        await database.run(
-          "INSERT INTO user_roles (user_id, role_id) SELECT role_key, id FROM roles UNION SELECT 'everyone', id FROM roles",
-        );
-
-        const next = writeSql(after, { dialect, from: migrates ? before : undefined });
-        await database.run(next);
-        await database.run(next);
-        await expectToHold(database, after);
-        const held = before.roles
-          .flatMap(({ key }) => [key, "everyone"].map((user) => [user, heldRole(after.roles, key)?.key]))
-          .filter(([, role]) => role);
-        expect(
-          sorted(await database.rows("SELECT user_id, role_key FROM user_roles LEFT JOIN roles ON id = role_id")),
-        ).toEqual(sorted(held));
-
-        await database.run(writeSql(emptyMatrix("Empty"), { dialect }));
-        await expectToHold(database, emptyMatrix("Empty"));
-      }),
+    itKeepsTheContract({
       numRuns,
-    );
+      situations: 0,
+      outcomes: [false],
+      async *install(samples) {
+        for (const matrix of samples) {
+          const database = await seeded(EARLIER);
+          await database.run(ONE_USER_A_ROLE);
+          await database.run(writeSql(matrix, { dialect }));
+          yield answersOf(database, matrix);
+        }
+      },
+    });
+
+    it("converges on another version by seed or by migration, runs twice, and rolls back to what it was", async () => {
+      const ways = fc.constantFrom("schema and seed", "seed", "migration", "migration");
+      await check(
+        fc.asyncProperty(
+          matrixPairs,
+          ways,
+          fc.constantFrom("", "rolegrid_"),
+          async ({ before, after }, way, prefix) => {
+            const database = await seeded(before, { prefix });
+            await expectToHold(database, before, prefix);
+            await database.run(`INSERT INTO ${prefix}user_roles (user_id, role_id)
+            SELECT role_key, id FROM ${prefix}roles UNION SELECT 'everyone', id FROM ${prefix}roles`);
+            const original = await assignmentsIn(database, prefix);
+            const moved = before.roles
+              .flatMap(({ key }) => [key, "everyone"].map((user) => [user, heldRole(after.roles, key)?.key]))
+              .filter(([, role]) => role);
+            const reach = async (from, to, assignments) => {
+              const options = { dialect, prefix, from: way === "migration" ? from : undefined };
+              const [{ content }] = (way === "seed" ? exportSeed : exportSql)(to, options).files;
+              await database.run(content);
+              await database.run(content);
+              await expectToHold(database, to, prefix);
+              expect(await assignmentsIn(database, prefix)).toEqual(assignments);
+            };
+
+            await reach(before, after, unique(sorted(moved)));
+            if (way === "migration") {
+              await reach(after, before, original);
+              await reach(before, after, unique(sorted(moved)));
+            }
+            await reach(after, emptyMatrix("Empty"), []);
+          },
+        ),
+        numRuns,
+      );
+    });
+
+    it("gives nothing back to someone who has since lost the successor, nor to a new role of the old key", async () => {
+      const first = matrixOf({ editor: {}, temp: {} });
+      const second = matrixOf({ writer: { replaces: ["editor"] } });
+      const database = await seeded(first);
+      await database.run(assign("'stays'", "editor") + assign("'leaves'", "editor") + assign("'guest'", "temp"));
+      await database.migrate(first, second);
+      await database.run("DELETE FROM user_roles WHERE user_id = 'leaves'");
+
+      const third = matrixOf({ writer: { replaces: ["editor"] }, temp: { grantsAll: true } });
+      await database.migrate(second, third);
+      expect(await assignmentsIn(database)).toEqual(sorted([["stays", "writer"]]));
+      await database.migrate(third, second);
+      await database.migrate(second, first);
+      expect(await assignmentsIn(database)).toEqual(
+        sorted([
+          ["guest", "temp"],
+          ["stays", "editor"],
+        ]),
+      );
+    });
+
+    it("answers its ready queries: true for plain allows only, and a record's owner and guests", async () => {
+      const matrix = matrixOf({ user: {} }, { read: { user: "allow" }, Read: {}, edit: { user: ["own"] } });
+      const { run, rows } = await seeded(matrix, { prefix: "app_" });
+      await run(`${assign("'u1'", "user", "app_")}
+        INSERT INTO app_resource_ownership VALUES ('u1', 'world', 'w1');
+        INSERT INTO app_collaborators VALUES ('管理者', 'world', 'w1'), ('u3', 'post', 'w1');`);
+      const [, may, record] = exportSql(matrix, { dialect, prefix: "app_" })
+        .usage.split("\n\n")
+        .map((query) => query.replace(/^--.*/, ""));
+      const answers = [];
+      for (const question of [
+        ["u1", "read"],
+        ["u1", "Read"],
+        ["u1", "edit"],
+        ["U1", "read"],
+        [0, "read"],
+      ])
+        answers.push(Boolean((await rows(may, ...question))[0][0]));
+      expect(answers).toEqual([true, false, false, false, false]);
+      const read = async (id) =>
+        (await rows(record, "world", id)).map(([owner, list]) => [
+          owner,
+          Array.isArray(list) ? list : JSON.parse(list),
+        ]);
+      expect([await read("w1"), await read("W1")]).toEqual([[["u1", ["管理者"]]], [[null, []]]]);
+    });
+
+    it("takes an application's roles, and user ids that are numbers or text", async () => {
+      const { run, rows } = await seeded(emptyMatrix("Empty"));
+      await run("INSERT INTO roles (role_key) VALUES ('user')");
+      for (const id of [7, "007", "u1"])
+        await rows("INSERT INTO user_roles (user_id, role_id) SELECT ?, id FROM roles RETURNING user_id", id);
+      expect((await rows("SELECT user_id FROM user_roles")).map(String).sort()).toEqual(["007", "7", "u1"]);
+    });
+
+    if (setting !== "foreign_keys = OFF")
+      it.each([
+        ["text", "VARCHAR(36)", "'u1'"],
+        ["integer", "INTEGER", "7"],
+        ["bigint", "BIGINT", "7"],
+        ["uuid", dialect === "postgres" ? "UUID" : "CHAR(36)", "'00000000-0000-4000-8000-000000000001'"],
+      ])("ties assignments to a table of users with %s ids", async (userIdType, type, id) => {
+        const table = dialect === "mysql" ? "`User`" : '"User"';
+        const users = `CREATE TABLE ${table} (id ${type} PRIMARY KEY); INSERT INTO ${table} VALUES (${id});\n`;
+        const [first, second] = [matrixOf({ a: {} }), matrixOf({ b: { replaces: ["a"] } })];
+        const database = await seeded(first, { usersTable: "User", userIdType }, users);
+        await database.run(assign(id, "a"));
+        await database.migrate(first, second);
+        await database.migrate(second, first);
+        expect(await assignmentsIn(database)).toEqual([expect.stringContaining('"a"')]);
+        await database.run(`DELETE FROM ${table}`);
+        expect(await assignmentsIn(database)).toEqual([]);
+      });
+
+    if (dialect !== "sqlite")
+      it("changes nothing when its last step fails, and can then be run again", async () => {
+        const [before, after] = [
+          matrixOf({ a: {}, b: {} }, { read: { a: "allow" } }),
+          matrixOf({ b: {} }, { read: { b: "allow" } }),
+        ];
+        const database = await seeded(before);
+        await database.run(`CREATE TABLE keep (role_id INTEGER, FOREIGN KEY (role_id) REFERENCES roles (id));
+        INSERT INTO keep SELECT id FROM roles`);
+        await expect(database.migrate(undefined, after)).rejects.toThrow(/foreign key/);
+        await database.run("ROLLBACK");
+        await expectToHold(database, before);
+        await database.run("DROP TABLE keep");
+        await database.migrate(undefined, after);
+        await expectToHold(database, after);
+      });
   });
-});
+}
+
+it.each([
+  { prefix: "a; DROP" },
+  { prefix: "1a" },
+  { usersTable: 'users" --' },
+  { dialect: "sqlite", usersTable: "a.b" },
+])("refuses the name in %j", (options) => expect(() => writeSql(emptyMatrix("Empty"), options)).toThrow(/cannot be/));
 
 // PGlite cannot turn that setting off, so this one looks at the text.
 it("writes a backslash for PostgreSQL in the form that does not depend on standard_conforming_strings", () => {
@@ -153,7 +211,7 @@ describe("a SQLite file that is run on past its errors, as the shell does", () =
     ["seed", "ROLLBACK", undefined],
     ["migration", "ABORT", before],
   ])("changes nothing when a %s meets %s, and works once the obstacle is gone", async (_, how, from) => {
-    const database = openSqlite("foreign_keys = OFF");
+    const database = OPEN.sqlite("foreign_keys = OFF");
     database.run(writeSql(before, { dialect: "sqlite" }));
     database.run(`CREATE TRIGGER keep BEFORE DELETE ON roles BEGIN SELECT RAISE(${how}, 'in use'); END`);
     runPastErrors(database, writeSql(after, { dialect: "sqlite", from }));
@@ -164,14 +222,14 @@ describe("a SQLite file that is run on past its errors, as the shell does", () =
   });
 
   it("changes nothing when some of its rows did not load", async () => {
-    const database = openSqlite("foreign_keys = OFF");
+    const database = OPEN.sqlite("foreign_keys = OFF");
     database.run(writeSql(before, { dialect: "sqlite" }));
     runPastErrors(database, writeSql(after, { dialect: "sqlite" }).replace("('user', 'user')", "('user')"));
     await expectToHold(database, before);
   });
 
   it("leaves an application's own table of roles alone, and adds none beside it", () => {
-    const database = openSqlite("foreign_keys = OFF");
+    const database = OPEN.sqlite("foreign_keys = OFF");
     database.run("CREATE TABLE roles (id, title); INSERT INTO roles VALUES (1, 'Ours')");
     runPastErrors(database, writeSql(after, { dialect: "sqlite" }));
     expect(database.rows("SELECT name, title FROM sqlite_schema, roles")).toEqual([["roles", "Ours"]]);

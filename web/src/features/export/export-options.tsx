@@ -1,17 +1,26 @@
 import { unique } from "@rolegrid/shared/collections";
-import { SQL_DIALECTS, type SqlDialect } from "@rolegrid/shared/export/options";
+import { SQL_DIALECTS, type SqlDialect, USER_ID_TYPES } from "@rolegrid/shared/export/options";
 import { EXPORT_FORMATS, EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
 import type { ReactNode } from "react";
 import { Button } from "~/components/button";
 import { ChecklistFilter } from "~/components/checklist-filter";
-import { SelectField } from "~/components/field";
+import { SavingField, SelectField } from "~/components/field";
 import { Popover } from "~/components/menu";
 import { VersionSelect } from "~/components/version-select";
 import { useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
 import { useExportQuery } from "./use-export-query";
 
-const DIALECT_NAMES: Record<SqlDialect, string> = { postgres: "PostgreSQL", sqlite: "SQLite" };
+const DIALECT_NAMES: Record<SqlDialect, string> = {
+  postgres: "PostgreSQL",
+  sqlite: "SQLite",
+  mysql: "MySQL or MariaDB",
+};
+
+const TABLE_FIELDS = [
+  ["prefix", "Table prefix"],
+  ["usersTable", "Users table"],
+] as const;
 
 interface SubsetProps {
   param: string;
@@ -69,6 +78,28 @@ export function ExportOptions(): ReactNode {
           value={Number(query.from) || undefined}
           onChange={(version) => changeParams({ from: version })}
         />
+      )}
+      {TABLE_FIELDS.filter(([option]) => takes(option)).map(([option, label]) => (
+        <SavingField
+          key={option}
+          label={label}
+          placeholder="None"
+          className="w-28"
+          value={query[option]}
+          onSave={(text) => changeParams({ [option]: text })}
+        />
+      ))}
+      {takes("userIdType") && (
+        <SelectField
+          label="User ids"
+          value={query.userIdType ?? ""}
+          onChange={({ target }) => changeParams({ userIdType: target.value })}
+        >
+          <option value="">Default</option>
+          {USER_ID_TYPES.map((type) => (
+            <option key={type}>{type}</option>
+          ))}
+        </SelectField>
       )}
       {takes("roles") && <Subset param="role" noun="roles" items={base.roles} />}
       {takes("groups") && groups.length > 0 && <Subset param="group" noun="groups" items={groups} />}

@@ -1,4 +1,4 @@
-import { type OptionName, SQL_DIALECTS } from "@rolegrid/shared/export/options";
+import { type OptionName, SQL_DIALECTS, USER_ID_TYPES } from "@rolegrid/shared/export/options";
 import { EXPORT_FORMATS, EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
 import type { InferRequestType } from "hono/client";
 import type { versionApi } from "~/lib/api";
@@ -18,6 +18,9 @@ export function useExportQuery(): { query: ExportQuery; takes(option: OptionName
     with: others,
     ...(takes("dialect") && { dialect: oneOf(SQL_DIALECTS, params.get("dialect")) }),
     ...(takes("from") && { from: Number(params.get("from")) || undefined }),
+    ...(takes("prefix") && { prefix: params.get("prefix") ?? undefined }),
+    ...(takes("usersTable") && { usersTable: params.get("usersTable") ?? undefined }),
+    ...(takes("userIdType") && { userIdType: oneOf(USER_ID_TYPES, params.get("userIdType")) }),
     ...(takes("roles") && { role: params.getAll("role"), group: params.getAll("group") }),
   };
   return { query, takes };

@@ -1,0 +1,36 @@
+import { nameOf } from "../../matrix/lookup";
+import type { Matrix } from "../../matrix/schema";
+import { grantsOf } from "../grants";
+import { oneLine } from "../header";
+
+export type Tuple = string[];
+
+export interface Contents {
+  /** Key and name. */
+  roles: Tuple[];
+  permissions: Tuple[];
+  /** Role, permission and, in the second, condition. */
+  role_permissions: Tuple[];
+  conditional_permissions: Tuple[];
+  /** A deleted role and its successor. */
+  replaced: Tuple[];
+}
+
+/** What a database holds of a matrix. */
+export function contentsOf(matrix: Matrix): Contents {
+  const named = (item: { key: string; name?: string }): Tuple => [item.key, oneLine(nameOf(item))];
+  const [allows, conditionals]: [Tuple[], Tuple[]] = [[], []];
+  for (const { resource, grants } of grantsOf(matrix)) {
+    for (const { role, access } of grants) {
+      if (typeof access === "string") allows.push([role, resource.key]);
+      else for (const condition of access) conditionals.push([role, resource.key, condition]);
+    }
+  }
+  return {
+    roles: matrix.roles.map(named),
+    permissions: matrix.resources.map(named),
+    role_permissions: allows,
+    conditional_permissions: conditionals,
+    replaced: matrix.roles.flatMap(({ key, replaces }) => [...new Set(replaces)].map((gone) => [gone, key])),
+  };
+}

@@ -1,0 +1,32 @@
+import type { Database } from "./tables";
+
+/** Queries for the application, each under a comment that names its parameters. */
+export function readyQueries({ dialect, prefix }: Database): string {
+  // MySQL would compare a number with text as numbers, and so take 0 for any name.
+  const [first, second] = {
+    postgres: ["$1", "$2"],
+    sqlite: ["?", "?"],
+    mysql: ["CAST(? AS CHAR)", "CAST(? AS CHAR)"],
+  }[dialect];
+  const list = {
+    postgres: "COALESCE(json_agg(user_id), '[]')",
+    sqlite: "json_group_array(user_id)",
+    mysql: "COALESCE(JSON_ARRAYAGG(user_id), JSON_ARRAY())",
+  }[dialect];
+  const [text, mark] = [dialect === "postgres" ? "::text" : "", dialect === "mysql" ? "`" : '"'];
+  const ofRecord = "WHERE resource_type = wanted.type AND resource_id = wanted.id";
+  return `-- May this user do this? Takes a user id and a permission key. True for a plain allow only.
+SELECT EXISTS (
+  SELECT 1 FROM ${prefix}user_roles
+  JOIN ${prefix}role_permissions USING (role_id)
+  JOIN ${prefix}permissions AS p ON p.id = permission_id
+  WHERE user_id = ${first} AND permission_key = ${second}
+) AS allowed;
+
+-- The record for can(), with invitedIds as a JSON list. Takes a resource type and a record id.
+SELECT
+  (SELECT user_id FROM ${prefix}resource_ownership ${ofRecord}) AS ${mark}ownerId${mark},
+  (SELECT ${list} FROM ${prefix}collaborators
+    ${ofRecord}) AS ${mark}invitedIds${mark}
+FROM (SELECT ${first}${text} AS type, ${second}${text} AS id) AS wanted;`;
+}
