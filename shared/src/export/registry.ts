@@ -3,7 +3,7 @@ import { writeMatrixFile } from "../matrix/write";
 import type { ExportOptions, OptionName } from "./options";
 import type { Output } from "./output";
 
-export const EXPORT_FORMATS = ["typescript", "sql", "seed", "markdown", "json"] as const;
+export const EXPORT_FORMATS = ["typescript", "express", "hono", "sql", "seed", "markdown", "json"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 interface ExportTarget {
@@ -25,6 +25,18 @@ export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
     goal: "Protect an application",
     purpose: "One module without dependencies that answers whether a user may do something, and why.",
     load: async () => (await import("./typescript/typescript")).exportTypeScript,
+  },
+  express: {
+    title: "Express",
+    goal: "Protect an application",
+    purpose: "Middleware that guards Express routes by permission, role or ownership.",
+    load: async () => (await import("./guards/middleware")).exportExpress,
+  },
+  hono: {
+    title: "Hono",
+    goal: "Protect an application",
+    purpose: "Middleware that guards Hono routes by permission, role or ownership.",
+    load: async () => (await import("./guards/middleware")).exportHono,
   },
   sql: {
     title: "SQL",

@@ -56,7 +56,7 @@ const GRANTS = /* @__PURE__ */ new Map<Permission, Grants>(${block("[]", entries
 }
 
 /** The module that the other code targets import. */
-function permissionsFile(matrix: Matrix, options: ExportOptions): ExportFile {
+export function permissionsFile(matrix: Matrix, options: ExportOptions): ExportFile {
   return { name: "permissions.ts", content: writeTypeScript(matrix, options) };
 }
 

@@ -1,0 +1,156 @@
+import { once } from "node:events";
+import { Agent, createServer, get } from "node:http";
+import { text } from "node:stream/consumers";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { worldbuilding } from "../../templates/worldbuilding";
+import { itKeepsTheContract } from "../testing/contract";
+import { peer, projectOf } from "../testing/project";
+import { exportExpress, exportHono } from "./middleware";
+
+const FRAMEWORKS = {
+  express: {
+    target: exportExpress,
+    headerOf: (request) => request.get("x-sent"),
+    listener(guards) {
+      const app = peer("express")();
+      for (const [path, guard] of guards) app.get(path, guard, (_, response) => response.json(response.locals));
+      return app.use((_error, _request, response, _next) => response.status(500).json({}));
+    },
+    declarations: `import express, { type RequestHandler } from "express";
+      declare global { namespace Express { interface Request { user?: { id: string; roles: string[] } } } }
+      const app = express();
+      declare const handler: RequestHandler;`,
+  },
+  hono: {
+    target: exportHono,
+    headerOf: (c) => c.req.header("x-sent"),
+    listener(guards) {
+      const app = new (peer("hono").Hono)().onError((_, c) => c.json({}, 500));
+      for (const [path, guard] of guards) app.get(path, guard, (c) => c.json(c.var));
+      return peer("@hono/node-server").getRequestListener(app.fetch);
+    },
+    declarations: `import { Hono, type Handler } from "hono";
+      const app = new Hono();
+      declare const handler: Handler;`,
+  },
+};
+
+describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
+  const { target, headerOf, listener, declarations } = FRAMEWORKS[name];
+  const sent = (input) => JSON.parse(decodeURIComponent(headerOf(input)));
+  const setup = { getUser: (input) => sent(input).user, context: ({ input }) => sent(input).context };
+  const load = (input) => sent(input).context.record;
+  const guardsOf = (more) =>
+    projectOf([worldbuilding], target)
+      .compile()(`0/${name}-guards`)
+      .createGuards({ ...setup, ...more });
+
+  /** A real server with these `[path, guard]` routes. */
+  async function serve(guards) {
+    const server = createServer(listener(guards)).listen(0, "127.0.0.1");
+    const agent = new Agent({ keepAlive: true, maxSockets: 4 });
+    onTestFinished(() => {
+      agent.destroy();
+      server.close();
+    });
+    await once(server, "listening");
+    return async (path, user, context = {}) => {
+      const headers = { "x-sent": encodeURIComponent(JSON.stringify({ user, context })) };
+      const [response] = await once(
+        get({ host: "127.0.0.1", port: server.address().port, path, headers, agent }),
+        "response",
+      );
+      return { status: response.statusCode, body: JSON.parse(await text(response)) };
+    };
+  }
+
+  itKeepsTheContract({
+    numRuns: 15,
+    situations: 2,
+    async *install(samples) {
+      const module = projectOf(samples, target).compile();
+      for (const [at, matrix] of samples.entries()) {
+        const { requirePermission } = module(`${at}/${name}-guards`).createGuards(setup);
+        const keys = [...matrix.resources.map(({ key }) => key), "unknown"];
+        const ask = await serve(keys.map((key, position) => [`/${position}`, requirePermission(key, { load })]));
+        const answer = async ({ user, key, context }) => {
+          const { status } = await ask(`/${keys.indexOf(key)}`, user, context);
+          return status === 200 || (status === (user ? 403 : 401) ? false : status);
+        };
+        yield { answer: (questions) => Promise.all(questions.map(answer)) };
+      }
+    },
+  });
+
+  it("answers 401 to nobody and 403 to the wrong somebody, from every guard", async () => {
+    const guards = guardsOf();
+    const both = ["world:create", "user:manage"];
+    const cases = [
+      [guards.requireAuth(), [401, 200, 200, 200]],
+      [guards.requirePermission("/"), [200, 200, 200, 403]],
+      [guards.requirePermission(both), [401, 403, 200, 403]],
+      [guards.requirePermission([]), [401, 403, 403, 403]],
+      [guards.requirePermission("world:delete"), [401, 403, 200, 403]],
+      [guards.requireAnyPermission(both), [401, 200, 200, 403]],
+      [guards.requireAnyPermission(["world:delete", "user:manage"], { load }), [401, 200, 200, 403]],
+      [guards.requireRole("editor"), [401, 403, 200, 403]],
+      [guards.requireOwnership({ load }), [401, 200, 403, 403]],
+      [guards.requireOwnership({ load, ownerOf: (record) => record.missing }), [401, 403, 403, 403]],
+      [guards.me, [401, 200, 200, 200]],
+    ];
+    const ask = await serve(cases.map(([guard], at) => [`/${at}`, guard]));
+    const users = [undefined, { id: 1, roles: ["user"] }, { id: 2, roles: ["admin"] }, { roles: [] }];
+    for (const [at, [, expected]] of cases.entries()) {
+      const replies = await Promise.all(users.map((user) => ask(`/${at}`, user, { record: { ownerId: 1 } })));
+      expect([at, replies.map(({ status }) => status)]).toEqual([at, expected]);
+    }
+  });
+
+  it("hands the user and the record on, and tells /me no more than id, roles and permissions", async () => {
+    const { requirePermission, me } = guardsOf();
+    const ask = await serve([
+      ["/world", requirePermission("world:delete", { load })],
+      ["/me", me],
+    ]);
+    const [user, record] = [{ id: 1, roles: ["viewer", "user"], secret: "s" }, { ownerId: 1 }];
+    expect((await ask("/world", user, { record })).body).toEqual({ user, record });
+    expect((await ask("/me", user)).body).toEqual({
+      id: 1,
+      roles: ["viewer", "user"],
+      permissions: ["/", "/login", "/dashboard", "world:create"],
+      conditional: expect.arrayContaining(["world:delete"]),
+    });
+  });
+
+  it("denies even an admin when the loader throws or finds nothing, and loads nothing in vain", async () => {
+    const errors = [];
+    const { requirePermission } = guardsOf({ onError: (error) => errors.push(error) });
+    const loaders = [() => Promise.reject("down"), () => null, () => undefined, () => []];
+    const ask = await serve(loaders.map((load, at) => [`/${at}`, requirePermission("world:delete", { load })]));
+    for (const at of loaders.keys()) expect((await ask(`/${at}`, { roles: ["admin"] })).status).toBe(403);
+    expect((await ask("/0", null)).status).toBe(401);
+    expect(errors).toEqual(["down"]);
+  });
+
+  it("lets nobody through when the user cannot be found out", async () => {
+    const reason = name === "express" ? undefined : new Error("down");
+    const { requirePermission, me } = guardsOf({ getUser: () => Promise.reject(reason) });
+    const ask = await serve([
+      ["/", requirePermission("/")],
+      ["/me", me],
+    ]);
+    expect([(await ask("/")).status, (await ask("/me")).status]).toEqual([500, 500]);
+  });
+
+  it("shows a use that compiles as an ES module", () => {
+    const content = `${declarations}
+      declare function find(id: unknown): Promise<{ ownerId: string } | null>;
+      ${target(worldbuilding, {}).usage}`;
+    const files = [
+      { name: "0/use.ts", content },
+      { name: "package.json", content: '{ "type": "module" }' },
+    ];
+    const options = { module: "nodenext", verbatimModuleSyntax: true, noPropertyAccessFromIndexSignature: false };
+    expect(projectOf([worldbuilding], target, {}, files).typeErrors(options)).toEqual([]);
+  });
+});
