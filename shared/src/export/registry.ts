@@ -3,7 +3,7 @@ import { writeMatrixFile } from "../matrix/write";
 import type { ExportOptions, OptionName } from "./options";
 import type { Output } from "./output";
 
-export const EXPORT_FORMATS = ["typescript", "express", "hono", "sql", "seed", "markdown", "json"] as const;
+export const EXPORT_FORMATS = ["typescript", "react", "express", "hono", "sql", "seed", "markdown", "json"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 interface ExportTarget {
@@ -25,6 +25,12 @@ export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
     goal: "Protect an application",
     purpose: "One module without dependencies that answers whether a user may do something, and why.",
     load: async () => (await import("./typescript/typescript")).exportTypeScript,
+  },
+  react: {
+    title: "React",
+    goal: "Protect an application",
+    purpose: "A provider, hooks and gates that show each user only what they may use.",
+    load: async () => (await import("./react/react")).exportReact,
   },
   express: {
     title: "Express",

@@ -1,0 +1,184 @@
+export const GATES = `"use client";
+
+// These decide what is shown. Only a guard on the server decides what can be done.
+
+import { createContext, Fragment, type ReactNode, useContext, useMemo, useState } from "react";
+import {
+  can,
+  canAll,
+  canAny,
+  type Context,
+  explain,
+  hasRole,
+  type Holdings,
+  type Permission,
+  PERMISSIONS,
+  permissionsOf,
+  type Role,
+  type User,
+} from "./permissions";
+
+type Viewer = { user: User | null | undefined; shared: Context | undefined };
+
+const ViewerContext = /* @__PURE__ */ createContext<Viewer | undefined>(undefined);
+
+interface ProviderProps<Subject> {
+  /** Null is a visitor. Undefined is "not known yet", and is denied everything. */
+  user: Subject | null | undefined;
+  /** What every check shares, such as { request: { country } }. */
+  context?: Context | undefined;
+  children?: ReactNode;
+}
+
+/** It keeps nothing: every answer follows from the user that it has now, so signing out is passing null. */
+export function PermissionProvider<Subject extends User>({ user, context, children }: ProviderProps<Subject>): ReactNode {
+  const viewer = useMemo(() => ({ user, shared: context }), [user, context]);
+  return <ViewerContext.Provider value={viewer}>{children}</ViewerContext.Provider>;
+}
+
+function useViewer(context?: Context): [user: User | null | undefined, context: Context] {
+  const viewer = useContext(ViewerContext);
+  if (!viewer) throw new Error("Put a PermissionProvider above the components that ask about permissions.");
+  return [viewer.user, { ...viewer.shared, ...context }];
+}
+
+export function usePermission(permission: Permission, context?: Context): boolean {
+  return useAllPermissions([permission], context);
+}
+
+export function useAnyPermission(permissions: readonly Permission[], context?: Context): boolean {
+  const [user, facts] = useViewer(context);
+  return user !== undefined && canAny(user, permissions, facts);
+}
+
+export function useAllPermissions(permissions: readonly Permission[], context?: Context): boolean {
+  const [user, facts] = useViewer(context);
+  return user !== undefined && canAll(user, permissions, facts);
+}
+
+/** Whether the user holds or inherits the role, or one of the roles. */
+export function useRole(role: Role | readonly Role[]): boolean {
+  const [user] = useViewer();
+  return user !== undefined && [role].flat().some((key) => hasRole(user, key));
+}
+
+export interface Permissions extends Holdings {
+  id: string | number | undefined;
+  roles: Role[];
+  isLoading: boolean;
+  can(permission: Permission, context?: Context): boolean;
+}
+
+export function usePermissions(): Permissions {
+  const [user, shared] = useViewer();
+  const held = useMemo(() => permissionsOf(user === undefined ? { roles: [] } : user), [user]);
+  return {
+    ...held,
+    isLoading: user === undefined,
+    can: (permission, context) => user !== undefined && can(user, permission, { ...shared, ...context }),
+  };
+}
+
+interface GateProps {
+  children?: ReactNode;
+  /** Shown when access is denied. */
+  fallback?: ReactNode;
+  /** Shown while the user is not known yet. */
+  loading?: ReactNode;
+}
+
+function Gate({ isOpen, children, fallback = null, loading = null }: GateProps & { isOpen: boolean }): ReactNode {
+  const [user] = useViewer();
+  if (user === undefined) return loading;
+  // The key drops what the children hold when someone else signs in.
+  return isOpen ? <Fragment key={user ? "user " + user.id : "visitor"}>{children}</Fragment> : fallback;
+}
+
+type Asked = { permission?: Permission; anyOf?: readonly Permission[]; allOf?: readonly Permission[] };
+type PermissionGateProps = GateProps &
+  Asked &
+  ({ permission: Permission } | { anyOf: readonly Permission[] } | { allOf: readonly Permission[] }) & {
+    record?: object | undefined;
+    context?: Context | undefined;
+  };
+
+export function PermissionGate({ permission, anyOf, allOf, record, context, ...gate }: PermissionGateProps): ReactNode {
+  const [user, facts] = useViewer(record ? { ...context, record } : context);
+  if (user === undefined) return <Gate {...gate} isOpen={false} />;
+  const answers = [
+    permission === undefined ? undefined : can(user, permission, facts),
+    anyOf && canAny(user, anyOf, facts),
+    allOf && canAll(user, allOf, facts),
+  ];
+  return <Gate {...gate} isOpen={answers.includes(true) && !answers.includes(false)} />;
+}
+
+export function RoleGate({ role, ...gate }: GateProps & { role: Role | readonly Role[] }): ReactNode {
+  return <Gate {...gate} isOpen={useRole(role)} />;
+}
+
+export interface MenuItem {
+  permission?: Permission;
+  role?: Role;
+  children?: readonly MenuItem[];
+}
+
+/** The items that the user may use. One that names nothing stays, unless all of its children go. */
+export function filterMenu<Item extends object & MenuItem>(
+  items: readonly Item[],
+  user: User | null,
+  context?: Context,
+): Item[] {
+  return items.flatMap((item) => {
+    if (item.permission !== undefined && !can(user, item.permission, context)) return [];
+    if (item.role !== undefined && !hasRole(user, item.role)) return [];
+    if (!item.children?.length) return [item];
+    const children = filterMenu(item.children, user, context);
+    return children.length > 0 ? [{ ...item, children }] : [];
+  });
+}
+
+export function useMenu<Item extends object & MenuItem>(items: readonly Item[]): Item[] {
+  const [user, context] = useViewer();
+  return filterMenu(items, user === undefined ? { roles: [] } : user, context);
+}
+
+const MOST_LISTED = 200;
+const PANEL_STYLE = {
+  position: "fixed",
+  right: 12,
+  bottom: 12,
+  zIndex: 1000,
+  maxWidth: "min(32rem, 90vw)",
+  maxHeight: "60vh",
+  overflow: "auto",
+  padding: "8px 12px",
+  border: "1px solid GrayText",
+  borderRadius: 8,
+  background: "Canvas",
+  color: "CanvasText",
+  font: "13px/1.5 system-ui, sans-serif",
+} as const;
+
+/** For development: each permission of the current user, with its reason. */
+export function PermissionDebugPanel({ context }: { context?: Context }): ReactNode {
+  const [user, facts] = useViewer(context);
+  const [filter, setFilter] = useState("");
+  if (user === undefined) return null;
+  const all: Permission[] = Object.values(PERMISSIONS);
+  const matching = all.filter((permission) => String(permission).toLowerCase().includes(filter.toLowerCase()));
+  return (
+    <details style={PANEL_STYLE}>
+      <summary>Permissions of {user ? user.roles.join(", ") || "a user without roles" : "a visitor"}</summary>
+      <input aria-label="Filter" placeholder="Filter" value={filter} onChange={(event) => setFilter(event.target.value)} />
+      <ul style={{ margin: "8px 0", padding: 0, listStyle: "none" }}>
+        {matching.slice(0, MOST_LISTED).map((permission) => (
+          <li key={permission}>
+            <strong>{permission}</strong> {explain(user, permission, facts).reason}
+          </li>
+        ))}
+      </ul>
+      {matching.length > MOST_LISTED && <p>Filter to see the other {matching.length - MOST_LISTED}.</p>}
+    </details>
+  );
+}`;

@@ -1,0 +1,30 @@
+import type { Matrix } from "../../matrix/schema";
+import type { ExportOptions } from "../options";
+import type { ExportFile, Output } from "../output";
+import { samplesOf } from "../samples";
+import { literal, sourceFile } from "../source-code";
+import { permissionsFile } from "../typescript/typescript";
+import { GATES } from "./gates";
+
+/** A JSX string knows no backslash, and reads entities. */
+const attribute = (text: string): string => (/^[\w :./[\]-]*$/.test(text) ? `"${text}"` : `{${literal(text)}}`);
+
+function gatesFile(matrix: Matrix, options: ExportOptions): ExportFile {
+  return { name: "react-gates.tsx", content: sourceFile(matrix, options, [GATES]) };
+}
+
+export function exportReact(matrix: Matrix, options: ExportOptions): Output {
+  const { plain, onRecord, role } = samplesOf(matrix);
+  return {
+    files: [gatesFile(matrix, options), permissionsFile(matrix, options)],
+    usage: `import { PermissionGate, PermissionProvider, RoleGate, usePermission } from "./react-gates";
+
+<PermissionProvider user={user}>
+  <PermissionGate permission=${attribute(onRecord)} record={record} fallback="Read only"><Editor /></PermissionGate>
+  <RoleGate role=${attribute(role)}><Settings /></RoleGate>
+</PermissionProvider>;
+
+// Hold back a query without its permission. The id keeps one user's rows from the next.
+useQuery({ queryKey: ["rows", user?.id], queryFn, enabled: usePermission(${literal(plain)}) });`,
+  };
+}
