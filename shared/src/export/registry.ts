@@ -3,7 +3,17 @@ import { writeMatrixFile } from "../matrix/write";
 import type { ExportOptions, OptionName } from "./options";
 import type { Output } from "./output";
 
-export const EXPORT_FORMATS = ["typescript", "react", "express", "hono", "sql", "seed", "markdown", "json"] as const;
+export const EXPORT_FORMATS = [
+  "typescript",
+  "next",
+  "react",
+  "express",
+  "hono",
+  "sql",
+  "seed",
+  "markdown",
+  "json",
+] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 interface ExportTarget {
@@ -25,6 +35,12 @@ export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
     goal: "Protect an application",
     purpose: "One module without dependencies that answers whether a user may do something, and why.",
     load: async () => (await import("./typescript/typescript")).exportTypeScript,
+  },
+  next: {
+    title: "Next.js",
+    goal: "Protect an application",
+    purpose: "A proxy, guards for pages, route handlers and server actions, and React gates.",
+    load: async () => (await import("./next/next")).exportNext,
   },
   react: {
     title: "React",

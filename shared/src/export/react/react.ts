@@ -9,7 +9,7 @@ import { GATES } from "./gates";
 /** A JSX string knows no backslash, and reads entities. */
 const attribute = (text: string): string => (/^[\w :./[\]-]*$/.test(text) ? `"${text}"` : `{${literal(text)}}`);
 
-function gatesFile(matrix: Matrix, options: ExportOptions): ExportFile {
+export function gatesFile(matrix: Matrix, options: ExportOptions): ExportFile {
   return { name: "react-gates.tsx", content: sourceFile(matrix, options, [GATES]) };
 }
 

@@ -1,0 +1,144 @@
+import { JUDGE, JUDGE_IMPORTS } from "../guards/judge";
+
+export const GUARDS = String.raw`import { headers } from "next/headers";
+import { redirect, unstable_rethrow } from "next/navigation";
+import { type NextRequest, NextResponse } from "next/server";
+import { isAmong, matchRequest } from "./next-routes";
+import {
+${JUDGE_IMPORTS}
+} from "./permissions";
+
+type Input = Headers;
+
+${JUDGE}
+
+export interface NextSetup<Subject extends User> extends Setup<Subject> {
+  /** Where a visitor is sent. The default is /login. The proxy lets everyone reach it. */
+  signInPath?: string;
+  /** Where someone without access is sent. The default is /not-allowed. The proxy lets everyone reach it. */
+  notAllowedPath?: string;
+  /** Further paths that the proxy lets everyone reach, such as "/api/auth/[...all]". */
+  publicPaths?: readonly string[];
+  /** Who gets past the proxy on a path that the matrix does not list. The default is "nobody". */
+  unlisted?: "nobody" | "signed-in" | "everyone";
+  /** The rows whose page or handler calls a guard with the record. The proxy leaves their conditions to it. */
+  guardedInPage?: readonly Permission[];
+}
+
+type AnyRoute = { params: Promise<Record<string, string | string[] | undefined>> };
+type PageOptions<Subject, Loaded extends object> = GuardOptions<Subject, Loaded, []>;
+type RouteOptions<Subject, Loaded extends object, Route> = GuardOptions<Subject, Loaded, [NextRequest, Route]>;
+
+/** There is a record only where the guard was given a loader. */
+export interface Granted<Subject, Loaded> {
+  user: Subject;
+  record: Loaded;
+}
+
+export function createGuards<Subject extends User>(given: NextSetup<Subject>) {
+  const { signInPath = "/login", notAllowedPath = "/not-allowed", publicPaths = [], unlisted, guardedInPage } = given;
+  const setup: Setup<Subject> = {
+    ...given,
+    onError(error) {
+      // notFound() and redirect() work by throwing.
+      unstable_rethrow(error);
+      (given.onError ?? console.error)(error);
+    },
+  };
+
+  const refuse = (status: 401 | 403): Response => NextResponse.json(REFUSALS[status], { status });
+
+  /** The proxy, for a sign-in library that hands over the user inside middleware of its own. */
+  async function guardRequest(request: NextRequest, user: Subject | null): Promise<Response> {
+    const { pathname, search } = request.nextUrl;
+    if (isAmong([signInPath, notAllowedPath, ...publicPaths], pathname)) return NextResponse.next();
+
+    const { routes, isUnlisted, isRefused } = matchRequest(request.method, pathname);
+    const isOpen = !isRefused && (!isUnlisted || unlisted === "everyone" || (unlisted === "signed-in" && !!user));
+    const context = (await setup.context?.({ input: request.headers, user, record: undefined })) ?? {};
+    const passes = (permission: Permission): boolean =>
+      (guardedInPage?.includes(permission) && mayHave(user, permission)) || canAll(user, [permission], context);
+    if (isOpen && routes.every(({ permission }) => passes(permission))) return NextResponse.next();
+
+    const isApi = routes.length > 0 ? routes.some(({ kind }) => kind === "api") : /^\/api(\/|$)/.test(pathname);
+    if (isApi || !["GET", "HEAD"].includes(request.method)) return refuse(user ? 403 : 401);
+    const destination = request.nextUrl.clone();
+    destination.pathname = user ? notAllowedPath : signInPath;
+    // With one slash at the start, the way back cannot lead to another site.
+    destination.search = user ? "" : new URLSearchParams({ next: pathname.replace(/^\/+/, "/") + search }).toString();
+    return NextResponse.redirect(destination);
+  }
+
+  async function demand<Loaded extends object, Who = Subject | null>(
+    requirement: Requirement,
+    options: PageOptions<Subject, Loaded> = {},
+  ): Promise<Granted<Who, Loaded>> {
+    const verdict = await judge(setup, await headers(), requirement, options, []);
+    if (!verdict.allowed) redirect(verdict.status === 401 ? signInPath : notAllowedPath);
+    return { user: verdict.user as Who, record: verdict.record as Loaded };
+  }
+
+  function wrap<Loaded extends object, Route, Who = Subject | null>(
+    requirement: Requirement,
+    options: RouteOptions<Subject, Loaded, Route> = {},
+  ) {
+    return (handler: (request: NextRequest, route: Route & Granted<Who, Loaded>) => Awaitable<Response>) =>
+      async (request: NextRequest, route: Route): Promise<Response> => {
+        const verdict = await judge(setup, request.headers, requirement, options, [request, route]);
+        if (!verdict.allowed) return refuse(verdict.status);
+        return handler(request, { ...route, user: verdict.user as Who, record: verdict.record as Loaded });
+      };
+  }
+
+  return {
+    /** Export it from proxy.ts, or as "middleware" from middleware.ts before Next.js 16. */
+    proxy: async (request: NextRequest): Promise<Response> =>
+      guardRequest(request, (await setup.getUser(request.headers)) || null),
+    guardRequest,
+    currentUser: async (): Promise<Subject | null> => (await setup.getUser(await headers())) || null,
+
+    // Await these first in a server component or a server action. They redirect whoever is denied.
+    requireAuth: <Loaded extends object = never>(options?: PageOptions<Subject, Loaded>) =>
+      demand<Loaded, Subject>(SIGNED_IN, options),
+    /** All of the permissions. */
+    requirePermission: <Loaded extends object = never>(
+      permissions: OneOrMore<Permission>,
+      options?: PageOptions<Subject, Loaded>,
+    ) => demand(allOf(permissions), options),
+    requireAnyPermission: <Loaded extends object = never>(
+      permissions: OneOrMore<Permission>,
+      options?: PageOptions<Subject, Loaded>,
+    ) => demand(anyOf(permissions), options),
+    /** One of the roles, held or inherited. */
+    requireRole: <Loaded extends object = never>(roles: OneOrMore<Role>, options?: PageOptions<Subject, Loaded>) =>
+      demand(anyRole(roles), options),
+    /** The record's owner, and nobody else: no role gets past it. */
+    requireOwnership: <Loaded extends object>(options: OwnershipOptions<Subject, Loaded, []>) =>
+      demand<Loaded, Subject>(ownership(options.ownerOf), options),
+
+    // The same for route handlers, with 401 or 403: export const GET = withPermission(permission)(handler).
+    withAuth: <Loaded extends object = never, Route = AnyRoute>(options?: RouteOptions<Subject, Loaded, Route>) =>
+      wrap<Loaded, Route, Subject>(SIGNED_IN, options),
+    withPermission: <Loaded extends object = never, Route = AnyRoute>(
+      permissions: OneOrMore<Permission>,
+      options?: RouteOptions<Subject, Loaded, Route>,
+    ) => wrap(allOf(permissions), options),
+    withAnyPermission: <Loaded extends object = never, Route = AnyRoute>(
+      permissions: OneOrMore<Permission>,
+      options?: RouteOptions<Subject, Loaded, Route>,
+    ) => wrap(anyOf(permissions), options),
+    withRole: <Loaded extends object = never, Route = AnyRoute>(
+      roles: OneOrMore<Role>,
+      options?: RouteOptions<Subject, Loaded, Route>,
+    ) => wrap(anyRole(roles), options),
+    withOwnership: <Loaded extends object, Route = AnyRoute>(
+      options: OwnershipOptions<Subject, Loaded, [NextRequest, Route]>,
+    ) => wrap<Loaded, Route, Subject>(ownership(options.ownerOf), options),
+
+    /** A route handler that answers with permissionsOf(user). */
+    me: async (request: NextRequest): Promise<Response> => {
+      const user = await setup.getUser(request.headers);
+      return user ? NextResponse.json(permissionsOf(user), { headers: { "Cache-Control": "no-store" } }) : refuse(401);
+    },
+  };
+}`;

@@ -1,0 +1,63 @@
+import type { Matrix } from "../../matrix/schema";
+import { listOf, quote } from "../../text/words";
+import type { ExportOptions } from "../options";
+import type { Output } from "../output";
+import { gatesFile } from "../react/react";
+import { isRouteKind, type Route, routesOf } from "../routes";
+import { isConditional, samplesOf } from "../samples";
+import { block, literal, sourceFile } from "../source-code";
+import { permissionsFile } from "../typescript/typescript";
+import { GUARDS } from "./guards";
+import { MATCHER, ROUTE_TYPE } from "./matcher";
+
+function notesOn({ resources }: Matrix, routes: Route[]): string[] {
+  if (routes.length === 0)
+    return ["No page or API row has a path, so the proxy denies every path unless you set unlisted. The guards work."];
+  const routed = new Set(routes.map(({ resource }) => resource));
+  const pathless = resources.filter((row) => isRouteKind(row) && !routed.has(row)).map(({ key }) => quote(key));
+  return pathless.length > 0 ? [`The proxy cannot enforce rows that have no path: ${listOf(pathless, "and", 5)}.`] : [];
+}
+
+function usageOf(matrix: Matrix, routes: Route[]): string {
+  const { plain, onRecord } = samplesOf(matrix);
+  const conditional = routes.find(({ resource }) => isConditional(resource))?.resource.key;
+  return `// guards.ts
+import { createGuards } from "./next-guards";
+export const { proxy, requirePermission, withPermission } = createGuards({
+  getUser: (headers) => findUser(headers), // { id, roles }, or null${conditional ? `\n  guardedInPage: ${literal([conditional])}, // its page loads the record` : ""}
+});
+
+// proxy.ts
+export { proxy } from "./guards";
+export const config = { matcher: "/((?!_next/static/|_next/image$|favicon.ico$).*)" };
+
+// A page or a server action
+const { user, record } = await requirePermission(${literal(conditional ?? onRecord)}, { load: () => find(id) });
+
+// A route handler
+export const POST = withPermission(${literal(plain)})(async (request) => Response.json({}));`;
+}
+
+export function exportNext(matrix: Matrix, options: ExportOptions): Output {
+  const routes = routesOf(matrix.resources);
+  const notes = notesOn(matrix, routes);
+  const rows = routes.map(({ resource, kind, methods, path }) =>
+    literal({ permission: resource.key, kind, methods, path }),
+  );
+  const table = [
+    'import type { Permission } from "./permissions";',
+    ROUTE_TYPE,
+    `export const ROUTES: readonly Route[] = ${block("[]", rows)};`,
+    MATCHER,
+  ];
+  return {
+    files: [
+      { name: "next-guards.ts", content: sourceFile(matrix, options, [GUARDS]) },
+      { name: "next-routes.ts", content: sourceFile(matrix, { ...options, notes }, table) },
+      gatesFile(matrix, options),
+      permissionsFile(matrix, options),
+    ],
+    usage: usageOf(matrix, routes),
+    notes,
+  };
+}
