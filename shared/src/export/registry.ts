@@ -11,6 +11,7 @@ export const EXPORT_FORMATS = [
   "hono",
   "sql",
   "seed",
+  "tests",
   "markdown",
   "json",
 ] as const;
@@ -73,6 +74,13 @@ export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
     purpose: "The data alone, for tables that exist already.",
     takes: ["dialect", "prefix"],
     load: async () => (await import("./sql/sql")).exportSeed,
+  },
+  tests: {
+    title: "Tests",
+    goal: "Test it",
+    purpose: "Vitest files that assert every cell, and call a running application as each role.",
+    takes: PART,
+    load: async () => (await import("./tests/tests")).exportTests,
   },
   markdown: {
     title: "Markdown",

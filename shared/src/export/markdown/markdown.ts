@@ -2,14 +2,12 @@ import type { Access } from "../../access/access";
 import { resolverOf } from "../../access/resolver";
 import { groupBy } from "../../collections";
 import { conditionsLabel } from "../../import/condition-label";
-import { InputError } from "../../input-error";
-import { enforceLimit } from "../../matrix/limits";
-import { KIND_TITLES, kindOf, requireItem } from "../../matrix/lookup";
+import { KIND_TITLES, kindOf } from "../../matrix/lookup";
 import { KINDS, type Kind, type Matrix, type Resource, type Role } from "../../matrix/schema";
-import { quote } from "../../text/words";
 import { headerLines } from "../header";
 import type { ExportOptions } from "../options";
 import type { Output } from "../output";
+import { partOf } from "../part";
 import { escaped, labelled } from "./escape";
 import { sections } from "./sections";
 
@@ -38,14 +36,8 @@ function table(matrix: Matrix, kind: Kind, resources: readonly Resource[], roles
   return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-export function writeMarkdown(matrix: Matrix, { version, roles: roleKeys, groups }: ExportOptions): string {
-  const roles = roleKeys?.map((key) => requireItem(matrix, "roles", key)) ?? matrix.roles;
-  const unknown = groups?.find((name) => !matrix.resources.some(({ group }) => group === name));
-  if (unknown !== undefined)
-    throw new InputError({ message: `There is no group ${quote(unknown)}.`, remedy: "Spell it as the matrix does." });
-  const resources = matrix.resources.filter(({ group = "" }) => groups?.includes(group) ?? true);
-  enforceLimit("exportedGrid", roles.length * resources.length);
-
+export function writeMarkdown(matrix: Matrix, options: ExportOptions): string {
+  const { roles, resources, isWhole } = partOf(matrix, options);
   const byKind = groupBy(resources, kindOf);
   const tables = KINDS.filter((kind) => byKind.has(kind)).flatMap((kind) => [
     `## ${KIND_TITLES[kind]}`,
@@ -55,9 +47,9 @@ export function writeMarkdown(matrix: Matrix, { version, roles: roleKeys, groups
   ]);
   const parts = [
     `# ${escaped(matrix.name)}`,
-    headerLines(matrix, version).map(escaped).join("\n"),
+    headerLines(matrix, options.version).map(escaped).join("\n"),
     ...(matrix.description ? [escaped(matrix.description)] : []),
-    ...(roleKeys || groups ? ["This shows only some of the roles or groups."] : []),
+    ...(!isWhole ? ["This shows only some of the roles or groups."] : []),
     "## Legend",
     LEGEND,
     ...tables,
