@@ -1,0 +1,98 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { createInterface } from "node:readline";
+import { chromium, expect as expectPage } from "@playwright/test";
+import { expect, it, onTestFinished } from "vitest";
+import { findSystemBrowser } from "../scripts/find-browser.js";
+import { projectWith, runVitest } from "../shared/src/export/testing/project";
+
+const NEXT = "examples/node_modules/next/dist/bin/next";
+const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1", PORT: "0" };
+
+function run(cwd, script, line) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve(script), ...line.split(" ")], { cwd, env });
+  expect(status, `${stdout}${stderr}`).toBe(0);
+}
+
+/** Starts a server for the rest of the test, and gives its address. */
+async function start(cwd, ...args) {
+  const server = spawn(process.execPath, args, { cwd, env, stdio: ["ignore", "pipe", "inherit"] });
+  onTestFinished(async () => server.kill("SIGKILL") && (await once(server, "exit")));
+  for await (const line of createInterface(server.stdout)) {
+    const address = /http:\/\/127\S+/.exec(line)?.[0];
+    if (address) return address;
+  }
+  throw new Error("The server printed no address");
+}
+
+it("builds the Next.js application, which treats each role as its matrix says", { timeout: 300_000 }, async () => {
+  const folder = resolve("examples/next-worldbuilding");
+  run(folder, "dist/cli.js", "export matrix.json --format next,tests --output generated/");
+  run(folder, NEXT, "build");
+  const address = await start(folder, resolve(NEXT), "start", "--hostname", "127.0.0.1", "--port", "0");
+  await expect.poll(async () => (await fetch(address)).status, { timeout: 30_000 }).toBe(200);
+  expect(runVitest(folder, { APP_URL: address })).toEqual({ failed: [], passed: 65 });
+
+  const browser = await chromium.launch({ executablePath: findSystemBrowser() });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ baseURL: address });
+  const shows = expectPage.configure({ timeout: 15_000 });
+  const click = (name) => page.getByRole("button", { name, exact: true }).click();
+  const become = async (name) => {
+    await page.getByRole("link", { name: "Switch user" }).click();
+    await click(name);
+    await shows(page.getByRole("heading")).toHaveText("Worlds");
+  };
+  const asked = [];
+  page.on("request", (request) => asked.push(new URL(request.url()).pathname));
+
+  await page.goto("/admin/users");
+  await shows(page).toHaveURL(/\/login\?next=%2Fadmin%2Fusers$/);
+  await become("a-creator");
+  await shows(page.getByRole("navigation").getByRole("link")).toHaveText(["Worlds", "New world", "Switch user"]);
+  await page.getByRole("link", { name: "Guild Hall" }).click();
+  await shows(page.getByRole("main")).toContainText("You can only read");
+  await page.goto("/worlds/garden");
+  await page.getByLabel("Name").fill("Stone Garden");
+  await click("Rename");
+  await shows(page.getByRole("heading")).toHaveText("Stone Garden");
+
+  // The form is still open when its user changes, so only the action's own guard stands in the way.
+  await page.context().addCookies([{ name: "demo-user", value: "a-user", url: address }]);
+  await page.getByLabel("Name").fill("Taken Garden");
+  await click("Rename");
+  await shows(page.getByRole("heading")).toHaveText("You are not allowed to do this");
+  expect(asked).not.toContain("/api/stats");
+
+  await become("a-editor");
+  await shows(page.getByRole("main")).toContainText(/Stone Garden.*4 worlds/);
+  await become("Sign out");
+  await shows(page.getByRole("main")).toHaveText("WorldsOpen Harbour");
+});
+
+it("runs the Express API, where a flipped cell changes what a role can do and fails the old tests", async () => {
+  const names = ["matrix.json", "server.ts", "routes.test.ts"];
+  const files = names.map((name) => ({ name, content: readFileSync(join("examples/express-api", name)) }));
+  const { folder, typeErrors } = projectWith([...files, { name: "package.json", content: '{ "type": "module" }' }]);
+  const serve = () => start(folder, "--import", "tsx", "server.ts");
+  const listUsers = async (address) =>
+    (await fetch(`${address}/admin/users`, { headers: { "x-demo-user": "a-author" } })).status;
+
+  run(folder, "dist/cli.js", "export matrix.json --format express,tests --output generated/");
+  const settings = { module: "nodenext", target: "es2022", noPropertyAccessFromIndexSignature: false, noEmit: true };
+  expect(typeErrors(settings)).toEqual([]);
+  const before = await serve();
+  expect(await listUsers(before)).toBe(403);
+  expect(runVitest(folder, { APP_URL: before })).toEqual({ failed: [], passed: 28 });
+
+  run(folder, "dist/cli.js", "grant matrix.json --role author --permission user:list");
+  run(folder, "dist/cli.js", "export matrix.json --format express --output generated/");
+  const after = await serve();
+  expect(await listUsers(after)).toBe(200);
+  expect(runVitest(folder, { APP_URL: after }).failed.sort()).toEqual([
+    "GET /admin/users answers author with 403",
+    "user:list is granted as the matrix says",
+  ]);
+});

@@ -1,0 +1,3 @@
+import { me, withPermission } from "../../../guards";
+
+export const GET = withPermission("me:read")(me);

@@ -1,0 +1,2 @@
+// Keeps Vitest from taking the settings of the project above.
+export default {};
