@@ -13,6 +13,7 @@ export const EXPORT_FORMATS = [
   "seed",
   "tests",
   "markdown",
+  "html",
   "json",
 ] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -88,6 +89,13 @@ export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
     purpose: "The matrix for people to read, with its roles, conditions, rules and routes.",
     takes: PART,
     load: async () => (await import("./markdown/markdown")).exportMarkdown,
+  },
+  html: {
+    title: "HTML",
+    goal: "Share it",
+    purpose: "The same document as one page that prints well.",
+    takes: PART,
+    load: async () => (await import("./html/html")).exportHtml,
   },
   json: {
     title: "JSON",

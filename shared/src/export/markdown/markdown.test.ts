@@ -84,3 +84,24 @@ it("imports a cell that was edited by hand as edited", async () => {
   const { matrix } = await importMatrix({ name: "a.md", bytes: Buffer.from(text) });
   expect(accessOf(matrix, ["user"], "read")).toBe("deny");
 });
+
+it("sorts routes by how they are protected, and shows usage with the matrix's own keys", () => {
+  const resources = [
+    { key: "/", kind: "page", cells: { guest: "allow" } },
+    { key: "/shared", kind: "page", cells: { guest: ["invited"] } },
+    { key: "/home", kind: "page", cells: { user: "allow" } },
+    { key: "post:delete", kind: "api", method: "delete", path: "/posts/:id", cells: { user: ["own"], admin: "allow" } },
+    { key: "/old", kind: "page" },
+  ];
+  const roles = { guest: { anonymous: true }, user: {}, admin: { inherits: ["user"] } };
+  const text = writeMarkdown(matrixOf(roles, {}, { resources }), {});
+  expect(/## Route protection(.*)## Usage/s.exec(text)[1].trim().split(/\n+/)).toEqual([
+    ...["### Public", "- <code>/</code>"],
+    ...["### Public under a condition", "- <code>/shared</code>: a visitor is allowed if Invited"],
+    ...["### Every signed-in role", "- <code>/home</code>"],
+    ...["### Some roles", String.raw`- <code>DELETE /posts/\[id\]</code>: admin; under a condition, user`],
+    ...["### Nobody", "- <code>/old</code>"],
+  ]);
+  expect(text).toContain("<code>user</code>: Has 1 of 5 permissions, and 1 more under a condition.");
+  expect(text).toContain("policies.post.delete(user, record);");
+});

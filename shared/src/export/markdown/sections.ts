@@ -1,10 +1,15 @@
-import { describeCondition } from "../../access/sentences";
+import { visitorRoles } from "../../access/hierarchy";
+import { resolverOf } from "../../access/resolver";
+import { describeAccess, describeCondition } from "../../access/sentences";
+import { groupBy } from "../../collections";
 import { nameIn, nameOf } from "../../matrix/lookup";
 import type { Matrix, Role, Rule } from "../../matrix/schema";
-import { listOf } from "../../text/words";
+import { count, formatNumber, listOf } from "../../text/words";
+import type { Part } from "../part";
+import { type Route, routesOf } from "../routes";
 import { escaped, labelled } from "./escape";
 
-function profile(matrix: Matrix, role: Role): string {
+function profile(matrix: Matrix, role: Role, reach: string): string {
   const facts = [
     role.description,
     role.useCases?.length && `Used for: ${role.useCases.join("; ")}.`,
@@ -15,24 +20,9 @@ function profile(matrix: Matrix, role: Role): string {
     role.risk && `Risk: ${role.risk}.`,
     role.level !== undefined && `Level: ${role.level}.`,
     role.replaces?.length && `Replaces ${listOf(role.replaces)}.`,
+    reach,
   ].filter(Boolean);
-  return `- ${labelled(role)}${facts.length > 0 ? `: ${escaped(facts.join(" "))}` : ""}`;
-}
-
-function hierarchy(roles: readonly Role[]): string[] {
-  const ids = new Map(roles.map(({ key }, position) => [key, `r${position}`]));
-  const label = (role: Role): string => nameOf(role).replace(/[^\p{L}\p{N} ]/gu, (sign) => `#${sign.codePointAt(0)};`);
-  const edges = roles.flatMap(({ key, inherits = [] }) =>
-    inherits.filter((parent) => ids.has(parent)).map((parent) => `  ${ids.get(key)} --> ${ids.get(parent)}`),
-  );
-  const diagram = [
-    "```mermaid",
-    "flowchart BT",
-    ...roles.map((role) => `  ${ids.get(role.key)}["${label(role)}"]`),
-    ...edges,
-    "```",
-  ];
-  return ["## Hierarchy", "An arrow points at the role that is inherited from.", diagram.join("\n")];
+  return `- ${labelled(role)}: ${escaped(facts.join(" "))}`;
 }
 
 function describeRule(matrix: Matrix, rule: Rule): string {
@@ -51,23 +41,66 @@ function describeRule(matrix: Matrix, rule: Rule): string {
 const section = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? [`## ${title}`, lines.join("\n")] : [];
 
-/** Everything below the tables. */
-export function sections(matrix: Matrix, roles: readonly Role[]): string[] {
-  return [
-    ...section(
-      "Roles",
-      roles.map((role) => profile(matrix, role)),
-    ),
-    ...(roles.length > 0 ? hierarchy(roles) : []),
-    ...section(
-      "Conditions",
-      matrix.conditions.map((condition) => `- ${labelled(condition)}: ${escaped(describeCondition(condition))}`),
-    ),
-    ...section(
-      "Rules",
-      matrix.rules.map(
-        (rule) => `- ${labelled(rule)} (${rule.severity ?? "error"}): ${escaped(describeRule(matrix, rule))}`,
-      ),
-    ),
-  ];
+export function roleProfiles(matrix: Matrix, { roles, resources }: Part): string[] {
+  const resolver = resolverOf(matrix);
+  const tallies = roles.map((role) => ({ role, allowed: 0, conditional: 0 }));
+  for (const resource of resources) {
+    for (const tally of tallies) {
+      const access = resolver.accessOf([tally.role.key], resource);
+      if (access !== "deny") tally[access === "allow" ? "allowed" : "conditional"]++;
+    }
+  }
+  const lines = tallies.map(({ role, allowed, conditional }) => {
+    const more = conditional > 0 ? `, and ${formatNumber(conditional)} more under a condition` : "";
+    return profile(matrix, role, `Has ${formatNumber(allowed)} of ${count(resources.length, "permission")}${more}.`);
+  });
+  return section("Roles", lines);
+}
+
+export function conditionsAndRules(matrix: Matrix): string[] {
+  const conditions = matrix.conditions.map((one) => `- ${labelled(one)}: ${escaped(describeCondition(one))}`);
+  const rules = matrix.rules.map(
+    (rule) => `- ${labelled(rule)} (${rule.severity ?? "error"}): ${escaped(describeRule(matrix, rule))}`,
+  );
+  return [...section("Conditions", conditions), ...section("Rules", rules)];
+}
+
+const LEVELS = ["Public", "Public under a condition", "Every signed-in role", "Some roles", "Nobody"] as const;
+
+/** A route's level is that of the whole matrix, whichever roles the tables show. */
+function protectionOf(matrix: Matrix, { resource, methods = [], path }: Route): { level: string; line: string } {
+  const resolver = resolverOf(matrix);
+  const visitor = resolver.accessOf(visitorRoles(matrix.roles), resource);
+  const signedIn = matrix.roles.filter(({ anonymous }) => !anonymous);
+  const accesses = signedIn.map((role) => ({ name: nameOf(role), access: resolver.accessOf([role.key], resource) }));
+  const names = (isPlain: boolean): string =>
+    listOf(
+      accesses.filter(({ access }) => access !== "deny" && (access === "allow") === isPlain).map(({ name }) => name),
+      "and",
+      8,
+    );
+  const at = (level: (typeof LEVELS)[number], detail = ""): { level: string; line: string } => ({
+    level,
+    line: `- <code>${escaped([...methods, path].join(" "))}</code>${detail && `: ${escaped(detail)}`}`,
+  });
+  if (visitor === "allow") return at("Public");
+  if (visitor !== "deny") return at("Public under a condition", `a visitor is ${describeAccess(matrix, visitor)}`);
+  if (accesses.every(({ access }) => access === "deny")) return at("Nobody");
+  if (accesses.every(({ access }) => access === "allow")) return at("Every signed-in role");
+  return at(
+    "Some roles",
+    [names(true), names(false) && `under a condition, ${names(false)}`].filter(Boolean).join("; "),
+  );
+}
+
+export function protectionLevels(matrix: Matrix, { resources }: Part): string[] {
+  const byLevel = groupBy(
+    routesOf(resources).map((route) => protectionOf(matrix, route)),
+    ({ level }) => level,
+  );
+  const parts = LEVELS.flatMap((level) => {
+    const lines = byLevel.get(level)?.map(({ line }) => line);
+    return lines ? [`### ${level}`, lines.join("\n")] : [];
+  });
+  return parts.length > 0 ? ["## Route protection", ...parts] : [];
 }

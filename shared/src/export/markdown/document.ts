@@ -1,0 +1,66 @@
+import type { Access } from "../../access/access";
+import { resolverOf } from "../../access/resolver";
+import { groupBy } from "../../collections";
+import { KIND_TITLES, kindOf } from "../../matrix/lookup";
+import { KINDS, type Kind, type Matrix, type Resource, type Role } from "../../matrix/schema";
+import { headerLines } from "../header";
+import type { ExportOptions } from "../options";
+import { partOf } from "../part";
+import { escaped } from "./escape";
+import { referenceSections } from "./reference";
+import { conditionsAndRules, protectionLevels, roleProfiles } from "./sections";
+
+export interface Grid {
+  heading: string;
+  roles: readonly Role[];
+  rows: { resource: Resource; cells: Access[] }[];
+}
+
+/** Text is Markdown. The rest is what each format draws in its own way. */
+export type Block = string | { grid: Grid } | { hierarchy: readonly Role[] };
+
+const FIRST_HEADINGS: Record<Kind, string> = {
+  page: "Page",
+  component: "Component",
+  data: "Data",
+  action: "Server action",
+  api: "API",
+};
+
+/** The document that the Markdown and HTML exports both show. */
+export function documentOf(matrix: Matrix, options: ExportOptions, [allow, lock, deny]: readonly string[]): Block[] {
+  const part = partOf(matrix, options);
+  const { roles, resources } = part;
+  const resolver = resolverOf(matrix);
+  const gridOf = (kind: Kind, group: Resource[]): Block => {
+    const rows = group.map((resource) => ({
+      resource,
+      cells: roles.map(({ key }) => resolver.accessOf([key], resource)),
+    }));
+    return { grid: { heading: FIRST_HEADINGS[kind], roles, rows } };
+  };
+  const byKind = groupBy(resources, kindOf);
+  const grids = KINDS.filter((kind) => byKind.has(kind)).flatMap((kind) => [
+    `## ${KIND_TITLES[kind]}`,
+    ...[...groupBy(byKind.get(kind) ?? [], ({ group = "" }) => group)]
+      .sort(([a], [b]) => Number(a !== "") - Number(b !== ""))
+      .flatMap(([group, rows]) => [...(group ? [`### ${escaped(group)}`] : []), gridOf(kind, rows)]),
+  ]);
+  return [
+    `# ${escaped(matrix.name)}`,
+    headerLines(matrix, options.version).map(escaped).join("\n"),
+    ...(matrix.description ? [escaped(matrix.description)] : []),
+    ...(part.isWhole ? [] : ["This shows only some of the roles or groups."]),
+    "## Legend",
+    `- ${allow} Allowed\n- ${lock} Allowed if one of the named conditions holds\n- ${deny} Denied`,
+    "The tables show what each role ends up with, inheritance included.",
+    ...grids,
+    ...roleProfiles(matrix, part),
+    ...(roles.length > 0
+      ? ["## Hierarchy", "An arrow points at the role that is inherited from.", { hierarchy: roles }]
+      : []),
+    ...conditionsAndRules(matrix),
+    ...protectionLevels(matrix, part),
+    ...referenceSections(matrix),
+  ];
+}
