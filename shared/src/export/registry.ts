@@ -15,6 +15,8 @@ export const EXPORT_FORMATS = [
   "markdown",
   "html",
   "json",
+  "casl",
+  "casbin",
 ] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
@@ -105,6 +107,18 @@ export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
       files: [{ name: "permissions.json", content: writeMatrixFile(matrix) }],
       usage: "rolegrid diff old.json permissions.json",
     }),
+  },
+  casl: {
+    title: "CASL",
+    goal: "Use another library",
+    purpose: "Each user's rules for CASL, with conditions on the record as queries.",
+    load: async () => (await import("./libraries/casl")).exportCasl,
+  },
+  casbin: {
+    title: "Casbin",
+    goal: "Use another library",
+    purpose: "A model and a policy of the plain allows, for Casbin in any language.",
+    load: async () => (await import("./libraries/casbin")).exportCasbin,
   },
 };
 
