@@ -2,7 +2,7 @@ import type { SqlDialect } from "../options";
 import { type Column, type ColumnType, type Database, indexName, REFERENCED, TABLES, type Table } from "./tables";
 
 // MySQL's default collation would take "admin" and "Admin" for one key.
-const EXACT = "CHARACTER SET utf8mb4 COLLATE utf8mb4_bin";
+export const EXACT = "CHARACTER SET utf8mb4 COLLATE utf8mb4_bin";
 
 // Ids are never used again, so that a leftover assignment cannot point at a new role.
 const TYPES: Record<SqlDialect, Partial<Record<ColumnType, string>>> = {
