@@ -3,13 +3,13 @@ import { importMatrix } from "@rolegrid/shared/import/import-matrix";
 import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
 import { type Command, InvalidArgumentError } from "commander";
 import { readWith, refuseOverwrite, writeOutput } from "./files";
-import { command, type DataOption } from "./options";
+import { type CorrectionOptions, correctionsFor } from "./import-corrections";
+import { command } from "./options";
 import { printLines, warn } from "./output";
 
-interface Options extends DataOption {
+interface Options extends CorrectionOptions {
   output?: string;
   strict?: boolean;
-  into?: string;
   name?: string;
 }
 
@@ -18,10 +18,13 @@ function parseName(text: string): string {
   return text.trim();
 }
 
-async function run(path: string, { output, strict, into, name, data }: Options): Promise<void> {
-  const read = await readWith(path, (file) => importMatrix(file, { strict }));
+async function run(path: string, options: Options): Promise<void> {
+  const { output, strict, into, name, data } = options;
+  const corrections = await correctionsFor(options);
+  const read = await readWith(path, (file) => importMatrix(file, { strict, ...corrections }));
   const imported = { ...read, matrix: { ...read.matrix, name: name ?? read.matrix.name } };
-  if (!imported.complete) refuseOverwrite(path, output);
+  for (const input of [imported.isPlainJson ? undefined : path, options.mapping, options.model])
+    refuseOverwrite(input, output);
   if (into === undefined || output !== undefined) writeOutput(output, writeMatrixFile(imported.matrix));
   if (into === undefined) return;
   const { storeImport, reviewPath } = await import("./stored");
@@ -35,11 +38,13 @@ export function addImport(program: Command): void {
   command(
     program,
     "import <file>",
-    "read a table or a matrix file, and print the matrix file",
+    "read a table, a policy or a matrix file, and print the matrix file",
     "import permissions.md --output matrix.json",
   )
     .option("--output <file>", "write it here")
     .option("--strict", "refuse rather than guess")
+    .option("--mapping <file>", "corrections to what is guessed, as the import screen saves them")
+    .option("--model <file>", "the model of a Casbin policy")
     .option("--into <slug>", "store it: a new matrix, or a draft on one that exists")
     .option("--name <name>", "the matrix's name, in place of the one that the file gives", parseName)
     .action(run);

@@ -20,8 +20,8 @@ export interface Source {
 export async function loadSource(source: string, { data }: DataOption): Promise<Source> {
   const [, slug, version] = /^([a-z\d][\w-]*)(?:@([\w:-]+))?$/.exec(source) ?? [];
   if (!slug || (existsSync(source) && !statSync(source).isDirectory())) {
-    const { matrix, complete } = await readWith(source, importMatrix);
-    return { matrix, isMatrixFile: complete && source !== "-" && !source.endsWith(".gz") };
+    const { matrix, isPlainJson } = await readWith(source, importMatrix);
+    return { matrix, isMatrixFile: isPlainJson && source !== "-" && !source.endsWith(".gz") };
   }
   if (version === "production") {
     throw new InputError({

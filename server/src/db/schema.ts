@@ -1,3 +1,4 @@
+import type { Mapping } from "@rolegrid/shared/import/mapping";
 import { sql } from "drizzle-orm";
 import { blob, index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 
@@ -75,6 +76,8 @@ export const matrices = sqliteTable("matrices", {
   /** Null until members are first loaded: before then, who held a role is unknown. */
   membersSince: integer("members_since"),
   membersChangedAt: integer("members_changed_at"),
+  /** The corrections of the last import that had any, for the next one. */
+  importMapping: text("import_mapping", { mode: "json" }).$type<Mapping>(),
 });
 
 const matrixId = () =>

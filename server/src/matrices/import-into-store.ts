@@ -1,4 +1,5 @@
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
+import type { Mapping } from "@rolegrid/shared/import/mapping";
 import { overlayImport } from "@rolegrid/shared/import/overlay";
 import type { Warning } from "@rolegrid/shared/input-error";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
@@ -6,6 +7,7 @@ import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
 import { openDraft } from "../changes/drafts";
 import type { Store } from "../db/store";
+import { rememberMapping } from "./import-mapping";
 import { createMatrix, findMatrix } from "./matrices";
 import { loadVersion } from "./versions";
 
@@ -20,15 +22,17 @@ export interface StoredImport {
 export function importIntoStore(
   store: Store,
   actor: Actor,
-  imported: { matrix: Matrix; complete: boolean },
+  imported: { matrix: Matrix; complete: boolean; mapping?: Mapping },
   { slug, fileName }: { slug?: string; fileName: string },
 ): StoredImport {
   return write(store, actor, () => {
     const stored = slug === undefined ? undefined : findMatrix(store, slug);
     if (!stored) {
       const created = createMatrix(store, actor, imported.matrix, { slug, reason: `Imported from ${fileName}` });
+      rememberMapping(store, created, imported.mapping);
       return { slug: created.slug, outcome: "created", draftId: null, warnings: [] };
     }
+    rememberMapping(store, stored, imported.mapping);
     const current = loadVersion(store, stored).matrix;
     const { matrix, warnings } = overlayImport(current, imported);
     const edits = editsBetween(current, matrix);

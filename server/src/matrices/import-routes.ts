@@ -1,17 +1,9 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { importMatrix } from "@rolegrid/shared/import/import-matrix";
-import {
-  fileBody,
-  fileNameQuery,
-  jsonReply,
-  matrixIn,
-  matrixParams,
-  routes,
-  uploadedFile,
-  warningsSchema,
-} from "../http/routing";
+import { mappingSchema } from "@rolegrid/shared/import/mapping";
+import { fileNameQuery, jsonReply, matrixIn, matrixParams, routes, warningsSchema } from "../http/routing";
 import { matrixJson, shortText } from "../http/schemas";
 import { importIntoStore } from "./import-into-store";
+import { importBody, importUpload } from "./import-upload";
 
 const storedJson = jsonReply(
   "Where the import went, and each guess that it made.",
@@ -29,27 +21,29 @@ export const importRoutes = routes()
       method: "post",
       path: "/import/preview",
       summary: "Read a file without storing anything",
-      request: { query: z.object({ fileName: fileNameQuery }), body: fileBody },
+      request: { query: z.object({ fileName: fileNameQuery }), body: importBody },
       responses: jsonReply(
         "What was understood.",
         z.object({ matrix: matrixJson, complete: z.boolean(), warnings: warningsSchema }),
       ),
     }),
-    async (context) =>
-      context.json(await importMatrix(await uploadedFile(context, context.req.valid("query").fileName)), 200),
+    async (context) => {
+      const { matrix, complete, warnings } = await importUpload(context, context.req.valid("query").fileName);
+      return context.json({ matrix, complete, warnings }, 200);
+    },
   )
   .openapi(
     createRoute({
       method: "post",
       path: "/import",
       summary: "Create a matrix from a file",
-      request: { query: z.object({ fileName: fileNameQuery, name: shortText.optional() }), body: fileBody },
+      request: { query: z.object({ fileName: fileNameQuery, name: shortText.optional() }), body: importBody },
       responses: storedJson,
     }),
     async (context) => {
       const { fileName, name } = context.req.valid("query");
-      const { matrix, complete, warnings } = await importMatrix(await uploadedFile(context, fileName));
-      const imported = { matrix: { ...matrix, name: name ?? matrix.name }, complete };
+      const { matrix, warnings, ...read } = await importUpload(context, fileName);
+      const imported = { ...read, matrix: { ...matrix, name: name ?? matrix.name } };
       return context.json(
         { ...importIntoStore(context.var.store, context.var.account, imported, { fileName }), warnings },
         200,
@@ -61,14 +55,24 @@ export const importRoutes = routes()
       method: "post",
       path: "/matrices/{slug}/import",
       summary: "Open a draft with what a file changes",
-      request: { params: matrixParams, query: z.object({ fileName: fileNameQuery }), body: fileBody },
+      request: { params: matrixParams, query: z.object({ fileName: fileNameQuery }), body: importBody },
       responses: storedJson,
     }),
     async (context) => {
-      const { slug } = matrixIn(context);
+      const { slug, importMapping } = matrixIn(context);
       const { fileName } = context.req.valid("query");
-      const imported = await importMatrix(await uploadedFile(context, fileName));
+      const imported = await importUpload(context, fileName, importMapping);
       const stored = importIntoStore(context.var.store, context.var.account, imported, { slug, fileName });
       return context.json({ ...stored, warnings: [...imported.warnings, ...stored.warnings] }, 200);
     },
+  )
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/import",
+      summary: "The corrections that the next import starts from",
+      request: { params: matrixParams },
+      responses: jsonReply("Empty if there are none.", z.object({ mapping: mappingSchema })),
+    }),
+    (context) => context.json({ mapping: matrixIn(context).importMapping ?? {} }, 200),
   );

@@ -1,5 +1,5 @@
 import { ensure } from "../collections";
-import { InputError, type Warning } from "../input-error";
+import type { Problem, Warning } from "../input-error";
 import { freeKey, KEY_REMEDY, keyFault, slugOf } from "../matrix/key";
 import { enforceLimit } from "../matrix/limits";
 import { sameCell } from "../matrix/lookup";
@@ -7,97 +7,116 @@ import { parseMatrix } from "../matrix/parse";
 import { PRESET_CONDITIONS } from "../matrix/presets";
 import { type Cell, type Condition, emptyMatrix, type Matrix, type Resource, type Role } from "../matrix/schema";
 import { capitalise, quote } from "../text/words";
-import type { Mark } from "./marks";
-import type { TableCell } from "./table";
+import { type ConditionalMark, isPlainPreset, type Mark } from "./marks";
+import { placeOf, type Spot } from "./table";
 
 export type NewResource = Omit<Resource, "cells">;
 
 /** What both statements about a cell allow. */
-function lesser(a: Cell, b: Cell): Cell {
+export function lesser(a: Cell, b: Cell): Cell {
   if (a === "allow" || b === "allow") return a === "allow" ? b : a;
   const common = a === "deny" || b === "deny" ? [] : a.filter((key) => b.includes(key));
   return common.length > 0 ? common : "deny";
 }
 
-function checkedKey(key: string, line: number): string {
-  const fault = keyFault(key);
-  if (fault)
-    throw new InputError({ place: `line ${line}`, message: `The label ${quote(key)} ${fault}.`, remedy: KEY_REMEDY });
-  return key;
-}
-
-/** Collects what the tables state into a matrix. */
+/** Collects what a source states into a matrix, and what is wrong with it into `problems`. */
 export class MatrixBuilder {
-  private readonly roles = new Map<string, Role>();
+  readonly problems: Problem[] = [];
+  readonly roles = new Map<string, Role>();
   private readonly resources = new Map<string, { fields: NewResource; cells: Map<string, Cell> }>();
   private readonly conditions = new Map<string, Condition>();
+  private readonly keysByText = new Map<string, string[]>();
   private readonly undecided = new Set<string>();
+  private grants = 0;
 
   constructor(readonly warnings: Warning[]) {}
 
-  role({ text, key = text }: TableCell, line: number): string {
-    return ensure(this.roles, key, () => {
+  role(role: Role, spot: Spot): Role {
+    return ensure(this.roles, role.key, () => {
       enforceLimit("roles", this.roles.size + 1);
-      return { key: checkedKey(key, line), name: text === key ? undefined : text };
-    }).key;
-  }
-
-  resource(fields: NewResource, line: number): void {
-    ensure(this.resources, fields.key, () => {
-      enforceLimit("resources", this.resources.size + 1);
-      return { fields: { ...fields, key: checkedKey(fields.key, line) }, cells: new Map() };
+      this.checkKey(role.key, spot);
+      return { ...role, name: role.name === role.key ? undefined : role.name };
     });
   }
 
-  set(resource: string, role: string, mark: Mark, line: number): void {
+  resource(fields: NewResource, spot: Spot): void {
+    const { fields: known } = ensure(this.resources, fields.key, () => {
+      enforceLimit("resources", this.resources.size + 1);
+      this.checkKey(fields.key, spot);
+      return { fields, cells: new Map() };
+    });
+    if (known.object === fields.object || known.object === undefined || fields.object === undefined) return;
+    this.problems.push({
+      place: placeOf(spot),
+      message: `Actions on ${quote(known.object)} and on ${quote(fields.object)} would share the key ${quote(fields.key)}.`,
+      remedy: "Rename one of them.",
+    });
+  }
+
+  set(resource: string, role: string, cell: Cell, spot: Spot): void {
     const cells = this.resources.get(resource)?.cells;
-    const [known, cell] = [cells?.get(role), this.cellFor(mark, line)];
+    const known = cells?.get(role);
     if (known && !sameCell(known, cell)) {
       this.warnings.push({
-        place: `line ${line}`,
+        place: placeOf(spot),
         message: `${quote(role)} and ${quote(resource)} are given twice, differently. The lesser access was taken.`,
       });
     }
+    if (!known && cell !== "deny") enforceLimit("cells", ++this.grants);
     cells?.set(role, known ? lesser(known, cell) : cell);
   }
 
+  /** `column` is where the mark stands in its row. */
+  cellFor(mark: Mark, spot: Spot, column?: number): Cell {
+    if (mark.type === "undecided" && !this.undecided.has(mark.text)) {
+      this.undecided.add(mark.text);
+      this.warnings.push({
+        place: placeOf(spot, column),
+        message: `${mark.text ? quote(mark.text) : "A blank"} says neither yes nor no, so it gives no access, here and wherever it recurs.`,
+      });
+    }
+    if (mark.type !== "conditional") return mark.type === "yes" ? "allow" : "deny";
+    return ensure(this.keysByText, JSON.stringify([mark.keys, mark.text]), () =>
+      this.conditionsFor(mark, placeOf(spot, column)),
+    );
+  }
+
   finish(name: string): Matrix {
+    // A denial needs a cell only where the role could come by the access in another way.
+    const isNeeded = ([key, cell]: [string, Cell]): boolean =>
+      cell !== "deny" || Boolean(this.roles.get(key)?.inherits?.length || this.roles.get(key)?.grantsAll);
     return parseMatrix({
       ...emptyMatrix(name),
       roles: [...this.roles.values()],
       conditions: [...this.conditions.values()],
-      // Nothing is inherited in a table, so a denial needs no cell.
       resources: [...this.resources.values()].map(({ fields, cells }) => ({
         ...fields,
-        cells: Object.fromEntries([...cells].filter(([, cell]) => cell !== "deny")),
+        cells: Object.fromEntries([...cells].filter(isNeeded)),
       })),
     });
   }
 
-  private cellFor(mark: Mark, line: number): Cell {
-    if (mark.type === "undecided" && !this.undecided.has(mark.text)) {
-      this.undecided.add(mark.text);
-      this.warnings.push({
-        place: `line ${line}`,
-        message: `${quote(mark.text)} says neither yes nor no, so it gives no access, here and wherever it recurs.`,
-      });
-    }
-    if (mark.type !== "conditional") return mark.type === "yes" ? "allow" : "deny";
-    const presets = Object.values(PRESET_CONDITIONS).filter(({ key }) => mark.presets.includes(key));
-    if (presets.length > 0)
-      return presets.map((preset) => ensure(this.conditions, `preset ${preset.key}`, () => preset).key);
-    const condition = ensure(this.conditions, `text ${mark.text}`, () => {
-      enforceLimit("conditions", this.conditions.size + 1);
-      const isTaken = (key: string): boolean =>
-        Object.hasOwn(PRESET_CONDITIONS, key) || [...this.conditions.values()].some((other) => other.key === key);
-      const key = freeKey(slugOf(mark.text) || "conditional", isTaken);
-      const what = mark.text ? `The text ${quote(mark.text)}` : "A lock that names no condition";
-      this.warnings.push({
-        place: `line ${line}`,
-        message: `${what} became the condition ${quote(key)}, here and wherever it recurs. The application decides it; until it says yes, access is denied.`,
-      });
-      return { key, name: capitalise(mark.text) || "Conditional" };
-    });
-    return [condition.key];
+  private checkKey(key: string, spot: Spot): void {
+    const fault = keyFault(key);
+    if (fault)
+      this.problems.push({ place: placeOf(spot), message: `The label ${quote(key)} ${fault}.`, remedy: KEY_REMEDY });
+  }
+
+  private conditionsFor({ keys, text }: ConditionalMark, place: string): string[] {
+    const add = (key: string, name?: string): string =>
+      ensure(this.conditions, key, () => {
+        enforceLimit("conditions", this.conditions.size + 1);
+        const preset = Object.values(PRESET_CONDITIONS).find((known) => known.key === key && isPlainPreset(key));
+        if (preset) return preset;
+        const what = text ? `The text ${quote(text)}` : "A lock that names no condition";
+        this.warnings.push({
+          place,
+          message: `${what} became the condition ${quote(key)}, here and wherever it recurs. The application decides it; until it says yes, access is denied.`,
+        });
+        return { key, name };
+      }).key;
+    if (keys.length > 0) return [...new Set(keys)].map((key) => add(key));
+    const isTaken = (key: string): boolean => Object.hasOwn(PRESET_CONDITIONS, key) || this.conditions.has(key);
+    return [add(freeKey(slugOf(text) || "conditional", isTaken), capitalise(text) || "Conditional")];
   }
 }

@@ -2,79 +2,81 @@ import { InputError, type Warning } from "../input-error";
 import { enforceLimit } from "../matrix/limits";
 import type { InputFile } from "./input-file";
 
-const GZIP_SLICE = 16 * 1024;
-
-/** A slice at a time, so that a small file that unpacks to gigabytes is refused early. */
-async function gunzip(packed: Uint8Array): Promise<Uint8Array> {
-  const { Gunzip } = await import("fflate");
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  const stream = new Gunzip((chunk) => {
-    size += chunk.length;
-    enforceLimit("fileBytes", size);
-    chunks.push(new Uint8Array(chunk));
-  });
-  try {
-    for (let at = 0; at < packed.length; at += GZIP_SLICE)
-      stream.push(packed.subarray(at, at + GZIP_SLICE), at + GZIP_SLICE >= packed.length);
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError({ message: "The gzip file is damaged or cut short.", remedy: "Compress it again." });
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
-}
-
-function unicodeEncoding([first, second, third, fourth]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return "utf-16le";
-  return (first === 0xfe && second === 0xff) || (second && first === 0 && third === 0) ? "utf-16be" : "utf-8";
+function unicodeEncoding(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  // Without a mark, the zeros of ASCII characters tell which byte comes first.
+  const zeros = [0, 1].map(
+    (side) => bytes.subarray(0, 2000).filter((byte, at) => byte === 0 && at % 2 === side).length,
+  );
+  const [even = 0, odd = 0] = zeros;
+  return Math.max(even, odd) < 2 ? "utf-8" : odd > even ? "utf-16le" : "utf-16be";
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // As a stream, because some releases of Node 20 otherwise read windows-1252 as Latin-1.
+    return encoding === "utf-8" ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;
   }
 }
 
 async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<string | undefined> {
-  // Mostly sound UTF-8 is a damaged file, which another code page would turn into nonsense throughout.
   const lossy = new TextDecoder().decode(bytes);
-  const [sound, broken] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map((pattern) => lossy.match(pattern)?.length ?? 0);
-  if ((sound ?? 0) > (broken ?? 0)) {
-    const line = lossy.slice(0, lossy.indexOf("\uFFFD")).split("\n").length;
+  const declared = /<(?:meta[^>]{0,200}charset|\?xml[^>]{0,100}encoding)=["']?([\w-]+)/i.exec(
+    lossy.slice(0, 4000),
+  )?.[1];
+  const asDeclared = declared && !/^utf/i.test(declared) ? decodeAs(declared, bytes) : undefined;
+  if (asDeclared) return asDeclared;
+  const { encoding, isLikely } = (await import("./legacy-encoding")).guessEncoding(bytes, decodeAs);
+  // Mostly sound UTF-8 is a damaged file, which another code page would turn into nonsense throughout.
+  const [sound = 0, broken = 0] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map(
+    (pattern) => lossy.match(pattern)?.length ?? 0,
+  );
+  if (sound > broken && !isLikely) {
     throw new InputError({
-      place: `line ${line}`,
+      place: `line ${lossy.slice(0, lossy.indexOf("\uFFFD")).split("\n").length}`,
       message: "A character here is damaged.",
       remedy: "Type it again, and save the file as UTF-8.",
     });
   }
-  const guesses = (await import("./legacy-encoding")).guessEncodings(bytes);
-  const encoding = guesses.find((guess) => decodeAs(guess, bytes) !== undefined) ?? "windows-1252";
   warnings.push({
     message: `The file is not UTF-8, and was read as ${encoding}. If names look wrong, save it as UTF-8.`,
   });
-  // As a stream, because some releases of Node 20 otherwise read windows-1252 as Latin-1.
-  return encoding === "windows-1252"
-    ? new TextDecoder(encoding).decode(bytes, { stream: true })
-    : decodeAs(encoding, bytes);
+  return decodeAs(encoding, bytes);
 }
 
-/** The file's text with `\n` line endings, whatever it was packed or encoded as. */
-export async function decodeFile({ bytes: sent }: InputFile, warnings: Warning[]): Promise<string> {
-  enforceLimit("fileBytes", sent.length);
-  const bytes = sent[0] === 0x1f && sent[1] === 0x8b ? await gunzip(sent) : sent;
-  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4) {
+/** The file's bytes, without gzip. */
+export async function unpacked({ bytes }: InputFile): Promise<Uint8Array> {
+  enforceLimit("fileBytes", bytes.length);
+  return bytes[0] === 0x1f && bytes[1] === 0x8b ? (await import("./unpack")).gunzip(bytes) : bytes;
+}
+
+export const isZip = (bytes: Uint8Array): boolean => [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
+
+/** Text with `\n` line endings, whatever it was encoded as. `encoding` is for bytes that are not Unicode. */
+export async function decodeText(bytes: Uint8Array, warnings: Warning[], encoding?: string): Promise<string> {
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) {
     throw new InputError({
-      message: "This is a workbook or a zip archive, which Rolegrid does not read.",
-      remedy: "Save the sheet as CSV (UTF-8).",
+      message: "This is an old Office file, or a workbook with a password.",
+      remedy: "Save it as XLSX without a password, or as CSV.",
     });
   }
   const text =
-    decodeAs(unicodeEncoding(bytes), bytes) ?? (bytes.includes(0) ? undefined : await decodeLegacy(bytes, warnings));
+    decodeAs(unicodeEncoding(bytes), bytes) ??
+    (bytes.includes(0)
+      ? undefined
+      : ((encoding && decodeAs(encoding, bytes)) ?? (await decodeLegacy(bytes, warnings))));
   if (text === undefined || text.includes("\0")) {
-    throw new InputError({ message: "This is not a text file.", remedy: "Save it as CSV (UTF-8) or Markdown." });
+    throw new InputError({ message: "This is not a text file.", remedy: "Save it as CSV (UTF-8), XLSX or Markdown." });
   }
   if (text.trim() === "") throw new InputError({ message: "The file is empty.", remedy: "Choose another file." });
   return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+
+export async function decodeFile(file: InputFile, warnings: Warning[] = []): Promise<string> {
+  return decodeText(await unpacked(file), warnings);
 }

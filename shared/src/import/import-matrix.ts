@@ -1,38 +1,45 @@
 import { InputError, type Warning } from "../input-error";
-import { parseMatrixFile } from "../matrix/parse";
 import type { Matrix } from "../matrix/schema";
-import { decodeFile } from "./decode";
 import type { InputFile } from "./input-file";
+import type { Mapping } from "./mapping";
+import { readSource } from "./source";
 
 export interface Imported {
   matrix: Matrix;
   warnings: Warning[];
-  /** A matrix file says everything; a table says nothing of inheritance, conditions or rules. */
+  /** A matrix file says everything; other sources say little or nothing of inheritance, conditions or rules. */
   complete: boolean;
+  /** A matrix file in plain JSON, which can be written back without loss. */
+  isPlainJson: boolean;
+  /** The corrections that it was read with. */
+  mapping?: Mapping;
 }
 
-function titleOf(fileName: string): string {
-  return (
-    fileName
-      .replace(/^.*[\\/]/, "")
-      .replace(/(\.\w{2,8})?(\.gz)?$/i, "")
-      .trim() || "Imported matrix"
-  );
+export interface ImportOptions {
+  /** Refuse rather than guess. */
+  strict?: boolean;
+  mapping?: Mapping;
+  /** The corrections of the last import, which hold if no others are given. */
+  remembered?: Mapping | null;
+  /** The model of a Casbin policy. */
+  model?: InputFile;
 }
 
-/** Each guess is a warning; `strict` refuses instead. */
-export async function importMatrix(file: InputFile, { strict = false } = {}): Promise<Imported> {
-  const warnings: Warning[] = [];
-  const text = await decodeFile(file, warnings);
-  const complete = /^\s*(\{(?![{%])|\[\s*[{["\]])/.test(text) || /\.json(\.gz)?$/i.test(file.name);
-  // The readers load only when needed, which keeps commands on matrix files quick to start.
-  const matrix = complete
-    ? parseMatrixFile(text)
-    : (await import("./read-tables")).matrixFromTables(text, titleOf(file.name), warnings);
+/** Each guess is a warning. */
+export async function importMatrix(file: InputFile, options: ImportOptions = {}): Promise<Imported> {
+  const { strict, model, remembered } = options;
+  const mapping = options.mapping ?? remembered ?? undefined;
+  const source = await readSource(file, { model, encoding: mapping?.encoding });
+  const { matrix, warnings, problems } =
+    source.form === "matrix" ? { ...source, problems: [] } : (await import("./understand")).understand(source, mapping);
+  if (!matrix) throw new InputError(problems);
   if (strict && warnings.length > 0) {
     throw new InputError(
       warnings.map((warning) => ({ ...warning, remedy: "Make the file say it plainly, or import without --strict." })),
     );
   }
-  return { matrix, warnings, complete };
+  if (source.form !== "matrix" && !options.mapping && remembered)
+    warnings.unshift({ message: "The corrections of the last import were applied again." });
+  const complete = source.form === "matrix";
+  return { matrix, warnings, complete, isPlainJson: complete && source.isPlainJson, mapping };
 }

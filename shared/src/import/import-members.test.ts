@@ -1,5 +1,7 @@
 import { expect, it } from "vitest";
+import { matchMemberRoles } from "../members/match-roles";
 import { importMembers } from "./import-members";
+import { workbookOf } from "./testing/workbook";
 
 const read = (text) => importMembers({ name: "", bytes: Buffer.from(text) });
 
@@ -21,7 +23,7 @@ it.each([
 });
 
 it("lists the columns that it does not read", async () => {
-  expect((await read("id,roles,active\n1,a,false")).warnings[0].message).toContain('"active"');
+  expect((await read("id,roles,team\n1,a,red")).warnings[0].message).toContain('"team"');
 });
 
 it("does not take a header that it does not know for a member", async () => {
@@ -30,4 +32,55 @@ it("does not take a header that it does not know for a member", async () => {
 
 it("names the line of a quote that is never closed", async () => {
   await expect(read('id,roles\n1,"a"\n2,"b')).rejects.toThrow("line 3");
+});
+
+const rolesById = async (content) =>
+  Object.fromEntries((await read(content)).members.map(({ id, roles }) => [id, roles]));
+
+it.each([
+  "id,roles,active\n1,a,TRUE\n2,a,false",
+  "id,roles,Active\n1,a,x\n2,a,",
+  "User Id,Role,Status\n1,a,ACTIVE\n2,a,DEPROVISIONED",
+  "id,roleDisplayName,accountEnabled,state\n1,a,True,Ohio\n2,a,False,Ohio",
+  "Email Address [Required],Groups,Suspended\n1,a,\n2,a,yes",
+  "id,roles,deleted_at\n1,a,NULL\n2,a,2020-01-01",
+  "user,role,enabled\n1,a,1\n2,a,1\n2,b,0",
+  '[{"id":1,"roles":["a"],"active":true},{"id":2,"roles":["a","b"],"active":false}]',
+  '{"Resources":[{"id":"1","userName":"x","roles":[{"value":"a"}]},{"id":"2","userName":"y","active":false,"roles":[{"value":"a"}]}]}',
+  '{"realm":"r","users":[{"username":"1","realmRoles":["a"]},{"username":"2","enabled":false,"realmRoles":["a"]}]}',
+])("gives no roles to someone who is not active in %j", async (text) => {
+  expect(await rolesById(text)).toEqual({ 1: ["a"], 2: [] });
+  expect((await read(text)).warnings.at(-1).message).toContain('no roles: "2"');
+});
+
+it("takes a column that nobody filled in for no statement", async () => {
+  expect(await rolesById("id,roles,status\n1,a,")).toEqual({ 1: ["a"] });
+});
+
+it("gives a Keycloak user the roles of their clients, groups and the groups above", async () => {
+  const groups = [{ name: "staff", realmRoles: ["a"], subGroups: [{ name: "cooks", realmRoles: ["b"] }] }];
+  const users = [
+    { username: "1", groups: ["/staff/cooks"], clientRoles: { till: ["a"] } },
+    { username: "2", groups: ["/staff"] },
+  ];
+  expect(await rolesById(JSON.stringify({ realm: "r", groups, users }))).toEqual({ 1: ["till/a", "a", "b"], 2: ["a"] });
+});
+
+it("reads the first sheet of a workbook that lists members, and no other", async () => {
+  const header = ["Login", "First name", "Last name", "Roles"];
+  const { members, warnings } = await read(
+    await workbookOf({
+      About: [["Export"]],
+      Now: [header, [7, "Made", "Up", '["a","b"]']],
+      Left: [header, [8, "", "", "a"]],
+    }),
+  );
+  expect(members).toEqual([{ id: "7", name: "Made Up", roles: ["a", "b"] }]);
+  expect(warnings.map(({ place }) => place)).toEqual(['sheet "About"', 'sheet "Left"']);
+});
+
+it("parts roles at commas only where each part is a role and the whole is none", () => {
+  const roles = [{ key: "a" }, { key: "b" }, { key: "a, b" }];
+  const [member] = matchMemberRoles([{ id: "m", roles: ["a, b", "B,a", "b, retired"] }], [roles]).members;
+  expect(member.roles).toEqual(["a, b", "b", "a", "b, retired"]);
 });

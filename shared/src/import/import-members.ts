@@ -1,82 +1,60 @@
-import { unique } from "../collections";
-import { InputError, type Problem, type Warning } from "../input-error";
-import { KEY_REMEDY, keyFault } from "../matrix/key";
-import { enforceLimit } from "../matrix/limits";
+import { InputError, type Warning } from "../input-error";
+import { locatorFor, parseJson } from "../matrix/json";
 import type { Member } from "../members/member";
 import { quote } from "../text/words";
-import { decodeFile } from "./decode";
+import { decodeText, isZip, unpacked } from "./decode";
+import { dataForm } from "./form";
 import type { InputFile } from "./input-file";
-import { type MemberColumns, memberColumns } from "./member-columns";
+import { hasMemberHeader } from "./members/columns";
+import { Roster } from "./members/roster";
+import { addRows, topOf } from "./members/rows";
+import { readDirectory } from "./policies/directory";
+import { recordsTable } from "./policies/records";
 import { readDelimited } from "./readers/delimited";
 import { unfenced } from "./readers/prose";
-import { type TableRow, textAt } from "./table";
 
-const TITLE_ROWS = 10;
-
-function topOf(text: string): TableRow[] {
-  const rows: TableRow[] = [];
-  for (const row of readDelimited(text)) if (rows.push(row) === TITLE_ROWS) break;
-  return rows;
+async function addWorkbook(bytes: Uint8Array, roster: Roster, warnings: Warning[]): Promise<void> {
+  const sheets = await (await import("./readers/xlsx")).readXlsx(bytes, warnings);
+  // Another sheet may well list those who have left.
+  const sheet = sheets.find(({ rows }) => hasMemberHeader(topOf(rows))) ?? sheets[0];
+  for (const other of sheets)
+    if (other !== sheet)
+      warnings.push({
+        place: `sheet ${quote(other.name)}`,
+        message: "Members are read from one sheet, so this one was skipped.",
+      });
+  if (sheet) addRows(() => sheet.rows, roster, warnings, sheet.name);
 }
 
-function memberIn(row: TableRow, columns: MemberColumns): Member {
-  const written = columns.roles.map((column) => textAt(row, column)).join(";");
-  return {
-    id: textAt(row, columns.id),
-    name: textAt(row, columns.name) || undefined,
-    email: textAt(row, columns.email) || undefined,
-    roles: unique(
-      written
-        .split(";")
-        .map((role) => role.trim())
-        .filter(Boolean),
-    ),
-  };
-}
-
-function problemIn({ line, cells }: TableRow, { id, roles }: Member, width: number): Problem | undefined {
-  const bad = [id, ...roles].find(keyFault);
-  if (bad !== undefined) {
-    const message = `The ${bad === id ? "id" : "role"} ${quote(bad)} ${keyFault(bad)}.`;
-    return { place: `line ${line}`, message, remedy: KEY_REMEDY };
+async function addData(text: string, form: "json" | "yaml", roster: Roster, warnings: Warning[]): Promise<void> {
+  const data =
+    form === "json"
+      ? { value: parseJson(text), locate: locatorFor(text) }
+      : (await import("./readers/yaml")).readYaml(text);
+  const people = readDirectory(data.value, warnings)?.people;
+  for (const [at, { isInactive, ...member }] of people?.entries() ?? []) {
+    roster.add(member, () => `user ${at + 1}`);
+    if (isInactive) roster.inactive.add(member.id);
   }
-  if (!cells.some(({ text }, column) => column >= width && text)) return undefined;
-  return {
-    place: `line ${line}`,
-    message: "This line has more cells than the header.",
-    remedy: 'Put quotes around the roles, as in "editor;admin".',
-  };
+  if (people) return;
+  const rows = recordsTable(data, ";")?.tables[0]?.rows;
+  if (!rows || !hasMemberHeader(rows.slice(0, 1)))
+    throw new InputError({
+      message: "This is not a list of members.",
+      remedy: "Give a Keycloak realm export, a SCIM list of users, or objects with an id and roles.",
+    });
+  addRows(() => rows, roster, warnings);
 }
 
-/** `id,roles` with `;` between roles, or one `user,role` pair a line. */
+/** `id,roles` with `;` between roles, one `user,role` pair a line, or what an identity provider exports. */
 export async function importMembers(file: InputFile): Promise<{ members: Member[]; warnings: Warning[] }> {
-  const warnings: Warning[] = [];
-  const decoded = await decodeFile(file, warnings);
-  const text = unfenced(decoded) ?? decoded;
-  const columns = memberColumns(topOf(text), warnings);
-  const { header } = columns;
-  // Files that were joined end to end repeat their header.
-  const isHeader = (row: TableRow): boolean =>
-    header !== undefined &&
-    (row.line <= header.line ||
-      header.cells.every((cell, column) => cell.text.toLowerCase() === textAt(row, column).toLowerCase()));
-
-  const members = new Map<string, Member>();
-  const problems: Problem[] = [];
-  for (const row of readDelimited(text)) {
-    if (isHeader(row)) continue;
-    const member = memberIn(row, columns);
-    const problem = problemIn(row, member, columns.width);
-    if (problem) problems.push(problem);
-    const known = members.get(member.id);
-    if (known) {
-      known.name ??= member.name;
-      known.email ??= member.email;
-      for (const role of member.roles) if (!known.roles.includes(role)) known.roles.push(role);
-    } else enforceLimit("members", members.set(member.id, member).size);
+  const [bytes, roster, warnings]: [Uint8Array, Roster, Warning[]] = [await unpacked(file), new Roster(), []];
+  if (isZip(bytes)) await addWorkbook(bytes, roster, warnings);
+  else {
+    const text = unfenced(await decodeText(bytes, warnings));
+    const form = dataForm(text, file.name);
+    if (form) await addData(text, form, roster, warnings);
+    else addRows(() => readDelimited(text), roster, warnings);
   }
-  if (problems.length > 0) throw new InputError(problems);
-  if (members.size === 0)
-    throw new InputError({ message: "The file lists no members.", remedy: "Add a line for each, below the header." });
-  return { members: [...members.values()], warnings };
+  return { members: roster.finish(warnings), warnings };
 }

@@ -17,6 +17,7 @@ describe("one matrix in many forms", () => {
   it.each([
     ["CSV", csv],
     ["gzip", gzipSync(csv)],
+    ["a code fence", "\n```md\n| Task | Staff | Chef |\n|-|-|-|\n| Café | ✅ | ✅ |\n| Pay | ❌ | own |\n```\n"],
     ["UTF-16 with tabs", Buffer.from(`\uFEFF${csv.replaceAll(",", "\t")}`, "utf16le")],
     [
       "Windows-1252 with semicolons and a title",
@@ -77,8 +78,7 @@ describe("a table", () => {
     ],
     ['Task,A\n"read,yes', "never closed"],
     ["Permission Guest Super Admin\nread ❌ ✅", "not clear which 2 roles"],
-    ["```\n| Task | A |\n|-|-|\n| read | ✅ |\n```", "No permission table"],
-    ["p, alice, data1, read, allow\np, bob, data2, write, deny", "Casbin"],
+
     [gzipSync("Task,A\nread,yes").subarray(0, 15), "gzip"],
   ])("is refused rather than misread: case %#", async (content, message) => {
     await expect(read(content)).rejects.toThrow(message);

@@ -1,32 +1,96 @@
 import chardet from "chardet";
 
-const SAMPLE_BYTES = 100_000;
-const ENOUGH_BYTES = 4000;
-const NOT_ANOTHER_SCRIPT = /^(UTF|ASCII|ISO-8859-[129]$|windows-125[024])/;
+const SAMPLE_BYTES = 20_000;
 
-/** Western words have an accent here and there. Other scripts come in runs, best judged without the ASCII around them. */
-function otherScripts(bytes: Uint8Array): string[] {
-  const start = Math.max(
-    0,
-    bytes.findIndex((byte) => byte > 0x7f),
-  );
-  const sample = Array.from(bytes.subarray(start, start + SAMPLE_BYTES), (byte) => String.fromCharCode(byte)).join("");
-  const words = sample.match(/[\x80-\xff][\x40-\x7e\x80-\xff]*/g) ?? [];
-  if (words.filter((word) => /[\x80-\xff]{3}/.test(word)).length * 3 <= words.length) return [];
-  // chardet has little confidence in a short text, however clear, so it gets the words several times.
-  const text = `${words.join(" ")} `;
-  const letters = Uint8Array.from(text.repeat(Math.ceil(ENOUGH_BYTES / text.length)), (letter) => letter.charCodeAt(0));
-  return chardet
-    .analyse(letters)
-    .filter(({ name, confidence }) => confidence > 10 && !NOT_ANOTHER_SCRIPT.test(name))
-    .map(({ name }) => name);
+interface Language {
+  encodings: string[];
+  /** The characters that are common in it, and in tables of permissions above all. */
+  common: RegExp;
+  /** Its letters outside ASCII make up whole words. */
+  isOwnScript?: boolean;
 }
 
-/** The code pages that text which is not Unicode may be in, likeliest first. */
-export function guessEncodings(bytes: Uint8Array): string[] {
-  const [best] = chardet.analyse(bytes.subarray(0, SAMPLE_BYTES));
-  // On a short file a weak guess is worse than the commonest code page, which the caller falls back on.
-  const confident = best && best.confidence >= 60 && best.name !== "ISO-8859-1" ? [best.name] : [];
-  // English headings alone can make a whole file look Western.
-  return [...confident.filter((name) => !NOT_ANOTHER_SCRIPT.test(name)), ...otherScripts(bytes), ...confident];
+const SIGNS = "○×△●◎□■、。（）：，・";
+const own = (encodings: string[], letters: string): Language => ({
+  encodings,
+  common: new RegExp(`[${letters}]`, "iu"),
+  isOwnScript: true,
+});
+const latin = (encoding: string, letters: string): Language => ({
+  encodings: [encoding],
+  common: new RegExp(`[${letters}–—’“”•×€§\u00a0]`, "iu"),
+});
+
+// On a tie, the first wins.
+const LANGUAGES = [
+  ...["äöüß", "éèêëàâçîïôùûœ", "áéíóúñü¿¡", "ãõáéíóúâêôçà", "åäöæøé", "àèéìòù"].map((letters) =>
+    latin("windows-1252", letters),
+  ),
+  latin("windows-1254", "çğıİöşü"),
+  ...["ąćęłńóśźż", "áčďéěíňóřšťúůýžľô", "áéíóöőúüű", "ăâîşţ", "čćđšž"].map((letters) => latin("windows-1250", letters)),
+  own(["windows-1251", "koi8-r", "ibm866"], "оеаинтсрвлкмдпуяыьгзбчйхжшюціїє"),
+  own(
+    ["shift_jis", "euc-jp"],
+    `${SIGNS}\\u3041-\\u308f\\u3092\\u3093\\u30a1-\\u30fc権限機能管理者一般閲覧編集作成削除更新登録参照承認申請経費社員長部課役割設定可不備考画面操作利用担当顧客注文請求書検索出力追加変本人自分全無有営業務会計報告情表示名商品在庫売上`,
+  ),
+  own(
+    ["gb18030"],
+    `${SIGNS}√的是否不有无和在权限角色管理员用户功能模块操作查看编辑删除创建新增修改审批核订单客访普通超级系统设置导出入允许禁止说明备注名称数据部门经财务报表只读写本人仅全工销售产品库存列文章发布评论资源项目主任会计`,
+  ),
+  own(
+    ["big5"],
+    `${SIGNS}的是否不有無和在權限角色管理員用戶使者功能模組操作查看檢視編輯刪除建立新增修改審核訂單客訪一般系統設定匯出入允許禁止說明備註名稱資料部門經財務報表唯讀寫本人僅全工銷售產品庫存列文章發布評論源專案主任會計`,
+  ),
+  own(
+    ["euc-kr"],
+    `${SIGNS}권한역할관리자사용기능조회수정삭제생성등록승인허불가예아니오요읽쓰게시글댓주문고객원직일반설보서비명이름의는을를에하다있없음본만전체매저편집결재목상품팀장부운영계`,
+  ),
+  own(["windows-1253"], "αοιετσνηυρπκμλςωάέίόή"),
+];
+
+/** The share of the characters outside ASCII that would be at home in the language. */
+function fitOf(text: string, { common, isOwnScript }: Language): number {
+  let [fitting, all] = [0, 0];
+  for (const word of text.match(/(?:[A-Za-z]|\P{ASCII})+/gu) ?? []) {
+    const letters = [...word].filter((letter) => letter > "\x7f");
+    const hasAscii = /[A-Za-z]/.test(word);
+    const isAlphabet = /[\p{Script=Cyrillic}\p{Script=Greek}]/u.test(word);
+    // A wrong code page gives capitals within words, scripts run together, and words of nothing but accents.
+    const isMojibake = /[ÃÂ][^A-Za-z]|.[¿¡]/.test(word) && !isOwnScript;
+    const isOdd =
+      isMojibake ||
+      /\p{Ll}\p{Lu}/u.test(letters.join("")) ||
+      (isOwnScript ? hasAscii && isAlphabet : !hasAscii && letters.length > 1);
+    const weight = isOdd ? 0 : isAlphabet && word === word.toUpperCase() ? 0.5 : isAlphabet ? 0.8 : 1;
+    fitting += weight * letters.filter((letter) => common.test(letter)).length;
+    all += letters.length;
+  }
+  return fitting / Math.max(1, all);
+}
+
+/** The code page of text that is not Unicode. Statistics need a long text, so a short one is judged by its letters. */
+export function guessEncoding(
+  bytes: Uint8Array,
+  decodeAs: (encoding: string, bytes: Uint8Array) => string | undefined,
+): { encoding: string; isLikely: boolean } {
+  const start = bytes.findIndex((byte) => byte > 0x7f);
+  const from = Math.max(0, bytes.lastIndexOf(10, start), start - 50);
+  const end = bytes.indexOf(10, start + SAMPLE_BYTES);
+  const sample = bytes.subarray(from, end < 0 ? bytes.length : end);
+  const fits = LANGUAGES.flatMap((language) =>
+    language.encodings.map((encoding) => ({
+      encoding,
+      fit: fitOf(decodeAs(encoding, sample)?.slice(0, SAMPLE_BYTES) ?? "", language),
+    })),
+  ).sort((a, b) => b.fit - a.fit);
+  const [best] = fits;
+  const [counted] = chardet.analyse(sample.subarray(0, SAMPLE_BYTES));
+  const isLikely = (best?.fit ?? 0) >= 0.5;
+  const confident =
+    counted && counted.confidence >= 60 && counted.name !== "ISO-8859-1" && !isLikely ? [counted.name] : [];
+  const candidates = [...confident, ...fits.filter(({ fit }) => fit > 0.1).map(({ encoding }) => encoding)];
+  return {
+    encoding: candidates.find((encoding) => decodeAs(encoding, bytes) !== undefined) ?? "windows-1252",
+    isLikely,
+  };
 }

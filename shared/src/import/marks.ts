@@ -1,65 +1,117 @@
 import { ensure } from "../collections";
 import { PRESET_CONDITIONS } from "../matrix/presets";
 import { fold } from "./table";
-
-const YES = "\\[ok\\]|\\[yes\\]|[✅✓✔☑○◯〇●◎🟢]|:white.check.mark:|:heavy.check.mark:";
-const NO = "\\[error\\]|\\[no\\]|[❌✗✘✕✖×⛔🚫🔴]|:x:|:no.entry:";
-const LOCK = "[🔒🔐△⚠🟡]|:lock:";
+import * as answers from "./words/answers";
+import { namedActions, spelledActions, verbOf } from "./words/verbs";
 
 /** A mark that is not a word, and so can be found among words. */
-export const SYMBOL = [YES, NO, LOCK].join("|");
+export const SYMBOL = [answers.TICK, answers.CROSS, answers.LOCK].join("|");
 
 const leading = (symbols: string, words: string): RegExp =>
   new RegExp(`^(?:${symbols}|(?:${words})(?![\\p{L}\\p{N}]))`, "u");
 const STARTS = {
-  yes: leading(YES, "ok|yes|y|true|allowed|allow|ja|oui|sí|si|sim|はい"),
-  no: leading(NO, "no|n|n/a|false|denied|deny|none|never|not allowed|nein|non|não|いいえ"),
-  lock: leading(LOCK, "conditional|if"),
+  yes: leading(answers.TICK, answers.YES),
+  no: leading(answers.CROSS, answers.NO),
+  lock: leading(answers.LOCK, "conditional|if"),
 };
-const EVERYTHING = /^(all|any|full|full access|always)$/;
-const UNDECIDED = /^(tbd|tbc|todo|\?+|未定)$/;
+const HAS = { tick: new RegExp(answers.TICK, "u"), cross: new RegExp(answers.CROSS, "u") };
+
+export interface ConditionalMark {
+  type: "conditional";
+  /** The conditions that it names by key. Without any, its text becomes one. */
+  keys: string[];
+  text: string;
+  /** False for text that we do not understand at all. */
+  isKnown: boolean;
+}
+
+export interface ActionsMark {
+  type: "actions";
+  actions: string[];
+  isSpelled?: boolean;
+  /** As in "write-only", where writing does not bring reading with it. */
+  isExact?: boolean;
+  condition?: ConditionalMark;
+}
 
 export type Mark =
-  | { type: "yes" | "no" | "blank" | "x" }
-  | { type: "undecided"; text: string }
-  /** `isKnown` is false for text that we do not understand at all. */
-  | { type: "conditional"; presets: string[]; text: string; isKnown: boolean };
+  { type: "yes" | "no" | "blank" | "x" } | { type: "undecided"; text: string } | ConditionalMark | ActionsMark;
 
 export const isKnown = (mark: Mark): boolean => mark.type !== "blank" && (mark.type !== "conditional" || mark.isKnown);
+
+/** A condition that the application decides. */
+export const conditionNamed = (text: string, known = true): ConditionalMark => ({
+  type: "conditional",
+  keys: [],
+  text,
+  isKnown: known,
+});
+
+/** The other presets need values that a table does not give. */
+export const isPlainPreset = (key: string): boolean =>
+  Object.hasOwn(PRESET_CONDITIONS, key) && !/hours|countries/.test(key);
 
 /** The presets that a qualifier such as "Own or Invited" names, or none if any part of it is something else. */
 export function presetsIn(qualifier: string): string[] {
   const keys = fold(qualifier)
     .split(/ or |, /)
     .map((part) => part.replace(/^only | only$/, "").replace(/ /g, "-"));
-  // The other presets need values that a table does not give.
-  return keys.every((key) => Object.hasOwn(PRESET_CONDITIONS, key) && !/hours|countries/.test(key)) ? keys : [];
+  return keys.every(isPlainPreset) ? keys : [];
+}
+
+/** Folded, but with raised digits kept apart: folding alone would turn the footnote ¹ into the yes 1. */
+export const foldMark = (source: string): string => fold(source.replace(/[⁰¹²³⁴-⁹①-⑳]+/g, " ^$&"));
+
+const qualifierIn = (rest: string): string =>
+  rest
+    .trim()
+    .replace(/^[,:;–—-] ?(?=\p{L})/u, "")
+    .replace(/^\(([^()]*)\)$/, "$1");
+
+function qualified(qualifier: string, known: boolean): ConditionalMark {
+  const keys = presetsIn(qualifier);
+  return { ...conditionNamed(qualifier, known || keys.length > 0), keys };
+}
+
+/** `letters` are those of a legend, in place of CRUD. */
+export function actionsIn(text: string, letters?: ReadonlyMap<string, string>): ActionsMark | undefined {
+  const [, head = "", rest = ""] = /^(.{1,80}?) ?(\(.*|[*†‡^[].*| (?:own|all)(?: only)?)?$/.exec(text) ?? [];
+  const named = namedActions(head);
+  const actions = named ?? spelledActions(head, letters);
+  if (!actions) return undefined;
+  const qualifier = qualifierIn(rest);
+  const condition = qualifier && !answers.isEverything(qualifier) ? qualified(qualifier, true) : undefined;
+  return { type: "actions", actions, isSpelled: !named, isExact: /only|nur |s[oó]lo |-w/.test(head), condition };
 }
 
 function parseMark(source: string): Mark {
-  const text = fold(source);
+  const text = foldMark(source).replace(/(?<=\p{L}{2})[.。]$/u, "");
   if (text === "") return { type: "blank" };
-  if (/^x($|[ (*^[])/.test(text)) return { type: "x" };
-  if (UNDECIDED.test(text)) return { type: "undecided", text: source };
-  if (STARTS.no.test(text) || /^([-–—]+|0)$/.test(text)) return { type: "no" };
-  if (text === "1" || EVERYTHING.test(text)) return { type: "yes" };
+  if (/^[xх☒]($|[ (*^[†])/.test(text)) return { type: "x" };
+  if (answers.isUndecided(text)) return { type: "undecided", text: source };
+  if (STARTS.no.test(text) || answers.isBareNo(text.replace(/ ?(?:\(.*|[*†^[].*)$/, ""))) return { type: "no" };
+  if (answers.isBareYes(text) || answers.isEverything(text)) return { type: "yes" };
 
   const [tick, lock] = [STARTS.yes.exec(text)?.[0], STARTS.lock.exec(text)?.[0]];
-  const qualifier = text
-    .slice((tick ?? lock ?? "").length)
-    .trim()
-    .replace(/^\((.*)\)$/, "$1");
-  if (tick && (qualifier === "" || EVERYTHING.test(qualifier) || STARTS.yes.exec(qualifier)?.[0] === qualifier))
+  const qualifier = qualifierIn(text.slice((tick ?? lock ?? "").length));
+  if (tick && (qualifier === "" || answers.isEverything(qualifier) || STARTS.yes.exec(qualifier)?.[0] === qualifier))
     return { type: "yes" };
-  const presets = presetsIn(qualifier);
-  return { type: "conditional", presets, text: qualifier, isKnown: Boolean(tick ?? lock) || presets.length > 0 };
+  if (tick && STARTS.no.exec(qualifier)?.[0] === qualifier) return { type: "no" };
+  if (tick ?? lock) return qualified(qualifier, true);
+  if (HAS.cross.test(text) && !HAS.tick.test(text)) return { type: "no" };
+  if (/^[ojstfv]$/.test(text)) return qualified(text, true);
+  const isScope = text.length < 20 && (answers.speaksOfLimits(text) || verbOf(text) !== undefined);
+  return actionsIn(text) ?? qualified(qualifier, isScope || HAS.tick.test(text));
 }
 
 const MOST_REMEMBERED = 1000;
 const remembered = new Map<string, Mark>();
 
-/** A large table repeats a handful of marks, so each is worked out once. */
+/** What a cell means when nothing around it says otherwise. A large table repeats a handful, so each is worked out once. */
 export function readMark(source: string): Mark {
   if (remembered.size > MOST_REMEMBERED) remembered.clear();
   return ensure(remembered, source, () => parseMark(source));
 }
+
+/** Yes or no beyond doubt, unlike "team" or "read", which could as well be a name. */
+export const isPlainMark = (text: string): boolean => ["yes", "no", "x"].includes(readMark(text).type);

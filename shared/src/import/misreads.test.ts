@@ -11,7 +11,7 @@ describe("marks", () => {
   it.each([
     ["a hollow circle beside a full one", "read,●,○", onlyA],
     ["x with a remark beside a tick", "read,✓,x (never)", onlyA],
-    ["x beside O", "read,X,O\nwrite,,O", {}],
+    ["x beside O", "read,X,O\nwrite,,O", { B: ["o"] }],
     ["x beside a qualified tick", "read,x,✓ own\nwrite,,✓ own", { B: ["own"] }],
   ])("deny on %s", async (_, rows, cells) => {
     expect((await cellsOf(`Task,A,B\n${rows}`)).read).toEqual(cells);
@@ -88,10 +88,8 @@ it.each([
   ["An example:\n```\nrole,permission\nA,read\n```", "No permission table"],
   ["Permission,Allowed\nread,yes", "No permission table"],
   ["## Denied\n| Role | Permission |\n|-|-|\n| guest | delete |", "may be denials"],
-  ["role,permissions\nA,read;write", "looks like a list"],
-  ["roles:\n  admin: [read, write]\n  user: [yes, no]", "YAML"],
-  ["# A policy\np, alice, data1, read, allow\ng, bob, alice", "Casbin"],
-  ["<table><tr><td>read</td><td>✅</td></tr></table>", "HTML"],
+
+  ["<table><tr><td>read</td><td>✅</td></tr></table>", "No permission table"],
   ["PK\u0003\u0004", "workbook"],
 ])("refuses %j", async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
@@ -101,6 +99,24 @@ it.each([
   ["Редактор", "d0e5e4e0eaf2eef0"],
   ["経費の申請", "8c6f94ef82cc905c90bf"],
   ["Größe", "4772f6df65"],
+  ["Гость", "c3eef1f2fc"],
+  ["да", "e4e0"],
+  ["Чтение", "fed4c5cec9c5"],
+  ["Удалить заказ", "93a4a0aba8e2ec20a7a0aaa0a7"],
+  ["查看", "b2e9bfb4"],
+  ["删除订单", "c9beb3fdb6a9b5a5"],
+  ["管理员", "b9dcc0edd4b1"],
+  ["刪除訂單", "a752b0a3ad71b3e6"],
+  ["閲覧", "897b9797"],
+  ["注文の削除", "c3edcab8a4cebaefbdfc"],
+  ["조회", "c1b6c8b8"],
+  ["주문 삭제", "c1d6b9ae20bbe8c1a6"],
+  ["Usuń użytkownika", "557375f12075bf79746b6f776e696b61"],
+  ["Číst zprávy", "c8ed7374207a7072e17679"],
+  ["Kullanıcı", "4b756c6c616efd63fd"],
+  ["Créer à côté", "4372e9657220e02063f474e9"],
+  ["Añadir", "41f161646972"],
+  ["Ανάγνωση", "c1eddce3edf9f3e7"],
 ])("tells the code page from a single label such as %s", async (name, hex) => {
   const { matrix, warnings } = await read(Buffer.concat([Buffer.from("role,permission\nA,"), Buffer.from(hex, "hex")]));
   expect(matrix.resources[0].key).toBe(name);

@@ -8,14 +8,16 @@ import { addItem } from "../edits/edit";
 import { setAccess, type WantedAccess } from "../edits/set-access";
 import type { Warning } from "../input-error";
 import { cellOf, findByKey, nameIn, nameOf, requireItem, sameCell } from "../matrix/lookup";
-import type { Matrix } from "../matrix/schema";
+import type { Matrix, Role } from "../matrix/schema";
 import { count, listOf, quote } from "../text/words";
 import { conditionsLabel } from "./condition-label";
+import type { Mapping } from "./mapping";
 import { readMark } from "./marks";
-import { matchItems } from "./match-items";
+import { type Matches, matchItems, type Question } from "./match-items";
+import { splitLike } from "./split-like";
 import { fold } from "./table";
 
-type Keys = ReturnType<typeof matchItems>;
+type Keys = Matches["keys"];
 
 function unmatched(current: Matrix, source: Matrix, keys: Keys): Warning[] {
   const deleted = source.roles.filter(({ key }) => !keys.roles.has(key)).map(({ key }) => quote(key));
@@ -33,24 +35,27 @@ function unmatched(current: Matrix, source: Matrix, keys: Keys): Warning[] {
 /** Whether the source only words the conditions that the cell already has, as an exported table does. */
 function restates(current: Matrix, now: Access, source: Matrix, stated: Access): boolean {
   if (typeof now === "string" || typeof stated === "string") return false;
+  if (sameCell(now, stated)) return true;
   const mark = readMark(`🔒 ${conditionsLabel(current, now)}`);
   const words = stated.map((key) => nameIn(source.conditions, key)).join(" or ");
   return (
-    mark.type === "conditional" &&
-    (mark.presets.length > 0 ? sameCell(mark.presets, stated) : fold(words) === mark.text)
+    mark.type === "conditional" && (mark.keys.length > 0 ? sameCell(mark.keys, stated) : fold(words) === mark.text)
   );
 }
 
 /** The wanted access of every covered cell, for the rows in which any differs. */
 function changedRows(grown: Matrix, source: Matrix, keys: Keys): WantedAccess[] {
   const resolver = resolverOf(grown);
-  const resolved = resolver.newRow();
+  const theirs = resolverOf(source);
+  const [resolved, said] = [resolver.newRow(), theirs.newRow()];
   return source.resources.flatMap((row) => {
     const resource = keys.resources.get(row.key) ?? row.key;
     resolver.fill(resolved, requireItem(grown, "resources", resource));
+    theirs.fill(said, row);
     let isSame = true;
     const wanted = [...keys.roles].map(([written, role]): WantedAccess => {
-      const [now, stated] = [resolver.accessAt(resolved, resolver.positionOf(role)), cellOf(row, written) ?? "deny"];
+      const now = resolver.accessAt(resolved, resolver.positionOf(role));
+      const stated = theirs.accessAt(said, theirs.positionOf(written));
       const matched = typeof stated === "string" ? stated : stated.map((key) => keys.conditions.get(key) ?? key);
       const access = restates(grown, now, source, stated) ? now : matched;
       isSame &&= sameCell(access, now);
@@ -84,18 +89,41 @@ function holdUncovered(current: Matrix, overlaid: Matrix, covered: Set<string>, 
   return applyEdits(overlaid, setAccess(overlaid, held));
 }
 
-/** The current matrix with every cell that a table covers set as the table says. A matrix file replaces it instead. */
+function unanswered({ name, rivals, answer }: Question): Warning | [] {
+  if (rivals.length === 0 || answer !== undefined) return [];
+  const others = listOf(rivals.map(quote), "or", 5);
+  return {
+    message: `${quote(name)} may be ${others}, so it was added as new. To match it, say which in a correction.`,
+  };
+}
+
+/** A new role comes with what it inherits, unless that is a role which is here already and may have more than the file gives it. */
+function asNewRole(role: Role, current: Matrix, isNew: (key: string) => boolean): Role {
+  const inherits = role.inherits?.filter(isNew);
+  const anonymous = current.roles.some((other) => other.anonymous) ? undefined : role.anonymous;
+  return { ...role, anonymous, inherits: inherits?.length ? inherits : undefined };
+}
+
+/** The current matrix with every cell that a source covers set as the source says. A matrix file replaces it instead. */
 export function overlayImport(
   current: Matrix,
-  { matrix: source, complete }: { matrix: Matrix; complete: boolean },
-): { matrix: Matrix; warnings: Warning[] } {
-  if (complete) return { matrix: { ...source, name: current.name }, warnings: [] };
-  const keys = matchItems(current, source);
-  const warnings = unmatched(current, source, keys);
+  { matrix: read, complete, mapping }: { matrix: Matrix; complete: boolean; mapping?: Mapping },
+): { matrix: Matrix; warnings: Warning[]; questions: Question[] } {
+  if (complete) return { matrix: { ...read, name: current.name }, warnings: [], questions: [] };
+  const source = splitLike(current, read);
+  const { keys, questions } = matchItems(current, source, mapping?.matches);
+  const warnings = [...questions.flatMap(unanswered), ...unmatched(current, source, keys)];
   const isNew = (list: keyof Keys, key: string): boolean =>
     keys[list].get(key) === key && !findByKey<{ key: string }>(current[list], key);
   const grown = applyEdits(current, [
-    ...source.roles.filter(({ key }) => isNew("roles", key)).map((role) => addItem("roles", role)),
+    ...source.roles
+      .filter(({ key }) => isNew("roles", key))
+      .map((role) =>
+        addItem(
+          "roles",
+          asNewRole(role, current, (key) => isNew("roles", key)),
+        ),
+      ),
     ...source.resources
       .filter(({ key }) => isNew("resources", key))
       .map((row) => addItem("resources", { ...row, cells: {} })),
@@ -109,5 +137,5 @@ export function overlayImport(
     conditions.map((condition) => addItem("conditions", condition)),
   );
   const overlaid = applyEdits(ready, setAccess(ready, wanted));
-  return { matrix: holdUncovered(current, overlaid, new Set(keys.roles.values()), warnings), warnings };
+  return { matrix: holdUncovered(current, overlaid, new Set(keys.roles.values()), warnings), warnings, questions };
 }

@@ -3,7 +3,7 @@ import { unique } from "../collections";
 import type { Warning } from "../input-error";
 import { finderOf } from "../matrix/finder";
 import type { Role } from "../matrix/schema";
-import { count, quote } from "../text/words";
+import { count, listOf, quote } from "../text/words";
 import type { Member } from "./member";
 
 /** Turns roles as a file spells them into keys. One that fits no role in any of the lists is kept, and reported. */
@@ -15,18 +15,22 @@ export function matchMemberRoles(
   for (const { roles } of members) for (const role of roles) holders.set(role, (holders.get(role) ?? 0) + 1);
 
   const find = finderOf(roleLists.flat());
-  const keys = new Map<string, string>();
+  const keys = new Map<string, string[]>();
   const warnings: Warning[] = [];
   for (const [written, size] of holders) {
     if (roleLists.some((roles) => heldRole(roles, written))) continue;
-    const role = find(written);
-    if (role) keys.set(written, role.key);
-    const outcome = role ? `was matched to ${quote(role.key)}` : "is not in the matrix. It is kept, and gives nothing";
+    // A key may hold a comma, so a comma parts roles only where the whole fits none and each part fits one.
+    const parts = find(written) ? [written] : written.split(/[,|]/);
+    const found = parts.flatMap((part) => find(part)?.key ?? []);
+    if (found.length === parts.length) keys.set(written, found);
+    const outcome = keys.has(written)
+      ? `was matched to ${listOf(found.map(quote))}`
+      : "is not in the matrix. It is kept, and gives nothing";
     warnings.push({ message: `The role ${quote(written)} of ${count(size, "member")} ${outcome}.` });
   }
   const matched = (member: Member): Member => ({
     ...member,
-    roles: unique(member.roles.map((role) => keys.get(role) ?? role)),
+    roles: unique(member.roles.flatMap((role) => keys.get(role) ?? role)),
   });
   return { members: keys.size > 0 ? members.map(matched) : [...members], warnings };
 }

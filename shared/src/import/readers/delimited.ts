@@ -12,11 +12,13 @@ function delimiterOf(text: string): string {
     .split("\n", SAMPLE_LINES);
   const score = (delimiter: string): number => {
     const first = lines.findIndex((line) => line.includes(delimiter));
+    // Bars also part the items of a list within a cell.
+    if (delimiter === "|" && first > 0) return 0;
     return first < 0 ? 0 : lines.filter((line) => line.includes(delimiter)).length - first / 100;
   };
   return (
     /^sep=(.)\n/i.exec(text)?.[1] ??
-    ["\t", ",", ";"].reduce((best, other) => (score(other) > score(best) ? other : best))
+    ["\t", ",", ";", "|"].reduce((best, other) => (score(other) > score(best) ? other : best))
   );
 }
 
@@ -68,11 +70,15 @@ function* recordsOf(text: string, delimiter: string): Generator<string[]> {
   }
 }
 
+/** Without the apostrophe that keeps a spreadsheet from taking text for a formula. */
+export const unguarded = (text: string): string =>
+  text[0] === "'" && /^'\s*[=+\-@']/.test(text) ? text.slice(1).trim() : text;
+
 /** The rows of a CSV or TSV text that are not empty. */
 export function* readDelimited(text: string): Generator<TableRow> {
   let line = 1;
   for (const record of recordsOf(text, delimiterOf(text))) {
-    const cells = record.map((value) => ({ text: value.trim() }));
+    const cells = record.map((value) => ({ text: unguarded(value.trim()) }));
     const isDirective = line === 1 && /^sep=/i.test(record[0] ?? "");
     if (!isDirective && cells.some((cell) => cell.text !== "")) yield { line, cells };
     line++;

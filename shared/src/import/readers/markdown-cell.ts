@@ -1,38 +1,44 @@
 import MarkdownIt from "markdown-it";
 import type { TableCell } from "../table";
+import type { Attributes } from "./icons";
+import { InlineText } from "./inline";
+import { walkMarkup } from "./markup";
 
 const markdown = new MarkdownIt({ html: true });
-
-// What is struck out or raised changes the meaning of a mark, so it must not vanish with the markup.
-const TAG_TEXTS: [RegExp, string][] = [
-  [/^<br\b/i, " "],
-  [/^<sup\b/i, " ^"],
-  [/^<(s|del|strike)[\s>]/i, "struck out: "],
-  [
-    /^<(\/|!|(a|b|i|u|p|em|strong|span|div|code|kbd|tt|sub|small|mark|font|center|nobr|wbr|ul|ol|li)>|[\w-]+\s+[\w-]+=)/i,
-    "",
-  ],
-];
+const LONGEST_MARKUP = 5000;
+const TAGS = new Map(Object.entries({ s_open: "<s>", strong_open: "<b>", strong_close: "</b>" }));
 
 /** Anything else in angle brackets is a placeholder, as in `/users/<id>`. */
-const textOfTag = (tag: string): string => TAG_TEXTS.find(([pattern]) => pattern.test(tag))?.[1] ?? tag;
+const IS_TAG =
+  /^<(\/|!|(a|b|i|u|p|s|br|em|del|strike|strong|span|div|code|kbd|tt|sub|sup|small|mark|font|center|nobr|wbr|ul|ol|li)>|[\w:-]+\s*\/>|[\w:-]+\s+[\w:-]+=)/i;
+
+function addTag(target: InlineText, source: string): void {
+  if (!IS_TAG.test(source)) target.write(source);
+  else if (source.startsWith("</")) target.close(source.slice(2, -1).toLowerCase());
+  else walkMarkup(source, false, () => ({ onopentag: (tag, attributes) => target.open(tag, attributes) }));
+}
 
 /** A cell without its markup. With `mayHaveKey`, a `<code>` that ends it is its key, as in our own export. */
-export function readCell(source: string, mayHaveKey = false): TableCell {
-  const hasKey = mayHaveKey && source.trim().endsWith("</code>") && source.split("<code>").length === 2;
-  const parts = { text: "", key: "" };
-  let target: keyof typeof parts = "text";
+export function readCell(written: string, mayHaveKey = false): TableCell {
+  const source = written.trim();
+  if (!/[\\`*_~<&[{:!]/.test(source) || source.length > LONGEST_MARKUP) return { text: source.replace(/\s+/g, " ") };
+  const hasKey = mayHaveKey && source.endsWith("</code>") && source.split("<code>").length === 2;
+  const text = new InlineText();
+  let key: string | undefined;
   // The stars of `orders.*.items.*` are wildcards, not emphasis.
-  const inline = source
-    .trim()
-    .replace(/(?<=\w[.:/])\*(?=[.:/]|\s|$)/g, (star, at: number, whole: string) =>
-      whole.startsWith("*") || whole.slice(0, at).includes("`") ? star : "\\*",
-    );
-  for (const { type, content } of markdown.parseInline(inline, {})[0]?.children ?? []) {
-    const tag = type === "s_open" ? "<s>" : type === "html_inline" ? content : undefined;
-    if (hasKey && tag === "<code>") target = "key";
-    else parts[target] += tag === undefined ? content : textOfTag(tag);
+  const inline = source.replace(/(?<=\w[.:/])\*(?=[.:/]|\s|$)/g, (star, at: number) =>
+    source.startsWith("*") || source.slice(0, at).includes("`") ? star : "\\*",
+  );
+  for (const token of markdown.parseInline(inline, {})[0]?.children ?? []) {
+    const tag = token.type === "html_inline" ? token.content : TAGS.get(token.type);
+    const image: Attributes | undefined =
+      token.type === "image" ? { alt: token.content, src: String(token.attrGet("src")) } : undefined;
+    if (hasKey && tag === "<code>") key = "";
+    else if (key !== undefined) key += tag === undefined ? token.content : "";
+    else if (image) text.open("img", image);
+    else if (tag === undefined) text.write(token.content);
+    else addTag(text, tag);
   }
-  const text = parts.text.replace(/\s+/g, " ").trim();
-  return parts.key ? { text: text || parts.key, key: parts.key } : { text };
+  const cell = text.toCell();
+  return key ? { text: cell.text.replace(/\n/g, " ") || key, key } : cell;
 }

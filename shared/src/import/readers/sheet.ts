@@ -1,52 +1,151 @@
 import type { Warning } from "../../input-error";
-import { isKnown, readMark } from "../marks";
-import { fold, type Table, type TableRow, textAt } from "../table";
-import { isLabelHeading, isResourceHeading, isRoleHeading } from "../vocabulary";
+import { isKnown, isPlainMark, readMark } from "../marks";
+import { fold, type ProseLine, placeOf, type Table, type TableDocument, type TableRow, textAt } from "../table";
+import { isOwnHeader, isSubHeader } from "../tables/header";
+import { statesLegend } from "../tables/legend";
+import { isLabelHeading, isLegendHeading, isRoleHeading, speaksOfDenial } from "../words/headings";
 
 const TITLE_ROWS = 20;
 
-const textsOf = ({ cells }: TableRow): string[] => cells.map(({ text }) => fold(text)).filter(Boolean);
-const hasMarks = (row: TableRow): boolean => textsOf(row).some((text) => isKnown(readMark(text)));
-const headsGrantList = (row: TableRow): boolean =>
-  textsOf(row).some(isRoleHeading) && textsOf(row).some(isResourceHeading);
+const writtenIn = ({ cells }: TableRow): string[] => cells.flatMap(({ text, isCopy }) => (text && !isCopy ? text : []));
+const textsOf = (row: TableRow): string[] => writtenIn(row).map(fold);
+const headsList = (row: TableRow): boolean => textsOf(row).some(isRoleHeading) && textsOf(row).some(isLabelHeading);
+const titlesLegend = (text: string): boolean => isLegendHeading(text) && !/\bkey$/i.test(text);
+
+/** A legend's row, or a footnote's, as a line of prose. */
+function asideIn(row: TableRow, isInLegend: boolean): string | undefined {
+  const [first = "", ...rest] = writtenIn(row);
+  if (rest.length === 0)
+    return /^([*†‡¹²³]+|\(\d\)|\[\d\]) ?\p{L}/u.test(first) || statesLegend(first) ? first : undefined;
+  if (titlesLegend(first))
+    return rest.length === 2 && !rest.some(statesLegend) ? rest.join(" = ") : `key: ${rest.join(", ")}`;
+  if ([first, ...rest].every(statesLegend)) return [first, ...rest].join(", ");
+  const isMark = /^\p{So}/u.test(first)
+    ? [...first].length <= 2
+    : isInLegend && (first.length <= 2 || isKnown(readMark(first)));
+  const words = rest.join(" ").replace(/^[=:] ?/, "");
+  return isMark && rest.filter((text) => text !== "=").length === 1 ? `${first} = ${words}` : undefined;
+}
+
+/** Takes legends and footnotes out of the grid, be they above the table, below it or beside it. */
+function withoutAsides(all: TableRow[], sheet: string | undefined, prose: ProseLine[]): TableRow[] {
+  let isInLegend = titlesLegend(sheet ?? "");
+  let side = Infinity;
+  return all.flatMap((whole) => {
+    const beside = whole.cells.findIndex(
+      ({ text }, at) => at > 2 && !textAt(whole, at - 1) && (titlesLegend(text) || statesLegend(text)),
+    );
+    if (beside > 0 && writtenIn({ ...whole, cells: whole.cells.slice(0, beside) }).length > 1)
+      side = Math.min(side, beside);
+    const [row, margin] = [
+      { ...whole, cells: whole.cells.slice(0, side) },
+      { ...whole, cells: whole.cells.slice(side) },
+    ];
+    const noted = asideIn(margin, true);
+    if (noted) prose.push({ sheet, line: row.line, text: noted });
+    const written = writtenIn(row);
+    const isTitle = written.length === 1 && isLegendHeading(written[0] ?? "");
+    const text = isTitle ? written[0] : asideIn(row, isInLegend);
+    isInLegend = isTitle || titlesLegend(written[0] ?? "") || (isInLegend && written.length <= 2);
+    if (text) prose.push({ sheet, line: row.line, text });
+    return text || (isInLegend && written.length === 2 && !written.slice(1).some(isPlainMark)) || written.length === 0
+      ? []
+      : row;
+  });
+}
 
 /** Titles above the header are narrower than it. */
 function headerPosition(top: TableRow[]): number {
-  const firstMarked = top.findIndex(({ cells }) =>
-    cells.some(({ text }) => ["yes", "no", "x"].includes(readMark(text).type)),
-  );
+  const firstMarked = top.findIndex((row) => writtenIn(row).slice(1).some(isPlainMark));
   const above = top.slice(0, firstMarked > 0 ? firstMarked : 5);
-  const listHeader = above.findIndex(headsGrantList);
-  const widths = above.map((row) => textsOf(row).length);
-  return listHeader >= 0 ? listHeader : Math.max(0, widths.indexOf(Math.max(...widths)));
+  const widths = above.map((row) => writtenIn(row).length);
+  const widest = widths.indexOf(Math.max(...widths));
+  // A title in the corner's place leaves the header one short of the rows below it.
+  const corner = above.findIndex(
+    (row, at) => !textAt(row, 0) && at < widest && (widths[at] ?? 0) >= (widths[widest] ?? 0) - 1,
+  );
+  const position = corner >= 0 && (widths[corner] ?? 0) > 1 ? corner : Math.max(0, widest);
+  const [upper, lower] = [top[position - 1], top[position]];
+  return upper && lower && upper.cells.slice(1).some(({ text, isCopy }) => text && !isCopy) && isSubHeader(upper, lower)
+    ? position - 1
+    : position;
 }
 
 /** Read on under the old header, a second table's marks would go to the wrong roles. */
 function isNextHeader(row: TableRow, header: TableRow, previous: TableRow): boolean {
-  if (hasMarks(row)) return false;
   const [texts, known] = [textsOf(row), textsOf(header)];
-  if (texts.length < 2 || texts.join("\n") === known.join("\n")) return false;
-  if (isLabelHeading(textAt(row, 0)) || texts.some((text) => known.includes(text))) return true;
-  const followsBreak = row.line > previous.line + 1 || textsOf(previous).length === 1;
+  if (texts.length < 2 || texts.slice(1).some((text) => isKnown(readMark(text)) && !known.includes(text))) return false;
+  if (previous === header && isSubHeader(header, row)) return false;
+  const followsBreak = row.line > previous.line + 1 || writtenIn(previous).length === 1;
+  if (texts.join("\n") === known.join("\n")) return writtenIn(previous).length === 1;
+  if (isLabelHeading(textAt(row, 0)) || texts.slice(1).some((text) => known.includes(text))) return true;
   return followsBreak && texts.length >= known.length - 1 && new Set(texts).size === texts.length;
 }
 
-/** The tables of a sheet: usually one, but people do stack several. */
-export function sheetTables(all: TableRow[], warnings: Warning[]): Table[] {
-  const rows = all.slice(headerPosition(all.slice(0, TITLE_ROWS)));
+function stackedTables(rows: TableRow[], first: Table, warnings: Warning[]): Table[] {
+  const tables = [first];
   let [header] = rows;
-  if (!header || headsGrantList(header)) return [{ rows }];
-  const tables: Table[] = [{ rows: [] }];
   let previous = header;
   for (const row of rows) {
-    if (row !== header && isNextHeader(row, header, previous)) {
-      const title = previous !== header && textsOf(previous).length === 1 ? tables.at(-1)?.rows.pop() : undefined;
-      tables.push({ headings: title?.cells.map(({ text }) => text).filter(Boolean), rows: [] });
+    if (header && previous && row !== header && isNextHeader(row, header, previous)) {
+      const title = previous !== header && writtenIn(previous).length === 1 ? tables.at(-1)?.rows.pop() : undefined;
+      tables.push({ ...first, headings: [...(first.headings ?? []), ...(title ? writtenIn(title) : [])], rows: [] });
       header = row;
-      warnings.push({ place: `line ${row.line}`, message: "This row was taken for the header of another table." });
+      warnings.push({
+        place: placeOf({ ...first, line: row.line }),
+        message: "This row was taken for the header of another table.",
+      });
     }
     tables.at(-1)?.rows.push(row);
     previous = row;
   }
   return tables;
+}
+
+/** Sheets often leave a margin. */
+function withoutMargin(rows: TableRow[]): TableRow[] {
+  let margin = Infinity;
+  for (const { cells } of rows) {
+    const first = cells.findIndex(({ text }) => text);
+    if (first === 0) return rows;
+    if (first > 0) margin = Math.min(margin, first);
+  }
+  return rows.map((row) => ({ ...row, cells: row.cells.slice(margin) }));
+}
+
+/** The tables of a sheet: usually one, but people do stack several. `headings` is what all of them stand under. */
+export function sheetTables(
+  written: TableRow[],
+  warnings: Warning[],
+  { sheet, headings = [] }: Omit<Table, "rows"> = {},
+): TableDocument {
+  const all = withoutMargin(written);
+  const prose: ProseLine[] = [];
+  const top = all.slice(0, TITLE_ROWS);
+  const listAt = top.findIndex((row) => isOwnHeader(row) || headsList(row));
+  const header = top[listAt];
+  if (
+    header &&
+    (isOwnHeader(header) ||
+      (writtenIn(header).length === 2 && !top.slice(0, listAt).some((row) => writtenIn(row).length > 2)))
+  ) {
+    const isRepeat = (row: TableRow): boolean =>
+      row !== header && header.cells.every(({ text }, at) => text.toLowerCase() === textAt(row, at).toLowerCase());
+    const titles = top.slice(0, listAt).flatMap(writtenIn).filter(speaksOfDenial);
+    return {
+      tables: [{ sheet, headings: [...headings, ...titles], rows: all.slice(listAt).filter((row) => !isRepeat(row)) }],
+      prose,
+    };
+  }
+  const kept = withoutAsides(all, sheet, prose);
+  const listHeader = kept.slice(0, TITLE_ROWS).findIndex(headsList);
+  const position =
+    listHeader >= 0 && listHeader <= headerPosition(kept.slice(0, TITLE_ROWS)) + 1
+      ? listHeader
+      : headerPosition(kept.slice(0, TITLE_ROWS));
+  const rows = kept.slice(position);
+  const titles = kept.slice(0, position).flatMap(writtenIn);
+  const first = { sheet, headings: [...headings, ...titles.filter(speaksOfDenial)], rows: [] };
+  if (rows.length === 0) return { tables: [], prose };
+  return { tables: position === listHeader ? [{ ...first, rows }] : stackedTables(rows, first, warnings), prose };
 }

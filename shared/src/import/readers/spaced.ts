@@ -1,15 +1,16 @@
 import { InputError, type Warning } from "../../input-error";
 import { SYMBOL } from "../marks";
 import type { Table } from "../table";
-import { isLabelHeading } from "../vocabulary";
+import { statesLegend } from "../tables/legend";
+import { isLabelHeading } from "../words/headings";
 
-const BEFORE_MARK = new RegExp(`\\s+(?=${SYMBOL})`, "iu");
+const BEFORE_MARK = new RegExp(`(?<!\\s)\\s+(?=${SYMBOL})`, "iu");
 const STARTS_WITH_MARK = new RegExp(`^(${SYMBOL})`, "iu");
 
 function cellsOf(line: string): string[] {
   const cells = line.trim().split(BEFORE_MARK);
   // A legend's line starts with its mark, after a bullet at most.
-  return STARTS_WITH_MARK.test(line.replace(/^\s*[-*•]?\s*/, "")) ? [] : cells;
+  return STARTS_WITH_MARK.test(line.trim().replace(/^[-*•]\s*/, "")) || statesLegend(line) ? [] : cells;
 }
 
 /** Wide gaps part the roles where there are any; otherwise each word is a role, and the words left over must be a heading. */

@@ -1,0 +1,1 @@
+ALTER TABLE `matrices` ADD `import_mapping` text;
