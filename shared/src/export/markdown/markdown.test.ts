@@ -1,26 +1,18 @@
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, it } from "vitest";
-import { levelOf } from "../../access/access";
 import { accessOf } from "../../access/resolver";
 import { importMatrix } from "../../import/import-matrix";
+import { TEMPLATES } from "../../templates/templates";
 import { check, matrices } from "../../testing/arbitraries";
 import { matrixOf } from "../../testing/matrices";
-import { writeMarkdown } from "./markdown";
-
-const reimport = async (matrix) =>
-  (await importMatrix({ name: "a.md", bytes: Buffer.from(writeMarkdown(matrix, {})) })).matrix;
-const levels = (matrix) =>
-  matrix.resources
-    .flatMap(({ key }) =>
-      matrix.roles.map((role) => JSON.stringify([key, role.key, levelOf(accessOf(matrix, [role.key], key))])),
-    )
-    .sort();
+import { expectToImportBack } from "../testing/round-trip";
+import { exportMarkdown, writeMarkdown } from "./markdown";
 
 it("imports back to the same keys and access, and holds no markup of the user's", async () => {
   await check(
     fc.asyncProperty(matrices, async (matrix) => {
-      expect(levels(await reimport(matrix))).toEqual(levels(matrix));
+      await expectToImportBack(matrix, exportMarkdown);
       expect(new MarkdownIt({ html: true }).render(writeMarkdown(matrix, {}))).not.toContain("<img");
     }),
   );
@@ -31,12 +23,12 @@ it("imports back when keys look like headings or marks", async () => {
     { Description: {}, role: {}, permission: {}, "a  b": {} },
     { admin: { role: "allow" }, "✅": {}, "x  y": {} },
   );
-  expect(levels(await reimport(matrix))).toEqual(levels(matrix));
+  await expectToImportBack(matrix, exportMarkdown);
 });
 
 it("does not pass off a stricter condition as the preset of the same name", async () => {
   const matrix = matrixOf({ user: {} }, { edit: { user: ["own"] } }, { conditions: [{ key: "own", name: "Own" }] });
-  expect((await reimport(matrix)).conditions[0].when).toBeUndefined();
+  expect((await expectToImportBack(matrix, exportMarkdown)).matrix.conditions[0].when).toBeUndefined();
 });
 
 it("imports back whatever the keys, names and groups are made of", async () => {
@@ -73,7 +65,7 @@ it("imports back whatever the keys, names and groups are made of", async () => {
         cells: Object.fromEntries(roles.map(({ key }, column) => [key, cells[(row + column) % 3]])),
       }));
       const matrix = matrixOf({}, {}, { name, roles, conditions, resources: filled });
-      expect(levels(await reimport(matrix))).toEqual(levels(matrix));
+      await expectToImportBack(matrix, exportMarkdown);
     }),
     1000,
   );
@@ -104,4 +96,8 @@ it("sorts routes by how they are protected, and shows usage with the matrix's ow
   ]);
   expect(text).toContain("<code>user</code>: Has 1 of 5 permissions, and 1 more under a condition.");
   expect(text).toContain("policies.post.delete(user, record);");
+});
+
+it.each(Object.keys(TEMPLATES))("imports %s back, routes and reference included", async (key) => {
+  await expectToImportBack(TEMPLATES[key], exportMarkdown);
 });
