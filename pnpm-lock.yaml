@@ -51,6 +51,9 @@ importers:
       '@playwright/test':
         specifier: ^1.66.0
         version: 1.66.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   examples:
     dependencies:

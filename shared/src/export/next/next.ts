@@ -24,7 +24,7 @@ function usageOf(matrix: Matrix, routes: Route[]): string {
   return `// guards.ts
 import { createGuards } from "./next-guards";
 export const { proxy, requirePermission, withPermission } = createGuards({
-  getUser: (headers) => findUser(headers), // { id, roles }, or null${conditional ? `\n  guardedInPage: ${literal([conditional])}, // its page loads the record` : ""}
+  getUser: (headers) => findUser(headers), // { id, roles }, or null${conditional ? `\n  guardedInPage: ${literal([conditional])}, // only once its page calls the guard, as below` : ""}
 });
 
 // proxy.ts

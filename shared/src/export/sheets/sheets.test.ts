@@ -48,8 +48,10 @@ describe.each([
     const cells = { edit: { user: ["invited", "own"] } };
     const { matrix } = await expectToImportBack(matrixOf({ user: {} }, cells), target);
     expect(accessOf(matrix, ["user"], "edit")).toEqual(["invited", "own"]);
-    const custom = matrixOf({ user: {} }, { edit: { user: ["own"] } }, { conditions: [{ key: "own" }] });
-    expect((await expectToImportBack(custom, target)).matrix.conditions.map(({ when }) => when)).toEqual([undefined]);
+    for (const name of ["Own", "Own, verified", "Own, Public", "Public or paid"]) {
+      const custom = matrixOf({ user: {} }, { edit: { user: ["own"] } }, { conditions: [{ key: "own", name }] });
+      expect((await expectToImportBack(custom, target)).matrix.conditions.map(({ when }) => when)).toEqual([undefined]);
+    }
   });
 });
 

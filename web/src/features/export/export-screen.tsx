@@ -21,7 +21,7 @@ export function ExportScreen(): ReactNode {
   const { query } = useExportQuery();
   const target = EXPORT_TARGETS[query.format];
   const addressOf = (part: Pick<ExportQuery, "as" | "file">): string =>
-    versionApi.export.$path({ param: { slug, number: baseVersion }, query: { ...query, ...part } });
+    `/api${versionApi.export.$path({ param: { slug, number: baseVersion }, query: { ...query, ...part } })}`;
 
   const address = addressOf({ as: "preview" });
   const preview = useQuery({
@@ -55,7 +55,7 @@ export function ExportScreen(): ReactNode {
           {files ? (
             <>
               <PanelSection title="How to use it">
-                <CodeBlock className="max-h-52 rounded-lg bg-sunken" text={targets[0]?.usage ?? ""} />
+                <CodeBlock className="max-h-50 rounded-lg bg-sunken" text={targets[0]?.usage ?? ""} />
               </PanelSection>
               <FilePreview key={query.format} files={files} stem={`${slug}-v${baseVersion}`} addressOf={addressOf} />
             </>

@@ -6,7 +6,7 @@ const BY_GOAL = [...groupBy(EXPORT_FORMATS, (format) => EXPORT_TARGETS[format].g
 
 export function TargetList({ value, onChange }: { value: ExportFormat; onChange(to: ExportFormat): void }): ReactNode {
   return (
-    <div className="flex shrink-0 flex-col gap-3 md:w-44">
+    <nav aria-label="Formats" className="flex shrink-0 flex-col gap-3 md:w-44">
       {BY_GOAL.map(([goal, formats]) => (
         <fieldset key={goal} className="flex flex-wrap md:flex-col">
           <legend className="mb-0.5 font-semibold text-sm">{goal}</legend>
@@ -23,6 +23,6 @@ export function TargetList({ value, onChange }: { value: ExportFormat; onChange(
           ))}
         </fieldset>
       ))}
-    </div>
+    </nav>
   );
 }
