@@ -1,8 +1,10 @@
 import { unzipSync } from "fflate";
 import { expect, it, vi } from "vitest";
 import { TEMPLATES } from "../templates/templates";
+import { matrixOf } from "../testing/matrices";
 import { bundleOf } from "./bundle";
 import { EXPORT_FORMATS, exportMatrix } from "./registry";
+import { projectWith } from "./testing/project";
 import { zipOf } from "./zip";
 
 const matrix = TEMPLATES.worldbuilding;
@@ -25,4 +27,17 @@ it("gives the same zip on another day and in another time zone", async () => {
   vi.unstubAllEnvs();
   expect(Buffer.compare(first, second)).toBe(0);
   expect(Object.keys(unzipSync(first))).toContain("README.md");
+});
+
+it("compiles when there are over a thousand roles and routes", async () => {
+  const keys = Array.from({ length: 1200 }, (_, at) => `k${at}`);
+  const resources = keys.map((key) => ({
+    key: `${key}:read`,
+    kind: "api",
+    path: `/${key}`,
+    cells: { [key]: ["own"] },
+  }));
+  const large = matrixOf(Object.fromEntries(keys.map((key) => [key, {}])), {}, { resources });
+  const { files } = await bundleOf(large, ["next", "express", "tests", "casl"], { roles: ["k0"] });
+  expect(projectWith(files).typeErrors({ noEmit: true, module: "preserve" })).toEqual([]);
 });

@@ -58,7 +58,7 @@ export function createGuards<Subject extends User>(given: NextSetup<Subject>) {
     const context = (await setup.context?.({ input: request.headers, user, record: undefined })) ?? {};
     const passes = (permission: Permission): boolean =>
       (guardedInPage?.includes(permission) && mayHave(user, permission)) || canAll(user, [permission], context);
-    if (isOpen && routes.every(({ permission }) => passes(permission))) return NextResponse.next();
+    if (isOpen && routes.every(({ permission }) => passes(permission as Permission))) return NextResponse.next();
 
     const isApi = routes.length > 0 ? routes.some(({ kind }) => kind === "api") : /^\/api(\/|$)/.test(pathname);
     if (isApi || !["GET", "HEAD"].includes(request.method)) return refuse(user ? 403 : 401);

@@ -1,5 +1,5 @@
 export const ROUTE_TYPE = `export interface Route {
-  permission: Permission;
+  permission: string;
   kind: "page" | "api";
   /** Absent where every method is meant. */
   methods?: string[];

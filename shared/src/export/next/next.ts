@@ -44,12 +44,7 @@ export function exportNext(matrix: Matrix, options: ExportOptions): Output {
   const rows = routes.map(({ resource, kind, methods, path }) =>
     literal({ permission: resource.key, kind, methods, path }),
   );
-  const table = [
-    'import type { Permission } from "./permissions";',
-    ROUTE_TYPE,
-    `export const ROUTES: readonly Route[] = ${block("[]", rows)};`,
-    MATCHER,
-  ];
+  const table = [ROUTE_TYPE, `export const ROUTES: readonly Route[] = ${block("[]", rows)};`, MATCHER];
   return {
     files: [
       { name: "next-guards.ts", content: sourceFile(matrix, options, [GUARDS]) },

@@ -1,5 +1,5 @@
 import type { Tuple } from "./contents";
-import { inputTable, type Step, unlessPresent } from "./step";
+import { deleteListed, inputTable, type Step, unlessPresent } from "./step";
 import type { Database } from "./tables";
 
 const REPLACED = inputTable("replaced_roles");
@@ -54,10 +54,9 @@ export function restoreAssignments([from, to]: Span, database: Database): Step[]
     SELECT 1 FROM ${assignments} AS held JOIN ${roles} AS heir ON heir.id = held.role_id
     WHERE held.user_id = ${history}.user_id AND heir.role_key = ${history}.successor_key
   );`;
-  const takeBack = `DELETE FROM ${assignments} WHERE (user_id, role_id) IN (
-  SELECT user_id, heir.id FROM ${history} JOIN ${roles} AS heir ON heir.role_key = successor_key
-  WHERE held_successor = 0 AND ${undone}
-);`;
+  const gained = `SELECT user_id, heir.id AS role_id FROM ${history} JOIN ${roles} AS heir ON heir.role_key = successor_key
+  WHERE held_successor = 0 AND ${undone}`;
+  const takeBack = deleteListed(assignments, "user_id, role_id", gained, database);
   const giveBack = `INSERT INTO ${assignments} (user_id, role_id)
   SELECT user_id, id FROM ${history} JOIN ${roles} USING (role_key)
   WHERE ${undone}

@@ -24,3 +24,11 @@ export const inputTable = (name: string): string => `rolegrid_${name}_input`;
 export function unlessPresent(table: string, { dialect }: Database): string {
   return dialect === "mysql" ? `ON DUPLICATE KEY UPDATE ${table}.role_id = ${table}.role_id` : "ON CONFLICT DO NOTHING";
 }
+
+/** Deletes the rows whose columns are among what `select` gives under the same names. */
+export function deleteListed(table: string, columns: string, select: string, { dialect }: Database): string {
+  // MariaDB would run the subquery of an IN again for each row.
+  return dialect === "mysql"
+    ? `DELETE ${table} FROM ${table} JOIN (\n  ${select}\n) AS listed USING (${columns});`
+    : `DELETE FROM ${table} WHERE (${columns}) IN (\n  ${select}\n);`;
+}

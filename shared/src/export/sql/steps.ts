@@ -3,7 +3,7 @@ import { contentHash } from "../../matrix/hash";
 import type { Matrix } from "../../matrix/schema";
 import { moveUsers, recordAssignments, restoreAssignments } from "./assignments";
 import { contentsOf, type Tuple } from "./contents";
-import { inputTable, type Step, unlessPresent } from "./step";
+import { deleteListed, inputTable, type Step, unlessPresent } from "./step";
 import type { Database } from "./tables";
 
 const ITEM_TABLES = ["roles", "permissions"] as const;
@@ -47,12 +47,12 @@ function changeGrants(verb: "Grant" | "Revoke", grants: GrantTable, rows: Tuple[
   const [table, target] = [inputTable(`${verb.toLowerCase()}_${grants}`), prefix + grants];
   const more = GRANT_COLUMNS[grants];
   const filled = ["role_id", "permission_id", ...more].join(", ");
-  const select = `SELECT ${["r.id", "p.id", ...more].join(", ")} FROM ${table}
+  const select = `SELECT ${["r.id AS role_id", "p.id AS permission_id", ...more].join(", ")} FROM ${table}
   JOIN ${prefix}roles AS r USING (role_key) JOIN ${prefix}permissions AS p USING (permission_key)`;
   const statement =
     verb === "Grant"
       ? `INSERT INTO ${target} (${filled})\n  ${select}\n  WHERE true ${unlessPresent(target, database)};`
-      : `DELETE FROM ${target} WHERE (${filled}) IN (\n  ${select}\n);`;
+      : deleteListed(target, filled, select, database);
   return {
     comment: `${verb} ${more.length > 0 ? "conditional access" : "plain allows"}.`,
     input: { table, columns: ["role_key", "permission_key", ...more], rows },

@@ -42,10 +42,12 @@ export interface Decision {
 
 type Test = (facts: { user: unknown; record: unknown; request: unknown; conditions: unknown }) => boolean;
 type Policy = <Subject extends User>(user: Subject | null, record?: object, context?: Context) => boolean;
-type RoleRow = { key: Role; inherits?: number[]; level?: number; replaces?: string[] };
+
+// The tables hold plain strings, because the compiler gives up on a list of over a thousand differing types.
+type RoleRow = { key: string; inherits?: number[]; level?: number; replaces?: string[] };
 
 /** Roles by number: those plainly allowed, and those allowed if one of some conditions holds. */
-type Grants = { allow?: number[]; when?: [conditions: Condition[], roles: number[]][] };`;
+type Grants = { allow?: number[]; when?: [conditions: string[], roles: number[]][] };`;
 
 /** `cellType` is a typed array wide enough to number every list of conditions in the matrix. */
 export const lookUpCode = (cellType: string): string => `const DENY = 0;
@@ -87,7 +89,7 @@ function unpack(permission: Permission): number {
   }
   for (const role of grants.allow ?? []) cells[start + role] = ALLOW;
   for (const [keys, roles] of grants.when ?? []) {
-    const cell = cellFor(keys);
+    const cell = cellFor(keys as Condition[]);
     for (const role of roles) cells[start + role] = cell;
   }
   rowStarts.set(permission, start);
@@ -201,7 +203,7 @@ export function explain<Subject extends User>(
 ): Explanation {
   const row = rowOf(permission);
   const access = accessOf(rolesOf(user), permission);
-  const held = heldRoles(user).map(({ key }) => key);
+  const held = heldRoles(user).map(({ key }) => key as Role);
   const roles = held.filter((role) => access !== "deny" && accessOf([role], permission) === access);
   const keys = new Set(roles.flatMap((role) => conditionSets[cellOf(row, role)]?.keys ?? []));
   const conditions = [...keys].sort().map((key) => ({ key, holds: anyHolds([CONDITIONS[key]], user, context) }));
@@ -217,7 +219,7 @@ export function explain<Subject extends User>(
 }
 
 function holdingsOf(roles: readonly string[]): Holdings {
-  const all = [...GRANTS.keys()];
+  const all = [...GRANTS.keys()] as Permission[];
   return {
     permissions: all.filter((permission) => accessOf(roles, permission) === "allow"),
     conditional: all.filter((permission) => accessOf(roles, permission) === "conditional"),
@@ -228,7 +230,7 @@ function holdingsOf(roles: readonly string[]): Holdings {
 export function permissionsOf<Subject extends User>(
   user: Subject | null,
 ): Holdings & { id: string | number | undefined; roles: Role[] } {
-  const roles = heldRoles(user).map(({ key }) => key);
+  const roles = heldRoles(user).map(({ key }) => key as Role);
   return { id: user?.id, roles, ...holdingsOf(roles) };
 }
 

@@ -48,7 +48,7 @@ export function writeTypeScript(matrix: Matrix, options: ExportOptions): string 
 export const VISITOR_ROLES: readonly Role[] = ${literal(visitorRoles(matrix.roles))};`,
     roleRows(matrix.roles),
     `/** Inheritance is already resolved. */
-const GRANTS = /* @__PURE__ */ new Map<Permission, Grants>(${block("[]", entries)});`,
+const GRANTS = /* @__PURE__ */ new Map<string, Grants>(${block("[]", entries)});`,
     ...conditionsCode(matrix.conditions),
     lookUpCode(sets.size < 255 ? "Uint8Array" : "Uint32Array"),
     FUNCTIONS,
