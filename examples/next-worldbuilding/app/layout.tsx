@@ -12,7 +12,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
         <PermissionProvider user={await currentUser()}>
           <Menu />
           <main>{children}</main>
-          {process.env.NODE_ENV === "development" && <PermissionDebugPanel />}
+          <PermissionDebugPanel />
         </PermissionProvider>
       </body>
     </html>
