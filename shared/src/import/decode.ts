@@ -31,12 +31,12 @@ async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<str
   )?.[1];
   const asDeclared = declared && !/^utf/i.test(declared) ? decodeAs(declared, bytes) : undefined;
   if (asDeclared) return asDeclared;
-  const { encoding, isLikely } = (await import("./legacy-encoding")).guessEncoding(bytes, decodeAs);
+  const { encoding, isSure } = (await import("./legacy-encoding")).guessEncoding(bytes, decodeAs);
   // Mostly sound UTF-8 is a damaged file, which another code page would turn into nonsense throughout.
   const [sound = 0, broken = 0] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map(
     (pattern) => lossy.match(pattern)?.length ?? 0,
   );
-  if (sound > broken && !isLikely) {
+  if (sound > broken && !isSure) {
     throw new InputError({
       place: `line ${lossy.slice(0, lossy.indexOf("\uFFFD")).split("\n").length}`,
       message: "A character here is damaged.",

@@ -48,6 +48,15 @@ const LANGUAGES = [
   own(["windows-1253"], "αοιετσνηυρπκμλςωάέίόή"),
 ];
 
+/** Where each two-byte code page keeps its everyday characters. The narrower the range, the more a fit says. */
+const USUAL_PAIRS = new Map([
+  ["euc-kr", { pattern: /[\xa1\xb0-\xc8][\xa1-\xfe]/, weight: 1.3 }],
+  ["gb18030", { pattern: /[\xa1-\xa3\xa8\xb0-\xd7][\xa1-\xfe]/, weight: 1.2 }],
+  ["shift_jis", { pattern: /[\x81-\x83\x88-\x98][\x40-\xfc]/, weight: 1.1 }],
+  ["euc-jp", { pattern: /[\xa1\xa4\xa5\xb0-\xcf][\xa1-\xfe]/, weight: 1.1 }],
+  ["big5", { pattern: /[\xa1\xa4-\xc6][\x40-\x7e\xa1-\xfe]/, weight: 1 }],
+]);
+
 /** The share of the characters outside ASCII that would be at home in the language. */
 function fitOf(text: string, { common, isOwnScript }: Language): number {
   let [fitting, all] = [0, 0];
@@ -72,15 +81,27 @@ function fitOf(text: string, { common, isOwnScript }: Language): number {
 export function guessEncoding(
   bytes: Uint8Array,
   decodeAs: (encoding: string, bytes: Uint8Array) => string | undefined,
-): { encoding: string; isLikely: boolean } {
+): { encoding: string; isSure: boolean } {
   const start = bytes.findIndex((byte) => byte > 0x7f);
   const from = Math.max(0, bytes.lastIndexOf(10, start), start - 50);
   const end = bytes.indexOf(10, start + SAMPLE_BYTES);
   const sample = bytes.subarray(from, end < 0 ? bytes.length : end);
+  const raw = String.fromCharCode(...sample.subarray(0, SAMPLE_BYTES));
+  const pairs = raw.match(/[\x80-\xff][\x40-\xff]?/g) ?? [];
+  function fitIn(language: Language, encoding: string): number {
+    const text = decodeAs(encoding, sample)?.slice(0, SAMPLE_BYTES);
+    const usual = USUAL_PAIRS.get(encoding);
+    if (text === undefined || !usual) return fitOf(text ?? "", language);
+    return (
+      (fitOf(text, language) +
+        (usual.weight * pairs.filter((pair) => usual.pattern.test(pair)).length) / pairs.length) /
+      (1 + usual.weight)
+    );
+  }
   const fits = LANGUAGES.flatMap((language) =>
     language.encodings.map((encoding) => ({
       encoding,
-      fit: fitOf(decodeAs(encoding, sample)?.slice(0, SAMPLE_BYTES) ?? "", language),
+      fit: fitIn(language, encoding),
     })),
   ).sort((a, b) => b.fit - a.fit);
   const [best] = fits;
@@ -91,6 +112,6 @@ export function guessEncoding(
   const candidates = [...confident, ...fits.filter(({ fit }) => fit > 0.1).map(({ encoding }) => encoding)];
   return {
     encoding: candidates.find((encoding) => decodeAs(encoding, bytes) !== undefined) ?? "windows-1252",
-    isLikely,
+    isSure: (best?.fit ?? 0) > 0.75 && USUAL_PAIRS.has(best?.encoding ?? ""),
   };
 }

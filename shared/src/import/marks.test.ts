@@ -129,6 +129,8 @@ describe("the company that a mark keeps", () => {
 
   it.each([
     ["기능,학생,교사\nread,O,X", "학생"],
+    ["Task,A,B,C\nread,Yes (own),x,", "A if own"],
+    ["Y = own\nTask,A,B,C\nread,Y,x,", "A if own"],
     ["Tarefa,A,B\nread,S,N", "A"],
     ["Task,Admin,Guest\nread,2,1", "Admin if 2, Guest if 1"],
   ])("settles %j", async (text, expected) => {

@@ -98,6 +98,8 @@ it.each([
 it.each([
   ["Редактор", "d0e5e4e0eaf2eef0"],
   ["経費の申請", "8c6f94ef82cc905c90bf"],
+  ["仓储资质", "b2d6b4a2d7cad6ca"],
+  ["급여 명세", "b1debfa920b8edbcbc"],
   ["Größe", "4772f6df65"],
   ["Гость", "c3eef1f2fc"],
   ["да", "e4e0"],

@@ -7,11 +7,10 @@ import { compareMatrices } from "../compare/compare";
 import { writeMarkdown } from "../export/markdown/markdown";
 import { check, matrices } from "../testing/arbitraries";
 import { matrixOf } from "../testing/matrices";
-import { importMatrix } from "./import-matrix";
 import { overlayImport } from "./overlay";
+import { holdersIn, read } from "./testing/read";
 
-const overlay = async (current, text) =>
-  overlayImport(current, await importMatrix({ name: "", bytes: Buffer.from(text) }));
+const overlay = async (current, text, mapping) => overlayImport(current, await read(text, { mapping }));
 
 it("changes nothing when a matrix's own Markdown is imported into it", async () => {
   await check(
@@ -63,4 +62,38 @@ it("does not hand a replaced role's column to its heir", async () => {
   );
   expect(accessOf(matrix, ["A"], "read")).toBe("deny");
   expect(warnings.at(-1).message).toContain('"old"');
+});
+
+const twins = matrixOf({ A: {} }, {}, { resources: ["bill:x", "note:x"].map((key) => ({ key, name: "Delete" })) });
+
+it("asks when a name fits several items, grants none of them, and follows the answer", async () => {
+  const unsure = await overlay(twins, "Task,A\nDelete,yes");
+  expect(unsure.questions).toMatchObject([{ list: "resources", key: "Delete", rivals: ["bill:x", "note:x"] }]);
+  expect(holdersIn(unsure.matrix)).toEqual({ "bill:x": "", "note:x": "", Delete: "A" });
+  const matches = [{ list: "resources", from: "Delete", to: "note:x" }];
+  expect(holdersIn((await overlay(twins, "Task,A\nDelete,yes", { matches })).matrix)).toEqual({
+    "bill:x": "",
+    "note:x": "A",
+  });
+});
+
+it("keeps an item apart when the user says that it is new", async () => {
+  const matches = [{ list: "roles", from: "a", to: null }];
+  expect(holdersIn((await overlay(matrixOf({ A: {} }, { read: {} }), "Task,a\nread,yes", { matches })).matrix)).toEqual(
+    { read: "a" },
+  );
+});
+
+it("still covers rows that were split into read and write once the level word is gone", async () => {
+  const { matrix: first } = await read("Area,A,B\nBills,read,yes");
+  expect(holdersIn((await overlay(first, "Area,A,B\nBills,no,yes")).matrix)).toEqual({
+    "Bills:read": "B",
+    "Bills:write": "B",
+  });
+});
+
+it("sets what a policy's roles inherit, without handing a new role what an old one has besides", async () => {
+  const current = matrixOf({ A: {}, B: {} }, { secret: { A: "allow" } });
+  const { matrix } = await overlay(current, "p, A, bill, read\ng, B, A\ng, C, A");
+  expect(holdersIn(matrix)).toEqual({ secret: "A", "bill:read": "A, B, C" });
 });

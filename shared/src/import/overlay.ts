@@ -7,7 +7,7 @@ import { applyEdits } from "../edits/apply-edits";
 import { addItem } from "../edits/edit";
 import { setAccess, type WantedAccess } from "../edits/set-access";
 import type { Warning } from "../input-error";
-import { cellOf, findByKey, nameIn, nameOf, requireItem, sameCell } from "../matrix/lookup";
+import { cellOf, findByKey, nameIn, requireItem, sameCell } from "../matrix/lookup";
 import type { Matrix, Role } from "../matrix/schema";
 import { count, listOf, quote } from "../text/words";
 import { conditionsLabel } from "./condition-label";
@@ -19,13 +19,25 @@ import { fold } from "./table";
 
 type Keys = Matches["keys"];
 
-function unmatched(current: Matrix, source: Matrix, keys: Keys): Warning[] {
+export interface Overlay {
+  matrix: Matrix;
+  warnings: Warning[];
+  questions: Question[];
+  /** The keys of what the source lacks, and which is kept. */
+  lacking: Record<Question["list"], string[]>;
+}
+
+function lackingIn(items: readonly { key: string }[], matched: ReadonlyMap<string, string>): string[] {
+  const covered = new Set(matched.values());
+  return items.flatMap(({ key }) => (covered.has(key) ? [] : key));
+}
+
+function unmatched(current: Matrix, source: Matrix, keys: Keys, lacking: Overlay["lacking"]): Warning[] {
   const deleted = source.roles.filter(({ key }) => !keys.roles.has(key)).map(({ key }) => quote(key));
-  const lists = (["roles", "resources"] as const).map((list): [string, string[]] => {
-    const covered = new Set(keys[list].values());
-    const lacking = current[list].flatMap((item) => (covered.has(item.key) ? [] : quote(nameOf(item))));
-    return [`The file lacks these ${list}, which are kept`, lacking];
-  });
+  const lists = (["roles", "resources"] as const).map((list): [string, string[]] => [
+    `The file lacks these ${list}, which are kept`,
+    lacking[list].map((key) => quote(nameIn(current[list], key))),
+  ]);
   lists.push(["These roles of the file have been replaced here, and were left out", deleted]);
   return lists.flatMap(([words, names]) =>
     names.length > 0 ? { message: `${words}: ${listOf(names, "and", 10)}.` } : [],
@@ -108,11 +120,21 @@ function asNewRole(role: Role, current: Matrix, isNew: (key: string) => boolean)
 export function overlayImport(
   current: Matrix,
   { matrix: read, complete, mapping }: { matrix: Matrix; complete: boolean; mapping?: Mapping },
-): { matrix: Matrix; warnings: Warning[]; questions: Question[] } {
-  if (complete) return { matrix: { ...read, name: current.name }, warnings: [], questions: [] };
+): Overlay {
+  if (complete)
+    return {
+      matrix: { ...read, name: current.name },
+      warnings: [],
+      questions: [],
+      lacking: { roles: [], resources: [] },
+    };
   const source = splitLike(current, read);
   const { keys, questions } = matchItems(current, source, mapping?.matches);
-  const warnings = [...questions.flatMap(unanswered), ...unmatched(current, source, keys)];
+  const lacking = {
+    roles: lackingIn(current.roles, keys.roles),
+    resources: lackingIn(current.resources, keys.resources),
+  };
+  const warnings = [...questions.flatMap(unanswered), ...unmatched(current, source, keys, lacking)];
   const isNew = (list: keyof Keys, key: string): boolean =>
     keys[list].get(key) === key && !findByKey<{ key: string }>(current[list], key);
   const grown = applyEdits(current, [
@@ -137,5 +159,10 @@ export function overlayImport(
     conditions.map((condition) => addItem("conditions", condition)),
   );
   const overlaid = applyEdits(ready, setAccess(ready, wanted));
-  return { matrix: holdUncovered(current, overlaid, new Set(keys.roles.values()), warnings), warnings, questions };
+  return {
+    matrix: holdUncovered(current, overlaid, new Set(keys.roles.values()), warnings),
+    warnings,
+    questions,
+    lacking,
+  };
 }

@@ -9,7 +9,9 @@ const TITLE_ROWS = 20;
 
 const writtenIn = ({ cells }: TableRow): string[] => cells.flatMap(({ text, isCopy }) => (text && !isCopy ? text : []));
 const textsOf = (row: TableRow): string[] => writtenIn(row).map(fold);
-const headsList = (row: TableRow): boolean => textsOf(row).some(isRoleHeading) && textsOf(row).some(isLabelHeading);
+const headsList = (row: TableRow): boolean =>
+  writtenIn(row).some(isRoleHeading) && writtenIn(row).some((text) => !isRoleHeading(text) && isLabelHeading(text));
+const hasMarks = (row: TableRow): boolean => writtenIn(row).slice(1).some(isPlainMark);
 const titlesLegend = (text: string): boolean => isLegendHeading(text) && !/\bkey$/i.test(text);
 
 /** A legend's row, or a footnote's, as a line of prose. */
@@ -56,7 +58,7 @@ function withoutAsides(all: TableRow[], sheet: string | undefined, prose: ProseL
 
 /** Titles above the header are narrower than it. */
 function headerPosition(top: TableRow[]): number {
-  const firstMarked = top.findIndex((row) => writtenIn(row).slice(1).some(isPlainMark));
+  const firstMarked = top.findIndex(hasMarks);
   const above = top.slice(0, firstMarked > 0 ? firstMarked : 5);
   const widths = above.map((row) => writtenIn(row).length);
   const widest = widths.indexOf(Math.max(...widths));
@@ -72,7 +74,9 @@ function headerPosition(top: TableRow[]): number {
 }
 
 /** Read on under the old header, a second table's marks would go to the wrong roles. */
-function isNextHeader(row: TableRow, header: TableRow, previous: TableRow): boolean {
+function isNextHeader(row: TableRow, header: TableRow, previous: TableRow, isList: boolean): boolean {
+  // The cells of a list are all names, so only the headings of another list can end it.
+  if (isList) return headsList(row) && textsOf(row).join("\n") !== textsOf(header).join("\n");
   const [texts, known] = [textsOf(row), textsOf(header)];
   if (texts.length < 2 || texts.slice(1).some((text) => isKnown(readMark(text)) && !known.includes(text))) return false;
   if (previous === header && isSubHeader(header, row)) return false;
@@ -86,11 +90,12 @@ function stackedTables(rows: TableRow[], first: Table, warnings: Warning[]): Tab
   const tables = [first];
   let [header] = rows;
   let previous = header;
+  let isList = header !== undefined && headsList(header);
   for (const row of rows) {
-    if (header && previous && row !== header && isNextHeader(row, header, previous)) {
+    if (header && previous && row !== header && isNextHeader(row, header, previous, isList)) {
       const title = previous !== header && writtenIn(previous).length === 1 ? tables.at(-1)?.rows.pop() : undefined;
       tables.push({ ...first, headings: [...(first.headings ?? []), ...(title ? writtenIn(title) : [])], rows: [] });
-      header = row;
+      [header, isList] = [row, headsList(row)];
       warnings.push({
         place: placeOf({ ...first, line: row.line }),
         message: "This row was taken for the header of another table.",
@@ -138,14 +143,12 @@ export function sheetTables(
     };
   }
   const kept = withoutAsides(all, sheet, prose);
-  const listHeader = kept.slice(0, TITLE_ROWS).findIndex(headsList);
-  const position =
-    listHeader >= 0 && listHeader <= headerPosition(kept.slice(0, TITLE_ROWS)) + 1
-      ? listHeader
-      : headerPosition(kept.slice(0, TITLE_ROWS));
+  const first = kept.slice(0, TITLE_ROWS).findIndex((row) => headsList(row) || hasMarks(row));
+  const isList = kept.slice(first, first + 1).some(headsList);
+  const position = isList ? first : headerPosition(kept.slice(0, TITLE_ROWS));
   const rows = kept.slice(position);
   const titles = kept.slice(0, position).flatMap(writtenIn);
-  const first = { sheet, headings: [...headings, ...titles.filter(speaksOfDenial)], rows: [] };
+  const table = { sheet, headings: [...headings, ...titles.filter(speaksOfDenial)], rows: [] };
   if (rows.length === 0) return { tables: [], prose };
-  return { tables: position === listHeader ? [{ ...first, rows }] : stackedTables(rows, first, warnings), prose };
+  return { tables: stackedTables(rows, table, warnings), prose };
 }

@@ -4,6 +4,11 @@ import { holdersOf, piped, read, warningsOf } from "../testing/read";
 describe("objects and actions", () => {
   it.each([
     ["object and action columns", "Resource,Action,Clerk,Admin\nbill,read,yes,yes\n,delete,no,yes"],
+    ["columns in the reverse order", "Admin,Clerk,Action,Module\nyes,yes,read,bill\nyes,no,delete,bill"],
+    [
+      "a list in the reverse order, below remarks",
+      "# Made up\n# Date: 2020-01-01\nAction,Allowed,Resource,Role\nread,1,bill,Clerk\nread,1,bill,Admin\ndelete,1,bill,Admin",
+    ],
     ["a column for each action", "Role,Object,Can read,Delete\nClerk,bill,1,0\nAdmin,bill,1,1"],
     ["actions under each role", "Object,Clerk,,Admin,\n,Read,Delete,Read,Delete\nbill,x,,x,x"],
     ["actions under each object", "Role,bill,\n,read,delete\nClerk,yes,no\nAdmin,yes,yes"],
@@ -107,6 +112,7 @@ describe("a table that is no matrix", () => {
   it.each([
     ["plans", piped("Feature,Free,Pro,Enterprise", "SSO,✗,✓,✓")],
     ["prices", piped("Feature,Seed,Tree", "Price,$0,$9/month", "SSO,✗,✓", "Logs,✓,✓")],
+    ["one that lost its header", piped("Open,✓,✗,Clerk", "Close,✓,✓,✓")],
     ["platforms", piped("Feature,Windows,macOS", "Sync,✓,✓")],
     ["people", piped("Name,Mail,Admin", "Made Up,a@example.com,✓")],
     ["parameters", piped("Name,Type,Required", "id,text,yes")],

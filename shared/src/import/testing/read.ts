@@ -9,7 +9,7 @@ export const fileOf = (content, name = "") => ({
 export const read = (content, options) => importMatrix(fileOf(content), options);
 
 /** Who ends up with each resource, as in `{ read: "A, B if own" }`. */
-function holdersIn(matrix) {
+export function holdersIn(matrix) {
   const holder = (role, resource) => {
     const access = accessOf(matrix, [role], resource);
     return access === "deny" ? [] : access === "allow" ? role : `${role} if ${access.join(" or ")}`;

@@ -1,119 +1,109 @@
+import type { Mapping } from "@rolegrid/shared/import/mapping";
+import { InputError } from "@rolegrid/shared/input-error";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
-import { count } from "@rolegrid/shared/text/words";
 import { useMutation } from "@tanstack/react-query";
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { Button } from "~/components/button";
-import { TextAreaField, TextField } from "~/components/field";
-import { FileDrop } from "~/components/file-drop";
 import { Section } from "~/components/page";
-import { ErrorNotice, Loading, WarningList } from "~/components/states";
-import { api, call, withFile } from "~/lib/api";
-import { MatrixPreview } from "./matrix-preview";
+import { ErrorNotice, WarningList } from "~/components/states";
+import { ChooseSource } from "./choose-source";
+import { MarkCorrections } from "./mark-corrections";
+import { MatchQuestions } from "./match-questions";
+import { STEPS, type Upload } from "./reading";
+import { ReadingOptions } from "./reading-options";
+import { RoleCorrections } from "./role-corrections";
+import { SideBySide } from "./side-by-side";
+import { SummaryForm } from "./summary-form";
+import { useReading } from "./use-reading";
 
-function ChooseSource({ error, onFile }: { error: unknown; onFile(file: File): void }): ReactNode {
-  const [text, setText] = useState("");
-  return (
-    <>
-      <ErrorNotice error={error} />
-      <FileDrop
-        label="Choose a file, or drop it here"
-        hint="A Markdown or CSV table with a column for each role, a list of role,permission pairs, or a Rolegrid file. Gzip works too."
-        onFile={onFile}
-      />
-      <TextAreaField
-        label="Or paste a table"
-        rows={8}
-        className="[&_textarea]:font-mono [&_textarea]:text-sm"
-        value={text}
-        onChange={({ target }) => setText(target.value)}
-      />
-      <Button
-        className="self-start"
-        disabled={text.trim() === ""}
-        onClick={() => onFile(new File([text], "pasted text"))}
-      >
-        Read pasted text
-      </Button>
-    </>
-  );
+const NO_CORRECTIONS: Mapping = {};
+
+export interface Submission {
+  fileName: string;
+  name: string;
+  /** The second argument of an import route. */
+  options: { init: RequestInit };
 }
 
 interface Props {
-  submitLabel: string;
-  asksName: boolean;
-  store(file: File, name: string): Promise<void>;
+  /** The matrix to import into; without one, a new matrix is made. */
+  current?: Matrix;
+  remembered?: Mapping;
+  store(submission: Submission): Promise<void>;
 }
 
-/** Choose a file, see what was understood, then store it. Nothing is stored before the last step. */
-export function ImportForm({ submitLabel, asksName, store }: Props): ReactNode {
-  const [name, setName] = useState("");
-  const reading = useRef<AbortController>(undefined);
-  const storing = useMutation({ mutationFn: (file: File) => store(file, name) });
-  const preview = useMutation({
-    async mutationFn(file: File) {
-      reading.current = new AbortController();
-      const read = await call(
-        api.import.preview.$post({ query: { fileName: file.name } }, withFile(file, reading.current.signal)),
-      );
-      const matrix: Matrix = read.matrix;
-      return { file, matrix, warnings: read.warnings };
-    },
-    onSuccess: ({ matrix }) => setName(matrix.name.slice(0, 200)),
-  });
-  function startAgain(): void {
-    preview.reset();
+function submissionOf({ file, model }: Upload, mapping: Mapping, name: string): Submission {
+  const body = new FormData();
+  body.set("file", file);
+  body.set("mapping", JSON.stringify(mapping));
+  if (model) body.set("model", model);
+  return { fileName: file.name, name, options: { init: { body } } };
+}
+
+/** Choose a file, see and correct what was understood, then store it. Nothing leaves the browser before the last step. */
+export function ImportForm({ current, remembered = NO_CORRECTIONS, store }: Props): ReactNode {
+  const [upload, setUpload] = useState<Upload>();
+  const [mapping, onChange] = useState(remembered);
+  const { reading, step, error } = useReading(upload, mapping, current);
+  const storing = useMutation({ mutationFn: store });
+  const correcting = { mapping, onChange };
+  function choose(file?: File): void {
+    setUpload(file && { file });
+    // Corrections that were made for one file could grant too much in another.
+    onChange(remembered);
     storing.reset();
-    reading.current?.abort();
   }
 
-  const read = preview.data;
+  const problems = reading?.problems.length ? new InputError(reading.problems) : error;
+  const isShown = upload && reading && (reading.matrix || reading.tables.length > 0 || reading.isCasbin);
+  const isWaiting = upload && !isShown && step !== undefined;
   return (
     <>
       {/* Hidden rather than removed, so that pasted text survives an error or a second try. */}
-      <div hidden={preview.isPending || read !== undefined} className="flex flex-col gap-4">
-        <ChooseSource error={preview.error} onFile={preview.mutate} />
+      <div hidden={Boolean(isShown || isWaiting)} className="flex max-w-5xl flex-col gap-4">
+        {!isShown && <ErrorNotice error={problems} />}
+        <ChooseSource onFile={choose} />
       </div>
-      {preview.isPending && (
-        <Loading>
-          Reading {preview.variables.name}… <Button onClick={startAgain}>Cancel</Button>
-        </Loading>
+      {isWaiting && (
+        <div role="status" className="m-auto flex flex-col items-center gap-3">
+          {STEPS[step]} {upload.file.name}…
+          <progress aria-label="Progress" className="w-72 accent-accent" value={step + 0.5} max={current ? 3 : 2} />
+          <Button onClick={() => choose()}>Cancel</Button>
+        </div>
       )}
-      {read && (
+      {isShown && (
         <>
-          <form
-            className="card flex flex-wrap items-end gap-2 p-4"
-            onSubmit={(event) => {
-              event.preventDefault();
-              storing.mutate(read.file);
-            }}
-          >
-            <p className="w-full">
-              Found <strong>{count(read.matrix.roles.length, "role")}</strong> and{" "}
-              <strong>{count(read.matrix.resources.length, "resource")}</strong> in {read.file.name}.
-            </p>
-            {asksName && (
-              <TextField
-                label="Name"
-                required
-                maxLength={200}
-                className="flex-1 basis-60"
-                value={name}
-                onChange={({ target }) => setName(target.value)}
-              />
-            )}
-            <Button type="submit" tone="primary" disabled={storing.isPending}>
-              {storing.isPending ? "Importing…" : submitLabel}
-            </Button>
-            <Button onClick={startAgain}>Choose another file</Button>
-          </form>
-          <ErrorNotice error={storing.error} />
-          {read.warnings.length > 0 && (
+          <SummaryForm
+            reading={reading}
+            fileName={upload.file.name}
+            isNew={!current}
+            busy={storing.isPending ? "Importing…" : step === undefined ? undefined : "Reading it again…"}
+            onSubmit={(name) => storing.mutate(submissionOf(upload, mapping, name))}
+            onStartAgain={() => choose()}
+          />
+          <ErrorNotice error={storing.error ?? problems} />
+          {reading.warnings.length > 0 && (
             <Section title="Check these first">
-              <WarningList warnings={read.warnings} />
+              <WarningList warnings={reading.warnings} />
             </Section>
           )}
+          {current && (
+            <MatchQuestions questions={reading.questions} lacking={reading.lacking} current={current} {...correcting} />
+          )}
+          <div className="grid items-start gap-6 empty:hidden xl:grid-cols-[3fr_2fr]">
+            <MarkCorrections tables={reading.tables} {...correcting} />
+            {!current && reading.matrix && !reading.isMatrixFile && (
+              <RoleCorrections roles={reading.matrix.roles} {...correcting} />
+            )}
+          </div>
+          <ReadingOptions
+            reading={reading}
+            isRemembered={mapping === remembered}
+            onModel={(model) => setUpload({ ...upload, model })}
+            {...correcting}
+          />
           <Section title="What was understood">
-            <MatrixPreview matrix={read.matrix} />
+            <SideBySide reading={reading} {...correcting} />
           </Section>
         </>
       )}

@@ -1,23 +1,24 @@
 import type { Warning } from "@rolegrid/shared/input-error";
+import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link, useNavigate } from "react-router";
 import { ButtonLink } from "~/components/button";
 import { Page } from "~/components/page";
-import { Notice, WarningList } from "~/components/states";
-import { api, call, matrixApi, withFile } from "~/lib/api";
-import { refreshOverviews } from "~/lib/queries";
+import { Notice, Pending, WarningList } from "~/components/states";
+import { api, call, matrixApi } from "~/lib/api";
+import { FIXED, refreshOverviews, versionQuery } from "~/lib/queries";
 import { matrixHref, useWorkspace } from "~/lib/workspace";
-import { ImportForm } from "./import-form";
+import { ImportForm, type Submission } from "./import-form";
 
 export function ImportNewScreen(): ReactNode {
   const navigate = useNavigate();
-  async function store(file: File, name: string): Promise<void> {
-    const { slug } = await call(api.import.$post({ query: { fileName: file.name, name } }, withFile(file)));
+  async function store({ fileName, name, options }: Submission): Promise<void> {
+    const { slug } = await call(api.import.$post({ query: { fileName, name } }, options));
     await navigate(matrixHref(slug));
   }
   return (
-    <Page title="Import a matrix" lead="You see what was understood before anything is stored.">
-      <ImportForm asksName submitLabel="Create matrix" store={store} />
+    <Page wide title="Import a matrix" lead="You see and correct what was understood before anything is stored.">
+      <ImportForm store={store} />
     </Page>
   );
 }
@@ -25,8 +26,15 @@ export function ImportNewScreen(): ReactNode {
 export function ImportIntoScreen(): ReactNode {
   const { slug, overview, href } = useWorkspace();
   const [result, setResult] = useState<{ draftId: string | null; warnings: Warning[] }>();
-  async function store(file: File): Promise<void> {
-    setResult(await call(matrixApi.import.$post({ param: { slug }, query: { fileName: file.name } }, withFile(file))));
+  const newest = useQuery(versionQuery(slug, overview.newest.number));
+  const corrections = useQuery({
+    queryKey: ["import-mapping", slug],
+    queryFn: () => call(matrixApi.import.$get({ param: { slug } })),
+    ...FIXED,
+    gcTime: 0,
+  });
+  async function store({ fileName, options }: Submission): Promise<void> {
+    setResult(await call(matrixApi.import.$post({ param: { slug }, query: { fileName } }, options)));
     await refreshOverviews();
   }
   const lead = (
@@ -46,7 +54,7 @@ export function ImportIntoScreen(): ReactNode {
     <ButtonLink to={href("")}>Back to the matrix</ButtonLink>
   );
   return (
-    <Page title="Import" lead={lead}>
+    <Page wide title="Import" lead={lead}>
       {result ? (
         <>
           <Notice action={next}>
@@ -56,8 +64,10 @@ export function ImportIntoScreen(): ReactNode {
           </Notice>
           <WarningList warnings={result.warnings} />
         </>
+      ) : newest.data && corrections.data ? (
+        <ImportForm current={newest.data.matrix} remembered={corrections.data.mapping} store={store} />
       ) : (
-        <ImportForm asksName={false} submitLabel="Open a draft" store={store} />
+        <Pending query={newest.data ? corrections : newest} />
       )}
     </Page>
   );

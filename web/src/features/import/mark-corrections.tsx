@@ -1,0 +1,94 @@
+import { groupBy, sumOf } from "@rolegrid/shared/collections";
+import type { Meaning } from "@rolegrid/shared/import/mapping";
+import { foldMark, isPlainPreset, type Mark } from "@rolegrid/shared/import/marks";
+import type { MarkReport, TableReport } from "@rolegrid/shared/import/tables/report";
+import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
+import { capitalise, formatNumber, listOf } from "@rolegrid/shared/text/words";
+import type { ReactNode } from "react";
+import { Badge } from "~/components/badge";
+import { Section } from "~/components/page";
+import { ShowMore } from "~/components/show-more";
+import { TableFrame } from "~/components/table-frame";
+import { type Correcting, corrected } from "./correct";
+
+const MEANINGS: [Meaning, string][] = [
+  ["allow", "Allowed"],
+  ["deny", "Denied"],
+  ["read", "Read only"],
+  ["conditional", "If the application says so"],
+  ...Object.values(PRESET_CONDITIONS)
+    .filter(({ key }) => isPlainPreset(key))
+    .map(({ key, name }): [Meaning, string] => [[key], `If ${name.toLowerCase()}`]),
+];
+
+function describeMark(mark: Mark): string {
+  if (mark.type === "conditional") return `If ${listOf(mark.keys, "or") || `“${mark.text || "conditional"}”`}`;
+  if (mark.type !== "actions") return mark.type === "yes" ? "Allowed" : "Denied";
+  return capitalise(listOf(mark.actions)) + (mark.condition ? `, i${describeMark(mark.condition).slice(1)}` : "");
+}
+
+/** A row for each mark, guesses first; a row for each table where the tables differ on it. */
+function rowsOf(tables: readonly TableReport[], { mapping }: Correcting): (MarkReport & { table?: string })[] {
+  const all = tables.flatMap(({ id, marks }) => marks.map((report) => ({ ...report, table: id })));
+  return [...groupBy(all, ({ text }) => foldMark(text))]
+    .flatMap(([folded, same]): (MarkReport & { table?: string })[] => {
+      const isSplit =
+        new Set(same.map(({ mark }) => describeMark(mark))).size > 1 ||
+        mapping.marks?.some(({ mark, table }) => table !== undefined && foldMark(mark) === folded);
+      return isSplit
+        ? same
+        : same.slice(0, 1).map((first) => ({ ...first, table: undefined, count: sumOf(same, ({ count }) => count) }));
+    })
+    .sort((a, b) => Number(b.isGuess || Boolean(b.corrected)) - Number(a.isGuess || Boolean(a.corrected)));
+}
+
+export function MarkCorrections({ tables, ...correcting }: Correcting & { tables: readonly TableReport[] }): ReactNode {
+  const { mapping, onChange } = correcting;
+  const rows = rowsOf(tables, correcting);
+  if (rows.length === 0) return null;
+  function choose(text: string, table: string | undefined, value: string): void {
+    const means = MEANINGS.find(([meaning]) => JSON.stringify(meaning) === value)?.[0];
+    const mark =
+      mapping.marks?.find((other) => other.table === table && foldMark(other.mark) === foldMark(text))?.mark ?? text;
+    onChange(corrected(mapping, "marks", { mark, table }, means && { means }));
+  }
+  return (
+    <Section title="What each mark means">
+      <ShowMore items={rows} step={8}>
+        {(shown) => (
+          <TableFrame label="Marks" headings={["Mark", "Cells", "First at", "Means"]}>
+            {shown.map(({ text, table, count, place, mark, isGuess, corrected: chosen }) => (
+              <tr key={`${table}\n${text}`} className="*:py-1!">
+                <th scope="row" className="max-w-56 font-normal">
+                  {text} {isGuess && <Badge tone="accent">guess</Badge>}
+                </th>
+                <td className="tabular-nums">{formatNumber(count)}</td>
+                <td className="text-muted text-sm">{table ? `${table}: ${place}` : place}</td>
+                <td>
+                  <select
+                    aria-label={`Meaning of ${text}${table ? ` in ${table}` : ""}`}
+                    className="control h-8 w-56"
+                    value={chosen ? JSON.stringify(chosen) : ""}
+                    onChange={({ target }) => choose(text, table, target.value)}
+                  >
+                    <option value="">{chosen ? "As first read" : describeMark(mark)}</option>
+                    {chosen && !MEANINGS.some(([meaning]) => String(meaning) === String(chosen)) && (
+                      <option value={JSON.stringify(chosen)}>{describeMark(mark)}</option>
+                    )}
+                    <optgroup label="Correct it to">
+                      {MEANINGS.map(([meaning, words]) => (
+                        <option key={words} value={JSON.stringify(meaning)}>
+                          {words}
+                        </option>
+                      ))}
+                    </optgroup>
+                  </select>
+                </td>
+              </tr>
+            ))}
+          </TableFrame>
+        )}
+      </ShowMore>
+    </Section>
+  );
+}

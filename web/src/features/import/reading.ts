@@ -1,0 +1,31 @@
+import type { Mapping } from "@rolegrid/shared/import/mapping";
+import type { Overlay } from "@rolegrid/shared/import/overlay";
+import type { Understanding } from "@rolegrid/shared/import/understand";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+
+export interface Upload {
+  file: File;
+  /** The model of a Casbin policy. */
+  model?: File;
+}
+
+export interface ReadingRequest extends Upload {
+  id: number;
+  mapping: Mapping;
+  /** The matrix that it is imported into. */
+  current?: Matrix;
+}
+
+export interface Reading extends Understanding, Pick<Overlay, "questions" | "lacking"> {
+  /** The first lines of a file that has no tables to show. */
+  lines: string[];
+  isMatrixFile: boolean;
+  isCasbin: boolean;
+  isLegacyText: boolean;
+  /** Against the current matrix. */
+  cellsChanged?: number;
+}
+
+export const STEPS = ["Reading", "Making sense of", "Comparing"] as const;
+
+export type Reply = { id: number; step: number } | { id: number; reading: Reading };

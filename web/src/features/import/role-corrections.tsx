@@ -1,0 +1,52 @@
+import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Role } from "@rolegrid/shared/matrix/schema";
+import type { ReactNode } from "react";
+import { Section } from "~/components/page";
+import { ShowMore } from "~/components/show-more";
+import { TableFrame } from "~/components/table-frame";
+import { type Correcting, corrected } from "./correct";
+
+const FLAGS = [
+  ["anonymous", "Is not signed in"],
+  ["grantsAll", "Has all that is not denied"],
+] as const;
+
+/** A name such as Guest or Admin settles neither, so the user says. */
+export function RoleCorrections({ roles, mapping, onChange }: Correcting & { roles: readonly Role[] }): ReactNode {
+  function set(role: string, flag: (typeof FLAGS)[number][0], isOn: boolean): void {
+    // Only one role can be the visitor's.
+    const others = flag === "anonymous" ? mapping.roles?.map(({ anonymous, ...rest }) => rest) : mapping.roles;
+    onChange(corrected({ ...mapping, roles: others }, "roles", { role }, { [flag]: isOn }));
+  }
+  return (
+    <Section title="Special roles">
+      <ShowMore items={roles} step={8}>
+        {(shown) => (
+          <TableFrame label="Special roles" headings={["Role", ...FLAGS.map(([, words]) => words)]}>
+            {shown.map((role) => (
+              <tr key={role.key}>
+                <th scope="row" className="max-w-56 font-normal">
+                  {nameOf(role)}
+                </th>
+                {FLAGS.map(([flag, words]) => (
+                  <td key={flag}>
+                    <input
+                      type="checkbox"
+                      className="size-4 align-middle"
+                      aria-label={`${nameOf(role)}: ${words}`}
+                      checked={
+                        mapping.roles?.find((other) => other.role === role.key)?.[flag] ??
+                        (flag === "grantsAll" && role.grantsAll === true)
+                      }
+                      onChange={({ target }) => set(role.key, flag, target.checked)}
+                    />
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </TableFrame>
+        )}
+      </ShowMore>
+    </Section>
+  );
+}

@@ -1,0 +1,106 @@
+import type { TableReport } from "@rolegrid/shared/import/tables/report";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import type { ReactNode } from "react";
+import { Checkbox } from "~/components/field";
+import { Segmented } from "~/components/segmented";
+import { ShowMore } from "~/components/show-more";
+import { type Correcting, corrected } from "./correct";
+import { MatrixPreview } from "./matrix-preview";
+import type { Reading } from "./reading";
+import { SourceTable } from "./source-table";
+
+const WAYS = [
+  { value: "columns", label: "Roles across the top" },
+  { value: "rows", label: "Roles down a column" },
+] as const;
+
+function Pair({ source, result }: { source: ReactNode; result: ReactNode }): ReactNode {
+  return (
+    <div className="grid @4xl:grid-cols-2 gap-4">
+      {Object.entries({ "In the file": source, Understood: result }).map(([title, content]) => (
+        <div key={title} className="flex min-w-0 flex-col gap-2">
+          <p className="font-semibold text-muted text-sm">{title}</p>
+          {content}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+const WAITING = <p className="text-muted">Nothing, until the problems above are mended.</p>;
+
+function TableCard({
+  table,
+  matrix,
+  mapping,
+  onChange,
+}: Correcting & { table: TableReport; matrix?: Matrix }): ReactNode {
+  const { id, place, skipped, rolesIn } = table;
+  const isUsed = mapping.tables?.find((other) => other.table === id)?.use ?? !skipped;
+  // What was said of the columns held for the other way round.
+  const unturned = { ...mapping, columns: mapping.columns?.filter((column) => column.table !== id) };
+  const result = skipped ? (
+    <p className="text-muted">Nothing yet: this table {skipped}. Say what its columns are.</p>
+  ) : (
+    matrix && <MatrixPreview matrix={matrix} part={table} />
+  );
+  return (
+    <section aria-label={id} className="flex flex-col gap-3 border-t pt-3">
+      <div className="flex flex-wrap items-center justify-between gap-2">
+        <Checkbox
+          checked={isUsed}
+          onChange={({ target }) => onChange(corrected(mapping, "tables", { table: id }, { use: target.checked }))}
+        >
+          <span className="font-semibold">{id}</span>{" "}
+          <span className="text-muted">
+            {place}
+            {!isUsed && skipped && ` · This table ${skipped}.`}
+          </span>
+        </Checkbox>
+        {isUsed && (
+          <Segmented
+            label="Which way round"
+            options={WAYS}
+            value={rolesIn}
+            onChange={(way) => onChange(corrected(unturned, "tables", { table: id }, { rolesIn: way }))}
+          />
+        )}
+      </div>
+      {isUsed && <Pair source={<SourceTable {...{ table, mapping, onChange }} />} result={result ?? WAITING} />}
+    </section>
+  );
+}
+
+function SourceText({ lines }: { lines: readonly string[] }): ReactNode {
+  return (
+    <ShowMore items={[...lines.entries()]} step={25}>
+      {(shown) => (
+        <ol aria-label="The file" className="card py-2 font-mono text-xs leading-5">
+          {shown.map(([at, line]) => (
+            <li key={at} className="flex gap-3 pr-3">
+              <span className="w-10 shrink-0 text-right text-muted">{at + 1}</span>
+              <span className="min-w-0 whitespace-pre-wrap">{line}</span>
+            </li>
+          ))}
+        </ol>
+      )}
+    </ShowMore>
+  );
+}
+
+/** The source beside what was made of it, table by table. */
+export function SideBySide({
+  reading: { tables, matrix, lines },
+  ...correcting
+}: Correcting & { reading: Reading }): ReactNode {
+  return (
+    <div className="@container flex flex-col gap-4">
+      {tables.length === 0 && (
+        <Pair source={<SourceText lines={lines} />} result={matrix ? <MatrixPreview matrix={matrix} /> : WAITING} />
+      )}
+      <ShowMore items={tables} step={12}>
+        {(shown) => shown.map((table) => <TableCard key={table.id} {...{ table, matrix, ...correcting }} />)}
+      </ShowMore>
+    </div>
+  );
+}
