@@ -86,6 +86,7 @@ describe("a legend", () => {
     ["R = Restricted", "R", "A if restricted"],
     [piped("Symbol,Meaning", "★,Allowed", "☑,Not allowed"), "☑", ""],
     [piped("Symbol,Meaning", "★,Allowed", "☑,Not allowed"), "★", "A"],
+    ["Legend:\n- ✅ Allowed\n\nA link lets you:\n- ✅ See public data only\n- ❌ No edits", "✅", "A"],
     ["Legend: ❌ = ask a manager", "❌", ""],
     ["● = allowed\n\nText.\n\n● = denied", "●", ""],
   ])("such as %j defines %s", async (legend, cell, expected) => {

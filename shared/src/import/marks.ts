@@ -1,4 +1,5 @@
 import { ensure } from "../collections";
+import { keyFault } from "../matrix/key";
 import { PRESET_CONDITIONS } from "../matrix/presets";
 import { fold } from "./table";
 import * as answers from "./words/answers";
@@ -57,6 +58,15 @@ export function presetsIn(qualifier: string): string[] {
     .split(/ or |, /)
     .map((part) => part.replace(/^only | only$/, "").replace(/ /g, "-"));
   return keys.every(isPlainPreset) ? keys : [];
+}
+
+/** The conditions that our own sheets list after "if": a preset's key, or else the name as it is. */
+export function listedKeys(list: string): string[] {
+  const keys = list.split(", ").map((name) => {
+    const [preset, another] = presetsIn(name);
+    return preset && !another ? preset : name.trim();
+  });
+  return keys.some(keyFault) ? [] : keys;
 }
 
 /** Folded, but with raised digits kept apart: folding alone would turn the footnote ¹ into the yes 1. */

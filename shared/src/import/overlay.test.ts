@@ -97,3 +97,10 @@ it("sets what a policy's roles inherit, without handing a new role what an old o
   const { matrix } = await overlay(current, "p, A, bill, read\ng, B, A\ng, C, A");
   expect(holdersIn(matrix)).toEqual({ secret: "A", "bill:read": "A, B, C" });
 });
+
+it("keeps the conditions that one of our own sheets lists by name", async () => {
+  const conditions = [{ key: "own" }, { key: "paid", name: "Paid, in full" }];
+  const current = matrixOf({ A: {} }, { edit: { A: ["own", "paid"] } }, { conditions });
+  const sheet = 'Key,Name,Group,Kind,Risk,Description,A\nedit,,,data,,,"if own (custom), Paid, in full"';
+  expect((await overlay(current, sheet)).matrix).toEqual(current);
+});

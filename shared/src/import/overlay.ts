@@ -12,7 +12,7 @@ import type { Matrix, Role } from "../matrix/schema";
 import { count, listOf, quote } from "../text/words";
 import { conditionsLabel } from "./condition-label";
 import type { Mapping } from "./mapping";
-import { readMark } from "./marks";
+import { listedKeys, readMark } from "./marks";
 import { type Matches, matchItems, type Question } from "./match-items";
 import { splitLike } from "./split-like";
 import { fold } from "./table";
@@ -47,7 +47,8 @@ function unmatched(current: Matrix, source: Matrix, keys: Keys, lacking: Overlay
 /** Whether the source only words the conditions that the cell already has, as an exported table does. */
 function restates(current: Matrix, now: Access, source: Matrix, stated: Access): boolean {
   if (typeof now === "string" || typeof stated === "string") return false;
-  if (sameCell(now, stated)) return true;
+  const listed = listedKeys(now.map((key) => conditionsLabel(current, [key])).join(", "));
+  if (sameCell(listed.map(fold), stated.map(fold))) return true;
   const mark = readMark(`🔒 ${conditionsLabel(current, now)}`);
   const words = stated.map((key) => nameIn(source.conditions, key)).join(" or ");
   return (

@@ -33,6 +33,10 @@ it.each([
   ["editor:\n- {resource: post, action: edit, until: 2020}", "editor if until-2020"],
   ["editor:\n- {subject: post, action: edit, inverted: true}", ""],
   ["editor:\n  post:\n    edit: {allowed: true, if: paid}", "editor if paid"],
+  [
+    "editor:\n- {subject: post, action: edit, type: deny}\nadmin:\n- {subject: post, action: edit, type: allow}",
+    "admin",
+  ],
   ["editor:\n  scope: own\n  permissions: [post:edit]", "editor if own"],
   ["editor:\n  enabled: false\n  permissions: [post:edit]\nadmin: [post:edit]", "admin"],
 ])("keeps the limit in %j", async (text, expected) => {

@@ -99,6 +99,10 @@ it("reads key, risk and description columns, and takes none for a role", async (
   ]);
 });
 
+it("takes a column of numbers for a label only where there is no other", async () => {
+  expect(await holdersOf("Numero,Valikko,A\n201,Laskut,yes")).toEqual({ Laskut: "A" });
+});
+
 it("reads Read and Write as roles where they stand among roles", async () => {
   expect(await holdersOf("Action,Read,Write,Admin\npush,no,yes,yes")).toEqual({ push: "Admin, Write" });
 });
@@ -113,6 +117,7 @@ describe("a table that is no matrix", () => {
     ["plans", piped("Feature,Free,Pro,Enterprise", "SSO,✗,✓,✓")],
     ["prices", piped("Feature,Seed,Tree", "Price,$0,$9/month", "SSO,✗,✓", "Logs,✓,✓")],
     ["one that lost its header", piped("Open,✓,✗,Clerk", "Close,✓,✓,✓")],
+    ["remarks and dashes", piped("Action,Checked by", "Pay,—", "Send,—", "Void,the till")],
     ["platforms", piped("Feature,Windows,macOS", "Sync,✓,✓")],
     ["people", piped("Name,Mail,Admin", "Made Up,a@example.com,✓")],
     ["parameters", piped("Name,Type,Required", "id,text,yes")],
