@@ -132,7 +132,10 @@ function decide(user: User | null, permission: Permission, context: Context | un
   return false;
 }`;
 
-export const FUNCTIONS = `let hook: ((decision: Decision) => void) | undefined;
+export const FUNCTIONS = `// Declared here, so that the module needs the types of neither Node nor the browser.
+declare const console: { log(line: string): void };
+
+let hook: ((decision: Decision) => void) | undefined;
 
 /** Has every answer of can() passed to the listener. Undefined turns that off. */
 export function onDecision(listener: ((decision: Decision) => void) | undefined): void {

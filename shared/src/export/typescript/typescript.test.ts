@@ -10,7 +10,7 @@ import { holdingsIn, itKeepsTheContract, oneByOne, sampleMatrices } from "../tes
 import { projectOf } from "../testing/project";
 import { exportTypeScript, typeScriptUsage, writeTypeScript } from "./typescript";
 
-const moduleOf = (matrix) => projectOf([matrix], exportTypeScript).compile()("0/permissions");
+const moduleOf = (matrix) => projectOf([matrix], exportTypeScript).compile({ lib: ["es2020"] })("0/permissions");
 
 itKeepsTheContract({
   numRuns: 120,
