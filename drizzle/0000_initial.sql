@@ -1,3 +1,41 @@
+CREATE TABLE `access_reviews` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`matrix_id` integer NOT NULL,
+	`title` text NOT NULL,
+	`version` integer NOT NULL,
+	`scope` text NOT NULL,
+	`reviewers` text NOT NULL,
+	`due` text NOT NULL,
+	`repeats_at` integer,
+	`is_overdue_announced` integer DEFAULT false NOT NULL,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`closed_at` integer,
+	`closer_name` text,
+	`draft_id` text,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `review_items` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`review_id` integer NOT NULL,
+	`kind` text NOT NULL,
+	`role` text NOT NULL,
+	`role_name` text NOT NULL,
+	`subject` text NOT NULL,
+	`subject_name` text NOT NULL,
+	`detail` text NOT NULL,
+	`risk` text,
+	`decision` text,
+	`note` text DEFAULT '' NOT NULL,
+	`decider_id` text,
+	`decider_name` text,
+	`decided_at` integer,
+	FOREIGN KEY (`review_id`) REFERENCES `access_reviews`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `review_items_by_review` ON `review_items` (`review_id`);--> statement-breakpoint
 CREATE TABLE `accounts` (
 	`id` text PRIMARY KEY NOT NULL,
 	`name` text NOT NULL,
@@ -212,6 +250,17 @@ CREATE TABLE `environments` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `environments_by_name` ON `environments` (`matrix_id`,`name`);--> statement-breakpoint
+CREATE TABLE `dismissals` (
+	`matrix_id` integer NOT NULL,
+	`finding_id` text NOT NULL,
+	`reason` text NOT NULL,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	PRIMARY KEY(`matrix_id`, `finding_id`),
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
 CREATE TABLE `matrices` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`slug` text NOT NULL,
@@ -220,7 +269,8 @@ CREATE TABLE `matrices` (
 	`approvals_needed` integer DEFAULT 0 NOT NULL,
 	`usage_days` integer DEFAULT 180 NOT NULL,
 	`members_since` integer,
-	`members_changed_at` integer
+	`members_changed_at` integer,
+	`import_mapping` text
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `matrices_slug_unique` ON `matrices` (`slug`);--> statement-breakpoint
@@ -299,55 +349,6 @@ CREATE TABLE `webhooks` (
 CREATE TABLE `settings` (
 	`key` text PRIMARY KEY NOT NULL,
 	`value` text NOT NULL
-);
---> statement-breakpoint
-CREATE TABLE `access_reviews` (
-	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
-	`matrix_id` integer NOT NULL,
-	`title` text NOT NULL,
-	`version` integer NOT NULL,
-	`scope` text NOT NULL,
-	`reviewers` text NOT NULL,
-	`due` text NOT NULL,
-	`repeats_at` integer,
-	`is_overdue_announced` integer DEFAULT false NOT NULL,
-	`author_id` text,
-	`author_name` text NOT NULL,
-	`created_at` integer NOT NULL,
-	`closed_at` integer,
-	`closer_name` text,
-	`draft_id` text,
-	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
-);
---> statement-breakpoint
-CREATE TABLE `review_items` (
-	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
-	`review_id` integer NOT NULL,
-	`kind` text NOT NULL,
-	`role` text NOT NULL,
-	`role_name` text NOT NULL,
-	`subject` text NOT NULL,
-	`subject_name` text NOT NULL,
-	`detail` text NOT NULL,
-	`risk` text,
-	`decision` text,
-	`note` text DEFAULT '' NOT NULL,
-	`decider_id` text,
-	`decider_name` text,
-	`decided_at` integer,
-	FOREIGN KEY (`review_id`) REFERENCES `access_reviews`(`id`) ON UPDATE no action ON DELETE no action
-);
---> statement-breakpoint
-CREATE INDEX `review_items_by_review` ON `review_items` (`review_id`);--> statement-breakpoint
-CREATE TABLE `dismissals` (
-	`matrix_id` integer NOT NULL,
-	`finding_id` text NOT NULL,
-	`reason` text NOT NULL,
-	`author_id` text,
-	`author_name` text NOT NULL,
-	`created_at` integer NOT NULL,
-	PRIMARY KEY(`matrix_id`, `finding_id`),
-	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
 CREATE TABLE `usage` (

@@ -8,5 +8,6 @@ export default defineConfig({
   // The server puts a fresh nonce in its place.
   html: { cspNonce: "ROLEGRID_NONCE" },
   resolve: { alias: { "~": fileURLToPath(new URL("src", import.meta.url)) } },
+  worker: { format: "es" },
   build: { emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1200 },
 });

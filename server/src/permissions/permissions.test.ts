@@ -74,6 +74,7 @@ const EXPECTED = [
       "POST /example",
       "POST /import",
       `POST ${M}/import`,
+      `GET ${M}/import`,
       `POST ${M}/drafts`,
       `PATCH ${DRAFT}`,
       `POST ${DRAFT}/steps`,
