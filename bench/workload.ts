@@ -18,7 +18,7 @@ const CONDITIONS = [PRESET_CONDITIONS.own, PRESET_CONDITIONS.invited, PRESET_CON
 const ACTIONS = ["read", "create", "update", "delete", "export"];
 
 /** mulberry32: returns a function that gives whole numbers below its argument. */
-function seeded(seed: number): (below: number) => number {
+export function seeded(seed: number): (below: number) => number {
   let state = seed >>> 0;
   return (below) => {
     state = (state + 0x6d2b79f5) | 0;

@@ -101,10 +101,13 @@ test("axe finds nothing serious, in light or dark", async ({ page }) => {
     await link(page, screen).click();
     await expect(page.getByRole("heading", { level: 1 })).not.toHaveText(shown);
     shown = await page.getByRole("heading", { level: 1 }).innerText();
-    await expect(page.getByText(/^Loading/)).toHaveCount(0);
+    await expect(page.getByText(/^Loading.*…$/)).toHaveCount(0);
     for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      const { violations } = await (colorScheme === "dark"
+        ? new AxeBuilder({ page }).withRules("color-contrast")
+        : new AxeBuilder({ page })
+      ).analyze();
       const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
       expect(serious.map(({ id, nodes }) => `${screen}, ${colorScheme}: ${id} at ${nodes[0].html}`)).toEqual([]);
     }

@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { write } from "../activity/write";
 import { accounts, matrices, tokens } from "../db/schema";
+import { storageProblem } from "../db/storage-problem";
 import type { Store } from "../db/store";
 import { DAY, MINUTE } from "../durations";
 import { findMatrix, requireMatrix } from "../matrices/matrices";
@@ -75,8 +76,12 @@ export function callerOfToken(store: Store, secret: string): Caller {
       remedy: "Make a new one in the dashboard, under Settings.",
     });
   }
-  // To the minute, so that reading does not cost a write each time.
-  if (now - (caller.token.lastUsedAt ?? 0) > MINUTE)
-    store.update(tokens).set({ lastUsedAt: now }).where(eq(tokens.id, caller.token.id)).run();
+  // To the minute, so that reading does not cost a write each time; and a full disk does not stop it.
+  try {
+    if (now - (caller.token.lastUsedAt ?? 0) > MINUTE)
+      store.update(tokens).set({ lastUsedAt: now }).where(eq(tokens.id, caller.token.id)).run();
+  } catch (error) {
+    if (!storageProblem(error)) throw error;
+  }
   return caller;
 }

@@ -6,7 +6,7 @@ import { findingsOf } from "@rolegrid/shared/findings/checks";
 import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
 import { matrixOf } from "@rolegrid/shared/testing/matrices";
 import { describe, expect, it } from "vitest";
-import { rolegrid } from "../testing/built-server";
+import { rolegrid } from "../testing/processes";
 import { blogServer, emptyServer } from "../testing/test-server";
 
 const SOUND = matrixOf(
@@ -97,7 +97,7 @@ describe("diff", () => {
       stderr: expect.stringContaining('line 3: "never" is not a time'),
     });
     expect(JSON.parse((await diff("old.csv --json")).stdout).usage.losses).toEqual([
-      { resource: "pay", losing: 2, usedBy: "unknown" },
+      { resource: "pay", losing: 2, usedBy: "unknown", strangers: 0 },
     ]);
     expect(await diff("missing.csv")).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot be read") });
   });

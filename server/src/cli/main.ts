@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { describeProblem, InputError } from "@rolegrid/shared/input-error";
 import { Command, CommanderError } from "commander";
+import { storageProblem } from "../db/storage-problem";
 import { VERSION } from "../version";
+import { addBackupAndRestore } from "./backup";
 import { addCheck } from "./check";
 import { addDiff } from "./diff";
 import { addExport } from "./export";
@@ -40,6 +42,7 @@ for (const add of [
   addLint,
   addGrantAndRevoke,
   addVerify,
+  addBackupAndRestore,
   addResetPassword,
 ])
   add(program);
@@ -49,11 +52,12 @@ try {
 } catch (error) {
   // Never 1, which a script would take for an answer.
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  const storage = storageProblem(error);
   const lines =
     error instanceof InputError
       ? error.problems.map(describeProblem)
       : error instanceof CommanderError
         ? []
-        : [String(error)];
+        : [storage ? describeProblem(storage) : String(error)];
   for (const line of lines) printNotice(`error: ${line}`);
 }

@@ -1,6 +1,7 @@
 import { setCell } from "@rolegrid/shared/edits/edit";
 import { describe, expect, it } from "vitest";
-import { rolegrid, startBuiltServer } from "../testing/built-server";
+import { startBuiltServer } from "../testing/built-server";
+import { rolegrid } from "../testing/processes";
 import { ADMIN, blogServer, clientOf, secretOf } from "../testing/test-server";
 
 /** v1 is in production, and v2 takes deleting from authors. */

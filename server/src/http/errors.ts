@@ -2,6 +2,7 @@ import { InputError } from "@rolegrid/shared/input-error";
 import type { Context, ErrorHandler } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { recordAlone } from "../activity/write";
+import { storageProblem } from "../db/storage-problem";
 import { findMatrix } from "../matrices/matrices";
 import { Refusal } from "../refusal";
 import type { AppEnv } from "./routing";
@@ -20,7 +21,14 @@ function recordRefusal({ req, var: { store, account } }: Context<AppEnv>, { stat
 
 /** Every failure leaves as `{ message, problems }`. */
 export const handleError: ErrorHandler<AppEnv> = (error, context) => {
-  if (error instanceof Refusal) recordRefusal(context, error);
+  const logFailure = (err: unknown): void =>
+    context.var.log.error({ err, method: context.req.method, path: context.req.path }, "request failed");
+  try {
+    if (error instanceof Refusal) recordRefusal(context, error);
+  } catch (failure) {
+    // The refusal stands, whether or not it can be recorded.
+    logFailure(failure);
+  }
   if (error instanceof InputError) return context.json(bodyOf(error), error instanceof Refusal ? error.status : 400);
   if (error instanceof HTTPException && error.status < 500) {
     const problem = {
@@ -29,7 +37,9 @@ export const handleError: ErrorHandler<AppEnv> = (error, context) => {
     };
     return context.json(bodyOf(new InputError(problem)), error.status);
   }
-  context.var.log.error({ err: error, method: context.req.method, path: context.req.path }, "request failed");
+  logFailure(error);
+  const storage = storageProblem(error);
+  if (storage) return context.json(bodyOf(new InputError(storage)), 507);
   const problem = {
     message: "Something went wrong on the server.",
     remedy: "Try again; the server's log has the details.",

@@ -49,6 +49,10 @@ export async function serve(options: ServeOptions): Promise<void> {
     store.$client.close();
     throw listenError(error, options);
   }
+  // Closing ends only the connections that are idle at that moment, and a page that polls would keep its own for ever.
+  server.on("request", (_, response) =>
+    response.once("close", () => server.listening || server.closeIdleConnections()),
+  );
   const stopWork = startBackgroundWork(services);
   const stop = (): Promise<unknown> =>
     Promise.all([stopWork(), once(server.close(), "close")]).finally(() => store.$client.close());

@@ -31,6 +31,10 @@ export async function sendExport(
     ?.split(",")
     .map((tag) => tag.trim().replace(/^W\//, ""));
   if (known?.includes(headers.ETag)) return context.body(null, 304, headers);
-  recordAlone(store, account, "export.download", stored.id, { version, environment, ...query });
+  recordAlone(store, account, query.as === "preview" ? "export.preview" : "export.download", stored.id, {
+    version,
+    environment,
+    ...query,
+  });
   return context.body(file.bytes, 200, { ...headers, ...downloadHeaders(file) });
 }

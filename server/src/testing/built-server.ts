@@ -1,29 +1,12 @@
-import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { resolve } from "node:path";
-import { createInterface } from "node:readline";
 import { onTestFinished } from "vitest";
-
-const CLI = resolve("dist/cli.js");
+import { spawnServer } from "./processes";
 
 /** The built product in a process of its own, on a test's data folder. It takes requests like an in-process app. */
 export async function startBuiltServer(dataDir) {
-  const child = spawn(process.execPath, [CLI, "serve", "--port", "0", "--data", dataDir]);
+  const { child, link } = await spawnServer(dataDir);
   onTestFinished(async () => {
     if (child.kill("SIGKILL")) await once(child, "exit");
   });
-  const [line] = await once(createInterface(child.stdout), "line");
-  const origin = /http:\S+/.exec(line)[0];
-  return { origin, request: (path, init) => fetch(origin + path, init) };
-}
-
-export function rolegrid(line, env = {}) {
-  return new Promise((done) => {
-    execFile(
-      process.execPath,
-      [CLI, ...line.split(" ")],
-      { env: { ...process.env, ...env } },
-      (error, stdout, stderr) => done({ status: error?.code ?? 0, stdout, stderr }),
-    );
-  });
+  return { child, origin: link.origin, request: (path, init) => fetch(link.origin + path, init) };
 }

@@ -47,7 +47,7 @@ export function emptyServer(config = {}) {
     rmSync(dataDir, { recursive: true });
   });
   saveSetting(store, "address", config.publicUrl?.origin ?? "http://localhost");
-  const log = pino({ level: "error" }, process.stderr);
+  const log = pino({ level: "error" }, { write: console.error });
   const app = createApp({ store, log, config: { allowedAddresses: [], ...config }, setupToken: SETUP_TOKEN });
   return { app, store, dataDir, ...clientOf(app) };
 }

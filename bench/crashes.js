@@ -1,0 +1,11 @@
+// The long form of the test in server/src/http/serve.test.ts. It throws at the first write that is lost or half there.
+import { join } from "node:path";
+import { survivesKills } from "../server/src/testing/crashes";
+import { folder } from "./processes";
+import { seeded } from "./workload";
+
+const KILLS = 200;
+const { publishes, loads } = await survivesKills(join(folder, "data"), KILLS, seeded(1));
+console.log(
+  `\nKilled ${KILLS} times during ${publishes} publishes and ${loads} loads of members: nothing lost, and verify passes.`,
+);

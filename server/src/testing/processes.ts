@@ -1,0 +1,28 @@
+import { execFile, spawn } from "node:child_process";
+import { resolve } from "node:path";
+import { createInterface } from "node:readline";
+
+const CLI = resolve("dist/cli.js");
+
+/** The built server, once it has printed its link. The caller ends it. */
+export async function spawnServer(dataDir) {
+  const child = spawn(process.execPath, [CLI, "serve", "--port", "0", "--data", dataDir], {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  for await (const line of createInterface(child.stdout)) {
+    const address = /http:\S+/.exec(line)?.[0];
+    if (address) return { child, link: new URL(address) };
+  }
+  throw new Error("The server printed no link");
+}
+
+export function rolegrid(line, env = {}) {
+  return new Promise((done) => {
+    execFile(
+      process.execPath,
+      [CLI, ...line.split(" ")],
+      { env: { ...process.env, ...env } },
+      (error, stdout, stderr) => done({ status: error?.code ?? 0, stdout, stderr }),
+    );
+  });
+}
