@@ -36,7 +36,8 @@ function time(args: string[]): { ms: number; output: string } {
   return { ms: Math.round(performance.now() - start), output: stdout };
 }
 
-const median = (times: number[]): number => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? Number.NaN;
+export const median = (times: number[]): number =>
+  times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? Number.NaN;
 
 /** In turns, so that a busy moment slows both sides. `figures` are three cells of a table: ours, the peer's, the ratio. */
 export function race(ourArgs: string[], peerArgs: string[]): { output: string; figures: string } {

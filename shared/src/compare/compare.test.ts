@@ -179,3 +179,26 @@ describe("laws", () => {
     );
   });
 });
+
+describe("an impact that follows a draft edit by edit", () => {
+  it("is the same as one that is worked out afresh", () => {
+    check(
+      fc.property(matrixPairs, (pair) => {
+        const [before, after] = Object.values(pair);
+        const sets = groupByRoles(
+          before.roles.map(({ key }, at) => ({ id: key, roles: [key, before.roles[at - 1]?.key ?? key] })),
+        );
+        let draft = { ...after, resources: before.resources };
+        for (const resources of [
+          before.resources,
+          before.resources.slice(1),
+          after.resources,
+          before.resources.slice(1),
+        ]) {
+          draft = { ...draft, resources };
+          expect(impactOf(before, draft, sets)).toEqual(impactOf({ ...before }, draft, sets));
+        }
+      }),
+    );
+  });
+});

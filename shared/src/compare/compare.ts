@@ -40,7 +40,11 @@ function replacements(pairing: Pairing, before: Matrix, after: Matrix): Replacem
   });
 }
 
-function changeFor(pairing: Pairing, holder: Holder, row: Omit<ChangedRow, "changedKeys">): AccessChange[] {
+function changeFor(
+  pairing: Pairing,
+  holder: Holder,
+  row: Pick<ChangedRow, "resource" | "before" | "after">,
+): AccessChange[] {
   const before = pairing.before.unionAt(row.before, holder.before);
   const after = pairing.after.unionAt(row.after, holder.after);
   return before === after ? [] : [accessChange(pairing.codes, row.resource, before, after)];

@@ -14,6 +14,8 @@ export interface Holder {
 
 export interface ChangedRow {
   resource: string;
+  /** The later row, unless it is gone. While it is the same object, the change is the same. */
+  current?: Resource;
   /** Both rows are reused for the next resource. */
   before: Row;
   after: Row;
@@ -42,8 +44,9 @@ export class Pairing {
   readonly keys: string[];
   readonly visitor: Holder;
   readonly newUser: Holder;
-  private readonly beforePositions: Uint32Array;
-  private readonly afterPositions: Uint32Array;
+  /** For each of those keys, where in a row its access stands. */
+  readonly beforePositions: Uint32Array;
+  readonly afterPositions: Uint32Array;
   /** Keys that name a role on one side only, and are replaced on the other. */
   private readonly replacedOnOneSide: Holder[];
   private readonly sameShape: boolean;
@@ -85,7 +88,9 @@ export class Pairing {
       const changedKeys = this.changedKeys(this.before.fill(before, old), this.after.fill(after, current));
       const differs = (holder: Holder): boolean =>
         this.before.unionAt(before, holder.before) !== this.after.unionAt(after, holder.after);
-      return changedKeys.length > 0 || holders.some(differs) ? { resource, before, after, changedKeys } : undefined;
+      return changedKeys.length > 0 || holders.some(differs)
+        ? { resource, current, before, after, changedKeys }
+        : undefined;
     };
 
     for (const current of resources) {
