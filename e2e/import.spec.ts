@@ -78,3 +78,17 @@ test("reading shows its progress and can be cancelled", async ({ page, context }
   await button(page, "Cancel").click();
   await expect(page.getByLabel("Or paste a table")).toBeVisible();
 });
+
+test("a table copied from a page keeps the icons that its plain text lacks", async ({ page }) => {
+  const field = page.getByLabel("Or paste a table");
+  const plain = "Task\tChef\nBake\t";
+  await field.evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    clipboardData.setData("text/html", '<table><tr><th>Task<th>Chef<tr><td>Bake<td><img alt="Yes"></table>');
+    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, plain);
+  await field.fill(plain);
+  await button(page, "Read pasted text").click();
+  await expect(understood(page, "Bake").getByRole("img")).toHaveAccessibleName(/allowed/i);
+});

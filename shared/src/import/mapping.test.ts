@@ -71,8 +71,9 @@ it("takes the code page that it names", async () => {
 });
 
 it("reports a correction that fits nothing, and refuses a misspelt field", async () => {
-  expect(await warningsOf(TWO, { mapping: { marks: [{ mark: "aks", means: "deny" }] } })).toContain(
-    '"aks" fits nothing',
-  );
+  for (const text of [TWO, "admin: [read]"])
+    expect(await warningsOf(text, { mapping: { marks: [{ mark: "aks", means: "deny" }] } })).toContain(
+      '"aks" fits nothing',
+    );
   expect(() => parseMapping('{\n"mark": []}')).toThrow(/line 2.*"marks"/);
 });

@@ -82,6 +82,8 @@ describe("a legend", () => {
     ["## Legend\n\n- 🟢 Needs a second person", "🟢", "A if needs-a-second-person"],
     ["○ 本人のみ / × 不可", "○", "A if 本人のみ"],
     ["An X means that the role has access.", "X", "A"],
+    ["X marks what a role cannot do in the shop.", "X", ""],
+    ["x = drafts only", "x", "A if drafts-only"],
     ["F = Full access; L = Limited", "F", "A"],
     ["R = Restricted", "R", "A if restricted"],
     [piped("Symbol,Meaning", "★,Allowed", "☑,Not allowed"), "☑", ""],

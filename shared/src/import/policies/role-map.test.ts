@@ -37,6 +37,7 @@ it.each([
     "editor:\n- {subject: post, action: edit, type: deny}\nadmin:\n- {subject: post, action: edit, type: allow}",
     "admin",
   ],
+  ["editor:\n  post: [edit]\n  blacklist: [post:edit]", ""],
   ["editor:\n  scope: own\n  permissions: [post:edit]", "editor if own"],
   ["editor:\n  enabled: false\n  permissions: [post:edit]\nadmin: [post:edit]", "admin"],
 ])("keeps the limit in %j", async (text, expected) => {

@@ -103,6 +103,27 @@ it("takes a column of numbers for a label only where there is no other", async (
   expect(await holdersOf("Numero,Valikko,A\n201,Laskut,yes")).toEqual({ Laskut: "A" });
 });
 
+it("does not take permissions called p1 and p2 for the lines of a policy", async () => {
+  expect(await holdersOf("Task,A,B\np1,yes,no\np2,no,yes")).toEqual({ p1: "A", p2: "B" });
+});
+
+it.each([
+  ["a row of sums", "Task,A,B\nread,1,1\npay,1,0\nTotal,2,1", { read: "A, B", pay: "A" }],
+  ["a row that is switched off", "Task,A,Enabled\nread,yes,no\npay,yes,yes", { read: "", pay: "A" }],
+  [
+    "a list with an exception",
+    "role,permissions\nA,all except read;pay\nB,pay (own);read\nC,None",
+    { pay: "B if own", read: "B" },
+  ],
+  ["a wiki's double bars", "||Task||A||B||\n|read|(/)|(x)|", { read: "A" }],
+])("is not misled by %s", async (_, text, expected) => {
+  expect(await holdersOf(text)).toEqual(expected);
+});
+
+it("refuses a column that may deny what the others grant", async () => {
+  await expect(read("role,resource,read,write,denied\nA,bill,1,1,1")).rejects.toThrow("line 2, column 5");
+});
+
 it("reads Read and Write as roles where they stand among roles", async () => {
   expect(await holdersOf("Action,Read,Write,Admin\npush,no,yes,yes")).toEqual({ push: "Admin, Write" });
 });
