@@ -1,3 +1,4 @@
+import { groupBy } from "../collections";
 import type { Matrix, Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { DENY } from "./access-codes";
@@ -29,3 +30,12 @@ export function coversRoles(matrix: Matrix, keys: readonly string[], others: rea
   }
   return true;
 }
+
+/** The positions of all roles, in groups that have exactly the same access. */
+export const sameAccessGroups = memoize((matrix: Matrix): number[][] => {
+  const holdings = holdingsOf(matrix);
+  const contentOf = (at: number): string =>
+    [...(holdings[at] ?? [])].map(([{ key }, code]) => `${key}\n${code}`).join("\n");
+  const sameSize = [...groupBy(holdings.keys(), (at) => holdings[at]?.size).values()];
+  return sameSize.flatMap((group) => (group.length === 1 ? [group] : [...groupBy(group, contentOf).values()]));
+});

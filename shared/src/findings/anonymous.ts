@@ -1,6 +1,6 @@
 import type { Access } from "../access/access";
 import { DENY } from "../access/access-codes";
-import { heldOrInherited, newUserRoles } from "../access/hierarchy";
+import { newUserRoles, reachedFrom } from "../access/hierarchy";
 import { resolverOf } from "../access/resolver";
 import { describeAccess } from "../access/sentences";
 import { setAccess, setAccessAlone } from "../edits/set-access";
@@ -67,10 +67,9 @@ export const anonymousExceeds: Check = {
     const resolver = resolverOf(matrix);
     const defaults = newUserRoles(matrix.roles).map((key) => resolver.positionOf(key));
     // Where new users get a role, one outside that line and without a level is held beside it.
+    const line = reachedFrom(defaults, resolver.hierarchy.children);
     const standsAlone = ({ key, level }: Role): boolean =>
-      defaults.length === 0 ||
-      level !== undefined ||
-      defaults.some((at) => heldOrInherited(matrix.roles, [key]).has(at));
+      defaults.length === 0 || level !== undefined || line.has(resolver.positionOf(key));
     const rows = publicRows(matrix).filter(({ resource }) => !isEntrance(resource));
     const signedIn = rows.length > 0 ? matrix.roles.filter((role) => !role.anonymous && standsAlone(role)) : [];
     return rows.flatMap(({ visitor, resource }) => {

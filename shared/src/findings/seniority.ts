@@ -1,5 +1,5 @@
 import { ALLOW, DENY } from "../access/access-codes";
-import { holdingsOf } from "../access/holdings";
+import { holdingsOf, sameAccessGroups } from "../access/holdings";
 import { resolverOf } from "../access/resolver";
 import { describeAccess } from "../access/sentences";
 import { ensure, groupBy } from "../collections";
@@ -19,6 +19,7 @@ interface Gap {
 
 const FEWEST_HELD = 5;
 const MOST_GAPS = 3;
+const MOST_TIMES_LARGER = 4;
 
 function gapsByInheritance(matrix: Matrix): Gap[] {
   const resolver = resolverOf(matrix);
@@ -65,17 +66,22 @@ function gapsByCoverage(matrix: Matrix): Gap[] {
   for (const [position, held] of holdings.entries())
     for (const resource of held.keys()) ensure(holders, resource, () => []).push(position);
 
+  // Roles with the same access would each give the same answer.
+  const distinct = new Set(sameAccessGroups(matrix).map(([first]) => first));
   return holdings.flatMap((held, lower) => {
+    if (!distinct.has(lower)) return [];
     // A role without one plain allow is bound to records, such as a project's owner, and is no rung of a ladder.
     if (held.size < FEWEST_HELD || ![...held.values()].includes(ALLOW)) return [];
     const tolerated = Math.min(MOST_GAPS, Math.max(1, Math.floor(held.size / 6)));
     const rarestFirst = [...held].sort(([a], [b]) => (holders.get(a)?.length ?? 0) - (holders.get(b)?.length ?? 0));
     // With so few gaps, it must have one of these.
-    const candidates = new Set(
-      rarestFirst.slice(0, tolerated + 1).flatMap(([resource]) => holders.get(resource) ?? []),
-    );
+    const candidates = new Set<number>();
+    for (const [resource] of rarestFirst.slice(0, tolerated + 1))
+      for (const holder of holders.get(resource) ?? []) candidates.add(holder);
     return [...candidates].flatMap((higher) => {
       const theirs = holdings[higher] ?? held;
+      // A role that has thousands of things covers a small one by chance.
+      if (theirs.size < held.size || theirs.size > held.size * MOST_TIMES_LARGER) return [];
       const gaps: Gap[] = [];
       for (const [resource, code] of rarestFirst)
         if (!codes.covers(theirs.get(resource) ?? DENY, code) && gaps.push({ higher, lower, resource }) > tolerated)

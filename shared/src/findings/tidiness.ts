@@ -1,6 +1,6 @@
-import { holdingsOf } from "../access/holdings";
+import { holdingsOf, sameAccessGroups } from "../access/holdings";
 import { resolverOf } from "../access/resolver";
-import { ensure, groupBy } from "../collections";
+import { ensure } from "../collections";
 import { setCell } from "../edits/edit";
 import { removeCondition, removeResources } from "../edits/remove";
 import { nameIn, nameOf, sameCell } from "../matrix/lookup";
@@ -39,15 +39,10 @@ export const identicalRoles: Check = {
   explanation: "Roles with the same access are two names to keep in step. They can be merged under Roles.",
   run(matrix) {
     const holdings = holdingsOf(matrix);
-    const holders = [...matrix.roles.entries()].filter(([at, role]) => holdings[at]?.size && !role.anonymous);
-    const sameSize = [...groupBy(holders, ([at]) => holdings[at]?.size).values()]
-      .filter((group) => group.length > 1)
-      .flat();
-    const groups = groupBy(sameSize, ([at]) =>
-      [...(holdings[at] ?? [])].map(([{ key }, code]) => `${key}\n${code}`).join("\n"),
-    );
-    return [...groups.values()]
-      .map((group) => group.map(([, role]) => role))
+    return sameAccessGroups(matrix)
+      .map((group) =>
+        group.flatMap((at) => (holdings[at]?.size ? (matrix.roles[at] ?? []) : [])).filter((role) => !role.anonymous),
+      )
       .filter((roles) => roles.length > 1)
       .map((roles) => ({
         role: roles[0]?.key,

@@ -15,7 +15,7 @@ const gridOf = (keys) =>
     Object.fromEntries(keys.map((key) => [key, {}])),
     Object.fromEntries(keys.map((key) => [key, { [key]: "allow" }])),
   );
-const FORMULAS = ["=1+1", "+1", "-1", "@SUM(A1)", "'a"];
+const FORMULAS = ["=1+1", "+1", "-1", "@SUM(A1)", "'a", "'=1"];
 
 describe.each([
   ["CSV", exportCsv],

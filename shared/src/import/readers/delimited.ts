@@ -71,7 +71,7 @@ function* recordsOf(text: string, delimiter: string): Generator<string[]> {
 }
 
 /** Without the apostrophe that keeps a spreadsheet from taking text for a formula. */
-export const unguarded = (text: string): string =>
+const unguarded = (text: string): string =>
   text[0] === "'" && /^'\s*[=+\-@']/.test(text) ? text.slice(1).trim() : text;
 
 /** The rows of a CSV or TSV text that are not empty. */
