@@ -246,6 +246,7 @@ CREATE TABLE `environments` (
 	`name` text NOT NULL,
 	`version` integer,
 	`moves` integer DEFAULT 0 NOT NULL,
+	`is_removed` integer DEFAULT false NOT NULL,
 	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint

@@ -8,7 +8,7 @@ import { LRUCache } from "lru-cache";
 import type { Actor } from "../activity/actor";
 import { type Writing, write } from "../activity/write";
 import { pack, unpack } from "../db/packed";
-import { draftSteps, drafts } from "../db/schema";
+import { draftSteps, drafts, remarks } from "../db/schema";
 import type { Store } from "../db/store";
 import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import { loadVersion, requireVersion } from "../matrices/versions";
@@ -193,8 +193,14 @@ export function amendDraft(
       writing.record("draft.rename", stored.id, { draft: id, before: draft.title, after: title });
     if (status !== draft.status)
       writing.record(status === "open" ? "draft.reopen" : "draft.discard", stored.id, { draft: id, title });
-    return title === draft.title && status === draft.status
-      ? draft
-      : saveDraft(store, writing, draft, { title, status });
+    if (title === draft.title && status === draft.status) return draft;
+    if (status === "open" || draft.reviewRequestedAt === null)
+      return saveDraft(store, writing, draft, { title, status });
+    // Discarding withdraws the request, so reopening brings back no approval.
+    store
+      .insert(remarks)
+      .values({ draftId: id, revision: draft.revision, kind: "withdraw", text: "", ...writing.authorship })
+      .run();
+    return saveDraft(store, writing, draft, { title, status, reviewRequestedAt: null });
   });
 }

@@ -5,7 +5,15 @@ import type { ChangeStory } from "@rolegrid/shared/report/change-story";
 import type { ReportSection } from "@rolegrid/shared/report/sections";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { count, formatNumber, listOf } from "@rolegrid/shared/text/words";
-import { describeUse, type LossUsage, type Period, type Use, usageOfLosses } from "@rolegrid/shared/usage/uses";
+import {
+  describeUse,
+  type LossUsage,
+  type Period,
+  resourceTest,
+  type Use,
+  unknownPermissions,
+  usageOfLosses,
+} from "@rolegrid/shared/usage/uses";
 import { DAY } from "../durations";
 import { readLog } from "../usage/read-log";
 import type { TimeOptions } from "../usage/times";
@@ -25,11 +33,14 @@ export async function readUsage(
   if (!story.hasMembers) throw new InputError({ message: "--usage needs the members.", remedy: "Add --members FILE." });
   const changed = new Set(story.impact.outcomes.map(({ resource }) => resource.normalize()));
   const since = Date.parse(dayOf(Date.now() - days * DAY));
+  const isResource = resourceTest(story.before);
+  const unknown = new Set<string>();
   const uses = new Map<string, Use>();
   const loggedDays = new Set<number>();
   const summary = await readLog(path === "-" ? process.stdin : createReadStream(path), options, (decisions, lines) => {
     for (const { at, person, allowed, permission: asked } of decisions) {
-      if (!allowed || at < since) continue;
+      if (!isResource(asked) && unknown.size < 1000) unknown.add(asked);
+      if (!allowed || at < since || !isResource(asked)) continue;
       const permission = changed.has(asked.normalize()) ? asked : "";
       const id = `${permission}\n${person}`;
       if (at > (uses.get(id)?.lastAt ?? 0)) uses.set(id, { person, permission, lastAt: at });
@@ -45,7 +56,7 @@ export async function readUsage(
       problems.map((problem) => ({ ...problem, place: [path, problem.place].filter(Boolean).join(": ") })),
     );
   });
-  warn(path, summary.warnings);
+  warn(path, [...summary.warnings, ...unknownPermissions(unknown)]);
   if (summary.bad > 0) printNotice(`warning: ${path}: ${count(summary.bad, "line")} could not be read.`);
   for (const line of summary.badLines) printNotice(`  ${describeProblem(line)}`);
   return { period: { days, loggedDays: loggedDays.size }, losses: usageOfLosses(story, uses.values()) };

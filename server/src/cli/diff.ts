@@ -3,7 +3,7 @@ import { gains } from "@rolegrid/shared/compare/change";
 import { directionsOf, opensToPublic } from "@rolegrid/shared/compare/compare";
 import type { People } from "@rolegrid/shared/compare/impact";
 import { writeAffectedPeople } from "@rolegrid/shared/report/affected-people";
-import { type ReportLabels, writeChangeReport } from "@rolegrid/shared/report/change-report";
+import { PRESENT_MEMBERS, type ReportLabels, writeChangeReport } from "@rolegrid/shared/report/change-report";
 import { type ChangeStory, headlineOf, storyOf } from "@rolegrid/shared/report/change-story";
 import { type ReportSection, sectionsOf } from "@rolegrid/shared/report/sections";
 import { blockersOf } from "@rolegrid/shared/rules/judge-change";
@@ -80,7 +80,8 @@ function aboutOf({ stored: old }: Source, { stored }: Source): Pick<ReportLabels
 async function run(oldSource: string, newSource: string, options: Options): Promise<void> {
   const [old, current] = [await loadSource(oldSource, options), await loadSource(newSource, options)];
   const story = storyOf(old.matrix, current.matrix, await loadMembers(options.members, [current, old]));
-  const labels = { from: labelOf(oldSource, old), to: labelOf(newSource, current), ...aboutOf(old, current) };
+  const members = options.members === undefined ? PRESENT_MEMBERS : `the members in ${basename(options.members)}`;
+  const labels = { from: labelOf(oldSource, old), to: labelOf(newSource, current), members, ...aboutOf(old, current) };
 
   const reader = options.usage === undefined ? undefined : await import("./diff-usage");
   const usage = await reader?.readUsage(options.usage ?? "", story, options);

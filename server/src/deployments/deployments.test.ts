@@ -63,6 +63,22 @@ describe("an environment", () => {
   });
 });
 
+describe("an environment that is removed", () => {
+  it("serves nothing and runs nothing, and comes back with its past, so that a rollback is still one", async () => {
+    const { promote, send, post, put, get, store, production } = await deployer();
+    await put("/matrices/blog/approvals", { approvalsNeeded: 1 });
+    await promote(2);
+    await promote(3, { schedule: NIGHT });
+    await send("DELETE", PRODUCTION);
+    runDueDeployments(store, STARTS);
+    expect((await get(`${PRODUCTION}/export?format=json`)).status).toBe(404);
+    const add = async () => (await post("/matrices/blog/environments", { name: "production" })).status;
+    expect([await add(), await add(), (await production()).version]).toEqual([200, 409, 2]);
+    await promote(1);
+    expect((await get("/matrices/blog")).body.followUps).toMatchObject([{ kind: "rollback" }]);
+  });
+});
+
 describe("a scheduled promotion", () => {
   it("survives a restart, waits for its time in its zone, and happens once", async () => {
     const { promote, production, dataDir, store, activity } = await deployer();

@@ -1,9 +1,9 @@
 import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
 import { listOf, quote } from "@rolegrid/shared/text/words";
-import { eq } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
-import { environments } from "../db/schema";
+import { deployments, environments } from "../db/schema";
 import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import { announce } from "../outbox/announce";
@@ -12,7 +12,12 @@ import { Refusal } from "../refusal";
 export type Environment = typeof environments.$inferSelect;
 
 export function listEnvironments(store: Store, stored: StoredMatrix): Environment[] {
-  return store.select().from(environments).where(eq(environments.matrixId, stored.id)).orderBy(environments.id).all();
+  return store
+    .select()
+    .from(environments)
+    .where(and(eq(environments.matrixId, stored.id), eq(environments.isRemoved, false)))
+    .orderBy(environments.id)
+    .all();
 }
 
 export function requireEnvironment(store: Store, stored: StoredMatrix, name: string): Environment {
@@ -59,7 +64,14 @@ function changeEnvironments(store: Store, actor: Actor, stored: StoredMatrix, di
 
 export function addEnvironment(store: Store, actor: Actor, stored: StoredMatrix, name: string): void {
   changeEnvironments(store, actor, stored, `added the environment ${name}`, () => {
-    if (store.insert(environments).values({ matrixId: stored.id, name }).onConflictDoNothing().run().changes === 0)
+    const comeBack = {
+      target: [environments.matrixId, environments.name],
+      set: { isRemoved: false },
+      setWhere: eq(environments.isRemoved, true),
+    };
+    if (
+      store.insert(environments).values({ matrixId: stored.id, name }).onConflictDoUpdate(comeBack).run().changes === 0
+    )
       throw new Refusal("conflict", {
         message: `There is already an environment ${quote(name)}.`,
         remedy: "Choose another name.",
@@ -67,12 +79,15 @@ export function addEnvironment(store: Store, actor: Actor, stored: StoredMatrix,
   });
 }
 
-/** Its deployments go with it, scheduled ones too. The activity log keeps the record. */
+/** What is scheduled for it is cancelled. If it is added again, it is at the version that it had. */
 export function removeEnvironment(store: Store, actor: Actor, stored: StoredMatrix, name: string): void {
   changeEnvironments(store, actor, stored, `removed the environment ${name}`, () => {
+    const { id } = requireEnvironment(store, stored, name);
+    store.update(environments).set({ isRemoved: true }).where(eq(environments.id, id)).run();
     store
-      .delete(environments)
-      .where(eq(environments.id, requireEnvironment(store, stored, name).id))
+      .update(deployments)
+      .set({ status: "cancelled", settledAt: Date.now() })
+      .where(and(eq(deployments.environmentId, id), eq(deployments.status, "scheduled")))
       .run();
   });
 }

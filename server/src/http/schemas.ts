@@ -31,7 +31,13 @@ export const editorsJson = z
   .openapi({ description: "An id of null is an edit made straight on the data folder." });
 
 export const signOffJson = z
-  .object({ ...authorshipJson, membersAt: timeJson.nullable(), membersLosing: z.number(), membersGaining: z.number() })
+  .object({
+    ...authorshipJson,
+    reason: z.string(),
+    membersAt: timeJson.nullable(),
+    membersLosing: z.number(),
+    membersGaining: z.number(),
+  })
   .openapi("Approval");
 
 export const membersAtJson = timeJson

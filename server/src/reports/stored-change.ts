@@ -1,5 +1,5 @@
 import { InputError } from "@rolegrid/shared/input-error";
-import type { ReportLabels } from "@rolegrid/shared/report/change-report";
+import { PRESENT_MEMBERS, type ReportLabels } from "@rolegrid/shared/report/change-report";
 import { type ChangeStory, storyOf } from "@rolegrid/shared/report/change-story";
 import { draftMatrix, requireDraft } from "../changes/drafts";
 import type { Store } from "../db/store";
@@ -23,6 +23,10 @@ export function storedChange(
 ): { story: ChangeStory; labels: ReportLabels } {
   const members =
     (stored.membersSince ?? Infinity) <= (at ?? Number.MAX_VALUE) ? findMembers(store, stored, { at }) : undefined;
+  const counted =
+    at === undefined || at >= (stored.membersChangedAt ?? 0)
+      ? PRESENT_MEMBERS
+      : `the members of ${new Date(at).toISOString()}`;
   if (draftId !== undefined) {
     const draft = requireDraft(store, stored, draftId);
     const story = storyOf(
@@ -30,7 +34,16 @@ export function storedChange(
       draftMatrix(store, stored, draft),
       members,
     );
-    return { story, labels: { from: `v${draft.baseVersion}`, to: "draft", title: draft.title, reason: draft.reason } };
+    return {
+      story,
+      labels: {
+        from: `v${draft.baseVersion}`,
+        to: "draft",
+        members: counted,
+        title: draft.title,
+        reason: draft.reason,
+      },
+    };
   }
   if (from === undefined || to === undefined)
     throw new InputError({ message: "No change is named.", remedy: "Give draft, or from and to." });
@@ -38,6 +51,6 @@ export function storedChange(
   const about = to === from + 1 && { title: version.title, reason: version.reason };
   return {
     story: storyOf(loadVersion(store, stored, from).matrix, matrix, members),
-    labels: { from: `v${from}`, to: `v${to}`, ...about },
+    labels: { from: `v${from}`, to: `v${to}`, members: counted, ...about },
   };
 }

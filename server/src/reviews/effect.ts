@@ -27,9 +27,9 @@ export function effectOf(before: Matrix, after: Matrix, roleSets: readonly Store
   const parts = [
     editsBetween(before, after).filter(({ type }) => type !== "order"),
     ...Object.values(comparison),
-    // A changed cell means something else once its condition is redefined, or its row has another address.
+    // A changed cell means something else once its condition is redefined, or its row has another address or risk.
     conditions.map((key) => [key, findByKey(after.conditions, key)?.when]),
-    resources.flatMap((key) => findByKey(after.resources, key) ?? []).map((row) => [row.key, addressOf(row)]),
+    resources.flatMap((key) => findByKey(after.resources, key) ?? []).map((row) => [row.key, addressOf(row), row.risk]),
     after.rules,
     // The same cells can hurt other people once the role through which they kept access has changed.
     impact.outcomes.map((outcome) => ({ ...outcome, roleSets: outcome.roleSets.map((at) => roleSets[at]?.id).sort() })),

@@ -126,7 +126,11 @@ export function giveVerdict(store: Store, caller: Caller, address: DraftAddress,
       const proposal = proposalOf(store, stored, draft);
       requireFit(stored, draft, proposal);
       requireMembersSeen(stored, proposal, membersAt);
-      remark({ kind: verdict, text, seen: { membersAt, ...proposal.effectAt(membersAt) } });
+      remark({
+        kind: verdict,
+        text,
+        seen: { title: draft.title, reason: draft.reason, membersAt, ...proposal.effectAt(membersAt) },
+      });
     } else if (text) remark({ kind: verdict, text });
     else throw new InputError({ message: "A request for changes needs a comment.", remedy: "Say what should change." });
 

@@ -76,13 +76,14 @@ describe("a change that needs an approval", () => {
   });
 
   it("needs the highest count in force since it was opened, even if it was discarded meanwhile", async () => {
-    const { approved, draft, need, publish, send, judge, join } = await team();
+    const { approved, request, draft, need, publish, send, judge, join } = await team();
     const change = await approved(noDeleting);
     await send("PATCH", pathOf(change), { status: "discarded" });
     await need(2);
     await need(0);
     await send("PATCH", pathOf(change), { status: "open" });
-    await judge(change);
+    expect((await publish(change)).body.message).toContain("0 of the 2");
+    await judge(await request(change));
     expect((await publish(change)).body.message).toContain("1 of the 2");
     await judge(change, await join("approver", { name: "second" }));
     expect((await publish(change)).status).toBe(200);
@@ -138,6 +139,16 @@ describe("an approval", () => {
     expect((await review(change)).remarks.at(-1)).toMatchObject({ kind: "approve", isVoid: true });
   });
 
+  it("is void under another title, and keeps the reason that it was given for", async () => {
+    const { approved, send, publish } = await team();
+    const [retitled, reworded] = [await approved(noReading), await approved(noDeleting)];
+    await send("PATCH", pathOf(retitled), { title: "Fix a typo" });
+    expect((await publish(retitled)).status).toBe(409);
+    expect((await publish(reworded, { reason: "Cosmetic" })).body.provenance.approvals).toMatchObject([
+      { reason: "Please" },
+    ]);
+  });
+
   it("is void once the request is withdrawn, or its giver is disabled", async () => {
     const { approved, request, send, publish, approver } = await team();
     const [withdrawn, orphaned] = [await approved(noDeleting), await approved(noReading)];
@@ -170,6 +181,11 @@ describe("an approval", () => {
       "the row becomes a page",
       setCell("delete", "reader", "allow"),
       updateItem("resources", "delete", { kind: "page", path: "/admin" }),
+    ],
+    [
+      "the row turns out to be critical",
+      setCell("delete", "reader", "allow"),
+      updateItem("resources", "delete", { risk: "critical" }),
     ],
     [
       "the role becomes the visitor's",

@@ -53,8 +53,8 @@ export function standingOf(store: Store, stored: StoredMatrix, draft: Draft): St
   );
 
   const approvals = verdicts.flatMap(({ id, seen, authorId, authorName, createdAt }) => {
-    if (!seen || id < withdrawal) return [];
-    const { effect, ...impact } = seen;
+    if (!seen || id < withdrawal || seen.title !== draft.title) return [];
+    const { effect, title: _, ...impact } = seen;
     const proposal = proposalOf(store, stored, draft);
     const stands = proposal.fit !== "conflicts" && proposal.effectAt(seen.membersAt).effect === effect;
     return stands ? { authorId, authorName, createdAt, ...impact } : [];

@@ -70,5 +70,6 @@ export async function* linesOf(sent: Chunks, warnings: Warning[]): AsyncGenerato
       yield lines;
     }
   }
-  yield [rest + decoder.decode()];
+  const last = rest + decoder.decode();
+  if (last !== "") yield [last];
 }

@@ -2,11 +2,13 @@ import { createHash } from "node:crypto";
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { randomId } from "@rolegrid/shared/random-id";
 import { dayOf } from "@rolegrid/shared/text/day";
+import { resourceTest, unknownPermissions } from "@rolegrid/shared/usage/uses";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
 import { usageLoads } from "../db/schema";
 import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
+import { loadVersion } from "../matrices/versions";
 import { type LogSummary, readLog } from "./read-log";
 import { firstKeptDay } from "./retention";
 import type { TimeOptions } from "./times";
@@ -37,6 +39,8 @@ export async function loadLog(
     });
     const firstDay = firstKeptDay(stored);
     const hash = createHash("sha256");
+    const isResource = resourceTest(loadVersion(store, stored).matrix);
+    const unknown = new Set<string>();
     const tally = { counted: 0, tooOld: 0 };
     const summary = await readLog(chunks, options, async (decisions, lines) => {
       const rows = decisions.map(
@@ -44,6 +48,8 @@ export async function loadLog(
           [dayOf(at), permission, person, roles ? JSON.stringify(roles) : "", Number(allowed), at] as const,
       );
       for (const row of rows) hash.update(`${row.join("\0")}\n`);
+      for (const { permission } of decisions)
+        if (unknown.size < 1000 && !isResource(permission)) unknown.add(permission);
       const kept = rows.filter(([day]) => day >= firstDay);
       stage(kept.map((row) => [...row]));
       tally.counted += kept.length;
@@ -51,6 +57,7 @@ export async function loadLog(
       onProgress?.(lines);
       await letOthersRun();
     });
+    summary.warnings.push(...unknownPermissions(unknown));
     if (tally.counted === 0) return { ...summary, ...tally, isRepeat: false };
 
     return write(store, actor, ({ authorship, record }) => {

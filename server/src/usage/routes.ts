@@ -55,7 +55,7 @@ export const usageRoutes = routes()
       const { store } = context.var;
       const stored = matrixIn(context);
       const { story } = storedChange(store, stored, context.req.valid("query"));
-      const losses = usageOfLosses(story, recentUses(store, stored)).map(({ users, ...loss }) => ({
+      const losses = usageOfLosses(story, recentUses(store, stored, story.before)).map(({ users, ...loss }) => ({
         ...loss,
         used: users?.length ?? null,
         users: (users ?? []).slice(0, MOST_NAMED).map(({ member: { id, name }, lastAt }) => ({ id, name, lastAt })),

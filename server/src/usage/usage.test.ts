@@ -83,9 +83,12 @@ describe("before a change", () => {
     ]);
   });
 
-  it("says unknown, not unused, while the log has only denials, old uses or strangers", async () => {
+  it("says unknown, not unused, while the log has only denials, old uses, strangers or other permissions", async () => {
     const { load, losses, ask } = await watched();
     await load(line("m1", "read", false), line("m1", "read", true, ago(100)), line("someone", "read", true));
+    expect((await load(line("m1", "READ", true))).body.warnings).toMatchObject([
+      { message: expect.stringContaining('"READ"') },
+    ]);
     expect([(await losses())[0].used, (await ask("grants")).used]).toEqual([null, null]);
     await load(line("m1", "read", true));
     expect((await losses())[0].used).toBe(0);

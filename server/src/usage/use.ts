@@ -1,13 +1,15 @@
 import { groupBy, unique } from "@rolegrid/shared/collections";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Member } from "@rolegrid/shared/members/member";
 import { dayOf } from "@rolegrid/shared/text/day";
 import type { UsedThrough } from "@rolegrid/shared/usage/unused-grants";
-import { memberFinder, type Period, type Use } from "@rolegrid/shared/usage/uses";
+import { memberFinder, type Period, resourceTest, type Use } from "@rolegrid/shared/usage/uses";
 import { and, countDistinct, eq, gte, type SQL, sql } from "drizzle-orm";
 import { usage } from "../db/schema";
 import type { Store } from "../db/store";
 import { DAY } from "../durations";
 import type { StoredMatrix } from "../matrices/matrices";
+import { loadVersion } from "../matrices/versions";
 
 const RECENT_DAYS = 90;
 
@@ -31,14 +33,16 @@ export function periodOf(store: Store, stored: StoredMatrix): Period {
   return { days: recentDays(stored), loggedDays };
 }
 
-export function recentUses(store: Store, stored: StoredMatrix): (Use & { roles: string })[] {
+export function recentUses(store: Store, stored: StoredMatrix, matrix: Matrix): (Use & { roles: string })[] {
+  const isResource = resourceTest(matrix);
   const { person, permission, roles } = usage;
   return store
     .select({ person, permission, roles, lastAt: sql<number>`max(${usage.lastAt})` })
     .from(usage)
     .where(isRecentUse(stored))
     .groupBy(permission, person, roles)
-    .all();
+    .all()
+    .filter((use) => isResource(use.permission));
 }
 
 /** A use with every role that may have given it: those in the log, and those that the member holds now. */
@@ -54,7 +58,7 @@ export function attributedUses(
   members: readonly Member[],
 ): AttributedUse[] | undefined {
   const find = memberFinder(members);
-  const uses = recentUses(store, stored).map((use) => {
+  const uses = recentUses(store, stored, loadVersion(store, stored).matrix).map((use) => {
     const member = find(use.person);
     const logged: string[] = JSON.parse(use.roles || "[]");
     return { ...use, member, roles: [...logged, ...(member?.roles ?? [])] };

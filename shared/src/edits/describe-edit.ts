@@ -19,7 +19,7 @@ const FIELD_WORDS: Record<string, string> = {
   useCases: "use cases",
   grantsAll: "all-granting",
   default: "default for new users",
-  replaces: "takes over the members of",
+  replaces: "replaced roles",
   when: "test",
   select: "selection",
 };

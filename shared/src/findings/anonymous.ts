@@ -39,7 +39,8 @@ const isHighRisk = ({ risk }: Resource): boolean => riskRank(risk) >= riskRank("
 
 /** Signing up and signing in are writes that a visitor needs. Changing or deleting a session or a password is not. */
 const isOpenWrite = (resource: Resource): boolean =>
-  isWrite(resource) && !(isEntrance(resource) && meaningOf(resource).verb === "create");
+  isWrite(resource) &&
+  !(isEntrance(resource) && ["create", "reset", "send", "submit"].includes(meaningOf(resource).verb ?? ""));
 
 export const anonymousWrites: Check = {
   name: "anonymous-writes",

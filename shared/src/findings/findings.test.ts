@@ -27,6 +27,8 @@ describe("findings", () => {
         { key: "addComment", kind: "action" },
         { key: "orders", kind: "api", method: "PUT", path: "/api/orders/[id]" },
         { key: "session:delete" },
+        { key: "order:refund" },
+        { key: "password:reset" },
         { key: "sign-up", kind: "api", method: "POST", path: "/api/sign-up" },
         { key: "/posts/new", kind: "page", path: "/posts/new" },
         { key: "post:read" },
@@ -38,6 +40,7 @@ describe("findings", () => {
       "addComment",
       "orders",
       "session:delete",
+      "order:refund",
     ]);
     expect(cellsFound("anonymous-high-risk", matrix)).toEqual(["guest salary:read"]);
     const mended = applyEdits(matrix, findingsOf(matrix, [])[0].fix.edits());
@@ -99,6 +102,14 @@ describe("findings", () => {
     expect(found("shown-but-denied", matrix).map(({ message }) => message)).toEqual([
       "editor is shown RemoveButton, yet is denied deleteInvoice.",
     ]);
+  });
+
+  it("notice an admin page that is hidden while the API behind it is open", () => {
+    const rows = [
+      { key: "page", kind: "page", path: "/admin/users" },
+      { key: "api", kind: "api", method: "GET", path: "/api/admin/users", cells: allow("user") },
+    ];
+    expect(cellsFound("hidden-but-open", withRows({ user: {} }, rows))).toEqual(["user api"]);
   });
 
   it("notice what is left over or said twice", () => {

@@ -22,6 +22,11 @@ const VERBS = new Map(
     approve: "approve",
     moderate: "moderate ban",
     export: "export download",
+    ...Object.fromEntries(
+      "archive cancel deploy disable drop enable execute impersonate import merge pay push refund reset restart restore revoke rotate run send submit suspend transfer"
+        .split(" ")
+        .map((verb) => [verb, verb]),
+    ),
   }).flatMap(([verb, words]) => words.split(" ").map((word) => [word, verb] as const)),
 );
 
@@ -61,7 +66,9 @@ function meaningOfPath(path: string, method: string | undefined): Meaning {
   const segments = path.split("/").filter((segment) => segment && !/^([[:({*]|api$|v\d+$)/.test(segment));
   const last = meaningOfWords(segments.at(-1) ?? "");
   if (last.verb) return { verb: last.verb, object: last.object ?? meaningOfWords(segments.at(-2) ?? "").object };
-  const verb = method ? METHODS.get(method.toUpperCase()) : segments[0] === "admin" ? "manage" : "read";
+  const meant = method ? METHODS.get(method.toUpperCase()) : "read";
+  // An admin page and the API that fills it are about managing, whatever their method.
+  const verb = meant === "read" && segments[0] === "admin" ? "manage" : meant;
   return { verb, object: last.object };
 }
 
@@ -80,6 +87,7 @@ const WRITES = new Set([...VERBS.values()].filter((verb) => verb !== "read" && v
 /** A page or a component only shows a write; something else does it. */
 export function isWrite(resource: Resource): boolean {
   const kind = kindOf(resource);
+  if (/^(GET|HEAD)$/i.test(resource.method ?? "")) return false;
   return kind !== "page" && kind !== "component" && WRITES.has(meaningOf(resource).verb ?? "");
 }
 

@@ -9,10 +9,14 @@ import { type ReportSection, sectionsOf } from "./sections";
 /** A pull request takes about 65,000 characters. */
 const MOST_LINES = 60;
 
+export const PRESENT_MEMBERS = "today's members";
+
 export interface ReportLabels {
   /** Such as v12, or a file's name. */
   from: string;
   to: string;
+  /** Such as "today's members". */
+  members: string;
   /** Of the draft or version that the change leads to. */
   title?: string;
   reason?: string;
@@ -32,7 +36,7 @@ function list(title: string, lines: readonly string[]): string[] {
 
 export function writeChangeReport(
   story: ChangeStory,
-  { from, to, title, reason }: ReportLabels,
+  { from, to, members, title, reason }: ReportLabels,
   more: ReportSection[] = [],
 ): string {
   const { before, after } = story;
@@ -46,7 +50,7 @@ export function writeChangeReport(
     `## ${inert(after.name)}: ${inert(title ?? "permission change")}`,
     `${inert(from)} → ${inert(to)}`,
     ...(reason ? [`> ${inert(reason)}`] : []),
-    `**${headlineOf(story)}**${story.hasMembers ? "" : " No members are loaded, so this speaks of roles only."}`,
+    `**${headlineOf(story)}**${story.hasMembers ? ` Counted among ${inert(members)}.` : " No members are loaded, so this speaks of roles only."}`,
     ...[...sectionsOf(story), ...more].flatMap((section) => list(section.title, section.lines)),
     ...list("Edits", edits),
     `Content hash: \`${contentHash(before)}\` → \`${contentHash(after)}\``,

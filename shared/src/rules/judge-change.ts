@@ -3,6 +3,7 @@ import type { Matrix, Rule } from "../matrix/schema";
 import { openViolationsOf } from "./evaluate";
 import { loosenings } from "./loosenings";
 import { isCoveredBy } from "./select";
+import { successorFinder } from "./successors";
 import { type Crowd, includesAll, isError, type Violation } from "./violation";
 
 interface Weakening {
@@ -59,10 +60,16 @@ const sameRoles = (a: readonly string[], b: readonly string[]): boolean => inclu
 function weakeningsOf(before: Matrix, after: Matrix, open: Violation[], crowd: Crowd, today: string): Weakening[] {
   const loosened = loosenings(before, after, today);
   if (loosened.length === 0) return [];
+  const successorOf = successorFinder(before, after);
   // As it was, and still covering the resources that it covered then.
   const rules = loosened.map(({ rule }) =>
     "resources" in rule
-      ? { ...rule, resources: before.resources.filter((row) => isCoveredBy(rule, row)).map(({ key }) => key) }
+      ? {
+          ...rule,
+          resources: before.resources
+            .filter((row) => isCoveredBy(rule, row))
+            .map((row) => (successorOf(row) ?? row).key),
+        }
       : rule,
   );
   const passing = groupBy(

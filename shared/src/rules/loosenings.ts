@@ -1,9 +1,12 @@
 import { heldRole } from "../access/hierarchy";
+import { describeAccess } from "../access/sentences";
+import { type CellChange, compareMatrices } from "../compare/compare";
 import { findByKey, nameIn, nameOf } from "../matrix/lookup";
 import type { Matrix, Rule } from "../matrix/schema";
 import { listOf } from "../text/words";
 import { isCoveredBy } from "./select";
 import { describeException, describeSelector } from "./sentences";
+import { successorFinder } from "./successors";
 import { isError } from "./violation";
 
 const MOST_NAMED = 5;
@@ -18,8 +21,9 @@ function causesFor(before: Matrix, after: Matrix, old: Rule, today: string): str
   if (!rule) return ["The rule is removed."];
   if (rule.type !== old.type) return ["It is now another type of rule."];
   const keeps = old.type === "always";
+  const successorOf = successorFinder(before, after);
   const released = before.resources.filter((resource) => {
-    const now = findByKey(after.resources, resource.key);
+    const now = successorOf(resource);
     if (now === resource && rule === old) return false;
     return isCoveredBy(old, resource) && (now ? !isCoveredBy(rule, now) : keeps);
   });
@@ -52,12 +56,29 @@ function causesFor(before: Matrix, after: Matrix, old: Rule, today: string): str
   ].flatMap((cause) => cause || []);
 }
 
+/** A violation is one role and one resource, so one that grows is not new and blocks nothing. It must not go unseen, though. */
+function growthsOf(after: Matrix, rule: Rule, widened: readonly CellChange[]): string[] {
+  if (rule.type !== "never" && rule.type !== "only") return [];
+  return widened.flatMap(({ role, resource: key, after: access }) => {
+    const resource = findByKey(after.resources, key);
+    if (!resource || !isCoveredBy(rule, resource) || rule.roles.includes(role) !== (rule.type === "never")) return [];
+    return `${nameIn(after.roles, role)} had ${nameOf(resource)} against the rule already, and now has more of it: ${describeAccess(after, access)}.`;
+  });
+}
+
 /** The rules that ask for less than they did, whether or not anything needs that yet: the next change might. */
 export function loosenings(before: Matrix, after: Matrix, today: string): { rule: Rule; causes: string[] }[] {
+  const widened =
+    before.rules.length === 0
+      ? []
+      : compareMatrices(before, after).cells.filter(({ change }) => change === "widened" || change === "altered");
   // A rule that arrives with exceptions is judged against itself without them.
   const arrivals = after.rules.filter((rule) => rule.exceptions?.length && !findByKey(before.rules, rule.key));
   return [
-    ...before.rules.map((rule) => ({ rule, causes: causesFor(before, after, rule, today) })),
+    ...before.rules.map((rule) => ({
+      rule,
+      causes: [...causesFor(before, after, rule, today), ...growthsOf(after, rule, widened)],
+    })),
     ...arrivals.map(({ exceptions: _, ...rule }) => ({ rule, causes: causesFor(after, after, rule, today) })),
   ].filter(({ causes }) => causes.length > 0);
 }

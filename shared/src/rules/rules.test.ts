@@ -108,7 +108,8 @@ describe("rules", () => {
         const isNew = (line) => !before.includes(line);
         const found = linesOf(verdict.added, census);
         expect(found.filter(isNew)).toEqual(after.filter(isNew));
-        expect([found.length > 0, verdict.weakenings]).toEqual([after.some(isNew), []]);
+        expect(found.length > 0).toBe(after.some(isNew));
+        expect(verdict.weakenings.flatMap(({ violations }) => violations)).toEqual([]);
         added += found.length;
       }),
       600,
@@ -210,6 +211,28 @@ describe("a change", () => {
     expect(passing(removeResources(base, ["audit"]))).toEqual(["audit"]);
     expect(passing(removeRole(base, "guest", { membersTo: "clerk" }))).toEqual(["pay"]);
     expect(verdictOn(...removeResources(base, ["leak"])).weakenings).toEqual([]);
+  });
+
+  it("weakens a rule by bringing a resource back under a key that it does not cover", () => {
+    const named = applyEdits(base, [updateItem("resources", "pay", { name: "Pay" })]);
+    const rekeyed = applyEdits(named, [
+      ...removeResources(named, ["pay"]),
+      addItem("resources", { key: "pay2", name: "Pay", cells: { guest: "allow" } }),
+    ]);
+    expect(judgeChange(named, rekeyed, censusOf([]).crowd, TODAY).weakenings).toMatchObject([
+      { causes: ["It no longer covers Pay."], violations: [{ role: "guest", items: ["pay2"] }] },
+    ]);
+  });
+
+  it("weakens a rule by widening a violation that it already has", () => {
+    const narrow = applyEdits(base, [addItem("conditions", { key: "own" }), setCell("leak", "guest", ["own"])]);
+    const { added, weakenings } = judgeChange(
+      narrow,
+      applyEdits(narrow, [setCell("leak", "guest", "allow")]),
+      censusOf([]).crowd,
+      TODAY,
+    );
+    expect([added, weakenings]).toMatchObject([[], [{ causes: [expect.stringContaining("now has more of it")] }]]);
   });
 
   it("merges with one that adds another exception to the same rule", () => {

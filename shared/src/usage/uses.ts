@@ -1,8 +1,10 @@
 import { ensure, groupBy, sumOf } from "../collections";
 import { loses } from "../compare/change";
+import type { Warning } from "../input-error";
+import type { Matrix } from "../matrix/schema";
 import type { Member } from "../members/member";
 import type { ChangeStory } from "../report/change-story";
-import { count, formatNumber } from "../text/words";
+import { count, formatNumber, listOf, quote } from "../text/words";
 
 /** Someone's last allowed decision for a permission, within the period. */
 export interface Use {
@@ -19,6 +21,19 @@ export interface LossUsage {
   users: { member: Member; lastAt: number }[] | null;
   /** How many used it whom the members lack. They may be losing it too. */
   strangers: number;
+}
+
+/** A log that spells its permissions in another way says nothing about these. */
+export function resourceTest({ resources }: Matrix): (permission: string) => boolean {
+  const keys = new Set(resources.map(({ key }) => key.normalize()));
+  return (permission) => keys.has(permission) || keys.has(permission.normalize());
+}
+
+export function unknownPermissions(names: ReadonlySet<string>): Warning[] {
+  const list = listOf([...names].map(quote), "and", 8);
+  return list
+    ? [{ message: `The log names permissions that the matrix lacks: ${list}. They do not count as a use of anything.` }]
+    : [];
 }
 
 /** By id first. Accents are compared as they look, however a file composes them. */
@@ -71,7 +86,7 @@ export interface Period {
 /** It follows "81 people lose this;". */
 export function describeUse(users: number | null, strangers: number, { days, loggedDays }: Period): string {
   if (users === null)
-    return `whether they use it is unknown: the log has no allowed decision for a member in the last ${days} days`;
+    return `whether they use it is unknown: the log has no allowed decision for a member and a known permission in the last ${days} days`;
   const coverage = loggedDays < days * 0.7 ? ` (the log covers ${count(loggedDays, "day")} of those)` : "";
   return `${users === 0 ? "none" : formatNumber(users)} of them used it in the last ${days} days${coverage}${strangers > 0 ? `, and ${count(strangers, "person who is not a member", "people who are not members")} did` : ""}`;
 }

@@ -65,6 +65,8 @@ export const remarks = sqliteTable(
     /** What an approver saw. */
     seen: text({ mode: "json" }).$type<{
       effect: string;
+      title: string;
+      reason: string;
       membersAt: number | null;
       membersLosing: number;
       membersGaining: number;

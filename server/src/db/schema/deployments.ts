@@ -11,6 +11,8 @@ export const environments = sqliteTable(
     version: integer(),
     /** How often it has moved, so that a move there and back shows too. */
     moves: integer().notNull().default(0),
+    /** It is kept, so that adding it again cannot pass a rollback off as a first deployment. */
+    isRemoved: integer("is_removed", { mode: "boolean" }).notNull().default(false),
   },
   (table) => [uniqueIndex("environments_by_name").on(table.matrixId, table.name)],
 );

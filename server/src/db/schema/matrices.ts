@@ -27,6 +27,8 @@ export interface SignOff {
   authorId: string | null;
   authorName: string;
   createdAt: number;
+  /** Given with the request that was approved. The publisher may give another. */
+  reason: string;
   /** When the members that it counts had last changed. */
   membersAt: number | null;
   membersLosing: number;

@@ -11,7 +11,7 @@ import { TableFrame } from "~/components/table-frame";
 import { api, call, succeeded } from "~/lib/api";
 import { saveReply } from "~/lib/download";
 import { formatTime } from "~/lib/format";
-import { useAction } from "~/lib/live";
+import { useAction, useMay } from "~/lib/live";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { useSettled } from "~/lib/use-settled";
 import { matrixHref, WorkspaceContext } from "~/lib/workspace";
@@ -76,6 +76,7 @@ export function ActivityScreen(): ReactNode {
     "where",
   );
   const action = useAction();
+  const readsAll = useMay("activity:read");
   const filter = {
     matrix: where === "all" ? undefined : workspace?.slug,
     action: kind,
@@ -130,7 +131,7 @@ export function ActivityScreen(): ReactNode {
         {workspace && (
           <SelectField label="Where" value={where} onChange={({ target }) => setFilter({ where: target.value })}>
             <option value="">This matrix</option>
-            <option value="all">Everywhere, sign-ins too</option>
+            <option value="all">{readsAll ? "Everywhere, sign-ins too" : "All your matrices"}</option>
           </SelectField>
         )}
         <TextField

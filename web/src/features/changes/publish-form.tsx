@@ -56,6 +56,7 @@ export function PublishForm({ isReady, hasApprovals, isInReview, children }: Pro
       <SavingField
         label="Title"
         placeholder={UNTITLED}
+        hint={isInReview && "Changing it voids approvals."}
         value={draft?.title === UNTITLED ? "" : draft?.title}
         onSave={(title) => {
           renaming.current = rename(title || UNTITLED);

@@ -2,7 +2,7 @@ import { count, listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { Pencil } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
-import { Navigate } from "react-router";
+import { Link, Navigate } from "react-router";
 import { Badge } from "~/components/badge";
 import { ButtonLink } from "~/components/button";
 import { Page, PanelSection } from "~/components/page";
@@ -71,6 +71,14 @@ function DraftReview(): ReactNode {
   return (
     <Page title={draft?.title ?? UNTITLED} lead={lead} actions={edit} aside={aside}>
       {!isOpen && <ClosedDraftNotice />}
+      {draft?.publishedVersion && population.at !== null && (
+        <p className="-my-2 text-muted">
+          This counts today's members.{" "}
+          <Link className="link" to={href("compare", { from: draft.publishedVersion - 1, to: draft.publishedVersion })}>
+            The version keeps the impact that it had.
+          </Link>
+        </p>
+      )}
       {draft?.reason && (
         <blockquote className="-my-1 whitespace-pre-line border-edge border-l-2 pl-3">{draft.reason}</blockquote>
       )}

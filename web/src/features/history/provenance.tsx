@@ -18,6 +18,9 @@ export function Provenance({ version }: { version: Version }): ReactNode {
   const sentences = [
     editors.some(({ id }) => id !== version.authorId) && `Edited by ${listOf(editors.map(({ name }) => name))}.`,
     approvers.length > 0 && `Approved by ${listOf(approvers)}.`,
+    ...new Set(
+      approvals.filter(({ reason }) => reason !== version.reason).map(({ reason }) => `The request said: "${reason}"`),
+    ),
     emergency && !review && "Published without its approvals, and not reviewed yet.",
     review &&
       `Reviewed afterwards by ${review.authorName}, ${formatTime(review.createdAt)}${review.text ? `: ${review.text}` : "."}`,

@@ -104,7 +104,10 @@ function Environments(): ReactNode {
           onClose={() => setRemoving(undefined)}
           onSubmit={() => change(environmentApi.$delete({ param: { slug, name: removing } }))}
         >
-          <p>Pipelines that fetch it will fail, and what is scheduled for it is dropped. Its past stays in Activity.</p>
+          <p>
+            Pipelines that fetch it will fail, and what is scheduled for it is cancelled. If you add it again, it is
+            back at the version that it had.
+          </p>
         </FormDialog>
       )}
     </Section>
