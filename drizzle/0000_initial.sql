@@ -298,6 +298,14 @@ CREATE TABLE `versions` (
 	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
+CREATE TABLE `member_revisions` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`matrix_id` integer NOT NULL,
+	`at` integer,
+	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `member_revisions_by_matrix` ON `member_revisions` (`matrix_id`);--> statement-breakpoint
 CREATE TABLE `members` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`matrix_id` integer NOT NULL,
@@ -313,7 +321,7 @@ CREATE TABLE `members` (
 );
 --> statement-breakpoint
 CREATE INDEX `members_by_id` ON `members` (`matrix_id`,`member_id`);--> statement-breakpoint
-CREATE INDEX `members_current` ON `members` (`matrix_id`,`search_text`,`role_set_id`) WHERE until is null;--> statement-breakpoint
+CREATE INDEX `members_by_name` ON `members` (`matrix_id`,`search_text`,`role_set_id`,`since`,`until`);--> statement-breakpoint
 CREATE TABLE `role_sets` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`matrix_id` integer NOT NULL,

@@ -10,7 +10,7 @@ rmSync(dist, { recursive: true, force: true });
 
 await bundle({
   absWorkingDir: root,
-  entryPoints: { cli: "server/src/cli/main.ts" },
+  entryPoints: { cli: "server/src/cli/main.ts", worker: "server/src/http/worker.ts" },
   outdir: dist,
   bundle: true,
   // Each dynamic import is a file of its own, so a command on files never loads the server.

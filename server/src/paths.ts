@@ -7,4 +7,6 @@ const beside = (path: string): string => fileURLToPath(new URL(path, import.meta
 const bundled = existsSync(beside("drizzle"));
 
 export const MIGRATIONS_FOLDER = beside(bundled ? "drizzle" : "../../drizzle");
+/** From the source, long requests stay on the main thread. */
+export const WORKER_FILE = bundled ? beside("worker.js") : undefined;
 export const WEB_FOLDER = beside(bundled ? "web" : "../../dist/web");

@@ -3,7 +3,8 @@ import { join as joinPath } from "node:path";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { DATA_FOLDER_ACTOR } from "../activity/actor";
 import { DAY } from "../durations";
-import { ADMIN, blogServer, clientOf, secretOf, signedInServer } from "../testing/test-server";
+import { ADMIN, clientOf, secretOf } from "../testing/client";
+import { blogServer, signedInServer } from "../testing/test-server";
 import { issueReset } from "./links";
 
 const skipDays = (days) => vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + days * DAY });

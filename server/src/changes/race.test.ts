@@ -3,7 +3,8 @@ import { randomId } from "@rolegrid/shared/random-id";
 import { expect, it } from "vitest";
 import { verifyRecord } from "../activity/verify";
 import { startBuiltServer } from "../testing/built-server";
-import { blogServer, clientOf } from "../testing/test-server";
+import { clientOf } from "../testing/client";
+import { blogServer } from "../testing/test-server";
 
 const WRITERS = Array.from({ length: 20 }, (_, at) => at);
 const row = (key) => addItem("resources", { key, cells: { editor: "allow" } });

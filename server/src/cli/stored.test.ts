@@ -1,8 +1,9 @@
 import { setCell } from "@rolegrid/shared/edits/edit";
 import { describe, expect, it } from "vitest";
 import { startBuiltServer } from "../testing/built-server";
+import { ADMIN, clientOf, secretOf } from "../testing/client";
 import { rolegrid } from "../testing/processes";
-import { ADMIN, blogServer, clientOf, secretOf } from "../testing/test-server";
+import { blogServer } from "../testing/test-server";
 
 /** v1 is in production, and v2 takes deleting from authors. */
 async function deployed() {

@@ -1,6 +1,16 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { DEPLOYMENT_STATUSES } from "../db/schema";
-import { doneReply, idParams, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes } from "../http/routing";
+import {
+  doneReply,
+  idParams,
+  jsonBody,
+  jsonReply,
+  matrixIn,
+  matrixParams,
+  needs,
+  routes,
+  takesLong,
+} from "../http/routing";
 import { authorshipJson, longText, timeJson } from "../http/schemas";
 import { exportQuery } from "../matrices/export-download";
 import { exportReply, sendExport } from "../matrices/send-export";
@@ -120,6 +130,7 @@ export const deploymentRoutes = routes()
       path: "/matrices/{slug}/environments/{name}/export",
       summary: "Download the version that an environment points at",
       ...needs("matrix:export"),
+      ...takesLong,
       request: { params, query: exportQuery },
       responses: exportReply,
     }),

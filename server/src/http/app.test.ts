@@ -1,6 +1,7 @@
 import { LIMITS } from "@rolegrid/shared/matrix/limits";
 import { describe, expect, it } from "vitest";
-import { ADMIN, blogServer, clientOf, signedInServer } from "../testing/test-server";
+import { ADMIN, clientOf } from "../testing/client";
+import { blogServer, signedInServer } from "../testing/test-server";
 
 describe("the API", () => {
   it("describes every route, and tells a stranger nothing of any other", async () => {

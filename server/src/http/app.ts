@@ -1,5 +1,5 @@
 import { serveStatic } from "@hono/node-server/serve-static";
-import type { OpenAPIHono } from "@hono/zod-openapi";
+import type { OpenAPIHono, RouteConfig } from "@hono/zod-openapi";
 import type { Context } from "hono";
 import { WEB_FOLDER } from "../paths";
 import type { Permission } from "../permissions/generated";
@@ -10,6 +10,8 @@ import { VERSION } from "../version";
 import { api } from "./api";
 import { handleError } from "./errors";
 import { isOpen, limitBody, permissionGuard, refuseOtherSites, requireCaller } from "./guards";
+import type { LongWork } from "./long-work";
+import { onlyOnce } from "./only-once";
 import { securityHeaders, servePage } from "./pages";
 import { type AppEnv, errorSchema, routes, type Services } from "./routing";
 
@@ -18,19 +20,23 @@ const cacheControl = (value: string) => async (context: Context, next: () => Pro
   context.header("Cache-Control", context.res.ok ? value : "no-store");
 };
 
+const declaredRoutes = api.openAPIRegistry.definitions
+  .filter((definition) => definition.type === "route")
+  .map(
+    ({ route }) =>
+      ({ ...route, served: `/api${route.path.replace(/\{(\w+)\}/g, ":$1")}` }) as RouteConfig & { served: string },
+  );
+
 /** Puts each route's declared permission in front of it. A closed route without one stops the server from starting. */
 function guardRoutes(app: OpenAPIHono<AppEnv>): void {
-  for (const definition of api.openAPIRegistry.definitions) {
-    if (definition.type !== "route") continue;
-    const { method, path, "x-permission": permission } = definition.route;
-    const served = `/api${path.replace(/\{(\w+)\}/g, ":$1")}`;
+  for (const { method, served, "x-permission": permission } of declaredRoutes) {
     if (isOpen(served) === (permission !== undefined))
       throw new Error(`${method} ${served} must be open or name a permission`);
     if (permission) app.on(method, served, permissionGuard(permission as Permission));
   }
 }
 
-export function createApp({ store, config, log, setupToken }: Services): OpenAPIHono<AppEnv> {
+export function createApp({ store, config, log, setupToken }: Services, longWork?: LongWork): OpenAPIHono<AppEnv> {
   const auth = createAuth(store, config.publicUrl);
   const attempts = new Attempts();
   const app = routes();
@@ -48,7 +54,9 @@ export function createApp({ store, config, log, setupToken }: Services): OpenAPI
 
   app.use("/api/*", cacheControl("no-store"), requireCaller, refuseOtherSites);
   guardRoutes(app);
-  app.use("/api/*", limitBody);
+  app.use("/api/*", limitBody, onlyOnce());
+  for (const { method, served, "x-takes-long": isLong } of declaredRoutes)
+    if (longWork && isLong) app.on(method, served, longWork.answer);
   app.route("/api", api);
   app.openAPIRegistry.register("Error", errorSchema);
   app.openAPIRegistry.registerComponent("securitySchemes", "token", { type: "http", scheme: "bearer" });
@@ -59,7 +67,7 @@ export function createApp({ store, config, log, setupToken }: Services): OpenAPI
       title: "Rolegrid",
       version: VERSION,
       description:
-        "All routes but health, set-up and sign-in need a session or a token, and the permission in their x-permission. A refusal has a 4xx status and the Error schema.",
+        "All routes but health, set-up and sign-in need a session or a token, and the permission in their x-permission. A refusal has a 4xx status and the Error schema. A write that is sent again with the same Idempotency-Key header takes effect once.",
     },
   });
   app.all("/api/*", () => {

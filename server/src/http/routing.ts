@@ -30,6 +30,9 @@ export function needs(permission: Permission | "nothing"): { "x-permission"?: Pe
   return permission === "nothing" ? { security: [] } : { "x-permission": permission };
 }
 
+/** For a route whose work grows with a file or a matrix: a second thread answers it. */
+export const takesLong = { "x-takes-long": true };
+
 /** A group of routes whose invalid input becomes an `InputError`, like any other bad input. */
 export function routes(): OpenAPIHono<AppEnv> {
   return new OpenAPIHono<AppEnv>({

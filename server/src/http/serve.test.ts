@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { json } from "node:stream/consumers";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { startBuiltServer } from "../testing/built-server";
+import { clientOf } from "../testing/client";
 import { survivesKills } from "../testing/crashes";
 import { listen } from "../testing/loopback";
 import { rolegrid } from "../testing/processes";
@@ -34,6 +35,37 @@ describe("the built server", () => {
     const [response] = await once(upload.end(body), "response");
     expect([await json(response), await exited]).toMatchObject([{ added: 1 }, [0, null]]);
     expect((await get("/matrices/blog")).body.memberCount).toBe(1);
+  });
+
+  it("gives the same answers from its second thread", async () => {
+    const { dataDir, token, get } = await blogServer();
+    const authorization = `Bearer ${(await token(["read", "edit"])).secret}`;
+    const built = clientOf(await startBuiltServer(dataDir), { authorization });
+    const path = "/matrices/blog/versions/1/export?format=sql";
+    const [theirs, ours] = [await built.get(path), await get(path)];
+    expect(theirs.text).toBe(ours.text);
+    for (const name of ["content-type", "content-disposition", "etag", "cache-control", "x-content-type-options"])
+      expect(theirs.headers.get(name), name).toBe(ours.headers.get(name));
+    expect((await built.send("GET", path, undefined, { "if-none-match": ours.headers.get("etag") })).status).toBe(304);
+    expect(await built.post("/matrices/blog/import", "{")).toMatchObject({
+      status: 400,
+      body: { problems: [{ place: "line 1, column 2" }] },
+    });
+  });
+
+  it("outlives an import that runs out of memory", async () => {
+    const { dataDir, token } = await blogServer();
+    vi.stubEnv("NODE_OPTIONS", "--max-old-space-size=150");
+    onTestFinished(() => vi.unstubAllEnvs());
+    const authorization = `Bearer ${(await token(["edit"])).secret}`;
+    const built = clientOf(await startBuiltServer(dataDir), { authorization });
+    const load = (count) =>
+      built.post(
+        "/matrices/blog/members/import",
+        `id,roles\n${Array.from({ length: count }, (_, at) => `m${at},author\n`).join("")}`,
+      );
+    expect((await load(900_000)).body.message).toContain("ran out of memory");
+    expect((await load(1)).body).toMatchObject({ added: 1, removed: 0 });
   });
 
   it("says in a sentence that its port is in use", async () => {

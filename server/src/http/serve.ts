@@ -6,11 +6,13 @@ import { InputError } from "@rolegrid/shared/input-error";
 import { pino } from "pino";
 import { saveSetting } from "../db/settings";
 import { openStore } from "../db/store";
+import { WORKER_FILE } from "../paths";
 import { newSecret } from "../secrets";
 import { needsSetup } from "../sign-in/setup";
 import { createApp } from "./app";
 import { startBackgroundWork } from "./background";
 import type { Config } from "./config";
+import { LongWork } from "./long-work";
 
 export interface ServeOptions {
   port: number;
@@ -42,7 +44,9 @@ export async function serve(options: ServeOptions): Promise<void> {
   const store = openStore(options.dataDir, { create: true });
   const setupToken = newSecret();
   const services = { store, config: options.config, log: pino(process.stderr), setupToken };
-  const server = createServer(getRequestListener(createApp(services).fetch));
+  const setup = { dataDir: options.dataDir, publicUrl: options.config.publicUrl?.href };
+  const longWork = WORKER_FILE === undefined ? undefined : new LongWork(WORKER_FILE, setup);
+  const server = createServer(getRequestListener(createApp(services, longWork).fetch));
   try {
     await once(server.listen(options.port, options.host), "listening");
   } catch (error) {
@@ -55,7 +59,9 @@ export async function serve(options: ServeOptions): Promise<void> {
   );
   const stopWork = startBackgroundWork(services);
   const stop = (): Promise<unknown> =>
-    Promise.all([stopWork(), once(server.close(), "close")]).finally(() => store.$client.close());
+    Promise.all([stopWork(), once(server.close(), "close")])
+      .then(() => longWork?.stop())
+      .finally(() => store.$client.close());
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, stop);
 
   const bound = server.address();

@@ -7,7 +7,7 @@ import { write } from "../activity/write";
 import { openDraft } from "../changes/drafts";
 import { publishDraft } from "../changes/publish";
 import type { Store } from "../db/store";
-import { saveMembers } from "../members/save-members";
+import { countChanges, planChanges, storeAtOnce } from "../members/save-members";
 import { createMatrix, requireMatrix, type StoredMatrix } from "./matrices";
 
 const FIRST_NAMES =
@@ -78,7 +78,15 @@ export function createExample(store: Store, actor: Caller): StoredMatrix {
       reason: "The built-in example, with made-up members and history.",
     });
     const current = (): StoredMatrix => requireMatrix(store, slug);
-    saveMembers(store, actor, slug, madeUpMembers(), { mode: "replace", source: "the example's made-up members" });
+    const changes = planChanges([], madeUpMembers(), "replace");
+    write(store, actor, ({ now, record }) => {
+      storeAtOnce(store, current(), changes, now);
+      record("members.load", current().id, {
+        source: "the example's made-up members",
+        mode: "replace",
+        ...countChanges(changes),
+      });
+    });
     for (const { title, reason, edits } of HISTORY) {
       const { id, revision } = openDraft(store, actor, current(), { title, edits });
       publishDraft(store, actor, slug, id, { reason, revision });

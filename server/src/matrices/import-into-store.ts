@@ -4,12 +4,12 @@ import { overlayImport } from "@rolegrid/shared/import/overlay";
 import type { Warning } from "@rolegrid/shared/input-error";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Actor } from "../activity/actor";
-import { write } from "../activity/write";
+import { transact } from "../activity/write";
 import { openDraft } from "../changes/drafts";
 import type { Store } from "../db/store";
 import { rememberMapping } from "./import-mapping";
 import { createMatrix, findMatrix } from "./matrices";
-import { loadVersion } from "./versions";
+import { loadVersion, prepareFirstVersion } from "./versions";
 
 export interface StoredImport {
   slug: string;
@@ -25,19 +25,30 @@ export function importIntoStore(
   imported: { matrix: Matrix; complete: boolean; mapping?: Mapping },
   { slug, fileName }: { slug?: string; fileName: string },
 ): StoredImport {
-  return write(store, actor, () => {
-    const stored = slug === undefined ? undefined : findMatrix(store, slug);
-    if (!stored) {
+  const stored = slug === undefined ? undefined : findMatrix(store, slug);
+  if (!stored) {
+    prepareFirstVersion(imported.matrix);
+    return transact(store, () => {
+      // Another process may have taken the slug meanwhile.
+      if (slug !== undefined && findMatrix(store, slug))
+        return importIntoStore(store, actor, imported, { slug, fileName });
       const created = createMatrix(store, actor, imported.matrix, { slug, reason: `Imported from ${fileName}` });
       rememberMapping(store, created, imported.mapping);
       return { slug: created.slug, outcome: "created", draftId: null, warnings: [] };
-    }
+    });
+  }
+  // Before the write lock is taken. If a version is published meanwhile, the draft is behind, like any other.
+  const current = loadVersion(store, stored).matrix;
+  const { matrix, warnings } = overlayImport(current, imported);
+  const edits = editsBetween(current, matrix);
+  return transact(store, () => {
     rememberMapping(store, stored, imported.mapping);
-    const current = loadVersion(store, stored).matrix;
-    const { matrix, warnings } = overlayImport(current, imported);
-    const edits = editsBetween(current, matrix);
     if (edits.length === 0) return { slug: stored.slug, outcome: "unchanged", draftId: null, warnings };
-    const draft = openDraft(store, actor, stored, { title: `Import ${fileName}`, edits });
+    const draft = openDraft(store, actor, stored, {
+      title: `Import ${fileName}`,
+      baseVersion: stored.newestVersion,
+      edits,
+    });
     return { slug: stored.slug, outcome: "drafted", draftId: draft.id, warnings };
   });
 }

@@ -1,6 +1,15 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { mappingSchema } from "@rolegrid/shared/import/mapping";
-import { fileNameQuery, jsonReply, matrixIn, matrixParams, needs, routes, warningsSchema } from "../http/routing";
+import {
+  fileNameQuery,
+  jsonReply,
+  matrixIn,
+  matrixParams,
+  needs,
+  routes,
+  takesLong,
+  warningsSchema,
+} from "../http/routing";
 import { matrixJson, shortText } from "../http/schemas";
 import { importIntoStore } from "./import-into-store";
 import { importBody, importUpload } from "./import-upload";
@@ -22,6 +31,7 @@ export const importRoutes = routes()
       path: "/import/preview",
       summary: "Read a file without storing anything",
       ...needs("matrix:list"),
+      ...takesLong,
       request: { query: z.object({ fileName: fileNameQuery }), body: importBody },
       responses: jsonReply(
         "What was understood.",
@@ -39,6 +49,7 @@ export const importRoutes = routes()
       path: "/import",
       summary: "Create a matrix from a file",
       ...needs("matrix:create"),
+      ...takesLong,
       request: { query: z.object({ fileName: fileNameQuery, name: shortText.optional() }), body: importBody },
       responses: storedJson,
     }),
@@ -58,6 +69,7 @@ export const importRoutes = routes()
       path: "/matrices/{slug}/import",
       summary: "Open a draft with what a file changes",
       ...needs("draft:edit"),
+      ...takesLong,
       request: { params: matrixParams, query: z.object({ fileName: fileNameQuery }), body: importBody },
       responses: storedJson,
     }),

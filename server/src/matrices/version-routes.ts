@@ -1,7 +1,7 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { restoreVersion } from "../changes/restore";
 import { revertVersion } from "../changes/revert";
-import { jsonReply, matrixIn, matrixParams, needs, routes, wholeNumber } from "../http/routing";
+import { jsonReply, matrixIn, matrixParams, needs, routes, takesLong, wholeNumber } from "../http/routing";
 import { accessJson, draftJson, matrixJson, versionJson } from "../http/schemas";
 import { exportQuery } from "./export-download";
 import { exportReply, sendExport } from "./send-export";
@@ -55,6 +55,7 @@ export const versionRoutes = routes()
       path: "/matrices/{slug}/versions/{number}/export",
       summary: "Download a version",
       ...needs("matrix:export"),
+      ...takesLong,
       request: {
         params: versionParams,
         query: exportQuery,

@@ -7,6 +7,7 @@ import type { Edit } from "@rolegrid/shared/edits/edit";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { contentHash } from "@rolegrid/shared/matrix/hash";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
 import { and, between, desc, eq, getTableColumns, isNotNull, lte } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import type { Writing } from "../activity/write";
@@ -123,6 +124,14 @@ export function hashOfVersion(version: Omit<VersionInfo, "hash">): string {
   );
 }
 
+const snapshotOf = memoize((matrix: Matrix): Buffer => pack(matrix));
+
+/** Does the slow parts of storing a first version, so that they need not hold the write lock. */
+export function prepareFirstVersion(matrix: Matrix): void {
+  contentHash(matrix);
+  snapshotOf(matrix);
+}
+
 /** `stored` must have been read inside the same `write`. */
 export function appendVersion(
   store: Store,
@@ -149,7 +158,7 @@ export function appendVersion(
     membersGaining: impact.gaining,
   };
   const version = { ...sealed, hash: hashOfVersion(sealed) };
-  const snapshot = version.number % SNAPSHOT_EVERY === 1 ? pack(matrix) : null;
+  const snapshot = version.number % SNAPSHOT_EVERY === 1 ? snapshotOf(matrix) : null;
   store
     .insert(versions)
     .values({ ...version, matrixId: stored.id, edits: pack(editsBetween(before, matrix)), snapshot })

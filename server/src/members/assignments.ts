@@ -1,5 +1,6 @@
 import { and, eq } from "drizzle-orm";
-import { members, roleSets } from "../db/schema";
+import { alias } from "drizzle-orm/sqlite-core";
+import { memberRevisions, members, roleSets } from "../db/schema";
 import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
 
@@ -11,15 +12,19 @@ export interface Assignment {
 
 /** Each time that a member held a role, oldest first. Rows that follow each other without a gap are one assignment. */
 export function assignmentsOf(store: Store, stored: StoredMatrix, id: string): Assignment[] {
+  const [opened, closed] = [alias(memberRevisions, "opened"), alias(memberRevisions, "closed")];
   const spans = store
-    .select({ roles: roleSets.roles, since: members.since, until: members.until })
+    .select({ roles: roleSets.roles, since: opened.at, until: closed.at })
     .from(members)
     .innerJoin(roleSets, eq(roleSets.id, members.roleSetId))
+    .innerJoin(opened, eq(opened.id, members.since))
+    .leftJoin(closed, eq(closed.id, members.until))
     .where(and(eq(members.matrixId, stored.id), eq(members.memberId, id)))
     .orderBy(members.id)
     .all();
   const assignments: Assignment[] = [];
   for (const { roles, since, until } of spans) {
+    if (since === null) continue;
     for (const role of roles) {
       const ongoing = assignments.find((earlier) => earlier.role === role && earlier.removedAt === since);
       if (ongoing) ongoing.removedAt = until;

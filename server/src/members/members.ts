@@ -3,7 +3,7 @@ import { and, count, eq, type SQL, sql } from "drizzle-orm";
 import { members, roleSets } from "../db/schema";
 import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
-import { inForce } from "./role-sets";
+import { inForce } from "./revisions";
 
 export interface MemberFilter {
   /** Part of a name, id or e-mail, in any case. */

@@ -11,6 +11,9 @@ async function withMembers() {
   return { ...server, load, search, loaded };
 }
 
+const MANY = `id,roles\n${Array.from({ length: 20_000 }, (_, at) => `m${at},editor\n`).join("")}`;
+const rowsIn = (store) => store.$client.prepare("select count(*) from members").pluck().get();
+
 describe("members", () => {
   it("keep a role that the matrix lacks, and it is reported", async () => {
     const { loaded, search } = await withMembers();
@@ -29,6 +32,33 @@ describe("members", () => {
     expect(await load("id,roles\nm1,reader\nm3,editor\n", "merge")).toMatchObject({ added: 1, changed: 1, removed: 0 });
     expect(await load("id,roles\nm1,reader\n")).toMatchObject({ added: 0, changed: 0, removed: 2 });
     expect((await search()).members).toEqual([{ id: "m1", name: "Ölaf 100%", roles: ["reader"] }]);
+  });
+
+  it("of a large load are all unseen until its last step, also to a later look at that time", async () => {
+    const { load, search, store, get } = await withMembers();
+    const loading = load(MANY);
+    await expect.poll(() => rowsIn(store), { interval: 1 }).toBeGreaterThan(2);
+    const at = Date.now() - 1;
+    expect((await search()).members.map(({ roles }) => roles[0])).toEqual(["author", "author"]);
+    expect((await get("/matrices/blog/member/assignments?id=m1")).body.assignments).toMatchObject([
+      { role: "author", removedAt: null },
+    ]);
+    expect(await loading).toMatchObject({ changed: 2, added: 19_998 });
+    expect([(await search()).total, (await search({ at })).total]).toEqual([20_000, 2]);
+  });
+
+  it("keep nothing of a load that an edit overtakes", async () => {
+    const { load, search, store, put } = await withMembers();
+    const loading = load(MANY);
+    await expect.poll(() => rowsIn(store), { interval: 1 }).toBeGreaterThan(2);
+    await put("/matrices/blog/member", { id: "m3", roles: ["reader"] });
+    expect((await loading).message).toContain("none were loaded");
+    expect((await search()).members.map(({ id, roles }) => `${id} ${roles[0]}`)).toEqual([
+      "m2 author",
+      "m3 reader",
+      "m1 author",
+    ]);
+    expect(rowsIn(store)).toBe(3);
   });
 
   it("are previewed without being stored, with who loses and gains", async () => {

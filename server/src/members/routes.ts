@@ -10,6 +10,7 @@ import {
   matrixParams,
   needs,
   routes,
+  takesLong,
   uploadedFile,
   warningsSchema,
   wholeNumber,
@@ -88,6 +89,7 @@ export const memberRoutes = routes()
       path: "/matrices/{slug}/members/import",
       summary: "Load members from a file; with preview, only say what that would change",
       ...needs("members:edit"),
+      ...takesLong,
       request: {
         params: matrixParams,
         query: z.object({
@@ -119,7 +121,7 @@ export const memberRoutes = routes()
       const changes =
         preview === "true"
           ? planChanges(findMembers(store, stored), matched.members, mode)
-          : saveMembers(store, account, stored.slug, matched.members, { mode, source: fileName });
+          : await saveMembers(store, account, stored, matched.members, { mode, source: fileName });
       return context.json(
         {
           ...countChanges(changes),

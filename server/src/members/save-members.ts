@@ -2,15 +2,16 @@ import { ensure } from "@rolegrid/shared/collections";
 import { enforceLimit } from "@rolegrid/shared/matrix/limits";
 import { type Member, sortedRoles } from "@rolegrid/shared/members/member";
 import { quote } from "@rolegrid/shared/text/words";
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import type { Actor } from "../activity/actor";
-import { write } from "../activity/write";
-import { matrices, members, roleSets } from "../db/schema";
+import { transact, write } from "../activity/write";
+import { members, roleSets } from "../db/schema";
+import { inShortTransactions } from "../db/short-transactions";
 import type { Store } from "../db/store";
 import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import { Refusal } from "../refusal";
 import { countMembers, findMembers } from "./members";
-import { inForce } from "./role-sets";
+import { beginRevision, completeRevision, dropEmptyRevision, requireRevision } from "./revisions";
 
 /** `replace` removes whoever is not listed; `merge` leaves them. Either way, a listed member holds only the listed roles. */
 export const LOAD_MODES = ["replace", "merge"] as const;
@@ -51,24 +52,27 @@ export function countChanges(changes: readonly MemberChange[]): MemberCounts {
   return { added, changed: changes.length - added - removed, removed };
 }
 
-function storeChanges(store: Store, stored: StoredMatrix, changes: readonly MemberChange[], now: number): void {
+/** Stores one change at a time under a revision. */
+function changeWriter(store: Store, stored: StoredMatrix, revision: number): (change: MemberChange) => void {
   const value = sql.placeholder;
-  const known = store.select().from(roleSets).where(eq(roleSets.matrixId, stored.id)).all();
-  const setIds = new Map(known.map(({ id, roles }) => [roles.join("\n"), id]));
-  const addSet = store
+  const setIds = new Map<string, number>();
+  // Updating to itself makes a set that is already there return its id.
+  const saveSet = store
     .insert(roleSets)
     .values({ matrixId: stored.id, roles: value("roles") })
+    .onConflictDoUpdate({ target: [roleSets.matrixId, roleSets.roles], set: { matrixId: stored.id } })
+    .returning({ id: roleSets.id })
     .prepare();
   const close = store
     .update(members)
-    .set({ until: now })
-    .where(and(inForce(stored), eq(members.memberId, value("id"))))
+    .set({ until: revision })
+    .where(and(eq(members.matrixId, stored.id), eq(members.memberId, value("id")), isNull(members.until)))
     .prepare();
   const open = store
     .insert(members)
     .values({
       matrixId: stored.id,
-      since: now,
+      since: revision,
       memberId: value("id"),
       name: value("name"),
       email: value("email"),
@@ -77,35 +81,43 @@ function storeChanges(store: Store, stored: StoredMatrix, changes: readonly Memb
     })
     .prepare();
 
-  for (const { before, after } of changes) {
+  return ({ before, after }) => {
     if (before) close.run({ id: before.id });
-    if (!after) continue;
+    if (!after) return;
     const { id, name = null, email = null, roles } = after;
-    const roleSetId = ensure(setIds, roles.join("\n"), () => Number(addSet.run({ roles }).lastInsertRowid));
+    const roleSetId = ensure(setIds, roles.join("\n"), () => saveSet.get({ roles }).id);
     open.run({ id, name, email, roleSetId, searchText: [name, id, email].filter(Boolean).join("\n").toLowerCase() });
-  }
-  store
-    .update(matrices)
-    .set({ membersSince: stored.membersSince ?? now, membersChangedAt: now })
-    .where(eq(matrices.id, stored.id))
-    .run();
+  };
 }
 
-export function saveMembers(
+/** For a few changes, inside the caller's transaction. */
+export function storeAtOnce(store: Store, stored: StoredMatrix, changes: readonly MemberChange[], now: number): void {
+  const revision = beginRevision(store, stored);
+  changes.forEach(changeWriter(store, stored, revision));
+  completeRevision(store, stored, revision, now);
+}
+
+/** Written in short transactions, and seen all at once after the last. */
+export async function saveMembers(
   store: Store,
   actor: Actor,
-  slug: string,
+  stored: StoredMatrix,
   listed: readonly Member[],
   { mode, source }: { mode: (typeof LOAD_MODES)[number]; source: string },
-): MemberChange[] {
-  return write(store, actor, ({ now, record }) => {
-    const stored = requireMatrix(store, slug);
-    const changes = planChanges(findMembers(store, stored), listed, mode);
-    const counts = countChanges(changes);
-    if (changes.length > 0) storeChanges(store, stored, changes, now);
+): Promise<MemberChange[]> {
+  const revision = transact(store, () => beginRevision(store, stored));
+  const changes = planChanges(findMembers(store, stored), listed, mode);
+  const counts = countChanges(changes);
+  await inShortTransactions(store, changes, changeWriter(store, stored, revision), () =>
+    requireRevision(store, revision),
+  );
+  write(store, actor, ({ now, record }) => {
+    requireRevision(store, revision);
+    if (changes.length > 0) completeRevision(store, requireMatrix(store, stored.slug), revision, now);
+    else dropEmptyRevision(store, revision);
     record("members.load", stored.id, { source, mode, ...counts, changes: changes.slice(0, MOST_LOGGED) });
-    return changes;
   });
+  return changes;
 }
 
 /** Without `after`, the member is removed. */
@@ -126,7 +138,7 @@ export function saveMember(
     if (!before) enforceLimit("members", countMembers(store, stored) + 1);
     const after = given && { ...given, roles: sortedRoles(given.roles) };
     if ((before && fingerprint(before)) === (after && fingerprint(after))) return;
-    storeChanges(store, stored, [{ before, after }], now);
+    storeAtOnce(store, stored, [{ before, after }], now);
     record(after ? "member.save" : "member.remove", stored.id, { before, after });
   });
 }

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { exportMatrix } from "@rolegrid/shared/export/registry";
 import { parseMatrix } from "@rolegrid/shared/matrix/parse";
 import { describe, expect, it } from "vitest";
-import { blogServer, clientOf } from "../testing/test-server";
+import { clientOf } from "../testing/client";
+import { blogServer } from "../testing/test-server";
 import matrix from "./matrix.json";
 
 const M = "/matrices/:slug";

@@ -7,7 +7,7 @@ import type { Context } from "hono";
 import { emailJson } from "../accounts/schemas";
 import { recordAlone, write } from "../activity/write";
 import { readSetting } from "../db/settings";
-import { type AppEnv, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes } from "../http/routing";
+import { type AppEnv, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes, takesLong } from "../http/routing";
 import { longText, shortText } from "../http/schemas";
 import { downloadHeaders } from "../matrices/send-export";
 import { queueMail } from "../outbox/announce";
@@ -38,6 +38,7 @@ export const noticeRoutes = routes()
       path: "/matrices/{slug}/notices/preview",
       summary: "The notices for today's members who lose access between two versions. It sends nothing",
       ...needs("matrix:read"),
+      ...takesLong,
       request,
       responses: jsonReply(
         "The 100 largest cohorts, and the totals of all.",
@@ -79,6 +80,7 @@ export const noticeRoutes = routes()
       path: "/matrices/{slug}/notices/download",
       summary: "The notices as CSV, a line for each person, ready for a mail merge",
       ...needs("matrix:export"),
+      ...takesLong,
       request,
       responses: { 200: { description: "The file." } },
     }),

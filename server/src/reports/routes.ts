@@ -2,7 +2,7 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { writeAffectedPeople } from "@rolegrid/shared/report/affected-people";
 import { writeChangeReport } from "@rolegrid/shared/report/change-report";
 import { recordAlone } from "../activity/write";
-import { doneReply, jsonBody, matrixIn, matrixParams, needs, routes, wholeNumber } from "../http/routing";
+import { doneReply, jsonBody, matrixIn, matrixParams, needs, routes, takesLong, wholeNumber } from "../http/routing";
 import { shortText } from "../http/schemas";
 import { downloadHeaders } from "../matrices/send-export";
 import { storedChange } from "./stored-change";
@@ -19,6 +19,7 @@ export const reportRoutes = routes()
       path: "/matrices/{slug}/report",
       summary: "Download the change report (markdown) or the affected people (csv), of a draft or between two versions",
       ...needs("matrix:export"),
+      ...takesLong,
       request: {
         params: matrixParams,
         query: z.object({

@@ -2,7 +2,8 @@ import { URI } from "otpauth";
 import { describe, expect, it } from "vitest";
 import { issueReset } from "../accounts/links";
 import { DATA_FOLDER_ACTOR } from "../activity/actor";
-import { ADMIN, clientOf, emptyServer, SETUP_TOKEN, secretOf, signedInServer } from "../testing/test-server";
+import { ADMIN, clientOf, secretOf } from "../testing/client";
+import { emptyServer, SETUP_TOKEN, signedInServer } from "../testing/test-server";
 
 describe("the first admin", () => {
   it("needs the secret from the link, and is signed in at once", async () => {

@@ -1,8 +1,9 @@
 import { createServer } from "node:http";
 import { Provider } from "oidc-provider";
 import { describe, expect, it } from "vitest";
+import { ADMIN, clientOf } from "../testing/client";
 import { listen } from "../testing/loopback";
-import { ADMIN, blogServer, clientOf } from "../testing/test-server";
+import { blogServer } from "../testing/test-server";
 
 const CALLBACK = "http://localhost/api/auth/sso/callback";
 

@@ -1,9 +1,30 @@
 import type { Api } from "@rolegrid/server/api";
 import { InputError, type Problem } from "@rolegrid/shared/input-error";
 import { enforceLimit } from "@rolegrid/shared/matrix/limits";
+import { randomId } from "@rolegrid/shared/random-id";
 import { hc, type InferResponseType } from "hono/client";
 
-export const api = hc<Api>("/api");
+let unanswered: { request: string; key: string } | undefined;
+
+/** A write that is repeated before its answer has come, by a double click or a retry, carries the same key. */
+const sendOnce: typeof fetch = async (address, init) => {
+  if (!init || init.method === "GET") return fetch(address, init);
+  // Files cannot be compared cheaply, so each upload counts as new.
+  if (init.body && typeof init.body !== "string") {
+    unanswered = undefined;
+    return fetch(address, init);
+  }
+  const request = `${init.method} ${address} ${init.body}`;
+  const write = unanswered?.request === request ? unanswered : { request, key: randomId() };
+  unanswered = write;
+  const headers = new Headers(init.headers);
+  headers.set("Idempotency-Key", write.key);
+  const response = await fetch(address, { ...init, headers });
+  if (unanswered === write && response.status < 500) unanswered = undefined;
+  return response;
+};
+
+export const api = hc<Api>("/api", { fetch: sendOnce });
 export const matrixApi = api.matrices[":slug"];
 export const draftApi = matrixApi.drafts[":id"];
 export const versionApi = matrixApi.versions[":number"];

@@ -1,4 +1,3 @@
-import { sql } from "drizzle-orm";
 import { index, integer, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import { matrixId } from "./matrices";
 
@@ -13,7 +12,19 @@ export const roleSets = sqliteTable(
   (table) => [uniqueIndex("role_sets_by_roles").on(table.matrixId, table.roles)],
 );
 
-/** A row is one member during one span of time. A change closes the row and opens another, so the past stays readable. */
+/** One load or edit of a matrix's members. */
+export const memberRevisions = sqliteTable(
+  "member_revisions",
+  {
+    id: integer().primaryKey({ autoIncrement: true }),
+    matrixId: matrixId(),
+    /** When it took effect. Null while its rows are being written. */
+    at: integer(),
+  },
+  (table) => [index("member_revisions_by_matrix").on(table.matrixId)],
+);
+
+/** A row is one member from one revision until another. A change closes the row and opens another, so the past stays readable. */
 export const members = sqliteTable(
   "members",
   {
@@ -32,6 +43,6 @@ export const members = sqliteTable(
   },
   (table) => [
     index("members_by_id").on(table.matrixId, table.memberId),
-    index("members_current").on(table.matrixId, table.searchText, table.roleSetId).where(sql`until is null`),
+    index("members_by_name").on(table.matrixId, table.searchText, table.roleSetId, table.since, table.until),
   ],
 );

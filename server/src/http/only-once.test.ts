@@ -1,0 +1,33 @@
+import { describe, expect, it } from "vitest";
+import { blogServer } from "../testing/test-server";
+
+const create = (client, name, key) => client.send("POST", "/matrices", { name }, { "idempotency-key": key });
+
+describe("a write with an Idempotency-Key", () => {
+  it("takes effect once, whether it is repeated meanwhile or afterwards", async () => {
+    const server = await blogServer();
+    const replies = await Promise.all([create(server, "Shop", "a"), create(server, "Shop", "a")]);
+    replies.push(await create(server, "Shop", "a"), await create(server, "Shop", "b"));
+    expect(replies.map(({ body }) => body.slug)).toEqual(["shop", "shop", "shop", "shop-2"]);
+  });
+
+  it("is refused if the key was used for something else", async () => {
+    const server = await blogServer();
+    await create(server, "Shop", "a");
+    expect((await create(server, "Wiki", "a")).status).toBe(409);
+  });
+
+  it("never gets another caller's answer", async () => {
+    const server = await blogServer();
+    await create(server, "Shop", "a");
+    expect((await create(await server.join("admin", { name: "other" }), "Shop", "a")).body.slug).toBe("shop-2");
+  });
+
+  it("is tried again after a refusal", async () => {
+    const server = await blogServer();
+    const open = () => server.send("POST", "/matrices/shop/drafts", { title: "First" }, { "idempotency-key": "a" });
+    expect((await open()).status).toBe(404);
+    await server.post("/matrices", { name: "Shop" });
+    expect((await open()).status).toBe(200);
+  });
+});

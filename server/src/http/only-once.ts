@@ -1,0 +1,53 @@
+import type { MiddlewareHandler } from "hono";
+import type { StatusCode } from "hono/utils/http-status";
+import { LRUCache } from "lru-cache";
+import { MINUTE } from "../durations";
+import { Refusal } from "../refusal";
+import { sha256 } from "../secrets";
+import type { AppEnv } from "./routing";
+
+interface Answer {
+  request: string;
+  status: StatusCode;
+  headers: Headers;
+  body: ArrayBuffer;
+}
+
+const KEPT_BYTES = 32 * 1024 * 1024;
+
+/** A write that is sent again with the same `Idempotency-Key` gets the first answer. A refusal is not remembered. */
+export function onlyOnce(): MiddlewareHandler<AppEnv> {
+  const underWay = new Map<string, Promise<unknown>>();
+  const answers = new LRUCache<string, Answer>({
+    ttl: 60 * MINUTE,
+    maxSize: KEPT_BYTES,
+    sizeCalculation: ({ body }) => body.byteLength + 2000,
+  });
+
+  return async (context, next) => {
+    const { method, url, raw } = context.req;
+    const [given, caller] = [context.req.header("idempotency-key"), context.var.account];
+    if (!given || !caller || method === "GET" || method === "HEAD") return next();
+    const key = sha256(JSON.stringify([caller.id, caller.token?.id, given]));
+    const request = `${method} ${url} ${sha256(new Uint8Array(await raw.clone().arrayBuffer()))}`;
+    while (underWay.has(key)) await underWay.get(key);
+
+    const earlier = answers.get(key);
+    if (earlier?.request === request) return context.newResponse(earlier.body, earlier);
+    if (earlier)
+      throw new Refusal("conflict", {
+        message: "This Idempotency-Key was used for another request.",
+        remedy: "Send a new key with each new request.",
+      });
+
+    async function answer(): Promise<void> {
+      await next();
+      if (!context.res.ok) return;
+      const [status, headers] = [context.res.status as StatusCode, new Headers(context.res.headers)];
+      answers.set(key, { request, status, headers, body: await context.res.clone().arrayBuffer() });
+    }
+    const work = answer().finally(() => underWay.delete(key));
+    underWay.set(key, Promise.allSettled([work]));
+    return work;
+  };
+}

@@ -1,0 +1,22 @@
+// The thread that answers long requests. It runs the same app on a connection of its own, guards included.
+import { parentPort, workerData } from "node:worker_threads";
+import { pino } from "pino";
+import { openStore } from "../db/store";
+import { newSecret } from "../secrets";
+import { createApp } from "./app";
+import type { SentReply, SentRequest, WorkerSetup } from "./long-work";
+
+const { dataDir, publicUrl }: WorkerSetup = workerData;
+const app = createApp({
+  store: openStore(dataDir, { create: false }),
+  config: { publicUrl: publicUrl === undefined ? undefined : new URL(publicUrl), allowedAddresses: [] },
+  log: pino(process.stderr),
+  setupToken: newSecret(),
+});
+
+parentPort?.on("message", async ({ id, url, ...init }: SentRequest) => {
+  const response = await app.fetch(new Request(url, init));
+  const body = response.body && (await response.arrayBuffer());
+  const reply: SentReply = { id, status: response.status, headers: [...response.headers], body };
+  parentPort?.postMessage(reply, body ? [body] : []);
+});

@@ -1,0 +1,65 @@
+import { and, eq, gt, isNull, lte, or, type SQL, sql } from "drizzle-orm";
+import { matrices, memberRevisions, members } from "../db/schema";
+import type { Store } from "../db/store";
+import { Refusal } from "../refusal";
+
+type MatrixRow = typeof matrices.$inferSelect;
+
+/** The newest revision that was complete at a moment. Part of each query, so that both see the same database. */
+function revisionAt(stored: Pick<MatrixRow, "id">, at = Number.MAX_SAFE_INTEGER): SQL {
+  return sql`(select coalesce(max(id), 0) from ${memberRevisions} as complete
+    where complete.matrix_id = ${stored.id} and complete.at <= ${at})`;
+}
+
+/** The member rows of a matrix that are in force now, or were at a moment. */
+export function inForce(stored: Pick<MatrixRow, "id">, at?: number): SQL | undefined {
+  const revision = revisionAt(stored, at);
+  return and(
+    eq(members.matrixId, stored.id),
+    lte(members.since, revision),
+    or(isNull(members.until), gt(members.until, revision)),
+  );
+}
+
+/** Rows that carry the returned number stay unseen until it is completed. An unfinished revision is given up. */
+export function beginRevision(store: Store, stored: MatrixRow): number {
+  const unfinished = and(eq(memberRevisions.matrixId, stored.id), isNull(memberRevisions.at));
+  for (const { id } of store.delete(memberRevisions).where(unfinished).returning().all()) {
+    const ofMatrix = eq(members.matrixId, stored.id);
+    store
+      .delete(members)
+      .where(and(ofMatrix, eq(members.since, id)))
+      .run();
+    store
+      .update(members)
+      .set({ until: null })
+      .where(and(ofMatrix, eq(members.until, id)))
+      .run();
+  }
+  return store.insert(memberRevisions).values({ matrixId: stored.id }).returning().get().id;
+}
+
+/** For each transaction after the one that began the revision. */
+export function requireRevision(store: Store, revision: number): void {
+  if (store.select().from(memberRevisions).where(eq(memberRevisions.id, revision)).get()) return;
+  throw new Refusal("conflict", {
+    message: "Someone changed the members while these were being loaded, so none were loaded.",
+    remedy: "Load the file again.",
+  });
+}
+
+export function dropEmptyRevision(store: Store, revision: number): void {
+  store.delete(memberRevisions).where(eq(memberRevisions.id, revision)).run();
+}
+
+/** `stored` must have been read inside the same transaction. */
+export function completeRevision(store: Store, stored: MatrixRow, revision: number, now: number): void {
+  // Another thread's clock may have run a moment ahead.
+  const at = Math.max(now, (stored.membersChangedAt ?? 0) + 1);
+  store.update(memberRevisions).set({ at }).where(eq(memberRevisions.id, revision)).run();
+  store
+    .update(matrices)
+    .set({ membersSince: stored.membersSince ?? at, membersChangedAt: at })
+    .where(eq(matrices.id, stored.id))
+    .run();
+}
