@@ -12,9 +12,10 @@ process.once("exit", () => rmSync(folder, { recursive: true }));
 
 export const save = (name: string, text: string): void => writeFileSync(join(folder, name), text);
 
-export function saveMembers(members: readonly Member[]): void {
-  save("members.csv", `id,roles\n${members.map(({ id, roles }) => `${id},${roles.join(";")}\n`).join("")}`);
-}
+export const membersFile = (members: readonly Member[]): string =>
+  `id,roles\n${members.map(({ id, roles }) => `${id},${roles.join(";")}\n`).join("")}`;
+
+export const saveMembers = (members: readonly Member[]): void => save("members.csv", membersFile(members));
 
 /** Node's arguments for a script that only reads and parses some matrices and the members. */
 export function parseOnly(...matrices: string[]): string[] {
