@@ -33,7 +33,11 @@ const plain = (text: string): { text: string } => ({
 });
 
 function locationOf(file: string, line: number | undefined): object {
-  const uri = file.toWellFormed().split(/[\\/]/).map(encodeURIComponent).join("/");
+  const uri = file
+    .replace(/\p{Cs}/gu, "\ufffd")
+    .split(/[\\/]/)
+    .map(encodeURIComponent)
+    .join("/");
   return { physicalLocation: { artifactLocation: { uri }, region: { startLine: line ?? 1 } } };
 }
 
