@@ -7,4 +7,5 @@ const beside = (path: string): string => fileURLToPath(new URL(path, import.meta
 const bundled = existsSync(beside("drizzle"));
 
 export const MIGRATIONS_FOLDER = beside(bundled ? "drizzle" : "../../drizzle");
+export const CLI_FILE = beside(bundled ? "cli.js" : "../../dist/cli.js");
 export const WEB_FOLDER = beside(bundled ? "web" : "../../dist/web");

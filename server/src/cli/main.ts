@@ -2,6 +2,7 @@
 import { describeProblem, InputError } from "@rolegrid/shared/input-error";
 import { Command, CommanderError } from "commander";
 import { VERSION } from "../version";
+import { addAudit } from "./audit";
 import { addCheck } from "./check";
 import { addDiff } from "./diff";
 import { addExport } from "./export";
@@ -37,6 +38,7 @@ for (const add of [
   addListRole,
   addWhoCan,
   addGrantAndRevoke,
+  addAudit,
   addVerify,
   addResetPassword,
 ])

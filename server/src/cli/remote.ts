@@ -5,6 +5,7 @@ import { randomId } from "@rolegrid/shared/random-id";
 import { listOf, quote } from "@rolegrid/shared/text/words";
 import { hc } from "hono/client";
 import { reviewPath } from "../changes/review-path";
+import type { Report } from "../code-audit/report";
 import { MINUTE } from "../durations";
 import type { Api } from "../http/api";
 import type { Repository } from "./stored-source";
@@ -47,6 +48,18 @@ function connect(server: URL, token: string | undefined) {
     throw new InputError(problems.map((problem) => ({ place: server.origin, ...problem })));
   }
   return { matrixApi: api.matrices[":slug"], call };
+}
+
+/** Returns the address at which the report is shown. */
+export async function sendAudit(
+  server: URL,
+  token: string | undefined,
+  slug: string,
+  json: { name: string; report: Report },
+): Promise<string> {
+  const { matrixApi, call } = connect(server, token?.trim());
+  const { id } = await call(matrixApi.audits.$post({ param: { slug }, json }));
+  return `${server.origin}/m/${slug}/code-audit?report=${id}`;
 }
 
 export async function serverRepository(server: URL, token: string | undefined, slug: string): Promise<Repository> {

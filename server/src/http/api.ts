@@ -3,6 +3,7 @@ import { accountRoutes } from "../accounts/routes";
 import { tokenRoutes } from "../accounts/token-routes";
 import { activityRoutes } from "../activity/routes";
 import { changeRoutes } from "../changes/routes";
+import { codeAuditRoutes } from "../code-audit/routes";
 import { deploymentRoutes } from "../deployments/routes";
 import { importRoutes } from "../matrices/import-routes";
 import { matrixRoutes } from "../matrices/routes";
@@ -49,6 +50,7 @@ export const api = routes()
   .route("/", reportRoutes)
   .route("/", noticeRoutes)
   .route("/", deploymentRoutes)
+  .route("/", codeAuditRoutes)
   .route("/", webhookRoutes)
   .route("/", mailRoutes)
   .route("/", deliveryRoutes)

@@ -64,6 +64,8 @@ const EXPECTED = [
       `POST ${M}/notices/download`,
       `GET ${M}/environments`,
       `GET ${ENVIRONMENT}/export`,
+      `GET ${M}/audits`,
+      `GET ${M}/audits/:id`,
     ],
   ],
   [
@@ -86,6 +88,9 @@ const EXPECTED = [
       `POST ${M}/members/import`,
       `PUT ${M}/member`,
       `DELETE ${M}/member`,
+      `POST ${M}/audits`,
+      `POST ${M}/audits/zip`,
+      `POST ${M}/audits/:id/draft`,
     ],
   ],
   ["editor", "publish", [`POST ${DRAFT}/publish`]],

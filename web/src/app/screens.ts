@@ -7,6 +7,7 @@ import {
   type LucideIcon,
   Network,
   Rocket,
+  ScanSearch,
   ScrollText,
   Settings,
   ShieldQuestion,
@@ -18,6 +19,7 @@ import { ActivityScreen } from "~/features/activity/activity-screen";
 import { ChangesScreen } from "~/features/changes/changes-screen";
 import { ReviewScreen } from "~/features/changes/review-screen";
 import { CheckScreen } from "~/features/check/check-screen";
+import { CodeAuditScreen } from "~/features/code-audit/code-audit-screen";
 import { ConditionsScreen } from "~/features/conditions/conditions-screen";
 import { DeploymentsScreen } from "~/features/deployments/deployments-screen";
 import { NoticesScreen } from "~/features/deployments/notices-screen";
@@ -74,6 +76,7 @@ export const SCREENS: Screen[] = [
   { path: "deployments", Component: DeploymentsScreen, link: { title: "Deployments", icon: Rocket, place: "record" } },
   { path: "promote", Component: PromoteScreen, under: "deployments" },
   { path: "notices", Component: NoticesScreen, under: "deployments" },
+  { path: "code-audit", Component: CodeAuditScreen, link: { title: "Code audit", icon: ScanSearch, place: "manage" } },
   { path: "activity", Component: ActivityScreen, link: { title: "Activity", icon: ScrollText, place: "manage" } },
   { path: "settings", Component: SettingsScreen, link: { title: "Settings", icon: Settings, place: "manage" } },
   {

@@ -3,6 +3,7 @@
 export * from "./accounts";
 export * from "./activity";
 export * from "./changes";
+export * from "./code-audit";
 export * from "./deployments";
 export * from "./matrices";
 export * from "./members";

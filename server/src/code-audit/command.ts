@@ -1,0 +1,164 @@
+import { existsSync, statSync } from "node:fs";
+import { basename, isAbsolute, relative, resolve, sep } from "node:path";
+import { addItem } from "@rolegrid/shared/edits/edit";
+import { InputError } from "@rolegrid/shared/input-error";
+import { parseJson } from "@rolegrid/shared/matrix/json";
+import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
+import { count } from "@rolegrid/shared/text/words";
+import { readWith, refuseOverwrite, writeOutput } from "../cli/files";
+import type { SourceOptions } from "../cli/options";
+import { escapeControls, printNotice, warn } from "../cli/output";
+import { loadSource, type Source } from "../cli/source";
+import { type Audit, auditTree } from "./audit";
+import { conclude } from "./conclude";
+import { parseConfig } from "./config";
+import { markdownReport, textReport } from "./formats/documents";
+import { sarifReport } from "./formats/sarif";
+import { matrixBeside } from "./judge/visitor-grants";
+import { firstMatrix, rowsToAdd } from "./matrix/first-matrix";
+import { type PatchTarget, patchOf } from "./mend/patch";
+import { folderTree, type Tree, zipTree } from "./read/tree";
+import { markNew, type Report, rankOf, reportSchema, type Severity } from "./report";
+
+export interface AuditOptions extends SourceOptions {
+  matrix?: string;
+  config?: string;
+  format: "text" | "markdown" | "json" | "sarif";
+  json?: boolean;
+  all?: boolean;
+  output?: string;
+  failOn?: Severity;
+  baseline?: string;
+  patch?: string | true;
+  writeMatrix?: string;
+  draft?: boolean;
+  send?: boolean;
+}
+
+async function read<Result>(path: string, parse: (bytes: Uint8Array) => Result): Promise<Result> {
+  return (await readWith(path, async ({ bytes }) => ({ result: parse(bytes), warnings: [] }))).result;
+}
+
+/** PowerShell's `>` writes UTF-16. */
+const decode = (bytes: Uint8Array): string => new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
+
+async function treeAt(dir: string): Promise<Tree> {
+  if (existsSync(dir) && statSync(dir).isDirectory()) return folderTree(dir);
+  if (dir === "-" || (existsSync(dir) && /\.zip$/i.test(dir))) return read(dir, zipTree);
+  throw new InputError({
+    place: dir,
+    message: "This is not a folder or a zip.",
+    remedy: "Name the application's folder.",
+  });
+}
+
+function parseBaseline(bytes: Uint8Array): Pick<Report, "findings"> {
+  const { data } = reportSchema.pick({ format: true, findings: true }).safeParse(parseJson(decode(bytes)));
+  if (data) return data;
+  throw new InputError({ message: "This is not an audit's report.", remedy: "Write one with --json --output FILE." });
+}
+
+/** Undefined when the path is not within the folder. */
+function pathWithin(folder: string, path: string): string | undefined {
+  const way = relative(folder, path);
+  return way.split(sep)[0] === ".." || isAbsolute(way) ? undefined : way.split(sep).join("/");
+}
+
+function refuseMisuse(
+  { draft, send, server, matrix, output, patch, writeMatrix, baseline }: AuditOptions,
+  source?: Source,
+): void {
+  if (draft && !source?.stored)
+    throw new InputError({
+      message: "--draft needs a stored matrix.",
+      remedy: "Name one with --matrix, or use --write-matrix for a file.",
+    });
+  if (send && !(source?.stored && server))
+    throw new InputError({ message: "--send needs a matrix on a server.", remedy: "Add --server URL --matrix SLUG." });
+  for (const path of [output, patch === true ? undefined : patch]) refuseOverwrite(matrix, path);
+  if (!source?.isMatrixFile) refuseOverwrite(matrix, writeMatrix);
+  if (!matrix && writeMatrix && existsSync(writeMatrix))
+    throw new InputError({
+      place: writeMatrix,
+      message: "A first matrix would replace this file.",
+      remedy: "Name it with --matrix too, to add the missing rows.",
+    });
+  // Each run would excuse what the run before had failed on.
+  refuseOverwrite(baseline, output);
+}
+
+function patchTarget(dir: string, { project, report }: Audit, options: AuditOptions, source?: Source): PatchTarget {
+  if (source)
+    return { matrix: source.matrix, path: source.isMatrixFile ? pathWithin(dir, `${options.matrix}`) : undefined };
+  const beside = matrixBeside(project.tree, ".");
+  if (beside || report.usesGuards)
+    throw new InputError({
+      message: "This application has a matrix, which the patch must follow.",
+      remedy: `Add --matrix ${beside?.path ?? "SOURCE"}.`,
+    });
+  return { matrix: firstMatrix(report, basename(resolve(dir))), path: "rolegrid.matrix.json" };
+}
+
+function render(report: Report, dir: string, { json, format, all, matrix }: AuditOptions): string {
+  if (format === "markdown") return markdownReport(report);
+  if (format === "text" && !json) return textReport(report, !!all);
+  const matrixFile = matrix && existsSync(matrix) ? pathWithin(".", matrix) : undefined;
+  const folder = existsSync(dir) && statSync(dir).isDirectory() ? pathWithin(".", dir) : undefined;
+  return `${JSON.stringify(json || format === "json" ? report : sarifReport(report, folder ?? "", matrixFile), null, 2)}\n`;
+}
+
+async function passOn(dir: string, report: Report, options: AuditOptions, source?: Source): Promise<void> {
+  const rows = source ? rowsToAdd(report, source.matrix) : [];
+  if (options.writeMatrix) {
+    const matrix = source
+      ? { ...source.matrix, resources: [...source.matrix.resources, ...rows] }
+      : firstMatrix(report, basename(resolve(dir)) || "Application");
+    writeOutput(options.writeMatrix, writeMatrixFile(matrix));
+  }
+  if (options.draft && rows.length === 0) printNotice("Every route has a row, so no draft was opened.");
+  else if (options.draft) {
+    const address = await source?.stored?.draftEdits(
+      "Add the routes that the code has",
+      rows.map((row) => addItem("resources", row)),
+    );
+    printNotice(`${count(rows.length, "row")} in a draft, denied by default. Review it at ${address}`);
+  }
+  if (options.send && options.server) {
+    const { sendAudit } = await import("../cli/remote");
+    const slug = `${options.matrix}`.replace(/@.*/, "");
+    printNotice(
+      `Sent. See ${await sendAudit(options.server, options.token, slug, { name: basename(resolve(dir)), report })}`,
+    );
+  }
+}
+
+export async function runAudit(dir: string, options: AuditOptions): Promise<void> {
+  const { failOn, output, patch } = options;
+  const tree = await treeAt(dir);
+  const source = options.matrix === undefined ? undefined : await loadSource(options.matrix, options);
+  refuseMisuse(options, source);
+  const config =
+    options.config === undefined ? undefined : parseConfig(await read(options.config, decode), options.config);
+  const baseline = options.baseline === undefined ? undefined : await read(options.baseline, parseBaseline);
+  const audit = auditTree(tree, config);
+  const concluded = conclude(audit.report, source?.matrix);
+  const report = baseline ? markNew(concluded, baseline) : concluded;
+  if (failOn && report.routes.length === 0)
+    throw new InputError({
+      place: dir,
+      message: "No route was found, so nothing can pass.",
+      remedy: "Name the folder that has the application's package.json.",
+    });
+  warn(dir, report.warnings);
+
+  if (patch) {
+    const { diff, warnings } = await patchOf(audit, report, patchTarget(dir, audit, options, source));
+    warn("patch", diff ? warnings : [...warnings, { message: "There is nothing to patch." }]);
+    writeOutput(patch === true ? undefined : patch, diff);
+  }
+  if (output || (patch !== true && patch !== "-" && options.writeMatrix !== "-"))
+    writeOutput(output, escapeControls(render(report, dir, options)));
+  await passOn(dir, report, options, source);
+  if (failOn && report.findings.some(({ severity, isNew }) => isNew !== false && rankOf(severity) <= rankOf(failOn)))
+    process.exitCode = 1;
+}

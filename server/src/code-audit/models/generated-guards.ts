@@ -1,0 +1,150 @@
+// The guards that Rolegrid exports. They are modelled, not followed, since their files are often not committed.
+import { GENERATED } from "@rolegrid/shared/export/header";
+import { memoize } from "@rolegrid/shared/memoize";
+import type { Site, Source } from "../read/source";
+import type { Run } from "../trace/run";
+import {
+  type Claim,
+  claimOf,
+  NOTHING,
+  native,
+  ownField,
+  textOf,
+  textsOf,
+  thing,
+  truthOf,
+  unknown,
+  type Value,
+} from "../trace/values";
+import { sent } from "./http";
+import { demand, meets, userOrElse } from "./identity";
+import { guardMiddleware } from "./model";
+import { passOn } from "./replies";
+
+export type Framework = "next" | "express" | "hono";
+
+/** One call of `createGuards`. */
+export interface GuardSet {
+  framework: Framework;
+  site: Site;
+  /** What it was imported from. */
+  specifier: string;
+  guards: Value;
+}
+
+export const guardSetsOf = memoize((_: Run): GuardSet[] => []);
+
+const KINDS = {
+  Auth: "session",
+  Ownership: "session",
+  Role: "role",
+  Permission: "permission",
+  AnyPermission: "permission",
+} as const;
+
+const keysIn = (value: Value = NOTHING): string[] => textsOf([value]);
+
+/** Whether `getUser` gives a user to everybody, as a stand-in for real sign-in does. */
+function admitsAll(run: Run, setup: Value | undefined, site: Site): boolean {
+  let truth: boolean | undefined;
+  run.apart({ type: "visitor" }, true, () => {
+    truth = truthOf(run.settle(run.call(ownField(setup, "getUser") ?? NOTHING, [sent("input")], site)));
+  });
+  return truth === true;
+}
+
+function guardsOf(run: Run, framework: Framework, setup: Value | undefined, made: Site): Value {
+  let isStandIn: boolean | undefined;
+  const enforce = (claim: Claim): Value => {
+    isStandIn ??= admitsAll(run, setup, made);
+    if (isStandIn) run.doubt(made, "Its guard's getUser gives a user to every caller.");
+    else demand(run, claim);
+    return thing({ user: userOrElse(run, null, claim.site) }, (name) => unknown(name));
+  };
+  const signedIn = (site: Site): Value => enforce(run.claim("session", site));
+  const proxy = native(([request], site) => {
+    const path = textOf(ownField(ownField(request, "nextUrl"), "pathname")) ?? "";
+    const open = [
+      textOf(ownField(setup, "signInPath")) ?? "/login",
+      textOf(ownField(setup, "notAllowedPath")) ?? "/not-allowed",
+      ...textsOf([ownField(setup, "publicPaths") ?? NOTHING]),
+    ];
+    if (!open.includes(path)) enforce(run.claim("permission", site));
+    return passOn(site);
+  });
+  const fields: Record<string, Value> = {
+    proxy,
+    guardRequest: proxy,
+    currentUser: native((_, site) => run.promise(site, () => userOrElse(run, null, site))),
+    me: native((_, site) => {
+      signedIn(made);
+      const reply: Value = { is: "reply", type: "content", site };
+      run.trace.replies.push(reply);
+      return reply;
+    }),
+  };
+  for (const [suffix, kind] of Object.entries(KINDS)) {
+    const claimFor = ([keys]: readonly Value[], site: Site): Claim =>
+      run.claim(kind, site, { keys: kind === "session" ? undefined : keysIn(keys), isAny: suffix === "AnyPermission" });
+    fields[`require${suffix}`] = native((args, site) => {
+      if (framework === "next") return run.promise(site, () => enforce(claimFor(args, site)));
+      isStandIn ??= admitsAll(run, setup, made);
+      return isStandIn ? unknown("rolegrid:requireAuth()") : guardMiddleware(run, () => claimFor(args, site));
+    });
+    fields[`with${suffix}`] = native((args, site) =>
+      native(([handler = NOTHING]) =>
+        native(([request = NOTHING]) => run.call(handler, [request, enforce(claimFor(args, site))], site)),
+      ),
+    );
+  }
+  return thing(fields, (name) => unknown(name));
+}
+
+/** `can(user, key)` is a check only if it is asked about the caller. */
+function askAbout(run: Run, kind: Claim["kind"], isAny = false): Value {
+  return native(([user = NOTHING, keys], site) => {
+    const claim = run.claim(kind, site, { keys: keysIn(keys), isAny });
+    const about = user.is === "thing" ? claimOf(ownField(user, "roles") ?? ownField(user, "id")) : claimOf(user);
+    if (about) return meets(run, { ...claim, flaw: about.flaw });
+    return user.is === "unknown" && user.origin === "request" ? meets(run, { ...claim, flaw: "editable" }) : unknown();
+  });
+}
+
+/** Undefined unless the import is of a file that Rolegrid generated, or of a missing one with such a name. */
+export function generatedModule(run: Run, specifier: string, source: Source | undefined): Value | undefined {
+  const stem = /([\w-]+)(\.\w+)?$/.exec(specifier)?.[1] ?? "";
+  const isGenerated = source
+    ? source.text.split("\n", 3)[2]?.startsWith(`// ${GENERATED}`)
+    : /^[.@~#]/.test(specifier) && /^((next|express|hono)-guards|permissions)$/.test(stem);
+  if (!isGenerated) return undefined;
+  const framework = (["next", "express", "hono"] as const).find((name) =>
+    source
+      ? source.text.includes("function createGuards") && source.text.includes(` from "${name}`)
+      : stem.startsWith(name),
+  );
+  if (framework) {
+    const createGuards = native(([setup], site) => {
+      const guards = guardsOf(run, framework, setup, site);
+      guardSetsOf(run).push({ framework, site, specifier, guards });
+      return guards;
+    });
+    return thing({ createGuards }, (name) => unknown(name));
+  }
+  if (source && !source.text.includes("export function can<")) return undefined;
+  const constantsOf = (name: string): Value => {
+    const declarations = source?.body.flatMap((node) =>
+      node.type === "ExportNamedDeclaration" && node.declaration?.type === "VariableDeclaration"
+        ? node.declaration.declarations
+        : [],
+    );
+    const init = declarations?.find(({ id }) => id.type === "Identifier" && id.name === name)?.init;
+    return source && init && /^[A-Z]+$/.test(name)
+      ? run.evaluate(init, { source, bindings: new Map() })
+      : unknown(`${specifier}:${name}`);
+  };
+  const all = askAbout(run, "permission");
+  return thing(
+    { can: all, canAll: all, canAny: askAbout(run, "permission", true), hasRole: askAbout(run, "role") },
+    constantsOf,
+  );
+}

@@ -1,0 +1,141 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { addItem } from "@rolegrid/shared/edits/edit";
+import { InputError } from "@rolegrid/shared/input-error";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import type { Context } from "hono";
+import { openDraft } from "../changes/drafts";
+import {
+  type AppEnv,
+  fileBody,
+  idParams,
+  jsonBody,
+  jsonReply,
+  matrixIn,
+  matrixParams,
+  needs,
+  routes,
+  uploadedFile,
+} from "../http/routing";
+import { authorshipJson, shortText } from "../http/schemas";
+import { loadVersion } from "../matrices/versions";
+import { auditZip } from "./audit-zip";
+import { conclude } from "./conclude";
+import { rowsToAdd } from "./matrix/first-matrix";
+import { reportSchema } from "./report";
+import { listReports, loadReport, saveReport } from "./stored-reports";
+
+const params = matrixParams.extend(idParams.shape);
+const savedReply = jsonReply("The stored report.", z.object({ id: z.number() }));
+
+function newestIn(context: Context<AppEnv>): Matrix {
+  const stored = matrixIn(context);
+  return loadVersion(context.var.store, stored, stored.newestVersion).matrix;
+}
+
+export const codeAuditRoutes = routes()
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/audits",
+      summary: "The reports of code audits",
+      ...needs("matrix:read"),
+      request: { params: matrixParams },
+      responses: jsonReply(
+        "Newest first.",
+        z.object({
+          reports: z.array(
+            z.object({
+              id: z.number(),
+              name: z.string(),
+              routeCount: z.number(),
+              findingCount: z.number(),
+              ...authorshipJson,
+            }),
+          ),
+        }),
+      ),
+    }),
+    (context) => context.json({ reports: listReports(context.var.store, matrixIn(context)) }, 200),
+  )
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/audits/{id}",
+      summary: "A report, and what has changed since the one before",
+      ...needs("matrix:read"),
+      request: { params },
+      responses: jsonReply(
+        "missingRows counts the rows that the newest version lacks.",
+        z.object({
+          report: reportSchema,
+          previousId: z.number().nullable(),
+          mended: reportSchema.shape.findings,
+          missingRows: z.number(),
+        }),
+      ),
+    }),
+    (context) => {
+      const loaded = loadReport(context.var.store, matrixIn(context), context.req.valid("param").id);
+      return context.json({ ...loaded, missingRows: rowsToAdd(loaded.report, newestIn(context)).length }, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/audits",
+      summary: "Keep the report of rolegrid audit --json",
+      ...needs("draft:edit"),
+      request: { params: matrixParams, body: jsonBody(z.strictObject({ name: shortText, report: reportSchema })) },
+      responses: savedReply,
+    }),
+    (context) => {
+      const { name, report } = context.req.valid("json");
+      return context.json(
+        { id: saveReport(context.var.store, context.var.account, matrixIn(context), name, report) },
+        200,
+      );
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/audits/zip",
+      summary: "Audit a zipped application against the newest version, and keep only the report",
+      ...needs("draft:edit"),
+      request: { params: matrixParams, query: z.object({ name: shortText }), body: fileBody },
+      responses: savedReply,
+    }),
+    async (context) => {
+      const matrix = newestIn(context);
+      const { name, bytes } = await uploadedFile(context, context.req.valid("query").name);
+      const report = conclude(await auditZip(bytes), matrix);
+      return context.json(
+        { id: saveReport(context.var.store, context.var.account, matrixIn(context), name, report) },
+        200,
+      );
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/audits/{id}/draft",
+      summary: "Open a draft with a row, denied by default, for each route that has none",
+      ...needs("draft:edit"),
+      request: { params },
+      responses: jsonReply("The draft.", z.object({ draftId: z.string() })),
+    }),
+    (context) => {
+      const { store, account } = context.var;
+      const stored = matrixIn(context);
+      const rows = rowsToAdd(loadReport(store, stored, context.req.valid("param").id).report, newestIn(context));
+      if (rows.length === 0)
+        throw new InputError({ message: "Every route has a row.", remedy: "There is nothing to add." });
+      const edits = rows.map((row) => addItem("resources", row));
+      const draft = openDraft(store, account, stored, {
+        title: "Add the routes that the code has",
+        baseVersion: stored.newestVersion,
+        edits,
+      });
+      return context.json({ draftId: draft.id }, 200);
+    },
+  );

@@ -1,0 +1,80 @@
+import { and, desc, eq, getTableColumns, lt, notInArray } from "drizzle-orm";
+import type { Actor } from "../activity/actor";
+import { write } from "../activity/write";
+import { pack, unpack } from "../db/packed";
+import { auditReports } from "../db/schema";
+import type { Store } from "../db/store";
+import type { StoredMatrix } from "../matrices/matrices";
+import { Refusal } from "../refusal";
+import { markNew, type Report } from "./report";
+
+const MOST_KEPT = 50;
+
+const { report: _report, matrixId: _matrixId, ...SUMMARY } = getTableColumns(auditReports);
+
+type Summary = Omit<typeof auditReports.$inferSelect, "report" | "matrixId">;
+
+/** Newest first. */
+export function listReports(store: Store, { id }: StoredMatrix): Summary[] {
+  return store
+    .select(SUMMARY)
+    .from(auditReports)
+    .where(eq(auditReports.matrixId, id))
+    .orderBy(desc(auditReports.id))
+    .all();
+}
+
+export function saveReport(store: Store, actor: Actor, matrix: StoredMatrix, name: string, given: Report): number {
+  // What is new is told against the stored reports, whatever baseline the sender had.
+  const report = { ...given, findings: given.findings.map(({ isNew: _, ...finding }) => finding) };
+  const counts = { routeCount: report.routes.length, findingCount: report.findings.length };
+  return write(store, actor, ({ authorship, record }) => {
+    const row = { matrixId: matrix.id, name, ...counts, report: pack(report), ...authorship };
+    const { id } = store.insert(auditReports).values(row).returning({ id: auditReports.id }).get();
+    const kept = listReports(store, matrix)
+      .slice(0, MOST_KEPT)
+      .map((one) => one.id);
+    store
+      .delete(auditReports)
+      .where(and(eq(auditReports.matrixId, matrix.id), notInArray(auditReports.id, kept)))
+      .run();
+    record("audit.report", matrix.id, { name, ...counts });
+    return id;
+  });
+}
+
+/** With each finding marked as new or not, and those that have gone, if there is a report to tell that against. */
+export function loadReport(
+  store: Store,
+  matrix: StoredMatrix,
+  id: number,
+): { report: Report; previousId: number | null; mended: Report["findings"] } {
+  const ofMatrix = eq(auditReports.matrixId, matrix.id);
+  const row = store
+    .select()
+    .from(auditReports)
+    .where(and(ofMatrix, eq(auditReports.id, id)))
+    .get();
+  if (!row)
+    throw new Refusal("not-found", {
+      message: "There is no such report.",
+      remedy: `The newest ${MOST_KEPT} are kept.`,
+    });
+  const earlier = store
+    .select(SUMMARY)
+    .from(auditReports)
+    .where(and(ofMatrix, lt(auditReports.id, id)))
+    .orderBy(desc(auditReports.id))
+    .all();
+  const previousId = (earlier.find(({ name }) => name === row.name) ?? earlier[0])?.id;
+  const previous = previousId && store.select().from(auditReports).where(eq(auditReports.id, previousId)).get();
+  const report = unpack<Report>(row.report);
+  if (!previous) return { report, previousId: null, mended: [] };
+  const before = unpack<Report>(previous.report);
+  const present = new Set(report.findings.map((finding) => finding.id));
+  return {
+    report: markNew(report, before),
+    previousId: previous.id,
+    mended: before.findings.filter((finding) => !present.has(finding.id)),
+  };
+}
