@@ -76,6 +76,7 @@ export function auditTree(tree: Tree, config: AuditConfig = parseConfig(textIn(t
     })),
     warnings: [
       ...tree.warnings,
+      ...project.warnings,
       ...(routes.length === 0 ? [{ message: "No route of Next.js, Express or Hono was found." }] : []),
     ],
   };

@@ -127,7 +127,8 @@ function pagesPage(project: Project, file: string): Handler[] {
       () => (onServer ? callHandler(project, onServer.value(), [context], site) : NOTHING),
       shown,
     );
-    if (!project.trace.replies.some(({ type }) => type === "content")) return;
+    const { caller, replies } = project.trace;
+    if (caller.type !== "visitor" || !replies.some(({ type }) => type === "content")) return;
     project.inBrowser = true;
     project.attempt(() => project.call(found.value(), [pageProps()], site));
   };

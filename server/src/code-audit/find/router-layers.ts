@@ -1,6 +1,6 @@
 import { type Layer, type Router, routersOf } from "../models/routers";
-import type { Branch, Run } from "../trace/run";
-import { optionsOf } from "../trace/values";
+import type { Run } from "../trace/run";
+import { type Branch, isWithin, optionsOf } from "../trace/values";
 
 /** A layer with its whole path. */
 export interface Placed extends Omit<Layer, "path" | "branch"> {
@@ -59,9 +59,6 @@ export function covers(layer: Placed, route: Placed, framework: Router["framewor
   }
   return layer.segments.length === route.segments.length;
 }
-
-const isWithin = (inner: Branch | undefined, outer: Branch): boolean =>
-  !!inner && (inner === outer || isWithin(inner.parent, outer));
 
 /** Middleware that is added only under some condition may be missing where the route is not. */
 export const isSurelyBefore = (layer: Placed, route: Placed): boolean =>

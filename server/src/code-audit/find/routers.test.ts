@@ -29,6 +29,7 @@ describe("Express", () => {
     ],
     ['import passport from "passport"; app.get("/a", passport.authenticate("jwt"), list);', IN],
     ['import { checkAuth } from "in-house"; app.get("/a", checkAuth, list);', "review"],
+    ['app.get("/a", (req, res, next) => (req.auth ? next() : res.sendStatus(401)), list);', "review"],
     ['const part = express.Router(); part.get("/a", list);', "review"],
     ['app.set("views", "x"); app.get("views"); app.use("/files", (req, res) => res.sendFile("a"));', "unprotected"],
   ])("%s", (code, verdict) => expect(server(code)).toBe(verdict));
@@ -94,7 +95,7 @@ describe("Hono", () => {
 
   it("does not count a check after next(), or an answer that is not returned", () => {
     const using = (body) => server(`app.get("/a", async (c, next) => { ${body} }, list);`)["GET /a"];
-    expect(using('await next(); if (!c.get("user")) return c.json({}, 401);')).toBe("unprotected");
+    expect(using('await next(); if (!c.get("user")) return c.json({}, 401);')).toBe("review");
     expect(using('if (!c.get("user")) c.json({}, 401); await next();')).toBe("unprotected");
   });
 });

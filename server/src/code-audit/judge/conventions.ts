@@ -31,7 +31,8 @@ export function isSignIn(route: Route): boolean {
   if (isAdmin(route)) return /^(sign|log) ?(in|out)$/.test(last);
   // /users/[id]/reset-password is done to somebody.
   const hasSubject = segments.slice(0, -1).some((segment) => isDynamic(segment) && !/locale|lang|lng/.test(segment));
-  return !hasSubject && (SIGN_IN.test(last) || CALLBACK.test(path));
+  const isStep = route.kind === "page" && /^sign ?(in|up)$/.test(wordsOf(segments[0] ?? ""));
+  return !hasSubject && (isStep || SIGN_IN.test(last) || CALLBACK.test(path));
 }
 
 export function isListedAsPublic(route: Route, config: AuditConfig): boolean {
@@ -47,7 +48,10 @@ export function isListedAsPublic(route: Route, config: AuditConfig): boolean {
 export function isUsuallyOpen(route: Route): boolean {
   const path = withoutBase(route).replace(/^\/\[(locale|lang|lng)\]/, "");
   if (route.kind === "page") return !path.includes("[") && OPEN_PAGE.test(wordsOf(path));
-  return route.method === "OPTIONS" || (route.method === "GET" && /^(\/api)?\/(health|healthz|ping)$/.test(path));
+  return (
+    route.method === "OPTIONS" ||
+    (["GET", "ALL"].includes(route.method) && /^(\/api)?\/(health|healthz|ping)$/.test(path))
+  );
 }
 
 /** Admin paths and writes come first. What only needs a look is one step lower. */

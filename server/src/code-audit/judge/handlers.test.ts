@@ -13,6 +13,7 @@ describe("a check in a route handler", () => {
     `${S} if (session?.user?.id == null) throw new Error("no");`,
     `${S} if (!session || !session.user) { console.warn("no"); return NextResponse.json({ error: "no" }); }`,
     `if (!(await auth())) redirect("/login");`,
+    `const log = (body) => fetch("https://example.com", { method: "POST", body }); log("hello"); if (!(await auth())) return deny();`,
     `const { user } = (await auth()) ?? {}; if (!user) return deny();`,
     `const [session, body] = await Promise.all([auth(), request.json()]); if (!session) return deny();`,
     `const body = await request.json(); if (!body.id) return new Response("", { status: 400 }); ${S} if (!session) return deny();`,
@@ -33,12 +34,8 @@ describe("a check in a route handler", () => {
     `${S} if (session && !session.user) return deny();`,
     `${S} if (session === undefined) return deny();`,
     `${S} if (false && !session) return deny();`,
-    `${S} if (!session && process.env.STRICT) return deny();`,
-    `${S} if (request.headers.get("x-check")) { if (!session) return deny(); }`,
     `${S} try { if (!session) redirect("/login"); } catch {}`,
-    `try { ${S} if (!session) return deny(); } catch (error) { console.error(error); }`,
     `${S} [1].forEach(() => { if (!session) return deny(); });`,
-    `${S} for (const item of await request.json()) if (!session) return deny();`,
     `async function check() { if (!(await auth())) throw new Error(); }`,
     `const auth = async () => ({ user: {} }); ${S} if (!session) return deny();`,
     `${S} const check = async () => { if (!session) throw new Error(); }; await check().catch(() => {});`,
@@ -52,6 +49,13 @@ describe("a check in a route handler", () => {
     `const { requireUser } = await import("some-package"); await requireUser();`,
     `console.log((await auth()).user.id);`,
     `let session = await auth(); session ??= { user: { id: "guest" } }; if (!session) return deny();`,
+    `${S} if (!session && process.env.STRICT) return deny();`,
+    `${S} if (request.headers.get("x-check")) { if (!session) return deny(); }`,
+    `${S} for (const item of await request.json()) if (!session) return deny();`,
+    `try { ${S} if (!session) return deny(); } catch (error) { console.error(error); }`,
+    `const { upload } = await import("files"); await upload({ async before() { if (!(await auth())) throw new Error(); } });`,
+    `await db.directory.handle(request.headers.get("authorization"));`,
+    `${S} out: { for (;;) { break out; } if (!session) return deny(); }`,
     `if (!auth) return deny();`,
   ])("needs review: %s", (check) => expect(handler(check)).toBe("review"));
 
@@ -85,6 +89,7 @@ describe("a check in a route handler", () => {
     const answering = (answer) => route(`export async function GET() { ${S} if (!session) return ${answer}; ${WORK} }`);
     expect(answering("Response.json(await db.post.findMany())")).toBe("review");
     expect(answering('Response.json({ error: "no", posts: await db.post.findMany() })')).toBe("review");
+    expect(answering("Response.json(await db.post.findMany(), { status: 401 })")).toBe("review");
     expect(answering("Response.json([])")).toBe(SIGNED_IN);
   });
 
@@ -142,6 +147,7 @@ describe("a role", () => {
     ['if (session.user.role !== "admin") return deny();', "admin"],
     ['if (!["admin", "editor"].includes(session.user.role)) return deny();', "admin editor"],
     ['if (!session.user.roles.includes("owner")) return deny();', "owner"],
+    ['if (!(session.user.role?.split(",").includes("admin") || false)) return deny();', "admin"],
     ["if (!session.user.isAdmin) return deny();", "admin"],
     [
       'const me = await db.user.findUnique({ where: { id: session.user.id } }); if (me?.role !== "ADMIN") return deny();',
@@ -226,7 +232,7 @@ describe("a sign-in library", () => {
     ],
     ['import jwt from "jsonwebtoken";', 'if (!jwt.decode(request.headers.get("token"))) return deny();', "review"],
     [STRIPE, "try { stripe.webhooks.constructEvent(); } catch { return deny(); }", SIGNED_IN],
-    [STRIPE, "try { stripe.webhooks.constructEvent(); } catch {}", "unprotected"],
+    [STRIPE, "try { stripe.webhooks.constructEvent(); } catch {}", "review"],
     [
       'import crypto from "node:crypto";',
       'const mac = crypto.createHmac("sha256", process.env.HOOK_SECRET).update(await request.text()).digest("hex"); if (mac !== request.headers.get("signature")) return deny();',

@@ -26,6 +26,7 @@ describe("a page", () => {
       "return <>{(await auth()) && <Avatar />}<div dangerouslySetInnerHTML={{ __html: await db.a.text() }} /></>;",
       "unprotected",
     ],
+    ["return <>{(await auth()) && <Avatar />}<LoginHistory /></>;", "review"],
     ['return <p>if (!session) redirect("/")</p>;', "unprotected"],
   ])("%s is %s", (body, verdict) => expect(verdictOn({ "app/reports/page.tsx": page(body) })).toBe(verdict));
 

@@ -4,7 +4,7 @@ import type { Stage } from "../find/entry";
 import type { Route } from "../report";
 import type { Rule } from "../rules";
 import type { Caller, Check, Run, Trace } from "../trace/run";
-import type { Claim } from "../trace/values";
+import { type Claim, isWithin, type Reply } from "../trace/values";
 import { type Clue, cluesOf } from "./evidence";
 
 export interface Fault {
@@ -68,11 +68,18 @@ function slipOf(trace: Trace, checks: readonly Check[], { site }: Stage): Omit<F
   return { rule: "check-after-write", reason: "It writes before it checks.", clues };
 }
 
+/** A denial counts for nothing when the handler carries on to its answer. */
+function isSometimesRefused({ replies }: Trace): boolean {
+  const isOvertaken = ({ branch }: Reply, at: number): boolean =>
+    !!branch && replies.slice(at).some((later) => later.type === "content" && isWithin(later.branch, branch));
+  return replies.some((reply, at) => reply.isDenial && !isOvertaken(reply, at));
+}
+
 function faultOf(visitor: Trace, insider: Trace, stage: Stage): Fault {
   const unclear = (reason: string, clues: Clue[]): Fault => ({ rule: "unclear", status: "review", reason, clues });
   const checks = decided(visitor);
   const guard = cluesOf(checks.at(-1), stage.site);
-  if (visitor.isCutShort) return unclear("Its code is too long to follow.", []);
+  if (visitor.isCutShort) return unclear("Its code is too long or tangled to follow.", []);
   const slip = slipOf(visitor, checks, stage);
   if (slip) return { ...slip, status: "unprotected" };
   const deed = unclearDeed(visitor);
@@ -102,6 +109,8 @@ function faultOf(visitor: Trace, insider: Trace, stage: Stage): Fault {
   const writesFreely = !denial && !!deedOf(visitor, "write");
   if (checks.length > 0 && !writesFreely && (getsLess(visitor, insider) || (denial && !isAnswered(visitor))))
     return unclear("It treats a visitor differently, but not every path refuses one.", [...guard, answer]);
+  if (checks.length > 0 && (checks.some(({ claim }) => claim.kind === "secret") || isSometimesRefused(visitor)))
+    return unclear("It has a check, but some path leads around it.", [...guard, answer]);
   if (denial && checks.length === 0)
     return unclear("It refuses some callers, by a test that the audit does not know.", [[denial.site, "the refusal"]]);
   const [claim] = visitor.claims;

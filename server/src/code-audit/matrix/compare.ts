@@ -6,7 +6,7 @@ import { findByKey, kindOf, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
 import { listOf, quote } from "@rolegrid/shared/text/words";
-import { severityOf } from "../judge/conventions";
+import { isSignIn, severityOf } from "../judge/conventions";
 import { isOpenIn, openedBy } from "../judge/open-permissions";
 import { type Finding, findingOn, placeOf, type Report, type Route } from "../report";
 import { needsRow, rowFinder } from "./rows";
@@ -79,16 +79,20 @@ function compareRoute(
         : found,
     ];
   const restricted = rows.find(({ key }) => !isOpenIn(matrix, key));
-  if (
-    !restricted &&
-    route.level === "public" &&
-    route.status !== "public" &&
-    !found.some(({ rule }) => rule === "unreadable")
-  )
-    return [
-      { ...route, status: "public", basis: "matrix", severity: "low", reason: "The matrix opens it to visitors." },
-      [],
-    ];
+  const isUnguarded =
+    route.level === "public" || found.some(({ rule }) => rule === "middleware-only" && route.level === "permission");
+  if (!restricted && isUnguarded && route.status !== "public" && !found.some(({ rule }) => rule === "unreadable")) {
+    const open: Route = {
+      ...route,
+      level: "public",
+      status: "public",
+      basis: "matrix",
+      severity: "low",
+      reason: "The matrix opens it to visitors.",
+    };
+    const message = `It has no guard, so it will not follow a change to ${quote(rows[0]?.key ?? "")}.`;
+    return [open, usesGuards && !isSignIn(route) ? [findingOn(open, "different-check", message)] : []];
+  }
   if (restricted && (route.status === "public" || route.status === "unprotected")) {
     const message = `It is open in code, but the matrix restricts ${quote(restricted.key)}.`;
     const reason = route.status === "public" ? message : route.reason;

@@ -26,7 +26,7 @@ const TEXT_METHODS =
 
 function onKnown({ value, claim }: Known, name: string, args: readonly Value[]): Value | undefined {
   const given = args.flatMap((arg) => (arg.is === "known" ? [arg.value] : []));
-  if (value === null || value === undefined) return undefined;
+  if (value === null || value === undefined) return known(undefined, claim);
   const [pattern, text] = name === "test" ? [value, given[0]] : [given[0], value];
   if (pattern instanceof RegExp && typeof text === "string" && ["test", "match"].includes(name)) {
     const found = fits(pattern, text);
@@ -117,6 +117,7 @@ export function callBuiltIn(
     return run.call(owner, args[1]?.is === "list" ? args[1].items : [], site, first);
   if (owner.is !== "unknown") return undefined;
   if (isHolding(owner) && ["includes", "has"].includes(name)) return compare(run, "===", owner, first);
+  if (isHolding(owner) && name === "split") return owner;
   if (isHolding(owner) && name === "some") return run.call(first, [owner], site);
   if (/^(toLowerCase|toUpperCase|toString|trim)$/.test(name)) return owner;
   const key = textOf(first);

@@ -9,7 +9,7 @@ const ROUTINE_ACT =
   /\b(log|logger|warn|info|debug|trace|error|connect|connection|init|sleep|delay|wait|timeout|cors|limit|ratelimit|validate|parse)\b/;
 const ROUTINE_OBJECT = /\b(cookie|cookies|header|headers|params|logger|span)\b/;
 const WRITE =
-  /^(create|insert|update|upsert|delete|remove|destroy|save|write|send|put|patch|post|unlink|rm|del|drop|truncate|charge|transfer|publish|upload|increment|decrement|execute raw|(find \w+( id)? and|bulk) \w+)\b/;
+  /^(create|insert|update|upsert|delete|remove|destroy|save|write|send|put|patch|post|unlink|rm|del|drop|truncate|charge|transfer|refund|reset|purge|wipe|approve|ban|grant|revoke|invite|cancel|archive|rename|publish|upload|increment|decrement|execute raw|(find \w+( id)? and|bulk) \w+)\b/;
 const MAKER = /^create .*\b(client|context|hash|hmac|stream|url|element|instance|caller|id|adapter|server|db|pool)\b/;
 const READ =
   /^(get|find|select|from|where|eq|single|maybe|first|limit|order|list|count|read|load|fetch|query|is|has|all|json)\b/;
@@ -35,6 +35,10 @@ export function isRoutine(callee: Value, written: string): boolean {
   const [act = "", owner = ""] = written.split(".").reverse().map(wordsOf);
   return ROUTINE_OBJECT.test(owner) || (!WRITE.test(act) && (ROUTINE_ACT.test(act) || ROUTINE_OBJECT.test(act)));
 }
+
+/** Whatever such a function writes is not what a check is there to prevent. */
+export const isBookkeeping = (written: string): boolean =>
+  isRateLimit(written) || /^(log|logger|logError|console)(\.|$)/.test(written);
 
 interface Call {
   callee: Value;

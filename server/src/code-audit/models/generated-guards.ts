@@ -2,6 +2,7 @@
 import { GENERATED } from "@rolegrid/shared/export/header";
 import { memoize } from "@rolegrid/shared/memoize";
 import type { Site, Source } from "../read/source";
+import { isNullish } from "../trace/operators";
 import type { Run } from "../trace/run";
 import {
   type Claim,
@@ -106,6 +107,7 @@ function askAbout(run: Run, kind: Claim["kind"], isAny = false): Value {
     const claim = run.claim(kind, site, { keys: keysIn(keys), isAny });
     const about = user.is === "thing" ? claimOf(ownField(user, "roles") ?? ownField(user, "id")) : claimOf(user);
     if (about) return meets(run, { ...claim, flaw: about.flaw });
+    if (isNullish(user) && run.trace.caller.type === "visitor") return meets(run, claim);
     return user.is === "unknown" && user.origin === "request" ? meets(run, { ...claim, flaw: "editable" }) : unknown();
   });
 }

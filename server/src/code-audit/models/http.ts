@@ -44,14 +44,19 @@ export function nodeRequest(run: Run, { method }: Address): Thing {
     "isAuthenticated",
     native((_, site) => meets(run, run.claim("session", site))),
   );
-  request.other = (name, site) => (USER_KEY.test(name) ? userOrElse(run, undefined, site) : sent(name));
+  request.other = (name, site) => {
+    if (!USER_KEY.test(name)) return sent(name);
+    const user = userOrElse(run, undefined, site);
+    // Some libraries put an object there for visitors too.
+    return name === "auth" && user.is === "known" ? anyOf([user, thing({}, () => user)]) : user;
+  };
   return request;
 }
 
 /** Node's and Express's. Whatever is sent through it counts, also after an earlier reply. */
 export function nodeResponse(run: Run, status?: Value, locals = holder(run)): Thing {
   const send = (reply: Reply): Value => {
-    run.trace.replies.push(reply);
+    run.trace.replies.push({ ...reply, branch: run.branch });
     return NOTHING;
   };
   const body = native(([content], site) => send(responseOf(content, status, site)));

@@ -18,6 +18,7 @@ const ROLE = /^((x |user |org |app |account |system )*roles?( name)?|user type|g
 const PERMISSION = /^((org |user )?permissions|scopes)$/;
 const FLAG =
   /^(?:x )?(?:is )?((?:super |site |system )?(?:admin|user|administrator)|staff|moderator|superuser|superadmin)$/;
+const CREDENTIAL = /^(authorization|(x )?api key|.*signature.*)$/;
 const EDITABLE = /user_metadata|unsafeMetadata|unsafe_metadata/;
 
 /** What a sign-in library gives for the caller: a user, or else `absent`. */
@@ -47,6 +48,8 @@ export function demand(run: Run, claim: Claim): void {
 export function fieldOfIdentity(run: Run, owner: Unknown, key: string, field: Unknown, site: Site): Value {
   if (owner.origin !== "user" && owner.origin !== "request") return field;
   const words = wordsOf(key);
+  if (owner.origin === "request" && CREDENTIAL.test(words))
+    run.doubt(site, "It reads a credential, but the audit cannot see it verified.");
   const isEditable = owner.origin === "request" || EDITABLE.test(owner.name);
   const flaw = isEditable ? "editable" : owner.claim?.flaw;
   const flag = words === "user" ? undefined : FLAG.exec(words)?.[1];

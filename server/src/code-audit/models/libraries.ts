@@ -79,7 +79,9 @@ export function callLibrary(run: Run, callee: Unknown, args: readonly Value[], s
     !result &&
     partsOf(args, 0).some((arg) => ownField(arg, "sendStatus")) &&
     !/cors|multer|Client|cookie/i.test(callee.name)
-  )
+  ) {
+    run.doubt(site, "It hands the request to a package, which the audit cannot follow.");
     run.trace.replies.push(responseOf(unknown(), undefined, site));
+  }
   return result;
 }

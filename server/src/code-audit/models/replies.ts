@@ -5,6 +5,7 @@ import { NOTHING, optionsOf, ownField, partsOf, type Reply, textOf, truthOf, typ
 export const DENIAL =
   /\b(unauthori[sz]ed|unauthenticated|forbidden|denied|not (allowed|authori[sz]ed|authenticated|permitted|signed|logged)|no access|sign ?in|log ?in|logged in|signed in)\b/;
 
+const RECORDS = /\.(find\w*|select|query|where|from)\(\)$/;
 const ERROR = /(Error|Exception)\(\)/;
 
 /** Whether any text in these values says "sign in" or "not allowed". */
@@ -77,7 +78,9 @@ export function responseOf(body: Value | undefined, status: Value | undefined, s
   });
   const code = Math.min(...codes);
   const isDenial = codes.includes(401) || codes.includes(403);
-  if (code >= 300) return { is: "reply", type: code < 400 ? "redirect" : "refusal", site, status: code, isDenial };
+  const hasRecords = partsOf(body ? [body] : [], 1).some((part) => part.is === "unknown" && RECORDS.test(part.name));
+  if (code >= 300 && !hasRecords)
+    return { is: "reply", type: code < 400 ? "redirect" : "refusal", site, status: code, isDenial };
   const replies = optionsOf(body ?? NOTHING).map((option) => replyOf(option, site));
   return {
     ...(replies.find(({ type }) => type === "content") ?? replies[0] ?? replyOf(NOTHING, site)),

@@ -1,7 +1,17 @@
 import { memoize } from "@rolegrid/shared/memoize";
 import type { Site } from "../read/source";
-import type { Branch, Run } from "../trace/run";
-import { NOTHING, native, ownField, type Thing, textOf, thing, unknown, type Value } from "../trace/values";
+import type { Run } from "../trace/run";
+import {
+  type Branch,
+  NOTHING,
+  native,
+  ownField,
+  type Thing,
+  textOf,
+  thing,
+  unknown,
+  type Value,
+} from "../trace/values";
 import type { Model } from "./model";
 
 /** One call of `use`, `get` or the like. */

@@ -4,8 +4,13 @@ const context = createContext({});
 const test = new Script("pattern.test(text)");
 const tooSlow = new Set<string>();
 
+/** With so few choices to go back on, it is quick on short text, which spares the cost of a timer. */
+const isTame = ({ source }: RegExp): boolean =>
+  !/\)[*+{]/.test(source) && source.split(/[*+{]/).length <= 4 && source.split(/(?<!\()\?|\)\(/).length <= 8;
+
 /** Tests text against a regular expression of the application's, which may never finish. Undefined if it did not. */
 export function fits(pattern: RegExp, text: string): boolean | undefined {
+  if (text.length < 120 && isTame(pattern)) return text.search(pattern) >= 0;
   if (tooSlow.has(pattern.source)) return undefined;
   try {
     Object.assign(context, { pattern: new RegExp(pattern), text });

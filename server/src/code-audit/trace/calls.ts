@@ -1,6 +1,6 @@
 import type { CallExpression, NewExpression, Node, TaggedTemplateExpression } from "oxc-parser";
 import { callBuiltIn } from "../models/built-ins";
-import { deedOf, isAuthLike, isRateLimit, isRoutine } from "../models/deeds";
+import { deedOf, isAuthLike, isBookkeeping, isRateLimit, isRoutine } from "../models/deeds";
 import { callLibrary } from "../models/libraries";
 import { ownGuard } from "../models/own-guards";
 import { hasDirective, type Site, spelling } from "../read/source";
@@ -61,8 +61,13 @@ function enter(run: Run, { node, scope: outer }: Closure, args: readonly Value[]
 function callOutside(run: Run, callee: Unknown, args: readonly Value[], site: Site): Value {
   if (run.region.request) {
     if (isAuthLike(callee)) run.doubt(site, "It makes a call that may be a check, but that the audit does not know.");
-    for (const callback of args.filter(isCallable))
+    const { claims } = run.trace;
+    const before = claims.length;
+    const hooks = partsOf(args, 1).filter(({ is }) => is === "closure");
+    for (const callback of new Set([...args.filter(isCallable), ...hooks]))
       run.perhaps(() => run.settle(run.call(callback, [unknown("given"), unknown("given"), unknown("given")], site)));
+    if (claims.length > before)
+      run.doubt(site, "It looks up the caller in a callback, which a package may call or not.");
   }
   const parts = partsOf(args);
   for (const part of parts)
@@ -121,7 +126,9 @@ export function evaluateCall(
     const routine = isRoutine(callee, written);
     const before = trace.claims.length + trace.checks.length;
     if (!routine) trace.work.add(node);
+    const done = trace.deeds.length;
     const result = run.call(callee, args, site, owner);
+    if (isBookkeeping(written) && !args.some(isCallable)) trace.deeds.length = done;
     const isCheck = trace.claims.length + trace.checks.length > before && !isOutside;
     const isModelled = isOutside ? result.is !== "unknown" : callee.is !== "closure";
     if (routine || isCheck || isModelled || node.type === "NewExpression" || run.inBrowser) return result;

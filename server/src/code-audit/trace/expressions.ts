@@ -87,7 +87,11 @@ function logical(run: Run, node: LogicalExpression, scope: Scope): Value {
   };
   const kept = optionsOf(left).filter((option) => stops(option) !== false);
   if (optionsOf(left).every(stops)) return left;
-  if (kept.length === 0) return run.evaluate(node.right, scope);
+  if (kept.length === 0) {
+    // As in `session ?? null`, which still tells who the caller is.
+    const right = run.evaluate(node.right, scope);
+    return right.is === "known" && !right.value ? known(right.value, right.claim ?? claimOf(left)) : right;
+  }
   const narrowed = kept.map((option): Value => {
     if (option.is !== "unknown" || node.operator === "??") return option;
     return node.operator === "||" ? { ...option, isTruthy: true } : known(false);

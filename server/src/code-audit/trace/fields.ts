@@ -26,7 +26,7 @@ export function fieldOf(run: Run, owner: Value, key: string, site: Site): Value 
     case "unknown":
       return fieldOfUnknown(run, owner, key, site);
     case "thing":
-      if (key === "[]") return anyOf([...owner.fields.values(), unknown()]);
+      if (key === "[]") return anyOf([...owner.fields.values(), owner.other ? unknown() : NOTHING]);
       return owner.fields.get(key) ?? owner.other?.(key, site) ?? NOTHING;
     case "list":
       if (owner.isOpen || key === "[]") return anyOf([...owner.items, unknown()]);

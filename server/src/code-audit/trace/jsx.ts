@@ -69,10 +69,13 @@ export function render(run: Run, node: JSXElement | JSXFragment, scope: Scope): 
   if (component?.is === "closure" && (component.node.async || isGate || run.stack.length < 2)) {
     const isClient = hasDirective(component.scope.source.body, "use client");
     const before = run.trace.checks.length;
+    if (isClient && run.trace.caller.type !== "visitor" && !DENIAL.test(words) && !NOTICE.test(words))
+      return reply("content");
     const result = run.perhaps(() => run.settle(run.call(component, [props], site)))?.result;
     if (!result) run.doubt(site, `<${name}> may refuse a visitor, but the rest of the page is sent all the same.`);
     if (!isClient && children.length === 0 && run.trace.checks.length > before) return result ?? reply("refusal");
   } else if (isGate) run.doubt(site, `<${name}> may hide it, but what is hidden in the browser has been sent already.`);
-  if (DENIAL.test(words) && children.length === 0) return reply("refusal", true);
-  return reply(NOTICE.test(words) && children.length === 0 ? "empty" : "content");
+  if (children.length > 0 || !(DENIAL.test(words) || NOTICE.test(words))) return reply("content");
+  run.trace.texts.add(node);
+  return DENIAL.test(words) ? reply("refusal", true) : reply("empty");
 }

@@ -1,6 +1,6 @@
 import type { Node } from "oxc-parser";
 import { namesIn, type Site, type Source, spelling } from "../read/source";
-import type { Run } from "./run";
+import type { Run, Trace } from "./run";
 import { bindingOf, valueIn } from "./scope";
 import { hoist } from "./statements";
 import { known, NOTHING, ownField, type Scope, type Thing, thing, unknown, type Value } from "./values";
@@ -59,10 +59,10 @@ export function declareModule(run: Run, source: Source): Module {
 }
 
 /** Follows the module's top level. A statement that always throws, say for a missing setting, stops only itself. */
-export function initialise(run: Run, { source, scope }: Module): void {
+export function initialise(run: Run, { source, scope }: Module): Trace {
   const statements = source.body.map((node) => ("declaration" in node && node.declaration) || node);
   hoist(statements, scope);
-  run.apart({ type: "visitor" }, false, () => {
+  const trace = run.apart({ type: "visitor" }, false, () => {
     for (const [at, node] of statements.entries()) {
       run.attempt(() => {
         run.execute([node], scope);
@@ -78,6 +78,7 @@ export function initialise(run: Run, { source, scope }: Module): void {
       if (binding && valueIn(binding).is === "known") binding.value = unknown(name);
     }
   }
+  return trace;
 }
 
 /** What importing the module gives. `exportOf` looks through `export *`. */

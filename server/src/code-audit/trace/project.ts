@@ -1,4 +1,5 @@
 import { ensure } from "@rolegrid/shared/collections";
+import type { Warning } from "@rolegrid/shared/input-error";
 import type { Node } from "oxc-parser";
 import type { AuditConfig } from "../config";
 import { generatedModule } from "../models/generated-guards";
@@ -19,6 +20,7 @@ export class Project extends Run {
   readonly sources = new Map<string, Source>();
   /** Modules that register routes by being imported, so that the order of imports matters. */
   readonly eager = new Set<string>();
+  readonly warnings: Warning[] = [];
   private readonly modules = new Map<string, Module>();
 
   constructor(
@@ -59,7 +61,11 @@ export class Project extends Run {
       const target = this.resolve(path, specifier);
       if (target && this.eager.has(target)) this.module(target);
     }
-    initialise(this, module);
+    if (initialise(this, module).isCutShort)
+      this.warnings.push({
+        place: path,
+        message: "Its top level is too long or tangled to follow, so routes may be missing.",
+      });
     return module;
   }
 

@@ -3,6 +3,7 @@ import type { AuditConfig } from "../config";
 import type { Site, Source } from "../read/source";
 import {
   anyOf,
+  type Branch,
   type Claim,
   claimOf,
   optionsOf,
@@ -60,11 +61,6 @@ export class Trace {
   steps = 0;
 
   constructor(readonly caller: Caller) {}
-}
-
-/** The chain of branches, each of which might not have been taken. */
-export interface Branch {
-  parent?: Branch;
 }
 
 /** Thrown to end one path through the code: at a return, a throw or a break. */

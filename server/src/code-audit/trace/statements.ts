@@ -134,8 +134,9 @@ function executeOne(run: Run, node: Node, scope: Scope): void {
     case "ContinueStatement": {
       const isBreak = node.type === "BreakStatement";
       const target = run.jumps.findLast(({ isLoop }) => isBreak || isLoop);
-      // Where a label leads is not worked out: the path simply goes on.
-      if (node.label || !target) break;
+      // Where a label leads is not worked out.
+      run.trace.isCutShort ||= !!node.label;
+      if (!target) break;
       target[isBreak ? "breaks" : "continues"] = true;
       throw END;
     }

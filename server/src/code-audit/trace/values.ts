@@ -70,6 +70,8 @@ export interface Reply {
   status?: number;
   /** It says "sign in" or "not allowed". */
   isDenial?: boolean;
+  /** Where it was sent, if by a call that does not end the handler. */
+  branch?: Branch;
 }
 
 export interface Union {
@@ -84,6 +86,14 @@ export interface Region {
   /** The request in which it ran; none while modules load. */
   request?: object;
 }
+
+/** The chain of branches, each of which might not have been taken. */
+export interface Branch {
+  parent?: Branch;
+}
+
+export const isWithin = (inner: Branch | undefined, outer: Branch): boolean =>
+  !!inner && (inner === outer || isWithin(inner.parent, outer));
 
 export interface Binding {
   value: Value | (() => Value);
