@@ -108,7 +108,8 @@ const other = () => new Response("other");
 export { other as POST, other as PATCH };\n`,
       "app/api/again/route.ts": 'export { PUT } from "../../../handlers";\n',
       "handlers.ts": 'export const PUT = () => new Response("put");\n',
-      "next.config.mjs": 'export default { outputFileTracingRoot: "/", turbopack: { root: "/" } };\n',
+      // Its node_modules is a link, and Turbopack follows none that leaves its root.
+      "next.config.mjs": `export default { turbopack: { root: ${JSON.stringify(resolve("/"))} } };`,
     });
     const before = read("app/new/page.tsx");
     expect((await audit("--matrix ./matrix.json --patch ./guards.diff --fail-on low")).status).toBe(1);

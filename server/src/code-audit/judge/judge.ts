@@ -34,10 +34,10 @@ function describe({ level, keys, isAny, isSecret }: Verdict): string {
 function outerGuard(
   run: Run,
   entry: Entry,
-  isEnough: (verdict: Verdict) => boolean,
+  isEnough: (verdict: Verdict, stage: Stage) => boolean,
 ): (Fault & { by: Verdict }) | undefined {
   const stages = [...(entry.layouts ?? []), ...(entry.middleware?.isMatched ? [entry.middleware] : [])];
-  const stage = stages.find((one) => isEnough(verdictAt(run, one)));
+  const stage = stages.find((one) => isEnough(verdictAt(run, one), one));
   if (!stage) return undefined;
   const by = verdictAt(run, stage);
   const isMiddleware = stage === entry.middleware;
@@ -48,9 +48,11 @@ function outerGuard(
   return { rule: isMiddleware ? "middleware-only" : "layout-only", status: "review", reason, clues, by };
 }
 
-const mayGuard = ({ fault, visitor }: Verdict): boolean =>
+/** A session that a menu deep within a layout reads is no guard. */
+const mayGuard = ({ fault, visitor }: Verdict, stage: Stage): boolean =>
   fault?.status === "review" &&
-  (visitor.replies.some(({ isDenial }) => isDenial) ||
+  ((fault.rule === "browser-only" && fault.clues[0]?.[0]?.source === stage.site.source) ||
+    visitor.replies.some(({ isDenial }) => isDenial) ||
     visitor.doubts.some(({ reason }) => /hide it|does not parse|cannot follow/.test(reason)));
 
 function assess(run: Run, entry: Entry, route: Route, own: Verdict): Partial<Route> & { fault?: Fault } {

@@ -53,6 +53,13 @@ describe("a page", () => {
     });
   });
 
+  it("needs review when only an effect of its layout guards it", () => {
+    const layout = `"use client"; import { supabase } from "@/absent"; export default function Layout({ children }) {
+      useEffect(() => { (async () => { if (!(await supabase.auth.getSession()).data.session) router.push("/login"); })(); });
+      return children; }`;
+    expect(verdictOn({ "app/a/layout.tsx": layout, "app/a/page.tsx": OPEN })).toBe("review [browser-only]");
+  });
+
   it("needs review when only the browser guards it", () => {
     const client = (body) =>
       verdictOn({

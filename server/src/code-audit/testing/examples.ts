@@ -12,7 +12,7 @@ export function example(name) {
 // Each way in which the examples use a guard, and what is left without it.
 const GUARDS = [
   [/^ {2}await requirePermission\(.*\n/gm, ""],
-  [/await requirePermission\(.*\);/g, '{ user: { id: "", roles: [] }, record: { id: "", name: "" } };'],
+  [/= await requirePermission\(.*\);/g, '= JSON.parse("{}");'],
   [/withPermission\("[^"]*"(, \{[^;]*?\n\})?\)/g, ""],
   [/requirePermission\("[^"]*"(, \{ load \})?\), /g, ""],
 ];

@@ -164,7 +164,7 @@ export abstract class Run {
     } finally {
       this.thrown = thrown;
     }
-    if (trace.claims.length > before) trace.unawaited.set(pending, site);
+    if (trace.claims.length > before && !this.inBrowser) trace.unawaited.set(pending, site);
     return pending;
   }
 
