@@ -1,15 +1,15 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 
-export type SarifLevel = "error" | "warning" | "note";
+type SarifLevel = "error" | "warning" | "note";
 
-export interface SarifRule {
+interface SarifRule {
   id: string;
   title: string;
   help?: string;
 }
 
-export interface SarifResult {
+interface SarifResult {
   rule: string;
   level: SarifLevel;
   message: string;

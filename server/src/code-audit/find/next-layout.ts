@@ -4,7 +4,7 @@ import { type Tree, textIn } from "../read/tree";
 
 const { basename, dirname, join } = posix;
 
-export const ENDINGS = ["tsx", "ts", "jsx", "js", "mjs", "mts", "cjs"];
+const ENDINGS = ["tsx", "ts", "jsx", "js", "mjs", "mts", "cjs"];
 
 /** Where a file stands among a Next.js application's routes. */
 export interface Place {

@@ -211,6 +211,7 @@ describe("a sign-in library", () => {
     ],
     [CLERK, "const { userId } = await clerk(); if (!userId) return deny();", SIGNED_IN],
     [CLERK, "if (!(await clerk())) return deny();", "unprotected"],
+    [SUPABASE, "await supabase.auth.updateUser({});", "review"],
     [CLERK, "if (!(await currentUser())) return deny();", SIGNED_IN],
     [CLERK, 'await clerk.protect({ role: "org:admin" });', "protected role org:admin"],
     [CLERK, "clerk.protect();", "unprotected [not-awaited]"],

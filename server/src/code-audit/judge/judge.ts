@@ -76,6 +76,11 @@ function assess(run: Run, entry: Entry, route: Route, own: Verdict): Partial<Rou
   if (isSignIn(route)) return open("It is part of signing in.", "name");
   if (fault && fault.rule !== "unprotected" && fault.status === "unprotected") return { fault };
   const outer = outerGuard(run, entry, (verdict) => verdict.level !== "public");
+  if (outer && fault?.rule === "unclear")
+    return {
+      level: outer.by.level,
+      fault: { ...fault, reason: `${fault.reason} ${outer.reason.replace("Only", "Otherwise only")}` },
+    };
   if (outer) return { level: outer.by.level, keys: outer.by.keys, isAny: outer.by.isAny, fault: outer };
   const replies = [...own.visitor.replies, ...own.insider.replies];
   const writes = own.visitor.deeds.some(({ type }) => type === "write");

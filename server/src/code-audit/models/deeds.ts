@@ -25,6 +25,8 @@ const lastStep = (name: string): string => wordsOf(/[^.:]*$/.exec(name.replace(/
 /** Whether a function that cannot be read is named like a check. */
 export function isAuthLike({ name, origin }: Unknown): boolean {
   if (origin || ROUTINE_PACKAGE.test(name)) return false;
+  // Supabase refuses this one itself to a caller without a session.
+  if (name.endsWith(".auth.updateUser")) return true;
   return AUTH.test(/:(default)?(\(\))?$/.test(name) ? wordsOf(name) : lastStep(name));
 }
 

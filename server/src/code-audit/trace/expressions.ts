@@ -109,7 +109,7 @@ function unary(run: Run, { operator, argument }: UnaryExpression, scope: Scope):
 }
 
 /** The node inside whatever only waits for it or gives it a type. */
-export function coreOf(node: Node): Node {
+function coreOf(node: Node): Node {
   if (node.type === "AwaitExpression" || (node.type === "UnaryExpression" && node.operator === "void"))
     return coreOf(node.argument);
   return /^(TS|Chain)/.test(node.type) && "expression" in node && typeof node.expression === "object" && node.expression

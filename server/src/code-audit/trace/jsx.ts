@@ -72,7 +72,8 @@ export function render(run: Run, node: JSXElement | JSXFragment, scope: Scope): 
     if (isClient && run.trace.caller.type !== "visitor" && !DENIAL.test(words) && !NOTICE.test(words))
       return reply("content");
     const result = run.perhaps(() => run.settle(run.call(component, [props], site)))?.result;
-    if (!result || (isGate && run.trace.checks.length > before)) run.doubt(site, `<${name}> may hide it, but the rest of the page is sent all the same.`);
+    if (!result || (isGate && run.trace.checks.length > before))
+      run.doubt(site, `<${name}> may hide it, but the rest of the page is sent all the same.`);
     if (!isClient && children.length === 0 && run.trace.checks.length > before) return result ?? reply("refusal");
   } else if (isGate) run.doubt(site, `<${name}> may hide it, but what is hidden in the browser has been sent already.`);
   if (children.length > 0 || !(DENIAL.test(words) || NOTICE.test(words))) return reply("content");

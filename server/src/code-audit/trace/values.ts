@@ -74,7 +74,7 @@ export interface Reply {
   branch?: Branch;
 }
 
-export interface Union {
+interface Union {
   is: "union";
   options: readonly Value[];
 }
