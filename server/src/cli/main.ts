@@ -1,13 +1,16 @@
 #!/usr/bin/env node
 import { describeProblem, InputError } from "@rolegrid/shared/input-error";
 import { Command, CommanderError } from "commander";
+import { storageProblem } from "../db/storage-problem";
 import { VERSION } from "../version";
 import { addAudit } from "./audit";
+import { addBackupAndRestore } from "./backup";
 import { addCheck } from "./check";
 import { addDiff } from "./diff";
 import { addExport } from "./export";
 import { addGrantAndRevoke } from "./grant";
 import { addImport } from "./import";
+import { addLint } from "./lint";
 import { addListRole } from "./list-role";
 import { escapeControls, printNotice } from "./output";
 import { addResetPassword } from "./reset-password";
@@ -37,9 +40,11 @@ for (const add of [
   addCheck,
   addListRole,
   addWhoCan,
+  addLint,
   addGrantAndRevoke,
   addAudit,
   addVerify,
+  addBackupAndRestore,
   addResetPassword,
 ])
   add(program);
@@ -49,11 +54,12 @@ try {
 } catch (error) {
   // Never 1, which a script would take for an answer.
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  const storage = storageProblem(error);
   const lines =
     error instanceof InputError
       ? error.problems.map(describeProblem)
       : error instanceof CommanderError
         ? []
-        : [String(error)];
+        : [storage ? describeProblem(storage) : String(error)];
   for (const line of lines) printNotice(`error: ${line}`);
 }

@@ -20,8 +20,8 @@ export interface Source {
 export async function loadSource(source: string, { data, server, token }: SourceOptions): Promise<Source> {
   const [, slug, selector] = /^([a-z\d][\w-]*)(?:@([\w:-]+))?$/.exec(source) ?? [];
   if (!slug || (existsSync(source) && !statSync(source).isDirectory())) {
-    const { matrix, complete } = await readWith(source, importMatrix);
-    return { matrix, isMatrixFile: complete && source !== "-" && !source.endsWith(".gz") };
+    const { matrix, isPlainJson } = await readWith(source, importMatrix);
+    return { matrix, isMatrixFile: isPlainJson && source !== "-" && !source.endsWith(".gz") };
   }
   if (server) return loadStored(await (await import("./remote")).serverRepository(server, token, slug), selector);
   if (!existsSync(join(data, "rolegrid.db"))) {

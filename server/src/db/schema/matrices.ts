@@ -1,3 +1,4 @@
+import type { Mapping } from "@rolegrid/shared/import/mapping";
 import { blob, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { authorship } from "./columns";
 
@@ -7,9 +8,13 @@ export const matrices = sqliteTable("matrices", {
   name: text().notNull(),
   newestVersion: integer("newest_version").notNull(),
   approvalsNeeded: integer("approvals_needed").notNull().default(0),
+  /** How long totals of usage are kept. */
+  usageDays: integer("usage_days").notNull().default(180),
   /** Null until members are first loaded: before then, who held a role is unknown. */
   membersSince: integer("members_since"),
   membersChangedAt: integer("members_changed_at"),
+  /** The corrections of the last import that had any, for the next one. */
+  importMapping: text("import_mapping", { mode: "json" }).$type<Mapping>(),
 });
 
 export const matrixId = () =>

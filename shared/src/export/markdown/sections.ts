@@ -3,7 +3,8 @@ import { resolverOf } from "../../access/resolver";
 import { describeAccess, describeCondition } from "../../access/sentences";
 import { groupBy } from "../../collections";
 import { nameIn, nameOf } from "../../matrix/lookup";
-import type { Matrix, Role, Rule } from "../../matrix/schema";
+import type { Matrix, Role } from "../../matrix/schema";
+import { describeRule } from "../../rules/sentences";
 import { count, formatNumber, listOf } from "../../text/words";
 import type { Part } from "../part";
 import { type Route, routesOf } from "../routes";
@@ -23,19 +24,6 @@ function profile(matrix: Matrix, role: Role, reach: string): string {
     reach,
   ].filter(Boolean);
   return `- ${labelled(role)}: ${escaped(facts.join(" "))}`;
-}
-
-function describeRule(matrix: Matrix, rule: Rule): string {
-  const roles = "roles" in rule ? listOf(rule.roles.map((key) => nameIn(matrix.roles, key))) || "No role" : "";
-  const resources =
-    "resources" in rule ? listOf(rule.resources.map((key) => nameIn(matrix.resources, key))) || "nothing" : "";
-  if (rule.type === "separate-roles") return `Nobody may hold more than ${rule.max ?? 1} of ${roles}.`;
-  if (rule.type === "separate-resources") return `Nobody may have more than ${rule.max ?? 1} of ${resources}.`;
-  return {
-    never: `${roles} must never have ${resources}.`,
-    only: `Only ${roles} may have ${resources}.`,
-    always: `${roles} must always have ${resources}.`,
-  }[rule.type];
 }
 
 const section = (title: string, lines: string[]): string[] =>

@@ -24,7 +24,7 @@ function usageOf(matrix: Matrix, routes: Route[]): string {
   return `// guards.ts
 import { createGuards } from "./next-guards";
 export const { proxy, requirePermission, withPermission } = createGuards({
-  getUser: (headers) => findUser(headers), // { id, roles }, or null${conditional ? `\n  guardedInPage: ${literal([conditional])}, // its page loads the record` : ""}
+  getUser: (headers) => findUser(headers), // { id, roles }, or null${conditional ? `\n  guardedInPage: ${literal([conditional])}, // only once its page calls the guard, as below` : ""}
 });
 
 // proxy.ts
@@ -44,12 +44,7 @@ export function exportNext(matrix: Matrix, options: ExportOptions): Output {
   const rows = routes.map(({ resource, kind, methods, path }) =>
     literal({ permission: resource.key, kind, methods, path }),
   );
-  const table = [
-    'import type { Permission } from "./permissions";',
-    ROUTE_TYPE,
-    `export const ROUTES: readonly Route[] = ${block("[]", rows)};`,
-    MATCHER,
-  ];
+  const table = [ROUTE_TYPE, `export const ROUTES: readonly Route[] = ${block("[]", rows)};`, MATCHER];
   return {
     files: [
       { name: "next-guards.ts", content: sourceFile(matrix, options, [GUARDS]) },

@@ -12,6 +12,7 @@ import { call, environmentApi, matrixApi } from "~/lib/api";
 import { formatTime, formatZonedTime } from "~/lib/format";
 import { change, liveQuery, useAction } from "~/lib/live";
 import { useWorkspace } from "~/lib/workspace";
+import { Denials } from "./denials";
 import { RollbackDialog } from "./rollback-dialog";
 
 type Environment = InferResponseType<typeof matrixApi.environments.$get>["environments"][number];
@@ -44,7 +45,7 @@ function DeploymentLine({
         <span className="font-medium">{from === null ? `v${to}, the first` : `v${from} → v${to}`}</span>{" "}
         {to < (from ?? 0) && <Badge tone="maybe">rollback</Badge>}{" "}
         {status !== "done" && <Badge tone={status === "cancelled" ? "plain" : "accent"}>{status}</Badge>}{" "}
-        {heldBecause ?? reason}
+        <p className="whitespace-pre-line">{heldBecause ?? reason}</p>
         <p className="text-muted text-sm">
           {authorName} · {when}
         </p>
@@ -103,6 +104,7 @@ function EnvironmentCard({
           </>
         )}
       </div>
+      <Denials name={name} version={version} />
       <ShowMore items={deployments} step={5}>
         {(shown) => (
           <ul className="divide-y border-t">
