@@ -7,7 +7,6 @@ import { evidenceOf } from "./judge/evidence";
 import { type Judged, judge } from "./judge/judge";
 import { openedBy } from "./judge/open-permissions";
 import { visitorGrantsOf } from "./judge/visitor-grants";
-import { guardSetsOf } from "./models/generated-guards";
 import { fitsGlob } from "./read/patterns";
 import { lineAt } from "./read/source";
 import { CODE_FILE, type Tree, textIn } from "./read/tree";
@@ -69,7 +68,6 @@ export function auditTree(tree: Tree, config: AuditConfig = parseConfig(textIn(t
     routes,
     findings: [...judged.flatMap(({ findings }) => findings), ...unreadableFiles(project, routes, files)],
     advice: [],
-    usesGuards: guardSetsOf(project).length > 0,
     permissions: [...groupBy(uses, ({ key }) => key)].map(([key, found]) => ({
       key,
       evidence: evidenceOf(found.map(({ site }) => [site, "asks for it"])),

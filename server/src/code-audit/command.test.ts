@@ -3,7 +3,7 @@ import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { projectWith } from "@rolegrid/shared/export/testing/project";
 import { describe, expect, it } from "vitest";
-import { rolegrid } from "../testing/built-server";
+import { rolegrid } from "../testing/processes";
 import { BASE, IMPORTS } from "./testing/applications";
 import { example, withoutGuards } from "./testing/examples";
 

@@ -17,6 +17,7 @@ import { sarifReport } from "./formats/sarif";
 import { matrixBeside } from "./judge/visitor-grants";
 import { firstMatrix, rowsToAdd } from "./matrix/first-matrix";
 import { type PatchTarget, patchOf } from "./mend/patch";
+import { guardSetsOf } from "./models/generated-guards";
 import { folderTree, type Tree, zipTree } from "./read/tree";
 import { markNew, type Report, rankOf, reportSchema, type Severity } from "./report";
 
@@ -91,7 +92,7 @@ function patchTarget(dir: string, { project, report }: Audit, options: AuditOpti
   if (source)
     return { matrix: source.matrix, path: source.isMatrixFile ? pathWithin(dir, `${options.matrix}`) : undefined };
   const beside = matrixBeside(project.tree, ".");
-  if (beside || report.usesGuards)
+  if (beside || guardSetsOf(project).length > 0)
     throw new InputError({
       message: "This application has a matrix, which the patch must follow.",
       remedy: `Add --matrix ${beside?.path ?? "SOURCE"}.`,

@@ -34,6 +34,8 @@ const routeSchema = z.object({
   isAny: z.boolean().optional(),
   /** What makes it public, or "secret" where a signature or a shared secret stands in for a user. */
   basis: z.enum(["config", "name", "matrix", "secret"]).optional(),
+  /** Its check is one that Rolegrid generates. */
+  isGenerated: z.boolean().optional(),
   limitsRate: z.boolean(),
   evidence,
 });
@@ -60,8 +62,6 @@ export const reportSchema = z.object({
   routes: z.array(routeSchema).max(50_000),
   findings: z.array(findingSchema).max(200_000),
   advice: z.array(findingSchema).max(50_000),
-  /** Whether the application uses the guards that Rolegrid generates. */
-  usesGuards: z.boolean(),
   /** Every permission key that the routes' code names. */
   permissions: z.array(z.object({ key: text, evidence })).max(50_000),
   warnings: z.array(z.object({ place: text.optional(), message: text })).max(10_000),

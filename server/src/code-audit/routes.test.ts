@@ -5,7 +5,8 @@ import { strToU8, zipSync } from "fflate";
 import { expect, it } from "vitest";
 import { unpack } from "../db/packed";
 import { auditReports } from "../db/schema";
-import { rolegrid, startBuiltServer } from "../testing/built-server";
+import { startBuiltServer } from "../testing/built-server";
+import { rolegrid } from "../testing/processes";
 import { blogServer } from "../testing/test-server";
 import { reportOn } from "./testing/applications";
 

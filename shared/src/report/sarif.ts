@@ -1,15 +1,15 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 
-type SarifLevel = "error" | "warning" | "note";
+export type SarifLevel = "error" | "warning" | "note";
 
-interface SarifRule {
+export interface SarifRule {
   id: string;
   title: string;
   help?: string;
 }
 
-interface SarifResult {
+export interface SarifResult {
   rule: string;
   level: SarifLevel;
   message: string;

@@ -30,6 +30,8 @@ describe("Express", () => {
     ['import passport from "passport"; app.get("/a", passport.authenticate("jwt"), list);', IN],
     ['import { checkAuth } from "in-house"; app.get("/a", checkAuth, list);', "review"],
     ['app.get("/a", (req, res, next) => (req.auth ? next() : res.sendStatus(401)), list);', "review"],
+    ['import { ADMIN } from "paths"; app.use(ADMIN, guard); app.get("/a", list);', "unprotected"],
+    ['app.get("/a", (req, res, next) => (req.user ? next() : next("route"))); app.get("/a", list);', "review"],
     ['const part = express.Router(); part.get("/a", list);', "review"],
     ['app.set("views", "x"); app.get("views"); app.use("/files", (req, res) => res.sendFile("a"));', "unprotected"],
   ])("%s", (code, verdict) => expect(server(code)).toBe(verdict));

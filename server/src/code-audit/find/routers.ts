@@ -7,7 +7,17 @@ import { namesIn, type Site, walk } from "../read/source";
 import { textIn } from "../read/tree";
 import { importsOf } from "../trace/modules";
 import type { Project } from "../trace/project";
-import { isCallable, isFunction, NOTHING, native, optionsOf, truthOf, unknown, type Value } from "../trace/values";
+import {
+  isCallable,
+  isFunction,
+  NOTHING,
+  native,
+  optionsOf,
+  textOf,
+  truthOf,
+  unknown,
+  type Value,
+} from "../trace/values";
 import { callHandler, collectReplies, type Entry } from "./entry";
 import { packageOf } from "./next-layout";
 import { covers, flatten, isSurelyBefore, mountedIn, type Placed } from "./router-layers";
@@ -74,7 +84,9 @@ function follow(project: Project, steps: readonly Step[], framework: Router["fra
     const next = native(([error = NOTHING], called) =>
       project.each(error, (option) => {
         const isError =
-          framework === "express" && (truthOf(option) ?? (option.is === "unknown" && /Error\(\)/.test(option.name)));
+          framework === "express" &&
+          !/^router?$/.test(textOf(option) ?? "") &&
+          (truthOf(option) ?? (option.is === "unknown" && /Error\(\)/.test(option.name)));
         return isError ? project.raise(option) : from(at + 1, called);
       }),
     );

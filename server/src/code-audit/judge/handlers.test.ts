@@ -63,6 +63,33 @@ describe("a check in a route handler", () => {
     expect(handler(`await db.jobs.kickOff(); ${S} if (!session) return deny();`)).toBe("review");
   });
 
+  it.each([
+    "const file = await db.file.findFirst(); return Response.redirect(file.url);",
+    '(await cookies()).set("role", "admin"); return new Response(null);',
+    "const done = await db.jobs.run(); return Response.json({ ok: false });",
+    'const row = await db.post.findFirst(); row.name = "x"; redirect("/");',
+  ])("is none when it only skips a step before: %s", (rest) => {
+    expect(route(`export async function POST() { if (await auth()) await db.seen.touch(); ${rest} }`)).toBe("review");
+  });
+
+  it("sees what a loop or Object.assign has changed", () => {
+    const late =
+      "let again = false; for (const item of await request.json()) { if (again) await db.post.deleteMany(); again = true; }";
+    expect(handler(`${late} if (!(await auth())) return deny();`)).toBe("unprotected [check-after-write]");
+    expect(
+      handler(
+        "const given = { open: false }; Object.assign(given, await request.json()); if (!given.open && !(await auth())) return deny();",
+      ),
+    ).toBe("review");
+  });
+
+  it("does not rely on state that another request can change", () => {
+    const using = (test) =>
+      route(`const flags = { open: false }, shared = []; export function open(id) { flags.open = true; shared.push(id); }
+        export async function GET(request) { if (!${test} && !(await auth())) return deny(); ${WORK} }`);
+    expect([using("flags.open"), using("shared.includes(request.url)")]).toEqual(["review", "review"]);
+  });
+
   it("must be awaited", () => {
     const helper = {
       "guard.ts": `${IMPORTS} export async function must() { if (!(await auth())) redirect("/login"); }`,

@@ -81,7 +81,14 @@ function assess(run: Run, entry: Entry, route: Route, own: Verdict): Partial<Rou
       level: outer.by.level,
       fault: { ...fault, reason: `${fault.reason} ${outer.reason.replace("Only", "Otherwise only")}` },
     };
-  if (outer) return { level: outer.by.level, keys: outer.by.keys, isAny: outer.by.isAny, fault: outer };
+  if (outer)
+    return {
+      level: outer.by.level,
+      keys: outer.by.keys,
+      isAny: outer.by.isAny,
+      isGenerated: outer.by.isGenerated,
+      fault: outer,
+    };
   const replies = [...own.visitor.replies, ...own.insider.replies];
   const writes = own.visitor.deeds.some(({ type }) => type === "write");
   if (entry.kind === "page" && !writes && replies.length > 0 && replies.every(({ type }) => type === "redirect"))
@@ -109,6 +116,7 @@ export function judge(run: Run, entry: Entry): Judged {
   const { fault, ...assessed } = assess(run, entry, blank, own);
   const route: Route = {
     ...blank,
+    isGenerated: own.isGenerated,
     ...assessed,
     limitsRate: own.insider.limitsRate || own.visitor.limitsRate,
     ...(fault && { status: fault.status, reason: fault.reason, severity: severityOf(blank, fault.status) }),

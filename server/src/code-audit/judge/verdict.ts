@@ -14,7 +14,7 @@ export interface Fault {
   clues: Clue[];
 }
 
-export interface Verdict extends Pick<Route, "level" | "keys" | "isAny"> {
+export interface Verdict extends Pick<Route, "level" | "keys" | "isAny" | "isGenerated"> {
   /** What the level rests on. */
   clues: Clue[];
   /** A signature or a shared secret is all that it checks. */
@@ -49,6 +49,9 @@ function unclearDeed(trace: Trace): Trace["deeds"][number] | undefined {
 function isKeptOut(trace: Trace, insider: Trace): boolean {
   if (trace.isCutShort || isAnswered(trace) || deedOf(trace, "write") || unclearDeed(trace)) return false;
   if ([...trace.texts].some((text) => insider.texts.has(text))) return false;
+  // A check that only skips a step leaves the caller on the insider's path.
+  const carriesOn = [...trace.sinceCheck].some((node) => insider.sinceCheck.has(node) || insider.work.has(node));
+  if (carriesOn && !trace.replies.some(({ isDenial }) => isDenial)) return false;
   return decided(trace).length > 0 && getsLess(trace, insider);
 }
 
@@ -140,7 +143,7 @@ export function verdictOn(run: Run, stage: Stage): Verdict {
     reason: "Its role comes from data that the caller can edit.",
     clues: cluesOf(editable, stage.site),
   } as const;
-  const traces = { visitor, insider, keys: [] };
+  const traces = { visitor, insider, keys: [], isGenerated: decided(visitor).at(-1)?.claim.isGenerated };
 
   if (!isKeptOut(visitor, insider)) {
     const isOpen = isForgeable && visitor.doubts.length === 0 && visitor.checks.length === 0;

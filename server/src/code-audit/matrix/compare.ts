@@ -6,7 +6,7 @@ import { findByKey, kindOf, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
 import { listOf, quote } from "@rolegrid/shared/text/words";
-import { isSignIn, severityOf } from "../judge/conventions";
+import { severityOf } from "../judge/conventions";
 import { isOpenIn, openedBy } from "../judge/open-permissions";
 import { type Finding, findingOn, placeOf, type Report, type Route } from "../report";
 import { needsRow, rowFinder } from "./rows";
@@ -27,12 +27,7 @@ const isAmong = ({ key, replaces = [] }: Role, spelt: readonly string[]): boolea
   );
 
 /** How a protected route's check differs from its row, and whether that lets more people in. */
-function differenceOf(
-  route: Route,
-  row: Resource,
-  matrix: Matrix,
-  usesGuards: boolean,
-): [message: string, isWider: boolean] | undefined {
+function differenceOf(route: Route, row: Resource, matrix: Matrix): [message: string, isWider: boolean] | undefined {
   const { level, keys, isAny } = route;
   const asked = listOf(keys.map(quote), isAny || level === "role" ? "or" : "and", 4);
   if (level === "permission") {
@@ -50,7 +45,7 @@ function differenceOf(
     if (signedIn.some((role) => accessOf(role) !== "allow"))
       return ["It checks sign-in, and the audit cannot see the conditions of its row.", false];
     if (isOpenIn(matrix, row.key)) return ["It needs sign-in, but the matrix opens it to visitors.", false];
-    return usesGuards
+    return route.isGenerated
       ? [`It checks only sign-in, so it will not follow a change to ${quote(row.key)}.`, false]
       : undefined;
   }
@@ -63,13 +58,7 @@ function differenceOf(
   return left.length > 0 ? [`It admits only ${asked}, but the matrix also allows ${names(left)}.`, false] : undefined;
 }
 
-function compareRoute(
-  given: Route,
-  found: Finding[],
-  rows: Resource[],
-  matrix: Matrix,
-  usesGuards: boolean,
-): [Route, Finding[]] {
+function compareRoute(given: Route, found: Finding[], rows: Resource[], matrix: Matrix): [Route, Finding[]] {
   const route = openedBy((key) => isOpenIn(matrix, key), given);
   if (rows.length === 0)
     return [
@@ -80,7 +69,7 @@ function compareRoute(
     ];
   const restricted = rows.find(({ key }) => !isOpenIn(matrix, key));
   const isUnguarded =
-    route.level === "public" || found.some(({ rule }) => rule === "middleware-only" && route.level === "permission");
+    route.level === "public" || (route.isGenerated && found.some(({ rule }) => rule === "middleware-only"));
   if (!restricted && isUnguarded && route.status !== "public" && !found.some(({ rule }) => rule === "unreadable")) {
     const open: Route = {
       ...route,
@@ -91,7 +80,7 @@ function compareRoute(
       reason: "The matrix opens it to visitors.",
     };
     const message = `It has no guard, so it will not follow a change to ${quote(rows[0]?.key ?? "")}.`;
-    return [open, usesGuards && !isSignIn(route) ? [findingOn(open, "different-check", message)] : []];
+    return [open, route.isGenerated ? [findingOn(open, "different-check", message)] : []];
   }
   if (restricted && (route.status === "public" || route.status === "unprotected")) {
     const message = `It is open in code, but the matrix restricts ${quote(restricted.key)}.`;
@@ -113,8 +102,7 @@ function compareRoute(
     route.level === "permission" &&
     rows.length === route.keys.length &&
     rows.every(({ key }) => route.keys.includes(key));
-  const [message, isWider] =
-    (!isOwnRow && rows.map((row) => differenceOf(route, row, matrix, usesGuards)).find(Boolean)) || [];
+  const [message, isWider] = (!isOwnRow && rows.map((row) => differenceOf(route, row, matrix)).find(Boolean)) || [];
   if (!message) return [route, found];
   const differing: Route = { ...route, severity: isWider ? severityOf(route, "review") : "low" };
   if (isWider && differing.severity === "low") differing.severity = "medium";
@@ -126,7 +114,7 @@ export function compareWithMatrix(report: Report, matrix: Matrix): Report {
   const findingsAt = groupBy(report.findings, placeOf);
   const places = new Set(report.routes.map(placeOf));
   const compared = report.routes.map((route) =>
-    compareRoute(route, findingsAt.get(placeOf(route)) ?? [], rowsOf(route), matrix, report.usesGuards),
+    compareRoute(route, findingsAt.get(placeOf(route)) ?? [], rowsOf(route), matrix),
   );
   const used = new Set(report.routes.flatMap(rowsOf));
   const asked = new Set(report.permissions.map(({ key }) => key));

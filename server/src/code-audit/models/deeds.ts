@@ -35,6 +35,7 @@ export function isRoutine(callee: Value, written: string): boolean {
   const names = optionsOf(callee).flatMap((option) => (option.is === "unknown" ? option.name : []));
   if (isRateLimit(written) || names.some((name) => ROUTINE_PACKAGE.test(name) || isRateLimit(name))) return true;
   const [act = "", owner = ""] = written.split(".").reverse().map(wordsOf);
+  if (act.endsWith(" many")) return false;
   return ROUTINE_OBJECT.test(owner) || (!WRITE.test(act) && (ROUTINE_ACT.test(act) || ROUTINE_OBJECT.test(act)));
 }
 

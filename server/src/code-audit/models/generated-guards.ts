@@ -59,7 +59,7 @@ function guardsOf(run: Run, framework: Framework, setup: Value | undefined, made
   const enforce = (claim: Claim): Value => {
     isStandIn ??= admitsAll(run, setup, made);
     if (isStandIn) run.doubt(made, "Its guard's getUser gives a user to every caller.");
-    else demand(run, claim);
+    else demand(run, { ...claim, isGenerated: true });
     return thing({ user: userOrElse(run, null, claim.site) }, (name) => unknown(name));
   };
   const signedIn = (site: Site): Value => enforce(run.claim("session", site));
@@ -86,7 +86,11 @@ function guardsOf(run: Run, framework: Framework, setup: Value | undefined, made
   };
   for (const [suffix, kind] of Object.entries(KINDS)) {
     const claimFor = ([keys]: readonly Value[], site: Site): Claim =>
-      run.claim(kind, site, { keys: kind === "session" ? undefined : keysIn(keys), isAny: suffix === "AnyPermission" });
+      run.claim(kind, site, {
+        isGenerated: true,
+        keys: kind === "session" ? undefined : keysIn(keys),
+        isAny: suffix === "AnyPermission",
+      });
     fields[`require${suffix}`] = native((args, site) => {
       if (framework === "next") return run.promise(site, () => enforce(claimFor(args, site)));
       isStandIn ??= admitsAll(run, setup, made);

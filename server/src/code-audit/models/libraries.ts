@@ -2,6 +2,7 @@ import type { Site } from "../read/source";
 import { negate } from "../trace/operators";
 import type { Run } from "../trace/run";
 import {
+  anyOf,
   isCallable,
   known,
   NOTHING,
@@ -33,6 +34,14 @@ function builtAction({ run, callee, args }: Called): Value {
   return native((_, site) => from(0, unknown("context"), site));
 }
 
+function assign({ run, args: [target, ...sources], site }: Called): Value | undefined {
+  if (target?.is !== "thing") return undefined;
+  const before = { ...target, fields: new Map(target.fields) };
+  target.fields.clear();
+  target.other = (name) => anyOf([before, ...sources].map((one) => run.field(one, name, site)));
+  return target;
+}
+
 const PLATFORM: readonly Model[] = [
   [new RegExp(`${RESPONSE}(\\.json)?$`), ({ args, site }) => responseOf(args[0], ownField(args[1], "status"), site)],
   [new RegExp(`${RESPONSE}\\.redirect$`), ({ args, site }) => redirectTo(args, site)],
@@ -52,6 +61,7 @@ const PLATFORM: readonly Model[] = [
     ({ run, args: [value = NOTHING], callee, site }) =>
       callee.name.startsWith("Promise") ? run.promise(site, () => value) : value,
   ],
+  [/^Object\.assign$/, assign],
   [/^Boolean$/, ({ args: [value = NOTHING] }) => negate(negate(value))],
   [/^Set$/, ({ run, args: [list] }) => (list?.is === "list" ? { ...list, home: run.region } : undefined)],
   [

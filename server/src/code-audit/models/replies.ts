@@ -34,9 +34,7 @@ function isFailure(value: Value): boolean {
   if (value.is === "unknown") return ERROR.test(value.name);
   if (value.is !== "thing") return false;
   const field = (name: string): Value => value.fields.get(name) ?? NOTHING;
-  const hasError = ["error", "errors"].some(
-    (name) => truthOf(field(name)) || (field(name).is !== "known" && value.fields.size === 1),
-  );
+  const hasError = ["error", "errors"].some((name) => truthOf(field(name)) !== false);
   const hasFailed = ["ok", "success"].some((name) => value.fields.has(name) && truthOf(field(name)) === false);
   const hasData = [...value.fields].some(
     ([name, part]) => !/error|message|reason|code|status|details|cause|type/i.test(name) && !isEmpty(part),

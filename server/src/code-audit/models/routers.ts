@@ -42,7 +42,11 @@ const flat = (values: readonly Value[]): Value[] =>
 
 function isPath(value: Value | undefined): boolean {
   if (value?.is === "list") return isPath(value.items[0]);
-  return value?.is === "known" || (value?.is === "unknown" && /^"|\benv\.\w+$|(path|prefix|url)$/i.test(value.name));
+  return (
+    value?.is === "known" ||
+    (value?.is === "unknown" &&
+      (/^"|\benv\.\w+$|(path|prefix|url|base)$/i.test(value.name) || /\b[A-Z][A-Z_\d]+(\.\w+)*$/.test(value.name)))
+  );
 }
 
 export function routerValue(run: Run, router: Router, base = "", fixedPath?: Value): Thing {

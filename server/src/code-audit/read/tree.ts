@@ -38,7 +38,10 @@ export function folderTree(folder: string): Tree {
 
   function visit(real: string, path: string, links: readonly string[]): void {
     const stats = statSync(real);
-    if (stats.isFile() && WANTED.test(path)) files.set(path, () => textOf(stats.size, () => readFileSync(real)));
+    if (stats.isFile() && WANTED.test(path)) {
+      let text: string | undefined;
+      files.set(path, () => (text ??= textOf(stats.size, () => readFileSync(real))));
+    }
     if (!stats.isDirectory() || isSkipped(path)) return;
     for (const entry of readdirSync(real, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const place = path ? `${path}/${entry.name}` : entry.name;

@@ -126,6 +126,8 @@ export function evaluateCall(
     const routine = isRoutine(callee, written);
     const before = trace.claims.length + trace.checks.length;
     if (!routine) trace.work.add(node);
+    const hasData = partsOf(args).some(({ is }) => is === "unknown");
+    if (isOutside && !isBookkeeping(written) && (!routine || hasData || name === "set")) run.goOn(node);
     const done = trace.deeds.length;
     const result = run.call(callee, args, site, owner);
     if (isBookkeeping(written) && !args.some(isCallable)) trace.deeds.length = done;

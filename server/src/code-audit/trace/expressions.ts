@@ -188,6 +188,7 @@ export function evaluate(run: Run, node: Node, scope: Scope): Value {
       const value =
         node.operator === "=" ? given : isChoice ? anyOf([run.evaluate(target, scope), given]) : derived([]);
       run.trace.work.add(node);
+      if (target.type === "MemberExpression") run.goOn(node);
       bind(run, target, value, scope);
       return value;
     }

@@ -5,6 +5,8 @@ import { bindingOf, valueIn } from "./scope";
 import { hoist } from "./statements";
 import { known, NOTHING, ownField, type Scope, type Thing, thing, unknown, type Value } from "./values";
 
+const CHANGE = /\b(\w+)\.(\w+)(?:(\()|\s*=[^=])/g;
+
 export interface Export {
   /** The statement, or the specifier within it. */
   node: Node;
@@ -71,12 +73,20 @@ export function initialise(run: Run, { source, scope }: Module): Trace {
       });
     }
   });
-  // Any request may have changed a variable since.
+  // Any request may have changed a variable since, or a field, or filled a list.
   for (const node of statements.filter((one) => one.type === "VariableDeclaration" && one.kind !== "const")) {
     for (const name of namesIn(node)) {
       const binding = scope.bindings.get(name);
       if (binding && valueIn(binding).is === "known") binding.value = unknown(name);
     }
+  }
+  for (const [, name = "", field = "", isCall] of source.text.matchAll(CHANGE)) {
+    const { value } = scope.bindings.get(name) ?? {};
+    if (typeof value !== "object" || value === scope.bindings.get("exports")?.value) continue;
+    if (value.is === "list" && isCall && /^(push|unshift|add)$/.test(field) && value.items.length === 0)
+      value.isOpen = true;
+    if (value.is === "thing" && !isCall && value.fields.get(field)?.is === "known")
+      value.fields.set(field, unknown(field));
   }
   return trace;
 }

@@ -47,6 +47,8 @@ export class Trace {
   readonly replies: Reply[] = [];
   /** The calls and assignments that were reached. */
   readonly work = new Set<Node>();
+  /** What was done after the last check that the caller settled, outside error handlers. */
+  readonly sinceCheck = new Set<Node>();
   /** The fixed text that was rendered. A notice that an insider sees too is part of the page. */
   readonly texts = new Set<Node>();
   /** Every claim that was looked up, acted on or not. */
@@ -59,6 +61,10 @@ export class Trace {
   limitsRate = false;
   isCutShort = false;
   steps = 0;
+  /** How many error handlers are open. */
+  recovering = 0;
+  /** How often a variable of an outer region has been assigned. */
+  reassignments = 0;
 
   constructor(readonly caller: Caller) {}
 }
@@ -136,6 +142,7 @@ export abstract class Run {
     const truth = truthOf(value);
     const claim = claimOf(value);
     if (claim) this.trace.checks.push({ claim, site, via: [...this.stack], isDecided: truth !== undefined });
+    if (claim && truth !== undefined) this.trace.sinceCheck.clear();
     return truth;
   }
 
@@ -143,6 +150,10 @@ export abstract class Run {
     const claim: Claim = { kind, site, ...more, ...(this.inBrowser && { flaw: "browser" }) };
     this.trace.claims.push(claim);
     return claim;
+  }
+
+  goOn(node: Node): void {
+    if (this.trace.recovering === 0) this.trace.sinceCheck.add(node);
   }
 
   did(type: Deed["type"], site: Site): void {

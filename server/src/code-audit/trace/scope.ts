@@ -49,6 +49,7 @@ export function bind(run: Run, pattern: Node, value: Value, scope: Scope, into?:
   switch (pattern.type) {
     case "Identifier": {
       const binding = into ? undefined : bindingOf(pattern.name, scope);
+      if (binding && binding.home !== run.region && value.is === "known") run.trace.reassignments++;
       if (!binding) (into ?? scope).bindings.set(pattern.name, { value, home: run.region });
       else binding.value = binding.home === run.region ? value : anyOf([valueIn(binding), value]);
       return;

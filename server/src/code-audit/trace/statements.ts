@@ -36,7 +36,11 @@ function loop(run: Run, node: Node & { body: Node }, outer: Scope): void {
       run.execute([node.body], own);
     });
   if (node.type !== "ForOfStatement" || over.is !== "list" || over.isOpen || over.items.length > 50) {
-    run.perhaps(() => round(run.field(over, "[]", siteOf(node, scope))));
+    const anyRound = (): unknown => run.perhaps(() => round(run.field(over, "[]", siteOf(node, scope))));
+    const before = run.trace.reassignments;
+    anyRound();
+    // A later round sees what this one has assigned.
+    if (run.trace.reassignments > before && run.region.request && run.jumps.length < 2) anyRound();
     return;
   }
   let mayHaveLeft = false;
@@ -84,7 +88,13 @@ function tryCatch(run: Run, { block, handler, finalizer }: TryStatement, scope: 
     if (!handler) throw END;
     const own = innerScope(scope);
     if (handler.param) bind(run, handler.param, anyOf([...caught, unknown("Error()", { isTruthy: true })]), own, own);
-    return arm(run, handler.body, own)();
+    const { trace } = run;
+    trace.recovering++;
+    try {
+      return arm(run, handler.body, own)();
+    } finally {
+      trace.recovering--;
+    }
   };
   const goesOn = run.attempt(() => run.either([attempt, recover]));
   arm(run, finalizer, scope)();

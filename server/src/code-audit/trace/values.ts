@@ -9,6 +9,7 @@ export interface Claim {
   keys?: readonly string[];
   /** One of the keys is enough. */
   isAny?: boolean;
+  isGenerated?: boolean;
   flaw?: "editable" | "browser" | "unverified";
 }
 
