@@ -9,4 +9,5 @@ const bundled = existsSync(beside("drizzle"));
 export const MIGRATIONS_FOLDER = beside(bundled ? "drizzle" : "../../drizzle");
 /** From the source, long requests stay on the main thread. */
 export const WORKER_FILE = bundled ? beside("worker.js") : undefined;
+export const CLI_FILE = beside(bundled ? "cli.js" : "../../dist/cli.js");
 export const WEB_FOLDER = beside(bundled ? "web" : "../../dist/web");

@@ -3,6 +3,7 @@ import { describeProblem, InputError } from "@rolegrid/shared/input-error";
 import { Command, CommanderError } from "commander";
 import { storageProblem } from "../db/storage-problem";
 import { VERSION } from "../version";
+import { addAudit } from "./audit";
 import { addBackupAndRestore } from "./backup";
 import { addCheck } from "./check";
 import { addDiff } from "./diff";
@@ -41,6 +42,7 @@ for (const add of [
   addWhoCan,
   addLint,
   addGrantAndRevoke,
+  addAudit,
   addVerify,
   addBackupAndRestore,
   addResetPassword,

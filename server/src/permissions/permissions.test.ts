@@ -65,6 +65,8 @@ const EXPECTED = [
       `POST ${M}/notices/download`,
       `GET ${M}/environments`,
       `GET ${ENVIRONMENT}/export`,
+      `GET ${M}/audits`,
+      `GET ${M}/audits/:id`,
     ],
   ],
   [
@@ -88,6 +90,9 @@ const EXPECTED = [
       `POST ${M}/members/import`,
       `PUT ${M}/member`,
       `DELETE ${M}/member`,
+      `POST ${M}/audits`,
+      `POST ${M}/audits/zip`,
+      `POST ${M}/audits/:id/draft`,
     ],
   ],
   [

@@ -11,6 +11,7 @@ import {
   Network,
   Rocket,
   Scale,
+  ScanSearch,
   ScrollText,
   Settings,
   ShieldQuestion,
@@ -25,6 +26,7 @@ import { ActivityScreen } from "~/features/activity/activity-screen";
 import { ChangesScreen } from "~/features/changes/changes-screen";
 import { ReviewScreen } from "~/features/changes/review-screen";
 import { CheckScreen } from "~/features/check/check-screen";
+import { CodeAuditScreen } from "~/features/code-audit/code-audit-screen";
 import { ConditionsScreen } from "~/features/conditions/conditions-screen";
 import { DeploymentsScreen } from "~/features/deployments/deployments-screen";
 import { NoticesScreen } from "~/features/deployments/notices-screen";
@@ -100,6 +102,7 @@ export const SCREENS: Screen[] = [
     link: { title: "Access reviews", icon: ClipboardCheck, place: "checks" },
   },
   { path: "access-review", Component: AccessReviewScreen, under: "access-reviews" },
+  { path: "code-audit", Component: CodeAuditScreen, link: { title: "Code audit", icon: ScanSearch, place: "checks" } },
   { path: "activity", Component: ActivityScreen, link: { title: "Activity", icon: ScrollText, place: "manage" } },
   { path: "settings", Component: SettingsScreen, link: { title: "Settings", icon: Settings, place: "manage" } },
   {

@@ -4,6 +4,7 @@ export * from "./access-reviews";
 export * from "./accounts";
 export * from "./activity";
 export * from "./changes";
+export * from "./code-audit";
 export * from "./deployments";
 export * from "./findings";
 export * from "./matrices";
