@@ -19,7 +19,7 @@ await bundle({
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
-  external: ["better-sqlite3", "oxc-parser"],
+  external: ["better-sqlite3", "oxc-parser", "oxc-transform"],
   // The CommonJS packages in the bundle call require.
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',

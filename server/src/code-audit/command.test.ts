@@ -108,13 +108,32 @@ const other = () => new Response("other");
 export { other as POST, other as PATCH };\n`,
       "app/api/again/route.ts": 'export { PUT } from "../../../handlers";\n',
       "handlers.ts": 'export const PUT = () => new Response("put");\n',
+      "app/client/page.tsx":
+        '"use client";\nimport { useState } from "react";\nexport const dynamic = "force-dynamic";\nexport default function Client() {\n  return <p>{useState(1)[0]}</p>;\n}\n',
+      "app/passed/page.ts": 'export { default } from "../../view";\n',
+      "app/wrapped/page.tsx":
+        'import { memo } from "react";\nimport View from "../../view";\nimport { rename } from "./actions";\nexport default memo(() => <form action={rename}><View /></form>);\n',
+      "app/wrapped/actions.ts":
+        '"use server";\nimport { logged } from "../../view";\nexport const rename = logged(async (_: FormData) => void (await fetch("/x", { method: "PUT" })));\n',
+      "view.tsx":
+        "export default function View() {\n  return <p>View</p>;\n}\nexport const logged = <In,>(work: (input: In) => Promise<void>) => async (input: In) => work(input);\n",
+      "pages/old.tsx": "export default function Old() {\n  return <p>Old</p>;\n}\n",
+      "pages/older.tsx":
+        "export const getServerSideProps = async () => ({ props: { total: 1 } });\nexport default (props: { total: number }) => <p>{props.total}</p>;\n",
+      "pages/api/legacy.ts": `import type { NextApiRequest, NextApiResponse } from "next";
+export default function handler(req: NextApiRequest, res: NextApiResponse) {
+  if (req.method === "POST") return res.json({ made: true });
+  res.json({ listed: true });
+}\n`,
       // Its node_modules is a link, and Turbopack follows none that leaves its root.
       "next.config.mjs": `export default { turbopack: { root: ${JSON.stringify(resolve("/"))} } };`,
     });
     const before = read("app/new/page.tsx");
     expect((await audit("--matrix ./matrix.json --patch ./guards.diff --fail-on low")).status).toBe(1);
     expect(read("app/new/page.tsx")).toBe(before);
-    expect(await mend("--matrix ./matrix.json")).toContain("The matrix lacks 6 rows");
+    const warnings = await mend("--matrix ./matrix.json");
+    expect(warnings).toContain("The matrix lacks 14 rows");
+    expect(warnings).not.toContain("not in the patch");
     expect(await audit("--matrix ./matrix.json --fail-on low")).toMatchObject(CLEAN);
     expect(read("app/new/page.tsx")).toContain('Promise<React.ReactNode> {\r\n  await requirePermission("/new");\r\n');
     expect(read("generated/permissions.test.ts")).toContain("PUT /api/[id]");
@@ -142,11 +161,28 @@ export { other as POST, other as PATCH };\n`,
     ).toEqual([]);
   });
 
+  it("mends an Express application in CommonJS, which then refuses a visitor", async () => {
+    const { audit, mend, folder } = application({
+      "package.json": "{}",
+      "app.js": `const app = require("express")();
+app.delete("/notes/:id", (req, res) => res.json({ deleted: req.params.id }));
+module.exports = app;\n`,
+    });
+    await mend("");
+    expect(await audit("--matrix ./rolegrid.matrix.json --fail-on low")).toMatchObject(CLEAN);
+    const script = `const server = require("./app").listen(0, "127.0.0.1", async () => {
+      console.log((await fetch("http://127.0.0.1:" + server.address().port + "/notes/1", { method: "DELETE" })).status);
+      process.exit();
+    });`;
+    expect(execFileSync(process.execPath, ["--eval", script], { cwd: folder, encoding: "utf8" })).toContain("401");
+  });
+
   it("brings the helper, the guards, the tests and a first matrix to an application without any", async () => {
     const { audit, mend, typeErrors } = application({
       "src/app/actions.ts":
         '"use server";\nconst requirePermission = 1;\nexport async function wipe() {\n  return requirePermission;\n}\n',
-      "src/app/a/page.tsx": '"use client";\nexport default () => "Text";\n',
+      "src/pages/a.tsx": 'export const getStaticProps = () => ({ props: {} });\nexport default () => "Text";\n',
+      "package.json": BASE["package.json"],
     });
     expect(await mend("")).toMatch(/page \/a is not in the patch.*guards.ts: Write its getUser/s);
     const { routes } = JSON.parse((await audit("--matrix ./rolegrid.matrix.json --json")).stdout);

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { parseMatrixFile } from "@rolegrid/shared/matrix/parse";
 import { FORMAT, type Matrix } from "@rolegrid/shared/matrix/schema";
-import { guardSetsOf } from "../models/generated-guards";
+import { guardSetsOf, isPermissionsModule } from "../models/generated-guards";
 import { type Tree, textIn } from "../read/tree";
 import type { Project } from "../trace/project";
 import { bindingOf, valueIn } from "../trace/scope";
@@ -39,10 +39,12 @@ function openInModule(project: Project, path: string): string[] {
 
 /** Tells which permissions the generated guards give to a visitor, from their own table or else the matrix file. */
 export function visitorGrantsOf(project: Project, root: string): (key: string) => boolean {
-  const tables = guardSetsOf(project).flatMap(({ site, specifier }) => {
+  const imported = [...project.sources.values()].filter(isPermissionsModule).map(({ path }) => path);
+  const behindGuards = guardSetsOf(project).flatMap(({ site, specifier }) => {
     const guards = project.resolve(site.source.path, specifier);
     return (guards && project.resolve(guards, "./permissions")) ?? [];
   });
+  const tables = [...imported, ...behindGuards];
   const open = new Set(tables.flatMap((path) => openInModule(project, path)));
   const matrix = tables.length === 0 ? matrixBeside(project.tree, root)?.matrix : undefined;
   return (key) => (matrix ? isOpenIn(matrix, key) : open.has(key));

@@ -110,7 +110,7 @@ function compareRoute(given: Route, found: Finding[], rows: Resource[], matrix: 
 }
 
 export function compareWithMatrix(report: Report, matrix: Matrix): Report {
-  const rowsOf = rowFinder(matrix);
+  const rowsOf = rowFinder(matrix, report.routes);
   const findingsAt = groupBy(report.findings, placeOf);
   const places = new Set(report.routes.map(placeOf));
   const compared = report.routes.map((route) =>

@@ -22,7 +22,11 @@ const senseOf = (name: string): string =>
     .join(" ");
 
 /** Gives the rows that govern a route: by address or name, or else by the permissions that it asks for. */
-export function rowFinder(matrix: Matrix): (route: Route) => Resource[] {
+export function rowFinder(matrix: Matrix, routes: readonly Route[]): (route: Route) => Resource[] {
+  const nextRoutesIn = groupBy(
+    routes.filter(({ framework }) => framework.startsWith("next")),
+    ({ file }) => file,
+  );
   const addressed = routesOf(matrix.resources);
   const byShape = groupBy(addressed, ({ kind, path }) => `${kind} ${shapeOf(path)}`);
   const hasAddress = new Set(addressed.map(({ resource }) => resource));
@@ -33,11 +37,13 @@ export function rowFinder(matrix: Matrix): (route: Route) => Resource[] {
     ({ name = "" }) => senseOf(name),
   );
 
-  function at({ kind, method }: Route, shape: string): Resource[] {
+  function at({ kind, method, file }: Route, shape: string): Resource[] {
     const rows = byShape.get(`${kind} ${shape}`) ?? [];
     const naming = (name: string): typeof rows => rows.filter(({ methods }) => methods?.includes(name));
+    // In Next.js, ALL is whatever the file has no other route for.
+    const isToldApart = (name: string): boolean => !!nextRoutesIn.get(file)?.some((other) => other.method === name);
     const choices = [
-      method === "ALL" ? rows : naming(method),
+      method === "ALL" ? rows.filter(({ methods }) => !methods?.every(isToldApart)) : naming(method),
       method === "HEAD" ? naming("GET") : [],
       rows.filter(({ methods }) => !methods),
     ];
@@ -73,7 +79,7 @@ export const needsRow = ({ basis }: Route): boolean => basis === undefined || ba
 
 /** A row for each route that has none, with no cells. Routes at one address share theirs. */
 export function missingRows(routes: readonly Route[], matrix: Matrix, isWanted = needsRow): Map<Route, Resource> {
-  const rowsOf = rowFinder(matrix);
+  const rowsOf = rowFinder(matrix, routes);
   const taken = new Set(matrix.resources.map(({ key }) => key));
   const rowless = routes.filter((route) => isWanted(route) && rowsOf(route).length === 0);
   const namesakes = groupBy(routes, ({ name }) => name);

@@ -22,7 +22,7 @@ export const NEEDS_GUARD: readonly Rule[] = [
 
 /** Gives the permission that should guard a route: that of its row, or of the row that it would get. */
 export function keyFinder(routes: readonly Route[], matrix: Matrix): (route: Route) => string {
-  const rowsOf = rowFinder(matrix);
+  const rowsOf = rowFinder(matrix, routes);
   const missing = missingRows(routes, matrix);
   return (route) => (rowsOf(route)[0] ?? missing.get(route))?.key ?? `${route.path ?? route.name}`;
 }

@@ -2,22 +2,27 @@ import { posix } from "node:path";
 import { ensure } from "@rolegrid/shared/collections";
 import { literal } from "@rolegrid/shared/export/source-code";
 import type { VariableDeclarator } from "oxc-parser";
+import type { Entry } from "../find/entry";
 import { packageOf } from "../find/next-layout";
-import { type Framework, type GuardSet, guardSetsOf } from "../models/generated-guards";
-import { namesIn, type Source, spelling } from "../read/source";
+import { type GuardSet, guardSetsOf } from "../models/generated-guards";
+import { isTypeScript, namesIn, type Source, spelling } from "../read/source";
 import type { Project } from "../trace/project";
 import { bindingOf, valueIn } from "../trace/scope";
 import { ownField } from "../trace/values";
-import { importSplice, insertAt, type Splice } from "./insertions";
+import { importSplice, insertAt, type Splice } from "./splices";
 
 const { dirname, join, relative } = posix;
 
-/** The file in which an application calls `createGuards`, as it is or as the patch will write it. */
+type Framework = Entry["framework"];
+
+/** The file that tells the guards who the user is, as it is or as the patch will write it. */
 export interface Helper {
   path: string;
   framework: Framework;
   /** Where the generated files are. */
   folder: string;
+  /** Set in an application without TypeScript. */
+  ending?: ".js" | ".mjs";
   existing?: GuardSet & { declarator: VariableDeclarator; isExported: boolean };
 }
 
@@ -38,7 +43,27 @@ function declared(set: GuardSet): Helper["existing"] {
   return undefined;
 }
 
+function endingFor({ tree }: Project, root: string, framework: Framework): Helper["ending"] {
+  const hasTypes = [...tree.files.keys()].some(
+    (path) => isTypeScript(path) && !path.endsWith(".d.ts") && packageOf(tree, path) === root,
+  );
+  // Node takes .mjs for a module whatever the package says, and CommonJS can require it.
+  return hasTypes ? undefined : framework.startsWith("next") ? ".js" : ".mjs";
+}
+
+/** The Pages Router cannot load the App Router's guards, so it has a helper of its own beside them. */
+function pagesHelper(project: Project, root: string): Helper {
+  const { folder, ending } = helperFor(project, root, "next");
+  const present = [...project.tree.files.keys()].find(
+    (path) => /\/pages-set-up\.[jt]s$/.test(path) && packageOf(project.tree, path) === root,
+  );
+  const path = present ?? join(folder, `pages-set-up${ending ?? ".ts"}`);
+  return { path, framework: "next-pages", folder: dirname(path), ending };
+}
+
 export function helperFor(project: Project, root: string, framework: Framework): Helper {
+  if (framework === "next-pages") return pagesHelper(project, root);
+  const ending = endingFor(project, root, framework);
   const sets = guardSetsOf(project).filter((set) => set.framework === framework);
   const existing = sets
     .filter(({ site }) => packageOf(project.tree, site.source.path) === root)
@@ -52,19 +77,40 @@ export function helperFor(project: Project, root: string, framework: Framework):
     const named = existing.specifier.startsWith(".")
       ? join(dirname(path), existing.specifier)
       : join(home, existing.specifier.slice(2));
-    return { path, framework, existing, folder: dirname(project.resolve(path, existing.specifier) ?? named) };
+    return { path, framework, ending, existing, folder: dirname(project.resolve(path, existing.specifier) ?? named) };
   }
   let folder = join(home, "rolegrid");
   for (let attempt = 2; isTaken(folder); attempt++) folder = join(home, `rolegrid-${attempt}`);
-  return { path: join(folder, `${framework === "next" ? "guards" : `${framework}-set-up`}.ts`), framework, folder };
+  return {
+    path: join(folder, `${framework === "next" ? "guards" : `${framework}-set-up`}${ending ?? ".ts"}`),
+    framework,
+    folder,
+    ending,
+  };
 }
 
+const TO_DO = "// TODO: give the signed-in user as { id, roles }. Until then, every caller is treated as a visitor.";
+
+const PAGES_HELPER = `import type { IncomingMessage } from "node:http";
+import { can, type Permission, type User } from "./permissions";
+
+${TO_DO}
+async function getUser(_request: IncomingMessage): Promise<User | null> {
+  return null;
+}
+
+export async function isAllowed(request: IncomingMessage, permission: Permission): Promise<boolean> {
+  return can(await getUser(request), permission);
+}
+`;
+
 export function helperText({ framework }: Helper): string {
+  if (framework === "next-pages") return PAGES_HELPER;
   const isNext = framework === "next";
   return `import { createGuards } from "./${framework}-guards${isNext ? "" : ".js"}";
 
 export const { requirePermission${isNext ? ", withPermission" : ""} } = createGuards({
-  // TODO: give the signed-in user as { id, roles }. Until then, every caller is treated as a visitor.
+  ${TO_DO}
   getUser: (): { id: string; roles: string[] } | null => null,
 });
 `;
@@ -84,10 +130,9 @@ export function guardIn(
   if (present && existing && valueIn(present) === ownField(existing.guards, name)) return name;
   const isHome = source.path === path;
   const isModule = source.body.some(({ type }) => /^(Import|Export)/.test(type));
-  if (
-    existing ? !isHome && (!existing.isExported || !isModule) : framework !== "next" && !/\.m?tsx?$/.test(source.path)
-  )
-    return undefined;
+  const isBundled = framework.startsWith("next");
+  const canLoad = isBundled || path.endsWith(".mjs") || (isModule && (existing || isTypeScript(source.path)));
+  if (!isHome && (!canLoad || existing?.isExported === false)) return undefined;
 
   const pattern = existing?.declarator.id;
   const holder = pattern?.type === "Identifier" ? spelling(pattern) : undefined;
@@ -98,8 +143,10 @@ export function guardIn(
   const exported = holder ?? name;
   const local = !isHome && bindingOf(exported, scope) ? `${exported}OfMatrix` : exported;
   if (!isHome) {
-    const way = relative(dirname(source.path), path).replace(/\.[jt]sx?$/, framework === "next" ? "" : ".js");
-    const line = `import { ${local === exported ? local : `${exported} as ${local}`} } from ${literal(way.startsWith("../") ? way : `./${way}`)};`;
+    const way = relative(dirname(source.path), path).replace(/\.[jt]sx?$/, isBundled ? "" : ".js");
+    const specifier = literal(way.startsWith("../") ? way : `./${way}`);
+    const named = local === exported ? local : `${exported}${isModule ? " as" : ":"} ${local}`;
+    const line = isModule ? `import { ${named} } from ${specifier};` : `const { ${named} } = require(${specifier});`;
     change(changes, source, `import ${local}`, [importSplice(source, line)]);
   }
   return holder ? `${local}.${name}` : local;

@@ -3,28 +3,12 @@ import type { Node } from "oxc-parser";
 import type { Entry } from "../find/entry";
 import { hasDirective, type Source, spelling } from "../read/source";
 import { type Closure, isFunction } from "../trace/values";
-
-/** Replaces a span of a file. */
-export interface Splice {
-  start: number;
-  end: number;
-  text: string;
-}
-
-export const insertAt = (at: number, text: string): Splice => ({ start: at, end: at, text });
-
-const isDirective = (node: Node): boolean => node.type === "ExpressionStatement" && !!node.directive;
+import { frontOfAction, frontOfClientPage, frontOfPage, frontOfPagesApi, frontOfPagesPage } from "./fronts";
+import { appendTo, insertAt, isDirective, type Splice } from "./splices";
+import { freeName, unexport } from "./unexport";
 
 function indentAt({ text }: Source, at: number): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", at) + 1))?.[0] ?? "";
-}
-
-/** After the imports at the top, or else after the directives. */
-export function importSplice({ body, text }: Source, line: string): Splice {
-  const first = body.findIndex((node) => !isDirective(node) && node.type !== "ImportDeclaration");
-  const last = body[(first < 0 ? body.length : first) - 1];
-  if (last) return insertAt(last.end, `\n${line}`);
-  return insertAt(/^\ufeff?(#!.*\n)?/.exec(text)?.[0].length ?? 0, `${line}\n\n`);
 }
 
 function guardFirst(source: Source, node: Closure["node"], statement: string): Splice[] | undefined {
@@ -70,18 +54,14 @@ function wrapExport(
   wrapper: (types: string) => string,
 ): Splice[] | undefined {
   if (node.type === "ExportSpecifier") {
-    const statement = source.body.find(({ start, end }) => start <= node.start && node.end <= end);
-    if (statement?.type !== "ExportNamedDeclaration") return undefined;
-    const inner = statement.source ? `unguarded${name}` : spelling(node.local);
-    if (inner === name) return undefined;
-    const lines = [
-      ...(statement.source
-        ? [`import { ${spelling(node.local)} as ${inner} } from ${literal(statement.source.value)};`]
-        : []),
-      `export const ${name} = ${wrapper("")}(${inner});`,
-    ];
-    const comma = /^\s*,\s*/.exec(source.text.slice(node.end))?.[0].length ?? 0;
-    return [{ start: node.start, end: node.end + comma, text: "" }, insertAt(statement.end, `\n${lines.join("\n")}`)];
+    const found = unexport(source, name);
+    if (!found) return undefined;
+    const [outer, wrapped] = [freeName(source, `guarded${name}`), `${wrapper("")}(${found.inner})`];
+    const lines =
+      found.inner === name
+        ? `const ${outer} = ${wrapped};\nexport { ${outer} as ${name} };`
+        : `export const ${name} = ${wrapped};`;
+    return [...found.splices, appendTo(source, lines)];
   }
   const declaration = node.type === "ExportNamedDeclaration" ? node.declaration : node;
   const isVariable = declaration?.type === "VariableDeclaration";
@@ -92,17 +72,34 @@ function wrapExport(
 }
 
 export const guardNameFor = ({ framework, kind }: Entry): string =>
-  framework === "next" && kind === "api" ? "withPermission" : "requirePermission";
+  framework === "next-pages"
+    ? "isAllowed"
+    : framework === "next" && kind === "api"
+      ? "withPermission"
+      : "requirePermission";
 
-/** How to put the guard into the route. Undefined where no edit is sure to work. */
-export function guardSplices(entry: Entry, guard: string, key: string): Splice[] | undefined {
+export const isClientPage = ({ framework, kind, site }: Entry): boolean =>
+  framework === "next" && kind === "page" && hasDirective(site.source.body, "use client");
+
+/**
+ * How to put the guard into the route. Undefined where no edit is sure to work.
+ * `methods` are those of the route's file, each with its key if it is to be guarded.
+ */
+export function guardSplices(
+  entry: Entry,
+  guard: string,
+  key: string,
+  methods: readonly { method: string; key?: string }[],
+): Splice[] | undefined {
   const { node, site, framework, kind, method } = entry;
   const { source } = site;
   const call = (types = ""): string => `${guard}${types}(${literal(key)})`;
-  if (!node || framework === "next-pages" || hasDirective(source.body, "use client")) return undefined;
+  if (source.fault) return undefined;
+  if (framework === "next-pages")
+    return kind === "api" ? frontOfPagesApi(source, guard, methods) : frontOfPagesPage(source, guard, key);
   if (framework !== "next") {
     if (
-      node.type !== "CallExpression" ||
+      node?.type !== "CallExpression" ||
       node.callee.type !== "MemberExpression" ||
       /^(on|openapi|use)$/.test(spelling(node.callee.property))
     )
@@ -113,17 +110,9 @@ export function guardSplices(entry: Entry, guard: string, key: string): Splice[]
     const handler = second || !isPath ? node.arguments.at(-1) : undefined;
     return handler && handler.type !== "SpreadElement" ? [insertAt(handler.start, `${call()}, `)] : undefined;
   }
-  if (kind === "api") return wrapExport(source, node, method, call);
-  return isFunction(node) ? guardFirst(source, node, `await ${call()};`) : undefined;
-}
-
-/** Splices at one place keep their order. New lines end as the file's do. */
-export function spliced(text: string, splices: readonly Splice[]): string {
-  const ending = text.includes("\r\n") ? "\r\n" : "\n";
-  let [result, at] = ["", 0];
-  for (const { start, end, text: added } of [...splices].sort((a, b) => a.start - b.start)) {
-    result += text.slice(at, start) + added.replace(/\r?\n/g, ending);
-    at = Math.max(at, end);
-  }
-  return result + text.slice(at);
+  if (kind === "api") return node && wrapExport(source, node, method, call);
+  const check = `await ${call()};`;
+  if (isClientPage(entry)) return frontOfClientPage(source, check);
+  if (node && isFunction(node)) return guardFirst(source, node, check);
+  return kind === "page" ? frontOfPage(source, check) : frontOfAction(source, entry.name ?? "", check);
 }

@@ -14,9 +14,12 @@ import { rowFinder } from "../matrix/rows";
 import { foldersUp } from "../read/resolve";
 import { type Tree, textIn } from "../read/tree";
 import { labelOf, placeOf, type Report } from "../report";
+import { contentPathOf } from "./fronts";
 import { keyFinder } from "./guard-lines";
 import { type Changes, change, guardIn, type Helper, helperFor, helperText } from "./helper";
-import { guardNameFor, guardSplices, type Splice, spliced } from "./insertions";
+import { guardNameFor, guardSplices, isClientPage } from "./insertions";
+import { asJavaScript } from "./javascript";
+import { type Splice, spliced } from "./splices";
 
 export interface PatchTarget {
   matrix: Matrix;
@@ -45,25 +48,36 @@ async function generatedFiles(
   matrix: Matrix,
   keys: readonly string[],
 ): Promise<[string, string][]> {
-  const outputs = await Promise.all([helper.framework, "tests" as const].map((format) => outputOf(matrix, format, {})));
-  const table = textIn(tree, posix.join(helper.folder, "permissions.ts"));
-  const isStale = keys.some((key) => !table.includes(`| ${literal(key)}`));
-  const hasVitest = foldersUp(helper.folder).some((folder) =>
-    textIn(tree, posix.join(folder, "package.json")).includes('"vitest"'),
+  const { framework, folder, ending } = helper;
+  const inLanguage = (path: string, text: string): [string, string] =>
+    ending ? asJavaScript(path, text, ending) : [path, text];
+  const outputs = await Promise.all(
+    [framework === "next-pages" ? ("typescript" as const) : framework, "tests" as const].map((format) =>
+      outputOf(matrix, format, {}),
+    ),
+  );
+  const table = textIn(tree, posix.join(folder, `permissions${ending ?? ".ts"}`));
+  const isStale = keys.some((key) => !table.includes(ending ? `[${literal(key)}, ` : `| ${literal(key)}`));
+  const hasVitest = foldersUp(folder).some((above) =>
+    textIn(tree, posix.join(above, "package.json")).includes('"vitest"'),
   );
   const files = outputs
     .flatMap(({ files }) => files)
-    .flatMap(({ name, content }): [string, string][] => {
-      const path = posix.join(helper.folder, name);
-      if (typeof content !== "string" || (tree.files.has(path) && !isStale)) return [];
+    .flatMap(({ name, content: given }): [string, string][] => {
+      if (typeof given !== "string") return [];
+      const [path, content] = inLanguage(posix.join(folder, name), given);
+      if (tree.files.has(path) && !isStale) return [];
       // The application's build checks the types of every file, tests included.
       const isUnchecked =
+        !ending &&
         !hasVitest &&
         content.includes('from "vitest"') &&
         (!tree.files.has(path) || textIn(tree, path).includes("@ts-nocheck"));
       return [[path, isUnchecked ? `// @ts-nocheck: remove this line once Vitest is installed.\n${content}` : content]];
     });
-  return helper.existing ? files : [...files, [helper.path, helperText(helper)]];
+  return tree.files.has(helper.path)
+    ? files
+    : [...files, inLanguage(helper.path.replace(/\.m?js$/, ".ts"), helperText(helper))];
 }
 
 function diffOf(tree: Tree, path: string, text: string): string {
@@ -85,13 +99,15 @@ export async function patchOf(
   const { tree } = project;
   const added = rowsToAdd(report, target.matrix);
   const matrix = { ...target.matrix, resources: [...target.matrix.resources, ...added] };
-  const [keyOf, rowsOf] = [keyFinder(report.routes, target.matrix), rowFinder(matrix)];
+  const [keyOf, rowsOf] = [keyFinder(report.routes, target.matrix), rowFinder(matrix, report.routes)];
   const findingsAt = groupBy(
     report.findings.filter(({ fix }) => fix),
     placeOf,
   );
   const warnings: Warning[] = [];
   const changes: Changes = new Map();
+  const moved = new Map<string, string>();
+  const routesIn = groupBy(report.routes, ({ file }) => file);
   const helpers = new Map<string, { helper: Helper; keys: string[] }>();
 
   for (const [at, route] of report.routes.entries()) {
@@ -102,34 +118,45 @@ export async function patchOf(
     const warn = (message: string): number =>
       warnings.push({ place: `${route.file}:${route.line}`, message: `${labelOf(route)} ${message}` });
     const key = keyOf(route);
-    const framework = entry.framework === "next-pages" ? "next" : entry.framework;
+    const { framework } = entry;
     const used = ensure(helpers, `${framework} ${entry.root}`, () => ({
       helper: helperFor(project, entry.root, framework),
       keys: [],
     }));
     const corrected = correction(one, key);
     // A registration that serves several paths cannot take a guard for each.
-    const isShared = framework !== "next" && judged.some((other) => other !== one && other.entry.node === entry.node);
-    const isEditable = !isShared && !source.text.includes("\ufffd") && guardSplices(entry, "", key);
+    const isShared =
+      !framework.startsWith("next") && judged.some((other) => other !== one && other.entry.node === entry.node);
+    const methods = (routesIn.get(route.file) ?? []).map((other) => ({
+      method: other.method,
+      key: findingsAt.has(placeOf(other)) ? keyOf(other) : undefined,
+    }));
+    const contentPath = isClientPage(entry) ? contentPathOf(source.path) : undefined;
+    const isEditable =
+      !isShared &&
+      !source.text.includes("\ufffd") &&
+      !tree.files.has(contentPath ?? "") &&
+      guardSplices(entry, "", key, methods);
     const guard =
       isEditable && !corrected ? guardIn(project, source, used.helper, guardNameFor(entry), changes) : undefined;
-    const splices = corrected ?? (guard && guardSplices(entry, guard, key));
+    const splices = corrected ?? (guard && guardSplices(entry, guard, key, methods));
     if (!splices) {
       warn("is not in the patch. Guard it by hand, with the lines in the report.");
       continue;
     }
-    change(changes, source, placeOf(route), splices);
+    // One function in the Pages Router guards all of a file's methods.
+    change(changes, source, framework === "next-pages" ? "front" : placeOf(route), splices);
+    if (contentPath) moved.set(contentPath, source.text);
     if (!corrected || used.helper.existing) used.keys.push(key);
     if (!corrected && rowsOf(route).some(({ cells }) => Object.values(cells).some(Array.isArray)))
       warn(`needs its record for the conditions of ${quote(key)}: give its guard a load option. Until then they fail.`);
   }
 
-  const files = new Map(
-    [...changes].map(([{ path, text }, named]) => [path, spliced(text, [...named.values()].flat())]),
-  );
+  const files = new Map(moved);
+  for (const [{ path, text }, named] of changes) files.set(path, spliced(text, [...named.values()].flat()));
   for (const { helper, keys } of [...helpers.values()].filter((one) => one.keys.length > 0)) {
     for (const [path, text] of await generatedFiles(tree, helper, matrix, keys)) files.set(path, text);
-    if (!helper.existing)
+    if (!tree.files.has(helper.path))
       warnings.push({
         place: helper.path,
         message: "Write its getUser. Until then, every caller is treated as a visitor.",

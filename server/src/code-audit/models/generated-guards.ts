@@ -111,21 +111,28 @@ function askAbout(run: Run, kind: Claim["kind"], isAny = false): Value {
     const claim = run.claim(kind, site, { keys: keysIn(keys), isAny });
     const about = user.is === "thing" ? claimOf(ownField(user, "roles") ?? ownField(user, "id")) : claimOf(user);
     if (about) return meets(run, { ...claim, flaw: about.flaw });
-    if (isNullish(user) && run.trace.caller.type === "visitor") return meets(run, claim);
+    // Asked about nobody, it lets in no more than a visitor may have.
+    if (isNullish(user)) return meets(run, claim);
     return user.is === "unknown" && user.origin === "request" ? meets(run, { ...claim, flaw: "editable" }) : unknown();
   });
 }
+
+const hasOurHeader = ({ text }: Source): boolean => !!text.split("\n", 3)[2]?.startsWith(`// ${GENERATED}`);
+
+export const isPermissionsModule = (source: Source): boolean =>
+  hasOurHeader(source) && /^export function can[<(]/m.test(source.text);
 
 /** Undefined unless the import is of a file that Rolegrid generated, or of a missing one with such a name. */
 export function generatedModule(run: Run, specifier: string, source: Source | undefined): Value | undefined {
   const stem = /([\w-]+)(\.\w+)?$/.exec(specifier)?.[1] ?? "";
   const isGenerated = source
-    ? source.text.split("\n", 3)[2]?.startsWith(`// ${GENERATED}`)
+    ? hasOurHeader(source)
     : /^[.@~#]/.test(specifier) && /^((next|express|hono)-guards|permissions)$/.test(stem);
   if (!isGenerated) return undefined;
   const framework = (["next", "express", "hono"] as const).find((name) =>
     source
-      ? source.text.includes("function createGuards") && source.text.includes(` from "${name}`)
+      ? source.text.includes("function createGuards") &&
+        (stem.startsWith(name) || source.text.includes(` from "${name}`))
       : stem.startsWith(name),
   );
   if (framework) {
@@ -136,7 +143,7 @@ export function generatedModule(run: Run, specifier: string, source: Source | un
     });
     return thing({ createGuards }, (name) => unknown(name));
   }
-  if (source && !source.text.includes("export function can<")) return undefined;
+  if (source && !isPermissionsModule(source)) return undefined;
   const constantsOf = (name: string): Value => {
     const declarations = source?.body.flatMap((node) =>
       node.type === "ExportNamedDeclaration" && node.declaration?.type === "VariableDeclaration"
