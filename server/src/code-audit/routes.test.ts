@@ -53,7 +53,7 @@ it("refuses what is no zip, has no route, or is no report, and outlives a parser
   };
   expect(await refusalOf(`${AUDITS}/zip?name=a`, "/etc")).toMatch(/^400 This is not a zip/);
   expect(await refusalOf(`${AUDITS}/zip?name=a`, zipOf({ "a.ts": "" }))).toMatch(/^400 No route/);
-  expect(await refusalOf(`${AUDITS}/zip?name=a`, zipOf({ "app/route.ts": `${"a=>".repeat(1_000_000)}1` }))).toMatch(
+  expect(await refusalOf(`${AUDITS}/zip?name=a`, zipOf({ "app/route.ts": `${"a(b,c).".repeat(300_000)}d` }))).toMatch(
     /^400 .*did not finish/,
   );
   const report = reportOn({ "app/a/route.ts": OPEN });

@@ -87,6 +87,7 @@ it("reports what does not parse, or never ends, and goes on", () => {
   const { routes, findings } = reportOn({
     "app/a/route.ts": "\nexport function GET( {",
     "app/b/page.tsx": `export default () => ${"[".repeat(100_000)}`,
+    "app/bb/route.ts": `export const GET = ${"a=>".repeat(100_000)}1`,
     "app/c/route.ts":
       'import { must } from "@/broken"; export function GET() { must(); return Response.json({ a: 1 }); }',
     "broken.ts": "export const = ;",
@@ -96,7 +97,7 @@ it("reports what does not parse, or never ends, and goes on", () => {
     "app/f/route.ts": GET,
   });
   expect(routes.map(({ status }) => status).join(" ")).toMatch(
-    /^review review review (review|unprotected) review unprotected$/,
+    /^review review review review (review|unprotected) review unprotected$/,
   );
   expect(routes[0].line).toBe(2);
   expect(
@@ -104,5 +105,5 @@ it("reports what does not parse, or never ends, and goes on", () => {
       .filter(({ rule }) => rule === "unreadable")
       .map(({ file }) => file)
       .sort(),
-  ).toEqual(["app/a/route.ts", "app/b/page.tsx", "broken.ts"]);
+  ).toEqual(["app/a/route.ts", "app/b/page.tsx", "app/bb/route.ts", "broken.ts"]);
 });
