@@ -22,7 +22,7 @@ import { demand, meets, userOrElse } from "./identity";
 import { guardMiddleware } from "./model";
 import { passOn } from "./replies";
 
-export type Framework = "next" | "express" | "hono";
+type Framework = "next" | "express" | "hono";
 
 /** One call of `createGuards`. */
 export interface GuardSet {
