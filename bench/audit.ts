@@ -1,9 +1,9 @@
 // Times `audit --json` as a whole process on a made-up application of 2,000 source files, and checks its verdicts.
 import { deepStrictEqual } from "node:assert";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { CLI, folder, median, save } from "./processes";
 
 const FEATURES = 400;
 const isOpen = (feature: number): boolean => feature % 10 === 0;
@@ -38,28 +38,23 @@ export async function requireUser() { return (await auth())?.user ?? redirect("/
   ...Array.from({ length: FEATURES }, (_, feature) => filesOf(feature)),
 );
 
-const application = mkdtempSync(join(tmpdir(), "rolegrid-bench-"));
-try {
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(application, name)), { recursive: true });
-    writeFileSync(join(application, name), text);
-  }
-  const seconds = Array.from({ length: 5 }, () => {
-    const start = performance.now();
-    const output = execFileSync(process.execPath, ["dist/cli.js", "audit", application, "--json"], {
-      maxBuffer: 2 ** 28,
-    });
-    const taken = (performance.now() - start) / 1000;
-    const { routes }: { routes: { file: string; status: string }[] } = JSON.parse(output.toString());
-    deepStrictEqual(routes.length, FEATURES * 4);
-    for (const { file, status } of routes)
-      deepStrictEqual(status, isOpen(Number(/\d+/.exec(file))) ? "unprotected" : "protected", file);
-    return taken;
-  }).sort((a, b) => a - b);
-  const lines = Object.values(files).join("\n").split("\n").length;
-  console.log(
-    `\naudit: ${FEATURES * 5} files, ${lines} lines and ${FEATURES * 4} routes in ${seconds[2]?.toFixed(1)} s`,
-  );
-} finally {
-  rmSync(application, { recursive: true });
+for (const [name, text] of Object.entries(files)) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  save(name, text);
 }
+const seconds = Array.from({ length: 5 }, () => {
+  const start = performance.now();
+  const output = execFileSync(process.execPath, [CLI, "audit", folder, "--json"], {
+    maxBuffer: 2 ** 28,
+  });
+  const taken = (performance.now() - start) / 1000;
+  const { routes }: { routes: { file: string; status: string }[] } = JSON.parse(output.toString());
+  deepStrictEqual(routes.length, FEATURES * 4);
+  for (const { file, status } of routes)
+    deepStrictEqual(status, isOpen(Number(/\d+/.exec(file))) ? "unprotected" : "protected", file);
+  return taken;
+});
+const lines = Object.values(files).join("\n").split("\n").length;
+console.log(
+  `\naudit: ${FEATURES * 5} files, ${lines} lines and ${FEATURES * 4} routes in ${median(seconds).toFixed(1)} s`,
+);

@@ -1,6 +1,7 @@
 // Where a guard cannot go into a route's own function, a new function stands in front of it.
 import { posix } from "node:path";
 import { literal } from "@rolegrid/shared/export/source-code";
+import { capitalise } from "@rolegrid/shared/text/words";
 import { isTypeScript, namesIn, type Source } from "../read/source";
 import { appendTo, type Splice } from "./splices";
 import { freeName, unexport } from "./unexport";
@@ -15,7 +16,7 @@ function front(
   const found = unexport(source, name);
   if (!found) return undefined;
   const { parameters, body } = parts(found.inner);
-  const outer = freeName(source, name === "default" ? "Guarded" : `guarded${name[0]?.toUpperCase()}${name.slice(1)}`);
+  const outer = freeName(source, name === "default" ? "Guarded" : `guarded${capitalise(name)}`);
   const text = `async function ${outer}(${parameters}) {\n${body.map((line) => `  ${line}\n`).join("")}}`;
   return [
     ...found.splices,

@@ -1,4 +1,5 @@
 import { literal } from "@rolegrid/shared/export/source-code";
+import { capitalise } from "@rolegrid/shared/text/words";
 import { namesIn, type Source, spelling } from "../read/source";
 import { insertAt, type Splice } from "./splices";
 
@@ -14,10 +15,7 @@ export function freeName(source: Source, name: string): string {
 }
 
 export function unexport(source: Source, name: string): Unexported | undefined {
-  const fresh = freeName(
-    source,
-    name === "default" ? "Unguarded" : `unguarded${name[0]?.toUpperCase()}${name.slice(1)}`,
-  );
+  const fresh = freeName(source, name === "default" ? "Unguarded" : `unguarded${capitalise(name)}`);
   for (const statement of source.body) {
     const { start, end } = statement;
     if (statement.type === "ExportDefaultDeclaration" && name === "default") {
