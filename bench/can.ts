@@ -9,7 +9,8 @@ import { transformSync } from "esbuild";
 import { grantsOf } from "../shared/src/export/grants";
 import { exportMatrix } from "../shared/src/export/registry";
 import { folder, median, save } from "./processes";
-import { SIZES, seeded, workload } from "./workload";
+import { subjects } from "./subjects";
+import { seeded } from "./workload";
 
 /** CASL takes megabytes for each member's ability. */
 const MEMBERS = 300;
@@ -23,8 +24,7 @@ type Ask = (member: number, resource: number) => boolean;
 console.log(
   "| Workload | `can()` | CASL | accesscontrol | Casbin | Module | Loads in |\n|---|---|---|---|---|---|---|",
 );
-for (const [name, size] of Object.entries(SIZES)) {
-  const { before: matrix, members: everyone } = workload(size);
+for await (const { name, before: matrix, members: everyone } of subjects("team", "company", "enterprise")) {
   const members = everyone.slice(0, MEMBERS);
   const keys = matrix.resources.map(({ key }) => key);
   // Without a record no condition holds, so every side must answer as the plain allows do.
@@ -40,7 +40,11 @@ for (const [name, size] of Object.entries(SIZES)) {
   );
   const loadMs = performance.now() - loading;
 
-  const parts = keys.map((key) => key.split(":")).map(([type = "", action = ""]) => ({ type, action }));
+  const parts = keys.map((key) => {
+    const cut = Math.max(key.lastIndexOf(":"), key.lastIndexOf("."), 0);
+    // With its separator, an action is never CASL's wildcard "manage".
+    return { type: key.slice(0, cut) || "application", action: key.slice(cut) };
+  });
   const rules = allows.map(({ role, at }) => ({
     role,
     action: parts[at]?.action ?? "",
@@ -49,8 +53,11 @@ for (const [name, size] of Object.entries(SIZES)) {
   const abilities = members.map(({ roles }) => createMongoAbility(rules.filter(({ role }) => roles.includes(role))));
   const names = keys.map((_, at) => `resource${at}`);
   const control = new AccessControl();
-  for (const { key } of matrix.roles) control.grant(key).readAny("nothing");
-  for (const { role, at } of allows) control.grant(role).readAny(names[at] ?? "");
+  // It takes only plain names.
+  const plainRoles = new Map(matrix.roles.map(({ key }, at) => [key, `role${at}`]));
+  const plainHeld = members.map(({ roles }) => roles.map((role) => plainRoles.get(role) ?? "nobody"));
+  for (const role of ["nobody", ...plainRoles.values()]) control.grant(role).readAny("nothing");
+  for (const { role, at } of allows) control.grant(plainRoles.get(role)).readAny(names[at] ?? "");
   const model = newModelFromString(CASBIN_MODEL);
   // Straight into the model: adding through the enforcer looks for duplicates, which takes hours at this size.
   for (const { role, at } of allows)
@@ -74,7 +81,7 @@ for (const [name, size] of Object.entries(SIZES)) {
   const sides: [Ask, number][] = [
     [(member, at) => can(members[member], keys[at]), QUESTIONS],
     [(member, at) => abilities[member]?.can(parts[at]?.action ?? "", parts[at]?.type ?? "") ?? false, QUESTIONS],
-    [(member, at) => control.can(members[member]?.roles ?? []).readAny(names[at]).granted, QUESTIONS / 20],
+    [(member, at) => control.can(plainHeld[member] ?? []).readAny(names[at]).granted, QUESTIONS / 20],
     [(member, at) => enforcer.enforceSync(members[member]?.id, keys[at]), CASBIN_QUESTIONS],
   ];
   const rounds = Array.from({ length: 5 }, () => sides.map(([ask, questions]) => run(ask, questions)));

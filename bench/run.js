@@ -1,6 +1,7 @@
-// Runs the benchmarks that are named, or all of them, each in a process of its own.
+// Runs the benchmarks that are named, or all of them, each in a process of its own. Files that are named go to each.
 import { spawnSync } from "node:child_process";
-import { parse } from "node:path";
+import { statSync } from "node:fs";
+import { parse, resolve } from "node:path";
 
 const ALL = [
   "can.ts",
@@ -15,15 +16,19 @@ const ALL = [
   "limits.js",
   "crashes.js",
 ];
-const files = new Map(ALL.map((file) => [parse(file).name, file]));
-const names = process.argv.length > 2 ? process.argv.slice(2) : [...files.keys()];
+const scripts = new Map(ALL.map((script) => [parse(script).name, script]));
+const words = process.argv.slice(2);
+const names = words.filter((word) => scripts.has(word));
+// npm moves to the project's root, and says where it was called.
+const files = words.filter((word) => !scripts.has(word)).map((word) => resolve(process.env.INIT_CWD ?? "", word));
 
-const unknown = names.find((name) => !files.has(name));
+const unknown = files.find((file) => !statSync(file, { throwIfNoEntry: false })?.isFile());
 if (unknown) {
-  console.error(`There is no benchmark "${unknown}". Choose from ${[...files.keys()].join(", ")}.`);
+  console.error(`${unknown} is neither a file nor a benchmark. Choose from ${[...scripts.keys()].join(", ")}.`);
   process.exit(2);
 }
-for (const name of names) {
-  const { status } = spawnSync(process.execPath, ["--import", "tsx", `bench/${files.get(name)}`], { stdio: "inherit" });
+for (const name of names.length > 0 ? names : scripts.keys()) {
+  const args = ["--import", "tsx", `bench/${scripts.get(name)}`, ...files];
+  const { status } = spawnSync(process.execPath, args, { stdio: "inherit" });
   if (status !== 0) process.exitCode = 1;
 }

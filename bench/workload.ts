@@ -28,26 +28,49 @@ export function seeded(seed: number): (below: number) => number {
   };
 }
 
-/** A synthetic matrix, the same after some edits, and made-up members. */
+type Dice = ReturnType<typeof seeded>;
+
+const someOf = (keys: readonly string[], length: number, pick: Dice): string[] => [
+  ...new Set(Array.from({ length }, () => keys[pick(keys.length)] ?? "")),
+];
+
+/** The matrix, the same after some edits, and made-up members. */
+export function workloadOn(before: Matrix, size: { members: number; edits: number }, pick = seeded(1)): Workload {
+  const keys = before.roles.map(({ key }) => key);
+  const narrowed: Cell = before.conditions[0] ? [before.conditions[0].key] : "deny";
+  const after = structuredClone(before);
+  for (let edit = 0; edit < size.edits; edit++) {
+    const cells: Record<string, Cell> = after.resources[pick(after.resources.length)]?.cells ?? {};
+    const [role] = someOf(edit % 3 === 2 ? keys : Object.keys(cells), 1, pick);
+    if (role) cells[role] = edit % 3 === 2 ? "allow" : edit % 3 ? narrowed : "deny";
+  }
+  after.roles.findLast((role) => role.inherits?.length)?.inherits?.pop();
+
+  const members = Array.from({ length: size.members }, (_, at) => ({
+    id: `m${at}`,
+    roles: someOf(keys, 1 + pick(3), pick),
+  }));
+  return { before, after, members };
+}
+
+/** A workload on a synthetic matrix. */
 export function workload(size: typeof SIZES.team, seed = 1): Workload {
   const pick = seeded(seed);
-  const someRoles = (length: number, below: number): string[] => [
-    ...new Set(Array.from({ length }, () => `role-${pick(below)}`)),
-  ];
+  const keys = Array.from({ length: size.roles }, (_, at) => `role-${at}`);
   const cell = (): Cell => (pick(6) ? "allow" : [CONDITIONS[pick(CONDITIONS.length)]?.key ?? ""]);
 
-  const roles = Array.from({ length: size.roles }, (_, at) => ({
-    key: `role-${at}`,
+  const roles = keys.map((key, at) => ({
+    key,
     name: `Role ${at}`,
-    inherits: at === 0 ? [] : someRoles(pick(3), at),
+    inherits: at === 0 ? [] : someOf(keys.slice(0, at), pick(3), pick),
   }));
   const resources = Array.from({ length: size.resources }, (_, at) => ({
     key: `object${Math.floor(at / ACTIONS.length)}:${ACTIONS[at % ACTIONS.length]}`,
     kind: "data" as const,
     group: `Area ${Math.floor(at / ACTIONS.length / 10)}`,
-    cells: Object.fromEntries(someRoles(1 + Math.ceil(size.roles / 25), size.roles).map((role) => [role, cell()])),
+    cells: Object.fromEntries(someOf(keys, 1 + Math.ceil(size.roles / 25), pick).map((role) => [role, cell()])),
   }));
-  const before = {
+  const matrix = {
     format: "rolegrid/1" as const,
     name: "Workload",
     roles,
@@ -55,19 +78,5 @@ export function workload(size: typeof SIZES.team, seed = 1): Workload {
     resources,
     rules: [],
   };
-
-  const after = structuredClone(before);
-  for (let edit = 0; edit < size.edits; edit++) {
-    const cells = after.resources[pick(size.resources)]?.cells ?? {};
-    const holders = Object.keys(cells);
-    if (edit % 3 === 2) cells[`role-${pick(size.roles)}`] = "allow";
-    else cells[holders[pick(holders.length)] ?? ""] = edit % 3 ? ["own"] : "deny";
-  }
-  after.roles.findLast((role) => role.inherits.length > 0)?.inherits.pop();
-
-  const members = Array.from({ length: size.members }, (_, at) => ({
-    id: `m${at}`,
-    roles: someRoles(1 + pick(3), size.roles),
-  }));
-  return { before, after, members };
+  return workloadOn(matrix, size, pick);
 }
