@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createMongoAbility } from "@casl/ability";
 import { AccessControl } from "accesscontrol";
-import { newEnforcer, newModelFromString } from "casbin";
 import { transformSync } from "esbuild";
 import { grantsOf } from "../shared/src/export/grants";
 import { exportMatrix } from "../shared/src/export/registry";
+import { casbinWith } from "./casbin";
 import { folder, median, save } from "./processes";
 import { subjects } from "./subjects";
 import { seeded } from "./workload";
@@ -16,8 +16,6 @@ import { seeded } from "./workload";
 const MEMBERS = 300;
 const QUESTIONS = 200_000;
 const CASBIN_QUESTIONS = 10;
-const CASBIN_MODEL =
-  "[request_definition]\nr = sub, obj\n[policy_definition]\np = sub, obj\n[role_definition]\ng = _, _\n[policy_effect]\ne = some(where (p.eft == allow))\n[matchers]\nm = r.obj == p.obj && g(r.sub, p.sub)";
 
 type Ask = (member: number, resource: number) => boolean;
 
@@ -58,15 +56,10 @@ for await (const { name, before: matrix, members: everyone } of subjects("team",
   const plainHeld = members.map(({ roles }) => roles.map((role) => plainRoles.get(role) ?? "nobody"));
   for (const role of ["nobody", ...plainRoles.values()]) control.grant(role).readAny("nothing");
   for (const { role, at } of allows) control.grant(plainRoles.get(role)).readAny(names[at] ?? "");
-  const model = newModelFromString(CASBIN_MODEL);
-  // Straight into the model: adding through the enforcer looks for duplicates, which takes hours at this size.
-  for (const { role, at } of allows)
-    model.model
-      .get("p")
-      ?.get("p")
-      ?.policy.push([role, keys[at] ?? ""]);
-  const enforcer = await newEnforcer(model);
-  await enforcer.addGroupingPolicies(members.flatMap(({ id, roles }) => roles.map((role) => [id, role])));
+  const enforcer = await casbinWith(
+    allows.map(({ role, at }) => [role, keys[at] ?? ""]),
+    members,
+  );
 
   const pick = seeded(2);
   const [who, what] = [members.length, keys.length].map((below) =>

@@ -1,63 +1,19 @@
-// Times "who loses access" in process on the enterprise workload: from cold, and after one more edit.
+// Times "who loses access" in process: from cold, and after one more edit.
 import { strictEqual } from "node:assert";
 import { impactOf } from "../shared/src/compare/impact";
 import { applyEdits } from "../shared/src/edits/apply-edits";
 import { setCell } from "../shared/src/edits/edit";
+import { grantsOf } from "../shared/src/export/grants";
 import type { Matrix } from "../shared/src/matrix/schema";
 import { groupByRoles } from "../shared/src/members/member";
+import { BareLoop } from "./bare-loop";
+import { casbinWith } from "./casbin";
 import { median } from "./processes";
-import { SIZES, workload } from "./workload";
+import { subjects } from "./subjects";
+import type { Workload } from "./workload";
 
 const RUNS = 9;
-const { before, after, members } = workload(SIZES.enterprise);
-const roleSets = groupByRoles(members);
-const positions = new Map(before.roles.map(({ key }, position) => [key, position]));
-const held = members.map(({ roles }) => Uint16Array.from(roles, (key) => positions.get(key) ?? 0));
-
-/** A byte for each cell: a bit for each condition, and every bit for allow. The workload's roles follow their parents. */
-function tableOf({ roles, conditions, resources }: Matrix): Uint8Array {
-  const table = new Uint8Array(resources.length * roles.length);
-  const parents = roles.map(({ inherits = [] }) => inherits.map((key) => positions.get(key) ?? 0));
-  const bitOf = (condition: string): number => 1 << conditions.findIndex(({ key }) => key === condition);
-  const setInRow = new Int32Array(roles.length).fill(-1);
-  resources.forEach(({ cells }, row) => {
-    const start = row * roles.length;
-    for (const key in cells) {
-      const [role, cell] = [positions.get(key) ?? 0, cells[key] ?? "deny"];
-      table[start + role] =
-        typeof cell === "string" ? Number(cell === "allow") * 255 : cell.reduce((bits, one) => bits | bitOf(one), 0);
-      setInRow[role] = row;
-    }
-    for (let role = 0; role < roles.length; role++) {
-      let bits = 0;
-      if (setInRow[role] === row) continue;
-      for (const parent of parents[role] ?? []) bits |= table[start + parent] ?? 0;
-      table[start + role] = bits;
-    }
-  });
-  return table;
-}
-
-/** The peer. It looks only at rows in which a role loses, and cannot say who loses what. */
-function countLosing(old: Uint8Array, current: Uint8Array): number {
-  const width = before.roles.length;
-  const lostRows = before.roles.map((): number[] => []);
-  for (let cell = 0; cell < old.length; cell++)
-    if ((old[cell] ?? 0) & ~(current[cell] ?? 0)) lostRows[cell % width]?.push(cell - (cell % width));
-  let losing = 0;
-  everyone: for (const roles of held) {
-    for (let mine = 0; mine < roles.length; mine++) {
-      for (const start of lostRows[roles[mine] ?? 0] ?? []) {
-        let has = 0;
-        for (let at = 0; at < roles.length; at++) has |= current[start + (roles[at] ?? 0)] ?? 0;
-        if (((old[start + (roles[mine] ?? 0)] ?? 0) & ~has) === 0) continue;
-        losing++;
-        continue everyone;
-      }
-    }
-  }
-  return losing;
-}
+const CASBIN_SAMPLE = 100;
 
 function timed(work: () => number): { ms: number; answer: number } {
   const start = performance.now();
@@ -65,25 +21,60 @@ function timed(work: () => number): { ms: number; answer: number } {
   return { ms: performance.now() - start, answer };
 }
 
-let draft = after;
-impactOf(before, draft, roleSets);
-const runs = Array.from({ length: RUNS }, (_, run) => {
-  draft = applyEdits(draft, [setCell(draft.resources[run]?.key ?? "", `role-${run * 20}`, run % 2 ? "allow" : "deny")]);
-  // A copy has nothing cached.
-  const cold = { ...before };
-  const sides = {
-    edit: timed(() => impactOf(before, draft, roleSets).losing),
-    full: timed(() => impactOf(cold, draft, roleSets).losing),
-    bare: timed(() => countLosing(tableOf(before), tableOf(draft))),
-  };
-  for (const { answer } of [sides.edit, sides.full]) strictEqual(answer, sides.bare.answer);
-  return sides;
-});
-const [edit = 0, full = 0, bare = 0] = (["edit", "full", "bare"] as const).map((side) =>
-  median(runs.map((run) => run[side].ms)),
-);
-const line = (work: string, ours: number, peer: string, theirs: number): string =>
-  `| ${work} | ${ours.toFixed(0)} ms | ${peer} | ${theirs.toFixed(0)} ms | ${(ours / theirs).toFixed(2)}× |`;
-console.log("| Work | Rolegrid | Beside | Time | Ratio |\n|---|---|---|---|---|");
-console.log(line("Who loses access", full, "a bare loop that only counts", bare));
-console.log(line("The same after one more edit", edit, "the full computation", full), "\n");
+/** Casbin has no conditions here, so a conditional grant is a permission of its own, which a plain one covers. */
+const policyOf = (matrix: Matrix): string[][] =>
+  grantsOf(matrix).flatMap(({ resource, grants }) =>
+    grants.flatMap(({ role, access }) =>
+      access === "allow" ? [[role, resource.key]] : access.map((condition) => [role, `${resource.key}\n${condition}`]),
+    ),
+  );
+
+/** Seconds for everyone, scaled up from a sample. */
+async function askCasbin({ before, after, members }: Workload): Promise<number> {
+  const sample = members.slice(0, CASBIN_SAMPLE);
+  const [old, current] = [await casbinWith(policyOf(before), sample), await casbinWith(policyOf(after), sample)];
+  const start = performance.now();
+  let losing = 0;
+  for (const { id } of sample) {
+    const has = new Set((await current.getImplicitPermissionsForUser(id)).map(([, permission]) => permission));
+    const had = await old.getImplicitPermissionsForUser(id);
+    losing += Number(had.some(([, permission = ""]) => !has.has(permission) && !has.has(permission.split("\n")[0])));
+  }
+  const seconds = (performance.now() - start) / 1000;
+  strictEqual(losing, impactOf(before, after, groupByRoles(sample)).losing);
+  return (seconds * members.length) / sample.length;
+}
+
+console.log("\n| Workload | Who loses access | Bare loop | Ratio | Casbin | After one more edit | Faster by |");
+console.log("|---|---|---|---|---|---|---|");
+for await (const subject of subjects("enterprise")) {
+  const { name, before, after, members } = subject;
+  const roleSets = groupByRoles(members);
+  const peer = new BareLoop([before, after], members);
+  let draft = after;
+  impactOf(before, draft, roleSets);
+  const runs = Array.from({ length: RUNS }, (_, run) => {
+    const [resource, role] = [
+      draft.resources[run % draft.resources.length],
+      draft.roles[(run * 20) % draft.roles.length],
+    ];
+    draft = applyEdits(draft, [setCell(resource?.key ?? "", role?.key ?? "", run % 2 ? "allow" : "deny")]);
+    // A copy has nothing cached.
+    const cold = { ...before };
+    const sides = {
+      edit: timed(() => impactOf(before, draft, roleSets).losing),
+      full: timed(() => impactOf(cold, draft, roleSets).losing),
+      bare: timed(() => peer.countLosing(peer.tableOf(before), peer.tableOf(draft))),
+    };
+    for (const { answer } of [sides.edit, sides.full]) strictEqual(answer, sides.bare.answer);
+    return sides;
+  });
+  const [edit = 0, full = 0, bare = 0] = (["edit", "full", "bare"] as const).map((side) =>
+    median(runs.map((run) => run[side].ms)),
+  );
+  const casbin = await askCasbin(subject);
+  const ms = (time: number): string => `${time.toFixed(0)} ms`;
+  console.log(
+    `| ${name} | ${ms(full)} | ${ms(bare)} | ${(full / bare).toFixed(1)}× | ${casbin.toFixed(0)} s | ${ms(edit)} | ${(full / edit).toFixed(0)}× |`,
+  );
+}

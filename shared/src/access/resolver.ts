@@ -2,21 +2,23 @@ import { findByKey } from "../matrix/lookup";
 import type { Cell, Condition, Definitions, Matrix, Resource, Role } from "../matrix/schema";
 import { memoize } from "../memoize";
 import type { Access } from "./access";
-import { AccessCodes, ALLOW, DENY } from "./access-codes";
+import { AccessCodes, ALLOW, CODE_SPAN, DENY } from "./access-codes";
 import { type Hierarchy, hierarchyOf } from "./hierarchy";
 
 /** An access code for each role, by position, and a last entry that stays denied and stands for any unknown role. */
 export type Row = Uint32Array;
 
-const UNSET = 0xffff_ffff;
+const UNSET = CODE_SPAN;
 const MOST_CACHED_CELLS = 2_000_000;
 
 /** Works out rows of access. It depends on roles and conditions alone, so a cell edit recomputes only its own row. */
 export class Resolver {
   readonly hierarchy: Hierarchy;
   private readonly conditionCodes: Map<string, number>;
-  /** The roles that can have access without a cell, parents first. */
-  private readonly heirs: { position: number; grantsAll: boolean; parents: readonly number[] }[];
+  /** The roles that inherit, parents first. Their parents stand in one flat list, which is quick to walk. */
+  private readonly heirs: Uint32Array;
+  private readonly parents: Uint32Array;
+  private readonly parentsEnd: Uint32Array;
   private readonly blankRow: Row;
   private readonly cachedRows = new Map<Resource, Row>();
 
@@ -27,15 +29,17 @@ export class Resolver {
   ) {
     this.hierarchy = hierarchyOf(roles);
     this.conditionCodes = new Map(conditions.map((condition) => [condition.key, codes.ofCondition(condition)]));
-    this.heirs = this.hierarchy.order
-      .map((position) => ({
-        position,
-        grantsAll: roles[position]?.grantsAll === true,
-        parents: this.hierarchy.parents[position] ?? [],
-      }))
-      .filter(({ grantsAll, parents }) => grantsAll || parents.length > 0);
-    this.blankRow = this.newRow();
-    for (const { position } of this.heirs) this.blankRow[position] = UNSET;
+    const parentsOf = (position: number): readonly number[] => this.hierarchy.parents[position] ?? [];
+    const heirs = this.hierarchy.order.filter((position) => !roles[position]?.grantsAll && parentsOf(position).length > 0);
+    let end = 0;
+    this.heirs = Uint32Array.from(heirs);
+    this.parents = Uint32Array.from(heirs.flatMap(parentsOf));
+    this.parentsEnd = this.heirs.map((position) => {
+      end += parentsOf(position).length;
+      return end;
+    });
+    this.blankRow = this.newRow().map((_, position) => (roles[position]?.grantsAll ? ALLOW : DENY));
+    for (const position of heirs) this.blankRow[position] = UNSET;
   }
 
   newRow(): Row {
@@ -50,8 +54,16 @@ export class Resolver {
       const position = this.hierarchy.positions.get(role);
       if (position !== undefined) row[position] = this.codeOfCell(resource.cells[role] ?? "deny");
     }
-    for (const { position, grantsAll, parents } of this.heirs) {
-      if (row[position] === UNSET) row[position] = grantsAll ? ALLOW : this.unionAt(row, parents);
+    const { heirs, parentsEnd, parents } = this;
+    for (let heir = 0, at = 0; heir < heirs.length; heir++) {
+      const position = heirs[heir] ?? 0;
+      const end = parentsEnd[heir] ?? 0;
+      if (row[position] === UNSET) {
+        let code = row[parents[at] ?? 0] ?? DENY;
+        while (++at < end) code = this.codes.union(code, row[parents[at] ?? 0] ?? DENY);
+        row[position] = code;
+      }
+      at = end;
     }
     return row;
   }

@@ -1,8 +1,8 @@
 import { DENY } from "../access/access-codes";
 import { heldRole } from "../access/hierarchy";
-import type { Row } from "../access/resolver";
 import { findByKey } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
+import { memoize } from "../memoize";
 import { type AccessChange, accessChange, gains, loses } from "./change";
 import { type ManagementChange, managementChanges } from "./management";
 import { type MovedResource, movedResources } from "./moved";
@@ -31,12 +31,12 @@ export interface Comparison {
   management: ManagementChange[];
 }
 
-function replacements(pairing: Pairing, before: Matrix, after: Matrix): Replacement[] {
+function replacements(pairing: Pairing): Omit<Replacement, "changes">[] {
   return pairing.keys.flatMap((key) => {
-    const [old, current] = [before, after].map((matrix) => heldRole(matrix.roles, key)?.key ?? null);
+    const [old, current] = [pairing.before, pairing.after].map(({ roles }) => heldRole(roles, key)?.key ?? null);
     // A role that is plainly added or removed shows in the cells.
     const isReplaced = (old ?? key) !== key || (current ?? key) !== key;
-    return isReplaced && old !== current ? { key, before: old ?? null, after: current ?? null, changes: [] } : [];
+    return isReplaced && old !== current ? { key, before: old ?? null, after: current ?? null } : [];
   });
 }
 
@@ -50,38 +50,39 @@ function changeFor(
   return before === after ? [] : [accessChange(pairing.codes, row.resource, before, after)];
 }
 
-export function compareMatrices(before: Matrix, after: Matrix): Comparison {
-  const pairing = pairingOf(before, after);
-  const comparison: Comparison = {
-    cells: [],
-    visitor: [],
-    newUser: [],
-    replaced: replacements(pairing, before, after),
-    moved: movedResources(before, after),
-    management: managementChanges(before.roles, after.roles),
-  };
-  const followed: [Holder, AccessChange[]][] = [
-    [pairing.visitor, comparison.visitor],
-    [pairing.newUser, comparison.newUser],
-    ...comparison.replaced.map(({ key, changes }): [Holder, AccessChange[]] => [pairing.holder([key]), changes]),
-  ];
+const rowComparers = memoize((pairing: Pairing) => {
+  const replaced = replacements(pairing);
+  const holders = [pairing.visitor, pairing.newUser, ...replaced.map(({ key }) => pairing.holder([key]))];
   // Here a replaced key is not its successor: a role that is absent on one side has no access there.
   const roles = pairing.keys.map((key) => ({
     key,
-    before: pairing.before.hierarchy.positions.get(key) ?? before.roles.length,
-    after: pairing.after.hierarchy.positions.get(key) ?? after.roles.length,
+    before: pairing.before.hierarchy.positions.get(key) ?? pairing.before.roles.length,
+    after: pairing.after.hierarchy.positions.get(key) ?? pairing.after.roles.length,
   }));
-  const codeAt = (row: Row, position: number): number => row[position] ?? DENY;
-
-  for (const row of pairing.changedRows(after.resources)) {
+  const compareRows = pairing.perChangedRow((row) => {
+    const cells: CellChange[] = [];
     for (const role of roles) {
-      const [old, current] = [codeAt(row.before, role.before), codeAt(row.after, role.after)];
-      if (old !== current)
-        comparison.cells.push({ role: role.key, ...accessChange(pairing.codes, row.resource, old, current) });
+      const old = row.before[role.before] ?? DENY;
+      const current = row.after[role.after] ?? DENY;
+      if (old !== current) cells.push({ role: role.key, ...accessChange(pairing.codes, row.resource, old, current) });
     }
-    for (const [holder, changes] of followed) changes.push(...changeFor(pairing, holder, row));
-  }
-  return comparison;
+    return { cells, byHolder: holders.map((holder) => changeFor(pairing, holder, row)) };
+  });
+  return { replaced, compareRows };
+});
+
+export function compareMatrices(before: Matrix, after: Matrix): Comparison {
+  const { replaced, compareRows } = rowComparers(pairingOf(before, after));
+  const rows = compareRows(after.resources);
+  const changesOf = (holder: number): AccessChange[] => rows.flatMap(({ byHolder }) => byHolder[holder] ?? []);
+  return {
+    cells: rows.flatMap(({ cells }) => cells),
+    visitor: changesOf(0),
+    newUser: changesOf(1),
+    replaced: replaced.map((replacement, at) => ({ ...replacement, changes: changesOf(2 + at) })),
+    moved: movedResources(before, after),
+    management: managementChanges(before.roles, after.roles),
+  };
 }
 
 /** What changes for one person in one resource. */

@@ -14,8 +14,6 @@ export interface Holder {
 
 export interface ChangedRow {
   resource: string;
-  /** The later row, unless it is gone. While it is the same object, the change is the same. */
-  current?: Resource;
   /** Both rows are reused for the next resource. */
   before: Row;
   after: Row;
@@ -47,10 +45,11 @@ export class Pairing {
   /** For each of those keys, where in a row its access stands. */
   readonly beforePositions: Uint32Array;
   readonly afterPositions: Uint32Array;
-  /** Keys that name a role on one side only, and are replaced on the other. */
-  private readonly replacedOnOneSide: Holder[];
+  /** Whose access can change while no key's does. */
+  private readonly followed: Holder[];
   private readonly sameShape: boolean;
   private readonly knownUnchanged = new WeakSet<Resource>();
+  private lastRemoved: { resources: readonly Resource[]; removed: Resource[] };
 
   constructor(
     private readonly base: Matrix,
@@ -66,10 +65,12 @@ export class Pairing {
     this.afterPositions = Uint32Array.from(this.keys, (key) => after.positionOf(key));
     this.visitor = this.holder(visitorRoles(base.roles), visitorRoles(roles));
     this.newUser = this.holder(newUserRoles(base.roles), newUserRoles(roles));
-    this.replacedOnOneSide = this.keys
+    const replacedOnOneSide = this.keys
       .filter((key) => before.hierarchy.positions.has(key) !== after.hierarchy.positions.has(key))
       .filter((key) => before.hierarchy.heldPositions.has(key) && after.hierarchy.heldPositions.has(key))
       .map((key) => (before.hierarchy.positions.has(key) ? this.holder([key], []) : this.holder([], [key])));
+    this.followed = [this.visitor, this.newUser, ...replacedOnOneSide];
+    this.lastRemoved = { resources: base.resources, removed: [] };
     this.sameShape = accessShape(base.roles, base.conditions) === accessShape(roles, conditions);
   }
 
@@ -80,30 +81,49 @@ export class Pairing {
     };
   }
 
-  /** The rows in which anything differs for a role, a role key, the visitor or a new user. */
-  *changedRows(resources: readonly Resource[]): Generator<ChangedRow> {
+  /**
+   * Returns a function that lists what `work` makes of each row in which anything differs for a role, a role key, the
+   * visitor or a new user. An edit leaves the other rows as the objects that they were, so it works out only its own.
+   */
+  perChangedRow<Result extends object>(work: (row: ChangedRow) => Result): (resources: readonly Resource[]) => Result[] {
     const [before, after] = [this.before.newRow(), this.after.newRow()];
-    const holders = [this.visitor, this.newUser, ...this.replacedOnOneSide];
-    const changedRow = (resource: string, old?: Resource, current?: Resource): ChangedRow | undefined => {
+    const [present, removed] = [new WeakMap<Resource, Result>(), new WeakMap<Resource, Result | null>()];
+    const resultOf = (resource: string, old?: Resource, current?: Resource): Result | undefined => {
+      if (this.sameShape && old?.cells === current?.cells) return undefined;
       const changedKeys = this.changedKeys(this.before.fill(before, old), this.after.fill(after, current));
-      const differs = (holder: Holder): boolean =>
-        this.before.unionAt(before, holder.before) !== this.after.unionAt(after, holder.after);
-      return changedKeys.length > 0 || holders.some(differs)
-        ? { resource, current, before, after, changedKeys }
-        : undefined;
+      const isChanged = changedKeys.length > 0 || this.followed.some((holder) => this.differs(holder, before, after));
+      return isChanged ? work({ resource, before, after, changedKeys }) : undefined;
     };
 
-    for (const current of resources) {
-      if (this.knownUnchanged.has(current)) continue;
-      const old = findByKey(this.base.resources, current.key);
-      const row = this.sameShape && old?.cells === current.cells ? undefined : changedRow(current.key, old, current);
-      if (row) yield row;
-      else this.knownUnchanged.add(current);
-    }
-    for (const old of this.base.resources) {
-      const row = findByKey(resources, old.key) ? undefined : changedRow(old.key, old);
-      if (row) yield row;
-    }
+    return (resources) => {
+      const results: Result[] = [];
+      for (const current of resources) {
+        if (this.knownUnchanged.has(current)) continue;
+        const result = present.get(current) ?? resultOf(current.key, findByKey(this.base.resources, current.key), current);
+        if (result) {
+          present.set(current, result);
+          results.push(result);
+        } else this.knownUnchanged.add(current);
+      }
+      for (const old of this.removedFrom(resources)) {
+        if (!removed.has(old)) removed.set(old, resultOf(old.key, old) ?? null);
+        const result = removed.get(old);
+        if (result) results.push(result);
+      }
+      return results;
+    };
+  }
+
+  /** Kept while the rows have the same keys, since indexing them again would be most of an edit's work. */
+  private removedFrom(resources: readonly Resource[]): Resource[] {
+    const { resources: seen } = this.lastRemoved;
+    if (seen.length !== resources.length || seen.some(({ key }, at) => key !== resources[at]?.key))
+      this.lastRemoved = { resources, removed: this.base.resources.filter(({ key }) => !findByKey(resources, key)) };
+    return this.lastRemoved.removed;
+  }
+
+  private differs(holder: Holder, before: Row, after: Row): boolean {
+    return this.before.unionAt(before, holder.before) !== this.after.unionAt(after, holder.after);
   }
 
   private changedKeys(before: Row, after: Row): number[] {

@@ -46,7 +46,7 @@ export interface TableDocument {
 
 export const BLANK: TableCell = { text: "" };
 
-export const textAt = (row: TableRow, column: number): string => row.cells[column]?.text ?? "";
+export const textAt = (row: TableRow, column: number): string => (column < 0 ? "" : (row.cells[column]?.text ?? ""));
 
 /** `column` counts from 0. */
 export function placeOf({ sheet, line }: Spot, column?: number): string {

@@ -77,14 +77,16 @@ function* roleFaults(matrix: Matrix): Generator<Fault> {
 
 function* resourceFaults(matrix: Matrix): Generator<Fault> {
   const addresses = new Map<string, string>();
+  const roles = new Set(matrix.roles.map(({ key }) => key));
+  const isCondition = (key: string): boolean => findByKey(matrix.conditions, key) !== undefined;
   let cellCount = 0;
   for (const [position, resource] of matrix.resources.entries()) {
     for (const role of Object.keys(resource.cells)) {
       const cell = resource.cells[role];
       cellCount++;
-      if (!findByKey(matrix.roles, role))
+      if (!roles.has(role))
         yield unknownItem(matrix, "roles", role, ["resources", position, "cells", role]);
-      if (typeof cell === "object")
+      if (typeof cell === "object" && !cell.every(isCondition))
         yield* unknownKeys(matrix, "conditions", cell, ["resources", position, "cells", role]);
     }
     enforceLimit("cells", cellCount);

@@ -1,4 +1,4 @@
-import { ensure, unique } from "../collections";
+import { unique } from "../collections";
 
 /** One of the people who use the application that a matrix protects. */
 export interface Member {
@@ -15,8 +15,17 @@ export interface RoleSet {
   size: number;
 }
 
+/** Without repeats. By insertion: for the few roles that a member has, that is several times quicker than `sort`. */
 export function sortedRoles(roles: readonly string[]): string[] {
-  return unique(roles).sort();
+  if (roles.length > 16) return unique(roles).sort();
+  const sorted = unique(roles);
+  for (let next = 1; next < sorted.length; next++) {
+    const role = sorted[next] ?? "";
+    let at = next;
+    for (; at > 0 && (sorted[at - 1] ?? "") > role; at--) sorted[at] = sorted[at - 1] ?? "";
+    sorted[at] = role;
+  }
+  return sorted;
 }
 
 export function groupByRoles(members: readonly Member[]): (RoleSet & { members: Member[] })[] {
@@ -24,8 +33,10 @@ export function groupByRoles(members: readonly Member[]): (RoleSet & { members: 
   for (const member of members) {
     const roles = member.roles.length > 1 ? sortedRoles(member.roles) : member.roles;
     // A key holds no control character, so none can hold the separator.
-    const set = ensure(sets, roles.join("\n"), () => ({ roles, size: 0, members: [] }));
-    set.size = set.members.push(member);
+    const key = roles.join("\n");
+    const set = sets.get(key);
+    if (set) set.size = set.members.push(member);
+    else sets.set(key, { roles, size: 1, members: [member] });
   }
   return [...sets.values()];
 }
