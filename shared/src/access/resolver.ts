@@ -30,7 +30,9 @@ export class Resolver {
     this.hierarchy = hierarchyOf(roles);
     this.conditionCodes = new Map(conditions.map((condition) => [condition.key, codes.ofCondition(condition)]));
     const parentsOf = (position: number): readonly number[] => this.hierarchy.parents[position] ?? [];
-    const heirs = this.hierarchy.order.filter((position) => !roles[position]?.grantsAll && parentsOf(position).length > 0);
+    const heirs = this.hierarchy.order.filter(
+      (position) => !roles[position]?.grantsAll && parentsOf(position).length > 0,
+    );
     let end = 0;
     this.heirs = Uint32Array.from(heirs);
     this.parents = Uint32Array.from(heirs.flatMap(parentsOf));

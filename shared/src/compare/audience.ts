@@ -95,7 +95,8 @@ export class Audience {
     const { starts, held } = this.index;
     for (let at = starts[set] ?? 0, end = starts[set + 1] ?? 0; at < end; at++) {
       const position = this.afterPositions[held[at] ?? 0] ?? 0;
-      if (row.after[position] === access) return kept.get(position) ?? this.keptThrough(row, position, [position], kept);
+      if (row.after[position] === access)
+        return kept.get(position) ?? this.keptThrough(row, position, [position], kept);
     }
     const positions = Array.from(held.subarray(starts[set], starts[set + 1]), (key) => this.afterPositions[key] ?? 0);
     const givers = unique(positions.filter((position) => row.after[position] !== DENY));

@@ -1,7 +1,7 @@
 import type { Matrix } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
-import { memoize } from "../memoize";
 import { indexOfRoleSets } from "../members/role-set-index";
+import { memoize } from "../memoize";
 import { Audience, type RowImpact } from "./audience";
 import { type AccessChange, type Change, gains, loses } from "./change";
 import { type Pairing, pairingOf } from "./pairing";

@@ -85,7 +85,9 @@ export class Pairing {
    * Returns a function that lists what `work` makes of each row in which anything differs for a role, a role key, the
    * visitor or a new user. An edit leaves the other rows as the objects that they were, so it works out only its own.
    */
-  perChangedRow<Result extends object>(work: (row: ChangedRow) => Result): (resources: readonly Resource[]) => Result[] {
+  perChangedRow<Result extends object>(
+    work: (row: ChangedRow) => Result,
+  ): (resources: readonly Resource[]) => Result[] {
     const [before, after] = [this.before.newRow(), this.after.newRow()];
     const [present, removed] = [new WeakMap<Resource, Result>(), new WeakMap<Resource, Result | null>()];
     const resultOf = (resource: string, old?: Resource, current?: Resource): Result | undefined => {
@@ -99,7 +101,8 @@ export class Pairing {
       const results: Result[] = [];
       for (const current of resources) {
         if (this.knownUnchanged.has(current)) continue;
-        const result = present.get(current) ?? resultOf(current.key, findByKey(this.base.resources, current.key), current);
+        const result =
+          present.get(current) ?? resultOf(current.key, findByKey(this.base.resources, current.key), current);
         if (result) {
           present.set(current, result);
           results.push(result);

@@ -84,8 +84,7 @@ function* resourceFaults(matrix: Matrix): Generator<Fault> {
     for (const role of Object.keys(resource.cells)) {
       const cell = resource.cells[role];
       cellCount++;
-      if (!roles.has(role))
-        yield unknownItem(matrix, "roles", role, ["resources", position, "cells", role]);
+      if (!roles.has(role)) yield unknownItem(matrix, "roles", role, ["resources", position, "cells", role]);
       if (typeof cell === "object" && !cell.every(isCondition))
         yield* unknownKeys(matrix, "conditions", cell, ["resources", position, "cells", role]);
     }

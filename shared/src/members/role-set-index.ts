@@ -1,5 +1,5 @@
-import type { RoleSet } from "./member";
 import { memoize } from "../memoize";
+import type { RoleSet } from "./member";
 
 /** Role sets as flat lists of numbers, both ways round. It does not depend on any matrix. */
 export interface RoleSetIndex {
