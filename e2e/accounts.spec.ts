@@ -37,8 +37,8 @@ test("a viewer is invited to one matrix, can only read it, and is out once disab
   await expect(footer(viewer)).toContainText("ask an admin for the editor role");
   await expect(cell(viewer, "Guest", "Dashboard")).toHaveAccessibleName(/denied/);
   await link(viewer, "Settings").click();
-  await expect(viewer.getByRole("tab")).toHaveText(["This matrix", "Your account", "API tokens", "Permissions"]);
-  await tab(viewer, "Permissions").click();
+  await expect(viewer.getByRole("tab")).toHaveText(["This matrix", "Your account", "API tokens", "Account roles"]);
+  await tab(viewer, "Account roles").click();
   await expect(
     viewer.getByRole("row", { name: /^Approve, or ask for changes denied denied denied allowed allowed denied/ }),
   ).toBeVisible();

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { expect } from "@playwright/test";
-import { button, footer, importMatrix, link, tab, test, upload } from "./fixtures";
+import { button, footer, importMatrix, link, screen, tab, test, upload } from "./fixtures";
 
 const { strToU8, zipSync } = createRequire(new URL("../server/package.json", import.meta.url))("fflate");
 
@@ -11,7 +11,7 @@ const zipOf = (routes) =>
 
 test("a zip is audited, the next report shows what is new, and missing routes become a draft", async ({ page }) => {
   await importMatrix(page, "shop.csv", "Permission,Staff\nread,yes\n");
-  await link(page, "Code audit").click();
+  await screen(page, "Findings", "Code audit");
   await upload(page, "notes.zip", "not a zip");
   await expect(page.getByRole("alert")).toContainText("This is not a zip");
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { button, cell, footer, importMatrix, link, openExample, test } from "./fixtures";
+import { button, cell, footer, importMatrix, link, openExample, screen, test } from "./fixtures";
 
 const inDialog = (page, name) => page.getByRole("dialog").getByRole("button", { name, exact: true });
 
@@ -60,7 +60,7 @@ test("a member's page, a resource's page and the check agree", async ({ page }) 
   await page.getByLabel("On a past date").fill("2999-01-01");
   await expect(page.getByText("By v3, with the members")).toBeVisible();
 
-  await link(page, "Check access").click();
+  await screen(page, "Access", "Check access");
   await page.getByLabel("Resource", { exact: true }).selectOption("Delete world");
   await page.getByLabel("Person").fill("new/1");
   await expect(page.getByRole("status")).toContainText(

@@ -95,7 +95,11 @@ export const footer = (page) => page.locator("footer");
 
 export const tab = (page, name) => page.getByRole("tab", { name });
 export const panel = (page) => page.getByRole("complementary");
-export const screen = (page, name) => page.getByRole("navigation").getByRole("link", { name }).click();
+/** Goes to an item of the side bar, and then to one of its tabs. */
+export async function screen(page, item, name) {
+  await page.getByRole("navigation", { name: "Screens" }).getByRole("link", { name: item }).click();
+  if (name) await link(page.getByRole("navigation", { name: item }), name).click();
+}
 export const dialog = (page) => page.getByRole("dialog");
 
 export async function join(page, name) {

@@ -23,7 +23,7 @@ const chooseLog = (page, text) =>
 
 test("a forbidden grant is marked and refused, and goes through once mended or excepted", async ({ page }) => {
   await importMatrix(page, "bank.csv", SHEET);
-  await screen(page, "Rules");
+  await screen(page, "Findings", "Rules");
   await button(page, "Add rule").click();
   await page.getByLabel("Name").fill("Guests do not pay");
   await page.getByRole("checkbox", { name: "Guest" }).check();
@@ -129,11 +129,11 @@ test("a decision log shows who used what they lose, unused grants, denials and d
   for (const version of [1, 2])
     await page.request.post(apiOf(page, "/environments/production/promote"), { data: { version } });
   const soon = new Date(Date.now() + 60_000).toISOString();
-  await screen(page, "Usage");
+  await screen(page, "Access", "Usage");
   await chooseLog(page, `user,permission,time,allowed\nm1,pay:send,${soon},no\nm2,pay:cancel,${soon},yes\n`);
   await tab(page, "Drift").click();
   await expect(page.getByRole("row", { name: /pay:cancel allowed under v2 1 Made-up Bo/ })).toBeVisible();
-  await screen(page, "Deployments");
+  await screen(page, "History", "Deployments");
   const production = page.getByRole("region", { name: "production" });
   await expect(production).toContainText(/Roll back to v1.*v2 explains 1 denial/);
   await expect(production.getByRole("listitem", { name: /v2 deployed/ })).toBeVisible();
@@ -145,7 +145,7 @@ test("an access review is decided singly and in bulk, and closes into a draft an
 }) => {
   await openExample(page);
   const viewer = await colleague("Test Reviewer", "viewer");
-  await screen(page, "Access reviews");
+  await screen(page, "Access", "Access reviews");
   await button(page, "Start a review").click();
   await page.getByLabel("Title").fill("Editors");
   for (const name of ["Editor", "Test Reviewer", "Start it again every quarter"])

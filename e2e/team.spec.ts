@@ -75,11 +75,11 @@ test("an editor asks, an approver sends it back and then approves on a phone, an
   expect(await downloaded(editor, button(editor, "Affected people (CSV)"))).toContain(",lost,world:publish,");
   await button(editor, "Publish").click();
   await expect(editor.getByRole("list", { name: "Versions" })).toContainText("Approved by Test Approver");
-  await screen(editor, "Deployments");
+  await screen(editor, "History", "Deployments");
   await expect(editor.getByRole("region", { name: "production" })).toContainText("Nothing is deployed yet");
   await expect(link(editor, "Promote…")).toHaveCount(0);
 
-  await screen(admin, "Deployments");
+  await screen(admin, "History", "Deployments");
   const production = admin.getByRole("region", { name: "production" });
   await link(production, "Promote…").click();
   await admin.getByLabel("Version").selectOption("3");
@@ -96,7 +96,7 @@ test("an editor asks, an approver sends it back and then approves on a phone, an
   );
   expect(await downloaded(admin, button(admin, "Download (CSV)"))).toContain("What you lose:");
 
-  await screen(admin, "Activity");
+  await screen(admin, "History", "Activity");
   await admin.getByLabel("Kind").selectOption("Reviews");
   await expect(admin.getByRole("row", { name: /Test Approver Approved/ })).toBeVisible();
   expect(await downloaded(admin, button(admin, "CSV"))).toContain("review.request-changes");
@@ -115,7 +115,7 @@ test("an emergency publish and a rollback wait for an approver, and a version is
   await button(admin, "Publish in an emergency").click();
   await expect(admin.getByRole("list", { name: "Versions" })).toContainText(/emergency.*not reviewed yet/);
 
-  await screen(admin, "Deployments");
+  await screen(admin, "History", "Deployments");
   const staging = admin.getByRole("region", { name: "staging" });
   for (const version of ["3", "4"]) {
     await link(staging, "Promote…").click();

@@ -6,10 +6,12 @@ import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
 import { Button } from "~/components/button";
 import { Dialog } from "~/components/dialog";
+import { useSettingsTabs } from "~/features/settings/tabs";
 import { call, matrixApi } from "~/lib/api";
 import { useSettled } from "~/lib/use-settled";
 import { useShortcut } from "~/lib/use-shortcut";
 import { useWorkspace } from "~/lib/workspace";
+import { sideItemOf } from "./navigation";
 import { screensFor } from "./screens";
 
 const MOST_EACH = 6;
@@ -40,10 +42,21 @@ function useDestinations(text: string): [string, Destination[]][] {
     enabled: settled !== "",
     placeholderData: keepPreviousData,
   });
-  const screens = screensFor(may).flatMap(({ path, link }) =>
-    link?.title.toLowerCase().includes(text) ? { name: link.title, to: href(path) } : [],
-  );
-  if (!text) return [["Screens", screens]];
+  const matches = ({ name, detail = "" }: Destination): boolean => `${name}\n${detail}`.toLowerCase().includes(text);
+  const screens = screensFor(may).flatMap(({ path, title }) => {
+    const item = sideItemOf(path)?.title;
+    return title ? { name: title, detail: item === title ? undefined : item, to: href(path) } : [];
+  });
+  const settings = useSettingsTabs().map(({ value, label, about }) => ({
+    name: label,
+    detail: about,
+    to: href("settings", { tab: value }),
+  }));
+  const places: [string, Destination[]][] = [
+    ["Screens", screens.filter(matches)],
+    ["Settings", settings.filter(matches)],
+  ];
+  if (!text) return places;
 
   const detailOf = (item: { key: string; name?: string }): string | undefined =>
     nameOf(item) === item.key ? undefined : item.key;
@@ -51,7 +64,7 @@ function useDestinations(text: string): [string, Destination[]][] {
     `${name}\n${id}\n${email}`.toLowerCase().includes(text),
   );
   return [
-    ["Screens", screens],
+    ...places,
     [
       "Roles",
       best(matrix.roles, text).map((role) => ({
@@ -104,7 +117,7 @@ function Palette({ onClose }: { onClose(): void }): ReactNode {
                   }}
                   className="cursor-pointer truncate rounded-lg px-2 py-1.5 data-[selected=true]:bg-accent-soft"
                 >
-                  {name} {detail && <code className="text-muted">{detail}</code>}
+                  {name} {detail && <span className="ml-1 text-muted text-sm">{detail}</span>}
                 </Command.Item>
               ))}
             </Command.Group>

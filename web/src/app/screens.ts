@@ -1,24 +1,3 @@
-import {
-  ChartColumn,
-  ClipboardCheck,
-  Download,
-  GitPullRequest,
-  Grid3x3,
-  History,
-  LayoutDashboard,
-  Lock,
-  type LucideIcon,
-  Network,
-  Rocket,
-  Scale,
-  ScanSearch,
-  ScrollText,
-  Settings,
-  ShieldQuestion,
-  TriangleAlert,
-  Upload,
-  Users,
-} from "lucide-react";
 import type { ComponentType } from "react";
 import { AccessReviewScreen } from "~/features/access-reviews/access-review-screen";
 import { AccessReviewsScreen } from "~/features/access-reviews/access-reviews-screen";
@@ -51,8 +30,8 @@ export interface Screen {
   /** Below /m/SLUG. */
   path: string;
   Component: ComponentType;
-  /** Where it is offered: in one of the side bar's sections, or in the top bar. */
-  link?: { title: string; icon: LucideIcon; place: "matrix" | "record" | "checks" | "manage" | "top" };
+  /** Its name in the navigation and in Ctrl+K. A screen without one is reached from another. */
+  title?: string;
   /** It is offered only to those with this permission. */
   needs?: Permission;
   /** The path of the screen whose link stands for this one. */
@@ -63,55 +42,31 @@ export interface Screen {
 
 /** Every screen of a matrix. The routes, the navigation and Ctrl+K all read this list. */
 export const SCREENS: Screen[] = [
-  { path: "overview", Component: OverviewScreen, link: { title: "Overview", icon: LayoutDashboard, place: "matrix" } },
-  { path: "", Component: GridScreen, link: { title: "Matrix", icon: Grid3x3, place: "matrix" }, edits: true },
-  {
-    path: "roles",
-    Component: RolesScreen,
-    link: { title: "Roles", icon: Network, place: "matrix" },
-    edits: true,
-  },
-  {
-    path: "conditions",
-    Component: ConditionsScreen,
-    link: { title: "Conditions", icon: Lock, place: "matrix" },
-    edits: true,
-  },
-  { path: "rules", Component: RulesScreen, link: { title: "Rules", icon: Scale, place: "matrix" }, edits: true },
-  { path: "members", Component: MembersScreen, link: { title: "Members", icon: Users, place: "matrix" } },
+  { path: "overview", Component: OverviewScreen, title: "Overview" },
+  { path: "", Component: GridScreen, title: "Matrix", edits: true },
+  { path: "roles", Component: RolesScreen, title: "Roles", edits: true },
+  { path: "conditions", Component: ConditionsScreen, title: "Conditions", edits: true },
+  { path: "rules", Component: RulesScreen, title: "Rules", edits: true },
+  { path: "members", Component: MembersScreen, title: "Members" },
   { path: "member", Component: MemberScreen, under: "members" },
-  { path: "resource", Component: ResourceScreen, under: "" },
-  { path: "check", Component: CheckScreen, link: { title: "Check access", icon: ShieldQuestion, place: "checks" } },
-  { path: "changes", Component: ChangesScreen, link: { title: "Changes", icon: GitPullRequest, place: "record" } },
+  { path: "resource", Component: ResourceScreen, title: "Who can" },
+  { path: "check", Component: CheckScreen, title: "Check access" },
+  { path: "changes", Component: ChangesScreen, title: "Changes" },
   { path: "review", Component: ReviewScreen, under: "changes" },
-  { path: "history", Component: HistoryScreen, link: { title: "History", icon: History, place: "record" } },
+  { path: "history", Component: HistoryScreen, title: "Versions" },
   { path: "compare", Component: CompareScreen, under: "history" },
-  { path: "deployments", Component: DeploymentsScreen, link: { title: "Deployments", icon: Rocket, place: "record" } },
+  { path: "deployments", Component: DeploymentsScreen, title: "Deployments" },
   { path: "promote", Component: PromoteScreen, under: "deployments" },
   { path: "notices", Component: NoticesScreen, under: "deployments" },
-  {
-    path: "findings",
-    Component: FindingsScreen,
-    link: { title: "Findings", icon: TriangleAlert, place: "checks" },
-    edits: true,
-  },
-  { path: "usage", Component: UsageScreen, link: { title: "Usage", icon: ChartColumn, place: "checks" }, edits: true },
-  {
-    path: "access-reviews",
-    Component: AccessReviewsScreen,
-    link: { title: "Access reviews", icon: ClipboardCheck, place: "checks" },
-  },
+  { path: "findings", Component: FindingsScreen, title: "Findings", edits: true },
+  { path: "usage", Component: UsageScreen, title: "Usage", edits: true },
+  { path: "access-reviews", Component: AccessReviewsScreen, title: "Access reviews" },
   { path: "access-review", Component: AccessReviewScreen, under: "access-reviews" },
-  { path: "code-audit", Component: CodeAuditScreen, link: { title: "Code audit", icon: ScanSearch, place: "checks" } },
-  { path: "activity", Component: ActivityScreen, link: { title: "Activity", icon: ScrollText, place: "manage" } },
-  { path: "settings", Component: SettingsScreen, link: { title: "Settings", icon: Settings, place: "manage" } },
-  {
-    path: "import",
-    Component: ImportIntoScreen,
-    link: { title: "Import", icon: Upload, place: "top" },
-    needs: "draft:edit",
-  },
-  { path: "export", Component: ExportScreen, link: { title: "Export", icon: Download, place: "top" } },
+  { path: "code-audit", Component: CodeAuditScreen, title: "Code audit" },
+  { path: "activity", Component: ActivityScreen, title: "Activity" },
+  { path: "settings", Component: SettingsScreen, title: "Settings" },
+  { path: "import", Component: ImportIntoScreen, title: "Import", needs: "draft:edit" },
+  { path: "export", Component: ExportScreen, title: "Export" },
 ];
 
 export function screensFor(may: (permission: Permission) => boolean): Screen[] {

@@ -1,5 +1,6 @@
 import clsx from "clsx";
-import type { ReactNode } from "react";
+import { type ReactNode, use } from "react";
+import { WorkspaceContext } from "~/lib/workspace";
 
 interface PageProps {
   title: string;
@@ -13,12 +14,19 @@ interface PageProps {
 
 /** The frame of every screen but the grid. */
 export function Page({ title, lead, actions, aside, wide, children }: PageProps): ReactNode {
+  const hasSideBar = use(WorkspaceContext) !== undefined;
   return (
     <div className="relative flex min-h-0 min-w-0 flex-1 flex-col overflow-y-auto lg:flex-row lg:overflow-hidden">
       <title>{`${title} · Rolegrid`}</title>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
       <div tabIndex={0} className="relative min-w-0 flex-1 -outline-offset-2! lg:overflow-y-auto">
-        <div className={clsx("mx-auto flex min-h-full flex-col gap-6 p-4 md:px-7 md:py-6", !wide && "max-w-5xl")}>
+        <div
+          className={clsx(
+            "flex min-h-full flex-col gap-6 p-4 md:px-7 md:py-6",
+            !wide && "max-w-5xl",
+            !hasSideBar && "mx-auto",
+          )}
+        >
           <header className="flex flex-wrap items-start justify-between gap-3">
             <div className="min-w-0 flex-1 basis-60">
               <h1 className="font-bold text-xl">{title}</h1>

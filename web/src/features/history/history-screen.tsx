@@ -89,7 +89,7 @@ export function HistoryScreen(): ReactNode {
   );
   return (
     <Page
-      title="History"
+      title="Versions"
       lead="Published versions never change. Restoring or reverting one opens a draft."
       actions={compare}
     >

@@ -1,12 +1,13 @@
 import { resolverOf } from "@rolegrid/shared/access/resolver";
 import { describeAccess, rolesGiving } from "@rolegrid/shared/access/sentences";
 import { groupBy, sumOf } from "@rolegrid/shared/collections";
-import { findByKey, nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
+import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Member } from "@rolegrid/shared/members/member";
 import { capitalise, listOf } from "@rolegrid/shared/text/words";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "~/components/button";
+import { ItemSelect } from "~/components/item-select";
 import { Page, Section } from "~/components/page";
 import { PeopleList } from "~/components/people-list";
 import { ReportCard } from "~/components/report/change-lines";
@@ -89,10 +90,20 @@ function Holders({ resourceKey, moment: { matrix, population } }: { resourceKey:
 
 export function ResourceScreen(): ReactNode {
   const { matrix } = useWorkspace();
-  const key = useQueryParams()[0].get("resource") ?? "";
+  const [params, changeParams] = useQueryParams();
+  const key = params.get("resource") ?? "";
   return (
-    <Page title={nameIn(matrix.resources, key)} lead={<code>{key}</code>}>
-      <AsOf>{(moment) => <Holders resourceKey={key} moment={moment} />}</AsOf>
+    <Page title="Who can" lead="Who has a permission, today or on a past date.">
+      <div className="flex">
+        <ItemSelect
+          label="Resource"
+          none="Choose…"
+          items={matrix.resources}
+          value={key}
+          onChange={(resource) => changeParams({ resource })}
+        />
+      </div>
+      {key && <AsOf>{(moment) => <Holders resourceKey={key} moment={moment} />}</AsOf>}
     </Page>
   );
 }

@@ -1,0 +1,24 @@
+import { useQuery } from "@tanstack/react-query";
+import { use } from "react";
+import { sessionQuery } from "~/lib/queries";
+import { WorkspaceContext } from "~/lib/workspace";
+
+/** `about` is what else Ctrl+K finds a tab by. */
+const TABS = [
+  { value: "matrix", label: "This matrix", needs: "a matrix", about: "approvals, environments" },
+  { value: "accounts", label: "Accounts", needs: "accounts:manage", about: "invite a colleague" },
+  { value: "sso", label: "Single sign-on", needs: "settings:manage", about: "SSO, OIDC" },
+  { value: "notifications", label: "Notifications", needs: "settings:manage", about: "webhooks, Slack, email" },
+  { value: "you", label: "Your account", needs: "self:manage", about: "password, two-factor" },
+  { value: "tokens", label: "API tokens", needs: "self:manage", about: "pipelines, CI" },
+  { value: "permissions", label: "Account roles", needs: "self:manage", about: "who may do what in Rolegrid" },
+] as const;
+
+export type SettingsTab = (typeof TABS)[number];
+
+/** Those that this account may open. */
+export function useSettingsTabs(): SettingsTab[] {
+  const isInMatrix = use(WorkspaceContext) !== undefined;
+  const permissions = useQuery(sessionQuery).data?.permissions;
+  return TABS.filter(({ needs }) => (needs === "a matrix" ? isInMatrix : permissions?.includes(needs)));
+}
