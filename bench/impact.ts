@@ -25,7 +25,9 @@ function timed(work: () => number): { ms: number; answer: number } {
 const policyOf = (matrix: Matrix): string[][] =>
   grantsOf(matrix).flatMap(({ resource, grants }) =>
     grants.flatMap(({ role, access }) =>
-      typeof access === "string" ? [[role, resource.key]] : access.map((condition) => [role, `${resource.key}\n${condition}`]),
+      typeof access === "string"
+        ? [[role, resource.key]]
+        : access.map((condition) => [role, `${resource.key}\n${condition}`]),
     ),
   );
 

@@ -127,7 +127,7 @@ test("a decision log shows who used what they lose, unused grants, denials and d
   await publish(page, "Least privilege");
 
   for (const version of [1, 2])
-    await page.request.post(apiOf(page, "/environments/production/promote"), { data: { version } });
+    await page.request.post(apiOf(page, "/environments/production/deploy"), { data: { version } });
   const soon = new Date(Date.now() + 60_000).toISOString();
   await screen(page, "Access", "Usage");
   await chooseLog(page, `user,permission,time,allowed\nm1,pay:send,${soon},no\nm2,pay:cancel,${soon},yes\n`);

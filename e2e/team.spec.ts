@@ -77,14 +77,14 @@ test("an editor asks, an approver sends it back and then approves on a phone, an
   await expect(editor.getByRole("list", { name: "Versions" })).toContainText("Approved by Test Approver");
   await screen(editor, "History", "Deployments");
   await expect(editor.getByRole("region", { name: "production" })).toContainText("Nothing is deployed yet");
-  await expect(link(editor, "Promote…")).toHaveCount(0);
+  await expect(link(editor, "Deploy…")).toHaveCount(0);
 
   await screen(admin, "History", "Deployments");
   const production = admin.getByRole("region", { name: "production" });
-  await link(production, "Promote…").click();
+  await link(production, "Deploy…").click();
   await admin.getByLabel("Version").selectOption("3");
-  await button(admin, "Promote now").click();
-  await link(production, "Promote…").click();
+  await button(admin, "Deploy now").click();
+  await link(production, "Deploy…").click();
   await expect(admin.getByRole("list", { name: "Summary" })).toContainText("95 people lose access");
   await button(admin, "At a set time").click();
   await admin.getByLabel("Date and time").fill("2099-01-09T22:00");
@@ -118,9 +118,9 @@ test("an emergency publish and a rollback wait for an approver, and a version is
   await screen(admin, "History", "Deployments");
   const staging = admin.getByRole("region", { name: "staging" });
   for (const version of ["3", "4"]) {
-    await link(staging, "Promote…").click();
+    await link(staging, "Deploy…").click();
     await admin.getByLabel("Version").selectOption(version);
-    await button(admin, "Promote now").click();
+    await button(admin, "Deploy now").click();
   }
   await button(staging, "Roll back to v3").click();
   await expect(dialog(admin)).toContainText("95 people gain access");

@@ -53,7 +53,7 @@ function writeMarkdown({ matrixName, contentHash, review, items }: Evidence): st
       items.filter(isRemoval).map(({ subjectName, subject, role }) => [subjectName, subject, role]),
     ),
     ...table("Permissions of roles", ["Role", "Permission", "Access", ...verdictHead], rowsOf("cell")),
-    ...table("Role assignments", ["Role", "Member", "E-mail", ...verdictHead], rowsOf("assignment")),
+    ...table("Role assignments", ["Role", "Member", "Email", ...verdictHead], rowsOf("assignment")),
   ];
   return `${parts.join("\n\n")}\n`;
 }

@@ -70,7 +70,7 @@ export function itemsFor(matrix: Matrix, members: readonly Member[], scope: Scop
   return [...cells, ...assignments].sort((a, b) => riskRank(b.risk ?? undefined) - riskRank(a.risk ?? undefined));
 }
 
-/** An account is the member who has its e-mail address, as address or as id. Its own access is its roles, and what they have. */
+/** An account is the member who has its email address, as address or as id. Its own access is its roles, and what they have. */
 export function ownItemTest(matrix: Matrix, themselves: readonly Member[], email: string): (item: Item) => boolean {
   const held = heldOrInherited(
     matrix.roles,

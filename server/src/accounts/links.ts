@@ -47,7 +47,7 @@ export function issueReset(store: Store, actor: Actor, email: string): string {
     if (account?.disabledAt !== null) {
       throw new Refusal("not-found", {
         message: account ? `The account ${quote(email)} is disabled.` : `There is no account ${quote(email)}.`,
-        remedy: account ? "An admin must enable it first." : "Give the e-mail address that it signs in with.",
+        remedy: account ? "An admin must enable it first." : "Give the email address that it signs in with.",
       });
     }
     writing.record("account.reset-link", null, { email: account.email });

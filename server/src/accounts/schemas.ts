@@ -12,7 +12,7 @@ export const emailJson = z
   .string()
   .trim()
   .refine((text) => text.length <= 254 && z.email().safeParse(text).success, {
-    error: "This is not an e-mail address.",
+    error: "This is not an email address.",
     params: { remedy: "Write it like name@example.com." },
   });
 

@@ -11,7 +11,7 @@ import { blogServer } from "../testing/test-server";
 async function backedUp() {
   const server = await blogServer();
   await server.publish(await server.draft(setCell("read", "reader", "deny")));
-  await server.post("/matrices/blog/environments/production/promote", {
+  await server.post("/matrices/blog/environments/production/deploy", {
     version: 2,
     schedule: { localTime: "2099-01-01T00:00", timeZone: "UTC" },
   });

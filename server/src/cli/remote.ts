@@ -83,7 +83,7 @@ export async function serverRepository(server: URL, token: string | undefined, s
       if (found?.version) return found.version;
       throw new InputError(
         found
-          ? { message: `No version of ${slug} has been promoted to ${name}.`, remedy: "Promote one under Deployments." }
+          ? { message: `No version of ${slug} has been deployed to ${name}.`, remedy: "Deploy one under Deployments." }
           : {
               message: `${slug} has no environment ${quote(name)}.`,
               remedy: `It has ${listOf(environments.map((one) => one.name)) || "none"}.`,

@@ -12,7 +12,7 @@ async function deployed() {
     "/matrices/blog/members/import",
     "id,name,roles\nm1,@first <b>,author\nm2,=Second,author\nm3,Third,editor\n",
   );
-  await server.post("/matrices/blog/environments/production/promote", { version: 1 });
+  await server.post("/matrices/blog/environments/production/deploy", { version: 1 });
   await server.publish(await server.draft(setCell("delete", "author", null)));
   const { origin } = await startBuiltServer(server.dataDir);
   const { secret } = await server.token(["edit"]);
@@ -74,7 +74,7 @@ describe("a stored matrix on the command line", () => {
     for (const [answer, message] of [
       [await remote("list-role blog --role author", ""), "ROLEGRID_TOKEN"],
       [await remote("list-role blog --role author", "rg_guess"), "unknown, expired or revoked"],
-      [await remote("list-role blog@staging --role author"), "has been promoted to staging"],
+      [await remote("list-role blog@staging --role author"), "has been deployed to staging"],
       [await local("list-role blog@prodution --role author"), 'Did you mean "production"'],
     ])
       expect(answer).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

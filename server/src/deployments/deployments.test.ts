@@ -16,7 +16,7 @@ async function deployer() {
   await server.publish(await server.draft(setCell("read", "reader", "deny")));
   return {
     ...server,
-    promote: (version, more = {}, client = server) => client.post(`${PRODUCTION}/promote`, { version, ...more }),
+    deploy: (version, more = {}, client = server) => client.post(`${PRODUCTION}/deploy`, { version, ...more }),
     production: async () =>
       (await server.get("/matrices/blog/environments")).body.environments.find(({ name }) => name === "production"),
   };
@@ -24,38 +24,38 @@ async function deployer() {
 
 describe("an environment", () => {
   it("serves a pipeline its own version, never the newest, with an ETag", async () => {
-    const { promote, token, activity } = await deployer();
+    const { deploy, token, activity } = await deployer();
     const pipeline = await token(["read"]);
     const fetchExport = (headers) => pipeline.send("GET", `${PRODUCTION}/export?format=typescript`, undefined, headers);
-    expect((await fetchExport()).body.message).toContain("has been promoted to production");
-    await promote(2);
+    expect((await fetchExport()).body.message).toContain("has been deployed to production");
+    await deploy(2);
     const first = await fetchExport();
     expect(first.text).toContain("version 2");
     const known = { "if-none-match": `W/${first.headers.get("etag")}` };
     expect(await fetchExport(known)).toMatchObject({ status: 304, text: "" });
-    await promote(3);
+    await deploy(3);
     expect((await fetchExport(known)).text).toContain("version 3");
     expect(await activity("export")).toMatchObject(
       [3, 2].map((version) => ({ via: "token ci", details: { version } })),
     );
   });
 
-  it("takes only a published version, and only from where the promoter saw it", async () => {
-    const { promote } = await deployer();
-    expect((await promote(4)).status).toBe(404);
-    await promote(1, { from: null });
-    expect((await promote(3, { from: 2 })).body.message).toContain("has moved");
+  it("takes only a published version, and only from where the deployer saw it", async () => {
+    const { deploy } = await deployer();
+    expect((await deploy(4)).status).toBe(404);
+    await deploy(1, { from: null });
+    expect((await deploy(3, { from: 2 })).body.message).toContain("has moved");
   });
 
   it("rolls back step by step, and is reviewed afterwards where approvals are required", async () => {
-    const { promote, post, put, get } = await deployer();
-    for (const version of [1, 2, 3]) await promote(version);
+    const { deploy, post, put, get } = await deployer();
+    for (const version of [1, 2, 3]) await deploy(version);
     const rollBack = async () => (await post(`${PRODUCTION}/rollback`, {})).body.toVersion;
     expect(await rollBack()).toBe(2);
     await put("/matrices/blog/approvals", { approvalsNeeded: 1 });
     expect([await rollBack(), await rollBack()]).toEqual([1, undefined]);
-    await promote(3);
-    await promote(2);
+    await deploy(3);
+    await deploy(2);
     expect((await get("/matrices/blog")).body.followUps).toMatchObject([
       { kind: "rollback", environment: "production", fromVersion: 3, toVersion: 2 },
       { fromVersion: 2, toVersion: 1 },
@@ -65,36 +65,36 @@ describe("an environment", () => {
 
 describe("an environment that is removed", () => {
   it("serves nothing and runs nothing, and comes back with its past, so that a rollback is still one", async () => {
-    const { promote, send, post, put, get, store, production } = await deployer();
+    const { deploy, send, post, put, get, store, production } = await deployer();
     await put("/matrices/blog/approvals", { approvalsNeeded: 1 });
-    await promote(2);
-    await promote(3, { schedule: NIGHT });
+    await deploy(2);
+    await deploy(3, { schedule: NIGHT });
     await send("DELETE", PRODUCTION);
     runDueDeployments(store, STARTS);
     expect((await get(`${PRODUCTION}/export?format=json`)).status).toBe(404);
     const add = async () => (await post("/matrices/blog/environments", { name: "production" })).status;
     expect([await add(), await add(), (await production()).version]).toEqual([200, 409, 2]);
-    await promote(1);
+    await deploy(1);
     expect((await get("/matrices/blog")).body.followUps).toMatchObject([{ kind: "rollback" }]);
   });
 });
 
-describe("a scheduled promotion", () => {
+describe("a scheduled deployment", () => {
   it("survives a restart, waits for its time in its zone, and happens once", async () => {
-    const { promote, production, dataDir, store, activity } = await deployer();
-    await promote(2, { schedule: NIGHT });
+    const { deploy, production, dataDir, store, activity } = await deployer();
+    await deploy(2, { schedule: NIGHT });
     const restarted = openStore(dataDir, { create: false });
     runDueDeployments(restarted, STARTS - 1);
     expect((await production()).version).toBe(null);
     for (const process of [restarted, store, restarted]) runDueDeployments(process, STARTS);
     restarted.$client.close();
     expect((await production()).version).toBe(2);
-    expect(await activity("deployment.promote")).toMatchObject([{ actorName: "Test Admin", via: "schedule" }]);
+    expect(await activity("deployment.deploy")).toMatchObject([{ actorName: "Test Admin", via: "schedule" }]);
   });
 
   it("is held once its window has passed", async () => {
-    const { promote, production, store } = await deployer();
-    await promote(2, { schedule: NIGHT });
+    const { deploy, production, store } = await deployer();
+    await deploy(2, { schedule: NIGHT });
     runDueDeployments(store, STARTS + 30 * MINUTE);
     expect(await production()).toMatchObject({
       version: null,
@@ -103,22 +103,22 @@ describe("a scheduled promotion", () => {
   });
 
   it("is held if the environment has moved, even there and back", async () => {
-    const { promote, production, store } = await deployer();
-    await promote(1);
-    await promote(2, { schedule: NIGHT });
-    await promote(3);
-    await promote(1);
+    const { deploy, production, store } = await deployer();
+    await deploy(1);
+    await deploy(2, { schedule: NIGHT });
+    await deploy(3);
+    await deploy(1);
     runDueDeployments(store, STARTS);
     expect((await production()).deployments.find(({ toVersion }) => toVersion === 2).heldBecause).toContain(
       "has moved",
     );
   });
 
-  it("is held if whoever asked for it may no longer promote, and does nothing once cancelled", async () => {
-    const { promote, production, store, join, send } = await deployer();
+  it("is held if whoever asked for it may no longer deploy, and does nothing once cancelled", async () => {
+    const { deploy, production, store, join, send } = await deployer();
     const approver = await join("approver");
-    await promote(2, { schedule: NIGHT }, approver);
-    await send("DELETE", `${PRODUCTION}/deployments/${(await promote(3, { schedule: NIGHT })).body.id}`);
+    await deploy(2, { schedule: NIGHT }, approver);
+    await send("DELETE", `${PRODUCTION}/deployments/${(await deploy(3, { schedule: NIGHT })).body.id}`);
     await send("PATCH", `/accounts/${approver.id}`, { roles: { role: "editor", matrices: [] } });
     runDueDeployments(store, STARTS);
     expect(await production()).toMatchObject({
@@ -134,6 +134,6 @@ describe("a scheduled promotion", () => {
     [{ ...NIGHT, localTime: "2020-01-01T00:00" }, "has passed"],
     [{ ...NIGHT, localTime: "2099-07-01T02:00:00+05:00" }, "without an offset"],
   ])("refuses %j", async (schedule, message) => {
-    expect((await (await deployer()).promote(2, { schedule })).body.message).toContain(message);
+    expect((await (await deployer()).deploy(2, { schedule })).body.message).toContain(message);
   });
 });

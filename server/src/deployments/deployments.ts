@@ -17,7 +17,7 @@ interface Target {
   name: string;
 }
 
-interface Promotion {
+interface DeployRequest {
   version: number;
   /** The version that the caller saw there, and so whose impact they saw. */
   from?: number | null;
@@ -63,7 +63,7 @@ export function carryOut(
       .values({ matrixId: stored.id, ...rollback, editors: [], ...writing.authorship })
       .run();
   }
-  writing.record(isRollback ? "deployment.rollback" : "deployment.promote", stored.id, {
+  writing.record(isRollback ? "deployment.rollback" : "deployment.deploy", stored.id, {
     environment: name,
     before,
     after,
@@ -71,7 +71,7 @@ export function carryOut(
   });
   announce(store, writing, stored, {
     type: "deployment.done",
-    headline: `${writing.authorship.authorName} ${isRollback ? `rolled ${name} back to v${after}` : `promoted v${after} to ${name}`}`,
+    headline: `${writing.authorship.authorName} ${isRollback ? `rolled ${name} back to v${after}` : `deployed v${after} to ${name}`}`,
     lines: [reason, needsReview ? "This can bring back revoked access. An approver must review it." : ""],
     path: `/m/${stored.slug}/deployments`,
     data: {
@@ -87,11 +87,11 @@ export function carryOut(
   return settle(store, writing, deployment.id, { status: "done" });
 }
 
-export function promote(
+export function deploy(
   store: Store,
   caller: Caller,
   { slug, name }: Target,
-  { version, from, reason, schedule }: Promotion,
+  { version, from, reason, schedule }: DeployRequest,
 ): Deployment {
   return write(store, caller, (writing) => {
     const stored = requireMatrix(store, slug);
@@ -100,12 +100,12 @@ export function promote(
     if (environment.version === version)
       throw new Refusal("conflict", {
         message: `${name} is already at v${version}.`,
-        remedy: "There is nothing to promote.",
+        remedy: "There is nothing to deploy.",
       });
     if (from !== undefined && from !== environment.version)
       throw new Refusal("conflict", {
         message: `${name} has moved since you looked.`,
-        remedy: "Look at the impact again, then promote.",
+        remedy: "Look at the impact again, then deploy.",
       });
 
     const window = schedule && windowOf(schedule, writing.now);
@@ -152,14 +152,14 @@ export function rollBack(
   store: Store,
   caller: Caller,
   target: Target,
-  request: Pick<Promotion, "from" | "reason">,
+  request: Pick<DeployRequest, "from" | "reason">,
 ): Deployment {
   return write(store, caller, () => {
     const version = rollbackTarget(store, requireEnvironment(store, requireMatrix(store, target.slug), target.name));
-    if (version !== null) return promote(store, caller, target, { ...request, version });
+    if (version !== null) return deploy(store, caller, target, { ...request, version });
     throw new Refusal("conflict", {
       message: `No older version has run in ${target.name}.`,
-      remedy: "Promote the version that you want.",
+      remedy: "Deploy the version that you want.",
     });
   });
 }

@@ -40,8 +40,8 @@ export function deployedVersion(store: Store, stored: StoredMatrix, name: string
   const { version } = requireEnvironment(store, stored, name);
   if (version !== null) return version;
   throw new Refusal("not-found", {
-    message: `No version of ${stored.slug} has been promoted to ${name}.`,
-    remedy: "Promote one under Deployments.",
+    message: `No version of ${stored.slug} has been deployed to ${name}.`,
+    remedy: "Deploy one under Deployments.",
   });
 }
 

@@ -14,7 +14,7 @@ import {
 import { authorshipJson, longText, timeJson } from "../http/schemas";
 import { exportQuery } from "../matrices/export-download";
 import { exportReply, sendExport } from "../matrices/send-export";
-import { cancelDeployment, listDeployments, promote, rollBack, rollbackTarget } from "./deployments";
+import { cancelDeployment, deploy, listDeployments, rollBack, rollbackTarget } from "./deployments";
 import { addEnvironment, deployedVersion, listEnvironments, removeEnvironment } from "./environments";
 
 const params = matrixParams.extend({ name: z.string() });
@@ -147,14 +147,14 @@ export const deploymentRoutes = routes()
   .openapi(
     createRoute({
       method: "post",
-      path: "/matrices/{slug}/environments/{name}/promote",
+      path: "/matrices/{slug}/environments/{name}/deploy",
       summary: "Point an environment at a published version, now or at a set time",
-      ...needs("deployment:promote"),
+      ...needs("deployment:deploy"),
       request: { params, body: jsonBody(moveJson.extend({ version: z.int(), schedule: scheduleJson.optional() })) },
       responses: jsonReply("The deployment.", deploymentJson),
     }),
     (context) => {
-      const deployment = promote(
+      const deployment = deploy(
         context.var.store,
         context.var.account,
         context.req.valid("param"),
@@ -168,7 +168,7 @@ export const deploymentRoutes = routes()
       method: "post",
       path: "/matrices/{slug}/environments/{name}/rollback",
       summary: "Go back to the last older version that ran there",
-      ...needs("deployment:promote"),
+      ...needs("deployment:deploy"),
       request: { params, body: jsonBody(moveJson) },
       responses: jsonReply("The deployment.", deploymentJson),
     }),
@@ -187,7 +187,7 @@ export const deploymentRoutes = routes()
       method: "delete",
       path: "/matrices/{slug}/environments/{name}/deployments/{id}",
       summary: "Cancel a scheduled deployment",
-      ...needs("deployment:promote"),
+      ...needs("deployment:deploy"),
       request: { params: params.extend(idParams.shape) },
       responses: doneReply,
     }),

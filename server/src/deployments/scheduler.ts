@@ -31,8 +31,8 @@ function reasonToHold(store: Store, { deployment, environment, stored }: Due, no
   if (now >= (endsAt ?? 0)) return "Its window passed while Rolegrid was not running.";
   if (environment.moves !== afterMoves) return `${environment.name} has moved since it was scheduled.`;
   const author = tokenId === null ? findCaller(store, authorId) : findTokenCaller(store, eq(tokens.id, tokenId), now);
-  if (author && may(author, "deployment:promote", stored.id)) return undefined;
-  return `${tokenId === null ? authorName : `${authorName}'s token`} may no longer promote.`;
+  if (author && may(author, "deployment:deploy", stored.id)) return undefined;
+  return `${tokenId === null ? authorName : `${authorName}'s token`} may no longer deploy.`;
 }
 
 function run(store: Store, due: Due, now: number): void {
@@ -44,7 +44,7 @@ function run(store: Store, due: Due, now: number): void {
     writing.record("deployment.hold", stored.id, facts);
     announce(store, writing, stored, {
       type: "deployment.held",
-      headline: `v${deployment.toVersion} was not promoted to ${environment.name}`,
+      headline: `v${deployment.toVersion} was not deployed to ${environment.name}`,
       lines: [heldBecause],
       path: `/m/${stored.slug}/deployments`,
       data: facts,

@@ -40,7 +40,7 @@ export function windowOf(
     throw new InputError({
       place: "localTime",
       message: `${localTime} in ${timeZone} has passed.`,
-      remedy: "Choose a later time, or promote now.",
+      remedy: "Choose a later time, or deploy now.",
     });
   return { startsAt, endsAt: startsAt + windowMinutes * MINUTE, timeZone };
 }

@@ -6,7 +6,7 @@ import type { StoredMatrix } from "../matrices/matrices";
 import { inForce } from "./revisions";
 
 export interface MemberFilter {
-  /** Part of a name, id or e-mail, in any case. */
+  /** Part of a name, id or email, in any case. */
   text?: string;
   id?: string;
   roleSets?: readonly number[];

@@ -29,7 +29,7 @@ function fingerprint({ name, email, roles }: Member): string {
   return JSON.stringify([name, email, roles]);
 }
 
-/** What loading these members would change. A name or e-mail that the list leaves out is kept. */
+/** What loading these members would change. A name or email that the list leaves out is kept. */
 export function planChanges(
   current: readonly Member[],
   listed: readonly Member[],

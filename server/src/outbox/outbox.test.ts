@@ -65,7 +65,7 @@ async function shipChange({ post, draft, publish }, approver, title = "Tighten")
   await post(`/matrices/blog/drafts/${change.id}/review`, { reason: "Please" });
   await approver.post(`/matrices/blog/drafts/${change.id}/verdict`, { verdict: "approve", revision: change.revision });
   await publish(change);
-  await post("/matrices/blog/environments/production/promote", { version: 2 });
+  await post("/matrices/blog/environments/production/deploy", { version: 2 });
 }
 
 describe("a webhook", () => {
@@ -174,12 +174,12 @@ describe("mail", () => {
     await server.join("viewer");
     await shipChange(server, await server.join("approver"), "Tighten\r\nBcc: x@example.com");
     await server.deliver();
-    expect(server.inbox.map(({ to, subject }) => `${to} ${/asks|approved|published|promoted/.exec(subject)}`)).toEqual([
+    expect(server.inbox.map(({ to, subject }) => `${to} ${/asks|approved|published|deployed/.exec(subject)}`)).toEqual([
       "approver@example.com asks",
       "admin@example.com approved",
       "admin@example.com published",
       "approver@example.com published",
-      "approver@example.com promoted",
+      "approver@example.com deployed",
     ]);
     expect(server.inbox[0].body).toContain("http://localhost/m/blog/review?draft=");
   });

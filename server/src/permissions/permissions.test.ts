@@ -124,7 +124,7 @@ const EXPECTED = [
   [
     "approver",
     "deploy",
-    [`POST ${ENVIRONMENT}/promote`, `POST ${ENVIRONMENT}/rollback`, `DELETE ${ENVIRONMENT}/deployments/:id`],
+    [`POST ${ENVIRONMENT}/deploy`, `POST ${ENVIRONMENT}/rollback`, `DELETE ${ENVIRONMENT}/deployments/:id`],
   ],
   [
     "admin",

@@ -25,7 +25,7 @@ function noticesFor(context: Context<AppEnv>, { from, to, ...words }: z.output<t
   return noticesOf(storedChange(context.var.store, matrixIn(context), { from, to }).story, words);
 }
 
-/** Many applications use the e-mail address as the id. */
+/** Many applications use the email address as the id. */
 const mailboxOf = ({ email, id }: Member): string | undefined => emailJson.safeParse(email ?? id).data;
 
 const digestOf = (notices: readonly Notice[]): string =>

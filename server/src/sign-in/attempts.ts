@@ -11,7 +11,7 @@ interface Tally {
   until: number;
 }
 
-/** Limits failed sign-ins for each e-mail address and each network address. A restart forgets them. */
+/** Limits failed sign-ins for each email address and each network address. A restart forgets them. */
 export class Attempts {
   // Apart, so that a flood of one kind cannot push out the other.
   private readonly tallies = {

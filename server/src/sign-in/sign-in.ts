@@ -17,7 +17,7 @@ export async function signInAs(context: Context<AppEnv>, account: AccountRow, me
   recordAlone(context.var.store, account, "account.sign-in", null, { method, address: clientAddress(context) });
 }
 
-/** What was typed stays out of the log: people do type their password in the e-mail field. */
+/** What was typed stays out of the log: people do type their password in the email field. */
 export function recordFailedSignIn(context: Context<AppEnv>, actor: Actor | undefined, reason: string): void {
   const details = { reason, address: clientAddress(context) };
   recordAlone(context.var.store, actor ?? NOBODY, "refusal.sign-in", null, details);
@@ -37,7 +37,7 @@ export async function signInWithPassword(
     throw new Refusal("signed-out", { message, remedy });
   };
 
-  if (!account || !isRight) return refuse("The e-mail or the password is wrong.", "Check both and try again.");
+  if (!account || !isRight) return refuse("The email or the password is wrong.", "Check both and try again.");
   if (account.disabledAt !== null) return refuse("This account is disabled.", "Ask an admin to enable it.");
   const needsCode = hasSecondFactor(store, account.id);
   if (needsCode && code && !spendCode(store, account.id, code))

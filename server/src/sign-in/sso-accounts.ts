@@ -41,7 +41,7 @@ function rolesFor(mappings: readonly GroupMapping[], groups: readonly string[]):
 
 /**
  * Finds or makes the account, and gives it exactly the roles of its groups.
- * A matching e-mail address alone never opens an existing account: its owner must be signed in to link it.
+ * A matching email address alone never opens an existing account: its owner must be signed in to link it.
  */
 export function accountForIdentity(
   store: Store,

@@ -68,7 +68,7 @@ describe("loading usage", () => {
 });
 
 describe("before a change", () => {
-  it("names those who lose something and were allowed it lately, by id or e-mail", async () => {
+  it("names those who lose something and were allowed it lately, by id or email", async () => {
     const { load, losses } = await watched();
     await load(
       line("m1", "delete", true, ago(9)),
@@ -109,13 +109,13 @@ describe("after a deployment", () => {
     const { load, ask, post, publish, change } = await watched();
     const start = Math.ceil(Date.now() / DAY) * DAY;
     const at = (hour) => start + hour * HOUR;
-    const promote = (version, hour) => {
+    const deploy = (version, hour) => {
       vi.useFakeTimers({ toFake: ["Date"], now: at(hour) });
-      return post("/matrices/blog/environments/production/promote", { version });
+      return post("/matrices/blog/environments/production/deploy", { version });
     };
     await publish(change);
-    await promote(1, 2);
-    await promote(2, 10);
+    await deploy(1, 2);
+    await deploy(2, 10);
     await load(
       line("early", "delete", true, at(1), ["reader"]),
       line("m1", "delete", true, at(3)),

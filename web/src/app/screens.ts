@@ -7,9 +7,9 @@ import { ReviewScreen } from "~/features/changes/review-screen";
 import { CheckScreen } from "~/features/check/check-screen";
 import { CodeAuditScreen } from "~/features/code-audit/code-audit-screen";
 import { ConditionsScreen } from "~/features/conditions/conditions-screen";
+import { DeployScreen } from "~/features/deployments/deploy-screen";
 import { DeploymentsScreen } from "~/features/deployments/deployments-screen";
 import { NoticesScreen } from "~/features/deployments/notices-screen";
-import { PromoteScreen } from "~/features/deployments/promote-screen";
 import { ExportScreen } from "~/features/export/export-screen";
 import { FindingsScreen } from "~/features/findings/findings-screen";
 import { GridScreen } from "~/features/grid/grid-screen";
@@ -56,7 +56,7 @@ export const SCREENS: Screen[] = [
   { path: "history", Component: HistoryScreen, title: "Versions" },
   { path: "compare", Component: CompareScreen, under: "history" },
   { path: "deployments", Component: DeploymentsScreen, title: "Deployments" },
-  { path: "promote", Component: PromoteScreen, under: "deployments" },
+  { path: "deploy", Component: DeployScreen, under: "deployments" },
   { path: "notices", Component: NoticesScreen, under: "deployments" },
   { path: "findings", Component: FindingsScreen, title: "Findings", edits: true },
   { path: "usage", Component: UsageScreen, title: "Usage", edits: true },

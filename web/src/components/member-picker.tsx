@@ -38,7 +38,7 @@ export function MemberPicker({ legend, roleSets, chosen, onChange }: Props): Rea
       <input
         type="search"
         aria-label="Find members"
-        placeholder="Find by name, id or e-mail"
+        placeholder="Find by name, id or email"
         className="control mb-1"
         value={typed}
         onChange={({ target }) => setTyped(target.value)}

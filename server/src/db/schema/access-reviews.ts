@@ -38,7 +38,7 @@ export const reviewItems = sqliteTable(
     /** A resource's key, or a member's id. */
     subject: text().notNull(),
     subjectName: text("subject_name").notNull(),
-    /** The access in words, or the member's e-mail address. */
+    /** The access in words, or the member's email address. */
     detail: text().notNull(),
     risk: text().$type<Risk>(),
     decision: text({ enum: DECISIONS }),

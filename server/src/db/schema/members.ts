@@ -33,7 +33,7 @@ export const members = sqliteTable(
     memberId: text("member_id").notNull(),
     name: text(),
     email: text(),
-    /** Name, id and e-mail in lower case: what lists search and sort by. */
+    /** Name, id and email in lower case: what lists search and sort by. */
     searchText: text("search_text").notNull(),
     roleSetId: integer("role_set_id")
       .notNull()

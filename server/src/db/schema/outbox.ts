@@ -24,7 +24,7 @@ export const outbox = sqliteTable(
     messageId: text("message_id").notNull().unique(),
     /** Null: it is mail. */
     webhookId: integer("webhook_id"),
-    /** An e-mail address, or a webhook's origin. */
+    /** An email address, or a webhook's origin. */
     recipient: text().notNull(),
     subject: text().notNull(),
     body: text().notNull(),

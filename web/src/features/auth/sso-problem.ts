@@ -6,12 +6,12 @@ const PROBLEMS = new Map([
   ["no-group", { message: "None of your groups has a role here.", remedy: "Ask an admin to map one under Settings." }],
   [
     "no-email",
-    { message: "The identity provider gave no e-mail address.", remedy: "Ask its admin to release the email claim." },
+    { message: "The identity provider gave no email address.", remedy: "Ask its admin to release the email claim." },
   ],
   [
     "email-taken",
     {
-      message: "An account with your e-mail address exists.",
+      message: "An account with your email address exists.",
       remedy: "Sign in with its password, then link single sign-on under Settings.",
     },
   ],

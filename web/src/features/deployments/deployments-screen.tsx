@@ -60,7 +60,7 @@ function DeploymentLine({
           </Link>
         </>
       )}
-      {isAhead && may("deployment:promote") && (
+      {isAhead && may("deployment:deploy") && (
         <Button
           onClick={() =>
             action.mutate(() => change(environmentApi.deployments[":id"].$delete({ param: { slug, name, id } })))
@@ -89,7 +89,7 @@ function EnvironmentCard({
         <span className="flex-1 text-muted text-sm">
           {version === null ? "Nothing is deployed yet" : version < newest && `behind v${newest}`}
         </span>
-        {may("deployment:promote") && (
+        {may("deployment:deploy") && (
           <>
             {rollbackTo !== null && (
               <Button icon={Undo2} onClick={() => setRollingBack(true)}>
@@ -97,8 +97,8 @@ function EnvironmentCard({
               </Button>
             )}
             {version !== newest && (
-              <ButtonLink icon={Rocket} to={href("promote", { environment: name })}>
-                Promote…
+              <ButtonLink icon={Rocket} to={href("deploy", { environment: name })}>
+                Deploy…
               </ButtonLink>
             )}
           </>
@@ -127,7 +127,7 @@ export function DeploymentsScreen(): ReactNode {
     liveQuery(["environments", slug], () => call(matrixApi.environments.$get({ param: { slug } }))),
   );
   const name = query.data?.environments.at(-1)?.name;
-  const lead = `Each environment points at a published version.${may("deployment:promote") ? "" : " Approvers and admins promote."}`;
+  const lead = `Each environment points at a published version.${may("deployment:deploy") ? "" : " Approvers and admins deploy."}`;
   return (
     <Page
       title="Deployments"
@@ -140,7 +140,7 @@ export function DeploymentsScreen(): ReactNode {
       {name && (
         <Section title="In your pipeline">
           <p className="text-muted">
-            Promoting changes what this fetches. Put an{" "}
+            Deploying changes what this fetches. Put an{" "}
             <Link className="link" to={href("settings", { tab: "tokens" })}>
               API token
             </Link>{" "}

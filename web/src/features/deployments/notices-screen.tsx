@@ -83,7 +83,7 @@ function Notices({ from, to, ...first }: { from: number; to: number; when: strin
         <p className="text-muted text-sm">
           {preview &&
             preview.withMailbox < preview.people &&
-            `No e-mail address is known for ${people(preview.people - preview.withMailbox)}. `}
+            `No email address is known for ${people(preview.people - preview.withMailbox)}. `}
           {preview?.hasMailServer === false && "To mail from here, an admin sets a mail server under Settings. "}
           {!may("notice:send") && "Approvers and admins can mail."}
         </p>

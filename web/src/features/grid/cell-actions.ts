@@ -12,7 +12,7 @@ import type { Selection } from "./selection";
 export type Choice = "allow" | "conditional" | "deny" | "inherit";
 
 export interface CellActions {
-  /** Denied → OK → conditional → denied. */
+  /** Denied → allowed → conditional → denied. */
   cycle(resource: Resource, role: Role): void;
   /** For the whole selection. */
   choose(choice: Choice): void;

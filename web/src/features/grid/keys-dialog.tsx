@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Dialog } from "~/components/dialog";
 
 const KEYS = [
-  ["Click a mark, Space", "Cycle: denied → OK → conditional"],
+  ["Click a mark, Space", "Cycle: denied → allowed → conditional"],
   ["A, C, D", "Allow, conditional or deny the selection"],
   ["Delete", "Back to inheriting"],
   ["Arrows, Home, End, Page keys", "Move; with Ctrl, to the edge"],

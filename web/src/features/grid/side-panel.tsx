@@ -15,8 +15,8 @@ import { RolePanel } from "./role-panel";
 
 const LEGEND_DEFINITIONS = { roles: [], conditions: [PRESET_CONDITIONS.own] };
 const LEGEND = [
-  { access: "allow", meaning: "OK, set here" },
-  { access: "allow", bare: true, meaning: "OK, inherited" },
+  { access: "allow", meaning: "allowed, set here" },
+  { access: "allow", bare: true, meaning: "allowed, inherited" },
   { access: ["own"], meaning: "conditional" },
   { access: "deny", meaning: "denied here" },
   { access: "deny", bare: true, meaning: "no access" },

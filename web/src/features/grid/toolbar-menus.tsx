@@ -34,7 +34,7 @@ export function FilterMenu({ view: { filter, showsUnused, change } }: { view: Vi
       ))}
     </SelectField>
   );
-  const levels = Object.entries({ allow: "OK", conditional: "Conditional", deny: "Denied" });
+  const levels = Object.entries({ allow: "Allowed", conditional: "Conditional", deny: "Denied" });
   return (
     <Popover
       label="More filters"

@@ -36,7 +36,7 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
         {...input("id")}
       />
       <TextField label="Name" {...input("name")} />
-      <TextField label="E-mail" {...input("email")} />
+      <TextField label="Email" {...input("email")} />
       <RoleChecklist
         legend="Roles"
         items={[...matrix.roles, ...unknown]}

@@ -35,7 +35,7 @@ function MemberTable({ text }: { text: string }): ReactNode {
   if (members.length === 0) return <Empty title="No member matches" />;
   return (
     <>
-      <TableFrame label="Members" headings={["Member", "E-mail", "Roles"]}>
+      <TableFrame label="Members" headings={["Member", "Email", "Roles"]}>
         {members.map(({ id, name, email, roles }) => (
           <tr key={id} className="*:max-w-80">
             <td>
@@ -103,7 +103,7 @@ export function MembersScreen(): ReactNode {
           <input
             type="search"
             aria-label="Find members"
-            placeholder="Find by name, id or e-mail"
+            placeholder="Find by name, id or email"
             className="control w-80"
             value={text}
             onChange={({ target }) => setSearch({ q: target.value })}

@@ -65,7 +65,7 @@ function Holders({ resourceKey, moment: { matrix, population } }: { resourceKey:
       rolesGiving(matrix, held, resource),
     ]);
     await downloadCsv(slug, { name: "who-can", source: resourceKey }, [
-      ["Id", "Name", "E-mail", "Access", "Through"],
+      ["Id", "Name", "Email", "Access", "Through"],
       ...lines,
     ]);
   };

@@ -20,7 +20,7 @@ const SCOPE_WORDS = {
   usage: "Send decision logs",
   edit: "Edit drafts and load members",
   publish: "Publish what has its approvals",
-  deploy: "Promote and roll back",
+  deploy: "Deploy and roll back",
 };
 
 export function Tokens(): ReactNode {

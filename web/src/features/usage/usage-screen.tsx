@@ -34,7 +34,7 @@ function Drift(): ReactNode {
   if (since === null)
     return (
       <Empty title="Nothing is deployed yet">
-        Drift is measured against the version in production. Promote one under Deployments.
+        Drift is measured against the version in production. Deploy one under Deployments.
       </Empty>
     );
   if (drift.length === 0)

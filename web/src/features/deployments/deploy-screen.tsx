@@ -44,18 +44,18 @@ function ScheduleFields(): ReactNode {
   );
 }
 
-function Promotion({ name, current }: { name: string; current: number | null }): ReactNode {
+function DeployForm({ name, current }: { name: string; current: number | null }): ReactNode {
   const { slug, overview, href } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const navigate = useNavigate();
-  // Both ends stay as they were first shown, whatever is published or promoted meanwhile.
+  // Both ends stay as they were first shown, whatever is published or deployed meanwhile.
   const [from, setFrom] = useState(current);
   const [newest] = useState(overview.newest.number);
   const [timing, setTiming] = useState<"now" | "later">("now");
   const to = Number(params.get("to") ?? newest);
   const { report, query } = useVersionReport(from, to);
 
-  const promote = useMutation({
+  const deploy = useMutation({
     async mutationFn(fields: FormFields) {
       const schedule = {
         localTime: fields.text("localTime"),
@@ -68,7 +68,7 @@ function Promotion({ name, current }: { name: string; current: number | null }):
         reason: fields.text("reason"),
         schedule: timing === "later" ? schedule : undefined,
       };
-      await change(environmentApi.promote.$post({ param: { slug, name }, json }));
+      await change(environmentApi.deploy.$post({ param: { slug, name }, json }));
       toast(timing === "later" ? "Scheduled." : `${name} is at v${to}.`);
       await navigate(href("deployments"));
     },
@@ -78,7 +78,7 @@ function Promotion({ name, current }: { name: string; current: number | null }):
       className="flex flex-col gap-4"
       onSubmit={(event) => {
         event.preventDefault();
-        promote.mutate(fieldsOf(event.currentTarget));
+        deploy.mutate(fieldsOf(event.currentTarget));
       }}
     >
       <VersionSelect
@@ -89,9 +89,9 @@ function Promotion({ name, current }: { name: string; current: number | null }):
       <Segmented label="When" options={TIMINGS} value={timing} onChange={setTiming} />
       {timing === "later" && <ScheduleFields />}
       <TextAreaField label="Note" name="reason" rows={2} />
-      <ErrorNotice error={promote.error} />
-      <Button type="submit" tone="primary" disabled={!report || to === from || promote.isPending}>
-        {timing === "later" ? "Schedule" : "Promote now"}
+      <ErrorNotice error={deploy.error} />
+      <Button type="submit" tone="primary" disabled={!report || to === from || deploy.isPending}>
+        {timing === "later" ? "Schedule" : "Deploy now"}
       </Button>
       {from !== null && (
         <Link className="link self-center" to={href("notices", { from, to })}>
@@ -102,7 +102,7 @@ function Promotion({ name, current }: { name: string; current: number | null }):
   );
   return (
     <Page
-      title={`Promote v${to} to ${name}`}
+      title={`Deploy v${to} to ${name}`}
       lead={
         from === null
           ? "Nothing is deployed there yet, so everything counts as gained."
@@ -110,7 +110,7 @@ function Promotion({ name, current }: { name: string; current: number | null }):
       }
       aside={form}
     >
-      {from !== current && !promote.isPending && (
+      {from !== current && !deploy.isPending && (
         <Notice action={<Button onClick={() => setFrom(current)}>Show the impact from there</Button>}>
           {name} has just moved to v{current}.
         </Notice>
@@ -121,10 +121,10 @@ function Promotion({ name, current }: { name: string; current: number | null }):
   );
 }
 
-export function PromoteScreen(): ReactNode {
+export function DeployScreen(): ReactNode {
   const { overview, href } = useWorkspace();
   const [params] = useQueryParams();
   const environment = overview.environments.find(({ name }) => name === params.get("environment"));
   if (!environment) return <Navigate replace to={href("deployments")} />;
-  return <Promotion key={environment.name} name={environment.name} current={environment.version} />;
+  return <DeployForm key={environment.name} name={environment.name} current={environment.version} />;
 }
