@@ -1,25 +1,49 @@
 // How long a health check or a small edit waits while the server does its largest work.
 import { setTimeout as sleep } from "node:timers/promises";
+import { invite } from "../server/src/testing/client";
 import { setCell } from "../shared/src/edits/edit";
+import { LIMITS } from "../shared/src/matrix/limits";
 import { randomId } from "../shared/src/random-id";
+import { dayOf } from "../shared/src/text/day";
 import { membersFile } from "./processes";
 import { bodyOf, withServer } from "./server";
+import { subjects } from "./subjects";
 import { SIZES, workload } from "./workload";
 
-const { before, after, members } = workload(SIZES.enterprise);
+/** As many resources and members as there may be, and 1.9 million cells. */
+const AT_THE_LIMITS = { roles: 950, resources: LIMITS.resources, members: LIMITS.members, edits: 50 };
+const LARGE = "/matrices/large";
 const small = workload(SIZES.team).before;
-const files = { before: JSON.stringify(before), after: JSON.stringify(after), members: membersFile(members) };
 
-await withServer(async (admin) => {
+/** Returns a way to send one more edit to a new draft. */
+async function editorOf(admin, path, { resources, roles }) {
+  const { id } = await bodyOf(admin.post(`${path}/drafts`, { title: "Small edits" }));
+  const edits = [setCell(resources[0].key, roles[0].key, "allow")];
+  let after = 0;
+  const edit = () => admin.post(`${path}/drafts/${id}/steps?after=${after++}`, { id: randomId(), edits });
+  await edit();
+  return edit;
+}
+
+/** Turns the workload into bytes, so that this process is not what the probes wait for. */
+function filesOf({ before, after, members }) {
+  const decision = ({ id }, at) =>
+    `${id},${before.resources[at % before.resources.length].key},${new Date().toISOString()}\n`;
+  return {
+    before: Buffer.from(JSON.stringify(before)),
+    after: Buffer.from(JSON.stringify(after)),
+    members: Buffer.from(membersFile(members)),
+    log: Buffer.from(`user,permission,time\n${members.slice(0, 200_000).map(decision).join("")}`),
+    corner: { roles: before.roles.slice(0, 10), resources: before.resources.slice(0, 1) },
+  };
+}
+
+async function measure(name, files, admin, app) {
   const { slug } = await bodyOf(admin.post("/import?name=small", JSON.stringify(small)));
-  const { id } = await bodyOf(admin.post(`/matrices/${slug}/drafts`, { title: "Small edits" }));
-  const edits = [setCell(small.resources[0].key, small.roles[0].key, "allow")];
-  const probes = [
-    () => admin.get("/health"),
-    () => admin.post(`/matrices/${slug}/drafts/${id}/steps`, { id: randomId(), edits }),
-  ];
+  const probes = [() => admin.get("/health"), await editorOf(admin, `/matrices/${slug}`, small)];
+  const approver = await invite(app, admin, "approver");
 
-  async function beside(name, work) {
+  async function beside(title, work) {
     let isWorking = true;
     const start = performance.now();
     const waits = probes.map(async (probe) => {
@@ -30,27 +54,47 @@ await withServer(async (admin) => {
         longest = Math.max(longest, performance.now() - sent);
         await sleep(20);
       }
-      return `${longest.toFixed(0)} ms`;
+      return longest;
     });
     const result = await work().finally(() => {
       isWorking = false;
     });
     const seconds = ((performance.now() - start) / 1000).toFixed(1);
-    console.log(`| ${name} | ${seconds} s | ${(await Promise.all(waits)).join(" | ")} |`);
+    console.log(`| ${title} | ${seconds} s | ${Math.max(...(await Promise.all(waits))).toFixed(0)} ms |`);
     return result;
   }
+  const send = (title, path, body, client = admin) => beside(title, () => bodyOf(client.post(path, body)));
+  /** The reply is not kept or parsed. */
+  const download = (title, ...paths) =>
+    beside(title, async () => {
+      for (const path of paths) {
+        const reply = await app.request(`/api${path}`, { headers: { cookie: [...admin.cookies.values()].join("; ") } });
+        if (!reply.ok) throw new Error(await reply.text());
+        await reply.body.pipeTo(new WritableStream());
+      }
+    });
 
-  for (const probe of probes) await probe();
-  console.log("\n| Work | Takes | Slowest health check | Slowest small edit |\n|---|---|---|---|");
-  const large = "/matrices/large";
-  await beside("Idle", () => sleep(2000));
-  await beside("Import", () => bodyOf(admin.post("/import?name=large", files.before)));
-  await beside("Load members", () => bodyOf(admin.post(`${large}/members/import`, files.members)));
-  const { draftId } = await beside("Import a change", () => bodyOf(admin.post(`${large}/import`, files.after)));
-  await beside("Publish it", () =>
-    bodyOf(admin.post(`${large}/drafts/${draftId}/publish`, { reason: "Test", revision: 1 })),
-  );
-  await beside("Change report", () => bodyOf(admin.get(`${large}/report?from=1&to=2&format=markdown`)));
-  for (const format of ["sql", "typescript", "markdown"])
-    await beside(`Export ${format}`, () => bodyOf(admin.get(`${large}/versions/2/export?format=${format}`)));
-});
+  console.log(`\n| During, on ${name} | Takes | Longest wait |\n|---|---|---|`);
+  await beside("Nothing", () => sleep(2000));
+  await send("An import", "/import?name=large", files.before);
+  await send("Loading the members", `${LARGE}/members/import`, files.members);
+  await download("Opening the matrix", LARGE, `${LARGE}/versions/1`, `${LARGE}/role-sets`);
+  probes.push(await editorOf(admin, LARGE, files.corner));
+  const { draftId } = await send("Importing a change", `${LARGE}/import`, files.after);
+  const draft = `${LARGE}/drafts/${draftId}`;
+  await send("Asking for a review", `${draft}/review`, { reason: "Test" });
+  await send("Approving", `${draft}/verdict`, { verdict: "approve", revision: 1 }, approver);
+  await send("Publishing", `${draft}/publish`, { reason: "Test", revision: 1 });
+  await download("The change report", `${LARGE}/report?from=1&to=2&format=markdown`);
+  const formats = name === "the limits" ? ["json"] : ["json", "typescript", "sql"];
+  await download("Exports", ...formats.map((format) => `${LARGE}/versions/2/export?format=${format}`));
+  await send("Loading a usage log", `${LARGE}/usage`, files.log);
+  const roles = files.corner.roles.map(({ key }) => key);
+  const review = { title: "Test", roles, reviewers: [approver.id], due: dayOf(Date.now() + 86_400_000) };
+  await send("Starting an access review", `${LARGE}/access-reviews`, review);
+}
+
+for await (const subject of subjects("enterprise"))
+  await withServer((...server) => measure(subject.name, filesOf(subject), ...server));
+const files = filesOf(workload(AT_THE_LIMITS));
+await withServer((...server) => measure("the limits", files, ...server));

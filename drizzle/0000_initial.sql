@@ -1,3 +1,8 @@
+CREATE TABLE `stagings` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`touched_at` integer
+);
+--> statement-breakpoint
 CREATE TABLE `access_reviews` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`matrix_id` integer NOT NULL,
@@ -14,6 +19,7 @@ CREATE TABLE `access_reviews` (
 	`closed_at` integer,
 	`closer_name` text,
 	`draft_id` text,
+	`staging_id` integer DEFAULT 0 NOT NULL,
 	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
@@ -381,10 +387,11 @@ CREATE TABLE `usage` (
 	`person` text NOT NULL,
 	`roles` text NOT NULL,
 	`allowed` integer NOT NULL,
+	`staging_id` integer DEFAULT 0 NOT NULL,
 	`total` integer NOT NULL,
 	`first_at` integer NOT NULL,
 	`last_at` integer NOT NULL,
-	PRIMARY KEY(`matrix_id`, `day`, `permission`, `person`, `roles`, `allowed`),
+	PRIMARY KEY(`matrix_id`, `day`, `permission`, `person`, `roles`, `allowed`, `staging_id`),
 	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint

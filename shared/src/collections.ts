@@ -28,3 +28,9 @@ export function sumOf<Item>(items: Iterable<Item>, amountOf: (item: Item) => num
   for (const item of items) sum += amountOf(item);
   return sum;
 }
+
+export function inParts<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, part) =>
+    items.slice(part * size, (part + 1) * size),
+  );
+}

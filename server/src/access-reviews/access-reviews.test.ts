@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { DAY } from "../durations";
 import { blogServer } from "../testing/test-server";
 import { runReviewCalendar } from "./calendar";
-import { aQuarterAfter } from "./reviews";
+import { aQuarterAfter } from "./start";
 
 const REVIEWS = "/matrices/blog/access-reviews";
 const REVIEW = `${REVIEWS}/1`;
@@ -84,10 +84,10 @@ describe("an access review", () => {
 
   it("is announced once when overdue, and starts again after a quarter with as long to go", async () => {
     const { store, activity, reviews } = await underReview({ quarterly: true });
-    runReviewCalendar(store, Date.now() + 13 * DAY);
+    await runReviewCalendar(store, Date.now() + 13 * DAY);
     expect(await activity("access-review.overdue")).toEqual([]);
     const later = Date.now() + 93 * DAY;
-    for (const now of [Date.now() + 16 * DAY, later, later]) runReviewCalendar(store, now);
+    for (const now of [Date.now() + 16 * DAY, later, later]) await runReviewCalendar(store, now);
     expect(await activity("access-review.overdue")).toHaveLength(1);
     expect(await reviews()).toMatchObject([
       { items: 4, due: dayOf(later + 14 * DAY), repeatsAt: aQuarterAfter(later) },

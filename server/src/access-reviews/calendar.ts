@@ -1,56 +1,53 @@
 import { InputError } from "@rolegrid/shared/input-error";
 import { dayOf } from "@rolegrid/shared/text/day";
-import { and, eq, isNull, lt, lte, type SQL } from "drizzle-orm";
-import { transact, type Writing, write } from "../activity/write";
+import { and, eq, isNotNull, isNull, lt, lte, type SQL } from "drizzle-orm";
+import type { Actor } from "../activity/actor";
+import { write } from "../activity/write";
 import { accessReviews, matrices } from "../db/schema";
+import { isRevealed } from "../db/staging";
 import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import { announce } from "../outbox/announce";
-import { type AccessReview, accessReviewPath, aQuarterAfter, begin, progressOf } from "./reviews";
+import { type AccessReview, accessReviewPath, progressOf } from "./reviews";
+import { aQuarterAfter, begin } from "./start";
 
-/** `work` must leave the review no longer matching. */
-function forEachDue(
-  store: Store,
-  isDue: SQL | undefined,
-  work: (writing: Writing, stored: StoredMatrix, review: AccessReview) => void,
-): void {
-  const next = () =>
-    store.select().from(accessReviews).innerJoin(matrices, eq(matrices.id, accessReviews.matrixId)).where(isDue).get();
-  while (next()) {
-    transact(store, () => {
-      const due = next();
-      if (!due) return;
-      const { access_reviews: review, matrices: stored } = due;
-      write(store, { id: review.authorId, name: review.authorName, via: "schedule" }, (writing) =>
-        work(writing, stored, review),
-      );
+interface Due {
+  stored: StoredMatrix;
+  review: AccessReview;
+  actor: Actor;
+}
+
+function nextDue(store: Store, isDue: SQL | undefined): Due | undefined {
+  const due = store
+    .select({ review: accessReviews, stored: matrices })
+    .from(accessReviews)
+    .innerJoin(matrices, eq(matrices.id, accessReviews.matrixId))
+    .where(and(isDue, isRevealed(accessReviews.stagingId)))
+    .get();
+  return due && { ...due, actor: { id: due.review.authorId, name: due.review.authorName, via: "schedule" } };
+}
+
+async function repeat(store: Store, { stored, review, actor }: Due, now: number): Promise<void> {
+  const { id, title, scope, reviewers, createdAt } = review;
+  const due = dayOf(now + Date.parse(review.due) - Date.parse(dayOf(createdAt)));
+  const isWaiting = and(eq(accessReviews.id, id), isNotNull(accessReviews.repeatsAt));
+  const claim = (): boolean => store.update(accessReviews).set({ repeatsAt: null }).where(isWaiting).run().changes > 0;
+  try {
+    await begin(store, actor, stored, { title, scope, reviewers, due, repeatsAt: aQuarterAfter(now) }, () => {
+      if (!claim()) throw new InputError({ message: "It no longer repeats.", remedy: "Start one yourself." });
+    });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    write(store, actor, ({ record }) => {
+      if (claim()) record("access-review.skip", stored.id, { review: id, title, reason: error.message });
     });
   }
 }
 
-/** Starts the next quarter's reviews, and announces each overdue one once. */
-export function runReviewCalendar(store: Store, now = Date.now()): void {
-  forEachDue(store, lte(accessReviews.repeatsAt, now), (writing, stored, review) => {
-    const { id, title, scope, reviewers, createdAt } = review;
-    store.update(accessReviews).set({ repeatsAt: null }).where(eq(accessReviews.id, id)).run();
-    const due = dayOf(now + Date.parse(review.due) - Date.parse(dayOf(createdAt)));
-    try {
-      transact(store, () =>
-        begin(store, writing, stored, { title, scope, reviewers, due, repeatsAt: aQuarterAfter(now) }),
-      );
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      writing.record("access-review.skip", stored.id, { review: id, title, reason: error.message });
-    }
-  });
-
-  const isOverdue = and(
-    isNull(accessReviews.closedAt),
-    lt(accessReviews.due, dayOf(now)),
-    eq(accessReviews.isOverdueAnnounced, false),
-  );
-  forEachDue(store, isOverdue, (writing, stored, review) => {
-    store.update(accessReviews).set({ isOverdueAnnounced: true }).where(eq(accessReviews.id, review.id)).run();
+function announceOverdue(store: Store, { stored, review, actor }: Due): void {
+  write(store, actor, (writing) => {
+    const isUnannounced = and(eq(accessReviews.id, review.id), eq(accessReviews.isOverdueAnnounced, false));
+    if (store.update(accessReviews).set({ isOverdueAnnounced: true }).where(isUnannounced).run().changes === 0) return;
     const { items, decided } = progressOf(store, review);
     const facts = { review: review.id, title: review.title, due: review.due, items, decided };
     writing.record("access-review.overdue", stored.id, facts);
@@ -63,4 +60,17 @@ export function runReviewCalendar(store: Store, now = Date.now()): void {
       mailTo: { accounts: [...review.reviewers, { id: review.authorId }] },
     });
   });
+}
+
+/** Starts the next quarter's reviews, and announces each overdue one once. */
+export async function runReviewCalendar(store: Store, now = Date.now()): Promise<void> {
+  const repeats = lte(accessReviews.repeatsAt, now);
+  for (let due = nextDue(store, repeats); due; due = nextDue(store, repeats)) await repeat(store, due, now);
+
+  const isOverdue = and(
+    isNull(accessReviews.closedAt),
+    lt(accessReviews.due, dayOf(now)),
+    eq(accessReviews.isOverdueAnnounced, false),
+  );
+  for (let due = nextDue(store, isOverdue); due; due = nextDue(store, isOverdue)) announceOverdue(store, due);
 }

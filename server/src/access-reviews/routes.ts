@@ -1,19 +1,14 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { recordAlone } from "../activity/write";
+import { pageOf, pageQuery } from "../http/paging";
 import { doneReply, idParams, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes } from "../http/routing";
 import { authorshipJson, shortText, timeJson } from "../http/schemas";
 import { downloadHeaders } from "../matrices/send-export";
 import { requireVersion } from "../matrices/versions";
 import { closeAccessReview, findItems } from "./decisions";
 import { EVIDENCE_FORMATS } from "./evidence";
-import {
-  amendAccessReview,
-  listAccessReviews,
-  possibleReviewers,
-  progressOf,
-  requireAccessReview,
-  startAccessReview,
-} from "./reviews";
+import { amendAccessReview, listAccessReviews, possibleReviewers, progressOf, requireAccessReview } from "./reviews";
+import { startAccessReview } from "./start";
 
 const params = matrixParams.extend(idParams.shape);
 const reviewersJson = z.array(z.object({ id: z.string(), name: z.string() }));
@@ -45,7 +40,7 @@ export const accessReviewRoutes = routes()
       path: "/matrices/{slug}/access-reviews",
       summary: "The access reviews, and the accounts that can be reviewers",
       ...needs("matrix:read"),
-      request: { params: matrixParams },
+      request: { params: matrixParams, query: pageQuery() },
       responses: jsonReply(
         "Newest first.",
         z.object({ reviews: z.array(reviewJson), possibleReviewers: reviewersJson }),
@@ -54,7 +49,7 @@ export const accessReviewRoutes = routes()
     (context) => {
       const { store } = context.var;
       const stored = matrixIn(context);
-      const reviews = listAccessReviews(store, stored).map((review) =>
+      const reviews = pageOf(listAccessReviews(store, stored), context.req.valid("query")).map((review) =>
         reviewJson.parse({ ...review, ...progressOf(store, review) }),
       );
       return context.json({ reviews, possibleReviewers: possibleReviewers(store, stored) }, 200);
@@ -81,8 +76,8 @@ export const accessReviewRoutes = routes()
       },
       responses: jsonReply("The new review.", z.object({ id: z.number() })),
     }),
-    (context) => {
-      const { id } = startAccessReview(
+    async (context) => {
+      const id = await startAccessReview(
         context.var.store,
         context.var.account,
         matrixIn(context),

@@ -1,5 +1,6 @@
 import { desc } from "drizzle-orm";
 import { activity } from "../db/schema";
+import { storageCode } from "../db/storage-problem";
 import type { Store } from "../db/store";
 import { sha256 } from "../secrets";
 import type { Actor } from "./actor";
@@ -54,9 +55,8 @@ export function transact<Result>(store: Store, work: () => Result): Result {
   return store.$client.transaction(work).immediate();
 }
 
-/** The way to change stored data: the work and its activity entries commit together or not at all. */
-export function write<Result>(store: Store, actor: Actor, work: (writing: Writing) => Result): Result {
-  return transact(store, () => {
+function recorded<Result>(store: Store, actor: Actor, work: (writing: Writing) => Result): () => Result {
+  return () => {
     const now = nextMoment();
     // SQLite would store half a surrogate pair as another character, and the hashes would no longer match.
     const [actorName, via] = [actor.name.toWellFormed(), actor.via?.toWellFormed() ?? null];
@@ -66,7 +66,26 @@ export function write<Result>(store: Store, actor: Actor, work: (writing: Writin
       record: (action, matrixId, details) =>
         append(store, { at: now, actorId: actor.id, actorName, via, action, matrixId, details }),
     });
-  });
+  };
+}
+
+/** The way to change stored data: the work and its activity entries commit together or not at all. */
+export function write<Result>(store: Store, actor: Actor, work: (writing: Writing) => Result): Result {
+  return transact(store, recorded(store, actor, work));
+}
+
+/**
+ * Like `write`, for work that does something slow, and remembers it, before its first change. The lock is taken only at
+ * that change. If anyone has written meanwhile, SQLite refuses, and the work runs again under the lock: quickly, now.
+ */
+export function writeOptimistically<Result>(store: Store, actor: Actor, work: (writing: Writing) => Result): Result {
+  try {
+    return store.$client.transaction(recorded(store, actor, work)).deferred();
+  } catch (error) {
+    // Within another transaction, only the outermost can start again.
+    if (!storageCode(error).startsWith("SQLITE_BUSY") || store.$client.inTransaction) throw error;
+    return write(store, actor, work);
+  }
 }
 
 /** For what changes nothing else, such as a sign-in or a download. */

@@ -1,12 +1,13 @@
 import { applyEdits, replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
 import { randomId } from "@rolegrid/shared/random-id";
 import { quote } from "@rolegrid/shared/text/words";
 import { and, desc, eq, gt } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import type { Actor } from "../activity/actor";
-import { type Writing, write } from "../activity/write";
+import { type Writing, write, writeOptimistically } from "../activity/write";
 import { pack, unpack } from "../db/packed";
 import { draftSteps, drafts, remarks } from "../db/schema";
 import type { Store } from "../db/store";
@@ -26,6 +27,17 @@ export interface Step {
 // The time in the key keeps a step that was rolled back from being taken for the one that followed it.
 const contents = new LRUCache<string, Matrix>({ max: 8 });
 const contentKey = ({ id, revision, updatedAt }: Draft): string => `${id} ${revision} ${updatedAt}`;
+
+const packedEdits = memoize((edits: Edit[]): Buffer => pack(edits));
+
+/** The slow parts of a large step, which are remembered so that they need not hold the write lock. */
+const preparedStep = memoize((edits: Edit[]) =>
+  memoize((before: Matrix) => {
+    const after = applyEdits(before, edits);
+    packedEdits(edits);
+    return { after, summary: summariseEdits(edits, before, after) };
+  }),
+);
 
 /** Most recently edited first. */
 export function listOpenDrafts(store: Store, stored: StoredMatrix): Draft[] {
@@ -76,6 +88,7 @@ export function stepsOf(store: Store, draft: Draft, after = 0): (Step & { revisi
 }
 
 export function draftMatrix(store: Store, stored: StoredMatrix, draft: Draft): Matrix {
+  if (draft.revision === 0) return loadVersion(store, stored, draft.baseVersion).matrix;
   const matrix =
     contents.get(contentKey(draft)) ??
     replayEdits(
@@ -108,7 +121,7 @@ export function storeStep(
       id: step.id,
       baseVersion,
       isEdit,
-      edits: pack(step.edits),
+      edits: packedEdits(step.edits),
       ...writing.authorship,
     })
     .run();
@@ -121,18 +134,17 @@ export function storeStep(
 
 /** A step that is already there changes nothing, so a sender that got no answer can send it again. */
 export function addStep(store: Store, actor: Actor, stored: StoredMatrix, draftId: string, step: Step): Draft {
-  return write(store, actor, (writing) => {
+  return writeOptimistically(store, actor, (writing) => {
     const draft = requireDraft(store, stored, draftId);
     const sameStep = and(eq(draftSteps.draftId, draftId), eq(draftSteps.id, step.id));
     if (store.select({ id: draftSteps.id }).from(draftSteps).where(sameStep).get()) return draft;
 
-    const before = draftMatrix(store, stored, requireOpen(draft));
-    const after = applyEdits(before, step.edits);
+    const { after, summary } = preparedStep(step.edits)(draftMatrix(store, stored, requireOpen(draft)));
     const saved = storeStep(store, writing, draft, step);
     writing.record("draft.edit", stored.id, {
       draft: draftId,
       revision: saved.revision,
-      ...summariseEdits(step.edits, before, after),
+      ...summary,
     });
     contents.set(contentKey(saved), after);
     return saved;
@@ -153,9 +165,10 @@ export function openDraft(
   stored: StoredMatrix,
   { id = randomId(), title, baseVersion, edits = [] }: NewDraft,
 ): Draft {
-  return write(store, actor, ({ now, authorship, record }) => {
+  return writeOptimistically(store, actor, ({ now, authorship, record }) => {
     if (findDraft(store, id)) return requireDraft(store, stored, id);
     const { number } = requireVersion(store, stored, baseVersion);
+    if (edits.length > 0) preparedStep(edits)(loadVersion(store, stored, number).matrix);
     const draft = store
       .insert(drafts)
       .values({

@@ -1,12 +1,13 @@
-import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { checkConsistency } from "@rolegrid/shared/matrix/consistency";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import type { Caller } from "../accounts/caller";
-import { write } from "../activity/write";
+import { writeOptimistically } from "../activity/write";
 import { followUps } from "../db/schema";
 import type { Store } from "../db/store";
 import { requireMatrix } from "../matrices/matrices";
-import { appendVersion, requireVersion, type VersionInfo } from "../matrices/versions";
+import { appendVersion, differenceOf, requireVersion, type VersionInfo } from "../matrices/versions";
 import { announce, impactSentence } from "../outbox/announce";
 import { requirePermission } from "../permissions/explain";
 import { Refusal } from "../refusal";
@@ -22,6 +23,11 @@ interface Request {
   membersAt?: number | null;
   emergency?: boolean;
 }
+
+const requireSound = memoize((matrix: Matrix): Matrix => {
+  checkConsistency(matrix);
+  return matrix;
+});
 
 function obstacleTo({ approvalsNeeded }: Draft, { approvals, objections }: Standing): Refusal | undefined {
   if (objections.length > 0) {
@@ -45,7 +51,7 @@ export function publishDraft(
   draftId: string,
   request: Request,
 ): VersionInfo {
-  return write(store, caller, (writing) => {
+  return writeOptimistically(store, caller, (writing) => {
     const stored = requireMatrix(store, slug);
     const draft = requireDraft(store, stored, draftId);
     if (request.emergency) requirePermission(caller, "change:emergency", stored.id);
@@ -55,8 +61,8 @@ export function publishDraft(
     const proposal = proposalOf(store, stored, requireOpen(draft));
     const { newest, matrix } = proposal;
     requireFit(stored, draft, proposal);
-    checkConsistency(matrix);
-    if (editsBetween(newest, matrix).length === 0)
+    requireSound(matrix);
+    if (differenceOf(newest)(matrix).isEmpty)
       throw new Refusal("conflict", { message: "This draft changes nothing.", remedy: "Edit it, or discard it." });
 
     requireNoNewViolation(store, stored, newest, matrix);

@@ -1,6 +1,6 @@
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import type { Actor } from "../activity/actor";
-import { transact } from "../activity/write";
+import { writeOptimistically } from "../activity/write";
 import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
@@ -19,7 +19,7 @@ export function revertVersion(store: Store, actor: Actor, stored: StoredMatrix, 
       remedy: "Edit the matrix instead.",
     });
   const edits = editsBetween(loadVersion(store, stored, number).matrix, loadVersion(store, stored, number - 1).matrix);
-  return transact(store, () => {
+  return writeOptimistically(store, actor, () => {
     const { id } = openDraft(store, actor, stored, { title: `Revert v${number}`, baseVersion: number, edits });
     return updateDraft(store, actor, stored.slug, id, []).draft;
   });

@@ -1,6 +1,16 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { SIDES } from "@rolegrid/shared/merge/referee";
-import { draftParams, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes, wholeNumber } from "../http/routing";
+import {
+  answersAtOnce,
+  draftParams,
+  jsonBody,
+  jsonReply,
+  matrixIn,
+  matrixParams,
+  needs,
+  routes,
+  wholeNumber,
+} from "../http/routing";
 import { draftJson, editJson, longText, membersAtJson, shortText, versionJson } from "../http/schemas";
 import { addStep, amendDraft, openDraft, requireDraft, stepsOf } from "./drafts";
 import { publishDraft } from "./publish";
@@ -89,6 +99,7 @@ export const changeRoutes = routes()
       path: "/matrices/{slug}/drafts/{id}/steps",
       summary: "Add edits to a draft, all or none. A step id that was sent before changes nothing",
       ...needs("draft:edit"),
+      ...answersAtOnce,
       request: {
         params: draftParams,
         query,

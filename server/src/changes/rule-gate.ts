@@ -1,8 +1,10 @@
+import { ensure } from "@rolegrid/shared/collections";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
 import { blockersOf, judgeChange } from "@rolegrid/shared/rules/judge-change";
 import { describeViolation } from "@rolegrid/shared/rules/sentences";
-import { exceptedMemberIds } from "@rolegrid/shared/rules/violation";
+import { exceptedMemberIds, type Violation } from "@rolegrid/shared/rules/violation";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { quote } from "@rolegrid/shared/text/words";
 import type { Store } from "../db/store";
@@ -13,11 +15,19 @@ import { Refusal } from "../refusal";
 
 const MOST_LISTED = 20;
 
+// By day, on which exceptions depend. The list of role sets is another after any change to the members.
+const judged = memoize((_before: Matrix) =>
+  memoize((_after: Matrix) => memoize((_roleSets: object) => new Map<string, Violation[]>())),
+);
+
 /** Nothing gets past this, not even an emergency: the way through is an exception, which is on the record. */
 export function requireNoNewViolation(store: Store, stored: StoredMatrix, before: Matrix, after: Matrix): void {
   if (after.rules.length === 0) return;
-  const named = exceptedMemberIds(before, after).flatMap((id) => findMembers(store, stored, { id }));
-  const blockers = blockersOf(judgeChange(before, after, { roleSets: roleSetsOf(store, stored), named }, dayOf()));
+  const [roleSets, today] = [roleSetsOf(store, stored), dayOf()];
+  const blockers = ensure(judged(before)(after)(roleSets), today, () => {
+    const named = exceptedMemberIds(before, after).flatMap((id) => findMembers(store, stored, { id }));
+    return blockersOf(judgeChange(before, after, { roleSets, named }, today));
+  });
   if (blockers.length === 0) return;
   throw new Refusal(
     "conflict",

@@ -3,7 +3,7 @@ import { mergeMatrices } from "@rolegrid/shared/merge/merge";
 import type { Conflict, Side } from "@rolegrid/shared/merge/referee";
 import { randomId } from "@rolegrid/shared/random-id";
 import type { Actor } from "../activity/actor";
-import { write } from "../activity/write";
+import { writeOptimistically } from "../activity/write";
 import type { Store } from "../db/store";
 import { requireMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
@@ -20,7 +20,7 @@ export function updateDraft(
   draftId: string,
   choices: readonly Choice[],
 ): { draft: Draft; conflicts: Conflict[] } {
-  return write(store, actor, (writing) => {
+  return writeOptimistically(store, actor, (writing) => {
     const stored = requireMatrix(store, slug);
     const draft = requireOpen(requireDraft(store, stored, draftId));
     if (draft.baseVersion === stored.newestVersion) return { draft, conflicts: [] };

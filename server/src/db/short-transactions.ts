@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { inArray, type SQL, sql } from "drizzle-orm";
+import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import type { Store } from "./store";
 
 const WORK_MS = 15;
@@ -8,13 +10,13 @@ const PAUSE_MS = 26;
 /** Stores items without holding the write lock for long. `check` runs first in each transaction, and may throw. */
 export async function inShortTransactions<Item>(
   store: Store,
-  items: readonly Item[],
+  items: Iterable<Item>,
   save: (item: Item) => void,
-  check: () => void,
+  check?: () => void,
 ): Promise<void> {
-  const left = items.values();
+  const left = items[Symbol.iterator]();
   const saveSome = store.$client.transaction((): boolean => {
-    check();
+    check?.();
     const end = performance.now() + WORK_MS;
     for (let next = left.next(); !next.done; next = left.next()) {
       save(next.value);
@@ -23,4 +25,20 @@ export async function inShortTransactions<Item>(
     return false;
   });
   while (saveSome.immediate()) await sleep(PAUSE_MS);
+}
+
+const ROWS_AT_ONCE = 2000;
+
+export async function deleteInShortTransactions(
+  store: Store,
+  table: SQLiteTable,
+  where: SQL | undefined,
+): Promise<void> {
+  const rowid = sql<number>`rowid`;
+  const some = store.select({ id: rowid }).from(table).where(where).limit(ROWS_AT_ONCE);
+  // Looking first takes no write lock.
+  while (some.get()) {
+    store.delete(table).where(inArray(rowid, some)).run();
+    await sleep(PAUSE_MS);
+  }
 }

@@ -32,9 +32,13 @@ const PROBLEMS: [code: RegExp, Problem][] = [
   ],
 ];
 
-/** The words for a failure of the disk or of the database file, where that is what it is. */
-export function storageProblem(error: unknown): Problem | undefined {
+export function storageCode(error: unknown): string {
   // Drizzle wraps SQLite's error in one of its own.
   const { code, cause } = Object(error);
-  return PROBLEMS.find(([pattern]) => pattern.test(String(code)))?.[1] ?? (cause ? storageProblem(cause) : undefined);
+  return typeof code === "string" ? code : cause ? storageCode(cause) : "";
+}
+
+/** The words for a failure of the disk or of the database file, where that is what it is. */
+export function storageProblem(error: unknown): Problem | undefined {
+  return PROBLEMS.find(([pattern]) => pattern.test(storageCode(error)))?.[1];
 }

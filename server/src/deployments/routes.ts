@@ -1,5 +1,6 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { DEPLOYMENT_STATUSES } from "../db/schema";
+import { pageOf, pageQuery } from "../http/paging";
 import {
   doneReply,
   idParams,
@@ -70,9 +71,9 @@ export const deploymentRoutes = routes()
       path: "/matrices/{slug}/environments",
       summary: "The environments, their versions and their deployments",
       ...needs("matrix:read"),
-      request: { params: matrixParams },
+      request: { params: matrixParams, query: pageQuery() },
       responses: jsonReply(
-        "Deployments are newest first.",
+        "Deployments are newest first. `offset` and `limit` page those of each environment.",
         z.object({
           environments: z.array(
             z.object({
@@ -91,7 +92,9 @@ export const deploymentRoutes = routes()
         name: environment.name,
         version: environment.version,
         rollbackTo: rollbackTarget(store, environment),
-        deployments: listDeployments(store, environment).map((deployment) => deploymentJson.parse(deployment)),
+        deployments: pageOf(listDeployments(store, environment), context.req.valid("query")).map((deployment) =>
+          deploymentJson.parse(deployment),
+        ),
       }));
       return context.json({ environments }, 200);
     },

@@ -10,10 +10,10 @@ import { VERSION } from "../version";
 import { api } from "./api";
 import { handleError } from "./errors";
 import { isOpen, limitBody, permissionGuard, refuseOtherSites, requireCaller } from "./guards";
-import type { LongWork } from "./long-work";
 import { onlyOnce } from "./only-once";
 import { securityHeaders, servePage } from "./pages";
 import { type AppEnv, errorSchema, routes, type Services } from "./routing";
+import type { Threads } from "./threads";
 
 const cacheControl = (value: string) => async (context: Context, next: () => Promise<void>) => {
   await next();
@@ -36,7 +36,7 @@ function guardRoutes(app: OpenAPIHono<AppEnv>): void {
   }
 }
 
-export function createApp({ store, config, log, setupToken }: Services, longWork?: LongWork): OpenAPIHono<AppEnv> {
+export function createApp({ store, config, log, setupToken }: Services, threads?: Threads): OpenAPIHono<AppEnv> {
   const auth = createAuth(store, config.publicUrl);
   const attempts = new Attempts();
   const app = routes();
@@ -55,8 +55,7 @@ export function createApp({ store, config, log, setupToken }: Services, longWork
   app.use("/api/*", cacheControl("no-store"), requireCaller, refuseOtherSites);
   guardRoutes(app);
   app.use("/api/*", limitBody, onlyOnce());
-  for (const { method, served, "x-takes-long": isLong } of declaredRoutes)
-    if (longWork && isLong) app.on(method, served, longWork.answer);
+  for (const route of declaredRoutes) if (threads) app.on(route.method, route.served, threads.handOver(route));
   app.route("/api", api);
   app.openAPIRegistry.register("Error", errorSchema);
   app.openAPIRegistry.registerComponent("securitySchemes", "token", { type: "http", scheme: "bearer" });

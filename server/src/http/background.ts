@@ -1,4 +1,5 @@
 import { runReviewCalendar } from "../access-reviews/calendar";
+import { sweepStagings } from "../db/staging";
 import { runDueDeployments } from "../deployments/scheduler";
 import { SECOND } from "../durations";
 import { Courier } from "../outbox/courier";
@@ -11,14 +12,22 @@ export function startBackgroundWork({ store, config, log }: Services): () => Pro
   const jobs = [
     async () => runDueDeployments(store),
     () => courier.deliver(),
-    async () => runReviewCalendar(store),
-    async () => dropOldUsage(store),
+    () => runReviewCalendar(store),
+    () => dropOldUsage(store),
+    () => sweepStagings(store),
   ];
+  const running = new Map<unknown, Promise<unknown>>();
   const timer = setInterval(() => {
-    for (const job of jobs) job().catch((error) => log.error({ err: error }, "background work failed"));
+    for (const job of jobs.filter((one) => !running.has(one))) {
+      const run = job().catch((error) => log.error({ err: error }, "background work failed"));
+      running.set(
+        job,
+        run.finally(() => running.delete(job)),
+      );
+    }
   }, SECOND);
-  return () => {
+  return async () => {
     clearInterval(timer);
-    return courier.stop();
+    await Promise.all([courier.stop(), ...running.values()]);
   };
 }

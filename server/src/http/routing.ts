@@ -30,8 +30,11 @@ export function needs(permission: Permission | "nothing"): { "x-permission"?: Pe
   return permission === "nothing" ? { security: [] } : { "x-permission": permission };
 }
 
-/** For a route whose work grows with a file or a matrix: a second thread answers it. */
+/** For a route that reads or writes a file of any size. See `Threads`. */
 export const takesLong = { "x-takes-long": true };
+
+/** For a route that is quick on a matrix of any size, and must not wait behind other work. */
+export const answersAtOnce = { "x-answers-at-once": true };
 
 /** A group of routes whose invalid input becomes an `InputError`, like any other bad input. */
 export function routes(): OpenAPIHono<AppEnv> {

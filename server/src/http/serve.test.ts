@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { json } from "node:stream/consumers";
+import { setCell } from "@rolegrid/shared/edits/edit";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { startBuiltServer } from "../testing/built-server";
 import { clientOf } from "../testing/client";
@@ -51,6 +52,23 @@ describe("the built server", () => {
       status: 400,
       body: { problems: [{ place: "line 1, column 2" }] },
     });
+  });
+
+  it("edits, guards and publishes a large matrix across its threads", async () => {
+    const { dataDir, token, get, post, draft, publish } = await blogServer();
+    const people = Array.from({ length: 6000 }, (_, at) => `m${at},author\n`);
+    await post("/matrices/blog/members/import", `id,roles\n${people.join("")}`);
+    const server = await startBuiltServer(dataDir);
+    const [editor, publisher] = await Promise.all(
+      [["edit"], ["read", "publish"]].map(async (scopes) =>
+        clientOf(server, { authorization: `Bearer ${(await token(scopes)).secret}` }),
+      ),
+    );
+    const step = { id: "step-1", edits: [setCell("delete", "author", "deny")] };
+    const edited = (await editor.post(`/matrices/blog/drafts/${(await draft()).id}/steps`, step)).body.draft;
+    expect((await publish(edited, {}, editor)).status).toBe(403);
+    expect((await publish(edited, {}, publisher)).body).toMatchObject({ number: 2, membersLosing: 6000 });
+    expect((await publisher.get("/matrices/blog/versions/2")).text).toBe((await get("/matrices/blog/versions/2")).text);
   });
 
   it("outlives an import that runs out of memory", async () => {

@@ -12,7 +12,7 @@ import { needsSetup } from "../sign-in/setup";
 import { createApp } from "./app";
 import { startBackgroundWork } from "./background";
 import type { Config } from "./config";
-import { LongWork } from "./long-work";
+import { Threads } from "./threads";
 
 export interface ServeOptions {
   port: number;
@@ -45,8 +45,8 @@ export async function serve(options: ServeOptions): Promise<void> {
   const setupToken = newSecret();
   const services = { store, config: options.config, log: pino(process.stderr), setupToken };
   const setup = { dataDir: options.dataDir, publicUrl: options.config.publicUrl?.href };
-  const longWork = WORKER_FILE === undefined ? undefined : new LongWork(WORKER_FILE, setup);
-  const server = createServer(getRequestListener(createApp(services, longWork).fetch));
+  const threads = WORKER_FILE === undefined ? undefined : new Threads(store, WORKER_FILE, setup);
+  const server = createServer(getRequestListener(createApp(services, threads).fetch));
   try {
     await once(server.listen(options.port, options.host), "listening");
   } catch (error) {
@@ -57,10 +57,11 @@ export async function serve(options: ServeOptions): Promise<void> {
   server.on("request", (_, response) =>
     response.once("close", () => server.listening || server.closeIdleConnections()),
   );
+  threads?.prepare();
   const stopWork = startBackgroundWork(services);
   const stop = (): Promise<unknown> =>
     Promise.all([stopWork(), once(server.close(), "close")])
-      .then(() => longWork?.stop())
+      .then(() => threads?.stop())
       .finally(() => store.$client.close());
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, stop);
 

@@ -1,10 +1,10 @@
-// The thread that answers long requests. It runs the same app on a connection of its own, guards included.
+// A thread that answers heavy requests. It runs the same app on a connection of its own, guards included.
 import { parentPort, workerData } from "node:worker_threads";
 import { pino } from "pino";
 import { openStore } from "../db/store";
 import { newSecret } from "../secrets";
 import { createApp } from "./app";
-import type { SentReply, SentRequest, WorkerSetup } from "./long-work";
+import type { SentReply, SentRequest, WorkerSetup } from "./thread";
 
 const { dataDir, publicUrl }: WorkerSetup = workerData;
 const app = createApp({

@@ -4,7 +4,7 @@ import { overlayImport } from "@rolegrid/shared/import/overlay";
 import type { Warning } from "@rolegrid/shared/input-error";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Actor } from "../activity/actor";
-import { transact } from "../activity/write";
+import { transact, writeOptimistically } from "../activity/write";
 import { openDraft } from "../changes/drafts";
 import type { Store } from "../db/store";
 import { rememberMapping } from "./import-mapping";
@@ -41,14 +41,10 @@ export function importIntoStore(
   const current = loadVersion(store, stored).matrix;
   const { matrix, warnings } = overlayImport(current, imported);
   const edits = editsBetween(current, matrix);
-  return transact(store, () => {
+  return writeOptimistically(store, actor, () => {
+    const wanted = { title: `Import ${fileName}`, baseVersion: stored.newestVersion, edits };
+    const draft = edits.length > 0 ? openDraft(store, actor, stored, wanted) : undefined;
     rememberMapping(store, stored, imported.mapping);
-    if (edits.length === 0) return { slug: stored.slug, outcome: "unchanged", draftId: null, warnings };
-    const draft = openDraft(store, actor, stored, {
-      title: `Import ${fileName}`,
-      baseVersion: stored.newestVersion,
-      edits,
-    });
-    return { slug: stored.slug, outcome: "drafted", draftId: draft.id, warnings };
+    return { slug: stored.slug, outcome: draft ? "drafted" : "unchanged", draftId: draft?.id ?? null, warnings };
   });
 }

@@ -1,6 +1,7 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { restoreVersion } from "../changes/restore";
 import { revertVersion } from "../changes/revert";
+import { pageOf, pageQuery } from "../http/paging";
 import { jsonReply, matrixIn, matrixParams, needs, routes, takesLong, wholeNumber } from "../http/routing";
 import { accessJson, draftJson, matrixJson, versionJson } from "../http/schemas";
 import { exportQuery } from "./export-download";
@@ -103,12 +104,14 @@ export const versionRoutes = routes()
       path: "/matrices/{slug}/cell-history",
       summary: "The versions that changed one role's access to one resource",
       ...needs("matrix:read"),
-      request: { params: matrixParams, query: z.object({ role: z.string(), resource: z.string() }) },
+      request: { params: matrixParams, query: pageQuery().extend({ role: z.string(), resource: z.string() }) },
       responses: jsonReply(
         "Newest first.",
         z.object({ history: z.array(z.object({ version: versionJson, access: accessJson })) }),
       ),
     }),
-    (context) =>
-      context.json({ history: historyOfCell(context.var.store, matrixIn(context), context.req.valid("query")) }, 200),
+    (context) => {
+      const query = context.req.valid("query");
+      return context.json({ history: pageOf(historyOfCell(context.var.store, matrixIn(context), query), query) }, 200);
+    },
   );

@@ -126,10 +126,22 @@ export function hashOfVersion(version: Omit<VersionInfo, "hash">): string {
 
 const snapshotOf = memoize((matrix: Matrix): Buffer => pack(matrix));
 
+export const differenceOf = memoize((before: Matrix) =>
+  memoize((after: Matrix) => {
+    const edits = editsBetween(before, after);
+    return {
+      isEmpty: edits.length === 0,
+      packed: pack(edits),
+      cellsChanged: compareMatrices(before, after).cells.length,
+    };
+  }),
+);
+
 /** Does the slow parts of storing a first version, so that they need not hold the write lock. */
 export function prepareFirstVersion(matrix: Matrix): void {
   contentHash(matrix);
   snapshotOf(matrix);
+  differenceOf(matrix)(matrix);
 }
 
 /** `stored` must have been read inside the same `write`. */
@@ -141,6 +153,7 @@ export function appendVersion(
 ): VersionInfo {
   const previous = stored.newestVersion > 0 ? loadVersion(store, stored) : undefined;
   const before = previous?.matrix ?? matrix;
+  const { packed, cellsChanged } = differenceOf(before)(matrix);
   const impact = impactOf(before, matrix, roleSetsOf(store, stored));
   const sealed = {
     number: stored.newestVersion + 1,
@@ -153,7 +166,7 @@ export function appendVersion(
     previousHash: previous?.version.hash ?? null,
     roleCount: matrix.roles.length,
     resourceCount: matrix.resources.length,
-    cellsChanged: compareMatrices(before, matrix).cells.length,
+    cellsChanged,
     membersLosing: impact.losing,
     membersGaining: impact.gaining,
   };
@@ -161,7 +174,7 @@ export function appendVersion(
   const snapshot = version.number % SNAPSHOT_EVERY === 1 ? snapshotOf(matrix) : null;
   store
     .insert(versions)
-    .values({ ...version, matrixId: stored.id, edits: pack(editsBetween(before, matrix)), snapshot })
+    .values({ ...version, matrixId: stored.id, edits: packed, snapshot })
     .run();
   store
     .update(matrices)

@@ -1,4 +1,4 @@
-import { and, eq, gt, isNull, lte, or, type SQL, sql } from "drizzle-orm";
+import { and, type Column, eq, gt, isNull, lte, or, type SQL, sql } from "drizzle-orm";
 import { matrices, memberRevisions, members } from "../db/schema";
 import type { Store } from "../db/store";
 import { Refusal } from "../refusal";
@@ -6,13 +6,25 @@ import { Refusal } from "../refusal";
 type MatrixRow = typeof matrices.$inferSelect;
 
 /** The newest revision that was complete at a moment. Part of each query, so that both see the same database. */
-function revisionAt(stored: Pick<MatrixRow, "id">, at = Number.MAX_SAFE_INTEGER): SQL {
-  return sql`(select coalesce(max(id), 0) from ${memberRevisions} as complete
+function revisionAt(stored: Pick<MatrixRow, "id">, at: number | Column = Number.MAX_SAFE_INTEGER): SQL<number> {
+  return sql`(select coalesce(max(complete.id), 0) from ${memberRevisions} as complete
     where complete.matrix_id = ${stored.id} and complete.at <= ${at})`;
 }
 
+/** Names the members of a moment: the same for two moments only if the members are. */
+export function revisionKey(store: Store, stored: Pick<MatrixRow, "id">, at?: number): string {
+  // With its time, since the id of a revision that was rolled back is used again.
+  return JSON.stringify(
+    store
+      .select()
+      .from(memberRevisions)
+      .where(eq(memberRevisions.id, revisionAt(stored, at)))
+      .get() ?? null,
+  );
+}
+
 /** The member rows of a matrix that are in force now, or were at a moment. */
-export function inForce(stored: Pick<MatrixRow, "id">, at?: number): SQL | undefined {
+export function inForce(stored: Pick<MatrixRow, "id">, at?: number | Column): SQL | undefined {
   const revision = revisionAt(stored, at);
   return and(
     eq(members.matrixId, stored.id),
@@ -40,7 +52,7 @@ export function beginRevision(store: Store, stored: MatrixRow): number {
 }
 
 /** For each transaction after the one that began the revision. */
-export function requireRevision(store: Store, revision: number): void {
+export function requireStillLoading(store: Store, revision: number): void {
   if (store.select().from(memberRevisions).where(eq(memberRevisions.id, revision)).get()) return;
   throw new Refusal("conflict", {
     message: "Someone changed the members while these were being loaded, so none were loaded.",

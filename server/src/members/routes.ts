@@ -1,6 +1,7 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { importMembers } from "@rolegrid/shared/import/import-members";
 import { matchMemberRoles } from "@rolegrid/shared/members/match-roles";
+import { pageOf, pageQuery } from "../http/paging";
 import {
   fileBody,
   fileNameQuery,
@@ -38,7 +39,7 @@ export const memberRoutes = routes()
       path: "/matrices/{slug}/role-sets",
       summary: "Each set of roles that members hold, now or at a past moment",
       ...needs("matrix:read"),
-      request: { params: matrixParams, query: z.object({ at: wholeNumber.optional() }) },
+      request: { params: matrixParams, query: pageQuery().extend({ at: wholeNumber.optional() }) },
       responses: jsonReply(
         "The sets.",
         z.object({
@@ -46,8 +47,10 @@ export const memberRoutes = routes()
         }),
       ),
     }),
-    (context) =>
-      context.json({ roleSets: roleSetsOf(context.var.store, matrixIn(context), context.req.valid("query").at) }, 200),
+    (context) => {
+      const { at, ...page } = context.req.valid("query");
+      return context.json({ roleSets: pageOf(roleSetsOf(context.var.store, matrixIn(context), at), page) }, 200);
+    },
   )
   .openapi(
     createRoute({

@@ -11,7 +11,7 @@ import type { Store } from "../db/store";
 import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import { Refusal } from "../refusal";
 import { countMembers, findMembers } from "./members";
-import { beginRevision, completeRevision, dropEmptyRevision, requireRevision } from "./revisions";
+import { beginRevision, completeRevision, dropEmptyRevision, requireStillLoading } from "./revisions";
 
 /** `replace` removes whoever is not listed; `merge` leaves them. Either way, a listed member holds only the listed roles. */
 export const LOAD_MODES = ["replace", "merge"] as const;
@@ -109,10 +109,10 @@ export async function saveMembers(
   const changes = planChanges(findMembers(store, stored), listed, mode);
   const counts = countChanges(changes);
   await inShortTransactions(store, changes, changeWriter(store, stored, revision), () =>
-    requireRevision(store, revision),
+    requireStillLoading(store, revision),
   );
   write(store, actor, ({ now, record }) => {
-    requireRevision(store, revision);
+    requireStillLoading(store, revision);
     if (changes.length > 0) completeRevision(store, requireMatrix(store, stored.slug), revision, now);
     else dropEmptyRevision(store, revision);
     record("members.load", stored.id, { source, mode, ...counts, changes: changes.slice(0, MOST_LOGGED) });

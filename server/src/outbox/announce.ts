@@ -39,15 +39,15 @@ export function impactSentence(
 const forSlack = (text: string): string =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
-/** Returns whether it was added: a message id is sent once. */
+/** A message id is sent once. */
 function enqueue(
   store: Store,
   now: number,
   row: Pick<typeof outbox.$inferInsert, "webhookId" | "recipient" | "subject" | "body">,
   messageId?: string,
-): boolean {
+): void {
   const values = { ...row, messageId: messageId ?? `msg_${randomUUID()}`, createdAt: now, dueAt: now };
-  return store.insert(outbox).values(values).onConflictDoNothing().run().changes > 0;
+  store.insert(outbox).values(values).onConflictDoNothing().run();
 }
 
 export function queueMail(
@@ -56,8 +56,8 @@ export function queueMail(
   recipient: string,
   { subject, text }: Omit<Message, "payload">,
   messageId?: string,
-): boolean {
-  return enqueue(store, now, { recipient, subject, body: text }, messageId);
+): void {
+  enqueue(store, now, { recipient, subject, body: text }, messageId);
 }
 
 export function queueWebhook(store: Store, now: number, webhook: Webhook, { subject, text, payload }: Message): void {

@@ -1,19 +1,18 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { sumOf } from "@rolegrid/shared/collections";
-import type { Member } from "@rolegrid/shared/members/member";
 import { type Notice, noticesOf } from "@rolegrid/shared/report/notices";
 import { writeCsv } from "@rolegrid/shared/text/spreadsheet";
 import type { Context } from "hono";
-import { emailJson } from "../accounts/schemas";
-import { recordAlone, write } from "../activity/write";
+import { recordAlone } from "../activity/write";
 import { readSetting } from "../db/settings";
+import { pageOf, pageQuery } from "../http/paging";
 import { type AppEnv, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes, takesLong } from "../http/routing";
 import { longText, shortText } from "../http/schemas";
 import { downloadHeaders } from "../matrices/send-export";
-import { queueMail } from "../outbox/announce";
 import { requireMailServer } from "../outbox/mail-routes";
 import { Refusal } from "../refusal";
 import { sha256 } from "../secrets";
+import { mailboxOf, sendNotices } from "./send-notices";
 import { storedChange } from "./stored-change";
 
 const MOST_PREVIEWED = 100;
@@ -24,9 +23,6 @@ const request = { params: matrixParams, body: jsonBody(askJson) };
 function noticesFor(context: Context<AppEnv>, { from, to, ...words }: z.output<typeof askJson>): Notice[] {
   return noticesOf(storedChange(context.var.store, matrixIn(context), { from, to }).story, words);
 }
-
-/** Many applications use the email address as the id. */
-const mailboxOf = ({ email, id }: Member): string | undefined => emailJson.safeParse(email ?? id).data;
 
 const digestOf = (notices: readonly Notice[]): string =>
   sha256(JSON.stringify(notices.map(({ text, members }) => [sha256(text), members.map(mailboxOf)])));
@@ -39,9 +35,9 @@ export const noticeRoutes = routes()
       summary: "The notices for today's members who lose access between two versions. It sends nothing",
       ...needs("matrix:read"),
       ...takesLong,
-      request,
+      request: { ...request, query: pageQuery(MOST_PREVIEWED) },
       responses: jsonReply(
-        "The 100 largest cohorts, and the totals of all.",
+        "A page of the cohorts, largest first, and the totals of all.",
         z.object({
           notices: z.array(
             z.object({ subject: z.string(), text: z.string(), size: z.number(), names: z.array(z.string()) }),
@@ -58,7 +54,7 @@ export const noticeRoutes = routes()
       const notices = noticesFor(context, context.req.valid("json"));
       return context.json(
         {
-          notices: notices.slice(0, MOST_PREVIEWED).map(({ subject, text, members }) => ({
+          notices: pageOf(notices, context.req.valid("query")).map(({ subject, text, members }) => ({
             subject,
             text,
             size: members.length,
@@ -111,32 +107,20 @@ export const noticeRoutes = routes()
       path: "/matrices/{slug}/notices/send",
       summary: "Mail the notices that were previewed, one message for each person. Nobody gets the same one twice",
       ...needs("notice:send"),
+      ...takesLong,
       request: { params: matrixParams, body: jsonBody(askJson.extend({ digest: z.string() })) },
       responses: jsonReply("How many messages were added to the outbox.", z.object({ queued: z.number() })),
     }),
-    (context) => {
+    async (context) => {
       const { store, account } = context.var;
-      const stored = matrixIn(context);
       const { digest, ...ask } = context.req.valid("json");
-      const queued = write(store, account, ({ now, record }) => {
-        requireMailServer(store);
-        const notices = noticesFor(context, ask);
-        if (digestOf(notices) !== digest)
-          throw new Refusal("conflict", {
-            message: "The members or the notices have changed since the preview.",
-            remedy: "Preview them again.",
-          });
-        const total = sumOf(notices, (notice) => {
-          const idFor = (mailbox: string): string =>
-            `notice_${sha256(JSON.stringify([stored.id, ask.from, ask.to, notice.text, mailbox]))}`;
-          return sumOf(
-            notice.members.flatMap((member) => mailboxOf(member) ?? []),
-            (mailbox) => Number(queueMail(store, now, mailbox, notice, idFor(mailbox))),
-          );
+      requireMailServer(store);
+      const notices = noticesFor(context, ask);
+      if (digestOf(notices) !== digest)
+        throw new Refusal("conflict", {
+          message: "The members or the notices have changed since the preview.",
+          remedy: "Preview them again.",
         });
-        record("deployment.notices", stored.id, { ...ask, queued: total });
-        return total;
-      });
-      return context.json({ queued }, 200);
+      return context.json({ queued: await sendNotices(store, account, matrixIn(context), ask, notices) }, 200);
     },
   );

@@ -2,7 +2,7 @@ import { InputError } from "@rolegrid/shared/input-error";
 import { findByKey, requireItem } from "@rolegrid/shared/matrix/lookup";
 import type { Caller } from "../accounts/caller";
 import type { Actor } from "../activity/actor";
-import { type Writing, write } from "../activity/write";
+import { type Writing, writeOptimistically } from "../activity/write";
 import { type Draft, draftMatrix, requireDraft, requireOpen, saveDraft } from "../changes/drafts";
 import { reviewPath } from "../changes/review-path";
 import { remarks } from "../db/schema";
@@ -28,7 +28,7 @@ interface Scene {
 }
 
 function onDraft(store: Store, actor: Actor, { slug, id }: DraftAddress, work: (scene: Scene) => void): void {
-  write(store, actor, (writing) => {
+  writeOptimistically(store, actor, (writing) => {
     const stored = requireMatrix(store, slug);
     const draft = requireDraft(store, stored, id);
     const remark: Scene["remark"] = (fields) => {
@@ -72,9 +72,10 @@ export function comment(
 
 export function requestReview(store: Store, actor: Actor, address: DraftAddress, reason: string): void {
   onDraft(store, actor, address, ({ writing, stored, draft, remark }) => {
-    saveDraft(store, writing, requireOpen(draft), { reason, reviewRequestedAt: writing.now });
+    const proposal = proposalOf(store, stored, requireOpen(draft));
+    const { membersLosing, membersGaining } = proposal.effectAt(stored.membersChangedAt);
+    saveDraft(store, writing, draft, { reason, reviewRequestedAt: writing.now });
     remark({ kind: "request", text: reason });
-    const { membersLosing, membersGaining } = proposalOf(store, stored, draft).effectAt(stored.membersChangedAt);
     announce(store, writing, stored, {
       type: "review.requested",
       headline: `${actor.name} asks for a review of "${draft.title}"`,

@@ -13,8 +13,9 @@ import { type Environment, listEnvironments } from "../deployments/environments"
 import type { StoredMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
 import { findMembers } from "../members/members";
+import { inForce } from "../members/revisions";
 import { firstKeptDay } from "./retention";
-import { isRecent } from "./use";
+import { isRecent, isUsageOf } from "./use";
 
 const MOST_NAMED = 10;
 const FAR_FUTURE = Date.UTC(9999, 0);
@@ -53,7 +54,7 @@ export function deployedSpans(store: Store, stored: StoredMatrix): Span[] {
 function decisionsIn(store: Store, stored: StoredMatrix, { start, end }: Span, onlyDenials = false) {
   const [first, last] = [between(usage.firstAt, start, end), between(usage.lastAt, start, end)];
   const heldThen = sql`(select role_sets.roles from members join role_sets on role_sets.id = members.role_set_id
-    where members.matrix_id = ${stored.id} and member_id = usage.person and since <= usage.last_at and (until is null or until > usage.last_at))`;
+    where member_id = usage.person and ${inForce(stored, usage.lastAt)})`;
   const roles = sql<string | null>`coalesce(nullif(usage.roles, ''), ${heldThen}, iif(usage.person = '', '', null))`.as(
     "held",
   );
@@ -69,7 +70,7 @@ function decisionsIn(store: Store, stored: StoredMatrix, { start, end }: Span, o
     .from(usage)
     .where(
       and(
-        eq(usage.matrixId, stored.id),
+        isUsageOf(stored),
         between(usage.day, dayOf(start), dayOf(end)),
         or(first, last),
         onlyDenials ? eq(allowed, false) : undefined,

@@ -103,8 +103,8 @@ export const usageLoadRoutes = routes()
       request: { params: matrixParams, body: jsonBody(z.strictObject({ days: z.int().min(1).max(3650) })) },
       responses: doneReply,
     }),
-    (context) => {
-      setRetention(
+    async (context) => {
+      await setRetention(
         context.var.store,
         context.var.account,
         context.req.valid("param").slug,

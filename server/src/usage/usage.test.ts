@@ -62,7 +62,7 @@ describe("loading usage", () => {
     });
     await put("/matrices/blog/usage/retention", { days: 30 });
     expect(store.select().from(usage).all()).toHaveLength(1);
-    dropOldUsage(store, Date.now() + 30 * DAY);
+    await dropOldUsage(store, Date.now() + 30 * DAY);
     expect(store.select().from(usage).all()).toEqual([]);
   });
 });
@@ -136,5 +136,17 @@ describe("after a deployment", () => {
       { permission: "delete", allowed: true, version: 2, names: ["m3"] },
       { permission: "read", allowed: false, version: 1, names: ["m4"] },
     ]);
+  });
+
+  it("judges a decision without roles by the roles that its member held at the time", async () => {
+    const { load, ask, post, put } = await watched();
+    const start = (await post("/matrices/blog/environments/production/promote", { version: 1 })).body.settledAt;
+    vi.useFakeTimers({ toFake: ["Date"], now: start + 2 * DAY });
+    await put("/matrices/blog/member", { id: "m4", roles: ["reader"] });
+    await put("/matrices/blog/member", { id: "m5", roles: ["reader"] });
+    vi.setSystemTime(start + 4 * DAY);
+    const deletes = (user) => [1, 3].map((days) => line(user, "delete", true, start + days * DAY));
+    await load(...deletes("m4"), ...deletes("m5"));
+    expect((await ask("drift")).drift).toMatchObject([{ permission: "delete", total: 2, names: ["m4", "m5"] }]);
   });
 });

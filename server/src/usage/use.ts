@@ -6,6 +6,7 @@ import type { UsedThrough } from "@rolegrid/shared/usage/unused-grants";
 import { memberFinder, type Period, resourceTest, type Use } from "@rolegrid/shared/usage/uses";
 import { and, countDistinct, eq, gte, type SQL, sql } from "drizzle-orm";
 import { usage } from "../db/schema";
+import { isRevealed } from "../db/staging";
 import type { Store } from "../db/store";
 import { DAY } from "../durations";
 import type { StoredMatrix } from "../matrices/matrices";
@@ -16,8 +17,11 @@ const RECENT_DAYS = 90;
 /** No longer than the totals are kept, or a dropped use would pass for none. */
 const recentDays = (stored: StoredMatrix): number => Math.min(RECENT_DAYS, stored.usageDays);
 
+export const isUsageOf = (stored: StoredMatrix): SQL | undefined =>
+  and(eq(usage.matrixId, stored.id), isRevealed(usage.stagingId));
+
 export function isRecent(stored: StoredMatrix): SQL | undefined {
-  return and(eq(usage.matrixId, stored.id), gte(usage.day, dayOf(Date.now() - recentDays(stored) * DAY)));
+  return and(isUsageOf(stored), gte(usage.day, dayOf(Date.now() - recentDays(stored) * DAY)));
 }
 
 /** Only an allowed decision is a use. */

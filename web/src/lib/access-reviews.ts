@@ -8,6 +8,6 @@ export const accessReviewsApi = matrixApi["access-reviews"];
 export type AccessReview = InferResponseType<typeof accessReviewsApi.$get>["reviews"][number];
 
 export const accessReviewsQuery = (slug: string) =>
-  liveQuery(["access-reviews", slug], () => call(accessReviewsApi.$get({ param: { slug } })));
+  liveQuery(["access-reviews", slug], () => call(accessReviewsApi.$get({ param: { slug }, query: {} })));
 
 export const isOverdue = ({ closedAt, due }: AccessReview): boolean => closedAt === null && due < dayOf();

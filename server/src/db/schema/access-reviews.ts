@@ -2,6 +2,7 @@ import type { Risk } from "@rolegrid/shared/matrix/schema";
 import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { authorship } from "./columns";
 import { matrixId } from "./matrices";
+import { stagingId } from "./stagings";
 
 export const accessReviews = sqliteTable("access_reviews", {
   id: integer().primaryKey({ autoIncrement: true }),
@@ -20,6 +21,7 @@ export const accessReviews = sqliteTable("access_reviews", {
   closedAt: integer("closed_at"),
   closerName: text("closer_name"),
   draftId: text("draft_id"),
+  stagingId: stagingId(),
 });
 
 export const DECISIONS = ["keep", "revoke"] as const;

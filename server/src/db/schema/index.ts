@@ -11,4 +11,5 @@ export * from "./matrices";
 export * from "./members";
 export * from "./outbox";
 export * from "./settings";
+export { stagings } from "./stagings";
 export * from "./usage";

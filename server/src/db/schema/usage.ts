@@ -1,6 +1,7 @@
 import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { authorship } from "./columns";
 import { matrixId } from "./matrices";
+import { stagingId } from "./stagings";
 
 /** Totals of the application's decisions. The lines themselves are never stored. */
 export const usage = sqliteTable(
@@ -15,12 +16,16 @@ export const usage = sqliteTable(
     /** Sorted keys as JSON; empty when the log does not say. */
     roles: text().notNull(),
     allowed: integer({ mode: "boolean" }).notNull(),
+    /** A large load keeps totals of its own, so there can be several rows to add up. */
+    stagingId: stagingId(),
     total: integer().notNull(),
     firstAt: integer("first_at").notNull(),
     lastAt: integer("last_at").notNull(),
   },
   (table) => [
-    primaryKey({ columns: [table.matrixId, table.day, table.permission, table.person, table.roles, table.allowed] }),
+    primaryKey({
+      columns: [table.matrixId, table.day, table.permission, table.person, table.roles, table.allowed, table.stagingId],
+    }),
     index("usage_by_permission").on(table.matrixId, table.permission, table.day),
   ],
 );

@@ -124,7 +124,7 @@ function EnvironmentCard({
 export function DeploymentsScreen(): ReactNode {
   const { slug, href, may } = useWorkspace();
   const query = useQuery(
-    liveQuery(["environments", slug], () => call(matrixApi.environments.$get({ param: { slug } }))),
+    liveQuery(["environments", slug], () => call(matrixApi.environments.$get({ param: { slug }, query: {} }))),
   );
   const name = query.data?.environments.at(-1)?.name;
   const lead = `Each environment points at a published version.${may("deployment:deploy") ? "" : " Approvers and admins deploy."}`;

@@ -28,7 +28,7 @@ function Notices({ from, to, ...first }: { from: number; to: number; when: strin
   const json = { from, to, when: settled.when.trim() || "…", why: settled.why.trim() || "…" };
   const query = useQuery({
     queryKey: ["notices", slug, population.at, json],
-    queryFn: () => call(matrixApi.notices.preview.$post({ param, json })),
+    queryFn: () => call(matrixApi.notices.preview.$post({ param, query: {}, json })),
     placeholderData: keepPreviousData,
   });
   const preview = query.data;

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import type { MiddlewareHandler } from "hono";
+import type { Context } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
 import { SECOND } from "../durations";
 import { Refusal } from "../refusal";
@@ -38,8 +38,8 @@ function streamOf(buffer: ArrayBuffer): ReadableStream<Uint8Array> {
   });
 }
 
-/** Hands requests to a second thread, so that an import or export of any size leaves the server answering. */
-export class LongWork {
+/** A thread that answers requests with the same app, started when it is first needed. */
+export class Thread {
   private worker?: Worker;
   private idleTimer?: NodeJS.Timeout;
   private lastId = 0;
@@ -48,9 +48,10 @@ export class LongWork {
   constructor(
     private readonly file: string,
     private readonly setup: WorkerSetup,
+    private readonly options: { endsWhenIdle: boolean },
   ) {}
 
-  readonly answer: MiddlewareHandler<AppEnv> = async (context) => {
+  async answer(context: Context<AppEnv>): Promise<Response> {
     const { url, method, raw } = context.req;
     const body = method === "GET" || method === "HEAD" ? null : await context.req.arrayBuffer();
     // Repeats are caught on this side.
@@ -59,7 +60,7 @@ export class LongWork {
     const headers = new Headers(reply.headers);
     if (reply.body) headers.set("Content-Length", String(reply.body.byteLength));
     return context.newResponse(reply.body && streamOf(reply.body), { status: reply.status as StatusCode, headers });
-  };
+  }
 
   async stop(): Promise<void> {
     clearTimeout(this.idleTimer);
@@ -70,17 +71,17 @@ export class LongWork {
 
   private send(request: SentRequest): Promise<SentReply> {
     clearTimeout(this.idleTimer);
-    this.worker ??= this.start();
-    this.worker.postMessage(request, request.body ? [request.body] : []);
+    this.start().postMessage(request, request.body ? [request.body] : []);
     return new Promise((resolve, reject) => this.waiting.set(request.id, { resolve, reject }));
   }
 
-  private start(): Worker {
-    return new Worker(this.file, { workerData: this.setup })
+  start(): Worker {
+    this.worker ??= new Worker(this.file, { workerData: this.setup })
       .on("message", (reply: SentReply) => {
         this.waiting.get(reply.id)?.resolve(reply);
         this.waiting.delete(reply.id);
-        if (this.waiting.size === 0) this.idleTimer = setTimeout(() => this.stop(), IDLE_MS).unref();
+        if (this.options.endsWhenIdle && this.waiting.size === 0)
+          this.idleTimer = setTimeout(() => this.stop(), IDLE_MS).unref();
       })
       .on("error", (error: NodeJS.ErrnoException) => {
         // The thread has ended, and its open transaction is rolled back. The next request starts another.
@@ -89,5 +90,6 @@ export class LongWork {
         for (const { reject } of this.waiting.values()) reject(failure);
         this.waiting.clear();
       });
+    return this.worker;
   }
 }

@@ -1,0 +1,107 @@
+import { inParts } from "@rolegrid/shared/collections";
+import { InputError } from "@rolegrid/shared/input-error";
+import { requireItem } from "@rolegrid/shared/matrix/lookup";
+import { dayOf } from "@rolegrid/shared/text/day";
+import { count, listOf, quote } from "@rolegrid/shared/text/words";
+import type { Actor } from "../activity/actor";
+import { write } from "../activity/write";
+import { accessReviews, reviewItems } from "../db/schema";
+import { staged } from "../db/staging";
+import type { Store } from "../db/store";
+import type { StoredMatrix } from "../matrices/matrices";
+import { loadVersion } from "../matrices/versions";
+import { findMembers } from "../members/members";
+import { announce } from "../outbox/announce";
+import { itemsFor, type Scope } from "./items";
+import { type AccessReview, accessReviewPath, reviewersFor } from "./reviews";
+
+type Plan = Pick<AccessReview, "title" | "scope" | "reviewers" | "due" | "repeatsAt">;
+
+/** The same day three months on, or that month's last. */
+export function aQuarterAfter(time: number): number {
+  const date = new Date(time);
+  const day = date.getUTCDate();
+  date.setUTCMonth(date.getUTCMonth() + 3);
+  return date.getUTCDate() === day ? date.getTime() : date.setUTCDate(0);
+}
+
+/** `confirm` runs in the transaction that shows the review, and may throw to stop it. */
+export function begin(
+  store: Store,
+  actor: Actor,
+  stored: StoredMatrix,
+  plan: Plan,
+  confirm: (itemCount: number) => void,
+): Promise<number> {
+  const { matrix, version } = loadVersion(store, stored);
+  const items = itemsFor(matrix, findMembers(store, stored), plan.scope);
+  return staged(store, async ({ id: stagingId, storeEach, reveal }) => {
+    const { id } = write(store, actor, ({ authorship }) =>
+      store
+        .insert(accessReviews)
+        .values({ ...plan, matrixId: stored.id, version: version.number, stagingId, ...authorship })
+        .returning()
+        .get(),
+    );
+    await storeEach(inParts(items, 50), (part) =>
+      store
+        .insert(reviewItems)
+        .values(part.map((item) => ({ ...item, reviewId: id })))
+        .run(),
+    );
+
+    const { title, due } = plan;
+    const reviewers = plan.reviewers.map(({ name }) => name);
+    const facts = { review: id, title, version: version.number, due, items: items.length, reviewers };
+    write(store, actor, (writing) => {
+      confirm(items.length);
+      reveal();
+      writing.record("access-review.start", stored.id, facts);
+      announce(store, writing, stored, {
+        type: "access-review.started",
+        headline: `The access review "${title}" has started`,
+        lines: [`${count(items.length, "item")} for ${listOf(reviewers)}, due ${due}.`],
+        path: accessReviewPath(stored.slug, id),
+        data: facts,
+        mailTo: { accounts: plan.reviewers },
+      });
+    });
+    return id;
+  });
+}
+
+interface Request extends Scope {
+  title: string;
+  reviewers: string[];
+  due: string;
+  quarterly: boolean;
+}
+
+/** Returns its id. */
+export function startAccessReview(store: Store, actor: Actor, stored: StoredMatrix, request: Request): Promise<number> {
+  const { title, roles, members, reviewers, due, quarterly } = request;
+  for (const key of roles) requireItem(loadVersion(store, stored).matrix, "roles", key);
+  const stranger = members.find((id) => findMembers(store, stored, { id }).length === 0);
+  if (stranger !== undefined)
+    throw new InputError({
+      place: "members",
+      message: `There is no member ${quote(stranger)}.`,
+      remedy: "Check the id.",
+    });
+  if (due < dayOf())
+    throw new InputError({ place: "due", message: `${due} has passed.`, remedy: "Choose a later day." });
+  const plan = {
+    title,
+    scope: { roles, members },
+    reviewers: reviewersFor(store, stored, reviewers),
+    due,
+    repeatsAt: quarterly ? aQuarterAfter(Date.now()) : null,
+  };
+  return begin(store, actor, stored, plan, (itemCount) => {
+    if (itemCount > 0) return;
+    throw new InputError({
+      message: "There is nothing to review.",
+      remedy: "Choose roles that have access or members, or members who have roles.",
+    });
+  });
+}
