@@ -20,7 +20,7 @@ it("gives any part of a long list", async () => {
   const ask = { from: 1, to: 3, when: "Soon", why: "Because" };
   const lists = {
     roleSets: async (page) => (await read(`role-sets?${page}`)).roleSets,
-    cellHistory: async (page) => (await read(`cell-history?role=reader&resource=read&${page}`)).history,
+    resourceHistory: async (page) => (await read(`resource-history?role=reader&resource=read&${page}`)).history,
     deployments: async (page) => (await read(`environments?${page}`)).environments[0].deployments,
     reviews: async (page) => (await read(`access-reviews?${page}`)).reviews,
     cohorts: async (page) => (await post(`/matrices/blog/notices/preview?${page}`, ask)).body.notices,

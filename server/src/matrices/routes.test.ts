@@ -64,17 +64,22 @@ describe("versions", () => {
     expect(await version(2)).toEqual(second);
   });
 
-  it("tell a cell's history, with what arrived through inheritance", async () => {
+  it("tell the history of a resource and of one cell, with what arrived through inheritance", async () => {
     const { draft, publish, get } = await blogServer();
     await publish(await draft(setCell("read", "reader", ["own"])));
     await publish(await draft(setCell("delete", "reader", "allow")));
     await publish(await draft(updateItem("roles", "author", { inherits: null })));
-    const { history } = (await get("/matrices/blog/cell-history?role=editor&resource=read")).body;
-    expect(history.map(({ version, access }) => [version.number, access])).toEqual([
-      [4, "deny"],
-      [2, ["own"]],
-      [1, "allow"],
+    const history = async (query) =>
+      (await get(`/matrices/blog/resource-history?${query}`)).body.history.map(
+        ({ version, cells }) => `v${version.number} ${cells.map(({ role, access }) => `${role}:${access}`).join(" ")}`,
+      );
+    expect(await history("resource=read&role=editor")).toEqual(["v4 editor:deny", "v2 editor:own", "v1 editor:allow"]);
+    expect(await history("resource=read")).toEqual([
+      "v4 author:deny editor:deny",
+      "v2 reader:own author:own editor:own",
+      "v1 reader:allow author:allow editor:allow",
     ]);
+    expect(await history("resource=none")).toEqual([]);
   });
 
   it("download under a plain file name", async () => {

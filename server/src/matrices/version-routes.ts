@@ -6,7 +6,7 @@ import { jsonReply, matrixIn, matrixParams, needs, routes, takesLong, wholeNumbe
 import { accessJson, draftJson, matrixJson, versionJson } from "../http/schemas";
 import { exportQuery } from "./export-download";
 import { exportReply, sendExport } from "./send-export";
-import { historyOfCell, listVersions, loadVersion, versionAt } from "./versions";
+import { historyOfResource, listVersions, loadVersion, versionAt } from "./versions";
 
 const versionParams = matrixParams.extend({ number: wholeNumber });
 
@@ -101,17 +101,27 @@ export const versionRoutes = routes()
   .openapi(
     createRoute({
       method: "get",
-      path: "/matrices/{slug}/cell-history",
-      summary: "The versions that changed one role's access to one resource",
+      path: "/matrices/{slug}/resource-history",
+      summary: "The versions that changed who has a resource, or one role's access to it",
       ...needs("matrix:read"),
-      request: { params: matrixParams, query: pageQuery().extend({ role: z.string(), resource: z.string() }) },
+      request: {
+        params: matrixParams,
+        query: pageQuery().extend({ resource: z.string(), role: z.string().optional() }),
+      },
       responses: jsonReply(
-        "Newest first.",
-        z.object({ history: z.array(z.object({ version: versionJson, access: accessJson })) }),
+        "Newest first, each with the access that it gave to the roles that it changed.",
+        z.object({
+          history: z.array(
+            z.object({ version: versionJson, cells: z.array(z.object({ role: z.string(), access: accessJson })) }),
+          ),
+        }),
       ),
     }),
     (context) => {
       const query = context.req.valid("query");
-      return context.json({ history: pageOf(historyOfCell(context.var.store, matrixIn(context), query), query) }, 200);
+      return context.json(
+        { history: pageOf(historyOfResource(context.var.store, matrixIn(context), query), query) },
+        200,
+      );
     },
   );

@@ -1,7 +1,7 @@
 import type { Access } from "@rolegrid/shared/access/access";
-import { cellHistory } from "@rolegrid/shared/compare/cell-history";
 import { compareMatrices } from "@rolegrid/shared/compare/compare";
 import { impactOf } from "@rolegrid/shared/compare/impact";
+import { resourceHistory } from "@rolegrid/shared/compare/resource-history";
 import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
@@ -87,14 +87,17 @@ export function loadVersion(
 }
 
 /** Newest first. */
-export function historyOfCell(
+export function historyOfResource(
   store: Store,
   stored: MatrixRow,
-  cell: { role: string; resource: string },
-): { version: VersionInfo; access: Access }[] {
+  { resource, role }: { resource: string; role?: string },
+): { version: VersionInfo; cells: { role: string; access: Access }[] }[] {
   const first = { version: 1, matrix: loadVersion(store, stored, 1).matrix };
-  return cellHistory(first, editsOf(store, stored, 2, stored.newestVersion), cell)
-    .map(({ version, access }) => ({ version: requireVersion(store, stored, version), access }))
+  return resourceHistory(first, editsOf(store, stored, 2, stored.newestVersion), resource)
+    .flatMap(({ version, cells: all }) => {
+      const cells = all.filter((cell) => role === undefined || cell.role === role);
+      return cells.length > 0 ? { version: requireVersion(store, stored, version), cells } : [];
+    })
     .reverse();
 }
 

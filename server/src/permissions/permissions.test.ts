@@ -52,7 +52,7 @@ const EXPECTED = [
       `GET ${M}/versions/:number`,
       `GET ${M}/versions/:number/export`,
       `GET ${M}/version-at`,
-      `GET ${M}/cell-history`,
+      `GET ${M}/resource-history`,
       `GET ${DRAFT}`,
       `GET ${DRAFT}/review`,
       `GET ${M}/approvals`,

@@ -16,7 +16,7 @@ export function CellHistory({ role, resource }: { role: string; resource: string
   const { data, isError } = useQuery({
     ...FIXED,
     queryKey: ["cell-history", slug, overview.newest.number, cell],
-    queryFn: () => call(matrixApi["cell-history"].$get({ param: { slug }, query: { role, resource } })),
+    queryFn: () => call(matrixApi["resource-history"].$get({ param: { slug }, query: { role, resource } })),
     // Not for each cell that an arrow key passes over.
     enabled: useSettled(cell) === cell,
   });
@@ -34,7 +34,7 @@ export function CellHistory({ role, resource }: { role: string; resource: string
       )}
       <ShowMore items={history} step={3}>
         {(shown) =>
-          shown.map(({ version: { number, reason, authorName, createdAt }, access }) => (
+          shown.map(({ version: { number, reason, authorName, createdAt }, cells }) => (
             <div key={number}>
               <Link
                 className="link"
@@ -42,7 +42,7 @@ export function CellHistory({ role, resource }: { role: string; resource: string
               >
                 v{number}
               </Link>{" "}
-              · {describeAccess(base, access)}
+              · {describeAccess(base, cells[0]?.access ?? "deny")}
               <p className="line-clamp-3 text-sm">{reason}</p>
               <p className="text-muted text-xs">
                 {authorName} · {formatTime(createdAt)}

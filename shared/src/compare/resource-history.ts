@@ -14,27 +14,29 @@ function narrowed(edit: Edit, resource: string): Edit[] {
 }
 
 /**
- * The versions in which a role's access to a resource changed, through inheritance too, oldest first.
+ * The versions in which some roles' access to a resource changed, through inheritance too, oldest first.
  * It replays one row alone, so a long history of a large matrix stays cheap.
  */
-export function cellHistory<Version>(
+export function resourceHistory<Version>(
   first: { version: Version; matrix: Matrix },
   later: Iterable<{ version: Version; edits: readonly Edit[] }>,
-  { role, resource }: { role: string; resource: string },
-): { version: Version; access: Access }[] {
+  resource: string,
+): { version: Version; cells: { role: string; access: Access }[] }[] {
   let matrix: Matrix = {
     ...first.matrix,
     rules: [],
     resources: first.matrix.resources.filter(({ key }) => key === resource),
   };
-  const existedAtFirst = matrix.resources.length > 0 && matrix.roles.some(({ key }) => key === role);
-  const history = existedAtFirst ? [{ version: first.version, access: accessOf(matrix, [role], resource) }] : [];
+  const history = matrix.resources.map(() => ({
+    version: first.version,
+    cells: matrix.roles.map(({ key }) => ({ role: key, access: accessOf(matrix, [key], resource) })),
+  }));
   for (const { version, edits } of later) {
     const relevant = edits.flatMap((edit) => narrowed(edit, resource));
     if (relevant.length === 0) continue;
     const next = replayEdits(matrix, relevant);
-    const change = compareMatrices(matrix, next).cells.find((cell) => cell.role === role);
-    if (change) history.push({ version, access: change.after });
+    const cells = compareMatrices(matrix, next).cells.map(({ role, after }) => ({ role, access: after }));
+    if (cells.length > 0) history.push({ version, cells });
     matrix = next;
   }
   return history;
