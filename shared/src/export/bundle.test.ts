@@ -41,3 +41,9 @@ it("compiles when there are over a thousand roles and routes", async () => {
   const { files } = await bundleOf(large, ["next", "express", "tests", "casl"], { roles: ["k0"] });
   expect(projectWith(files).typeErrors({ noEmit: true, module: "preserve" })).toEqual([]);
 });
+
+it("compiles without strict, as in the tsconfig.json that Next.js writes", async () => {
+  const { files } = await bundleOf(matrix, ["next", "express", "hono", "casl"], {});
+  const loose = { strict: false, noUncheckedIndexedAccess: false, exactOptionalPropertyTypes: false };
+  expect(projectWith(files).typeErrors({ ...loose, noEmit: true, module: "preserve" })).toEqual([]);
+});

@@ -78,7 +78,7 @@ export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
   seed: {
     title: "SQL seed",
     goal: "Set up a database",
-    purpose: "The data alone, for tables that exist already.",
+    purpose: "The data alone, for tables that the SQL export has made. On an empty database, run that one.",
     takes: ["dialect", "prefix"],
     load: async () => (await import("./sql/sql")).exportSeed,
   },

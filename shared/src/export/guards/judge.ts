@@ -50,9 +50,7 @@ interface Requirement {
   isMet(user: User | null, context: Context): boolean;
 }
 
-type Verdict<Subject, Loaded> =
-  | { allowed: true; user: Subject | null; record: Loaded | undefined }
-  | { allowed: false; status: 401 | 403 };
+type Verdict<Subject, Loaded> = { user: Subject | null; record: Loaded | undefined } | { status: 401 | 403 };
 
 const REFUSALS = { 401: { error: "Sign in first." }, 403: { error: "You are not allowed to do this." } };
 
@@ -100,7 +98,7 @@ async function judge<Subject extends User, Loaded extends object, Given extends 
   given: Given,
 ): Promise<Verdict<Subject, Loaded>> {
   const user = (await setup.getUser(input)) || null;
-  const refusal = { allowed: false, status: user ? 403 : 401 } as const;
+  const refusal = { status: user ? 403 : 401 } as const;
   let record: Loaded | undefined;
   if (options.load && requirement.isOpenTo(user)) {
     try {
@@ -112,5 +110,5 @@ async function judge<Subject extends User, Loaded extends object, Given extends 
     if (!record || (Array.isArray(record) && record.length === 0)) return refusal;
   }
   const more = await (options.context ?? setup.context)?.({ input, user, record });
-  return requirement.isMet(user, { ...more, record }) ? { allowed: true, user, record } : refusal;
+  return requirement.isMet(user, { ...more, record }) ? { user, record } : refusal;
 }`;

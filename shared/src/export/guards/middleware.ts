@@ -26,7 +26,7 @@ const EXPRESS: Framework = {
     return (request, response, next) => {
       judge(setup, request, requirement, options, [request])
         .then((verdict) => {
-          if (!verdict.allowed) return void response.status(verdict.status).json(REFUSALS[verdict.status]);
+          if ("status" in verdict) return void response.status(verdict.status).json(REFUSALS[verdict.status]);
           response.locals["user"] = verdict.user;
           if (verdict.record) response.locals["record"] = verdict.record;
           next();
@@ -51,7 +51,7 @@ const HONO: Framework = {
   function guard(requirement: Requirement, options: GuardOptions<Subject> = {}): Guard {
     return async (c, next) => {
       const verdict = await judge(setup, c, requirement, options, [c]);
-      if (!verdict.allowed) return c.json(REFUSALS[verdict.status], verdict.status);
+      if ("status" in verdict) return c.json(REFUSALS[verdict.status], verdict.status);
       c.set("user", verdict.user);
       if (verdict.record) c.set("record", verdict.record);
       return next();

@@ -74,8 +74,8 @@ export function createGuards<Subject extends User>(given: NextSetup<Subject>) {
     options: PageOptions<Subject, Loaded> = {},
   ): Promise<Granted<Who, Loaded>> {
     const verdict = await judge(setup, await headers(), requirement, options, []);
-    if (!verdict.allowed) redirect(verdict.status === 401 ? signInPath : notAllowedPath);
-    return { user: verdict.user as Who, record: verdict.record as Loaded };
+    if ("status" in verdict) redirect(verdict.status === 401 ? signInPath : notAllowedPath);
+    return { user: verdict.user as unknown as Who, record: verdict.record as Loaded };
   }
 
   function wrap<Loaded extends object, Route, Who = Subject | null>(
@@ -85,8 +85,8 @@ export function createGuards<Subject extends User>(given: NextSetup<Subject>) {
     return (handler: (request: NextRequest, route: Route & Granted<Who, Loaded>) => Awaitable<Response>) =>
       async (request: NextRequest, route: Route): Promise<Response> => {
         const verdict = await judge(setup, request.headers, requirement, options, [request, route]);
-        if (!verdict.allowed) return refuse(verdict.status);
-        return handler(request, { ...route, user: verdict.user as Who, record: verdict.record as Loaded });
+        if ("status" in verdict) return refuse(verdict.status);
+        return handler(request, { ...route, user: verdict.user as unknown as Who, record: verdict.record as Loaded });
       };
   }
 

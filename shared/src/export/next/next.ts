@@ -21,13 +21,14 @@ function notesOn({ resources }: Matrix, routes: Route[]): string[] {
 function usageOf(matrix: Matrix, routes: Route[]): string {
   const { plain, onRecord } = samplesOf(matrix);
   const conditional = routes.find(({ resource }) => isConditional(resource))?.resource.key;
-  return `// guards.ts
+  return `// guards.ts, beside the exported files
 import { createGuards } from "./next-guards";
 export const { proxy, requirePermission, withPermission } = createGuards({
   getUser: (headers) => findUser(headers), // { id, roles }, or null${conditional ? `\n  guardedInPage: ${literal([conditional])}, // only once its page calls the guard, as below` : ""}
+  unlisted: "nobody", // who gets past the proxy on a path that the matrix lacks; or "signed-in", "everyone"
 });
 
-// proxy.ts
+// proxy.ts, beside the app folder
 export { proxy } from "./guards";
 export const config = { matcher: "/((?!_next/static/|_next/image$|favicon.ico$).*)" };
 
