@@ -11,6 +11,7 @@ const ALL = [
   "usage.ts",
   "audit.ts",
   "versions.ts",
+  "growth.ts",
   "stalls.js",
   "crowd.js",
   "limits.js",

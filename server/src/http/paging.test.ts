@@ -11,7 +11,7 @@ it("gives any part of a long list", async () => {
   for (const edits of [[setCell("read", "reader", ["own"])], [...lastChange, setCell("delete", "editor", ["own"])]])
     await publish(await draft(...edits));
   for (const version of [1, 2, 3]) {
-    await post("/matrices/blog/environments/staging/promote", { version });
+    await post("/matrices/blog/environments/staging/deploy", { version });
     const review = { title: `${version}`, roles: ["author"], reviewers: [id], due: dayOf(Date.now() + DAY) };
     await post("/matrices/blog/access-reviews", review);
   }

@@ -10,9 +10,8 @@ import { ADMIN, clientOf, invite } from "./client";
 
 export const SETUP_TOKEN = "set-up-token";
 
-/** A server on a database of its own, on disk, that is removed when the test ends. */
-export function emptyServer(config = {}) {
-  const dataDir = mkdtempSync(join(tmpdir(), "rolegrid-test-"));
+/** A server on a data folder, which is removed when the test ends. */
+export function serverOn(dataDir, config = {}) {
   const store = openStore(dataDir, { create: true });
   onTestFinished(() => {
     store.$client.close();
@@ -23,6 +22,8 @@ export function emptyServer(config = {}) {
   const app = createApp({ store, log, config: { allowedAddresses: [], ...config }, setupToken: SETUP_TOKEN });
   return { app, store, dataDir, ...clientOf(app) };
 }
+
+export const emptyServer = (config = {}) => serverOn(mkdtempSync(join(tmpdir(), "rolegrid-test-")), config);
 
 export async function signedInServer(config = {}) {
   const server = emptyServer(config);

@@ -140,7 +140,7 @@ describe("after a deployment", () => {
 
   it("judges a decision without roles by the roles that its member held at the time", async () => {
     const { load, ask, post, put } = await watched();
-    const start = (await post("/matrices/blog/environments/production/promote", { version: 1 })).body.settledAt;
+    const start = (await post("/matrices/blog/environments/production/deploy", { version: 1 })).body.settledAt;
     vi.useFakeTimers({ toFake: ["Date"], now: start + 2 * DAY });
     await put("/matrices/blog/member", { id: "m4", roles: ["reader"] });
     await put("/matrices/blog/member", { id: "m5", roles: ["reader"] });
