@@ -10,6 +10,7 @@ const ALL = [
   "lint.ts",
   "usage.ts",
   "audit.ts",
+  "browser.ts",
   "versions.ts",
   "growth.ts",
   "stalls.js",

@@ -13,10 +13,10 @@ export async function bodyOf(reply) {
 }
 
 /** Runs `work` against the built server, on a new data folder and with a signed-in admin. */
-export async function withServer(work) {
-  const { child, link } = await spawnServer(mkdtempSync(join(folder, "data-")));
+export async function withServer(work, cli) {
+  const { child, link } = await spawnServer(mkdtempSync(join(folder, "data-")), cli);
   const exited = once(child, "exit");
-  const app = { request: (path, init) => fetch(link.origin + path, init) };
+  const app = { origin: link.origin, request: (path, init) => fetch(link.origin + path, init) };
   const admin = clientOf(app);
   try {
     await bodyOf(admin.post("/setup", { token: link.hash.slice(1), ...ADMIN }));

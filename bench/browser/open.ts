@@ -1,0 +1,46 @@
+import { ok, strictEqual } from "node:assert";
+import type { Page } from "@playwright/test";
+import { median } from "../processes";
+import { PEER_PATH, type Site } from "./site";
+
+const RUNS = 5;
+
+interface Opening {
+  ms: number;
+  /** "role, resource" and its level of access, for each mounted cell. */
+  cells: Map<string, string>;
+}
+
+const ourCells = (): [string, string][] =>
+  [...document.querySelectorAll(".is-resource [role=gridcell]")].map(({ ariaLabel }) => {
+    const [, place = "", words = ""] = /^(.*?), (allowed if|allowed|denied)\b/.exec(ariaLabel ?? "") ?? [];
+    return [place, { allowed: "allow", denied: "deny" }[words] ?? "conditional"];
+  });
+
+const peerCells = (): [string, string][] =>
+  [...document.querySelectorAll("[role=gridcell]:not([aria-colindex='1'])")].map((cell) => {
+    const textOf = (selector: string): string | undefined => document.querySelector(selector)?.textContent.trim();
+    const role = textOf(`[role=columnheader][aria-colindex="${cell.ariaColIndex}"]`);
+    const resource = textOf(`[aria-rowindex="${cell.closest("[role=row]")?.ariaRowIndex}"] [aria-colindex="1"]`);
+    return [`${role}, ${resource}`, cell.textContent];
+  });
+
+async function watchOpening(page: Page, cellsIn: () => [string, string][]): Promise<Opening> {
+  const ms = await page.evaluate(() => window.probe.cellsShown);
+  await page.evaluate(() => window.probe.response());
+  return { ms, cells: new Map(await page.evaluate(cellsIn)) };
+}
+
+/** The medians, from the start of navigation to the first frame with cells. */
+export async function timeOpening(site: Site, slug: string): Promise<{ ours: number; peer: number }> {
+  const runs: { ours: Opening; peer: Opening }[] = [];
+  for (let run = 0; run < RUNS; run++) {
+    const ours = await site.visit(`/m/${slug}`, (page) => watchOpening(page, ourCells));
+    const peer = await site.visit(`${PEER_PATH}index.html#${slug}`, (page) => watchOpening(page, peerCells));
+    const common = [...ours.cells.keys()].filter((place) => peer.cells.has(place));
+    ok(common.length > 0, `In ${slug}, the two sides show no cell in common`);
+    for (const place of common) strictEqual(ours.cells.get(place), peer.cells.get(place), place);
+    runs.push({ ours, peer });
+  }
+  return { ours: median(runs.map(({ ours }) => ours.ms)), peer: median(runs.map(({ peer }) => peer.ms)) };
+}

@@ -1,0 +1,86 @@
+// Runs in each page before its own scripts, and keeps the clock there.
+
+/** After this long without a change in the grid, an input has had its whole effect. */
+const SETTLED_MS = 120;
+
+/** The moment when the next frame has been drawn. */
+const nextPaint = (): Promise<number> =>
+  new Promise((resolve) =>
+    requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve(performance.now());
+      port2.postMessage(null);
+    }),
+  );
+
+const cellsShown = new Promise<number>((resolve) => {
+  const observer = new MutationObserver(() => {
+    if (!document.querySelector("[role=gridcell]")) return;
+    observer.disconnect();
+    resolve(nextPaint());
+  });
+  observer.observe(document, { childList: true, subtree: true });
+});
+
+let longestTask = 0;
+new PerformanceObserver((tasks) => {
+  longestTask = Math.max(longestTask, ...tasks.getEntries().map(({ duration }) => duration));
+}).observe({ type: "longtask" });
+
+let inputAt: number | undefined;
+let painted: Promise<number> | undefined;
+for (const type of ["mousedown", "keydown", "wheel"])
+  addEventListener(
+    type,
+    ({ timeStamp }) => {
+      inputAt ??= timeStamp;
+      painted = nextPaint();
+    },
+    { capture: true, passive: true },
+  );
+
+let gridChanges = 0;
+const gridObserver = new MutationObserver(() => {
+  gridChanges++;
+  painted = nextPaint();
+});
+void cellsShown.then(() =>
+  gridObserver.observe(document.querySelector("[role=grid]") ?? document, {
+    subtree: true,
+    childList: true,
+    attributes: true,
+    characterData: true,
+  }),
+);
+
+const probe = {
+  cellsShown,
+
+  /** From the last input to the paint of the last change that it made in the grid. */
+  async response(): Promise<{ ms: number; hasChanged: boolean }> {
+    for (let seen: typeof painted | null = null; seen !== painted; ) {
+      seen = painted;
+      await seen;
+      await new Promise((resolve) => setTimeout(resolve, SETTLED_MS));
+    }
+    const response = { ms: ((await painted) ?? Number.NaN) - (inputAt ?? Number.NaN), hasChanged: gridChanges > 0 };
+    [inputAt, gridChanges] = [undefined, 0];
+    return response;
+  },
+
+  /** Since the last call. Browsers report only tasks over 50 ms, so 0 means that there was none. */
+  takeLongestTask(): number {
+    const longest = longestTask;
+    longestTask = 0;
+    return longest;
+  },
+};
+
+declare global {
+  interface Window {
+    probe: typeof probe;
+  }
+}
+window.probe = probe;
+
+export {};
