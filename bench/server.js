@@ -14,9 +14,11 @@ export async function bodyOf(reply) {
 
 /** Runs `work` against the built server, on a new data folder and with a signed-in admin. */
 export async function withServer(work, cli) {
+  const start = performance.now();
   const { child, link } = await spawnServer(mkdtempSync(join(folder, "data-")), cli);
+  const startUpMs = performance.now() - start;
   const exited = once(child, "exit");
-  const app = { origin: link.origin, request: (path, init) => fetch(link.origin + path, init) };
+  const app = { origin: link.origin, startUpMs, request: (path, init) => fetch(link.origin + path, init) };
   const admin = clientOf(app);
   try {
     await bodyOf(admin.post("/setup", { token: link.hash.slice(1), ...ADMIN }));

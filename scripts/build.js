@@ -3,6 +3,7 @@ import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build as bundle } from "esbuild";
 import { build as buildWeb } from "vite";
+import { precompress } from "./precompress.js";
 import { root } from "./run.js";
 
 const dist = join(root, "dist");
@@ -29,3 +30,4 @@ await bundle({
 
 cpSync(join(root, "drizzle"), join(dist, "drizzle"), { recursive: true });
 await buildWeb({ root: join(root, "web"), logLevel: "warn", build: { outDir: join(dist, "web") } });
+precompress(join(dist, "web/assets"));

@@ -1,9 +1,7 @@
-import { once } from "node:events";
-import { join } from "node:path";
 import type { CDPSession, Page } from "@playwright/test";
-import { spawnServer } from "../../server/src/testing/processes";
 import { sumOf } from "../../shared/src/collections";
-import { folder, median } from "../processes";
+import { median } from "../processes";
+import { withServer } from "../server";
 
 const STARTS = 5;
 
@@ -48,17 +46,9 @@ export function firstLoadOf(page: Page): Promise<number> {
   });
 }
 
-/** From starting the process to its first answer. The first start, which creates the database, counts too. */
+/** From starting the process on a new data folder until it listens. */
 export async function timeStartUp(): Promise<number> {
   const times: number[] = [];
-  for (let run = 0; run < STARTS; run++) {
-    const start = performance.now();
-    const { child, link } = await spawnServer(join(folder, "start-up"));
-    await fetch(`${link.origin}/api/health`).finally(() => {
-      times.push(performance.now() - start);
-      child.kill("SIGKILL");
-    });
-    await once(child, "exit");
-  }
+  for (let run = 0; run < STARTS; run++) times.push(await withServer(async (_, { startUpMs }) => startUpMs));
   return median(times);
 }

@@ -68,7 +68,6 @@ async function percentile95(page: Page, inputs: Iterable<Input> | AsyncIterable<
 export async function timeInputs(page: Page, matrix: Matrix): Promise<Responses> {
   await page.evaluate(async () => {
     await window.probe.cellsShown;
-    await window.probe.response();
     window.probe.takeLongestTask();
   });
   const ms = {

@@ -27,11 +27,10 @@ const peerCells = (): [string, string][] =>
 
 async function watchOpening(page: Page, cellsIn: () => [string, string][]): Promise<Opening> {
   const ms = await page.evaluate(() => window.probe.cellsShown);
-  await page.evaluate(() => window.probe.response());
   return { ms, cells: new Map(await page.evaluate(cellsIn)) };
 }
 
-/** The medians, from the start of navigation to the first frame with cells. */
+/** The medians, from the start of navigation to the first frame with every cell in view. */
 export async function timeOpening(site: Site, slug: string): Promise<{ ours: number; peer: number }> {
   const runs: { ours: Opening; peer: Opening }[] = [];
   for (let run = 0; run < RUNS; run++) {

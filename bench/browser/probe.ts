@@ -2,6 +2,8 @@
 
 /** After this long without a change in the grid, an input has had its whole effect. */
 const SETTLED_MS = 120;
+/** After this long without a new cell, a page has opened. */
+const OPENED_MS = 500;
 
 /** The moment when the next frame has been drawn. */
 const nextPaint = (): Promise<number> =>
@@ -13,11 +15,29 @@ const nextPaint = (): Promise<number> =>
     }),
   );
 
+const cells = (): Element[] => [...document.querySelectorAll("[role=gridcell]")];
+
+function isInView(cell: Element): boolean {
+  const { top, left } = cell.getBoundingClientRect();
+  return top < innerHeight && left < innerWidth;
+}
+
+/** When the last of the cells in view was first drawn. A grid may mount them over several frames. */
 const cellsShown = new Promise<number>((resolve) => {
-  const observer = new MutationObserver(() => {
-    if (!document.querySelector("[role=gridcell]")) return;
+  const drawnAt = new Map<Element, Promise<number>>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const finish = async (): Promise<void> => {
     observer.disconnect();
-    resolve(nextPaint());
+    const times = cells().flatMap((cell) => (isInView(cell) && drawnAt.get(cell)) || []);
+    resolve(Math.max(...(await Promise.all(times))));
+  };
+  const observer = new MutationObserver(() => {
+    const fresh = cells().filter((cell) => !drawnAt.has(cell));
+    if (fresh.length === 0) return;
+    const paint = nextPaint();
+    for (const cell of fresh) drawnAt.set(cell, paint);
+    clearTimeout(timer);
+    timer = setTimeout(finish, OPENED_MS);
   });
   observer.observe(document, { childList: true, subtree: true });
 });

@@ -1,13 +1,18 @@
 import { cpSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
 import { build } from "vite";
 import { findSystemBrowser } from "../../scripts/find-browser.js";
+import { precompress } from "../../scripts/precompress.js";
 import { folder } from "../processes";
-import { bodyOf, withServer } from "../server";
+import { bodyOf, type Client, withServer } from "../server";
 
 export const PEER_PATH = "/assets/peer/";
+
+/** A new browser window keeps the processor busy for a moment. */
+const WARM_UP_MS = 700;
 
 /** The built server with a signed-in admin, and a browser. */
 export interface Site {
@@ -30,6 +35,7 @@ async function installWithPeer(): Promise<string> {
     logLevel: "error",
     build: { outDir: join(dist, "web", PEER_PATH) },
   });
+  precompress(join(dist, "web", PEER_PATH, "assets"));
   return join(dist, "cli.js");
 }
 
@@ -49,12 +55,12 @@ async function newPage(browser: Browser, url: string, cookies: string[]): Promis
 export async function withSite(work: (site: Site) => Promise<void>): Promise<void> {
   const cli = await installWithPeer();
   const browser = await chromium.launch({ executablePath: findSystemBrowser() });
-  type Admin = { post(path: string, body: unknown): unknown; cookies: Map<string, string> };
-  const run = (admin: Admin, { origin }: { origin: string }): Promise<void> =>
+  const run = (admin: Client, { origin }: { origin: string }): Promise<void> =>
     work({
       post: (path, body) => bodyOf(admin.post(path, body)),
       async visit(address, use) {
         const page = await newPage(browser, origin, [...admin.cookies.values()]);
+        await sleep(WARM_UP_MS);
         await page.goto(address, { waitUntil: "commit" });
         return use(page).finally(() => page.close());
       },

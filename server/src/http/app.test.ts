@@ -1,3 +1,4 @@
+import { gunzipSync } from "node:zlib";
 import { LIMITS } from "@rolegrid/shared/matrix/limits";
 import { describe, expect, it } from "vitest";
 import { ADMIN, clientOf } from "../testing/client";
@@ -39,6 +40,16 @@ describe("the API", () => {
     expect(headers.get("set-cookie")).toMatch(/^__Secure-.*; Secure/);
     expect(headers.get("strict-transport-security")).toContain("max-age");
     expect(headers.get("content-security-policy")).toMatch(/^default-src 'none'; script-src 'self';(?!.*unsafe)/);
+  });
+
+  it("compresses a version for a client that accepts it", async () => {
+    const { app, cookies, post } = await signedInServer();
+    const resources = Array.from({ length: 100 }, (_, at) => ({ key: `row-${at}`, cells: { reader: "allow" } }));
+    await post("/import", JSON.stringify({ format: "rolegrid/1", name: "A", roles: [{ key: "reader" }], resources }));
+    const headers = { cookie: [...cookies.values()].join("; "), "accept-encoding": "gzip" };
+    const reply = await app.request("/api/matrices/a/versions/1", { headers });
+    expect(reply.headers.get("cache-control")).toBe("no-store");
+    expect(JSON.parse(gunzipSync(await reply.arrayBuffer())).matrix.resources).toEqual(resources);
   });
 
   it("names the limit for an upload that is too large", async () => {

@@ -1,6 +1,7 @@
 import { serveStatic } from "@hono/node-server/serve-static";
 import type { OpenAPIHono, RouteConfig } from "@hono/zod-openapi";
 import type { Context } from "hono";
+import { compress } from "hono/compress";
 import { WEB_FOLDER } from "../paths";
 import type { Permission } from "../permissions/generated";
 import { Refusal } from "../refusal";
@@ -19,6 +20,9 @@ const cacheControl = (value: string) => async (context: Context, next: () => Pro
   await next();
   context.header("Cache-Control", context.res.ok ? value : "no-store");
 };
+
+/** The largest replies that a page waits for. None holds a secret, which its compressed length could betray. */
+const COMPRESSED = ["/api/matrices/:slug/versions/:number", "/api/matrices/:slug/role-sets"];
 
 const declaredRoutes = api.openAPIRegistry.definitions
   .filter((definition) => definition.type === "route")
@@ -54,6 +58,7 @@ export function createApp({ store, config, log, setupToken }: Services, threads?
 
   app.use("/api/*", cacheControl("no-store"), requireCaller, refuseOtherSites);
   guardRoutes(app);
+  for (const path of COMPRESSED) app.get(path, compress());
   app.use("/api/*", limitBody, onlyOnce());
   for (const route of declaredRoutes) if (threads) app.on(route.method, route.served, threads.handOver(route));
   app.route("/api", api);
@@ -77,7 +82,7 @@ export function createApp({ store, config, log, setupToken }: Services, threads?
   app.get(
     "/assets/*",
     cacheControl("public, max-age=31536000, immutable"),
-    serveStatic({ root: WEB_FOLDER }),
+    serveStatic({ root: WEB_FOLDER, precompressed: true }),
     (context) => context.notFound(),
   );
   app.get("*", cacheControl("no-store"), servePage);

@@ -1,15 +1,11 @@
 import type { ReactNode } from "react";
 import { createBrowserRouter, Outlet, useRouteError } from "react-router";
 import { Button, ButtonLink } from "~/components/button";
-import { Empty } from "~/components/states";
-import { ActivityScreen } from "~/features/activity/activity-screen";
-import { JoinScreen } from "~/features/auth/join-screen";
-import { SetupScreen } from "~/features/auth/setup-screen";
-import { ImportNewScreen } from "~/features/import/import-screen";
+import { Empty, Loading } from "~/components/states";
+import { GridScreen } from "~/features/grid/grid-screen";
 import { MatricesScreen } from "~/features/matrices/matrices-screen";
-import { SettingsScreen } from "~/features/settings/settings-screen";
 import { MatrixShell } from "./matrix-shell";
-import { SCREENS } from "./screens";
+import { SCREENS, type Screen } from "./screens";
 import { SessionGate } from "./session-gate";
 import { Frame } from "./top-bar";
 
@@ -25,12 +21,22 @@ function Crashed(): ReactNode {
   );
 }
 
+const OUTERMOST = { ErrorBoundary: Crashed, HydrateFallback: Loading };
+const PRELOAD_AFTER_MS = 2000;
+
+const later = (name: NonNullable<Screen["component"]>) => async () => ({
+  Component: (await import("./later-screens"))[name],
+});
+
+// Unasked, so that they still open when the connection is lost, or the server is upgraded, during work.
+setTimeout(() => import("./later-screens").catch(console.error), PRELOAD_AFTER_MS);
+
 export const router = createBrowserRouter([
-  { path: "/setup", Component: SetupScreen, ErrorBoundary: Crashed },
-  { path: "/join", Component: JoinScreen, ErrorBoundary: Crashed },
+  { path: "/setup", lazy: later("SetupScreen"), ...OUTERMOST },
+  { path: "/join", lazy: later("JoinScreen"), ...OUTERMOST },
   {
     Component: SessionGate,
-    ErrorBoundary: Crashed,
+    ...OUTERMOST,
     children: [
       {
         element: (
@@ -56,16 +62,18 @@ export const router = createBrowserRouter([
         ),
         children: [
           { path: "/", Component: MatricesScreen },
-          { path: "/import", Component: ImportNewScreen },
-          { path: "/activity", Component: ActivityScreen },
-          { path: "/settings", Component: SettingsScreen },
+          { path: "/import", lazy: later("ImportNewScreen") },
+          { path: "/activity", lazy: later("ActivityScreen") },
+          { path: "/settings", lazy: later("SettingsScreen") },
           { path: "*", Component: NotFound },
         ],
       },
       {
         path: "/m/:slug",
         Component: MatrixShell,
-        children: SCREENS.map(({ path, Component }) => (path ? { path, Component } : { index: true, Component })),
+        children: SCREENS.map(({ path, component }) =>
+          component ? { path, lazy: later(component) } : { index: true, Component: GridScreen },
+        ),
       },
     ],
   },

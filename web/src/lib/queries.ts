@@ -29,6 +29,8 @@ export const firstAccount: { id?: string } = {};
 
 export const sessionQuery = queryOptions({
   queryKey: ["session"],
+  // Or each of the components that read it would ask again as a page opens.
+  staleTime: 5000,
   async queryFn() {
     const session = await call(api.auth.session.$get());
     firstAccount.id ??= session.account?.id;

@@ -1,0 +1,27 @@
+// Every screen but the grid and the list of matrices. They are a chunk of their own, which those two do not wait for.
+export { AccessReviewScreen } from "~/features/access-reviews/access-review-screen";
+export { AccessReviewsScreen } from "~/features/access-reviews/access-reviews-screen";
+export { ActivityScreen } from "~/features/activity/activity-screen";
+export { JoinScreen } from "~/features/auth/join-screen";
+export { SetupScreen } from "~/features/auth/setup-screen";
+export { ChangesScreen } from "~/features/changes/changes-screen";
+export { ReviewScreen } from "~/features/changes/review-screen";
+export { CheckScreen } from "~/features/check/check-screen";
+export { CodeAuditScreen } from "~/features/code-audit/code-audit-screen";
+export { ConditionsScreen } from "~/features/conditions/conditions-screen";
+export { DeployScreen } from "~/features/deployments/deploy-screen";
+export { DeploymentsScreen } from "~/features/deployments/deployments-screen";
+export { NoticesScreen } from "~/features/deployments/notices-screen";
+export { ExportScreen } from "~/features/export/export-screen";
+export { FindingsScreen } from "~/features/findings/findings-screen";
+export { CompareScreen } from "~/features/history/compare-screen";
+export { HistoryScreen } from "~/features/history/history-screen";
+export { ImportIntoScreen, ImportNewScreen } from "~/features/import/import-screen";
+export { MemberScreen } from "~/features/members/member-screen";
+export { MembersScreen } from "~/features/members/members-screen";
+export { ResourceScreen } from "~/features/members/resource-screen";
+export { OverviewScreen } from "~/features/overview/overview-screen";
+export { RolesScreen } from "~/features/roles/roles-screen";
+export { RulesScreen } from "~/features/rules/rules-screen";
+export { SettingsScreen } from "~/features/settings/settings-screen";
+export { UsageScreen } from "~/features/usage/usage-screen";
