@@ -11,6 +11,18 @@ describe("a write with an Idempotency-Key", () => {
     expect(replies.map(({ body }) => body.slug)).toEqual(["shop", "shop", "shop", "shop-2"]);
   });
 
+  it("knows a form again by its parts", async () => {
+    const { app, cookies } = await blogServer();
+    const upload = async (table) => {
+      const body = new FormData();
+      body.set("file", new Blob([`Permission,user\nread,${table}\n`]));
+      const headers = { cookie: [...cookies.values()].join("; "), "idempotency-key": "a" };
+      const reply = await app.request("/api/import?name=shop", { method: "POST", body, headers });
+      return (await reply.json()).slug ?? reply.status;
+    };
+    expect([await upload("yes"), await upload("yes"), await upload("no")]).toEqual(["shop", "shop", 409]);
+  });
+
   it("is refused if the key was used for something else", async () => {
     const server = await blogServer();
     await create(server, "Shop", "a");

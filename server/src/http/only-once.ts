@@ -15,6 +15,17 @@ interface Answer {
 
 const KEPT_BYTES = 32 * 1024 * 1024;
 
+async function digestOfBody(request: Request): Promise<string> {
+  const bytes = Buffer.from(await request.clone().arrayBuffer());
+  // A form gets another boundary each time that it is sent.
+  const boundary = /boundary=([\w-]+)/.exec(request.headers.get("content-type") ?? "")?.[1];
+  if (boundary)
+    for (let at = bytes.indexOf(boundary); at >= 0; at = bytes.indexOf(boundary, at))
+      bytes.fill(0, at, at + boundary.length);
+  // Web Crypto works off this thread, which matters for a large upload.
+  return Buffer.from(await crypto.subtle.digest("SHA-256", bytes)).toString("hex");
+}
+
 /** A write that is sent again with the same `Idempotency-Key` gets the first answer. A refusal is not remembered. */
 export function onlyOnce(): MiddlewareHandler<AppEnv> {
   const underWay = new Map<string, Promise<unknown>>();
@@ -29,7 +40,7 @@ export function onlyOnce(): MiddlewareHandler<AppEnv> {
     const [given, caller] = [context.req.header("idempotency-key"), context.var.account];
     if (!given || !caller || method === "GET" || method === "HEAD") return next();
     const key = sha256(JSON.stringify([caller.id, caller.token?.id, given]));
-    const request = `${method} ${url} ${sha256(new Uint8Array(await raw.clone().arrayBuffer()))}`;
+    const request = `${method} ${url} ${await digestOfBody(raw)}`;
     while (underWay.has(key)) await underWay.get(key);
 
     const earlier = answers.get(key);

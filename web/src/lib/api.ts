@@ -6,15 +6,16 @@ import { hc, type InferResponseType } from "hono/client";
 
 let unanswered: { request: string; key: string } | undefined;
 
+/** A file's size is enough to go by: the server compares the bytes, and refuses a key that comes with others. */
+function outlineOf(body: unknown): string {
+  if (body instanceof FormData) return [...body.values()].map(outlineOf).join();
+  return String(body instanceof Blob ? body.size : body);
+}
+
 /** A write that is repeated before its answer has come, by a double click or a retry, carries the same key. */
 const sendOnce: typeof fetch = async (address, init) => {
   if (!init || init.method === "GET") return fetch(address, init);
-  // Files cannot be compared cheaply, so each upload counts as new.
-  if (init.body && typeof init.body !== "string") {
-    unanswered = undefined;
-    return fetch(address, init);
-  }
-  const request = `${init.method} ${address} ${init.body}`;
+  const request = `${init.method} ${address} ${outlineOf(init.body)}`;
   const write = unanswered?.request === request ? unanswered : { request, key: randomId() };
   unanswered = write;
   const headers = new Headers(init.headers);
