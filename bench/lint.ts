@@ -1,6 +1,6 @@
 // Times `lint` with 50 rules as a whole process, beside a script that only reads and parses the same files.
 import { deepStrictEqual } from "node:assert";
-import type { LintFinding } from "../shared/src/findings/lint";
+import type { Finding } from "../shared/src/library/result-types";
 import type { Rule } from "../shared/src/matrix/schema";
 import { CLI, parseOnly, race, save, saveMembers } from "./processes";
 import { SIZES, workload } from "./workload";
@@ -39,7 +39,7 @@ const { output, figures } = race(
   [CLI, "lint", "matrix.json", "--members", "members.csv", "--json"],
   parseOnly("matrix.json"),
 );
-const { findings }: { findings: LintFinding[] } = JSON.parse(output);
+const { findings }: { findings: Finding[] } = JSON.parse(output);
 
 // The separations of roles, counted again without the engine.
 const parents = new Map(before.roles.map(({ key, inherits = [] }) => [key, inherits]));

@@ -1,33 +1,76 @@
-// Writes dist/: the command line and server as a bundle, the built web app, and the migrations.
-import { cpSync, rmSync } from "node:fs";
+// Writes dist/: the command line and server, the library, the web app, the migrations, and what describes them.
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build as bundle } from "esbuild";
-import { build as buildWeb } from "vite";
+import { pathToFileURL } from "node:url";
+import { build as buildWithEsbuild } from "esbuild";
+import { build as buildWithVite } from "vite";
+import { writeDeclarations } from "./declarations.js";
+import { noticesFor } from "./notices.js";
 import { precompress } from "./precompress.js";
 import { root } from "./run.js";
 
 const dist = join(root, "dist");
+
+/**
+ * Returns the files that went into the bundle.
+ * @param {Record<string, string>} entryPoints
+ * @param {string} outdir
+ */
+async function bundle(entryPoints, outdir) {
+  const { metafile } = await buildWithEsbuild({
+    absWorkingDir: root,
+    entryPoints,
+    outdir,
+    bundle: true,
+    // Each dynamic import is a file of its own, so a command on files never loads the server.
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    mainFields: ["module", "main"],
+    external: ["better-sqlite3", "oxc-parser", "oxc-transform"],
+    // The CommonJS packages in the bundle call require.
+    banner: {
+      js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+    },
+    metafile: true,
+    logLevel: "warning",
+  });
+  return Object.keys(metafile.inputs).map((path) => join(root, path));
+}
+
+/** Returns the files that went into the web app. */
+async function bundleWeb() {
+  // The style sheet imports these, where no plugin sees it. Vite adds a loader of its own to the code.
+  const inputs = ["tailwindcss", "@fontsource-variable/inter", "vite"].map((name) =>
+    join(root, "web/node_modules", name, "package.json"),
+  );
+  /** @type {import("vite").Plugin} */
+  const listInputs = {
+    name: "list-inputs",
+    renderChunk: (_code, chunk) => void inputs.push(...chunk.moduleIds),
+  };
+  await buildWithVite({
+    root: join(root, "web"),
+    logLevel: "warn",
+    plugins: [listInputs],
+    worker: { plugins: () => [listInputs] },
+    build: { outDir: join(dist, "web") },
+  });
+  return inputs;
+}
+
 rmSync(dist, { recursive: true, force: true });
 
-await bundle({
-  absWorkingDir: root,
-  entryPoints: { cli: "server/src/cli/main.ts", worker: "server/src/http/worker.ts" },
-  outdir: dist,
-  bundle: true,
-  // Each dynamic import is a file of its own, so a command on files never loads the server.
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  mainFields: ["module", "main"],
-  external: ["better-sqlite3", "oxc-parser", "oxc-transform"],
-  // The CommonJS packages in the bundle call require.
-  banner: {
-    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
-  },
-  logLevel: "warning",
-});
-
-cpSync(join(root, "drizzle"), join(dist, "drizzle"), { recursive: true });
-await buildWeb({ root: join(root, "web"), logLevel: "warn", build: { outDir: join(dist, "web") } });
+const bundled = [
+  ...(await bundle({ cli: "server/src/cli/main.ts", worker: "server/src/http/worker.ts" }, dist)),
+  ...(await bundle({ index: "shared/src/library/index.ts" }, join(dist, "library"))),
+  ...(await bundleWeb()),
+];
 precompress(join(dist, "web/assets"));
+writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), noticesFor(bundled));
+writeDeclarations(join(root, "shared/src"), "library/index", join(dist, "types"));
+cpSync(join(root, "drizzle"), join(dist, "drizzle"), { recursive: true });
+
+const { matrixJsonSchema } = await import(pathToFileURL(join(dist, "library/index.js")).href);
+writeFileSync(join(dist, "matrix.schema.json"), `${JSON.stringify(matrixJsonSchema(), null, 2)}\n`);

@@ -1,4 +1,5 @@
 import type { People } from "../compare/impact";
+import type { Finding } from "../library/result-types";
 import { nameOf } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 import type { Member } from "../members/member";
@@ -8,24 +9,7 @@ import { describeRule } from "../rules/sentences";
 import { isError } from "../rules/violation";
 import { listOf } from "../text/words";
 import { findingsOf } from "./checks";
-import { SEVERITIES, type Severity } from "./finding";
-
-/** One line of `lint`. Its fields are a promise to users' scripts. */
-export interface LintFinding {
-  /** The key of a rule, or the name of a built-in check. */
-  rule: string;
-  severity: Severity;
-  message: string;
-  builtIn: boolean;
-  title: string;
-  explanation: string;
-  role?: string;
-  resource?: string;
-  condition?: string;
-  /** What a separation keeps apart, and is held together. */
-  holds?: string[];
-  members?: string[];
-}
+import { SEVERITIES } from "./finding";
 
 /** Most severe first. `dismissed` holds the ids of findings to leave out. */
 export function lint(
@@ -33,13 +17,13 @@ export function lint(
   members: readonly Member[],
   today: string,
   dismissed: ReadonlySet<string> = new Set(),
-): LintFinding[] {
+): Finding[] {
   const census = censusOf(members, matrix);
   const membersOf = (people: People | undefined): Member[] | undefined =>
     people?.roleSets.flatMap((at) => census.sets[at]?.members ?? []);
   const sentences = new Map(matrix.rules.map((rule) => [rule, describeRule(matrix, rule)]));
 
-  const broken = openViolationsOf(matrix, census.crowd, today).map((violation): LintFinding => {
+  const broken = openViolationsOf(matrix, census.crowd, today).map((violation): Finding => {
     const { rule, role, items } = violation;
     return {
       rule: rule.key,
@@ -55,29 +39,27 @@ export function lint(
   });
   const noticed = findingsOf(matrix, census.sets)
     .filter(({ id }) => !dismissed.has(id))
-    .map(
-      ({ check: { name, severity, title, explanation }, message, role, resource, condition, people }): LintFinding => {
-        const named = membersOf(people);
-        const who = named
-          ? ` (${listOf(
-              named.map((member) => member.name ?? member.id),
-              "and",
-              8,
-            )})`
-          : "";
-        return {
-          rule: name,
-          severity,
-          message: message + who,
-          builtIn: true,
-          title,
-          explanation,
-          role,
-          resource,
-          condition,
-          members: named?.map(({ id }) => id),
-        };
-      },
-    );
+    .map(({ check: { name, severity, title, explanation }, message, role, resource, condition, people }): Finding => {
+      const named = membersOf(people);
+      const who = named
+        ? ` (${listOf(
+            named.map((member) => member.name ?? member.id),
+            "and",
+            8,
+          )})`
+        : "";
+      return {
+        rule: name,
+        severity,
+        message: message + who,
+        builtIn: true,
+        title,
+        explanation,
+        role,
+        resource,
+        condition,
+        members: named?.map(({ id }) => id),
+      };
+    });
   return [...broken, ...noticed].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }

@@ -17,6 +17,9 @@ const fault = (error: string, remedy: string): { error: string; params: { remedy
   params: { remedy },
 });
 
+export const FROM_TIME = /^([01]\d|2[0-3]):[0-5]\d$/;
+export const TO_TIME = /^(([01]\d|2[0-3]):[0-5]\d|24:00)$/;
+
 const attribute = z
   .string()
   .refine(
@@ -41,16 +44,15 @@ function isTimeZone(timeZone: string): boolean {
 }
 
 const op = z.enum(OPERATORS);
-const withValue = z.strictObject({ attr: attribute, op, value: z.union([scalar, z.array(scalar)]) });
-const withRef = z.strictObject({ attr: attribute, op, ref: attribute });
-const withHours = z.strictObject({
-  hours: z.strictObject({
-    days: z.array(z.enum(DAYS)).min(1),
-    from: clock(/^([01]\d|2[0-3]):[0-5]\d$/),
-    to: clock(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/),
-    timeZone: z.string().refine(isTimeZone, fault("This is not a time zone.", 'Use a name such as "Europe/Berlin".')),
-  }),
+export const withValue = z.strictObject({ attr: attribute, op, value: z.union([scalar, z.array(scalar)]) });
+export const withRef = z.strictObject({ attr: attribute, op, ref: attribute });
+export const hoursSchema = z.strictObject({
+  days: z.array(z.enum(DAYS)).min(1),
+  from: clock(FROM_TIME),
+  to: clock(TO_TIME),
+  timeZone: z.string().refine(isTimeZone, fault("This is not a time zone.", 'Use a name such as "Europe/Berlin".')),
 });
+export const withHours = z.strictObject({ hours: hoursSchema });
 
 const tooDeep = z.custom<When>(
   () => false,

@@ -1,14 +1,38 @@
 import { distance } from "fastest-levenshtein";
-import { quote } from "./words";
+import { InputError } from "../input-error";
+import { listOf, quote } from "./words";
 
-/** `Did you mean "editor"?` when a candidate's key or name is close to what was typed. */
-export function didYouMean(typed: string, candidates: readonly { key: string; name?: string }[]): string | undefined {
+const lettersOf = (text: string): string => [...text].sort().join("");
+
+/** Two letters that are swapped count as one slip, or a short word such as "raed" would get no suggestion. */
+function slips(typed: string, known: string): number {
+  const apart = distance(typed, known);
+  return apart === 2 && lettersOf(typed) === lettersOf(known) ? 1 : apart;
+}
+
+/** `Did you mean "editor"?` when a candidate, or its key or name, is close to what was typed. */
+export function didYouMean(
+  typed: string,
+  candidates: readonly (string | { key: string; name?: string })[],
+): string | undefined {
   const wanted = typed.toLowerCase();
   let nearest: string | undefined;
   let least = Math.min(4, Math.floor(wanted.length / 3) + 1);
-  for (const { key, name = key } of candidates) {
-    const apart = Math.min(distance(wanted, key.toLowerCase()), distance(wanted, name.toLowerCase()));
+  for (const candidate of candidates) {
+    const { key, name = key } = typeof candidate === "string" ? { key: candidate } : candidate;
+    const apart = Math.min(slips(wanted, key.toLowerCase()), slips(wanted, name.toLowerCase()));
     if (apart < least) [nearest, least] = [key, apart];
   }
   return nearest === undefined ? undefined : `Did you mean ${quote(nearest)}?`;
+}
+
+/** The choice that was typed. `noun` says in the error what it should have been. */
+export function requireChoice<Choice extends string>(typed: string, choices: readonly Choice[], noun: string): Choice {
+  const found = choices.find((choice) => choice === typed);
+  if (found !== undefined) return found;
+  throw new InputError({
+    message: `There is no ${noun} ${quote(typed)}.`,
+    remedy:
+      didYouMean(typed, choices) ?? (choices.length > 0 ? `Choose ${listOf(choices, "or", 20)}.` : "Leave it out."),
+  });
 }

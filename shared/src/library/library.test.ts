@@ -1,0 +1,89 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { EXPORT_FORMATS } from "../export/registry";
+import { TEMPLATES } from "../templates/templates";
+import * as library from "./index";
+
+const { accessOf, check, diff, exportMatrix, grant, InputError, lint, parseMatrix, stringifyMatrix } = library;
+
+const file = () => ({
+  format: "rolegrid/1",
+  name: "Shop",
+  roles: [{ key: "guest", anonymous: true }, { key: "clerk" }],
+  conditions: [{ key: "own" }],
+  resources: [{ key: "refund", cells: { clerk: ["own"] } }],
+  rules: [{ key: "no-guests", type: "never", roles: ["guest"], resources: ["refund"] }],
+});
+
+describe("the library", () => {
+  it("says what a grant changes and breaks", () => {
+    const before = parseMatrix(JSON.stringify(file()));
+    const after = grant(before, { role: "guest", permission: "refund" });
+    expect([check(before, null, "refund").allowed, check(after, null, "refund").allowed]).toEqual([false, true]);
+    expect(diff(before, after)).toMatchObject({ visitor: [{ public: true }], violations: [{ rule: "no-guests" }] });
+    expect(lint(after)[0]).toMatchObject({ rule: "no-guests", severity: "error" });
+    expect(parseMatrix(stringifyMatrix(after))).toEqual(after);
+  });
+
+  it("never answers from a matrix, or members, as they were before the caller changed them", () => {
+    const own = file();
+    const parsed = parseMatrix(own);
+    expect(accessOf(own, ["clerk"], "refund")).toEqual(["own"]);
+    own.resources[0].cells.clerk = "deny";
+    expect(accessOf(own, ["clerk"], "refund")).toBe("deny");
+
+    expect(() => parsed.resources[0].cells.clerk.pop()).toThrow(TypeError);
+    accessOf(parsed, ["clerk"], "refund").pop();
+    expect(accessOf(parsed, ["clerk"], "refund")).toEqual(["own"]);
+
+    const members = [{ id: "m1", roles: ["clerk"] }];
+    expect(diff(parsed, own, members).summary.membersLosing).toBe(1);
+    members[0].roles.pop();
+    expect(diff(parsed, own, members).summary.membersLosing).toBe(0);
+  });
+
+  it("exports a frozen matrix in every format", async () => {
+    const matrix = parseMatrix(TEMPLATES.worldbuilding);
+    for (const format of EXPORT_FORMATS)
+      expect((await exportMatrix(matrix, format)).files[0].content.length, format).toBeGreaterThan(100);
+  });
+
+  it.each([
+    [() => parseMatrix("{"), "line 1"],
+    [() => check({ ...file(), resources: [{ key: "refund", cell: {} }] }, null, "refund"), 'Did you mean "cells"'],
+    [() => check(file(), undefined, "refund"), "null for a visitor"],
+    [() => grant(file(), { role: "clrek", permission: "refund" }), 'Did you mean "clerk"'],
+    [() => exportMatrix(file(), "typescipt"), 'Did you mean "typescript"'],
+    [() => exportMatrix(file(), "sql", { dialect: "oracle" }), "postgres, sqlite or mysql"],
+    [() => library.importMatrix("Task,A,B\nread,yes,TBD\n", { strict: true }), "TBD"],
+  ])("refuses bad input with an InputError: %#", async (call, words) => {
+    const error = await Promise.resolve()
+      .then(call)
+      .catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(InputError);
+    expect(error.message).toContain(words);
+  });
+});
+
+it("compiles strictly and runs the manual's example, with no server, SQLite or other package at hand", () => {
+  const cwd = mkdtempSync(join(tmpdir(), "rolegrid-library-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  for (const path of ["package.json", "dist/library", "dist/types"])
+    cpSync(path, join(cwd, "node_modules/rolegrid", path), { recursive: true });
+  const [, example] = /```ts\n(.*?)```/s.exec(readFileSync("docs/library.md", "utf8"));
+  const typeChecks = `
+    check(matrix, { roles: [], teamId: 1 }, "refund");
+    // @ts-expect-error
+    export const wrong: string = diff(matrix, matrix).summary.cellsChanged;`;
+  writeFileSync(join(cwd, "use.mts"), example + typeChecks);
+  const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
+  const strict = ["--strict", "--exactOptionalPropertyTypes", "--noUncheckedIndexedAccess", "--module", "nodenext"];
+  expect(node(resolve("node_modules/typescript/bin/tsc"), ...strict, "use.mts")).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
+  expect(node("use.mjs")).toMatchObject({ stdout: `${example.match(/(?<=; \/\/ ).*/g).join("\n")}\n`, stderr: "" });
+});

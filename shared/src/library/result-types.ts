@@ -1,0 +1,72 @@
+// What the library returns, and what the commands print with --json.
+import type { Access } from "./matrix-types";
+
+export interface Decision {
+  allowed: boolean;
+  /** What the roles give, before conditions are looked at. */
+  access: Access;
+  /** Each condition of a conditional access, with its outcome. */
+  conditions: { key: string; holds: boolean }[];
+  /** For each role held: its access, and the roles whose own cell or `grantsAll` decides that, nearest first. */
+  roles: {
+    role: string;
+    access: Access;
+    sources: { role: string; by: "cell" | "grantsAll"; access: Access; chain: string[] }[];
+  }[];
+  /** Keys that are no role of the matrix, and add nothing. */
+  unknownRoles: string[];
+}
+
+export interface AccessChange {
+  resource: string;
+  before: Access;
+  after: Access;
+  /** `altered` both loses and gains. */
+  change: "lost" | "narrowed" | "gained" | "widened" | "altered";
+}
+
+export interface BrokenRule {
+  rule: string;
+  severity: "error" | "warning";
+  message: string;
+}
+
+/** A change and who it affects. Members are given by their ids. */
+export interface Diff {
+  summary: { cellsChanged: number; membersLosing: number; membersGaining: number };
+  /** Each role whose access changed, through inheritance too. */
+  cells: (AccessChange & { role: string })[];
+  /** People with exactly the same changes. */
+  cohorts: { members: string[]; changes: AccessChange[] }[];
+  /** People who would lose a resource, but keep it through other roles. */
+  kept: { resource: string; through: string[]; members: string[] }[];
+  visitor: (AccessChange & { public: boolean })[];
+  newUser: AccessChange[];
+  /** Role keys that now stand for another role. */
+  replaced: { key: string; before: string | null; after: string | null; changes: AccessChange[] }[];
+  /** Resources whose kind, path or method changed. */
+  moved: { resource: string; from: string; to: string; lostBy: string[]; gainedBy: string[]; public: boolean }[];
+  /** The roles that a role may newly manage, and those that it no longer may. */
+  management: { role: string; gained: string[]; lost: string[] }[];
+  /** What the change newly breaks. */
+  violations: BrokenRule[];
+  /** Rules that ask for less than they did, with what passes only because of that. */
+  weakenings: { rule: string; causes: string[]; violations: BrokenRule[] }[];
+}
+
+/** A broken rule, or something that a built-in check noticed. */
+export interface Finding {
+  /** The key of a rule, or the name of a built-in check. */
+  rule: string;
+  severity: "error" | "warning" | "info";
+  message: string;
+  builtIn: boolean;
+  title: string;
+  explanation: string;
+  role?: string;
+  resource?: string;
+  condition?: string;
+  /** What a separation keeps apart, and is held together. */
+  holds?: string[];
+  members?: string[];
+}

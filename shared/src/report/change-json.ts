@@ -1,0 +1,32 @@
+import { gains } from "../compare/change";
+import type { People } from "../compare/impact";
+import type { BrokenRule, Diff } from "../library/result-types";
+import type { Violation } from "../rules/violation";
+import type { ChangeStory } from "./change-story";
+
+export function summaryJson({ comparison, impact }: ChangeStory): Diff["summary"] {
+  return { cellsChanged: comparison.cells.length, membersLosing: impact.losing, membersGaining: impact.gaining };
+}
+
+export function changeJson(story: ChangeStory): Diff {
+  const { comparison, impact, membersOf, cohorts, after, census, rules } = story;
+  const idsOf = (people: People): string[] => membersOf(people).map(({ id }) => id);
+  const violationJson = (violation: Violation): BrokenRule => ({
+    rule: violation.rule.key,
+    severity: violation.rule.severity ?? "error",
+    message: census.describe(after, violation),
+  });
+  return {
+    summary: summaryJson(story),
+    ...comparison,
+    visitor: comparison.visitor.map((change) => ({ ...change, public: gains(change.change) })),
+    cohorts: cohorts().map((cohort) => ({ members: idsOf(cohort), changes: cohort.changes })),
+    kept: impact.kept.map((kept) => ({ resource: kept.resource, through: kept.through, members: idsOf(kept) })),
+    violations: rules.added.map(violationJson),
+    weakenings: rules.weakenings.map(({ rule, causes, violations }) => ({
+      rule: rule.key,
+      causes,
+      violations: violations.map(violationJson),
+    })),
+  };
+}
