@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { AuditOptions } from "../code-audit/command";
 import { SEVERITIES } from "../code-audit/rules";
-import { sourceCommand } from "./options";
+import { choice, sourceCommand } from "./options";
 
 export function addAudit(program: Command): void {
   sourceCommand(
@@ -13,14 +13,12 @@ export function addAudit(program: Command): void {
     .option("--matrix <source>", "compare the routes with this matrix")
     .option("--config <file>", "the audit's settings; rolegrid.audit.json in DIR unless told")
     .addOption(
-      new Option("--format <format>", "the report's format")
-        .choices(["text", "markdown", "json", "sarif"])
-        .default("text"),
+      choice("--format <format>", "the report's format", ["text", "markdown", "json", "sarif"]).default("text"),
     )
     .addOption(new Option("--json", "the same as --format json").conflicts("format"))
     .option("--all", "text: list every route")
     .option("--output <file>", "write the report here")
-    .addOption(new Option("--fail-on <severity>", "exit 1 on a finding this severe, or worse").choices(SEVERITIES))
+    .addOption(choice("--fail-on <severity>", "exit 1 on a finding this severe, or worse", SEVERITIES))
     .option("--baseline <file>", "an earlier JSON report, whose findings do not fail")
     .option("--patch [file]", "write a diff that adds the guards; without a file, it takes the report's place")
     .option("--write-matrix <file>", "write the matrix with the missing rows, or a first one from the code")

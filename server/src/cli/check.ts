@@ -6,10 +6,11 @@ import { InputError } from "@rolegrid/shared/input-error";
 import { parseJson } from "@rolegrid/shared/matrix/json";
 import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
 import { validate } from "@rolegrid/shared/matrix/validate";
+import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
 import { listOf, quote } from "@rolegrid/shared/text/words";
 import type { Command } from "commander";
 import { z } from "zod";
-import { collect, type SourceOptions, sourceCommand } from "./options";
+import { collect, membersOption, type SourceOptions, sourceCommand } from "./options";
 import { printJson, printLines } from "./output";
 import { loadMembers, loadSource, type Source } from "./source";
 
@@ -47,11 +48,13 @@ async function heldRoles(source: Source, { role, userId, members }: Options): Pr
   if (role)
     return role.map((key) => (heldRole(source.matrix.roles, key) ? key : requireItem(source.matrix, "roles", key).key));
   if (userId === undefined) return undefined;
-  const member = (await loadMembers(members, [source]))?.find(({ id }) => id === userId);
+  const people = (await loadMembers(members, [source])) ?? [];
+  const member = people.find(({ id }) => id === userId);
   if (member) return member.roles;
+  const known = people.map(({ id, name }) => ({ key: id, name }));
   throw new InputError({
     message: `There is no member ${quote(userId)}.`,
-    remedy: "Check the id, name a list with --members, or give the roles with --role.",
+    remedy: didYouMean(userId, known) ?? "Check the id, name a list with --members, or give the roles with --role.",
   });
 }
 
@@ -93,7 +96,7 @@ export function addCheck(program: Command): void {
     .option("--role <key>", "a role that they hold; may be repeated", collect)
     .option("--user-id <id>", "their id; alone, it takes that member's roles")
     .option("--context <json>", "facts for conditions: record, request, user, conditions")
-    .option("--members <file>", "the people; a stored matrix has its own")
+    .addOption(membersOption())
     .option("--json", "print JSON")
     .action(run);
 }

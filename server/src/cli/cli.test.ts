@@ -149,16 +149,6 @@ describe("the built command line", () => {
     expect([code, errors]).toEqual([0, []]);
   });
 
-  it.each(["serve", "import", "export", "diff", "check", "list-role", "who-can", "grant", "revoke"])(
-    "%s --help has an example",
-    (name) => {
-      expect(rolegrid(`${name} --help`)).toMatchObject({
-        status: 0,
-        stdout: expect.stringContaining(`Example:\n  rolegrid ${name} `),
-      });
-    },
-  );
-
   it("stores a matrix, and changes it only by a draft", () => {
     rolegrid("import m.json --into shop");
     const [, id] = /review\?draft=(\w+)/.exec(rolegrid("grant shop --role user --permission delete").stdout);
@@ -188,6 +178,7 @@ describe("the built command line", () => {
     ["export m.json --format sql --output no/such.sql", "no/such.sql: It cannot be written"],
     ["export shop@production --format sql", "no stored matrix"],
     ["export shop --format sql --server URL", "Write it like https://"],
+    ["import sheet.csv --server http://127.0.0.1:1", "Add --into"],
     ["serve --allow-address 10.0.0.0/40", "10.1.0.0/16"],
     ["serve --oidc-client-id rolegrid", "--oidc-issuer"],
     ["export shop --format sql", "no stored matrix"],

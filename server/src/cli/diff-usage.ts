@@ -4,7 +4,7 @@ import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { ChangeStory } from "@rolegrid/shared/report/change-story";
 import type { ReportSection } from "@rolegrid/shared/report/sections";
 import { dayOf } from "@rolegrid/shared/text/day";
-import { count, formatNumber, listOf } from "@rolegrid/shared/text/words";
+import { count, listOf } from "@rolegrid/shared/text/words";
 import {
   describeUse,
   type LossUsage,
@@ -17,7 +17,7 @@ import {
 import { DAY } from "../durations";
 import { readLog } from "../usage/read-log";
 import type { TimeOptions } from "../usage/times";
-import { printNotice, warn } from "./output";
+import { printNotice, printProgress, warn } from "./output";
 
 export interface ChangeUsage {
   period: Period;
@@ -46,16 +46,18 @@ export async function readUsage(
       if (at > (uses.get(id)?.lastAt ?? 0)) uses.set(id, { person, permission, lastAt: at });
       loggedDays.add(Math.floor(at / DAY));
     }
-    if (process.stderr.isTTY) process.stderr.write(`${formatNumber(lines)} lines\r`);
-  }).catch((error) => {
-    const problems =
-      error instanceof InputError
-        ? error.problems
-        : [{ place: undefined, message: `It cannot be read (${error.code ?? error}).`, remedy: "Check the path." }];
-    throw new InputError(
-      problems.map((problem) => ({ ...problem, place: [path, problem.place].filter(Boolean).join(": ") })),
-    );
-  });
+    printProgress(count(lines, "line"));
+  })
+    .finally(() => printProgress(""))
+    .catch((error) => {
+      const problems =
+        error instanceof InputError
+          ? error.problems
+          : [{ place: undefined, message: `It cannot be read (${error.code ?? error}).`, remedy: "Check the path." }];
+      throw new InputError(
+        problems.map((problem) => ({ ...problem, place: [path, problem.place].filter(Boolean).join(": ") })),
+      );
+    });
   warn(path, [...summary.warnings, ...unknownPermissions(unknown)]);
   if (summary.bad > 0) printNotice(`warning: ${path}: ${count(summary.bad, "line")} could not be read.`);
   for (const line of summary.badLines) printNotice(`  ${describeProblem(line)}`);

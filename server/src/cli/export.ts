@@ -2,9 +2,9 @@ import { type ExportOptions, type OptionName, SQL_DIALECTS, USER_ID_TYPES } from
 import { EXPORT_FORMATS, EXPORT_TARGETS, type ExportFormat } from "@rolegrid/shared/export/registry";
 import { InputError } from "@rolegrid/shared/input-error";
 import { listOf } from "@rolegrid/shared/text/words";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Command } from "commander";
 import { refuseOverwrite } from "./files";
-import { collect, type SourceOptions, sourceCommand } from "./options";
+import { choice, collect, type SourceOptions, someChoices, sourceCommand } from "./options";
 import { warn } from "./output";
 import { loadSource } from "./source";
 
@@ -27,15 +27,6 @@ const FLAGS: [flag: string, option: OptionName][] = [
   ["role", "roles"],
   ["group", "groups"],
 ];
-
-function collectFormats(text: string, earlier: ExportFormat[] = []): ExportFormat[] {
-  const formats = text.split(",").map((name) => {
-    const format = EXPORT_FORMATS.find((known) => known === name.trim());
-    if (!format) throw new InvalidArgumentError(`Choose from ${listOf(EXPORT_FORMATS)}.`);
-    return format;
-  });
-  return [...earlier, ...formats];
-}
 
 function refuseUnusedFlags(formats: ExportFormat[], given: Partial<Record<OptionName, unknown>>): void {
   for (const [flag, option] of FLAGS) {
@@ -81,15 +72,21 @@ export function addExport(program: Command): void {
     "write the code or document that matches a matrix",
     "export shop@12 --format typescript --output permissions.ts",
   )
-    .requiredOption("--format <formats>", "what to write; several, with commas, make one bundle", collectFormats)
+    .addOption(
+      someChoices(
+        "--format <formats>",
+        "what to write; several, with commas, make one bundle",
+        EXPORT_FORMATS,
+      ).makeOptionMandatory(),
+    )
     .option("--output <path>", "write it here: a file, or the whole bundle as FOLDER/ or NAME.zip")
     .option("--file <name>", "only this file of the bundle")
     .option("--check", "write nothing, and exit 1 if the output is out of date")
-    .addOption(new Option("--dialect <dialect>", "the database, postgres unless told").choices(SQL_DIALECTS))
+    .addOption(choice("--dialect <dialect>", "the database, postgres unless told", SQL_DIALECTS))
     .option("--from <source>", "sql: only the migration from this matrix")
     .option("--prefix <text>", "put this before the name of each table")
     .option("--users-table <name>", "sql: your table of users, for foreign keys to its id")
-    .addOption(new Option("--user-id-type <type>", "the type of a user's id").choices(USER_ID_TYPES))
+    .addOption(choice("--user-id-type <type>", "the type of a user's id", USER_ID_TYPES))
     .option("--role <key>", "documents and tests: only this role; may be repeated", collect)
     .option("--group <name>", "documents and tests: only this group; may be repeated", collect)
     .addHelpText("after", `\nFormats:\n${formats.join("\n")}`)

@@ -10,7 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { InputFile } from "@rolegrid/shared/import/input-file";
 import { InputError, type Warning } from "@rolegrid/shared/input-error";
 import { enforceLimit, LIMITS } from "@rolegrid/shared/matrix/limits";
@@ -60,6 +60,15 @@ export async function readWith<Result extends { warnings: Warning[] }>(
   }
 }
 
+/** The same for an optional file that gives no warnings. */
+export async function readAs<Result>(
+  path: string | undefined,
+  parse: (file: InputFile) => Result | Promise<Result>,
+): Promise<Result | undefined> {
+  if (path === undefined) return undefined;
+  return (await readWith(path, async (file) => ({ result: await parse(file), warnings: [] }))).result;
+}
+
 /** Undefined when there is no such file. */
 export function readOutput(path: string): Buffer | undefined {
   try {
@@ -68,6 +77,8 @@ export function readOutput(path: string): Buffer | undefined {
     throw unreadable(error, path);
   }
 }
+
+export const hasDatabase = (dataDir: string): boolean => existsSync(join(dataDir, "rolegrid.db"));
 
 export function refuseOverwrite(input: string | undefined, output: string | undefined): void {
   const [from, to] = [input, output].map((path) =>

@@ -1,17 +1,23 @@
 import { basename } from "node:path";
+import { decodeFile } from "@rolegrid/shared/import/decode";
 import { importMatrix } from "@rolegrid/shared/import/import-matrix";
+import { parseMapping } from "@rolegrid/shared/import/mapping";
+import { InputError } from "@rolegrid/shared/input-error";
 import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
 import { type Command, InvalidArgumentError } from "commander";
 import { reviewPath } from "../changes/review-path";
-import { readWith, refuseOverwrite, writeOutput } from "./files";
-import { type CorrectionOptions, correctionsFor } from "./import-corrections";
-import { command } from "./options";
+import { readAs, readWith, refuseOverwrite, writeOutput } from "./files";
+import type { ImportDestination } from "./import-destination";
+import { type SourceOptions, sourceCommand } from "./options";
 import { printLines, warn } from "./output";
 
-interface Options extends CorrectionOptions {
+interface Options extends SourceOptions {
   output?: string;
   strict?: boolean;
   name?: string;
+  mapping?: string;
+  model?: string;
+  into?: string;
 }
 
 function parseName(text: string): string {
@@ -19,24 +25,39 @@ function parseName(text: string): string {
   return text.trim();
 }
 
+async function destinationOf({ into, data, server, token }: Options): Promise<ImportDestination | undefined> {
+  if (into !== undefined)
+    return server
+      ? (await import("./remote")).serverDestination(server, token, into)
+      : (await import("./stored")).folderDestination(data, into);
+  if (server) throw new InputError({ message: "--server is for storing the import.", remedy: "Add --into SLUG." });
+  return undefined;
+}
+
 async function run(path: string, options: Options): Promise<void> {
-  const { output, strict, into, name, data } = options;
-  const corrections = await correctionsFor(options);
-  const read = await readWith(path, (file) => importMatrix(file, { strict, ...corrections }));
+  const { output, strict, name } = options;
+  const destination = await destinationOf(options);
+  const mapping = await readAs(options.mapping, async (file) => parseMapping(await decodeFile(file)));
+  const model = await readAs(options.model, (file) => file);
+  const { file, ...read } = await readWith(path, async (file) => ({
+    file: { ...file, name: basename(path) },
+    ...(await importMatrix(file, { strict, mapping, model, remembered: destination?.remembered })),
+  }));
   const imported = { ...read, matrix: { ...read.matrix, name: name ?? read.matrix.name } };
   for (const input of [imported.isPlainJson ? undefined : path, options.mapping, options.model])
     refuseOverwrite(input, output);
-  if (into === undefined || output !== undefined) writeOutput(output, writeMatrixFile(imported.matrix));
-  if (into === undefined) return;
-  const { storeImport } = await import("./stored");
-  const { outcome, draftId, warnings } = storeImport(data, imported, { slug: into, fileName: basename(path) });
+  if (!destination || output !== undefined) writeOutput(output, writeMatrixFile(imported.matrix));
+  if (!destination) return;
+
+  const { slug, outcome, draftId, warnings } = await destination.store({ file, mapping, model, imported });
   warn(path, warnings);
-  const withoutDraft = outcome === "created" ? `Created ${into}, at /m/${into}` : `${into} already says the same.`;
-  printLines([draftId ? `Opened a draft. Review it at ${reviewPath(into, draftId)}` : withoutDraft]);
+  if (draftId) printLines([`Opened a draft. Review it at ${destination.origin}${reviewPath(slug, draftId)}`]);
+  else if (outcome === "created") printLines([`Created ${slug}, at ${destination.origin}/m/${slug}`]);
+  else printLines([`${slug} already says the same.`]);
 }
 
 export function addImport(program: Command): void {
-  command(
+  sourceCommand(
     program,
     "import <file>",
     "read a table, a policy or a matrix file, and print the matrix file",

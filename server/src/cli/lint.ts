@@ -2,13 +2,14 @@ import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { groupBy } from "@rolegrid/shared/collections";
 import { SEVERITIES, type Severity } from "@rolegrid/shared/findings/finding";
-import { type LintFinding, lint } from "@rolegrid/shared/findings/lint";
+import { lint } from "@rolegrid/shared/findings/lint";
+import type { Finding } from "@rolegrid/shared/library/result-types";
 import { type SarifLevel, type SarifResult, type SarifRule, toSarif } from "@rolegrid/shared/report/sarif";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import { type Command, Option } from "commander";
 import { VERSION } from "../version";
-import { type SourceOptions, sourceCommand } from "./options";
+import { choice, membersOption, type SourceOptions, sourceCommand } from "./options";
 import { printJson, printLines } from "./output";
 import { loadMembers, loadSource, type Source } from "./source";
 
@@ -20,7 +21,7 @@ interface Options extends SourceOptions {
 
 const NOUNS: Record<Severity, SarifLevel> = { error: "error", warning: "warning", info: "note" };
 
-function linesOf(findings: LintFinding[]): string[] {
+function linesOf(findings: Finding[]): string[] {
   const groups = [...groupBy(findings, ({ builtIn, rule }) => `${builtIn} ${rule}`).values()];
   const tally = SEVERITIES.map((severity) =>
     count(findings.filter((finding) => finding.severity === severity).length, NOUNS[severity]),
@@ -49,9 +50,9 @@ function linesOfKeys(path: string): Map<string, number> {
   return new Map(keyed);
 }
 
-function sarifOf(findings: LintFinding[], path: string, { stored, isMatrixFile }: Source): object {
+function sarifOf(findings: Finding[], path: string, { stored, isMatrixFile }: Source): object {
   const lines = isMatrixFile ? linesOfKeys(path) : undefined;
-  const idOf = ({ builtIn, rule }: LintFinding): string => (builtIn ? rule : `rule/${rule}`);
+  const idOf = ({ builtIn, rule }: Finding): string => (builtIn ? rule : `rule/${rule}`);
   return toSarif({
     tool: { name: "Rolegrid", version: VERSION },
     rules: [
@@ -93,8 +94,8 @@ export function addLint(program: Command): void {
     "check the rules, and look for mistakes; exit 1 on a broken error rule",
     "lint matrix.json --members members.csv",
   )
-    .option("--members <file>", "the people; a stored matrix has its own")
+    .addOption(membersOption())
     .addOption(new Option("--json", "print JSON").conflicts("format"))
-    .addOption(new Option("--format <format>", "what to print").choices(["text", "json", "sarif"]).default("text"))
+    .addOption(choice("--format <format>", "what to print", ["text", "json", "sarif"]).default("text"))
     .action(run);
 }

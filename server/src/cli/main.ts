@@ -18,9 +18,10 @@ import { addServe } from "./serve";
 import { addVerify } from "./verify";
 import { addWhoCan } from "./who-can";
 
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+for (const stream of [process.stdout, process.stderr])
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
 
 const program = new Command("rolegrid")
   .description("Edit a permission matrix, see who loses access, and export the code that enforces it.")

@@ -1,3 +1,4 @@
+import { requireChoice } from "@rolegrid/shared/text/did-you-mean";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export interface DataOption {
@@ -10,6 +11,23 @@ export interface SourceOptions extends DataOption {
 }
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** An option that takes one of a few words, and suggests the one that was mistyped. */
+export function choice(flags: string, description: string, choices: readonly string[]): Option {
+  const option = new Option(flags, description).choices(choices);
+  return option.argParser((text) => requireChoice(text, choices, `${option.long}`));
+}
+
+/** The same for several words, with commas or by repeating the option. */
+export function someChoices(flags: string, description: string, choices: readonly string[]): Option {
+  const option = choice(flags, description, choices);
+  return option.argParser((text, earlier: string[] = []) => [
+    ...earlier,
+    ...text.split(",").map((word) => requireChoice(word.trim(), choices, `${option.long}`)),
+  ]);
+}
+
+export const membersOption = (): Option => new Option("--members <file>", "the people; a stored matrix has its own");
 
 /** The address of a dashboard, which is always at the root of its host. */
 export function parseOrigin(text: string): URL {
@@ -27,9 +45,9 @@ export function command(program: Command, usage: string, description: string, ex
     .addHelpText("after", `\nExample:\n  rolegrid ${example}`);
 }
 
-/** A subcommand that takes a SOURCE. */
+/** A subcommand whose stored matrices may be on a server. */
 export function sourceCommand(...definition: Parameters<typeof command>): Command {
   return command(...definition)
-    .addOption(new Option("--server <url>", "read stored matrices from this server instead").argParser(parseOrigin))
+    .addOption(new Option("--server <url>", "use the stored matrices of this server instead").argParser(parseOrigin))
     .addOption(new Option("--token <token>", "an API token for --server").env("ROLEGRID_TOKEN"));
 }

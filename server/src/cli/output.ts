@@ -8,11 +8,19 @@ export function escapeControls(text: string): string {
   return text.replace(STEERING, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-function printable(line: string): string {
-  return escapeControls(line.replace(/[\r\n\t]/g, " "));
+const COLOURS = { error: 31, Denied: 31, warning: 33, Allowed: 32 };
+const VERDICT = /^(error|Denied|warning|Allowed)(?=: )/;
+
+/** On a terminal that has colours, a line's verdict gets one. `NO_COLOR` turns that off. */
+function printerFor(stream: NodeJS.WriteStream): (line: string) => string {
+  const plain = (line: string): string => escapeControls(line.replace(/[\r\n\t]/g, " "));
+  if (!stream.isTTY || !stream.hasColors()) return plain;
+  return (line) =>
+    plain(line).replace(VERDICT, (_, word: keyof typeof COLOURS) => `\u001b[${COLOURS[word]}m${word}\u001b[39m`);
 }
 
 export function printLines(lines: readonly string[]): void {
+  const printable = printerFor(process.stdout);
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(""));
 }
 
@@ -22,7 +30,12 @@ export function printJson(value: unknown): void {
 
 /** To standard error. */
 export function printNotice(line: string): void {
-  console.error(printable(line));
+  console.error(printerFor(process.stderr)(line));
+}
+
+/** Only on a terminal, where the next text takes its place. An empty one clears it. */
+export function printProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\u001b[K${text}\r`);
 }
 
 export function warn(source: string, warnings: readonly Warning[]): void {

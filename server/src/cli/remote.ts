@@ -1,13 +1,15 @@
 import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
-import { InputError, type Problem } from "@rolegrid/shared/input-error";
+import { describeProblem, InputError, type Problem } from "@rolegrid/shared/input-error";
 import type { Member } from "@rolegrid/shared/members/member";
 import { randomId } from "@rolegrid/shared/random-id";
+import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
 import { listOf, quote } from "@rolegrid/shared/text/words";
 import { hc } from "hono/client";
 import { reviewPath } from "../changes/review-path";
 import type { Report } from "../code-audit/report";
 import { MINUTE } from "../durations";
 import type { Api } from "../http/api";
+import type { ImportDestination } from "./import-destination";
 import type { Repository } from "./stored-source";
 
 const PAGE = 20_000;
@@ -18,7 +20,8 @@ interface Reply<Body> {
   json(): Promise<Body>;
 }
 
-function connect(server: URL, token: string | undefined) {
+function connect(server: URL, given: string | undefined) {
+  const token = given?.trim();
   if (!token || !/^[\w-]+$/.test(token)) {
     throw new InputError({
       place: "--server",
@@ -47,7 +50,7 @@ function connect(server: URL, token: string | undefined) {
     if (!Array.isArray(problems)) return fail(`It answered with status ${reply.status}, and not as Rolegrid does.`);
     throw new InputError(problems.map((problem) => ({ place: server.origin, ...problem })));
   }
-  return { matrixApi: api.matrices[":slug"], call };
+  return { api, matrixApi: api.matrices[":slug"], call };
 }
 
 /** Returns the address at which the report is shown. */
@@ -57,13 +60,41 @@ export async function sendAudit(
   slug: string,
   json: { name: string; report: Report },
 ): Promise<string> {
-  const { matrixApi, call } = connect(server, token?.trim());
+  const { matrixApi, call } = connect(server, token);
   const { id } = await call(matrixApi.audits.$post({ param: { slug }, json }));
   return `${server.origin}/m/${slug}/code-audit?report=${id}`;
 }
 
+export async function serverDestination(
+  server: URL,
+  token: string | undefined,
+  slug: string,
+): Promise<ImportDestination> {
+  const { api, matrixApi, call } = connect(server, token);
+  const exists = (await call(api.matrices.$get())).matrices.some((matrix) => matrix.slug === slug);
+  const last = exists ? (await call(matrixApi.import.$get({ param: { slug } }))).mapping : {};
+  return {
+    origin: server.origin,
+    remembered: Object.keys(last).length > 0 ? last : undefined,
+    // The server reads the file itself, as it does for the Import screen.
+    async store({ file, mapping, model, imported }) {
+      const body = new FormData();
+      const parts = { file: file.bytes, model: model?.bytes, mapping: JSON.stringify(mapping) };
+      for (const [name, part] of Object.entries(parts)) if (part) body.set(name, new Blob([part]));
+      const [query, options] = [{ fileName: file.name }, { init: { body } }];
+      const stored = await call(
+        exists
+          ? matrixApi.import.$post({ param: { slug }, query }, options)
+          : api.import.$post({ query: { ...query, slug, name: imported.matrix.name } }, options),
+      );
+      const printed = new Set(imported.warnings.map(describeProblem));
+      return { ...stored, warnings: stored.warnings.filter((warning) => !printed.has(describeProblem(warning))) };
+    },
+  };
+}
+
 export async function serverRepository(server: URL, token: string | undefined, slug: string): Promise<Repository> {
-  const { matrixApi, call } = connect(server, token?.trim());
+  const { matrixApi, call } = connect(server, token);
   const param = { slug };
   const overview = await call(matrixApi.$get({ param }));
   const reviewOf = (id: string): string => server.origin + reviewPath(slug, id);
@@ -81,12 +112,13 @@ export async function serverRepository(server: URL, token: string | undefined, s
       const { environments } = overview;
       const found = environments.find((environment) => environment.name === name);
       if (found?.version) return found.version;
+      const names = environments.map((environment) => environment.name);
       throw new InputError(
         found
           ? { message: `No version of ${slug} has been deployed to ${name}.`, remedy: "Deploy one under Deployments." }
           : {
               message: `${slug} has no environment ${quote(name)}.`,
-              remedy: `It has ${listOf(environments.map((one) => one.name)) || "none"}.`,
+              remedy: didYouMean(name, names) ?? `It has ${listOf(names) || "none"}.`,
             },
       );
     },

@@ -1,11 +1,10 @@
 import { existsSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { importMatrix } from "@rolegrid/shared/import/import-matrix";
 import { InputError } from "@rolegrid/shared/input-error";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { matchMemberRoles } from "@rolegrid/shared/members/match-roles";
 import type { Member } from "@rolegrid/shared/members/member";
-import { readWith } from "./files";
+import { hasDatabase, readWith } from "./files";
 import type { SourceOptions } from "./options";
 import { loadStored, type StoredSource } from "./stored-source";
 
@@ -24,7 +23,7 @@ export async function loadSource(source: string, { data, server, token }: Source
     return { matrix, isMatrixFile: isPlainJson && source !== "-" && !source.endsWith(".gz") };
   }
   if (server) return loadStored(await (await import("./remote")).serverRepository(server, token, slug), selector);
-  if (!existsSync(join(data, "rolegrid.db"))) {
+  if (!hasDatabase(data)) {
     throw new InputError({
       place: source,
       message: `There is no such file, and no stored matrix in ${data}.`,

@@ -1,8 +1,11 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { setCell } from "@rolegrid/shared/edits/edit";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { startBuiltServer } from "../testing/built-server";
 import { ADMIN, clientOf, secretOf } from "../testing/client";
 import { rolegrid } from "../testing/processes";
+import { sampleFolder } from "../testing/sample-files";
 import { blogServer } from "../testing/test-server";
 
 /** v1 is in production, and v2 takes deleting from authors. */
@@ -58,6 +61,25 @@ describe("a stored matrix on the command line", () => {
     );
   });
 
+  it("is imported through a server: as a new matrix, with its corrections remembered, and then as a draft", async () => {
+    const { remote, get, origin, token } = await deployed();
+    const folder = sampleFolder();
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const [table, mapping, matrix] = ["wiki.md", "mapping.json", "matrix.json"].map((name) => join(folder, name));
+
+    const first = await remote(`import ${table} --mapping ${mapping} --into wiki --name Handbook`);
+    expect(first.stdout).toBe(`Created wiki, at ${origin}/m/wiki\n`);
+    expect((await remote("check wiki --role user --permission world:delete --json")).stdout).toContain(
+      '"access":"deny"',
+    );
+    expect((await get("/matrices/wiki")).body.name).toBe("Handbook");
+
+    const again = await remote(`import ${table} --into wiki`);
+    expect([again.stdout, again.stderr.match(/last import/g).length]).toEqual(["wiki already says the same.\n", 1]);
+    expect((await remote(`import ${matrix} --into wiki`)).stdout).toContain(`${origin}/m/wiki/review?draft=`);
+    expect((await remote(`import ${matrix} --into other`, (await token(["read"])).secret)).status).toBe(2);
+  });
+
   it("prints the reports that the review downloads, with names as text", async () => {
     const { local, get } = await deployed();
     const [markdown, csv] = await Promise.all(
@@ -75,6 +97,8 @@ describe("a stored matrix on the command line", () => {
       [await remote("list-role blog --role author", ""), "ROLEGRID_TOKEN"],
       [await remote("list-role blog --role author", "rg_guess"), "unknown, expired or revoked"],
       [await remote("list-role blog@staging --role author"), "has been deployed to staging"],
+      [await remote("list-role blog@prodution --role author"), 'Did you mean "production"'],
+      [await remote("list-role blgo --role author"), 'Did you mean "blog"'],
       [await local("list-role blog@prodution --role author"), 'Did you mean "production"'],
     ])
       expect(answer).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

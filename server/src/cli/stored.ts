@@ -1,4 +1,3 @@
-import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { randomId } from "@rolegrid/shared/random-id";
 import { DATA_FOLDER_ACTOR } from "../activity/actor";
 import { recordAlone } from "../activity/write";
@@ -7,10 +6,12 @@ import { reviewPath } from "../changes/review-path";
 import { openStore, type Store } from "../db/store";
 import { deployedVersion } from "../deployments/environments";
 import { listDismissals } from "../findings/dismissals";
-import { importIntoStore, type StoredImport } from "../matrices/import-into-store";
-import { requireMatrix } from "../matrices/matrices";
+import { importIntoStore } from "../matrices/import-into-store";
+import { findMatrix, requireMatrix } from "../matrices/matrices";
 import { loadVersion, versionAt } from "../matrices/versions";
 import { findMembers } from "../members/members";
+import { hasDatabase } from "./files";
+import type { ImportDestination } from "./import-destination";
 import type { Repository } from "./stored-source";
 
 export function openUntilExit(dataDir: string, create = false): Store {
@@ -44,10 +45,16 @@ export function folderRepository(dataDir: string, slug: string): Repository {
   };
 }
 
-export function storeImport(
-  dataDir: string,
-  imported: { matrix: Matrix; complete: boolean },
-  target: { slug: string; fileName: string },
-): StoredImport {
-  return importIntoStore(openUntilExit(dataDir, true), DATA_FOLDER_ACTOR, imported, target);
+/** A data folder is made only once there is something to store. */
+export function folderDestination(dataDir: string, slug: string): ImportDestination {
+  const existing = hasDatabase(dataDir) ? openUntilExit(dataDir) : undefined;
+  return {
+    origin: "",
+    remembered: existing && findMatrix(existing, slug)?.importMapping,
+    store: ({ file, imported }) =>
+      importIntoStore(existing ?? openUntilExit(dataDir, true), DATA_FOLDER_ACTOR, imported, {
+        slug,
+        fileName: file.name,
+      }),
+  };
 }

@@ -5,7 +5,7 @@ import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
 import { count } from "@rolegrid/shared/text/words";
 import { type Command, Option } from "commander";
 import { z } from "zod";
-import { type SourceOptions, sourceCommand } from "./options";
+import { membersOption, type SourceOptions, sourceCommand } from "./options";
 import { labelOf, printJson, printLines } from "./output";
 import { loadMembers, loadSource, type Source } from "./source";
 import type { StoredSource } from "./stored-source";
@@ -61,7 +61,7 @@ export function addWhoCan(program: Command): void {
     "who-can matrix.json --permission world:delete --members members.csv",
   )
     .requiredOption("--permission <key>", "the resource")
-    .option("--members <file>", "the people; a stored matrix has its own")
+    .addOption(membersOption())
     .addOption(
       new Option("--at <date>", "with the version and the members at the end of that day (UTC)").conflicts("members"),
     )

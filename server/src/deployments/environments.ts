@@ -27,11 +27,7 @@ export function requireEnvironment(store: Store, stored: StoredMatrix, name: str
   const names = all.map((environment) => environment.name);
   throw new Refusal("not-found", {
     message: `${stored.slug} has no environment ${quote(name)}.`,
-    remedy:
-      didYouMean(
-        name,
-        names.map((key) => ({ key })),
-      ) ?? `It has ${listOf(names) || "none"}.`,
+    remedy: didYouMean(name, names) ?? `It has ${listOf(names) || "none"}.`,
   });
 }
 

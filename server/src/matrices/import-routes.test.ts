@@ -27,6 +27,13 @@ it("remembers corrections for the next import, until an empty mapping drops them
   expect((await server.get("/matrices/shop/import")).body).toEqual({ mapping: {} });
 });
 
+it("creates a matrix under the slug that is asked for, and never touches one that has it", async () => {
+  const { post, get } = await signedInServer();
+  expect((await post("/import?slug=till", SHEET)).body).toMatchObject({ slug: "till", outcome: "created" });
+  expect((await post("/import?slug=till", "Task,A,B\nread,no,yes\n")).status).toBe(409);
+  expect((await get("/matrices/till")).body.drafts).toEqual([]);
+});
+
 it.each([{ mapping: "{}" }, { file: SHEET, mapping: '{"marks": 1}' }])("refuses the form %j", async (fields) => {
   expect((await postForm(await signedInServer(), "/import", fields)).status).toBe(400);
 });

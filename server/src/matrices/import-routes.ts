@@ -50,15 +50,28 @@ export const importRoutes = routes()
       summary: "Create a matrix from a file",
       ...needs("matrix:create"),
       ...takesLong,
-      request: { query: z.object({ fileName: fileNameQuery, name: shortText.optional() }), body: importBody },
+      request: {
+        query: z.object({
+          fileName: fileNameQuery,
+          name: shortText.optional(),
+          slug: z
+            .string()
+            .optional()
+            .openapi({ description: "Made from the name unless given. One that is taken is refused." }),
+        }),
+        body: importBody,
+      },
       responses: storedJson,
     }),
     async (context) => {
-      const { fileName, name } = context.req.valid("query");
+      const { fileName, name, slug } = context.req.valid("query");
       const { matrix, warnings, ...read } = await importUpload(context, fileName);
       const imported = { ...read, matrix: { ...matrix, name: name ?? matrix.name } };
       return context.json(
-        { ...importIntoStore(context.var.store, context.var.account, imported, { fileName }), warnings },
+        {
+          ...importIntoStore(context.var.store, context.var.account, imported, { fileName, slug, mustBeNew: true }),
+          warnings,
+        },
         200,
       );
     },

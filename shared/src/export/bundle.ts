@@ -1,6 +1,7 @@
 import { unique } from "../collections";
 import { InputError } from "../input-error";
 import type { Matrix } from "../matrix/schema";
+import { didYouMean } from "../text/did-you-mean";
 import { listOf, quote } from "../text/words";
 import { headerLines } from "./header";
 import { escaped } from "./markdown/escape";
@@ -41,11 +42,9 @@ export async function bundleOf(
 export function fileOf({ files }: Bundle, name: string | undefined): ExportFile {
   const file = files.find((candidate) => name === undefined || candidate.name === name);
   if (file) return file;
+  const names = files.map((other) => other.name);
   throw new InputError({
     message: `This export has no file ${quote(name ?? "")}.`,
-    remedy: `Choose ${listOf(
-      files.map((other) => other.name),
-      "or",
-    )}.`,
+    remedy: didYouMean(name ?? "", names) ?? `Choose ${listOf(names, "or")}.`,
   });
 }

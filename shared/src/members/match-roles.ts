@@ -3,6 +3,7 @@ import { unique } from "../collections";
 import type { Warning } from "../input-error";
 import { finderOf } from "../matrix/finder";
 import type { Role } from "../matrix/schema";
+import { didYouMean } from "../text/did-you-mean";
 import { count, listOf, quote } from "../text/words";
 import type { Member } from "./member";
 
@@ -26,7 +27,10 @@ export function matchMemberRoles(
     const outcome = keys.has(written)
       ? `was matched to ${listOf(found.map(quote))}`
       : "is not in the matrix. It is kept, and gives nothing";
-    warnings.push({ message: `The role ${quote(written)} of ${count(size, "member")} ${outcome}.` });
+    // Only for the first few: a file may hold a million different strings.
+    const hint = keys.has(written) || warnings.length >= 20 ? undefined : didYouMean(written, roleLists.flat());
+    const message = `The role ${quote(written)} of ${count(size, "member")} ${outcome}.`;
+    warnings.push({ message: hint ? `${message} ${hint}` : message });
   }
   const matched = (member: Member): Member => ({
     ...member,

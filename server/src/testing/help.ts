@@ -1,0 +1,41 @@
+import { rolegrid } from "./processes";
+
+/** The entries under a heading of a help text, each as its term and its unwrapped description. */
+function entriesOf(text, heading) {
+  const [, list = ""] = new RegExp(`^${heading}:\\n((?: .*\\n)+)`, "m").exec(text) ?? [];
+  return list
+    .split(/^ {2}(?=\S)/m)
+    .slice(1)
+    .map((entry) => {
+      const [term, ...description] = entry.trim().split(/\s{2,}/);
+      return { term, description: description.join(" ") };
+    });
+}
+
+function flagOf({ term, description }) {
+  const choices = /choices: ((?:"[^"]+",? ?)+)/.exec(description)?.[1];
+  return {
+    flag: /--[\w-]+/.exec(term)[0],
+    takesValue: term.includes("<"),
+    choices: choices?.match(/(?<=")[\w-]+(?=")/g) ?? [],
+    env: /env: (\w+)/.exec(description)?.[1],
+  };
+}
+
+/** Each command as the built program describes it, so that a test over them covers a new one by itself. */
+export async function commandsInHelp() {
+  const terms = entriesOf((await rolegrid("--help")).stdout, "Commands").map(({ term }) => term.split(" "));
+  return Promise.all(
+    terms
+      .filter(([name]) => name !== "help")
+      .map(async ([name, ...operands]) => {
+        const { stdout } = await rolegrid(`${name} --help`);
+        return {
+          name,
+          operands: operands.filter((operand) => operand !== "[options]"),
+          flags: entriesOf(stdout, "Options").map(flagOf),
+          example: /^Example:\n {2}(.*)/m.exec(stdout)?.[1],
+        };
+      }),
+  );
+}
