@@ -245,6 +245,9 @@ importers:
       '@types/better-sqlite3':
         specifier: ^9.6.0
         version: 9.6.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       mailparser:
         specifier: ^3.15.2
         version: 3.15.2

@@ -26,44 +26,47 @@ import { ssoRoutes } from "../sign-in/sso-routes";
 import { usageLoadRoutes } from "../usage/load-routes";
 import { usageRoutes } from "../usage/routes";
 import { VERSION } from "../version";
+import { under } from "./openapi";
 import { jsonReply, needs, routes } from "./routing";
 
+const healthRoutes = routes().openapi(
+  createRoute({
+    method: "get",
+    path: "/health",
+    summary: "Whether the server is up",
+    ...needs("nothing"),
+    responses: jsonReply("It is.", z.object({ status: z.literal("ok"), version: z.string() })),
+  }),
+  (context) => context.json({ status: "ok" as const, version: VERSION }, 200),
+);
+
 export const api = routes()
-  .openapi(
-    createRoute({
-      method: "get",
-      path: "/health",
-      summary: "Whether the server is up",
-      ...needs("nothing"),
-      responses: jsonReply("It is.", z.object({ status: z.literal("ok"), version: z.string() })),
-    }),
-    (context) => context.json({ status: "ok" as const, version: VERSION }, 200),
-  )
-  .route("/", accountRoutes)
-  .route("/", matrixRoutes)
-  .route("/", importRoutes)
-  .route("/", versionRoutes)
-  .route("/", changeRoutes)
-  .route("/", memberRoutes)
-  .route("/", oneMemberRoutes)
-  .route("/", tokenRoutes)
-  .route("/", signInRoutes)
-  .route("/", ownSignInRoutes)
-  .route("/", ssoRoutes)
-  .route("/", reviewRoutes)
-  .route("/", policyRoutes)
-  .route("/", findingRoutes)
-  .route("/", usageRoutes)
-  .route("/", usageLoadRoutes)
-  .route("/", accessReviewRoutes)
-  .route("/", reviewItemRoutes)
-  .route("/", reportRoutes)
-  .route("/", noticeRoutes)
-  .route("/", deploymentRoutes)
-  .route("/", codeAuditRoutes)
-  .route("/", webhookRoutes)
-  .route("/", mailRoutes)
-  .route("/", deliveryRoutes)
-  .route("/", activityRoutes);
+  .route("/", under("Health", healthRoutes))
+  .route("/", under("Accounts and tokens", accountRoutes))
+  .route("/", under("Matrices and versions", matrixRoutes))
+  .route("/", under("Matrices and versions", importRoutes))
+  .route("/", under("Matrices and versions", versionRoutes))
+  .route("/", under("Drafts", changeRoutes))
+  .route("/", under("Members", memberRoutes))
+  .route("/", under("Members", oneMemberRoutes))
+  .route("/", under("Accounts and tokens", tokenRoutes))
+  .route("/", under("Signing in", signInRoutes))
+  .route("/", under("Signing in", ownSignInRoutes))
+  .route("/", under("Signing in", ssoRoutes))
+  .route("/", under("Reviews", reviewRoutes))
+  .route("/", under("Reviews", policyRoutes))
+  .route("/", under("Findings and code audits", findingRoutes))
+  .route("/", under("Usage", usageRoutes))
+  .route("/", under("Usage", usageLoadRoutes))
+  .route("/", under("Access reviews", accessReviewRoutes))
+  .route("/", under("Access reviews", reviewItemRoutes))
+  .route("/", under("Reports and notices", reportRoutes))
+  .route("/", under("Reports and notices", noticeRoutes))
+  .route("/", under("Deployments", deploymentRoutes))
+  .route("/", under("Findings and code audits", codeAuditRoutes))
+  .route("/", under("Notifications", webhookRoutes))
+  .route("/", under("Notifications", mailRoutes))
+  .route("/", under("Notifications", deliveryRoutes))
+  .route("/", under("Activity", activityRoutes));
 
 export type Api = typeof api;

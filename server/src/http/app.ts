@@ -1,5 +1,6 @@
 import { serveStatic } from "@hono/node-server/serve-static";
 import type { OpenAPIHono, RouteConfig } from "@hono/zod-openapi";
+import { buildJsonSchema } from "@rolegrid/shared/matrix/json-schema";
 import type { Context } from "hono";
 import { compress } from "hono/compress";
 import { WEB_FOLDER } from "../paths";
@@ -7,13 +8,13 @@ import type { Permission } from "../permissions/generated";
 import { Refusal } from "../refusal";
 import { Attempts } from "../sign-in/attempts";
 import { createAuth } from "../sign-in/sessions";
-import { VERSION } from "../version";
 import { api } from "./api";
 import { handleError } from "./errors";
 import { isOpen, limitBody, permissionGuard, refuseOtherSites, requireCaller } from "./guards";
 import { onlyOnce } from "./only-once";
+import { describeApi } from "./openapi";
 import { securityHeaders, servePage } from "./pages";
-import { type AppEnv, errorSchema, routes, type Services } from "./routing";
+import { type AppEnv, routes, type Services } from "./routing";
 import type { Threads } from "./threads";
 
 const cacheControl = (value: string) => async (context: Context, next: () => Promise<void>) => {
@@ -62,21 +63,16 @@ export function createApp({ store, config, log, setupToken }: Services, threads?
   app.use("/api/*", limitBody, onlyOnce());
   for (const route of declaredRoutes) if (threads) app.on(route.method, route.served, threads.handOver(route));
   app.route("/api", api);
-  app.openAPIRegistry.register("Error", errorSchema);
-  app.openAPIRegistry.registerComponent("securitySchemes", "token", { type: "http", scheme: "bearer" });
-  app.doc31("/api/openapi.json", {
-    openapi: "3.1.0",
-    security: [{ token: [] }],
-    info: {
-      title: "Rolegrid",
-      version: VERSION,
-      description:
-        "All routes but health, set-up and sign-in need a session or a token, and the permission in their x-permission. A refusal has a 4xx status and the Error schema. A write that is sent again with the same Idempotency-Key header takes effect once.",
-    },
+  let description: string | undefined;
+  app.get("/api/openapi.json", (context) => {
+    description ??= describeApi(app);
+    return context.body(description, 200, { "Content-Type": "application/json" });
   });
   app.all("/api/*", () => {
-    throw new Refusal("not-found", { message: "There is no such route.", remedy: "See /api/openapi.json." });
+    throw new Refusal("not-found", { message: "There is no such route.", remedy: "See /api-reference." });
   });
+
+  app.get("/matrix.schema.json", (context) => context.json<object>(buildJsonSchema()));
 
   // An asset's name changes with its content. Any other address is a page of the web app.
   app.get(

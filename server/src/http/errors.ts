@@ -33,7 +33,7 @@ export const handleError: ErrorHandler<AppEnv> = (error, context) => {
   if (error instanceof HTTPException && error.status < 500) {
     const problem = {
       message: `${error.message || "The request was refused"}.`,
-      remedy: "See /api/openapi.json for what this route takes.",
+      remedy: "See /api-reference for what this route takes.",
     };
     return context.json(bodyOf(new InputError(problem)), error.status);
   }

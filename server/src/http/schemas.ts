@@ -5,21 +5,25 @@ import type { Matrix } from "@rolegrid/shared/matrix/schema";
 
 // The engine's own schemas check these. They use checks that OpenAPI cannot express, so it gets a description.
 
+/** Without a check, the document would call such a field optional. */
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
+
 export const matrixJson = z
-  .custom<Matrix>()
-  .openapi("Matrix", { type: "object", description: "A rolegrid/1 matrix: see docs/model.md." });
+  .custom<Matrix>(isGiven)
+  .openapi("Matrix", { type: "object", description: "A rolegrid/1 matrix, as /matrix.schema.json describes it." });
 
 export const editJson = z
   .unknown()
   .pipe(editSchema)
   .openapi("Edit", {
     type: "object",
-    description: "An edit of type set-cell, add, update, remove, order or describe: see docs/architecture.md.",
+    description:
+      "Its type, with that type's fields: set-cell (resource, role, cell; null inherits), add (list, item), update (list, key, fields; null clears one), remove (list, key), order (list, keys) or describe (name, description). A list is roles, conditions, resources or rules.",
     example: { type: "set-cell", resource: "world:delete", role: "user", cell: ["own"] },
   });
 
 export const accessJson = z
-  .custom<Access>()
+  .custom<Access>(isGiven)
   .openapi("Access", { type: ["string", "array"], description: '"allow", "deny" or a sorted list of condition keys.' });
 
 export const timeJson = z.number().openapi({ description: "Milliseconds since 1970." });

@@ -2,6 +2,7 @@
 export { AccessReviewScreen } from "~/features/access-reviews/access-review-screen";
 export { AccessReviewsScreen } from "~/features/access-reviews/access-reviews-screen";
 export { ActivityScreen } from "~/features/activity/activity-screen";
+export { ApiReferenceScreen } from "~/features/api-reference/api-reference-screen";
 export { JoinScreen } from "~/features/auth/join-screen";
 export { SetupScreen } from "~/features/auth/setup-screen";
 export { ChangesScreen } from "~/features/changes/changes-screen";

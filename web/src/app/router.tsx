@@ -33,6 +33,7 @@ setTimeout(() => import("./later-screens").catch(console.error), PRELOAD_AFTER_M
 
 export const router = createBrowserRouter([
   { path: "/setup", lazy: later("SetupScreen"), ...OUTERMOST },
+  { path: "/api-reference", lazy: later("ApiReferenceScreen"), ...OUTERMOST },
   { path: "/join", lazy: later("JoinScreen"), ...OUTERMOST },
   {
     Component: SessionGate,
