@@ -47,7 +47,10 @@ function missingViolations(matrix: Matrix, rule: Rule): Violation[] {
   return missing.flatMap((key) => rule.roles.map((role) => ({ rule, role, items: [key] })));
 }
 
-/** The violations that no exception covers. The grid, the review, publishing and lint all ask here. */
+const isOpen = ({ rule, role, items }: Violation, today: string): boolean =>
+  !isExcepted(rule, (exception) => exception.role === role, items, today);
+
+/** The violations that no exception covers. The review, publishing and lint all ask here. */
 export function openViolationsOf(matrix: Matrix, crowd: Crowd, today: string): Violation[] {
   if (matrix.rules.length === 0) return [];
   const resolver = resolverOf(matrix);
@@ -60,11 +63,26 @@ export function openViolationsOf(matrix: Matrix, crowd: Crowd, today: string): V
     for (const violation of violations) inCells.push(violation);
   }
   return [
-    ...inCells.filter(
-      ({ rule, role, items }) => !isExcepted(rule, (exception) => exception.role === role, items, today),
-    ),
+    ...inCells.filter((violation) => isOpen(violation, today)),
     ...matrix.rules
       .filter(isSeparation)
       .flatMap((rule) => separationViolations(resolver, rule, covered.get(rule) ?? [], crowd, today)),
+  ];
+}
+
+const NOBODY: Crowd = { roleSets: [], named: [] };
+const rowsCovered = memoize((resources: readonly Resource[]) =>
+  memoize((rule: Rule) => resources.filter((resource) => isCoveredBy(rule, resource))),
+);
+
+/** Those of the open violations that are a role's and concern one row, without judging the others: what the grid shows. */
+export function violationsInRow(matrix: Matrix, resource: Resource, today: string): Violation[] {
+  const resolver = resolverOf(matrix);
+  const { separatedBy, violations } = rowJudge(resolver)(matrix.rules)(resource);
+  return [
+    ...violations.filter((violation) => isOpen(violation, today)),
+    ...separatedBy
+      .flatMap((rule) => separationViolations(resolver, rule, rowsCovered(matrix.resources)(rule), NOBODY, today))
+      .filter(({ items }) => items.includes(resource.key)),
   ];
 }

@@ -89,6 +89,6 @@ export function judgeChange(before: Matrix, after: Matrix, crowd: Crowd, today: 
   };
 }
 
-export function blockersOf({ added }: RuleVerdict): Violation[] {
+export function blockersOf({ added }: Pick<RuleVerdict, "added">): Violation[] {
   return added.filter(({ rule }) => isError(rule));
 }

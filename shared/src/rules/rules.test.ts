@@ -11,7 +11,7 @@ import { check, matrices } from "../testing/arbitraries";
 import { matrixOf } from "../testing/matrices";
 import { brokenRules } from "../testing/reference-rules";
 import { censusOf } from "./census";
-import { openViolationsOf } from "./evaluate";
+import { openViolationsOf, violationsInRow } from "./evaluate";
 import { blockersOf, judgeChange } from "./judge-change";
 import { describeRule } from "./sentences";
 
@@ -115,6 +115,18 @@ describe("rules", () => {
       600,
     );
     expect(added).toBeGreaterThan(20);
+  });
+
+  it("are broken in the same cells when one row is judged alone", () => {
+    check(
+      fc.property(worlds, ({ matrix, members }) => {
+        const inCells = openViolationsOf(matrix, censusOf(members, matrix).crowd, TODAY).filter(
+          ({ rule, role }) => role !== undefined && rule.type !== "separate-roles",
+        );
+        for (const row of matrix.resources)
+          expect(violationsInRow(matrix, row, TODAY)).toEqual(inCells.filter(({ items }) => items.includes(row.key)));
+      }),
+    );
   });
 
   it("survive the file, selectors and exceptions included", () => {

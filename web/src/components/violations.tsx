@@ -3,14 +3,15 @@ import { describeViolation } from "@rolegrid/shared/rules/sentences";
 import type { Violation } from "@rolegrid/shared/rules/violation";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { type ChangeReport, roleSetIds } from "~/lib/change-report";
+import type { Sides } from "~/lib/analysis/sides";
+import { roleSetIds } from "~/lib/change-report";
 import { useWorkspace } from "~/lib/workspace";
 import { ExceptionDialog } from "./exception-dialog";
 import { PeopleList } from "./people-list";
 import { ShowMore } from "./show-more";
 
 interface Props {
-  report: ChangeReport;
+  report: Sides;
   violations: readonly Violation[];
   /** They are in the matrix that is open, and can be mended there. */
   isOpen: boolean;

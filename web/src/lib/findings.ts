@@ -1,31 +1,35 @@
-import { findingsOf } from "@rolegrid/shared/findings/checks";
-import type { Finding } from "@rolegrid/shared/findings/finding";
-import { useQuery } from "@tanstack/react-query";
+import type { Violation } from "@rolegrid/shared/rules/violation";
+import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { InferResponseType } from "hono/client";
-import { useMemo } from "react";
+import type { PlainFinding } from "./analysis/jobs";
+import type { Sides } from "./analysis/sides";
+import { useJob } from "./analysis/use-job";
 import { call, matrixApi } from "./api";
-import type { ChangeReport } from "./change-report";
 import { liveQuery } from "./live";
 import { useWorkspace } from "./workspace";
 
-export type Dismissal = InferResponseType<typeof matrixApi.dismissals.$get>["dismissals"][number];
+type Dismissal = InferResponseType<typeof matrixApi.dismissals.$get>["dismissals"][number];
 
-/** Those of the built-in checks, for the matrix after the change. */
-export function useFindings({ after, population }: ChangeReport): {
-  open: Finding[];
-  dismissed: [Finding, Dismissal][];
-} {
+/** The broken rules and what the built-in checks notice, in the matrix after the change. */
+export interface Findings extends Sides {
+  violations: Violation[];
+  open: PlainFinding[];
+  dismissed: [PlainFinding, Dismissal][];
+}
+
+export function useFindings(sides: Sides): { found?: Findings; query: UseQueryResult } {
   const { slug } = useWorkspace();
-  const findings = useMemo(() => findingsOf(after, population.roleSets), [after, population]);
+  const query = useJob("findings", sides);
   const dismissals = useQuery(
     liveQuery(["dismissals", slug], () => call(matrixApi.dismissals.$get({ param: { slug } }))),
   ).data?.dismissals;
+  if (!query.data) return { query };
+  const { findings, ...rest } = query.data;
   const byId = new Map(dismissals?.map((dismissal) => [dismissal.findingId, dismissal]));
-  return {
-    open: findings.filter(({ id }) => !byId.has(id)),
-    dismissed: findings.flatMap((finding): [Finding, Dismissal][] => {
-      const dismissal = byId.get(finding.id);
-      return dismissal ? [[finding, dismissal]] : [];
-    }),
-  };
+  const open = findings.filter(({ id }) => !byId.has(id));
+  const dismissed = findings.flatMap((finding): Findings["dismissed"] => {
+    const dismissal = byId.get(finding.id);
+    return dismissal ? [[finding, dismissal]] : [];
+  });
+  return { query, found: { ...rest, open, dismissed } };
 }

@@ -70,3 +70,13 @@ export const populationQuery = (slug: string, at: number | null) =>
         at === null ? [] : (await call(matrixApi["role-sets"].$get({ param: { slug }, query: { at } }))).roleSets,
     }),
   });
+
+/** One member at a moment, or null if there was none with this id. */
+export const memberQuery = (slug: string, id: string, at: number | null) =>
+  queryOptions({
+    ...FIXED,
+    queryKey: ["member", slug, id, at],
+    queryFn: async () =>
+      (await call(matrixApi.members.search.$post({ param: { slug }, json: { id, at: at ?? undefined } }))).members[0] ??
+      null,
+  });

@@ -4,6 +4,8 @@ import { useMemo } from "react";
 import { call, matrixApi } from "./api";
 import { useWorkspace } from "./workspace";
 
+export const cellId = ({ role, resource }: { role: string; resource: string }): string => `${role}\n${resource}`;
+
 export const usageApi = matrixApi.usage;
 
 /** These take the server some work, so they are not polled. A load reloads them all by this first key. */
@@ -20,9 +22,8 @@ export function useUnusedGrants(enabled = true) {
   const used = enabled ? query.data?.used : undefined;
   const unused = useMemo(() => {
     if (!used) return used;
-    const idOf = ({ role, resource }: { role: string; resource: string }): string => `${role}\n${resource}`;
-    const published = new Set(unusedGrants(base, used).map(idOf));
-    return unusedGrants(matrix, used).filter((cell) => published.has(idOf(cell)));
+    const published = new Set(unusedGrants(base, used).map(cellId));
+    return unusedGrants(matrix, used).filter((cell) => published.has(cellId(cell)));
   }, [matrix, base, used]);
   return { query, unused };
 }

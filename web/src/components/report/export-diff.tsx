@@ -1,45 +1,26 @@
-import { EXPORT_TARGETS, exportMatrix } from "@rolegrid/shared/export/registry";
-import { contentHash } from "@rolegrid/shared/matrix/hash";
-import { useQuery } from "@tanstack/react-query";
+import { EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
 import clsx from "clsx";
 import { type ReactNode, useState } from "react";
 import { Segmented } from "~/components/segmented";
 import { ShowMore } from "~/components/show-more";
 import { Notice, Pending } from "~/components/states";
+import { useJob } from "~/lib/analysis/use-job";
 import type { ChangeReport } from "~/lib/change-report";
-import { FIXED } from "~/lib/queries";
 
 const FORMATS = ["typescript", "sql", "markdown", "json"] as const;
 type Format = (typeof FORMATS)[number];
 
 const OPTIONS = FORMATS.map((value) => ({ value, label: EXPORT_TARGETS[value].title }));
-const MOST_CHANGED_LINES = 4000;
 const LOOKS: Record<string, string> = {
   "+": "bg-allow-soft text-allow",
   "-": "bg-deny-soft text-deny",
   "@": "bg-sunken text-muted",
 };
 
-/** Null when it is too long to work out, or to read. */
-async function diffLines({ before, after }: ChangeReport, format: Format): Promise<string[] | null> {
-  const [{ structuredPatch }, old, current] = await Promise.all([
-    import("diff"),
-    exportMatrix(before, format),
-    exportMatrix(after, format),
-  ]);
-  const patch = structuredPatch("", "", old, current, "", "", { context: 2, maxEditLength: MOST_CHANGED_LINES });
-  return patch?.hunks.flatMap(({ newStart, lines }) => [`@ line ${newStart}`, ...lines]) ?? null;
-}
-
 export function ExportDiff({ report }: { report: ChangeReport }): ReactNode {
   const [format, setFormat] = useState<Format>("typescript");
-  const query = useQuery({
-    ...FIXED,
-    gcTime: 0,
-    queryKey: ["export-diff", format, contentHash(report.before), contentHash(report.after)],
-    queryFn: () => diffLines(report, format),
-  });
-  const lines = query.data;
+  const query = useJob("exportDiff", report, format);
+  const lines = query.isPlaceholderData ? undefined : query.data?.lines;
   return (
     <div className="flex flex-col gap-3">
       <Segmented label="Export" options={OPTIONS} value={format} onChange={setFormat} className="self-start" />

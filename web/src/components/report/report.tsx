@@ -1,4 +1,3 @@
-import type { RuleVerdict } from "@rolegrid/shared/rules/judge-change";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import clsx from "clsx";
 import type { ReactNode } from "react";
@@ -6,8 +5,6 @@ import { ButtonLink } from "~/components/button";
 import { Segmented, TabbedPanel } from "~/components/segmented";
 import { Notice } from "~/components/states";
 import type { ChangeReport } from "~/lib/change-report";
-import { headlineOf } from "~/lib/change-report";
-import { useRuleVerdict } from "~/lib/rule-verdict";
 import { oneOf, useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
 import { BesideTheCells } from "./beside-the-cells";
@@ -26,10 +23,9 @@ function Figure({ amount, tone, children }: { amount: number; tone?: string; chi
   );
 }
 
-function Figures({ report, verdict }: { report: ChangeReport; verdict: RuleVerdict }): ReactNode {
-  const { losing, gaining, one, many } = headlineOf(report);
-  const broken = new Set(verdict.added.map(({ rule }) => rule)).size;
-  const weakened = verdict.weakenings.length;
+function Figures({ report }: { report: ChangeReport }): ReactNode {
+  const { losing, gaining, one, many, rulesBroken: broken } = report.headline;
+  const weakened = report.verdict.weakenings.length;
   const cells = report.comparison.cells.length;
   return (
     <ul aria-label="Summary" className="grid grid-cols-3 gap-2 md:gap-3">
@@ -74,7 +70,6 @@ interface Props {
 
 /** The answer first (who loses access), then the detail. A draft's review and History's comparison both show this. */
 export function Report({ report, span, discussion }: Props): ReactNode {
-  const verdict = useRuleVerdict(report);
   const { href, overview, population } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const tabs = [
@@ -89,7 +84,7 @@ export function Report({ report, span, discussion }: Props): ReactNode {
   const loadMembers = overview.memberCount === 0 && <ButtonLink to={href("members")}>Load members</ButtonLink>;
   return (
     <>
-      <Figures report={report} verdict={verdict} />
+      <Figures report={report} />
       <TabbedPanel
         label="Parts of the report"
         options={tabs}
@@ -107,7 +102,7 @@ export function Report({ report, span, discussion }: Props): ReactNode {
         {tab === "discussion" && discussion?.panel}
         {tab === "people" && (
           <>
-            <RuleSections report={report} verdict={verdict} />
+            <RuleSections report={report} />
             {!hasMembers && (
               <Notice action={loadMembers}>
                 Without members, this can only speak of roles. With them, it names the people.

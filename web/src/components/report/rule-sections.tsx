@@ -1,5 +1,4 @@
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
-import type { RuleVerdict } from "@rolegrid/shared/rules/judge-change";
 import { describeRule } from "@rolegrid/shared/rules/sentences";
 import type { ReactNode } from "react";
 import { Badge } from "~/components/badge";
@@ -9,13 +8,8 @@ import { Violations } from "~/components/violations";
 import type { ChangeReport } from "~/lib/change-report";
 import { useWorkspace } from "~/lib/workspace";
 
-export function RuleSections({
-  report,
-  verdict: { added, weakenings },
-}: {
-  report: ChangeReport;
-  verdict: RuleVerdict;
-}): ReactNode {
+export function RuleSections({ report }: { report: ChangeReport }): ReactNode {
+  const { added, weakenings } = report.verdict;
   const isOpen = useWorkspace().matrix === report.after;
   return (
     <>

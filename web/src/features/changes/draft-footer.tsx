@@ -1,33 +1,37 @@
-import { directionsOf } from "@rolegrid/shared/compare/compare";
 import { count, formatNumber } from "@rolegrid/shared/text/words";
+import clsx from "clsx";
 import { CloudOff, Redo2, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { Badge } from "~/components/badge";
 import { Button, ButtonLink, IconButton } from "~/components/button";
-import { headlineOf, useDraftReport } from "~/lib/change-report";
-import { useRuleVerdict } from "~/lib/rule-verdict";
+import { useDraftSides, useJob } from "~/lib/analysis/use-job";
 import { useShortcut } from "~/lib/use-shortcut";
 import { useWorkspace } from "~/lib/workspace";
 import { useDraftActions } from "./use-draft-actions";
 
+/** It is mounted before the first edit too, so that the worker has the matrix by then. */
 function Headline(): ReactNode {
-  const report = useDraftReport();
-  const { losing, gaining, one, many } = headlineOf(report);
-  const { moved, management, visitor, newUser } = report.comparison;
-  const broken = new Set(useRuleVerdict(report).added.map(({ rule }) => rule)).size;
-  const besides = directionsOf({ cells: [], replaced: [], moved, management, visitor, newUser });
-  const isOnlyBesides = (besides.loss && losing === 0) || (besides.gain && gaining === 0);
+  const { isDraft } = useWorkspace();
+  const { data, error, isPlaceholderData } = useJob("summary", useDraftSides());
+  if (!isDraft) return null;
+  if (!data) return <span className="text-muted">{error?.message ?? "Counting…"}</span>;
+  const { editCount, losing, gaining, one, many, rulesBroken: broken, hasMore } = data;
   return (
-    <>
-      <strong className="font-semibold">{count(report.edits.length, "edit")}</strong>
+    <span
+      className={clsx(
+        "flex flex-wrap items-center gap-x-2.5 gap-y-1",
+        isPlaceholderData && "opacity-50 transition-opacity delay-300",
+      )}
+    >
+      <strong className="font-semibold">{count(editCount, "edit")}</strong>
       <Badge tone={losing > 0 ? "deny" : "plain"}>{count(losing, `${one} loses`, `${many} lose`)} access</Badge>
       <Badge tone={gaining > 0 ? "allow" : "plain"}>
         {formatNumber(gaining)} {gaining === 1 ? "gains" : "gain"}
       </Badge>
       {broken > 0 && <Badge tone="deny">{count(broken, "rule")} broken</Badge>}
-      {isOnlyBesides && <Badge tone="accent">more in the review</Badge>}
-    </>
+      {hasMore && <Badge tone="accent">more in the review</Badge>}
+    </span>
   );
 }
 
@@ -67,9 +71,8 @@ export function DraftFooter(): ReactNode {
   return (
     <footer className="flex min-h-13 shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-t bg-sunken px-4 py-2">
       <div role="status" className="flex flex-1 flex-wrap items-center gap-x-2.5 gap-y-1">
-        {isDraft ? (
-          <Headline />
-        ) : (
+        <Headline key={session.id} />
+        {!isDraft && (
           <span className="text-muted">
             Your first edit opens a draft. Nothing changes for anyone until it is published.
           </span>

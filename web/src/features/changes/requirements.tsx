@@ -5,7 +5,6 @@ import type { ReactNode } from "react";
 import { PanelSection } from "~/components/page";
 import type { Review } from "~/lib/api";
 import type { ChangeReport } from "~/lib/change-report";
-import { useRuleVerdict } from "~/lib/rule-verdict";
 import { useWorkspace } from "~/lib/workspace";
 
 export interface Requirement {
@@ -42,8 +41,8 @@ export function approvalRequirements({ approvals, approvalsNeeded, objectors }: 
   ];
 }
 
-export function useRuleRequirements(report: ChangeReport): Requirement[] {
-  const broken = new Set(blockersOf(useRuleVerdict(report)).map(({ rule }) => rule)).size;
+export function ruleRequirements(report: ChangeReport): Requirement[] {
+  const broken = new Set(blockersOf(report.verdict).map(({ rule }) => rule)).size;
   return report.after.rules.length === 0
     ? []
     : [{ isMet: broken === 0, text: broken === 0 ? "It breaks no error rule" : `It breaks ${count(broken, "rule")}` }];

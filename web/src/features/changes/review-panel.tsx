@@ -9,13 +9,7 @@ import { change, useAction } from "~/lib/live";
 import { sessionQuery } from "~/lib/queries";
 import { useWorkspace } from "~/lib/workspace";
 import { PublishForm } from "./publish-form";
-import {
-  allMet,
-  approvalRequirements,
-  Requirements,
-  useContentRequirements,
-  useRuleRequirements,
-} from "./requirements";
+import { allMet, approvalRequirements, Requirements, ruleRequirements, useContentRequirements } from "./requirements";
 import { UpdateDraftButton } from "./update-draft";
 import { useDraftActions } from "./use-draft-actions";
 import type { Seen } from "./use-seen";
@@ -37,14 +31,16 @@ function newsFor(
 }
 
 export function ReviewPanel({ review, report, seen }: { review: Review; report: ChangeReport; seen: Seen }): ReactNode {
-  const { slug, overview, session, sessionState, may } = useWorkspace();
+  const { slug, overview, matrix, population, session, sessionState, may } = useWorkspace();
   const me = useQuery(sessionQuery).data?.account?.id;
   const { discard } = useDraftActions();
   const action = useAction();
-  const content = [...useContentRequirements(review, report.edits.length > 0), ...useRuleRequirements(report)];
+  const content = [...useContentRequirements(review, report.edits.length > 0), ...ruleRequirements(report)];
   const approvals = approvalRequirements(review);
-  const news = may("change:publish") && newsFor(seen, review, report);
-  const isReady = allMet(content) && !news;
+  // The report follows a change by a moment. Until it has, the reader cannot have seen what they would agree to.
+  const isCurrent = report.after === matrix && report.population === population;
+  const news = isCurrent && may("change:publish") && newsFor(seen, review, report);
+  const isReady = isCurrent && allMet(content) && !news;
   const isRequested = sessionState.draft?.reviewRequestedAt != null;
   const isJudge = review.mayJudge && isRequested;
   // An approver who has yet to decide sees only that.

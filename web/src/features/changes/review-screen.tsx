@@ -9,7 +9,7 @@ import { Page, PanelSection } from "~/components/page";
 import { ReportDownloads } from "~/components/report/downloads";
 import { Report } from "~/components/report/report";
 import { Pending } from "~/components/states";
-import { changeReport } from "~/lib/change-report";
+import { useDraftSides, useJob } from "~/lib/analysis/use-job";
 import { UNTITLED } from "~/lib/draft-session";
 import { reviewQuery } from "~/lib/live";
 import { refreshOverviews } from "~/lib/queries";
@@ -35,17 +35,19 @@ function Deployed(): ReactNode {
 }
 
 function DraftReview(): ReactNode {
-  const { slug, canEdit, base, baseVersion, matrix, population, session, sessionState, href } = useWorkspace();
+  const { slug, canEdit, baseVersion, population, session, sessionState, href } = useWorkspace();
   const { draft } = sessionState;
   const query = useQuery({ ...reviewQuery(slug, session.id), enabled: draft !== undefined });
   const review = query.isFetchedAfterMount ? query.data : undefined;
   const seen = useSeen();
+  const job = useJob("report", useDraftSides());
   // The checklist names the newest version, and the overview is polled less often than the review.
   const fit = review?.fit ?? "current";
   useEffect(() => void (fit !== "current" && refreshOverviews()), [fit]);
 
   const isOpen = (draft?.status ?? "open") === "open";
-  const report = changeReport(base, matrix, population);
+  const report = job.data;
+  if (!report) return <Pending query={job} />;
   const roles = new Set(report.comparison.cells.map(({ role }) => role)).size;
   const remarks = review?.remarks ?? [];
   const lead = (

@@ -13,7 +13,7 @@ import { Page, Section } from "~/components/page";
 import { RoleChecklist } from "~/components/role-checklist";
 import { Empty, Pending } from "~/components/states";
 import { call, matrixApi } from "~/lib/api";
-import { memberQuery } from "~/lib/member-query";
+import { memberQuery } from "~/lib/queries";
 import { readValue } from "~/lib/typed-value";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { useQueryParams } from "~/lib/use-params";

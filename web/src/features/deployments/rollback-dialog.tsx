@@ -5,7 +5,6 @@ import { FormDialog } from "~/components/dialog";
 import { TextAreaField } from "~/components/field";
 import { Pending } from "~/components/states";
 import { environmentApi } from "~/lib/api";
-import { headlineOf } from "~/lib/change-report";
 import { change } from "~/lib/live";
 import { useWorkspace } from "~/lib/workspace";
 import { useVersionReport } from "./use-version-report";
@@ -24,7 +23,7 @@ export function RollbackDialog({
   // As when the dialog opened, so that the server refuses if the environment moves meanwhile.
   const [{ from, to }] = useState(move);
   const { report, query } = useVersionReport(from, to);
-  const impact = report && headlineOf(report);
+  const impact = report?.headline;
   return (
     <FormDialog
       title={`Roll ${name} back to v${to}`}

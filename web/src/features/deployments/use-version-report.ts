@@ -2,7 +2,8 @@ import { emptyMatrix } from "@rolegrid/shared/matrix/schema";
 import { useQuery } from "@tanstack/react-query";
 import type { ComponentProps } from "react";
 import type { Pending } from "~/components/states";
-import { type ChangeReport, changeReport } from "~/lib/change-report";
+import { useJob } from "~/lib/analysis/use-job";
+import type { ChangeReport } from "~/lib/change-report";
 import { versionQuery } from "~/lib/queries";
 import { useWorkspace } from "~/lib/workspace";
 
@@ -17,8 +18,9 @@ export function useVersionReport(
   const before = useQuery({ ...versionQuery(slug, from ?? 0), enabled: from !== null });
   const after = useQuery(versionQuery(slug, to));
   const old = from === null ? NOTHING : before.data?.matrix;
+  const job = useJob("report", old && after.data && { before: old, after: after.data.matrix, population });
   return {
-    report: old && after.data && changeReport(old, after.data.matrix, population),
-    query: before.error ? before : after,
+    report: job.isPlaceholderData ? undefined : job.data,
+    query: [before, after].find(({ error }) => error) ?? job,
   };
 }

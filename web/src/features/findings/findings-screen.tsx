@@ -1,5 +1,4 @@
 import { groupBy } from "@rolegrid/shared/collections";
-import type { Finding } from "@rolegrid/shared/findings/finding";
 import { count } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
@@ -9,18 +8,33 @@ import { TextAreaField } from "~/components/field";
 import { Page } from "~/components/page";
 import { PeopleList } from "~/components/people-list";
 import { ShowMore } from "~/components/show-more";
-import { Empty } from "~/components/states";
+import { Empty, Pending } from "~/components/states";
+import type { PlainFinding } from "~/lib/analysis/jobs";
+import { runJob } from "~/lib/analysis/run-job";
+import type { Sides } from "~/lib/analysis/sides";
+import { useDraftSides } from "~/lib/analysis/use-job";
 import { matrixApi } from "~/lib/api";
-import { roleSetIds, useDraftReport } from "~/lib/change-report";
+import { roleSetIds } from "~/lib/change-report";
 import { useFindings } from "~/lib/findings";
 import { formatTime } from "~/lib/format";
 import { change, useAction } from "~/lib/live";
-import { useRuleVerdict } from "~/lib/rule-verdict";
+import { toastError } from "~/lib/toasts";
 import { useWorkspace } from "~/lib/workspace";
 
-function FindingLine({ finding, onDismiss }: { finding: Finding; onDismiss(): void }): ReactNode {
-  const { population, canEdit, edit, href, may } = useWorkspace();
-  const { message, role, resource, condition, people, fix } = finding;
+function FindingLine({
+  finding,
+  sides,
+  onDismiss,
+}: {
+  finding: PlainFinding;
+  sides: Sides;
+  onDismiss(): void;
+}): ReactNode {
+  const { slug, canEdit, edit, href, may } = useWorkspace();
+  const { message, role, resource, condition, people, fixLabel } = finding;
+  const { population } = sides;
+  const fix = (): Promise<unknown> =>
+    runJob({ slug, sides, name: "fix", details: [finding.id] }).then(({ edits }) => edit(edits), toastError);
   const place =
     condition !== undefined
       ? { to: href("conditions"), words: "Go to conditions" }
@@ -38,9 +52,9 @@ function FindingLine({ finding, onDismiss }: { finding: Finding; onDismiss(): vo
             {place.words}
           </Link>
         )}
-        {fix && canEdit && (
-          <button type="button" className="link text-left" onClick={() => edit(fix.edits())}>
-            {fix.label}
+        {fixLabel && canEdit && (
+          <button type="button" className="link text-left" onClick={fix}>
+            {fixLabel}
           </button>
         )}
         {may("finding:dismiss") && (
@@ -55,15 +69,15 @@ function FindingLine({ finding, onDismiss }: { finding: Finding; onDismiss(): vo
 
 export function FindingsScreen(): ReactNode {
   const { slug, isDraft, baseVersion, may } = useWorkspace();
-  const report = useDraftReport();
-  const violations = useRuleVerdict(report).open;
-  const { open, dismissed } = useFindings(report);
-  const [dismissing, setDismissing] = useState<Finding>();
+  const { found, query } = useFindings(useDraftSides());
+  const [dismissing, setDismissing] = useState<PlainFinding>();
   const action = useAction();
-  const setReason = ({ id, message }: Finding, reason: string | null): Promise<unknown> =>
+  const setReason = ({ id, message }: PlainFinding, reason: string | null): Promise<unknown> =>
     change(
       matrixApi.dismissals[":id"].$put({ param: { slug, id }, json: { reason, finding: message.slice(0, 1000) } }),
     );
+  if (!found) return <Pending query={query} />;
+  const { violations, open, dismissed } = found;
   return (
     <Page
       title="Findings"
@@ -73,7 +87,7 @@ export function FindingsScreen(): ReactNode {
         <Empty title="No findings">Every rule holds, and the built-in checks notice nothing.</Empty>
       )}
       <div className="flex flex-col gap-2.5">
-        <BrokenRules report={report} violations={violations} isOpen />
+        <BrokenRules report={found} violations={violations} isOpen />
         {[...groupBy(open, ({ check }) => check)].map(([check, findings]) => (
           <article key={check.name} aria-label={check.title} className="card flex flex-col px-4 pt-3 pb-1.5">
             <h2 className="font-semibold">
@@ -84,7 +98,12 @@ export function FindingsScreen(): ReactNode {
               {(shown) => (
                 <ul className="mt-2 divide-y border-t">
                   {shown.map((finding) => (
-                    <FindingLine key={finding.id} finding={finding} onDismiss={() => setDismissing(finding)} />
+                    <FindingLine
+                      key={finding.id}
+                      finding={finding}
+                      sides={found}
+                      onDismiss={() => setDismissing(finding)}
+                    />
                   ))}
                 </ul>
               )}

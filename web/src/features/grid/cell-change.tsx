@@ -1,32 +1,21 @@
-import { impactOfCell } from "@rolegrid/shared/compare/cell-impact";
-import { gains, loses } from "@rolegrid/shared/compare/change";
+import { loses } from "@rolegrid/shared/compare/change";
 import type { People } from "@rolegrid/shared/compare/impact";
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
 import { AccessMark } from "~/components/access-mark";
 import { PanelSection } from "~/components/page";
 import { PeopleList } from "~/components/people-list";
-import { Notice } from "~/components/states";
-import { type ChangeReport, namesIn, roleSetIds } from "~/lib/change-report";
+import { ErrorNotice, Notice } from "~/components/states";
+import { useDraftSides, useJob } from "~/lib/analysis/use-job";
+import { namesIn, roleSetIds } from "~/lib/change-report";
 import { peopleDo } from "~/lib/format";
 import { useWorkspace } from "~/lib/workspace";
 
 /** What the draft does to this cell, and to whom. */
-export function CellChange({
-  report,
-  role,
-  resource,
-}: {
-  report: ChangeReport;
-  role: string;
-  resource: string;
-}): ReactNode {
+export function CellChange({ role, resource }: { role: string; resource: string }): ReactNode {
   const { baseVersion } = useWorkspace();
-  const { population } = report;
-  const impact = useMemo(
-    () => impactOfCell(report, report.population.roleSets, { role, resource }),
-    [report, role, resource],
-  );
-  if (!impact) return null;
+  const { data: report, error } = useJob("cell", useDraftSides(), role, resource);
+  if (!report?.impact) return <ErrorNotice error={error} />;
+  const { population, impact, isForVisitors } = report;
 
   const { before, change, losing, gaining, keeping, keptThrough, isPointless } = impact;
   const through = namesIn(report, "roles", keptThrough, 3);
@@ -39,7 +28,6 @@ export function CellChange({
         <PeopleList roleSets={roleSetIds(population, group)} at={population.at} />
       </>
     );
-  const isForVisitors = report.comparison.visitor.some((seen) => seen.resource === resource && gains(seen.change));
   return (
     <PanelSection title="This change">
       <p>

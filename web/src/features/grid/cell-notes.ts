@@ -1,36 +1,35 @@
-import { ensure } from "@rolegrid/shared/collections";
+import { groupBy } from "@rolegrid/shared/collections";
+import type { Resource } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
+import { violationsInRow } from "@rolegrid/shared/rules/evaluate";
 import type { Violation } from "@rolegrid/shared/rules/violation";
+import { dayOf } from "@rolegrid/shared/text/day";
 import { useMemo } from "react";
-import type { ChangeReport } from "~/lib/change-report";
-import { useRuleVerdict } from "~/lib/rule-verdict";
-import { useUnusedGrants } from "~/lib/usage";
+import { cellId, useUnusedGrants } from "~/lib/usage";
+import { useWorkspace } from "~/lib/workspace";
 
 /** What is laid over the cells, besides the draft's own marks. */
 export interface CellNotes {
-  violationsAt(role: string, resource: string): readonly Violation[];
-  isUnused(role: string, resource: string): boolean;
+  violationsAt(role: string, resource: Resource): readonly Violation[];
+  isUnused(role: string, resource: Resource): boolean;
   /** The overlay is on, but the log cannot say. */
   isUseUnknown: boolean;
 }
 
 const NONE: readonly Violation[] = [];
-const idOf = (role: string, resource: string): string => `${role}\n${resource}`;
 
-export function useCellNotes(report: ChangeReport, showsUnused: boolean): CellNotes {
-  const { open } = useRuleVerdict(report);
+export function useCellNotes(showsUnused: boolean): CellNotes {
+  const { matrix } = useWorkspace();
   const { unused } = useUnusedGrants(showsUnused);
   return useMemo(() => {
-    const violations = new Map<string, Violation[]>();
-    for (const violation of open) {
-      const { rule, role, items } = violation;
-      if (role !== undefined && rule.type !== "separate-roles")
-        for (const resource of items) ensure(violations, idOf(role, resource), () => []).push(violation);
-    }
-    const unusedIds = new Set(unused?.map(({ role, resource }) => idOf(role, resource)));
+    const violationsByRole = memoize((resource: Resource) =>
+      groupBy(violationsInRow(matrix, resource, dayOf()), ({ role }) => role),
+    );
+    const unusedIds = new Set(unused?.map(cellId));
     return {
-      violationsAt: (role, resource) => violations.get(idOf(role, resource)) ?? NONE,
-      isUnused: (role, resource) => unusedIds.has(idOf(role, resource)),
+      violationsAt: (role, resource) => violationsByRole(resource).get(role) ?? NONE,
+      isUnused: (role, { key }) => unusedIds.has(cellId({ role, resource: key })),
       isUseUnknown: unused === null,
     };
-  }, [open, unused]);
+  }, [matrix, unused]);
 }

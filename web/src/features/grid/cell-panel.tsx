@@ -3,11 +3,13 @@ import { describeExplanation } from "@rolegrid/shared/access/sentences";
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { AccessMark } from "~/components/access-mark";
 import { RiskBadge } from "~/components/badge";
 import { PanelSection } from "~/components/page";
 import { Violations } from "~/components/violations";
+import { useDraftSides } from "~/lib/analysis/use-job";
+import { cellId } from "~/lib/usage";
 import { AccessControl } from "./access-control";
 import { CellChange } from "./cell-change";
 import { CellComments } from "./cell-comments";
@@ -57,7 +59,9 @@ function Chains({
 
 export function CellPanel({ model, resource, role }: { model: GridModel; resource: Resource; role: Role }): ReactNode {
   const explanation = explainAccess(model.definitions, role.key, resource);
-  const violations = model.notes.violationsAt(role.key, resource.key);
+  const violations = model.notes.violationsAt(role.key, resource);
+  const sides = useDraftSides();
+  const cell = { role: role.key, resource: resource.key };
   const detail = (
     <>
       <code>{resource.key}</code> <RiskBadge risk={resource.risk} />
@@ -72,16 +76,18 @@ export function CellPanel({ model, resource, role }: { model: GridModel; resourc
       <AccessControl model={model} title="Access" inherited={explanation.access} />
       {violations.length > 0 && (
         <PanelSection title={`Breaks ${listOf(violations.map(({ rule }) => nameOf(rule)))}`}>
-          <Violations report={model.report} violations={violations} isOpen isInGrid />
+          <Violations report={sides} violations={violations} isOpen isInGrid />
         </PanelSection>
       )}
       <PanelSection title="Why">
         <p>{describeExplanation(model.definitions, explanation)}</p>
         <Chains model={model} resource={resource} explanation={explanation} />
       </PanelSection>
-      <CellChange report={model.report} role={role.key} resource={resource.key} />
-      <CellComments key={`${role.key}\n${resource.key}`} role={role.key} resource={resource.key} />
-      <CellHistory role={role.key} resource={resource.key} />
+      <Fragment key={cellId(cell)}>
+        {model.marks(resource)?.has(role.key) && <CellChange {...cell} />}
+        <CellComments {...cell} />
+      </Fragment>
+      <CellHistory {...cell} />
     </>
   );
 }

@@ -1,17 +1,44 @@
-import { ensure } from "@rolegrid/shared/collections";
-import type { ChangeReport } from "~/lib/change-report";
+import { type Resolver, resolverOf } from "@rolegrid/shared/access/resolver";
+import { unique } from "@rolegrid/shared/collections";
+import { pairingOf } from "@rolegrid/shared/compare/pairing";
+import { editsBetween } from "@rolegrid/shared/edits/edits-between";
+import { findByKey } from "@rolegrid/shared/matrix/lookup";
+import type { Definitions, Matrix, Resource } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
 
-/** For each resource that the draft touches, the roles whose cell or whose access it changes. */
-export type DraftMarks = ReadonlyMap<string, ReadonlySet<string>>;
+/** The roles whose cell or whose access the draft changes in a row. Null for a row that it does not touch. */
+export type DraftMarks = (resource: Resource) => ReadonlySet<string> | null;
 
-export function draftMarksOf({ comparison, edits }: ChangeReport): DraftMarks {
-  const marks = new Map<string, Set<string>>();
-  const rolesOf = (resource: string): Set<string> => ensure(marks, resource, () => new Set());
-  for (const { resource, role } of comparison.cells) rolesOf(resource).add(role);
-  for (const edit of edits) {
-    if (edit.type === "set-cell") rolesOf(edit.resource).add(edit.role);
-    else if (edit.type === "add" && edit.list === "resources") rolesOf(edit.item.key);
-    else if (edit.type === "update" && edit.list === "resources") rolesOf(edit.key);
-  }
-  return marks;
+/** Lists the roles whose access differs between two rows. A role that a side lacks has no access there. */
+function rowComparer(before: Resolver, after: Resolver): (old: Resource | undefined, current: Resource) => string[] {
+  const roles = unique([...after.roles, ...before.roles].map(({ key }) => key)).map((key) => ({
+    key,
+    was: before.hierarchy.positions.get(key) ?? before.roles.length,
+    is: after.hierarchy.positions.get(key) ?? after.roles.length,
+  }));
+  const [oldRow, row] = [before.newRow(), after.newRow()];
+  return (old, current) => {
+    before.fill(oldRow, old);
+    after.fill(row, current);
+    return roles.filter(({ was, is }) => oldRow[was] !== row[is]).map(({ key }) => key);
+  };
+}
+
+/** A row is compared when it is first asked about, so the cost follows what is on screen and not the draft's size. */
+export function draftMarksOf(base: Matrix, definitions: Definitions): DraftMarks {
+  const draft = { ...base, ...definitions };
+  const sameDefinitions = base.roles === draft.roles && base.conditions === draft.conditions;
+  const { before, after } = sameDefinitions
+    ? { before: resolverOf(base), after: resolverOf(base) }
+    : pairingOf(base, draft);
+  let compare: ReturnType<typeof rowComparer> | undefined;
+
+  return memoize((resource: Resource) => {
+    const old = findByKey(base.resources, resource.key);
+    if (old === resource && sameDefinitions) return null;
+    compare ??= rowComparer(before, after);
+    const edits = editsBetween({ ...draft, resources: old ? [old] : [] }, { ...draft, resources: [resource] });
+    const roles = [...compare(old, resource), ...edits.flatMap((edit) => (edit.type === "set-cell" ? edit.role : []))];
+    return roles.length + edits.length > 0 ? new Set(roles) : null;
+  });
 }

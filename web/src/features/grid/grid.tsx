@@ -51,7 +51,7 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
       );
     }
     const { resource } = row;
-    const changed = marks.get(resource.key);
+    const changed = marks(resource);
     if (role)
       return (
         <AccessCell
@@ -59,8 +59,8 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
           {...frame}
           {...{ definitions, resource, role }}
           isChanged={changed?.has(role.key) ?? false}
-          violations={model.notes.violationsAt(role.key, resource.key)}
-          isUnused={model.notes.isUnused(role.key, resource.key)}
+          violations={model.notes.violationsAt(role.key, resource)}
+          isUnused={model.notes.isUnused(role.key, resource)}
         />
       );
     const onRenamed = model.renaming === resource.key ? rename(resource) : undefined;

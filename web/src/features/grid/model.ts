@@ -1,11 +1,11 @@
 import type { Definitions } from "@rolegrid/shared/matrix/schema";
 import { type RefObject, useDeferredValue, useMemo, useRef, useState } from "react";
-import { type ChangeReport, useDraftReport } from "~/lib/change-report";
 import { useWorkspace } from "~/lib/workspace";
 import { type CellActions, useCellActions } from "./cell-actions";
 import { type CellNotes, useCellNotes } from "./cell-notes";
 import { type Columns, useColumns } from "./columns";
 import { type DraftMarks, draftMarksOf } from "./draft-marks";
+import { useFilterTest } from "./filter";
 import { type GridRow, useRows } from "./rows";
 import { type Selection, useSelection } from "./selection";
 import { movesToSwap, toggled, useView, type View } from "./view";
@@ -14,7 +14,6 @@ import { movesToSwap, toggled, useView, type View } from "./view";
 export interface GridModel {
   view: View;
   definitions: Definitions;
-  report: ChangeReport;
   marks: DraftMarks;
   notes: CellNotes;
   columns: Columns;
@@ -33,17 +32,16 @@ export interface GridModel {
 }
 
 export function useGridModel(filterText: string, room: number): GridModel {
-  const { matrix, canEdit } = useWorkspace();
+  const { base, matrix, canEdit } = useWorkspace();
   const view = useView(useDeferredValue(filterText));
   const definitions = useMemo(
     () => ({ roles: matrix.roles, conditions: matrix.conditions }),
     [matrix.roles, matrix.conditions],
   );
-  const report = useDraftReport();
-  const marks = useMemo(() => draftMarksOf(report), [report]);
-  const notes = useCellNotes(report, view.showsUnused);
+  const marks = useMemo(() => draftMarksOf(base, definitions), [base, definitions]);
+  const notes = useCellNotes(view.showsUnused);
   const columns = useColumns(matrix.roles, view, room);
-  const rows = useRows(definitions, view, columns.roles, marks);
+  const rows = useRows(view, useFilterTest(definitions, view.filter, columns.roles, marks));
   const selection = useSelection(rows, columns.roles);
   const actions = useCellActions(selection);
   const [renaming, setRenaming] = useState<string>();
@@ -51,7 +49,7 @@ export function useGridModel(filterText: string, room: number): GridModel {
   const panelRef = useRef<HTMLElement>(null);
 
   return {
-    ...{ view, definitions, report, marks, notes, columns, rows, selection, actions, renaming, gridRef, panelRef },
+    ...{ view, definitions, marks, notes, columns, rows, selection, actions, renaming, gridRef, panelRef },
     setRenaming: (key) => setRenaming(canEdit ? key : undefined),
     toggleGroup: (title) => view.change({ collapsed: toggled(view.collapsed, title) }, { replace: true }),
     moveRole(key, step) {

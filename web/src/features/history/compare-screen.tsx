@@ -8,7 +8,7 @@ import { ReportDownloads } from "~/components/report/downloads";
 import { Report } from "~/components/report/report";
 import { Pending } from "~/components/states";
 import { VersionSelect } from "~/components/version-select";
-import { changeReport } from "~/lib/change-report";
+import { useJob } from "~/lib/analysis/use-job";
 import { populationQuery, versionQuery } from "~/lib/queries";
 import { useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
@@ -41,11 +41,13 @@ export function CompareScreen(): ReactNode {
   ];
   const moment = moments.find(({ value }) => value === (params.get("members") ?? (isOneStep ? "then" : "now")));
   const population = useQuery(populationQuery(slug, moment ? moment.at : overview.membersChangedAt));
-  const report =
+  const job = useJob(
+    "report",
     before.data &&
-    after.data &&
-    population.data &&
-    changeReport(before.data.matrix, after.data.matrix, population.data);
+      after.data &&
+      population.data && { before: before.data.matrix, after: after.data.matrix, population: population.data },
+  );
+  const report = job.isPlaceholderData ? undefined : job.data;
   const aside = report && (
     <>
       {provenance && after.data && <Provenance version={after.data.version} />}
@@ -96,7 +98,7 @@ export function CompareScreen(): ReactNode {
       {report ? (
         <Report key={`${from} ${to}`} report={report} span={{ from, to }} />
       ) : (
-        <Pending query={[before, after].find(({ error }) => error) ?? population} />
+        <Pending query={[before, after, population].find(({ error }) => error) ?? job} />
       )}
     </Page>
   );

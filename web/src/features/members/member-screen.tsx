@@ -1,4 +1,3 @@
-import { resolverOf } from "@rolegrid/shared/access/resolver";
 import { describeAccess, rolesGiving } from "@rolegrid/shared/access/sentences";
 import { compareRoleSets } from "@rolegrid/shared/compare/compare";
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
@@ -17,11 +16,11 @@ import { ChangeLines } from "~/components/report/change-lines";
 import { ShowMore } from "~/components/show-more";
 import { Empty, Pending } from "~/components/states";
 import { TableFrame } from "~/components/table-frame";
+import { abilitiesOf } from "~/lib/abilities";
 import { call, matrixApi } from "~/lib/api";
 import { downloadCsv } from "~/lib/download";
 import { formatTime } from "~/lib/format";
-import { memberQuery } from "~/lib/member-query";
-import { refreshOverviews } from "~/lib/queries";
+import { memberQuery, refreshOverviews } from "~/lib/queries";
 import { toast, toastError } from "~/lib/toasts";
 import { useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
@@ -49,22 +48,16 @@ function Abilities({ id, moment: { matrix, population } }: { id: string; moment:
   const { slug, href } = useWorkspace();
   const query = useQuery(memberQuery(slug, id, population.at));
   const member = query.data;
-  const held = useMemo(() => {
-    const roles = member?.roles ?? [];
-    return matrix.resources.flatMap((resource) => {
-      const access = resolverOf(matrix).accessOf(roles, resource);
-      return access === "deny" ? [] : { resource, access, through: rolesGiving(matrix, roles, resource) };
-    });
-  }, [matrix, member]);
+  const held = useMemo(() => abilitiesOf(matrix, member?.roles ?? []), [matrix, member]);
   if (member === undefined) return <Pending query={query} />;
   if (!member) return <Empty title="Not a member at that time" />;
 
   const lines = (): string[][] =>
-    held.map(({ resource, access, through }) => [
+    held.map(({ resource, access }) => [
       nameOf(resource),
       resource.key,
       describeAccess(matrix, access),
-      through,
+      rolesGiving(matrix, member.roles, resource),
     ]);
   const download = (
     <Button
@@ -85,7 +78,7 @@ function Abilities({ id, moment: { matrix, population } }: { id: string; moment:
         <ShowMore items={held} step={50}>
           {(shown) => (
             <TableFrame label="Access" headings={["Resource", "Access", "Through"]}>
-              {shown.map(({ resource, access, through }) => (
+              {shown.map(({ resource, access }) => (
                 <tr key={resource.key} className="*:max-w-80">
                   <td>
                     <Link className="link" to={href("resource", { resource: resource.key })}>
@@ -95,7 +88,7 @@ function Abilities({ id, moment: { matrix, population } }: { id: string; moment:
                   <td>
                     <AccessMark matrix={matrix} access={access} />
                   </td>
-                  <td>{through}</td>
+                  <td>{rolesGiving(matrix, member.roles, resource)}</td>
                 </tr>
               ))}
             </TableFrame>

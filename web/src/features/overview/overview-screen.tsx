@@ -15,11 +15,11 @@ import { ReviewProgress } from "~/components/review-progress";
 import { ShowMore } from "~/components/show-more";
 import { Pending } from "~/components/states";
 import { accessReviewsQuery } from "~/lib/access-reviews";
-import { type ChangeReport, changeReport, roleSetIds } from "~/lib/change-report";
+import type { Sides } from "~/lib/analysis/sides";
+import { roleSetIds } from "~/lib/change-report";
 import { useFindings } from "~/lib/findings";
 import { formatDay, formatTime } from "~/lib/format";
 import { versionQuery } from "~/lib/queries";
-import { useRuleVerdict } from "~/lib/rule-verdict";
 import { useWorkspace } from "~/lib/workspace";
 
 function Card({
@@ -77,23 +77,26 @@ function Waiting(): ReactNode {
   );
 }
 
-function Findings({ report }: { report: ChangeReport }): ReactNode {
+function Findings({ sides }: { sides: Sides }): ReactNode {
   const { overview, href } = useWorkspace();
-  const severities = [
-    ...useRuleVerdict(report).open.map(({ rule }) => rule.severity ?? "error"),
-    ...useFindings(report).open.map(({ check }) => check.severity),
+  const { found, query } = useFindings(sides);
+  const severities = found && [
+    ...found.violations.map(({ rule }) => rule.severity ?? "error"),
+    ...found.open.map(({ check }) => check.severity),
   ];
   return (
     <Card title="Findings by severity" to={href("findings", { version: overview.newest.number })}>
+      {!found && <Pending query={query} />}
       <ul className="flex gap-6">
-        {SEVERITIES.map((severity) => (
-          <li key={severity} className="flex items-center gap-2">
-            <span className="font-bold text-2xl">
-              {formatNumber(severities.filter((one) => one === severity).length)}
-            </span>{" "}
-            <SeverityBadge severity={severity} />
-          </li>
-        ))}
+        {severities &&
+          SEVERITIES.map((severity) => (
+            <li key={severity} className="flex items-center gap-2">
+              <span className="font-bold text-2xl">
+                {formatNumber(severities.filter((one) => one === severity).length)}
+              </span>{" "}
+              <SeverityBadge severity={severity} />
+            </li>
+          ))}
       </ul>
     </Card>
   );
@@ -124,10 +127,10 @@ function NextReview(): ReactNode {
 }
 
 function CriticalLine({
-  report: { after: matrix, population },
+  sides: { after: matrix, population },
   resource,
 }: {
-  report: ChangeReport;
+  sides: Sides;
   resource: Resource;
 }): ReactNode {
   const { overview, href } = useWorkspace();
@@ -155,7 +158,7 @@ export function OverviewScreen(): ReactNode {
   const query = useQuery(versionQuery(slug, newest.number));
   if (!query.data) return <Pending query={query} />;
   const { matrix } = query.data;
-  const report = changeReport(matrix, matrix, population);
+  const sides = { before: matrix, after: matrix, population };
   const critical = criticalResources(matrix);
   return (
     <Page
@@ -176,16 +179,14 @@ export function OverviewScreen(): ReactNode {
             </p>
           ))}
         </Card>
-        <Findings report={report} />
+        <Findings sides={sides} />
         <NextReview />
         <Card title="Who holds critical access" className="md:col-span-2">
           {critical.length === 0 && (
             <p className="text-muted">No resource is marked critical. Select a row in the matrix to set its risk.</p>
           )}
           <ShowMore items={critical} step={6}>
-            {(shown) =>
-              shown.map((resource) => <CriticalLine key={resource.key} report={report} resource={resource} />)
-            }
+            {(shown) => shown.map((resource) => <CriticalLine key={resource.key} sides={sides} resource={resource} />)}
           </ShowMore>
         </Card>
       </div>

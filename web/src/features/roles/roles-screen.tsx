@@ -1,6 +1,5 @@
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import { canManage } from "@rolegrid/shared/access/levels";
-import { resolverOf } from "@rolegrid/shared/access/resolver";
 import { describeAccess } from "@rolegrid/shared/access/sentences";
 import { groupBy } from "@rolegrid/shared/collections";
 import { isFlat } from "@rolegrid/shared/edits/roles";
@@ -15,6 +14,7 @@ import { ItemSelect } from "~/components/item-select";
 import { Page, Section } from "~/components/page";
 import { PeopleList } from "~/components/people-list";
 import { Empty, Loading } from "~/components/states";
+import { abilitiesOf } from "~/lib/abilities";
 import { memberCounts } from "~/lib/member-counts";
 import { useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
@@ -27,10 +27,8 @@ const HierarchyDiagram = lazy(async () => ({ default: (await import("./hierarchy
 function Profile({ role }: { role: Role }): ReactNode {
   const { matrix, population, href } = useWorkspace();
   const abilities = useMemo(() => {
-    const byAccess = groupBy(matrix.resources, (resource) =>
-      describeAccess(matrix, resolverOf(matrix).accessOf([role.key], resource)),
-    );
-    return [...byAccess].filter(([access]) => access !== "denied").sort(([a], [b]) => a.length - b.length);
+    const byAccess = groupBy(abilitiesOf(matrix, [role.key]), ({ access }) => describeAccess(matrix, access));
+    return [...byAccess].sort(([a], [b]) => a.length - b.length);
   }, [matrix, role.key]);
   const managed = matrix.roles.filter((target) => canManage(matrix.roles, role, target));
   const sets = population.roleSets.filter(({ roles }) => roles.some((key) => heldRole(matrix.roles, key) === role));
@@ -41,9 +39,15 @@ function Profile({ role }: { role: Role }): ReactNode {
         aside={<ButtonLink to={href("", { show: role.key })}>Show in the matrix</ButtonLink>}
       >
         {abilities.length === 0 && <p className="text-muted">Nothing yet.</p>}
-        {abilities.map(([access, resources]) => (
+        {abilities.map(([access, held]) => (
           <p key={access}>
-            <strong className="font-semibold">{capitalise(access)}:</strong> {listOf(resources.map(nameOf), "and", 40)}.
+            <strong className="font-semibold">{capitalise(access)}:</strong>{" "}
+            {listOf(
+              held.map(({ resource }) => nameOf(resource)),
+              "and",
+              40,
+            )}
+            .
           </p>
         ))}
       </Section>

@@ -1,19 +1,17 @@
-import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
-import { suggestHierarchy } from "@rolegrid/shared/edits/roles";
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import { count, listOf } from "@rolegrid/shared/text/words";
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
 import { FormDialog } from "~/components/dialog";
 import { ShowMore } from "~/components/show-more";
+import { Pending } from "~/components/states";
+import { useDraftSides, useJob } from "~/lib/analysis/use-job";
 import { useWorkspace } from "~/lib/workspace";
 
 export function SuggestDialog({ onClose }: { onClose(): void }): ReactNode {
   const { matrix, session } = useWorkspace();
-  const edits = useMemo(() => suggestHierarchy(matrix), [matrix]);
-  const heirs = useMemo(
-    () => replayEdits(matrix, edits).roles.filter(({ inherits }) => inherits?.length),
-    [matrix, edits],
-  );
+  const job = useJob("hierarchy", useDraftSides());
+  const suggestion = job.isPlaceholderData ? undefined : job.data;
+  const { edits = [], heirs = [] } = suggestion ?? {};
   return (
     <FormDialog
       title="Suggested hierarchy"
@@ -22,7 +20,8 @@ export function SuggestDialog({ onClose }: { onClose(): void }): ReactNode {
       onSubmit={() => session.edit(edits)}
       onClose={onClose}
     >
-      <p className="text-muted">
+      {!suggestion && <Pending query={job} />}
+      <p className="text-muted" hidden={!suggestion}>
         {edits.length > 0
           ? `With this, ${count(edits.length - heirs.length, "cell")} need not be set. Nobody's access changes.`
           : "No role has all that another has and more, so the cells imply no inheritance."}

@@ -8,10 +8,9 @@ import { type ReactNode, useState } from "react";
 import { Badge } from "~/components/badge";
 import { Button, IconButton } from "~/components/button";
 import { Page } from "~/components/page";
-import { Empty } from "~/components/states";
+import { Empty, Pending } from "~/components/states";
 import { Violations } from "~/components/violations";
-import { useDraftReport } from "~/lib/change-report";
-import { useRuleVerdict } from "~/lib/rule-verdict";
+import { useDraftSides, useJob } from "~/lib/analysis/use-job";
 import { useWorkspace } from "~/lib/workspace";
 import { RuleDialog } from "./rule-dialog";
 
@@ -43,14 +42,15 @@ function Exceptions({ rule }: { rule: Rule }): ReactNode {
 
 export function RulesScreen(): ReactNode {
   const { matrix, canEdit, edit } = useWorkspace();
-  const report = useDraftReport();
-  const { open } = useRuleVerdict(report);
+  const job = useJob("violations", useDraftSides());
   const [editing, setEditing] = useState<{ rule?: Rule }>();
   const add = canEdit && (
     <Button tone="primary" icon={Plus} onClick={() => setEditing({})}>
       Add rule
     </Button>
   );
+  const report = job.data;
+  if (!report) return <Pending query={job} />;
   const hasRules = matrix.rules.length > 0;
   return (
     <Page
@@ -65,19 +65,15 @@ export function RulesScreen(): ReactNode {
       )}
       <div className="flex flex-col gap-2.5">
         {matrix.rules.map((rule) => {
-          const broken = open.filter((violation) => violation.rule.key === rule.key);
+          const broken = report.violations.filter((violation) => violation.rule.key === rule.key);
           const isWarning = rule.severity === "warning";
           return (
             <article key={rule.key} aria-label={nameOf(rule)} className="card flex flex-col gap-2.5 px-4 py-3">
               <div className="flex items-start gap-1">
                 <div className="min-w-0 flex-1">
                   <h2 className="font-semibold">
-                    {nameOf(rule)}{" "}
-                    {broken.length > 0 ? (
-                      <Badge tone={isWarning ? "maybe" : "deny"}>broken</Badge>
-                    ) : (
-                      <Badge>holds</Badge>
-                    )}{" "}
+                    {nameOf(rule)} {broken.length > 0 && <Badge tone={isWarning ? "maybe" : "deny"}>broken</Badge>}
+                    {broken.length === 0 && report.after.rules.includes(rule) && <Badge>holds</Badge>}{" "}
                     {isWarning && <Badge>warning only</Badge>}
                   </h2>
                   <p className="text-muted">{describeRule(matrix, rule)}</p>
