@@ -5,7 +5,7 @@ import { nextEntries } from "./find/next";
 import { routerEntries } from "./find/routers";
 import { evidenceOf } from "./judge/evidence";
 import { type Judged, judge } from "./judge/judge";
-import { openedBy } from "./judge/open-permissions";
+import { openedBy, type VisitorGrants } from "./judge/open-permissions";
 import { visitorGrantsOf } from "./judge/visitor-grants";
 import { fitsGlob } from "./read/patterns";
 import { lineAt } from "./read/source";
@@ -53,7 +53,7 @@ export function auditTree(tree: Tree, config: AuditConfig = parseConfig(textIn(t
   const entries = [...routerEntries(project, code), ...nextEntries(project, files), ...actionEntries(project, code)];
   for (const file of code) if (textIn(tree, file).includes("createGuards(")) project.module(file);
   const judged = entries.map((entry) => judge(project, entry));
-  const grants = new Map<string, (key: string) => boolean>();
+  const grants = new Map<string, VisitorGrants>();
   const routes = judged.map(({ entry: { root }, route }) =>
     openedBy(
       ensure(grants, root, () => visitorGrantsOf(project, root)),

@@ -51,7 +51,7 @@ export function covers(layer: Placed, route: Placed, framework: Router["framewor
     const other = route.segments[at];
     const isLast = at === layer.segments.length - 1;
     if (segment === "**") return true;
-    if (isWildcard(segment) && isLast) return framework === "hono" || other !== undefined || at === 0;
+    if (isWildcard(segment) && isLast) return framework === "hono" || (!!other && !other.endsWith("?")) || at === 0;
     if (other === undefined || segment === UNKNOWN) return false;
     const isParameter = /^:\w+$/.test(segment) && !isWildcard(other) && !other.endsWith("?") && other !== UNKNOWN;
     // A route with a parameter does not stand in front of one with a name: it would answer in its place.

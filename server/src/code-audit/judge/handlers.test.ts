@@ -39,7 +39,22 @@ describe("a check in a route handler", () => {
     `async function check() { if (!(await auth())) throw new Error(); }`,
     `const auth = async () => ({ user: {} }); ${S} if (!session) return deny();`,
     `${S} const check = async () => { if (!session) throw new Error(); }; await check().catch(() => {});`,
+    `let session = await auth(); session ??= { user: { id: "guest" } }; if (!session) return deny();`,
+    `${S} const state = { isOut: !session }; delete state.isOut; if (state.isOut) return deny();`,
+    `${S} const check = async () => { if (!session) throw new Error(); }; await check().finally(() => db.post.deleteMany());`,
   ])("is none: %s", (check) => expect(handler(check)).toMatch(/^unprotected/));
+
+  it.each([
+    "function* steps() { check(); } steps();",
+    "[1, 2].some((step) => step === 1 || check());",
+    "[1, 2].every((step) => step === 2 && check());",
+    "body.hook?.(check());",
+    "body.hooks?.run(check());",
+    "let { user } = body; user ??= check();",
+  ])("is none where it may be skipped: %s", (use) => {
+    const before = `${S} const body = await request.json(); const check = () => { if (!session) throw new Error(); };`;
+    expect([handler(`${before} check();`), handler(before + use)]).toEqual([SIGNED_IN, "unprotected"]);
+  });
 
   it.each([
     `if (!(await cookies()).get("session")) return deny();`,
@@ -48,7 +63,9 @@ describe("a check in a route handler", () => {
     `${S} if (!session && !(await db.key.findFirst({}))) return deny();`,
     `const { requireUser } = await import("some-package"); await requireUser();`,
     `console.log((await auth()).user.id);`,
-    `let session = await auth(); session ??= { user: { id: "guest" } }; if (!session) return deny();`,
+    `${S} const state = { user: session?.user, ...(await request.json()) }; if (!state.user) return deny();`,
+    `${S} const state = { user: session?.user }; state[request.headers.get("field")] = 1; if (!state.user) return deny();`,
+    `if (request.headers.get("key") !== process.env.STRIPE_PUBLISHABLE_KEY) return deny();`,
     `${S} if (!session && process.env.STRICT) return deny();`,
     `${S} if (request.headers.get("x-check")) { if (!session) return deny(); }`,
     `${S} for (const item of await request.json()) if (!session) return deny();`,
@@ -216,6 +233,24 @@ describe("a role", () => {
 });
 
 describe("a sign-in library", () => {
+  it.each([
+    ["if (!session.user) return deny();", SIGNED_IN],
+    ["if (!session.isLoggedIn) return deny();", SIGNED_IN],
+    ["if (session.user === null) return deny();", "unprotected"],
+    ["if (!session.basketId) return deny();", "review"],
+  ])("gives a visitor an iron-session too: %s", (check, verdict) => {
+    const session = 'const session = await (await import("iron-session")).getIronSession(await cookies(), {});';
+    expect(handler(session + check)).toBe(verdict);
+  });
+
+  it.each([
+    ["body.token, process.env.SECRET", SIGNED_IN],
+    ["process.env.LICENCE, process.env.SECRET", "review"],
+    ["body.token, body.key", "review"],
+  ])("verifies the caller only by their token and the server's key: %s", (given, verdict) => {
+    expect(handler(`const body = await request.json(); require("jsonwebtoken").verify(${given});`)).toBe(verdict);
+  });
+
   const SUPABASE = 'import { createServerClient } from "@supabase/ssr"; const supabase = createServerClient();';
   const CLERK = 'import { auth as clerk, currentUser } from "@clerk/nextjs/server";';
   const BETTER = 'import { betterAuth } from "better-auth"; const better = betterAuth({});';

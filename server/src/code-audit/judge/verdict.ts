@@ -1,5 +1,6 @@
 // A stage is judged by following a request from a visitor, from a member without a role, and from an insider.
 import { unique } from "@rolegrid/shared/collections";
+import { listOf, quote } from "@rolegrid/shared/text/words";
 import type { Stage } from "../find/entry";
 import type { Route } from "../report";
 import type { Rule } from "../rules";
@@ -170,16 +171,15 @@ export function verdictOn(run: Run, stage: Stage): Verdict {
   const keysOf = (kind: Claim["kind"], claims: readonly Claim[]): string[] =>
     unique(claims.flatMap((claim) => (claim.kind === kind && claim.keys) || []));
   const asked = privileges.map(({ claim }) => claim);
+  const roles = keysOf("role", [...asked, ...member.claims])
+    .slice(0, MOST_ROLES)
+    .filter((role) => !isKeptOut(as({ type: "member", role }), insider));
   if (asked.some(({ kind }) => kind === "permission")) {
     const keys = keysOf("permission", asked);
     const isAny = asked.some((claim) => claim.isAny) || unique(asked.map(({ site }) => site.at)).length > 1;
-    return { ...traces, level: "permission", clues, keys, isAny: isAny || undefined };
+    const reason = `It lets the role ${listOf(roles.map(quote), "or")} through without the permission.`;
+    const fault = roles.length > 0 ? ({ rule: "unclear", status: "review", reason, clues } as const) : undefined;
+    return { ...traces, level: "permission", clues, keys, isAny: isAny || undefined, fault };
   }
-  const candidates = keysOf("role", [...asked, ...member.claims]).slice(0, MOST_ROLES);
-  return {
-    ...traces,
-    level: "role",
-    clues,
-    keys: candidates.filter((role) => !isKeptOut(as({ type: "member", role }), insider)),
-  };
+  return { ...traces, level: "role", clues, keys: roles };
 }

@@ -1,4 +1,6 @@
+import { exportNext } from "@rolegrid/shared/export/next/next";
 import { parseMatrix } from "@rolegrid/shared/matrix/parse";
+import { matrixOf } from "@rolegrid/shared/testing/matrices";
 import { expect, it } from "vitest";
 import { IMPORTS, reportOn, verdictOn, verdictsOn } from "../testing/applications";
 import { firstMatrix, rowsToAdd } from "./first-matrix";
@@ -58,10 +60,31 @@ it.each([
     "protected permission order:read other [different-check]",
   ],
   ['await guards.requirePermission("open");', "unprotected permission open [open-but-restricted]"],
+  [
+    'await guards.requirePermission(process.env.DEV ? "open" : "order:read");',
+    "unprotected permission open order:read [open-but-restricted]",
+  ],
+  ['await guards.requirePermission((await headers()).get("permission"));', "review"],
+  ['await guards.requireRole("admin");', "protected role admin"],
+  ['await guards.requireRole(["guest", "admin"]);', "unprotected role guest admin [open-but-restricted]"],
+  [
+    'const user = (await auth())?.user; if (!can(user, "order:read") && user?.role !== "user") return deny();',
+    "review permission order:read",
+  ],
+  ['if (!(await import("@shop/permissions")).can((await auth())?.user, "order:read")) return deny();', "review"],
   ['guards.requirePermission("order:read");', "unprotected [open-but-restricted] [not-awaited]"],
 ])("knows the generated guards: %s", (check, verdict) => {
   const matrix = matrixWith(row("admin"), { key: "other" }, { key: "open", cells: { guest: "allow" } });
   expect(verdictOn({ ...GUARDS, ...order(check) }, matrix)).toBe(verdict);
+});
+
+it("reads from the generated files which roles a visitor holds or inherits", () => {
+  const matrix = matrixOf({ base: {}, guest: { anonymous: true, inherits: ["base"] }, admin: {} }, {});
+  const files = Object.fromEntries(
+    exportNext(matrix, {}).files.map(({ name, content }) => [`generated/${name}`, content]),
+  );
+  const asking = (key) => verdictOn({ ...files, ...GUARDS, ...order(`await guards.requireRole("${key}");`) });
+  expect(["base", "admin"].map(asking)).toEqual(["public role base", "protected role admin"]);
 });
 
 it("does not trust guards whose getUser gives a user to everybody", () => {

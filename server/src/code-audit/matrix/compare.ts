@@ -7,7 +7,7 @@ import type { Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
 import { listOf, quote } from "@rolegrid/shared/text/words";
 import { severityOf } from "../judge/conventions";
-import { isOpenIn, openedBy } from "../judge/open-permissions";
+import { isOpenIn, openedBy, visitorGrantsIn } from "../judge/open-permissions";
 import { type Finding, findingOn, placeOf, type Report, type Route } from "../report";
 import { needsRow, rowFinder } from "./rows";
 
@@ -59,7 +59,7 @@ function differenceOf(route: Route, row: Resource, matrix: Matrix): [message: st
 }
 
 function compareRoute(given: Route, found: Finding[], rows: Resource[], matrix: Matrix): [Route, Finding[]] {
-  const route = openedBy((key) => isOpenIn(matrix, key), given);
+  const route = openedBy(visitorGrantsIn(matrix), given);
   if (rows.length === 0)
     return [
       route,

@@ -1,5 +1,4 @@
 import { posix } from "node:path";
-import { ensure } from "@rolegrid/shared/collections";
 import { literal } from "@rolegrid/shared/export/source-code";
 import type { VariableDeclarator } from "oxc-parser";
 import type { Entry } from "../find/entry";
@@ -26,11 +25,11 @@ export interface Helper {
   existing?: GuardSet & { declarator: VariableDeclarator; isExported: boolean };
 }
 
-/** Each file's splices, by a name that keeps one from being made twice. */
-export type Changes = Map<Source, Map<string, Splice[]>>;
-
-export function change(changes: Changes, source: Source, name: string, splices: Splice[]): void {
-  ensure(changes, source, () => new Map()).set(name, splices);
+interface Change {
+  source: Source;
+  /** Keeps the same change from being made twice. */
+  id: string;
+  splices: Splice[];
 }
 
 function declared(set: GuardSet): Helper["existing"] {
@@ -116,18 +115,18 @@ export const { requirePermission${isNext ? ", withPermission" : ""} } = createGu
 `;
 }
 
-/** Makes the guard reachable in the file, and gives the name by which it is. Undefined where it cannot be. */
+/** What makes the guard reachable in the file, and the name by which it then is. Undefined where it cannot be. */
 export function guardIn(
   project: Project,
   source: Source,
   helper: Helper,
   name: string,
-  changes: Changes,
-): string | undefined {
+): { name: string; changes: Change[] } | undefined {
+  const changes: Change[] = [];
   const { existing, path, framework } = helper;
   const { scope } = project.module(source.path);
   const present = bindingOf(name, scope);
-  if (present && existing && valueIn(present) === ownField(existing.guards, name)) return name;
+  if (present && existing && valueIn(present) === ownField(existing.guards, name)) return { name, changes };
   const isHome = source.path === path;
   const isModule = source.body.some(({ type }) => /^(Import|Export)/.test(type));
   const isBundled = framework.startsWith("next");
@@ -138,7 +137,7 @@ export function guardIn(
   const holder = pattern?.type === "Identifier" ? spelling(pattern) : undefined;
   if (existing && pattern?.type === "ObjectPattern" && !namesIn(pattern).includes(name)) {
     if (bindingOf(name, project.module(path).scope)) return undefined;
-    change(changes, existing.site.source, name, [insertAt(pattern.start + 1, ` ${name},`)]);
+    changes.push({ source: existing.site.source, id: name, splices: [insertAt(pattern.start + 1, ` ${name},`)] });
   }
   const exported = holder ?? name;
   const local = !isHome && bindingOf(exported, scope) ? `${exported}OfMatrix` : exported;
@@ -147,7 +146,7 @@ export function guardIn(
     const specifier = literal(way.startsWith("../") ? way : `./${way}`);
     const named = local === exported ? local : `${exported}${isModule ? " as" : ":"} ${local}`;
     const line = isModule ? `import { ${named} } from ${specifier};` : `const { ${named} } = require(${specifier});`;
-    change(changes, source, `import ${local}`, [importSplice(source, line)]);
+    changes.push({ source, id: `import ${local}`, splices: [importSplice(source, line)] });
   }
-  return holder ? `${local}.${name}` : local;
+  return { name: holder ? `${local}.${name}` : local, changes };
 }

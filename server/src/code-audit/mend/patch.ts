@@ -1,6 +1,4 @@
-import { posix } from "node:path";
 import { ensure, groupBy } from "@rolegrid/shared/collections";
-import { outputOf } from "@rolegrid/shared/export/registry";
 import { literal } from "@rolegrid/shared/export/source-code";
 import type { Warning } from "@rolegrid/shared/input-error";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
@@ -11,14 +9,14 @@ import type { Audit } from "../audit";
 import type { Judged } from "../judge/judge";
 import { rowsToAdd } from "../matrix/first-matrix";
 import { rowFinder } from "../matrix/rows";
-import { foldersUp } from "../read/resolve";
+import type { Source } from "../read/source";
 import { type Tree, textIn } from "../read/tree";
 import { labelOf, placeOf, type Report } from "../report";
 import { contentPathOf } from "./fronts";
+import { generatedFiles } from "./generated-files";
 import { keyFinder } from "./guard-lines";
-import { type Changes, change, guardIn, type Helper, helperFor, helperText } from "./helper";
+import { guardIn, type Helper, helperFor } from "./helper";
 import { guardNameFor, guardSplices, isClientPage } from "./insertions";
-import { asJavaScript } from "./javascript";
 import { type Splice, spliced } from "./splices";
 
 export interface PatchTarget {
@@ -39,45 +37,6 @@ function correction({ claims, route, entry }: Judged, key: string): Splice[] | u
       ? node.arguments.find((one) => one.type === "Literal" && one.value === asked)
       : undefined;
   return argument && [{ start: argument.start, end: argument.end, text: literal(key) }];
-}
-
-/** The generated files and tests that are missing. All of them, where they lack a permission that is now used. */
-async function generatedFiles(
-  tree: Tree,
-  helper: Helper,
-  matrix: Matrix,
-  keys: readonly string[],
-): Promise<[string, string][]> {
-  const { framework, folder, ending } = helper;
-  const inLanguage = (path: string, text: string): [string, string] =>
-    ending ? asJavaScript(path, text, ending) : [path, text];
-  const outputs = await Promise.all(
-    [framework === "next-pages" ? ("typescript" as const) : framework, "tests" as const].map((format) =>
-      outputOf(matrix, format, {}),
-    ),
-  );
-  const table = textIn(tree, posix.join(folder, `permissions${ending ?? ".ts"}`));
-  const isStale = keys.some((key) => !table.includes(ending ? `[${literal(key)}, ` : `| ${literal(key)}`));
-  const hasVitest = foldersUp(folder).some((above) =>
-    textIn(tree, posix.join(above, "package.json")).includes('"vitest"'),
-  );
-  const files = outputs
-    .flatMap(({ files }) => files)
-    .flatMap(({ name, content: given }): [string, string][] => {
-      if (typeof given !== "string") return [];
-      const [path, content] = inLanguage(posix.join(folder, name), given);
-      if (tree.files.has(path) && !isStale) return [];
-      // The application's build checks the types of every file, tests included.
-      const isUnchecked =
-        !ending &&
-        !hasVitest &&
-        content.includes('from "vitest"') &&
-        (!tree.files.has(path) || textIn(tree, path).includes("@ts-nocheck"));
-      return [[path, isUnchecked ? `// @ts-nocheck: remove this line once Vitest is installed.\n${content}` : content]];
-    });
-  return tree.files.has(helper.path)
-    ? files
-    : [...files, inLanguage(helper.path.replace(/\.m?js$/, ".ts"), helperText(helper))];
 }
 
 function diffOf(tree: Tree, path: string, text: string): string {
@@ -105,7 +64,7 @@ export async function patchOf(
     placeOf,
   );
   const warnings: Warning[] = [];
-  const changes: Changes = new Map();
+  const changes = new Map<Source, Map<string, Splice[]>>();
   const moved = new Map<string, string>();
   const routesIn = groupBy(report.routes, ({ file }) => file);
   const helpers = new Map<string, { helper: Helper; keys: string[] }>();
@@ -132,20 +91,17 @@ export async function patchOf(
       key: findingsAt.has(placeOf(other)) ? keyOf(other) : undefined,
     }));
     const contentPath = isClientPage(entry) ? contentPathOf(source.path) : undefined;
-    const isEditable =
-      !isShared &&
-      !source.text.includes("\ufffd") &&
-      !tree.files.has(contentPath ?? "") &&
-      guardSplices(entry, "", key, methods);
-    const guard =
-      isEditable && !corrected ? guardIn(project, source, used.helper, guardNameFor(entry), changes) : undefined;
-    const splices = corrected ?? (guard && guardSplices(entry, guard, key, methods));
+    const isEditable = !isShared && !source.text.includes("\ufffd") && !tree.files.has(contentPath ?? "");
+    const guard = isEditable && !corrected ? guardIn(project, source, used.helper, guardNameFor(entry)) : undefined;
+    const splices = corrected ?? (guard && guardSplices(entry, guard.name, key, methods));
     if (!splices) {
       warn("is not in the patch. Guard it by hand, with the lines in the report.");
       continue;
     }
     // One function in the Pages Router guards all of a file's methods.
-    change(changes, source, framework === "next-pages" ? "front" : placeOf(route), splices);
+    const own = { source, id: framework === "next-pages" ? "front" : placeOf(route), splices };
+    for (const change of [...(guard?.changes ?? []), own])
+      ensure(changes, change.source, () => new Map()).set(change.id, change.splices);
     if (contentPath) moved.set(contentPath, source.text);
     if (!corrected || used.helper.existing) used.keys.push(key);
     if (!corrected && rowsOf(route).some(({ cells }) => Object.values(cells).some(Array.isArray)))

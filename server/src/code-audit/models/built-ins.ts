@@ -45,15 +45,27 @@ function someOf(results: readonly Value[], isOpen = false): Value {
   return isOpen || truths.includes(undefined) ? unknown("", { claim }) : known(false, claim);
 }
 
+/** The answer of a callback after which the method looks no further. */
+const STOPS_AT = new Map(Object.entries({ some: true, find: true, every: false }));
+
+/** Middleware that may have been taken out of its list guards nothing for sure. */
+const mayBeGone = (item: Value): Value => (isCallable(item) ? anyOf([item, NOTHING]) : item);
+
 function onList(run: Run, list: List, name: string, args: readonly Value[], site: Site): Value {
   const [first = NOTHING] = args;
   const items = list.items.slice(0, 100);
   const isOpen = list.isOpen || items.length < list.items.length;
-  const results = (): Value[] =>
-    (isOpen ? [...items, unknown()] : items).map((item, at) => {
+  const results = (): Value[] => {
+    const found: Value[] = [];
+    let mayBeOver = isOpen;
+    for (const [at, item] of (isOpen ? [...items, unknown()] : items).entries()) {
       const work = (): Value => run.call(first, [item, known(at)], site);
-      return isOpen ? (run.perhaps(work)?.result ?? NOTHING) : work();
-    });
+      const result: Value = mayBeOver ? (run.perhaps(work)?.result ?? NOTHING) : work();
+      found.push(result);
+      mayBeOver ||= STOPS_AT.has(name) && (truthOf(result) ?? STOPS_AT.get(name)) === STOPS_AT.get(name);
+    }
+    return found;
+  };
   switch (name) {
     case "includes":
     case "has":
@@ -71,7 +83,7 @@ function onList(run: Run, list: List, name: string, args: readonly Value[], site
     case "filter":
     case "find": {
       const truths = results().map(truthOf);
-      const kept = items.filter((_, at) => truths[at] !== false);
+      const kept = items.flatMap((item, at) => (truths[at] === false ? [] : truths[at] ? item : mayBeGone(item)));
       const isUnsure = isOpen || truths.includes(undefined);
       if (name === "filter") return { is: "list", items: kept, isOpen: isUnsure, home: run.region };
       return isUnsure || !list.home?.request ? unknown("found") : (kept[0] ?? NOTHING);
@@ -80,6 +92,7 @@ function onList(run: Run, list: List, name: string, args: readonly Value[], site
   if (/^(push|pop|shift|unshift|splice|add|delete|clear)$/.test(name)) {
     noteChange(run, list, site);
     list.isOpen = true;
+    if (!/^(push|unshift|add)$/.test(name)) list.items = list.items.map(mayBeGone);
   }
   for (const callback of args.filter(isCallable)) run.perhaps(() => run.call(callback, [unknown(), unknown()], site));
   return derived(args, "Array");
@@ -93,6 +106,7 @@ function onPromise(run: Run, promise: Pending, name: string, args: readonly Valu
       return onValue ? run.call(onValue, [value], site) : value;
     };
     run.trace.unawaited.delete(promise);
+    if (name === "finally") run.settle(run.call(args[0] ?? NOTHING, [], site));
     const fail = (): Value => run.call(onError ?? NOTHING, [anyOf([...promise.thrown, unknown("Error()")])], site);
     return onError ? run.either([succeed, fail]) : succeed();
   });

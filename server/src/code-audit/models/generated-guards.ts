@@ -10,6 +10,7 @@ import {
   NOTHING,
   native,
   ownField,
+  partsOf,
   textOf,
   textsOf,
   thing,
@@ -43,7 +44,15 @@ const KINDS = {
   AnyPermission: "permission",
 } as const;
 
-const keysIn = (value: Value = NOTHING): string[] => textsOf([value]);
+/** What a guard asks for. Of keys that a branch chooses between, either may be all that is asked. */
+function askedIn(keys: Value = NOTHING, isAny = false): Partial<Claim> {
+  const isCallersChoice = partsOf([keys]).some((part) => part.is === "unknown" && part.origin === "request");
+  return {
+    keys: textsOf([keys]),
+    isAny: isAny || keys.is === "union",
+    ...(isCallersChoice && { flaw: "editable" }),
+  };
+}
 
 /** Whether `getUser` gives a user to everybody, as a stand-in for real sign-in does. */
 function admitsAll(run: Run, setup: Value | undefined, site: Site): boolean {
@@ -88,8 +97,7 @@ function guardsOf(run: Run, framework: Framework, setup: Value | undefined, made
     const claimFor = ([keys]: readonly Value[], site: Site): Claim =>
       run.claim(kind, site, {
         isGenerated: true,
-        keys: kind === "session" ? undefined : keysIn(keys),
-        isAny: suffix === "AnyPermission",
+        ...(kind !== "session" && askedIn(keys, suffix === "AnyPermission")),
       });
     fields[`require${suffix}`] = native((args, site) => {
       if (framework === "next") return run.promise(site, () => enforce(claimFor(args, site)));
@@ -108,9 +116,9 @@ function guardsOf(run: Run, framework: Framework, setup: Value | undefined, made
 /** `can(user, key)` is a check only if it is asked about the caller. */
 function askAbout(run: Run, kind: Claim["kind"], isAny = false): Value {
   return native(([user = NOTHING, keys], site) => {
-    const claim = run.claim(kind, site, { keys: keysIn(keys), isAny });
+    const claim = run.claim(kind, site, { ...askedIn(keys, isAny), isGenerated: kind === "role" || undefined });
     const about = user.is === "thing" ? claimOf(ownField(user, "roles") ?? ownField(user, "id")) : claimOf(user);
-    if (about) return meets(run, { ...claim, flaw: about.flaw });
+    if (about) return meets(run, { ...claim, flaw: claim.flaw ?? about.flaw });
     // Asked about nobody, it lets in no more than a visitor may have.
     if (isNullish(user)) return meets(run, claim);
     return user.is === "unknown" && user.origin === "request" ? meets(run, { ...claim, flaw: "editable" }) : unknown();
@@ -127,7 +135,7 @@ export function generatedModule(run: Run, specifier: string, source: Source | un
   const stem = /([\w-]+)(\.\w+)?$/.exec(specifier)?.[1] ?? "";
   const isGenerated = source
     ? hasOurHeader(source)
-    : /^[.@~#]/.test(specifier) && /^((next|express|hono)-guards|permissions)$/.test(stem);
+    : /^([.#]|[@~]\/)/.test(specifier) && /^((next|express|hono)-guards|permissions)$/.test(stem);
   if (!isGenerated) return undefined;
   const framework = (["next", "express", "hono"] as const).find((name) =>
     source

@@ -1,4 +1,4 @@
-import { fits } from "../read/patterns";
+import { fits, wordsOf } from "../read/patterns";
 import type { Site } from "../read/source";
 import type { Run } from "../trace/run";
 import {
@@ -26,6 +26,25 @@ const isVisitor = (run: Run): boolean => run.trace.caller.type === "visitor";
 const session = ({ run, site }: Called): Value => run.promise(site, () => userOrElse(run, null, site));
 const signedIn = ({ run, site }: Called): Value => guardMiddleware(run, () => run.claim("session", site));
 
+/** Middleware that may refuse a visitor or not, which leaves its routes to be reviewed. */
+const mayRefuse = (): Value => unknown("optional:authenticate()");
+
+/** Middleware with an option that lets visitors through unless it has this value, or none. */
+const signedInWith =
+  (option: string, strict: boolean) =>
+  (called: Called): Value | undefined => {
+    const { run, args, site } = called;
+    const given = run.field(args[0] ?? NOTHING, option, site);
+    if (given.is !== "known") return mayRefuse();
+    return (given.value ?? strict) === strict ? signedIn(called) : undefined;
+  };
+
+function passport(called: Called): Value | undefined {
+  const { args } = called;
+  if (args.some(isCallable) || textsOf(args).some((name) => /^(session|anonymous)$/.test(name))) return undefined;
+  return partsOf(args.slice(0, 1)).some(({ is }) => is === "unknown") ? mayRefuse() : signedIn(called);
+}
+
 /** An object that is there for everybody, whose fields are empty for a visitor. */
 function holderOfUser(run: Run, site: Site, fields: Record<string, Value> = {}, flaw?: Claim["flaw"]): Thing {
   const user = userOrElse(run, null, site, flaw);
@@ -34,6 +53,20 @@ function holderOfUser(run: Run, site: Site, fields: Record<string, Value> = {}, 
     if (name === "status") return known(isVisitor(run) ? "unauthenticated" : "authenticated", claimOf(user));
     if (/^(isLoaded|isLoading|isPending|save|destroy)$/.test(name)) return unknown(`request.${name}`);
     return isVisitor(run) ? user : run.field(user, name, at);
+  });
+}
+
+const SIGN_IN_FIELD =
+  /\b(user|username|uid|account|auth|token|admin|roles?|permissions)\b|^(id|email)$|(logged|signed) in|authenticated/;
+
+/** A visitor has a session too, which may hold a basket or a language. What it lacks is undefined. */
+function ironSession(run: Run, site: Site): Value {
+  const ofUser = holderOfUser(run, site);
+  if (!isVisitor(run)) return ofUser;
+  const claim = run.claim("session", site);
+  return thing({}, (name, at) => {
+    if (/^(save|destroy)$/.test(name)) return run.field(ofUser, name, at);
+    return SIGN_IN_FIELD.test(wordsOf(name)) ? known(undefined, claim) : unknown(`request.${name}`, { claim });
   });
 }
 
@@ -154,6 +187,20 @@ function betterAuthPermission({ run, args, site }: Called): Value {
   );
 }
 
+/** A token that is the server's own, or a key that the caller sends along, proves nothing about the caller. */
+function provesNothing({ args: [token, key] }: Called): boolean {
+  const isOwn = token?.is === "unknown" && token.origin !== "request" && /\benv\.\w+$/.test(token.name);
+  return isOwn || (key?.is === "unknown" && key.origin === "request");
+}
+
+const ofToken =
+  (behaviour: Model[1]) =>
+  (called: Called): Value | undefined => {
+    if (!provesNothing(called)) return behaviour(called);
+    called.run.doubt(called.site, "It verifies a token, but not the caller's, or with a key that the caller gives.");
+    return undefined;
+  };
+
 function verified({ run, site }: Called, kind: Claim["kind"]): Value {
   demand(run, run.claim(kind, site));
   return kind === "session" ? userOrElse(run, null, site) : unknown("verified");
@@ -192,26 +239,20 @@ export const SIGN_IN_LIBRARIES: readonly Model[] = [
   [/\.api\.getSession$|^@auth0\/\S+[:.]getSession$/, session],
   [/\.api\.(userHasPermission|hasPermission)$/, betterAuthPermission],
   [/^better-auth\/cookies:getSessionCookie$/, ({ run, site }) => userOrElse(run, null, site, "unverified")],
-  [/^iron-session:getIronSession$/, ({ run, site }) => run.promise(site, () => holderOfUser(run, site))],
+  [/^iron-session:getIronSession$/, ({ run, site }) => run.promise(site, () => ironSession(run, site))],
   [
     /^(next-auth|@clerk|better-auth|@supabase)\S*[:.]use(Session|User|Auth)$/,
     ({ run, site }) => holderOfUser(run, site, {}, "browser"),
   ],
-  [/^jsonwebtoken:(default\.)?verify$/, jsonWebToken],
-  [/^jose:jwtVerify$|^hono\/jwt:verify$|\.verifyIdToken$|\.verifySessionCookie$/, later("session")],
-  [/^hono\/(jwt:jwt|jwk:jwk|bearer-auth:bearerAuth|basic-auth:basicAuth)$|^express-basic-auth:(default)?$/, signedIn],
-  [/^express-jwt:\w*$/, (called) => (ownField(called.args[0], "credentialsRequired") ? undefined : signedIn(called))],
-  [
-    /^express-oauth2-jwt-bearer:auth$|^express-openid-connect:requiresAuth$|^connect-ensure-login:\S*ensureLoggedIn$/,
-    signedIn,
-  ],
-  [
-    /^passport:(default\.)?authenticate$/,
-    (called) =>
-      called.args.some(isCallable) || textsOf(called.args).some((name) => /^(session|anonymous)$/.test(name))
-        ? undefined
-        : signedIn(called),
-  ],
+  [/^jsonwebtoken:(default\.)?verify$/, ofToken(jsonWebToken)],
+  [/^jose:jwtVerify$|^hono\/jwt:verify$|\.verifyIdToken$|\.verifySessionCookie$/, ofToken(later("session"))],
+  [/^hono\/(jwt:jwt|bearer-auth:bearerAuth|basic-auth:basicAuth)$|^express-basic-auth:(default)?$/, signedIn],
+  [/^hono\/jwk:jwk$/, signedInWith("allow_anon", false)],
+  [/^express-jwt:\w*$/, signedInWith("credentialsRequired", true)],
+  [/^express-oauth2-jwt-bearer:auth$/, signedInWith("authRequired", true)],
+  [/^express-openid-connect:requiresAuth$/, (called) => (called.args.length > 0 ? mayRefuse() : signedIn(called))],
+  [/^connect-ensure-login:\S*ensureLoggedIn$/, signedIn],
+  [/^passport:(default\.)?authenticate$/, passport],
   [
     /\.webhooks\.(constructEvent|unwrap)$|^(svix|standardwebhooks):\S*\.verify$|^@polar-sh\S+:validateEvent$/,
     (called) => verified(called, "secret"),

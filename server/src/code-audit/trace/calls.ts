@@ -54,7 +54,7 @@ function enter(run: Run, { node, scope: outer }: Closure, args: readonly Value[]
     run.active.pop();
   }
   if (results.length === 0) throw END;
-  return node.generator ? unknown() : anyOf(results);
+  return anyOf(results);
 }
 
 /** A function of a package that has no model. It may call its callbacks, or not. */
@@ -86,6 +86,11 @@ export function call(run: Run, callee: Value, args: readonly Value[], site: Site
   return run.each(callee, (option) => {
     if (option.is === "closure") {
       const work = (): Value => enter(run, option, args, site, self);
+      if (option.node.generator) {
+        // Its body runs only as far as somebody iterates.
+        run.perhaps(work);
+        return unknown();
+      }
       return option.node.async ? run.promise(site, work) : work();
     }
     if (option.is === "thing" && option.call) return option.call(args, site);
@@ -101,6 +106,12 @@ function argumentsOf(run: Run, nodes: readonly Node[], scope: Scope): Value[] {
   });
 }
 
+/** Whether a `?.` may skip the call, and its arguments with it. */
+function isOptional(node: Node): boolean {
+  if (node.type === "CallExpression") return node.optional || isOptional(node.callee);
+  return node.type === "MemberExpression" && (node.optional || isOptional(node.object));
+}
+
 /** A call as it is written. Besides its result, it notes what it does to the world. */
 export function evaluateCall(
   run: Run,
@@ -114,7 +125,9 @@ export function evaluateCall(
   const name = member?.computed ? "" : spelling(member?.property ?? target);
   const self = member && run.evaluate(member.object, scope);
   const plain = member ? undefined : run.evaluate(target, scope);
-  const args = argumentsOf(run, node.type === "TaggedTemplateExpression" ? [node.quasi] : node.arguments, scope);
+  const given = (): Value[] =>
+    argumentsOf(run, node.type === "TaggedTemplateExpression" ? [node.quasi] : node.arguments, scope);
+  const args = isOptional(node) ? (run.perhaps(given)?.result ?? []) : given();
   if (name === "require" && !member && textOf(args[0])) return run.load(scope.source, textOf(args[0]) ?? "");
 
   const { trace } = run;

@@ -1,12 +1,19 @@
-import type { Class, LogicalExpression, Node, ObjectExpression, UnaryExpression } from "oxc-parser";
+import type {
+  AssignmentExpression,
+  Class,
+  LogicalExpression,
+  Node,
+  ObjectExpression,
+  UnaryExpression,
+} from "oxc-parser";
 import { ownGuard } from "../models/own-guards";
 import { spelling } from "../read/source";
 import { evaluateCall } from "./calls";
 import { fieldAt } from "./fields";
 import { render } from "./jsx";
-import { compare, derived, isNullish, joined, negate } from "./operators";
+import { compare, isNullish, joined, negate } from "./operators";
 import { type Run, TOO_LONG } from "./run";
-import { bind, bindingOf, innerScope, keyOf, siteOf, valueIn } from "./scope";
+import { bind, bindingOf, innerScope, keyOf, mayOverwrite, siteOf, valueIn } from "./scope";
 import {
   anyOf,
   claimOf,
@@ -36,8 +43,10 @@ function objectOf(run: Run, { properties }: ObjectExpression, scope: Scope): Thi
       continue;
     }
     const spread = run.evaluate(property.argument, scope);
+    const isOpen = spread.is === "thing" ? spread.other !== undefined : spread.is !== "known";
+    if (isOpen) mayOverwrite(made, (name) => run.field(spread, name, siteOf(property, scope)));
     if (spread.is === "thing") for (const [key, value] of spread.fields) made.fields.set(key, value);
-    if (spread.is === "known" || (spread.is === "thing" && !spread.other)) continue;
+    if (!isOpen) continue;
     made.other = (name, site) => run.field(spread, name, site);
     made.fields.set(`...${property.start}`, spread);
   }
@@ -77,13 +86,14 @@ function classOf(run: Run, node: Class, outer: Scope): Value {
   return fill(native(construct), true);
 }
 
-function logical(run: Run, node: LogicalExpression, scope: Scope): Value {
+function logical(run: Run, node: LogicalExpression | AssignmentExpression, scope: Scope): Value {
+  const operator = node.operator.slice(0, 2);
   const left = run.evaluate(node.left, scope);
   run.decide(left, siteOf(node, scope));
   const stops = (option: Value): boolean | undefined => {
     const truth = truthOf(option);
-    if (node.operator === "??") return option.is === "known" ? !isNullish(option) : truth;
-    return truth === undefined ? undefined : truth === (node.operator === "||");
+    if (operator === "??") return option.is === "known" ? !isNullish(option) : truth;
+    return truth === undefined ? undefined : truth === (operator === "||");
   };
   const kept = optionsOf(left).filter((option) => stops(option) !== false);
   if (optionsOf(left).every(stops)) return left;
@@ -93,16 +103,23 @@ function logical(run: Run, node: LogicalExpression, scope: Scope): Value {
     return right.is === "known" && !right.value ? known(right.value, right.claim ?? claimOf(left)) : right;
   }
   const narrowed = kept.map((option): Value => {
-    if (option.is !== "unknown" || node.operator === "??") return option;
-    return node.operator === "||" ? { ...option, isTruthy: true } : known(false);
+    if (option.is !== "unknown" || operator === "??") return option;
+    return operator === "||" ? { ...option, isTruthy: true } : known(false);
   });
   return run.either([() => anyOf(narrowed), () => run.evaluate(node.right, scope)]);
+}
+
+function assigned(run: Run, node: AssignmentExpression, scope: Scope): Value {
+  if (["||=", "??=", "&&="].includes(node.operator)) return logical(run, node, scope);
+  const given = run.evaluate(node.right, scope);
+  return node.operator === "=" ? given : unknown();
 }
 
 function unary(run: Run, { operator, argument }: UnaryExpression, scope: Scope): Value {
   const value = run.evaluate(argument, scope);
   if (operator === "!") return negate(value);
   if (operator === "void") return NOTHING;
+  if (operator === "delete") bind(run, coreOf(argument), NOTHING, scope);
   if (operator === "typeof" && value.is === "known") return known(typeof value.value, value.claim);
   if (operator === "-" && value.is === "known") return known(-Number(value.value));
   return unknown("", { claim: claimOf(value) });
@@ -183,10 +200,7 @@ export function evaluate(run: Run, node: Node, scope: Scope): Value {
     case "AssignmentExpression":
     case "UpdateExpression": {
       const target = node.type === "UpdateExpression" ? node.argument : node.left;
-      const given = node.type === "UpdateExpression" ? unknown() : run.evaluate(node.right, scope);
-      const isChoice = ["||=", "??=", "&&="].includes(node.operator);
-      const value =
-        node.operator === "=" ? given : isChoice ? anyOf([run.evaluate(target, scope), given]) : derived([]);
+      const value = node.type === "UpdateExpression" ? unknown() : assigned(run, node, scope);
       run.trace.work.add(node);
       if (target.type === "MemberExpression") run.goOn(node);
       bind(run, target, value, scope);

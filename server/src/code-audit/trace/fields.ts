@@ -6,7 +6,7 @@ import type { Run } from "./run";
 import { siteOf } from "./scope";
 import { anyOf, claimOf, known, NOTHING, optionsOf, type Scope, type Unknown, unknown, type Value } from "./values";
 
-const SECRET = /^(?!NEXT_PUBLIC_)[A-Z\d_]*(SECRET|TOKEN|KEY|PASSWORD)[A-Z\d_]*$/;
+const SECRET = /^(?!\w*(PUBLIC|PUBLISHABLE|ANON)_)[A-Z\d_]*(SECRET|TOKEN|KEY|PASSWORD)[A-Z\d_]*$/;
 
 /** The start of a long name says which package it is from, and the end what is being done. */
 export const extended = (name: string, step: string): string =>

@@ -29,14 +29,23 @@ export function noteChange(run: Run, { home }: Pick<Thing, "home">, site: Site):
   if (home && run.region.request && !home.request) run.did("write", site);
 }
 
+/** After a write to fields that cannot be named, none is sure to keep its plain value. */
+export function mayOverwrite({ fields }: Thing, valueFor: (name: string) => Value): void {
+  for (const [name, old] of fields) if (old.is === "known") fields.set(name, anyOf([old, valueFor(name)]));
+}
+
 function setField(run: Run, owner: Value, name: string | undefined, value: Value, site: Site): void {
   for (const option of optionsOf(owner)) {
     if (option.is === "list") option.isOpen = true;
     if (option.is === "list" || option.is === "thing") noteChange(run, option, site);
     if (option.is !== "thing") continue;
-    if (name === undefined) option.other = () => unknown();
-    else {
-      const isCertain = option === owner && (option.home === run.region || !run.region.request);
+    if (name === undefined) {
+      mayOverwrite(option, () => value);
+      option.other = () => unknown();
+    } else {
+      // While modules load, only a flag that some branch sets is left in doubt, so that exports stay whole.
+      const isSetUp = !run.region.request && !(run.branch.parent && option.fields.get(name)?.is === "known");
+      const isCertain = option === owner && (option.home === run.region || isSetUp);
       option.fields.set(name, isCertain ? value : anyOf([run.field(option, name, site), value]));
     }
   }

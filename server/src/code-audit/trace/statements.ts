@@ -179,5 +179,15 @@ export function hoist(nodes: readonly Node[], scope: Scope): void {
 
 export function execute(run: Run, nodes: readonly Node[], scope: Scope): void {
   hoist(nodes, scope);
-  for (const node of nodes) executeOne(run, node, scope);
+  const { branch } = run;
+  try {
+    for (const node of nodes) {
+      const returns = run.returned.length;
+      executeOne(run, node, scope);
+      // What is registered after an early return may be missing.
+      if (!run.region.request && run.returned.length > returns) run.branch = { parent: run.branch };
+    }
+  } finally {
+    run.branch = branch;
+  }
 }
