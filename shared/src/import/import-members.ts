@@ -1,9 +1,8 @@
 import { InputError, type Warning } from "../input-error";
-import { locatorFor, parseJson } from "../matrix/json";
 import type { Member } from "../members/member";
 import { quote } from "../text/words";
 import { decodeText, isZip, unpacked } from "./decode";
-import { dataForm } from "./form";
+import { parseData } from "./forms/data";
 import type { InputFile } from "./input-file";
 import { hasMemberHeader } from "./members/columns";
 import { Roster } from "./members/roster";
@@ -12,6 +11,7 @@ import { readDirectory } from "./policies/directory";
 import { recordsTable } from "./policies/records";
 import { readDelimited } from "./readers/delimited";
 import { unfenced } from "./readers/prose";
+import { dataForm } from "./recognise";
 
 async function addWorkbook(bytes: Uint8Array, roster: Roster, warnings: Warning[]): Promise<void> {
   const sheets = await (await import("./readers/xlsx")).readXlsx(bytes, warnings);
@@ -27,10 +27,7 @@ async function addWorkbook(bytes: Uint8Array, roster: Roster, warnings: Warning[
 }
 
 async function addData(text: string, form: "json" | "yaml", roster: Roster, warnings: Warning[]): Promise<void> {
-  const data =
-    form === "json"
-      ? { value: parseJson(text), locate: locatorFor(text) }
-      : (await import("./readers/yaml")).readYaml(text);
+  const data = await parseData(text, form);
   const people = readDirectory(data.value, warnings)?.people;
   for (const [at, { isInactive, ...member }] of people?.entries() ?? []) {
     roster.add(member, () => `user ${at + 1}`);

@@ -15,6 +15,9 @@ export const GUESSED = "guessed";
 const ANYTHING: Pattern = [{}];
 const PARAMETER = /\*+|(?<=\/):[^/]+|\{[^/{}]+\}/;
 
+/** Such as `*` or `.*`. Only the model can tell whether it means everything. */
+export const isAllWildcards = (text: string): boolean => /^[(^./]*[*+][*+./$)]*$/.test(text);
+
 /** Only what is common in policies: alternatives, anchors and `.*`. */
 function regexValues(text: string, isDenial: boolean): Value[] {
   const [, start = "", body = text, end = ""] = /^(\^?)\((?:\?:)?([^()]*)\)(\$?)$/.exec(text) ?? [];
@@ -39,6 +42,7 @@ function regexValues(text: string, isDenial: boolean): Value[] {
 
 /** Where it is not sure how far a pattern reaches, a grant gets the narrowest reading and a denial the widest. */
 export function valuesOf(text: string, { test, takesStar }: Field, isDenial: boolean): Value[] {
+  if (test === GUESSED && !isDenial && isAllWildcards(text)) return [{ text }];
   if (text === "*" && (takesStar || /Match[2-5]?$|guessed/.test(test)) && test !== "globMatch")
     return [{ text, pattern: ANYTHING }];
   const looksLikeRegex = /[|^$]|\.\+|(?<!\w)\.\*/.test(text);

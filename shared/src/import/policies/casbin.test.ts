@@ -96,6 +96,15 @@ it("applies patterns to the resources that the policy names, unless the model co
   ).toBe("b");
 });
 
+it.each(["*", ".*"])("grants nothing else by a lone %s without a model, but denies all by it", async (star) => {
+  const policy = `p, a, x, ${star}, allow\np, b, x, read, allow\np, c, x, read, allow\np, c, ${star}, read, deny`;
+  expect((await holdersOf(policy))["x:read"]).toBe("b");
+  expect(await warningsOf(policy)).toContain("give the model");
+  const match = star === "*" ? "keyMatch" : "regexMatch";
+  const model = withModel(`r.sub == p.sub && ${match}(r.obj, p.obj) && ${match}(r.act, p.act)`);
+  expect((await holdersOf(policy, model))["x:read"]).toBe("a, b");
+});
+
 it("follows groups of objects, and the order of a model's fields", async () => {
   const model = withModel("g(r.sub, p.sub) && g2(r.obj, p.obj) && r.act == p.act", "obj, act, sub");
   expect(await holdersOf("p, papers, read, a\ng2, bill, papers", model)).toEqual({

@@ -40,8 +40,35 @@ it.each([
   ["editor:\n  post: [edit]\n  blacklist: [post:edit]", ""],
   ["editor:\n  scope: own\n  permissions: [post:edit]", "editor if own"],
   ["editor:\n  enabled: false\n  permissions: [post:edit]\nadmin: [post:edit]", "admin"],
+  ["editor:\n  enabled: no\n  permissions: [post:edit]\nadmin: [post:edit]", "admin"],
+  ["editor:\n  status: suspended\n  permissions: [post:edit]\nadmin: [post:edit]", "admin"],
+  ["editor:\n  scope: own\n  post: [edit]", "editor if own"],
+  ["editor:\n  conditions: [read]\n  post: [edit]", "editor"],
+  ["editor:\n- {resource: post, action: edit, active: false}", ""],
+  ["editor:\n- {resource: post, action: edit, effect: allow, granted: false}", ""],
+  ["editor:\n- {resource: post, action: edit, published: false}", "editor if published-false"],
+  ["editor:\n- {subject: post, action: edit, inverted: false}", "editor"],
+  ["editor:\n- {subject: post, action: edit}\n- {subject: post, action: manage, inverted: true}", ""],
+  ["editor:\n- {subject: post, action: edit}\n- {subject: all, action: edit, inverted: true}", ""],
+  ["editor:\n  allow: [post:edit]\n  deny: [post]", ""],
+  ["editor:\n  '*': [edit]\n  post: none\nadmin:\n  post: [edit]", "admin"],
+  ["editor:\n  post: false\n  post:edit: true", "editor"],
+  ["post:edit:\n  roles: [editor]\n  condition: own", "editor if own"],
+  ["post:edit:\n  roles: [editor, admin]\n  except: [editor]", "admin"],
+  ["post:edit:\n  roles: [editor]\n  enabled: false", ""],
 ])("keeps the limit in %j", async (text, expected) => {
   expect((await holdersOf(text))["post:edit"]).toBe(expected);
+});
+
+it.each([
+  ["admin: [ann, bo.berg]\neditor: [cy]", true],
+  ["roles:\n  admin:\n    users: [ann]\n  editor:\n    members: [cy]", true],
+  ["ann: [admin]\ncy: [editor]", true],
+  ["admin: [reports, editPosts]", false],
+  ["admin:\n  permissions: [reports]", false],
+  ["admin:\n  users: [read, ban]", false],
+])("asks whether %j lists people: %s", async (text, asks) => {
+  expect((await warningsOf(text)).includes("Are they people?")).toBe(asks);
 });
 
 it("takes __proto__ for a role like any other", async () => {
@@ -74,6 +101,10 @@ it("takes a Keycloak realm's composite roles for inheritance", async () => {
 it.each([
   ['{"name": "app", "scripts": {"build": "vite"}}', "No roles were found"],
   ['{"name": "M", "roles": [{"key": "a"}], "resources": [{"key": "r", "cells": {}}]}', "format"],
+  ['{"admin": ["ann@example.com"], "editor": ["cy@example.com"]}', "lists people"],
+  ["ann@example.com: [admin]", "lists people"],
+  ["rbac:\n  roles:\n    editor: [a]\n  deny:\n    editor: [a]", "may hold denials"],
+  ['{"denied_permissions": [{"role": "editor", "permission": "a"}]}', "may hold denials"],
   ["admin: [a]\nadmin: [b]", "given twice"],
   ["admin:\n- a\n- !b", "line 3"],
   ["admin: &a [*a]", "alias"],

@@ -22,3 +22,5 @@ export const isPrice = oneOf(
 export const isPriceHeading = oneOf(
   "(?:monthly |annual )?(?:price|cost)(?: .*)?|pricing|preise?|prix|precios?|preço|цена|价格|料金",
 );
+
+export const looksLikeEmail = (text: string): boolean => /^[^\s@]+@[^\s@]+\.\w+$/.test(text);

@@ -1,8 +1,8 @@
 import { compareMatrices } from "@rolegrid/shared/compare/compare";
 import { decodeFile } from "@rolegrid/shared/import/decode";
-import { isCasbin } from "@rolegrid/shared/import/form";
 import type { InputFile } from "@rolegrid/shared/import/input-file";
 import { overlayImport } from "@rolegrid/shared/import/overlay";
+import { isCasbin } from "@rolegrid/shared/import/recognise";
 import { readSource, type Source } from "@rolegrid/shared/import/source";
 import { understand } from "@rolegrid/shared/import/understand";
 import { InputError } from "@rolegrid/shared/input-error";

@@ -1,27 +1,15 @@
-import type { Warning } from "../input-error";
-import { SYMBOL } from "./marks";
-import { isAsciiDoc, readAsciiDoc } from "./readers/asciidoc";
-import { readDelimited } from "./readers/delimited";
-import { readHtml } from "./readers/html";
-import { isRule, readMarkdown } from "./readers/markdown";
-import { proseLines } from "./readers/prose";
-import { sheetTables } from "./readers/sheet";
-import { readSpaced } from "./readers/spaced";
-import { readXlsx } from "./readers/xlsx";
-import { enforceTableSize, type TableDocument, type TableRow } from "./table";
-import { isOwnHeader } from "./tables/header";
-import { isLegendHeading } from "./words/headings";
-
-export async function documentInWorkbook(bytes: Uint8Array, warnings: Warning[]): Promise<TableDocument> {
-  const all = await readXlsx(bytes, warnings);
-  // The legend of our own export explains it to people, and holds no table.
-  const isOwn = all.some(({ rows: [header] }) => header && isOwnHeader(header));
-  const sheets = all.filter(({ name }) => !(isOwn && isLegendHeading(name)));
-  const documents = sheets.map(({ name, rows }) =>
-    sheetTables(rows, warnings, { sheet: name, headings: sheets.length > 1 ? [name] : [] }),
-  );
-  return { tables: documents.flatMap(({ tables }) => tables), prose: documents.flatMap(({ prose }) => prose) };
-}
+import type { Warning } from "../../input-error";
+import { SYMBOL } from "../marks";
+import { isAsciiDoc, readAsciiDoc } from "../readers/asciidoc";
+import { readDelimited } from "../readers/delimited";
+import { readHtml } from "../readers/html";
+import { isRule, readMarkdown } from "../readers/markdown";
+import { proseLines } from "../readers/prose";
+import { sheetTables } from "../readers/sheet";
+import { readSpaced } from "../readers/spaced";
+import { enforceTableSize, type TableDocument, type TableRow } from "../table";
+import { isOwnHeader } from "../tables/header";
+import type { Form } from "./form";
 
 function rowsIn(text: string): TableRow[] {
   let size = 0;
@@ -32,14 +20,14 @@ function rowsIn(text: string): TableRow[] {
   });
 }
 
-function isOwnSheet(text: string): boolean {
+function startsWithOwnHeader(text: string): boolean {
   const [header] = readDelimited(text.slice(0, 60).replace(/"/g, ""));
   return header !== undefined && isOwnHeader(header);
 }
 
 /** Picks the reader by what the text holds, since pasted text has no file name to go by. */
-export function documentInText(text: string, warnings: Warning[]): TableDocument {
-  if (isOwnSheet(text)) return sheetTables(rowsIn(text), warnings);
+function documentInText(text: string, warnings: Warning[]): TableDocument {
+  if (startsWithOwnHeader(text)) return sheetTables(rowsIn(text), warnings);
   if (isAsciiDoc(text)) return readAsciiDoc(text);
   const lines = proseLines(text);
   const [hasPipes, hasHtml] = [lines.some(isRule), lines.some((line) => /<table(\s|>|$)/i.test(line))];
@@ -67,3 +55,9 @@ export function documentInText(text: string, warnings: Warning[]): TableDocument
   // Code inside a document is no table.
   return sheetTables(rowsIn(/^ *(```|~~~)/m.test(text) ? lines.join("\n") : text), warnings);
 }
+
+/** Any text with tables in it. It takes whatever no other form has. */
+export const readDocument: Form = ({ text }, warnings) => ({
+  form: "tables",
+  document: documentInText(text, warnings),
+});

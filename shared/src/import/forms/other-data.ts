@@ -1,16 +1,13 @@
-import { InputError, type Warning } from "../input-error";
-import { readDirectory } from "./policies/directory";
-import type { Policy } from "./policies/policy";
-import { isTableOfGrants, recordsTable } from "./policies/records";
-import { readRoleMap } from "./policies/role-map";
-import type { Data } from "./policies/values";
-import type { TableDocument } from "./table";
+import { InputError, type Warning } from "../../input-error";
+import { refuseDenialsIn } from "../policies/denials";
+import { readDirectory } from "../policies/directory";
+import { isTableOfGrants, recordsTable } from "../policies/records";
+import { readRoleMap } from "../policies/role-map";
+import type { Data } from "../policies/values";
+import type { Content } from "./form";
 
 /** What a JSON or YAML file holds, if it is not a matrix file. */
-export function contentOfData(
-  data: Data,
-  warnings: Warning[],
-): { form: "policy"; policy: Policy } | { form: "tables"; document: TableDocument } {
+export function contentOfData(data: Data, warnings: Warning[]): Content {
   const directory = readDirectory(data.value, warnings);
   if (directory && directory.roles.length > 0) {
     warnings.push({ message: "This file has roles but no permissions. To get its people, load it as members too." });
@@ -22,7 +19,10 @@ export function contentOfData(
   const document = directory ? undefined : recordsTable(data);
   const policy = directory || (document && isTableOfGrants(document)) ? undefined : readRoleMap(data, warnings);
   if (policy) return { form: "policy", policy };
-  if (document) return { form: "tables", document };
+  if (document) {
+    refuseDenialsIn(data.value, [], data);
+    return { form: "tables", document };
+  }
   throw new InputError({
     message: "No roles were found in this file.",
     remedy: 'Give a matrix file, with "format": "rolegrid/1", or a map such as {"editor": ["posts:read"]}.',
