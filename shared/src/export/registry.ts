@@ -3,27 +3,6 @@ import { writeMatrixFile } from "../matrix/write";
 import type { ExportOptions, OptionName } from "./options";
 import type { Output } from "./output";
 
-export const EXPORT_FORMATS = [
-  "typescript",
-  "next",
-  "react",
-  "express",
-  "hono",
-  "sql",
-  "seed",
-  "prisma",
-  "drizzle",
-  "tests",
-  "markdown",
-  "html",
-  "xlsx",
-  "csv",
-  "json",
-  "casl",
-  "casbin",
-] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
-
 interface ExportTarget {
   title: string;
   /** What the user is trying to do. */
@@ -36,8 +15,8 @@ interface ExportTarget {
 
 const PART = ["roles", "groups"] as const;
 
-/** The page, the API and the command line all offer what is listed here. */
-export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
+/** The page, the API and the command line all offer what is listed here, in this order. */
+const TARGETS = {
   typescript: {
     title: "TypeScript",
     goal: "Protect an application",
@@ -152,7 +131,11 @@ export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = {
     purpose: "A model and a policy of the plain allows, for Casbin in any language.",
     load: async () => (await import("./libraries/casbin")).exportCasbin,
   },
-};
+} satisfies Record<string, ExportTarget>;
+
+export type ExportFormat = keyof typeof TARGETS;
+export const EXPORT_TARGETS: Record<ExportFormat, ExportTarget> = TARGETS;
+export const EXPORT_FORMATS = Object.keys(TARGETS) as [ExportFormat, ...ExportFormat[]];
 
 export async function outputOf(matrix: Matrix, format: ExportFormat, options: ExportOptions): Promise<Output> {
   return (await EXPORT_TARGETS[format].load())(matrix, options);
