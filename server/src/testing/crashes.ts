@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { addItem } from "@rolegrid/shared/edits/edit";
 import { randomId } from "@rolegrid/shared/random-id";
+import { ADMIN, clientOf, secretOf } from "./client";
 import { rolegrid, spawnServer } from "./processes";
 
 const MEMBERS_A_LOAD = 300;
@@ -14,25 +15,20 @@ const MATRIX = "/matrices/crashes";
  */
 export async function survivesKills(dataDir, kills, pick) {
   const known = { steps: [], published: [], imported: [], loads: 0 };
-  let cookie = "";
+  let origin;
+  // One client for every round, so that its session must outlive the restarts.
+  const client = clientOf({ request: (path, init) => fetch(origin + path, init) });
+  async function call(path, body) {
+    const reply = await client.send(body ? "POST" : "GET", path, body);
+    strictEqual(reply.status, 200, `${path}: ${reply.text}`);
+    return reply.body;
+  }
   let serial = 0;
 
   for (let round = 0; round <= kills; round++) {
     const { child, link } = await spawnServer(dataDir);
     const exited = once(child, "exit");
-    async function call(path, body, method = body ? "POST" : "GET") {
-      const isFile = typeof body === "string";
-      const headers = { cookie, "content-type": isFile ? "application/octet-stream" : "application/json" };
-      const response = await fetch(`${link.origin}/api${path}`, {
-        method,
-        headers,
-        body: isFile ? body : JSON.stringify(body),
-      });
-      cookie ||= response.headers.get("set-cookie")?.split(";")[0] ?? "";
-      const reply = await response.json();
-      strictEqual(response.status, 200, `${path}: ${reply.message}`);
-      return reply;
-    }
+    origin = link.origin;
 
     async function checkData() {
       const { newest, memberCount } = await call(MATRIX);
@@ -78,12 +74,7 @@ export async function survivesKills(dataDir, kills, pick) {
 
     try {
       if (round === 0) {
-        await call("/setup", {
-          token: link.hash.slice(1),
-          name: "Test Admin",
-          email: "admin@example.com",
-          password: randomId(),
-        });
+        await call("/setup", { token: secretOf(link), ...ADMIN });
         await call("/matrices", { name: "Crashes" });
       }
       await checkData();
