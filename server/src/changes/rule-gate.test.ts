@@ -37,6 +37,16 @@ describe("a change that breaks an error rule", () => {
     ).toBe(200);
   });
 
+  it("is refused when it brings the matrix's first rule, and an exception that has run out does not help", async () => {
+    const { draft, publish } = await blogServer();
+    const rule = { key: "safe", type: "never", roles: ["reader"], resources: ["read"] };
+    const until = async (day) => {
+      const exceptions = [{ role: "reader", covers: ["read"], ...WHY, until: day }];
+      return (await publish(await draft(addItem("rules", { ...rule, exceptions })))).status;
+    };
+    expect([await until("2020-01-01"), await until(WHY.until)]).toEqual([409, 200]);
+  });
+
   it("is refused for a member who holds two roles, and each member needs their own exception", async () => {
     const { draft, publish, post } = await blogServer();
     const rule = { key: "apart", type: "separate-resources", resources: ["delete", "pay"] };

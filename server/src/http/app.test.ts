@@ -8,7 +8,7 @@ describe("the API", () => {
   it("tells a stranger nothing of a route that does not exist", async () => {
     const stranger = clientOf((await blogServer()).app);
     expect((await stranger.get("/health")).status).toBe(200);
-    expect((await stranger.get("/unheard-of")).status).toBe(401);
+    for (const path of ["/unheard-of", "/matrices/auth/drafts"]) expect((await stranger.get(path)).status).toBe(401);
   });
 
   it("refuses a write that comes from another site", async () => {
@@ -16,6 +16,8 @@ describe("the API", () => {
     const create = (origin) => send("POST", "/matrices", { name: "A" }, { origin });
     expect((await create("http://localhost:9999")).status).toBe(403);
     expect((await create("null")).status).toBe(403);
+    for (const method of ["PUT", "PATCH", "DELETE"])
+      expect((await send(method, "/tokens/1", undefined, { origin: "http://localhost:9999" })).status).toBe(403);
     expect((await create("http://localhost")).status).toBe(200);
   });
 
@@ -25,8 +27,9 @@ describe("the API", () => {
     expect([
       await create("https://rolegrid.example.com"),
       await create("http://rolegrid.example.com"),
+      await create("https://rolegrid.example.com.example.org"),
       await create("http://localhost"),
-    ]).toEqual([200, 403, 403]);
+    ]).toEqual([200, 403, 403, 403]);
     const { headers } = await clientOf(app).post("/auth/sign-in/email", ADMIN);
     expect(headers.get("set-cookie")).toMatch(/^__Secure-.*; Secure/);
     expect(headers.get("strict-transport-security")).toContain("max-age");

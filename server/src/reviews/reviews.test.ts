@@ -97,6 +97,30 @@ describe("a change that needs an approval", () => {
     expect([(await judge(change, server)).status, (await judge(change)).status]).toEqual([403, 403]);
   });
 
+  it("is not approved by whoever opened it, even if another made every edit", async () => {
+    const { request, edit, judge, approver } = await team();
+    const opened = (await approver.post("/matrices/blog/drafts", { title: "Test" })).body;
+    expect((await judge(await request(await edit(opened, [noDeleting])))).status).toBe(403);
+  });
+
+  it("counts each approver once, by their last word", async () => {
+    const { need, approved, judge, publish, approver, review } = await team();
+    await need(2);
+    const change = await approved(noDeleting);
+    await judge(change);
+    expect((await publish(change)).body.message).toContain("1 of the 2");
+    await judge(change, approver, { verdict: "request-changes", text: "On second thoughts" });
+    expect(await review(change)).toMatchObject({ approvals: [], objectors: ["approver"] });
+  });
+
+  it("is not reached by another matrix's setting", async () => {
+    const { approved, post, put, publish } = await team();
+    const change = await approved(noDeleting);
+    await post("/matrices", { name: "Other" });
+    await put("/matrices/other/approvals", { approvalsNeeded: 2 });
+    expect((await publish(change)).status).toBe(200);
+  });
+
   it("marks an edit that was made straight on the data folder", async () => {
     const { approved, store, review } = await team();
     const change = await approved(noDeleting);
@@ -158,6 +182,23 @@ describe("an approval", () => {
     expect((await publish(orphaned)).status).toBe(409);
   });
 
+  it("is void once its giver may no longer approve", async () => {
+    const { approved, send, publish, approver } = await team();
+    const change = await approved(noDeleting);
+    await send("PATCH", `/accounts/${approver.id}`, { roles: { role: "editor", matrices: [] } });
+    expect((await publish(change)).body.message).toContain("0 of the 1");
+  });
+
+  it("cannot be given to what the review does not show: other members, or another effect", async () => {
+    const { approved, request, draft, judge, publish, post, get, approver } = await team();
+    const change = await request(await draft(noDeleting));
+    const membersAt = (await get("/matrices/blog")).body.membersChangedAt;
+    await post("/matrices/blog/members/import", "id,roles\nm1,author\nm2,author;editor\nm3,author\n");
+    expect((await judge(change, approver, { membersAt })).body.message).toContain("The members have changed");
+    await publish(await approved(setCell("delete", "editor", "deny")));
+    expect((await judge(change)).body.message).toContain("changes what it would do");
+  });
+
   it("stands through a version that leaves the effect the same, with or without an update", async () => {
     const { approved, publish, update } = await team();
     const [first, second] = [await approved(noDeleting), await approved(noReading)];
@@ -198,6 +239,11 @@ describe("an approval", () => {
       addItem("rules", { key: "r", severity: "warning", type: "always", roles: ["author"], resources: ["delete"] }),
     ],
     ["people no longer keep access through another role", noDeleting, setCell("delete", "editor", "deny")],
+    [
+      "makes one of its edits, though that changes no access",
+      updateItem("roles", "reader", { name: "Guest", risk: "low" }),
+      updateItem("roles", "reader", { risk: "low" }),
+    ],
   ])("is void when another version is published and %s", async (_, edit, meanwhile) => {
     const { approved, publish, update } = await team();
     const change = await approved(edit);
@@ -241,5 +287,18 @@ describe("an emergency publish", () => {
       text: "Fine",
     });
     expect(await activity("refusal")).toHaveLength(3);
+  });
+});
+
+describe("a rollback", () => {
+  it("is reviewed neither by whoever made it, nor through another matrix", async () => {
+    const { approved, publish, post, get, approver } = await team();
+    await publish(await approved(noDeleting));
+    for (const version of [2, 1]) await post("/matrices/blog/environments/production/promote", { version });
+    await post("/matrices", { name: "Other" });
+    const [{ id }] = (await get("/matrices/blog")).body.followUps;
+    const review = async (send, slug) => (await send(`/matrices/${slug}/follow-ups/${id}/review`, {})).status;
+    expect(await review(post, "blog")).toBe(403);
+    expect([await review(approver.post, "other"), await review(approver.post, "blog")]).toEqual([404, 200]);
   });
 });

@@ -135,3 +135,17 @@ describe("laws", () => {
     );
   });
 });
+
+describe("what a caller's mistake cannot do", () => {
+  const matrix = matrixOf({ user: {} }, { edit: { user: ["own"] } });
+
+  it("denies a cell whose condition the matrix lacks", () => {
+    expect(accessOf({ ...matrix, conditions: [] }, ["user"], "edit")).toBe("deny");
+  });
+
+  it("does not let the context stand in for the user", () => {
+    const context = { user: { id: "owner" }, record: { ownerId: "owner" } };
+    const answers = ["owner", "other"].map((id) => decide(matrix, { id, roles: ["user"] }, "edit", context).allowed);
+    expect(answers).toEqual([true, false]);
+  });
+});

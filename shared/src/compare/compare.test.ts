@@ -8,7 +8,7 @@ import { check, matrixPairs } from "../testing/arbitraries";
 import { matrixOf } from "../testing/matrices";
 import { cellChanges, personChanges } from "../testing/reference";
 import { cohortsOf } from "./cohorts";
-import { compareMatrices, compareRoleSets, directionsOf } from "./compare";
+import { compareMatrices, compareRoleSets, directionsOf, opensToPublic } from "./compare";
 import { impactOf } from "./impact";
 
 const compareWith = (matrix, ...edits) => compareMatrices(matrix, applyEdits(matrix, edits.flat()));
@@ -47,6 +47,20 @@ describe("a change", () => {
     expect(directionsOf(comparison)).toEqual({ loss: true, gain: true });
   });
 
+  it.each([
+    ["grantsAll", true],
+    ["inherits", ["admin"]],
+    ["anonymous", true],
+    ["default", true],
+    ["replaces", ["gone"]],
+    ["level", 5],
+  ])("is a gain when nothing but a role's %s is set", (field, value) => {
+    const matrix = matrixOf({ user: {}, admin: { level: 9 } }, { read: { user: "allow" }, purge: { admin: "allow" } });
+    const comparison = compareWith(matrix, updateItem("roles", "user", { [field]: value }));
+    expect(directionsOf(comparison)).toEqual({ loss: false, gain: true });
+    expect(opensToPublic(comparison)).toBe(field === "anonymous");
+  });
+
   it("loses a moved row at the old address and gains it at the new", () => {
     const resources = [{ key: "about", kind: "page", path: "/about", cells: { guest: "allow" } }];
     const comparison = compareWith(
@@ -64,6 +78,7 @@ describe("a change", () => {
       },
     ]);
     expect(directionsOf(comparison)).toEqual({ loss: true, gain: true });
+    expect(opensToPublic(comparison)).toBe(true);
   });
 
   it("lists who may now manage whom", () => {

@@ -2,7 +2,9 @@ import { once } from "node:events";
 import { Agent, createServer, get } from "node:http";
 import { text } from "node:stream/consumers";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { memoize } from "../../memoize";
 import { worldbuilding } from "../../templates/worldbuilding";
+import { matrixOf } from "../../testing/matrices";
 import { itKeepsTheContract } from "../testing/contract";
 import { peer, projectOf } from "../testing/project";
 import { exportExpress, exportHono } from "./middleware";
@@ -40,10 +42,8 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
   const sent = (input) => JSON.parse(decodeURIComponent(headerOf(input)));
   const setup = { getUser: (input) => sent(input).user, context: ({ input }) => sent(input).context };
   const load = (input) => sent(input).context.record;
-  const guardsOf = (more) =>
-    projectOf([worldbuilding], target)
-      .compile()(`0/${name}-guards`)
-      .createGuards({ ...setup, ...more });
+  const moduleOf = memoize((matrix) => projectOf([matrix], target).compile()(`0/${name}-guards`));
+  const guardsOf = (more, matrix = worldbuilding) => moduleOf(matrix).createGuards({ ...setup, ...more });
 
   /** A real server with these `[path, guard]` routes. */
   async function serve(guards) {
@@ -60,7 +60,7 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
         get({ host: "127.0.0.1", port: server.address().port, path, headers, agent }),
         "response",
       );
-      return { status: response.statusCode, body: JSON.parse(await text(response)) };
+      return { status: response.statusCode, headers: response.headers, body: JSON.parse(await text(response)) };
     };
   }
 
@@ -94,7 +94,9 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
       [guards.requireAnyPermission(both), [401, 200, 200, 403]],
       [guards.requireAnyPermission(["world:delete", "user:manage"], { load }), [401, 200, 200, 403]],
       [guards.requireRole("editor"), [401, 403, 200, 403]],
+      [guards.requireRole(["editor", "user"]), [401, 200, 200, 403]],
       [guards.requireOwnership({ load }), [401, 200, 403, 403]],
+      [guards.requireOwnership({ load, ownerOf: (record) => String(record.ownerId) }), [401, 403, 403, 403]],
       [guards.requireOwnership({ load, ownerOf: (record) => record.missing }), [401, 403, 403, 403]],
       [guards.me, [401, 200, 200, 200]],
     ];
@@ -106,6 +108,19 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
     }
   });
 
+  it("takes any falsy user for a visitor, and a guard's own context before the set-up's", async () => {
+    const matrix = matrixOf({ user: {} }, { pay: { user: ["verified"] } }, { conditions: [{ key: "verified" }] });
+    const { requireAuth, requirePermission } = guardsOf({}, matrix);
+    const ask = await serve([
+      ["/", requireAuth()],
+      ["/usual", requirePermission("pay")],
+      ["/own", requirePermission("pay", { context: () => ({}) })],
+    ]);
+    for (const user of [false, 0, ""]) expect((await ask("/", user)).status).toBe(401);
+    const pay = async (path) => (await ask(path, { roles: ["user"] }, { conditions: { verified: true } })).status;
+    expect([await pay("/usual"), await pay("/own")]).toEqual([200, 403]);
+  });
+
   it("hands the user and the record on, and tells /me no more than id, roles and permissions", async () => {
     const { requirePermission, me } = guardsOf();
     const ask = await serve([
@@ -114,7 +129,9 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
     ]);
     const [user, record] = [{ id: 1, roles: ["viewer", "user"], secret: "s" }, { ownerId: 1 }];
     expect((await ask("/world", user, { record })).body).toEqual({ user, record });
-    expect((await ask("/me", user)).body).toEqual({
+    const { headers, body } = await ask("/me", user);
+    expect(headers["cache-control"]).toBe("no-store");
+    expect(body).toEqual({
       id: 1,
       roles: ["viewer", "user"],
       permissions: ["/", "/login", "/dashboard", "world:create"],

@@ -4,13 +4,16 @@ import { decide } from "../../access/decide";
 import { heldRole } from "../../access/hierarchy";
 import { canManage } from "../../access/levels";
 import { accessOf } from "../../access/resolver";
+import { memoize } from "../../memoize";
 import { worldbuilding } from "../../templates/worldbuilding";
 import { matrixOf } from "../../testing/matrices";
 import { holdingsIn, itKeepsTheContract, oneByOne, sampleMatrices } from "../testing/contract";
 import { projectOf } from "../testing/project";
 import { exportTypeScript, typeScriptUsage, writeTypeScript } from "./typescript";
 
-const moduleOf = (matrix) => projectOf([matrix], exportTypeScript).compile({ lib: ["es2020"] })("0/permissions");
+const moduleOf = memoize((matrix) =>
+  projectOf([matrix], exportTypeScript).compile({ lib: ["es2020"] })("0/permissions"),
+);
 
 itKeepsTheContract({
   numRuns: 120,
@@ -83,6 +86,27 @@ it("reads a getter of the record's class, but not a value of its prototype", () 
     can({ id: 1, roles: ["u"] }, "edit", { record }),
   );
   expect(answers).toEqual([true, false]);
+});
+
+it("ends a span of hours before its last minute, and keeps an any within an all", () => {
+  const is = (name) => ({ attr: `record.${name}`, op: "eq", value: true });
+  const conditions = [
+    { key: "hours", when: { hours: { days: ["mon"], from: "09:00", to: "17:00", timeZone: "UTC" } } },
+    { key: "nested", when: { all: [is("a"), { any: [is("b"), is("c")] }] } },
+  ];
+  const { can } = moduleOf(matrixOf({ u: {} }, { call: { u: ["hours"] }, edit: { u: ["nested"] } }, { conditions }));
+  const user = { roles: ["u"] };
+  const at = (time) => can(user, "call", { request: { time: `2026-03-02T${time}Z` } });
+  expect(["08:59", "09:00", "16:59", "17:00"].map(at)).toEqual([false, true, true, false]);
+  const records = [{ a: true, c: true }, { a: true }, { b: true }, { c: true }];
+  expect(records.map((record) => can(user, "edit", { record }))).toEqual([true, false, false, false]);
+});
+
+it("has a policy need every permission that shares its object and action", () => {
+  const row = (key, cells) => ({ key, object: "post", action: "edit", cells });
+  const resources = [row("page", { some: "allow", all: "allow" }), row("api", { all: "allow" })];
+  const { policies } = moduleOf(matrixOf({ some: {}, all: {} }, {}, { resources }));
+  expect(["some", "all"].map((role) => policies.post.edit({ roles: [role] }))).toEqual([false, true]);
 });
 
 it("keeps apart more lists of conditions than a byte can number", () => {
