@@ -294,7 +294,7 @@ describe("a rollback", () => {
   it("is reviewed neither by whoever made it, nor through another matrix", async () => {
     const { approved, publish, post, get, approver } = await team();
     await publish(await approved(noDeleting));
-    for (const version of [2, 1]) await post("/matrices/blog/environments/production/promote", { version });
+    for (const version of [2, 1]) await post("/matrices/blog/environments/production/deploy", { version });
     await post("/matrices", { name: "Other" });
     const [{ id }] = (await get("/matrices/blog")).body.followUps;
     const review = async (send, slug) => (await send(`/matrices/${slug}/follow-ups/${id}/review`, {})).status;

@@ -15,7 +15,7 @@ const MATRIX = "/matrices/crashes";
  */
 export async function survivesKills(dataDir, kills, pick) {
   const known = { steps: [], published: [], imported: [], loads: 0 };
-  let origin;
+  let origin = "";
   // One client for every round, so that its session must outlive the restarts.
   const client = clientOf({ request: (path, init) => fetch(origin + path, init) });
   async function call(path, body) {

@@ -55,7 +55,10 @@ describe("a change", () => {
     ["replaces", ["gone"]],
     ["level", 5],
   ])("is a gain when nothing but a role's %s is set", (field, value) => {
-    const matrix = matrixOf({ user: {}, admin: { level: 9 } }, { read: { user: "allow" }, purge: { admin: "allow" } });
+    const matrix = matrixOf(
+      { user: {}, temp: { level: 1 }, admin: { level: 9 } },
+      { read: { user: "allow" }, purge: { admin: "allow" } },
+    );
     const comparison = compareWith(matrix, updateItem("roles", "user", { [field]: value }));
     expect(directionsOf(comparison)).toEqual({ loss: false, gain: true });
     expect(opensToPublic(comparison)).toBe(field === "anonymous");
