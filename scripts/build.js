@@ -12,6 +12,18 @@ import { root } from "./run.js";
 const dist = join(root, "dist");
 
 /**
+ * Zod's messages in sixty languages are never shown, and every command would parse them as it starts.
+ * @type {import("esbuild").Plugin}
+ */
+const englishOnly = {
+  name: "english-only",
+  setup: (build) =>
+    build.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
+      contents: 'export { default as en } from "./en.js";',
+    })),
+};
+
+/**
  * Returns the files that went into the bundle.
  * @param {Record<string, string>} entryPoints
  * @param {string} outdir
@@ -33,6 +45,7 @@ async function bundle(entryPoints, outdir) {
     banner: {
       js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
     },
+    plugins: [englishOnly],
     metafile: true,
     logLevel: "warning",
   });

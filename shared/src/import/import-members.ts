@@ -5,6 +5,7 @@ import { decodeText, isZip, unpacked } from "./decode";
 import { parseData } from "./forms/data";
 import type { InputFile } from "./input-file";
 import { hasMemberHeader } from "./members/columns";
+import { addPlainFile } from "./members/plain-file";
 import { Roster } from "./members/roster";
 import { addRows, topOf } from "./members/rows";
 import { readDirectory } from "./policies/directory";
@@ -51,7 +52,7 @@ export async function importMembers(file: InputFile): Promise<{ members: Member[
     const text = unfenced(await decodeText(bytes, warnings));
     const form = dataForm(text, file.name);
     if (form) await addData(text, form, roster, warnings);
-    else addRows(() => readDelimited(text), roster, warnings);
+    else if (!addPlainFile(text, roster)) addRows(() => readDelimited(text), roster, warnings);
   }
   return { members: roster.finish(warnings), warnings };
 }

@@ -1,0 +1,37 @@
+import { unique } from "../../collections";
+import type { Roster } from "./roster";
+
+const HEADER = /^(?:id,roles|user,role)\n/;
+/** A character that could need unquoting, trimming or refusing; a line without two cells; or the header again. */
+const NOT_PLAIN = /[^\w.@:/+,;\n-]|\n(?!$)(?:,|[^,\n]*(?:\n|$)|[^,\n]*,[^,\n]*,|id,roles\b|user,role\b)/i;
+
+/**
+ * Reads the plain file as a program writes it, in half the time that `addRows` takes for the same result. Returns false,
+ * having added nothing, for any other text.
+ */
+export function addPlainFile(text: string, roster: Roster): boolean {
+  const header = HEADER.exec(text)?.[0];
+  if (!header || NOT_PLAIN.test(text)) return false;
+  let line = 1;
+  const place = (): string => `line ${line}`;
+  for (let start = header.length, semicolon = 0; start < text.length; ) {
+    const comma = text.indexOf(",", start);
+    const end = indexOrEnd(text, "\n", comma);
+    const roles: string[] = [];
+    for (let from = comma + 1; from < end; ) {
+      if (semicolon < from) semicolon = indexOrEnd(text, ";", from);
+      const to = Math.min(semicolon, end);
+      if (to > from) roles.push(text.slice(from, to));
+      from = to + 1;
+    }
+    line++;
+    roster.add({ id: text.slice(start, comma), name: undefined, email: undefined, roles: unique(roles) }, place);
+    start = end + 1;
+  }
+  return true;
+}
+
+function indexOrEnd(text: string, sign: string, from: number): number {
+  const at = text.indexOf(sign, from);
+  return at < 0 ? text.length : at;
+}
