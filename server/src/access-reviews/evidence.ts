@@ -1,4 +1,4 @@
-import { escaped } from "@rolegrid/shared/export/markdown/escape";
+import { escaped, markdownTable } from "@rolegrid/shared/text/markdown";
 import { writeCsv } from "@rolegrid/shared/text/spreadsheet";
 import { listOf } from "@rolegrid/shared/text/words";
 import type { Item } from "./items";
@@ -21,10 +21,9 @@ const verdictOf = ({ decision, deciderName, decidedAt, note }: Item): string[] =
 const isRemoval = ({ kind, decision }: Item): boolean => kind === "assignment" && decision === "revoke";
 
 function table(title: string, head: string[], rows: string[][]): string[] {
-  const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
   return rows.length === 0
     ? []
-    : [`## ${title}`, [head, head.map(() => "---"), ...rows.map((row) => row.map(escaped))].map(line).join("\n")];
+    : [`## ${title}`, markdownTable([head, head.map(() => "---"), ...rows.map((row) => row.map(escaped))])];
 }
 
 function writeMarkdown({ matrixName, contentHash, review, items }: Evidence): string {

@@ -7,6 +7,7 @@ import { linkTo, readSetting } from "../db/settings";
 import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import { may } from "../permissions/may";
+import { Refusal } from "../refusal";
 import type { EventType } from "./events";
 
 export type Webhook = typeof webhooks.$inferSelect;
@@ -48,6 +49,14 @@ function enqueue(
 ): void {
   const values = { ...row, messageId: messageId ?? `msg_${randomUUID()}`, createdAt: now, dueAt: now };
   store.insert(outbox).values(values).onConflictDoNothing().run();
+}
+
+export function requireMailServer(store: Store): void {
+  if (!readSetting(store, "mail"))
+    throw new Refusal("conflict", {
+      message: "No mail server is set.",
+      remedy: "An admin can set one under Settings.",
+    });
 }
 
 export function queueMail(

@@ -3,11 +3,9 @@ import { InputError } from "@rolegrid/shared/input-error";
 import { emailJson } from "../accounts/schemas";
 import { write } from "../activity/write";
 import { readSetting, saveSetting } from "../db/settings";
-import type { Store } from "../db/store";
 import { doneReply, jsonBody, jsonReply, needs, routes } from "../http/routing";
-import { Refusal } from "../refusal";
 import { refusePrivateLiteral } from "./addresses";
-import { queueMail } from "./announce";
+import { queueMail, requireMailServer } from "./announce";
 import { MAIL_SECURITIES, type MailSettings } from "./mail";
 
 const mailJson = z.strictObject({
@@ -43,14 +41,6 @@ function withPassword({ password, ...given }: z.output<typeof givenJson>, old: M
       remedy: "Enter it for this server and user.",
     });
   return { ...given, password: kept };
-}
-
-export function requireMailServer(store: Store): void {
-  if (!readSetting(store, "mail"))
-    throw new Refusal("conflict", {
-      message: "No mail server is set.",
-      remedy: "An admin can set one under Settings.",
-    });
 }
 
 export const mailRoutes = routes()

@@ -9,7 +9,7 @@ import { pageOf, pageQuery } from "../http/paging";
 import { type AppEnv, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes, takesLong } from "../http/routing";
 import { longText, shortText } from "../http/schemas";
 import { downloadHeaders } from "../matrices/send-export";
-import { requireMailServer } from "../outbox/mail-routes";
+import { requireMailServer } from "../outbox/announce";
 import { Refusal } from "../refusal";
 import { sha256 } from "../secrets";
 import { mailboxOf, sendNotices } from "./send-notices";

@@ -1,5 +1,6 @@
 import type { Matrix } from "../matrix/schema";
-import { headerLines, oneLine } from "./header";
+import { oneLine } from "../text/words";
+import { headerLines } from "./header";
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 

@@ -1,4 +1,4 @@
-import { oneLine } from "./header";
+import { oneLine } from "../text/words";
 
 /** A user's text as HTML or XML that shows just that text, in an attribute too. */
 export function xmlText(text: string): string {

@@ -1,7 +1,7 @@
 import { describeEdit } from "../edits/describe-edit";
 import { editsBetween } from "../edits/edits-between";
-import { escaped } from "../export/markdown/escape";
 import { contentHash } from "../matrix/hash";
+import { escaped } from "../text/markdown";
 import { formatNumber } from "../text/words";
 import { type ChangeStory, headlineOf } from "./change-story";
 import { type ReportSection, sectionsOf } from "./sections";

@@ -22,3 +22,11 @@ export function quote(text: string): string {
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** Text that cannot end a line, of a comment, a table or a terminal. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029]+/gu, " ");
+}
+
+/** Whether it has as many closing brackets as opening ones. */
+export const hasPairedBrackets = (text: string): boolean => text.split("(").length === text.split(")").length;

@@ -1,7 +1,6 @@
 import { groupBy } from "@rolegrid/shared/collections";
-import { oneLine } from "@rolegrid/shared/export/header";
-import { escaped } from "@rolegrid/shared/export/markdown/escape";
-import { capitalise, count, formatNumber } from "@rolegrid/shared/text/words";
+import { escaped, markdownTable } from "@rolegrid/shared/text/markdown";
+import { capitalise, count, formatNumber, oneLine } from "@rolegrid/shared/text/words";
 import { type Finding, labelOf, type Report, STATUSES, totalsOf } from "../report";
 import { RULES } from "../rules";
 
@@ -76,7 +75,7 @@ export function markdownReport(report: Report): string {
   const sections = [
     ["# Code audit"],
     [summaryOf(report)],
-    table.map((cells) => `| ${cells.join(" | ")} |`),
+    [markdownTable(table)],
     ...bySeverity(report.findings).flatMap(([title, group]) => [[`## ${title}`], group.flatMap(item)]),
     ...(report.advice.length > 0 ? [["## Advice"], report.advice.map((one) => `- ${head(one)}`)] : []),
   ];

@@ -1,8 +1,9 @@
+import { heldOrInherited } from "@rolegrid/shared/access/hierarchy";
 import { resolverOf } from "@rolegrid/shared/access/resolver";
 import { groupBy } from "@rolegrid/shared/collections";
-import { routesOf } from "@rolegrid/shared/export/routes";
 import { slugOf } from "@rolegrid/shared/matrix/key";
 import { findByKey, kindOf, nameOf } from "@rolegrid/shared/matrix/lookup";
+import { routesOf } from "@rolegrid/shared/matrix/routes";
 import type { Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
 import { listOf, quote } from "@rolegrid/shared/text/words";
@@ -13,11 +14,9 @@ import { needsRow, rowFinder } from "./rows";
 
 const names = (roles: readonly Role[]): string => listOf(roles.map(nameOf), "and", 4);
 
-function holds(matrix: Matrix, role: Role, wanted: readonly string[], seen = new Set<Role>()): boolean {
-  if (seen.has(role)) return false;
-  seen.add(role);
-  const parents = (role.inherits ?? []).flatMap((key) => findByKey(matrix.roles, key) ?? []);
-  return isAmong(role, wanted) || parents.some((parent) => holds(matrix, parent, wanted, seen));
+function holds({ roles }: Matrix, role: Role, wanted: readonly string[]): boolean {
+  const held = heldOrInherited(roles, [role.key]);
+  return roles.some((one, at) => held.has(at) && isAmong(one, wanted));
 }
 
 /** Code spells a role ADMIN or org:admin as readily as admin. */

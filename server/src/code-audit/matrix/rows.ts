@@ -1,7 +1,7 @@
 import { groupBy } from "@rolegrid/shared/collections";
-import { routesOf } from "@rolegrid/shared/export/routes";
 import { freeKey, keyFault } from "@rolegrid/shared/matrix/key";
 import { findByKey, kindOf } from "@rolegrid/shared/matrix/lookup";
+import { routesOf } from "@rolegrid/shared/matrix/routes";
 import type { Matrix, Resource } from "@rolegrid/shared/matrix/schema";
 import { withoutBase } from "../judge/conventions";
 import { wordsOf } from "../read/patterns";

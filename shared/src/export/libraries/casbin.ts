@@ -1,7 +1,7 @@
 import { visitorRoles } from "../../access/hierarchy";
 import { unique } from "../../collections";
 import type { Matrix } from "../../matrix/schema";
-import { count, listOf, quote } from "../../text/words";
+import { count, hasPairedBrackets, listOf, quote } from "../../text/words";
 import { grantsOf } from "../grants";
 import type { ExportOptions } from "../options";
 import type { Output } from "../output";
@@ -28,7 +28,7 @@ const subjectOf = (role: string): string => `role:${role}`;
 
 /** Casbin's reader joins fields between brackets and unquotes twice, so such a key would come out as another. */
 function isReadable(key: string): boolean {
-  return key.split("(").length === key.split(")").length && !/""|^"(.*")?$/s.test(key);
+  return hasPairedBrackets(key) && !/""|^"(.*")?$/s.test(key);
 }
 
 const line = (...fields: string[]): string =>

@@ -3,10 +3,10 @@ import { resolverOf } from "../../access/resolver";
 import { groupBy } from "../../collections";
 import { KIND_TITLES, kindOf } from "../../matrix/lookup";
 import { KINDS, type Kind, type Matrix, type Resource, type Role } from "../../matrix/schema";
+import { escaped } from "../../text/markdown";
 import { headerLines } from "../header";
 import type { ExportOptions } from "../options";
 import { partOf } from "../part";
-import { escaped } from "./escape";
 import { referenceSections } from "./reference";
 import { conditionsAndRules, protectionLevels, roleProfiles } from "./sections";
 

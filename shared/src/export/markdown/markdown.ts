@@ -2,10 +2,11 @@ import type { Access } from "../../access/access";
 import { conditionsLabel } from "../../import/condition-label";
 import { nameOf } from "../../matrix/lookup";
 import type { Matrix, Role } from "../../matrix/schema";
+import { escaped, markdownTable } from "../../text/markdown";
 import type { ExportOptions } from "../options";
 import type { Output } from "../output";
 import { documentOf, type Grid } from "./document";
-import { escaped, labelled } from "./escape";
+import { labelled } from "./labelled";
 
 function table(matrix: Matrix, { heading, roles, rows }: Grid): string {
   const mark = (access: Access): string =>
@@ -15,7 +16,7 @@ function table(matrix: Matrix, { heading, roles, rows }: Grid): string {
     ["---", ...roles.map(() => ":---:")],
     ...rows.map(({ resource, cells }) => [labelled(resource), ...cells.map(mark)]),
   ];
-  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  return markdownTable(lines);
 }
 
 function mermaid(roles: readonly Role[]): string {

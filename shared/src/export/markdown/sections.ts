@@ -3,12 +3,13 @@ import { resolverOf } from "../../access/resolver";
 import { describeAccess, describeCondition } from "../../access/sentences";
 import { groupBy } from "../../collections";
 import { nameIn, nameOf } from "../../matrix/lookup";
+import { type Route, routesOf } from "../../matrix/routes";
 import type { Matrix, Role } from "../../matrix/schema";
 import { describeRule } from "../../rules/sentences";
+import { escaped } from "../../text/markdown";
 import { count, formatNumber, listOf } from "../../text/words";
 import type { Part } from "../part";
-import { type Route, routesOf } from "../routes";
-import { escaped, labelled } from "./escape";
+import { labelled } from "./labelled";
 
 function profile(matrix: Matrix, role: Role, reach: string): string {
   const facts = [

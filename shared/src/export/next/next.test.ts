@@ -164,3 +164,13 @@ it("says which pages it has no address for", () => {
   ];
   expect(exportNext(matrixOf({}, {}, { resources }), {}).notes).toEqual([expect.stringContaining('"Settings"')]);
 });
+
+it.each([
+  ["/posts/{post-id}/<part>/[[...rest]]", false],
+  ["/posts/:id?", true],
+  ["/files/[name].json", true],
+  ["/admin*", true],
+])("says whether the proxy takes %s for plain text: %s", (path, isNoted) => {
+  const { notes } = exportNext(matrixOf({}, {}, { resources: [{ key: "row", kind: "page", path }] }), {});
+  expect(notes.join().includes("plain text")).toBe(isNoted);
+});

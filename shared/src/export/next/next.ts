@@ -1,21 +1,29 @@
+import { isRouteKind, type Route, routesOf } from "../../matrix/routes";
 import type { Matrix } from "../../matrix/schema";
 import { listOf, quote } from "../../text/words";
 import type { ExportOptions } from "../options";
 import type { Output } from "../output";
 import { gatesFile } from "../react/react";
-import { isRouteKind, type Route, routesOf } from "../routes";
 import { isConditional, samplesOf } from "../samples";
 import { block, literal, sourceFile } from "../source-code";
 import { permissionsFile } from "../typescript/typescript";
 import { GUARDS } from "./guards";
 import { MATCHER, ROUTE_TYPE } from "./matcher";
 
+/** A pattern within a segment. Its row would miss the requests that it is meant for, and a catch-all might take them. */
+const UNREAD_PATTERN = /\/:|[*?{<]|[^/[]\[|\][^/\]]/;
+
 function notesOn({ resources }: Matrix, routes: Route[]): string[] {
   if (routes.length === 0)
     return ["No page or API row has a path, so the proxy denies every path unless you set unlisted. The guards work."];
   const routed = new Set(routes.map(({ resource }) => resource));
   const pathless = resources.filter((row) => isRouteKind(row) && !routed.has(row)).map(({ key }) => quote(key));
-  return pathless.length > 0 ? [`The proxy cannot enforce rows that have no path: ${listOf(pathless, "and", 5)}.`] : [];
+  const unread = routes.filter(({ path }) => UNREAD_PATTERN.test(path)).map(({ path }) => quote(path));
+  return [
+    pathless.length > 0 && `The proxy cannot enforce rows that have no path: ${listOf(pathless, "and", 5)}.`,
+    unread.length > 0 &&
+      `The proxy takes ${listOf(unread, "and", 5)} for plain text. Give each parameter a segment, as in /posts/[id].`,
+  ].filter((note) => note !== false);
 }
 
 function usageOf(matrix: Matrix, routes: Route[]): string {

@@ -45,12 +45,14 @@ function styles(): string {
   return `<styleSheet ${MAIN}><fonts>${font("000000")}${fonts.join("")}</fonts><fills>${fills.join("")}</fills><borders><border/></borders><cellStyleXfs>${plain}</cellStyleXfs><cellXfs>${plain}${formats.join("")}</cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
 }
 
-function columnName(position: number): string {
-  return (position < 26 ? "" : columnName(Math.floor(position / 26) - 1)) + String.fromCharCode(65 + (position % 26));
+function columnLetters(position: number): string {
+  return (
+    (position < 26 ? "" : columnLetters(Math.floor(position / 26) - 1)) + String.fromCharCode(65 + (position % 26))
+  );
 }
 
 function sheetXml({ widths, isFrozen, rows }: Sheet, strings: Map<string, number>): string {
-  const names = widths.map((_, at) => columnName(at));
+  const names = widths.map((_, at) => columnLetters(at));
   const lines = Array.from(rows, (cells, at) => {
     const filled = cells.map(([text, look], column) => {
       if (!text) return "";

@@ -1,7 +1,7 @@
 import { nameOf } from "../../matrix/lookup";
 import type { Matrix } from "../../matrix/schema";
+import { oneLine } from "../../text/words";
 import { grantsOf } from "../grants";
-import { oneLine } from "../header";
 
 export type Tuple = string[];
 

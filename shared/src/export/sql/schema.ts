@@ -1,8 +1,19 @@
 import type { SqlDialect } from "../options";
-import { type Column, type ColumnType, type Database, indexName, REFERENCED, TABLES, type Table } from "./tables";
+import {
+  type Column,
+  type ColumnType,
+  type Database,
+  indexName,
+  MYSQL_TYPES,
+  REFERENCED,
+  TABLES,
+  type Table,
+} from "./tables";
 
 // MySQL's default collation would take "admin" and "Admin" for one key.
 export const EXACT = "CHARACTER SET utf8mb4 COLLATE utf8mb4_bin";
+
+const exact = (type: string): string => `${type.toUpperCase()} ${EXACT}`;
 
 // Ids are never used again, so that a leftover assignment cannot point at a new role.
 const TYPES: Record<SqlDialect, Partial<Record<ColumnType, string>>> = {
@@ -11,11 +22,11 @@ const TYPES: Record<SqlDialect, Partial<Record<ColumnType, string>>> = {
   sqlite: { id: "INTEGER PRIMARY KEY AUTOINCREMENT", user: "", record: "" },
   mysql: {
     id: "INTEGER AUTO_INCREMENT PRIMARY KEY",
-    user: `VARCHAR(255) ${EXACT}`,
-    record: `VARCHAR(255) ${EXACT}`,
-    key: `VARCHAR(200) ${EXACT}`,
-    hash: "CHAR(64)",
-    text: `LONGTEXT ${EXACT}`,
+    user: exact(MYSQL_TYPES.user),
+    record: exact(MYSQL_TYPES.record),
+    key: exact(MYSQL_TYPES.key),
+    hash: MYSQL_TYPES.hash.toUpperCase(),
+    text: exact(MYSQL_TYPES.text),
   },
 };
 
@@ -23,7 +34,7 @@ function userType({ dialect, usersTable, userIdType }: Database): string | undef
   if (userIdType === "integer" || userIdType === "bigint") return userIdType.toUpperCase();
   if (userIdType === "uuid") return { postgres: "UUID", sqlite: "TEXT", mysql: "CHAR(36)" }[dialect];
   // A foreign key needs the collation of the users table, which is most likely the database's own.
-  if (dialect === "mysql") return usersTable ? "VARCHAR(255)" : undefined;
+  if (dialect === "mysql") return usersTable ? MYSQL_TYPES.user.toUpperCase() : undefined;
   return userIdType && "TEXT";
 }
 

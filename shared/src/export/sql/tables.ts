@@ -89,6 +89,15 @@ export const TABLES: readonly Table[] = [
   },
 ];
 
+/** As Prisma spells them. Other databases have one type for all text. */
+export const MYSQL_TYPES = {
+  user: "VarChar(255)",
+  record: "VarChar(255)",
+  key: "VarChar(200)",
+  hash: "Char(64)",
+  text: "LongText",
+};
+
 export const REFERENCED: Partial<Record<ColumnType, string>> = { role: "roles", permission: "permissions" };
 
 export const indexName = (table: string, column: string): string => `${table}_by_${column.replace(/_id$/, "")}`;

@@ -1,7 +1,7 @@
 import { describeCondition } from "../../access/sentences";
 import type { Condition } from "../../matrix/schema";
 import { canonicalWhen, type When } from "../../matrix/when";
-import { oneLine } from "../header";
+import { oneLine } from "../../text/words";
 import { block, literal, property } from "../source-code";
 
 // These mirror access/conditions.ts and access/hours.ts, and the contract test holds them to it.

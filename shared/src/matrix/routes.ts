@@ -1,5 +1,5 @@
-import { kindOf } from "../matrix/lookup";
-import type { Resource } from "../matrix/schema";
+import { kindOf } from "./lookup";
+import type { Resource } from "./schema";
 
 export interface Route {
   resource: Resource;
@@ -19,7 +19,7 @@ function decoded(segment: string): string {
 }
 
 function segmentOf(text: string, isLast: boolean): string {
-  const [, name = "", mark = ""] = /^:(\w+)([*+]?)$/.exec(text) ?? /^\{(\w+)\}$/.exec(text) ?? [];
+  const [, name = "", mark = ""] = /^:(\w+)([*+]?)$/.exec(text) ?? /^[{<]([\w-]+)[}>]$/.exec(text) ?? [];
   const wildcard = /^\*\*?(\w*)$/.exec(text);
   if (wildcard) return isLast ? `[...${wildcard[1] || "rest"}]` : "[segment]";
   if (!name) return decoded(text);
