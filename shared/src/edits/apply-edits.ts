@@ -29,13 +29,16 @@ class Workbench {
 
   finish(): Matrix {
     this.dropStaleCells();
-    for (const [key, cells] of this.openCells) {
-      this.opened("resources").set(key, { ...this.require("resources", key), cells: Object.fromEntries(cells) });
-    }
-    return {
+    const matrix: Matrix = {
       ...this.matrix,
       ...Object.fromEntries([...this.lists].map(([list, items]) => [list, [...items.values()]])),
     };
+    if (this.openCells.size === 0) return matrix;
+    const resources = matrix.resources.map((resource) => {
+      const cells = this.openCells.get(resource.key);
+      return cells ? { ...resource, cells: Object.fromEntries(cells) } : resource;
+    });
+    return { ...matrix, resources };
   }
 
   private opened<List extends ListName>(list: List): Map<string, ItemOf<List>> {

@@ -19,16 +19,21 @@ export function reorder(list: ListName, current: readonly string[], wanted: read
   return keys.length > 0 ? [{ type: "order", list, keys }] : [];
 }
 
+/** Most edits leave an item where it was, and then its list need not be indexed. */
+function counterpart<One extends Item>(items: readonly One[], key: string, position: number): One | undefined {
+  return items[position]?.key === key ? items[position] : findByKey(items, key);
+}
+
 function* listEdits(list: ListName, before: Matrix, after: Matrix): Generator<Edit> {
   const [olds, currents]: [readonly Item[], readonly Item[]] = [before[list], after[list]];
   if (olds === currents) return;
   const keys: string[] = [];
-  for (const { key } of olds) {
-    if (findByKey(currents, key)) keys.push(key);
+  for (const [position, { key }] of olds.entries()) {
+    if (counterpart(currents, key, position)) keys.push(key);
     else yield { type: "remove", list, key };
   }
-  for (const item of currents) {
-    const old = findByKey(olds, item.key);
+  for (const [position, item] of currents.entries()) {
+    const old = counterpart(olds, item.key, position);
     if (!old) {
       keys.push(item.key);
       yield addItem(list, "cells" in item ? { ...item, cells: {} } : item);
@@ -45,8 +50,8 @@ function* listEdits(list: ListName, before: Matrix, after: Matrix): Generator<Ed
 }
 
 function* cellEdits(before: Matrix, after: Matrix): Generator<Edit> {
-  for (const resource of after.resources) {
-    const old = findByKey(before.resources, resource.key);
+  for (const [position, resource] of after.resources.entries()) {
+    const old = counterpart(before.resources, resource.key, position);
     if (old?.cells === resource.cells) continue;
     for (const role of Object.keys({ ...old?.cells, ...resource.cells })) {
       const cell = cellOf(resource, role);

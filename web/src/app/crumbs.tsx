@@ -4,7 +4,7 @@ import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from "~/components/menu";
-import { UNTITLED } from "~/lib/draft-session";
+import { UNTITLED } from "~/lib/draft-state";
 import { matricesQuery } from "~/lib/queries";
 import { matrixHref, useWorkspace } from "~/lib/workspace";
 

@@ -1,9 +1,7 @@
 import { count } from "@rolegrid/shared/text/words";
 
-const dateTime = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
-
-export function formatTime(time: number): string {
-  return dateTime.format(time);
+export function formatTime(time: number, timeZone?: string): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short", timeZone });
 }
 
 /** A moment's local day, or a day such as 2027-03-31 as it is. */
@@ -14,7 +12,7 @@ export function formatDay(day: number | string): string {
 }
 
 export function formatZonedTime(time: number, timeZone: string): string {
-  return `${new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short", timeZone }).format(time)} (${timeZone})`;
+  return `${formatTime(time, timeZone)} (${timeZone})`;
 }
 
 export function people(amount: number): string {

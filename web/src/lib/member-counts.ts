@@ -7,9 +7,10 @@ const counts = memoize((population: Population) =>
   memoize((roles: readonly Role[]) => {
     const byRole = new Map<string, number>();
     for (const { roles: held, size } of population.roleSets) {
-      for (const key of new Set(held.map((heldKey) => heldRole(roles, heldKey)?.key ?? heldKey))) {
-        byRole.set(key, (byRole.get(key) ?? 0) + size);
-      }
+      const keys = held.map((key) => heldRole(roles, key)?.key ?? key);
+      keys.forEach((key, at) => {
+        if (keys.indexOf(key) === at) byRole.set(key, (byRole.get(key) ?? 0) + size);
+      });
     }
     return byRole;
   }),

@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from "react";
+import { Store } from "./store";
 
 export interface Toast {
   id: number;
@@ -11,22 +12,17 @@ export interface Toast {
 const SHOWN_FOR_MS = 7000;
 const MOST_SHOWN = 3;
 
-let toasts: Toast[] = [];
+const store = new Store<{ toasts: Toast[] }>({ toasts: [] });
 let lastId = 0;
-const listeners = new Set<() => void>();
-
-function setToasts(next: Toast[]): void {
-  toasts = next;
-  for (const listener of listeners) listener();
-}
 
 export function dismissToast(id: number): void {
-  setToasts(toasts.filter((shown) => shown.id !== id));
+  store.update({ toasts: store.state.toasts.filter((shown) => shown.id !== id) });
 }
 
 export function toast(text: string, options: Pick<Toast, "isProblem" | "action"> = {}): void {
   const id = ++lastId;
-  setToasts([...toasts.filter((shown) => shown.text !== text), { id, text, ...options }].slice(-MOST_SHOWN));
+  const others = store.state.toasts.filter((shown) => shown.text !== text);
+  store.update({ toasts: [...others, { id, text, ...options }].slice(-MOST_SHOWN) });
   if (!options.isProblem) setTimeout(() => dismissToast(id), SHOWN_FOR_MS);
 }
 
@@ -34,11 +30,6 @@ export function toastError(error: unknown): void {
   toast(error instanceof Error ? error.message : String(error), { isProblem: true });
 }
 
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
 export function useToasts(): Toast[] {
-  return useSyncExternalStore(subscribe, () => toasts);
+  return useSyncExternalStore(store.subscribe, () => store.state.toasts);
 }

@@ -2,7 +2,8 @@ import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { createContext, use } from "react";
 import type { Overview, Permission } from "./api";
-import type { DraftSession, DraftState } from "./draft-session";
+import type { DraftSession } from "./draft-session";
+import type { DraftState } from "./draft-state";
 import type { Population } from "./queries";
 
 export type Params = Record<string, string | number | readonly string[] | undefined>;

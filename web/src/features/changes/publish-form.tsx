@@ -6,7 +6,7 @@ import { FormDialog } from "~/components/dialog";
 import { SavingField, TextAreaField } from "~/components/field";
 import { ErrorNotice } from "~/components/states";
 import { draftApi } from "~/lib/api";
-import { UNTITLED } from "~/lib/draft-session";
+import { UNTITLED } from "~/lib/draft-state";
 import { change, policyQuery } from "~/lib/live";
 import { toast } from "~/lib/toasts";
 import { useWorkspace } from "~/lib/workspace";

@@ -5,7 +5,7 @@ import { Button, ButtonLink } from "~/components/button";
 import { Notice } from "~/components/states";
 import { UndoVersionButton } from "~/components/undo-version-button";
 import { call, matrixApi } from "~/lib/api";
-import { UNTITLED } from "~/lib/draft-session";
+import { UNTITLED } from "~/lib/draft-state";
 import { refreshOverviews } from "~/lib/queries";
 import { toastError } from "~/lib/toasts";
 import { useWorkspace } from "~/lib/workspace";

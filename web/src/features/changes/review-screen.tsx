@@ -10,7 +10,7 @@ import { ReportDownloads } from "~/components/report/downloads";
 import { Report } from "~/components/report/report";
 import { Pending } from "~/components/states";
 import { useDraftSides, useJob } from "~/lib/analysis/use-job";
-import { UNTITLED } from "~/lib/draft-session";
+import { UNTITLED } from "~/lib/draft-state";
 import { reviewQuery } from "~/lib/live";
 import { refreshOverviews } from "~/lib/queries";
 import { useWorkspace } from "~/lib/workspace";

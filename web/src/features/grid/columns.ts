@@ -2,6 +2,7 @@ import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import {
   type ColumnDef,
+  type ColumnSizingState,
   columnOrderingFeature,
   columnPinningFeature,
   columnResizingFeature,
@@ -10,7 +11,7 @@ import {
   tableFeatures,
   useTable,
 } from "@tanstack/react-table";
-import { useMemo } from "react";
+import { useMemo, useState } from "react";
 import { orderRoles, type View } from "./view";
 
 const features = tableFeatures({
@@ -33,7 +34,7 @@ export interface Columns {
   pinnedCount: number;
   labelWidth: number;
   /** For mousedown and touchstart on the first column's edge. */
-  startResize: ((event: unknown) => void) | undefined;
+  startResize(event: unknown): void;
   resizeBy(pixels: number): void;
 }
 
@@ -61,12 +62,13 @@ export function useColumns(
   );
   const share = Math.max(96, Math.floor((room - labelSize) / shownCount));
 
+  // They do not depend on the room, because the table takes long to build thousands of columns again.
   const columns = useMemo(
     (): ColumnDef<typeof features, object>[] => [
-      { id: LABELS, size: labelSize, minSize: 120, maxSize: 720 },
-      ...allRoles.map((role) => ({ id: idOf(role.key), size: widthOf(role, share) })),
+      { id: LABELS, minSize: 120, maxSize: 720 },
+      ...allRoles.map((role) => ({ id: idOf(role.key) })),
     ],
-    [allRoles, labelSize, share],
+    [allRoles],
   );
   const state = useMemo(() => {
     const order = orderRoles(
@@ -82,23 +84,30 @@ export function useColumns(
     };
   }, [allRoles, roleMoves, pinnedRoles, shownKeys]);
 
-  const table = useTable({ features, columns, data: NO_ROWS, state, columnResizeMode: "onChange" });
+  const [resized, setResized] = useState<ColumnSizingState>({});
+  const columnSizing = useMemo(() => ({ [LABELS]: labelSize, ...resized }), [labelSize, resized]);
+  const table = useTable({
+    features,
+    columns,
+    data: NO_ROWS,
+    state: { ...state, columnSizing },
+    onColumnSizingChange: setResized,
+    columnResizeMode: "onChange",
+  });
   const [pinned, unpinned] = [table.getStartVisibleLeafColumns(), table.getCenterVisibleLeafColumns()];
-  const shown = useMemo(() => {
+  const roles = useMemo(() => {
     const byId = new Map(allRoles.map((role) => [idOf(role.key), role]));
-    const ofRoles = [...pinned.slice(1), ...unpinned];
-    return {
-      roles: ofRoles.flatMap(({ id }) => byId.get(id) ?? []),
-      widths: ofRoles.map((column) => column.getSize()),
-    };
+    return [...pinned.slice(1), ...unpinned].flatMap(({ id }) => byId.get(id) ?? []);
   }, [allRoles, pinned, unpinned]);
+  const widths = useMemo(() => roles.map((role) => widthOf(role, share)), [roles, share]);
 
   const labelWidth = pinned[0]?.getSize() ?? labelSize;
   return {
-    ...shown,
+    roles,
+    widths,
     pinnedCount: pinned.length - 1,
     labelWidth,
-    startResize: table.getStartLeafHeaders()[0]?.getResizeHandler(),
+    startResize: (event) => table.getStartLeafHeaders()[0]?.getResizeHandler()(event),
     resizeBy: (pixels) => table.setColumnSizing({ [LABELS]: labelWidth + pixels }),
   };
 }

@@ -21,6 +21,7 @@ type Test = (resource: Resource) => boolean;
 
 function textTest(text: string): Test {
   const words = text.toLowerCase().split(/\s+/).filter(Boolean);
+  if (words.length === 0) return () => true;
   return (resource) => words.every((word) => searchedIn(resource).some((field) => field?.toLowerCase().includes(word)));
 }
 

@@ -9,7 +9,7 @@ import { Page } from "~/components/page";
 import { Pending } from "~/components/states";
 import { UndoVersionButton } from "~/components/undo-version-button";
 import { call, matrixApi, type Version } from "~/lib/api";
-import { UNTITLED } from "~/lib/draft-session";
+import { UNTITLED } from "~/lib/draft-state";
 import { formatTime, people } from "~/lib/format";
 import { FIXED } from "~/lib/queries";
 import { useWorkspace } from "~/lib/workspace";
