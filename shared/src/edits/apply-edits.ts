@@ -3,7 +3,15 @@ import { ensure, unique } from "../collections";
 import { InputError } from "../input-error";
 import { checkConsistency } from "../matrix/consistency";
 import { findByKey, unknownItemError } from "../matrix/lookup";
-import { type Cell, ITEM_NOUNS, ITEM_SCHEMAS, type ItemOf, type ListName, type Matrix } from "../matrix/schema";
+import {
+  type Cell,
+  emptyMatrix,
+  ITEM_NOUNS,
+  ITEM_SCHEMAS,
+  type ItemOf,
+  type ListName,
+  type Matrix,
+} from "../matrix/schema";
 import { validate } from "../matrix/validate";
 import { quote } from "../text/words";
 import type { Edit } from "./edit";
@@ -122,7 +130,9 @@ export function replayEdits(matrix: Matrix, edits: Iterable<Edit>): Matrix {
 /** Applies all of the edits or, throwing `InputError`, none. Only the end result has to be a sound matrix. */
 export function applyEdits(matrix: Matrix, edits: readonly Edit[]): Matrix {
   const result = replayEdits(matrix, edits);
-  // Cell edits are checked one by one, which keeps a click cheap on a large matrix.
-  if (edits.some((edit) => edit.type !== "set-cell")) checkConsistency(result);
+  // Cell edits are checked one by one, and a new condition harms no row, which keeps a click cheap on a large matrix.
+  const others = edits.filter((edit) => edit.type !== "set-cell");
+  if (others.some((edit) => edit.type !== "add" || edit.list !== "conditions")) checkConsistency(result);
+  else if (others.length > 0) checkConsistency({ ...emptyMatrix(result.name), conditions: result.conditions });
   return result;
 }

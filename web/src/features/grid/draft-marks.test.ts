@@ -1,4 +1,5 @@
 import { compareMatrices } from "@rolegrid/shared/compare/compare";
+import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { check, matrixPairs } from "@rolegrid/shared/testing/arbitraries";
 import fc from "fast-check";
@@ -7,7 +8,8 @@ import { draftMarksOf } from "./draft-marks";
 
 it("marks the rows and cells that the whole comparison and the edits name", () => {
   check(
-    fc.property(matrixPairs, ({ before: base, after: draft }) => {
+    fc.property(matrixPairs, fc.boolean(), ({ before: base, after }, keepsIdentity) => {
+      const draft = keepsIdentity ? replayEdits(base, editsBetween(base, after)) : after;
       const marks = draftMarksOf(base, { roles: draft.roles, conditions: draft.conditions });
       const edits = editsBetween(base, draft);
       const cells = [...compareMatrices(base, draft).cells, ...edits.filter(({ type }) => type === "set-cell")];

@@ -27,10 +27,11 @@ function rowComparer(before: Resolver, after: Resolver): (old: Resource | undefi
 /** A row is compared when it is first asked about, so the cost follows what is on screen and not the draft's size. */
 export function draftMarksOf(base: Matrix, definitions: Definitions): DraftMarks {
   const draft = { ...base, ...definitions };
-  const sameDefinitions = base.roles === draft.roles && base.conditions === draft.conditions;
-  const { before, after } = sameDefinitions
-    ? { before: resolverOf(base), after: resolverOf(base) }
-    : pairingOf(base, draft);
+  // A condition that is only added changes no row.
+  const sameDefinitions =
+    base.roles === draft.roles && base.conditions.every((one, at) => one === draft.conditions[at]);
+  const resolver = resolverOf(draft);
+  const { before, after } = sameDefinitions ? { before: resolver, after: resolver } : pairingOf(base, draft);
   let compare: ReturnType<typeof rowComparer> | undefined;
 
   return memoize((resource: Resource) => {
