@@ -4,13 +4,7 @@ import { createServer as createTlsServer } from "node:https";
 import { expect } from "@playwright/test";
 import { TOTP } from "otpauth";
 import { generate } from "selfsigned";
-import { ADMIN, button, cell, dialog, footer, join, link, openExample, signIn, tab, test } from "./fixtures";
-
-async function shownOnce(page, name) {
-  const secret = await page.getByRole("status", { name }).innerText();
-  await button(page, "Done").click();
-  return secret;
-}
+import { ADMIN, button, cell, dialog, footer, join, link, openExample, shownOnce, signIn, tab, test } from "./fixtures";
 
 async function listening(server) {
   await once(server.unref().listen(0, "127.0.0.1"), "listening");
@@ -40,7 +34,7 @@ test("a viewer is invited to one matrix, can only read it, and is out once disab
   await expect(viewer.getByRole("tab")).toHaveText(["This matrix", "Your account", "API tokens", "Account roles"]);
   await tab(viewer, "Account roles").click();
   await expect(
-    viewer.getByRole("row", { name: /^Approve, or ask for changes denied denied denied allowed allowed denied/ }),
+    viewer.getByRole("row", { name: /^Approve, or request changes denied denied denied allowed allowed denied/ }),
   ).toBeVisible();
   await expect((await visit(invitation)).getByRole("alert")).toContainText("has been used");
 

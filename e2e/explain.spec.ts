@@ -1,8 +1,17 @@
-import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { button, cell, footer, importMatrix, link, openExample, screen, test } from "./fixtures";
-
-const inDialog = (page, name) => page.getByRole("dialog").getByRole("button", { name, exact: true });
+import {
+  button,
+  cell,
+  dialog,
+  downloaded,
+  footer,
+  importMatrix,
+  link,
+  openExample,
+  publish,
+  screen,
+  test,
+} from "./fixtures";
 
 test("a flat matrix gets a hierarchy, a cycle is refused, and a role is merged", async ({ page }) => {
   await importMatrix(page, "flat.csv", "Permission,Staff,Chef\nread,yes,yes\npay,no,yes\n");
@@ -14,7 +23,7 @@ test("a flat matrix gets a hierarchy, a cycle is refused, and a role is merged",
   await expect(page.getByRole("alert")).toContainText('cycle: "Staff" → "Chef" → "Staff"');
   await button(page, "Delete or merge").click();
   await page.getByLabel("Its members get").selectOption("Chef");
-  await inDialog(page, "Delete role").click();
+  await button(dialog(page), "Delete role").click();
   await link(page, "Review changes").click();
   await expect(page.getByRole("region", { name: "Also affected" })).toContainText("Whoever holds Staff now has Chef");
 });
@@ -32,7 +41,7 @@ test("a condition is built and tried, and editing one shows as impact", async ({
   await page.getByLabel("Values, with commas").fill("DE, FR");
   await page.getByLabel("Form", { exact: true }).selectOption("All of several");
   await button(page, "Add a part").click();
-  await inDialog(page, "Add condition").click();
+  await button(dialog(page), "Add condition").click();
   await page.getByLabel("request.country").fill("FR");
   await expect(page.getByRole("region", { name: "Try it" })).toContainText(
     /false All of these:true The request's country.*false The record's/,
@@ -52,17 +61,16 @@ test("a member's page, a resource's page and the check agree", async ({ page }) 
   await expect(page.getByRole("region", { name: "What if" })).toContainText("Moderate content");
 
   await link(page, "Delete world").click();
-  await expect(page.getByRole("heading", { name: "301 people can use it" })).toBeVisible();
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download CSV").click()]);
-  expect(readFileSync(await download.path(), "utf8")).toContain("new/1,'=1+1,,allowed if Own,User");
+  await expect(page.getByRole("heading", { name: "301 people can use Delete world" })).toBeVisible();
+  expect(await downloaded(page, button(page, "People (CSV)"))).toContain("new/1,'=1+1,,allowed if Own,User");
   await page.getByLabel("On a past date").fill("2020-01-01");
   await expect(page.getByRole("heading", { name: "Unknown" })).toBeVisible();
   await page.getByLabel("On a past date").fill("2999-01-01");
-  await expect(page.getByText("By v3, with the members")).toBeVisible();
+  await expect(page.getByText("Under v3, with today's members")).toBeVisible();
 
   await screen(page, "Access", "Check access");
   await page.getByLabel("Resource", { exact: true }).selectOption("Delete world");
-  await page.getByLabel("Person").fill("new/1");
+  await page.getByLabel("Member", { exact: true }).fill("new/1");
   await expect(page.getByRole("status")).toContainText(
     /No, denied.*User is allowed if Own.*Admin or Super Admin would give it/,
   );
@@ -70,7 +78,9 @@ test("a member's page, a resource's page and the check agree", async ({ page }) 
   await expect(page.getByRole("status")).toContainText("Yes, allowed");
 });
 
-test("a matrix starts from a template, and Ctrl+K jumps to a resource", async ({ page }) => {
+test("a matrix starts from a template, Ctrl+K jumps to a resource or a setting, and it is renamed", async ({
+  page,
+}) => {
   await page.getByRole("button", { name: "New matrix" }).click();
   await page.getByLabel("Name").fill("News");
   await page.getByLabel("Start from").selectOption("Blog");
@@ -81,4 +91,12 @@ test("a matrix starts from a template, and Ctrl+K jumps to a resource", async ({
   await expect(page.getByRole("option", { selected: true })).toContainText("Delete posts");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("complementary").getByRole("heading", { name: "Delete posts" })).toBeVisible();
+  await page.keyboard.press("Control+k");
+  await page.getByRole("combobox", { name: /screen/ }).fill("rename");
+  await page.keyboard.press("Enter");
+  await button(page, "Rename").click();
+  await dialog(page).getByLabel("Name").fill("Newsroom");
+  await button(page, "Open a draft").click();
+  await publish(page, "A better name");
+  await expect(button(page, "Newsroom")).toBeVisible();
 });

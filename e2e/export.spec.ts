@@ -1,13 +1,20 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect } from "@playwright/test";
 import { unzipSync } from "fflate";
-import { button, importMatrix, link, test } from "./fixtures";
+import { button, CLI, importMatrix, link, test } from "./fixtures";
 
 const SHEET = "Permission,Reader,Author\npost:read,yes,yes\npost:delete,no,own\n";
 
 async function download(page, name) {
   const [file] = await Promise.all([page.waitForEvent("download"), link(page, name).click()]);
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+function write(path, content) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
 }
 
 test.beforeEach(async ({ page }) => {
@@ -29,7 +36,9 @@ test("every target has a preview, and says how to use it", async ({ page }) => {
   await expect(page.getByText("it denies 1 conditional cell").first()).toBeVisible();
 });
 
-test("one zip holds an application's guards and its database, as the address says", async ({ page }) => {
+test("one zip holds an application's guards and its database, and passes the page's pipeline commands", async ({
+  page,
+}, info) => {
   await button(page, "Next.js").click();
   await button(page, "Add formats").click();
   await page.getByRole("checkbox", { name: "SQL", exact: true }).click();
@@ -53,6 +62,21 @@ test("one zip holds an application's guards and its database, as the address say
   );
   expect(sql.bytes.equals(files["permissions.sql"])).toBe(true);
   expect(sql.bytes.toString()).toContain("ENGINE = InnoDB");
+
+  const cwd = info.outputPath();
+  for (const [name, content] of Object.entries(files)) write(join(cwd, "access", name), content);
+  write(join(cwd, "app/page.tsx"), "export default function Home() { return null; }");
+  const tokens = new URL("/api/tokens", page.url()).href;
+  const { token } = await (await page.request.post(tokens, { data: { name: "CI", scopes: ["read"] } })).json();
+  const env = { ...process.env, ROLEGRID_TOKEN: token };
+  const statusOf = (command) => spawnSync(process.execPath, [CLI, ...command.split(" ").slice(1)], { cwd, env }).status;
+  const commands = (await page.getByRole("region", { name: "In your pipeline" }).locator("pre").innerText()).split(
+    "\n",
+  );
+  expect(commands.map(statusOf)).toEqual([0, 0, 0]);
+  write(join(cwd, "access/permissions.sql"), "-- edited");
+  write(join(cwd, "app/api/users/route.ts"), "export async function DELETE() { await db.user.deleteMany(); }");
+  expect([commands[0], commands[2]].map(statusOf)).toEqual([1, 1]);
 });
 
 test("a workbook downloads whole", async ({ page }) => {

@@ -7,7 +7,7 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 
-const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+export const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 
 export const ADMIN = { Name: "Test Admin", Email: "admin@example.com", Password: "correct horse battery" };
 
@@ -16,9 +16,23 @@ class Server {
   dataDir = mkdtempSync(joinPath(tmpdir(), "rolegrid-e2e-"));
   link = new URL("http://127.0.0.1:0");
   errors = [];
+  /** How far ahead the server's clock is, from its next start. */
+  aheadMs = 0;
 
   async start(...flags) {
-    this.process = spawn(process.execPath, [CLI, "serve", "--port", this.link.port, "--data", this.dataDir, ...flags]);
+    const clock = this.aheadMs
+      ? [`--import=data:text/javascript,const{now}=Date;Date.now=()=>now()+${this.aheadMs}`]
+      : [];
+    this.process = spawn(process.execPath, [
+      ...clock,
+      CLI,
+      "serve",
+      "--port",
+      this.link.port,
+      "--data",
+      this.dataDir,
+      ...flags,
+    ]);
     for await (const line of createInterface(this.process.stdout)) {
       const address = /https?:\S+/.exec(line)?.[0];
       if (!address) continue;
@@ -40,19 +54,25 @@ function watch(page, errors) {
   page.on("console", (message) => message.text().includes("Content Security Policy") && errors.push(message.text()));
 }
 
-/** Each test begins as a new user does: with the printed link, and the first admin made. */
+/** Each test has a server of its own, and begins signed in as its first admin unless `hasAdmin` is off. */
 export const test = base.extend({
+  hasAdmin: [true, { option: true }],
   server: [
-    async ({ page }, use) => {
+    async ({ page, hasAdmin }, use) => {
       const server = new Server();
 
       watch(page, server.errors);
       try {
         await server.start();
-        await page.goto(server.link.href);
-        for (const [label, value] of Object.entries(ADMIN)) await page.getByLabel(label).fill(value);
-        await page.getByRole("button", { name: "Create admin" }).click();
-        await expect(page.getByRole("heading", { name: "Matrices" })).toBeVisible();
+        const { origin, hash, href } = server.link;
+        if (hasAdmin) {
+          const data = { token: hash.slice(1), name: ADMIN.Name, email: ADMIN.Email, password: ADMIN.Password };
+          await page.request.post(`${origin}/api/setup`, { data, failOnStatusCode: true });
+        }
+        await page.goto(hasAdmin ? origin : href);
+        await expect(
+          page.getByRole("heading", { name: hasAdmin ? "Matrices" : "Create the first admin" }),
+        ).toBeVisible();
         await use(server);
       } finally {
         await server.stop();
@@ -87,6 +107,10 @@ export const test = base.extend({
   },
 });
 
+export const PHONE = { viewport: { width: 390, height: 800 } };
+
+export const apiOf = (page, path) => page.url().replace(/\/m\/([^/?]+).*/, `/api/matrices/$1${path}`);
+
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const link = (page, name) => page.getByRole("link", { name, exact: true });
 export const cell = (page, role, resource) =>
@@ -101,6 +125,12 @@ export async function screen(page, item, name) {
   if (name) await link(page.getByRole("navigation", { name: item }), name).click();
 }
 export const dialog = (page) => page.getByRole("dialog");
+
+export async function shownOnce(page, name) {
+  const secret = await page.getByRole("status", { name }).innerText();
+  await button(page, "Done").click();
+  return secret;
+}
 
 export async function join(page, name) {
   await page.getByLabel("Name").fill(name);

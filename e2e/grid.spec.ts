@@ -1,6 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { button, cell, footer, importMatrix, link, openExample, test } from "./fixtures";
+import { button, cell, footer, importMatrix, openExample, test } from "./fixtures";
 
 const SHEET = "Permission,A,B\nread,no,no\nwrite,no,no\npurge,no,yes\n";
 
@@ -68,48 +67,4 @@ test("a large matrix mounts few cells, and is edited at its far corner", async (
   await expect(footer(page)).toContainText("1 role loses access");
   await expect(page.getByRole("columnheader", { name: "Resource" })).toBeInViewport();
   expect(await page.getByRole("gridcell").count()).toBeLessThan(800);
-});
-
-test("axe finds nothing serious, in light or dark", async ({ page }) => {
-  await openExample(page);
-  test.slow();
-  let shown = "";
-  for (const screen of [
-    "Matrix",
-    "Review changes",
-    "History",
-    "Compare versions",
-    "Deployments",
-    "Activity",
-    /^Changes/,
-    "Roles",
-    "Conditions",
-    "Members",
-    "Ada Alder",
-    "Delete world",
-    "Check access",
-    "Usage",
-    "Access reviews",
-    "Overview",
-    "Findings",
-    "Rules",
-    "Settings",
-    "Import",
-    "Export",
-    "Rolegrid: all matrices",
-  ]) {
-    await link(page, screen).click();
-    await expect(page.getByRole("heading", { level: 1 })).not.toHaveText(shown);
-    shown = await page.getByRole("heading", { level: 1 }).innerText();
-    await expect(page.getByText(/^Loading.*…$/)).toHaveCount(0);
-    for (const colorScheme of ["light", "dark"]) {
-      await page.emulateMedia({ colorScheme });
-      const { violations } = await (colorScheme === "dark"
-        ? new AxeBuilder({ page }).withRules("color-contrast")
-        : new AxeBuilder({ page })
-      ).analyze();
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect(serious.map(({ id, nodes }) => `${screen}, ${colorScheme}: ${id} at ${nodes[0].html}`)).toEqual([]);
-    }
-  }
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { axeFaults } from "./axe";
 import { button, cell, link, test, upload } from "./fixtures";
 
 const wikiPage = (rows) => `## Till
@@ -24,10 +24,9 @@ test("guesses are corrected beside the source, and the corrections serve the nex
   await expect(page.getByRole("checkbox", { name: /^Plans.*compares plans/ })).not.toBeChecked();
   await page.getByLabel("What Reviewed is").selectOption("Left out");
   await page.getByLabel("Meaning of ask").selectOption("If own");
-  await page.getByLabel("Guest: Is not signed in").check();
+  await page.getByLabel("Guest: Anonymous").check();
   await expect(understood(page, "Refund")).toContainText("Own");
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  expect(await axeFaults(page)).toEqual([]);
   const [saved] = await Promise.all([page.waitForEvent("download"), link(page, "Save for the command line").click()]);
   expect(JSON.parse(readFileSync(await saved.path(), "utf8")).marks).toEqual([{ mark: "ask", means: ["own"] }]);
   await button(page, "Create matrix").click();

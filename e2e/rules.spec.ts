@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import {
+  apiOf,
   button,
   cell,
   dialog,
@@ -16,7 +17,6 @@ import {
 } from "./fixtures";
 
 const SHEET = "Permission,Guest,Clerk\npay:send,no,yes\npay:cancel,no,yes\nnews,yes,yes\n";
-const apiOf = (page, path) => new URL(page.url()).href.replace(/\/m\/([^/?]+).*/, `/api/matrices/$1${path}`);
 
 const chooseLog = (page, text) =>
   page.getByLabel("Choose a log").setInputFiles({ name: "log.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
@@ -90,7 +90,7 @@ test("a finding is fixed in a draft or dismissed, and the overview counts the re
   await expect(page.getByRole("heading", { name: "No findings" })).toBeVisible();
 
   await screen(page, "Overview");
-  await expect(page.getByRole("region", { name: "Findings by severity" })).toContainText(/0 error1 warning0 note/);
+  await expect(page.getByRole("region", { name: "Findings" })).toContainText(/0 errors1 warning0 notes/);
   await expect(page.getByRole("region", { name: "Who holds critical access" })).toContainText("legacy · no role");
 });
 
@@ -103,7 +103,9 @@ test("a decision log shows who used what they lose, unused grants, denials and d
   await cell(page, "Clerk", "pay:send").click({ position: { x: 3, y: 3 } });
   await page.keyboard.press("d");
   await link(page, "Review changes").click();
-  await expect(page.getByRole("article")).toContainText("Use: unknown");
+  await expect(page.getByRole("region", { name: "Loses access" })).toContainText(
+    "unknown without a recent decision log",
+  );
 
   await link(page, "decision log").click();
   await chooseLog(
@@ -146,7 +148,7 @@ test("an access review is decided singly and in bulk, and closes into a draft an
   await openExample(page);
   const viewer = await colleague("Test Reviewer", "viewer");
   await screen(page, "Access", "Access reviews");
-  await button(page, "Start a review").click();
+  await button(page, "Start an access review").click();
   await page.getByLabel("Title").fill("Editors");
   for (const name of ["Editor", "Test Reviewer", "Start it again every quarter"])
     await page.getByRole("checkbox", { name, exact: true }).check();

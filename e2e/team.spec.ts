@@ -7,6 +7,7 @@ import {
   footer,
   link,
   openExample,
+  PHONE,
   panel,
   publish,
   screen,
@@ -14,12 +15,10 @@ import {
   test,
 } from "./fixtures";
 
-const PHONE = { viewport: { width: 390, height: 800 } };
-
 async function requireOneApproval(admin) {
   await screen(admin, "Changes");
   await button(admin, "Require one approval").click();
-  await expect(admin.getByText("A new change needs 1 approval")).toBeVisible();
+  await expect(admin.getByText("A new draft needs 1 approval")).toBeVisible();
 }
 
 async function requestReview(page, reason) {
@@ -50,16 +49,16 @@ test("an editor asks, an approver sends it back and then approves on a phone, an
 
   await approver.reload();
   await approver.getByRole("link", { name: /1 waiting for you/ }).click();
-  await approver.getByRole("region", { name: "Waiting for me" }).getByRole("link", { name: "Review" }).click();
+
   await expect(approver.getByRole("list", { name: "Summary" })).toContainText("95 people lose access");
   await tab(approver, "Discussion").click();
   await expect(approver.getByRole("list", { name: "Discussion" })).toContainText(
     /commented on Guest · Dashboard.*For the <b>launch<\/b>/,
   );
   await panel(approver).getByLabel("Comment").fill("Not for guests");
-  await button(approver, "Ask for changes").click();
+  await button(approver, "Request changes").click();
 
-  await expect(panel(editor)).toContainText("Test Approver asked for changes");
+  await expect(panel(editor)).toContainText("Test Approver requested changes");
   await link(editor, "Edit").click();
   await button(editor, "Undo").click();
   await link(editor, "Review changes").click();
@@ -191,7 +190,7 @@ test("the publisher is shown the new impact when members change after the approv
   await expect(button(admin, "Publish")).toBeDisabled();
   await button(admin, "I have looked again").click();
   await button(admin, "Publish").click();
-  await link(admin, "Changes in v4").click();
+  await link(admin, "Impact of v4").click();
   await admin.getByLabel("Members").selectOption("As when Test Approver approved");
   await expect(admin.getByRole("list", { name: "Summary" })).toContainText("95 people lose access");
 });

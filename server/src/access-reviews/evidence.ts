@@ -1,4 +1,4 @@
-import { escaped, markdownTable } from "@rolegrid/shared/text/markdown";
+import { escaped, titledTable } from "@rolegrid/shared/text/markdown";
 import { writeCsv } from "@rolegrid/shared/text/spreadsheet";
 import { listOf } from "@rolegrid/shared/text/words";
 import type { Item } from "./items";
@@ -20,12 +20,6 @@ const verdictOf = ({ decision, deciderName, decidedAt, note }: Item): string[] =
 ];
 const isRemoval = ({ kind, decision }: Item): boolean => kind === "assignment" && decision === "revoke";
 
-function table(title: string, head: string[], rows: string[][]): string[] {
-  return rows.length === 0
-    ? []
-    : [`## ${title}`, markdownTable([head, head.map(() => "---"), ...rows.map((row) => row.map(escaped))])];
-}
-
 function writeMarkdown({ matrixName, contentHash, review, items }: Evidence): string {
   const tally = (decision: Item["decision"]): number => items.filter((item) => item.decision === decision).length;
   const rowsOf = (kind: Item["kind"]): string[][] =>
@@ -46,13 +40,13 @@ function writeMarkdown({ matrixName, contentHash, review, items }: Evidence): st
   const parts = [
     `# Access review: ${escaped(review.title)}`,
     facts.map((fact) => `- ${fact}`).join("\n"),
-    ...table(
+    ...titledTable(
       "Role assignments to remove",
       ["Member", "Id", "Role"],
       items.filter(isRemoval).map(({ subjectName, subject, role }) => [subjectName, subject, role]),
     ),
-    ...table("Permissions of roles", ["Role", "Permission", "Access", ...verdictHead], rowsOf("cell")),
-    ...table("Role assignments", ["Role", "Member", "Email", ...verdictHead], rowsOf("assignment")),
+    ...titledTable("Permissions of roles", ["Role", "Permission", "Access", ...verdictHead], rowsOf("cell")),
+    ...titledTable("Role assignments", ["Role", "Member", "Email", ...verdictHead], rowsOf("assignment")),
   ];
   return `${parts.join("\n\n")}\n`;
 }

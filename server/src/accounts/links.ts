@@ -58,7 +58,7 @@ export function issueReset(store: Store, actor: Actor, email: string): string {
 function selectLinks(store: Store) {
   const { id, kind, email, role, expiresAt, authorName } = links;
   return store
-    .select({ id, kind, email, role, matrix: matrices.slug, expiresAt, authorName })
+    .select({ id, kind, email, role, matrix: matrices.slug, matrixName: matrices.name, expiresAt, authorName })
     .from(links)
     .leftJoin(matrices, eq(matrices.id, links.matrixId));
 }

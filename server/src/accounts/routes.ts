@@ -36,6 +36,7 @@ const teamJson = z.object({
       email: z.string(),
       role: accountRoleJson.nullable(),
       matrix: z.string().nullable(),
+      matrixName: z.string().nullable(),
       expiresAt: timeJson,
       authorName: z.string(),
     }),

@@ -32,7 +32,7 @@ const requireSound = memoize((matrix: Matrix): Matrix => {
 function obstacleTo({ approvalsNeeded }: Draft, { approvals, objections }: Standing): Refusal | undefined {
   if (objections.length > 0) {
     return new Refusal("conflict", {
-      message: `${listOf(objections.map(({ authorName }) => authorName))} asked for changes.`,
+      message: `${listOf(objections.map(({ authorName }) => authorName))} requested changes.`,
       remedy: "Make them, or get their approval.",
     });
   }

@@ -137,7 +137,7 @@ export function giveVerdict(store: Store, caller: Caller, address: DraftAddress,
 
     announce(store, writing, stored, {
       type: verdict === "approve" ? "review.approved" : "review.changes-requested",
-      headline: `${caller.name} ${verdict === "approve" ? "approved" : "asks for changes to"} "${draft.title}"`,
+      headline: `${caller.name} ${verdict === "approve" ? "approved" : "requests changes to"} "${draft.title}"`,
       lines: [text],
       path: reviewPath(stored.slug, draft.id),
       data: { draft: draft.id, title: draft.title, comment: text },

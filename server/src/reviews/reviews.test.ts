@@ -135,7 +135,7 @@ describe("a change that needs an approval", () => {
     const { approved, judge, join, publish, edit, review } = await team();
     const change = await approved(noDeleting);
     await judge(change, await join("approver", { name: "second" }), { verdict: "request-changes", text: "Too soon" });
-    expect((await publish(change)).body.message).toContain("second asked for changes");
+    expect((await publish(change)).body.message).toContain("second requested changes");
     expect((await review(await edit(change, [noReading]))).state).toBe("in-review");
   });
 

@@ -108,7 +108,7 @@ export const reviewRoutes = routes()
     createRoute({
       method: "post",
       path: "/matrices/{slug}/drafts/{id}/verdict",
-      summary: "Approve the revision that was reviewed, or ask for changes",
+      summary: "Approve the revision that was reviewed, or request changes",
       ...needs("change:approve"),
       request: {
         params: draftParams,

@@ -121,16 +121,17 @@ export const signInRoutes = routes()
           email: z.string(),
           role: z.string().nullable(),
           matrix: z.string().nullable(),
+          matrixName: z.string().nullable(),
           authorName: z.string(),
         }),
       ),
     }),
     (context) => {
-      const { kind, email, role, matrix, authorName } = requireLink(
+      const { kind, email, role, matrix, matrixName, authorName } = requireLink(
         context.var.store,
         context.req.valid("json").secret,
       );
-      return context.json({ kind, email, role, matrix, authorName }, 200);
+      return context.json({ kind, email, role, matrix, matrixName, authorName }, 200);
     },
   )
   .openapi(

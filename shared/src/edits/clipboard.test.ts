@@ -19,7 +19,7 @@ function paste(text, selected = corner, shown = matrix) {
 describe("the clipboard", () => {
   it("holds words, and names that a spreadsheet will not run", () => {
     expect(copyCells(matrix, matrix, { withLabels: true })).toBe(
-      "Resource\tuser\t'=1+1\nread\tOK\tif Invited or Own\nwrite\tdenied\tdenied",
+      "Resource\tuser\t'=1+1\nread\tallowed\tif Invited or Own\nwrite\tdenied\tdenied",
     );
   });
 

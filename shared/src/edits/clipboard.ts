@@ -51,7 +51,7 @@ export function copyCells(
     labellerOf(matrix.resources),
   ];
   const wordFor = (access: Access): string => {
-    if (typeof access === "string") return access === "allow" ? "OK" : "denied";
+    if (typeof access === "string") return access === "allow" ? "allowed" : "denied";
     const labels = access.map((key) => conditionLabel(findByKey(matrix.conditions, key) ?? { key }));
     return `if ${labels.map((label) => (/\bor\b|[,"\p{Cc}]/iu.test(label) ? JSON.stringify(label) : label)).join(" or ")}`;
   };
@@ -174,7 +174,7 @@ export function pasteCells(
   }
   const notes = [
     misread.length > 0 &&
-      `Not understood, so left unchanged: ${listOf(misread, "and", 3)}. Use OK, denied, inherit or a condition's name.`,
+      `Not understood, so left unchanged: ${listOf(misread, "and", 3)}. Use allowed, denied, inherit or a condition's name.`,
     outside > 0 && `${count(outside, "cell")} had no place among the shown rows and roles.`,
   ];
   return { wanted, notes: notes.filter((note) => note !== false) };

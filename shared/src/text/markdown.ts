@@ -12,3 +12,9 @@ export function escaped(text: string): string {
 export function markdownTable(rows: readonly (readonly string[])[]): string {
   return rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
+
+/** A heading and a table of users' text, as two blocks. Without rows, nothing. */
+export function titledTable(title: string, head: string[], rows: string[][]): string[] {
+  if (rows.length === 0) return [];
+  return [`## ${title}`, markdownTable([head, head.map(() => "---"), ...rows.map((row) => row.map(escaped))])];
+}

@@ -60,7 +60,7 @@ export function Crumbs({ path }: { path: string }): ReactNode {
               isDraft ? "bg-accent-soft text-accent" : "bg-fill text-muted",
             )}
           >
-            <span className="max-w-64 truncate">{isDraft ? draftLabel : versionLabel}</span>
+            <span className="max-w-20 truncate md:max-w-64">{isDraft ? draftLabel : versionLabel}</span>
             <ChevronDown size={13} aria-hidden className="shrink-0" />
           </button>
         }

@@ -20,7 +20,7 @@ export { HistoryScreen } from "~/features/history/history-screen";
 export { ImportIntoScreen, ImportNewScreen } from "~/features/import/import-screen";
 export { MemberScreen } from "~/features/members/member-screen";
 export { MembersScreen } from "~/features/members/members-screen";
-export { ResourceScreen } from "~/features/members/resource-screen";
+export { WhoCanScreen } from "~/features/members/who-can-screen";
 export { OverviewScreen } from "~/features/overview/overview-screen";
 export { RolesScreen } from "~/features/roles/roles-screen";
 export { RulesScreen } from "~/features/rules/rules-screen";

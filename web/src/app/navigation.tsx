@@ -38,7 +38,7 @@ const SECTIONS: Item[][] = [
     { title: "History", icon: History, paths: ["history", "deployments", "activity"] },
   ],
   [
-    { title: "Access", icon: KeyRound, paths: ["resource", "check", "usage", "access-reviews"] },
+    { title: "Access", icon: KeyRound, paths: ["who-can", "check", "usage", "access-reviews"] },
     { title: "Findings", icon: TriangleAlert, paths: ["findings", "rules", "code-audit"] },
     { title: "Settings", icon: Settings, paths: ["settings"] },
   ],
@@ -62,11 +62,15 @@ function WaitingCount(): ReactNode {
   );
 }
 
+/** On a phone the side bar is a strip that scrolls. */
+const reveal = (link: HTMLElement | null): void => void link?.parentElement?.scrollTo({ left: link.offsetLeft - 120 });
+
 function SideLink({ item: { title, icon: Icon, paths }, isCurrent }: { item: Item; isCurrent: boolean }): ReactNode {
   const { href } = useWorkspace();
   return (
     <Link
       to={href(paths[0])}
+      ref={isCurrent ? reveal : undefined}
       aria-current={isCurrent ? "page" : undefined}
       className={clsx(
         "relative flex shrink-0 items-center gap-x-2.5 gap-y-0.5 rounded-lg px-2.5 py-1.5",

@@ -28,7 +28,7 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
             if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
           }}
           className={clsx(
-            "floating fixed inset-x-3 top-[8vh] mx-auto flex max-h-[84vh] flex-col gap-4 overflow-y-auto p-5",
+            "floating fixed inset-x-3 top-[8vh] mx-auto flex max-h-[84vh] flex-col gap-4 scroll-pb-20 overflow-y-auto p-5",
             wide ? "max-w-3xl" : "max-w-md",
           )}
         >
@@ -73,12 +73,14 @@ export function FormDialog({ submitLabel, onSubmit, canSubmit = true, children, 
         }}
       >
         {children}
-        <ErrorNotice error={error} />
-        <div className="flex justify-end gap-2">
-          <Button onClick={dialog.onClose}>Cancel</Button>
-          <Button type="submit" tone="primary" disabled={!canSubmit}>
-            {submitLabel}
-          </Button>
+        <div className="-m-5 sticky -bottom-5 -mt-3 flex flex-col gap-4 bg-surface p-5 pt-3">
+          <ErrorNotice error={error} />
+          <div className="flex justify-end gap-2">
+            <Button onClick={dialog.onClose}>Cancel</Button>
+            <Button type="submit" tone="primary" disabled={!canSubmit}>
+              {submitLabel}
+            </Button>
+          </div>
         </div>
       </form>
     </Dialog>

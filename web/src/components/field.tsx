@@ -39,6 +39,10 @@ export function TextField({ label, hint, className, ...props }: Labelled & Compo
   );
 }
 
+export function CurrentPasswordField({ label = "Current password" }: { label?: string }): ReactNode {
+  return <TextField label={label} name="password" type="password" autoComplete="current-password" required />;
+}
+
 export function NewPasswordField(props: { label: string; name: string }): ReactNode {
   return (
     <TextField
@@ -67,6 +71,25 @@ export function SelectField({ label, hint, className, ...props }: Labelled & Com
       {...{ label, hint, className }}
       control={(ids) => <select className="control h-8 w-full" {...ids} {...props} />}
     />
+  );
+}
+
+export function Fieldset({ legend, children }: { legend: string; children: ReactNode }): ReactNode {
+  return (
+    <fieldset className="flex min-w-0 flex-col">
+      <legend className="mb-1 font-semibold text-muted text-sm">{legend}</legend>
+      {children}
+    </fieldset>
+  );
+}
+
+export function TimeZoneField({ value, onChange }: { value: string; onChange(zone: string): void }): ReactNode {
+  return (
+    <SelectField label="Time zone" name="timeZone" value={value} onChange={({ target }) => onChange(target.value)}>
+      {[...new Set(["UTC", ...Intl.supportedValuesOf("timeZone"), value])].map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </SelectField>
   );
 }
 

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { call, matrixApi } from "~/lib/api";
 import { useSettled } from "~/lib/use-settled";
 import { useWorkspace } from "~/lib/workspace";
-import { Checkbox } from "./field";
+import { Checkbox, Fieldset } from "./field";
 
 const SHOWN = 8;
 
@@ -33,8 +33,7 @@ export function MemberPicker({ legend, roleSets, chosen, onChange }: Props): Rea
   });
   const listed = new Map([...(data?.members ?? []), ...chosen].map(({ id, name }) => [id, { id, name }]));
   return (
-    <fieldset className="flex min-w-0 flex-col">
-      <legend className="mb-1 font-semibold text-muted text-sm">{legend}</legend>
+    <Fieldset legend={legend}>
       <input
         type="search"
         aria-label="Find members"
@@ -54,6 +53,6 @@ export function MemberPicker({ legend, roleSets, chosen, onChange }: Props): Rea
           {member.name} <code className="text-muted">{member.id}</code>
         </Checkbox>
       ))}
-    </fieldset>
+    </Fieldset>
   );
 }

@@ -38,7 +38,7 @@ export function Page({ title, lead, actions, aside, wide, children }: PageProps)
         </div>
       </div>
       {aside && (
-        <aside className="relative flex shrink-0 flex-col gap-5 border-t p-4 lg:w-72 lg:overflow-y-auto lg:border-t-0 lg:border-l">
+        <aside className="relative flex shrink-0 flex-col gap-5 border-t p-4 max-lg:pb-24 lg:w-72 lg:overflow-y-auto lg:border-t-0 lg:border-l">
           {aside}
         </aside>
       )}
@@ -58,7 +58,7 @@ export function Section({
   return (
     <section aria-label={title} className="flex min-w-0 flex-col gap-2.5">
       <div className="flex flex-wrap items-center justify-between gap-2">
-        <h2 className="font-semibold text-[0.9375rem]">{title}</h2>
+        <h2 className="heading">{title}</h2>
         {aside}
       </div>
       {children}

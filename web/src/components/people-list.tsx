@@ -1,3 +1,5 @@
+import { unique } from "@rolegrid/shared/collections";
+import type { Member } from "@rolegrid/shared/members/member";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import { infiniteQueryOptions, useInfiniteQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
@@ -33,9 +35,27 @@ const peopleQuery = (slug: string, { roleSets, at }: Props) =>
     getNextPageParam: ({ total }, pages) => (pages.length * PAGE < total ? pages.length * PAGE : undefined),
   });
 
+export function PersonChip({
+  member: { id, name, email },
+  children,
+}: {
+  member: Omit<Member, "roles">;
+  children?: ReactNode;
+}): ReactNode {
+  const { href } = useWorkspace();
+  return (
+    <li title={unique([id, email ?? id]).join(" · ")} className="max-w-72 truncate rounded-md bg-fill px-2 py-0.5">
+      <Link to={href("member", { id })} className="hover:underline">
+        {name ?? email ?? id}
+      </Link>
+      {children}
+    </li>
+  );
+}
+
 /** The people who hold some role sets, by name: the first few, and the rest on request. */
 export function PeopleList(props: Props): ReactNode {
-  const { slug, href } = useWorkspace();
+  const { slug } = useWorkspace();
   const [isOpen, setOpen] = useState(false);
   const query = useInfiniteQuery(peopleQuery(slug, props));
   if (!query.data)
@@ -51,16 +71,8 @@ export function PeopleList(props: Props): ReactNode {
   const unshown = (query.data.pages[0]?.total ?? 0) - shown.length - (all.length - loaded.length);
   return (
     <ul aria-label="People" className="flex flex-wrap items-center gap-1.5 text-sm">
-      {shown.map(({ id, name, email }) => (
-        <li
-          key={id}
-          title={[id, email].filter(Boolean).join(" · ")}
-          className="max-w-60 truncate rounded-md bg-fill px-2 py-0.5"
-        >
-          <Link to={href("member", { id })} className="hover:underline">
-            {name ?? email ?? id}
-          </Link>
-        </li>
+      {shown.map((member) => (
+        <PersonChip key={member.id} member={member} />
       ))}
       {unshown > 0 && (
         <li>

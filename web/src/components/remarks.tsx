@@ -14,7 +14,7 @@ const KINDS: Record<Remark["kind"], { icon: LucideIcon; did: string }> = {
   comment: { icon: MessageSquare, did: "commented" },
   request: { icon: Eye, did: "requested a review" },
   approve: { icon: Check, did: "approved" },
-  "request-changes": { icon: CircleSlash, did: "asked for changes" },
+  "request-changes": { icon: CircleSlash, did: "requested changes" },
   withdraw: { icon: Undo2, did: "withdrew the request" },
 };
 

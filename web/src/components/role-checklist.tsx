@@ -1,14 +1,14 @@
 import type { ComponentProps, ReactNode } from "react";
 import { ChecklistFilter } from "./checklist-filter";
+import { Fieldset } from "./field";
 
 export function RoleChecklist({
   legend,
   ...list
 }: { legend: string } & Omit<ComponentProps<typeof ChecklistFilter>, "noun">): ReactNode {
   return (
-    <fieldset className="min-w-0">
-      <legend className="mb-1 font-semibold text-muted text-sm">{legend}</legend>
+    <Fieldset legend={legend}>
       <ChecklistFilter noun="roles" {...list} />
-    </fieldset>
+    </Fieldset>
   );
 }

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 
 const TRACK = "inline-flex max-w-full shrink-0 overflow-x-auto max-sm:flex-wrap rounded-lg bg-fill p-0.5";
 const SEGMENT =
-  "h-7 flex-auto whitespace-nowrap rounded-md px-2.5 max-sm:px-1.5 max-sm:text-sm text-muted -outline-offset-2! hover:text-ink disabled:opacity-60";
+  "h-7 flex-auto whitespace-nowrap rounded-md px-2.5 max-xl:px-2 max-sm:px-1.5 max-sm:text-sm text-muted -outline-offset-2! hover:text-ink disabled:opacity-60";
 const CHOSEN = "bg-surface font-semibold text-ink! shadow-sm";
 
 interface Props<Value extends string> {

@@ -12,10 +12,12 @@ interface Props<Item> {
 export function ShowMore<Item>({ items, step, children }: Props<Item>): ReactNode {
   const [limit, setLimit] = useState(step);
   if (items.length === 0) return null;
+  // The button would take the room of the one item that it hides.
+  const shown = items.length === limit + 1 ? items.length : limit;
   return (
     <>
-      {children(items.slice(0, limit))}
-      {items.length > limit && (
+      {children(items.slice(0, shown))}
+      {items.length > shown && (
         <Button className="self-start" onClick={() => setLimit(limit + Math.max(step, 50))}>
           Show more ({formatNumber(items.length - limit)} left)
         </Button>

@@ -2,6 +2,7 @@ import { InputError, type Problem, type Warning } from "@rolegrid/shared/input-e
 import type { UseQueryResult } from "@tanstack/react-query";
 import { CircleAlert, Info, LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
+import { ApiError } from "~/lib/api";
 import { Button } from "./button";
 import { ShowMore } from "./show-more";
 
@@ -98,5 +99,8 @@ export function WarningList({ warnings }: { warnings: readonly Warning[] }): Rea
 
 /** What to show for a query that has no data yet. */
 export function Pending({ query }: { query: Pick<UseQueryResult, "error"> & { refetch(): unknown } }): ReactNode {
-  return query.error ? <ErrorNotice error={query.error} onRetry={() => query.refetch()} /> : <Loading />;
+  const { error } = query;
+  if (!error) return <Loading />;
+  const isFinal = error instanceof ApiError && !error.isPassing && error.status !== 429;
+  return <ErrorNotice error={error} onRetry={isFinal ? undefined : () => query.refetch()} />;
 }

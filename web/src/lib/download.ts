@@ -16,13 +16,24 @@ export async function saveReply(reply: { headers: Headers; blob(): Promise<Blob>
 }
 
 /** A file that this page made. It is logged like those that the server makes. */
-export async function downloadCsv(
+export async function downloadText(
+  slug: string,
+  about: { name: string; source: string },
+  extension: "csv" | "md",
+  text: string,
+): Promise<void> {
+  const json = { format: `${about.name} (${extension === "csv" ? "CSV" : "Markdown"})`, source: about.source };
+  await call(matrixApi.exports.$post({ param: { slug }, json }));
+  saveFile(
+    `${slug}-${about.name}.${extension}`,
+    new Blob([text], { type: extension === "csv" ? "text/csv" : "text/markdown" }),
+  );
+}
+
+export function downloadCsv(
   slug: string,
   about: { name: string; source: string },
   rows: readonly (readonly string[])[],
 ): Promise<void> {
-  await call(
-    matrixApi.exports.$post({ param: { slug }, json: { format: `${about.name} (CSV)`, source: about.source } }),
-  );
-  saveFile(`${slug}-${about.name}.csv`, new Blob([writeCsv(rows)], { type: "text/csv" }));
+  return downloadText(slug, about, "csv", writeCsv(rows));
 }

@@ -11,7 +11,7 @@ import { type ChangeReport, itemIn, namesIn, roleSetIds } from "~/lib/change-rep
 import { people, peopleDo } from "~/lib/format";
 import { ChangeLine, ReportCard, riskOf } from "./change-lines";
 import { DIRECTIONS, type Direction } from "./directions";
-import { LossUsage, type Span } from "./loss-usage";
+import { LossUsage, type Span, UnknownUsage } from "./loss-usage";
 
 interface Entry {
   resource: string;
@@ -115,9 +115,7 @@ function EntryCard({
           <PeopleList roleSets={roleSetIds(report.population, outcome)} at={report.population.at} />
         </div>
       ))}
-      {size === 0 && report.population.roleSets.length > 0 && (
-        <p className="text-muted">No member {verb}s it by this.</p>
-      )}
+      {size === 0 && report.population.roleSets.length > 0 && <p className="text-muted">No member {verb}s it.</p>}
       {span && verb === "lose" && size > 0 && <LossUsage span={span} resource={resource} />}
       <KeptBy report={report} kept={kept} />
     </ReportCard>
@@ -137,6 +135,7 @@ export function ByPermission({ report, span }: { report: ChangeReport; span?: Sp
           shown.map((entry) => <EntryCard key={entry.resource} report={report} entry={entry} verb={verb} span={span} />)
         }
       </ShowMore>
+      {span && verb === "lose" && entries.length > 0 && <UnknownUsage span={span} />}
     </Section>
   ));
 }

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
+import { DownloadLink } from "~/components/download-link";
 import { PanelSection } from "~/components/page";
-import { matrixApi, succeeded } from "~/lib/api";
+import { matrixApi } from "~/lib/api";
 import type { ChangeReport } from "~/lib/change-report";
-import { saveReply } from "~/lib/download";
-import { useAction } from "~/lib/live";
 import { useWorkspace } from "~/lib/workspace";
 import type { Span } from "./loss-usage";
 
@@ -14,19 +13,13 @@ interface Props {
 
 export function ReportDownloads({ span, report: { population } }: Props): ReactNode {
   const { slug } = useWorkspace();
-  const action = useAction();
-  const offer = (format: "markdown" | "csv", label: string): ReactNode => {
-    const request = { param: { slug }, query: { format, at: population.at ?? 0, ...span } };
-    return (
-      <button
-        type="button"
-        className="link self-start text-left"
-        onClick={() => action.mutate(() => succeeded(matrixApi.report.$get(request)).then(saveReply))}
-      >
-        {label}
-      </button>
-    );
-  };
+  const offer = (format: "markdown" | "csv", label: string): ReactNode => (
+    <DownloadLink
+      request={() => matrixApi.report.$get({ param: { slug }, query: { format, at: population.at ?? 0, ...span } })}
+    >
+      {label}
+    </DownloadLink>
+  );
   return (
     <PanelSection title="Download">
       {offer("markdown", "Change report (Markdown)")}

@@ -3,6 +3,7 @@ import { describeUse } from "@rolegrid/shared/usage/uses";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
+import { PersonChip } from "~/components/people-list";
 import { call } from "~/lib/api";
 import { formatDay } from "~/lib/format";
 import { usageApi, usageQuery } from "~/lib/usage";
@@ -13,24 +14,34 @@ export type Span = { draft: string } | { from: number; to: number };
 
 const FIRST_SHOWN = 5;
 
-/** Whether the people who lose a resource use it. Every card asks the same question, so it is fetched once. */
-export function LossUsage({ span, resource }: { span: Span; resource: string }): ReactNode {
-  const { slug, population, sessionState, href } = useWorkspace();
-  const [isOpen, setOpen] = useState(false);
+/** Every card asks the same question, so it is fetched once. */
+function useLosses(span: Span) {
+  const { slug, population, sessionState } = useWorkspace();
   const key = ["losses", slug, span, "draft" in span && sessionState.draft?.revision, population.at];
-  const { data } = useQuery(usageQuery(key, () => call(usageApi.losses.$get({ param: { slug }, query: span }))));
+  return useQuery(usageQuery(key, () => call(usageApi.losses.$get({ param: { slug }, query: span })))).data;
+}
+
+/** Said once, below the losses, for those whose cards are silent about it. */
+export function UnknownUsage({ span }: { span: Span }): ReactNode {
+  const { href } = useWorkspace();
+  if (!useLosses(span)?.losses.some(({ used }) => used === null)) return null;
+  return (
+    <p className="text-muted text-sm">
+      Whether they use what they lose is unknown without a recent{" "}
+      <Link className="link" to={href("usage")}>
+        decision log
+      </Link>
+      .
+    </p>
+  );
+}
+
+/** Whether the people who lose a resource use it. */
+export function LossUsage({ span, resource }: { span: Span; resource: string }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const data = useLosses(span);
   const loss = data?.losses.find((one) => one.resource === resource);
-  if (!data || !loss) return null;
-  if (loss.used === null) {
-    return (
-      <p className="border-t pt-2.5 text-muted text-sm">
-        Use: unknown, without a recent{" "}
-        <Link className="link" to={href("usage")}>
-          decision log
-        </Link>
-      </p>
-    );
-  }
+  if (!data || !loss || loss.used === null) return null;
   return (
     <div className="flex flex-col gap-1.5 border-t pt-2.5">
       <p className={loss.used > 0 ? "font-medium" : "text-muted"}>
@@ -38,12 +49,10 @@ export function LossUsage({ span, resource }: { span: Span; resource: string }):
       </p>
       <ul aria-label="Recent users" className="flex flex-wrap items-center gap-1.5 text-sm empty:hidden">
         {loss.users.slice(0, isOpen ? undefined : FIRST_SHOWN).map(({ id, name, lastAt }) => (
-          <li key={id} className="rounded-md bg-fill px-2 py-0.5">
-            <Link to={href("member", { id })} className="hover:underline">
-              {name ?? id}
-            </Link>{" "}
+          <PersonChip key={id} member={{ id, name }}>
+            {" "}
             <span className="text-muted">{formatDay(lastAt)}</span>
-          </li>
+          </PersonChip>
         ))}
         {!isOpen && loss.users.length > FIRST_SHOWN && (
           <li>

@@ -1,7 +1,7 @@
 import { formatNumber } from "@rolegrid/shared/text/words";
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { ButtonLink } from "~/components/button";
+import { LoadMembersButton } from "~/components/load-members";
 import { Segmented, TabbedPanel } from "~/components/segmented";
 import { Notice } from "~/components/states";
 import type { ChangeReport } from "~/lib/change-report";
@@ -70,7 +70,7 @@ interface Props {
 
 /** The answer first (who loses access), then the detail. A draft's review and History's comparison both show this. */
 export function Report({ report, span, discussion }: Props): ReactNode {
-  const { href, overview, population } = useWorkspace();
+  const { overview, population } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const tabs = [
     ...TABS,
@@ -81,7 +81,7 @@ export function Report({ report, span, discussion }: Props): ReactNode {
   const tab = tabs.find(({ value }) => value === params.get("tab"))?.value ?? "people";
   const hasMembers = report.population.roleSets.length > 0;
   const by = (hasMembers && oneOf(["person"], params.get("by"))) || "permission";
-  const loadMembers = overview.memberCount === 0 && <ButtonLink to={href("members")}>Load members</ButtonLink>;
+  const loadMembers = overview.memberCount === 0 && <LoadMembersButton />;
   return (
     <>
       <Figures report={report} />

@@ -3,12 +3,11 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Button, ButtonLink } from "~/components/button";
 import { FormDialog } from "~/components/dialog";
+import { DownloadLink } from "~/components/download-link";
 import { Page, PanelSection } from "~/components/page";
 import { ReviewProgress } from "~/components/review-progress";
 import { Empty, Notice, Pending } from "~/components/states";
 import { type AccessReview, accessReviewsApi, accessReviewsQuery } from "~/lib/access-reviews";
-import { succeeded } from "~/lib/api";
-import { saveReply } from "~/lib/download";
 import { formatDay } from "~/lib/format";
 import { change, useAction } from "~/lib/live";
 import { sessionQuery } from "~/lib/queries";
@@ -68,16 +67,9 @@ function Panel({ review }: { review: AccessReview }): ReactNode {
       )}
       <PanelSection title="Download">
         {DOWNLOADS.map(([format, label]) => (
-          <button
-            key={format}
-            type="button"
-            className="link self-start text-left"
-            onClick={() =>
-              action.mutate(() => succeeded(route.evidence.$get({ param, query: { format } })).then(saveReply))
-            }
-          >
+          <DownloadLink key={format} request={() => route.evidence.$get({ param, query: { format } })}>
             {label}
-          </button>
+          </DownloadLink>
         ))}
       </PanelSection>
       {reviewers && (
@@ -99,8 +91,8 @@ function Panel({ review }: { review: AccessReview }): ReactNode {
           onSubmit={() => change(route.close.$post({ param, json: { leaveUndecided: undecided > 0 } }))}
         >
           <p>
-            Its decisions become final. Revoked permissions go into a draft, and revoked role assignments onto a list
-            for your identity provider.
+            Its decisions become final. Revoked grants go into a draft, and revoked role assignments onto a list for
+            your identity provider.
           </p>
           {undecided > 0 && (
             <Notice>
@@ -123,7 +115,7 @@ export function AccessReviewScreen(): ReactNode {
   if (!review)
     return (
       <Empty
-        title="There is no such review"
+        title="There is no such access review"
         actions={<ButtonLink to={href("access-reviews")}>All access reviews</ButtonLink>}
       />
     );
@@ -132,7 +124,7 @@ export function AccessReviewScreen(): ReactNode {
     <Page title={title} lead={<ReviewProgress review={review} />} aside={<Panel review={review} />}>
       {closedAt !== null && (
         <Notice action={draftId && <ButtonLink to={href("review", { draft: draftId })}>Open the draft</ButtonLink>}>
-          {closerName} closed this review of v{version}. {draftId && "A draft holds the revoked permissions. "}Role
+          {closerName} closed this review of v{version}. {draftId && "A draft holds the revoked grants. "}Role
           assignments are removed in your identity provider: download the list.
         </Notice>
       )}

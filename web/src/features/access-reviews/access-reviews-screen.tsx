@@ -84,7 +84,7 @@ export function AccessReviewsScreen(): ReactNode {
   const reviews = query.data?.reviews;
   const start = may("access-review:manage") && (
     <Button tone="primary" icon={Plus} onClick={() => setStarting(true)}>
-      Start a review
+      Start an access review
     </Button>
   );
   return (

@@ -24,8 +24,8 @@ type Decision = NonNullable<Item["decision"]>;
 const PAGE = 50;
 const KINDS = [
   { value: "all", label: "All" },
-  { value: "cell", label: "Permissions" },
-  { value: "assignment", label: "People" },
+  { value: "cell", label: "Grants" },
+  { value: "assignment", label: "Members" },
 ] as const;
 const STATES = [
   { value: "all", label: "Any" },

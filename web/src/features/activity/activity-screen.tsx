@@ -3,6 +3,7 @@ import type { InferResponseType } from "hono/client";
 import { Download } from "lucide-react";
 import { type ReactNode, use } from "react";
 import { Link } from "react-router";
+import { useMatrixName } from "~/components/accounts/choices";
 import { Button } from "~/components/button";
 import { SelectField, TextField } from "~/components/field";
 import { Page } from "~/components/page";
@@ -27,6 +28,8 @@ function EntryRow({ entry, showsMatrix }: { entry: Entry; showsMatrix: boolean }
   const details: Record<string, unknown> = entry.details;
   const lines = [...detailLines(action, details).entries()].map(([position, line]) => <p key={position}>{line}</p>);
   const words = actionInWords(action);
+  const matrixName = useMatrixName();
+  const shown = lines.length > FIRST_LINES + 1 ? FIRST_LINES : lines.length;
   return (
     <tr className="align-top">
       <td
@@ -39,7 +42,7 @@ function EntryRow({ entry, showsMatrix }: { entry: Entry; showsMatrix: boolean }
         {actorName}
         {via && <p className="text-muted text-sm">by {via}</p>}
       </td>
-      <td className="min-w-36">
+      <td className="min-w-44">
         {matrix && typeof details.draft === "string" ? (
           <Link className="link" to={matrixHref(matrix, "review", { draft: details.draft })}>
             {words}
@@ -47,11 +50,11 @@ function EntryRow({ entry, showsMatrix }: { entry: Entry; showsMatrix: boolean }
         ) : (
           words
         )}
-        {showsMatrix && <p className="text-muted text-sm">{matrix}</p>}
+        {showsMatrix && <p className="text-muted text-sm">{matrix && matrixName(matrix)}</p>}
       </td>
       <td className="wrap-anywhere min-w-60 text-sm leading-5">
-        {lines.slice(0, FIRST_LINES)}
-        {lines.length > FIRST_LINES && (
+        {lines.slice(0, shown)}
+        {lines.length > shown && (
           <details>
             <summary className="text-muted">{lines.length - FIRST_LINES} more</summary>
             {lines.slice(FIRST_LINES)}
@@ -116,7 +119,7 @@ export function ActivityScreen(): ReactNode {
           label="Find"
           type="search"
           placeholder="A name, a role, a reason"
-          className="w-56"
+          className="w-36 max-w-56 grow"
           value={q}
           onChange={({ target }) => setFilter({ q: target.value })}
         />
@@ -131,7 +134,7 @@ export function ActivityScreen(): ReactNode {
         {workspace && (
           <SelectField label="Where" value={where} onChange={({ target }) => setFilter({ where: target.value })}>
             <option value="">This matrix</option>
-            <option value="all">{readsAll ? "Everywhere, sign-ins too" : "All your matrices"}</option>
+            <option value="all">{readsAll ? "Everywhere" : "All your matrices"}</option>
           </SelectField>
         )}
         <TextField

@@ -49,7 +49,7 @@ const ACTIONS: Record<string, string> = {
   "review.request": "Requested a review",
   "review.comment": "Commented",
   "review.approve": "Approved",
-  "review.request-changes": "Asked for changes",
+  "review.request-changes": "Requested changes",
   "review.withdraw": "Withdrew a request",
   "review.afterwards": "Reviewed afterwards",
   "version.publish": "Published",
@@ -88,7 +88,8 @@ const ACTIONS: Record<string, string> = {
 export const actionInWords = (action: string): string => ACTIONS[action] ?? action;
 
 /** For programs: the downloads have them. */
-const UNSHOWN = new Set(["draft", "revision", "hash", "effect", "membersAt", "at", "editCount", "id"]);
+const UNSHOWN = new Set(["draft", "revision", "hash", "effect", "membersAt", "at", "editCount", "id", "as"]);
+const VERSION_FIELDS = new Set(["version", "baseVersion"]);
 
 const isEmpty = (value: unknown): boolean =>
   value == null || value === "" || value === false || (Array.isArray(value) && value.length === 0);
@@ -111,10 +112,17 @@ export function detailLines(
   const side = (value: unknown): string => (isVersion && typeof value === "number" ? `v${value}` : valueInWords(value));
   const move = before === undefined && after === undefined ? "" : `${side(before)} → ${side(after)}`;
   const what = [subject && `${subject}:`, did !== "cell" && did, move].filter(Boolean).join(" ");
-  const others = Object.entries(facts).filter(([field, value]) => !UNSHOWN.has(field) && !isEmpty(value));
+  const others = Object.entries(facts).filter(
+    ([field, value]) => !UNSHOWN.has(field) && !isEmpty(value) && !(field === "version" && value === after),
+  );
+  const factInWords = ([field, value]: [string, unknown]): string => {
+    if (VERSION_FIELDS.has(field)) return `${field === "version" ? "" : "from "}v${value}`;
+    if (field === "title" || field === "name") return valueInWords(value);
+    return `${capitalise(labelOf(field))}: ${valueInWords(value)}`;
+  };
   return [
     what,
-    others.map(([field, value]) => `${capitalise(labelOf(field))}: ${valueInWords(value)}`).join(" · "),
+    others.map(factInWords).join(" · "),
     ...[edits ?? changes ?? []].flat().flatMap((inner) => detailLines("", Object(inner))),
   ].filter(Boolean);
 }

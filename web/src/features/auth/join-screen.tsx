@@ -35,14 +35,14 @@ export function JoinScreen(): ReactNode {
     );
   }
   if (!link) return <Loading />;
-  const { kind, email, role, matrix, authorName } = link;
+  const { kind, email, role, matrixName, authorName } = link;
   const isInvitation = kind === "invitation";
   return (
     <AuthCard
       title={isInvitation ? "Join Rolegrid" : "Choose a new password"}
       lead={
         isInvitation
-          ? `${authorName} invited you as ${role}${matrix ? ` of ${matrix}` : ""}.`
+          ? `${authorName} invited you as ${role}${matrixName ? ` in ${matrixName}` : ""}.`
           : "This also ends your sessions, and turns two-factor sign-in off."
       }
     >

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { buttonClass } from "~/components/button";
-import { TextField } from "~/components/field";
+import { CurrentPasswordField, TextField } from "~/components/field";
 import { ErrorNotice } from "~/components/states";
 import { api, call, ssoHref } from "~/lib/api";
 import type { FormFields } from "~/lib/form";
@@ -29,7 +29,7 @@ export function SignInForm(): ReactNode {
       )}
       <AuthForm submitLabel="Sign in" send={send}>
         <TextField label="Email" name="email" type="email" autoComplete="username" required autoFocus />
-        <TextField label="Password" name="password" type="password" autoComplete="current-password" required />
+        <CurrentPasswordField label="Password" />
         {needsCode && (
           <TextField
             label="Code"
@@ -57,6 +57,7 @@ export function SignInScreen({ needsSetup }: { needsSetup: boolean }): ReactNode
   return (
     <AuthCard title="Sign in">
       <SignInForm />
+      <p className="text-muted text-sm">No account, or forgot your password? An admin can send you a link.</p>
     </AuthCard>
   );
 }

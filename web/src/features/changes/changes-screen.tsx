@@ -5,13 +5,13 @@ import { Link } from "react-router";
 import { Badge } from "~/components/badge";
 import { Button, ButtonLink } from "~/components/button";
 import { Page, Section } from "~/components/page";
+import { StateBadge } from "~/components/state-badge";
 import { Empty, Notice } from "~/components/states";
 import { matrixApi, type Overview } from "~/lib/api";
 import { formatTime } from "~/lib/format";
 import { change, policyQuery, useAction } from "~/lib/live";
 import { useWorkspace } from "~/lib/workspace";
 import { FollowUpLine } from "./follow-up-line";
-import { StateBadge } from "./state-badge";
 
 function DraftLine({ draft }: { draft: Overview["drafts"][number] }): ReactNode {
   const { overview, href, may } = useWorkspace();
@@ -44,7 +44,7 @@ function Policy(): ReactNode {
   if (lastChange) {
     return (
       <p className="-mt-3 text-muted text-sm">
-        A new change needs {count(approvalsNeeded, "approval")}: {lastChange.actorName} changed this from{" "}
+        A new draft needs {count(approvalsNeeded, "approval")}: {lastChange.actorName} changed this from{" "}
         {lastChange.before} on {formatTime(lastChange.at)}.
       </p>
     );
@@ -79,7 +79,7 @@ export function ChangesScreen(): ReactNode {
   ].filter((section) => section.owed.length + section.drafts.length > 0);
 
   return (
-    <Page title="Changes" lead="What is not published yet, and what is owed a review.">
+    <Page title="Changes" lead="Drafts, and whatever waits for a review.">
       <Policy />
       {sections.length === 0 && (
         <Empty

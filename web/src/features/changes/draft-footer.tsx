@@ -2,9 +2,9 @@ import { count, formatNumber } from "@rolegrid/shared/text/words";
 import clsx from "clsx";
 import { CloudOff, Redo2, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Link } from "react-router";
 import { Badge } from "~/components/badge";
 import { Button, ButtonLink, IconButton } from "~/components/button";
+import { LoadMembersButton } from "~/components/load-members";
 import { useDraftSides, useJob } from "~/lib/analysis/use-job";
 import { useShortcut } from "~/lib/use-shortcut";
 import { useWorkspace } from "~/lib/workspace";
@@ -80,11 +80,7 @@ export function DraftFooter(): ReactNode {
         {isDraft && <SaveStatus />}
         {isApproved && <Badge tone="accent">an edit voids its approvals</Badge>}
       </div>
-      {overview.memberCount === 0 && (
-        <Link to={href("members")} className="link mr-2 text-sm">
-          Load members to count people
-        </Link>
-      )}
+      {overview.memberCount === 0 && <LoadMembersButton>Load members to count people</LoadMembersButton>}
       {isDraft && (
         <>
           <Button icon={Undo2} title="Undo (Ctrl+Z)" disabled={sessionState.undoable.length === 0} onClick={undo}>

@@ -54,7 +54,7 @@ export function FollowUpLine({ followUp }: { followUp: Overview["followUps"][num
           }
         >
           <TextAreaField
-            label="Your finding"
+            label="Comment"
             name="text"
             hint="It changes no access. To undo a version, revert it in History."
           />

@@ -1,13 +1,14 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useRef, useState } from "react";
 import { useNavigate } from "react-router";
 import { Button } from "~/components/button";
 import { FormDialog } from "~/components/dialog";
 import { SavingField, TextAreaField } from "~/components/field";
 import { ErrorNotice } from "~/components/states";
-import { draftApi } from "~/lib/api";
+import { draftApi, type Review } from "~/lib/api";
 import { UNTITLED } from "~/lib/draft-state";
-import { change, policyQuery } from "~/lib/live";
+import { change } from "~/lib/live";
+import { titleFrom } from "~/lib/titles";
 import { toast } from "~/lib/toasts";
 import { useWorkspace } from "~/lib/workspace";
 import { useDraftActions } from "./use-draft-actions";
@@ -16,17 +17,17 @@ interface Props {
   /** What is on screen is what would be published, and has been seen. */
   isReady: boolean;
   hasApprovals: boolean;
-  isInReview: boolean;
+  state: Review["state"];
   /** The checklist, between the fields and the buttons. */
   children: ReactNode;
 }
 
-export function PublishForm({ isReady, hasApprovals, isInReview, children }: Props): ReactNode {
+export function PublishForm({ isReady, hasApprovals, state, children }: Props): ReactNode {
   const { slug, session, sessionState, population, href, may } = useWorkspace();
   const { draft } = sessionState;
   const { rename } = useDraftActions();
   const navigate = useNavigate();
-  const hasColleagues = (useQuery(policyQuery(slug)).data?.accountCount ?? 1) > 1;
+  const isInReview = state === "in-review" || state === "approved";
   const [typed, setTyped] = useState<string>();
   const [isEmergency, setEmergency] = useState(false);
   const reason = typed ?? draft?.reason ?? "";
@@ -43,9 +44,10 @@ export function PublishForm({ isReady, hasApprovals, isInReview, children }: Pro
   }
   async function requestReview(): Promise<void> {
     await renaming.current;
+    // Approvers' lists and messages show the title alone.
+    if (session.state.draft?.title === UNTITLED) await rename(titleFrom(reason));
     await change(draftApi.review.$post({ param, json: { reason } }));
     await session.sync();
-    toast("Review requested. Approvers find it under Changes, or you can send them this page's address.");
   }
   const submit = useMutation({
     mutationFn: (intent: string | null | undefined) => (intent === "review" ? requestReview() : publish(reason, false)),
@@ -72,14 +74,14 @@ export function PublishForm({ isReady, hasApprovals, isInReview, children }: Pro
         <TextAreaField
           label="Reason"
           required
-          hint="Kept in History for good."
+          hint="Approvers read it, and History keeps it."
           value={reason}
           onChange={({ target }) => setTyped(target.value)}
         />
         {children}
         <ErrorNotice error={submit.error} />
         <div className="flex flex-col gap-2">
-          {!isInReview && (hasColleagues || !hasApprovals) && (
+          {!isInReview && (
             <Button
               type="submit"
               value="review"
@@ -91,7 +93,7 @@ export function PublishForm({ isReady, hasApprovals, isInReview, children }: Pro
           )}
           <Button
             type="submit"
-            tone={hasApprovals ? "primary" : "plain"}
+            tone={hasApprovals && state !== "in-review" ? "primary" : "plain"}
             disabled={!isReady || !hasApprovals || submit.isPending}
           >
             Publish

@@ -37,7 +37,7 @@ export function approvalRequirements({ approvals, approvalsNeeded, objectors }: 
     ...(approvalsNeeded > 0 || names
       ? [{ isMet: approvals.length >= approvalsNeeded, text: `${tally}${names && `: ${names}`}` }]
       : []),
-    ...(objectors.length > 0 ? [{ isMet: false, text: `${listOf(objectors)} asked for changes` }] : []),
+    ...(objectors.length > 0 ? [{ isMet: false, text: `${listOf(objectors)} requested changes` }] : []),
   ];
 }
 
@@ -45,7 +45,7 @@ export function ruleRequirements(report: ChangeReport): Requirement[] {
   const broken = new Set(blockersOf(report.verdict).map(({ rule }) => rule)).size;
   return report.after.rules.length === 0
     ? []
-    : [{ isMet: broken === 0, text: broken === 0 ? "It breaks no error rule" : `It breaks ${count(broken, "rule")}` }];
+    : [{ isMet: broken === 0, text: broken === 0 ? "No rule blocks it" : `It breaks ${count(broken, "rule")}` }];
 }
 
 export const allMet = (requirements: Requirement[]): boolean => requirements.every(({ isMet }) => isMet);

@@ -8,6 +8,7 @@ import type { ChangeReport } from "~/lib/change-report";
 import { change, useAction } from "~/lib/live";
 import { sessionQuery } from "~/lib/queries";
 import { useWorkspace } from "~/lib/workspace";
+import { AwaitedReview } from "./awaited-review";
 import { PublishForm } from "./publish-form";
 import { allMet, approvalRequirements, Requirements, ruleRequirements, useContentRequirements } from "./requirements";
 import { UpdateDraftButton } from "./update-draft";
@@ -55,15 +56,12 @@ export function ReviewPanel({ review, report, seen }: { review: Review; report: 
       {isJudge && (
         <VerdictForm canApprove={isReady} hasApproved={review.approvals.some(({ authorId }) => authorId === me)} />
       )}
+      {!isJudge && review.state === "in-review" && <AwaitedReview review={review} />}
       {!isPublisher && checklist}
       {isPublisher && (
         <>
-          <h2 className="font-semibold text-[0.9375rem]">Publish as v{overview.newest.number + 1}</h2>
-          <PublishForm
-            isReady={isReady}
-            hasApprovals={allMet(approvals)}
-            isInReview={isRequested && review.state !== "changes-requested"}
-          >
+          <h2 className="heading">Publish as v{overview.newest.number + 1}</h2>
+          <PublishForm isReady={isReady} hasApprovals={allMet(approvals)} state={review.state}>
             {checklist}
           </PublishForm>
         </>

@@ -8,16 +8,17 @@ import { ButtonLink } from "~/components/button";
 import { Page, PanelSection } from "~/components/page";
 import { ReportDownloads } from "~/components/report/downloads";
 import { Report } from "~/components/report/report";
+import { StateBadge } from "~/components/state-badge";
 import { Pending } from "~/components/states";
 import { useDraftSides, useJob } from "~/lib/analysis/use-job";
 import { UNTITLED } from "~/lib/draft-state";
 import { reviewQuery } from "~/lib/live";
 import { refreshOverviews } from "~/lib/queries";
+import { reasonBeyond } from "~/lib/titles";
 import { useWorkspace } from "~/lib/workspace";
+import { ClosedDraftNotice } from "./closed-draft-notice";
 import { Discussion } from "./discussion";
-import { ClosedDraftNotice } from "./read-only-banner";
 import { ReviewPanel } from "./review-panel";
-import { StateBadge } from "./state-badge";
 import { useSeen } from "./use-seen";
 
 function Deployed(): ReactNode {
@@ -49,6 +50,7 @@ function DraftReview(): ReactNode {
   const report = job.data;
   if (!report) return <Pending query={job} />;
   const roles = new Set(report.comparison.cells.map(({ role }) => role)).size;
+  const reason = draft?.reason && reasonBeyond(draft.title, draft.reason);
   const remarks = review?.remarks ?? [];
   const lead = (
     <>
@@ -81,9 +83,7 @@ function DraftReview(): ReactNode {
           </Link>
         </p>
       )}
-      {draft?.reason && (
-        <blockquote className="-my-1 whitespace-pre-line border-edge border-l-2 pl-3">{draft.reason}</blockquote>
-      )}
+      {reason && <blockquote className="-my-1 whitespace-pre-line border-edge border-l-2 pl-3">{reason}</blockquote>}
       <Report
         report={report}
         span={draft && { draft: draft.id }}

@@ -1,12 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
+import clsx from "clsx";
 import { Check } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "~/components/button";
 import { TextAreaField } from "~/components/field";
-import { ErrorNotice } from "~/components/states";
 import { draftApi } from "~/lib/api";
 import { change } from "~/lib/live";
-import { toast } from "~/lib/toasts";
+import { toast, toastError } from "~/lib/toasts";
 import { useWorkspace } from "~/lib/workspace";
 
 export function VerdictForm({ canApprove, hasApproved }: { canApprove: boolean; hasApproved: boolean }): ReactNode {
@@ -24,25 +24,35 @@ export function VerdictForm({ canApprove, hasApproved }: { canApprove: boolean; 
       setText("");
       toast(verdict === "approve" ? "Approved." : "Sent back to its editors.");
     },
+    onError: toastError,
   });
   return (
     <section aria-label="Your review" className="flex flex-col gap-2">
-      <h2 className="font-semibold text-[0.9375rem]">{hasApproved ? "You approved this" : "Your review"}</h2>
+      <h2 className="heading">{hasApproved ? "You approved this" : "Your review"}</h2>
       <TextAreaField label="Comment" rows={2} value={text} onChange={({ target }) => setText(target.value)} />
-      <ErrorNotice error={judge.error} />
-      {!hasApproved && (
-        <Button
-          tone="primary"
-          icon={Check}
-          disabled={!canApprove || judge.isPending}
-          onClick={() => judge.mutate("approve")}
-        >
-          Approve
+      {/* On a phone the panel is below a long report, so the buttons stay in view while nothing there needs reading. */}
+      <div
+        className={clsx(
+          "grid gap-2",
+          canApprove &&
+            !hasApproved &&
+            "grid-cols-2 bg-surface lg:grid-cols-1 max-lg:fixed max-lg:inset-x-0 max-lg:bottom-0 max-lg:z-10 max-lg:border-t max-lg:p-3 max-lg:*:h-11",
+        )}
+      >
+        {!hasApproved && (
+          <Button
+            tone="primary"
+            icon={Check}
+            disabled={!canApprove || judge.isPending}
+            onClick={() => judge.mutate("approve")}
+          >
+            Approve
+          </Button>
+        )}
+        <Button disabled={judge.isPending} onClick={() => judge.mutate("request-changes")}>
+          Request changes
         </Button>
-      )}
-      <Button disabled={judge.isPending} onClick={() => judge.mutate("request-changes")}>
-        Ask for changes
-      </Button>
+      </div>
     </section>
   );
 }

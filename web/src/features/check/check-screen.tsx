@@ -77,7 +77,7 @@ export function CheckScreen(): ReactNode {
   const resource = findByKey(matrix.resources, params.get("resource") ?? "");
 
   function answer(): ReactNode {
-    if (!resource) return <Empty title="Choose a resource">Then a person, some roles, or neither for a visitor.</Empty>;
+    if (!resource) return <Empty title="Choose a resource">Then a member, some roles, or neither for a visitor.</Empty>;
     if (id === "") return <Answer subject={roles.length > 0 ? { roles } : null} resource={resource} />;
     if (member.data === undefined) return <Pending query={member} />;
     if (!member.data) return <Empty title="No member has this id">Pick one from the suggestions.</Empty>;
@@ -93,7 +93,7 @@ export function CheckScreen(): ReactNode {
   return (
     <Page
       title="Check access"
-      lead={`In ${isDraft ? "this draft" : `v${baseVersion}`}. The menu in the top bar and History open others.`}
+      lead={`Whether someone has access under ${isDraft ? "this draft" : `v${baseVersion}`}, and why.`}
     >
       <div className="grid items-start gap-6 md:grid-cols-[16rem_minmax(0,1fr)]">
         <div className="grid gap-4">
@@ -105,7 +105,7 @@ export function CheckScreen(): ReactNode {
             onChange={(key) => changeParams({ resource: key })}
           />
           <TextField
-            label="Person"
+            label="Member"
             list={listId}
             placeholder="Name or id"
             hint={member.data?.name}

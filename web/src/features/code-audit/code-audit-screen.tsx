@@ -43,7 +43,7 @@ function StoredReport({ id }: { id: number }): ReactNode {
     <>
       {missingRows > 0 && (
         <Notice action={offer}>
-          The matrix lacks {count(missingRows, "row")} for these routes. New rows are denied by default.
+          The matrix lacks {count(missingRows, "resource")} for these routes. New ones are denied by default.
         </Notice>
       )}
       <ReportView {...query.data} />

@@ -37,9 +37,8 @@ function Details({ condition }: { condition: Condition }): ReactNode {
   return (
     <div className="card flex min-w-0 flex-1 flex-col gap-6 p-4">
       <Section title={nameOf(condition)} aside={buttons}>
-        <p>
-          {describeCondition(condition)} <code className="text-muted">{condition.key}</code>
-        </p>
+        <p>{describeCondition(condition)}</p>
+        <p className="-mt-2 text-muted text-xs">Key: {condition.key}</p>
       </Section>
       <Section title="Try it">
         {fields}
@@ -47,17 +46,15 @@ function Details({ condition }: { condition: Condition }): ReactNode {
       </Section>
       <Section title={`Set in ${count(uses.length, "cell")}`}>
         <ShowMore items={uses} step={12}>
-          {(shown) =>
-            shown.map(({ role, resource }) => (
-              <Link
-                key={`${role}\n${resource}`}
-                className="link max-w-full self-start"
-                to={href("", { role, resource })}
-              >
-                {nameIn(matrix.roles, role)} · {nameIn(matrix.resources, resource)}
-              </Link>
-            ))
-          }
+          {(shown) => (
+            <div className="grid justify-items-start gap-x-4 gap-y-1.5 lg:grid-cols-2">
+              {shown.map(({ role, resource }) => (
+                <Link key={`${role}\n${resource}`} className="link max-w-full" to={href("", { role, resource })}>
+                  {nameIn(matrix.roles, role)} · {nameIn(matrix.resources, resource)}
+                </Link>
+              ))}
+            </div>
+          )}
         </ShowMore>
       </Section>
       {dialog === "edit" && <EditConditionDialog condition={condition} onClose={close} />}

@@ -6,13 +6,12 @@ import { capitalise } from "@rolegrid/shared/text/words";
 import { Plus, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button, IconButton } from "~/components/button";
-import { Checkbox, SelectField, TextField } from "~/components/field";
+import { Checkbox, SelectField, TextField, TimeZoneField } from "~/components/field";
 import { readValue, VALUE_HINT, writeValue } from "~/lib/typed-value";
 import { oneOf } from "~/lib/use-params";
 
 const COMPARISON: When = PRESET_CONDITIONS.own.when;
 const FORMS = { attr: "A comparison", hours: "Days and hours", all: "All of several", any: "Any of several" };
-const ZONES = ["UTC", ...Intl.supportedValuesOf("timeZone")];
 
 function ComparisonForm({ test, onChange }: { test: AttributeTest; onChange(test: AttributeTest): void }): ReactNode {
   const { attr, op } = test;
@@ -108,15 +107,7 @@ function HoursForm({ hours, onChange }: { hours: Hours; onChange(hours: Hours): 
         value={hours.to}
         onChange={({ target }) => onChange({ ...hours, to: target.value })}
       />
-      <SelectField
-        label="Time zone"
-        value={hours.timeZone}
-        onChange={({ target }) => onChange({ ...hours, timeZone: target.value })}
-      >
-        {[...new Set([...ZONES, hours.timeZone])].map((zone) => (
-          <option key={zone}>{zone}</option>
-        ))}
-      </SelectField>
+      <TimeZoneField value={hours.timeZone} onChange={(timeZone) => onChange({ ...hours, timeZone })} />
     </div>
   );
 }

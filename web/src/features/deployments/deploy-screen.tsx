@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link, Navigate, useNavigate } from "react-router";
 import { Button } from "~/components/button";
-import { SelectField, TextAreaField, TextField } from "~/components/field";
+import { TextAreaField, TextField, TimeZoneField } from "~/components/field";
 import { Page } from "~/components/page";
 import { Report } from "~/components/report/report";
 import { Segmented } from "~/components/segmented";
@@ -22,15 +22,11 @@ const TIMINGS = [
 ] as const;
 
 function ScheduleFields(): ReactNode {
-  const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const [zone, setZone] = useState(Intl.DateTimeFormat().resolvedOptions().timeZone);
   return (
     <>
       <TextField label="Date and time" name="localTime" type="datetime-local" required />
-      <SelectField label="Time zone" name="timeZone" defaultValue={own}>
-        {[...new Set([own, "UTC", ...Intl.supportedValuesOf("timeZone")])].map((zone) => (
-          <option key={zone}>{zone}</option>
-        ))}
-      </SelectField>
+      <TimeZoneField value={zone} onChange={setZone} />
       <TextField
         label="Window, in minutes"
         name="window"

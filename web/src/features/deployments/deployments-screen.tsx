@@ -6,6 +6,7 @@ import { Link } from "react-router";
 import { Badge } from "~/components/badge";
 import { Button, ButtonLink } from "~/components/button";
 import { Page, Section } from "~/components/page";
+import { PipelineCommands } from "~/components/pipeline-commands";
 import { ShowMore } from "~/components/show-more";
 import { Pending } from "~/components/states";
 import { call, environmentApi, matrixApi } from "~/lib/api";
@@ -84,7 +85,7 @@ function EnvironmentCard({
   return (
     <section aria-label={name} className="card overflow-hidden">
       <div className="flex flex-wrap items-center gap-2 bg-sunken px-4 py-3">
-        <h2 className="font-semibold text-[0.9375rem]">{name}</h2>
+        <h2 className="heading">{name}</h2>
         {version !== null && <Badge tone="accent">v{version}</Badge>}
         <span className="flex-1 text-muted text-sm">
           {version === null ? "Nothing is deployed yet" : version < newest && `behind v${newest}`}
@@ -139,16 +140,9 @@ export function DeploymentsScreen(): ReactNode {
       )) ?? <Pending query={query} />}
       {name && (
         <Section title="In your pipeline">
-          <p className="text-muted">
-            Deploying changes what this fetches. Put an{" "}
-            <Link className="link" to={href("settings", { tab: "tokens" })}>
-              API token
-            </Link>{" "}
-            in <code>ROLEGRID_TOKEN</code>.
-          </p>
-          <pre className="card whitespace-pre-wrap break-all bg-sunken! p-3 font-mono text-xs">
-            rolegrid export {slug}@{name} --format typescript --server {location.origin}
-          </pre>
+          <PipelineCommands commands={[["export", `${slug}@${name}`, "--format", "typescript"]]}>
+            This fetches whichever version is deployed to {name}.
+          </PipelineCommands>
         </Section>
       )}
     </Page>

@@ -2,9 +2,10 @@ import { count, listOf } from "@rolegrid/shared/text/words";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Download, Mail } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button, ButtonLink } from "~/components/button";
+import { Button } from "~/components/button";
 import { FormDialog } from "~/components/dialog";
 import { TextAreaField, TextField } from "~/components/field";
+import { LoadMembersButton } from "~/components/load-members";
 import { Page } from "~/components/page";
 import { ReportCard } from "~/components/report/change-lines";
 import { Empty, Pending } from "~/components/states";
@@ -19,7 +20,7 @@ import { useSettled } from "~/lib/use-settled";
 import { useWorkspace } from "~/lib/workspace";
 
 function Notices({ from, to, ...first }: { from: number; to: number; when: string; why: string }): ReactNode {
-  const { slug, population, may, href } = useWorkspace();
+  const { slug, population, may } = useWorkspace();
   const [words, setWords] = useState(first);
   const [digest, confirm] = useState<string>();
   const action = useAction();
@@ -52,6 +53,7 @@ function Notices({ from, to, ...first }: { from: number; to: number; when: strin
     <>
       <TextField
         label="When"
+        hint={words.when.trim() === "" && "Fill this in to download or mail the notices."}
         placeholder="Friday 9 January, 22:00 UTC"
         value={words.when}
         onChange={({ target }) => setWords({ ...words, when: target.value })}
@@ -100,7 +102,7 @@ function Notices({ from, to, ...first }: { from: number; to: number; when: strin
       {preview?.people === 0 && (
         <Empty
           title={population.at === null ? "No members are loaded" : "Nobody loses access"}
-          actions={population.at === null && <ButtonLink to={href("members")}>Load members</ButtonLink>}
+          actions={population.at === null && <LoadMembersButton />}
         >
           So there is nobody to tell.
         </Empty>

@@ -1,6 +1,7 @@
 import { unique } from "@rolegrid/shared/collections";
 import { SQL_DIALECTS, type SqlDialect, USER_ID_TYPES } from "@rolegrid/shared/export/options";
 import { EXPORT_FORMATS, EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
+import { listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import { Button } from "~/components/button";
 import { ChecklistFilter } from "~/components/checklist-filter";
@@ -50,7 +51,7 @@ export function ExportOptions(): ReactNode {
   const { query, takes } = useExportQuery();
   const groups = unique(base.resources.flatMap(({ group }) => group || [])).map((key) => ({ key }));
   const others = EXPORT_FORMATS.filter((format) => format !== query.format);
-  const added = [query.with ?? []].flat().length;
+  const added = [query.with ?? []].flat().map((format) => EXPORT_TARGETS[format].title);
   return (
     <div className="flex flex-wrap items-end gap-3">
       <VersionSelect
@@ -107,7 +108,7 @@ export function ExportOptions(): ReactNode {
         param="with"
         noun="formats"
         items={others.map((key) => ({ key, name: EXPORT_TARGETS[key].title }))}
-        label={() => (added > 0 ? `With ${added} more` : "Add formats")}
+        label={() => (added.length > 0 ? `With ${listOf(added, "and", 2)}` : "Add formats")}
       />
     </div>
   );

@@ -3,15 +3,15 @@ import { EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { Page, PanelSection } from "~/components/page";
+import { Page } from "~/components/page";
 import { Notice, Pending } from "~/components/states";
 import { succeeded, versionApi } from "~/lib/api";
 import { FIXED } from "~/lib/queries";
 import { useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
-import { CodeBlock } from "./code-block";
 import { ExportOptions } from "./export-options";
 import { FilePreview } from "./file-preview";
+import { HowToUse, PipelineChecks } from "./instructions";
 import { TargetList } from "./target-list";
 import { type ExportQuery, useExportQuery } from "./use-export-query";
 
@@ -30,7 +30,8 @@ export function ExportScreen(): ReactNode {
     queryKey: ["export", address],
     queryFn: async ({ signal }): Promise<Preview> => (await succeeded(fetch(address, { signal }))).json(),
   });
-  const { files, targets = [] } = preview.data ?? {};
+  const targets = preview.data?.targets ?? [];
+  const stem = `${slug}-v${baseVersion}`;
 
   return (
     <Page wide title="Export" lead="The same version always gives the same files.">
@@ -47,17 +48,16 @@ export function ExportScreen(): ReactNode {
         <TargetList value={query.format} onChange={(format) => changeParams({ format })} />
         <div className="flex min-w-0 flex-1 flex-col gap-4">
           <div>
-            <h2 className="font-semibold text-[0.9375rem]">{target.title}</h2>
+            <h2 className="heading">{target.title}</h2>
             <p className="text-muted">{target.purpose}</p>
           </div>
           <ExportOptions />
           {targets.flatMap(({ format, notes }) => notes.map((note) => <Notice key={format + note}>{note}</Notice>))}
-          {files ? (
+          {preview.data ? (
             <>
-              <PanelSection title="How to use it">
-                <CodeBlock className="max-h-50 rounded-lg bg-sunken" text={targets[0]?.usage ?? ""} />
-              </PanelSection>
-              <FilePreview key={query.format} files={files} stem={`${slug}-v${baseVersion}`} addressOf={addressOf} />
+              <FilePreview key={query.format} files={preview.data.files} stem={stem} addressOf={addressOf} />
+              <HowToUse preview={preview.data} stem={stem} />
+              <PipelineChecks files={preview.data.files} />
             </>
           ) : (
             <Pending query={preview} />

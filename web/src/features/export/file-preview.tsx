@@ -33,7 +33,7 @@ export function FilePreview({ files, stem, addressOf }: Props): ReactNode {
   const isOneFile = files.length === 2;
   const options = files.map(({ name }) => ({ value: name, label: downloadName(name, stem, files) }));
   return (
-    <section aria-label="Preview" className="card flex min-h-80 flex-1 basis-0 flex-col overflow-hidden">
+    <section aria-label="Preview" className="card flex shrink-0 flex-col overflow-hidden">
       <div className="flex flex-wrap items-center gap-2 border-b bg-sunken px-3 py-2">
         <Segmented label="File" options={options} value={file.name} onChange={setChosen} className="text-sm" />
         <p className="flex-1 whitespace-nowrap text-muted text-sm">
@@ -57,7 +57,7 @@ export function FilePreview({ files, stem, addressOf }: Props): ReactNode {
       {file.start === undefined ? (
         <Empty title="This file is not text">Download it to open it.</Empty>
       ) : (
-        <CodeBlock key={file.name} className="flex-1 basis-0" text={file.start} />
+        <CodeBlock key={file.name} className="h-56" text={file.start} />
       )}
     </section>
   );

@@ -37,15 +37,14 @@ function FindingLine({
     runJob({ slug, sides, name: "fix", details: [finding.id] }).then(({ edits }) => edit(edits), toastError);
   const place =
     condition !== undefined
-      ? { to: href("conditions"), words: "Go to conditions" }
+      ? { to: href("conditions", { condition }), words: "Go to condition" }
       : (role ?? resource) !== undefined && {
           to: href("", { role, resource }),
-          words: `Go to ${resource === undefined ? "role" : role === undefined ? "row" : "cell"}`,
+          words: `Go to ${resource === undefined ? "role" : role === undefined ? "resource" : "cell"}`,
         };
   return (
-    <li className="flex flex-col gap-1 py-2">
-      <p>{message}</p>
-      {people && <PeopleList roleSets={roleSetIds(population, people)} at={population.at} />}
+    <li className="flex flex-wrap items-baseline gap-x-4 gap-y-1 py-2">
+      <p className="min-w-0 flex-1 basis-72">{message}</p>
       <p className="flex flex-wrap gap-x-4 text-sm">
         {place && (
           <Link className="link" to={place.to}>
@@ -63,6 +62,11 @@ function FindingLine({
           </button>
         )}
       </p>
+      {people && (
+        <div className="basis-full">
+          <PeopleList roleSets={roleSetIds(population, people)} at={population.at} />
+        </div>
+      )}
     </li>
   );
 }

@@ -64,7 +64,7 @@ export function CellPanel({ model, resource, role }: { model: GridModel; resourc
   const cell = { role: role.key, resource: resource.key };
   const detail = (
     <>
-      <code>{resource.key}</code> <RiskBadge risk={resource.risk} />
+      {nameOf(resource) !== resource.key && <code>{resource.key}</code>} <RiskBadge risk={resource.risk} />
       {resource.description && <span className="mt-1 block">{resource.description}</span>}
     </>
   );

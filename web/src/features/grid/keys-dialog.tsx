@@ -23,7 +23,7 @@ const KEYS = [
 
 export function KeysDialog({ onClose }: { onClose(): void }): ReactNode {
   return (
-    <Dialog wide title="Keys" onClose={onClose}>
+    <Dialog wide title="Shortcuts" onClose={onClose}>
       <dl className="grid grid-cols-[auto_1fr] gap-x-8 gap-y-1.5">
         {KEYS.map(([keys, effect]) => (
           <div key={keys} className="contents">

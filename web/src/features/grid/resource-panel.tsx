@@ -76,7 +76,7 @@ export function ResourcePanel({ model, resource }: { model: GridModel; resource:
   return (
     <>
       <PanelTitle detail={<code>{resource.key}</code>}>{nameOf(resource)}</PanelTitle>
-      <ButtonLink to={href("resource", { resource: resource.key })}>Who can use it</ButtonLink>
+      <ButtonLink to={href("who-can", { resource: resource.key })}>Who can use it</ButtonLink>
       <Editable>
         <SavingField
           label="Name"

@@ -84,7 +84,7 @@ export function SidePanel({ model, onShowKeys }: { model: GridModel; onShowKeys(
       <SelectionPanel model={model} />
       <Legend />
       <Button tone="quiet" icon={Keyboard} className="-ml-2.5 self-start" onClick={onShowKeys}>
-        Keys <kbd>?</kbd>
+        Shortcuts <kbd>?</kbd>
       </Button>
     </aside>
   );

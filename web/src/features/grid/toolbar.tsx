@@ -24,18 +24,24 @@ export function Toolbar({ model: { view, focusGrid }, text, onText, onAdd }: Pro
   const input = useRef<HTMLInputElement>(null);
   useShortcut("/", () => input.current?.select());
   return (
-    <div className="flex flex-wrap items-center gap-2 border-b px-3 py-2.5">
+    <div className="flex flex-wrap items-center gap-1.5 border-b px-3 py-2.5 xl:gap-2">
       <input
         ref={input}
         type="search"
         aria-label="Filter resources"
         placeholder="Filter resources  /"
-        className="control w-36 max-w-56 grow"
+        className="control w-32 max-w-56 grow"
         value={text}
         onChange={({ target }) => onText(target.value)}
         onKeyDown={({ key }) => (key === "Enter" || key === "ArrowDown") && focusGrid()}
       />
-      <Segmented label="Kind" options={KIND_OPTIONS} value={filter.kind ?? ""} onChange={(kind) => change({ kind })} />
+      <Segmented
+        label="Kind"
+        className="max-xl:*:px-[5px]!"
+        options={KIND_OPTIONS}
+        value={filter.kind ?? ""}
+        onChange={(kind) => change({ kind })}
+      />
       <FilterMenu view={view} />
       <RolesMenu view={view} />
       <Button aria-pressed={filter.changedOnly} onClick={() => change({ changed: filter.changedOnly ? undefined : 1 })}>

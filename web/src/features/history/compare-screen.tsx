@@ -3,12 +3,13 @@ import { ArrowLeftRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { ButtonLink, IconButton } from "~/components/button";
 import { SelectField } from "~/components/field";
-import { Page } from "~/components/page";
+import { Page, PanelSection } from "~/components/page";
 import { ReportDownloads } from "~/components/report/downloads";
 import { Report } from "~/components/report/report";
 import { Pending } from "~/components/states";
 import { VersionSelect } from "~/components/version-select";
 import { useJob } from "~/lib/analysis/use-job";
+import { formatTime } from "~/lib/format";
 import { populationQuery, versionQuery } from "~/lib/queries";
 import { useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
@@ -50,7 +51,14 @@ export function CompareScreen(): ReactNode {
   const report = job.isPlaceholderData ? undefined : job.data;
   const aside = report && (
     <>
-      {provenance && after.data && <Provenance version={after.data.version} />}
+      {provenance && after.data && (
+        <PanelSection title={`Version ${to}`}>
+          <p>
+            Published by {after.data.version.authorName} on {formatTime(publishedAt)}.
+          </p>
+          <Provenance version={after.data.version} />
+        </PanelSection>
+      )}
       <ReportDownloads span={{ from, to }} report={report} />
       {overview.memberCount > 0 && <ButtonLink to={href("notices", { from, to })}>Tell the people affected</ButtonLink>}
       {provenance?.draftId && (

@@ -12,6 +12,7 @@ import { call, matrixApi, type Version } from "~/lib/api";
 import { UNTITLED } from "~/lib/draft-state";
 import { formatTime, people } from "~/lib/format";
 import { FIXED } from "~/lib/queries";
+import { reasonBeyond } from "~/lib/titles";
 import { useWorkspace } from "~/lib/workspace";
 import { Provenance } from "./provenance";
 
@@ -32,7 +33,7 @@ function VersionLine({ version }: { version: Version }): ReactNode {
           {isNewest && <Badge tone="accent">newest</Badge>}{" "}
           {version.provenance.emergency && <Badge tone="maybe">emergency</Badge>}
         </h2>
-        {hasTitle && <p className="whitespace-pre-line">{reason}</p>}
+        {hasTitle && <p className="whitespace-pre-line empty:hidden">{reasonBeyond(title, reason)}</p>}
         <p className="text-muted text-sm">
           {authorName} · {formatTime(createdAt)} ·{" "}
           <code title={`Content hash ${contentHash}`}>{contentHash.slice(0, 8)}</code>
@@ -59,8 +60,8 @@ function VersionLine({ version }: { version: Version }): ReactNode {
         {!isNewest && <UndoVersionButton way="restore" version={number} />}
         {number > 1 && <UndoVersionButton way="revert" version={number} />}
         {number > 1 && (
-          <ButtonLink aria-label={`Changes in v${number}`} to={href("compare", { from: number - 1, to: number })}>
-            Changes
+          <ButtonLink aria-label={`Impact of v${number}`} to={href("compare", { from: number - 1, to: number })}>
+            Impact
           </ButtonLink>
         )}
         <ButtonLink aria-label={`Export v${number}`} to={href("export", { version: number })}>

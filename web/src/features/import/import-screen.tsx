@@ -4,21 +4,29 @@ import { type ReactNode, useState } from "react";
 import { Link, useNavigate } from "react-router";
 import { ButtonLink } from "~/components/button";
 import { Page } from "~/components/page";
-import { Notice, Pending, WarningList } from "~/components/states";
+import { Empty, Notice, Pending, WarningList } from "~/components/states";
 import { api, call, matrixApi } from "~/lib/api";
+import { useMay } from "~/lib/live";
 import { FIXED, refreshOverviews, versionQuery } from "~/lib/queries";
 import { matrixHref, useWorkspace } from "~/lib/workspace";
 import { ImportForm, type Submission } from "./import-form";
 
 export function ImportNewScreen(): ReactNode {
   const navigate = useNavigate();
+  const mayCreate = useMay("matrix:create");
   async function store({ fileName, name, options }: Submission): Promise<void> {
     const { slug } = await call(api.import.$post({ query: { fileName, name } }, options));
     await navigate(matrixHref(slug));
   }
   return (
     <Page wide title="Import a matrix" lead="You see and correct what was understood before anything is stored.">
-      <ImportForm store={store} />
+      {mayCreate ? (
+        <ImportForm store={store} />
+      ) : (
+        <Empty title="You may not create a matrix" actions={<ButtonLink to="/">All matrices</ButtonLink>}>
+          It takes the editor role in every matrix. An admin can give it to you.
+        </Empty>
+      )}
     </Page>
   );
 }

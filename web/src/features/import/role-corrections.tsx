@@ -7,8 +7,8 @@ import { TableFrame } from "~/components/table-frame";
 import { type Correcting, corrected } from "./correct";
 
 const FLAGS = [
-  ["anonymous", "Is not signed in"],
-  ["grantsAll", "Has all that is not denied"],
+  ["anonymous", "Anonymous"],
+  ["grantsAll", "All-granting"],
 ] as const;
 
 /** A name such as Guest or Admin settles neither, so the user says. */
@@ -47,6 +47,10 @@ export function RoleCorrections({ roles, mapping, onChange }: Correcting & { rol
           </TableFrame>
         )}
       </ShowMore>
+      <p className="text-muted text-sm">
+        The anonymous role is that of a visitor who is not signed in. An all-granting role has whatever its cells do not
+        limit, also resources added later.
+      </p>
     </Section>
   );
 }

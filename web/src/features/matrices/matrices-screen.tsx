@@ -16,10 +16,11 @@ import { NewMatrixDialog } from "./new-matrix-dialog";
 function MatrixLine({ matrix }: { matrix: Overview }): ReactNode {
   const { slug, name, newest, drafts, memberCount } = matrix;
   const waiting = countWaiting(matrix);
+  const only = waiting === 1 ? drafts.find(({ waitingForMe }) => waitingForMe) : undefined;
   return (
     <li>
       <Link
-        to={matrixHref(slug, waiting > 0 ? "changes" : "")}
+        to={only ? matrixHref(slug, "review", { draft: only.id }) : matrixHref(slug, waiting > 0 ? "changes" : "")}
         className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-3 -outline-offset-2! hover:bg-sunken"
       >
         <span className="min-w-0 flex-1 basis-60">

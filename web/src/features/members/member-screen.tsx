@@ -1,4 +1,5 @@
 import { describeAccess, rolesGiving } from "@rolegrid/shared/access/sentences";
+import { unique } from "@rolegrid/shared/collections";
 import { compareRoleSets } from "@rolegrid/shared/compare/compare";
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
@@ -24,8 +25,8 @@ import { memberQuery, refreshOverviews } from "~/lib/queries";
 import { toast, toastError } from "~/lib/toasts";
 import { useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
-import { AsOf, type Moment } from "./as-of";
 import { MemberDialog } from "./member-dialog";
+import { describeMoment, type Moment, useMoment } from "./use-moment";
 
 function WhatIf({ matrix, member }: { matrix: Matrix; member: Member }): ReactNode {
   const [role, setRole] = useState("");
@@ -44,13 +45,15 @@ function WhatIf({ matrix, member }: { matrix: Matrix; member: Member }): ReactNo
   );
 }
 
-function Abilities({ id, moment: { matrix, population } }: { id: string; moment: Moment }): ReactNode {
+function Abilities({ id, moment }: { id: string; moment: Moment }): ReactNode {
+  const { matrix, population } = moment;
   const { slug, href } = useWorkspace();
   const query = useQuery(memberQuery(slug, id, population.at));
   const member = query.data;
   const held = useMemo(() => abilitiesOf(matrix, member?.roles ?? []), [matrix, member]);
+  if (population.at === null) return <Empty title="Unknown">No members had been loaded by then.</Empty>;
   if (member === undefined) return <Pending query={query} />;
-  if (!member) return <Empty title="Not a member at that time" />;
+  if (!member) return <Empty title={moment.at === undefined ? "Not a member" : "Not a member at that time"} />;
 
   const lines = (): string[][] =>
     held.map(({ resource, access }) => [
@@ -73,15 +76,15 @@ function Abilities({ id, moment: { matrix, population } }: { id: string; moment:
   );
   return (
     <>
-      <WhatIf matrix={matrix} member={member} />
-      <Section title={`Has ${count(held.length, "resource")}`} aside={download}>
+      <Section title={`Access to ${count(held.length, "resource")}`} aside={download}>
+        <p className="-mt-2 text-muted">{describeMoment(moment)}</p>
         <ShowMore items={held} step={50}>
           {(shown) => (
             <TableFrame label="Access" headings={["Resource", "Access", "Through"]}>
               {shown.map(({ resource, access }) => (
                 <tr key={resource.key} className="*:max-w-80">
                   <td>
-                    <Link className="link" to={href("resource", { resource: resource.key })}>
+                    <Link className="link" to={href("who-can", { resource: resource.key })}>
                       {nameOf(resource)}
                     </Link>
                   </td>
@@ -95,6 +98,7 @@ function Abilities({ id, moment: { matrix, population } }: { id: string; moment:
           )}
         </ShowMore>
       </Section>
+      <WhatIf matrix={matrix} member={member} />
     </>
   );
 }
@@ -124,7 +128,9 @@ export function MemberScreen(): ReactNode {
   const { slug, population, may } = useWorkspace();
   const id = useQueryParams()[0].get("id") ?? "";
   const member = useQuery(memberQuery(slug, id, population.at)).data;
+  const title = member?.name ?? id;
   const [isEditing, setEditing] = useState(false);
+  const { moment, fields, instead } = useMoment();
   async function remove(json: Member): Promise<void> {
     await call(matrixApi.member.$delete({ param: { slug }, query: { id } }));
     const restore = (): Promise<void> =>
@@ -144,12 +150,15 @@ export function MemberScreen(): ReactNode {
   );
   return (
     <Page
-      title={member?.name ?? id}
-      lead={[id, member?.email].filter(Boolean).join(" · ")}
+      title={title}
+      lead={unique([id, member?.email ?? id])
+        .filter((text) => text !== title)
+        .join(" · ")}
       actions={actions}
       aside={<Assignments id={id} />}
     >
-      <AsOf>{(moment) => <Abilities id={id} moment={moment} />}</AsOf>
+      <div className="flex flex-wrap items-end gap-3">{fields}</div>
+      {moment ? <Abilities id={id} moment={moment} /> : instead}
       {isEditing && member && <MemberDialog member={member} onClose={() => setEditing(false)} />}
     </Page>
   );

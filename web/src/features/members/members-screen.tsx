@@ -2,11 +2,12 @@ import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
-import { Plus, Upload } from "lucide-react";
+import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
 import { Badge } from "~/components/badge";
 import { Button } from "~/components/button";
+import { LoadMembersButton } from "~/components/load-members";
 import { Page } from "~/components/page";
 import { Empty, Notice, Pending } from "~/components/states";
 import { TableFrame } from "~/components/table-frame";
@@ -15,7 +16,6 @@ import { memberCounts } from "~/lib/member-counts";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { useSettled } from "~/lib/use-settled";
 import { useWorkspace } from "~/lib/workspace";
-import { LoadMembersDialog } from "./load-members-dialog";
 import { MemberDialog } from "./member-dialog";
 
 const PAGE = 100;
@@ -42,7 +42,7 @@ function MemberTable({ text }: { text: string }): ReactNode {
               <Link className="link" to={href("member", { id })}>
                 {name ?? id}
               </Link>{" "}
-              {name && <code className="text-muted">{id}</code>}
+              {name && id !== email && <code className="text-muted">{id}</code>}
             </td>
             <td>{email}</td>
             <td className="space-x-1">
@@ -67,7 +67,7 @@ export function MembersScreen(): ReactNode {
   const { matrix, overview, population, may } = useWorkspace();
   const [{ q: text = "" }, setSearch] = useMirroredParams("q");
   const settledText = useSettled(text);
-  const [isLoading, setLoading] = useState(false);
+
   const [isAdding, setAdding] = useState(false);
   const unknown = [...memberCounts(population, matrix.roles)].filter(([key]) => !heldRole(matrix.roles, key));
   const load = may("members:edit") && (
@@ -75,9 +75,7 @@ export function MembersScreen(): ReactNode {
       <Button icon={Plus} onClick={() => setAdding(true)}>
         Add member
       </Button>
-      <Button tone="primary" icon={Upload} onClick={() => setLoading(true)}>
-        Load members
-      </Button>
+      <LoadMembersButton tone="primary" />
     </>
   );
   const hasMembers = overview.memberCount > 0;
@@ -116,7 +114,6 @@ export function MembersScreen(): ReactNode {
         </Empty>
       )}
       {isAdding && <MemberDialog onClose={() => setAdding(false)} />}
-      {isLoading && <LoadMembersDialog onClose={() => setLoading(false)} />}
     </Page>
   );
 }

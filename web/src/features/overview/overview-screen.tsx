@@ -5,14 +5,15 @@ import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource } from "@rolegrid/shared/matrix/schema";
 import { count, formatNumber, listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { Badge } from "~/components/badge";
-import { SeverityBadge } from "~/components/broken-rules";
 import { Page } from "~/components/page";
 import { PeopleList } from "~/components/people-list";
 import { ReviewProgress } from "~/components/review-progress";
 import { ShowMore } from "~/components/show-more";
+import { StateBadge } from "~/components/state-badge";
 import { Pending } from "~/components/states";
 import { accessReviewsQuery } from "~/lib/access-reviews";
 import type { Sides } from "~/lib/analysis/sides";
@@ -25,7 +26,7 @@ import { useWorkspace } from "~/lib/workspace";
 function Card({
   title,
   to,
-  className = "",
+  className,
   children,
 }: {
   title: string;
@@ -34,8 +35,8 @@ function Card({
   children: ReactNode;
 }): ReactNode {
   return (
-    <section aria-label={title} className={`card flex min-w-0 flex-col gap-2 px-4 py-3 ${className}`}>
-      <h2 className="font-semibold text-[0.9375rem]">
+    <section aria-label={title} className={clsx("card flex min-w-0 flex-col gap-2 px-4 py-3", className)}>
+      <h2 className="heading">
         {to ? (
           <Link to={to} className="hover:underline">
             {title} →
@@ -61,7 +62,7 @@ function Waiting(): ReactNode {
           <Link className="link" to={href("review", { draft: id })}>
             {title}
           </Link>{" "}
-          <Badge tone={waitingForMe ? "urgent" : "plain"}>{waitingForMe ? "your turn" : state.replace("-", " ")}</Badge>
+          {waitingForMe ? <Badge tone="urgent">waiting for you</Badge> : <StateBadge state={state} />}
         </p>
       ))}
       {owed > 0 && (
@@ -77,6 +78,12 @@ function Waiting(): ReactNode {
   );
 }
 
+const SEVERITY_LOOKS = {
+  error: { noun: "error", colour: "text-deny" },
+  warning: { noun: "warning", colour: "text-maybe" },
+  info: { noun: "note", colour: "" },
+};
+
 function Findings({ sides }: { sides: Sides }): ReactNode {
   const { overview, href } = useWorkspace();
   const { found, query } = useFindings(sides);
@@ -85,18 +92,20 @@ function Findings({ sides }: { sides: Sides }): ReactNode {
     ...found.open.map(({ check }) => check.severity),
   ];
   return (
-    <Card title="Findings by severity" to={href("findings", { version: overview.newest.number })}>
+    <Card title="Findings" to={href("findings", { version: overview.newest.number })}>
       {!found && <Pending query={query} />}
       <ul className="flex gap-6">
         {severities &&
-          SEVERITIES.map((severity) => (
-            <li key={severity} className="flex items-center gap-2">
-              <span className="font-bold text-2xl">
-                {formatNumber(severities.filter((one) => one === severity).length)}
-              </span>{" "}
-              <SeverityBadge severity={severity} />
-            </li>
-          ))}
+          SEVERITIES.map((severity) => {
+            const amount = severities.filter((one) => one === severity).length;
+            const { noun, colour } = SEVERITY_LOOKS[severity];
+            return (
+              <li key={severity}>
+                <span className={clsx("font-bold text-2xl", amount > 0 && colour)}>{formatNumber(amount)}</span> {noun}
+                {amount !== 1 && "s"}
+              </li>
+            );
+          })}
       </ul>
     </Card>
   );
@@ -139,7 +148,7 @@ function CriticalLine({
   return (
     <div className="flex flex-col gap-1 border-t pt-2">
       <p>
-        <Link className="link" to={href("resource", { resource: resource.key, version: overview.newest.number })}>
+        <Link className="link" to={href("who-can", { resource: resource.key, version: overview.newest.number })}>
           {nameOf(resource)}
         </Link>{" "}
         <span className="text-muted">
@@ -183,7 +192,7 @@ export function OverviewScreen(): ReactNode {
         <NextReview />
         <Card title="Who holds critical access" className="md:col-span-2">
           {critical.length === 0 && (
-            <p className="text-muted">No resource is marked critical. Select a row in the matrix to set its risk.</p>
+            <p className="text-muted">No resource is marked critical. Select one in the matrix to set its risk.</p>
           )}
           <ShowMore items={critical} step={6}>
             {(shown) => shown.map((resource) => <CriticalLine key={resource.key} sides={sides} resource={resource} />)}

@@ -48,6 +48,7 @@ export function RoleForm({ role }: { role: Role }): ReactNode {
   }
   return (
     <fieldset disabled={!canEdit} aria-label="Profile" className="flex min-w-0 flex-col gap-3">
+      <h2 className="heading truncate">{nameOf(role)}</h2>
       <SavingField
         label="Name"
         hint={`Key: ${role.key}`}
@@ -63,7 +64,7 @@ export function RoleForm({ role }: { role: Role }): ReactNode {
       />
       <SavingField
         multiline
-        label="Use cases, one a line"
+        label="Use cases, one per line"
         value={role.useCases?.join("\n")}
         onSave={(text) => update({ useCases: text.split("\n").filter(Boolean) })}
       />

@@ -80,7 +80,13 @@ export function RolesScreen(): ReactNode {
     </>
   );
   return (
-    <Page wide title="Roles" actions={actions} aside={role && <RoleForm key={role.key} role={role} />}>
+    <Page
+      wide
+      title="Roles"
+      lead="Choose a role to see what it can do, and to edit it."
+      actions={actions}
+      aside={role && <RoleForm key={role.key} role={role} />}
+    >
       {role ? (
         <>
           <Section

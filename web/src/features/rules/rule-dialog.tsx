@@ -10,7 +10,7 @@ import { count } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
 import { ChecklistFilter } from "~/components/checklist-filter";
 import { FormDialog } from "~/components/dialog";
-import { SelectField, TextField } from "~/components/field";
+import { Fieldset, SelectField, TextField } from "~/components/field";
 import { RoleChecklist } from "~/components/role-checklist";
 import { oneOf } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
@@ -22,7 +22,7 @@ const TYPE_WORDS = {
   only: "Only some roles may have…",
   always: "Some roles must always have…",
   "separate-roles": "Nobody may combine these roles",
-  "separate-resources": "Nobody may combine these permissions",
+  "separate-resources": "Nobody may combine these resources",
 };
 
 /** Every type's fields, so that trying another type loses nothing. */
@@ -87,7 +87,7 @@ export function RuleDialog({ rule: old, onClose }: { rule?: Rule; onClose(): voi
           value={form.severity ?? "error"}
           onChange={({ target }) => set({ severity: oneOf(["warning"], target.value) })}
         >
-          <option value="error">Error: the change cannot be published</option>
+          <option value="error">Error: the draft cannot be published</option>
           <option value="warning">Warning: it is only pointed out</option>
         </SelectField>
         <SelectField
@@ -117,19 +117,18 @@ export function RuleDialog({ rule: old, onClose }: { rule?: Rule; onClose(): voi
           <RoleChecklist legend="Roles" items={matrix.roles} chosen={form.roles} onChange={(roles) => set({ roles })} />
         )}
         {"resources" in rule && (
-          <fieldset className="min-w-0">
-            <legend className="mb-1 font-semibold text-muted text-sm">Resources</legend>
+          <Fieldset legend="Resources">
             <ChecklistFilter
               noun="resources"
               items={matrix.resources}
               chosen={form.resources}
               onChange={(resources) => set({ resources })}
             />
-          </fieldset>
+          </Fieldset>
         )}
       </div>
       {"resources" in rule && <SelectorFields selector={form.select} onChange={(select) => set({ select })} />}
-      <output aria-label="The rule in words" className="sticky bottom-0 rounded-lg bg-accent-soft px-3 py-2">
+      <output aria-label="The rule in words" className="sticky bottom-11 rounded-lg bg-accent-soft px-3 py-2">
         {hasRoles && hasResources
           ? describeRule(matrix, rule)
           : `Choose ${hasRoles ? "the resources" : "the roles"}, and the rule is read back here.`}{" "}

@@ -55,7 +55,7 @@ export function RulesScreen(): ReactNode {
   return (
     <Page
       title="Rules"
-      lead="What must stay true. A change that newly breaks an error rule cannot be published."
+      lead="What must stay true. A draft that newly breaks a rule cannot be published, unless the rule only warns."
       actions={hasRules && add}
     >
       {!hasRules && (

@@ -4,7 +4,7 @@ import { KINDS, RISKS, type Selector } from "@rolegrid/shared/matrix/schema";
 import { describeSelector } from "@rolegrid/shared/rules/sentences";
 import { type ReactNode, useState } from "react";
 import { ChecklistFilter } from "~/components/checklist-filter";
-import { TextField } from "~/components/field";
+import { Fieldset, TextField } from "~/components/field";
 import { useWorkspace } from "~/lib/workspace";
 
 export function SelectorFields({
@@ -22,15 +22,14 @@ export function SelectorFields({
     legend: string,
     items: { key: string; name?: string }[],
   ): ReactNode => (
-    <fieldset className="min-w-0">
-      <legend className="mb-1 font-semibold text-muted text-sm">{legend}</legend>
+    <Fieldset legend={legend}>
       <ChecklistFilter
         noun={noun}
         items={items}
         chosen={selector[noun] ?? []}
         onChange={(keys) => onChange({ ...selector, [noun]: keys })}
       />
-    </fieldset>
+    </Fieldset>
   );
   return (
     <details open={startsOpen} className="rounded-lg border px-3 py-2">

@@ -1,12 +1,12 @@
 import { capitalise } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import type { InferResponseType } from "hono/client";
-import { UserPlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { ROLE_HINT, ROLES, RoleSelect, useMatrixName } from "~/components/accounts/choices";
+import { InviteButton } from "~/components/accounts/invite-button";
 import { Badge } from "~/components/badge";
 import { Button } from "~/components/button";
 import { FormDialog } from "~/components/dialog";
-import { TextField } from "~/components/field";
 import { Section } from "~/components/page";
 import { Notice, Pending } from "~/components/states";
 import { api, call } from "~/lib/api";
@@ -14,13 +14,9 @@ import type { FormFields } from "~/lib/form";
 import { formatTime } from "~/lib/format";
 import { change, liveQuery, useAction } from "~/lib/live";
 import { matricesQuery } from "~/lib/queries";
-import { DaysSelect, MatrixSelect, ROLES, RoleSelect, useMatrixName } from "./choices";
-import { SecretDialog } from "./secret-dialog";
 import { SettingRow } from "./setting-row";
 
 type Account = InferResponseType<typeof api.accounts.$get>["accounts"][number];
-
-const ROLE_HINT = "Viewers read. Editors also edit and publish. Approvers also approve and deploy. Admins also manage.";
 
 function RolesDialog({ account: { id, name, roles, sso }, onClose }: { account: Account; onClose(): void }): ReactNode {
   const matrices = useQuery(matricesQuery).data;
@@ -44,13 +40,7 @@ function RolesDialog({ account: { id, name, roles, sso }, onClose }: { account: 
       onSubmit={save}
     >
       {sso && <Notice>Their groups set these again at each single sign-on.</Notice>}
-      <RoleSelect
-        label="In the whole install"
-        name="role"
-        none="No role"
-        defaultValue={roles.role ?? ""}
-        hint={ROLE_HINT}
-      />
+      <RoleSelect label="In every matrix" name="role" none="No role" defaultValue={roles.role ?? ""} hint={ROLE_HINT} />
       {matrices?.map(({ slug, name: matrixName }) => (
         <RoleSelect
           key={slug}
@@ -112,36 +102,19 @@ function AccountRow({ account }: { account: Account }): ReactNode {
 
 export function Accounts(): ReactNode {
   const query = useQuery(liveQuery(["accounts"], () => call(api.accounts.$get())));
-  const [isInviting, setInviting] = useState(false);
-  const [link, setLink] = useState<string>();
   const action = useAction();
-  const matrixName = useMatrixName();
-  async function invite(fields: FormFields): Promise<void> {
-    const json = {
-      email: fields.text("email"),
-      role: fields.choice("role", ROLES),
-      matrix: fields.text("matrix") || undefined,
-      days: Number(fields.text("days")),
-    };
-    setLink((await change(api.invitations.$post({ json }))).link);
-  }
   if (!query.data) return <Pending query={query} />;
-  const inviteButton = (
-    <Button tone="primary" icon={UserPlus} onClick={() => setInviting(true)}>
-      Invite
-    </Button>
-  );
   return (
-    <Section title="People who sign in here" aside={inviteButton}>
+    <Section title="Who signs in to Rolegrid" aside={<InviteButton tone="primary">Invite</InviteButton>}>
       <ul className="card divide-y">
         {query.data.accounts.map((account) => (
           <AccountRow key={account.id} account={account} />
         ))}
-        {query.data.invitations.map(({ id, email, role, matrix, expiresAt }) => (
+        {query.data.invitations.map(({ id, email, role, matrixName, expiresAt }) => (
           <SettingRow
             key={id}
             title={email}
-            detail={`Invited as ${role}${matrix ? ` in ${matrixName(matrix)}` : ""} · ${expiresAt < Date.now() ? "expired" : "expires"} ${formatTime(expiresAt)}`}
+            detail={`Invited as ${role}${matrixName ? ` in ${matrixName}` : ""} · ${expiresAt < Date.now() ? "expired" : "expires"} ${formatTime(expiresAt)}`}
           >
             <Button onClick={() => action.mutate(() => change(api.invitations[":id"].$delete({ param: { id } })))}>
               Withdraw
@@ -152,24 +125,6 @@ export function Accounts(): ReactNode {
       <p className="text-muted text-sm">
         For someone who is locked out, run <code>rolegrid reset-password EMAIL</code> on the server.
       </p>
-      {isInviting && (
-        <FormDialog
-          title="Invite someone"
-          submitLabel="Create link"
-          onClose={() => setInviting(false)}
-          onSubmit={invite}
-        >
-          <TextField label="Email" name="email" type="email" required />
-          <RoleSelect label="Role" name="role" hint={ROLE_HINT} />
-          <MatrixSelect label="Where" name="matrix" />
-          <DaysSelect label="The link lasts" name="days" choices={[1, 7, 30]} defaultValue={7} />
-        </FormDialog>
-      )}
-      {link && (
-        <SecretDialog title="Invitation link" secret={link} onClose={() => setLink(undefined)}>
-          Send it to them: whoever opens it first gets the account.
-        </SecretDialog>
-      )}
     </Section>
   );
 }

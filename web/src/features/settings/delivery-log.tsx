@@ -10,6 +10,8 @@ import { api, call } from "~/lib/api";
 import { formatTime } from "~/lib/format";
 import { change, liveQuery, useAction } from "~/lib/live";
 
+export const TEST_SENT = "A test is on its way. The delivery log shows how it went.";
+
 const PAGE = 50;
 const STATUS_WORDS = { pending: "Waiting", delivered: "Delivered", failed: "Failed" };
 const VIEWS = [
@@ -36,7 +38,9 @@ export function DeliveryLog(): ReactNode {
       aside={<Segmented label="Show" options={VIEWS} value={view} onChange={(value) => show({ view: value })} />}
     >
       {!deliveries && <Pending query={query} />}
-      {deliveries?.length === 0 && <p className="text-muted">No messages. One that fails is tried again for a day.</p>}
+      {deliveries?.length === 0 && (
+        <p className="text-muted">No messages. Those that fail are tried again for a day.</p>
+      )}
       {deliveries && deliveries.length > 0 && (
         <TableFrame label="Delivery log" headings={["Message", "To", "Outcome"]}>
           {deliveries.map(({ id, subject, recipient, status, attempts, createdAt, dueAt }) => (

@@ -8,6 +8,8 @@ import { Pending } from "~/components/states";
 import { api, call } from "~/lib/api";
 import type { FormFields } from "~/lib/form";
 import { change, liveQuery, useAction } from "~/lib/live";
+import { toast } from "~/lib/toasts";
+import { TEST_SENT } from "./delivery-log";
 import { SettingRow } from "./setting-row";
 
 const route = api.settings.mail;
@@ -26,6 +28,7 @@ function save({ text, choice }: FormFields): Promise<unknown> {
 export function MailServer(): ReactNode {
   const query = useQuery(liveQuery(["mail"], () => call(route.$get())));
   const [isEditing, setEditing] = useState(false);
+  const [isRemoving, setRemoving] = useState(false);
   const action = useAction();
   if (!query.data) return <Pending query={query} />;
   const { mail } = query.data;
@@ -40,13 +43,25 @@ export function MailServer(): ReactNode {
               : "With one, approvers and editors hear when it is their turn, and members can be sent notices."
           }
         >
-          {mail && <Button onClick={() => action.mutate(() => change(route.test.$post()))}>Mail me a test</Button>}
-          <Button onClick={() => setEditing(true)}>{mail ? "Change" : "Set a mail server"}</Button>
           {mail && (
-            <Button onClick={() => action.mutate(() => change(route.$put({ json: { mail: null } })))}>Turn off</Button>
+            <Button onClick={() => action.mutate(() => change(route.test.$post()).then(() => toast(TEST_SENT)))}>
+              Mail me a test
+            </Button>
           )}
+          <Button onClick={() => setEditing(true)}>{mail ? "Change" : "Set a mail server"}</Button>
+          {mail && <Button onClick={() => setRemoving(true)}>Remove</Button>}
         </SettingRow>
       </ul>
+      {isRemoving && (
+        <FormDialog
+          title="Remove the mail server"
+          submitLabel="Remove"
+          onClose={() => setRemoving(false)}
+          onSubmit={() => change(route.$put({ json: { mail: null } }))}
+        >
+          <p>No more mail is sent, and its password is forgotten.</p>
+        </FormDialog>
+      )}
       {isEditing && (
         <FormDialog title="Mail server" submitLabel="Save" onClose={() => setEditing(false)} onSubmit={save}>
           <div className="flex gap-2">

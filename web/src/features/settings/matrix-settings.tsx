@@ -11,6 +11,7 @@ import { environmentApi, matrixApi } from "~/lib/api";
 import { change, policyQuery, useAction } from "~/lib/live";
 import { toast } from "~/lib/toasts";
 import { useWorkspace } from "~/lib/workspace";
+import { MatrixName } from "./matrix-name";
 import { SettingRow } from "./setting-row";
 
 function Approvals(): ReactNode {
@@ -23,13 +24,13 @@ function Approvals(): ReactNode {
   const approvalsNeeded = chosen ?? stored;
   const save = (): Promise<void> =>
     change(matrixApi.approvals.$put({ param: { slug }, json: { approvalsNeeded } })).then(() =>
-      toast(`A new change needs ${count(approvalsNeeded, "approval")}.`),
+      toast(`A new draft needs ${count(approvalsNeeded, "approval")}.`),
     );
   return (
     <Section title="Approvals">
       <div className="flex items-end gap-2">
         <SelectField
-          label="Needed for a change"
+          label="Needed to publish"
           className="w-48"
           disabled={!may("matrix:configure")}
           value={approvalsNeeded}
@@ -49,13 +50,13 @@ function Approvals(): ReactNode {
         )}
       </div>
       <p className="max-w-2xl text-muted">
-        {listOf(approverNames, "and", 8)} can approve, but never a change that they edited. An open draft keeps the
-        highest count that has been in force. A change here is logged and announced.
+        {listOf(approverNames, "and", 8)} can approve, but never a draft that they edited. Lowering the number does not
+        lower it for drafts that are open, and is logged and announced.
       </p>
       {approvalsNeeded > 0 && approvalsNeeded >= approverNames.length && (
         <Notice>
           With {count(approverNames.length, "approver")},{" "}
-          {approvalsNeeded > approverNames.length ? "no change" : "no change that an approver edits"} can get{" "}
+          {approvalsNeeded > approverNames.length ? "no draft" : "no draft that an approver edits"} can get{" "}
           {count(approvalsNeeded, "approval")}. Invite another under Accounts.
         </Notice>
       )}
@@ -117,6 +118,7 @@ function Environments(): ReactNode {
 export function MatrixSettings(): ReactNode {
   return (
     <>
+      <MatrixName />
       <Approvals />
       <Environments />
     </>

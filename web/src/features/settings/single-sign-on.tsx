@@ -1,15 +1,16 @@
 import { capitalise } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
-import { Plus } from "lucide-react";
+import { Copy, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { MatrixSelect, ROLES, RoleSelect, useMatrixName } from "~/components/accounts/choices";
 import { Button } from "~/components/button";
 import { FormDialog } from "~/components/dialog";
 import { TextField } from "~/components/field";
 import { Section } from "~/components/page";
-import { Notice, Pending } from "~/components/states";
+import { Pending } from "~/components/states";
 import { api, call } from "~/lib/api";
+import { copyText } from "~/lib/clipboard";
 import { change, liveQuery, useAction } from "~/lib/live";
-import { MatrixSelect, ROLES, RoleSelect, useMatrixName } from "./choices";
 import { SettingRow } from "./setting-row";
 
 export function SingleSignOn(): ReactNode {
@@ -28,23 +29,31 @@ export function SingleSignOn(): ReactNode {
   );
   return (
     <>
-      <Notice>
-        {issuer ? (
-          <>
-            People sign in through <code>{issuer}</code>.
-          </>
-        ) : (
-          <>
-            To turn it on, the operator starts Rolegrid with <code>--oidc-issuer</code> and{" "}
-            <code>--oidc-client-id</code>.
-          </>
-        )}{" "}
-        The provider must know the redirect address <code>{callback}</code>.
-      </Notice>
+      <Section title="Identity provider">
+        <ul className="card divide-y">
+          <SettingRow
+            title={issuer ? `On, through ${issuer}` : "Off"}
+            detail={
+              issuer ? (
+                "It is set where Rolegrid is started."
+              ) : (
+                <>
+                  Register Rolegrid with an OpenID Connect provider. Then start it with <code>--oidc-issuer</code> and{" "}
+                  <code>--oidc-client-id</code>, and the secret in <code>ROLEGRID_OIDC_CLIENT_SECRET</code>.
+                </>
+              )
+            }
+          />
+          <SettingRow title="Redirect address" detail={<code>{callback}</code>}>
+            <Button icon={Copy} onClick={() => copyText(callback, "the redirect address")}>
+              Copy
+            </Button>
+          </SettingRow>
+        </ul>
+      </Section>
       <Section title="Groups and their roles" aside={add}>
         <p className="text-muted">
-          At each sign-in, a person gets exactly the roles of their groups. Without a mapped group, they are turned
-          away.
+          At each sign-in, an account gets exactly the roles of its groups. Whoever has no mapped group is turned away.
         </p>
         <ul className="card divide-y empty:hidden">
           {[...groups.entries()].map(([position, { group, role, matrix }]) => (

@@ -5,7 +5,7 @@ import { WorkspaceContext } from "~/lib/workspace";
 
 /** `about` is what else Ctrl+K finds a tab by. */
 const TABS = [
-  { value: "matrix", label: "This matrix", needs: "a matrix", about: "approvals, environments" },
+  { value: "matrix", label: "This matrix", needs: "a matrix", about: "rename, approvals, environments" },
   { value: "accounts", label: "Accounts", needs: "accounts:manage", about: "invite a colleague" },
   { value: "sso", label: "Single sign-on", needs: "settings:manage", about: "SSO, OIDC" },
   { value: "notifications", label: "Notifications", needs: "settings:manage", about: "webhooks, Slack, email" },

@@ -1,17 +1,18 @@
+import { listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { DaysSelect, MatrixSelect, useMatrixName } from "~/components/accounts/choices";
+import { SecretDialog } from "~/components/accounts/secret-dialog";
 import { Button } from "~/components/button";
 import { FormDialog } from "~/components/dialog";
-import { Checkbox, TextField } from "~/components/field";
+import { Checkbox, Fieldset, TextField } from "~/components/field";
 import { Section } from "~/components/page";
 import { Pending } from "~/components/states";
 import { api, call } from "~/lib/api";
 import type { FormFields } from "~/lib/form";
 import { formatTime } from "~/lib/format";
 import { change, liveQuery } from "~/lib/live";
-import { DaysSelect, MatrixSelect, useMatrixName } from "./choices";
-import { SecretDialog } from "./secret-dialog";
 import { SettingRow } from "./setting-row";
 
 const SCOPES = ["read", "edit", "publish", "deploy", "usage"] as const;
@@ -53,7 +54,7 @@ export function Tokens(): ReactNode {
           const expiry = `${expiresAt < Date.now() ? "expired" : "expires"} ${formatTime(expiresAt)}`;
           const detail = [
             ownerName,
-            scopes.join(", "),
+            `may ${listOf(scopes.map((scope) => (scope === "usage" ? "send logs" : scope)))}`,
             matrixName(matrix),
             expiry,
             lastUsedAt ? `last used ${formatTime(lastUsedAt)}` : "never used",
@@ -70,17 +71,13 @@ export function Tokens(): ReactNode {
       {isCreating && (
         <FormDialog title="New token" submitLabel="Create token" onClose={() => setCreating(false)} onSubmit={create}>
           <TextField label="Name" name="name" placeholder="What it is for" required />
-          <fieldset>
-            <legend className="mb-1 font-semibold text-muted text-sm">
-              Scopes (never more than you may do yourself)
-            </legend>
-
+          <Fieldset legend="Scopes (never more than you may do yourself)">
             {SCOPES.map((scope) => (
               <Checkbox key={scope} name="scope" value={scope} defaultChecked={scope === "read"}>
                 {SCOPE_WORDS[scope]}
               </Checkbox>
             ))}
-          </fieldset>
+          </Fieldset>
           <MatrixSelect label="Where" name="matrix" />
           <DaysSelect label="It lasts" name="days" choices={[1, 7, 30, 90, 365]} defaultValue={90} />
         </FormDialog>

@@ -1,16 +1,18 @@
 import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { MatrixSelect, useMatrixName } from "~/components/accounts/choices";
+import { SecretDialog } from "~/components/accounts/secret-dialog";
 import { Button } from "~/components/button";
 import { FormDialog } from "~/components/dialog";
-import { Checkbox, SelectField, TextField } from "~/components/field";
+import { Checkbox, Fieldset, SelectField, TextField } from "~/components/field";
 import { Section } from "~/components/page";
 import { Pending } from "~/components/states";
 import { api, call } from "~/lib/api";
 import type { FormFields } from "~/lib/form";
 import { change, liveQuery, useAction } from "~/lib/live";
-import { MatrixSelect, useMatrixName } from "./choices";
-import { SecretDialog } from "./secret-dialog";
+import { toast } from "~/lib/toasts";
+import { TEST_SENT } from "./delivery-log";
 import { SettingRow } from "./setting-row";
 
 const EVENTS = [
@@ -69,7 +71,13 @@ export function Webhooks(): ReactNode {
               title={origin}
               detail={`${FORMAT_NAMES[format]} · ${matrixName(matrix)} · ${heard.length === EVENTS.length ? "Every event" : heard.join(", ")}`}
             >
-              <Button onClick={() => action.mutate(() => change(api.webhooks[":id"].test.$post({ param: { id } })))}>
+              <Button
+                onClick={() =>
+                  action.mutate(() =>
+                    change(api.webhooks[":id"].test.$post({ param: { id } })).then(() => toast(TEST_SENT)),
+                  )
+                }
+              >
                 Send a test
               </Button>
               <Button onClick={() => setRemoving({ id, origin })}>Remove</Button>
@@ -84,15 +92,14 @@ export function Webhooks(): ReactNode {
             <option value="standard">{FORMAT_NAMES.standard}</option>
             <option value="slack">{FORMAT_NAMES.slack}</option>
           </SelectField>
-          <MatrixSelect label="For" name="matrix" />
-          <fieldset>
-            <legend className="mb-1 font-semibold text-muted text-sm">Events</legend>
+          <MatrixSelect label="Where" name="matrix" />
+          <Fieldset legend="Events">
             {EVENTS.map(([event, words]) => (
               <Checkbox key={event} name="event" value={event} defaultChecked>
                 {words}
               </Checkbox>
             ))}
-          </fieldset>
+          </Fieldset>
         </FormDialog>
       )}
       {secret && (

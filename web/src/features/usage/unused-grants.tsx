@@ -18,9 +18,9 @@ export function UnusedGrants(): ReactNode {
   const { days, loggedDays } = query.data.period;
   if (!unused)
     return (
-      <Empty title="Use is unknown">
-        The log has no allowed decision for anyone with a known role in the last {days} days, so nothing can be called
-        unused.
+      <Empty title="Usage is unknown">
+        It takes a log from the last {days} days, in which someone with a known role was allowed something. Until then,
+        no grant can be called unused.
       </Empty>
     );
   if (unused.length === 0)

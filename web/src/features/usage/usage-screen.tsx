@@ -72,7 +72,9 @@ export function UsageScreen(): ReactNode {
   const aside = (
     <>
       <PanelSection title="What is stored">
-        <p>Totals for each person, permission and day, for {count(retentionDays, "day")}. Never the lines.</p>
+        <p>
+          Totals for each person, permission and day, for {count(retentionDays, "day")}. The log itself is not kept.
+        </p>
         {may("matrix:configure") && (
           <Button className="self-start" onClick={() => setSetting(true)}>
             Change retention

@@ -6,6 +6,9 @@ import { matricesQuery } from "~/lib/queries";
 
 export const ROLES = ["viewer", "editor", "approver", "admin"] as const;
 
+export const ROLE_HINT =
+  "Viewers read. Editors also edit and publish. Approvers also approve and deploy. Admins also manage.";
+
 type SelectProps = ComponentProps<typeof SelectField>;
 
 /** `none` is the wording of a choice that is no role. */
@@ -23,12 +26,16 @@ export function RoleSelect({ none, ...props }: SelectProps & { none?: string }):
 }
 
 export function MatrixSelect(props: SelectProps): ReactNode {
+  const listed: { slug: string; name: string }[] = useQuery(matricesQuery).data ?? [];
+  // The list may not have the default yet, which must not fall back to every matrix.
+  const slug = props.defaultValue?.toString();
+  const matrices = slug && !listed.some((matrix) => matrix.slug === slug) ? [...listed, { slug, name: slug }] : listed;
   return (
     <SelectField {...props}>
       <option value="">Every matrix</option>
-      {useQuery(matricesQuery).data?.map(({ slug, name }) => (
-        <option key={slug} value={slug}>
-          {name}
+      {matrices.map((matrix) => (
+        <option key={matrix.slug} value={matrix.slug}>
+          {matrix.name}
         </option>
       ))}
     </SelectField>

@@ -1,6 +1,9 @@
-import { formatNumber, listOf } from "@rolegrid/shared/text/words";
+import { count, formatNumber, listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
+import { Upload } from "lucide-react";
+import type { ComponentProps } from "react";
 import { type ReactNode, useState } from "react";
+import { Button } from "~/components/button";
 import { FormDialog } from "~/components/dialog";
 import { FileDrop } from "~/components/file-drop";
 import { Segmented } from "~/components/segmented";
@@ -27,7 +30,7 @@ function Affected({ verb, total, names }: { verb: string; total: number; names: 
   );
 }
 
-export function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
+function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
   const { slug, overview } = useWorkspace();
   const [chosen, setChosen] = useState<{ file: File; at: number }>();
   const [mode, setMode] = useState<"replace" | "merge">("replace");
@@ -55,10 +58,10 @@ export function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
       onClose={onClose}
     >
       <FileDrop
-        label="Choose a file, or drop it here"
+        label={chosen ? "Choose another file" : "Choose a file, or drop it here"}
         hint={
           chosen?.file.name ??
-          "CSV: id,roles with ; between roles, or one user,role pair a line. Name and email may be added."
+          "A list of users and their roles, such as your identity provider exports. The simplest is a CSV with the columns id, name, email and roles, and ; between roles."
         }
         onFile={(file) => setChosen({ file, at: Date.now() })}
       />
@@ -74,15 +77,38 @@ export function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
       {chosen && !plan && <Pending query={preview} />}
       {plan && (
         <>
-          <p>
-            {formatNumber(plan.added)} to add, {formatNumber(plan.changed)} to change, {formatNumber(plan.removed)} to
-            remove. By v{overview.newest.number}:
-          </p>
-          <Affected verb="lose" {...plan.losing} />
-          <Affected verb="gain" {...plan.gaining} />
+          {overview.memberCount === 0 ? (
+            <p>
+              Found <strong className="font-semibold">{count(plan.added, "member")}</strong>. Loading them changes
+              nothing in your application.
+            </p>
+          ) : (
+            <>
+              <p>
+                {count(plan.added, "member")} to add, {formatNumber(plan.changed)} to change and{" "}
+                {formatNumber(plan.removed)} to remove. Under v{overview.newest.number}, that means:
+              </p>
+              <Affected verb="lose" {...plan.losing} />
+              <Affected verb="gain" {...plan.gaining} />
+            </>
+          )}
           <WarningList warnings={plan.warnings} />
         </>
       )}
     </FormDialog>
+  );
+}
+
+/** Nothing, for an account that may not. */
+export function LoadMembersButton({ children = "Load members", ...look }: ComponentProps<typeof Button>): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  if (!useWorkspace().may("members:edit")) return null;
+  return (
+    <>
+      <Button icon={Upload} {...look} onClick={() => setOpen(true)}>
+        {children}
+      </Button>
+      {isOpen && <LoadMembersDialog onClose={() => setOpen(false)} />}
+    </>
   );
 }

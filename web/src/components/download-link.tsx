@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { succeeded } from "~/lib/api";
+import { saveReply } from "~/lib/download";
+import { useAction } from "~/lib/live";
+
+/** Saves what the server answers. A refusal is shown in a toast, where a plain link would save it as the file. */
+export function DownloadLink({ request, children }: { request(): Promise<Response>; children: ReactNode }): ReactNode {
+  const action = useAction();
+  return (
+    <button
+      type="button"
+      className="link self-start text-left"
+      onClick={() => action.mutate(() => succeeded(request()).then(saveReply))}
+    >
+      {children}
+    </button>
+  );
+}

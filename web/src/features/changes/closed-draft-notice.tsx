@@ -1,0 +1,47 @@
+import { count } from "@rolegrid/shared/text/words";
+import type { ReactNode } from "react";
+import { useNavigate } from "react-router";
+import { Button, ButtonLink } from "~/components/button";
+import { Notice } from "~/components/states";
+import { call, matrixApi } from "~/lib/api";
+import { UNTITLED } from "~/lib/draft-state";
+import { refreshOverviews } from "~/lib/queries";
+import { toastError } from "~/lib/toasts";
+import { useWorkspace } from "~/lib/workspace";
+import { useDraftActions } from "./use-draft-actions";
+
+/** Why a draft that is no longer open cannot be edited, and the way on. */
+export function ClosedDraftNotice(): ReactNode {
+  const { slug, overview, session, sessionState, href, may } = useWorkspace();
+  const { reopen } = useDraftActions();
+  const navigate = useNavigate();
+  const { draft, unsent } = sessionState;
+
+  async function moveUnsent(): Promise<void> {
+    const json = { title: UNTITLED, edits: unsent.flatMap((step) => step.edits) };
+    const { id } = await call(matrixApi.drafts.$post({ param: { slug }, json }));
+    session.dropUnsent();
+    await refreshOverviews();
+    await navigate(href("", { draft: id }));
+  }
+
+  const actions = (
+    <>
+      {draft?.status === "discarded" && may("draft:edit") && <Button onClick={reopen}>Reopen</Button>}
+      {unsent.length > 0 ? (
+        <>
+          <Button onClick={() => moveUnsent().catch(toastError)}>Move them to a new draft</Button>
+          <Button onClick={() => session.dropUnsent()}>Drop them</Button>
+        </>
+      ) : (
+        <ButtonLink to={href("", { version: overview.newest.number })}>Open the newest version</ButtonLink>
+      )}
+    </>
+  );
+  return (
+    <Notice action={actions}>
+      This draft was {draft?.publishedVersion ? `published as v${draft.publishedVersion}` : "discarded"}.
+      {unsent.length > 0 && ` You made ${count(unsent.length, "more step")} that it does not have.`}
+    </Notice>
+  );
+}

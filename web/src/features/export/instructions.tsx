@@ -1,0 +1,63 @@
+import { downloadName } from "@rolegrid/shared/export/output";
+import type { Preview } from "@rolegrid/shared/export/preview";
+import { EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
+import type { ReactNode } from "react";
+import { PanelSection } from "~/components/page";
+import { PipelineCommands } from "~/components/pipeline-commands";
+import { useWorkspace } from "~/lib/workspace";
+import { CodeBlock } from "./code-block";
+import { type ExportQuery, useExportQuery } from "./use-export-query";
+
+export function HowToUse({ preview: { targets, files }, stem }: { preview: Preview; stem: string }): ReactNode {
+  const name = files[0]?.name ?? "";
+  const isRenamed = downloadName(name, stem, files) !== name;
+  return targets.map(({ format, usage }) => (
+    <PanelSection
+      key={format}
+      title={targets.length > 1 ? `How to use ${EXPORT_TARGETS[format].title}` : "How to use it"}
+    >
+      {isRenamed && (
+        <p className="text-muted">
+          Save the file as <code>{name}</code>.
+        </p>
+      )}
+      <CodeBlock className="rounded-lg bg-sunken" text={usage} />
+    </PanelSection>
+  ));
+}
+
+function flagsOf({ from, ...query }: ExportQuery, slug: string): string[] {
+  const flags = {
+    "--format": [query.format, query.with ?? []].flat().join(),
+    "--dialect": query.dialect,
+    "--from": from ? `${slug}@${from}` : undefined,
+    "--prefix": query.prefix,
+    "--users-table": query.usersTable,
+    "--user-id-type": query.userIdType,
+    "--role": query.role,
+    "--group": query.group,
+  };
+  return Object.entries(flags).flatMap(([flag, values]) => [values || []].flat().flatMap((value) => [flag, value]));
+}
+
+/** The checks that keep an application true to this very export. */
+export function PipelineChecks({ files }: Pick<Preview, "files">): ReactNode {
+  const { slug, baseVersion, overview } = useWorkspace();
+  const { query } = useExportQuery();
+  const source = baseVersion === overview.newest.number ? slug : `${slug}@${baseVersion}`;
+  // The README aside.
+  const output = (files.length === 2 && files[0]?.name) || "access/";
+  const commands = [
+    ["export", source, ...flagsOf(query, slug), "--output", output, "--check"],
+    ["lint", source],
+    ["audit", ".", "--matrix", source, "--fail-on", "high"],
+  ];
+  return (
+    <PanelSection title="In your pipeline">
+      <PipelineCommands commands={commands}>
+        These fail when <code>{output}</code> is out of date, a rule is broken, or a route is unprotected. Without{" "}
+        <code>--check</code>, the first writes the export.
+      </PipelineCommands>
+    </PanelSection>
+  );
+}

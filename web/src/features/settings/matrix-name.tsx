@@ -1,0 +1,60 @@
+import type { Edit } from "@rolegrid/shared/edits/edit";
+import { type ReactNode, useState } from "react";
+import { useNavigate } from "react-router";
+import { Button } from "~/components/button";
+import { FormDialog } from "~/components/dialog";
+import { TextField } from "~/components/field";
+import { Section } from "~/components/page";
+import { matrixApi } from "~/lib/api";
+import type { FormFields } from "~/lib/form";
+import { change } from "~/lib/live";
+import { queryClient, versionQuery } from "~/lib/queries";
+import { useWorkspace } from "~/lib/workspace";
+import { SettingRow } from "./setting-row";
+
+export function MatrixName(): ReactNode {
+  const { slug, overview, href, may } = useWorkspace();
+  const navigate = useNavigate();
+  const [isRenaming, setRenaming] = useState(false);
+  async function rename({ text }: FormFields): Promise<void> {
+    const { description } = (await queryClient.fetchQuery(versionQuery(slug, overview.newest.number))).matrix;
+    const edits: Edit[] = [{ type: "describe", name: text("name").trim(), description }];
+    const { id } = await change(
+      matrixApi.drafts.$post({ param: { slug }, json: { title: "Rename the matrix", edits } }),
+    );
+    await navigate(href("review", { draft: id }));
+  }
+  return (
+    <Section title="Name">
+      <ul className="card">
+        <SettingRow
+          title={overview.name}
+          detail={
+            <>
+              Addresses and the command line call it <code>{slug}</code>, which stays.
+            </>
+          }
+        >
+          {may("draft:edit") && <Button onClick={() => setRenaming(true)}>Rename</Button>}
+        </SettingRow>
+      </ul>
+      {isRenaming && (
+        <FormDialog
+          title="Rename the matrix"
+          submitLabel="Open a draft"
+          onClose={() => setRenaming(false)}
+          onSubmit={rename}
+        >
+          <TextField
+            label="Name"
+            name="name"
+            required
+            maxLength={200}
+            defaultValue={overview.name}
+            hint="Exports carry the name, so a new one is published like any other edit."
+          />
+        </FormDialog>
+      )}
+    </Section>
+  );
+}
