@@ -18,7 +18,7 @@ it.each([
 it.each([
   '007,"Doe, ""J""",j@example.com,a',
   'Mail,Role,User-ID,Full Name\n,a,007,\nj@example.com,a,"007","Doe, ""J"""',
-])("finds the name and the e-mail address in %j", async (text) => {
+])("finds the name and the email address in %j", async (text) => {
   expect((await read(text)).members).toEqual([{ id: "007", name: 'Doe, "J"', email: "j@example.com", roles: ["a"] }]);
 });
 

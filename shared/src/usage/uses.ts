@@ -8,7 +8,7 @@ import { count, formatNumber, listOf, quote } from "../text/words";
 
 /** Someone's last allowed decision for a permission, within the period. */
 export interface Use {
-  /** As the log names them: a member's id or e-mail address. Empty for a visitor. */
+  /** As the log names them: a member's id or email address. Empty for a visitor. */
   person: string;
   permission: string;
   lastAt: number;

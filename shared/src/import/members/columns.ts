@@ -69,7 +69,7 @@ function fromHeader(header: TableRow, warnings: Warning[]): MemberColumns | unde
 
 export const hasMemberHeader = (top: readonly TableRow[]): boolean => top.some((row) => fromHeader(row, []));
 
-/** Without a header, only an id, then roles, with perhaps a name and an e-mail address between, is beyond doubt. */
+/** Without a header, only an id, then roles, with perhaps a name and an email address between, is beyond doubt. */
 function fromValues(first: TableRow): MemberColumns | undefined {
   const width = first.cells.length;
   const headings = headingsOf(first);

@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+import tests from "../playwright.config";
+
+export default defineConfig(tests, {
+  testMatch: "take.ts",
+  outputDir: "../../test-results",
+  use: {
+    viewport: { width: 1320, height: 760 },
+    timezoneId: "UTC",
+    // Text with coloured fringes makes larger files, and looks wrong once scaled.
+    launchOptions: { ...tests.use.launchOptions, args: ["--disable-lcd-text"] },
+  },
+});
