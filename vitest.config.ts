@@ -2,7 +2,12 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{shared,server,web}/src/**/*.test.ts", "examples/*.test.ts"],
+    projects: [
+      // Loading the server takes longer than most of its tests, so their files share a process. Leave no global changed.
+      { extends: true, test: { name: "server", include: ["server/src/**/*.test.ts"], isolate: false } },
+      { extends: true, test: { name: "isolated", include: ["{shared,web}/src/**/*.test.ts", "examples/*.test.ts"] } },
+    ],
+    restoreMocks: true,
     maxWorkers: 2,
     silent: "passed-only",
     testTimeout: 120_000,

@@ -1,3 +1,4 @@
+import { memoize } from "@rolegrid/shared/memoize";
 import { desc } from "drizzle-orm";
 import { activity } from "../db/schema";
 import { storageCode } from "../db/storage-problem";
@@ -13,12 +14,13 @@ export interface Writing {
   record(action: string, matrixId: number | null, details: Record<string, unknown>): void;
 }
 
-let latest = 0;
+const clockOf = memoize((_: Store) => ({ latest: 0 }));
 
 /** Never the same twice, so that "the members when this was published" has one answer. */
-function nextMoment(): number {
-  latest = Math.max(Date.now(), latest + 1);
-  return latest;
+function nextMoment(store: Store): number {
+  const clock = clockOf(store);
+  clock.latest = Math.max(Date.now(), clock.latest + 1);
+  return clock.latest;
 }
 
 /** Stored hashes depend on this exact text. */
@@ -57,7 +59,7 @@ export function transact<Result>(store: Store, work: () => Result): Result {
 
 function recorded<Result>(store: Store, actor: Actor, work: (writing: Writing) => Result): () => Result {
   return () => {
-    const now = nextMoment();
+    const now = nextMoment(store);
     // SQLite would store half a surrogate pair as another character, and the hashes would no longer match.
     const [actorName, via] = [actor.name.toWellFormed(), actor.via?.toWellFormed() ?? null];
     return work({

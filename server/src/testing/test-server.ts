@@ -1,8 +1,10 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { ensure } from "@rolegrid/shared/collections";
 import { pino } from "pino";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
+import { databaseIn } from "../db/copy";
 import { saveSetting } from "../db/settings";
 import { openStore } from "../db/store";
 import { createApp } from "../http/app";
@@ -23,11 +25,27 @@ export function serverOn(dataDir, config = {}) {
   return { app, store, dataDir, ...clientOf(app) };
 }
 
-export const emptyServer = (config = {}) => serverOn(mkdtempSync(join(tmpdir(), "rolegrid-test-")), config);
+const newFolder = () => mkdtempSync(join(tmpdir(), "rolegrid-test-"));
+
+export const emptyServer = (config = {}) => serverOn(newFolder(), config);
+
+async function setUp(config) {
+  const { post, store, cookies } = emptyServer(config);
+  const { account } = (await post("/setup", { token: SETUP_TOKEN, ...ADMIN })).body;
+  return { account, cookies, database: store.$client.serialize() };
+}
+
+// Hashing a password is slow on purpose, so tests start from a copy. Cookies differ with the address and the clock.
+const setUpByAddress = new Map();
 
 export async function signedInServer(config = {}) {
-  const server = emptyServer(config);
-  const { account } = (await server.post("/setup", { token: SETUP_TOKEN, ...ADMIN })).body;
+  const { account, cookies, database } = await (vi.isFakeTimers()
+    ? setUp(config)
+    : ensure(setUpByAddress, config.publicUrl?.origin, () => setUp(config)));
+  const dataDir = newFolder();
+  writeFileSync(databaseIn(dataDir), database);
+  const server = serverOn(dataDir, config);
+  for (const [name, cookie] of cookies) server.cookies.set(name, cookie);
   return { ...server, ...account, join: (role, options) => invite(server.app, server, role, options) };
 }
 
