@@ -45,9 +45,15 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       knip:
         specifier: ^6.56.0
         version: 6.56.0
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -3980,6 +3986,9 @@ packages:
 
   github-from-package@0.0.0:
     resolution: {integrity: sha512-SyHy3T1v2NUXn29OsWdxmK6RwHD+vkj3v8en8AOBZ1wBQ/hCAQ5bAQTD02kW4W9tUp/3Qh6J8r9EvntiyCmOOw==}
+
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
 
   globster@1.0.1:
     resolution: {integrity: sha512-vQKXkjX2W/gG5tm4ONpQTQe/7kDnij4Zb7M+QD7px80jVo9xZLwep2jz3UuYvY18WrsJkzKPGafp1nvwshe/0w==}
@@ -8131,6 +8140,8 @@ snapshots:
   giget@3.3.2: {}
 
   github-from-package@0.0.0: {}
+
+  github-slugger@2.0.0: {}
 
   globster@1.0.1:
     dependencies:

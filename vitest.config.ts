@@ -5,7 +5,13 @@ export default defineConfig({
     projects: [
       // Loading the server takes longer than most of its tests, so their files share a process. Leave no global changed.
       { extends: true, test: { name: "server", include: ["server/src/**/*.test.ts"], isolate: false } },
-      { extends: true, test: { name: "isolated", include: ["{shared,web}/src/**/*.test.ts", "examples/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "isolated",
+          include: ["{shared,web}/src/**/*.test.ts", "{examples,compatibility,docs}/*.test.ts"],
+        },
+      },
     ],
     restoreMocks: true,
     maxWorkers: 2,

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join as joinPath } from "node:path";
 import { createInterface } from "node:readline";
@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 
 export const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+const WATCH_NETWORK = fileURLToPath(new URL("../server/src/testing/watch-network.cjs", import.meta.url));
 
 export const ADMIN = { Name: "Test Admin", Email: "admin@example.com", Password: "correct horse battery" };
 
@@ -18,21 +19,22 @@ class Server {
   errors = [];
   /** How far ahead the server's clock is, from its next start. */
   aheadMs = 0;
+  /** The origins that its pages asked for anything. */
+  requested = new Set();
+  networkLog = joinPath(this.dataDir, "network.log");
+
+  /** The hosts that the server itself tried to reach. */
+  contacted() {
+    return existsSync(this.networkLog) ? readFileSync(this.networkLog, "utf8").trim().split("\n") : [];
+  }
 
   async start(...flags) {
     const clock = this.aheadMs
       ? [`--import=data:text/javascript,const{now}=Date;Date.now=()=>now()+${this.aheadMs}`]
       : [];
-    this.process = spawn(process.execPath, [
-      ...clock,
-      CLI,
-      "serve",
-      "--port",
-      this.link.port,
-      "--data",
-      this.dataDir,
-      ...flags,
-    ]);
+    const serve = [CLI, "serve", "--port", this.link.port, "--data", this.dataDir, ...flags];
+    const env = { ...process.env, NETWORK_LOG: this.networkLog };
+    this.process = spawn(process.execPath, ["--require", WATCH_NETWORK, ...clock, ...serve], { env });
     for await (const line of createInterface(this.process.stdout)) {
       const address = /https?:\S+/.exec(line)?.[0];
       if (!address) continue;
@@ -49,7 +51,8 @@ class Server {
 }
 
 /** A script error, or anything that the content security policy blocks, fails the test. */
-function watch(page, errors) {
+function watch(page, { errors, requested }) {
+  page.context().on("request", (request) => requested.add(new URL(request.url()).origin));
   page.on("pageerror", (error) => errors.push(error));
   page.on("console", (message) => message.text().includes("Content Security Policy") && errors.push(message.text()));
 }
@@ -61,7 +64,7 @@ export const test = base.extend({
     async ({ page, hasAdmin }, use) => {
       const server = new Server();
 
-      watch(page, server.errors);
+      watch(page, server);
       try {
         await server.start();
         const { origin, hash, href } = server.link;
@@ -74,6 +77,11 @@ export const test = base.extend({
           page.getByRole("heading", { name: hasAdmin ? "Matrices" : "Create the first admin" }),
         ).toBeVisible();
         await use(server);
+        const hosts = [...server.contacted(), ...[...server.requested].map((origin) => new URL(origin).hostname)];
+        expect(
+          hosts.filter((host) => !["127.0.0.1", "localhost"].includes(host)),
+          "hosts on the internet",
+        ).toEqual([]);
       } finally {
         await server.stop();
         rmSync(server.dataDir, { recursive: true });
@@ -88,7 +96,7 @@ export const test = base.extend({
     await use(async (address, options) => {
       contexts.push(await browser.newContext(options));
       const page = await contexts.at(-1).newPage();
-      watch(page, server.errors);
+      watch(page, server);
       await page.goto(address);
       return page;
     });

@@ -3,7 +3,7 @@ import type { InputFile } from "@rolegrid/shared/import/input-file";
 import type { Mapping } from "@rolegrid/shared/import/mapping";
 import type { StoredImport } from "../matrices/import-into-store";
 
-export interface ReadImport extends Pick<ImportOptions, "mapping" | "model"> {
+interface ReadImport extends Pick<ImportOptions, "mapping" | "model"> {
   file: InputFile;
   imported: Imported;
 }

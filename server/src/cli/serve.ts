@@ -63,7 +63,7 @@ function setting(flags: string, description: string): Option {
 export function addServe(program: Command): void {
   command(program, "serve", "run the dashboard", "serve --port 8080 --data /var/lib/rolegrid")
     .addOption(new Option("--port <number>", "0 takes a free one").env("PORT").default(4600).argParser(parsePort))
-    .option("--host <address>", "where to listen", "127.0.0.1")
+    .addOption(setting("--host <address>", "where to listen").default("127.0.0.1"))
     .addOption(setting("--public-url <url>", "where people open it, behind a proxy").argParser(parseOrigin))
     .option("--trust-proxy", "take the client's address from the proxy's X-Forwarded-For")
     .addOption(

@@ -16,12 +16,12 @@ export async function spawnServer(dataDir, cli = CLI) {
   throw new Error("The server printed no link");
 }
 
-export function rolegrid(line, env = {}) {
+export function rolegrid(line, env = {}, cwd = ".") {
   return new Promise((done) => {
     execFile(
       process.execPath,
       [CLI, ...line.split(" ")],
-      { env: { ...process.env, ...env } },
+      { cwd, env: { ...process.env, ...env } },
       (error, stdout, stderr) => done({ status: error?.code ?? 0, stdout, stderr }),
     );
   });

@@ -10,6 +10,8 @@ function watch(holder, name, hostOf) {
   const original = holder[name];
   holder[name] = function (...args) {
     const host = hostOf(...args);
+    // Listening looks up its own address, which asks nobody.
+    if (name === "lookup" && net.isIP(host)) return original.apply(this, args);
     if (process.env.NETWORK_LOG) appendFileSync(process.env.NETWORK_LOG, `${host}\n`);
     if (!["127.0.0.1", "::1", "localhost"].includes(host)) throw new Error(`A test may not reach ${host}`);
     return original.apply(this, args);

@@ -48,7 +48,13 @@ export function Tokens(): ReactNode {
   );
   return (
     <Section title="Tokens for pipelines and scripts" aside={createButton}>
-      <p className="text-muted">A token acts as its owner, within its scopes. It can never approve.</p>
+      <p className="text-muted">
+        A token acts as its owner, within its scopes. It can never approve. See the{" "}
+        <a className="link" href="/api-reference">
+          API reference
+        </a>
+        .
+      </p>
       <ul className="card divide-y empty:hidden">
         {query.data.tokens.map(({ id, name, scopes, matrix, ownerName, expiresAt, lastUsedAt }) => {
           const expiry = `${expiresAt < Date.now() ? "expired" : "expires"} ${formatTime(expiresAt)}`;
