@@ -12,8 +12,7 @@ async function serve([command, ...args], options) {
   onTestFinished(async () => {
     if (child.exitCode === null && process.kill(-child.pid)) await once(child, "exit");
   });
-  for await (const line of createInterface(child.stdout))
-    if (line.includes("/setup#")) return new URL(line.trim());
+  for await (const line of createInterface(child.stdout)) if (line.includes("/setup#")) return new URL(line.trim());
   throw new Error("The server printed no link");
 }
 

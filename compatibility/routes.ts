@@ -21,7 +21,9 @@ function linesOf(schema, path, document, isInput) {
 /** What an OpenAPI document promises, without its wording. */
 export function routeLines(document) {
   const bodyLines = (path, body, isInput) =>
-    Object.entries(body?.content ?? {}).flatMap(([type, { schema }]) => linesOf(schema, `${path} ${type}`, document, isInput));
+    Object.entries(body?.content ?? {}).flatMap(([type, { schema }]) =>
+      linesOf(schema, `${path} ${type}`, document, isInput),
+    );
   return Object.entries(document.paths).flatMap(([path, operations]) =>
     Object.entries(operations).flatMap(([method, { parameters = [], requestBody, responses }]) => {
       const route = `${method.toUpperCase()} ${path}`;

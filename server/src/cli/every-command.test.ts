@@ -51,7 +51,7 @@ it("has a line here for every command", () => {
   expect(commands.map(({ name }) => name).sort()).toEqual(["serve", ...Object.keys(LINES)].sort());
 });
 
-// docs/docs.test.ts runs them.
+// docs/commands.test.ts runs them.
 it.each(commands)("$name --help has an example", ({ name, example }) => {
   expect(example).toMatch(new RegExp(`^rolegrid ${name} \\S`));
 });

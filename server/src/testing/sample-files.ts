@@ -29,7 +29,7 @@ const TABLE = "| Permission | user | editor |\n|-|-|-|\n| world:delete | own | y
 const DECISIONS = `${JSON.stringify({ time: new Date(), user: "member-1", permission: "world:delete", allowed: true })}\n`;
 
 /** Made-up files under the names that the manual and `--help` use. The folder is also a small Express application. */
-const SAMPLE_FILES = {
+export const SAMPLE_FILES = {
   "old.json": writeMatrixFile(OLD),
   "before.json": writeMatrixFile(OLD),
   "new.json": writeMatrixFile(NEW),
