@@ -52,7 +52,9 @@ class Server {
 
 /** A script error, or anything that the content security policy blocks, fails the test. */
 function watch(page, { errors, requested }) {
-  page.context().on("request", (request) => requested.add(new URL(request.url()).origin));
+  page
+    .context()
+    .on("request", (request) => request.url().startsWith("data:") || requested.add(new URL(request.url()).origin));
   page.on("pageerror", (error) => errors.push(error));
   page.on("console", (message) => message.text().includes("Content Security Policy") && errors.push(message.text()));
 }
