@@ -47,7 +47,7 @@ export async function expectMainJob({ start, bin, cwd, env }) {
     });
 
   // The server hands imports and exports to dist/worker.js.
-  expect(rolegrid("import permissions.xlsx --into shop")).toContain("Created shop");
+  expect(rolegrid("import permissions.xlsx --into shop --name Shop")).toContain("Created shop");
   await admin.post("/matrices/shop/members/import", readFileSync(`${samples}/members.csv`, "utf8"));
   const [, id] = /draft=(\w+)/.exec(rolegrid("revoke shop --role user --permission world:delete"));
   expect(rolegrid(`diff shop shop@draft:${id}`)).toContain("1 person loses access");

@@ -38,3 +38,11 @@ export class InputError extends Error {
     this.problems = problems;
   }
 }
+
+/** The error, with the file or flag that it concerns in front of each place. Any other error stays as it is. */
+export function within(source: string, error: unknown): unknown {
+  if (!(error instanceof InputError)) return error;
+  return new InputError(
+    error.problems.map((problem) => ({ ...problem, place: [source, problem.place].filter(Boolean).join(": ") })),
+  );
+}

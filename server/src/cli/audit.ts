@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import type { AuditOptions } from "../code-audit/command";
 import { SEVERITIES } from "../code-audit/rules";
+import type { AuditOptions } from "./audit-run";
 import { choice, sourceCommand } from "./options";
 
 export function addAudit(program: Command): void {
@@ -25,7 +25,5 @@ export function addAudit(program: Command): void {
     .option("--draft", "open a draft with the missing rows on the stored matrix")
     .option("--send", "send the report to the stored matrix's Code audit screen on --server")
     // The parser is a native addon, which no other command should wait for.
-    .action(async (dir: string, options: AuditOptions) =>
-      (await import("../code-audit/command")).runAudit(dir, options),
-    );
+    .action(async (dir: string, options: AuditOptions) => (await import("./audit-run")).runAudit(dir, options));
 }

@@ -2,7 +2,7 @@ import type { Facts } from "@rolegrid/shared/access/conditions";
 import { decide, rolesThatWouldGive } from "@rolegrid/shared/access/decide";
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import { describeCondition, describeExplanation } from "@rolegrid/shared/access/sentences";
-import { InputError } from "@rolegrid/shared/input-error";
+import { InputError, within } from "@rolegrid/shared/input-error";
 import { parseJson } from "@rolegrid/shared/matrix/json";
 import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
 import { validate } from "@rolegrid/shared/matrix/validate";
@@ -35,11 +35,7 @@ function parseContext(text: string): Facts {
   try {
     return validate(contextSchema, parseJson(text), { knownFields: Object.keys(contextSchema.shape) });
   } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(
-          error.problems.map((problem) => ({ ...problem, place: `--context ${problem.place ?? ""}`.trim() })),
-        )
-      : error;
+    throw within("--context", error);
   }
 }
 

@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { describeProblem, InputError } from "@rolegrid/shared/input-error";
+import { describeProblem, InputError, within } from "@rolegrid/shared/input-error";
 import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { ChangeStory } from "@rolegrid/shared/report/change-story";
 import type { ReportSection } from "@rolegrid/shared/report/sections";
@@ -17,6 +17,7 @@ import {
 import { DAY } from "../durations";
 import { readLog } from "../usage/read-log";
 import type { TimeOptions } from "../usage/times";
+import { unreadable } from "./files";
 import { printNotice, printProgress, warn } from "./output";
 
 export interface ChangeUsage {
@@ -50,13 +51,7 @@ export async function readUsage(
   })
     .finally(() => printProgress(""))
     .catch((error) => {
-      const problems =
-        error instanceof InputError
-          ? error.problems
-          : [{ place: undefined, message: `It cannot be read (${error.code ?? error}).`, remedy: "Check the path." }];
-      throw new InputError(
-        problems.map((problem) => ({ ...problem, place: [path, problem.place].filter(Boolean).join(": ") })),
-      );
+      throw within(path, error instanceof InputError ? error : unreadable(error));
     });
   warn(path, [...summary.warnings, ...unknownPermissions(unknown)]);
   if (summary.bad > 0) printNotice(`warning: ${path}: ${count(summary.bad, "line")} could not be read.`);

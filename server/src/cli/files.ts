@@ -12,14 +12,14 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { InputFile } from "@rolegrid/shared/import/input-file";
-import { InputError, type Warning } from "@rolegrid/shared/input-error";
+import { InputError, type Warning, within } from "@rolegrid/shared/input-error";
 import { enforceLimit, LIMITS } from "@rolegrid/shared/matrix/limits";
 import { escapeControls, warn } from "./output";
 
 const reasonOf = (error: unknown): string =>
   error instanceof Error ? (error.message.split(",")[0] ?? "") : String(error);
 
-const unreadable = (error: unknown, place?: string): InputError =>
+export const unreadable = (error: unknown, place?: string): InputError =>
   new InputError({ place, message: `It cannot be read (${reasonOf(error)}).`, remedy: "Check the path." });
 
 async function readBytes(path: string): Promise<Uint8Array> {
@@ -53,19 +53,15 @@ export async function readWith<Result extends { warnings: Warning[] }>(
     warn(name, result.warnings);
     return result;
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.problems.map((problem) => ({ ...problem, place: [name, problem.place].filter(Boolean).join(": ") })),
-    );
+    throw within(name, error);
   }
 }
 
-/** The same for an optional file that gives no warnings. */
+/** The same for a file that gives no warnings. */
 export async function readAs<Result>(
-  path: string | undefined,
+  path: string,
   parse: (file: InputFile) => Result | Promise<Result>,
-): Promise<Result | undefined> {
-  if (path === undefined) return undefined;
+): Promise<Result> {
   return (await readWith(path, async (file) => ({ result: await parse(file), warnings: [] }))).result;
 }
 

@@ -37,8 +37,11 @@ async function destinationOf({ into, data, server, token }: Options): Promise<Im
 async function run(path: string, options: Options): Promise<void> {
   const { output, strict, name } = options;
   const destination = await destinationOf(options);
-  const mapping = await readAs(options.mapping, async (file) => parseMapping(await decodeFile(file)));
-  const model = await readAs(options.model, (file) => file);
+  const mapping =
+    options.mapping === undefined
+      ? undefined
+      : await readAs(options.mapping, async (file) => parseMapping(await decodeFile(file)));
+  const model = options.model === undefined ? undefined : await readAs(options.model, (file) => file);
   const { file, ...read } = await readWith(path, async (file) => ({
     file: { ...file, name: basename(path) },
     ...(await importMatrix(file, { strict, mapping, model, remembered: destination?.remembered })),

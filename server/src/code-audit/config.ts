@@ -1,4 +1,4 @@
-import { InputError } from "@rolegrid/shared/input-error";
+import { within } from "@rolegrid/shared/input-error";
 import { locatorFor, parseJson } from "@rolegrid/shared/matrix/json";
 import { validate } from "@rolegrid/shared/matrix/validate";
 import { z } from "zod";
@@ -28,9 +28,6 @@ export function parseConfig(content: string, file = CONFIG_FILE): AuditConfig {
   try {
     return validate(configSchema, parseJson(text), { locate: locatorFor(text), knownFields });
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.problems.map((problem) => ({ ...problem, place: [file, problem.place].filter(Boolean).join(": ") })),
-    );
+    throw within(file, error);
   }
 }

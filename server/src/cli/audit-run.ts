@@ -1,25 +1,26 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, isAbsolute, relative, resolve, sep } from "node:path";
 import { addItem } from "@rolegrid/shared/edits/edit";
+import type { InputFile } from "@rolegrid/shared/import/input-file";
 import { InputError } from "@rolegrid/shared/input-error";
 import { parseJson } from "@rolegrid/shared/matrix/json";
 import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
 import { count } from "@rolegrid/shared/text/words";
-import { readWith, refuseOverwrite, writeOutput } from "../cli/files";
-import type { SourceOptions } from "../cli/options";
-import { escapeControls, printNotice, warn } from "../cli/output";
-import { loadSource, type Source } from "../cli/source";
-import { type Audit, auditTree } from "./audit";
-import { conclude } from "./conclude";
-import { parseConfig } from "./config";
-import { markdownReport, textReport } from "./formats/documents";
-import { sarifReport } from "./formats/sarif";
-import { matrixBeside } from "./judge/visitor-grants";
-import { firstMatrix, rowsToAdd } from "./matrix/first-matrix";
-import { type PatchTarget, patchOf } from "./mend/patch";
-import { guardSetsOf } from "./models/generated-guards";
-import { folderTree, type Tree, zipTree } from "./read/tree";
-import { markNew, type Report, rankOf, reportSchema, type Severity } from "./report";
+import { type Audit, auditTree } from "../code-audit/audit";
+import { conclude } from "../code-audit/conclude";
+import { parseConfig } from "../code-audit/config";
+import { markdownReport, textReport } from "../code-audit/formats/documents";
+import { sarifReport } from "../code-audit/formats/sarif";
+import { matrixBeside } from "../code-audit/judge/visitor-grants";
+import { firstMatrix, rowsToAdd } from "../code-audit/matrix/first-matrix";
+import { type PatchTarget, patchOf } from "../code-audit/mend/patch";
+import { guardSetsOf } from "../code-audit/models/generated-guards";
+import { folderTree, type Tree, zipTree } from "../code-audit/read/tree";
+import { markNew, type Report, rankOf, reportSchema, type Severity } from "../code-audit/report";
+import { readAs, refuseOverwrite, writeOutput } from "./files";
+import type { SourceOptions } from "./options";
+import { escapeControls, printNotice, warn } from "./output";
+import { loadSource, type Source } from "./source";
 
 export interface AuditOptions extends SourceOptions {
   matrix?: string;
@@ -36,16 +37,13 @@ export interface AuditOptions extends SourceOptions {
   send?: boolean;
 }
 
-async function read<Result>(path: string, parse: (bytes: Uint8Array) => Result): Promise<Result> {
-  return (await readWith(path, async ({ bytes }) => ({ result: parse(bytes), warnings: [] }))).result;
-}
-
 /** PowerShell's `>` writes UTF-16. */
-const decode = (bytes: Uint8Array): string => new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
+const decode = ({ bytes }: InputFile): string =>
+  new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
 
 async function treeAt(dir: string): Promise<Tree> {
   if (existsSync(dir) && statSync(dir).isDirectory()) return folderTree(dir);
-  if (dir === "-" || (existsSync(dir) && /\.zip$/i.test(dir))) return read(dir, zipTree);
+  if (dir === "-" || (existsSync(dir) && /\.zip$/i.test(dir))) return readAs(dir, ({ bytes }) => zipTree(bytes));
   throw new InputError({
     place: dir,
     message: "This is not a folder or a zip.",
@@ -53,8 +51,8 @@ async function treeAt(dir: string): Promise<Tree> {
   });
 }
 
-function parseBaseline(bytes: Uint8Array): Pick<Report, "findings"> {
-  const { data } = reportSchema.pick({ format: true, findings: true }).safeParse(parseJson(decode(bytes)));
+function parseBaseline(file: InputFile): Pick<Report, "findings"> {
+  const { data } = reportSchema.pick({ format: true, findings: true }).safeParse(parseJson(decode(file)));
   if (data) return data;
   throw new InputError({ message: "This is not an audit's report.", remedy: "Write one with --json --output FILE." });
 }
@@ -125,7 +123,7 @@ async function passOn(dir: string, report: Report, options: AuditOptions, source
     printNotice(`${count(rows.length, "row")} in a draft, denied by default. Review it at ${address}`);
   }
   if (options.send && options.server) {
-    const { sendAudit } = await import("../cli/remote");
+    const { sendAudit } = await import("./remote");
     const slug = `${options.matrix}`.replace(/@.*/, "");
     printNotice(
       `Sent. See ${await sendAudit(options.server, options.token, slug, { name: basename(resolve(dir)), report })}`,
@@ -139,8 +137,8 @@ export async function runAudit(dir: string, options: AuditOptions): Promise<void
   const source = options.matrix === undefined ? undefined : await loadSource(options.matrix, options);
   refuseMisuse(options, source);
   const config =
-    options.config === undefined ? undefined : parseConfig(await read(options.config, decode), options.config);
-  const baseline = options.baseline === undefined ? undefined : await read(options.baseline, parseBaseline);
+    options.config === undefined ? undefined : parseConfig(await readAs(options.config, decode), options.config);
+  const baseline = options.baseline === undefined ? undefined : await readAs(options.baseline, parseBaseline);
   const audit = auditTree(tree, config);
   const concluded = conclude(audit.report, source?.matrix);
   const report = baseline ? markNew(concluded, baseline) : concluded;
