@@ -1,5 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { axeFaults } from "./axe";
 import { test } from "./fixtures";
 
 test("someone without an account reads about every route", async ({ server, visit }) => {
@@ -18,5 +18,5 @@ test("someone without an account reads about every route", async ({ server, visi
   await expect(page.getByRole("region", { name: /^Body/ })).toContainText("revision integer");
   await page.getByRole("region", { name: "Reply 200" }).getByText("provenance").click();
   await expect(page.getByRole("region", { name: "Reply 200" })).toContainText("emergency boolean");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await axeFaults(page)).toEqual([]);
 });
