@@ -93,13 +93,14 @@ const VERSION_FIELDS = new Set(["version", "baseVersion"]);
 
 const isEmpty = (value: unknown): boolean =>
   value == null || value === "" || value === false || (Array.isArray(value) && value.length === 0);
+const isRecord = (value: unknown): boolean => typeof value === "object" && value !== null && !Array.isArray(value);
 const labelOf = (field: string): string => field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 function valueInWords(value: unknown): string {
   if (isEmpty(value)) return "none";
   if (Array.isArray(value)) return value.map(valueInWords).join(", ");
   if (typeof value !== "object") return value === true ? "yes" : String(value);
-  const fields = Object.entries(Object(value)).filter(([, inner]) => !isEmpty(inner));
+  const fields = Object.entries(Object(value)).filter(([field, inner]) => !(field === "id" && typeof inner === "number") && !isEmpty(inner));
   return fields.map(([field, inner]) => `${labelOf(field)} ${valueInWords(inner)}`).join(", ") || "none";
 }
 
@@ -110,8 +111,13 @@ export function detailLines(
 ): string[] {
   const isVersion = /^(version|deployment|draft)\./.test(action);
   const side = (value: unknown): string => (isVersion && typeof value === "number" ? `v${value}` : valueInWords(value));
-  const move = before === undefined && after === undefined ? "" : `${side(before)} → ${side(after)}`;
-  const what = [subject && `${subject}:`, did !== "cell" && did, move].filter(Boolean).join(" ");
+  function moveInWords(): string {
+    if (before === undefined && after === undefined) return "";
+    if (before == null && isRecord(after)) return `Added: ${side(after)}`;
+    if (after == null && isRecord(before)) return `Removed: ${side(before)}`;
+    return `${side(before)} → ${side(after)}`;
+  }
+  const what = [subject && `${subject}:`, did !== "cell" && did, moveInWords()].filter(Boolean).join(" ");
   const others = Object.entries(facts).filter(
     ([field, value]) => !UNSHOWN.has(field) && !isEmpty(value) && !(field === "version" && value === after),
   );

@@ -1,5 +1,6 @@
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import { RISKS } from "@rolegrid/shared/matrix/schema";
+import clsx from "clsx";
 import { ChevronDown, ListFilter, Pin } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "~/components/button";
@@ -39,7 +40,7 @@ export function FilterMenu({ view: { filter, showsUnused, change } }: { view: Vi
     <Popover
       label="More filters"
       trigger={
-        <Button icon={ListFilter} className={inUse > 0 ? IN_USE : undefined}>
+        <Button icon={ListFilter} className={clsx("max-xl:[&>svg]:hidden", inUse > 0 && IN_USE)}>
           Filters{inUse > 0 && ` · ${inUse}`}
         </Button>
       }

@@ -48,7 +48,7 @@ export function Toolbar({ model: { view, focusGrid }, text, onText, onAdd }: Pro
         Changed only
       </Button>
       {canEdit && (
-        <div className="ml-auto flex gap-2">
+        <div className="ml-auto flex gap-[inherit] max-xl:*:px-2">
           <Button icon={Plus} aria-label="Add resource" onClick={() => onAdd("resource")}>
             Resource
           </Button>

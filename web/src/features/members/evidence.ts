@@ -53,10 +53,16 @@ export async function downloadEvidence(overview: Overview, moment: Moment, resou
     queryClient.fetchQuery(grantsQuery(slug, moment, resource.key)),
     peopleRows(slug, moment, resource),
   ]);
+  const isSuperseded = moment.at === undefined && version.number < overview.newest.number;
+  const basis = environment
+    ? `as deployed to ${escaped(environment)}`
+    : isSuperseded
+      ? `**which version ${overview.newest.number} had replaced by then**`
+      : "as published";
   const facts = [
     `Moment: ${inUtc(at)}`,
     `Resource: ${escaped(resource.key)}`,
-    `Matrix: ${escaped(matrix.name)}, version ${version.number}, ${environment ? `as deployed to ${escaped(environment)}` : "as published"}`,
+    `Matrix: ${escaped(matrix.name)}, version ${version.number}, ${basis}`,
     `Content hash: \`${version.contentHash}\``,
     `Version hash: \`${version.hash}\`. \`rolegrid verify\` checks the history that it is part of.`,
     population.at === null

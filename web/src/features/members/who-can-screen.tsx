@@ -62,7 +62,7 @@ function Holders({ moment, resource }: Props): ReactNode {
       title={`${who} ${moment.at === undefined ? "can" : "could"} use ${nameOf(resource)}`}
       aside={<Downloads moment={moment} resource={resource} />}
     >
-      <p className="-mt-2 text-muted">{describeMoment(moment)}</p>
+      <p className="text-muted md:-mt-2">{describeMoment(moment)}</p>
       {accesses.map((access) => (
         <ReportCard key={access} title={`${capitalise(access)}${hasMembers ? `: ${people(sizeOf(access))}` : ""}`}>
           <p className="text-muted">
