@@ -1,5 +1,5 @@
 // Holds the product to the record of what it has promised; see docs/compatibility.md.
-// `npm run record` runs this file in the mode "record", which writes additions down and still refuses a break.
+// `npm run record` runs this file too, and then it writes additions down.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { emptyServer } from "../server/src/testing/test-server";
@@ -7,7 +7,7 @@ import { commandLines } from "./commands";
 import { exportLines, libraryLines } from "./names";
 import { DEMANDED, routeLines, writeDocument } from "./routes";
 
-const isRecording = process.env.MODE === "record";
+const isRecording = process.env.ROLEGRID_RECORD === "1";
 
 function compare(recordedLines, currentLines) {
   const [recorded, current] = [new Set(recordedLines), new Set(currentLines)];
