@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { button, cell, footer, importMatrix, openExample, test } from "./fixtures";
+import { button, cell, footer, importMatrix, link, openExample, test } from "./fixtures";
 
 const SHEET = "Permission,A,B\nread,no,no\nwrite,no,no\npurge,no,yes\n";
 
@@ -67,4 +67,20 @@ test("a large matrix mounts few cells, and is edited at its far corner", async (
   await expect(footer(page)).toContainText("1 role loses access");
   await expect(page.getByRole("columnheader", { name: "Resource" })).toBeInViewport();
   expect(await page.getByRole("gridcell").count()).toBeLessThan(800);
+});
+
+test("a link is followed while the address has yet to take in the selected cell", async ({ page }) => {
+  const held = [];
+  await page.route("**/later-screens*.js", (route) => held.push(route));
+  await page.clock.install();
+  await page.reload({ waitUntil: "commit" });
+  await openExample(page);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await cell(page, "Editor", "Dashboard").click({ position: { x: 4, y: 4 } });
+  await link(page, "Roles").click();
+  await page.clock.runFor(1000);
+  await page.clock.resume();
+  await expect.poll(() => held.length).toBeGreaterThan(0);
+  for (const route of held) await route.continue();
+  await expect(page.getByRole("heading", { name: "Hierarchy" })).toBeVisible();
 });

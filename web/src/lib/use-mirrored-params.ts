@@ -32,12 +32,21 @@ export function useMirroredParams<Name extends string>(
   useEffect(() => {
     if (local === written.current) return;
     const { pathname } = location;
-    const timer = setTimeout(() => {
-      if (location.pathname !== pathname) return;
+    function write(): void {
+      clearTimeout(timer);
+      if (location.pathname !== pathname || local === written.current) return;
       written.current = local;
       changeParams(Object.fromEntries(JSON.parse(local)), { replace: true });
-    }, WRITE_AFTER_MS);
-    return () => clearTimeout(timer);
+    }
+    // A write after the click would cancel the link while its screen is still loading.
+    const writeBeforeLink = ({ target }: Event): void =>
+      void (target instanceof Element && target.closest("a") && write());
+    const timer = setTimeout(write, WRITE_AFTER_MS);
+    document.addEventListener("click", writeBeforeLink, true);
+    return () => {
+      clearTimeout(timer);
+      document.removeEventListener("click", writeBeforeLink, true);
+    };
   }, [local, changeParams]);
 
   const entries: [Name, string][] = JSON.parse(local);

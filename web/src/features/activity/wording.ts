@@ -100,7 +100,9 @@ function valueInWords(value: unknown): string {
   if (isEmpty(value)) return "none";
   if (Array.isArray(value)) return value.map(valueInWords).join(", ");
   if (typeof value !== "object") return value === true ? "yes" : String(value);
-  const fields = Object.entries(Object(value)).filter(([field, inner]) => !(field === "id" && typeof inner === "number") && !isEmpty(inner));
+  const fields = Object.entries(Object(value)).filter(
+    ([field, inner]) => !(field === "id" && typeof inner === "number") && !isEmpty(inner),
+  );
   return fields.map(([field, inner]) => `${labelOf(field)} ${valueInWords(inner)}`).join(", ") || "none";
 }
 
