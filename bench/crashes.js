@@ -5,7 +5,7 @@ import { folder } from "./processes";
 import { seeded } from "./workload";
 
 const KILLS = 200;
-const { publishes, loads } = await survivesKills(join(folder, "data"), KILLS, seeded(1));
+const { publishes, imports, loads } = await survivesKills(join(folder, "data"), KILLS, seeded(1));
 console.log(
-  `\nKilled ${KILLS} times during ${publishes} publishes and ${loads} loads of members: nothing lost, and verify passes.`,
+  `\nKilled ${KILLS} times during ${publishes} publishes, ${imports} imports and ${loads} loads of members: nothing lost, and verify passes.`,
 );

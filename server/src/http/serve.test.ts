@@ -14,7 +14,7 @@ describe("the built server", () => {
   it("loses no acknowledged write, and keeps none in part, when it is killed", async () => {
     const { dataDir, store } = emptyServer();
     store.$client.close();
-    const delays = [3, 97, 41, 140, 18];
+    const delays = [3, 97, 241, 440, 18];
     expect((await survivesKills(dataDir, delays.length, () => delays.pop())).publishes).toBeGreaterThanOrEqual(5);
   });
 

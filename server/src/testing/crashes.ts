@@ -14,7 +14,7 @@ const MATRIX = "/matrices/crashes";
  * `pick(n)` gives a whole number below n. Returns how many writes were acknowledged.
  */
 export async function survivesKills(dataDir, kills, pick) {
-  const known = { steps: [], published: [], imported: [], loads: 0 };
+  const known = { steps: [], published: [], imported: [], loads: 0, imports: 0 };
   let origin = "";
   // One client for every round, so that its session must outlive the restarts.
   const client = clientOf({ request: (path, init) => fetch(origin + path, init) });
@@ -67,9 +67,12 @@ export async function survivesKills(dataDir, kills, pick) {
       const lines = Array.from({ length: MEMBERS_A_LOAD }, (_, at) => `m${known.loads}-${at},user\n`);
       await call(`${MATRIX}/members/import?mode=merge`, `id,roles\n${lines.join("")}`);
       known.loads++;
-      known.imported.push(
-        (await call(`/import?name=imported-${serial++}`, "Permission,user\nread,yes\nwrite,no\n")).slug,
-      );
+    }
+
+    async function importMatrix() {
+      const { slug } = await call(`/import?name=imported-${serial++}`, "Permission,user\nread,yes\nwrite,no\n");
+      known.imported.push(slug);
+      known.imports++;
     }
 
     try {
@@ -87,12 +90,13 @@ export async function survivesKills(dataDir, kills, pick) {
         }
       };
       // Once through first, so that the kill lands among writes rather than in the loading of code.
-      await Promise.all([editAndPublish(), load()]);
+      await Promise.all([editAndPublish(), load(), importMatrix()]);
       await Promise.all([
         untilKilled(editAndPublish),
         untilKilled(editAndPublish),
         untilKilled(load),
-        sleep(pick(150)).then(() => child.kill("SIGKILL")),
+        untilKilled(importMatrix),
+        sleep(pick(500)).then(() => child.kill("SIGKILL")),
       ]);
     } finally {
       child.kill("SIGKILL");
@@ -100,5 +104,5 @@ export async function survivesKills(dataDir, kills, pick) {
     }
   }
   deepStrictEqual(JSON.parse((await rolegrid(`verify --json --data ${dataDir}`)).stdout).faults, []);
-  return { publishes: known.published.length, loads: known.loads };
+  return { publishes: known.published.length, loads: known.loads, imports: known.imports };
 }
