@@ -8,6 +8,15 @@ interface Props<Item> {
   children(shown: Item[]): ReactNode;
 }
 
+export function ShowMoreButton({ left, onClick }: { left: number; onClick(): void }): ReactNode {
+  if (left <= 0) return null;
+  return (
+    <Button className="self-start" onClick={onClick}>
+      Show more ({formatNumber(left)} left)
+    </Button>
+  );
+}
+
 /** Renders a long list a step at a time. An empty list renders nothing. */
 export function ShowMore<Item>({ items, step, children }: Props<Item>): ReactNode {
   const [limit, setLimit] = useState(step);
@@ -17,11 +26,7 @@ export function ShowMore<Item>({ items, step, children }: Props<Item>): ReactNod
   return (
     <>
       {children(items.slice(0, shown))}
-      {items.length > shown && (
-        <Button className="self-start" onClick={() => setLimit(limit + Math.max(step, 50))}>
-          Show more ({formatNumber(items.length - limit)} left)
-        </Button>
-      )}
+      <ShowMoreButton left={items.length - shown} onClick={() => setLimit(limit + Math.max(step, 50))} />
     </>
   );
 }

@@ -1,13 +1,13 @@
 import type { People } from "@rolegrid/shared/compare/impact";
-import { findByKey } from "@rolegrid/shared/matrix/lookup";
+import { findByKey, riskRank } from "@rolegrid/shared/matrix/lookup";
 import type { ItemOf, ListName } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
-import type { Analysis } from "./analysis/jobs";
-import type { Sides } from "./analysis/sides";
+import type { Report } from "./analysis/jobs";
+import type { Matrices, Sides } from "./analysis/sides";
 import type { Population } from "./queries";
 
 /** All that there is to say about the way from one matrix to another. The job "report" makes it. */
-export type ChangeReport = Sides & Analysis;
+export type ChangeReport = Sides & Report;
 
 export function roleSetIds({ roleSets }: Population, people: People): number[] {
   return people.roleSets.flatMap((position) => roleSets[position]?.id ?? []);
@@ -15,19 +15,18 @@ export function roleSetIds({ roleSets }: Population, people: People): number[] {
 
 /** A role or resource as the later matrix has it, or as the earlier one had it if it is gone. */
 export function itemIn<List extends ListName>(
-  { before, after }: Pick<ChangeReport, "before" | "after">,
+  { before, after }: Matrices,
   list: List,
   key: string,
 ): ItemOf<List> | undefined {
   return findByKey<ItemOf<List>>(after[list], key) ?? findByKey<ItemOf<List>>(before[list], key);
 }
 
-export function namesIn(
-  report: Pick<ChangeReport, "before" | "after">,
-  list: ListName,
-  keys: readonly string[],
-  most = 4,
-): string {
+export function riskOf(report: Matrices, resource: string): number {
+  return riskRank(itemIn(report, "resources", resource)?.risk);
+}
+
+export function namesIn(report: Matrices, list: ListName, keys: readonly string[], most = 4): string {
   return listOf(
     keys.map((key) => itemIn(report, list, key)?.name || key),
     "and",

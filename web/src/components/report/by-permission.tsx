@@ -1,52 +1,17 @@
-import { groupBy, sumOf, unique } from "@rolegrid/shared/collections";
-import type { CellChange } from "@rolegrid/shared/compare/compare";
-import type { Kept, Outcome } from "@rolegrid/shared/compare/impact";
+import { groupBy } from "@rolegrid/shared/collections";
+import type { Kept } from "@rolegrid/shared/compare/impact";
 import { formatNumber } from "@rolegrid/shared/text/words";
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
 import { Badge, RiskBadge } from "~/components/badge";
-import { Section } from "~/components/page";
 import { PeopleList } from "~/components/people-list";
 import { ShowMore } from "~/components/show-more";
+import type { ResourceEntry } from "~/lib/analysis/affected";
+import { useJob } from "~/lib/analysis/use-job";
 import { type ChangeReport, itemIn, namesIn, roleSetIds } from "~/lib/change-report";
 import { people, peopleDo } from "~/lib/format";
-import { ChangeLine, ReportCard, riskOf } from "./change-lines";
-import { DIRECTIONS, type Direction } from "./directions";
+import { ChangeLine, ReportCard } from "./change-lines";
+import { Directions, useLimits } from "./directions";
 import { LossUsage, type Span, UnknownUsage } from "./loss-usage";
-
-interface Entry {
-  resource: string;
-  size: number;
-  cells: CellChange[];
-  outcomes: Outcome[];
-  kept: Kept[];
-  isPublic: boolean;
-}
-
-function entriesOf(report: ChangeReport, { applies, verb }: Direction): Entry[] {
-  const byResource = <Item extends { resource: string }>(items: Item[]): Map<string, Item[]> =>
-    groupBy(items, ({ resource }) => resource);
-  const cells = byResource(report.comparison.cells.filter(({ change }) => applies(change)));
-  const outcomes = byResource(report.impact.outcomes.filter(({ change }) => applies(change)));
-  const kept = byResource(verb === "lose" ? report.impact.kept : []);
-  const nowPublic = byResource(
-    verb === "gain" ? report.comparison.visitor.filter(({ change }) => applies(change)) : [],
-  );
-  return unique([...cells.keys(), ...outcomes.keys()])
-    .map((resource) => ({
-      resource,
-      size: sumOf(outcomes.get(resource) ?? [], ({ size }) => size),
-      cells: cells.get(resource) ?? [],
-      outcomes: outcomes.get(resource) ?? [],
-      kept: kept.get(resource) ?? [],
-      isPublic: nowPublic.has(resource),
-    }))
-    .sort(
-      (a, b) =>
-        Math.sign(b.size) - Math.sign(a.size) ||
-        riskOf(report, b.resource) - riskOf(report, a.resource) ||
-        b.size - a.size,
-    );
-}
 
 function KeptBy({ report, kept }: { report: ChangeReport; kept: Kept[] }): ReactNode {
   return (
@@ -72,7 +37,7 @@ function EntryCard({
   span,
 }: {
   report: ChangeReport;
-  entry: Entry;
+  entry: ResourceEntry;
   verb: string;
   span?: Span;
 }): ReactNode {
@@ -123,19 +88,17 @@ function EntryCard({
 }
 
 export function ByPermission({ report, span }: { report: ChangeReport; span?: Span }): ReactNode {
-  const sections = useMemo(
-    () => DIRECTIONS.map((direction) => ({ direction, entries: entriesOf(report, direction) })),
-    [report],
+  const [limits, showMore] = useLimits();
+  return (
+    <Directions sides={report} job={useJob("byPermission", report, limits)} onMore={showMore}>
+      {(entries, verb) => (
+        <>
+          {entries.map((entry) => (
+            <EntryCard key={entry.resource} report={report} entry={entry} verb={verb} span={span} />
+          ))}
+          {span && verb === "lose" && <UnknownUsage span={span} />}
+        </>
+      )}
+    </Directions>
   );
-  return sections.map(({ direction: { title, verb, nobody }, entries }) => (
-    <Section key={title} title={title}>
-      {entries.length === 0 && <p className="text-muted">{nobody}</p>}
-      <ShowMore items={entries} step={10}>
-        {(shown) =>
-          shown.map((entry) => <EntryCard key={entry.resource} report={report} entry={entry} verb={verb} span={span} />)
-        }
-      </ShowMore>
-      {span && verb === "lose" && entries.length > 0 && <UnknownUsage span={span} />}
-    </Section>
-  ));
 }

@@ -1,16 +1,10 @@
 import type { AccessChange } from "@rolegrid/shared/compare/change";
-import { riskRank } from "@rolegrid/shared/matrix/lookup";
 import type { ReactNode } from "react";
 import { AccessChangeMarks } from "~/components/access-mark";
 import { RiskBadge } from "~/components/badge";
 import { ShowMore } from "~/components/show-more";
-import { type ChangeReport, itemIn, namesIn } from "~/lib/change-report";
-
-type Matrices = Pick<ChangeReport, "before" | "after">;
-
-export function riskOf(report: Matrices, resource: string): number {
-  return riskRank(itemIn(report, "resources", resource)?.risk);
-}
+import type { Matrices } from "~/lib/analysis/sides";
+import { itemIn, namesIn, riskOf } from "~/lib/change-report";
 
 export function ChangeLine({
   report,

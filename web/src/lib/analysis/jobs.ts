@@ -1,38 +1,24 @@
 import { type CellImpact, impactOfCell } from "@rolegrid/shared/compare/cell-impact";
-import { gains, loses } from "@rolegrid/shared/compare/change";
-import { type Comparison, compareMatrices, directionsOf } from "@rolegrid/shared/compare/compare";
-import { type Impact, impactOf } from "@rolegrid/shared/compare/impact";
+import { gains } from "@rolegrid/shared/compare/change";
+import { directionsOf } from "@rolegrid/shared/compare/compare";
+import type { Impact } from "@rolegrid/shared/compare/impact";
 import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Edit } from "@rolegrid/shared/edits/edit";
-import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { suggestHierarchy } from "@rolegrid/shared/edits/roles";
 import { findingsOf } from "@rolegrid/shared/findings/checks";
 import type { Check, Finding } from "@rolegrid/shared/findings/finding";
 import type { Matrix, Role } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
 import { openViolationsOf } from "@rolegrid/shared/rules/evaluate";
-import { judgeChange, type RuleVerdict } from "@rolegrid/shared/rules/judge-change";
 import type { Crowd, Violation } from "@rolegrid/shared/rules/violation";
 import { dayOf } from "@rolegrid/shared/text/day";
+import { byPermission, byPerson } from "./affected";
+import { analyse, type Headline } from "./analyse";
 import { exportDiff } from "./export-diff";
 import type { Subject } from "./replica";
 
-/** How many lose and gain: people where members are loaded, otherwise roles. */
-interface Headline {
-  losing: number;
-  gaining: number;
-  one: string;
-  many: string;
-  rulesBroken: number;
-}
-
-export interface Analysis {
-  edits: Edit[];
-  comparison: Comparison;
-  impact: Impact;
-  verdict: Omit<RuleVerdict, "open">;
-  headline: Headline;
-}
+/** The impact is only counted here; `byPermission` and `byPerson` name the people. */
+export type Report = Omit<ReturnType<typeof analyse>, "impact"> & { impact: Pick<Impact, "losing" | "gaining"> };
 
 /** Without its functions, which cannot leave the worker. */
 export interface PlainFinding extends Omit<Finding, "check" | "fix" | "basis"> {
@@ -40,26 +26,18 @@ export interface PlainFinding extends Omit<Finding, "check" | "fix" | "basis"> {
   fixLabel?: string;
 }
 
-const analyse = memoize(({ before, after, crowd }: Subject): Analysis => {
-  const comparison = compareMatrices(before, after);
-  const impact = impactOf(before, after, crowd.roleSets);
-  const { added, weakenings } = judgeChange(before, after, crowd, dayOf());
-  const roles = (applies: typeof loses): number =>
-    new Set(comparison.cells.filter(({ change }) => applies(change)).map(({ role }) => role)).size;
-  const affected =
-    crowd.roleSets.length > 0
-      ? { losing: impact.losing, gaining: impact.gaining, one: "person", many: "people" }
-      : { losing: roles(loses), gaining: roles(gains), one: "role", many: "roles" };
-  const headline = { ...affected, rulesBroken: new Set(added.map(({ rule }) => rule)).size };
-  return { edits: editsBetween(before, after), comparison, impact, verdict: { added, weakenings }, headline };
-});
-
 const findingsIn = memoize((matrix: Matrix) => memoize((roleSets: Crowd["roleSets"]) => findingsOf(matrix, roleSets)));
 const plainCheck = memoize(({ run: _, ...check }: Check) => check);
 
 /** The work that grows with the matrix or the members. A result is copied to the page, so each is as small as its use allows. */
 export const JOBS = {
-  report: analyse,
+  report(subject: Subject): Report {
+    const { impact, ...rest } = analyse(subject);
+    return { ...rest, impact: { losing: impact.losing, gaining: impact.gaining } };
+  },
+
+  byPermission,
+  byPerson,
 
   summary(subject: Subject): Headline & { editCount: number; hasMore: boolean } {
     const { headline, edits, comparison } = analyse(subject);

@@ -1,13 +1,12 @@
 import { emptyMatrix, type ListName, type Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Member } from "@rolegrid/shared/members/member";
 import type { Crowd } from "@rolegrid/shared/rules/violation";
+import type { Matrices } from "./sides";
 
-export type Side = "before" | "after";
+export type Side = keyof Matrices;
 
 /** The page's matrices and members, as the worker has them. */
-export interface Subject {
-  before: Matrix;
-  after: Matrix;
+export interface Subject extends Matrices {
   crowd: Crowd;
 }
 
