@@ -36,12 +36,12 @@ describe("the API", () => {
     expect(headers.get("content-security-policy")).toMatch(/^default-src 'none'; script-src 'self';(?!.*unsafe)/);
   });
 
-  it("compresses a version for a client that accepts it", async () => {
+  it("compresses the newest version for a client that accepts it", async () => {
     const { app, cookies, post } = await signedInServer();
     const resources = Array.from({ length: 100 }, (_, at) => ({ key: `row-${at}`, cells: { reader: "allow" } }));
     await post("/import", JSON.stringify({ format: "rolegrid/1", name: "A", roles: [{ key: "reader" }], resources }));
     const headers = { cookie: [...cookies.values()].join("; "), "accept-encoding": "gzip" };
-    const reply = await app.request("/api/matrices/a/versions/1", { headers });
+    const reply = await app.request("/api/matrices/a/versions/newest", { headers });
     expect(reply.headers.get("cache-control")).toBe("no-store");
     expect(JSON.parse(gunzipSync(await reply.arrayBuffer())).matrix.resources).toEqual(resources);
   });

@@ -42,13 +42,18 @@ export const versionRoutes = routes()
     createRoute({
       method: "get",
       path: "/matrices/{slug}/versions/{number}",
-      summary: "One version, whole",
+      summary: "One version, whole, by its number or as `newest`",
       ...needs("matrix:read"),
-      request: { params: versionParams },
+      request: { params: matrixParams.extend({ number: z.literal("newest").or(wholeNumber) }) },
       responses: jsonReply("The version.", z.object({ version: versionJson, matrix: matrixJson })),
     }),
-    (context) =>
-      context.json(loadVersion(context.var.store, matrixIn(context), context.req.valid("param").number), 200),
+    (context) => {
+      const { number } = context.req.valid("param");
+      return context.json(
+        loadVersion(context.var.store, matrixIn(context), number === "newest" ? undefined : number),
+        200,
+      );
+    },
   )
   .openapi(
     createRoute({

@@ -52,11 +52,34 @@ export function refreshOverviews(): Promise<void> {
   return queryClient.invalidateQueries({ queryKey: ["overview"] });
 }
 
+interface WholeVersion {
+  version: Version;
+  matrix: Matrix;
+}
+
+const fetchVersion = (slug: string, number: number | "newest"): Promise<WholeVersion> =>
+  call(versionApi.$get({ param: { slug, number } }));
+
+const newestAhead = new Map<string, Promise<WholeVersion | undefined>>();
+
+/** Asks for the newest version before its number is known. The next `versionQuery` takes it, if it is the one wanted. */
+export function prefetchNewest(slug: string): void {
+  newestAhead.set(
+    slug,
+    fetchVersion(slug, "newest").catch(() => undefined),
+  );
+}
+
 export const versionQuery = (slug: string, number: number) =>
   queryOptions({
     ...FIXED,
     queryKey: ["version", slug, number],
-    queryFn: (): Promise<{ version: Version; matrix: Matrix }> => call(versionApi.$get({ param: { slug, number } })),
+    async queryFn(): Promise<WholeVersion> {
+      const ahead = newestAhead.get(slug);
+      newestAhead.delete(slug);
+      const newest = await ahead;
+      return newest?.version.number === number ? newest : fetchVersion(slug, number);
+    },
   });
 
 /** The members at a moment, as sets of roles. The present is the moment when they last changed. */

@@ -62,13 +62,15 @@ export function useColumns(
   );
   const share = Math.max(96, Math.floor((room - labelSize) / shownCount));
 
-  // They do not depend on the room, because the table takes long to build thousands of columns again.
+  // The table takes long to build thousands of columns. So it gets the roles only once there is something to arrange,
+  // and its columns do not depend on the room.
+  const isArranged = shownKeys.size + pinnedRoles.length + roleMoves.length > 0;
   const columns = useMemo(
     (): ColumnDef<typeof features, object>[] => [
       { id: LABELS, minSize: 120, maxSize: 720 },
-      ...allRoles.map((role) => ({ id: idOf(role.key) })),
+      ...(isArranged ? allRoles.map((role) => ({ id: idOf(role.key) })) : []),
     ],
-    [allRoles],
+    [allRoles, isArranged],
   );
   const state = useMemo(() => {
     const order = orderRoles(
@@ -96,9 +98,10 @@ export function useColumns(
   });
   const [pinned, unpinned] = [table.getStartVisibleLeafColumns(), table.getCenterVisibleLeafColumns()];
   const roles = useMemo(() => {
+    if (!isArranged) return [...allRoles];
     const byId = new Map(allRoles.map((role) => [idOf(role.key), role]));
     return [...pinned.slice(1), ...unpinned].flatMap(({ id }) => byId.get(id) ?? []);
-  }, [allRoles, pinned, unpinned]);
+  }, [allRoles, isArranged, pinned, unpinned]);
   const widths = useMemo(() => roles.map((role) => widthOf(role, share)), [roles, share]);
 
   const labelWidth = pinned[0]?.getSize() ?? labelSize;
