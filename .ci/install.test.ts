@@ -65,6 +65,10 @@ async function expectInstallOf(source) {
 
   const bin = join(cwd, "node_modules/.bin/rolegrid");
   await expectMainJob({ start: [bin, "serve"], bin, cwd, env });
+
+  // As after an install whose scripts were not allowed to run.
+  rmSync(join(cwd, "node_modules/better-sqlite3/build"), { recursive: true });
+  await expect(run(cwd, bin, "serve", "--port", "0")).rejects.toThrow("npm rebuild");
 }
 
 it("runs from a fresh clone with npm start, which installs nothing for the tests", async () => {

@@ -12,7 +12,12 @@ const pageAddress = `http://127.0.0.1:${port}`;
 const vite = await createServer({
   root: join(root, "web"),
   // The Host header stays the page's own, which the server compares with Origin.
-  server: { host: "127.0.0.1", port, strictPort: true, proxy: { "/api/": { target: apiAddress, changeOrigin: false } } },
+  server: {
+    host: "127.0.0.1",
+    port,
+    strictPort: true,
+    proxy: { "/api/": { target: apiAddress, changeOrigin: false } },
+  },
 });
 await vite.listen();
 

@@ -10,10 +10,11 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { InputFile } from "@rolegrid/shared/import/input-file";
 import { InputError, type Warning, within } from "@rolegrid/shared/input-error";
 import { enforceLimit, LIMITS } from "@rolegrid/shared/matrix/limits";
+import { databaseIn } from "../db/copy";
 import { escapeControls, warn } from "./output";
 
 const reasonOf = (error: unknown): string =>
@@ -74,7 +75,7 @@ export function readOutput(path: string): Buffer | undefined {
   }
 }
 
-export const hasDatabase = (dataDir: string): boolean => existsSync(join(dataDir, "rolegrid.db"));
+export const hasDatabase = (dataDir: string): boolean => existsSync(databaseIn(dataDir));
 
 export function refuseOverwrite(input: string | undefined, output: string | undefined): void {
   const [from, to] = [input, output].map((path) =>

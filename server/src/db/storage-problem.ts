@@ -30,11 +30,20 @@ const PROBLEMS: [code: RegExp, Problem][] = [
     /^SQLITE_(CORRUPT|NOTADB)/,
     { message: "The database is damaged, or is not a database.", remedy: "Bring back a backup with rolegrid restore." },
   ],
+  [
+    /^ERR_DLOPEN_FAILED/,
+    {
+      message: "A native package has not been built for this version of Node.",
+      remedy: "Run npm rebuild with install scripts allowed; in a checkout, run npm start.",
+    },
+  ],
 ];
 
 export function storageCode(error: unknown): string {
   // Drizzle wraps SQLite's error in one of its own.
-  const { code, cause } = Object(error);
+  const { code, cause, tries } = Object(error);
+  // Where SQLite's addon is missing, its loader gives no code, but the paths that it tried.
+  if (Array.isArray(tries)) return "ERR_DLOPEN_FAILED";
   return typeof code === "string" ? code : cause ? storageCode(cause) : "";
 }
 
