@@ -1,7 +1,7 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { RISKS } from "@rolegrid/shared/matrix/schema";
 import { DECISIONS } from "../db/schema";
-import { idParams, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes, wholeNumber } from "../http/routing";
+import { jsonBody, jsonReply, matrixAndIdParams, matrixIn, needs, routes, wholeNumber } from "../http/routing";
 import { longText, timeJson } from "../http/schemas";
 import { loadVersion } from "../matrices/versions";
 import { findMembers } from "../members/members";
@@ -10,7 +10,6 @@ import { decide, findItems, ownItemsOf } from "./decisions";
 import { lastUseFinder } from "./last-use";
 import { requireAccessReview } from "./reviews";
 
-const params = matrixParams.extend(idParams.shape);
 const kind = z.enum(["cell", "assignment"]);
 const filterJson = z.object({
   kind: kind.optional(),
@@ -45,7 +44,7 @@ export const reviewItemRoutes = routes()
       summary: "A review's items, riskiest first, with their last use",
       ...needs("matrix:read"),
       request: {
-        params,
+        params: matrixAndIdParams,
         query: filterJson.extend({ offset: wholeNumber.default(0), limit: wholeNumber.max(1000).default(100) }),
       },
       responses: jsonReply(
@@ -76,7 +75,7 @@ export const reviewItemRoutes = routes()
       summary: "Keep or revoke some items, or all that a filter finds. Your own access is skipped",
       ...needs("access-review:decide"),
       request: {
-        params,
+        params: matrixAndIdParams,
         body: jsonBody(
           z.strictObject({
             items: z.strictObject({ ...filterJson.shape, ids: z.array(z.int()).optional() }),

@@ -1,7 +1,16 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { recordAlone } from "../activity/write";
 import { pageOf, pageQuery } from "../http/paging";
-import { doneReply, idParams, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes } from "../http/routing";
+import {
+  doneReply,
+  jsonBody,
+  jsonReply,
+  matrixAndIdParams,
+  matrixIn,
+  matrixParams,
+  needs,
+  routes,
+} from "../http/routing";
 import { authorshipJson, shortText, timeJson } from "../http/schemas";
 import { downloadHeaders } from "../matrices/send-export";
 import { requireVersion } from "../matrices/versions";
@@ -10,7 +19,6 @@ import { EVIDENCE_FORMATS } from "./evidence";
 import { amendAccessReview, listAccessReviews, possibleReviewers, progressOf, requireAccessReview } from "./reviews";
 import { startAccessReview } from "./start";
 
-const params = matrixParams.extend(idParams.shape);
 const reviewersJson = z.array(z.object({ id: z.string(), name: z.string() }));
 const reviewerIds = z.array(z.string()).min(1).max(100);
 
@@ -93,7 +101,7 @@ export const accessReviewRoutes = routes()
       summary: "Change its reviewers, or stop it from repeating",
       ...needs("access-review:manage"),
       request: {
-        params,
+        params: matrixAndIdParams,
         body: jsonBody(z.strictObject({ reviewers: reviewerIds.optional(), quarterly: z.literal(false).optional() })),
       },
       responses: doneReply,
@@ -115,7 +123,10 @@ export const accessReviewRoutes = routes()
       path: "/matrices/{slug}/access-reviews/{id}/close",
       summary: "Close it, and open a draft for the permissions that were revoked",
       ...needs("access-review:manage"),
-      request: { params, body: jsonBody(z.strictObject({ leaveUndecided: z.boolean().default(false) })) },
+      request: {
+        params: matrixAndIdParams,
+        body: jsonBody(z.strictObject({ leaveUndecided: z.boolean().default(false) })),
+      },
       responses: doneReply,
     }),
     (context) => {
@@ -136,7 +147,7 @@ export const accessReviewRoutes = routes()
       path: "/matrices/{slug}/access-reviews/{id}/evidence",
       summary: "Download who decided what, when, on which version; or, as removals, the role assignments to remove",
       ...needs("matrix:export"),
-      request: { params, query: z.object({ format: z.enum(["markdown", "csv", "removals"]) }) },
+      request: { params: matrixAndIdParams, query: z.object({ format: z.enum(["markdown", "csv", "removals"]) }) },
       responses: { 200: { description: "The file." } },
     }),
     (context) => {

@@ -7,9 +7,9 @@ import { openDraft } from "../changes/drafts";
 import {
   type AppEnv,
   fileBody,
-  idParams,
   jsonBody,
   jsonReply,
+  matrixAndIdParams,
   matrixIn,
   matrixParams,
   needs,
@@ -24,7 +24,6 @@ import { rowsToAdd } from "./matrix/first-matrix";
 import { reportSchema } from "./report";
 import { listReports, loadReport, saveReport } from "./stored-reports";
 
-const params = matrixParams.extend(idParams.shape);
 const savedReply = jsonReply("The stored report.", z.object({ id: z.number() }));
 
 function newestIn(context: Context<AppEnv>): Matrix {
@@ -63,7 +62,7 @@ export const codeAuditRoutes = routes()
       path: "/matrices/{slug}/audits/{id}",
       summary: "A report, and what has changed since the one before",
       ...needs("matrix:read"),
-      request: { params },
+      request: { params: matrixAndIdParams },
       responses: jsonReply(
         "missingRows counts the rows that the newest version lacks.",
         z.object({
@@ -121,7 +120,7 @@ export const codeAuditRoutes = routes()
       path: "/matrices/{slug}/audits/{id}/draft",
       summary: "Open a draft with a row, denied by default, for each route that has none",
       ...needs("draft:edit"),
-      request: { params },
+      request: { params: matrixAndIdParams },
       responses: jsonReply("The draft.", z.object({ draftId: z.string() })),
     }),
     (context) => {

@@ -86,6 +86,7 @@ export async function uploadedFile(context: Context, name: string): Promise<{ na
 export const wholeNumber = z.coerce.number<number>().int().min(0);
 export const idParams = z.object({ id: wholeNumber });
 export const matrixParams = z.object({ slug: z.string() });
+export const matrixAndIdParams = matrixParams.extend(idParams.shape);
 export const draftParams = matrixParams.extend({ id: z.string() });
 
 /** The matrix that the route's `{slug}` names. */

@@ -1,5 +1,14 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { doneReply, idParams, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes } from "../http/routing";
+import {
+  doneReply,
+  jsonBody,
+  jsonReply,
+  matrixAndIdParams,
+  matrixIn,
+  matrixParams,
+  needs,
+  routes,
+} from "../http/routing";
 import { longText, timeJson } from "../http/schemas";
 import { reviewFollowUp } from "./follow-ups";
 import { policyOf, setApprovalsNeeded } from "./policy";
@@ -46,7 +55,7 @@ export const policyRoutes = routes()
       summary: "Mark an emergency publish or a rollback as reviewed",
       ...needs("change:approve"),
       request: {
-        params: matrixParams.extend(idParams.shape),
+        params: matrixAndIdParams,
         body: jsonBody(z.strictObject({ text: longText.default("") })),
       },
       responses: doneReply,

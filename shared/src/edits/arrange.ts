@@ -1,5 +1,5 @@
 import { groupBy } from "../collections";
-import { KIND_TITLES, kindOf } from "../matrix/lookup";
+import { KIND_TITLES, keysOf, kindOf } from "../matrix/lookup";
 import type { Matrix, Resource } from "../matrix/schema";
 import { addItem, type Edit, updateItem } from "./edit";
 import { reorder } from "./edits-between";
@@ -8,8 +8,6 @@ import { reorder } from "./edits-between";
 export function headingOf(resource: Resource): string {
   return resource.group || KIND_TITLES[kindOf(resource)];
 }
-
-const keysOf = (resources: readonly Resource[]): string[] => resources.map(({ key }) => key);
 
 function swapped<Item>(items: readonly Item[], position: number, step: 1 | -1): Item[] | undefined {
   const [item, neighbour] = [items[position], items[position + step]];

@@ -84,3 +84,5 @@ export function addressOf(resource: Resource): string {
 export function riskRank(risk: Risk | undefined): number {
   return risk ? RISKS.indexOf(risk) : 1.5;
 }
+
+export const keysOf = (items: readonly { key: string }[]): string[] => items.map(({ key }) => key);

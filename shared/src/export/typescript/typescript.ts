@@ -1,6 +1,6 @@
 import { hierarchyOf, visitorRoles } from "../../access/hierarchy";
 import { groupBy } from "../../collections";
-import { findByKey } from "../../matrix/lookup";
+import { findByKey, keysOf } from "../../matrix/lookup";
 import type { Matrix, Role } from "../../matrix/schema";
 import { actionOf } from "../actions";
 import { grantsOf, type RowGrants } from "../grants";
@@ -12,7 +12,6 @@ import { conditionsCode } from "./conditions";
 import { constantsCode } from "./constants";
 import { FUNCTIONS, lookUpCode, TYPES } from "./runtime";
 
-const keysOf = (items: readonly { key: string }[]): string[] => items.map(({ key }) => key);
 const unlessEmpty = <Item>(list: Item[] | undefined): Item[] | undefined => (list?.length ? list : undefined);
 
 function roleRows(roles: readonly Role[]): string {
