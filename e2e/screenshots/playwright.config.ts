@@ -5,7 +5,7 @@ export default defineConfig(tests, {
   testMatch: "take.ts",
   outputDir: "../../test-results",
   use: {
-    viewport: { width: 1320, height: 760 },
+    viewport: { width: 1440, height: 800 },
     timezoneId: "UTC",
     // Text with coloured fringes makes larger files, and looks wrong once scaled.
     launchOptions: { ...tests.use.launchOptions, args: ["--disable-lcd-text"] },

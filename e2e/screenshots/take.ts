@@ -29,7 +29,7 @@ test("the tour's pictures", async ({ page, colleague }) => {
   await button(approver, "Publish").click();
   await expect(approver.getByRole("list", { name: "Versions" })).toBeVisible();
   await approver.reload();
-  await approver.setViewportSize({ width: 1320, height: 900 });
+  await approver.setViewportSize({ width: 1440, height: 900 });
   await screen(approver, "Access");
   await approver.getByRole("combobox", { name: "Resource" }).selectOption("Delete entity");
   await expect(approver.getByRole("table", { name: "Approvals" })).toBeVisible();

@@ -80,7 +80,7 @@ function refuseMisuse(
     throw new InputError({
       place: writeMatrix,
       message: "A first matrix would replace this file.",
-      remedy: "Name it with --matrix too, to add the missing rows.",
+      remedy: "Name it with --matrix too, to add the missing resources.",
     });
   // Each run would excuse what the run before had failed on.
   refuseOverwrite(baseline, output);
@@ -114,13 +114,13 @@ async function passOn(dir: string, report: Report, options: AuditOptions, source
       : firstMatrix(report, basename(resolve(dir)) || "Application");
     writeOutput(options.writeMatrix, writeMatrixFile(matrix));
   }
-  if (options.draft && rows.length === 0) printNotice("Every route has a row, so no draft was opened.");
+  if (options.draft && rows.length === 0) printNotice("Every route has a resource, so no draft was opened.");
   else if (options.draft) {
     const address = await source?.stored?.draftEdits(
       "Add the routes that the code has",
       rows.map((row) => addItem("resources", row)),
     );
-    printNotice(`${count(rows.length, "row")} in a draft, denied by default. Review it at ${address}`);
+    printNotice(`${count(rows.length, "resource")} in a draft, denied by default. Review it at ${address}`);
   }
   if (options.send && options.server) {
     const { sendAudit } = await import("./remote");

@@ -132,7 +132,7 @@ export default function handler(req: NextApiRequest, res: NextApiResponse) {
     expect((await audit("--matrix ./matrix.json --patch ./guards.diff --fail-on low")).status).toBe(1);
     expect(read("app/new/page.tsx")).toBe(before);
     const warnings = await mend("--matrix ./matrix.json");
-    expect(warnings).toContain("The matrix lacks 14 rows");
+    expect(warnings).toContain("The matrix lacks 14 resources");
     expect(warnings).not.toContain("not in the patch");
     expect(await audit("--matrix ./matrix.json --fail-on low")).toMatchObject(CLEAN);
     expect(read("app/new/page.tsx")).toContain('Promise<React.ReactNode> {\r\n  await requirePermission("/new");\r\n');

@@ -21,8 +21,8 @@ export function addAudit(program: Command): void {
     .addOption(choice("--fail-on <severity>", "exit 1 on a finding this severe, or worse", SEVERITIES))
     .option("--baseline <file>", "an earlier JSON report, whose findings do not fail")
     .option("--patch [file]", "write a diff that adds the guards; without a file, it takes the report's place")
-    .option("--write-matrix <file>", "write the matrix with the missing rows, or a first one from the code")
-    .option("--draft", "open a draft with the missing rows on the stored matrix")
+    .option("--write-matrix <file>", "write the matrix with the missing resources, or a first one from the code")
+    .option("--draft", "open a draft with the missing resources on the stored matrix")
     .option("--send", "send the report to the stored matrix's Code audit screen on --server")
     // The parser is a native addon, which no other command should wait for.
     .action(async (dir: string, options: AuditOptions) => (await import("./audit-run")).runAudit(dir, options));

@@ -27,7 +27,7 @@ it("audits a zip, keeps only the lines of evidence, and says what is new", async
   });
   expect(first).toMatchObject({
     previousId: null,
-    missingRows: 2,
+    missingResources: 2,
     report: { routes: [{ file: "app/a/route.ts" }, { path: "/b" }] },
   });
   const second = await upload({ "app/b/route.ts": `\n${OPEN}`, "app/c/route.ts": OPEN });
@@ -62,7 +62,7 @@ it("refuses what is no zip, has no route, or is no report, and outlives a parser
   expect((await get(AUDITS)).body.reports).toEqual([]);
 });
 
-it("takes a report from the command line, and drafts the missing rows, denied", async () => {
+it("takes a report from the command line, and drafts the missing resources, denied", async () => {
   const { dataDir, token, get } = await blogServer();
   const { origin } = await startBuiltServer(dataDir);
   const { folder } = projectWith([{ name: "app/a/route.ts", content: OPEN }]);

@@ -64,18 +64,18 @@ export const codeAuditRoutes = routes()
       ...needs("matrix:read"),
       request: { params: matrixAndIdParams },
       responses: jsonReply(
-        "missingRows counts the rows that the newest version lacks.",
+        "missingResources counts the resources that the newest version lacks.",
         z.object({
           report: reportSchema,
           previousId: z.number().nullable(),
           mended: reportSchema.shape.findings,
-          missingRows: z.number(),
+          missingResources: z.number(),
         }),
       ),
     }),
     (context) => {
       const loaded = loadReport(context.var.store, matrixIn(context), context.req.valid("param").id);
-      return context.json({ ...loaded, missingRows: rowsToAdd(loaded.report, newestIn(context)).length }, 200);
+      return context.json({ ...loaded, missingResources: rowsToAdd(loaded.report, newestIn(context)).length }, 200);
     },
   )
   .openapi(
@@ -118,7 +118,7 @@ export const codeAuditRoutes = routes()
     createRoute({
       method: "post",
       path: "/matrices/{slug}/audits/{id}/draft",
-      summary: "Open a draft with a row, denied by default, for each route that has none",
+      summary: "Open a draft with a resource, denied by default, for each route that has none",
       ...needs("draft:edit"),
       request: { params: matrixAndIdParams },
       responses: jsonReply("The draft.", z.object({ draftId: z.string() })),
@@ -128,7 +128,7 @@ export const codeAuditRoutes = routes()
       const stored = matrixIn(context);
       const rows = rowsToAdd(loadReport(store, stored, context.req.valid("param").id).report, newestIn(context));
       if (rows.length === 0)
-        throw new InputError({ message: "Every route has a row.", remedy: "There is nothing to add." });
+        throw new InputError({ message: "Every route has a resource.", remedy: "There is nothing to add." });
       const edits = rows.map((row) => addItem("resources", row));
       const draft = openDraft(store, account, stored, {
         title: "Add the routes that the code has",

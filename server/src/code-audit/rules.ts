@@ -13,11 +13,14 @@ export const RULES = {
   "matcher-misses": ["The middleware's matcher misses the route", "Guard the route itself, and widen the matcher."],
   unclear: ["The audit cannot tell", "Read the code. If it has a guard, name that in rolegrid.audit.json."],
   unreadable: ["A file does not parse", "Mend it, or ignore it in rolegrid.audit.json."],
-  "no-row": ["The matrix has no row for the route", "Add the missing rows as a draft, and decide who gets each."],
-  "no-route": ["No route belongs to the row", "Remove the row, or correct its path or method."],
-  "open-but-restricted": ["Open in code, restricted in the matrix", "Guard it with the row's permission."],
-  "different-check": ["The code checks something else than the matrix", "Guard it with the row's permission."],
-  "unknown-permission": ["The code uses a permission that the matrix lacks", "Correct the key, or add the row."],
+  "no-resource": [
+    "The matrix has no resource for the route",
+    "Add the missing resources as a draft, and decide who gets each.",
+  ],
+  "no-route": ["No route belongs to the resource", "Remove the resource, or correct its path or method."],
+  "open-but-restricted": ["Open in code, restricted in the matrix", "Guard it with the resource's permission."],
+  "different-check": ["The code checks something else than the matrix", "Guard it with the resource's permission."],
+  "unknown-permission": ["The code uses a permission that the matrix lacks", "Correct the key, or add the resource."],
   "no-rate-limit": ["No rate limit in sight", "Limit it here or at the gateway."],
 } as const;
 

@@ -1,5 +1,5 @@
 import type { Access } from "../access/access";
-import { heldRole } from "../access/hierarchy";
+import { heldRole, hierarchyOf, reachedFrom } from "../access/hierarchy";
 import { sumOf, unique } from "../collections";
 import type { Matrix } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
@@ -21,9 +21,9 @@ export interface CellImpact {
 
 /** The role and all that inherit from it, directly or not. */
 function withHeirs({ roles }: Matrix, role: string): Set<string> {
-  const family = new Set([role]);
-  for (const parent of family) for (const { key, inherits } of roles) if (inherits?.includes(parent)) family.add(key);
-  return family;
+  const { positions, children } = hierarchyOf(roles);
+  const heirs = reachedFrom([positions.get(role) ?? roles.length], children);
+  return new Set([role, ...[...heirs].flatMap((position) => roles[position]?.key ?? [])]);
 }
 
 /** One cell's part in a change. Undefined when its access stays the same. */

@@ -48,7 +48,7 @@ it.each([
   ['if (!can((await auth())?.user, "order:read")) return deny();', "admin", "protected permission order:read"],
   ['if (!can({ roles: ["admin"] }, "order:read")) return deny();', "admin", "review"],
   ['can((await auth())?.user, "order:read");', "admin", "unprotected [open-but-restricted]"],
-])("compares %j with a row for %s", (check, key, verdict) => {
+])("compares %j with a resource for %s", (check, key, verdict) => {
   expect(verdictOn(order(check), matrixWith(row(key)))).toBe(verdict);
 });
 
@@ -92,7 +92,7 @@ it("does not trust guards whose getUser gives a user to everybody", () => {
   expect(verdictOn({ "guards.ts": guards, ...order('await guards.requirePermission("order:read");') })).toBe("review");
 });
 
-it("reports routes without a row, rows without a route, and unknown permissions", () => {
+it("reports routes without a resource, resources without a route, and unknown permissions", () => {
   const files = {
     ...GUARDS,
     ...order('await guards.requirePermission("order:raed");'),
@@ -103,8 +103,8 @@ it("reports routes without a row, rows without a route, and unknown permissions"
   expect(report.findings.map(({ rule, subject }) => `${rule} ${subject}`)).toEqual([
     "different-check GET /api/orders/[id]",
     "unknown-permission permission order:raed",
-    "no-row GET /api/new",
-    "no-route row gone",
+    "no-resource GET /api/new",
+    "no-route resource gone",
   ]);
   expect(report.findings[0].fix).toBe('export const GET = withPermission("order:read")(handler);');
   expect(report.findings[1].message).toContain('Did you mean "order:read"?');
@@ -113,13 +113,13 @@ it("reports routes without a row, rows without a route, and unknown permissions"
   ]);
 });
 
-it("lets only a catch-all row cover what lies below it, and the matrix overrule a name", () => {
+it("lets only a catch-all resource cover what lies below it, and the matrix overrule a name", () => {
   const page = "export default () => <p>Text</p>;";
   const files = { "app/docs/a/b/page.tsx": page, "app/help/a/page.tsx": page, "app/register/page.tsx": page };
   const rows = ["/docs/*", "/help"].map((path) => ({ key: path, kind: "page", cells: { guest: "allow" } }));
   expect(verdictsOn(files, matrixWith(...rows, { key: "/register", kind: "page" }))).toEqual({
     "page /docs/a/b": "public",
-    "page /help/a": "unprotected [no-row]",
+    "page /help/a": "unprotected [no-resource]",
     "page /register": "unprotected [open-but-restricted]",
   });
 });

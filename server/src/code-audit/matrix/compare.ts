@@ -34,7 +34,7 @@ function differenceOf(route: Route, row: Resource, matrix: Matrix): [message: st
       return [`It asks for a permission that the audit cannot read, so it may not be ${quote(row.key)}.`, false];
     return keys.includes(row.key) && (!isAny || keys.length === 1)
       ? undefined
-      : [`It asks for ${asked}, but its row is ${quote(row.key)}.`, true];
+      : [`It asks for ${asked}, but its resource is ${quote(row.key)}.`, true];
   }
   const signedIn = matrix.roles.filter(({ anonymous }) => !anonymous);
   const accessOf = (role: Role): unknown => resolverOf(matrix).accessOf([role.key], row);
@@ -42,7 +42,7 @@ function differenceOf(route: Route, row: Resource, matrix: Matrix): [message: st
   if (level === "signed-in") {
     if (denied.length > 0) return [`It checks only sign-in, but the matrix denies it to ${names(denied)}.`, true];
     if (signedIn.some((role) => accessOf(role) !== "allow"))
-      return ["It checks sign-in, and the audit cannot see the conditions of its row.", false];
+      return ["It checks sign-in, and the audit cannot see the conditions of its resource.", false];
     if (isOpenIn(matrix, row.key)) return ["It needs sign-in, but the matrix opens it to visitors.", false];
     return route.isGenerated
       ? [`It checks only sign-in, so it will not follow a change to ${quote(row.key)}.`, false]
@@ -63,7 +63,7 @@ function compareRoute(given: Route, found: Finding[], rows: Resource[], matrix: 
     return [
       route,
       needsRow(route)
-        ? [...found, findingOn(route, "no-row", "The matrix has no row for it.", { severity: "low" })]
+        ? [...found, findingOn(route, "no-resource", "The matrix has no resource for it.", { severity: "low" })]
         : found,
     ];
   const restricted = rows.find(({ key }) => !isOpenIn(matrix, key));
@@ -129,7 +129,7 @@ export function compareWithMatrix(report: Report, matrix: Matrix): Report {
         id: `no-route ${key}`,
         rule: "no-route",
         severity: "low",
-        subject: `row ${key}`,
+        subject: `resource ${key}`,
         message: "No route in the code belongs to it.",
         evidence: [],
       }),

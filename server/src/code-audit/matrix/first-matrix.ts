@@ -2,7 +2,7 @@ import { unique } from "@rolegrid/shared/collections";
 import { keyFault } from "@rolegrid/shared/matrix/key";
 import { emptyMatrix, type Matrix, type Resource } from "@rolegrid/shared/matrix/schema";
 import type { Report, Route } from "../report";
-import { missingRows } from "./rows";
+import { missingResources } from "./rows";
 
 const VISITOR = "visitor";
 const SIGNED_IN = "signed-in";
@@ -16,7 +16,7 @@ function admitted({ status, level, keys, basis }: Route): string[] {
 
 export function firstMatrix({ routes, permissions }: Report, name: string): Matrix {
   const named = permissions.filter(({ key }) => !keyFault(key)).map(({ key }): Resource => ({ key, cells: {} }));
-  const rows = missingRows(routes, { ...emptyMatrix(name), resources: named }, () => true);
+  const rows = missingResources(routes, { ...emptyMatrix(name), resources: named }, () => true);
   const grants = new Map<Resource, string[]>();
   for (const [route, row] of rows)
     grants.set(
@@ -43,4 +43,4 @@ export function firstMatrix({ routes, permissions }: Report, name: string): Matr
 
 /** The rows that the matrix lacks, each once. */
 export const rowsToAdd = ({ routes }: Pick<Report, "routes">, matrix: Matrix): Resource[] =>
-  unique(missingRows(routes, matrix).values());
+  unique(missingResources(routes, matrix).values());

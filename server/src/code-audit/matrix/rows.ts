@@ -78,7 +78,7 @@ export function rowFinder(matrix: Matrix, routes: readonly Route[]): (route: Rou
 export const needsRow = ({ basis }: Route): boolean => basis === undefined || basis === "matrix";
 
 /** A row for each route that has none, with no cells. Routes at one address share theirs. */
-export function missingRows(routes: readonly Route[], matrix: Matrix, isWanted = needsRow): Map<Route, Resource> {
+export function missingResources(routes: readonly Route[], matrix: Matrix, isWanted = needsRow): Map<Route, Resource> {
   const rowsOf = rowFinder(matrix, routes);
   const taken = new Set(matrix.resources.map(({ key }) => key));
   const rowless = routes.filter((route) => isWanted(route) && rowsOf(route).length === 0);

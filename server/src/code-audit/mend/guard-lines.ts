@@ -1,6 +1,6 @@
 import { literal } from "@rolegrid/shared/export/source-code";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
-import { missingRows, rowFinder } from "../matrix/rows";
+import { missingResources, rowFinder } from "../matrix/rows";
 import type { Route } from "../report";
 import type { Rule } from "../rules";
 
@@ -23,7 +23,7 @@ export const NEEDS_GUARD: readonly Rule[] = [
 /** Gives the permission that should guard a route: that of its row, or of the row that it would get. */
 export function keyFinder(routes: readonly Route[], matrix: Matrix): (route: Route) => string {
   const rowsOf = rowFinder(matrix, routes);
-  const missing = missingRows(routes, matrix);
+  const missing = missingResources(routes, matrix);
   return (route) => (rowsOf(route)[0] ?? missing.get(route))?.key ?? `${route.path ?? route.name}`;
 }
 

@@ -122,7 +122,9 @@ export async function patchOf(
   if (target.path && (added.length > 0 || (isNew && files.size > 0))) files.set(target.path, writeMatrixFile(matrix));
   if (added.length > 0) {
     const where = target.path ? `The patch adds them to ${target.path}` : "Add them with --draft or --write-matrix";
-    warnings.push({ message: `The matrix lacks ${count(added.length, "row")}. ${where}. Then decide who gets each.` });
+    warnings.push({
+      message: `The matrix lacks ${count(added.length, "resource")}. ${where}. Then decide who gets each.`,
+    });
   }
   return { diff: [...files].map(([path, text]) => diffOf(tree, path, text)).join(""), warnings };
 }

@@ -33,7 +33,7 @@ function StoredReport({ id }: { id: number }): ReactNode {
     await refreshOverviews();
     await navigate(href("", { draft: draftId, version: undefined }));
   }
-  const { missingRows } = query.data;
+  const { missingResources } = query.data;
   const offer = may("draft:edit") && (
     <Button disabled={action.isPending} onClick={() => action.mutate(draftRows)}>
       Add them in a draft
@@ -41,9 +41,9 @@ function StoredReport({ id }: { id: number }): ReactNode {
   );
   return (
     <>
-      {missingRows > 0 && (
+      {missingResources > 0 && (
         <Notice action={offer}>
-          The matrix lacks {count(missingRows, "resource")} for these routes. New ones are denied by default.
+          The matrix lacks {count(missingResources, "resource")} for these routes. New ones are denied by default.
         </Notice>
       )}
       <ReportView {...query.data} />
