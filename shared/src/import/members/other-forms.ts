@@ -1,0 +1,43 @@
+import { InputError, type Warning } from "../../input-error";
+import { quote } from "../../text/words";
+import { parseData } from "../forms/data";
+import { readDirectory } from "../policies/directory";
+import { recordsTable } from "../policies/records";
+import { readDelimited } from "../readers/delimited";
+import { hasMemberHeader } from "./columns";
+import type { Roster } from "./roster";
+import { addRows, topOf } from "./rows";
+
+export async function addWorkbook(bytes: Uint8Array, roster: Roster, warnings: Warning[]): Promise<void> {
+  const sheets = await (await import("../readers/xlsx")).readXlsx(bytes, warnings);
+  // Another sheet may well list those who have left.
+  const sheet = sheets.find(({ rows }) => hasMemberHeader(topOf(rows))) ?? sheets[0];
+  for (const other of sheets)
+    if (other !== sheet)
+      warnings.push({
+        place: `sheet ${quote(other.name)}`,
+        message: "Members are read from one sheet, so this one was skipped.",
+      });
+  if (sheet) addRows(() => sheet.rows, roster, warnings, sheet.name);
+}
+
+export async function addData(text: string, form: "json" | "yaml", roster: Roster, warnings: Warning[]): Promise<void> {
+  const data = await parseData(text, form);
+  const people = readDirectory(data.value, warnings)?.people;
+  for (const [at, { isInactive, ...member }] of people?.entries() ?? []) {
+    roster.add(member, () => `user ${at + 1}`);
+    if (isInactive) roster.inactive.add(member.id);
+  }
+  if (people) return;
+  const rows = recordsTable(data, ";")?.tables[0]?.rows;
+  if (!rows || !hasMemberHeader(rows.slice(0, 1)))
+    throw new InputError({
+      message: "This is not a list of members.",
+      remedy: "Give a Keycloak realm export, a SCIM list of users, or objects with an id and roles.",
+    });
+  addRows(() => rows, roster, warnings);
+}
+
+export function addDelimited(text: string, roster: Roster, warnings: Warning[]): void {
+  addRows(() => readDelimited(text), roster, warnings);
+}
