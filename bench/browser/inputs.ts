@@ -41,12 +41,12 @@ function* scrolls(page: Page): Generator<Input> {
   }
 }
 
-/** Types the start of a resource's key, and deletes it again. */
+/** Types the end of a resource's key, and deletes it again. */
 async function* letters(page: Page, { resources }: Matrix): AsyncGenerator<Input> {
   const pick = seeded(1);
   await page.getByLabel("Filter resources").focus();
   for (let typed = 0; typed < SAMPLES; ) {
-    const text = [...(resources[pick(resources.length)]?.key ?? "")].slice(0, LETTERS);
+    const text = [...(resources[pick(resources.length)]?.key ?? "")].slice(-LETTERS);
     for (const letter of text) yield () => page.keyboard.type(letter);
     for (const _ of text) yield () => page.keyboard.press("Backspace");
     typed += 2 * text.length;

@@ -19,9 +19,10 @@ const ourCells = (): [string, string][] =>
 
 const peerCells = (): [string, string][] =>
   [...document.querySelectorAll("[role=gridcell]:not([aria-colindex='1'])")].map((cell) => {
-    const textOf = (selector: string): string | undefined => document.querySelector(selector)?.textContent.trim();
-    const role = textOf(`[role=columnheader][aria-colindex="${cell.ariaColIndex}"]`);
-    const resource = textOf(`[aria-rowindex="${cell.closest("[role=row]")?.ariaRowIndex}"] [aria-colindex="1"]`);
+    const [role, resource] = [
+      `[role=columnheader][aria-colindex="${cell.ariaColIndex}"]`,
+      `[aria-rowindex="${cell.closest("[role=row]")?.ariaRowIndex}"] [aria-colindex="1"]`,
+    ].map((selector) => document.querySelector(selector)?.textContent.trim());
     return [`${role}, ${resource}`, cell.textContent];
   });
 
