@@ -57,4 +57,4 @@ await withSite(async (site) => {
 });
 
 for (const table of [openings, inputs]) console.log(`\n${table.map((row) => `| ${row.join(" | ")} |`).join("\n")}`);
-console.log(`\nThe server listens ${whole(await timeStartUp(), "ms")} after it is started.`);
+console.log(`\nThe server listens ${whole(await timeStartUp(), "ms")} after it is started on a new data folder.`);
