@@ -1,4 +1,5 @@
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { sumOf } from "../collections";
 import { InputError } from "../input-error";
 import { quote } from "../text/words";
 import type { Locator } from "./validate";
@@ -39,9 +40,9 @@ function countWrittenFields(text: string): number {
 
 function countParsedFields(value: unknown): number {
   if (typeof value !== "object" || value === null) return 0;
-  const children = Object.values(value);
-  let fields = Array.isArray(value) ? 0 : children.length;
-  for (const child of children) fields += countParsedFields(child);
+  if (Array.isArray(value)) return sumOf(value, countParsedFields);
+  let fields = 0;
+  for (const name in value) fields += 1 + countParsedFields(value[name as keyof typeof value]);
   return fields;
 }
 

@@ -1,4 +1,4 @@
-import { heldRole } from "../access/hierarchy";
+import { hierarchyOf } from "../access/hierarchy";
 import { unique } from "../collections";
 import type { Warning } from "../input-error";
 import { finderOf } from "../matrix/finder";
@@ -12,14 +12,15 @@ export function matchMemberRoles(
   members: readonly Member[],
   roleLists: readonly (readonly Role[])[],
 ): { members: Member[]; warnings: Warning[] } {
+  const known = new Set(roleLists.flatMap((roles) => [...hierarchyOf(roles).heldPositions.keys()]));
   const holders = new Map<string, number>();
-  for (const { roles } of members) for (const role of roles) holders.set(role, (holders.get(role) ?? 0) + 1);
+  for (const { roles } of members)
+    for (const role of roles) if (!known.has(role)) holders.set(role, (holders.get(role) ?? 0) + 1);
 
   const find = finderOf(roleLists.flat());
   const keys = new Map<string, string[]>();
   const warnings: Warning[] = [];
   for (const [written, size] of holders) {
-    if (roleLists.some((roles) => heldRole(roles, written))) continue;
     // A key may hold a comma, so a comma parts roles only where the whole fits none and each part fits one.
     const parts = find(written) ? [written] : written.split(/[,|]/);
     const found = parts.flatMap((part) => find(part)?.key ?? []);
