@@ -1,4 +1,5 @@
 import { gunzipSync } from "node:zlib";
+import { setCell } from "@rolegrid/shared/edits/edit";
 import { LIMITS } from "@rolegrid/shared/matrix/limits";
 import { describe, expect, it } from "vitest";
 import { ADMIN, clientOf } from "../testing/client";
@@ -44,6 +45,22 @@ describe("the API", () => {
     const reply = await app.request("/api/matrices/a/versions/newest", { headers });
     expect(reply.headers.get("cache-control")).toBe("no-store");
     expect(JSON.parse(gunzipSync(await reply.arrayBuffer())).matrix.resources).toEqual(resources);
+  });
+
+  it("never answers with what it compressed before a change", async () => {
+    const { app, cookies, put, draft, publish } = await blogServer();
+    const headers = { cookie: [...cookies.values()].join("; "), "accept-encoding": "gzip" };
+    const read = async (path) =>
+      JSON.parse(gunzipSync(await (await app.request(`/api/matrices/blog/${path}`, { headers })).arrayBuffer()));
+    const state = async () => [
+      (await read("versions/newest")).version.number,
+      (await read(`role-sets?at=${Date.now() + 100_000}`)).roleSets.length,
+      (await read("role-sets")).roleSets.length,
+    ];
+    expect(await state()).toEqual([1, 0, 0]);
+    await publish(await draft(setCell("read", "reader", "deny")));
+    await put("/matrices/blog/member", { id: "m1", roles: ["reader"] });
+    expect(await state()).toEqual([2, 1, 1]);
   });
 
   it("names the limit for an upload that is too large", async () => {

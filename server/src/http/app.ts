@@ -2,7 +2,6 @@ import { serveStatic } from "@hono/node-server/serve-static";
 import type { OpenAPIHono, RouteConfig } from "@hono/zod-openapi";
 import { buildJsonSchema } from "@rolegrid/shared/matrix/json-schema";
 import type { Context } from "hono";
-import { compress } from "hono/compress";
 import { WEB_FOLDER } from "../paths";
 import type { Permission } from "../permissions/generated";
 import { Refusal } from "../refusal";
@@ -21,9 +20,6 @@ const cacheControl = (value: string) => async (context: Context, next: () => Pro
   await next();
   context.header("Cache-Control", context.res.ok ? value : "no-store");
 };
-
-/** The largest replies that a page waits for. None holds a secret, which its compressed length could betray. */
-const COMPRESSED = ["/api/matrices/:slug/versions/:number", "/api/matrices/:slug/role-sets"];
 
 const declaredRoutes = api.openAPIRegistry.definitions
   .filter((definition) => definition.type === "route")
@@ -59,7 +55,6 @@ export function createApp({ store, config, log, setupToken }: Services, threads?
 
   app.use("/api/*", cacheControl("no-store"), requireCaller, refuseOtherSites);
   guardRoutes(app);
-  for (const path of COMPRESSED) app.get(path, compress());
   app.use("/api/*", limitBody, onlyOnce());
   for (const route of declaredRoutes) if (threads) app.on(route.method, route.served, threads.handOver(route));
   app.route("/api", api);

@@ -1,12 +1,13 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { restoreVersion } from "../changes/restore";
 import { revertVersion } from "../changes/revert";
+import { lastingJson } from "../http/lasting-json";
 import { pageOf, pageQuery } from "../http/paging";
 import { jsonReply, matrixIn, matrixParams, needs, routes, takesLong, wholeNumber } from "../http/routing";
 import { accessJson, draftJson, matrixJson, versionJson } from "../http/schemas";
 import { exportQuery } from "./export-download";
 import { exportReply, sendExport } from "./send-export";
-import { historyOfResource, listVersions, loadVersion, versionAt } from "./versions";
+import { historyOfResource, listVersions, loadVersion, requireVersion, versionAt } from "./versions";
 
 const versionParams = matrixParams.extend({ number: wholeNumber });
 
@@ -49,10 +50,9 @@ export const versionRoutes = routes()
     }),
     (context) => {
       const { number } = context.req.valid("param");
-      return context.json(
-        loadVersion(context.var.store, matrixIn(context), number === "newest" ? undefined : number),
-        200,
-      );
+      const [{ store }, stored] = [context.var, matrixIn(context)];
+      const version = requireVersion(store, stored, number === "newest" ? undefined : number);
+      return lastingJson(context, `version ${version.hash}`, () => loadVersion(store, stored, version.number));
     },
   )
   .openapi(

@@ -1,6 +1,7 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { importMembers } from "@rolegrid/shared/import/import-members";
 import { matchMemberRoles } from "@rolegrid/shared/members/match-roles";
+import { lastingJson } from "../http/lasting-json";
 import { pageOf, pageQuery } from "../http/paging";
 import {
   fileBody,
@@ -49,7 +50,11 @@ export const memberRoutes = routes()
     }),
     (context) => {
       const { at, ...page } = context.req.valid("query");
-      return context.json({ roleSets: pageOf(roleSetsOf(context.var.store, matrixIn(context), at), page) }, 200);
+      const [{ store }, stored] = [context.var, matrixIn(context)];
+      // A moment that has passed, so that a load which ends meanwhile is in neither the key nor the sets.
+      const moment = Math.min(at ?? Infinity, stored.membersChangedAt ?? 0);
+      const key = `role sets ${stored.id} ${moment} ${page.offset} ${page.limit}`;
+      return lastingJson(context, key, () => ({ roleSets: pageOf(roleSetsOf(store, stored, moment), page) }));
     },
   )
   .openapi(

@@ -47,7 +47,8 @@ export class DraftSync {
     const step = { slug: this.slug, draftId: this.id, baseVersion, id: randomId(), madeAt, edits };
     if (!keepStep(step)) addEventListener("beforeunload", this.warnOfLoss);
     this.update({ matrix, unsent: [...unsent, step], save: save === "saved" ? "saving" : save });
-    void this.sync();
+    // In a task of its own, so that the edit is drawn first.
+    setTimeout(() => this.sync());
   }
 
   /** Sends what is unsent, or else fetches what others did. It never rejects: `state.save` tells how it went. */

@@ -3,7 +3,7 @@ import { describeExplanation } from "@rolegrid/shared/access/sentences";
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
-import { Fragment, type ReactNode } from "react";
+import { Fragment, type ReactNode, useDeferredValue, useMemo } from "react";
 import { AccessMark } from "~/components/access-mark";
 import { RiskBadge } from "~/components/badge";
 import { PanelSection } from "~/components/page";
@@ -61,7 +61,10 @@ export function CellPanel({ model, resource, role }: { model: GridModel; resourc
   const explanation = explainAccess(model.definitions, role.key, resource);
   const violations = model.notes.violationsAt(role.key, resource);
   const sides = useDraftSides();
-  const cell = { role: role.key, resource: resource.key };
+  const cell = useMemo(() => ({ role: role.key, resource: resource.key }), [role.key, resource.key]);
+  // What has to be fetched or worked out anyway follows after the click has been drawn.
+  const drawn = useDeferredValue<typeof cell | null>(cell, null);
+  const isChanged = useDeferredValue(model.marks(resource)?.has(role.key));
   const detail = (
     <>
       {nameOf(resource) !== resource.key && <code>{resource.key}</code>} <RiskBadge risk={resource.risk} />
@@ -83,11 +86,13 @@ export function CellPanel({ model, resource, role }: { model: GridModel; resourc
         <p>{describeExplanation(model.definitions, explanation)}</p>
         <Chains model={model} resource={resource} explanation={explanation} />
       </PanelSection>
-      <Fragment key={cellId(cell)}>
-        {model.marks(resource)?.has(role.key) && <CellChange {...cell} />}
-        <CellComments {...cell} />
-      </Fragment>
-      <CellHistory {...cell} />
+      {drawn === cell && (
+        <Fragment key={cellId(cell)}>
+          {isChanged && <CellChange {...cell} />}
+          <CellComments {...cell} />
+        </Fragment>
+      )}
+      {drawn && <CellHistory {...drawn} />}
     </>
   );
 }
