@@ -17,6 +17,9 @@ export interface Effect {
 /** Lists whose order means nothing here, since another change may reorder rows and roles. */
 const inAnyOrder = (items: readonly unknown[]): string[] => items.map((item) => JSON.stringify(item)).sort();
 
+/** Each list by itself, since together they can be longer than any text. */
+const digestOf = (ids: readonly number[]): string => sha256(Uint32Array.from(ids).sort().join());
+
 export function effectOf(before: Matrix, after: Matrix, roleSets: readonly StoredRoleSet[]): Effect {
   const comparison = compareMatrices(before, after);
   const impact = impactOf(before, after, roleSets);
@@ -32,7 +35,10 @@ export function effectOf(before: Matrix, after: Matrix, roleSets: readonly Store
     resources.flatMap((key) => findByKey(after.resources, key) ?? []).map((row) => [row.key, addressOf(row), row.risk]),
     after.rules,
     // The same cells can hurt other people once the role through which they kept access has changed.
-    impact.outcomes.map((outcome) => ({ ...outcome, roleSets: outcome.roleSets.map((at) => roleSets[at]?.id).sort() })),
+    impact.outcomes.map((outcome) => ({
+      ...outcome,
+      roleSets: digestOf(outcome.roleSets.map((at) => roleSets[at]?.id ?? 0)),
+    })),
   ];
   return {
     effect: sha256(JSON.stringify(parts.map(inAnyOrder))),

@@ -51,6 +51,8 @@ function DeployForm({ name, current }: { name: string; current: number | null })
   const to = Number(params.get("to") ?? newest);
   const { report, query } = useVersionReport(from, to);
 
+  const leavesOutMembers = report?.population.at === null && overview.memberCount > 0;
+
   const deploy = useMutation({
     async mutationFn(fields: FormFields) {
       const schedule = {
@@ -101,7 +103,7 @@ function DeployForm({ name, current }: { name: string; current: number | null })
       title={`Deploy v${to} to ${name}`}
       lead={
         from === null
-          ? "Nothing is deployed there yet, so everything counts as gained."
+          ? `Nothing is deployed there yet, so everything counts as gained.${leavesOutMembers ? " With this many, the members are left out." : ""}`
           : `The impact from v${from}, which is there now.`
       }
       aside={form}
