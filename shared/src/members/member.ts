@@ -28,10 +28,12 @@ export function sortedRoles(roles: readonly string[]): string[] {
   return sorted;
 }
 
+const followsTheLast = (role: string, at: number, roles: string[]): boolean => at === 0 || (roles[at - 1] ?? "") < role;
+
 export function groupByRoles(members: readonly Member[]): (RoleSet & { members: Member[] })[] {
   const sets = new Map<string, RoleSet & { members: Member[] }>();
   for (const member of members) {
-    const roles = member.roles.length > 1 ? sortedRoles(member.roles) : member.roles;
+    const roles = member.roles.every(followsTheLast) ? member.roles : sortedRoles(member.roles);
     // A key holds no control character, so none can hold the separator.
     const key = roles.join("\n");
     const set = sets.get(key);

@@ -25,7 +25,7 @@ export function addPlainFile(text: string, roster: Roster): boolean {
       from = to + 1;
     }
     line++;
-    roster.add({ id: text.slice(start, comma), name: undefined, email: undefined, roles: unique(roles) }, place);
+    roster.add({ id: text.slice(start, comma), roles: unique(roles) }, place);
     start = end + 1;
   }
   return true;
