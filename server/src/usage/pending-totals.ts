@@ -8,6 +8,7 @@ export type DecisionRow = [day: string, permission: string, person: string, role
 const KEY = "day, permission, person, roles, allowed";
 const ADD_UP = `on conflict do update set total = total + excluded.total,
   first_at = min(first_at, excluded.first_at), last_at = max(last_at, excluded.last_at)`;
+const BEFORE_ALL = ["", "", "", "", 0];
 const ROWS_AT_ONCE = 500;
 
 /** The totals of one log, in a temporary table on disk. Filling it takes no lock on the database. */
@@ -18,7 +19,9 @@ export class PendingTotals {
     private readonly database: Store,
     private readonly stored: StoredMatrix,
   ) {
-    database.$client.exec(`create temp table ${this.table} (${KEY}, total, first_at, last_at, unique (${KEY}))`);
+    database.$client.exec(
+      `create temp table ${this.table} (${KEY}, total, first_at, last_at, primary key (${KEY})) without rowid`,
+    );
     database.$client.pragma("temp.cache_size = -32000");
   }
 
@@ -33,18 +36,23 @@ export class PendingTotals {
   /** `finish` is the last transaction, in which calling `join` makes the totals count. */
   async store<Result>(finish: (join: () => void) => Result): Promise<Result> {
     const client = this.database.$client;
-    const size = Number(client.prepare(`select max(rowid) from ${this.table}`).pluck().get());
-    const copy = client.prepare(
+    const following = `from ${this.table} where (${KEY}) > (?, ?, ?, ?, ?) order by ${KEY}`;
+    const lastOfPart = client
+      .prepare<unknown[], unknown[]>(`select ${KEY} ${following} limit 1 offset ${ROWS_AT_ONCE - 1}`)
+      .raw();
+    const copyPart = client.prepare(
       `insert into usage (matrix_id, staging_id, ${KEY}, total, first_at, last_at)
-       select ?, ?, ${KEY}, total, first_at, last_at from ${this.table} where rowid > ? and rowid <= ? ${ADD_UP}`,
+       select ?, ?, ${KEY}, total, first_at, last_at ${following} limit ${ROWS_AT_ONCE} ${ADD_UP}`,
     );
-    const copyFrom = (start: number, stagingId: number): unknown =>
-      copy.run(this.stored.id, stagingId, start, start + ROWS_AT_ONCE);
-    if (size <= ROWS_AT_ONCE) return finish(() => copyFrom(0, 0));
+    const copyAfter = (key: unknown[], stagingId: number): unknown => copyPart.run(this.stored.id, stagingId, ...key);
+    if (!lastOfPart.get(...BEFORE_ALL)) return finish(() => copyAfter(BEFORE_ALL, 0));
 
-    const starts = Array.from({ length: Math.ceil(size / ROWS_AT_ONCE) }, (_, part) => part * ROWS_AT_ONCE);
+    // In the order of the stored totals, so that each transaction writes few pages.
+    function* parts(): Generator<unknown[]> {
+      for (let key: unknown[] | undefined = BEFORE_ALL; key; key = lastOfPart.get(...key)) yield key;
+    }
     return staged(this.database, async ({ id, storeEach, reveal }) => {
-      await storeEach(starts, (start) => copyFrom(start, id));
+      await storeEach(parts(), (key) => copyAfter(key, id));
       return finish(reveal);
     });
   }
