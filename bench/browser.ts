@@ -18,7 +18,7 @@ const subjects: Subject[] = [
 
 const whole = (amount: number, unit: string): string => `${formatNumber(Math.round(amount))} ${unit}`;
 const openings = [
-  ["Matrix", "Roles × resources", "Cells show in", "AG Grid", "Ratio", "First load"],
+  ["Matrix", "Roles × resources", "Cells show in", "AG Grid", "AG Grid, trimmed", "First load"],
   Array(6).fill("---"),
 ];
 const inputs = [["Matrix", "Toggle", "Scroll", "Filter", "Longest task", "Heap"], Array(6).fill("---")];
@@ -30,13 +30,12 @@ await withSite(async (site) => {
       `/import?name=${encodeURIComponent(name)}`,
       JSON.stringify(before),
     );
-    const { ours, peer } = await timeOpening(site, slug);
+    const { ours, stock, trimmed } = await timeOpening(site, slug);
     openings.push([
       name,
       `${formatNumber(before.roles.length)} × ${formatNumber(before.resources.length)}`,
       whole(ours, "ms"),
-      whole(peer, "ms"),
-      `${(ours / peer).toFixed(2)}×`,
+      ...[stock, trimmed].map((peer) => `${whole(peer, "ms")} (${(ours / peer).toFixed(2)}×)`),
       whole((await site.visit(`/m/${slug}`, firstLoadOf)) / 1e3, "kB"),
     ]);
 

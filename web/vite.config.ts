@@ -3,17 +3,15 @@ import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 
-/** The entry imports the app only after it has asked for the data. This fetches the app meanwhile. */
+/** The entry imports React and the app only after it has asked for the data. This fetches them meanwhile. */
 const preloadApp: Plugin = {
   name: "preload-app",
-  transformIndexHtml: (_, { bundle = {} }) =>
-    Object.values(bundle)
-      .filter((file) => file.type === "chunk" && file.name === "main")
-      .map(({ fileName }) => ({
-        tag: "link",
-        attrs: { rel: "modulepreload", href: `/${fileName}` },
-        injectTo: "head",
-      })),
+  transformIndexHtml(_, { bundle = {}, chunk: entry }) {
+    const importsOf = (name: string): string[] => (bundle[name]?.type === "chunk" ? bundle[name].imports : []);
+    return [...new Set(entry?.dynamicImports.flatMap((name) => [name, ...importsOf(name)]))]
+      .filter((name) => name !== entry?.fileName && !entry?.imports.includes(name))
+      .map((name) => ({ tag: "link", attrs: { rel: "modulepreload", href: `/${name}` }, injectTo: "head" }));
+  },
 };
 
 export default defineConfig({
@@ -22,5 +20,11 @@ export default defineConfig({
   html: { cspNonce: "ROLEGRID_NONCE" },
   resolve: { alias: { "~": fileURLToPath(new URL("src", import.meta.url)) } },
   worker: { format: "es" },
-  build: { emptyOutDir: true, assetsInlineLimit: 0, cssCodeSplit: false, chunkSizeWarningLimit: 900 },
+  build: {
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    cssCodeSplit: false,
+    chunkSizeWarningLimit: 900,
+    modulePreload: { polyfill: false },
+  },
 });

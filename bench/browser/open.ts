@@ -1,9 +1,11 @@
 import { ok, strictEqual } from "node:assert";
 import type { Page } from "@playwright/test";
 import { median } from "../processes";
-import { PEER_PATH, type Site } from "./site";
+import { PEER_PATHS, type Site } from "./site";
 
-const RUNS = 5;
+const RUNS = 9;
+
+type Peer = keyof typeof PEER_PATHS;
 
 interface Opening {
   ms: number;
@@ -32,15 +34,18 @@ async function watchOpening(page: Page, cellsIn: () => [string, string][]): Prom
 }
 
 /** The medians, from the start of navigation to the first frame with every cell in view. */
-export async function timeOpening(site: Site, slug: string): Promise<{ ours: number; peer: number }> {
-  const runs: { ours: Opening; peer: Opening }[] = [];
+export async function timeOpening(site: Site, slug: string): Promise<Record<"ours" | Peer, number>> {
+  const ms: Record<"ours" | Peer, number[]> = { ours: [], stock: [], trimmed: [] };
   for (let run = 0; run < RUNS; run++) {
     const ours = await site.visit(`/m/${slug}`, (page) => watchOpening(page, ourCells));
-    const peer = await site.visit(`${PEER_PATH}index.html#${slug}`, (page) => watchOpening(page, peerCells));
-    const common = [...ours.cells.keys()].filter((place) => peer.cells.has(place));
-    ok(common.length > 0, `In ${slug}, the two sides show no cell in common`);
-    for (const place of common) strictEqual(ours.cells.get(place), peer.cells.get(place), place);
-    runs.push({ ours, peer });
+    ms.ours.push(ours.ms);
+    for (const name of ["stock", "trimmed"] as const) {
+      const peer = await site.visit(`${PEER_PATHS[name]}index.html#${slug}`, (page) => watchOpening(page, peerCells));
+      const common = [...ours.cells.keys()].filter((place) => peer.cells.has(place));
+      ok(common.length > 0, `In ${slug}, the two sides show no cell in common`);
+      for (const place of common) strictEqual(ours.cells.get(place), peer.cells.get(place), place);
+      ms[name].push(peer.ms);
+    }
   }
-  return { ours: median(runs.map(({ ours }) => ours.ms)), peer: median(runs.map(({ peer }) => peer.ms)) };
+  return { ours: median(ms.ours), stock: median(ms.stock), trimmed: median(ms.trimmed) };
 }

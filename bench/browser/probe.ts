@@ -19,7 +19,8 @@ const cells = (): Element[] => [...document.querySelectorAll("[role=gridcell]")]
 
 function isInView(cell: Element): boolean {
   const { top, left } = cell.getBoundingClientRect();
-  return top < innerHeight && left < innerWidth;
+  const grid = cell.closest("[role=grid]")?.getBoundingClientRect();
+  return top < (grid?.bottom ?? innerHeight) && left < (grid?.right ?? innerWidth);
 }
 
 /** When the last of the cells in view was first drawn. A grid may mount them over several frames. */

@@ -9,7 +9,8 @@ import { precompress } from "../../scripts/precompress.js";
 import { folder } from "../processes";
 import { bodyOf, type Client, withServer } from "../server";
 
-export const PEER_PATH = "/assets/peer/";
+/** AG Grid Community as it comes, and cut down to what this page needs. */
+export const PEER_PATHS = { stock: "/assets/stock/", trimmed: "/assets/trimmed/" };
 
 /** A new browser window keeps the processor busy for a moment. */
 const WARM_UP_MS = 700;
@@ -23,19 +24,18 @@ export interface Site {
 
 const [probe] = buildSync({ entryPoints: ["bench/browser/probe.ts"], bundle: true, write: false }).outputFiles;
 
-/** A copy of the product with the peer among its assets, built by the same tools. Returns its command line. */
-async function installWithPeer(): Promise<string> {
+/** A copy of the product with the peers among its assets, built by the same tools. Returns its command line. */
+async function installWithPeers(): Promise<string> {
   const dist = join(folder, "dist");
   cpSync("dist", dist, { recursive: true });
   cpSync("package.json", join(folder, "package.json"));
   symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
-  await build({
-    root: "bench/browser/peer",
-    base: PEER_PATH,
-    logLevel: "error",
-    build: { outDir: join(dist, "web", PEER_PATH) },
-  });
-  precompress(join(dist, "web", PEER_PATH, "assets"));
+  for (const base of Object.values(PEER_PATHS)) {
+    const outDir = join(dist, "web", base);
+    const define = { IS_TRIMMED: base === PEER_PATHS.trimmed };
+    await build({ root: "bench/browser/peer", base, define, logLevel: "error", build: { outDir } });
+    precompress(join(outDir, "assets"));
+  }
   return join(dist, "cli.js");
 }
 
@@ -53,7 +53,7 @@ async function newPage(browser: Browser, url: string, cookies: string[]): Promis
 }
 
 export async function withSite(work: (site: Site) => Promise<void>): Promise<void> {
-  const cli = await installWithPeer();
+  const cli = await installWithPeers();
   const browser = await chromium.launch({ executablePath: findSystemBrowser() });
   const run = (admin: Client, { origin }: { origin: string }): Promise<void> =>
     work({

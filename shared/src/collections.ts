@@ -11,7 +11,8 @@ export function ensure<Key, Value>(map: Map<Key, Value>, key: Key, make: () => V
 /** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) ensure(groups, keyOf(item), () => []).push(item);
+  const newGroup = (): Item[] => [];
+  for (const item of items) ensure(groups, keyOf(item), newGroup).push(item);
   return groups;
 }
 

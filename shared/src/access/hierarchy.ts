@@ -1,4 +1,5 @@
 import { type Inheritance, inheritanceOf } from "../matrix/inheritance";
+import { positionsIn } from "../matrix/lookup";
 import type { Role } from "../matrix/schema";
 import { memoize } from "../memoize";
 
@@ -10,10 +11,9 @@ export interface Hierarchy extends Inheritance {
 }
 
 export const hierarchyOf = memoize((roles: readonly Role[]): Hierarchy => {
-  const positions = new Map(roles.map((role, position) => [role.key, position]));
-  const heldPositions = new Map(positions);
-  for (const [position, role] of roles.entries())
-    for (const key of role.replaces ?? []) heldPositions.set(key, position);
+  const positions = positionsIn(roles);
+  const replaced = roles.flatMap(({ replaces = [] }, position) => replaces.map((key) => [key, position] as const));
+  const heldPositions = replaced.length > 0 ? new Map([...positions, ...replaced]) : positions;
   return { ...inheritanceOf(roles), positions, heldPositions };
 });
 

@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { ensure, unique } from "../collections";
 import { InputError } from "../input-error";
 import { checkConsistency } from "../matrix/consistency";
-import { findByKey, unknownItemError } from "../matrix/lookup";
+import { findByKey, unknownItemError, withChanged } from "../matrix/lookup";
 import {
   type Cell,
   emptyMatrix,
@@ -42,10 +42,10 @@ class Workbench {
       ...Object.fromEntries([...this.lists].map(([list, items]) => [list, [...items.values()]])),
     };
     if (this.openCells.size === 0) return matrix;
-    const resources = matrix.resources.map((resource) => {
-      const cells = this.openCells.get(resource.key);
-      return cells ? { ...resource, cells: Object.fromEntries(cells) } : resource;
-    });
+    const resources = withChanged(matrix.resources, this.openCells, (resource, cells) => ({
+      ...resource,
+      cells: Object.fromEntries(cells),
+    }));
     return { ...matrix, resources };
   }
 

@@ -3,7 +3,8 @@ import { describe, expect, it } from "vitest";
 import { accessOf } from "../access/resolver";
 import { check, matrices } from "../testing/arbitraries";
 import { matrixOf } from "../testing/matrices";
-import { copyCells, pasteCells } from "./clipboard";
+import { copyCells } from "./copy";
+import { pasteCells } from "./paste";
 
 const matrix = matrixOf(
   { user: {}, editor: { name: "=1+1" } },

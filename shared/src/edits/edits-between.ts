@@ -61,8 +61,19 @@ function* cellEdits(before: Matrix, after: Matrix): Generator<Edit> {
   }
 }
 
+/** Where no row came, went or moved, the rows that both sides share say nothing. After a click that is all but one. */
+function withoutSharedRows(before: Matrix, after: Matrix): [Matrix, Matrix] {
+  const [olds, currents] = [before.resources, after.resources];
+  if (olds.length !== currents.length || olds.some(({ key }, at) => key !== currents[at]?.key)) return [before, after];
+  return [
+    { ...before, resources: olds.filter((old, at) => old !== currents[at]) },
+    { ...after, resources: currents.filter((current, at) => current !== olds[at]) },
+  ];
+}
+
 /** The edits that turn one matrix into another. Undo, restore, import and stored versions all come from here. */
-export function editsBetween(before: Matrix, after: Matrix): Edit[] {
+export function editsBetween(from: Matrix, to: Matrix): Edit[] {
+  const [before, after] = withoutSharedRows(from, to);
   const { name, description } = after;
   const renamed = name !== before.name || (description ?? "") !== (before.description ?? "");
   return [

@@ -1,5 +1,5 @@
 import type { Access } from "../access/access";
-import { DENY } from "../access/access-codes";
+import { reachedFrom } from "../access/hierarchy";
 import { resolverOf } from "../access/resolver";
 import { groupBy, unique } from "../collections";
 import { InputError } from "../input-error";
@@ -21,12 +21,15 @@ export interface WantedAccess {
 export function setAccess(matrix: Matrix, wanted: readonly WantedAccess[]): Edit[] {
   const resolver = resolverOf(matrix);
   const edits: Edit[] = [];
+  const { order, children } = resolver.hierarchy;
   const row = resolver.newRow();
   for (const [resourceKey, inRow] of groupBy(wanted, ({ resource }) => resource)) {
     const resource = requireItem(matrix, "resources", resourceKey);
     const wantedByRole = new Map(inRow.map(({ role, access }) => [requireItem(matrix, "roles", role).key, access]));
-    row.fill(DENY);
-    for (const position of resolver.hierarchy.order) {
+    const named = [...wantedByRole.keys()].map((role) => resolver.positionOf(role));
+    const touched = reachedFrom(named, children);
+    resolver.fill(row, resource);
+    for (const position of order.filter((one) => touched.has(one))) {
       const role = matrix.roles[position]?.key ?? "";
       const inherited = resolver.inheritedAt(row, position);
       const [current, access] = [cellOf(resource, role), wantedByRole.get(role)];

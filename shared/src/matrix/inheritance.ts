@@ -1,3 +1,5 @@
+import { unique } from "../collections";
+import { positionsIn } from "./lookup";
 import type { Role } from "./schema";
 
 export interface Inheritance {
@@ -9,10 +11,14 @@ export interface Inheritance {
 }
 
 export function inheritanceOf(roles: readonly Role[]): Inheritance {
-  const positions = new Map(roles.map((role, position) => [role.key, position]));
-  const parents = roles.map((role) => [...new Set(role.inherits)].flatMap((key) => positions.get(key) ?? []));
+  const positions = positionsIn(roles);
+  const parents = roles.map(({ inherits }) =>
+    inherits ? unique(inherits).flatMap((key) => positions.get(key) ?? []) : [],
+  );
   const children = roles.map((): number[] => []);
-  for (const [child, list] of parents.entries()) for (const parent of list) children[parent]?.push(child);
+  parents.forEach((list, child) => {
+    for (const parent of list) children[parent]?.push(child);
+  });
 
   const waitingFor = parents.map((list) => list.length);
   const order = [...roles.keys()].filter((position) => waitingFor[position] === 0);

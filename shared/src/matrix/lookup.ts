@@ -1,5 +1,4 @@
 import { InputError } from "../input-error";
-import { memoize } from "../memoize";
 import { didYouMean } from "../text/did-you-mean";
 import { quote } from "../text/words";
 import {
@@ -14,16 +13,38 @@ import {
   type Risk,
 } from "./schema";
 
-interface Keyed {
+export interface Keyed {
   key: string;
   name?: string;
 }
 
-const positionsIn = memoize((items: readonly Keyed[]) => {
+const indexes = new WeakMap<readonly Keyed[], ReadonlyMap<string, number>>();
+
+/** Each key's position. It is worked out once for a list. */
+export function positionsIn(items: readonly Keyed[]): ReadonlyMap<string, number> {
+  const known = indexes.get(items);
+  if (known) return known;
   const positions = new Map<string, number>();
-  for (const [position, { key }] of items.entries()) positions.set(key, position);
+  items.forEach(({ key }, position) => void positions.set(key, position));
+  indexes.set(items, positions);
   return positions;
-});
+}
+
+/** A copy in which the named items are changed, and keep their keys. It shares the index, so a small edit stays cheap. */
+export function withChanged<Item extends Keyed, Change>(
+  items: readonly Item[],
+  changes: ReadonlyMap<string, Change>,
+  apply: (item: Item, change: Change) => Item,
+): Item[] {
+  const [copy, positions] = [items.slice(), positionsIn(items)];
+  for (const [key, change] of changes) {
+    const position = positions.get(key) ?? -1;
+    const item = items[position];
+    if (item) copy[position] = apply(item, change);
+  }
+  indexes.set(copy, positions);
+  return copy;
+}
 
 export function findByKey<Item extends Keyed>(items: readonly Item[], key: string): Item | undefined {
   const position = positionsIn(items).get(key);

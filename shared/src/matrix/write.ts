@@ -1,4 +1,5 @@
 import { unique } from "../collections";
+import { positionsIn } from "./lookup";
 import {
   conditionSchema,
   exceptionSchema,
@@ -69,7 +70,7 @@ function block(open: string, lines: readonly string[], close: string, indent: st
 
 /** The `rolegrid/1` file: the same text for the same matrix, with a line for each cell so that diffs stay small. */
 export function writeMatrixFile(matrix: Matrix): string {
-  const rolePositions = new Map(matrix.roles.map((role, position) => [role.key, position]));
+  const rolePositions = positionsIn(matrix.roles);
 
   // Written by hand because JSON.stringify would move a role such as "42" to the front.
   function writeResource(resource: Resource): string {

@@ -12,7 +12,7 @@ import {
   TriangleAlert,
   Users,
 } from "lucide-react";
-import { Fragment, type ReactNode } from "react";
+import { Fragment, type ReactNode, useEffect, useRef } from "react";
 import { Link } from "react-router";
 import { Badge } from "~/components/badge";
 import { countWaiting, useWorkspace } from "~/lib/workspace";
@@ -24,6 +24,8 @@ interface Item {
   /** It opens the first of these screens, and several are shown as tabs. */
   paths: [string, ...string[]];
 }
+
+const PHONE = "(width < 48rem)";
 
 const SECTIONS: Item[][] = [
   [
@@ -62,15 +64,18 @@ function WaitingCount(): ReactNode {
   );
 }
 
-/** On a phone the side bar is a strip that scrolls. */
-const reveal = (link: HTMLElement | null): void => void link?.parentElement?.scrollTo({ left: link.offsetLeft - 120 });
-
 function SideLink({ item: { title, icon: Icon, paths }, isCurrent }: { item: Item; isCurrent: boolean }): ReactNode {
   const { href } = useWorkspace();
+  const link = useRef<HTMLAnchorElement>(null);
+  useEffect(() => {
+    // On a phone the side bar is a strip that scrolls. Elsewhere, measuring would lay the page out for nothing.
+    if (isCurrent && matchMedia(PHONE).matches)
+      link.current?.parentElement?.scrollTo({ left: link.current.offsetLeft - 120 });
+  }, [isCurrent]);
   return (
     <Link
       to={href(paths[0])}
-      ref={isCurrent ? reveal : undefined}
+      ref={link}
       aria-current={isCurrent ? "page" : undefined}
       className={clsx(
         "relative flex shrink-0 items-center gap-x-2.5 gap-y-0.5 rounded-lg px-2.5 py-1.5",

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { createBrowserRouter, Outlet, useRouteError } from "react-router";
+import { createBrowserRouter, type DataRouter, Outlet, type RouteObject, useRouteError } from "react-router";
 import { Button, ButtonLink } from "~/components/button";
 import { Empty, Loading } from "~/components/states";
 import { GridScreen } from "~/features/grid/grid-screen";
@@ -28,10 +28,7 @@ const later = (name: NonNullable<Screen["component"]>) => async () => ({
   Component: (await import("./later-screens"))[name],
 });
 
-// Unasked, so that they still open when the connection is lost, or the server is upgraded, during work.
-setTimeout(() => import("./later-screens").catch(console.error), PRELOAD_AFTER_MS);
-
-export const router = createBrowserRouter([
+const ROUTES: RouteObject[] = [
   { path: "/setup", lazy: later("SetupScreen"), ...OUTERMOST },
   { path: "/api-reference", lazy: later("ApiReferenceScreen"), ...OUTERMOST },
   { path: "/join", lazy: later("JoinScreen"), ...OUTERMOST },
@@ -78,4 +75,10 @@ export const router = createBrowserRouter([
       },
     ],
   },
-]);
+];
+
+export function startRouter(): DataRouter {
+  // Unasked, so that they still open when the connection is lost, or the server is upgraded, during work.
+  setTimeout(() => import("./later-screens").catch(console.error), PRELOAD_AFTER_MS);
+  return createBrowserRouter(ROUTES);
+}

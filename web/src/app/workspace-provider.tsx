@@ -1,5 +1,5 @@
 import { keepPreviousData, queryOptions, useQuery } from "@tanstack/react-query";
-import { type ReactNode, useEffect, useMemo, useSyncExternalStore } from "react";
+import { type ReactNode, useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { Navigate, useLocation } from "react-router";
 import { ButtonLink } from "~/components/button";
 import { Pending } from "~/components/states";
@@ -22,6 +22,7 @@ import { Frame } from "./top-bar";
 
 const DRAFT_POLL_MS = 1500;
 const OVERVIEW_POLL_MS = 5000;
+const OVERVIEW_FRESH_MS = 1000;
 
 // Sessions outlive screens, so that undo and unsent edits do too.
 const draftSessionQuery = (slug: string, id: string) =>
@@ -65,7 +66,9 @@ function Provide({
   useEffect(() => {
     if (draft || !hasBegun) return;
     queryClient.setQueryData(draftSessionQuery(slug, session.id).queryKey, session);
-    changeParams({ draft: session.id, version: undefined }, { replace: true });
+    // In a task of its own, so that the edit is drawn first.
+    const timer = setTimeout(() => changeParams({ draft: session.id, version: undefined }, { replace: true }));
+    return () => clearTimeout(timer);
   }, [draft, hasBegun, slug, session, changeParams]);
 
   useEffect(() => {
@@ -130,10 +133,15 @@ function LoadView({ overview, children }: Props): ReactNode {
 
 /** Loads what the address names. An address that names neither a draft nor a version resumes the user's own draft, unless it is in review. */
 export function WorkspaceProvider({ slug, children }: { slug: string; children: ReactNode }): ReactNode {
-  const overview = useQuery({ ...overviewQuery(slug), refetchInterval: OVERVIEW_POLL_MS });
+  const overview = useQuery({
+    ...overviewQuery(slug),
+    refetchInterval: OVERVIEW_POLL_MS,
+    staleTime: OVERVIEW_FRESH_MS,
+  });
+  const [wasFresh] = useState(!overview.isStale);
   const accountId = useQuery(sessionQuery).data?.account?.id;
   const { search, key } = useLocation();
-  const isLoaded = overview.isFetchedAfterMount && overview.data !== undefined;
+  const isLoaded = (wasFresh || overview.isFetchedAfterMount) && overview.data !== undefined;
 
   // Decided once for each visit: a draft that another tab opens later must not pull this one along.
   const resumed = useMemo(() => {

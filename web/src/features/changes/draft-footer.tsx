@@ -1,17 +1,18 @@
 import { count, formatNumber } from "@rolegrid/shared/text/words";
 import clsx from "clsx";
 import { CloudOff, Redo2, Undo2 } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { Badge } from "~/components/badge";
 import { Button, ButtonLink, IconButton } from "~/components/button";
 import { LoadMembersButton } from "~/components/load-members";
+import { Trailing } from "~/components/trailing";
 import { useDraftSides, useJob } from "~/lib/analysis/use-job";
 import { useShortcut } from "~/lib/use-shortcut";
 import { useWorkspace } from "~/lib/workspace";
 import { useDraftActions } from "./use-draft-actions";
 
 /** It is mounted before the first edit too, so that the worker has the matrix by then. */
-function Headline(): ReactNode {
+const Headline = memo((): ReactNode => {
   const { isDraft } = useWorkspace();
   const { data, error, isPlaceholderData } = useJob("summary", useDraftSides());
   if (!isDraft) return null;
@@ -33,7 +34,7 @@ function Headline(): ReactNode {
       {hasMore && <Badge tone="accent">more in the review</Badge>}
     </span>
   );
-}
+});
 
 function SaveStatus(): ReactNode {
   const { save, unsent } = useWorkspace().sessionState;
@@ -50,12 +51,35 @@ function SaveStatus(): ReactNode {
   );
 }
 
-export function DraftFooter(): ReactNode {
-  const { isDraft, canEdit, session, sessionState, overview, href, may } = useWorkspace();
+const DraftButtons = memo((): ReactNode => {
+  const { isDraft, session, sessionState, href } = useWorkspace();
   const { discard } = useDraftActions();
-  const undo = (): void => void (canEdit && session.undo());
+  if (!isDraft) return null;
+  const { undoable, redoable } = sessionState;
+  return (
+    <>
+      <Button icon={Undo2} title="Undo (Ctrl+Z)" disabled={undoable.length === 0} onClick={() => session.undo()}>
+        Undo
+      </Button>
+      <IconButton
+        tone="plain"
+        label="Redo"
+        icon={Redo2}
+        disabled={redoable.length === 0}
+        onClick={() => session.redo()}
+      />
+      <Button onClick={discard}>Discard</Button>
+      <ButtonLink tone="primary" to={href("review")}>
+        Review changes
+      </ButtonLink>
+    </>
+  );
+});
+
+export function DraftFooter(): ReactNode {
+  const { isDraft, canEdit, session, overview, may } = useWorkspace();
   const redo = (): void => void (canEdit && session.redo());
-  useShortcut("mod+z", undo);
+  useShortcut("mod+z", () => void (canEdit && session.undo()));
   useShortcut("mod+shift+z", redo);
   useShortcut("mod+y", redo);
   if (!may("draft:edit"))
@@ -71,7 +95,9 @@ export function DraftFooter(): ReactNode {
   return (
     <footer className="flex min-h-13 shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-t bg-sunken px-4 py-2">
       <div role="status" className="flex flex-1 flex-wrap items-center gap-x-2.5 gap-y-1">
-        <Headline key={session.id} />
+        <Trailing key={session.id}>
+          <Headline />
+        </Trailing>
         {!isDraft && (
           <span className="text-muted">
             Your first edit opens a draft. Nothing changes for anyone until it is published.
@@ -81,24 +107,9 @@ export function DraftFooter(): ReactNode {
         {isApproved && <Badge tone="accent">an edit voids its approvals</Badge>}
       </div>
       {overview.memberCount === 0 && <LoadMembersButton>Load members to count people</LoadMembersButton>}
-      {isDraft && (
-        <>
-          <Button icon={Undo2} title="Undo (Ctrl+Z)" disabled={sessionState.undoable.length === 0} onClick={undo}>
-            Undo
-          </Button>
-          <IconButton
-            tone="plain"
-            label="Redo"
-            icon={Redo2}
-            disabled={sessionState.redoable.length === 0}
-            onClick={redo}
-          />
-          <Button onClick={discard}>Discard</Button>
-          <ButtonLink tone="primary" to={href("review")}>
-            Review changes
-          </ButtonLink>
-        </>
-      )}
+      <Trailing>
+        <DraftButtons />
+      </Trailing>
     </footer>
   );
 }

@@ -27,8 +27,8 @@ export function useCellNotes(showsUnused: boolean): CellNotes {
     );
     const unusedIds = new Set(unused?.map(cellId));
     return {
-      violationsAt: (role, resource) => violationsByRole(resource).get(role) ?? NONE,
-      isUnused: (role, { key }) => unusedIds.has(cellId({ role, resource: key })),
+      violationsAt: (role, resource) => (matrix.rules.length > 0 && violationsByRole(resource).get(role)) || NONE,
+      isUnused: (role, { key }) => unusedIds.size > 0 && unusedIds.has(cellId({ role, resource: key })),
       isUseUnknown: unused === null,
     };
   }, [matrix, unused]);

@@ -38,13 +38,15 @@ export interface Columns {
   resizeBy(pixels: number): void;
 }
 
+/** A shorter word fits the narrowest column. */
+const LONG_WORD = /[^\s/.:_-]{10,}/g;
+
 /** Wide enough for the name on three lines; roles share what room is left. */
 function widthOf(role: Role, share: number): number {
   const name = nameOf(role);
-  const longestWord = Math.max(...name.split(/[\s/.:_-]/).map((word) => word.length));
-  return Math.round(
-    Math.min(220, Math.max(96, Math.min(share, 160), 24 + 7.5 * Math.max(longestWord, name.length / 2.2))),
-  );
+  let letters = name.length / 2.2;
+  for (const word of name.match(LONG_WORD) ?? []) letters = Math.max(letters, word.length);
+  return Math.round(Math.min(220, Math.max(96, Math.min(share, 160), 24 + 7.5 * letters)));
 }
 
 export function useColumns(

@@ -1,8 +1,7 @@
 import { type Resolver, resolverOf } from "@rolegrid/shared/access/resolver";
-import { unique } from "@rolegrid/shared/collections";
 import { pairingOf } from "@rolegrid/shared/compare/pairing";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
-import { findByKey } from "@rolegrid/shared/matrix/lookup";
+import { findByKey, keysOf } from "@rolegrid/shared/matrix/lookup";
 import type { Definitions, Matrix, Resource } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
 
@@ -11,16 +10,18 @@ export type DraftMarks = (resource: Resource) => ReadonlySet<string> | null;
 
 /** Lists the roles whose access differs between two rows. A role that a side lacks has no access there. */
 function rowComparer(before: Resolver, after: Resolver): (old: Resource | undefined, current: Resource) => string[] {
-  const roles = unique([...after.roles, ...before.roles].map(({ key }) => key)).map((key) => ({
-    key,
-    was: before.hierarchy.positions.get(key) ?? before.roles.length,
-    is: after.hierarchy.positions.get(key) ?? after.roles.length,
-  }));
   const [oldRow, row] = [before.newRow(), after.newRow()];
+  const keys = keysOf(after.roles);
+  let differs = (_key: string, position: number): boolean => oldRow[position] !== row[position];
+  if (before.roles !== after.roles) {
+    const [was, is] = [before.hierarchy.positions, after.hierarchy.positions];
+    keys.push(...keysOf(before.roles).filter((key) => !is.has(key)));
+    differs = (key) => oldRow[was.get(key) ?? was.size] !== row[is.get(key) ?? is.size];
+  }
   return (old, current) => {
     before.fill(oldRow, old);
     after.fill(row, current);
-    return roles.filter(({ was, is }) => oldRow[was] !== row[is]).map(({ key }) => key);
+    return keys.filter(differs);
   };
 }
 

@@ -17,7 +17,7 @@ import { ROW_HEIGHT, useWindow } from "./use-window";
 import "./grid.css";
 
 export function Grid({ model }: { model: GridModel }): ReactNode {
-  const { matrix, canEdit, edit } = useWorkspace();
+  const { matrix, population, canEdit, edit } = useWorkspace();
   const { rows, columns, selection, marks, definitions, gridRef } = model;
   const { active, box } = selection;
   const mounted = useWindow(model);
@@ -38,7 +38,7 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
     const key = frame.column;
     if (row.type === "header") {
       return role ? (
-        <RoleHeader key={key} frame={frame} role={role} />
+        <RoleHeader key={key} {...frame} role={role} roles={matrix.roles} population={population} />
       ) : (
         <CornerCell key={key} frame={frame} startResize={columns.startResize} />
       );
@@ -65,13 +65,7 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
       );
     const onRenamed = model.renaming === resource.key ? rename(resource) : undefined;
     return (
-      <ResourceLabel
-        key={key}
-        frame={frame}
-        resource={resource}
-        isChanged={changed?.size === 0}
-        onRenamed={onRenamed}
-      />
+      <ResourceLabel key={key} {...frame} resource={resource} isChanged={changed?.size === 0} onRenamed={onRenamed} />
     );
   }
 

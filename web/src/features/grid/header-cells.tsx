@@ -2,9 +2,9 @@ import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import { Pin } from "lucide-react";
-import { Fragment, type ReactNode } from "react";
+import { Fragment, memo, type ReactNode } from "react";
 import { memberCounts } from "~/lib/member-counts";
-import { useWorkspace } from "~/lib/workspace";
+import type { Population } from "~/lib/queries";
 import { type Frame, frameProps } from "./cell-frame";
 import type { Columns } from "./columns";
 
@@ -24,10 +24,15 @@ export function CornerCell({ frame, startResize }: { frame: Frame; startResize: 
   );
 }
 
-export function RoleHeader({ frame, role }: { frame: Frame; role: Role }): ReactNode {
-  const { matrix, population } = useWorkspace();
-  const parents = (role.inherits ?? []).map((key) => nameIn(matrix.roles, key)).join(", ");
-  const members = memberCounts(population, matrix.roles).get(role.key) ?? 0;
+interface RoleProps extends Frame {
+  role: Role;
+  roles: readonly Role[];
+  population: Population;
+}
+
+export const RoleHeader = memo(({ role, roles, population, ...frame }: RoleProps): ReactNode => {
+  const parents = (role.inherits ?? []).map((key) => nameIn(roles, key)).join(", ");
+  const members = memberCounts(population, roles).get(role.key) ?? 0;
   const origin = role.anonymous ? "anonymous" : role.grantsAll ? "all-granting" : parents && `↑ ${parents}`;
   const showsMembers = population.roleSets.length > 0 && !role.anonymous;
   return (
@@ -59,4 +64,4 @@ export function RoleHeader({ frame, role }: { frame: Frame; role: Role }): React
       )}
     </div>
   );
-}
+});

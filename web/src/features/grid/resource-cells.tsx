@@ -10,15 +10,14 @@ import { AccessMark } from "~/components/access-mark";
 import { Badge } from "~/components/badge";
 import { type Frame, frameProps } from "./cell-frame";
 
-interface LabelProps {
-  frame: Frame;
+interface LabelProps extends Frame {
   resource: Resource;
   isChanged: boolean;
   /** Present while the name is being typed over. It gets undefined when the user backs out. */
   onRenamed?(name: string | undefined): void;
 }
 
-export function ResourceLabel({ frame, resource, isChanged, onRenamed }: LabelProps): ReactNode {
+export const ResourceLabel = memo(({ resource, isChanged, onRenamed, ...frame }: LabelProps): ReactNode => {
   const name = nameOf(resource);
   const detail = [resource.method, resource.path ?? resource.key].filter(Boolean).join(" ");
   return (
@@ -48,7 +47,7 @@ export function ResourceLabel({ frame, resource, isChanged, onRenamed }: LabelPr
       )}
     </div>
   );
-}
+});
 
 interface CellProps extends Frame {
   definitions: Definitions;

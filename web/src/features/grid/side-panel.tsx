@@ -1,7 +1,7 @@
 import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
 import { count } from "@rolegrid/shared/text/words";
 import { Keyboard, TriangleAlert } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode, useDeferredValue } from "react";
 import { AccessMark } from "~/components/access-mark";
 import { Button } from "~/components/button";
 import { PanelSection } from "~/components/page";
@@ -22,7 +22,7 @@ const LEGEND = [
   { access: "deny", bare: true, meaning: "no access" },
 ] as const;
 
-function Legend(): ReactNode {
+const Legend = memo((): ReactNode => {
   return (
     <PanelSection title="Legend">
       {LEGEND.map(({ meaning, ...mark }) => (
@@ -39,12 +39,14 @@ function Legend(): ReactNode {
       </p>
     </PanelSection>
   );
-}
+});
 
 function SelectionPanel({ model }: { model: GridModel }): ReactNode {
   const { canEdit } = useWorkspace();
   const { active, extent, box, resources, roles } = model.selection;
-  if (!active || !extent || !box) {
+  // The first panel is slow to build, so the click that asks for it is drawn first.
+  const hasBegun = useDeferredValue(active !== undefined);
+  if (!hasBegun || !active || !extent || !box) {
     return (
       <p className="text-muted">
         {canEdit && "Click a mark to change it. "}Select a cell to see why it is so, and whom it affects.

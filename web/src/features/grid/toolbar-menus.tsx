@@ -2,17 +2,18 @@ import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import { RISKS } from "@rolegrid/shared/matrix/schema";
 import clsx from "clsx";
 import { ChevronDown, ListFilter, Pin } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { Button, IconButton } from "~/components/button";
 import { ChecklistFilter } from "~/components/checklist-filter";
 import { Checkbox, SelectField } from "~/components/field";
 import { Popover } from "~/components/menu";
+import { Trailing } from "~/components/trailing";
 import { useWorkspace } from "~/lib/workspace";
 import { toggled, type View } from "./view";
 
 const IN_USE = "border-accent! bg-accent-soft! text-accent";
 
-export function FilterMenu({ view: { filter, showsUnused, change } }: { view: View }): ReactNode {
+function FilterMenu({ view: { filter, showsUnused, change } }: { view: View }): ReactNode {
   const { conditions } = useWorkspace().matrix;
   const inUse = [filter.risk, filter.access, filter.condition, showsUnused].filter(Boolean).length;
   const select = (
@@ -63,11 +64,7 @@ export function FilterMenu({ view: { filter, showsUnused, change } }: { view: Vi
   );
 }
 
-export function RolesMenu({
-  view: { chosenRoles, pinnedRoles, roleMoves, filter, change },
-}: {
-  view: View;
-}): ReactNode {
+function RolesMenu({ view: { chosenRoles, pinnedRoles, roleMoves, filter, change } }: { view: View }): ReactNode {
   const { roles } = useWorkspace().matrix;
   const isNarrowed = chosenRoles.length > 0 || filter.differencesOnly;
   return (
@@ -112,3 +109,12 @@ export function RolesMenu({
     </Popover>
   );
 }
+
+export const ToolbarMenus = memo(
+  ({ view }: { view: View }): ReactNode => (
+    <Trailing>
+      <FilterMenu view={view} />
+      <RolesMenu view={view} />
+    </Trailing>
+  ),
+);

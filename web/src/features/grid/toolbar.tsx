@@ -7,7 +7,7 @@ import { Segmented } from "~/components/segmented";
 import { useShortcut } from "~/lib/use-shortcut";
 import { useWorkspace } from "~/lib/workspace";
 import type { GridModel } from "./model";
-import { FilterMenu, RolesMenu } from "./toolbar-menus";
+import { ToolbarMenus } from "./toolbar-menus";
 
 const KIND_OPTIONS = [{ value: "", label: "All" }, ...KINDS.map((kind) => ({ value: kind, label: KIND_TITLES[kind] }))];
 
@@ -42,8 +42,7 @@ export function Toolbar({ model: { view, focusGrid }, text, onText, onAdd }: Pro
         value={filter.kind ?? ""}
         onChange={(kind) => change({ kind })}
       />
-      <FilterMenu view={view} />
-      <RolesMenu view={view} />
+      <ToolbarMenus view={view} />
       <Button aria-pressed={filter.changedOnly} onClick={() => change({ changed: filter.changedOnly ? undefined : 1 })}>
         Changed only
       </Button>

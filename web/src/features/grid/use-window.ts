@@ -1,7 +1,7 @@
 import { sumOf, unique } from "@rolegrid/shared/collections";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
-import { useCallback, useEffect, useLayoutEffect, useMemo } from "react";
+import { useCallback, useDeferredValue, useEffect, useMemo } from "react";
 import type { Frame } from "./cell-frame";
 import type { GridModel } from "./model";
 
@@ -37,12 +37,14 @@ export function useWindow({ rows, columns, selection, gridRef }: GridModel): Gri
     return 32 + 17 * Math.min(3, Math.max(1, ...lines));
   }, [roles, widths]);
 
+  // What is out of view is mounted after the first frame.
+  const margin = useDeferredValue(2, 0);
   const common = { getScrollElement: () => gridRef.current, useFlushSync: false };
   const down = useVirtualizer({
     ...common,
     count: rows.length - 1,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 6,
+    overscan: 3 * margin,
     paddingStart: headerHeight,
     scrollPaddingStart: headerHeight,
     rangeExtractor: useRangeWith((active?.row ?? 0) - 1),
@@ -52,13 +54,13 @@ export function useWindow({ rows, columns, selection, gridRef }: GridModel): Gri
     horizontal: true,
     count: roles.length - pinnedCount,
     estimateSize: (index) => widths[index + pinnedCount] ?? 0,
-    overscan: 2,
+    // The virtualiser keeps the old widths until this function changes.
+    getItemKey: useCallback((index: number) => index, [widths, pinnedCount]),
+    overscan: margin,
     paddingStart: stickyWidth,
     scrollPaddingStart: stickyWidth,
     rangeExtractor: useRangeWith((active?.column ?? 0) - 1 - pinnedCount),
   });
-  // The virtualiser keeps the old widths until it is told
-  useLayoutEffect(() => across.measure(), [across, widths, pinnedCount]);
 
   const [row = 0, column = 0] = [extent?.row, extent?.column];
   const isSingle = row === active?.row && column === active.column;

@@ -45,18 +45,17 @@ export function useView(text: string): View {
   const access = oneOf(ACCESS_LEVELS, params.get("access"));
   const condition = params.get("condition") ?? undefined;
   const [changedOnly, differencesOnly] = [params.has("changed"), params.has("differences")];
-  return {
-    filter: useMemo(
-      () => ({ text, kind, risk, access, condition, changedOnly, differencesOnly }),
-      [text, kind, risk, access, condition, changedOnly, differencesOnly],
-    ),
-    chosenRoles: useList(params, "show"),
-    pinnedRoles: useList(params, "pin"),
-    roleMoves: useList(params, "move"),
-    collapsed: useList(params, "collapsed"),
-    showsUnused: params.has("unused"),
-    change,
-  };
+  const filter = useMemo(
+    () => ({ text, kind, risk, access, condition, changedOnly, differencesOnly }),
+    [text, kind, risk, access, condition, changedOnly, differencesOnly],
+  );
+  const [chosenRoles, pinnedRoles] = [useList(params, "show"), useList(params, "pin")];
+  const [roleMoves, collapsed] = [useList(params, "move"), useList(params, "collapsed")];
+  const showsUnused = params.has("unused");
+  return useMemo(
+    () => ({ filter, chosenRoles, pinnedRoles, roleMoves, collapsed, showsUnused, change }),
+    [filter, chosenRoles, pinnedRoles, roleMoves, collapsed, showsUnused, change],
+  );
 }
 
 export function toggled(list: readonly string[], entry: string): string[] {

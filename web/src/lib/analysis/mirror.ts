@@ -7,8 +7,10 @@ const SLICE = 1000;
 /** For each item, where the very same object stands in the old list. */
 function recipeFor(items: readonly { key: string }[], old: readonly { key: string }[]): Int32Array {
   let positions: Map<object, number> | undefined;
-  return Int32Array.from(items, (item, at) => {
-    if (old[at]?.key === item.key) return old[at] === item ? at : STAGED;
+  return new Int32Array(items.length).map((_, at) => {
+    const item = items[at];
+    if (item === old[at]) return at;
+    if (!item || item.key === old[at]?.key) return STAGED;
     positions ??= new Map(old.map((one, position) => [one, position]));
     return positions.get(item) ?? STAGED;
   });

@@ -1,24 +1,13 @@
 import { parse } from "csv-parse/browser/esm/sync";
-import type { Access } from "../access/access";
-import { resolverOf } from "../access/resolver";
 import { unique } from "../collections";
 import { fold } from "../import/table";
 import { InputError } from "../input-error";
 import { finderOf } from "../matrix/finder";
-import { enforceLimit } from "../matrix/limits";
-import { findByKey, nameOf } from "../matrix/lookup";
+import { type Keyed, nameOf } from "../matrix/lookup";
 import type { Matrix, Resource, Role } from "../matrix/schema";
-import { sheetCell } from "../text/spreadsheet";
 import { count, listOf, quote } from "../text/words";
+import type { Block } from "./copy";
 import type { WantedAccess } from "./set-access";
-
-/** Some rows of the grid by some of its columns. */
-export interface Block {
-  resources: readonly Resource[];
-  roles: readonly Role[];
-}
-
-type Named = { key: string; name?: string };
 
 // No "x": it is a grant in some sheets and a denial in others.
 const WORDS = new Map<string, WantedAccess["access"]>([
@@ -30,38 +19,6 @@ const WORDS = new Map<string, WantedAccess["access"]>([
   ),
   ["inherit", "inherit"],
 ]);
-
-/** The name where it finds the item again, otherwise the key. */
-function labellerOf<Item extends Named>(items: readonly Item[]): (item: Item) => string {
-  const find = finderOf(items);
-  return (item) => (find(nameOf(item)) === item ? nameOf(item) : item.key);
-}
-
-/** Tab-separated words that read well in a spreadsheet, and paste back to the same access. */
-export function copyCells(
-  matrix: Matrix,
-  { resources, roles }: Block,
-  { withLabels }: { withLabels: boolean },
-): string {
-  enforceLimit("exportedGrid", resources.length * roles.length);
-  const resolver = resolverOf(matrix);
-  const [conditionLabel, roleLabel, resourceLabel] = [
-    labellerOf(matrix.conditions),
-    labellerOf(matrix.roles),
-    labellerOf(matrix.resources),
-  ];
-  const wordFor = (access: Access): string => {
-    if (typeof access === "string") return access === "allow" ? "allowed" : "denied";
-    const labels = access.map((key) => conditionLabel(findByKey(matrix.conditions, key) ?? { key }));
-    return `if ${labels.map((label) => (/\bor\b|[,"\p{Cc}]/iu.test(label) ? JSON.stringify(label) : label)).join(" or ")}`;
-  };
-  const lines = resources.map((resource) => [
-    ...(withLabels ? [resourceLabel(resource)] : []),
-    ...roles.map(({ key }) => wordFor(resolver.accessOf([key], resource))),
-  ]);
-  if (withLabels) lines.unshift(["Resource", ...roles.map(roleLabel)]);
-  return lines.map((line) => line.map((text) => sheetCell(text, "\t")).join("\t")).join("\n");
-}
 
 function unquoted(label: string): string {
   try {
@@ -106,7 +63,7 @@ type Placed = { resource?: Resource; role?: Role; text: string };
 
 /** When the first row names roles and the first column resources, order and position do not matter. */
 function placeByLabels([header = [], ...lines]: string[][], matrix: Matrix, shown: Block): Placed[] | undefined {
-  const lookUp = <Item extends Named>(
+  const lookUp = <Item extends Keyed>(
     all: readonly Item[],
     visible: readonly Item[],
     labels: string[],
