@@ -84,3 +84,27 @@ test("a link is followed while the address has yet to take in the selected cell"
   for (const route of held) await route.continue();
   await expect(page.getByRole("heading", { name: "Hierarchy" })).toBeVisible();
 });
+
+test("a draft that another tab opens does not pull this one along as its selection moves", async ({ page }) => {
+  await importMatrix(page, "keys.csv", SHEET);
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await cell(other, "A", "read").click();
+  await expect(link(page, "Changes 1")).toBeVisible();
+  for (const role of ["A", "B"]) {
+    await cell(page, role, "write").click({ position: { x: 4, y: 4 } });
+    await expect(page).toHaveURL(new RegExp(`role=${role}`, "i"));
+  }
+  await expect(page).not.toHaveURL(/draft=/);
+  await link(page, "Roles").click();
+  await expect(page).toHaveURL(/draft=/);
+});
+
+test("the matrix is asked for before any script has run, and only once", async ({ page }) => {
+  await openExample(page);
+  await page.reload();
+  await expect(cell(page, "Editor", "Dashboard")).toBeVisible();
+  const requests = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.toJSON()));
+  const forVersions = requests.filter(({ name }) => name.includes("/versions/"));
+  expect(forVersions.map(({ initiatorType }) => initiatorType)).toEqual(["link"]);
+});

@@ -6,7 +6,7 @@ import { useNavigate } from "react-router";
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from "~/components/menu";
 import { UNTITLED } from "~/lib/draft-state";
 import { matricesQuery } from "~/lib/queries";
-import { matrixHref, useWorkspace } from "~/lib/workspace";
+import { matrixHref, useDraftState, useWorkspace } from "~/lib/workspace";
 
 function MatrixChoices(): ReactNode {
   const { slug } = useWorkspace();
@@ -26,10 +26,11 @@ function MatrixChoices(): ReactNode {
 
 /** Which matrix, and which of its drafts or versions, is open. Choosing another stays on the screen at `path`. */
 export function Crumbs({ path }: { path: string }): ReactNode {
-  const { overview, isDraft, baseVersion, session, sessionState, href } = useWorkspace();
+  const { overview, isDraft, baseVersion, session, href } = useWorkspace();
+  const { draft } = useDraftState();
   const navigate = useNavigate();
   const newest = overview.newest.number;
-  const title = sessionState.draft?.title ?? UNTITLED;
+  const title = draft?.title ?? UNTITLED;
   const draftLabel = title === UNTITLED ? title : `Draft: ${title}`;
   const versionLabel = baseVersion === newest ? "Published" : "Older version";
   return (

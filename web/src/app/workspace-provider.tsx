@@ -1,6 +1,6 @@
 import { keepPreviousData, queryOptions, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useMemo, useState, useSyncExternalStore } from "react";
-import { Navigate, useLocation } from "react-router";
+import { Navigate, useLocation, useNavigationType } from "react-router";
 import { ButtonLink } from "~/components/button";
 import { Pending } from "~/components/states";
 import type { Overview } from "~/lib/api";
@@ -17,7 +17,7 @@ import {
 import { toastError } from "~/lib/toasts";
 import { unsentSteps } from "~/lib/unsent-steps";
 import { useQueryParams } from "~/lib/use-params";
-import { matrixHref, setParams, type Workspace, WorkspaceContext } from "~/lib/workspace";
+import { DraftStateContext, matrixHref, setParams, type Workspace, WorkspaceContext } from "~/lib/workspace";
 import { Frame } from "./top-bar";
 
 const DRAFT_POLL_MS = 1500;
@@ -80,15 +80,16 @@ function Provide({
     return () => clearInterval(timer);
   }, [session]);
 
+  const { matrix, base, baseVersion } = sessionState;
+  const status = sessionState.draft?.status ?? "open";
   const workspace = useMemo((): Workspace => {
-    const { matrix, base, baseVersion } = sessionState;
     const isDraft = draft !== undefined || hasBegun;
     const may: Workspace["may"] = (permission) => overview.permissions.includes(permission);
-    const isOpen = isDraft ? (sessionState.draft?.status ?? "open") === "open" : baseVersion === newest.number;
+    const isOpen = isDraft ? status === "open" : baseVersion === newest.number;
     const canEdit = isOpen && may("draft:edit");
     const view = isDraft ? { draft: session.id } : { version };
     return {
-      ...{ slug, overview, matrix, base, baseVersion, isDraft, may, canEdit, session, sessionState, population },
+      ...{ slug, overview, matrix, base, baseVersion, isDraft, may, canEdit, session, population },
       edit(edits) {
         try {
           if (canEdit) session.edit(edits);
@@ -101,9 +102,13 @@ function Provide({
       href: (screen, given = {}) =>
         matrixHref(slug, screen, "draft" in given || "version" in given ? given : { ...view, ...given }),
     };
-  }, [slug, overview, newest.number, session, sessionState, population, draft, version, hasBegun]);
+  }, [slug, overview, newest.number, session, matrix, base, baseVersion, status, population, draft, version, hasBegun]);
 
-  return <WorkspaceContext value={workspace}>{children}</WorkspaceContext>;
+  return (
+    <WorkspaceContext value={workspace}>
+      <DraftStateContext value={sessionState}>{children}</DraftStateContext>
+    </WorkspaceContext>
+  );
 }
 
 function LoadView({ overview, children }: Props): ReactNode {
@@ -143,19 +148,22 @@ export function WorkspaceProvider({ slug, children }: { slug: string; children: 
   const { search, key } = useLocation();
   const isLoaded = (wasFresh || overview.isFetchedAfterMount) && overview.data !== undefined;
 
-  // Decided once for each visit: a draft that another tab opens later must not pull this one along.
-  const resumed = useMemo(() => {
-    const params = new URLSearchParams(search);
-    if (params.has("draft") || params.has("version")) return undefined;
-    const draft =
-      unsentSteps(slug)[0]?.draftId ??
-      overview.data?.drafts.find(
-        ({ authorId, state }) => authorId === accountId && (state === "draft" || state === "changes-requested"),
-      )?.id;
-    return draft && setParams(params, { draft }).toString();
-  }, [key, isLoaded]);
+  const params = new URLSearchParams(search);
+  const namesView = params.has("draft") || params.has("version");
+
+  // Decided once for each visit, of which moving the selection is none. A draft that opens later must not pull this page along.
+  const [visit, setVisit] = useState(key);
+  if (useNavigationType() !== "REPLACE" && visit !== key) setVisit(key);
+  const draft = useMemo(() => {
+    if (namesView) return undefined;
+    const own = overview.data?.drafts.find(
+      ({ authorId, state }) => authorId === accountId && (state === "draft" || state === "changes-requested"),
+    );
+    return unsentSteps(slug)[0]?.draftId ?? own?.id;
+  }, [visit, namesView, isLoaded]);
 
   if (!overview.data || !isLoaded) return <Waiting query={overview} />;
-  if (resumed) return <Navigate replace to={{ search: resumed, pathname: location.pathname }} />;
+  if (draft)
+    return <Navigate replace to={{ search: setParams(params, { draft }).toString(), pathname: location.pathname }} />;
   return <LoadView overview={overview.data}>{children}</LoadView>;
 }

@@ -3,7 +3,7 @@ import { call, draftApi, matrixApi, type Permission } from "./api";
 import { queryClient, sessionQuery } from "./queries";
 import { toastError } from "./toasts";
 
-const POLL_MS = 2000;
+export const POLL_MS = 2000;
 
 /** What other people can change at any moment: it is polled, and reloaded after each of our own changes. */
 export const liveQuery = <Data>(key: readonly unknown[], queryFn: () => Promise<Data>) =>

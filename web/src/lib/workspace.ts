@@ -25,7 +25,6 @@ export interface Workspace {
   /** Takes one step that can be undone. Edits that do not apply are explained in a toast, and the answer is false. */
   edit(edits: Edit[]): boolean;
   session: DraftSession;
-  sessionState: DraftState;
   population: Population;
   /** The address of a screen (`""` is the grid) at the same draft or version, unless `params` names another. */
   href(screen: string, params?: Params): string;
@@ -33,11 +32,16 @@ export interface Workspace {
 
 export const WorkspaceContext = createContext<Workspace | undefined>(undefined);
 
-export function useWorkspace(): Workspace {
-  const workspace = use(WorkspaceContext);
-  if (!workspace) throw new Error("useWorkspace is for screens under /m/SLUG");
-  return workspace;
+/** Apart from the workspace, because it changes at each save, which concerns few. */
+export const DraftStateContext = createContext<DraftState | undefined>(undefined);
+
+function provided<Value>(value: Value | undefined): Value {
+  if (!value) throw new Error("There is a workspace only for screens under /m/SLUG");
+  return value;
 }
+
+export const useWorkspace = (): Workspace => provided(use(WorkspaceContext));
+export const useDraftState = (): DraftState => provided(use(DraftStateContext));
 
 /** Changes, emergency publishes and rollbacks on which it is this account's turn. */
 export function countWaiting({ drafts, followUps }: Overview): number {

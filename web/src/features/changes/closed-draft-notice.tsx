@@ -7,15 +7,15 @@ import { call, matrixApi } from "~/lib/api";
 import { UNTITLED } from "~/lib/draft-state";
 import { refreshOverviews } from "~/lib/queries";
 import { toastError } from "~/lib/toasts";
-import { useWorkspace } from "~/lib/workspace";
+import { useDraftState, useWorkspace } from "~/lib/workspace";
 import { useDraftActions } from "./use-draft-actions";
 
 /** Why a draft that is no longer open cannot be edited, and the way on. */
 export function ClosedDraftNotice(): ReactNode {
-  const { slug, overview, session, sessionState, href, may } = useWorkspace();
+  const { slug, overview, session, href, may } = useWorkspace();
   const { reopen } = useDraftActions();
   const navigate = useNavigate();
-  const { draft, unsent } = sessionState;
+  const { draft, unsent } = useDraftState();
 
   async function moveUnsent(): Promise<void> {
     const json = { title: UNTITLED, edits: unsent.flatMap((step) => step.edits) };

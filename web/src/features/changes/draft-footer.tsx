@@ -8,7 +8,7 @@ import { LoadMembersButton } from "~/components/load-members";
 import { Trailing } from "~/components/trailing";
 import { useDraftSides, useJob } from "~/lib/analysis/use-job";
 import { useShortcut } from "~/lib/use-shortcut";
-import { useWorkspace } from "~/lib/workspace";
+import { useDraftState, useWorkspace } from "~/lib/workspace";
 import { useDraftActions } from "./use-draft-actions";
 
 /** It is mounted before the first edit too, so that the worker has the matrix by then. */
@@ -37,7 +37,7 @@ const Headline = memo((): ReactNode => {
 });
 
 function SaveStatus(): ReactNode {
-  const { save, unsent } = useWorkspace().sessionState;
+  const { save, unsent } = useDraftState();
   if (save === "saved" || save === "saving")
     return <span className="text-muted">{save === "saved" ? "Saved" : "Saving…"}</span>;
   return (
@@ -52,10 +52,10 @@ function SaveStatus(): ReactNode {
 }
 
 const DraftButtons = memo((): ReactNode => {
-  const { isDraft, session, sessionState, href } = useWorkspace();
+  const { isDraft, session, href } = useWorkspace();
   const { discard } = useDraftActions();
+  const { undoable, redoable } = useDraftState();
   if (!isDraft) return null;
-  const { undoable, redoable } = sessionState;
   return (
     <>
       <Button icon={Undo2} title="Undo (Ctrl+Z)" disabled={undoable.length === 0} onClick={() => session.undo()}>

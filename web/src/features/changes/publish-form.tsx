@@ -10,7 +10,7 @@ import { UNTITLED } from "~/lib/draft-state";
 import { change } from "~/lib/live";
 import { titleFrom } from "~/lib/titles";
 import { toast } from "~/lib/toasts";
-import { useWorkspace } from "~/lib/workspace";
+import { useDraftState, useWorkspace } from "~/lib/workspace";
 import { useDraftActions } from "./use-draft-actions";
 
 interface Props {
@@ -23,8 +23,8 @@ interface Props {
 }
 
 export function PublishForm({ isReady, hasApprovals, state, children }: Props): ReactNode {
-  const { slug, session, sessionState, population, href, may } = useWorkspace();
-  const { draft } = sessionState;
+  const { slug, session, population, href, may } = useWorkspace();
+  const { draft } = useDraftState();
   const { rename } = useDraftActions();
   const navigate = useNavigate();
   const isInReview = state === "in-review" || state === "approved";

@@ -2,13 +2,14 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "~/components/button";
 import { Notice } from "~/components/states";
 import { UndoVersionButton } from "~/components/undo-version-button";
-import { useWorkspace } from "~/lib/workspace";
+import { useDraftState, useWorkspace } from "~/lib/workspace";
 import { ClosedDraftNotice } from "./closed-draft-notice";
 
 export function ReadOnlyBanner(): ReactNode {
-  const { isDraft, baseVersion, overview, sessionState, href } = useWorkspace();
+  const { isDraft, baseVersion, overview, href } = useWorkspace();
+  const { draft } = useDraftState();
   const newest = overview.newest.number;
-  if (isDraft ? (sessionState.draft?.status ?? "open") === "open" : baseVersion === newest) return null;
+  if (isDraft ? (draft?.status ?? "open") === "open" : baseVersion === newest) return null;
   const actions = (
     <>
       <UndoVersionButton way="restore" version={baseVersion} />

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { PanelSection } from "~/components/page";
 import type { Review } from "~/lib/api";
 import type { ChangeReport } from "~/lib/change-report";
-import { useWorkspace } from "~/lib/workspace";
+import { useDraftState, useWorkspace } from "~/lib/workspace";
 
 export interface Requirement {
   isMet: boolean;
@@ -14,7 +14,8 @@ export interface Requirement {
 
 /** That the review on screen is what publishing would do. Approving needs these too. */
 export function useContentRequirements(review: Review, hasEdits: boolean): Requirement[] {
-  const { overview, baseVersion, sessionState } = useWorkspace();
+  const { overview, baseVersion } = useWorkspace();
+  const { unsent } = useDraftState();
   const newest = overview.newest.number;
   const fits = {
     current: `Up to date with v${newest}`,
@@ -25,7 +26,7 @@ export function useContentRequirements(review: Review, hasEdits: boolean): Requi
   const fit = review.fit === "current" && baseVersion < newest ? "differs" : review.fit;
   return [
     ...(hasEdits ? [] : [{ isMet: false, text: "It changes nothing yet" }]),
-    ...(sessionState.unsent.length > 0 ? [{ isMet: false, text: "Some edits are not saved yet" }] : []),
+    ...(unsent.length > 0 ? [{ isMet: false, text: "Some edits are not saved yet" }] : []),
     { isMet: fit === "current" || fit === "same", text: fits[fit] },
   ];
 }

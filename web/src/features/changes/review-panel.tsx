@@ -7,7 +7,7 @@ import { draftApi, type Review } from "~/lib/api";
 import type { ChangeReport } from "~/lib/change-report";
 import { change, useAction } from "~/lib/live";
 import { sessionQuery } from "~/lib/queries";
-import { useWorkspace } from "~/lib/workspace";
+import { useDraftState, useWorkspace } from "~/lib/workspace";
 import { AwaitedReview } from "./awaited-review";
 import { PublishForm } from "./publish-form";
 import { allMet, approvalRequirements, Requirements, ruleRequirements, useContentRequirements } from "./requirements";
@@ -32,7 +32,8 @@ function newsFor(
 }
 
 export function ReviewPanel({ review, report, seen }: { review: Review; report: ChangeReport; seen: Seen }): ReactNode {
-  const { slug, overview, matrix, population, session, sessionState, may } = useWorkspace();
+  const { slug, overview, matrix, population, session, may } = useWorkspace();
+  const { draft } = useDraftState();
   const me = useQuery(sessionQuery).data?.account?.id;
   const { discard } = useDraftActions();
   const action = useAction();
@@ -42,7 +43,7 @@ export function ReviewPanel({ review, report, seen }: { review: Review; report: 
   const isCurrent = report.after === matrix && report.population === population;
   const news = isCurrent && may("change:publish") && newsFor(seen, review, report);
   const isReady = isCurrent && allMet(content) && !news;
-  const isRequested = sessionState.draft?.reviewRequestedAt != null;
+  const isRequested = draft?.reviewRequestedAt != null;
   const isJudge = review.mayJudge && isRequested;
   // An approver who has yet to decide sees only that.
   const isPublisher = may("change:publish") && (!isJudge || review.state === "approved");

@@ -15,7 +15,7 @@ import { UNTITLED } from "~/lib/draft-state";
 import { reviewQuery } from "~/lib/live";
 import { refreshOverviews } from "~/lib/queries";
 import { reasonBeyond } from "~/lib/titles";
-import { useWorkspace } from "~/lib/workspace";
+import { useDraftState, useWorkspace } from "~/lib/workspace";
 import { ClosedDraftNotice } from "./closed-draft-notice";
 import { Discussion } from "./discussion";
 import { ReviewPanel } from "./review-panel";
@@ -36,8 +36,8 @@ function Deployed(): ReactNode {
 }
 
 function DraftReview(): ReactNode {
-  const { slug, canEdit, baseVersion, population, session, sessionState, href } = useWorkspace();
-  const { draft } = sessionState;
+  const { slug, canEdit, baseVersion, population, session, href } = useWorkspace();
+  const { draft } = useDraftState();
   const query = useQuery({ ...reviewQuery(slug, session.id), enabled: draft !== undefined });
   const review = query.isFetchedAfterMount ? query.data : undefined;
   const seen = useSeen();

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { useWorkspace } from "~/lib/workspace";
+import { useDraftState, useWorkspace } from "~/lib/workspace";
 
 export interface Seen {
   draftChanged: boolean;
@@ -11,9 +11,10 @@ export interface Seen {
 
 /** The review updates live, so what is on screen at the click may not be what was read. This tells the two apart. */
 export function useSeen(): Seen {
-  const { population, session, sessionState } = useWorkspace();
-  const [seen, setSeen] = useState({ revision: sessionState.foreignRevision, membersAt: population.at, byHand: false });
-  const draftChanged = seen.revision !== sessionState.foreignRevision;
+  const { population, session } = useWorkspace();
+  const { foreignRevision } = useDraftState();
+  const [seen, setSeen] = useState({ revision: foreignRevision, membersAt: population.at, byHand: false });
+  const draftChanged = seen.revision !== foreignRevision;
   const membersChanged = seen.membersAt !== population.at;
   return {
     draftChanged,

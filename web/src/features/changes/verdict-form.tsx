@@ -7,17 +7,18 @@ import { TextAreaField } from "~/components/field";
 import { draftApi } from "~/lib/api";
 import { change } from "~/lib/live";
 import { toast, toastError } from "~/lib/toasts";
-import { useWorkspace } from "~/lib/workspace";
+import { useDraftState, useWorkspace } from "~/lib/workspace";
 
 export function VerdictForm({ canApprove, hasApproved }: { canApprove: boolean; hasApproved: boolean }): ReactNode {
-  const { slug, session, sessionState, population } = useWorkspace();
+  const { slug, session, population } = useWorkspace();
+  const { draft } = useDraftState();
   const [text, setText] = useState("");
   const judge = useMutation({
     mutationFn: (verdict: "approve" | "request-changes") =>
       change(
         draftApi.verdict.$post({
           param: { slug, id: session.id },
-          json: { verdict, text, revision: sessionState.draft?.revision ?? 0, membersAt: population.at },
+          json: { verdict, text, revision: draft?.revision ?? 0, membersAt: population.at },
         }),
       ),
     onSuccess(_, verdict) {

@@ -2,13 +2,15 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { PanelSection } from "~/components/page";
 import { CommentForm, RemarkLine } from "~/components/remarks";
-import { reviewQuery } from "~/lib/live";
-import { useWorkspace } from "~/lib/workspace";
+import { POLL_MS, reviewQuery } from "~/lib/live";
+import { useDraftState, useWorkspace } from "~/lib/workspace";
 
 export function CellComments(cell: { role: string; resource: string }): ReactNode {
-  const { slug, session, sessionState, may } = useWorkspace();
+  const { slug, session, may } = useWorkspace();
+  const { draft } = useDraftState();
   const [isWriting, setWriting] = useState(false);
-  const review = useQuery({ ...reviewQuery(slug, session.id), enabled: sessionState.draft !== undefined });
+  // It is mounted anew for each cell, and the server works for each answer.
+  const review = useQuery({ ...reviewQuery(slug, session.id), enabled: draft !== undefined, staleTime: POLL_MS });
   const remarks = review.data?.remarks.filter(
     (remark) => remark.cell?.role === cell.role && remark.cell.resource === cell.resource,
   );
