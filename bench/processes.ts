@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Member } from "../shared/src/members/member";
 
-const RUNS = 5;
+const RUNS = 11;
 
 export const CLI = resolve("dist/cli.js");
 export const folder = mkdtempSync(join(tmpdir(), "rolegrid-bench-"));

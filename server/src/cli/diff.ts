@@ -1,9 +1,10 @@
 import { basename } from "node:path";
-import { directionsOf, opensToPublic } from "@rolegrid/shared/compare/compare";
+import { compareMatrices, directionsOf, opensToPublic } from "@rolegrid/shared/compare/compare";
+import { countAffected } from "@rolegrid/shared/compare/count-affected";
 import { writeAffectedPeople } from "@rolegrid/shared/report/affected-people";
 import { changeJson, summaryJson } from "@rolegrid/shared/report/change-json";
 import { PRESENT_MEMBERS, type ReportLabels, writeChangeReport } from "@rolegrid/shared/report/change-report";
-import { type ChangeStory, headlineOf, storyOf } from "@rolegrid/shared/report/change-story";
+import { type ChangeCounts, type ChangeStory, headlineOf, storyOf } from "@rolegrid/shared/report/change-story";
 import { type ReportSection, sectionsOf } from "@rolegrid/shared/report/sections";
 import { blockersOf } from "@rolegrid/shared/rules/judge-change";
 import { type Command, InvalidArgumentError } from "commander";
@@ -11,7 +12,7 @@ import type { TimeOptions } from "../usage/times";
 import { writeOutput } from "./files";
 import { choice, membersOption, type SourceOptions, someChoices, sourceCommand } from "./options";
 import { printJson, printLines } from "./output";
-import { loadMembers, loadSource, type Source } from "./source";
+import { loadHeldRoles, loadMembers, loadSource, type Source } from "./source";
 
 const GATES = ["loss", "gain", "any", "rule", "public"] as const;
 type Gate = (typeof GATES)[number];
@@ -26,6 +27,10 @@ interface Options extends SourceOptions, TimeOptions {
   usageDays: number;
 }
 
+interface Side extends Source {
+  name: string;
+}
+
 function linesOf(story: ChangeStory, sections: ReportSection[]): string[] {
   return [
     `${headlineOf(story)}${story.hasMembers ? "" : " Add --members to see who is affected."}`,
@@ -33,7 +38,7 @@ function linesOf(story: ChangeStory, sections: ReportSection[]): string[] {
   ];
 }
 
-function labelOf(name: string, { stored }: Source): string {
+function labelOf({ name, stored }: Side): string {
   if (!stored) return basename(name);
   return stored.version === undefined ? "draft" : `v${stored.version}`;
 }
@@ -44,11 +49,18 @@ function aboutOf({ stored: old }: Source, { stored }: Source): Pick<ReportLabels
   return isOneStep ? { title: stored.title, reason: stored.reason } : {};
 }
 
-async function run(oldSource: string, newSource: string, options: Options): Promise<void> {
-  const [old, current] = [await loadSource(oldSource, options), await loadSource(newSource, options)];
+async function printCounts(old: Side, current: Side, members: string, { json }: Options): Promise<ChangeCounts> {
+  const impact = countAffected(old.matrix, current.matrix, await loadHeldRoles(members, [current, old]));
+  const counts = { hasMembers: true, comparison: compareMatrices(old.matrix, current.matrix), impact };
+  if (json) printJson({ summary: summaryJson(counts) });
+  else printLines([headlineOf(counts)]);
+  return counts;
+}
+
+async function printStory(old: Side, current: Side, options: Options): Promise<ChangeStory> {
   const story = storyOf(old.matrix, current.matrix, await loadMembers(options.members, [current, old]));
   const members = options.members === undefined ? PRESENT_MEMBERS : `the members in ${basename(options.members)}`;
-  const labels = { from: labelOf(oldSource, old), to: labelOf(newSource, current), members, ...aboutOf(old, current) };
+  const labels = { from: labelOf(old), to: labelOf(current), members, ...aboutOf(old, current) };
 
   const reader = options.usage === undefined ? undefined : await import("./diff-usage");
   const usage = await reader?.readUsage(options.usage ?? "", story, options);
@@ -65,16 +77,27 @@ async function run(oldSource: string, newSource: string, options: Options): Prom
       options.format === "csv" ? writeAffectedPeople(story) : writeChangeReport(story, labels, more),
     );
   else printLines(linesOf(story, options.summary ? more : [...sectionsOf(story), ...more]));
+  return story;
+}
 
-  const { loss, gain } = directionsOf(story.comparison);
+async function run(oldName: string, newName: string, options: Options): Promise<void> {
+  const old = { name: oldName, ...(await loadSource(oldName, options)) };
+  const current = { name: newName, ...(await loadSource(newName, options)) };
+  const { summary, members, usage, failOn = [] } = options;
+  const onlyCounts = summary && members !== undefined && usage === undefined && !failOn.includes("rule");
+  const { comparison, rules }: ChangeCounts & Partial<Pick<ChangeStory, "rules">> = onlyCounts
+    ? await printCounts(old, current, members, options)
+    : await printStory(old, current, options);
+
+  const { loss, gain } = directionsOf(comparison);
   const fails = {
     loss,
     gain,
     any: loss || gain,
-    rule: blockersOf(story.rules).length > 0,
-    public: opensToPublic(story.comparison),
+    rule: rules !== undefined && blockersOf(rules).length > 0,
+    public: opensToPublic(comparison),
   };
-  for (const gate of options.failOn?.filter((kind) => fails[kind]) ?? []) {
+  for (const gate of failOn.filter((kind) => fails[kind])) {
     console.error(`The change fails --fail-on ${gate}.`);
     process.exitCode = 1;
   }

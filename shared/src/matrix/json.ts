@@ -15,17 +15,24 @@ function placeAt(text: string, offset: number): string {
   return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
 }
 
+/** The next quote that has no odd run of backslashes before it, or else the end. */
+function closingQuote(text: string, opening: number): number {
+  for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let run = 0;
+    while (text.charCodeAt(at - run - 1) === BACKSLASH) run++;
+    if (run % 2 === 0) return at;
+  }
+  return text.length;
+}
+
 /** Counts the fields that the text spells out, refusing deep nesting on the way. */
 function countWrittenFields(text: string): number {
   let fields = 0;
   let depth = 0;
   for (let offset = 0; offset < text.length; offset++) {
     const code = text.charCodeAt(offset);
-    if (code === QUOTE) {
-      for (offset++; offset < text.length && text.charCodeAt(offset) !== QUOTE; offset++) {
-        if (text.charCodeAt(offset) === BACKSLASH) offset++;
-      }
-    } else if (code === COLON) fields++;
+    if (code === QUOTE) offset = closingQuote(text, offset);
+    else if (code === COLON) fields++;
     else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth = Math.max(0, depth - 1);
     else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > MOST_DEPTH) {
       throw new InputError({

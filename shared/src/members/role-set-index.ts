@@ -1,15 +1,19 @@
 import { memoize } from "../memoize";
 import type { RoleSet } from "./member";
 
-/** Role sets as flat lists of numbers, both ways round. It does not depend on any matrix. */
-export interface RoleSetIndex {
-  /** Every key that somebody holds. */
+/** Role sets as flat lists of numbers. It does not depend on any matrix. */
+export interface HeldRoles {
+  /** Among them, every key that somebody holds. */
   keys: string[];
   /** Set `n` holds `held[starts[n]]` up to `held[starts[n + 1]]`, as positions in `keys`. */
   starts: Uint32Array;
   held: Uint32Array;
-  setsByKey: Map<string, Uint32Array>;
   sizes: Uint32Array;
+}
+
+/** The same, both ways round. */
+export interface RoleSetIndex extends HeldRoles {
+  setsByKey: Map<string, Uint32Array>;
 }
 
 export const indexOfRoleSets = memoize((roleSets: readonly RoleSet[]): RoleSetIndex => {

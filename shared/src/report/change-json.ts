@@ -2,9 +2,9 @@ import { gains } from "../compare/change";
 import type { People } from "../compare/impact";
 import type { BrokenRule, Diff } from "../library/result-types";
 import type { Violation } from "../rules/violation";
-import type { ChangeStory } from "./change-story";
+import type { ChangeCounts, ChangeStory } from "./change-story";
 
-export function summaryJson({ comparison, impact }: ChangeStory): Diff["summary"] {
+export function summaryJson({ comparison, impact }: ChangeCounts): Diff["summary"] {
   return { cellsChanged: comparison.cells.length, membersLosing: impact.losing, membersGaining: impact.gaining };
 }
 

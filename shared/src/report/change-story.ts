@@ -8,12 +8,17 @@ import { judgeChange, type RuleVerdict } from "../rules/judge-change";
 import { dayOf } from "../text/day";
 import { count } from "../text/words";
 
-/** A change with its people: what every report is written from. */
-export interface ChangeStory {
-  before: Matrix;
-  after: Matrix;
+/** A change in numbers, for which nobody's name is needed. */
+export interface ChangeCounts {
   hasMembers: boolean;
   comparison: Comparison;
+  impact: Pick<Impact, "losing" | "gaining">;
+}
+
+/** A change with its people: what every report is written from. */
+export interface ChangeStory extends ChangeCounts {
+  before: Matrix;
+  after: Matrix;
   impact: Impact;
   membersOf(people: People): Member[];
   cohorts(): Cohort[];
@@ -42,7 +47,7 @@ export function impactInWords(losing: number, gaining: number): string {
   return `${count(losing, "person loses", "people lose")} access; ${count(gaining, "gains", "gain")}.`;
 }
 
-export function headlineOf({ comparison, impact, hasMembers }: ChangeStory): string {
+export function headlineOf({ comparison, impact, hasMembers }: ChangeCounts): string {
   const cells = `${count(comparison.cells.length, "cell changes", "cells change")}.`;
   return hasMembers ? `${cells} ${impactInWords(impact.losing, impact.gaining)}` : cells;
 }

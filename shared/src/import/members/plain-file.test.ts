@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { check } from "../../testing/arbitraries";
+import { importMembers } from "../import-members";
 import { readDelimited } from "../readers/delimited";
+import { plainCensus } from "./plain-census";
 import { addPlainFile } from "./plain-file";
 import { Roster } from "./roster";
 import { addRows } from "./rows";
@@ -52,4 +54,22 @@ it("reads a file that it takes exactly as the general reader does", () => {
     1000,
   );
   expect(taken).toBeGreaterThan(300);
+});
+
+it("counts only a file that the general reader takes without a word, and finds the same roles in it", async () => {
+  const keys = ["a", "b", "007", "-x", "+1", "a@example.com", "roles/x.y", "id", "roles"];
+  let taken = 0;
+  for (const text of fc.sample(file, { numRuns: 3000, seed: 1 })) {
+    const input = { name: "members.csv", bytes: new TextEncoder().encode(text) };
+    const census = plainCensus(input, keys);
+    if (!census) continue;
+    taken++;
+    const { starts, held, sizes } = census;
+    const found = [...sizes.keys()].map(
+      (at) => new Set([...held.slice(starts[at], starts[at + 1])].map((key) => keys[key])),
+    );
+    const { members, warnings } = await importMembers(input);
+    expect([found, warnings]).toEqual([members.map(({ roles }) => new Set(roles)), []]);
+  }
+  expect(taken).toBeGreaterThan(100);
 });

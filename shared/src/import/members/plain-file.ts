@@ -5,16 +5,22 @@ const HEADER = /^(?:id,roles|user,role)\n/;
 /** A character that could need unquoting, trimming or refusing; a line without two cells; or the header again. */
 const NOT_PLAIN = /[^\w.@:/+,;\n-]|\n(?!$)(?:,|[^,\n]*(?:\n|$)|[^,\n]*,[^,\n]*,|id,roles\b|user,role\b)/i;
 
+/** Where the members begin, if this is the plain file as a program writes it. */
+export function plainBodyAt(text: string): number | undefined {
+  const header = HEADER.exec(text)?.[0];
+  return header && !NOT_PLAIN.test(text) ? header.length : undefined;
+}
+
 /**
- * Reads the plain file as a program writes it, in half the time that `addRows` takes for the same result. Returns false,
+ * Reads the plain file in half the time that `addRows` takes for the same result. Returns false,
  * having added nothing, for any other text.
  */
 export function addPlainFile(text: string, roster: Roster): boolean {
-  const header = HEADER.exec(text)?.[0];
-  if (!header || NOT_PLAIN.test(text)) return false;
+  const body = plainBodyAt(text);
+  if (body === undefined) return false;
   let line = 1;
   const place = (): string => `line ${line}`;
-  for (let start = header.length, semicolon = 0; start < text.length; ) {
+  for (let start = body, semicolon = 0; start < text.length; ) {
     const comma = text.indexOf(",", start);
     const end = indexOrEnd(text, "\n", comma);
     const roles: string[] = [];
@@ -31,7 +37,7 @@ export function addPlainFile(text: string, roster: Roster): boolean {
   return true;
 }
 
-function indexOrEnd(text: string, sign: string, from: number): number {
+export function indexOrEnd(text: string, sign: string, from: number): number {
   const at = text.indexOf(sign, from);
   return at < 0 ? text.length : at;
 }
