@@ -49,6 +49,25 @@ describe("the built command line", () => {
   });
 
   it.each([
+    ["id,roles\nm1,user\nm2,user;editor\nm3,\nm4,user;user\n", 2, ""],
+    ["user,role\nm1,user\nm2,user\nm2,editor\n", 1, ""],
+    ["id,roles\r\nm1,User\r\nm2,gone\r\n", 1, '"gone" of 1 member is not in the matrix'],
+  ])("counts the same people in a summary as in the whole report: case %#", (members, membersLosing, warning) => {
+    rolegrid("revoke m.json --role user --permission delete");
+    const diff = "diff sheet.csv m.json --members - --json --fail-on loss";
+    for (const { status, stdout, stderr } of [rolegrid(diff, members), rolegrid(`${diff} --summary`, members)]) {
+      expect([status, JSON.parse(stdout).summary]).toEqual([1, { cellsChanged: 1, membersLosing, membersGaining: 0 }]);
+      expect(stderr).toContain(warning);
+    }
+  });
+
+  it("fails a summary on a broken rule", () => {
+    const rules = [{ key: "no-deleting", type: "never", roles: ["user"], resources: ["delete"] }];
+    writeFileSync(path("ruled.json"), JSON.stringify({ ...JSON.parse(readFileSync(path("m.json"))), rules }));
+    expect(rolegrid("diff m.json ruled.json --members members.csv --summary --fail-on rule").status).toBe(1);
+  });
+
+  it.each([
     ["--role editor", 0],
     ["--role user", 1],
     ['--role user --user-id m1 --context {"record":{"ownerId":"m1"}}', 0],

@@ -99,6 +99,10 @@ describe("a matrix file", () => {
     expect(() => parseMatrixFile(text)).toThrow(message);
   });
 
+  it.each(["a\\", 'a\\": {', '\\\\":'])("may hold %s in a text", (name) => {
+    expect(parseMatrixFile(file({ name })).name).toBe(name);
+  });
+
   it("may sit right at the limits", () => {
     const matrix = parseMatrixFile(file({ $schema: "x", roles: [{ key: "🔒".repeat(200) }], ...withWhen(nested(8)) }));
     expect(matrix.conditions[0].when).toEqual(nested(8));
