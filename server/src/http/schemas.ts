@@ -1,6 +1,6 @@
 import { z } from "@hono/zod-openapi";
 import type { Access } from "@rolegrid/shared/access/access";
-import { editSchema } from "@rolegrid/shared/edits/edit";
+import { editSchema } from "@rolegrid/shared/edits/edit-schema";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 
 // The engine's own schemas check these. They use checks that OpenAPI cannot express, so it gets a description.

@@ -59,16 +59,22 @@ const tooDeep = z.custom<When>(
   fault(`This is over the limit of conditions nested ${LIMITS.conditionDepth} deep.`, "Flatten it."),
 );
 
-/** Picks the form by its telling field, because a plain union would report every form's complaints at once. */
-function whenAt(depth: number): z.ZodType<When> {
+function formsAt(depth: number): [string, z.ZodType<When>][] {
   const parts = depth < LIMITS.conditionDepth ? z.array(whenAt(depth + 1)).min(1) : undefined;
-  const forms: [string, z.ZodType<When>][] = [
+  return [
     ["all", parts ? z.strictObject({ all: parts }) : tooDeep],
     ["any", parts ? z.strictObject({ any: parts }) : tooDeep],
     ["hours", withHours],
     ["ref", withRef],
   ];
+}
+
+/** Picks the form by its telling field, because a plain union would report every form's complaints at once. */
+function whenAt(depth: number): z.ZodType<When> {
+  let forms: ReturnType<typeof formsAt> | undefined;
   return z.unknown().transform((input, context) => {
+    // On first use: building every depth would slow each start.
+    forms ??= formsAt(depth);
     const form = forms.find(([field]) => typeof input === "object" && input !== null && field in input);
     const result = (form?.[1] ?? withValue).safeParse(input, { reportInput: true });
     if (result.success) return result.data;

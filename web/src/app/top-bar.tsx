@@ -3,7 +3,7 @@ import { CircleUser } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link, useNavigate } from "react-router";
 import { IconButton } from "~/components/button";
-import logo from "~/components/logo.svg";
+import { Logo } from "~/components/logo";
 import { Menu, MenuHeading, MenuItem } from "~/components/menu";
 import { api, call } from "~/lib/api";
 import { sessionQuery } from "~/lib/queries";
@@ -39,7 +39,7 @@ export function Frame({
     <div className="flex h-dvh flex-col">
       <header className="flex h-12 shrink-0 items-center gap-2 border-b px-3 md:px-4">
         <Link to="/" aria-label="Rolegrid: all matrices" className="flex shrink-0 items-center gap-2.5 font-semibold">
-          <img src={logo} alt="" className="size-[18px]" />
+          <Logo className="size-[18px]" />
           <span className={crumbs ? "max-md:hidden" : undefined}>Rolegrid</span>
         </Link>
         <div className="flex min-w-0 flex-1 items-center gap-1.5">{crumbs}</div>

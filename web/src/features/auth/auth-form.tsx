@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Button } from "~/components/button";
-import logo from "~/components/logo.svg";
+import { Logo } from "~/components/logo";
 import { ErrorNotice } from "~/components/states";
 import { type FormFields, fieldsOf } from "~/lib/form";
 import { queryClient } from "~/lib/queries";
@@ -20,7 +20,7 @@ export function AuthCard({
       <title>{`${title} · Rolegrid`}</title>
       <div className="card flex w-full max-w-sm flex-col gap-5 p-7">
         <p className="flex items-center gap-2.5 font-semibold">
-          <img src={logo} alt="" className="size-5" /> Rolegrid
+          <Logo className="size-5" /> Rolegrid
         </p>
         <div>
           <h1 className="font-bold text-xl">{title}</h1>

@@ -25,12 +25,14 @@ function rowComparer(before: Resolver, after: Resolver): (old: Resource | undefi
   };
 }
 
+/** Whether at most conditions were added, which changes no row. */
+export const meansTheSame = (old: Definitions, current: Definitions): boolean =>
+  old.roles === current.roles && old.conditions.every((one, at) => one === current.conditions[at]);
+
 /** A row is compared when it is first asked about, so the cost follows what is on screen and not the draft's size. */
 export function draftMarksOf(base: Matrix, definitions: Definitions): DraftMarks {
   const draft = { ...base, ...definitions };
-  // A condition that is only added changes no row.
-  const sameDefinitions =
-    base.roles === draft.roles && base.conditions.every((one, at) => one === draft.conditions[at]);
+  const sameDefinitions = meansTheSame(base, draft);
   const resolver = resolverOf(draft);
   const { before, after } = sameDefinitions ? { before: resolver, after: resolver } : pairingOf(base, draft);
   let compare: ReturnType<typeof rowComparer> | undefined;

@@ -5,6 +5,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { useWorkspace } from "~/lib/workspace";
 import { ACTIVE_CELL_ID, type Frame } from "./cell-frame";
+import { meansTheSame } from "./draft-marks";
 import { GroupCell, GroupLabel } from "./group-cells";
 import { CornerCell, RoleHeader } from "./header-cells";
 import type { GridModel } from "./model";
@@ -17,7 +18,7 @@ import { ROW_HEIGHT, useWindow } from "./use-window";
 import "./grid.css";
 
 export function Grid({ model }: { model: GridModel }): ReactNode {
-  const { matrix, population, canEdit, edit } = useWorkspace();
+  const { matrix, base, population, canEdit, edit } = useWorkspace();
   const { rows, columns, selection, marks, definitions, gridRef } = model;
   const { active, box } = selection;
   const mounted = useWindow(model);
@@ -26,6 +27,9 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
   );
   const pointer = usePointer(model);
   useClipboard(model);
+
+  // So that a click which brings a new condition does not draw every cell anew.
+  const isBaseValid = meansTheSame(base, definitions);
 
   const rename = (resource: Resource) => (name: string | undefined) => {
     model.setRenaming(undefined);
@@ -57,7 +61,8 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
         <AccessCell
           key={key}
           {...frame}
-          {...{ definitions, resource, role }}
+          {...{ resource, role }}
+          definitions={!changed && isBaseValid ? base : definitions}
           isChanged={changed?.has(role.key) ?? false}
           violations={model.notes.violationsAt(role.key, resource)}
           isUnused={model.notes.isUnused(role.key, resource)}
