@@ -1,4 +1,4 @@
-import { LIMITS } from "../../matrix/limits";
+import { enforceLimit, LIMITS } from "../../matrix/limits";
 import type { HeldRoles } from "../../members/role-set-index";
 import type { InputFile } from "../input-file";
 import { dataForm } from "../recognise";
@@ -20,6 +20,7 @@ function hashOf(text: string, from: number, to: number): number {
  * Undefined for any file that needs more: another form, a role that is not in `keys`, a fault, or an id that may be repeated.
  */
 export function plainCensus({ name, bytes }: InputFile, keys: string[]): HeldRoles | undefined {
+  enforceLimit("fileBytes", bytes.length);
   const text = new TextDecoder().decode(bytes);
   const body = plainBodyAt(text);
   if (body === undefined || dataForm(text.slice(0, body), name)) return undefined;
