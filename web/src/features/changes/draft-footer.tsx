@@ -94,7 +94,7 @@ export function DraftFooter(): ReactNode {
   // It is there before the first edit too, so that the page does not jump under the pointer.
   return (
     <footer className="flex min-h-13 shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-t bg-sunken px-4 py-2">
-      <div role="status" className="flex flex-1 flex-wrap items-center gap-x-2.5 gap-y-1">
+      <div role="status" className="flex flex-1 flex-wrap items-center gap-x-2.5 gap-y-1 max-sm:basis-full">
         <Trailing key={session.id}>
           <Headline />
         </Trailing>
