@@ -132,7 +132,10 @@ export const panel = (page) => page.getByRole("complementary");
 /** Goes to an item of the side bar, and then to one of its tabs. */
 export async function screen(page, item, name) {
   await page.getByRole("navigation", { name: "Screens" }).getByRole("link", { name: item }).click();
-  if (name) await link(page.getByRole("navigation", { name: item }), name).click();
+  if (!name) return;
+  await link(page.getByRole("navigation", { name: item }), name).click();
+  // Until then the last screen shows, and it may have a field of the same name.
+  await expect(page.getByRole("navigation", { name: item }).locator("[aria-current=page]")).toHaveText(name);
 }
 export const dialog = (page) => page.getByRole("dialog");
 
