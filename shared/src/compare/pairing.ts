@@ -2,7 +2,7 @@ import { AccessCodes } from "../access/access-codes";
 import { newUserRoles, visitorRoles } from "../access/hierarchy";
 import { Resolver, type Row } from "../access/resolver";
 import { unique } from "../collections";
-import { findByKey } from "../matrix/lookup";
+import { findByKey, sameKeys } from "../matrix/lookup";
 import type { Condition, Matrix, Resource, Role } from "../matrix/schema";
 import { memoize } from "../memoize";
 
@@ -119,8 +119,7 @@ export class Pairing {
 
   /** Kept while the rows have the same keys, since indexing them again would be most of an edit's work. */
   private removedFrom(resources: readonly Resource[]): Resource[] {
-    const { resources: seen } = this.lastRemoved;
-    if (seen.length !== resources.length || seen.some(({ key }, at) => key !== resources[at]?.key))
+    if (!sameKeys(this.lastRemoved.resources, resources))
       this.lastRemoved = { resources, removed: this.base.resources.filter(({ key }) => !findByKey(resources, key)) };
     return this.lastRemoved.removed;
   }

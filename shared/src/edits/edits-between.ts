@@ -1,5 +1,5 @@
 import { unique } from "../collections";
-import { cellOf, findByKey, sameCell } from "../matrix/lookup";
+import { cellOf, findByKey, sameCell, sameKeys } from "../matrix/lookup";
 import type { ItemOf, ListName, Matrix } from "../matrix/schema";
 import { canonicalFields } from "../matrix/write";
 import { addItem, type Edit, setCell } from "./edit";
@@ -64,7 +64,7 @@ function* cellEdits(before: Matrix, after: Matrix): Generator<Edit> {
 /** Where no row came, went or moved, the rows that both sides share say nothing. After a click that is all but one. */
 function withoutSharedRows(before: Matrix, after: Matrix): [Matrix, Matrix] {
   const [olds, currents] = [before.resources, after.resources];
-  if (olds.length !== currents.length || olds.some(({ key }, at) => key !== currents[at]?.key)) return [before, after];
+  if (!sameKeys(olds, currents)) return [before, after];
   return [
     { ...before, resources: olds.filter((old, at) => old !== currents[at]) },
     { ...after, resources: currents.filter((current, at) => current !== olds[at]) },

@@ -107,3 +107,7 @@ export function riskRank(risk: Risk | undefined): number {
 }
 
 export const keysOf = (items: readonly { key: string }[]): string[] => items.map(({ key }) => key);
+
+/** Whether no item came, went or moved. */
+export const sameKeys = (a: readonly Keyed[], b: readonly Keyed[]): boolean =>
+  a.length === b.length && a.every(({ key }, at) => key === b[at]?.key);
