@@ -12,6 +12,7 @@ import { SIZES, workload } from "./workload";
 
 /** As many resources and members as there may be, and 1.9 million cells. */
 const AT_THE_LIMITS = { roles: 950, resources: LIMITS.resources, members: LIMITS.members, edits: 50 };
+const PIECE_BYTES = 64 * 1024;
 const LARGE = "/matrices/large";
 const small = workload(SIZES.team).before;
 
@@ -25,15 +26,21 @@ async function editorOf(admin, path, { resources, roles }) {
   return edit;
 }
 
-/** Turns the workload into bytes, so that this process is not what the probes wait for. */
+/** In pieces, which are copied one at a time as they are sent, so that the probes do not wait for this process. */
+function fileOf(text) {
+  const bytes = Buffer.from(text);
+  const pieces = Math.ceil(bytes.length / PIECE_BYTES);
+  return new Blob(Array.from({ length: pieces }, (_, at) => bytes.subarray(at * PIECE_BYTES, (at + 1) * PIECE_BYTES)));
+}
+
 function filesOf({ before, after, members }) {
   const decision = ({ id }, at) =>
     `${id},${before.resources[at % before.resources.length].key},${new Date().toISOString()}\n`;
   return {
-    before: Buffer.from(JSON.stringify(before)),
-    after: Buffer.from(JSON.stringify(after)),
-    members: Buffer.from(membersFile(members)),
-    log: Buffer.from(`user,permission,time\n${members.slice(0, 200_000).map(decision).join("")}`),
+    before: fileOf(JSON.stringify(before)),
+    after: fileOf(JSON.stringify(after)),
+    members: fileOf(membersFile(members)),
+    log: fileOf(`user,permission,time\n${members.slice(0, 200_000).map(decision).join("")}`),
     corner: { roles: before.roles.slice(0, 10), resources: before.resources.slice(0, 1) },
   };
 }
@@ -79,7 +86,7 @@ async function measure(name, files, admin, app) {
   await send("An import", "/import?name=large", files.before);
   await send("Loading the members", `${LARGE}/members/import`, files.members);
   await download("Opening the matrix", LARGE, `${LARGE}/versions/1`, `${LARGE}/role-sets`);
-  probes.push(await editorOf(admin, LARGE, files.corner));
+  probes.push(await beside("The first edit", () => editorOf(admin, LARGE, files.corner)));
   const { draftId } = await send("Importing a change", `${LARGE}/import`, files.after);
   const draft = `${LARGE}/drafts/${draftId}`;
   await send("Asking for a review", `${draft}/review`, { reason: "Test" });

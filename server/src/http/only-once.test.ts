@@ -1,3 +1,4 @@
+import { inParts } from "@rolegrid/shared/collections";
 import { describe, expect, it } from "vitest";
 import { blogServer } from "../testing/test-server";
 
@@ -21,6 +22,24 @@ describe("a write with an Idempotency-Key", () => {
       return (await reply.json()).slug ?? reply.status;
     };
     expect([await upload("yes"), await upload("yes"), await upload("no")]).toEqual(["shop", "shop", 409]);
+  });
+
+  it("knows a form again however it is cut into pieces", async () => {
+    const { app, cookies } = await blogServer();
+    const upload = async (boundary, size) => {
+      const part = 'Content-Disposition: form-data; name="file"; filename="a.csv"\r\n\r\nPermission,user\nread,yes';
+      const bytes = [...Buffer.from(`--${boundary}\r\n${part}\r\n--${boundary}--\r\n`)];
+      const body = ReadableStream.from(inParts(bytes, size).map((piece) => Uint8Array.from(piece)));
+      const headers = {
+        cookie: [...cookies.values()].join("; "),
+        "content-type": `multipart/form-data; boundary=${boundary}`,
+        "idempotency-key": "a",
+      };
+      return (
+        await (await app.request("/api/import?name=shop", { method: "POST", body, headers, duplex: "half" })).json()
+      ).slug;
+    };
+    expect([await upload("first-line", 1000), await upload("other-line", 3)]).toEqual(["shop", "shop"]);
   });
 
   it("is refused if the key was used for something else", async () => {

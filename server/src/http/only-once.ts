@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type { MiddlewareHandler } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
 import { LRUCache } from "lru-cache";
@@ -15,15 +16,23 @@ interface Answer {
 
 const KEPT_BYTES = 32 * 1024 * 1024;
 
+/** Piece by piece, so that a large upload holds nothing up. */
 async function digestOfBody(request: Request): Promise<string> {
-  const bytes = Buffer.from(await request.clone().arrayBuffer());
   // A form gets another boundary each time that it is sent.
-  const boundary = /boundary=([\w-]+)/.exec(request.headers.get("content-type") ?? "")?.[1];
-  if (boundary)
-    for (let at = bytes.indexOf(boundary); at >= 0; at = bytes.indexOf(boundary, at))
-      bytes.fill(0, at, at + boundary.length);
-  // Web Crypto works off this thread, which matters for a large upload.
-  return Buffer.from(await crypto.subtle.digest("SHA-256", bytes)).toString("hex");
+  const boundary = /boundary=([\w-]+)/.exec(request.headers.get("content-type") ?? "")?.[1] ?? "";
+  const hash = createHash("sha256");
+  let rest = Buffer.alloc(0);
+  for await (const chunk of request.clone().body ?? []) {
+    const bytes = Buffer.concat([rest, chunk]);
+    if (boundary)
+      for (let at = bytes.indexOf(boundary); at >= 0; at = bytes.indexOf(boundary, at))
+        bytes.fill(0, at, at + boundary.length);
+    // The next piece may complete a boundary.
+    const settled = Math.max(0, bytes.length - boundary.length);
+    hash.update(bytes.subarray(0, settled));
+    rest = bytes.subarray(settled);
+  }
+  return hash.update(rest).digest("hex");
 }
 
 /** A write that is sent again with the same `Idempotency-Key` gets the first answer. A refusal is not remembered. */

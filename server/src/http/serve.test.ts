@@ -71,6 +71,23 @@ describe("the built server", () => {
     expect((await publisher.get("/matrices/blog/versions/2")).text).toBe((await get("/matrices/blog/versions/2")).text);
   });
 
+  it("takes an upload in many pieces, and publishes an edit to the huge matrix that it holds", async () => {
+    const { dataDir, token, get } = await blogServer();
+    const client = clientOf(await startBuiltServer(dataDir), {
+      authorization: `Bearer ${(await token(["read", "edit", "publish"])).secret}`,
+    });
+    const resources = Array.from({ length: 12_000 }, (_, at) => ({ key: `row${at}`, cells: { user: "allow" } }));
+    const file = JSON.stringify({ format: "rolegrid/1", name: "Huge", roles: [{ key: "user" }], resources });
+    expect((await client.post("/import", file)).body).toMatchObject({ slug: "huge" });
+    const draft = `/matrices/huge/drafts/${(await client.post("/matrices/huge/drafts", { title: "One" })).body.id}`;
+    const edit = (id, row) => client.post(`${draft}/steps`, { id, edits: [setCell(row, "user", "deny")] });
+    expect([(await edit("step-1", "row12000")).status, (await edit("step-2", "row11999")).status]).toEqual([400, 200]);
+    await client.post(`${draft}/publish`, { reason: "Test", revision: 1 });
+    expect((await get("/matrices/huge/versions/2")).body.matrix.resources).toEqual(
+      resources.with(-1, { key: "row11999", cells: { user: "deny" } }),
+    );
+  });
+
   it("outlives an import that runs out of memory", async () => {
     const { dataDir, token } = await blogServer();
     vi.stubEnv("NODE_OPTIONS", "--max-old-space-size=150");

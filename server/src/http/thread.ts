@@ -13,10 +13,9 @@ export interface WorkerSetup {
 interface Message {
   id: number;
   headers: [string, string][];
-  body: ArrayBuffer | null;
 }
-export type SentRequest = Message & { url: string; method: string };
-export type SentReply = Message & { status: number };
+export type SentRequest = Message & { url: string; method: string; chunks: ArrayBuffer[] | null };
+export type SentReply = Message & { status: number; body: ArrayBuffer | null };
 
 /** Ending an idle thread gives its memory back. */
 const IDLE_MS = 60 * SECOND;
@@ -38,6 +37,13 @@ function streamOf(buffer: ArrayBuffer): ReadableStream<Uint8Array> {
   });
 }
 
+/** Copied as they arrive and joined in the thread, because joining a large upload here is a stall too. */
+async function chunksOf(body: ReadableStream<Uint8Array>): Promise<ArrayBuffer[]> {
+  const chunks: ArrayBuffer[] = [];
+  for await (const chunk of body) chunks.push(new Uint8Array(chunk).buffer);
+  return chunks;
+}
+
 /** A thread that answers requests with the same app, started when it is first needed. */
 export class Thread {
   private worker?: Worker;
@@ -53,10 +59,10 @@ export class Thread {
 
   async answer(context: Context<AppEnv>): Promise<Response> {
     const { url, method, raw } = context.req;
-    const body = method === "GET" || method === "HEAD" ? null : await context.req.arrayBuffer();
+    const chunks = raw.body && (await chunksOf(raw.body));
     // Repeats are caught on this side.
     const passedOn = [...raw.headers].filter(([name]) => name !== "idempotency-key");
-    const reply = await this.send({ id: ++this.lastId, url, method, headers: passedOn, body });
+    const reply = await this.send({ id: ++this.lastId, url, method, headers: passedOn, chunks });
     const headers = new Headers(reply.headers);
     if (reply.body) headers.set("Content-Length", String(reply.body.byteLength));
     return context.newResponse(reply.body && streamOf(reply.body), { status: reply.status as StatusCode, headers });
@@ -71,7 +77,7 @@ export class Thread {
 
   private send(request: SentRequest): Promise<SentReply> {
     clearTimeout(this.idleTimer);
-    this.start().postMessage(request, request.body ? [request.body] : []);
+    this.start().postMessage(request, request.chunks ?? []);
     return new Promise((resolve, reject) => this.waiting.set(request.id, { resolve, reject }));
   }
 

@@ -14,8 +14,8 @@ const app = createApp({
   setupToken: newSecret(),
 });
 
-parentPort?.on("message", async ({ id, url, ...init }: SentRequest) => {
-  const response = await app.fetch(new Request(url, init));
+parentPort?.on("message", async ({ id, url, chunks, ...init }: SentRequest) => {
+  const response = await app.fetch(new Request(url, { ...init, body: chunks && new Blob(chunks) }));
   const body = response.body && (await response.arrayBuffer());
   const reply: SentReply = { id, status: response.status, headers: [...response.headers], body };
   parentPort?.postMessage(reply, body ? [body] : []);

@@ -20,7 +20,7 @@ import { sha256 } from "../secrets";
 
 type MatrixRow = typeof matrices.$inferSelect;
 
-const SNAPSHOT_EVERY = 50;
+export const SNAPSHOT_EVERY = 50;
 
 const { edits: _edits, snapshot: _snapshot, matrixId: _matrixId, ...infoColumns } = getTableColumns(versions);
 export type VersionInfo = Omit<typeof versions.$inferSelect, "edits" | "snapshot" | "matrixId">;

@@ -1,9 +1,11 @@
+import { sumOf } from "@rolegrid/shared/collections";
 import type { Member } from "@rolegrid/shared/members/member";
 import { and, count, eq, type SQL, sql } from "drizzle-orm";
 import { members, roleSets } from "../db/schema";
 import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import { inForce } from "./revisions";
+import { roleSetsOf } from "./role-sets";
 
 export interface MemberFilter {
   /** Part of a name, id or email, in any case. */
@@ -24,6 +26,11 @@ function matching(stored: StoredMatrix, { text, id, roleSets: setIds, at }: Memb
 }
 
 export function countMembers(store: Store, stored: StoredMatrix, filter: MemberFilter = {}): number {
+  if (filter.roleSets && !filter.text && filter.id === undefined) {
+    // Their sizes are known, which spares a pass over all members after each click in the grid.
+    const wanted = new Set(filter.roleSets);
+    return sumOf(roleSetsOf(store, stored, filter.at), ({ id, size }) => (wanted.has(id) ? size : 0));
+  }
   return store.select({ total: count() }).from(members).where(matching(stored, filter)).get()?.total ?? 0;
 }
 

@@ -6,7 +6,7 @@ export const secretOf = (link) => new URL(link).hash.slice(1);
 export function clientOf(app, defaultHeaders = {}) {
   const cookies = new Map();
   const send = async (method, path, body, headers = {}) => {
-    const isFile = typeof body === "string" || body instanceof Uint8Array;
+    const isFile = typeof body === "string" || body instanceof Uint8Array || body instanceof Blob;
     const response = await app.request(`/api${path}`, {
       method,
       body: isFile || body === undefined ? body : JSON.stringify(body),
