@@ -21,6 +21,20 @@ test("the keyboard sets cells and ranges, copies, pastes and undoes", async ({ p
   await expect(cell(page, "B", "write")).toHaveAccessibleName(/allowed if Own/);
 });
 
+test("a key that follows a click before it is drawn acts on what the click made", async ({ page }) => {
+  await importMatrix(page, "keys.csv", SHEET);
+  await cell(page, "B", "purge").click({ position: { x: 4, y: 4 } });
+  // In one task, so that nothing is drawn between them: from allowed to conditional, and back.
+  await cell(page, "B", "purge").evaluate((element) => {
+    element.querySelector("[data-mark]").click();
+    element.closest("[role=grid]").dispatchEvent(new KeyboardEvent("keydown", { key: "a", bubbles: true }));
+  });
+  await expect(footer(page)).toContainText("Saved");
+  await expect(cell(page, "B", "purge")).toHaveAccessibleName(/allowed, set here/);
+  await press(page, "Control+z");
+  await expect(cell(page, "B", "purge")).toHaveAccessibleName(/allowed if Own/);
+});
+
 test("filters are in the address, and the side panel says why", async ({ page }) => {
   await openExample(page);
   await button(page, "Pages").click();
@@ -67,6 +81,14 @@ test("a large matrix mounts few cells, and is edited at its far corner", async (
   await expect(footer(page)).toContainText("1 role loses access");
   await expect(page.getByRole("columnheader", { name: "Resource" })).toBeInViewport();
   expect(await page.getByRole("gridcell").count()).toBeLessThan(800);
+
+  // The selected column stays mounted far off, and the others keep their places.
+  await page.getByRole("grid").evaluate((grid) => grid.scrollTo(0, 0));
+  await expect(cell(page, "r0", "p0")).toBeInViewport();
+  const [label, first] = [page.getByRole("rowheader", { name: "p0", exact: true }), cell(page, "r0", "p0")];
+  const { x, width } = await label.boundingBox();
+  expect((await first.boundingBox()).x).toBe(x + width);
+  await expect(cell(page, "r1999", "p0")).not.toBeInViewport();
 });
 
 test("a link is followed while the address has yet to take in the selected cell", async ({ page }) => {

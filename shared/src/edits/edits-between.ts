@@ -53,7 +53,7 @@ function* cellEdits(before: Matrix, after: Matrix): Generator<Edit> {
   for (const [position, resource] of after.resources.entries()) {
     const old = counterpart(before.resources, resource.key, position);
     if (old?.cells === resource.cells) continue;
-    for (const role of Object.keys({ ...old?.cells, ...resource.cells })) {
+    for (const role of unique([...Object.keys(old?.cells ?? {}), ...Object.keys(resource.cells)])) {
       const cell = cellOf(resource, role);
       if (sameCell(old && cellOf(old, role), cell) || !findByKey(after.roles, role)) continue;
       yield setCell(resource.key, role, cell ?? null);

@@ -1,5 +1,5 @@
 import { keepPreviousData, queryOptions, useQuery } from "@tanstack/react-query";
-import { type ReactNode, useEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { Navigate, useLocation, useNavigationType } from "react-router";
 import { ButtonLink } from "~/components/button";
 import { Pending } from "~/components/states";
@@ -17,6 +17,7 @@ import {
 import { toastError } from "~/lib/toasts";
 import { unsentSteps } from "~/lib/unsent-steps";
 import { useQueryParams } from "~/lib/use-params";
+import { useStore } from "~/lib/use-store";
 import { DraftStateContext, matrixHref, setParams, type Workspace, WorkspaceContext } from "~/lib/workspace";
 import { Frame } from "./top-bar";
 
@@ -57,7 +58,7 @@ function Provide({
 }: Props & { session: DraftSession; population: Population }): ReactNode {
   const { slug, newest } = overview;
   const [params, changeParams] = useQueryParams();
-  const sessionState = useSyncExternalStore(session.subscribe, () => session.state);
+  const sessionState = useStore(session);
   const draft = params.get("draft") ?? undefined;
   const version = params.get("version") ?? undefined;
 

@@ -1,4 +1,4 @@
-/** State outside React, for `useSyncExternalStore`. */
+/** State outside React. */
 export class Store<State extends object> {
   private readonly listeners = new Set<() => void>();
 

@@ -5,7 +5,7 @@ import { setAccess } from "@rolegrid/shared/edits/set-access";
 import { cellOf, findByKey, sameCell } from "@rolegrid/shared/matrix/lookup";
 import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
 import type { Cell, Condition, Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
-import { useRef } from "react";
+import { startTransition, useRef } from "react";
 import { useWorkspace } from "~/lib/workspace";
 import type { Selection } from "./selection";
 
@@ -62,13 +62,14 @@ export function useCellActions({ resources, roles }: Selection): CellActions {
       else setSelected(choice === "inherit" ? null : choice);
     },
     cycle({ key: resource }, { key: role }) {
-      // From the session, which is ahead of the screen when clicks come fast.
       const { matrix } = session.state;
       const row = findByKey(matrix.resources, resource);
       const current = row ? resolverOf(matrix).accessOf([role], row) : "deny";
       const conditions = current === "allow" ? readyConditions(matrix) : [];
       const access: Access = current === "deny" ? "allow" : current === "allow" ? keysOf(conditions) : "deny";
-      edit([...addMissing(matrix, conditions), ...setAccess(matrix, [{ resource, role, access }])]);
+      const edits = [...addMissing(matrix, conditions), ...setAccess(matrix, [{ resource, role, access }])];
+      // It takes effect now, and is drawn in short slices.
+      startTransition(() => void edit(edits));
     },
   };
 }

@@ -5,30 +5,39 @@ import { violationsInRow } from "@rolegrid/shared/rules/evaluate";
 import type { Violation } from "@rolegrid/shared/rules/violation";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { useMemo } from "react";
-import { cellId, useUnusedGrants } from "~/lib/usage";
+import { useUnusedGrants } from "~/lib/usage";
 import { useWorkspace } from "~/lib/workspace";
+
+/** Each is undefined in a row that has none. */
+export interface RowNotes {
+  /** By role. */
+  violations: ReadonlyMap<string, readonly Violation[]> | undefined;
+  unused: readonly { role: string }[] | undefined;
+}
 
 /** What is laid over the cells, besides the draft's own marks. */
 export interface CellNotes {
-  violationsAt(role: string, resource: Resource): readonly Violation[];
-  isUnused(role: string, resource: Resource): boolean;
+  of(resource: Resource): RowNotes;
   /** The overlay is on, but the log cannot say. */
   isUseUnknown: boolean;
 }
 
-const NONE: readonly Violation[] = [];
+export const NO_VIOLATIONS: readonly Violation[] = [];
 
 export function useCellNotes(showsUnused: boolean): CellNotes {
   const { matrix } = useWorkspace();
   const { unused } = useUnusedGrants(showsUnused);
   return useMemo(() => {
-    const violationsByRole = memoize((resource: Resource) =>
-      groupBy(violationsInRow(matrix, resource, dayOf()), ({ role }) => role),
-    );
-    const unusedIds = new Set(unused?.map(cellId));
+    const unusedByRow = groupBy(unused ?? [], ({ resource }) => resource);
+    const today = dayOf();
     return {
-      violationsAt: (role, resource) => (matrix.rules.length > 0 && violationsByRole(resource).get(role)) || NONE,
-      isUnused: (role, { key }) => unusedIds.size > 0 && unusedIds.has(cellId({ role, resource: key })),
+      of: memoize((resource: Resource): RowNotes => {
+        const violations = violationsInRow(matrix, resource, today);
+        return {
+          violations: violations.length > 0 ? groupBy(violations, ({ role }) => role ?? "") : undefined,
+          unused: unusedByRow.get(resource.key),
+        };
+      }),
       isUseUnknown: unused === null,
     };
   }, [matrix, unused]);

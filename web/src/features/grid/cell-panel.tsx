@@ -3,13 +3,14 @@ import { describeExplanation } from "@rolegrid/shared/access/sentences";
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
-import { Fragment, type ReactNode, useDeferredValue, useMemo } from "react";
+import { Fragment, type ReactNode, useMemo } from "react";
 import { AccessMark } from "~/components/access-mark";
 import { RiskBadge } from "~/components/badge";
 import { PanelSection } from "~/components/page";
 import { Violations } from "~/components/violations";
 import { useDraftSides } from "~/lib/analysis/use-job";
 import { cellId } from "~/lib/usage";
+import { useTrailing } from "~/lib/use-settled";
 import { AccessControl } from "./access-control";
 import { CellChange } from "./cell-change";
 import { CellComments } from "./cell-comments";
@@ -39,7 +40,7 @@ function Chains({
       if (links.length > MOST_LINKS) links.splice(MOST_LINKS - 1, links.length, "…");
       return (
         <p key={role} className="text-muted text-sm leading-7">
-          {links.join(" → ")} →{" "}
+          {links.join(" › ")} ›{" "}
           <button
             type="button"
             className="link max-w-full text-left"
@@ -59,12 +60,12 @@ function Chains({
 
 export function CellPanel({ model, resource, role }: { model: GridModel; resource: Resource; role: Role }): ReactNode {
   const explanation = explainAccess(model.definitions, role.key, resource);
-  const violations = model.notes.violationsAt(role.key, resource);
+  const violations = model.notes.of(resource).violations?.get(role.key);
   const sides = useDraftSides();
   const cell = useMemo(() => ({ role: role.key, resource: resource.key }), [role.key, resource.key]);
   // What has to be fetched or worked out anyway follows after the click has been drawn.
-  const drawn = useDeferredValue<typeof cell | null>(cell, null);
-  const isChanged = useDeferredValue(model.marks(resource)?.has(role.key));
+  const drawn = useTrailing<typeof cell | null>(cell, null);
+  const isChanged = useTrailing(model.marks(resource)?.has(role.key));
   const detail = (
     <>
       {nameOf(resource) !== resource.key && <code>{resource.key}</code>} <RiskBadge risk={resource.risk} />
@@ -77,7 +78,7 @@ export function CellPanel({ model, resource, role }: { model: GridModel; resourc
         {nameOf(role)} · {nameOf(resource)}
       </PanelTitle>
       <AccessControl model={model} title="Access" inherited={explanation.access} />
-      {violations.length > 0 && (
+      {violations && (
         <PanelSection title={`Breaks ${listOf(violations.map(({ rule }) => nameOf(rule)))}`}>
           <Violations report={sides} violations={violations} isOpen isInGrid />
         </PanelSection>

@@ -4,13 +4,10 @@ import type { Resource } from "@rolegrid/shared/matrix/schema";
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { useWorkspace } from "~/lib/workspace";
-import { ACTIVE_CELL_ID, type Frame } from "./cell-frame";
+import { ACTIVE_CELL_ID } from "./cell-frame";
 import { meansTheSame } from "./draft-marks";
-import { GroupCell, GroupLabel } from "./group-cells";
-import { CornerCell, RoleHeader } from "./header-cells";
 import type { GridModel } from "./model";
-import { AccessCell, ResourceLabel } from "./resource-cells";
-import type { GridRow } from "./rows";
+import { GroupLine, HeaderLine, type Line, ResourceLine } from "./row-lines";
 import { useClipboard } from "./use-clipboard";
 import { useKeys } from "./use-keys";
 import { usePointer } from "./use-pointer";
@@ -37,58 +34,30 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
       edit([updateItem("resources", resource.key, { name: name || null })]);
   };
 
-  function cellAt(row: GridRow, frame: Frame): ReactNode {
-    const role = columns.roles[frame.column - 1];
-    const key = frame.column;
-    if (row.type === "header") {
-      return role ? (
-        <RoleHeader key={key} {...frame} role={role} roles={matrix.roles} population={population} />
-      ) : (
-        <CornerCell key={key} frame={frame} startResize={columns.startResize} />
-      );
-    }
-    if (row.type === "group") {
-      return role ? (
-        <GroupCell key={key} frame={frame} group={row} role={role} definitions={definitions} />
-      ) : (
-        <GroupLabel key={key} frame={frame} group={row} />
-      );
-    }
-    const { resource } = row;
-    const changed = marks(resource);
-    if (role)
-      return (
-        <AccessCell
-          key={key}
-          {...frame}
-          {...{ resource, role }}
-          definitions={!changed && isBaseValid ? base : definitions}
-          isChanged={changed?.has(role.key) ?? false}
-          violations={model.notes.violationsAt(role.key, resource)}
-          isUnused={model.notes.isUnused(role.key, resource)}
-        />
-      );
-    const onRenamed = model.renaming === resource.key ? rename(resource) : undefined;
-    return (
-      <ResourceLabel key={key} {...frame} resource={resource} isChanged={changed?.size === 0} onRenamed={onRenamed} />
-    );
-  }
-
-  function rowAt(index: number, style: { top: number } | { height: number }): ReactNode {
+  function lineAt(index: number, place: Pick<Line, "top" | "height">): ReactNode {
     const row = rows[index];
     const isInBox = box !== undefined && index >= box.top && index <= box.bottom;
+    const line: Line = {
+      ...{ index, ...place, slots: mounted.slots, shownRoles: columns.roles },
+      firstSelected: isInBox ? box.left : -1,
+      lastSelected: isInBox ? box.right : -1,
+      activeColumn: active?.row === index ? active.column : undefined,
+    };
+    if (!row) return null;
+    if (row.type === "header")
+      return <HeaderLine {...line} roles={matrix.roles} population={population} startResize={columns.startResize} />;
+    if (row.type === "group") return <GroupLine key={index} {...line} group={row} definitions={definitions} />;
+    const { resource } = row;
+    const changedRoles = marks(resource);
     return (
-      row && (
-        <div key={index} role="row" aria-rowindex={index + 1} style={style} className={`grid-row is-${row.type}`}>
-          {mounted.columns.map((slot) =>
-            cellAt(row, {
-              ...slot,
-              isSelected: isInBox && slot.column >= box.left && slot.column <= box.right,
-              isActive: active?.row === index && active.column === slot.column,
-            }),
-          )}
-        </div>
-      )
+      <ResourceLine
+        key={index}
+        {...line}
+        {...model.notes.of(resource)}
+        {...{ resource, changedRoles }}
+        definitions={!changedRoles && isBaseValid ? base : definitions}
+        onRenamed={model.renaming === resource.key ? rename(resource) : undefined}
+      />
     );
   }
 
@@ -120,8 +89,8 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
         className="grid-canvas relative min-w-full"
         style={{ width: mounted.width, height: mounted.height }}
       >
-        {rowAt(0, { height: mounted.headerHeight })}
-        {mounted.rows.map(({ row, top }) => rowAt(row, { top }))}
+        {lineAt(0, { height: mounted.headerHeight })}
+        {mounted.rows.map(({ row, top }) => lineAt(row, { top }))}
       </div>
     </div>
   );

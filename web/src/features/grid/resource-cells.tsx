@@ -74,7 +74,10 @@ export const AccessCell = memo(
       <div
         role="gridcell"
         aria-label={spoken.filter(Boolean).join(", ")}
-        {...frameProps(frame, clsx(isChanged && "is-changed", isUnused && "is-unused"))}
+        {...frameProps(
+          frame,
+          clsx(isChanged && "is-changed", violations.length > 0 && "is-flagged", isUnused && "is-unused"),
+        )}
       >
         {violations.length > 0 && (
           <TriangleAlert

@@ -1,10 +1,11 @@
 import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
 import { count } from "@rolegrid/shared/text/words";
 import { Keyboard, TriangleAlert } from "lucide-react";
-import { memo, type ReactNode, useDeferredValue } from "react";
+import { memo, type ReactNode } from "react";
 import { AccessMark } from "~/components/access-mark";
 import { Button } from "~/components/button";
 import { PanelSection } from "~/components/page";
+import { useTrailing } from "~/lib/use-settled";
 import { useWorkspace } from "~/lib/workspace";
 import { AccessControl } from "./access-control";
 import { CellPanel } from "./cell-panel";
@@ -31,8 +32,8 @@ const Legend = memo((): ReactNode => {
         </p>
       ))}
       <p className="flex items-center gap-2.5">
-        <span className="grid-cell is-changed relative! h-6! w-16 [--cell-background:var(--color-surface)]" /> changed
-        in the draft
+        <span className="grid-cell is-changed h-6! w-16 [--cell-background:var(--color-surface)]" /> changed in the
+        draft
       </p>
       <p className="flex items-center gap-2.5">
         <TriangleAlert size={14} aria-hidden className="w-16 fill-deny-soft text-deny" /> breaks a rule
@@ -45,7 +46,7 @@ function SelectionPanel({ model }: { model: GridModel }): ReactNode {
   const { canEdit } = useWorkspace();
   const { active, extent, box, resources, roles } = model.selection;
   // The first panel is slow to build, so the click that asks for it is drawn first.
-  const hasBegun = useDeferredValue(active !== undefined);
+  const hasBegun = useTrailing(active !== undefined);
   if (!hasBegun || !active || !extent || !box) {
     return (
       <p className="text-muted">

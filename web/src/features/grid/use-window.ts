@@ -2,7 +2,8 @@ import { sumOf, unique } from "@rolegrid/shared/collections";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useDeferredValue, useEffect, useMemo } from "react";
-import type { Frame } from "./cell-frame";
+import { useLasting } from "~/lib/use-lasting";
+import type { Slot } from "./cell-frame";
 import type { GridModel } from "./model";
 
 export const ROW_HEIGHT = 32;
@@ -13,7 +14,7 @@ interface GridWindow {
   height: number;
   headerHeight: number;
   rows: { row: number; top: number }[];
-  columns: Pick<Frame, "column" | "left" | "width" | "sticky">[];
+  slots: Slot[];
 }
 
 /** The visible indexes, and the active one even when it is off screen, because the focus rests on it. */
@@ -71,24 +72,25 @@ export function useWindow({ rows, columns, selection, gridRef }: GridModel): Gri
     if (column > pinnedCount) across.scrollToIndex(column - 1 - pinnedCount);
   }, [down, across, row, column, pinnedCount, isSingle, gridRef]);
 
+  const slots: Slot[] = [
+    ...stickyWidths.map((width, position) => ({
+      column: position,
+      offset: sumOf(stickyWidths.slice(0, position), (earlier) => earlier),
+      width,
+      sticky: position === pinnedCount ? ("last" as const) : ("yes" as const),
+    })),
+    ...across.getVirtualItems().map(({ index, start, size }, position, items) => ({
+      column: index + 1 + pinnedCount,
+      offset: start - (items[position - 1]?.end ?? stickyWidth),
+      width: size,
+      sticky: false as const,
+    })),
+  ];
   return {
     width: across.getTotalSize(),
     height: down.getTotalSize(),
     headerHeight,
     rows: down.getVirtualItems().map(({ index, start }) => ({ row: index + 1, top: start })),
-    columns: [
-      ...stickyWidths.map((width, position) => ({
-        column: position,
-        width,
-        left: sumOf(stickyWidths.slice(0, position), (earlier) => earlier),
-        sticky: position === pinnedCount ? ("last" as const) : ("yes" as const),
-      })),
-      ...across.getVirtualItems().map(({ index, start, size }) => ({
-        column: index + 1 + pinnedCount,
-        left: start,
-        width: size,
-        sticky: false as const,
-      })),
-    ],
+    slots: useLasting(slots),
   };
 }

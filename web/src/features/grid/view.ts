@@ -1,6 +1,7 @@
 import type { AccessLevel } from "@rolegrid/shared/access/access";
 import { KINDS, type Kind, RISKS, type Risk } from "@rolegrid/shared/matrix/schema";
 import { useMemo } from "react";
+import { useLasting } from "~/lib/use-lasting";
 import { type ChangeParams, oneOf, useQueryParams } from "~/lib/use-params";
 
 const ACCESS_LEVELS = ["allow", "conditional", "deny"] as const;
@@ -32,12 +33,6 @@ export interface View {
   change: ChangeParams;
 }
 
-/** A parameter's values, with the same identity for as long as they are the same. */
-function useList(params: URLSearchParams, name: string): string[] {
-  const encoded = JSON.stringify(params.getAll(name));
-  return useMemo(() => JSON.parse(encoded), [encoded]);
-}
-
 export function useView(text: string): View {
   const [params, change] = useQueryParams();
   const kind = oneOf(KINDS, params.get("kind"));
@@ -49,8 +44,8 @@ export function useView(text: string): View {
     () => ({ text, kind, risk, access, condition, changedOnly, differencesOnly }),
     [text, kind, risk, access, condition, changedOnly, differencesOnly],
   );
-  const [chosenRoles, pinnedRoles] = [useList(params, "show"), useList(params, "pin")];
-  const [roleMoves, collapsed] = [useList(params, "move"), useList(params, "collapsed")];
+  const [chosenRoles, pinnedRoles] = [useLasting(params.getAll("show")), useLasting(params.getAll("pin"))];
+  const [roleMoves, collapsed] = [useLasting(params.getAll("move")), useLasting(params.getAll("collapsed"))];
   const showsUnused = params.has("unused");
   return useMemo(
     () => ({ filter, chosenRoles, pinnedRoles, roleMoves, collapsed, showsUnused, change }),
