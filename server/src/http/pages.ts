@@ -26,17 +26,7 @@ export function securityHeaders(publicUrl: URL | undefined): MiddlewareHandler {
   });
 }
 
-/** What a page asks for as it starts (web/src/app/start.ts). The browser fetches it while the scripts load. */
-function firstRequestsOf({ pathname, searchParams }: URL): string[] {
-  const slug = /^\/m\/([\w-]+)(\/|$)/.exec(pathname)?.[1];
-  const version = searchParams.get("version")?.match(/^\d+$/)?.[0] ?? "newest";
-  const matrix = `/api/matrices/${slug}`;
-  return [...(slug ? [`${matrix}/versions/${version}`, matrix] : []), "/api/auth/session"];
-}
-
 export const servePage: Handler = async (context) => {
-  for (const path of firstRequestsOf(new URL(context.req.url)))
-    context.header("Link", `<${path}>; rel=preload; as=fetch; crossorigin`, { append: true });
   const page = await readFile(join(WEB_FOLDER, "index.html"), "utf8");
   return context.html(page.replaceAll(NONCE_PLACEHOLDER, context.get("secureHeadersNonce") ?? ""));
 };

@@ -20,6 +20,7 @@ async function start(): Promise<void> {
     slug && prefetchMatrix(slug, new URLSearchParams(location.search).get("version")),
     queryClient.prefetchQuery(sessionQuery),
   ]);
+  // React stays a script of its own. As one with the app, a driven browser parsed all of it twice, some 45 ms.
   const [{ createRoot }, { createApp }] = await Promise.all([import("react-dom/client"), import("./app")]);
   const [root, app] = [createRoot(document.getElementById("root") ?? document.body), createApp()];
   await Promise.race([data, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);

@@ -8,6 +8,7 @@ import type { GridModel } from "./model";
 
 // Its table reader is large, and the first cells need not wait for it.
 const loadPasting = () => import("@rolegrid/shared/edits/paste");
+const PRELOAD_AFTER_MS = 200;
 
 /** Browsers send these events to the document when the focus is not in a text field. */
 export function useClipboard({ gridRef, rows, columns, selection }: GridModel): void {
@@ -38,10 +39,13 @@ export function useClipboard({ gridRef, rows, columns, selection }: GridModel): 
   });
 
   useEffect(() => {
-    loadPasting().catch(console.error);
+    const timer = setTimeout(() => loadPasting().catch(console.error), PRELOAD_AFTER_MS);
     const listening = new AbortController();
     for (const type of ["copy", "paste"] as const)
       document.addEventListener(type, onClipboard, { signal: listening.signal });
-    return () => listening.abort();
+    return () => {
+      clearTimeout(timer);
+      listening.abort();
+    };
   }, []);
 }

@@ -10,7 +10,7 @@ import type { Analyst, DetailsOf, JobName, ResultOf } from "./worker";
 const STOPPED = { message: "This could not be worked out in the page.", remedy: "Reload it. Your edits are kept." };
 
 /** The worker starts after this long, so that it does not compete with drawing the first screen. */
-const FIRST_PAINT_MS = 100;
+const FIRST_PAINT_MS = 200;
 
 interface Thread {
   analyst: Remote<Analyst>;
