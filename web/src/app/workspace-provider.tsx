@@ -90,7 +90,7 @@ function Provide({
     const canEdit = isOpen && may("draft:edit");
     const view = isDraft ? { draft: session.id } : { version };
     return {
-      ...{ slug, overview, matrix, base, baseVersion, isDraft, may, canEdit, session, population },
+      ...{ slug, overview, matrix, base, baseVersion, isDraft, may, isOpen, canEdit, session, population },
       edit(edits) {
         try {
           if (canEdit) session.edit(edits);

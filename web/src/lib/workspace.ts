@@ -20,7 +20,9 @@ export interface Workspace {
   isDraft: boolean;
   /** What the account may do with this matrix. */
   may(permission: Permission): boolean;
-  /** False for a viewer, an older version and a closed draft. On the newest version, the first edit opens a draft. */
+  /** False for an older version and a closed draft. */
+  isOpen: boolean;
+  /** False for a viewer too. On the newest version, the first edit opens a draft. */
   canEdit: boolean;
   /** Takes one step that can be undone. Edits that do not apply are explained in a toast, and the answer is false. */
   edit(edits: Edit[]): boolean;

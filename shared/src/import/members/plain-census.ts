@@ -2,7 +2,7 @@ import { enforceLimit, LIMITS } from "../../matrix/limits";
 import type { HeldRoles } from "../../members/role-set-index";
 import type { InputFile } from "../input-file";
 import { dataForm } from "../recognise";
-import { indexOrEnd, plainBodyAt } from "./plain-file";
+import { scanPlainFile } from "./plain-file";
 
 /** Of some letters of a text, in 53 bits. */
 function hashOf(text: string, from: number, to: number): number {
@@ -22,29 +22,27 @@ function hashOf(text: string, from: number, to: number): number {
 export function plainCensus({ name, bytes }: InputFile, keys: string[]): HeldRoles | undefined {
   enforceLimit("fileBytes", bytes.length);
   const text = new TextDecoder().decode(bytes);
-  const body = plainBodyAt(text);
-  if (body === undefined || dataForm(text.slice(0, body), name)) return undefined;
+  if (dataForm(text.slice(0, text.indexOf("\n") + 1), name)) return undefined;
   const positions = new Map(keys.map((key, position) => [key, position]));
   const ids = new Float64Array(Math.min(text.length, LIMITS.members));
   // A role takes a letter and a sign at least.
   const [starts, held] = [new Uint32Array(ids.length + 1), new Uint32Array(text.length >> 1)];
-  let [line, at] = [0, 0];
-  for (let start = body, semicolon = 0; start < text.length; ) {
-    const comma = text.indexOf(",", start);
-    const end = indexOrEnd(text, "\n", comma);
-    if (line === ids.length || comma - start > LIMITS.keyLength) return undefined;
-    ids[line] = hashOf(text, start, comma);
-    for (let from = comma + 1, to = from; from < end; from = to + 1) {
-      if (semicolon < from) semicolon = indexOrEnd(text, ";", from);
-      to = Math.min(semicolon, end);
-      const position = positions.get(text.slice(from, to));
-      if (position === undefined) return undefined;
-      held[at++] = position;
-    }
-    starts[++line] = at;
-    start = end + 1;
-  }
+  let [line, at, needsMore] = [0, 0, false];
+  const isPlain = scanPlainFile(
+    text,
+    (key) => {
+      const position = positions.get(key);
+      needsMore ||= position === undefined;
+      held[at++] = position ?? 0;
+    },
+    (from, to) => {
+      needsMore ||= line === ids.length || to - from > LIMITS.keyLength;
+      ids[line] = hashOf(text, from, to);
+      starts[++line] = at;
+    },
+  );
+  if (!isPlain || needsMore || line === 0) return undefined;
   const sorted = ids.subarray(0, line).sort();
-  if (line === 0 || sorted.some((id, next) => id === sorted[next + 1])) return undefined;
+  if (sorted.some((id, next) => id === sorted[next + 1])) return undefined;
   return { keys, starts, held, sizes: new Uint32Array(line).fill(1) };
 }

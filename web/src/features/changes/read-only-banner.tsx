@@ -2,14 +2,13 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "~/components/button";
 import { Notice } from "~/components/states";
 import { UndoVersionButton } from "~/components/undo-version-button";
-import { useDraftState, useWorkspace } from "~/lib/workspace";
+import { useWorkspace } from "~/lib/workspace";
 import { ClosedDraftNotice } from "./closed-draft-notice";
 
 export function ReadOnlyBanner(): ReactNode {
-  const { isDraft, baseVersion, overview, href } = useWorkspace();
-  const { draft } = useDraftState();
+  const { isOpen, isDraft, baseVersion, overview, href } = useWorkspace();
   const newest = overview.newest.number;
-  if (isDraft ? (draft?.status ?? "open") === "open" : baseVersion === newest) return null;
+  if (isOpen) return null;
   const actions = (
     <>
       <UndoVersionButton way="restore" version={baseVersion} />

@@ -11,17 +11,12 @@ export type DraftMarks = (resource: Resource) => ReadonlySet<string> | null;
 /** Lists the roles whose access differs between two rows. A role that a side lacks has no access there. */
 function rowComparer(before: Resolver, after: Resolver): (old: Resource | undefined, current: Resource) => string[] {
   const [oldRow, row] = [before.newRow(), after.newRow()];
-  const keys = keysOf(after.roles);
-  let differs = (_key: string, position: number): boolean => oldRow[position] !== row[position];
-  if (before.roles !== after.roles) {
-    const [was, is] = [before.hierarchy.positions, after.hierarchy.positions];
-    keys.push(...keysOf(before.roles).filter((key) => !is.has(key)));
-    differs = (key) => oldRow[was.get(key) ?? was.size] !== row[is.get(key) ?? is.size];
-  }
+  const [was, is] = [before.hierarchy.positions, after.hierarchy.positions];
+  const keys = [...keysOf(after.roles), ...keysOf(before.roles).filter((key) => !is.has(key))];
   return (old, current) => {
     before.fill(oldRow, old);
     after.fill(row, current);
-    return keys.filter(differs);
+    return keys.filter((key) => oldRow[was.get(key) ?? was.size] !== row[is.get(key) ?? is.size]);
   };
 }
 
