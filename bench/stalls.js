@@ -98,7 +98,11 @@ async function measure(name, files, admin, app) {
   await send("Loading a usage log", `${LARGE}/usage`, files.log);
   const roles = files.corner.roles.map(({ key }) => key);
   const review = { title: "Test", roles, reviewers: [approver.id], due: dayOf(Date.now() + 86_400_000) };
-  await send("Starting an access review", `${LARGE}/access-reviews`, review);
+  const { id } = await send("Starting an access review", `${LARGE}/access-reviews`, review);
+  await beside("Revoking all of it", async () => {
+    await bodyOf(approver.post(`${LARGE}/access-reviews/${id}/decisions`, { items: {}, decision: "revoke" }));
+    await bodyOf(admin.post(`${LARGE}/access-reviews/${id}/close`, {}));
+  });
 }
 
 for await (const subject of subjects("enterprise"))

@@ -23,6 +23,19 @@ CREATE TABLE `access_reviews` (
 	FOREIGN KEY (`matrix_id`) REFERENCES `matrices`(`id`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
+CREATE TABLE `review_decisions` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`review_id` integer NOT NULL,
+	`item_ids` text NOT NULL,
+	`decision` text NOT NULL,
+	`note` text NOT NULL,
+	`author_id` text,
+	`author_name` text NOT NULL,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`review_id`) REFERENCES `access_reviews`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `review_decisions_by_review` ON `review_decisions` (`review_id`);--> statement-breakpoint
 CREATE TABLE `review_items` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`review_id` integer NOT NULL,
@@ -33,11 +46,6 @@ CREATE TABLE `review_items` (
 	`subject_name` text NOT NULL,
 	`detail` text NOT NULL,
 	`risk` text,
-	`decision` text,
-	`note` text DEFAULT '' NOT NULL,
-	`decider_id` text,
-	`decider_name` text,
-	`decided_at` integer,
 	FOREIGN KEY (`review_id`) REFERENCES `access_reviews`(`id`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint

@@ -57,6 +57,20 @@ describe("an access review", () => {
     ]);
   });
 
+  it("goes by the last decision about an item, and counts it once", async () => {
+    const { decide, items, reviews, get } = await underReview();
+    await decide({}, "keep");
+    await decide({ kind: "cell" }, "revoke");
+    await decide({ text: "delete", decision: "revoke" }, "keep");
+    expect((await decide({ decision: "none" }, "keep")).body).toEqual({ decided: 0, ownSkipped: 0 });
+    expect((await items()).map(({ decision }) => decision)).toEqual(["revoke", "keep", "keep", "keep"]);
+    expect(await reviews()).toMatchObject([{ items: 4, decided: 4, revoked: 1 }]);
+    expect((await get(`${REVIEW}/items?decision=revoke`)).body).toMatchObject({
+      total: 1,
+      items: [{ subject: "read" }],
+    });
+  });
+
   it("closes into a draft that leaves other roles as they were, a list of removals, and evidence", async () => {
     const { decide, post, get, reviews, publish, version } = await underReview();
     await decide({ text: "read" }, "revoke");

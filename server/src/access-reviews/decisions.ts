@@ -1,18 +1,23 @@
+import { ensure } from "@rolegrid/shared/collections";
+import type { Edit } from "@rolegrid/shared/edits/edit";
 import { setAccessAlone } from "@rolegrid/shared/edits/set-access";
 import { findByKey } from "@rolegrid/shared/matrix/lookup";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
 import { count } from "@rolegrid/shared/text/words";
-import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import type { Caller } from "../accounts/caller";
-import { write } from "../activity/write";
+import { write, writeOptimistically } from "../activity/write";
 import { openDraft } from "../changes/drafts";
-import { accessReviews, reviewItems } from "../db/schema";
+import { accessReviews, reviewDecisions, reviewItems } from "../db/schema";
 import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
 import { findMembers } from "../members/members";
 import { Refusal } from "../refusal";
-import { type Item, ownItemTest } from "./items";
+import { type Item, ownItemTest, type StoredItem } from "./items";
 import { type AccessReview, progressOf, requireAccessReview, requireUnclosed } from "./reviews";
+import { UNDECIDED, verdictsOf } from "./verdicts";
 
 const MOST_LOGGED = 50;
 
@@ -23,17 +28,14 @@ export interface ItemFilter {
   ids?: number[];
 }
 
-const among = (ids: readonly number[]): SQL =>
-  sql`${reviewItems.id} in (select value from json_each(${JSON.stringify(ids)}))`;
-
-/** Riskiest first. */
-export function findItems(store: Store, review: AccessReview, { kind, decision, text, ids }: ItemFilter = {}): Item[] {
-  const decided = decision === "none" ? isNull(reviewItems.decision) : decision && eq(reviewItems.decision, decision);
+/** What a review is about never changes, so this can be read before the write lock is taken. */
+function storedItems(store: Store, review: AccessReview, { kind, text, ids }: ItemFilter): StoredItem[] {
+  const among = ids && sql`${reviewItems.id} in (select value from json_each(${JSON.stringify(ids)}))`;
   const wanted = text?.toLowerCase() ?? "";
   return store
     .select()
     .from(reviewItems)
-    .where(and(eq(reviewItems.reviewId, review.id), kind && eq(reviewItems.kind, kind), decided, ids && among(ids)))
+    .where(and(eq(reviewItems.reviewId, review.id), kind && eq(reviewItems.kind, kind), among))
     .orderBy(reviewItems.id)
     .all()
     .filter(
@@ -43,13 +45,24 @@ export function findItems(store: Store, review: AccessReview, { kind, decision, 
     );
 }
 
+const fits = ({ decision }: ItemFilter, verdict = UNDECIDED): boolean =>
+  !decision || decision === (verdict.decision ?? "none");
+
+/** Riskiest first. */
+export function findItems(store: Store, review: AccessReview, filter: ItemFilter = {}): Item[] {
+  const verdicts = verdictsOf(store, review.id);
+  return storedItems(store, review, filter)
+    .filter(({ id }) => fits(filter, verdicts.get(id)))
+    .map((item) => Object.assign(item, verdicts.get(item.id) ?? UNDECIDED));
+}
+
 /** By the roles that they held when it started, and those that they hold now. */
 export function ownItemsOf(
   store: Store,
   stored: StoredMatrix,
   review: AccessReview,
   { email }: Caller,
-): (item: Item) => boolean {
+): (item: StoredItem) => boolean {
   const themselves = [review.createdAt, undefined]
     .flatMap((at) => findMembers(store, stored, { text: email, at }))
     .filter((member) => [member.id, member.email].some((text) => text?.toLowerCase() === email));
@@ -64,37 +77,49 @@ export function decide(
   id: number,
   { items: filter, decision, note }: { items: ItemFilter; decision: NonNullable<Item["decision"]>; note: string },
 ): { decided: number; ownSkipped: number } {
-  return write(store, caller, ({ now, record }) => {
+  const begun = requireAccessReview(store, stored, id);
+  const candidates = storedItems(store, begun, filter);
+  const own = new Set(candidates.filter(ownItemsOf(store, stored, begun, caller)));
+  return write(store, caller, ({ authorship, record }) => {
     const review = requireUnclosed(requireAccessReview(store, stored, id));
     if (review.reviewers.every((reviewer) => reviewer.id !== caller.id))
       throw new Refusal("forbidden", { message: "You are not a reviewer here.", remedy: "An approver can add you." });
-    const isOwn = ownItemsOf(store, stored, review, caller);
-    const asked = findItems(store, review, filter);
-    const items = asked.filter((item) => !isOwn(item));
-    if (asked.length > 0 && items.length === 0)
+    // Under the lock, so that "keep all that is undecided" cannot undo a revocation of a moment ago.
+    const verdicts = verdictsOf(store, id);
+    const asked = candidates.filter((item) => fits(filter, verdicts.get(item.id)));
+    if (asked.length === 0) return { decided: 0, ownSkipped: 0 };
+    const items = asked.filter((item) => !own.has(item));
+    if (items.length === 0)
       throw new Refusal("forbidden", {
         message: "Nobody reviews their own access.",
         remedy: "Leave it to another reviewer.",
       });
 
     store
-      .update(reviewItems)
-      .set({ decision, note, deciderId: caller.id, deciderName: caller.name, decidedAt: now })
-      .where(among(items.map((item) => item.id)))
+      .insert(reviewDecisions)
+      .values({ reviewId: id, itemIds: items.map((item) => item.id), decision, note, ...authorship })
       .run();
-    const changes = items
-      .slice(0, MOST_LOGGED)
-      .map((item) => ({ subject: `${item.roleName} · ${item.subjectName}`, before: item.decision, after: decision }));
-    if (items.length > 0)
-      record("access-review.decide", stored.id, {
-        review: id,
-        title: review.title,
-        items: items.length,
-        note,
-        changes,
-      });
+    const changes = items.slice(0, MOST_LOGGED).map((item) => ({
+      subject: `${item.roleName} · ${item.subjectName}`,
+      before: verdicts.get(item.id)?.decision ?? null,
+      after: decision,
+    }));
+    record("access-review.decide", stored.id, {
+      review: id,
+      title: review.title,
+      items: items.length,
+      note,
+      changes,
+    });
     return { decided: items.length, ownSkipped: asked.length - items.length };
   });
+}
+
+function editsRevoking(matrix: Matrix, cells: readonly StoredItem[]): Edit[] {
+  const wanted = cells
+    .filter(({ role, subject }) => findByKey(matrix.roles, role) && findByKey(matrix.resources, subject))
+    .map(({ role, subject }) => ({ role, resource: subject, access: "deny" as const }));
+  return setAccessAlone(matrix, wanted);
 }
 
 /** It changes no access by itself: the cells go to a draft, and the assignments belong to the identity provider. */
@@ -105,7 +130,9 @@ export function closeAccessReview(
   id: number,
   leaveUndecided: boolean,
 ): void {
-  write(store, caller, ({ now, record }) => {
+  const cells = storedItems(store, requireAccessReview(store, stored, id), { kind: "cell" });
+  const editsFor = memoize((_matrix: Matrix) => new Map<string, Edit[]>());
+  writeOptimistically(store, caller, ({ now, record }) => {
     const review = requireUnclosed(requireAccessReview(store, stored, id));
     const progress = progressOf(store, review);
     if (progress.decided < progress.items && !leaveUndecided) {
@@ -115,10 +142,9 @@ export function closeAccessReview(
       });
     }
     const { matrix } = loadVersion(store, stored);
-    const revoked = findItems(store, review, { kind: "cell", decision: "revoke" })
-      .filter(({ role, subject }) => findByKey(matrix.roles, role) && findByKey(matrix.resources, subject))
-      .map(({ role, subject }) => ({ role, resource: subject, access: "deny" as const }));
-    const edits = setAccessAlone(matrix, revoked);
+    const verdicts = verdictsOf(store, id);
+    const revoked = cells.filter((item) => verdicts.get(item.id)?.decision === "revoke");
+    const edits = ensure(editsFor(matrix), revoked.map((item) => item.id).join(), () => editsRevoking(matrix, revoked));
     const draftId =
       edits.length > 0 ? openDraft(store, caller, stored, { title: `Access review: ${review.title}`, edits }).id : null;
     store

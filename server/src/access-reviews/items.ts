@@ -9,10 +9,12 @@ import type { Member } from "@rolegrid/shared/members/member";
 import { memoize } from "@rolegrid/shared/memoize";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import type { accessReviews, reviewItems } from "../db/schema";
+import type { Verdict } from "./verdicts";
 
-export type Item = typeof reviewItems.$inferSelect;
+export type StoredItem = typeof reviewItems.$inferSelect;
+export type Item = StoredItem & Verdict;
 export type Scope = (typeof accessReviews.$inferSelect)["scope"];
-type NewItem = Pick<Item, "kind" | "role" | "roleName" | "subject" | "subjectName" | "detail" | "risk">;
+type NewItem = Omit<StoredItem, "id" | "reviewId">;
 
 const MOST_ITEMS = 100_000;
 
@@ -71,7 +73,11 @@ export function itemsFor(matrix: Matrix, members: readonly Member[], scope: Scop
 }
 
 /** An account is the member who has its email address, as address or as id. Its own access is its roles, and what they have. */
-export function ownItemTest(matrix: Matrix, themselves: readonly Member[], email: string): (item: Item) => boolean {
+export function ownItemTest(
+  matrix: Matrix,
+  themselves: readonly Member[],
+  email: string,
+): (item: StoredItem) => boolean {
   const held = heldOrInherited(
     matrix.roles,
     themselves.flatMap(({ roles }) => roles),

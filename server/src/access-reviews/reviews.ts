@@ -1,5 +1,6 @@
+import { sumOf } from "@rolegrid/shared/collections";
 import { InputError } from "@rolegrid/shared/input-error";
-import { and, count, desc, eq, type SQL, sql } from "drizzle-orm";
+import { and, count, desc, eq, type SQL } from "drizzle-orm";
 import { listCallers } from "../accounts/caller";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
@@ -9,6 +10,7 @@ import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import { may } from "../permissions/may";
 import { Refusal } from "../refusal";
+import { verdictsOf } from "./verdicts";
 
 export type AccessReview = typeof accessReviews.$inferSelect;
 
@@ -41,13 +43,10 @@ export function requireUnclosed(review: AccessReview): AccessReview {
 }
 
 export function progressOf(store: Store, { id }: AccessReview): { items: number; decided: number; revoked: number } {
-  const revoked = sql<number>`count(nullif(${reviewItems.decision}, 'keep'))`;
-  const progress = store
-    .select({ items: count(), decided: count(reviewItems.decision), revoked })
-    .from(reviewItems)
-    .where(eq(reviewItems.reviewId, id))
-    .get();
-  return progress ?? { items: 0, decided: 0, revoked: 0 };
+  const items = store.select({ total: count() }).from(reviewItems).where(eq(reviewItems.reviewId, id)).get();
+  const verdicts = verdictsOf(store, id);
+  const revoked = sumOf(verdicts.values(), ({ decision }) => Number(decision === "revoke"));
+  return { items: items?.total ?? 0, decided: verdicts.size, revoked };
 }
 
 export function possibleReviewers(store: Store, stored: StoredMatrix): AccessReview["reviewers"] {

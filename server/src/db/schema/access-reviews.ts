@@ -24,16 +24,17 @@ export const accessReviews = sqliteTable("access_reviews", {
   stagingId: stagingId(),
 });
 
-export const DECISIONS = ["keep", "revoke"] as const;
+const reviewId = () =>
+  integer("review_id")
+    .notNull()
+    .references(() => accessReviews.id);
 
 /** A role's access to a resource, or a member's holding of a role. Names are copied, so the evidence stays as it was seen. */
 export const reviewItems = sqliteTable(
   "review_items",
   {
     id: integer().primaryKey({ autoIncrement: true }),
-    reviewId: integer("review_id")
-      .notNull()
-      .references(() => accessReviews.id),
+    reviewId: reviewId(),
     kind: text({ enum: ["cell", "assignment"] }).notNull(),
     role: text().notNull(),
     roleName: text("role_name").notNull(),
@@ -43,11 +44,22 @@ export const reviewItems = sqliteTable(
     /** The access in words, or the member's email address. */
     detail: text().notNull(),
     risk: text().$type<Risk>(),
-    decision: text({ enum: DECISIONS }),
-    note: text().notNull().default(""),
-    deciderId: text("decider_id"),
-    deciderName: text("decider_name"),
-    decidedAt: integer("decided_at"),
   },
   (table) => [index("review_items_by_review").on(table.reviewId)],
+);
+
+export const DECISIONS = ["keep", "revoke"] as const;
+
+/** One row however many items it decides, so that deciding them all is a small write. */
+export const reviewDecisions = sqliteTable(
+  "review_decisions",
+  {
+    id: integer().primaryKey({ autoIncrement: true }),
+    reviewId: reviewId(),
+    itemIds: text("item_ids", { mode: "json" }).$type<number[]>().notNull(),
+    decision: text({ enum: DECISIONS }).notNull(),
+    note: text().notNull(),
+    ...authorship,
+  },
+  (table) => [index("review_decisions_by_review").on(table.reviewId)],
 );
