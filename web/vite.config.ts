@@ -3,7 +3,7 @@ import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 
-/** The entry imports React and the app only after it has asked for the data. This fetches them meanwhile. */
+/** The entry imports the app only after it has asked for the data. This fetches it meanwhile. */
 const preloadApp: Plugin = {
   name: "preload-app",
   transformIndexHtml(_, { bundle = {}, chunk: entry }) {

@@ -1,4 +1,5 @@
 // The page's entry. It is small, so that the data is read while the app is still being fetched and compiled.
+import { createRoot } from "react-dom/client";
 import { overviewQuery, populationQuery, prefetchNewest, queryClient, sessionQuery, versionQuery } from "~/lib/queries";
 
 /** Data that comes this soon is drawn with the first frame. A "Loading…" before it would only delay it. */
@@ -20,8 +21,7 @@ async function start(): Promise<void> {
     slug && prefetchMatrix(slug, new URLSearchParams(location.search).get("version")),
     queryClient.prefetchQuery(sessionQuery),
   ]);
-  // React stays a script of its own. As one with the app, a driven browser parsed all of it twice, some 45 ms.
-  const [{ createRoot }, { createApp }] = await Promise.all([import("react-dom/client"), import("./app")]);
+  const { createApp } = await import("./app");
   const [root, app] = [createRoot(document.getElementById("root") ?? document.body), createApp()];
   await Promise.race([data, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
   root.render(app);
