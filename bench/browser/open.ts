@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { median } from "../processes";
 import { PEER_PATHS, type Site } from "./site";
 
-const RUNS = 11;
+const RUNS = 21;
 
 type Peer = keyof typeof PEER_PATHS;
 

@@ -131,6 +131,7 @@ export function closeAccessReview(
   leaveUndecided: boolean,
 ): void {
   const cells = storedItems(store, requireAccessReview(store, stored, id), { kind: "cell" });
+  // Remembered, so that a second try under the lock is quick.
   const editsFor = memoize((_matrix: Matrix) => new Map<string, Edit[]>());
   writeOptimistically(store, caller, ({ now, record }) => {
     const review = requireUnclosed(requireAccessReview(store, stored, id));
