@@ -122,11 +122,14 @@ test("a draft that another tab opens does not pull this one along as its selecti
   await expect(page).toHaveURL(/draft=/);
 });
 
-test("the matrix is asked for before any script has run, and only once", async ({ page }) => {
+test("the matrix is asked for before the app has arrived, and only once", async ({ page }) => {
   await openExample(page);
-  await page.reload();
-  await expect(cell(page, "Editor", "Dashboard")).toBeVisible();
-  const requests = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.toJSON()));
-  const forVersions = requests.filter(({ name }) => name.includes("/versions/"));
-  expect(forVersions.map(({ initiatorType }) => initiatorType)).toEqual(["link"]);
+  const [held, asked] = [[], []];
+  await page.route("**/assets/app-*.js", (route) => held.push(route));
+  page.on("request", (request) => request.url().includes("/versions/") && asked.push(request.url()));
+  await page.reload({ waitUntil: "commit" });
+  await expect.poll(() => [held.length, asked.length]).toEqual([1, 1]);
+  await held[0].continue();
+  await expect(page.getByRole("grid")).toBeVisible();
+  expect(asked).toHaveLength(1);
 });
