@@ -135,7 +135,8 @@ export function closeAccessReview(
   const editsFor = memoize((_matrix: Matrix) => new Map<string, Edit[]>());
   writeOptimistically(store, caller, ({ now, record }) => {
     const review = requireUnclosed(requireAccessReview(store, stored, id));
-    const progress = progressOf(store, review);
+    const verdicts = verdictsOf(store, id);
+    const progress = progressOf(store, review, verdicts);
     if (progress.decided < progress.items && !leaveUndecided) {
       throw new Refusal("conflict", {
         message: `${count(progress.items - progress.decided, "item has", "items have")} no decision.`,
@@ -143,7 +144,6 @@ export function closeAccessReview(
       });
     }
     const { matrix } = loadVersion(store, stored);
-    const verdicts = verdictsOf(store, id);
     const revoked = cells.filter((item) => verdicts.get(item.id)?.decision === "revoke");
     const edits = ensure(editsFor(matrix), revoked.map((item) => item.id).join(), () => editsRevoking(matrix, revoked));
     const draftId =

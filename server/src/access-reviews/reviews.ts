@@ -42,9 +42,12 @@ export function requireUnclosed(review: AccessReview): AccessReview {
   throw new Refusal("conflict", { message: "This access review is closed.", remedy: "Start another." });
 }
 
-export function progressOf(store: Store, { id }: AccessReview): { items: number; decided: number; revoked: number } {
+export function progressOf(
+  store: Store,
+  { id }: AccessReview,
+  verdicts = verdictsOf(store, id),
+): { items: number; decided: number; revoked: number } {
   const items = store.select({ total: count() }).from(reviewItems).where(eq(reviewItems.reviewId, id)).get();
-  const verdicts = verdictsOf(store, id);
   const revoked = sumOf(verdicts.values(), ({ decision }) => Number(decision === "revoke"));
   return { items: items?.total ?? 0, decided: verdicts.size, revoked };
 }

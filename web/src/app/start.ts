@@ -1,4 +1,4 @@
-// The page's entry. It is small, so that the data is read while the app is still being fetched and compiled.
+// The page's entry. It leaves the app out, so that the data is read while that is still being fetched and compiled.
 import { createRoot } from "react-dom/client";
 import { overviewQuery, populationQuery, prefetchNewest, queryClient, sessionQuery, versionQuery } from "~/lib/queries";
 

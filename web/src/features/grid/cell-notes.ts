@@ -22,8 +22,6 @@ export interface CellNotes {
   isUseUnknown: boolean;
 }
 
-export const NO_VIOLATIONS: readonly Violation[] = [];
-
 export function useCellNotes(showsUnused: boolean): CellNotes {
   const { matrix } = useWorkspace();
   const { unused } = useUnusedGrants(showsUnused);

@@ -54,12 +54,12 @@ interface CellProps extends Frame {
   resource: Resource;
   role: Role;
   isChanged: boolean;
-  violations: readonly Violation[];
+  violations?: readonly Violation[];
   isUnused: boolean;
 }
 
 export const AccessCell = memo(
-  ({ definitions, resource, role, isChanged, violations, isUnused, ...frame }: CellProps): ReactNode => {
+  ({ definitions, resource, role, isChanged, violations = [], isUnused, ...frame }: CellProps): ReactNode => {
     const explanation = explainAccess(definitions, role.key, resource);
     const spoken = [
       nameOf(role),

@@ -2,7 +2,7 @@ import type { Definitions, Resource, Role } from "@rolegrid/shared/matrix/schema
 import { memo, type ReactNode } from "react";
 import type { Population } from "~/lib/queries";
 import type { Frame, Slot } from "./cell-frame";
-import { NO_VIOLATIONS, type RowNotes } from "./cell-notes";
+import type { RowNotes } from "./cell-notes";
 import type { Columns } from "./columns";
 import { GroupCell, GroupLabel } from "./group-cells";
 import { CornerCell, RoleHeader } from "./header-cells";
@@ -83,7 +83,7 @@ export const ResourceLine = memo(
           {...frame}
           {...{ resource, role, definitions }}
           isChanged={changedRoles?.has(role.key) ?? false}
-          violations={violations?.get(role.key) ?? NO_VIOLATIONS}
+          violations={violations?.get(role.key)}
           isUnused={unused?.some((grant) => grant.role === role.key) ?? false}
         />
       ) : (
