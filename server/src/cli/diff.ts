@@ -7,6 +7,8 @@ import { PRESENT_MEMBERS, type ReportLabels, writeChangeReport } from "@rolegrid
 import { type ChangeCounts, type ChangeStory, headlineOf, storyOf } from "@rolegrid/shared/report/change-story";
 import { type ReportSection, sectionsOf } from "@rolegrid/shared/report/sections";
 import { blockersOf } from "@rolegrid/shared/rules/judge-change";
+import { loosenings } from "@rolegrid/shared/rules/loosenings";
+import { dayOf } from "@rolegrid/shared/text/day";
 import { type Command, InvalidArgumentError } from "commander";
 import type { TimeOptions } from "../usage/times";
 import { writeOutput } from "./files";
@@ -14,7 +16,7 @@ import { choice, membersOption, type SourceOptions, someChoices, sourceCommand }
 import { printJson, printLines } from "./output";
 import { loadHeldRoles, loadMembers, loadSource, type Source } from "./source";
 
-const GATES = ["loss", "gain", "any", "rule", "public"] as const;
+const GATES = ["loss", "gain", "any", "rule", "public", "weakening"] as const;
 type Gate = (typeof GATES)[number];
 
 interface Options extends SourceOptions, TimeOptions {
@@ -90,14 +92,16 @@ async function run(oldName: string, newName: string, options: Options): Promise<
     : await printStory(old, current, options);
 
   const { loss, gain } = directionsOf(comparison);
-  const fails = {
-    loss,
-    gain,
-    any: loss || gain,
-    rule: rules !== undefined && blockersOf(rules).length > 0,
-    public: opensToPublic(comparison),
+  const fails: Record<Gate, () => boolean> = {
+    loss: () => loss,
+    gain: () => gain,
+    any: () => loss || gain,
+    rule: () => rules !== undefined && blockersOf(rules).length > 0,
+    public: () => opensToPublic(comparison),
+    // Whether a rule is weakened does not depend on the members, so --summary need not judge them.
+    weakening: () => (rules?.weakenings ?? loosenings(old.matrix, current.matrix, dayOf())).length > 0,
   };
-  for (const gate of failOn.filter((kind) => fails[kind])) {
+  for (const gate of failOn.filter((kind) => fails[kind]())) {
     console.error(`The change fails --fail-on ${gate}.`);
     process.exitCode = 1;
   }
