@@ -3,8 +3,8 @@ import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { projectWith } from "@rolegrid/shared/export/testing/project";
 import { describe, expect, it } from "vitest";
-import { BASE, IMPORTS } from "../code-audit/testing/applications";
-import { example, withoutGuards } from "../code-audit/testing/examples";
+import { BASE, IMPORTS } from "../analyzer/testing/applications";
+import { example, withoutGuards } from "../analyzer/testing/examples";
 import { rolegrid } from "../testing/processes";
 
 const OPEN = `${IMPORTS}export async function DELETE() {\n  await db.user.deleteMany(); // \`<b>\u001b\n}\n`;

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { SEVERITIES } from "../code-audit/rules";
+import { SEVERITIES } from "../analyzer/rules";
 import type { AuditOptions } from "./audit-run";
 import { choice, sourceCommand } from "./options";
 

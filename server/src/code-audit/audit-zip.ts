@@ -1,9 +1,9 @@
 import { execFile } from "node:child_process";
 import { InputError } from "@rolegrid/shared/input-error";
 import { LIMITS } from "@rolegrid/shared/matrix/limits";
+import { type Report, reportSchema } from "../analyzer/report";
 import { MINUTE } from "../durations";
 import { CLI_FILE } from "../paths";
-import { type Report, reportSchema } from "./report";
 
 function auditApart(zip: Uint8Array): Promise<unknown> {
   return new Promise((resolve, reject) => {

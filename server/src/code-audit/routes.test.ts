@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { projectWith } from "@rolegrid/shared/export/testing/project";
 import { strToU8, zipSync } from "fflate";
 import { expect, it } from "vitest";
+import { reportOn } from "../analyzer/testing/applications";
 import { unpack } from "../db/packed";
 import { auditReports } from "../db/schema";
 import { startBuiltServer } from "../testing/built-server";
 import { rolegrid } from "../testing/processes";
 import { blogServer } from "../testing/test-server";
-import { reportOn } from "./testing/applications";
 
 const AUDITS = "/matrices/blog/audits";
 const OPEN = 'const unshown = "kept back";\nexport const POST = () => new Response("done");\n';

@@ -3,6 +3,9 @@ import { addItem } from "@rolegrid/shared/edits/edit";
 import { InputError } from "@rolegrid/shared/input-error";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Context } from "hono";
+import { conclude } from "../analyzer/finalize-report";
+import { rowsToAdd } from "../analyzer/matrix/first-matrix";
+import { reportSchema } from "../analyzer/report";
 import { openDraft } from "../changes/drafts";
 import {
   type AppEnv,
@@ -19,9 +22,6 @@ import {
 import { authorshipJson, shortText } from "../http/schemas";
 import { loadVersion } from "../matrices/versions";
 import { auditZip } from "./audit-zip";
-import { conclude } from "./conclude";
-import { rowsToAdd } from "./matrix/first-matrix";
-import { reportSchema } from "./report";
 import { listReports, loadReport, saveReport } from "./stored-reports";
 
 const savedReply = jsonReply("The stored report.", z.object({ id: z.number() }));

@@ -1,12 +1,12 @@
 import { and, desc, eq, getTableColumns, lt, notInArray } from "drizzle-orm";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
+import { markNew, type Report } from "../analyzer/report";
 import { pack, unpack } from "../db/packed";
 import { auditReports } from "../db/schema";
 import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import { Refusal } from "../refusal";
-import { markNew, type Report } from "./report";
 
 const MOST_KEPT = 50;
 
