@@ -3,10 +3,14 @@ import { heldRole } from "../access/hierarchy";
 import { findByKey } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 import { memoize } from "../memoize";
+import { type AddressChange, addressChanges } from "./addresses";
+import { type AnswerChange, isAnybody } from "./affected";
 import { type AccessChange, accessChange, gains, loses } from "./change";
 import { type ManagementChange, managementChanges } from "./management";
 import { type MovedResource, movedResources } from "./moved";
 import { type ChangedRow, type Holder, type Pairing, pairingOf } from "./pairing";
+import { type PolicyChange, policyChanges } from "./policies";
+import { type RoleCheckChange, roleCheckChanges } from "./role-checks";
 
 export interface CellChange extends AccessChange {
   role: string;
@@ -29,6 +33,12 @@ export interface Comparison {
   replaced: Replacement[];
   moved: MovedResource[];
   management: ManagementChange[];
+  addresses: AddressChange[];
+  policies: PolicyChange[];
+  /** Where `hasRole` answers differently. */
+  heldRoles: RoleCheckChange[];
+  /** Where `canManageRole` answers differently for a new user, or for a key that is added, removed or replaced. */
+  manageable: RoleCheckChange[];
 }
 
 function replacements(pairing: Pairing): Omit<Replacement, "changes">[] {
@@ -71,6 +81,12 @@ const rowComparers = memoize((pairing: Pairing) => {
   return { replaced, compareRows };
 });
 
+/** The `cells` of a comparison, without the work for the rest. */
+export function changedCells(before: Matrix, after: Matrix): CellChange[] {
+  const { compareRows } = rowComparers(pairingOf(before, after));
+  return compareRows(after.resources).flatMap(({ cells }) => cells);
+}
+
 export function compareMatrices(before: Matrix, after: Matrix): Comparison {
   const { replaced, compareRows } = rowComparers(pairingOf(before, after));
   const rows = compareRows(after.resources);
@@ -82,6 +98,9 @@ export function compareMatrices(before: Matrix, after: Matrix): Comparison {
     replaced: replaced.map((replacement, at) => ({ ...replacement, changes: changesOf(2 + at) })),
     moved: movedResources(before, after),
     management: managementChanges(before.roles, after.roles),
+    addresses: addressChanges(before, after),
+    policies: policyChanges(before, after),
+    ...roleCheckChanges(before.roles, after.roles),
   };
 }
 
@@ -117,23 +136,34 @@ export function compareRoleSets(
   });
 }
 
+function answerChanges({ addresses, policies, heldRoles, manageable }: Comparison): AnswerChange[] {
+  return [...addresses, ...policies, ...heldRoles, ...manageable];
+}
+
 /** Whether someone who is not signed in gains anything. */
-export function opensToPublic({ visitor, moved }: Comparison): boolean {
-  return visitor.some(({ change }) => gains(change)) || moved.some((row) => row.public);
+export function opensToPublic(comparison: Comparison): boolean {
+  return (
+    comparison.visitor.some(({ change }) => gains(change)) ||
+    comparison.moved.some((row) => row.public) ||
+    answerChanges(comparison).some(({ gained }) => gained.visitor)
+  );
 }
 
 /** Whether the change takes anything away or gives anything, in the cells or beside them. */
 export function directionsOf(comparison: Comparison): { loss: boolean; gain: boolean } {
   const { cells, visitor, newUser, replaced, moved, management } = comparison;
   const lists = [cells, visitor, newUser, ...replaced.map(({ changes }) => changes)];
+  const answers = answerChanges(comparison);
   return {
     loss:
       lists.some((list) => list.some(({ change }) => loses(change))) ||
       moved.some(({ lostBy }) => lostBy.length > 0) ||
-      management.some(({ lost }) => lost.length > 0),
+      management.some(({ lost }) => lost.length > 0) ||
+      answers.some(({ lost }) => isAnybody(lost)),
     gain:
       lists.some((list) => list.some(({ change }) => gains(change))) ||
       moved.some(({ gainedBy }) => gainedBy.length > 0) ||
-      management.some(({ gained }) => gained.length > 0),
+      management.some(({ gained }) => gained.length > 0) ||
+      answers.some(({ gained }) => isAnybody(gained)),
   };
 }

@@ -19,7 +19,7 @@ function rolesWith(matrix: Matrix, resource: Resource): Matrix["roles"] {
   return matrix.roles.filter((_, position) => row[position] !== DENY);
 }
 
-const isAsWritten = (a: Resource, b: Resource): boolean =>
+export const isAsWritten = (a: Resource, b: Resource): boolean =>
   a.kind === b.kind && a.path === b.path && a.method === b.method;
 
 export function movedResources(before: Matrix, after: Matrix): MovedResource[] {

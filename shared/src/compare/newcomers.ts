@@ -1,6 +1,8 @@
 import { count, formatNumber } from "../text/words";
-import { type Change, gains, loses } from "./change";
+import type { AnswerChange } from "./affected";
+import { gains, loses } from "./change";
 import type { Comparison } from "./compare";
+import type { Requirement } from "./requirements";
 
 /** How many permissions change for visitors and for new users, whom no count of members includes. */
 export interface NewcomerCounts {
@@ -10,14 +12,24 @@ export interface NewcomerCounts {
   newUserGains: number;
 }
 
-export function newcomerCountsOf({ visitor, newUser }: Comparison): NewcomerCounts {
-  const total = (changes: readonly { change: Change }[], applies: (change: Change) => boolean): number =>
-    changes.filter(({ change }) => applies(change)).length;
+/** An address or a policy counts as a permission. Roles are counted only where nothing else shows that they changed. */
+function countOf(comparison: Comparison, who: "visitor" | "newUser", direction: "lost" | "gained"): number {
+  const { addresses, policies, heldRoles, manageable } = comparison;
+  const applies = direction === "lost" ? loses : gains;
+  const rows = new Set(comparison[who].filter(({ change }) => applies(change)).map(({ resource }) => resource));
+  const isAffected = (change: AnswerChange): boolean => change[direction][who];
+  const isCountedAsRow = ({ before, after }: Requirement): boolean =>
+    (direction === "lost" ? before : after).some((key) => rows.has(key));
+  const checks = [...addresses, ...policies].filter((change) => isAffected(change) && !isCountedAsRow(change));
+  return rows.size + checks.length || [...heldRoles, ...manageable].filter(isAffected).length;
+}
+
+export function newcomerCountsOf(comparison: Comparison): NewcomerCounts {
   return {
-    visitorLosses: total(visitor, loses),
-    visitorGains: total(visitor, gains),
-    newUserLosses: total(newUser, loses),
-    newUserGains: total(newUser, gains),
+    visitorLosses: countOf(comparison, "visitor", "lost"),
+    visitorGains: countOf(comparison, "visitor", "gained"),
+    newUserLosses: countOf(comparison, "newUser", "lost"),
+    newUserGains: countOf(comparison, "newUser", "gained"),
   };
 }
 

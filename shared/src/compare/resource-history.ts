@@ -3,7 +3,7 @@ import { accessOf } from "../access/resolver";
 import { replayEdits } from "../edits/apply-edits";
 import type { Edit } from "../edits/edit";
 import type { Matrix } from "../matrix/schema";
-import { compareMatrices } from "./compare";
+import { changedCells } from "./compare";
 
 /** The edit as it applies to a matrix that has no other row than this one, and no rules. */
 function narrowed(edit: Edit, resource: string): Edit[] {
@@ -35,7 +35,7 @@ export function resourceHistory<Version>(
     const relevant = edits.flatMap((edit) => narrowed(edit, resource));
     if (relevant.length === 0) continue;
     const next = replayEdits(matrix, relevant);
-    const cells = compareMatrices(matrix, next).cells.map(({ role, after }) => ({ role, access: after }));
+    const cells = changedCells(matrix, next).map(({ role, after }) => ({ role, access: after }));
     if (cells.length > 0) history.push({ version, cells });
     matrix = next;
   }

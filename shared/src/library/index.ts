@@ -24,7 +24,7 @@ import type { Access, Matrix } from "./matrix-types";
 import type { Decision, Diff, Finding } from "./result-types";
 
 export type { Access, Condition, Kind, Matrix, Resource, Risk, Role, Rule, When } from "./matrix-types";
-export type { AccessChange, BrokenRule, Decision, Diff, Finding } from "./result-types";
+export type { AccessChange, Affected, BrokenRule, Decision, Diff, Finding } from "./result-types";
 export { InputError, type Member, type Problem, type Warning };
 
 /** Someone who is signed in. Conditions can read any further attribute. */

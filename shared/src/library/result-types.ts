@@ -5,8 +5,8 @@ export interface Decision {
   allowed: boolean;
   /** What the roles give, before conditions are looked at. */
   access: Access;
-  /** Each condition of a conditional access, with its outcome. */
-  conditions: { key: string; holds: boolean }[];
+  /** Each condition of a conditional access, with its outcome. `reason` names an attribute that was missing, or two types that differ. */
+  conditions: { key: string; holds: boolean; reason?: string }[];
   /** For each role held: its access, and the roles whose own cell or `grantsAll` decides that, nearest first. */
   roles: {
     role: string;
@@ -31,9 +31,28 @@ export interface BrokenRule {
   message: string;
 }
 
+/** Who loses, or who gains, when a check answers differently. */
+export interface Affected {
+  /** Role keys, replaced ones included. */
+  roles: string[];
+  visitor: boolean;
+  newUser: boolean;
+  /** No single role is affected, but someone who holds several may be. */
+  combinations: boolean;
+}
+
 /** A change and who it affects. Members are given by their ids. */
 export interface Diff {
-  summary: { cellsChanged: number; membersLosing: number; membersGaining: number };
+  summary: {
+    cellsChanged: number;
+    membersLosing: number;
+    membersGaining: number;
+    /** These four count permissions. They are there when anything changes for visitors or new users. */
+    visitorLosses?: number;
+    visitorGains?: number;
+    newUserLosses?: number;
+    newUserGains?: number;
+  };
   /** Each role whose access changed, through inheritance too. */
   cells: (AccessChange & { role: string })[];
   /** People with exactly the same changes. */
@@ -48,6 +67,34 @@ export interface Diff {
   moved: { resource: string; from: string; to: string; lostBy: string[]; gainedBy: string[]; public: boolean }[];
   /** The roles that a role may newly manage, and those that it no longer may. */
   management: { role: string; gained: string[]; lost: string[] }[];
+  /**
+   * Addresses that other resources answer than before. `before` and `after` are the keys of those that a request needs.
+   * `unlisted` means that no resource has the path any more. A null address stands for too many to list.
+   */
+  addresses: {
+    address: string | null;
+    unlisted: boolean;
+    /** It is about the CORS preflight for this address. */
+    preflight: boolean;
+    before: string[];
+    after: string[];
+    lost: Affected;
+    gained: Affected;
+  }[];
+  /** Checks by object and action that other resources answer than before. */
+  policies: {
+    object: string;
+    action: string;
+    export: "typescript" | "casl";
+    before: string[];
+    after: string[];
+    lost: Affected;
+    gained: Affected;
+  }[];
+  /** Who gets another answer from `hasRole(user, role)`. */
+  heldRoles: { role: string; lost: Affected; gained: Affected }[];
+  /** The same for `canManageRole`, for new users and for role keys that are added, removed or replaced. */
+  manageable: { role: string; lost: Affected; gained: Affected }[];
   /** What the change newly breaks. */
   violations: BrokenRule[];
   /** Rules that ask for less than they did, with what passes only because of that. */

@@ -1,11 +1,19 @@
 import { gains } from "../compare/change";
 import type { People } from "../compare/impact";
+import { newcomerCountsOf } from "../compare/newcomers";
 import type { BrokenRule, Diff } from "../library/result-types";
 import type { Violation } from "../rules/violation";
 import type { ChangeCounts, ChangeStory } from "./change-story";
 
 export function summaryJson({ comparison, impact }: ChangeCounts): Diff["summary"] {
-  return { cellsChanged: comparison.cells.length, membersLosing: impact.losing, membersGaining: impact.gaining };
+  const newcomers = newcomerCountsOf(comparison);
+  return {
+    cellsChanged: comparison.cells.length,
+    membersLosing: impact.losing,
+    membersGaining: impact.gaining,
+    // A script that compares the whole summary keeps working for changes that concern members alone.
+    ...(Object.values(newcomers).some(Boolean) && newcomers),
+  };
 }
 
 export function changeJson(story: ChangeStory): Diff {

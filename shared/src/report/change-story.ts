@@ -1,12 +1,14 @@
 import { type Cohort, cohortsOf } from "../compare/cohorts";
 import { type Comparison, compareMatrices } from "../compare/compare";
 import { type Impact, impactOf, type People } from "../compare/impact";
+import { newcomerCountsOf, newcomersInWords } from "../compare/newcomers";
 import type { Matrix } from "../matrix/schema";
 import type { Member } from "../members/member";
 import { type Census, censusOf } from "../rules/census";
 import { judgeChange, type RuleVerdict } from "../rules/judge-change";
 import { dayOf } from "../text/day";
 import { count } from "../text/words";
+import { otherChangesInWords } from "./check-changes";
 
 /** A change in numbers, for which nobody's name is needed. */
 export interface ChangeCounts {
@@ -48,6 +50,12 @@ export function impactInWords(losing: number, gaining: number): string {
 }
 
 export function headlineOf({ comparison, impact, hasMembers }: ChangeCounts): string {
-  const cells = `${count(comparison.cells.length, "cell changes", "cells change")}.`;
-  return hasMembers ? `${cells} ${impactInWords(impact.losing, impact.gaining)}` : cells;
+  return [
+    `${count(comparison.cells.length, "cell changes", "cells change")}.`,
+    hasMembers && impactInWords(impact.losing, impact.gaining),
+    newcomersInWords(newcomerCountsOf(comparison)),
+    otherChangesInWords(comparison),
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

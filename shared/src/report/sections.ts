@@ -5,6 +5,7 @@ import { findByKey, nameOf, riskRank } from "../matrix/lookup";
 import type { Resource } from "../matrix/schema";
 import { listOf } from "../text/words";
 import type { ChangeStory } from "./change-story";
+import { type CheckChange, checkChangesOf } from "./check-changes";
 
 export interface ReportSection {
   title: string;
@@ -23,6 +24,9 @@ const VERBS: Record<Change, [string, string]> = {
 };
 
 const section = (title: string, lines: string[]): ReportSection[] => (lines.length > 0 ? [{ title, lines }] : []);
+
+const checkLine = ({ subject, sentences, isPublic }: CheckChange): string =>
+  `${subject}: ${sentences.join(" ")}${isPublic ? " This is public." : ""}`;
 
 /** Losses first, highest risk first, and each sentence begins with whom it concerns. */
 export function sectionsOf({
@@ -73,6 +77,8 @@ export function sectionsOf({
       ),
     ];
   };
+
+  const checks = checkChangesOf(before, after, comparison);
 
   return [
     ...section(
@@ -125,5 +131,8 @@ export function sectionsOf({
         ...(gained.length > 0 ? [`${role(key)} may now manage ${roles(gained)}.`] : []),
       ]),
     ),
+    ...section("Addresses that other rows answer", checks.addresses.map(checkLine)),
+    ...section("Policies that other rows answer", checks.policies.map(checkLine)),
+    ...section("Role checks that answer differently", checks.roles.map(checkLine)),
   ];
 }

@@ -1,0 +1,115 @@
+import { groupBy, sumOf, unique } from "../collections";
+import { type Route, routesOf } from "../matrix/routes";
+import type { Matrix } from "../matrix/schema";
+import { listOf } from "../text/words";
+import { type Affected, type AnswerChange, affectsAnybody, nobody } from "./affected";
+import { onEditedRows } from "./edited-rows";
+import { isAsWritten } from "./moved";
+import { type Match, matchesOf, patternsOf, routesTaking } from "./path-patterns";
+import { comesOrGoesWithRow, compareRequirement, needsSameRows, type Requirement } from "./requirements";
+
+interface Address extends Requirement {
+  /** Such as `/office` or `DELETE /api/posts/[id]`. Null stands for all, when they overlap in too many ways to list. */
+  address: string | null;
+  /** No row has this path any more, so the proxy's `unlisted` setting decides. It is judged by the default: nobody. */
+  unlisted: boolean;
+  /** It is about the CORS preflight for this address, which is judged for visitors alone. */
+  preflight: boolean;
+}
+
+/** An address that other rows answer than before. */
+export type AddressChange = Address & AnswerChange;
+
+// A thousand rows like /a/[x] and a thousand like /[x]/b share a million addresses, so the search has limits.
+const MOST_ADDRESSES = 200_000;
+const MOST_STEPS = 10_000_000;
+const TOO_MANY: Address = { address: null, unlisted: false, preflight: false, before: [], after: [] };
+
+/** No row can name it, since spaces separate a row's methods. */
+const OTHER_METHOD = " ";
+
+const routesIn = ({ before, after }: Match): Route[] => [...(before?.before ?? []), ...(after?.after ?? [])];
+
+function methodsOf(match: Match): string[] {
+  const named = routesIn(match).flatMap(({ methods = [] }) => methods);
+  return unique([OTHER_METHOD, ...named, ...(named.includes("GET") ? ["HEAD"] : [])]).sort();
+}
+
+function requirementOf({ before, after }: Match, method: string): Requirement {
+  const keysTaking = (routes: Route[] = []): string[] =>
+    routesTaking(method, routes)
+      .map(({ resource }) => resource.key)
+      .sort();
+  return { before: keysTaking(before?.before), after: keysTaking(after?.after) };
+}
+
+function addressesOf(match: Match): Address[] {
+  const methods = methodsOf(match);
+  const groups = groupBy(methods, (method) => JSON.stringify(requirementOf(match, method)));
+  return [...groups.values()].flatMap((alike) => {
+    const requirement = requirementOf(match, alike[0] ?? OTHER_METHOD);
+    if (needsSameRows(requirement)) return [];
+    const included = new Set(alike);
+    const others = methods.filter((method) => !included.has(method));
+    const address = included.has(OTHER_METHOD)
+      ? `${match.path}${others.length > 0 ? ` (except ${listOf(others)})` : ""}`
+      : `${alike.join(", ")} ${match.path}`;
+    return { address, unlisted: !match.after, preflight: false, ...requirement };
+  });
+}
+
+/**
+ * The proxy passes a CORS preflight when a visitor has the rows of the announced method and any rows that take OPTIONS.
+ * So the first or last row to take OPTIONS changes an answer, though OPTIONS itself may be refused on both sides.
+ */
+function preflightsOf(match: Match): Address[] {
+  const options = requirementOf(match, "OPTIONS");
+  if (!match.before || !match.after || (options.before.length === 0) === (options.after.length === 0)) return [];
+  return methodsOf(match).flatMap((method) => {
+    const { before, after } = requirementOf(match, method);
+    // Where the method itself opens or closes, its own entry says so.
+    if (before.length === 0 || after.length === 0) return [];
+    return {
+      address: `${method} ${match.path}`,
+      unlisted: false,
+      preflight: true,
+      before: unique([...before, ...options.before]).sort(),
+      after: unique([...after, ...options.after]).sort(),
+    };
+  });
+}
+
+const reassignedAddresses = onEditedRows(isAsWritten, (before, after, edited): Address[] => {
+  const editedRows = new Set(routesOf(edited).map(({ resource }) => resource));
+  if (editedRows.size === 0) return [];
+  const patterns = patternsOf({ before: routesOf(before), after: routesOf(after) });
+  const isEdited = ({ resource }: Route): boolean => editedRows.has(resource);
+  const editedPatterns = patterns.filter((pattern) => pattern.before.some(isEdited) || pattern.after.some(isEdited));
+
+  const matches = matchesOf(patterns, editedPatterns, MOST_STEPS);
+  if (!matches || matches.length > MOST_ADDRESSES) return [TOO_MANY];
+  let steps = 0;
+  for (const match of matches) {
+    steps += methodsOf(match).length * sumOf(routesIn(match), ({ methods }) => methods?.length ?? 1);
+    if (steps > MOST_STEPS) return [TOO_MANY];
+  }
+  return matches
+    .flatMap((match) => [...addressesOf(match), ...preflightsOf(match)])
+    .sort((a, b) => (String(a.address) < String(b.address) ? -1 : 1));
+});
+
+function everybodyIn({ roles }: Matrix): Affected {
+  return { roles: roles.map(({ key }) => key).sort(), visitor: true, newUser: true, combinations: false };
+}
+
+export function addressChanges(before: Matrix, after: Matrix): AddressChange[] {
+  return reassignedAddresses(before.resources, after.resources).flatMap((address) => {
+    if (address === TOO_MANY) return { ...address, lost: everybodyIn(before), gained: everybodyIn(after) };
+    if (!address.unlisted && comesOrGoesWithRow(before, after, address)) return [];
+    const { lost, gained } = compareRequirement(before, after, address);
+    const judged = (affected: Affected): Affected =>
+      address.preflight ? { ...nobody(), visitor: affected.visitor } : affected;
+    const change = { ...address, lost: judged(lost), gained: judged(gained) };
+    return address.unlisted || affectsAnybody(change) ? change : [];
+  });
+}

@@ -1,0 +1,98 @@
+// The words for changed addresses, policies and role checks, which the reports and the dashboard share.
+import { groupBy } from "../collections";
+import type { AddressChange } from "../compare/addresses";
+import { type Affected, type AnswerChange, affectsAnybody, isAnybody } from "../compare/affected";
+import type { Comparison } from "../compare/compare";
+import type { PolicyChange } from "../compare/policies";
+import type { Requirement } from "../compare/requirements";
+import type { RoleCheckChange } from "../compare/role-checks";
+import { findByKey, type Keyed } from "../matrix/lookup";
+import type { Matrix } from "../matrix/schema";
+import { count, listOf, quote } from "../text/words";
+
+export interface CheckChange {
+  /** An address, or a call as it is written in code. */
+  subject: string;
+  sentences: string[];
+  isPublic: boolean;
+}
+
+const MOST_NAMES = 10;
+
+const TOO_MANY =
+  "The changed paths overlap others in too many ways to compare, so this counts as a loss and a gain for everyone. Change fewer paths at a time.";
+const UNLISTED = "The proxy refuses it, unless its unlisted setting lets people through.";
+
+function policyCall({ object, action, export: target }: PolicyChange): string {
+  return target === "casl" ? `ability.can(${quote(action)}, ${quote(object)}) in CASL` : `policies.${object}.${action}`;
+}
+
+/** Public changes first, then other gains. */
+export function checkChangesOf(
+  before: Matrix,
+  after: Matrix,
+  comparison: Comparison,
+): Record<"addresses" | "policies" | "roles", CheckChange[]> {
+  const namesOf = (list: "roles" | "resources", keys: string[]): string[] =>
+    keys.map((key) => (findByKey<Keyed>(after[list], key) ?? findByKey<Keyed>(before[list], key))?.name || key);
+  const who = ({ roles, visitor, newUser, combinations }: Affected): string => {
+    const groups = [visitor && "visitors", newUser && "new users", combinations && "some who hold several roles"];
+    return listOf([...groups.filter((group) => group !== false), ...namesOf("roles", roles)], "and", MOST_NAMES);
+  };
+  const rows = (keys: string[]): string => listOf(namesOf("resources", keys), "and", MOST_NAMES) || "no row";
+  const cause = (change: Requirement): string =>
+    `Was answered by ${rows(change.before)}, now by ${rows(change.after)}.`;
+  const describe = (subject: string, { lost, gained }: AnswerChange, ...first: string[]): CheckChange => ({
+    subject,
+    sentences: [
+      ...first,
+      ...(isAnybody(lost) ? [`Lost by ${who(lost)}.`] : []),
+      ...(isAnybody(gained) ? [`Gained by ${who(gained)}.`] : []),
+    ],
+    isPublic: gained.visitor,
+  });
+
+  const address = (change: AddressChange): CheckChange =>
+    change.address === null
+      ? { subject: "Every address", sentences: [TOO_MANY], isPublic: true }
+      : describe(
+          `${change.preflight ? "The CORS preflight for " : ""}${change.address}`,
+          change,
+          cause(change),
+          ...(change.unlisted ? [UNLISTED] : []),
+        );
+  const roleChecks = (name: string, changes: RoleCheckChange[]): CheckChange[] =>
+    [...groupBy(ranked(changes), ({ lost, gained }) => JSON.stringify([lost, gained])).values()].flatMap((alike) => {
+      const keys = alike.map(({ role }) => quote(role));
+      return alike[0] ? describe(`${name}(user, ${listOf(keys, "or", MOST_NAMES)})`, alike[0]) : [];
+    });
+
+  // A moved row's own entry already says who has it at its new address.
+  const moved = new Set(comparison.moved.map(({ resource }) => resource));
+  const isToldAsMove = ({ before: old, after: [key = "", ...others] }: Requirement): boolean =>
+    old.length + others.length === 0 && moved.has(key);
+  return {
+    addresses: ranked(comparison.addresses.filter((change) => !isToldAsMove(change))).map(address),
+    policies: ranked(comparison.policies).map((change) => describe(policyCall(change), change, cause(change))),
+    roles: [...roleChecks("hasRole", comparison.heldRoles), ...roleChecks("canManageRole", comparison.manageable)],
+  };
+}
+
+function ranked<Change extends AnswerChange>(changes: Change[]): Change[] {
+  const rank = ({ gained }: Change): number => Number(gained.visitor) + Number(isAnybody(gained));
+  return changes.toSorted((a, b) => rank(b) - rank(a));
+}
+
+/** What no count of cells or members shows, such as "Access changes for 1 address and 2 role checks." Or empty. */
+export function otherChangesInWords({ addresses, policies, heldRoles, manageable, management }: Comparison): string {
+  const managed = new Set(manageable.map(({ role }) => role));
+  for (const { gained, lost } of management) for (const role of [...gained, ...lost]) managed.add(role);
+  const amounts = [
+    [addresses.filter(affectsAnybody).length, "address", "addresses"],
+    [policies.length, "policy", "policies"],
+    [heldRoles.length + managed.size, "role check", "role checks"],
+  ] as const;
+  const parts = amounts.filter(([amount]) => amount > 0).map(([amount, one, many]) => count(amount, one, many));
+  if (addresses[0]?.address === null) parts[0] = "too many addresses to list";
+  return parts.length > 0 ? `Access changes for ${listOf(parts)}.` : "";
+}
