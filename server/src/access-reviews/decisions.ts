@@ -7,6 +7,7 @@ import { memoize } from "@rolegrid/shared/memoize";
 import { count } from "@rolegrid/shared/text/words";
 import { and, eq, sql } from "drizzle-orm";
 import type { Caller } from "../accounts/caller";
+import { digestOf } from "../activity/state-check";
 import { write, writeOptimistically } from "../activity/write";
 import { openDraft } from "../changes/drafts";
 import { accessReviews, reviewDecisions, reviewItems } from "../db/schema";
@@ -19,7 +20,10 @@ import { type Item, ownItemTest, type StoredItem } from "./items";
 import { type AccessReview, progressOf, requireAccessReview, requireUnclosed } from "./reviews";
 import { UNDECIDED, verdictsOf } from "./verdicts";
 
-const MOST_LOGGED = 50;
+/** An activity entry names this many of a decision's items, and has a digest of them all. */
+export const MOST_LOGGED = 50;
+
+export const itemLabel = ({ roleName, subjectName }: StoredItem): string => `${roleName} · ${subjectName}`;
 
 export interface ItemFilter {
   kind?: Item["kind"];
@@ -95,12 +99,13 @@ export function decide(
         remedy: "Leave it to another reviewer.",
       });
 
+    const itemIds = items.map((item) => item.id);
     store
       .insert(reviewDecisions)
-      .values({ reviewId: id, itemIds: items.map((item) => item.id), decision, note, ...authorship })
+      .values({ reviewId: id, itemIds, decision, note, ...authorship })
       .run();
     const changes = items.slice(0, MOST_LOGGED).map((item) => ({
-      subject: `${item.roleName} · ${item.subjectName}`,
+      subject: itemLabel(item),
       before: verdicts.get(item.id)?.decision ?? null,
       after: decision,
     }));
@@ -108,6 +113,7 @@ export function decide(
       review: id,
       title: review.title,
       items: items.length,
+      digest: digestOf(itemIds),
       note,
       changes,
     });

@@ -88,6 +88,7 @@ export function amendAccessReview(
     record("access-review.amend", stored.id, {
       review: id,
       title: review.title,
+      reviewerIds: reviewers.map((reviewer) => reviewer.id),
       before: shown(review),
       after: shown({ reviewers, repeatsAt }),
     });

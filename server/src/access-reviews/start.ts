@@ -13,6 +13,7 @@ import { loadVersion } from "../matrices/versions";
 import { findMembers } from "../members/members";
 import { announce } from "../outbox/announce";
 import { itemsFor, type Scope } from "./items";
+import { allItemsOf, digestOfItems } from "./items-digest";
 import { type AccessReview, accessReviewPath, reviewersFor } from "./reviews";
 
 type Plan = Pick<AccessReview, "title" | "scope" | "reviewers" | "due" | "repeatsAt">;
@@ -53,10 +54,12 @@ export function begin(
     const { title, due } = plan;
     const reviewers = plan.reviewers.map(({ name }) => name);
     const facts = { review: id, title, version: version.number, due, items: items.length, reviewers };
+    const digest = digestOfItems(allItemsOf(store, id));
+    const reviewerIds = plan.reviewers.map((reviewer) => reviewer.id);
     write(store, actor, (writing) => {
       confirm(items.length);
       reveal();
-      writing.record("access-review.start", stored.id, facts);
+      writing.record("access-review.start", stored.id, { ...facts, reviewerIds, digest });
       announce(store, writing, stored, {
         type: "access-review.started",
         headline: `The access review "${title}" has started`,

@@ -2,6 +2,7 @@ import { quote } from "@rolegrid/shared/text/words";
 import { hashPassword } from "better-auth/crypto";
 import { and, eq, gt } from "drizzle-orm";
 import type { Actor } from "../activity/actor";
+import { digestOf } from "../activity/state-check";
 import { transact, type Writing, write } from "../activity/write";
 import { links, matrices } from "../db/schema";
 import { linkTo } from "../db/settings";
@@ -17,15 +18,22 @@ import { type AccountRow, createAccount, endSessions, findAccountByEmail, requir
 
 type NewLink = Pick<typeof links.$inferInsert, "kind" | "email" | "role" | "matrixId">;
 
+export const RESET_LASTS = HOUR;
+
 /** It replaces any earlier link for the address. In the fragment, the secret stays out of any proxy's log. */
-function issueLink(store: Store, { now, authorship }: Writing, link: NewLink, lasts: number): string {
+function issueLink(
+  store: Store,
+  { now, authorship }: Writing,
+  link: NewLink,
+  lasts: number,
+): { url: string; digest: string } {
   const secret = newSecret();
   store.delete(links).where(eq(links.email, link.email)).run();
   store
     .insert(links)
     .values({ ...link, ...authorship, hash: sha256(secret), expiresAt: now + lasts })
     .run();
-  return linkTo(store, `/join#${secret}`);
+  return { url: linkTo(store, `/join#${secret}`), digest: digestOf(sha256(secret)) };
 }
 
 export function invite(
@@ -36,8 +44,10 @@ export function invite(
   return write(store, actor, (writing) => {
     requireFreeEmail(store, email);
     const matrixId = matrix === undefined ? null : requireMatrix(store, matrix).id;
-    writing.record("invitation.create", null, { email, role, matrix, days });
-    return issueLink(store, writing, { kind: "invitation", email: email.toLowerCase(), role, matrixId }, days * DAY);
+    const link = { kind: "invitation" as const, email: email.toLowerCase(), role, matrixId };
+    const { url, digest } = issueLink(store, writing, link, days * DAY);
+    writing.record("invitation.create", null, { email, role, matrix, days, digest });
+    return url;
   });
 }
 
@@ -50,8 +60,9 @@ export function issueReset(store: Store, actor: Actor, email: string): string {
         remedy: account ? "An admin must enable it first." : "Give the email address that it signs in with.",
       });
     }
-    writing.record("account.reset-link", null, { email: account.email });
-    return issueLink(store, writing, { kind: "reset", email: account.email }, HOUR);
+    const { url, digest } = issueLink(store, writing, { kind: "reset", email: account.email }, RESET_LASTS);
+    writing.record("account.reset-link", null, { email: account.email, digest });
+    return url;
   });
 }
 

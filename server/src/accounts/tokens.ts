@@ -1,4 +1,5 @@
 import { and, eq } from "drizzle-orm";
+import { digestOf } from "../activity/state-check";
 import { write } from "../activity/write";
 import { accounts, matrices, tokens } from "../db/schema";
 import { storageProblem } from "../db/storage-problem";
@@ -49,7 +50,7 @@ export function createToken(
         expiresAt: now + days * DAY,
       })
       .run();
-    record("token.create", null, { name, scopes, matrix, days });
+    record("token.create", null, { name, scopes, matrix, days, digest: digestOf(sha256(secret)) });
   });
   return secret;
 }
@@ -63,7 +64,7 @@ export function revokeToken(store: Store, caller: Caller, id: number): void {
       .get();
     if (!token)
       throw new Refusal("not-found", { message: "You have no such token.", remedy: "Choose one from the list." });
-    record("token.revoke", null, { name: token.name });
+    record("token.revoke", null, { name: token.name, createdAt: token.createdAt });
   });
 }
 

@@ -98,7 +98,7 @@ function checkVersions(store: Store, stored: StoredMatrix, logged: unknown[] | u
 }
 
 /** `expected` is a hash that was kept elsewhere. Only that shows a rewrite by someone who recomputed every hash. */
-export function verifyRecord(store: Store, expected?: string): Verification {
+export function verifyRecord(store: Store, expected?: string, checkState?: (store: Store) => string[]): Verification {
   // One read transaction, so that a server writing beside this is not taken for tampering.
   return store.$client.transaction(() => {
     const { fault, count, newestHash, logged } = checkEntries(store, expected);
@@ -109,6 +109,7 @@ export function verifyRecord(store: Store, expected?: string): Verification {
       ...[...logged.keys()]
         .filter((id) => stored.every((one) => one.id !== id))
         .map((id) => `Matrix number ${id} was removed.`),
+      ...(fault ? [] : (checkState?.(store) ?? [])),
     ];
     return {
       faults: faults.flatMap((one) => one ?? []),

@@ -9,14 +9,18 @@ function parseHash(text: string): string {
 }
 
 async function run({ data, expect, json }: DataOption & { expect?: string; json?: boolean }): Promise<void> {
-  const [{ openUntilExit }, { verifyRecord }] = await Promise.all([import("./stored"), import("../activity/verify")]);
-  const verification = verifyRecord(openUntilExit(data), expect);
+  const [{ openUntilExit }, { verifyStore }] = await Promise.all([
+    import("./stored"),
+    import("../verification/verify-store"),
+  ]);
+  const verification = verifyStore(openUntilExit(data), expect);
   const { faults, entries, versions, newestHash } = verification;
   if (faults.length > 0) process.exitCode = 1;
   if (json) return printJson(verification);
   if (faults.length > 0) return printLines(faults);
   printLines([
     `${count(entries, "activity entry", "activity entries")} and ${count(versions, "version")} are intact.`,
+    "Accounts, approvals, deployments, access reviews and settings agree with the log.",
     ...(newestHash ? [`Newest hash: ${newestHash}`, "Keep it elsewhere, and pass it to --expect next time."] : []),
   ]);
 }
@@ -25,7 +29,7 @@ export function addVerify(program: Command): void {
   command(
     program,
     "verify",
-    "check that no activity entry or version was altered or removed",
+    "check the activity log and the versions, and that the stored data agrees with the log",
     "verify --data /var/lib/rolegrid",
   )
     .option("--expect <hash>", "a hash from an earlier run, which must still be in the chain", parseHash)

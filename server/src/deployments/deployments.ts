@@ -68,6 +68,7 @@ export function carryOut(
     before,
     after,
     reason,
+    scheduledAt: deployment.startsAt === null ? undefined : deployment.createdAt,
   });
   announce(store, writing, stored, {
     type: "deployment.done",
@@ -131,6 +132,8 @@ export function deploy(
       after: version,
       reason,
       ...schedule,
+      ...window,
+      tokenId: caller.token?.id,
     });
     return deployment;
   });
@@ -177,7 +180,11 @@ export function cancelDeployment(store: Store, caller: Caller, { slug, name }: T
         message: "This deployment is not waiting.",
         remedy: "Reload to see what became of it.",
       });
-    writing.record("deployment.cancel", stored.id, { environment: name, version: deployment.toVersion });
+    writing.record("deployment.cancel", stored.id, {
+      environment: name,
+      version: deployment.toVersion,
+      scheduledAt: deployment.createdAt,
+    });
     return settle(store, writing, id, { status: "cancelled" });
   });
 }

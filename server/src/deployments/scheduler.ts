@@ -41,7 +41,7 @@ function run(store: Store, due: Due, now: number): void {
     const heldBecause = reasonToHold(store, due, now);
     if (!heldBecause) return carryOut(store, writing, stored, environment, deployment);
     const facts = { environment: environment.name, version: deployment.toVersion, reason: heldBecause };
-    writing.record("deployment.hold", stored.id, facts);
+    writing.record("deployment.hold", stored.id, { ...facts, scheduledAt: deployment.createdAt });
     announce(store, writing, stored, {
       type: "deployment.held",
       headline: `v${deployment.toVersion} was not deployed to ${environment.name}`,

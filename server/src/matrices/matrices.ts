@@ -13,6 +13,8 @@ import { appendVersion } from "./versions";
 
 export type StoredMatrix = typeof matrices.$inferSelect;
 
+export const FIRST_ENVIRONMENTS = ["staging", "production"];
+
 export function listMatrices(store: Store): StoredMatrix[] {
   return store.select().from(matrices).orderBy(matrices.name).all();
 }
@@ -59,12 +61,12 @@ export function createMatrix(
       .get();
     store
       .insert(environments)
-      .values(["staging", "production"].map((name) => ({ matrixId: stored.id, name })))
+      .values(FIRST_ENVIRONMENTS.map((name) => ({ matrixId: stored.id, name })))
       .run();
     const editors = [{ id: actor.id, name: actor.name }];
     const provenance = { draftId: null, editors, approvalsNeeded: 0, approvals: [], emergency: false };
     const { hash } = appendVersion(store, writing, stored, { matrix, title: "First version", reason, provenance });
-    writing.record("matrix.create", stored.id, { name: matrix.name, reason, hash });
+    writing.record("matrix.create", stored.id, { name: matrix.name, slug: freeSlug, reason, hash });
     return requireMatrix(store, freeSlug);
   });
 }

@@ -17,6 +17,7 @@ import type { Store } from "../db/store";
 import { roleSetsOf } from "../members/role-sets";
 import { Refusal } from "../refusal";
 import { sha256 } from "../secrets";
+import { alteredVersion, requireIntact } from "./intact";
 
 type MatrixRow = typeof matrices.$inferSelect;
 
@@ -74,14 +75,17 @@ function rebuild(store: Store, stored: MatrixRow, number: number): Matrix {
   return replayEdits(unpack<Matrix>(start.snapshot), edits);
 }
 
-/** The newest version unless a number is given. */
+/** The newest version unless a number is given. An altered one is refused, so it is neither exported nor built on. */
 export function loadVersion(
   store: Store,
   stored: MatrixRow,
   number?: number,
 ): { version: VersionInfo; matrix: Matrix } {
   const version = requireVersion(store, stored, number);
-  const matrix = contents.get(version.contentHash) ?? rebuild(store, stored, version.number);
+  if (version.hash !== hashOfVersion(version)) throw alteredVersion(stored.slug, version.number);
+  const matrix =
+    contents.get(version.contentHash) ??
+    requireIntact(stored.slug, version, () => rebuild(store, stored, version.number));
   contents.set(version.contentHash, matrix);
   return { version, matrix };
 }

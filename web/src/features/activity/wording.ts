@@ -38,6 +38,7 @@ const ACTIONS: Record<string, string> = {
   "token.revoke": "Revoked an API token",
   "matrix.create": "Created the matrix",
   "members.load": "Loaded members",
+  "members.undo": "Undid a load of members",
   "member.save": "Saved a member",
   "member.remove": "Removed a member",
   "draft.open": "Opened a draft",
@@ -88,7 +89,25 @@ const ACTIONS: Record<string, string> = {
 export const actionInWords = (action: string): string => ACTIONS[action] ?? action;
 
 /** For programs: the downloads have them. */
-const UNSHOWN = new Set(["draft", "revision", "hash", "effect", "membersAt", "at", "editCount", "id", "as"]);
+const UNSHOWN = new Set([
+  "draft",
+  "revision",
+  "hash",
+  "effect",
+  "membersAt",
+  "at",
+  "editCount",
+  "id",
+  "as",
+  "digest",
+  "reviewerIds",
+  "scheduledAt",
+  "createdAt",
+  "startsAt",
+  "endsAt",
+  "tokenId",
+  "load",
+]);
 const VERSION_FIELDS = new Set(["version", "baseVersion"]);
 
 const isEmpty = (value: unknown): boolean =>
