@@ -1,4 +1,5 @@
 import { accessOf } from "@rolegrid/shared/access/resolver";
+import { setCell } from "@rolegrid/shared/edits/edit";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { describe, expect, it } from "vitest";
 import { DAY } from "../durations";
@@ -32,7 +33,9 @@ async function underReview(plan = {}) {
     started,
     items,
     reviews: async () => (await server.get(REVIEWS)).body.reviews,
-    decide: (filter, decision, client = server) => client.post(`${REVIEW}/decisions`, { items: filter, decision }),
+    decide: (filter, decision, client = server, more = {}) =>
+      client.post(`${REVIEW}/decisions`, { items: filter, decision, ...more }),
+    evidence: async (format) => (await server.get(`${REVIEW}/evidence?format=${format}`)).text,
   };
 }
 
@@ -51,7 +54,7 @@ describe("an access review", () => {
     const { decide, viewer, join, items } = await underReview();
     expect((await decide({}, "keep", await join("approver"))).status).toBe(403);
     expect((await decide({ kind: "cell" }, "keep", viewer)).body.message).toContain("their own access");
-    expect((await decide({}, "keep", viewer)).body).toEqual({ decided: 1, ownSkipped: 3 });
+    expect((await decide({}, "keep", viewer)).body).toEqual({ decided: 1, ownSkipped: 3, revokedSkipped: 0 });
     expect((await items(viewer)).filter(({ isOwn }) => !isOwn)).toMatchObject([
       { subject: "m1", decision: "keep", deciderName: "viewer" },
     ]);
@@ -62,7 +65,7 @@ describe("an access review", () => {
     await decide({}, "keep");
     await decide({ kind: "cell" }, "revoke");
     await decide({ text: "delete", decision: "revoke" }, "keep");
-    expect((await decide({ decision: "none" }, "keep")).body).toEqual({ decided: 0, ownSkipped: 0 });
+    expect((await decide({ decision: "none" }, "keep")).body).toEqual({ decided: 0, ownSkipped: 0, revokedSkipped: 0 });
     expect((await items()).map(({ decision }) => decision)).toEqual(["revoke", "keep", "keep", "keep"]);
     expect(await reviews()).toMatchObject([{ items: 4, decided: 4, revoked: 1 }]);
     expect((await get(`${REVIEW}/items?decision=revoke`)).body).toMatchObject({
@@ -72,7 +75,7 @@ describe("an access review", () => {
   });
 
   it("closes into a draft that leaves other roles as they were, a list of removals, and evidence", async () => {
-    const { decide, post, get, reviews, publish, version } = await underReview();
+    const { decide, post, evidence, reviews, publish, version } = await underReview();
     await decide({ text: "read" }, "revoke");
     await decide({ text: "m1" }, "revoke");
     expect((await post(`${REVIEW}/close`, {})).body.message).toContain("2 items have no decision");
@@ -89,7 +92,6 @@ describe("an access review", () => {
       "deny",
       "allow",
     ]);
-    const evidence = async (format) => (await get(`${REVIEW}/evidence?format=${format}`)).text;
     expect(await evidence("removals")).toBe("id,name,email,role to remove\r\nm1,'=One | 1,,author\r\n");
     expect(await evidence("markdown")).toMatch(
       /version 1, content hash.*2 kept, 2 revoked.*\| author \| read \| allowed \| +\| revoke \| Test Admin \| 20.*One &#124; 1/s,
@@ -119,5 +121,85 @@ describe("an access review", () => {
   ])("does not start with %j", async (plan, message) => {
     const { started, reviews } = await underReview(plan);
     expect([started.body.message, await reviews()]).toEqual([expect.stringContaining(message), []]);
+  });
+});
+
+describe("another reviewer's revoke", () => {
+  async function disputed() {
+    const review = await underReview();
+    await review.decide({ text: "m1" }, "revoke", review.viewer, { note: "Left the team" });
+    const item = async () => (await review.items()).find(({ subject }) => subject === "m1");
+    return { ...review, item, one: { ids: [(await item()).id] } };
+  }
+
+  it("stands through a bulk keep, also after the keeper has revoked the item too", async () => {
+    const { decide, item, viewer } = await disputed();
+    expect((await decide({}, "keep")).body).toEqual({ decided: 3, ownSkipped: 0, revokedSkipped: 1 });
+    expect(await item()).toMatchObject({ decision: "revoke", deciderName: "viewer", revokedByOthers: ["viewer"] });
+    await decide({}, "revoke");
+    expect((await decide({}, "keep")).body.revokedSkipped).toBe(1);
+    expect((await decide({ text: "m1" }, "keep", viewer)).body.message).toContain("Test Admin revoked this item");
+  });
+
+  it("is overruled only on purpose, for one item, with a reason", async () => {
+    const { decide, item, one } = await disputed();
+    expect((await decide(one, "keep")).status).toBe(409);
+    expect((await decide(one, "keep", undefined, { overrule: true, note: " " })).status).toBe(400);
+    expect((await decide({}, "keep", undefined, { overrule: true, note: "All fine" })).status).toBe(400);
+    expect((await item()).decision).toBe("revoke");
+  });
+
+  it("stays in the evidence once it is overruled, until its reviewer agrees", async () => {
+    const { decide, item, one, evidence, activity, viewer } = await disputed();
+    await decide(one, "keep", undefined, { overrule: true, note: "Came back" });
+    expect((await activity("access-review.decide"))[0].details.overruled).toEqual(["viewer"]);
+    await decide({}, "keep");
+    expect(await item()).toMatchObject({ decision: "keep", overruled: [{ revokerName: "viewer" }] });
+    expect(await evidence("markdown")).toMatch(
+      /overruled.*\| viewer \| 20\S+ \| Left the team \| Test Admin \| Came back/s,
+    );
+    expect(await evidence("csv")).toMatch(/m1,.*,keep,Test Admin,.*,viewer,\r/);
+    await decide(one, "keep", viewer);
+    expect((await item()).overruled).toEqual([]);
+  });
+});
+
+describe("the outcome of a closed review", () => {
+  async function closed() {
+    const review = await underReview();
+    await review.decide({ kind: "cell" }, "revoke");
+    await review.post(`${REVIEW}/close`, { leaveUndecided: true });
+    const [{ draftId }] = await review.reviews();
+    return { ...review, draftId, outcome: async () => (await review.reviews())[0].outcome };
+  }
+
+  it("says that its draft was discarded, and follows the permissions when another draft removes them", async () => {
+    const { send, draftId, outcome, evidence, publish, draft } = await closed();
+    expect(await evidence("markdown")).toContain("which **has not been published**");
+    await send("PATCH", `/matrices/blog/drafts/${draftId}`, { status: "discarded" });
+    expect(await outcome()).toMatchObject({ draftStatus: "discarded", revoked: 2, stillGranted: 2 });
+    expect(await evidence("markdown")).toMatch(
+      /was discarded.*still grants 2 of the 2.*still granted.*author \| read/s,
+    );
+
+    await publish(await draft(setCell("read", "author", "deny"), setCell("delete", "author", null)));
+    expect(await evidence("markdown")).toMatch(/was discarded.*Carried out: version 2/s);
+  });
+
+  it("names a revoke that was taken out of the draft before it was published", async () => {
+    const { post, draftId, outcome, evidence, publish } = await closed();
+    await post(`/matrices/blog/drafts/${draftId}/steps`, {
+      id: "taken-back",
+      edits: [setCell("read", "author", null)],
+    });
+    await publish({ id: draftId, revision: 2 });
+    expect(await outcome()).toEqual({
+      draftStatus: "published",
+      publishedVersion: 2,
+      newestVersion: 2,
+      revoked: 2,
+      stillGranted: 1,
+    });
+    expect(await evidence("csv")).toMatch(/read,.*still granted in version 2\r\n.*delete,.*not granted in version 2/);
   });
 });

@@ -1,10 +1,11 @@
-import { ensure } from "@rolegrid/shared/collections";
+import { ensure, unique } from "@rolegrid/shared/collections";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { setAccessAlone } from "@rolegrid/shared/edits/set-access";
+import { InputError } from "@rolegrid/shared/input-error";
 import { findByKey } from "@rolegrid/shared/matrix/lookup";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
-import { count } from "@rolegrid/shared/text/words";
+import { count, listOf } from "@rolegrid/shared/text/words";
 import { and, eq, sql } from "drizzle-orm";
 import type { Caller } from "../accounts/caller";
 import { digestOf } from "../activity/state-check";
@@ -18,7 +19,7 @@ import { findMembers } from "../members/members";
 import { Refusal } from "../refusal";
 import { type Item, ownItemTest, type StoredItem } from "./items";
 import { type AccessReview, progressOf, requireAccessReview, requireUnclosed } from "./reviews";
-import { UNDECIDED, verdictsOf } from "./verdicts";
+import { opponentsOf, UNDECIDED, verdictsOf } from "./verdicts";
 
 /** An activity entry names this many of a decision's items, and has a digest of them all. */
 export const MOST_LOGGED = 50;
@@ -73,14 +74,33 @@ export function ownItemsOf(
   return ownItemTest(loadVersion(store, stored, review.version).matrix, themselves, email);
 }
 
-/** The reviewer's own access is left for someone else. */
+interface DecisionRequest {
+  items: ItemFilter;
+  decision: NonNullable<Item["decision"]>;
+  note: string;
+  /** Lets a keep replace another reviewer's revoke. */
+  overrule?: boolean;
+}
+
+function requireDeliberate({ items, note }: DecisionRequest): void {
+  if (items.ids?.length === 1 && note.trim() !== "") return;
+  throw new InputError({
+    place: "overrule",
+    message: "A revoke is overruled for one item at a time, and with a reason.",
+    remedy: "Choose one item by its id, and say in the note why it is kept.",
+  });
+}
+
+/** The reviewer's own access is left for someone else, and a keep leaves what another reviewer has revoked. */
 export function decide(
   store: Store,
   caller: Caller,
   stored: StoredMatrix,
   id: number,
-  { items: filter, decision, note }: { items: ItemFilter; decision: NonNullable<Item["decision"]>; note: string },
-): { decided: number; ownSkipped: number } {
+  request: DecisionRequest,
+): { decided: number; ownSkipped: number; revokedSkipped: number } {
+  const { items: filter, decision, note, overrule } = request;
+  if (overrule) requireDeliberate(request);
   const begun = requireAccessReview(store, stored, id);
   const candidates = storedItems(store, begun, filter);
   const own = new Set(candidates.filter(ownItemsOf(store, stored, begun, caller)));
@@ -91,12 +111,20 @@ export function decide(
     // Under the lock, so that "keep all that is undecided" cannot undo a revocation of a moment ago.
     const verdicts = verdictsOf(store, id);
     const asked = candidates.filter((item) => fits(filter, verdicts.get(item.id)));
-    if (asked.length === 0) return { decided: 0, ownSkipped: 0 };
-    const items = asked.filter((item) => !own.has(item));
-    if (items.length === 0)
+    if (asked.length === 0) return { decided: 0, ownSkipped: 0, revokedSkipped: 0 };
+    const decidable = asked.filter((item) => !own.has(item));
+    if (decidable.length === 0)
       throw new Refusal("forbidden", {
         message: "Nobody reviews their own access.",
         remedy: "Leave it to another reviewer.",
+      });
+    const opponents = (item: StoredItem): string[] =>
+      decision === "keep" ? opponentsOf(verdicts.get(item.id) ?? UNDECIDED, caller.id) : [];
+    const items = decidable.filter((item) => overrule || opponents(item).length === 0);
+    if (items.length === 0)
+      throw new Refusal("conflict", {
+        message: `${listOf(unique(decidable.flatMap(opponents)))} revoked ${decidable.length === 1 ? "this item" : "these items"}.`,
+        remedy: "To keep an item anyway, overrule its revoke and give a reason.",
       });
 
     const itemIds = items.map((item) => item.id);
@@ -115,9 +143,14 @@ export function decide(
       items: items.length,
       digest: digestOf(itemIds),
       note,
+      overruled: overrule ? items.flatMap(opponents) : undefined,
       changes,
     });
-    return { decided: items.length, ownSkipped: asked.length - items.length };
+    return {
+      decided: items.length,
+      ownSkipped: asked.length - decidable.length,
+      revokedSkipped: decidable.length - items.length,
+    };
   });
 }
 

@@ -1,14 +1,17 @@
 import { escaped, titledTable } from "@rolegrid/shared/text/markdown";
 import { writeCsv } from "@rolegrid/shared/text/spreadsheet";
-import { listOf } from "@rolegrid/shared/text/words";
+import { count, listOf } from "@rolegrid/shared/text/words";
 import type { Item } from "./items";
+import type { Outcome } from "./outcome";
 import type { AccessReview } from "./reviews";
+import { overrulingsOf } from "./verdicts";
 
 interface Evidence {
   matrixName: string;
   contentHash: string;
   review: AccessReview;
   items: Item[];
+  outcome: Outcome | null;
 }
 
 const timeOf = (time: number | null): string => (time === null ? "" : new Date(time).toISOString());
@@ -20,7 +23,46 @@ const verdictOf = ({ decision, deciderName, decidedAt, note }: Item): string[] =
 ];
 const isRemoval = ({ kind, decision }: Item): boolean => kind === "assignment" && decision === "revoke";
 
-function writeMarkdown({ matrixName, contentHash, review, items }: Evidence): string {
+function outcomeFacts({ draftId }: AccessReview, outcome: Outcome): string[] {
+  const { draftStatus, publishedVersion, newestVersion, revoked, stillGranted } = outcome;
+  const fates = {
+    open: "**has not been published**",
+    discarded: "**was discarded**",
+    published: `was published as version ${publishedVersion}`,
+  };
+  const newest = `version ${newestVersion}, the newest,`;
+  return [
+    ...(draftStatus ? [`The revoked permissions went to draft \`${draftId}\`, which ${fates[draftStatus]}`] : []),
+    stillGranted.length > 0
+      ? `**Not carried out: ${newest} still grants ${stillGranted.length} of the ${count(revoked.length, "revoked permission")}**`
+      : `Carried out: ${newest} grants none of the revoked permissions`,
+  ];
+}
+
+function writeCsvEvidence({ review, items, outcome }: Evidence): string {
+  const outcomes = new Map<number, string>();
+  for (const { id } of outcome?.revoked ?? []) outcomes.set(id, `not granted in version ${outcome?.newestVersion}`);
+  for (const { id } of outcome?.stillGranted ?? [])
+    outcomes.set(id, `still granted in version ${outcome?.newestVersion}`);
+  const itemHead = ["version", "kind", "role", "permission or member", "name", "detail", "risk"];
+  return writeCsv([
+    [...itemHead, "decision", "by", "when", "note", "overruled revoke by", "outcome"],
+    ...items.map((item) => [
+      String(review.version),
+      item.kind,
+      item.role,
+      item.subject,
+      item.subjectName,
+      item.detail,
+      item.risk ?? "",
+      ...verdictOf(item),
+      listOf(overrulingsOf(item).map(({ revokerName }) => revokerName)),
+      outcomes.get(item.id) ?? "",
+    ]),
+  ]);
+}
+
+function writeMarkdown({ matrixName, contentHash, review, items, outcome }: Evidence): string {
   const tally = (decision: Item["decision"]): number => items.filter((item) => item.decision === decision).length;
   const rowsOf = (kind: Item["kind"]): string[][] =>
     items
@@ -35,11 +77,31 @@ function writeMarkdown({ matrixName, contentHash, review, items }: Evidence): st
       ? "**Still open: decisions can change.**"
       : `Closed by ${escaped(review.closerName ?? "")} at ${timeOf(review.closedAt)}`,
     `${tally("keep")} kept, ${tally("revoke")} revoked, ${tally(null)} not reviewed`,
-    ...(review.draftId ? [`The revoked permissions went to draft \`${review.draftId}\``] : []),
+    ...(outcome ? outcomeFacts(review, outcome) : []),
   ];
   const parts = [
     `# Access review: ${escaped(review.title)}`,
     facts.map((fact) => `- ${fact}`).join("\n"),
+    ...titledTable(
+      "Revoked permissions that are still granted",
+      ["Role", "Permission"],
+      outcome?.stillGranted.map(({ roleName, subjectName }) => [roleName, subjectName]) ?? [],
+    ),
+    ...titledTable(
+      "Revokes that another reviewer overruled",
+      ["Role", "Permission or member", "Revoked by", "When", "Note", "Kept by", "Reason"],
+      items.flatMap((item) =>
+        overrulingsOf(item).map(({ revokerName, revokedAt, revokerNote, keeperName, keeperNote }) => [
+          item.roleName,
+          item.subjectName,
+          revokerName,
+          timeOf(revokedAt),
+          revokerNote,
+          keeperName,
+          keeperNote,
+        ]),
+      ),
+    ),
     ...titledTable(
       "Role assignments to remove",
       ["Member", "Id", "Role"],
@@ -55,24 +117,7 @@ const CSV = "text/csv; charset=utf-8";
 
 export const EVIDENCE_FORMATS = {
   markdown: { name: "evidence.md", mediaType: "text/markdown; charset=utf-8", write: writeMarkdown },
-  csv: {
-    name: "evidence.csv",
-    mediaType: CSV,
-    write: ({ review, items }: Evidence): string =>
-      writeCsv([
-        ["version", "kind", "role", "permission or member", "name", "detail", "risk", "decision", "by", "when", "note"],
-        ...items.map((item) => [
-          String(review.version),
-          item.kind,
-          item.role,
-          item.subject,
-          item.subjectName,
-          item.detail,
-          item.risk ?? "",
-          ...verdictOf(item),
-        ]),
-      ]),
-  },
+  csv: { name: "evidence.csv", mediaType: CSV, write: writeCsvEvidence },
   removals: {
     name: "assignments-to-remove.csv",
     mediaType: CSV,

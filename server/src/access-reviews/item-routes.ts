@@ -9,6 +9,7 @@ import { attributedUses, periodOf } from "../usage/use";
 import { decide, findItems, ownItemsOf } from "./decisions";
 import { lastUseFinder } from "./last-use";
 import { requireAccessReview } from "./reviews";
+import { opponentsOf, overrulingsOf } from "./verdicts";
 
 const kind = z.enum(["cell", "assignment"]);
 const filterJson = z.object({
@@ -33,6 +34,18 @@ const itemJson = z
     decidedAt: timeJson.nullable(),
     lastUse: z.union([timeJson, z.enum(["unused", "unknown"])]),
     isOwn: z.boolean(),
+    revokedByOthers: z
+      .array(z.string())
+      .openapi({ description: "The reviewers whom you would overrule by keeping it." }),
+    overruled: z.array(
+      z.object({
+        revokerName: z.string(),
+        revokedAt: timeJson,
+        revokerNote: z.string(),
+        keeperName: z.string(),
+        keeperNote: z.string(),
+      }),
+    ),
   })
   .openapi("ReviewItem");
 
@@ -64,7 +77,15 @@ export const reviewItemRoutes = routes()
       const lastUseOf = lastUseFinder(loadVersion(store, stored, review.version).matrix, uses);
       const items = all
         .slice(offset, offset + limit)
-        .map((item) => itemJson.parse({ ...item, lastUse: lastUseOf(item), isOwn: isOwn(item) }));
+        .map((item) =>
+          itemJson.parse({
+            ...item,
+            lastUse: lastUseOf(item),
+            isOwn: isOwn(item),
+            revokedByOthers: opponentsOf(item, account.id),
+            overruled: overrulingsOf(item),
+          }),
+        );
       return context.json({ total: all.length, usageDays: days, items }, 200);
     },
   )
@@ -72,7 +93,8 @@ export const reviewItemRoutes = routes()
     createRoute({
       method: "post",
       path: "/matrices/{slug}/access-reviews/{id}/decisions",
-      summary: "Keep or revoke some items, or all that a filter finds. Your own access is skipped",
+      summary:
+        "Keep or revoke some items, or all that a filter finds. Your own access is skipped, and a keep skips what others revoked",
       ...needs("access-review:decide"),
       request: {
         params: matrixAndIdParams,
@@ -81,10 +103,17 @@ export const reviewItemRoutes = routes()
             items: z.strictObject({ ...filterJson.shape, ids: z.array(z.int()).optional() }),
             decision: z.enum(DECISIONS),
             note: longText.default(""),
+            overrule: z
+              .boolean()
+              .default(false)
+              .openapi({ description: "Keep one item that another reviewer revoked. It needs a note." }),
           }),
         ),
       },
-      responses: jsonReply("How many.", z.object({ decided: z.number(), ownSkipped: z.number() })),
+      responses: jsonReply(
+        "How many.",
+        z.object({ decided: z.number(), ownSkipped: z.number(), revokedSkipped: z.number() }),
+      ),
     }),
     (context) =>
       context.json(

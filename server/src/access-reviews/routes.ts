@@ -16,6 +16,7 @@ import { downloadHeaders } from "../matrices/send-export";
 import { requireVersion } from "../matrices/versions";
 import { closeAccessReview, findItems } from "./decisions";
 import { EVIDENCE_FORMATS } from "./evidence";
+import { outcomeOf } from "./outcome";
 import { amendAccessReview, listAccessReviews, possibleReviewers, progressOf, requireAccessReview } from "./reviews";
 import { startAccessReview } from "./start";
 
@@ -38,6 +39,18 @@ const reviewJson = z
     items: z.number(),
     decided: z.number(),
     revoked: z.number(),
+    outcome: z
+      .object({
+        draftStatus: z.enum(["open", "published", "discarded"]).nullable(),
+        publishedVersion: z.number().nullable(),
+        newestVersion: z.number(),
+        revoked: z.number(),
+        stillGranted: z.number(),
+      })
+      .nullable()
+      .openapi({
+        description: "What has become of the revoked permissions. Null while it is open, or if it revoked none.",
+      }),
   })
   .openapi("AccessReview");
 
@@ -57,9 +70,11 @@ export const accessReviewRoutes = routes()
     (context) => {
       const { store } = context.var;
       const stored = matrixIn(context);
-      const reviews = pageOf(listAccessReviews(store, stored), context.req.valid("query")).map((review) =>
-        reviewJson.parse({ ...review, ...progressOf(store, review) }),
-      );
+      const reviews = pageOf(listAccessReviews(store, stored), context.req.valid("query")).map((review) => {
+        const found = outcomeOf(store, stored, review);
+        const outcome = found && { ...found, revoked: found.revoked.length, stillGranted: found.stillGranted.length };
+        return reviewJson.parse({ ...review, ...progressOf(store, review), outcome });
+      });
       return context.json({ reviews, possibleReviewers: possibleReviewers(store, stored) }, 200);
     },
   )
@@ -156,8 +171,9 @@ export const accessReviewRoutes = routes()
       const review = requireAccessReview(store, stored, context.req.valid("param").id);
       const { name, mediaType, write } = EVIDENCE_FORMATS[context.req.valid("query").format];
       const { contentHash } = requireVersion(store, stored, review.version);
+      const outcome = outcomeOf(store, stored, review);
+      const text = write({ matrixName: stored.name, contentHash, review, items: findItems(store, review), outcome });
       recordAlone(store, account, "export.report", stored.id, { file: name, review: review.id });
-      const text = write({ matrixName: stored.name, contentHash, review, items: findItems(store, review) });
       return context.body(
         text,
         200,

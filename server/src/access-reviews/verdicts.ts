@@ -1,8 +1,18 @@
+import { memoize } from "@rolegrid/shared/memoize";
 import { eq } from "drizzle-orm";
 import { reviewDecisions } from "../db/schema";
 import type { Store } from "../db/store";
 
 type Decision = typeof reviewDecisions.$inferSelect;
+
+/** A reviewer's revoke that another reviewer replaced with a keep. */
+export interface Overruling {
+  revokerName: string;
+  revokedAt: number;
+  revokerNote: string;
+  keeperName: string;
+  keeperNote: string;
+}
 
 /** What stands for one item. */
 export interface Verdict {
@@ -10,9 +20,11 @@ export interface Verdict {
   note: string;
   deciderName: string | null;
   decidedAt: number | null;
+  /** Each reviewer's last revoke, unless they kept the item afterwards. `keep` is the decision that overruled it. */
+  revokes: { revoke: Decision; keep?: Decision }[];
 }
 
-export const UNDECIDED: Verdict = { decision: null, note: "", deciderName: null, decidedAt: null };
+export const UNDECIDED: Verdict = { decision: null, note: "", deciderName: null, decidedAt: null, revokes: [] };
 
 /** Oldest first. */
 export function decisionsOf(store: Store, reviewId: number): Decision[] {
@@ -24,12 +36,47 @@ export function decisionsOf(store: Store, reviewId: number): Decision[] {
     .all();
 }
 
+function verdictAfter({ revokes }: Verdict, next: Decision): Verdict {
+  const { decision, note, authorId, authorName, createdAt } = next;
+  const ofOthers = revokes.filter(({ revoke }) => revoke.authorId !== authorId);
+  return {
+    decision,
+    note,
+    deciderName: authorName,
+    decidedAt: createdAt,
+    revokes:
+      decision === "keep"
+        ? ofOthers.map(({ revoke, keep = next }) => ({ revoke, keep }))
+        : [...ofOthers.map(({ revoke }) => ({ revoke })), { revoke: next }],
+  };
+}
+
 /** By the item's id. The last decision about an item stands. */
 export function verdictsOf(store: Store, reviewId: number): Map<number, Verdict> {
   const verdicts = new Map<number, Verdict>();
-  for (const { itemIds, decision, note, authorName, createdAt } of decisionsOf(store, reviewId)) {
-    const verdict = { decision, note, deciderName: authorName, decidedAt: createdAt };
-    for (const id of itemIds) verdicts.set(id, verdict);
+  for (const decision of decisionsOf(store, reviewId)) {
+    // Items with the same history share one verdict, so a bulk decision stays small in memory.
+    const after = memoize((before: Verdict) => verdictAfter(before, decision));
+    for (const id of decision.itemIds) verdicts.set(id, after(verdicts.get(id) ?? UNDECIDED));
   }
   return verdicts;
+}
+
+/** The other reviewers whose revoke a keep by this account would overrule. */
+export function opponentsOf({ revokes }: Verdict, accountId: string): string[] {
+  return revokes.flatMap(({ revoke, keep }) => (keep || revoke.authorId === accountId ? [] : revoke.authorName));
+}
+
+export function overrulingsOf({ revokes }: Verdict): Overruling[] {
+  return revokes.flatMap(({ revoke, keep }) =>
+    keep
+      ? {
+          revokerName: revoke.authorName,
+          revokedAt: revoke.createdAt,
+          revokerNote: revoke.note,
+          keeperName: keep.authorName,
+          keeperNote: keep.note,
+        }
+      : [],
+  );
 }

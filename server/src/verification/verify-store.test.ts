@@ -13,6 +13,7 @@ import { runDueDeployments } from "../deployments/scheduler";
 import { accountForIdentity } from "../sign-in/sso-accounts";
 import { makeBusyHistory } from "../testing/busy-history";
 import { ADMIN, secretOf } from "../testing/client";
+import { rolegrid } from "../testing/processes";
 import { blogServer, serverOn } from "../testing/test-server";
 import { verifyStore } from "./verify-store";
 
@@ -166,4 +167,13 @@ it("reports a version that was published while its draft needed no approval, tho
   expect(verifyStore(store).faults).toEqual([
     "blog v2: the number of approvals needed is 0, but the activity log says 1.",
   ]);
+});
+
+it("makes verify exit 1 for a row that the log contradicts", async () => {
+  const { dataDir, store } = await blogServer();
+  store.$client.exec("update environments set version = 1 where name = 'production'");
+  expect(await rolegrid(`verify --data ${dataDir}`)).toMatchObject({
+    status: 1,
+    stdout: "The environment production of blog: version is 1, but the activity log says null.\n",
+  });
 });

@@ -105,6 +105,21 @@ function Panel({ review }: { review: AccessReview }): ReactNode {
   );
 }
 
+function outcomeInWords(outcome: NonNullable<AccessReview["outcome"]>): string {
+  const { draftStatus, publishedVersion, newestVersion, revoked, stillGranted } = outcome;
+  const fates = {
+    open: "is not published yet",
+    discarded: "was discarded",
+    published: `was published as v${publishedVersion}`,
+  };
+  const draft = draftStatus ? `The draft with the revoked grants ${fates[draftStatus]}. ` : "";
+  const remaining =
+    stillGranted > 0
+      ? `still has ${stillGranted} of the ${count(revoked, "revoked grant")}`
+      : "has none of the revoked grants";
+  return `${draft}The newest version, v${newestVersion}, ${remaining}. `;
+}
+
 export function AccessReviewScreen(): ReactNode {
   const { slug, href } = useWorkspace();
   const [params] = useQueryParams();
@@ -119,13 +134,13 @@ export function AccessReviewScreen(): ReactNode {
         actions={<ButtonLink to={href("access-reviews")}>All access reviews</ButtonLink>}
       />
     );
-  const { title, version, closedAt, closerName, draftId, reviewers } = review;
+  const { title, version, closedAt, closerName, draftId, reviewers, outcome } = review;
   return (
     <Page title={title} lead={<ReviewProgress review={review} />} aside={<Panel review={review} />}>
       {closedAt !== null && (
         <Notice action={draftId && <ButtonLink to={href("review", { draft: draftId })}>Open the draft</ButtonLink>}>
-          {closerName} closed this review of v{version}. {draftId && "A draft holds the revoked grants. "}Role
-          assignments are removed in your identity provider: download the list.
+          {closerName} closed this review of v{version}. {outcome && outcomeInWords(outcome)}Role assignments are
+          removed in your identity provider: download the list.
         </Notice>
       )}
       <ReviewItems review={review} isReviewer={closedAt === null && reviewers.some(({ id }) => id === me)} />

@@ -1,4 +1,4 @@
-import { count, formatNumber } from "@rolegrid/shared/text/words";
+import { count, formatNumber, listOf } from "@rolegrid/shared/text/words";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { InferResponseType } from "hono/client";
 import { type ReactNode, useState } from "react";
@@ -38,6 +38,9 @@ const DECISIONS = [
   { value: "revoke", label: "Revoke" },
 ] as const;
 
+const describeItem = ({ kind, roleName, subjectName }: Item): string =>
+  kind === "cell" ? `${roleName} has ${subjectName}` : `${subjectName} holds ${roleName}`;
+
 function ItemRow({
   item,
   usageDays,
@@ -47,8 +50,8 @@ function ItemRow({
   usageDays: number;
   onDecide?(decision: Decision): void;
 }): ReactNode {
-  const { kind, roleName, subjectName, detail, risk, lastUse, decision, deciderName, note, isOwn } = item;
-  const what = kind === "cell" ? `${roleName} has ${subjectName}` : `${subjectName} holds ${roleName}`;
+  const { detail, risk, lastUse, decision, deciderName, note, isOwn, overruled } = item;
+  const what = describeItem(item);
   const verdict = decision ? `${decision === "keep" ? "Kept" : "Revoked"} by ${deciderName}${note && `: ${note}`}` : "";
   return (
     <tr>
@@ -68,6 +71,11 @@ function ItemRow({
           <Segmented label={what} options={DECISIONS} value={decision ?? undefined} onChange={onDecide} />
         )}
         <p className="text-muted text-sm">{verdict || (onDecide ? isOwn && "Your own access" : "Undecided")}</p>
+        {overruled.length > 0 && (
+          <p className="font-medium text-sm">
+            Overrules a revoke by {listOf(overruled.map(({ revokerName }) => revokerName))}
+          </p>
+        )}
       </td>
     </tr>
   );
@@ -82,6 +90,7 @@ export function ReviewItems({ review, isReviewer }: { review: AccessReview; isRe
     offset: 0,
   });
   const [bulk, setBulk] = useState<Decision>();
+  const [disputed, setDisputed] = useState<Item>();
   const action = useAction();
   const show = (changes: Partial<typeof view>): void => setView({ ...view, offset: 0, ...changes });
   const param = { slug, id: review.id };
@@ -97,9 +106,21 @@ export function ReviewItems({ review, isReviewer }: { review: AccessReview; isRe
     queryFn: () => call(route.items.$get({ param, query: { ...filter, offset: view.offset, limit: PAGE } })),
     placeholderData: keepPreviousData,
   });
-  async function decide(items: typeof filter | { ids: number[] }, decision: Decision, note = ""): Promise<void> {
-    const { ownSkipped } = await change(route.decisions.$post({ param, json: { items, decision, note } }));
+  async function decide(
+    items: typeof filter | { ids: number[] },
+    decision: Decision,
+    note = "",
+    overrule = false,
+  ): Promise<void> {
+    const { ownSkipped, revokedSkipped } = await change(
+      route.decisions.$post({ param, json: { items, decision, note, overrule } }),
+    );
+    if (revokedSkipped > 0) toast(`${count(revokedSkipped, "item stays", "items stay")} revoked by another reviewer.`);
     if (ownSkipped > 0) toast(`Your own access is left for another reviewer: ${count(ownSkipped, "item")}.`);
+  }
+  function decideOne(item: Item, decision: Decision): void {
+    if (decision === "keep" && item.revokedByOthers.length > 0) setDisputed(item);
+    else action.mutate(() => decide({ ids: [item.id] }, decision));
   }
   if (!query.data) return <Pending query={query} />;
   const { items, total, usageDays } = query.data;
@@ -143,9 +164,7 @@ export function ReviewItems({ review, isReviewer }: { review: AccessReview; isRe
               key={item.id}
               item={item}
               usageDays={usageDays}
-              onDecide={
-                isReviewer ? (decision) => action.mutate(() => decide({ ids: [item.id] }, decision)) : undefined
-              }
+              onDecide={isReviewer ? (decision) => decideOne(item, decision) : undefined}
             />
           ))}
         </TableFrame>
@@ -159,10 +178,28 @@ export function ReviewItems({ review, isReviewer }: { review: AccessReview; isRe
         >
           {view.state !== "none" && review.decided > 0 && (
             <p className="text-muted">
-              This replaces earlier decisions. To leave those, show only the undecided first.
+              {bulk === "keep"
+                ? "What another reviewer revoked stays revoked. Other earlier decisions are replaced."
+                : "This replaces earlier decisions."}{" "}
+              To leave those, show only the undecided first.
             </p>
           )}
           <TextAreaField label="Note for the evidence" name="note" rows={2} />
+        </FormDialog>
+      )}
+      {disputed && (
+        <FormDialog
+          title="Overrule a revoke"
+          submitLabel="Overrule and keep"
+          onClose={() => setDisputed(undefined)}
+          onSubmit={(fields) => decide({ ids: [disputed.id] }, "keep", fields.text("note"), true)}
+        >
+          <p>
+            {describeItem(disputed)}, and {listOf(disputed.revokedByOthers)} revoked that
+            {disputed.note ? `: ${disputed.note}` : "."}
+          </p>
+          <p className="text-muted">The evidence will show both decisions.</p>
+          <TextAreaField label="Why it is kept" name="note" rows={2} required />
         </FormDialog>
       )}
     </div>
