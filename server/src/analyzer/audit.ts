@@ -4,6 +4,7 @@ import { nextEntries } from "./entry-points/next";
 import { routerEntries } from "./entry-points/routers";
 import { actionEntries } from "./entry-points/server-actions";
 import { Project } from "./interpreter/project";
+import { ALL_MODELS } from "./models/all-models";
 import type { Finding, Report, Route } from "./report";
 import { CODE_FILE, type Tree, textIn } from "./source/file-tree";
 import { fitsGlob } from "./source/patterns";
@@ -45,7 +46,7 @@ function unreadableFiles({ sources }: Project, routes: readonly Route[], files: 
 
 /** Finds and judges an application's routes. It runs none of its code, and reads nothing but the tree. */
 export function auditTree(tree: Tree, config: AuditConfig = parseConfig(textIn(tree, CONFIG_FILE))): Audit {
-  const project = new Project(tree, config);
+  const project = new Project(tree, config, ALL_MODELS);
   const files = [...tree.files.keys()].filter(
     (path) => !path.endsWith(".json") && !TEST_FILE.test(path) && !config.ignore.some((glob) => fitsGlob(glob, path)),
   );

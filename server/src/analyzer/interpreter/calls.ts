@@ -1,6 +1,4 @@
 import type { CallExpression, NewExpression, Node, TaggedTemplateExpression } from "oxc-parser";
-import { ownGuard } from "../models/custom-guards";
-import { callLibrary } from "../models/libraries";
 import { hasDirective, type Site, spelling } from "../source/source-file";
 import { callBuiltIn } from "./built-ins";
 import { extended, fieldAt } from "./fields";
@@ -94,7 +92,8 @@ export function call(run: Run, callee: Value, args: readonly Value[], site: Site
       return option.node.async ? run.promise(site, work) : work();
     }
     if (option.is === "thing" && option.call) return option.call(args, site);
-    if (option.is === "unknown") return callLibrary(run, option, args, site) ?? callOutside(run, option, args, site);
+    if (option.is === "unknown")
+      return run.models.callLibrary(run, option, args, site) ?? callOutside(run, option, args, site);
     return isNullish(option) && claimOf(option) ? known(undefined, claimOf(option)) : unknown();
   });
 }
@@ -156,6 +155,6 @@ export function evaluateCall(
     self,
     (owner) =>
       callBuiltIn(run, owner, name, args, site) ??
-      invoke(ownGuard(run, written) ?? fieldAt(run, owner, member, scope), owner),
+      invoke(run.models.ownGuard(run, written) ?? fieldAt(run, owner, member, scope), owner),
   );
 }

@@ -6,8 +6,6 @@ import type {
   ObjectExpression,
   UnaryExpression,
 } from "oxc-parser";
-import { ownGuard } from "../models/custom-guards";
-import { render } from "../models/jsx";
 import { spelling } from "../source/source-file";
 import { evaluateCall } from "./calls";
 import { fieldAt } from "./fields";
@@ -149,7 +147,7 @@ export function evaluate(run: Run, node: Node, scope: Scope): Value {
     case "Identifier": {
       const binding = bindingOf(node.name, scope);
       if (node.name === "undefined") return NOTHING;
-      return ownGuard(run, node.name) ?? (binding ? valueIn(binding) : unknown(node.name));
+      return run.models.ownGuard(run, node.name) ?? (binding ? valueIn(binding) : unknown(node.name));
     }
     case "ThisExpression":
       return valueIn(bindingOf("this", scope) ?? { value: unknown("this") });
@@ -210,7 +208,7 @@ export function evaluate(run: Run, node: Node, scope: Scope): Value {
       return node.expressions.map((part) => run.evaluate(part, scope)).at(-1) ?? NOTHING;
     case "JSXElement":
     case "JSXFragment":
-      return render(run, node, scope);
+      return run.models.renderJsx(run, node, scope);
     case "SpreadElement":
       return run.evaluate(node.argument, scope);
     default:

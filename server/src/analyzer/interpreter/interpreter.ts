@@ -1,4 +1,4 @@
-import type { Node } from "oxc-parser";
+import type { JSXElement, JSXFragment, Node } from "oxc-parser";
 import type { AuditConfig } from "../config";
 import type { Site, Source } from "../source/source-file";
 import {
@@ -12,6 +12,7 @@ import {
   type Reply,
   type Scope,
   truthOf,
+  type Unknown,
   type Value,
 } from "./values";
 
@@ -74,6 +75,18 @@ export const END = Symbol("end of path");
 /** Thrown to give up on a whole request. */
 export const TOO_LONG = Symbol("too long");
 
+/** Stand-ins for code that the interpreter does not read. The first three return undefined if they have no model. */
+export interface Models {
+  /** A call to a package's function or to a global. */
+  callLibrary(run: Run, callee: Unknown, args: readonly Value[], site: Site): Value | undefined;
+  /** A function that the config file declares as a guard. */
+  ownGuard(run: Run, name: string): Value | undefined;
+  /** A module that Rolegrid generates. `source` is undefined if the file is missing. */
+  generatedModule(run: Run, specifier: string, source: Source | undefined): Value | undefined;
+  /** What a JSX element shows to the caller. */
+  renderJsx(run: Run, node: JSXElement | JSXFragment, scope: Scope): Value;
+}
+
 /** The state of a walk through code. It follows both arms of a branch unless the caller settles it. */
 export abstract class Run {
   trace = new Trace({ type: "visitor" });
@@ -90,7 +103,10 @@ export abstract class Run {
   /** The comparison or call that is being worked out. */
   here?: Site;
 
-  constructor(readonly config: AuditConfig) {}
+  constructor(
+    readonly config: AuditConfig,
+    readonly models: Models,
+  ) {}
 
   abstract evaluate(node: Node, scope: Scope): Value;
   abstract execute(nodes: readonly Node[], scope: Scope): void;

@@ -2,14 +2,13 @@ import { ensure } from "@rolegrid/shared/collections";
 import type { Warning } from "@rolegrid/shared/input-error";
 import type { Node } from "oxc-parser";
 import type { AuditConfig } from "../config";
-import { generatedModule } from "../models/generated-guards";
 import type { Tree } from "../source/file-tree";
 import { resolverFor } from "../source/module-resolver";
 import { readSource, type Site, type Source } from "../source/source-file";
 import { call } from "./calls";
 import { evaluate } from "./expressions";
 import { fieldOf } from "./fields";
-import { Run } from "./interpreter";
+import { type Models, Run } from "./interpreter";
 import { declareModule, type Export, importsOf, initialise, type Module, namespaceOf } from "./modules";
 import { execute } from "./statements";
 import { type Scope, unknown, type Value } from "./values";
@@ -26,8 +25,9 @@ export class Project extends Run {
   constructor(
     readonly tree: Tree,
     config: AuditConfig,
+    models: Models,
   ) {
-    super(config);
+    super(config, models);
     this.resolve = resolverFor(tree);
   }
 
@@ -84,7 +84,7 @@ export class Project extends Run {
 
   load(from: Source, specifier: string): Value {
     const path = this.resolve(from.path, specifier);
-    const generated = generatedModule(this, specifier, path === undefined ? undefined : this.source(path));
+    const generated = this.models.generatedModule(this, specifier, path === undefined ? undefined : this.source(path));
     if (generated || path === undefined) return generated ?? unknown(`${specifier.replace(/^node:/, "")}:`);
     const module = this.module(path);
     if (module.source.fault)

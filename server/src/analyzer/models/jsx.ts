@@ -49,7 +49,7 @@ function childReplies(run: Run, { children }: JSXElement | JSXFragment, scope: S
  * What an element shows. A page that only frames one server component shows what that does; beside other
  * content, a component that refuses protects nothing but itself.
  */
-export function render(run: Run, node: JSXElement | JSXFragment, scope: Scope): Value {
+export function renderJsx(run: Run, node: JSXElement | JSXFragment, scope: Scope): Value {
   const site = siteOf(node, scope);
   const tag = node.type === "JSXElement" ? node.openingElement.name : undefined;
   const name = tag ? spelling(tag.type === "JSXMemberExpression" ? tag.property : tag) : "";
