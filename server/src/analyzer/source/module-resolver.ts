@@ -2,95 +2,72 @@ import { posix } from "node:path";
 import { ensure } from "@rolegrid/shared/collections";
 import { parse } from "jsonc-parser";
 import { CODE_FILE, type Tree, textIn } from "./file-tree";
+import { packageTargets } from "./package-exports";
+import { type PathAliases, readPathAliases } from "./path-aliases";
 
 const { basename, dirname, join } = posix;
 const ENDINGS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs"];
-
-interface Aliases {
-  baseUrl?: string;
-  paths?: { folder: string; table: object };
-}
 
 /** The folder and each one above it, up to the root, which is ".". */
 export function foldersUp(folder: string): string[] {
   return folder === "." ? ["."] : [folder, ...foldersUp(dirname(folder))];
 }
 
-const textsIn = (value: unknown): string[] =>
-  typeof value === "string" ? [value] : Object.values(value ?? {}).flatMap(textsIn);
-
-/** What a table such as `paths` or `exports` makes of a name. The longest fitting pattern comes first. */
-function mapped(table: unknown, name: string): string[] {
-  return Object.entries(Object(table))
-    .sort(([a], [b]) => b.length - a.length)
-    .flatMap(([pattern, targets]) => {
-      const [before = "", after] = pattern.split("*");
-      if (after === undefined ? name !== pattern : !name.startsWith(before) || !name.endsWith(after)) return [];
-      const middle = name.slice(before.length, name.length - (after?.length ?? 0));
-      return textsIn(targets).map((target) => target.replace("*", () => middle));
-    });
-}
-
-/** Finds the file that an import names, through path aliases and the packages of a workspace. */
-export function resolverFor(tree: Tree): (from: string, specifier: string) => string | undefined {
-  const parsed = new Map<string, Record<string, unknown>>();
-  const jsonAt = (path: string): Record<string, unknown> =>
-    ensure(parsed, path, () => Object(parse(textIn(tree, path).replace(/^\ufeff/, ""))));
+/** The returned function finds the file that an import names. It gives undefined for anything outside the tree. */
+export function resolverFor(tree: Tree): (importer: string, specifier: string) => string | undefined {
+  const jsonCache = new Map<string, Record<string, unknown>>();
+  const aliasCache = new Map<string, PathAliases>();
+  const readJson = (path: string): Record<string, unknown> =>
+    ensure(jsonCache, path, () => Object(parse(textIn(tree, path).replace(/^\ufeff/, ""))));
   const manifests = [...tree.files.keys()].filter((path) => basename(path) === "package.json");
-  const packages = new Map(manifests.map((path) => [jsonAt(path).name, dirname(path)]));
-  const nearest = (from: string, names: string[]): string | undefined =>
-    foldersUp(dirname(from))
+  const packageFolders = new Map(manifests.map((path) => [readJson(path).name, dirname(path)]));
+  const findUp = (importer: string, names: string[]): string | undefined =>
+    foldersUp(dirname(importer))
       .flatMap((folder) => names.map((name) => join(folder, name)))
       .find((path) => tree.files.has(path));
 
-  function fileAt(path: string): string | undefined {
+  function findCodeFile(path: string): string | undefined {
     const stems = [path, path.replace(/\.[cm]?jsx?$/, ""), join(path, "index")];
     const candidates = [path, ...stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending))];
-    return candidates.find((one) => CODE_FILE.test(one) && tree.files.has(one));
+    return candidates.find((candidate) => CODE_FILE.test(candidate) && tree.files.has(candidate));
   }
 
-  function inPackage(specifier: string): string[] {
-    const [, name, rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
-    const folder = packages.get(name);
+  function workspaceCandidates(specifier: string): string[] {
+    const [, name, subpath = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+    const folder = packageFolders.get(name);
     if (folder === undefined) return [];
-    const { exports, main } = jsonAt(join(folder, "package.json"));
-    const entries = [...mapped(exports, `.${rest}`), ...(rest ? [] : [...textsIn(exports), ...textsIn(main)])];
-    const unbuilt = entries.map((entry) => entry.replace(/\b(dist|build)\//, "src/"));
-    return [...entries, ...unbuilt, `.${rest}`, `src${rest}`].map((entry) => join(folder, entry));
+    const manifest = readJson(join(folder, "package.json"));
+    const main = !subpath && typeof manifest.main === "string" ? [manifest.main] : [];
+    const targets = [...packageTargets(manifest, `.${subpath}`), ...main];
+    // Build output is not in the tree, so look for the source that it is usually built from.
+    const sources = targets.map((target) => target.replace(/\b(dist|build)\//, "src/"));
+    return [...targets, ...sources, `.${subpath}`, `src${subpath}`].map((target) => join(folder, target));
   }
 
-  function aliasesAt(path: string, depth = 0): Aliases {
-    const config = jsonAt(path);
-    const parents = (depth < 5 ? textsIn(config.extends) : [])
-      .flatMap((name) => (name.startsWith(".") ? [join(dirname(path), name)] : inPackage(name)))
-      .map((parent) => (parent.endsWith(".json") ? parent : `${parent}.json`));
-    const aliases: Aliases = Object.assign({}, ...parents.map((parent) => aliasesAt(parent, depth + 1)));
-    const { baseUrl, paths } = Object(config.compilerOptions);
-    if (typeof baseUrl === "string") aliases.baseUrl = join(dirname(path), baseUrl);
-    if (paths) aliases.paths = { folder: dirname(path), table: paths };
-    return aliases;
-  }
-
-  function candidatesFor(from: string, specifier: string): string[] {
-    if (specifier.startsWith(".")) return [join(dirname(from), specifier)];
-    const config = nearest(from, ["tsconfig.json", "jsconfig.json"]);
-    const { baseUrl, paths } = config ? aliasesAt(config) : {};
-    const manifest = nearest(from, ["package.json"]) ?? "package.json";
-    const usual = !paths && /^[@~]\//.test(specifier) ? foldersUp(dirname(from)) : [];
+  function candidatesFor(importer: string, specifier: string): string[] {
+    if (specifier.startsWith(".")) return [join(dirname(importer), specifier)];
+    const config = findUp(importer, ["tsconfig.json", "jsconfig.json"]);
+    const { baseUrl, match } = config
+      ? ensure(aliasCache, config, () => readPathAliases({ readJson, workspaceCandidates }, config))
+      : {};
+    const manifest = findUp(importer, ["package.json"]) ?? "package.json";
+    const privateTargets = specifier.startsWith("#") ? packageTargets(readJson(manifest), specifier) : [];
+    // Without `paths`, a bundler's config may define `@/` or `~/`. Try each folder from the root down to the importer.
+    const guessedRoots = !match && /^[@~]\//.test(specifier) ? foldersUp(dirname(importer)).reverse() : [];
     return [
-      ...mapped(paths?.table, specifier).map((target) => join(baseUrl ?? paths?.folder ?? ".", target)),
-      ...mapped(jsonAt(manifest).imports, specifier).map((target) => join(dirname(manifest), target)),
+      ...(match?.(specifier) ?? []),
+      ...privateTargets.map((target) => join(dirname(manifest), target)),
       ...(baseUrl === undefined ? [] : [join(baseUrl, specifier)]),
-      ...inPackage(specifier),
-      ...usual.reverse().map((folder) => join(folder, specifier.slice(2))),
+      ...workspaceCandidates(specifier),
+      ...guessedRoots.map((folder) => join(folder, specifier.slice(2))),
     ];
   }
 
-  const found = new Map<string, string>();
-  return (from, specifier) =>
+  const resolved = new Map<string, string>();
+  return (importer, specifier) =>
     ensure(
-      found,
-      `${dirname(from)}\n${specifier}`,
-      () => candidatesFor(from, specifier).map(fileAt).find(Boolean) ?? "",
+      resolved,
+      `${dirname(importer)}\n${specifier}`,
+      () => candidatesFor(importer, specifier).map(findCodeFile).find(Boolean) ?? "",
     ) || undefined;
 }
