@@ -1,17 +1,17 @@
 import { ensure, groupBy } from "@rolegrid/shared/collections";
 import { type AuditConfig, CONFIG_FILE, parseConfig } from "./config";
-import { nextEntries } from "./entry-points/next";
-import { routerEntries } from "./entry-points/routers";
-import { actionEntries } from "./entry-points/server-actions";
+import { findNextRoutes } from "./entry-points/next";
+import { findRouterRoutes } from "./entry-points/routers";
+import { findServerActions } from "./entry-points/server-actions";
 import { Project } from "./interpreter/project";
 import { ALL_MODELS } from "./models/all-models";
 import type { Finding, Report, Route } from "./report";
-import { CODE_FILE, type Tree, textIn } from "./source/file-tree";
-import { fitsGlob } from "./source/patterns";
+import { CODE_FILE, type FileTree, readText } from "./source/file-tree";
+import { matchesGlob } from "./source/patterns";
 import { lineAt } from "./source/source-file";
-import { type Judged, judge } from "./verdicts/classify-route";
+import { type ClassifiedRoute, classifyRoute } from "./verdicts/classify-route";
 import { evidenceOf } from "./verdicts/evidence";
-import { openedBy, type VisitorGrants } from "./verdicts/open-permissions";
+import { applyVisitorGrants, type VisitorGrants } from "./verdicts/open-permissions";
 import { visitorGrantsOf } from "./verdicts/visitor-grants";
 
 const TEST_FILE = /(\.(test|spec|stories|d)\.\w+$)|(^|\/)(__tests__|__mocks__)\/|^(tests?|e2e)\//;
@@ -19,17 +19,17 @@ const TEST_FILE = /(\.(test|spec|stories|d)\.\w+$)|(^|\/)(__tests__|__mocks__)\/
 export interface Audit {
   report: Report;
   project: Project;
-  /** Where each of the report's routes is in the code. */
-  judged: Judged[];
+  /** For each of the report's routes, in the same order, the syntax nodes that a patch needs. */
+  classified: ClassifiedRoute[];
 }
 
 function unreadableFiles({ sources }: Project, routes: readonly Route[], files: readonly string[]): Finding[] {
   const reported = new Set(routes.map(({ file }) => file));
   return [...sources.values()].flatMap((source) => {
-    const { path, fault } = source;
-    if (!fault || reported.has(path) || !files.includes(path)) return [];
-    const site = { source, at: fault.at };
-    const message = `It does not parse, so it needs review: ${fault.message}.`;
+    const { path, parseError } = source;
+    if (!parseError || reported.has(path) || !files.includes(path)) return [];
+    const site = { source, offset: parseError.offset };
+    const message = `It does not parse, so it needs review: ${parseError.message}.`;
     const evidence = evidenceOf([[site, "does not parse"]]);
     return {
       id: `unreadable ${path}`,
@@ -44,30 +44,35 @@ function unreadableFiles({ sources }: Project, routes: readonly Route[], files: 
   });
 }
 
-/** Finds and judges an application's routes. It runs none of its code, and reads nothing but the tree. */
-export function auditTree(tree: Tree, config: AuditConfig = parseConfig(textIn(tree, CONFIG_FILE))): Audit {
+/** Finds and classifies an application's routes. It executes none of the code, and reads nothing outside the tree. */
+export function auditTree(tree: FileTree, config: AuditConfig = parseConfig(readText(tree, CONFIG_FILE))): Audit {
   const project = new Project(tree, config, ALL_MODELS);
   const files = [...tree.files.keys()].filter(
-    (path) => !path.endsWith(".json") && !TEST_FILE.test(path) && !config.ignore.some((glob) => fitsGlob(glob, path)),
+    (path) =>
+      !path.endsWith(".json") && !TEST_FILE.test(path) && !config.ignore.some((glob) => matchesGlob(glob, path)),
   );
   const code = files.filter((path) => CODE_FILE.test(path));
-  const entries = [...routerEntries(project, code), ...nextEntries(project, files), ...actionEntries(project, code)];
-  for (const file of code) if (textIn(tree, file).includes("createGuards(")) project.module(file);
-  const judged = entries.map((entry) => judge(project, entry));
+  const entryPoints = [
+    ...findRouterRoutes(project, code),
+    ...findNextRoutes(project, files),
+    ...findServerActions(project, code),
+  ];
+  for (const file of code) if (readText(tree, file).includes("createGuards(")) project.module(file);
+  const classified = entryPoints.map((entryPoint) => classifyRoute(project, entryPoint));
   const grants = new Map<string, VisitorGrants>();
-  const routes = judged.map(({ entry: { root }, route }) =>
-    openedBy(
+  const routes = classified.map(({ entryPoint: { root }, route }) =>
+    applyVisitorGrants(
       ensure(grants, root, () => visitorGrantsOf(project, root)),
       route,
     ),
   );
-  const uses = judged
+  const uses = classified
     .flatMap(({ claims }) => claims)
     .flatMap(({ keys = [], site }) => keys.map((key) => ({ key, site })));
   const report: Report = {
     format: "rolegrid-audit/1",
     routes,
-    findings: [...judged.flatMap(({ findings }) => findings), ...unreadableFiles(project, routes, files)],
+    findings: [...classified.flatMap(({ findings }) => findings), ...unreadableFiles(project, routes, files)],
     advice: [],
     permissions: [...groupBy(uses, ({ key }) => key)].map(([key, found]) => ({
       key,
@@ -79,5 +84,5 @@ export function auditTree(tree: Tree, config: AuditConfig = parseConfig(textIn(t
       ...(routes.length === 0 ? [{ message: "No route of Next.js, Express or Hono was found." }] : []),
     ],
   };
-  return { report, project, judged };
+  return { report, project, classified };
 }

@@ -10,7 +10,7 @@ const texts = z.array(z.string().min(1)).default([]);
 const guardSchema = z.strictObject({
   name: z.string().min(1),
   level: z.enum(["signed-in", "role", "permission"]).default("signed-in"),
-  /** It gives the user or a boolean, and leaves the refusing to its caller. */
+  /** The guard returns the user or a boolean, and the code that calls it must refuse the request. */
   returns: z.boolean().default(false),
   async: z.boolean().default(true),
   /** The roles or permissions that it asks for when its arguments name none. */
@@ -19,7 +19,7 @@ const guardSchema = z.strictObject({
 
 const configSchema = z.strictObject({ public: texts, guards: z.array(guardSchema).default([]), ignore: texts });
 
-export type OwnGuard = z.output<typeof guardSchema>;
+export type CustomGuard = z.output<typeof guardSchema>;
 export type AuditConfig = z.output<typeof configSchema>;
 
 export function parseConfig(content: string, file = CONFIG_FILE): AuditConfig {

@@ -1,7 +1,7 @@
 import { bundleOf } from "@rolegrid/shared/export/bundle";
 import { describe, expect, it } from "vitest";
 import { auditTree } from "./audit";
-import { conclude } from "./finalize-report";
+import { finalizeReport } from "./finalize-report";
 import { treeOf } from "./testing/applications";
 import { example, withoutEachGuard } from "./testing/examples";
 
@@ -10,7 +10,7 @@ describe.each([
   ["express-api", "express", 5],
 ])("the example %s", (name, format, guarded) => {
   const { files, matrix } = example(name);
-  const reportOn = (changed, against) => conclude(auditTree(treeOf({ ...files, ...changed })).report, against);
+  const reportOn = (changed, against) => finalizeReport(auditTree(treeOf({ ...files, ...changed })).report, against);
 
   it("audits clean, with or without its matrix and its generated files", async () => {
     const bundle = await bundleOf(matrix, [format, "tests"], {});

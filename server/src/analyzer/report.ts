@@ -7,11 +7,11 @@ const text = z.string().max(4_000);
 const keys = z.array(text).max(1_000);
 const severity = z.enum(SEVERITIES);
 
-export const MOST_EVIDENCE = { lines: 8, length: 200 };
+export const EVIDENCE_LIMITS = { lines: 8, length: 200 };
 
 const evidence = z
-  .array(z.object({ file: text, line: z.int(), text: z.string().max(MOST_EVIDENCE.length), note: text }))
-  .max(MOST_EVIDENCE.lines);
+  .array(z.object({ file: text, line: z.int(), text: z.string().max(EVIDENCE_LIMITS.length), note: text }))
+  .max(EVIDENCE_LIMITS.lines);
 
 const routeSchema = z.object({
   file: text,
@@ -19,10 +19,10 @@ const routeSchema = z.object({
   kind: z.enum(["page", "api", "action"]),
   path: text.optional(),
   name: text.optional(),
-  /** ALL where the handler takes any. */
+  /** "ALL" if the handler takes any method. */
   method: text,
   framework: z.enum(["next", "next-pages", "express", "hono"]),
-  /** The start of the path that comes from Next.js's settings. */
+  /** The prefix of `path` that comes from `basePath` in next.config. */
   basePath: text.optional(),
   level: z.enum(["public", "signed-in", "role", "permission"]),
   status: z.enum(STATUSES),
@@ -32,7 +32,7 @@ const routeSchema = z.object({
   keys,
   /** One of the permissions is enough. */
   isAny: z.boolean().optional(),
-  /** What makes it public, or "secret" where a signature or a shared secret stands in for a user. */
+  /** Why the route is public, or "secret" if a signature or a shared secret guards it instead of a sign-in. */
   basis: z.enum(["config", "name", "matrix", "secret"]).optional(),
   /** Its check is one that Rolegrid generates. */
   isGenerated: z.boolean().optional(),
@@ -41,17 +41,17 @@ const routeSchema = z.object({
 });
 
 const findingSchema = z.object({
-  /** The same in every report, wherever the lines have moved. */
+  /** Holds no line number, so that a baseline still matches after code moves. */
   id: text,
   rule: z.enum(Object.keys(RULES) as [Rule]),
   severity,
-  /** The route, the row or the file. */
+  /** The route, resource, permission or file that the finding is about. */
   subject: text,
   message: text,
   file: text.optional(),
   line: z.int().optional(),
   evidence,
-  /** The lines that would guard it. */
+  /** Suggested code that would guard the route. */
   fix: text.optional(),
   /** Present when there was a baseline. */
   isNew: z.boolean().optional(),
@@ -72,11 +72,11 @@ export type Route = z.output<typeof routeSchema>;
 export type Finding = z.output<typeof findingSchema>;
 export type Evidence = z.output<typeof evidence>[number];
 export type Severity = z.output<typeof severity>;
-export type Address = Pick<Route, "kind" | "path" | "name" | "method">;
+export type RouteAddress = Pick<Route, "kind" | "path" | "name" | "method">;
 
-export const rankOf = (one: Severity): number => SEVERITIES.indexOf(one);
+export const severityRank = (item: Severity): number => SEVERITIES.indexOf(item);
 
-export function labelOf({ kind, method, path, name }: Address): string {
+export function labelOf({ kind, method, path, name }: RouteAddress): string {
   return kind === "action" ? `action ${name}` : kind === "page" ? `page ${path}` : `${method} ${path}`;
 }
 
@@ -96,9 +96,9 @@ export function findingOn(route: Route, rule: Rule, message: string, more: Parti
   };
 }
 
-/** The same for a route and for the findings about it. */
-export const placeOf = (one: Route | Finding): string =>
-  `${"subject" in one ? one.subject : labelOf(one)} ${one.file}:${one.line}`;
+/** Identifies a route within one report. A finding about the route gives the same id. */
+export const routeIdOf = (item: Route | Finding): string =>
+  `${"subject" in item ? item.subject : labelOf(item)} ${item.file}:${item.line}`;
 
 export function totalsOf({ routes }: Report): Record<Route["status"], number> {
   const totals = { protected: 0, public: 0, review: 0, unprotected: 0 };
@@ -106,12 +106,12 @@ export function totalsOf({ routes }: Report): Record<Route["status"], number> {
   return totals;
 }
 
-/** A finding that has grown worse counts as new. */
+/** Sets `isNew` on each finding that the baseline lacks, or holds with a lower severity. */
 export function markNew(report: Report, baseline: Pick<Report, "findings">): Report {
-  const before = new Map(baseline.findings.map(({ id, severity }) => [id, rankOf(severity)]));
+  const before = new Map(baseline.findings.map(({ id, severity }) => [id, severityRank(severity)]));
   const findings = report.findings.map((finding) => ({
     ...finding,
-    isNew: rankOf(finding.severity) < (before.get(finding.id) ?? Infinity),
+    isNew: severityRank(finding.severity) < (before.get(finding.id) ?? Infinity),
   }));
   return { ...report, findings };
 }

@@ -1,6 +1,6 @@
 export const SEVERITIES = ["critical", "high", "medium", "low"] as const;
 
-/** Each kind of finding, with what to do about it. The names are in users' baselines and SARIF logs. */
+/** The title and the remedy of each kind of finding. Do not rename a key: users' baselines and SARIF logs hold them. */
 export const RULES = {
   unprotected: ["The route has no check", "Guard it, or list it as public in rolegrid.audit.json."],
   "not-awaited": ["A check is not awaited", "Await it: a promise is always true, and its refusal comes too late."],

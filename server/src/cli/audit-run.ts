@@ -8,15 +8,15 @@ import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
 import { count } from "@rolegrid/shared/text/words";
 import { type Audit, auditTree } from "../analyzer/audit";
 import { parseConfig } from "../analyzer/config";
-import { conclude } from "../analyzer/finalize-report";
-import { type PatchTarget, patchOf } from "../analyzer/fix/patch";
+import { finalizeReport } from "../analyzer/finalize-report";
+import { createPatch, type PatchTarget } from "../analyzer/fix/patch";
 import { markdownReport, textReport } from "../analyzer/formats/documents";
 import { sarifReport } from "../analyzer/formats/sarif";
-import { firstMatrix, rowsToAdd } from "../analyzer/matrix/first-matrix";
+import { firstMatrix, resourcesToAdd } from "../analyzer/matrix/first-matrix";
 import { guardSetsOf } from "../analyzer/models/generated-guards";
-import { markNew, type Report, rankOf, reportSchema, type Severity } from "../analyzer/report";
-import { folderTree, type Tree, zipTree } from "../analyzer/source/file-tree";
-import { matrixBeside } from "../analyzer/verdicts/visitor-grants";
+import { markNew, type Report, reportSchema, type Severity, severityRank } from "../analyzer/report";
+import { type FileTree, folderTree, zipTree } from "../analyzer/source/file-tree";
+import { findMatrixFile } from "../analyzer/verdicts/visitor-grants";
 import { readAs, refuseOverwrite, writeOutput } from "./files";
 import type { SourceOptions } from "./options";
 import { escapeControls, printNotice, warn } from "./output";
@@ -41,7 +41,7 @@ export interface AuditOptions extends SourceOptions {
 const decode = ({ bytes }: InputFile): string =>
   new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
 
-async function treeAt(dir: string): Promise<Tree> {
+async function openTree(dir: string): Promise<FileTree> {
   if (existsSync(dir) && statSync(dir).isDirectory()) return folderTree(dir);
   if (dir === "-" || (existsSync(dir) && /\.zip$/i.test(dir))) return readAs(dir, ({ bytes }) => zipTree(bytes));
   throw new InputError({
@@ -59,11 +59,13 @@ function parseBaseline(file: InputFile): Pick<Report, "findings"> {
 
 /** Undefined when the path is not within the folder. */
 function pathWithin(folder: string, path: string): string | undefined {
-  const way = relative(folder, path);
-  return way.split(sep)[0] === ".." || isAbsolute(way) ? undefined : way.split(sep).join("/");
+  const relativePath = relative(folder, path);
+  return relativePath.split(sep)[0] === ".." || isAbsolute(relativePath)
+    ? undefined
+    : relativePath.split(sep).join("/");
 }
 
-function refuseMisuse(
+function validateOptions(
   { draft, send, server, matrix, output, patch, writeMatrix, baseline }: AuditOptions,
   source?: Source,
 ): void {
@@ -82,18 +84,18 @@ function refuseMisuse(
       message: "A first matrix would replace this file.",
       remedy: "Name it with --matrix too, to add the missing resources.",
     });
-  // Each run would excuse what the run before had failed on.
+  // If the report overwrote the baseline, the next run would accept the findings that this run failed on.
   refuseOverwrite(baseline, output);
 }
 
 function patchTarget(dir: string, { project, report }: Audit, options: AuditOptions, source?: Source): PatchTarget {
   if (source)
     return { matrix: source.matrix, path: source.isMatrixFile ? pathWithin(dir, `${options.matrix}`) : undefined };
-  const beside = matrixBeside(project.tree, ".");
-  if (beside || guardSetsOf(project).length > 0)
+  const matrixInFolder = findMatrixFile(project.tree, ".");
+  if (matrixInFolder || guardSetsOf(project).length > 0)
     throw new InputError({
       message: "This application has a matrix, which the patch must follow.",
-      remedy: `Add --matrix ${beside?.path ?? "SOURCE"}.`,
+      remedy: `Add --matrix ${matrixInFolder?.path ?? "SOURCE"}.`,
     });
   return { matrix: firstMatrix(report, basename(resolve(dir))), path: "rolegrid.matrix.json" };
 }
@@ -106,21 +108,21 @@ function render(report: Report, dir: string, { json, format, all, matrix }: Audi
   return `${JSON.stringify(json || format === "json" ? report : sarifReport(report, folder ?? "", matrixFile), null, 2)}\n`;
 }
 
-async function passOn(dir: string, report: Report, options: AuditOptions, source?: Source): Promise<void> {
-  const rows = source ? rowsToAdd(report, source.matrix) : [];
+async function publishResults(dir: string, report: Report, options: AuditOptions, source?: Source): Promise<void> {
+  const missing = source ? resourcesToAdd(report, source.matrix) : [];
   if (options.writeMatrix) {
     const matrix = source
-      ? { ...source.matrix, resources: [...source.matrix.resources, ...rows] }
+      ? { ...source.matrix, resources: [...source.matrix.resources, ...missing] }
       : firstMatrix(report, basename(resolve(dir)) || "Application");
     writeOutput(options.writeMatrix, writeMatrixFile(matrix));
   }
-  if (options.draft && rows.length === 0) printNotice("Every route has a resource, so no draft was opened.");
+  if (options.draft && missing.length === 0) printNotice("Every route has a resource, so no draft was opened.");
   else if (options.draft) {
     const address = await source?.stored?.draftEdits(
       "Add the routes that the code has",
-      rows.map((row) => addItem("resources", row)),
+      missing.map((resource) => addItem("resources", resource)),
     );
-    printNotice(`${count(rows.length, "resource")} in a draft, denied by default. Review it at ${address}`);
+    printNotice(`${count(missing.length, "resource")} in a draft, denied by default. Review it at ${address}`);
   }
   if (options.send && options.server) {
     const { sendAudit } = await import("./remote");
@@ -133,15 +135,15 @@ async function passOn(dir: string, report: Report, options: AuditOptions, source
 
 export async function runAudit(dir: string, options: AuditOptions): Promise<void> {
   const { failOn, output, patch } = options;
-  const tree = await treeAt(dir);
+  const tree = await openTree(dir);
   const source = options.matrix === undefined ? undefined : await loadSource(options.matrix, options);
-  refuseMisuse(options, source);
+  validateOptions(options, source);
   const config =
     options.config === undefined ? undefined : parseConfig(await readAs(options.config, decode), options.config);
   const baseline = options.baseline === undefined ? undefined : await readAs(options.baseline, parseBaseline);
   const audit = auditTree(tree, config);
-  const concluded = conclude(audit.report, source?.matrix);
-  const report = baseline ? markNew(concluded, baseline) : concluded;
+  const finalized = finalizeReport(audit.report, source?.matrix);
+  const report = baseline ? markNew(finalized, baseline) : finalized;
   if (failOn && report.routes.length === 0)
     throw new InputError({
       place: dir,
@@ -151,13 +153,16 @@ export async function runAudit(dir: string, options: AuditOptions): Promise<void
   warn(dir, report.warnings);
 
   if (patch) {
-    const { diff, warnings } = await patchOf(audit, report, patchTarget(dir, audit, options, source));
+    const { diff, warnings } = await createPatch(audit, report, patchTarget(dir, audit, options, source));
     warn("patch", diff ? warnings : [...warnings, { message: "There is nothing to patch." }]);
     writeOutput(patch === true ? undefined : patch, diff);
   }
   if (output || (patch !== true && patch !== "-" && options.writeMatrix !== "-"))
     writeOutput(output, escapeControls(render(report, dir, options)));
-  await passOn(dir, report, options, source);
-  if (failOn && report.findings.some(({ severity, isNew }) => isNew !== false && rankOf(severity) <= rankOf(failOn)))
+  await publishResults(dir, report, options, source);
+  if (
+    failOn &&
+    report.findings.some(({ severity, isNew }) => isNew !== false && severityRank(severity) <= severityRank(failOn))
+  )
     process.exitCode = 1;
 }

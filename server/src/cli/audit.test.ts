@@ -14,12 +14,12 @@ function application(files) {
   const audit = (flags = "") =>
     rolegrid(`audit ${project.folder} ${flags}`.trim().replaceAll("./", `${project.folder}/`));
   const read = (name) => readFileSync(join(project.folder, name), "utf8");
-  const mend = async (flags) => {
+  const applyPatch = async (flags) => {
     const { stdout, stderr } = await audit(`${flags} --patch`.trim());
     execFileSync("git", ["apply"], { cwd: project.folder, input: stdout, stdio: "pipe" });
     return stderr;
   };
-  return { ...project, audit, read, mend };
+  return { ...project, audit, read, applyPatch };
 }
 
 describe("rolegrid audit", () => {
@@ -74,14 +74,14 @@ describe("rolegrid audit", () => {
     );
   });
 
-  it("follows no link out of the folder, and no import", async () => {
+  it("follows no link or import out of the folder", async () => {
     const outside = application({
       "route.ts": OPEN,
       "guard.ts": 'import { auth } from "@clerk/nextjs"; export const must = () => auth.protect();',
     });
-    const way = `../../../${outside.folder.split(/[\\/]/).at(-1)}/guard`;
+    const specifier = `../../../${outside.folder.split(/[\\/]/).at(-1)}/guard`;
     const { audit, folder } = application({
-      "app/a/route.ts": `import { must } from "${way}"; export const GET = async () => { await must(); return new Response("a"); };`,
+      "app/a/route.ts": `import { must } from "${specifier}"; export const GET = async () => { await must(); return new Response("a"); };`,
     });
     symlinkSync(outside.folder, join(folder, "app/out"), "junction");
     symlinkSync(join(folder, "app"), join(folder, "app/a/loop"), "junction");
@@ -96,8 +96,8 @@ describe("--patch", () => {
     Object.fromEntries(Object.entries(example(name).files).map(([path, text]) => [path, withoutGuards(text)]));
   const CLEAN = { status: 0, stdout: expect.stringContaining("No findings") };
 
-  it("mends the Next.js example with every guard removed, which then builds", { timeout: 300_000 }, async () => {
-    const { audit, mend, read, run } = application({
+  it("patches the Next.js example with every guard removed, which then builds", { timeout: 300_000 }, async () => {
+    const { audit, applyPatch, read, run } = application({
       ...stripped("next-worldbuilding"),
       "app/new/page.tsx": "export default function New(): React.ReactNode {\r\n  return <p>New</p>;\r\n}",
       "app/short/page.tsx": "const Short = () => (\n  <p>Short</p>\n);\nexport default Short;\n",
@@ -131,7 +131,7 @@ export default function handler(req: NextApiRequest, res: NextApiResponse) {
     const before = read("app/new/page.tsx");
     expect((await audit("--matrix ./matrix.json --patch ./guards.diff --fail-on low")).status).toBe(1);
     expect(read("app/new/page.tsx")).toBe(before);
-    const warnings = await mend("--matrix ./matrix.json");
+    const warnings = await applyPatch("--matrix ./matrix.json");
     expect(warnings).toContain("The matrix lacks 14 resources");
     expect(warnings).not.toContain("not in the patch");
     expect(await audit("--matrix ./matrix.json --fail-on low")).toMatchObject(CLEAN);
@@ -144,11 +144,11 @@ export default function handler(req: NextApiRequest, res: NextApiResponse) {
     expect(status, stdout + stderr).toBe(0);
   });
 
-  it("mends the Express example, and corrects a wrong permission in place", async () => {
+  it("patches the Express example, and corrects a wrong permission in place", async () => {
     const files = stripped("express-api");
     files["server.ts"] = files["server.ts"].replace('"/notes", (', '"/notes", requirePermission("note:lsit"), (');
-    const { audit, mend, typeErrors } = application({ ...files, "package.json": '{ "type": "module" }' });
-    await mend("--matrix ./matrix.json");
+    const { audit, applyPatch, typeErrors } = application({ ...files, "package.json": '{ "type": "module" }' });
+    await applyPatch("--matrix ./matrix.json");
     expect(await audit("--matrix ./matrix.json --fail-on low")).toMatchObject(CLEAN);
     expect(
       typeErrors({
@@ -161,14 +161,14 @@ export default function handler(req: NextApiRequest, res: NextApiResponse) {
     ).toEqual([]);
   });
 
-  it("mends an Express application in CommonJS, which then refuses a visitor", async () => {
-    const { audit, mend, folder } = application({
+  it("patches an Express application in CommonJS, which then refuses a visitor", async () => {
+    const { audit, applyPatch, folder } = application({
       "package.json": "{}",
       "app.js": `const app = require("express")();
 app.delete("/notes/:id", (req, res) => res.json({ deleted: req.params.id }));
 module.exports = app;\n`,
     });
-    await mend("");
+    await applyPatch("");
     expect(await audit("--matrix ./rolegrid.matrix.json --fail-on low")).toMatchObject(CLEAN);
     const script = `const server = require("./app").listen(0, "127.0.0.1", async () => {
       console.log((await fetch("http://127.0.0.1:" + server.address().port + "/notes/1", { method: "DELETE" })).status);
@@ -177,14 +177,14 @@ module.exports = app;\n`,
     expect(execFileSync(process.execPath, ["--eval", script], { cwd: folder, encoding: "utf8" })).toContain("401");
   });
 
-  it("brings the helper, the guards, the tests and a first matrix to an application without any", async () => {
-    const { audit, mend, typeErrors } = application({
+  it("adds the set-up file, the guards, the tests and a first matrix to an application without any", async () => {
+    const { audit, applyPatch, typeErrors } = application({
       "src/app/actions.ts":
         '"use server";\nconst requirePermission = 1;\nexport async function wipe() {\n  return requirePermission;\n}\n',
       "src/pages/a.tsx": 'export const getStaticProps = () => ({ props: {} });\nexport default () => "Text";\n',
       "package.json": BASE["package.json"],
     });
-    expect(await mend("")).toMatch(/page \/a is not in the patch.*guards.ts: Write its getUser/s);
+    expect(await applyPatch("")).toMatch(/page \/a is not in the patch.*guards.ts: Write its getUser/s);
     const { routes } = JSON.parse((await audit("--matrix ./rolegrid.matrix.json --json")).stdout);
     expect(routes.map(({ status }) => status)).toEqual(["unprotected", "protected"]);
     expect(typeErrors({ module: "preserve", noEmit: true })).toEqual([]);

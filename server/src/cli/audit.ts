@@ -24,6 +24,6 @@ export function addAudit(program: Command): void {
     .option("--write-matrix <file>", "write the matrix with the missing resources, or a first one from the code")
     .option("--draft", "open a draft with the missing resources on the stored matrix")
     .option("--send", "send the report to the stored matrix's Code audit screen on --server")
-    // The parser is a native addon, which no other command should wait for.
+    // Imported lazily, so that other commands do not load the native parser.
     .action(async (dir: string, options: AuditOptions) => (await import("./audit-run")).runAudit(dir, options));
 }

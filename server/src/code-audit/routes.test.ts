@@ -45,7 +45,7 @@ it("audits a zip, keeps only the lines of evidence, and says what is new", async
   expect(await activity("audit")).toHaveLength(2);
 });
 
-it("refuses what is no zip, has no route, or is no report, and outlives a parser that crashes", async () => {
+it("rejects an invalid zip, a zip without routes and an invalid report, and survives a parser crash", async () => {
   const { post, get } = await blogServer();
   const refusalOf = async (...request) => {
     const { status, body } = await post(...request);
@@ -62,7 +62,7 @@ it("refuses what is no zip, has no route, or is no report, and outlives a parser
   expect((await get(AUDITS)).body.reports).toEqual([]);
 });
 
-it("takes a report from the command line, and drafts the missing resources, denied", async () => {
+it("takes a report from the command line, and drafts the missing resources without grants", async () => {
   const { dataDir, token, get } = await blogServer();
   const { origin } = await startBuiltServer(dataDir);
   const { folder } = projectWith([{ name: "app/a/route.ts", content: OPEN }]);

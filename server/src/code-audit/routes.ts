@@ -3,8 +3,8 @@ import { addItem } from "@rolegrid/shared/edits/edit";
 import { InputError } from "@rolegrid/shared/input-error";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Context } from "hono";
-import { conclude } from "../analyzer/finalize-report";
-import { rowsToAdd } from "../analyzer/matrix/first-matrix";
+import { finalizeReport } from "../analyzer/finalize-report";
+import { resourcesToAdd } from "../analyzer/matrix/first-matrix";
 import { reportSchema } from "../analyzer/report";
 import { openDraft } from "../changes/drafts";
 import {
@@ -26,7 +26,7 @@ import { listReports, loadReport, saveReport } from "./stored-reports";
 
 const savedReply = jsonReply("The stored report.", z.object({ id: z.number() }));
 
-function newestIn(context: Context<AppEnv>): Matrix {
+function newestMatrix(context: Context<AppEnv>): Matrix {
   const stored = matrixIn(context);
   return loadVersion(context.var.store, stored, stored.newestVersion).matrix;
 }
@@ -75,7 +75,10 @@ export const codeAuditRoutes = routes()
     }),
     (context) => {
       const loaded = loadReport(context.var.store, matrixIn(context), context.req.valid("param").id);
-      return context.json({ ...loaded, missingResources: rowsToAdd(loaded.report, newestIn(context)).length }, 200);
+      return context.json(
+        { ...loaded, missingResources: resourcesToAdd(loaded.report, newestMatrix(context)).length },
+        200,
+      );
     },
   )
   .openapi(
@@ -105,9 +108,9 @@ export const codeAuditRoutes = routes()
       responses: savedReply,
     }),
     async (context) => {
-      const matrix = newestIn(context);
+      const matrix = newestMatrix(context);
       const { name, bytes } = await uploadedFile(context, context.req.valid("query").name);
-      const report = conclude(await auditZip(bytes), matrix);
+      const report = finalizeReport(await auditZip(bytes), matrix);
       return context.json(
         { id: saveReport(context.var.store, context.var.account, matrixIn(context), name, report) },
         200,
@@ -126,10 +129,13 @@ export const codeAuditRoutes = routes()
     (context) => {
       const { store, account } = context.var;
       const stored = matrixIn(context);
-      const rows = rowsToAdd(loadReport(store, stored, context.req.valid("param").id).report, newestIn(context));
-      if (rows.length === 0)
+      const missing = resourcesToAdd(
+        loadReport(store, stored, context.req.valid("param").id).report,
+        newestMatrix(context),
+      );
+      if (missing.length === 0)
         throw new InputError({ message: "Every route has a resource.", remedy: "There is nothing to add." });
-      const edits = rows.map((row) => addItem("resources", row));
+      const edits = missing.map((resource) => addItem("resources", resource));
       const draft = openDraft(store, account, stored, {
         title: "Add the routes that the code has",
         baseVersion: stored.newestVersion,

@@ -8,7 +8,7 @@ import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import { Refusal } from "../refusal";
 
-const MOST_KEPT = 50;
+const MAX_STORED_REPORTS = 50;
 
 const { report: _report, matrixId: _matrixId, ...SUMMARY } = getTableColumns(auditReports);
 
@@ -24,16 +24,16 @@ export function listReports(store: Store, { id }: StoredMatrix): Summary[] {
     .all();
 }
 
-export function saveReport(store: Store, actor: Actor, matrix: StoredMatrix, name: string, given: Report): number {
-  // What is new is told against the stored reports, whatever baseline the sender had.
-  const report = { ...given, findings: given.findings.map(({ isNew: _, ...finding }) => finding) };
+export function saveReport(store: Store, actor: Actor, matrix: StoredMatrix, name: string, received: Report): number {
+  // Drop the sender's `isNew` flags. `loadReport` computes them against the previous stored report.
+  const report = { ...received, findings: received.findings.map(({ isNew: _, ...finding }) => finding) };
   const counts = { routeCount: report.routes.length, findingCount: report.findings.length };
   return write(store, actor, ({ authorship, record }) => {
     const row = { matrixId: matrix.id, name, ...counts, report: pack(report), ...authorship };
     const { id } = store.insert(auditReports).values(row).returning({ id: auditReports.id }).get();
     const kept = listReports(store, matrix)
-      .slice(0, MOST_KEPT)
-      .map((one) => one.id);
+      .slice(0, MAX_STORED_REPORTS)
+      .map((summary) => summary.id);
     store
       .delete(auditReports)
       .where(and(eq(auditReports.matrixId, matrix.id), notInArray(auditReports.id, kept)))
@@ -43,7 +43,10 @@ export function saveReport(store: Store, actor: Actor, matrix: StoredMatrix, nam
   });
 }
 
-/** With each finding marked as new or not, and those that have gone, if there is a report to tell that against. */
+/**
+ * Loads a report, and compares it with the previous one of the same name, or else with the previous one of any name.
+ * `mended` lists the findings that have gone since.
+ */
 export function loadReport(
   store: Store,
   matrix: StoredMatrix,
@@ -58,7 +61,7 @@ export function loadReport(
   if (!row)
     throw new Refusal("not-found", {
       message: "There is no such report.",
-      remedy: `The newest ${MOST_KEPT} are kept.`,
+      remedy: `The newest ${MAX_STORED_REPORTS} are kept.`,
     });
   const earlier = store
     .select(SUMMARY)

@@ -1,66 +1,67 @@
 import type { Node } from "oxc-parser";
-import type { Run } from "../interpreter/interpreter";
-import { isCallable, optionsOf, type Reply, type Value } from "../interpreter/values";
+import type { Interpreter } from "../interpreter/interpreter";
+import { alternativesOf, isCallable, type Outcome, type Value } from "../interpreter/values";
 import { callLibrary } from "../models/libraries";
-import { replyOf, speaksOfDenial } from "../models/outcomes";
-import type { Address, Route } from "../report";
+import { mentionsDenial, outcomeOf } from "../models/outcomes";
+import type { Route, RouteAddress } from "../report";
 import type { Site } from "../source/source-file";
 
-/** Code that a request runs through. */
-export interface Stage {
+/** Code that a request passes through: a handler, a layout or Next.js middleware. */
+export interface RequestStage {
   site: Site;
-  /** Follows one request, and leaves what came of it in the run's trace. */
-  serve(): void;
+  /** Interprets one request, and records what happens in the interpreter's current trace. */
+  simulate(): void;
 }
 
-/** A way into the application. */
-export interface Entry extends Stage, Address, Pick<Route, "framework" | "basePath"> {
+/** A page, an API route or a server action. */
+export interface EntryPoint extends RequestStage, RouteAddress, Pick<Route, "framework" | "basePath"> {
   /** The application's folder. */
   root: string;
   /** The function, export or registration that a patch would change. */
   node?: Node;
-  layouts?: readonly Stage[];
-  middleware?: Stage & { isMatched: boolean };
+  layouts?: readonly RequestStage[];
+  middleware?: RequestStage & { isMatched: boolean };
 }
 
-/** Records each reply that the work may give or throw. `reading` says what a reply means at this stage. */
-export function collectReplies(
-  run: Run,
+/** Runs `work`, and records all that it returns or throws as outcomes. `interpret` can reclassify the returned ones. */
+export function collectOutcomes(
+  interpreter: Interpreter,
   site: Site,
   work: () => Value,
-  reading = (reply: Reply): Reply => reply,
+  interpret = (outcome: Outcome): Outcome => outcome,
 ): void {
-  const outer = run.thrown;
+  const outer = interpreter.thrown;
   const thrown: Value[] = [];
-  run.thrown = thrown;
-  const result = run.attempt(() => run.settle(work()))?.result;
-  run.thrown = outer;
-  const { replies } = run.trace;
-  for (const option of result ? optionsOf(result) : []) replies.push(reading(replyOf(option, site)));
-  for (const error of thrown.flatMap(optionsOf))
-    replies.push(
-      error.is === "reply" ? error : { is: "reply", type: "refusal", site, isDenial: speaksOfDenial([error]) },
+  interpreter.thrown = thrown;
+  const result = interpreter.runPath(() => interpreter.awaitValue(work()))?.result;
+  interpreter.thrown = outer;
+  const { outcomes } = interpreter.trace;
+  for (const alternative of result ? alternativesOf(result) : [])
+    outcomes.push(interpret(outcomeOf(alternative, site)));
+  for (const error of thrown.flatMap(alternativesOf))
+    outcomes.push(
+      error.is === "outcome" ? error : { is: "outcome", type: "refusal", site, isDenial: mentionsDenial([error]) },
     );
 }
 
-/** Calls a handler. Of one that a package has wrapped, the function inside is followed. */
-export function callHandler(run: Run, handler: Value, args: readonly Value[], site: Site): Value {
-  return run.each(handler, (option) => {
-    if (isCallable(option)) return run.call(option, args, site);
-    const modelled = option.is === "unknown" ? callLibrary(run, option, args, site) : undefined;
+/** Calls a handler. If an unmodelled package wraps it, records an uncertainty and calls the wrapped function. */
+export function callHandler(interpreter: Interpreter, handler: Value, args: readonly Value[], site: Site): Value {
+  return interpreter.mapAlternatives(handler, (alternative) => {
+    if (isCallable(alternative)) return interpreter.call(alternative, args, site);
+    const modelled = alternative.is === "unknown" ? callLibrary(interpreter, alternative, args, site) : undefined;
     if (modelled) return modelled;
-    const { name = "", calls = [] } = option.is === "unknown" ? option : {};
-    if (name.startsWith("better-auth")) run.trace.limitsRate = true;
+    const { name = "", calls = [] } = alternative.is === "unknown" ? alternative : {};
+    if (name.startsWith("better-auth")) interpreter.trace.limitsRate = true;
     const inner = /[:.](with|wrap|catch|async)[^.:]*$/.test(name) ? calls.at(-1)?.find(isCallable) : undefined;
     const from = name.split(":")[0] || "elsewhere";
-    run.doubt(site, `Its handler comes from ${from}, which the audit cannot follow.`);
-    return inner ? run.call(inner, args, site) : { is: "reply", type: "content", site };
+    interpreter.recordUncertainty(site, `Its handler comes from ${from}, which the audit cannot follow.`);
+    return inner ? interpreter.call(inner, args, site) : { is: "outcome", type: "content", site };
   });
 }
 
-export function unreadable(run: Run, site: Site): Stage["serve"] {
+export function simulateUnparsedFile(interpreter: Interpreter, site: Site): RequestStage["simulate"] {
   return () => {
-    run.doubt(site, `The file does not parse: ${site.source.fault?.message}.`);
-    run.trace.replies.push({ is: "reply", type: "content", site });
+    interpreter.recordUncertainty(site, `The file does not parse: ${site.source.parseError?.message}.`);
+    interpreter.trace.outcomes.push({ is: "outcome", type: "content", site });
   };
 }

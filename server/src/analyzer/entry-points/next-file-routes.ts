@@ -1,38 +1,38 @@
 import { posix } from "node:path";
-import { type Tree, textIn } from "../source/file-tree";
-import { foldersUp } from "../source/module-resolver";
+import { type FileTree, readText } from "../source/file-tree";
+import { ancestorFolders } from "../source/module-resolver";
 
 const { basename, dirname, join } = posix;
 
-const ENDINGS = ["tsx", "ts", "jsx", "js", "mjs", "mts", "cjs"];
+const EXTENSIONS = ["tsx", "ts", "jsx", "js", "mjs", "mts", "cjs"];
 
-/** Where a file stands among a Next.js application's routes. */
-export interface Place {
+/** The route that a file defines in a Next.js application. */
+export interface NextRouteLocation {
   root: string;
   router: "app" | "pages";
-  /** The router's folder. */
+  /** The `app` or `pages` folder. */
   folder: string;
-  /** Without the base path. */
+  /** The URL path, without `basePath`. */
   path: string;
 }
 
-export const fileNamed = ({ files }: Tree, stem: string): string | undefined =>
-  ENDINGS.map((ending) => `${stem}.${ending}`).find((path) => files.has(path));
+export const findFileWithStem = ({ files }: FileTree, stem: string): string | undefined =>
+  EXTENSIONS.map((extension) => `${stem}.${extension}`).find((path) => files.has(path));
 
 const rootOf = (folder: string): string =>
   basename(dirname(folder)) === "src" ? dirname(dirname(folder)) : dirname(folder);
 
-/** The nearest folder above the file that has a package.json or Next.js's settings. */
-export const packageOf = (tree: Tree, file: string): string =>
-  foldersUp(dirname(file)).find(
-    (folder) => tree.files.has(join(folder, "package.json")) || fileNamed(tree, join(folder, "next.config")),
+/** The nearest folder above the file that has a package.json or a next.config file. */
+export const packageRootOf = (tree: FileTree, file: string): string =>
+  ancestorFolders(dirname(file)).find(
+    (folder) => tree.files.has(join(folder, "package.json")) || findFileWithStem(tree, join(folder, "next.config")),
   ) ?? ".";
 
-/** Other frameworks have a folder named pages too. */
-function usesNext(tree: Tree, root: string): boolean {
-  const manifest = textIn(tree, join(root, "package.json"));
+/** Whether the application may use Next.js. Other frameworks have a `pages` folder too. */
+function usesNext(tree: FileTree, root: string): boolean {
+  const manifest = readText(tree, join(root, "package.json"));
   return (
-    !!fileNamed(tree, join(root, "next.config")) ||
+    !!findFileWithStem(tree, join(root, "next.config")) ||
     !/"(dev)?[dD]ependencies"/.test(manifest) ||
     /"next"\s*:/.test(manifest)
   );
@@ -43,7 +43,7 @@ function appPath(segments: readonly string[]): string | undefined {
   for (const segment of segments) {
     if (segment.startsWith("_")) return undefined;
     if (/^(\([^)]*\)|@.*)$/.test(segment)) continue;
-    // An intercepting route, such as (..)photo, has the address of the one that it stands in for.
+    // An intercepting route, such as `(..)photo`, has the URL of the route that it intercepts.
     const [, marks = "", name = ""] = /^((?:\(\.{1,3}\))*)(.*)$/s.exec(segment) ?? [];
     const up = marks.split("(..)").length - 1;
     path = [...(marks === "(...)" ? [] : path.slice(0, Math.max(0, path.length - up))), name.replace(/^%5F/i, "_")];
@@ -51,15 +51,15 @@ function appPath(segments: readonly string[]): string | undefined {
   return `/${path.join("/")}`;
 }
 
-/** Undefined when the file is no page and no route handler. */
-export function placeOf(tree: Tree, file: string): Place | undefined {
-  const routers = foldersUp(dirname(file)).filter((folder) => /^(app|pages)$/.test(basename(folder)));
+/** Returns undefined if the file is neither a page nor a route handler. */
+export function locateNextRoute(tree: FileTree, file: string): NextRouteLocation | undefined {
+  const routers = ancestorFolders(dirname(file)).filter((folder) => /^(app|pages)$/.test(basename(folder)));
   if (routers.length === 0) return undefined;
-  const home = packageOf(tree, file);
+  const packageRoot = packageRootOf(tree, file);
   const isAppFile = /^(page|route)\.\w+$/.test(basename(file));
   const folder =
-    routers.find((one) => rootOf(one) === home) ??
-    (isAppFile ? routers.findLast((one) => basename(one) === "app") : undefined);
+    routers.find((candidate) => rootOf(candidate) === packageRoot) ??
+    (isAppFile ? routers.findLast((candidate) => basename(candidate) === "app") : undefined);
   if (!folder) return undefined;
   const root = rootOf(folder);
   const segments = file

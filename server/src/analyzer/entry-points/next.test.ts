@@ -6,7 +6,7 @@ const GET = "export function GET() { return Response.json({ a: 1 }); }";
 const labelsIn = (files) => Object.keys(verdictsOn(files));
 const pagesAt = (...paths) => Object.fromEntries(paths.map((path) => [path, PAGE]));
 
-it("gives each page of the App Router its address", () => {
+it("gives each page of the App Router its URL path", () => {
   const files = pagesAt(
     "src/app/(shop)/cart/page.js",
     "src/app/docs/[[...slug]]/page.tsx",
@@ -56,7 +56,7 @@ it("finds each method of a handler, however it is exported", () => {
   });
 });
 
-it("judges each method of a Pages Router API route, and a page by its getServerSideProps", () => {
+it("classifies each method of a Pages Router API route, and a page by its getServerSideProps", () => {
   const api = (body) => `${IMPORTS} export default async function handler(req, res) { ${body} }`;
   const page = (answer) =>
     `${IMPORTS} ${PAGE} export async function getServerSideProps() { if (!(await auth())) return ${answer}; return { props: { a: 1 } }; }`;
@@ -83,7 +83,7 @@ it("judges each method of a Pages Router API route, and a page by its getServerS
   });
 });
 
-it("reports what does not parse, or never ends, and goes on", () => {
+it("reports files that do not parse or that loop for ever, and still audits the rest", () => {
   const { routes, findings } = reportOn({
     "app/a/route.ts": "\nexport function GET( {",
     "app/b/page.tsx": `export default () => ${"[".repeat(100_000)}`,

@@ -93,7 +93,7 @@ describe("Hono", () => {
     const list = async (c) => c.json(await db.post.findMany());`;
   const server = (code) => verdictsOn({ "server.ts": HEAD + code });
 
-  it("applies middleware to its exact path, or below a wildcard, from there on", () => {
+  it("applies middleware to its exact path, or below a wildcard, and only to routes registered after it", () => {
     const code =
       'app.get("/b/early", list).use("/a", guard).use("/b/*", jwt({})).get("/a", list).get("/a/x", list).get("/b", list).post(list);';
     expect(server(code)).toEqual({
@@ -111,7 +111,7 @@ describe("Hono", () => {
     expect(server(code)).toEqual({ "PUT /api/posts/:id": IN, "GET /api/open": "unprotected" });
   });
 
-  it("does not count a check after next(), or an answer that is not returned", () => {
+  it("does not count a check after next(), or a response that is not returned", () => {
     const using = (body) => server(`app.get("/a", async (c, next) => { ${body} }, list);`)["GET /a"];
     expect(using('await next(); if (!c.get("user")) return c.json({}, 401);')).toBe("review");
     expect(using('if (!c.get("user")) c.json({}, 401); await next();')).toBe("unprotected");

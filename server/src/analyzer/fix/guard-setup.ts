@@ -1,38 +1,38 @@
 import { posix } from "node:path";
 import { literal } from "@rolegrid/shared/export/source-code";
 import type { VariableDeclarator } from "oxc-parser";
-import type { Entry } from "../entry-points/entry-point";
-import { packageOf } from "../entry-points/next-file-routes";
+import type { EntryPoint } from "../entry-points/entry-point";
+import { packageRootOf } from "../entry-points/next-file-routes";
 import type { Project } from "../interpreter/project";
-import { bindingOf, valueIn } from "../interpreter/scope";
+import { bindingValue, findBinding } from "../interpreter/scope";
 import { ownField } from "../interpreter/values";
 import { type GuardSet, guardSetsOf } from "../models/generated-guards";
-import { isTypeScript, namesIn, type Source, spelling } from "../source/source-file";
-import { importSplice, insertAt, type Splice } from "./text-edits";
+import { boundNames, identifierText, isTypeScript, type SourceFile } from "../source/source-file";
+import { insertAt, insertImport, type TextEdit } from "./text-edits";
 
 const { dirname, join, relative } = posix;
 
-type Framework = Entry["framework"];
+type Framework = EntryPoint["framework"];
 
-/** The file that tells the guards who the user is, as it is or as the patch will write it. */
-export interface Helper {
+/** The application's file that defines `getUser` and exports the guards. It either exists, or the patch creates it. */
+export interface GuardSetup {
   path: string;
   framework: Framework;
   /** Where the generated files are. */
   folder: string;
-  /** Set in an application without TypeScript. */
-  ending?: ".js" | ".mjs";
+  /** The extension for generated files in an application without TypeScript. */
+  extension?: ".js" | ".mjs";
   existing?: GuardSet & { declarator: VariableDeclarator; isExported: boolean };
 }
 
-interface Change {
-  source: Source;
-  /** Keeps the same change from being made twice. */
+interface FileChange {
+  source: SourceFile;
+  /** Changes to one file that share an id are applied once. */
   id: string;
-  splices: Splice[];
+  edits: TextEdit[];
 }
 
-function declared(set: GuardSet): Helper["existing"] {
+function findDeclaration(set: GuardSet): GuardSetup["existing"] {
   for (const statement of set.site.source.body) {
     const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
     const declarators = declaration?.type === "VariableDeclaration" ? declaration.declarations : [];
@@ -42,58 +42,65 @@ function declared(set: GuardSet): Helper["existing"] {
   return undefined;
 }
 
-function endingFor({ tree }: Project, root: string, framework: Framework): Helper["ending"] {
+function extensionFor({ tree }: Project, root: string, framework: Framework): GuardSetup["extension"] {
   const hasTypes = [...tree.files.keys()].some(
-    (path) => isTypeScript(path) && !path.endsWith(".d.ts") && packageOf(tree, path) === root,
+    (path) => isTypeScript(path) && !path.endsWith(".d.ts") && packageRootOf(tree, path) === root,
   );
-  // Node takes .mjs for a module whatever the package says, and CommonJS can require it.
+  // Node loads .mjs as an ES module whatever package.json says, and CommonJS code can require it.
   return hasTypes ? undefined : framework.startsWith("next") ? ".js" : ".mjs";
 }
 
-/** The Pages Router cannot load the App Router's guards, so it has a helper of its own beside them. */
-function pagesHelper(project: Project, root: string): Helper {
-  const { folder, ending } = helperFor(project, root, "next");
+/** The Pages Router cannot load the App Router's guards, so it gets its own set-up file in the same folder. */
+function pagesGuardSetup(project: Project, root: string): GuardSetup {
+  const { folder, extension } = guardSetupFor(project, root, "next");
   const present = [...project.tree.files.keys()].find(
-    (path) => /\/pages-set-up\.[jt]s$/.test(path) && packageOf(project.tree, path) === root,
+    (path) => /\/pages-set-up\.[jt]s$/.test(path) && packageRootOf(project.tree, path) === root,
   );
-  const path = present ?? join(folder, `pages-set-up${ending ?? ".ts"}`);
-  return { path, framework: "next-pages", folder: dirname(path), ending };
+  const path = present ?? join(folder, `pages-set-up${extension ?? ".ts"}`);
+  return { path, framework: "next-pages", folder: dirname(path), extension };
 }
 
-export function helperFor(project: Project, root: string, framework: Framework): Helper {
-  if (framework === "next-pages") return pagesHelper(project, root);
-  const ending = endingFor(project, root, framework);
+export function guardSetupFor(project: Project, root: string, framework: Framework): GuardSetup {
+  if (framework === "next-pages") return pagesGuardSetup(project, root);
+  const extension = extensionFor(project, root, framework);
   const sets = guardSetsOf(project).filter((set) => set.framework === framework);
   const existing = sets
-    .filter(({ site }) => packageOf(project.tree, site.source.path) === root)
-    .map(declared)
+    .filter(({ site }) => packageRootOf(project.tree, site.source.path) === root)
+    .map(findDeclaration)
     .find(Boolean);
   const isTaken = (stem: string): boolean =>
     [...project.tree.files.keys()].some((path) => path.startsWith(`${stem}.`) || path.startsWith(`${stem}/`));
-  const home = isTaken(join(root, "src")) ? join(root, "src") : root;
+  const sourceRoot = isTaken(join(root, "src")) ? join(root, "src") : root;
   if (existing) {
     const { path } = existing.site.source;
     const named = existing.specifier.startsWith(".")
       ? join(dirname(path), existing.specifier)
-      : join(home, existing.specifier.slice(2));
-    return { path, framework, ending, existing, folder: dirname(project.resolve(path, existing.specifier) ?? named) };
+      : join(sourceRoot, existing.specifier.slice(2));
+    return {
+      path,
+      framework,
+      extension,
+      existing,
+      folder: dirname(project.resolve(path, existing.specifier) ?? named),
+    };
   }
-  let folder = join(home, "rolegrid");
-  for (let attempt = 2; isTaken(folder); attempt++) folder = join(home, `rolegrid-${attempt}`);
+  let folder = join(sourceRoot, "rolegrid");
+  for (let attempt = 2; isTaken(folder); attempt++) folder = join(sourceRoot, `rolegrid-${attempt}`);
   return {
-    path: join(folder, `${framework === "next" ? "guards" : `${framework}-set-up`}${ending ?? ".ts"}`),
+    path: join(folder, `${framework === "next" ? "guards" : `${framework}-set-up`}${extension ?? ".ts"}`),
     framework,
     folder,
-    ending,
+    extension,
   };
 }
 
-const TO_DO = "// TODO: give the signed-in user as { id, roles }. Until then, every caller is treated as a visitor.";
+const GET_USER_TODO =
+  "// TODO: give the signed-in user as { id, roles }. Until then, every caller is treated as a visitor.";
 
-const PAGES_HELPER = `import type { IncomingMessage } from "node:http";
+const PAGES_SETUP_TEMPLATE = `import type { IncomingMessage } from "node:http";
 import { can, type Permission, type User } from "./permissions";
 
-${TO_DO}
+${GET_USER_TODO}
 async function getUser(_request: IncomingMessage): Promise<User | null> {
   return null;
 }
@@ -103,50 +110,50 @@ export async function isAllowed(request: IncomingMessage, permission: Permission
 }
 `;
 
-export function helperText({ framework }: Helper): string {
-  if (framework === "next-pages") return PAGES_HELPER;
+export function guardSetupText({ framework }: GuardSetup): string {
+  if (framework === "next-pages") return PAGES_SETUP_TEMPLATE;
   const isNext = framework === "next";
   return `import { createGuards } from "./${framework}-guards${isNext ? "" : ".js"}";
 
 export const { requirePermission${isNext ? ", withPermission" : ""} } = createGuards({
-  ${TO_DO}
+  ${GET_USER_TODO}
   getUser: (): { id: string; roles: string[] } | null => null,
 });
 `;
 }
 
-/** What makes the guard reachable in the file, and the name by which it then is. Undefined where it cannot be. */
-export function guardIn(
+/** The edits that bring a guard into scope in a file, and its name there. Returns undefined if that is impossible. */
+export function importGuard(
   project: Project,
-  source: Source,
-  helper: Helper,
+  source: SourceFile,
+  setup: GuardSetup,
   name: string,
-): { name: string; changes: Change[] } | undefined {
-  const changes: Change[] = [];
-  const { existing, path, framework } = helper;
+): { name: string; changes: FileChange[] } | undefined {
+  const changes: FileChange[] = [];
+  const { existing, path, framework } = setup;
   const { scope } = project.module(source.path);
-  const present = bindingOf(name, scope);
-  if (present && existing && valueIn(present) === ownField(existing.guards, name)) return { name, changes };
-  const isHome = source.path === path;
+  const present = findBinding(name, scope);
+  if (present && existing && bindingValue(present) === ownField(existing.guards, name)) return { name, changes };
+  const isSetupFile = source.path === path;
   const isModule = source.body.some(({ type }) => /^(Import|Export)/.test(type));
   const isBundled = framework.startsWith("next");
   const canLoad = isBundled || path.endsWith(".mjs") || (isModule && (existing || isTypeScript(source.path)));
-  if (!isHome && (!canLoad || existing?.isExported === false)) return undefined;
+  if (!isSetupFile && (!canLoad || existing?.isExported === false)) return undefined;
 
   const pattern = existing?.declarator.id;
-  const holder = pattern?.type === "Identifier" ? spelling(pattern) : undefined;
-  if (existing && pattern?.type === "ObjectPattern" && !namesIn(pattern).includes(name)) {
-    if (bindingOf(name, project.module(path).scope)) return undefined;
-    changes.push({ source: existing.site.source, id: name, splices: [insertAt(pattern.start + 1, ` ${name},`)] });
+  const guardsVariable = pattern?.type === "Identifier" ? identifierText(pattern) : undefined;
+  if (existing && pattern?.type === "ObjectPattern" && !boundNames(pattern).includes(name)) {
+    if (findBinding(name, project.module(path).scope)) return undefined;
+    changes.push({ source: existing.site.source, id: name, edits: [insertAt(pattern.start + 1, ` ${name},`)] });
   }
-  const exported = holder ?? name;
-  const local = !isHome && bindingOf(exported, scope) ? `${exported}OfMatrix` : exported;
-  if (!isHome) {
-    const way = relative(dirname(source.path), path).replace(/\.[jt]sx?$/, isBundled ? "" : ".js");
-    const specifier = literal(way.startsWith("../") ? way : `./${way}`);
+  const exported = guardsVariable ?? name;
+  const local = !isSetupFile && findBinding(exported, scope) ? `${exported}OfMatrix` : exported;
+  if (!isSetupFile) {
+    const relativePath = relative(dirname(source.path), path).replace(/\.[jt]sx?$/, isBundled ? "" : ".js");
+    const specifier = literal(relativePath.startsWith("../") ? relativePath : `./${relativePath}`);
     const named = local === exported ? local : `${exported}${isModule ? " as" : ":"} ${local}`;
     const line = isModule ? `import { ${named} } from ${specifier};` : `const { ${named} } = require(${specifier});`;
-    changes.push({ source, id: `import ${local}`, splices: [importSplice(source, line)] });
+    changes.push({ source, id: `import ${local}`, edits: [insertImport(source, line)] });
   }
-  return { name: holder ? `${local}.${name}` : local, changes };
+  return { name: guardsVariable ? `${local}.${name}` : local, changes };
 }

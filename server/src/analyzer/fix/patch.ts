@@ -6,41 +6,45 @@ import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
 import { count, quote } from "@rolegrid/shared/text/words";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type { Audit } from "../audit";
-import { rowsToAdd } from "../matrix/first-matrix";
-import { rowFinder } from "../matrix/resources";
-import { labelOf, placeOf, type Report } from "../report";
-import { type Tree, textIn } from "../source/file-tree";
-import type { Source } from "../source/source-file";
-import type { Judged } from "../verdicts/classify-route";
+import { resourcesToAdd } from "../matrix/first-matrix";
+import { resourceFinder } from "../matrix/resources";
+import { labelOf, type Report, routeIdOf } from "../report";
+import { type FileTree, readText } from "../source/file-tree";
+import type { SourceFile } from "../source/source-file";
+import type { ClassifiedRoute } from "../verdicts/classify-route";
 import { generatedFiles } from "./generated-files";
-import { guardIn, type Helper, helperFor } from "./guard-setup";
-import { guardNameFor, guardSplices, isClientPage } from "./insert-guard";
-import { keyFinder } from "./suggestions";
-import { type Splice, spliced } from "./text-edits";
+import { type GuardSetup, guardSetupFor, importGuard } from "./guard-setup";
+import { guardEdits, guardNameFor, isClientPage } from "./insert-guard";
+import { permissionFinder } from "./suggestions";
+import { applyEdits, type TextEdit } from "./text-edits";
 import { contentPathOf } from "./wrappers";
 
 export interface PatchTarget {
   matrix: Matrix;
-  /** The matrix's file among the application's, present or to be written. */
+  /** The path of the matrix file within the application, whether it exists or the patch creates it. */
   path?: string;
 }
 
-/** Where the route's own guard names one wrong permission, that is corrected rather than joined by a second. */
-function correction({ claims, route, entry }: Judged, key: string): Splice[] | undefined {
+/** If the route's own guard names a single wrong permission, replaces that key instead of adding a second guard. */
+function correctPermission({ claims, route, entryPoint }: ClassifiedRoute, key: string): TextEdit[] | undefined {
   const [asked] =
     route.level === "permission" && route.status === "protected" && route.keys.length === 1 ? route.keys : [];
   const { source, node } = claims.find(({ keys }) => asked && keys?.includes(asked))?.site ?? {};
   const within =
-    entry.node && node && source === entry.site.source && entry.node.start <= node.start && node.end <= entry.node.end;
+    entryPoint.node &&
+    node &&
+    source === entryPoint.site.source &&
+    entryPoint.node.start <= node.start &&
+    node.end <= entryPoint.node.end;
   const argument =
     within && node.type === "CallExpression"
-      ? node.arguments.find((one) => one.type === "Literal" && one.value === asked)
+      ? node.arguments.find((classifiedRoute) => classifiedRoute.type === "Literal" && classifiedRoute.value === asked)
       : undefined;
   return argument && [{ start: argument.start, end: argument.end, text: literal(key) }];
 }
 
-function diffOf(tree: Tree, path: string, text: string): string {
-  const [old, from] = tree.files.has(path) ? [textIn(tree, path), `a/${path}`] : ["", "/dev/null"];
+function diffOf(tree: FileTree, path: string, text: string): string {
+  const [old, from] = tree.files.has(path) ? [readText(tree, path), `a/${path}`] : ["", "/dev/null"];
   return old === text
     ? ""
     : createTwoFilesPatch(from, `b/${path}`, old, text, undefined, undefined, {
@@ -49,72 +53,74 @@ function diffOf(tree: Tree, path: string, text: string): string {
       });
 }
 
-/** A diff that guards every route with a finding. Its paths start at the audited folder. */
-export async function patchOf(
-  { project, judged }: Audit,
+/** A unified diff that guards every route with a finding. Its paths are relative to the audited folder. */
+export async function createPatch(
+  { project, classified }: Audit,
   report: Report,
   target: PatchTarget,
 ): Promise<{ diff: string; warnings: Warning[] }> {
   const { tree } = project;
-  const added = rowsToAdd(report, target.matrix);
+  const added = resourcesToAdd(report, target.matrix);
   const matrix = { ...target.matrix, resources: [...target.matrix.resources, ...added] };
-  const [keyOf, rowsOf] = [keyFinder(report.routes, target.matrix), rowFinder(matrix, report.routes)];
+  const [keyOf, resourcesOf] = [permissionFinder(report.routes, target.matrix), resourceFinder(matrix, report.routes)];
   const findingsAt = groupBy(
     report.findings.filter(({ fix }) => fix),
-    placeOf,
+    routeIdOf,
   );
   const warnings: Warning[] = [];
-  const changes = new Map<Source, Map<string, Splice[]>>();
+  const changes = new Map<SourceFile, Map<string, TextEdit[]>>();
   const moved = new Map<string, string>();
   const routesIn = groupBy(report.routes, ({ file }) => file);
-  const helpers = new Map<string, { helper: Helper; keys: string[] }>();
+  const setups = new Map<string, { setup: GuardSetup; keys: string[] }>();
 
-  for (const [at, route] of report.routes.entries()) {
-    const one = judged[at];
-    if (!one || !findingsAt.has(placeOf(route))) continue;
-    const { entry } = one;
-    const { source } = entry.site;
+  for (const [index, route] of report.routes.entries()) {
+    const classifiedRoute = classified[index];
+    if (!classifiedRoute || !findingsAt.has(routeIdOf(route))) continue;
+    const { entryPoint } = classifiedRoute;
+    const { source } = entryPoint.site;
     const warn = (message: string): number =>
       warnings.push({ place: `${route.file}:${route.line}`, message: `${labelOf(route)} ${message}` });
     const key = keyOf(route);
-    const { framework } = entry;
-    const used = ensure(helpers, `${framework} ${entry.root}`, () => ({
-      helper: helperFor(project, entry.root, framework),
+    const { framework } = entryPoint;
+    const used = ensure(setups, `${framework} ${entryPoint.root}`, () => ({
+      setup: guardSetupFor(project, entryPoint.root, framework),
       keys: [],
     }));
-    const corrected = correction(one, key);
+    const corrected = correctPermission(classifiedRoute, key);
     // A registration that serves several paths cannot take a guard for each.
     const isShared =
-      !framework.startsWith("next") && judged.some((other) => other !== one && other.entry.node === entry.node);
+      !framework.startsWith("next") &&
+      classified.some((other) => other !== classifiedRoute && other.entryPoint.node === entryPoint.node);
     const methods = (routesIn.get(route.file) ?? []).map((other) => ({
       method: other.method,
-      key: findingsAt.has(placeOf(other)) ? keyOf(other) : undefined,
+      key: findingsAt.has(routeIdOf(other)) ? keyOf(other) : undefined,
     }));
-    const contentPath = isClientPage(entry) ? contentPathOf(source.path) : undefined;
+    const contentPath = isClientPage(entryPoint) ? contentPathOf(source.path) : undefined;
     const isEditable = !isShared && !source.text.includes("\ufffd") && !tree.files.has(contentPath ?? "");
-    const guard = isEditable && !corrected ? guardIn(project, source, used.helper, guardNameFor(entry)) : undefined;
-    const splices = corrected ?? (guard && guardSplices(entry, guard.name, key, methods));
-    if (!splices) {
+    const guard =
+      isEditable && !corrected ? importGuard(project, source, used.setup, guardNameFor(entryPoint)) : undefined;
+    const edits = corrected ?? (guard && guardEdits(entryPoint, guard.name, key, methods));
+    if (!edits) {
       warn("is not in the patch. Guard it by hand, with the lines in the report.");
       continue;
     }
-    // One function in the Pages Router guards all of a file's methods.
-    const own = { source, id: framework === "next-pages" ? "front" : placeOf(route), splices };
-    for (const change of [...(guard?.changes ?? []), own])
-      ensure(changes, change.source, () => new Map()).set(change.id, change.splices);
+    // In the Pages Router, one wrapper guards all of a file's methods, so their changes share an id.
+    const routeChange = { source, id: framework === "next-pages" ? "wrapper" : routeIdOf(route), edits };
+    for (const change of [...(guard?.changes ?? []), routeChange])
+      ensure(changes, change.source, () => new Map()).set(change.id, change.edits);
     if (contentPath) moved.set(contentPath, source.text);
-    if (!corrected || used.helper.existing) used.keys.push(key);
-    if (!corrected && rowsOf(route).some(({ cells }) => Object.values(cells).some(Array.isArray)))
+    if (!corrected || used.setup.existing) used.keys.push(key);
+    if (!corrected && resourcesOf(route).some(({ cells }) => Object.values(cells).some(Array.isArray)))
       warn(`needs its record for the conditions of ${quote(key)}: give its guard a load option. Until then they fail.`);
   }
 
   const files = new Map(moved);
-  for (const [{ path, text }, named] of changes) files.set(path, spliced(text, [...named.values()].flat()));
-  for (const { helper, keys } of [...helpers.values()].filter((one) => one.keys.length > 0)) {
-    for (const [path, text] of await generatedFiles(tree, helper, matrix, keys)) files.set(path, text);
-    if (!tree.files.has(helper.path))
+  for (const [{ path, text }, named] of changes) files.set(path, applyEdits(text, [...named.values()].flat()));
+  for (const { setup, keys } of [...setups.values()].filter((classifiedRoute) => classifiedRoute.keys.length > 0)) {
+    for (const [path, text] of await generatedFiles(tree, setup, matrix, keys)) files.set(path, text);
+    if (!tree.files.has(setup.path))
       warnings.push({
-        place: helper.path,
+        place: setup.path,
         message: "Write its getUser. Until then, every caller is treated as a visitor.",
       });
   }

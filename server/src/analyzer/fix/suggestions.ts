@@ -1,10 +1,10 @@
 import { literal } from "@rolegrid/shared/export/source-code";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
-import { missingResources, rowFinder } from "../matrix/resources";
+import { missingResources, resourceFinder } from "../matrix/resources";
 import type { Route } from "../report";
 import type { Rule } from "../rules";
 
-/** The findings that a guard in the route itself would end. */
+/** The rules whose findings are fixed by adding a guard to the route. */
 export const NEEDS_GUARD: readonly Rule[] = [
   "unprotected",
   "not-awaited",
@@ -20,14 +20,14 @@ export const NEEDS_GUARD: readonly Rule[] = [
   "different-check",
 ];
 
-/** Gives the permission that should guard a route: that of its row, or of the row that it would get. */
-export function keyFinder(routes: readonly Route[], matrix: Matrix): (route: Route) => string {
-  const rowsOf = rowFinder(matrix, routes);
+/** Returns a function that gives the permission for a route: the key of its resource, existing or to be added. */
+export function permissionFinder(routes: readonly Route[], matrix: Matrix): (route: Route) => string {
+  const resourcesOf = resourceFinder(matrix, routes);
   const missing = missingResources(routes, matrix);
-  return (route) => (rowsOf(route)[0] ?? missing.get(route))?.key ?? `${route.path ?? route.name}`;
+  return (route) => (resourcesOf(route)[0] ?? missing.get(route))?.key ?? `${route.path ?? route.name}`;
 }
 
-export function guardLines({ framework, kind, method, path }: Route, key: string): string {
+export function suggestedGuard({ framework, kind, method, path }: Route, key: string): string {
   const permission = literal(key);
   if (framework === "express" || framework === "hono")
     return `app.${method.toLowerCase()}(${literal(path)}, requirePermission(${permission}), handler);`;

@@ -1,35 +1,35 @@
 import type { Node } from "oxc-parser";
-import type { Source } from "../source/source-file";
+import type { SourceFile } from "../source/source-file";
 
 /** Replaces a span of a file. */
-export interface Splice {
+export interface TextEdit {
   start: number;
   end: number;
   text: string;
 }
 
-export const insertAt = (at: number, text: string): Splice => ({ start: at, end: at, text });
+export const insertAt = (offset: number, text: string): TextEdit => ({ start: offset, end: offset, text });
 
 export const isDirective = (node: Node): boolean => node.type === "ExpressionStatement" && !!node.directive;
 
-export const appendTo = ({ text }: Source, lines: string): Splice =>
+export const appendTo = ({ text }: SourceFile, lines: string): TextEdit =>
   insertAt(text.length, `${text.endsWith("\n") ? "" : "\n"}\n${lines}\n`);
 
-/** After the imports at the top, or else after the directives. */
-export function importSplice({ body, text }: Source, line: string): Splice {
+/** Inserts an import after the file's leading imports and directives. */
+export function insertImport({ body, text }: SourceFile, line: string): TextEdit {
   const first = body.findIndex((node) => !isDirective(node) && node.type !== "ImportDeclaration");
   const last = body[(first < 0 ? body.length : first) - 1];
   if (last) return insertAt(last.end, `\n${line}`);
   return insertAt(/^\ufeff?(#!.*\n)?/.exec(text)?.[0].length ?? 0, `${line}\n\n`);
 }
 
-/** Splices at one place keep their order. New lines end as the file's do. */
-export function spliced(text: string, splices: readonly Splice[]): string {
-  const ending = text.includes("\r\n") ? "\r\n" : "\n";
-  let [result, at] = ["", 0];
-  for (const { start, end, text: added } of [...splices].sort((a, b) => a.start - b.start)) {
-    result += text.slice(at, start) + added.replace(/\r?\n/g, ending);
-    at = Math.max(at, end);
+/** Edits at the same offset keep their order. Inserted text takes the file's line endings. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  const lineEnding = text.includes("\r\n") ? "\r\n" : "\n";
+  let [result, offset] = ["", 0];
+  for (const { start, end, text: added } of [...edits].sort((a, b) => a.start - b.start)) {
+    result += text.slice(offset, start) + added.replace(/\r?\n/g, lineEnding);
+    offset = Math.max(offset, end);
   }
-  return result + text.slice(at);
+  return result + text.slice(offset);
 }

@@ -1,20 +1,20 @@
 import { literal } from "@rolegrid/shared/export/source-code";
 import { capitalise } from "@rolegrid/shared/text/words";
-import { namesIn, type Source, spelling } from "../source/source-file";
-import { insertAt, type Splice } from "./text-edits";
+import { boundNames, identifierText, type SourceFile } from "../source/source-file";
+import { insertAt, type TextEdit } from "./text-edits";
 
-/** An export that has become private to its file, so that a guarded one can take its name. */
+/** The edits that remove an export, so that a wrapper can take its name. `inner` is the local name of the original. */
 interface Unexported {
-  splices: Splice[];
+  edits: TextEdit[];
   inner: string;
 }
 
-/** The name, or the first like it that the file does not spell anywhere. */
-export function freeName(source: Source, name: string): string {
+/** Appends underscores to the name until it appears nowhere in the file. */
+export function freeName(source: SourceFile, name: string): string {
   return source.text.includes(name) ? freeName(source, `${name}_`) : name;
 }
 
-export function unexport(source: Source, name: string): Unexported | undefined {
+export function unexport(source: SourceFile, name: string): Unexported | undefined {
   const fresh = freeName(source, name === "default" ? "Unguarded" : `unguarded${capitalise(name)}`);
   for (const statement of source.body) {
     const { start, end } = statement;
@@ -22,28 +22,36 @@ export function unexport(source: Source, name: string): Unexported | undefined {
       const { declaration } = statement;
       const keywords = /^export\s+default\s*/.exec(source.text.slice(start, end))?.[0].length;
       if (keywords === undefined) return undefined;
-      const own = /^(Function|Class)Declaration$/.test(declaration.type) ? namesIn(declaration)[0] : undefined;
-      const cut = { start, end: start + keywords, text: own ? "" : `const ${fresh} = ` };
-      return { inner: own ?? fresh, splices: own || source.text[end - 1] === ";" ? [cut] : [cut, insertAt(end, ";")] };
+      const declaredName = /^(Function|Class)Declaration$/.test(declaration.type)
+        ? boundNames(declaration)[0]
+        : undefined;
+      const removeExport = { start, end: start + keywords, text: declaredName ? "" : `const ${fresh} = ` };
+      return {
+        inner: declaredName ?? fresh,
+        edits: declaredName || source.text[end - 1] === ";" ? [removeExport] : [removeExport, insertAt(end, ";")],
+      };
     }
     if (statement.type !== "ExportNamedDeclaration") continue;
-    const declared = namesIn(statement.declaration);
+    const declared = boundNames(statement.declaration);
     if (statement.declaration && declared.includes(name))
       return declared.length === 1
-        ? { inner: name, splices: [{ start, end: statement.declaration.start, text: "" }] }
+        ? { inner: name, edits: [{ start, end: statement.declaration.start, text: "" }] }
         : undefined;
 
-    const specifier = statement.specifiers.find(({ exported }) => spelling(exported) === name);
+    const specifier = statement.specifiers.find(({ exported }) => identifierText(exported) === name);
     if (!specifier) continue;
     const comma = /^\s*,\s*/.exec(source.text.slice(specifier.end))?.[0].length ?? 0;
     const from = statement.source?.value;
-    const taken =
-      from === undefined ? "" : `import { ${spelling(specifier.local)} as ${fresh} } from ${literal(from)};`;
-    const splices =
+    const importLine =
+      from === undefined ? "" : `import { ${identifierText(specifier.local)} as ${fresh} } from ${literal(from)};`;
+    const edits =
       statement.specifiers.length === 1
-        ? [{ start, end, text: taken }]
-        : [{ start: specifier.start, end: specifier.end + comma, text: "" }, insertAt(end, taken && `\n${taken}`)];
-    return { inner: taken ? fresh : spelling(specifier.local), splices };
+        ? [{ start, end, text: importLine }]
+        : [
+            { start: specifier.start, end: specifier.end + comma, text: "" },
+            insertAt(end, importLine && `\n${importLine}`),
+          ];
+    return { inner: importLine ? fresh : identifierText(specifier.local), edits };
   }
   return undefined;
 }

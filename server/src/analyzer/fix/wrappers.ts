@@ -1,40 +1,40 @@
-// Where a guard cannot go into a route's own function, a new function stands in front of it.
+// Where a guard cannot be inserted into a route's own function, these edits export a guarded wrapper in its place.
 import { posix } from "node:path";
 import { literal } from "@rolegrid/shared/export/source-code";
 import { capitalise } from "@rolegrid/shared/text/words";
-import { isTypeScript, namesIn, type Source } from "../source/source-file";
-import { appendTo, type Splice } from "./text-edits";
+import { boundNames, isTypeScript, type SourceFile } from "../source/source-file";
+import { appendTo, type TextEdit } from "./text-edits";
 import { freeName, unexport } from "./unexport";
 
-const typed = (source: Source, type: string): string => (isTypeScript(source.path) ? `: ${type}` : "");
+const typeAnnotation = (source: SourceFile, type: string): string => (isTypeScript(source.path) ? `: ${type}` : "");
 
-function front(
-  source: Source,
+function wrapWithFunction(
+  source: SourceFile,
   name: string,
   parts: (inner: string) => { parameters: string; body: string[] },
-): Splice[] | undefined {
+): TextEdit[] | undefined {
   const found = unexport(source, name);
   if (!found) return undefined;
   const { parameters, body } = parts(found.inner);
   const outer = freeName(source, name === "default" ? "Guarded" : `guarded${capitalise(name)}`);
   const text = `async function ${outer}(${parameters}) {\n${body.map((line) => `  ${line}\n`).join("")}}`;
   return [
-    ...found.splices,
+    ...found.edits,
     appendTo(source, name === "default" ? `export default ${text}` : `${text}\nexport { ${outer} as ${name} };`),
   ];
 }
 
-export function frontOfAction(source: Source, name: string, check: string): Splice[] | undefined {
-  return front(source, name, (inner) => ({
-    parameters: `...input${typed(source, `Parameters<typeof ${inner}>`)}`,
+export function wrapAction(source: SourceFile, name: string, check: string): TextEdit[] | undefined {
+  return wrapWithFunction(source, name, (inner) => ({
+    parameters: `...input${typeAnnotation(source, `Parameters<typeof ${inner}>`)}`,
     body: [check, `return ${inner}(...input);`],
   }));
 }
 
-function pageParts(source: Source, inner: string, check: string): { parameters: string; body: string[] } {
+function pageParts(source: SourceFile, inner: string, check: string): { parameters: string; body: string[] } {
   const canBeTag = !source.path.endsWith(".ts") && /^[A-Z]/.test(inner);
   return {
-    parameters: `props${typed(source, `import("react").ComponentProps<typeof ${inner}> & object`)}`,
+    parameters: `props${typeAnnotation(source, `import("react").ComponentProps<typeof ${inner}> & object`)}`,
     body: [
       check,
       canBeTag ? `return <${inner} {...props} />;` : `return (await import("react")).createElement(${inner}, props);`,
@@ -42,17 +42,20 @@ function pageParts(source: Source, inner: string, check: string): { parameters: 
   };
 }
 
-export const frontOfPage = (source: Source, check: string): Splice[] | undefined =>
-  front(source, "default", (inner) => pageParts(source, inner, check));
+export const wrapPage = (source: SourceFile, check: string): TextEdit[] | undefined =>
+  wrapWithFunction(source, "default", (inner) => pageParts(source, inner, check));
 
-/** Where a client page's code goes. Beside the page, so that its imports stay right. */
+/** The file that a client page's code moves to. It is in the same folder, so that relative imports keep working. */
 export const contentPathOf = (page: string): string => page.replace(/(\.\w+)$/, "-content$1");
 
-/** Replaces a client page with a server page that shows it. Next.js reads settings only from the page itself. */
-export function frontOfClientPage(source: Source, check: string): Splice[] {
+/**
+ * Replaces a client page with a guarded server page that renders it. Exports such as `dynamic` are copied, because
+ * Next.js reads them only from the page file.
+ */
+export function wrapClientPage(source: SourceFile, check: string): TextEdit[] {
   const settings = source.body.flatMap((node) =>
     node.type === "ExportNamedDeclaration" &&
-    /^(dynamic|dynamicParams|runtime|maxDuration|preferredRegion)$/.test(namesIn(node.declaration).join())
+    /^(dynamic|dynamicParams|runtime|maxDuration|preferredRegion)$/.test(boundNames(node.declaration).join())
       ? `${source.text.slice(node.start, node.end)}\n\n`
       : [],
   );
@@ -72,12 +75,12 @@ export function frontOfClientPage(source: Source, check: string): Splice[] {
   ];
 }
 
-/** A method without a key is left as it is. ALL stands for those that are not listed. */
-export function frontOfPagesApi(
-  source: Source,
+/** Guards each method that has a `key`. The method ALL stands for all methods that are not listed. */
+export function wrapPagesApi(
+  source: SourceFile,
   guard: string,
   methods: readonly { method: string; key?: string }[],
-): Splice[] | undefined {
+): TextEdit[] | undefined {
   const named = methods.filter(({ method }) => method !== "ALL");
   const checks = methods.flatMap(({ method, key }) => {
     if (key === undefined) return [];
@@ -87,8 +90,8 @@ export function frontOfPagesApi(
         : [`req.method === ${literal(method)}`];
     return `if (${[...tests, `!(await ${guard}(req, ${literal(key)}))`].join(" && ")}) return void res.status(403).end();`;
   });
-  return front(source, "default", (inner) => ({
-    parameters: `req${typed(source, 'import("next").NextApiRequest')}, res${typed(source, 'import("next").NextApiResponse')}`,
+  return wrapWithFunction(source, "default", (inner) => ({
+    parameters: `req${typeAnnotation(source, 'import("next").NextApiRequest')}, res${typeAnnotation(source, 'import("next").NextApiResponse')}`,
     body: [
       ...checks,
       `return ${isTypeScript(source.path) ? `(${inner} as import("next").NextApiHandler)` : inner}(req, res);`,
@@ -96,15 +99,18 @@ export function frontOfPagesApi(
   }));
 }
 
-/** Undefined for a page that is made at build time, or that fetches its props in the browser too. */
-export function frontOfPagesPage(source: Source, guard: string, key: string): Splice[] | undefined {
+/**
+ * Guards a page in getServerSideProps. Returns undefined if it has getStaticProps or getInitialProps, which exclude
+ * that.
+ */
+export function wrapPagesPage(source: SourceFile, guard: string, key: string): TextEdit[] | undefined {
   if (/\b(getStaticProps|getInitialProps)\b/.test(source.text)) return undefined;
   const name = "getServerSideProps";
-  const parameters = `context${typed(source, 'import("next").GetServerSidePropsContext')}`;
+  const parameters = `context${typeAnnotation(source, 'import("next").GetServerSidePropsContext')}`;
   const check = `if (!(await ${guard}(context.req, ${literal(key)}))) return { notFound: true };`;
   if (!source.text.includes(name))
     return [appendTo(source, `export async function ${name}(${parameters}) {\n  ${check}\n  return { props: {} };\n}`)];
-  return front(source, name, (inner) => ({
+  return wrapWithFunction(source, name, (inner) => ({
     parameters,
     body: [
       check,

@@ -4,7 +4,7 @@ import { capitalise, count, formatNumber, oneLine } from "@rolegrid/shared/text/
 import { type Finding, labelOf, type Report, STATUSES, totalsOf } from "../report";
 import { RULES } from "../rules";
 
-const whereIs = ({ file, line }: Pick<Finding, "file" | "line">): string => (file ? `${file}:${line}` : "");
+const locationOf = ({ file, line }: Pick<Finding, "file" | "line">): string => (file ? `${file}:${line}` : "");
 
 function summaryOf(report: Report): string {
   const { routes, findings } = report;
@@ -23,21 +23,21 @@ const bySeverity = (findings: readonly Finding[]): [string, Finding[]][] =>
     group,
   ]);
 
-/** For a terminal. What the baseline holds is only counted. */
+/** The report for a terminal. Findings that the baseline holds are counted, but not listed. */
 export function textReport(report: Report, listsAll: boolean): string {
   const describe = (finding: Finding): string[] => [
-    `  ${finding.subject}  ${whereIs(finding)}`.trimEnd(),
+    `  ${finding.subject}  ${locationOf(finding)}`.trimEnd(),
     `    ${finding.message} [${finding.rule}]`,
     ...finding.evidence
       .filter(({ note }) => note !== "the route")
-      .map((one) => `    ${whereIs(one)} (${one.note}): ${one.text}`),
+      .map((detail) => `    ${locationOf(detail)} (${detail.note}): ${detail.text}`),
     ...(finding.fix?.split("\n").map((line) => `    + ${line}`) ?? [`    ${RULES[finding.rule][1]}`]),
     "",
   ];
   const routes = report.routes.map(
-    (route) => `  ${route.status.padEnd(12)}${route.level.padEnd(11)}${labelOf(route)}  ${whereIs(route)}`,
+    (route) => `  ${route.status.padEnd(12)}${route.level.padEnd(11)}${labelOf(route)}  ${locationOf(route)}`,
   );
-  const advice = report.advice.map((one) => `  ${one.subject}  ${whereIs(one)}: ${one.message}`);
+  const advice = report.advice.map((detail) => `  ${detail.subject}  ${locationOf(detail)}: ${detail.message}`);
   const lines = [
     ...(listsAll ? ["Routes", ...routes, ""] : []),
     ...bySeverity(report.findings.filter(({ isNew }) => isNew !== false)).flatMap(([title, group]) => [
@@ -58,13 +58,13 @@ function code(text: string): string {
 
 export function markdownReport(report: Report): string {
   const totals = totalsOf(report);
-  const head = (one: Finding): string =>
-    `${code(one.subject)}${one.file ? ` in ${code(whereIs(one))}` : ""}: ${escaped(one.message)}`;
+  const head = (detail: Finding): string =>
+    `${code(detail.subject)}${detail.file ? ` in ${code(locationOf(detail))}` : ""}: ${escaped(detail.message)}`;
   const item = (finding: Finding): string[] => [
     `- [ ] ${finding.isNew ? "**New:** " : ""}${head(finding)}`,
     ...finding.evidence
       .filter(({ note, text }) => note !== "the route" && text)
-      .map((one) => `  - ${code(whereIs(one))}, ${escaped(one.note)}: ${code(one.text)}`),
+      .map((detail) => `  - ${code(locationOf(detail))}, ${escaped(detail.note)}: ${code(detail.text)}`),
     finding.fix ? `  - Guard it: ${finding.fix.split("\n").map(code).join(" ")}` : `  - ${RULES[finding.rule][1]}`,
   ];
   const table = [
@@ -77,7 +77,7 @@ export function markdownReport(report: Report): string {
     [summaryOf(report)],
     [markdownTable(table)],
     ...bySeverity(report.findings).flatMap(([title, group]) => [[`## ${title}`], group.flatMap(item)]),
-    ...(report.advice.length > 0 ? [["## Advice"], report.advice.map((one) => `- ${head(one)}`)] : []),
+    ...(report.advice.length > 0 ? [["## Advice"], report.advice.map((detail) => `- ${head(detail)}`)] : []),
   ];
   return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }

@@ -6,7 +6,7 @@ import { RULES } from "../rules";
 
 const LEVELS = { critical: "error", high: "error", medium: "warning", low: "note" } as const;
 
-/** `folder` leads from the repository's root to the application. A finding about a row is placed in `matrixFile`. */
+/** `folder` is the application's path in the repository. Findings that have no file are attached to `matrixFile`. */
 export function sarifReport({ findings, advice }: Report, folder: string, matrixFile?: string): object {
   return toSarif({
     tool: { name: "Rolegrid", version: VERSION },

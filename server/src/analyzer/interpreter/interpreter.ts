@@ -1,94 +1,107 @@
 import type { JSXElement, JSXFragment, Node } from "oxc-parser";
 import type { AuditConfig } from "../config";
-import type { Site, Source } from "../source/source-file";
+import type { Site, SourceFile } from "../source/source-file";
 import {
-  anyOf,
+  alternativesOf,
   type Branch,
   type Claim,
   claimOf,
-  optionsOf,
-  type Pending,
+  type Outcome,
+  type PromiseValue,
   type Region,
-  type Reply,
   type Scope,
-  truthOf,
-  type Unknown,
+  truthinessOf,
+  type UnknownValue,
+  unionOf,
   type Value,
 } from "./values";
 
-/** Who makes the request. A member is signed in and holds at most one role; an insider may hold anything. */
+/**
+ * The simulated caller. A visitor is not signed in. An unprivileged user is signed in and holds only `role`, if any. A
+ * privileged user may hold any role or permission.
+ */
 export interface Caller {
-  type: "visitor" | "member" | "insider";
+  type: "visitor" | "unprivileged" | "privileged";
   role?: string;
-  /** Rewrites whatever a user can, such as a cookie or their own profile. */
-  forges?: boolean;
+  /** The caller tampers with everything that a user controls, such as cookies and their own profile. */
+  forgesInput?: boolean;
 }
 
+/** A branch whose condition depends on who the caller is. */
 export interface Check {
   claim: Claim;
   site: Site;
   /** The calls that led to it, outermost first. */
-  via: readonly Site[];
-  /** For this caller it can go only one way. */
+  callStack: readonly Site[];
+  /** The condition is always true or always false for this caller. */
   isDecided: boolean;
 }
 
-/** "write" changes data. "effect" is called for no result. "task" is awaited, and is not plainly a read. */
-export interface Deed {
+/**
+ * A call or assignment that may change state. A "write" is recognised as changing data. An "effect" is a call whose
+ * result is discarded. A "task" is an awaited call that is not recognised as a read.
+ */
+export interface SideEffect {
   type: "write" | "effect" | "task";
   site: Site;
-  /** How many checks had been met on the way. */
+  /** How many checks the trace held when this happened. */
   checksBefore: number;
 }
 
-/** All that may happen when one caller makes one request. */
+/** Everything that may happen, on any path, when one caller makes one request. */
 export class Trace {
   readonly checks: Check[] = [];
-  readonly deeds: Deed[] = [];
-  readonly replies: Reply[] = [];
+  readonly sideEffects: SideEffect[] = [];
+  readonly outcomes: Outcome[] = [];
   /** The calls and assignments that were reached. */
-  readonly work = new Set<Node>();
-  /** What was done after the last check that the caller settled, outside error handlers. */
-  readonly sinceCheck = new Set<Node>();
-  /** The fixed text that was rendered. A notice that an insider sees too is part of the page. */
-  readonly texts = new Set<Node>();
-  /** Every claim that was looked up, acted on or not. */
+  readonly reached = new Set<Node>();
+  /** The external calls and field assignments since the last decided check, not counting those in `catch` blocks. */
+  readonly reachedSinceCheck = new Set<Node>();
+  /** The static JSX that was rendered. Text that a privileged user sees too is page content, not a refusal. */
+  readonly renderedTexts = new Set<Node>();
+  /** Every lookup of the caller's identity, whether or not the code branched on it. */
   readonly claims: Claim[] = [];
-  readonly unawaited = new Map<Pending, Site>();
-  /** What may be a check, but cannot be followed. */
-  readonly doubts: { site: Site; reason: string }[] = [];
+  /** Promises that look up the caller and have not been awaited. */
+  readonly unawaited = new Map<PromiseValue, Site>();
+  /** Code that may be an access check, but that the analyzer cannot follow. */
+  readonly uncertainties: { site: Site; reason: string }[] = [];
   /** The values that `request.method` was compared with. */
   readonly methods = new Set<string>();
   limitsRate = false;
-  isCutShort = false;
+  /** The analysis hit a limit or an unsupported construct, so paths may be missing. */
+  isIncomplete = false;
   steps = 0;
-  /** How many error handlers are open. */
-  recovering = 0;
-  /** How often a variable of an outer region has been assigned. */
+  /** How many `catch` blocks enclose the current statement. */
+  catchDepth = 0;
+  /** Counts assignments to variables of outer regions. A loop body that makes one is interpreted a second time. */
   reassignments = 0;
 
   constructor(readonly caller: Caller) {}
 }
 
-/** Thrown to end one path through the code: at a return, a throw or a break. */
-export const END = Symbol("end of path");
-/** Thrown to give up on a whole request. */
-export const TOO_LONG = Symbol("too long");
+/** Thrown to end the current execution path, at a `return`, `throw`, `break` or `continue`. */
+export const PATH_END = Symbol("end of path");
+/** Thrown to abandon the trace of a whole request. */
+export const STEP_LIMIT_EXCEEDED = Symbol("too long");
 
 /** Stand-ins for code that the interpreter does not read. The first three return undefined if they have no model. */
 export interface Models {
   /** A call to a package's function or to a global. */
-  callLibrary(run: Run, callee: Unknown, args: readonly Value[], site: Site): Value | undefined;
+  callLibrary(interpreter: Interpreter, callee: UnknownValue, args: readonly Value[], site: Site): Value | undefined;
   /** A function that the config file declares as a guard. */
-  ownGuard(run: Run, name: string): Value | undefined;
+  customGuard(interpreter: Interpreter, name: string): Value | undefined;
   /** A module that Rolegrid generates. `source` is undefined if the file is missing. */
-  generatedModule(run: Run, specifier: string, source: Source | undefined): Value | undefined;
+  generatedModule(interpreter: Interpreter, specifier: string, source: SourceFile | undefined): Value | undefined;
   /** What a JSX element shows to the caller. */
-  renderJsx(run: Run, node: JSXElement | JSXFragment, scope: Scope): Value;
+  renderJsx(interpreter: Interpreter, node: JSXElement | JSXFragment, scope: Scope): Value;
 }
 
-/** The state of a walk through code. It follows both arms of a branch unless the caller settles it. */
-export abstract class Run {
+/**
+ * The state and control flow of the abstract interpreter. It takes both sides of a branch unless the condition is
+ * known. `Project` implements the abstract methods, which lets expressions, statements and calls use each other without
+ * importing each other.
+ */
+export abstract class Interpreter {
   trace = new Trace({ type: "visitor" });
   region: Region = {};
   branch: Branch = {};
@@ -97,11 +110,11 @@ export abstract class Run {
   thrown: Value[] = [];
   /** Whether a `break` or a `continue` was reached, for each loop or switch that is open. */
   jumps: { breaks?: boolean; continues?: boolean; isLoop: boolean }[] = [];
-  readonly entered = new Set<Node>();
-  readonly active: Node[] = [];
+  readonly calledFunctions = new Set<Node>();
+  readonly activeFunctions: Node[] = [];
   inBrowser = false;
-  /** The comparison or call that is being worked out. */
-  here?: Site;
+  /** The comparison or call that is being evaluated. */
+  currentSite?: Site;
 
   constructor(
     readonly config: AuditConfig,
@@ -112,115 +125,118 @@ export abstract class Run {
   abstract execute(nodes: readonly Node[], scope: Scope): void;
   abstract call(callee: Value, args: readonly Value[], site: Site, self?: Value): Value;
   abstract field(owner: Value, name: string, site: Site): Value;
-  abstract load(from: Source, specifier: string): Value;
+  abstract load(from: SourceFile, specifier: string): Value;
 
-  /** Undefined when every path through the work has ended. */
-  attempt<Result>(work: () => Result): { result: Result } | undefined {
+  /** Runs `work`, and returns undefined if all of its paths ended early. */
+  runPath<Result>(work: () => Result): { result: Result } | undefined {
     try {
       return { result: work() };
     } catch (signal) {
-      if (signal !== END) throw signal;
+      if (signal !== PATH_END) throw signal;
       return undefined;
     }
   }
 
-  /** Does work that might not happen, so its assignments add to a variable's values and replace none. */
-  perhaps<Result>(work: () => Result): { result: Result } | undefined {
+  /** Runs code that may be skipped. Its assignments add alternatives to outer variables instead of replacing them. */
+  runConditionally<Result>(work: () => Result): { result: Result } | undefined {
     const { region, branch } = this;
     this.region = { ...region };
     this.branch = { parent: branch };
     try {
-      return this.attempt(work);
+      return this.runPath(work);
     } finally {
       this.region = region;
       this.branch = branch;
     }
   }
 
-  /** Any one of these happens. */
-  either(arms: readonly (() => Value)[]): Value {
-    const results = arms.flatMap((arm) => this.perhaps(arm)?.result ?? []);
-    if (results.length === 0) throw END;
-    return anyOf(results);
+  /** Runs each of several exclusive branches, and joins their results. */
+  fork(branches: readonly (() => Value)[]): Value {
+    const results = branches.flatMap((branchBody) => this.runConditionally(branchBody)?.result ?? []);
+    if (results.length === 0) throw PATH_END;
+    return unionOf(results);
   }
 
-  each(value: Value, work: (option: Value) => Value): Value {
-    return value.is === "union" ? this.either(value.options.map((option) => () => work(option))) : work(value);
+  mapAlternatives(value: Value, work: (alternative: Value) => Value): Value {
+    return value.is === "union"
+      ? this.fork(value.alternatives.map((alternative) => () => work(alternative)))
+      : work(value);
   }
 
-  raise(value: Value): never {
+  throwValue(value: Value): never {
     this.thrown.push(value);
-    throw END;
+    throw PATH_END;
   }
 
-  /** Which way a branch on this value goes, if that is settled. */
-  decide(value: Value, site: Site): boolean | undefined {
-    const truth = truthOf(value);
+  /** Returns the condition's truth, or undefined if unknown. Records a check if it depends on the caller. */
+  decideBranch(value: Value, site: Site): boolean | undefined {
+    const truth = truthinessOf(value);
     const claim = claimOf(value);
-    if (claim) this.trace.checks.push({ claim, site, via: [...this.stack], isDecided: truth !== undefined });
-    if (claim && truth !== undefined) this.trace.sinceCheck.clear();
+    if (claim) this.trace.checks.push({ claim, site, callStack: [...this.stack], isDecided: truth !== undefined });
+    if (claim && truth !== undefined) this.trace.reachedSinceCheck.clear();
     return truth;
   }
 
-  claim(kind: Claim["kind"], site: Site, more?: Partial<Claim>): Claim {
-    const claim: Claim = { kind, site, ...more, ...(this.inBrowser && { flaw: "browser" }) };
+  createClaim(kind: Claim["kind"], site: Site, details?: Partial<Claim>): Claim {
+    const claim: Claim = { kind, site, ...details, ...(this.inBrowser && { weakness: "browser" }) };
     this.trace.claims.push(claim);
     return claim;
   }
 
-  goOn(node: Node): void {
-    if (this.trace.recovering === 0) this.trace.sinceCheck.add(node);
+  /** Notes that the request went on to do real work after its last check. */
+  recordProgress(node: Node): void {
+    if (this.trace.catchDepth === 0) this.trace.reachedSinceCheck.add(node);
   }
 
-  did(type: Deed["type"], site: Site): void {
-    this.trace.deeds.push({ type, site, checksBefore: this.trace.checks.length });
+  recordSideEffect(type: SideEffect["type"], site: Site): void {
+    this.trace.sideEffects.push({ type, site, checksBefore: this.trace.checks.length });
   }
 
-  doubt(site: Site, reason: string): void {
-    this.trace.doubts.push({ site, reason });
+  recordUncertainty(site: Site, reason: string): void {
+    this.trace.uncertainties.push({ site, reason });
   }
 
-  /** Does the work now, and keeps its outcome for whoever awaits it. */
-  promise(site: Site, work: () => Value): Pending {
+  /** Runs an async body at once, and stores its result and errors in a promise for `awaitValue`. */
+  runAsync(site: Site, work: () => Value): PromiseValue {
     const { thrown, trace } = this;
     const before = trace.claims.length;
-    const pending: Pending = { is: "promise", thrown: [] };
-    this.thrown = pending.thrown;
+    const promise: PromiseValue = { is: "promise", thrown: [] };
+    this.thrown = promise.thrown;
     try {
-      pending.value = this.attempt(() => this.settle(work()))?.result;
+      promise.value = this.runPath(() => this.awaitValue(work()))?.result;
     } finally {
       this.thrown = thrown;
     }
-    if (trace.claims.length > before && !this.inBrowser) trace.unawaited.set(pending, site);
-    return pending;
+    if (trace.claims.length > before && !this.inBrowser) trace.unawaited.set(promise, site);
+    return promise;
   }
 
-  settle(value: Value): Value {
-    if (!optionsOf(value).some(({ is }) => is === "promise")) return value;
-    return this.each(value, (option) => {
-      if (option.is !== "promise") return option;
-      this.trace.unawaited.delete(option);
-      this.thrown.push(...option.thrown.slice(0, 50));
-      if (!option.value) throw END;
-      return option.value;
+  awaitValue(value: Value): Value {
+    if (!alternativesOf(value).some(({ is }) => is === "promise")) return value;
+    return this.mapAlternatives(value, (alternative) => {
+      if (alternative.is !== "promise") return alternative;
+      this.trace.unawaited.delete(alternative);
+      this.thrown.push(...alternative.thrown.slice(0, 50));
+      if (!alternative.value) throw PATH_END;
+      return alternative.value;
     });
   }
 
-  /** Does the work in a trace of its own, and leaves the present one as it was. */
-  apart(caller: Caller, isRequest: boolean, work: (trace: Trace) => void): Trace {
+  /** Runs `work` with a fresh trace and returns that trace. The current state is restored afterwards. */
+  runIsolated(caller: Caller, isRequest: boolean, work: (trace: Trace) => void): Trace {
     const { trace, region, branch, stack, returned, thrown, jumps, inBrowser } = this;
-    const own = new Trace(caller);
-    Object.assign(this, { trace: own, stack: [], returned: [], thrown: [], jumps: [], inBrowser: false });
-    this.region = { request: isRequest ? own : undefined };
+    const isolated = new Trace(caller);
+    Object.assign(this, { trace: isolated, stack: [], returned: [], thrown: [], jumps: [], inBrowser: false });
+    this.region = { request: isRequest ? isolated : undefined };
     this.branch = {};
     try {
-      this.attempt(() => work(own));
+      this.runPath(() => work(isolated));
     } catch (signal) {
-      if (signal !== TOO_LONG && !(signal instanceof RangeError)) throw signal;
-      own.isCutShort = true;
+      if (signal !== STEP_LIMIT_EXCEEDED && !(signal instanceof RangeError)) throw signal;
+      isolated.isIncomplete = true;
     } finally {
       Object.assign(this, { trace, region, branch, stack, returned, thrown, jumps, inBrowser });
     }
-    return own;
+    return isolated;
   }
 }

@@ -1,104 +1,111 @@
 import type { Node } from "oxc-parser";
-import { namesIn, type Site, type Source, spelling } from "../source/source-file";
-import type { Run, Trace } from "./interpreter";
-import { bindingOf, valueIn } from "./scope";
+import { boundNames, identifierText, type Site, type SourceFile } from "../source/source-file";
+import type { Interpreter, Trace } from "./interpreter";
+import { bindingValue, findBinding } from "./scope";
 import { hoist } from "./statements";
-import { known, NOTHING, ownField, type Scope, type Thing, thing, unknown, type Value } from "./values";
+import { known, type ObjectValue, objectValue, ownField, type Scope, UNDEFINED, unknown, type Value } from "./values";
 
-const CHANGE = /\b(\w+)\.(\w+)(?:(\()|\s*=[^=])/g;
+const MUTATION = /\b(\w+)\.(\w+)(?:(\()|\s*=[^=])/g;
 
-export interface Export {
-  /** The statement, or the specifier within it. */
+export interface ModuleExport {
+  /** The export statement, or the specifier within it. */
   node: Node;
   value(): Value;
 }
 
 export interface Module {
-  source: Source;
+  source: SourceFile;
   scope: Scope;
-  exports: Map<string, Export>;
+  exports: Map<string, ModuleExport>;
   /** The specifiers of `export * from`. */
-  stars: string[];
-  /** What CommonJS code knows as `module`. */
-  common: Thing;
+  starExports: string[];
+  /** The `module` object of CommonJS. */
+  commonJsModule: ObjectValue;
 }
 
-export const importsOf = ({ body }: Source): string[] =>
+export const importsOf = ({ body }: SourceFile): string[] =>
   body.flatMap((node) => ("source" in node && node.source && "value" in node.source ? `${node.source.value}` : []));
 
-function declare(run: Run, { source, scope, exports, stars }: Module, node: Node): void {
-  const site: Site = { source, at: node.start };
-  const local = (name: string) => (): Value => valueIn(bindingOf(name, scope) ?? { value: unknown(name) });
+function declare(interpreter: Interpreter, { source, scope, exports, starExports }: Module, node: Node): void {
+  const site: Site = { source, offset: node.start };
+  const local = (name: string) => (): Value => bindingValue(findBinding(name, scope) ?? { value: unknown(name) });
   const imported = (specifier: string, name?: string) => (): Value => {
-    const loaded = run.load(source, specifier);
-    return name === undefined ? loaded : run.field(loaded, name, site);
+    const loaded = interpreter.load(source, specifier);
+    return name === undefined ? loaded : interpreter.field(loaded, name, site);
   };
   if (node.type === "ImportDeclaration") {
     for (const part of node.specifiers) {
-      const name = part.type === "ImportSpecifier" ? spelling(part.imported) : "default";
+      const name = part.type === "ImportSpecifier" ? identifierText(part.imported) : "default";
       const value = imported(node.source.value, part.type === "ImportNamespaceSpecifier" ? undefined : name);
       scope.bindings.set(part.local.name, { value });
     }
   } else if (node.type === "ExportAllDeclaration" && node.exportKind !== "type") {
-    if (node.exported) exports.set(spelling(node.exported), { node, value: imported(node.source.value) });
-    else stars.push(node.source.value);
+    if (node.exported) exports.set(identifierText(node.exported), { node, value: imported(node.source.value) });
+    else starExports.push(node.source.value);
   } else if (node.type === "ExportNamedDeclaration" && node.exportKind !== "type") {
-    for (const name of namesIn(node.declaration)) exports.set(name, { node, value: local(name) });
+    for (const name of boundNames(node.declaration)) exports.set(name, { node, value: local(name) });
     for (const part of node.specifiers.filter(({ exportKind }) => exportKind !== "type")) {
-      const value = node.source ? imported(node.source.value, spelling(part.local)) : local(spelling(part.local));
-      exports.set(spelling(part.exported), { node: part, value });
+      const value = node.source
+        ? imported(node.source.value, identifierText(part.local))
+        : local(identifierText(part.local));
+      exports.set(identifierText(part.exported), { node: part, value });
     }
   } else if (node.type === "ExportDefaultDeclaration") exports.set("default", { node, value: local("default") });
 }
 
-export function declareModule(run: Run, source: Source): Module {
-  const common = thing({ exports: thing({}) });
+export function declareModule(interpreter: Interpreter, source: SourceFile): Module {
+  const commonJsModule = objectValue({ exports: objectValue({}) });
   const scope: Scope = { source, bindings: new Map(), isFunction: true };
-  scope.bindings.set("module", { value: common }).set("exports", { value: ownField(common, "exports") ?? NOTHING });
-  const module: Module = { source, scope, exports: new Map(), stars: [], common };
-  for (const node of source.body) declare(run, module, node);
+  scope.bindings
+    .set("module", { value: commonJsModule })
+    .set("exports", { value: ownField(commonJsModule, "exports") ?? UNDEFINED });
+  const module: Module = { source, scope, exports: new Map(), starExports: [], commonJsModule };
+  for (const node of source.body) declare(interpreter, module, node);
   return module;
 }
 
-/** Follows the module's top level. A statement that always throws, say for a missing setting, stops only itself. */
-export function initialise(run: Run, { source, scope }: Module): Trace {
+/** Runs a module's top-level statements. If one always throws, say for a missing setting, the rest still run. */
+export function runTopLevel(interpreter: Interpreter, { source, scope }: Module): Trace {
   const statements = source.body.map((node) => ("declaration" in node && node.declaration) || node);
   hoist(statements, scope);
-  const trace = run.apart({ type: "visitor" }, false, () => {
-    for (const [at, node] of statements.entries()) {
-      run.attempt(() => {
-        run.execute([node], scope);
-        if (source.body[at]?.type === "ExportDefaultDeclaration")
-          scope.bindings.set("default", { value: run.evaluate(node, scope) });
+  const trace = interpreter.runIsolated({ type: "visitor" }, false, () => {
+    for (const [index, node] of statements.entries()) {
+      interpreter.runPath(() => {
+        interpreter.execute([node], scope);
+        if (source.body[index]?.type === "ExportDefaultDeclaration")
+          scope.bindings.set("default", { value: interpreter.evaluate(node, scope) });
       });
     }
   });
-  // Any request may have changed a variable since, or a field, or filled a list.
-  for (const node of statements.filter((one) => one.type === "VariableDeclaration" && one.kind !== "const")) {
-    for (const name of namesIn(node)) {
+  // Module state outlives a request. Forget the initial values of variables, fields and lists that this file can
+  // change.
+  for (const node of statements.filter(
+    (statement) => statement.type === "VariableDeclaration" && statement.kind !== "const",
+  )) {
+    for (const name of boundNames(node)) {
       const binding = scope.bindings.get(name);
-      if (binding && valueIn(binding).is === "known") binding.value = unknown(name);
+      if (binding && bindingValue(binding).is === "known") binding.value = unknown(name);
     }
   }
-  for (const [, name = "", field = "", isCall] of source.text.matchAll(CHANGE)) {
+  for (const [, name = "", field = "", isCall] of source.text.matchAll(MUTATION)) {
     const { value } = scope.bindings.get(name) ?? {};
     if (typeof value !== "object" || value === scope.bindings.get("exports")?.value) continue;
     if (value.is === "list" && isCall && /^(push|unshift|add)$/.test(field) && value.items.length === 0)
       value.isOpen = true;
-    if (value.is === "thing" && !isCall && value.fields.get(field)?.is === "known")
+    if (value.is === "object" && !isCall && value.fields.get(field)?.is === "known")
       value.fields.set(field, unknown(field));
   }
   return trace;
 }
 
-/** What importing the module gives. `exportOf` looks through `export *`. */
+/** The value that importing the module gives. `exportOf` also finds names that come from `export *`. */
 export function namespaceOf(module: Module, exportOf: (name: string) => Value | undefined): Value {
-  const isCommon = module.exports.size === 0 && module.stars.length === 0 && !module.source.fault;
-  const common = ownField(module.common, "exports") ?? known(undefined);
-  if (isCommon && common.is !== "thing") return common;
-  if (isCommon && common.is === "thing") {
-    if (!common.fields.has("default")) common.fields.set("default", common);
-    return common;
+  const isCommonJs = module.exports.size === 0 && module.starExports.length === 0 && !module.source.parseError;
+  const commonJsModule = ownField(module.commonJsModule, "exports") ?? known(undefined);
+  if (isCommonJs && commonJsModule.is !== "object") return commonJsModule;
+  if (isCommonJs && commonJsModule.is === "object") {
+    if (!commonJsModule.fields.has("default")) commonJsModule.fields.set("default", commonJsModule);
+    return commonJsModule;
   }
-  return thing({}, (name) => exportOf(name) ?? unknown(`${module.source.path}:${name}`));
+  return objectValue({}, (name) => exportOf(name) ?? unknown(`${module.source.path}:${name}`));
 }

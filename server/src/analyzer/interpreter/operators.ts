@@ -1,8 +1,8 @@
 import { compareIdentity } from "./identity";
-import type { Run } from "./interpreter";
-import { anyOf, claimOf, type Known, known, optionsOf, textOf, unknown, type Value } from "./values";
+import type { Interpreter } from "./interpreter";
+import { alternativesOf, claimOf, type KnownValue, known, stringOf, unionOf, unknown, type Value } from "./values";
 
-const ORDERS = new Map<string, (a: number, b: number) => boolean>([
+const COMPARISONS = new Map<string, (a: number, b: number) => boolean>([
   ["<", (a, b) => a < b],
   ["<=", (a, b) => a <= b],
   [">", (a, b) => a > b],
@@ -11,35 +11,36 @@ const ORDERS = new Map<string, (a: number, b: number) => boolean>([
 
 export const isNullish = (value: Value): boolean => value.is === "known" && (value.value ?? null) === null;
 
-/** Something made from these parts, about which nothing is known but where it came from. */
-export function derived(parts: readonly Value[], name = ""): Value {
+/** An unknown value that inherits the taint and the claim of the values it was computed from. */
+export function derivedFrom(parts: readonly Value[], name = ""): Value {
   const origins = parts.map((part) => (part.is === "unknown" ? part.origin : undefined));
-  const origin = (["secret", "user", "request"] as const).find((one) => origins.includes(one));
+  const origin = (["secret", "user", "request"] as const).find((operand) => origins.includes(operand));
   return unknown(name, { origin, claim: parts.map(claimOf).find(Boolean) });
 }
 
-function areEqual(run: Run, a: Value, b: Value, isLoose: boolean): Value {
+function areEqual(interpreter: Interpreter, a: Value, b: Value, isLoose: boolean): Value {
   const claim = claimOf(a) ?? claimOf(b);
   if (a.is === "known" && b.is === "known") {
-    const [nothing, other] = isNullish(a) ? [a, b] : [b, a];
-    if (isLoose && isNullish(nothing)) return known(isNullish(other), claim);
-    return isLoose && typeof a.value !== typeof b.value ? derived([a, b]) : known(a.value === b.value, claim);
+    const [nullish, other] = isNullish(a) ? [a, b] : [b, a];
+    if (isLoose && isNullish(nullish)) return known(isNullish(other), claim);
+    return isLoose && typeof a.value !== typeof b.value ? derivedFrom([a, b]) : known(a.value === b.value, claim);
   }
-  for (const [one, other] of [
+  for (const [operand, other] of [
     [a, b],
     [b, a],
   ] as const) {
-    const text = textOf(other);
-    if (one.is === "unknown" && one.name === "request.method" && text) run.trace.methods.add(text);
-    const identity = one.is === "unknown" ? compareIdentity(run, one, other) : undefined;
+    const text = stringOf(other);
+    if (operand.is === "unknown" && operand.name === "request.method" && text) interpreter.trace.methods.add(text);
+    const identity = operand.is === "unknown" ? compareIdentity(interpreter, operand, other) : undefined;
     if (identity) return identity;
-    if (other.is === "known" && (one.is !== "unknown" || (one.isTruthy && !other.value))) return known(false, claim);
+    if (other.is === "known" && (operand.is !== "unknown" || (operand.isTruthy && !other.value)))
+      return known(false, claim);
   }
   return unknown("", { claim });
 }
 
 export function negate(value: Value): Value {
-  if (value.is === "union") return anyOf(value.options.map(negate));
+  if (value.is === "union") return unionOf(value.alternatives.map(negate));
   if (value.is === "known") return known(!value.value, value.claim);
   if (value.is !== "unknown") return known(false);
   return value.isTruthy ? known(false, value.claim) : unknown("", { claim: value.claim });
@@ -48,34 +49,44 @@ export function negate(value: Value): Value {
 function isInstance(value: Value, type: Value): Value {
   const name = type.is === "unknown" ? type.name : "";
   if (value.is === "known") return known(false, value.claim);
-  if (/Response$/.test(name) && (value.is !== "unknown" || value.origin === "user")) return known(value.is === "reply");
+  if (/Response$/.test(name) && (value.is !== "unknown" || value.origin === "user"))
+    return known(value.is === "outcome");
   return unknown();
 }
 
-function operate(run: Run, operator: string, a: Value, b: Value): Value {
+function operate(interpreter: Interpreter, operator: string, a: Value, b: Value): Value {
   if (/^[=!]==?$/.test(operator)) {
-    const equal = areEqual(run, a, b, operator.length === 2);
+    const equal = areEqual(interpreter, a, b, operator.length === 2);
     return operator.startsWith("!") ? negate(equal) : equal;
   }
   if (operator === "instanceof") return isInstance(a, b);
-  if (operator === "in" && b.is === "thing" && textOf(a) !== undefined && (b.fields.has(`${textOf(a)}`) || !b.other))
-    return known(b.fields.has(`${textOf(a)}`));
-  if (a.is !== "known" || b.is !== "known") return derived([a, b]);
+  if (
+    operator === "in" &&
+    b.is === "object" &&
+    stringOf(a) !== undefined &&
+    (b.fields.has(`${stringOf(a)}`) || !b.fallback)
+  )
+    return known(b.fields.has(`${stringOf(a)}`));
+  if (a.is !== "known" || b.is !== "known") return derivedFrom([a, b]);
   const claim = a.claim ?? b.claim;
-  // A role that a table of ranks does not list is below them all.
-  const rank = (side: Known): number =>
+  // In `RANKS[user.role] < 2`, a role that the table lacks is assumed to rank lowest.
+  const rank = (side: KnownValue): number =>
     side.claim?.kind === "role" && side.value === undefined ? -Infinity : Number(side.value);
-  const order = ORDERS.get(operator);
-  if (order && !textOf(a) && !textOf(b)) return known(order(rank(a), rank(b)), claim);
-  return operator === "+" && (textOf(a) ?? textOf(b)) !== undefined ? joined([a, b]) : derived([a, b]);
+  const comparison = COMPARISONS.get(operator);
+  if (comparison && !stringOf(a) && !stringOf(b)) return known(comparison(rank(a), rank(b)), claim);
+  return operator === "+" && (stringOf(a) ?? stringOf(b)) !== undefined ? concatenate([a, b]) : derivedFrom([a, b]);
 }
 
-export function joined(parts: readonly Value[]): Value {
+export function concatenate(parts: readonly Value[]): Value {
   const texts = parts.flatMap((part) => (part.is === "known" ? `${part.value}` : []));
   const text = texts.join("");
-  return texts.length === parts.length && text.length < 5_000 ? known(text) : derived(parts, `"${text.slice(0, 80)}"`);
+  return texts.length === parts.length && text.length < 5_000
+    ? known(text)
+    : derivedFrom(parts, `"${text.slice(0, 80)}"`);
 }
 
-export function compare(run: Run, operator: string, left: Value, right: Value): Value {
-  return anyOf(optionsOf(left).flatMap((a) => optionsOf(right).map((b) => operate(run, operator, a, b))));
+export function compare(interpreter: Interpreter, operator: string, left: Value, right: Value): Value {
+  return unionOf(
+    alternativesOf(left).flatMap((a) => alternativesOf(right).map((b) => operate(interpreter, operator, a, b))),
+  );
 }

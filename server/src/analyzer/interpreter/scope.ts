@@ -1,9 +1,18 @@
 import type { Node } from "oxc-parser";
-import { type Site, spelling } from "../source/source-file";
-import type { Run } from "./interpreter";
-import { anyOf, type Binding, optionsOf, type Scope, type Thing, textOf, unknown, type Value } from "./values";
+import { identifierText, type Site } from "../source/source-file";
+import type { Interpreter } from "./interpreter";
+import {
+  alternativesOf,
+  type Binding,
+  type ObjectValue,
+  type Scope,
+  stringOf,
+  unionOf,
+  unknown,
+  type Value,
+} from "./values";
 
-export const siteOf = (node: Node, { source }: Scope): Site => ({ source, at: node.start, node });
+export const siteOf = (node: Node, { source }: Scope): Site => ({ source, offset: node.start, node });
 
 export const innerScope = (parent: Scope, isFunction = false): Scope => ({
   source: parent.source,
@@ -12,77 +21,92 @@ export const innerScope = (parent: Scope, isFunction = false): Scope => ({
   isFunction,
 });
 
-export function bindingOf(name: string, scope: Scope | undefined): Binding | undefined {
-  return scope && (scope.bindings.get(name) ?? bindingOf(name, scope.parent));
+export function findBinding(name: string, scope: Scope | undefined): Binding | undefined {
+  return scope && (scope.bindings.get(name) ?? findBinding(name, scope.parent));
 }
 
-/** An import is loaded when it is first read. */
-export const valueIn = ({ value }: Binding): Value => (typeof value === "function" ? value() : value);
+/** Imports are bound lazily, so reading one may load its module. */
+export const bindingValue = ({ value }: Binding): Value => (typeof value === "function" ? value() : value);
 
-/** Undefined when it is computed from something unknown. */
-export function keyOf(run: Run, key: Node, isComputed: boolean, scope: Scope): string | undefined {
-  return isComputed ? textOf(run.evaluate(key, scope)) : spelling(key);
+/** The name of a property, or undefined for a computed key whose value is unknown. */
+export function keyOf(interpreter: Interpreter, key: Node, isComputed: boolean, scope: Scope): string | undefined {
+  return isComputed ? stringOf(interpreter.evaluate(key, scope)) : identifierText(key);
 }
 
-/** Changing what outlives the request is a write. */
-export function noteChange(run: Run, { home }: Pick<Thing, "home">, site: Site): void {
-  if (home && run.region.request && !home.request) run.did("write", site);
+/** Records a write if a request mutates an object or list that was created at module level. */
+export function recordMutation(
+  interpreter: Interpreter,
+  { createdIn }: Pick<ObjectValue, "createdIn">,
+  site: Site,
+): void {
+  if (createdIn && interpreter.region.request && !createdIn.request) interpreter.recordSideEffect("write", site);
 }
 
-/** After a write to fields that cannot be named, none is sure to keep its plain value. */
-export function mayOverwrite({ fields }: Thing, valueFor: (name: string) => Value): void {
-  for (const [name, old] of fields) if (old.is === "known") fields.set(name, anyOf([old, valueFor(name)]));
+/** After a write with an unknown key, any field with a known value may hold the written value instead. */
+export function markFieldsOverwritable({ fields }: ObjectValue, valueFor: (name: string) => Value): void {
+  for (const [name, old] of fields) if (old.is === "known") fields.set(name, unionOf([old, valueFor(name)]));
 }
 
-function setField(run: Run, owner: Value, name: string | undefined, value: Value, site: Site): void {
-  for (const option of optionsOf(owner)) {
-    if (option.is === "list") option.isOpen = true;
-    if (option.is === "list" || option.is === "thing") noteChange(run, option, site);
-    if (option.is !== "thing") continue;
+function setField(interpreter: Interpreter, owner: Value, name: string | undefined, value: Value, site: Site): void {
+  for (const alternative of alternativesOf(owner)) {
+    if (alternative.is === "list") alternative.isOpen = true;
+    if (alternative.is === "list" || alternative.is === "object") recordMutation(interpreter, alternative, site);
+    if (alternative.is !== "object") continue;
     if (name === undefined) {
-      mayOverwrite(option, () => value);
-      option.other = () => unknown();
+      markFieldsOverwritable(alternative, () => value);
+      alternative.fallback = () => unknown();
     } else {
-      // While modules load, only a flag that some branch sets is left in doubt, so that exports stay whole.
-      const isSetUp = !run.region.request && !(run.branch.parent && option.fields.get(name)?.is === "known");
-      const isCertain = option === owner && (option.home === run.region || isSetUp);
-      option.fields.set(name, isCertain ? value : anyOf([run.field(option, name, site), value]));
+      // At module level, an assignment replaces the field, so that `exports.x = …` gives one exact value. The exception
+      // is a constant that is overwritten in a branch, such as a feature flag, which keeps both values.
+      const isModuleSetup =
+        !interpreter.region.request && !(interpreter.branch.parent && alternative.fields.get(name)?.is === "known");
+      const isCertain = alternative === owner && (alternative.createdIn === interpreter.region || isModuleSetup);
+      alternative.fields.set(name, isCertain ? value : unionOf([interpreter.field(alternative, name, site), value]));
     }
   }
 }
 
-/** Gives each name of the pattern its part of the value: as a new variable, or else by assignment. */
-export function bind(run: Run, pattern: Node, value: Value, scope: Scope, into?: Scope): void {
+/**
+ * Destructures `value` into a pattern. With `into`, it declares the names in that scope; otherwise it assigns to them.
+ */
+export function bind(interpreter: Interpreter, pattern: Node, value: Value, scope: Scope, into?: Scope): void {
   const site = siteOf(pattern, scope);
-  const bindPart = (part: Node, partValue: Value): void => bind(run, part, partValue, scope, into);
+  const bindPart = (part: Node, partValue: Value): void => bind(interpreter, part, partValue, scope, into);
   switch (pattern.type) {
     case "Identifier": {
-      const binding = into ? undefined : bindingOf(pattern.name, scope);
-      if (binding && binding.home !== run.region && value.is === "known") run.trace.reassignments++;
-      if (!binding) (into ?? scope).bindings.set(pattern.name, { value, home: run.region });
-      else binding.value = binding.home === run.region ? value : anyOf([valueIn(binding), value]);
+      const binding = into ? undefined : findBinding(pattern.name, scope);
+      if (binding && binding.createdIn !== interpreter.region && value.is === "known")
+        interpreter.trace.reassignments++;
+      if (!binding) (into ?? scope).bindings.set(pattern.name, { value, createdIn: interpreter.region });
+      else binding.value = binding.createdIn === interpreter.region ? value : unionOf([bindingValue(binding), value]);
       return;
     }
     case "MemberExpression": {
-      const owner = run.evaluate(pattern.object, scope);
-      setField(run, owner, keyOf(run, pattern.property, pattern.computed, scope), value, site);
+      const owner = interpreter.evaluate(pattern.object, scope);
+      setField(interpreter, owner, keyOf(interpreter, pattern.property, pattern.computed, scope), value, site);
       return;
     }
     case "AssignmentPattern": {
-      const fill = (option: Value): Value =>
-        option.is === "known" && option.value === undefined ? run.evaluate(pattern.right, scope) : option;
-      bindPart(pattern.left, anyOf(optionsOf(value).map(fill)));
+      const withDefault = (alternative: Value): Value =>
+        alternative.is === "known" && alternative.value === undefined
+          ? interpreter.evaluate(pattern.right, scope)
+          : alternative;
+      bindPart(pattern.left, unionOf(alternativesOf(value).map(withDefault)));
       return;
     }
     case "ObjectPattern":
       for (const part of pattern.properties) {
         if (part.type === "RestElement") bindPart(part.argument, value);
-        else bindPart(part.value, run.field(value, keyOf(run, part.key, part.computed, scope) ?? "[]", site));
+        else
+          bindPart(
+            part.value,
+            interpreter.field(value, keyOf(interpreter, part.key, part.computed, scope) ?? "[]", site),
+          );
       }
       return;
     case "ArrayPattern":
-      for (const [at, part] of pattern.elements.entries())
-        if (part) bindPart(part, part.type === "RestElement" ? unknown() : run.field(value, `${at}`, site));
+      for (const [index, part] of pattern.elements.entries())
+        if (part) bindPart(part, part.type === "RestElement" ? unknown() : interpreter.field(value, `${index}`, site));
       return;
     case "RestElement":
       bindPart(pattern.argument, value);

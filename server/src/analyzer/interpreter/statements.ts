@@ -1,173 +1,197 @@
 import type { Node, SwitchStatement, TryStatement } from "oxc-parser";
-import { namesIn, spelling } from "../source/source-file";
-import { END, type Run } from "./interpreter";
+import { boundNames, identifierText } from "../source/source-file";
+import { type Interpreter, PATH_END } from "./interpreter";
 import { compare } from "./operators";
 import { bind, innerScope, siteOf } from "./scope";
-import { anyOf, NOTHING, optionsOf, type Scope, thing, unknown, type Value } from "./values";
+import { alternativesOf, objectValue, type Scope, UNDEFINED, unionOf, unknown, type Value } from "./values";
 
-const arm = (run: Run, node: Node | null, scope: Scope) => (): Value => {
-  if (node) run.execute([node], scope);
-  return NOTHING;
+const branchFor = (interpreter: Interpreter, node: Node | null, scope: Scope) => (): Value => {
+  if (node) interpreter.execute([node], scope);
+  return UNDEFINED;
 };
 
-function breakable(run: Run, isLoop: boolean, work: () => void): { goesOn: boolean; mayBreak: boolean } {
-  const jump: Run["jumps"][number] = { isLoop };
-  run.jumps.push(jump);
+function runBreakable(
+  interpreter: Interpreter,
+  isLoop: boolean,
+  work: () => void,
+): { completes: boolean; mayBreak: boolean } {
+  const jump: Interpreter["jumps"][number] = { isLoop };
+  interpreter.jumps.push(jump);
   try {
-    return { goesOn: !!run.attempt(work) || !!jump.breaks || !!jump.continues, mayBreak: !!jump.breaks };
+    return { completes: !!interpreter.runPath(work) || !!jump.breaks || !!jump.continues, mayBreak: !!jump.breaks };
   } finally {
-    run.jumps.pop();
+    interpreter.jumps.pop();
   }
 }
 
-/** A loop over a known list is followed item by item. Any other may run or not. */
-function loop(run: Run, node: Node & { body: Node }, outer: Scope): void {
+/** Unrolls `for…of` over a short, known list. The body of any other loop is treated as code that may not run. */
+function executeLoop(interpreter: Interpreter, node: Node & { body: Node }, outer: Scope): void {
   const scope = innerScope(outer);
-  if ("init" in node && node.init) executeOne(run, node.init, scope);
-  if ("test" in node && node.test) run.evaluate(node.test, scope);
-  if (node.type === "ForStatement" && node.update) run.perhaps(() => node.update && run.evaluate(node.update, scope));
-  const over = "right" in node && node.right ? run.evaluate(node.right, scope) : unknown();
-  const round = (item: Value): ReturnType<typeof breakable> =>
-    breakable(run, true, () => {
-      const own = innerScope(scope);
+  if ("init" in node && node.init) executeOne(interpreter, node.init, scope);
+  if ("test" in node && node.test) interpreter.evaluate(node.test, scope);
+  if (node.type === "ForStatement" && node.update)
+    interpreter.runConditionally(() => node.update && interpreter.evaluate(node.update, scope));
+  const iterable = "right" in node && node.right ? interpreter.evaluate(node.right, scope) : unknown();
+  const iterate = (item: Value): ReturnType<typeof runBreakable> =>
+    runBreakable(interpreter, true, () => {
+      const inner = innerScope(scope);
       const left = "left" in node ? node.left : undefined;
       const pattern = left?.type === "VariableDeclaration" ? left.declarations[0]?.id : left;
-      if (pattern) bind(run, pattern, item, own, own);
-      run.execute([node.body], own);
+      if (pattern) bind(interpreter, pattern, item, inner, inner);
+      interpreter.execute([node.body], inner);
     });
-  if (node.type !== "ForOfStatement" || over.is !== "list" || over.isOpen || over.items.length > 50) {
-    const anyRound = (): unknown => run.perhaps(() => round(run.field(over, "[]", siteOf(node, scope))));
-    const before = run.trace.reassignments;
-    anyRound();
-    // A later round sees what this one has assigned.
-    if (run.trace.reassignments > before && run.region.request && run.jumps.length < 2) anyRound();
+  if (node.type !== "ForOfStatement" || iterable.is !== "list" || iterable.isOpen || iterable.items.length > 50) {
+    const iterateUnknown = (): unknown =>
+      interpreter.runConditionally(() => iterate(interpreter.field(iterable, "[]", siteOf(node, scope))));
+    const before = interpreter.trace.reassignments;
+    iterateUnknown();
+    // Iterate once more, because the next iteration would see the variables that this one assigned.
+    if (interpreter.trace.reassignments > before && interpreter.region.request && interpreter.jumps.length < 2)
+      iterateUnknown();
     return;
   }
   let mayHaveLeft = false;
-  for (const item of [...over.items]) {
-    const outcome: ReturnType<typeof round> | undefined = mayHaveLeft
-      ? run.perhaps(() => round(item))?.result
-      : round(item);
-    if (!outcome?.goesOn && !mayHaveLeft) throw END;
+  for (const item of [...iterable.items]) {
+    const outcome: ReturnType<typeof iterate> | undefined = mayHaveLeft
+      ? interpreter.runConditionally(() => iterate(item))?.result
+      : iterate(item);
+    if (!outcome?.completes && !mayHaveLeft) throw PATH_END;
     mayHaveLeft ||= !!outcome?.mayBreak;
   }
 }
 
-function switchOn(run: Run, { discriminant, cases }: SwitchStatement, scope: Scope): void {
-  const subject = run.evaluate(discriminant, scope);
+function executeSwitch(interpreter: Interpreter, { discriminant, cases }: SwitchStatement, scope: Scope): void {
+  const subject = interpreter.evaluate(discriminant, scope);
   const starts: number[] = [];
-  const isSettled = cases.some(({ test }, at) => {
+  const isDecided = cases.some(({ test }, index) => {
     if (!test) return false;
-    const truth = run.decide(compare(run, "===", subject, run.evaluate(test, scope)), siteOf(test, scope));
-    if (truth !== false) starts.push(at);
+    const truth = interpreter.decideBranch(
+      compare(interpreter, "===", subject, interpreter.evaluate(test, scope)),
+      siteOf(test, scope),
+    );
+    if (truth !== false) starts.push(index);
     return truth;
   });
-  if (!isSettled) starts.push(cases.findIndex(({ test }) => !test));
+  if (!isDecided) starts.push(cases.findIndex(({ test }) => !test));
   const arms = starts.map((start) => (): Value => {
     const body = start < 0 ? [] : cases.slice(start).flatMap(({ consequent }) => consequent);
-    if (!breakable(run, false, () => run.execute(body, innerScope(scope))).goesOn) throw END;
-    return NOTHING;
+    if (!runBreakable(interpreter, false, () => interpreter.execute(body, innerScope(scope))).completes) throw PATH_END;
+    return UNDEFINED;
   });
   if (arms.length === 1) arms[0]?.();
-  else run.either(arms);
+  else interpreter.fork(arms);
 }
 
-/** Any call may fail, so the handler is always followed: one that carries on lets a refused caller through. */
-function tryCatch(run: Run, { block, handler, finalizer }: TryStatement, scope: Scope): void {
-  const outer = run.thrown;
+/**
+ * Any call may throw, so the `catch` block always runs too. One that swallows the error lets a refused caller through.
+ */
+function executeTry(interpreter: Interpreter, { block, handler, finalizer }: TryStatement, scope: Scope): void {
+  const outer = interpreter.thrown;
   const caught: Value[] = handler ? [] : outer;
-  const attempt = (): Value => {
-    run.thrown = caught;
+  const runTry = (): Value => {
+    interpreter.thrown = caught;
     try {
-      return arm(run, block, scope)();
+      return branchFor(interpreter, block, scope)();
     } finally {
-      run.thrown = outer;
+      interpreter.thrown = outer;
     }
   };
-  const recover = (): Value => {
-    if (!handler) throw END;
-    const own = innerScope(scope);
-    if (handler.param) bind(run, handler.param, anyOf([...caught, unknown("Error()", { isTruthy: true })]), own, own);
-    const { trace } = run;
-    trace.recovering++;
+  const runCatch = (): Value => {
+    if (!handler) throw PATH_END;
+    const inner = innerScope(scope);
+    if (handler.param)
+      bind(interpreter, handler.param, unionOf([...caught, unknown("Error()", { isTruthy: true })]), inner, inner);
+    const { trace } = interpreter;
+    trace.catchDepth++;
     try {
-      return arm(run, handler.body, own)();
+      return branchFor(interpreter, handler.body, inner)();
     } finally {
-      trace.recovering--;
+      trace.catchDepth--;
     }
   };
-  const goesOn = run.attempt(() => run.either([attempt, recover]));
-  arm(run, finalizer, scope)();
-  if (!goesOn) throw END;
+  const completes = interpreter.runPath(() => interpreter.fork([runTry, runCatch]));
+  branchFor(interpreter, finalizer, scope)();
+  if (!completes) throw PATH_END;
 }
 
 const functionScope = (scope: Scope): Scope =>
   scope.isFunction || !scope.parent ? scope : functionScope(scope.parent);
 
-function executeOne(run: Run, node: Node, scope: Scope): void {
+function executeOne(interpreter: Interpreter, node: Node, scope: Scope): void {
   switch (node.type) {
     case "VariableDeclaration":
       for (const { id, init } of node.declarations) {
         const into = node.kind === "var" ? functionScope(scope) : scope;
-        const isAgain = into !== scope && namesIn(id).every((name) => into.bindings.has(name));
-        bind(run, id, init ? run.evaluate(init, scope) : NOTHING, scope, isAgain ? undefined : into);
+        const isRedeclared = into !== scope && boundNames(id).every((name) => into.bindings.has(name));
+        bind(
+          interpreter,
+          id,
+          init ? interpreter.evaluate(init, scope) : UNDEFINED,
+          scope,
+          isRedeclared ? undefined : into,
+        );
       }
       break;
     case "ClassDeclaration":
-      if (node.id) bind(run, node.id, run.evaluate(node, scope), scope, scope);
+      if (node.id) bind(interpreter, node.id, interpreter.evaluate(node, scope), scope, scope);
       break;
     case "TSEnumDeclaration": {
       const members = node.body.members.map(({ id, initializer }) => [
-        spelling(id),
-        initializer ? run.evaluate(initializer, scope) : unknown(spelling(id)),
+        identifierText(id),
+        initializer ? interpreter.evaluate(initializer, scope) : unknown(identifierText(id)),
       ]);
-      bind(run, node.id, thing(Object.fromEntries(members)), scope, scope);
+      bind(interpreter, node.id, objectValue(Object.fromEntries(members)), scope, scope);
       break;
     }
     case "BlockStatement":
-      run.execute(node.body, innerScope(scope));
+      interpreter.execute(node.body, innerScope(scope));
       break;
     case "IfStatement": {
-      const truth = run.decide(run.evaluate(node.test, scope), siteOf(node, scope));
-      const [yes, no] = [arm(run, node.consequent, scope), arm(run, node.alternate, scope)];
-      if (truth === undefined) run.either([yes, no]);
-      else (truth ? yes : no)();
+      const truth = interpreter.decideBranch(interpreter.evaluate(node.test, scope), siteOf(node, scope));
+      const [thenBranch, elseBranch] = [
+        branchFor(interpreter, node.consequent, scope),
+        branchFor(interpreter, node.alternate, scope),
+      ];
+      if (truth === undefined) interpreter.fork([thenBranch, elseBranch]);
+      else (truth ? thenBranch : elseBranch)();
       break;
     }
     case "ReturnStatement":
-      run.returned.push(...optionsOf(node.argument ? run.evaluate(node.argument, scope) : NOTHING));
-      throw END;
+      interpreter.returned.push(
+        ...alternativesOf(node.argument ? interpreter.evaluate(node.argument, scope) : UNDEFINED),
+      );
+      throw PATH_END;
     case "ThrowStatement":
-      run.raise(run.evaluate(node.argument, scope));
+      interpreter.throwValue(interpreter.evaluate(node.argument, scope));
       break;
     case "BreakStatement":
     case "ContinueStatement": {
       const isBreak = node.type === "BreakStatement";
-      const target = run.jumps.findLast(({ isLoop }) => isBreak || isLoop);
-      // Where a label leads is not worked out.
-      run.trace.isCutShort ||= !!node.label;
+      const target = interpreter.jumps.findLast(({ isLoop }) => isBreak || isLoop);
+      // Labelled jumps are not supported.
+      interpreter.trace.isIncomplete ||= !!node.label;
       if (!target) break;
       target[isBreak ? "breaks" : "continues"] = true;
-      throw END;
+      throw PATH_END;
     }
     case "SwitchStatement":
-      switchOn(run, node, scope);
+      executeSwitch(interpreter, node, scope);
       break;
     case "TryStatement":
-      tryCatch(run, node, scope);
+      executeTry(interpreter, node, scope);
       break;
     case "ForStatement":
     case "ForInStatement":
     case "ForOfStatement":
     case "WhileStatement":
     case "DoWhileStatement":
-      loop(run, node, scope);
+      executeLoop(interpreter, node, scope);
       break;
     case "LabeledStatement":
-      executeOne(run, node.body, scope);
+      executeOne(interpreter, node.body, scope);
       break;
     case "ExpressionStatement":
-      run.evaluate(node, scope);
+      interpreter.evaluate(node, scope);
   }
 }
 
@@ -177,17 +201,18 @@ export function hoist(nodes: readonly Node[], scope: Scope): void {
       scope.bindings.set(node.id.name, { value: { is: "closure", node, scope } });
 }
 
-export function execute(run: Run, nodes: readonly Node[], scope: Scope): void {
+export function execute(interpreter: Interpreter, nodes: readonly Node[], scope: Scope): void {
   hoist(nodes, scope);
-  const { branch } = run;
+  const { branch } = interpreter;
   try {
     for (const node of nodes) {
-      const returns = run.returned.length;
-      executeOne(run, node, scope);
-      // What is registered after an early return may be missing.
-      if (!run.region.request && run.returned.length > returns) run.branch = { parent: run.branch };
+      const returns = interpreter.returned.length;
+      executeOne(interpreter, node, scope);
+      // After a possible early return in set-up code, later middleware may never be registered.
+      if (!interpreter.region.request && interpreter.returned.length > returns)
+        interpreter.branch = { parent: interpreter.branch };
     }
   } finally {
-    run.branch = branch;
+    interpreter.branch = branch;
   }
 }

@@ -1,53 +1,58 @@
 import type { ArrowFunctionExpression, Function as FunctionNode, Node } from "oxc-parser";
-import type { Site, Source } from "../source/source-file";
+import type { Site, SourceFile } from "../source/source-file";
 
-/** Marks a value as depending on who the caller is. A branch on such a value is a check. */
+/** Marks a value as depending on who the caller is. A branch on such a value is recorded as an access check. */
 export interface Claim {
   kind: "session" | "secret" | "role" | "permission";
   site: Site;
   /** The roles or permissions asked for. */
   keys?: readonly string[];
-  /** One of the keys is enough. */
+  /** The caller needs any one of `keys`, rather than all of them. */
   isAny?: boolean;
+  /** The claim comes from a guard that Rolegrid generates. */
   isGenerated?: boolean;
-  flaw?: "editable" | "browser" | "unverified";
+  /** Why it cannot be trusted: the caller can edit it, it is read in the browser, or nothing has verified it. */
+  weakness?: "editable" | "browser" | "unverified";
 }
 
-export interface Known {
+/** A primitive or a regular expression whose exact value is known. */
+export interface KnownValue {
   is: "known";
   value: string | number | boolean | bigint | RegExp | null | undefined;
   claim?: Claim;
 }
 
-/** What only running the application would tell. The name says how it was reached: `pg:Pool().query`. */
-export interface Unknown {
+/** A value that only running the application would reveal. `name` is its access path, such as `pg:Pool().query`. */
+export interface UnknownValue {
   is: "unknown";
   name: string;
+  /** Taint: the value derives from the signed-in user, from the request, or from a secret of the server's. */
   origin?: "user" | "request" | "secret";
   isTruthy?: boolean;
   claim?: Claim;
-  /** The arguments of the calls that led here, in order. */
+  /** The arguments of each call in the access path, in order. */
   calls?: readonly (readonly Value[])[];
 }
 
-export type Native = (args: readonly Value[], site: Site) => Value;
+/** A function of the application's runtime or packages, implemented by the analyzer. */
+export type NativeFunction = (args: readonly Value[], site: Site) => Value;
 
 /** An object of the application's, or a model of a library's object or function. */
-export interface Thing {
-  is: "thing";
+export interface ObjectValue {
+  is: "object";
   fields: Map<string, Value>;
-  /** Gives any other field. Without it, there is none. */
-  other?: (name: string, site: Site) => Value;
-  call?: Native;
-  home?: Region;
+  /** Supplies the fields that are not in `fields`. Without it, they are undefined. */
+  fallback?: (name: string, site: Site) => Value;
+  call?: NativeFunction;
+  createdIn?: Region;
 }
 
-export interface List {
+export interface ListValue {
   is: "list";
   items: Value[];
-  /** It may have more items, or fewer. */
+  /** The real array may have more or fewer items than `items`. */
   isOpen?: boolean;
-  home?: Region;
+  createdIn?: Region;
 }
 
 export interface Closure {
@@ -56,39 +61,43 @@ export interface Closure {
   scope: Scope;
 }
 
-export interface Pending {
+export interface PromiseValue {
   is: "promise";
-  /** Absent when it can only reject. */
+  /** Absent if the promise always rejects. */
   value?: Value;
   thrown: Value[];
 }
 
-/** What a caller gets. To "pass" is to hand the request to the next handler. */
-export interface Reply {
-  is: "reply";
+/** One way in which a request can end. "pass" means that it goes on to the next handler. */
+export interface Outcome {
+  is: "outcome";
   type: "content" | "empty" | "redirect" | "refusal" | "pass";
   site: Site;
   status?: number;
-  /** It says "sign in" or "not allowed". */
+  /** The response tells the caller to sign in, or that they are not allowed. */
   isDenial?: boolean;
-  /** Where it was sent, if by a call that does not end the handler. */
+  /** The branch that sent it. Set for calls such as `res.json()`, after which the handler keeps running. */
   branch?: Branch;
 }
 
-interface Union {
+/** A value that differs between execution paths. */
+interface UnionValue {
   is: "union";
-  options: readonly Value[];
+  alternatives: readonly Value[];
 }
 
-export type Value = Known | Unknown | Thing | List | Closure | Pending | Reply | Union;
+export type Value = KnownValue | UnknownValue | ObjectValue | ListValue | Closure | PromiseValue | Outcome | UnionValue;
 
-/** A stretch of code that runs whole or not at all: one call, or one arm of a branch that may go either way. */
+/**
+ * Code that runs as a unit: one function call, or one side of an undecided branch. An assignment to a variable of the
+ * current region replaces its value. An assignment from another region only adds an alternative.
+ */
 export interface Region {
-  /** The request in which it ran; none while modules load. */
+  /** Identifies the request that the region belongs to. Absent while modules load. */
   request?: object;
 }
 
-/** The chain of branches, each of which might not have been taken. */
+/** A branch that may not be taken, linked to the branch that encloses it. */
 export interface Branch {
   parent?: Branch;
 }
@@ -98,87 +107,90 @@ export const isWithin = (inner: Branch | undefined, outer: Branch): boolean =>
 
 export interface Binding {
   value: Value | (() => Value);
-  home?: Region;
+  createdIn?: Region;
 }
 
 export interface Scope {
-  source: Source;
+  source: SourceFile;
   bindings: Map<string, Binding>;
   parent?: Scope;
-  /** Where `var` puts its names. */
+  /** A function or module scope, which is where `var` declares its names. */
   isFunction?: boolean;
 }
 
-export const known = (value: Known["value"], claim?: Claim): Known => ({ is: "known", value, claim });
-export const NOTHING = known(undefined);
+export const known = (value: KnownValue["value"], claim?: Claim): KnownValue => ({ is: "known", value, claim });
+export const UNDEFINED = known(undefined);
 
-export const unknown = (name = "", more?: Partial<Unknown>): Unknown => ({ is: "unknown", ...more, name });
+export const unknown = (name = "", more?: Partial<UnknownValue>): UnknownValue => ({ is: "unknown", ...more, name });
 
-export const thing = (fields: Record<string, Value>, other?: Thing["other"]): Thing => ({
-  is: "thing",
+export const objectValue = (fields: Record<string, Value>, fallback?: ObjectValue["fallback"]): ObjectValue => ({
+  is: "object",
   fields: new Map(Object.entries(fields)),
-  other,
+  fallback,
 });
 
-export const native = (call: Native, fields: Record<string, Value> = {}): Thing => ({
-  ...thing(fields, (name) => unknown(name)),
+export const nativeFunction = (call: NativeFunction, fields: Record<string, Value> = {}): ObjectValue => ({
+  ...objectValue(fields, (name) => unknown(name)),
   call,
 });
 
-export const optionsOf = (value: Value): readonly Value[] => (value.is === "union" ? value.options : [value]);
+export const alternativesOf = (value: Value): readonly Value[] => (value.is === "union" ? value.alternatives : [value]);
 
 export const claimOf = (value: Value | undefined): Claim | undefined =>
   value?.is === "union"
-    ? value.options.map(claimOf).find(Boolean)
+    ? value.alternatives.map(claimOf).find(Boolean)
     : value && "claim" in value
       ? value.claim
       : undefined;
 
-export const textOf = (value: Value | undefined): string | undefined =>
+export const stringOf = (value: Value | undefined): string | undefined =>
   value?.is === "known" && typeof value.value === "string" ? value.value : undefined;
 
 export const isFunction = (node: Node): node is Closure["node"] =>
   /^(Arrow)?Function(Expression|Declaration)$/.test(node.type);
 
-export const isCallable = (value: Value): boolean => value.is === "closure" || (value.is === "thing" && !!value.call);
+export const isCallable = (value: Value): boolean => value.is === "closure" || (value.is === "object" && !!value.call);
 
-/** A field that the application's code has set. */
+/** Reads a field that was set explicitly, ignoring the object's `fallback`. */
 export const ownField = (value: Value | undefined, name: string): Value | undefined =>
-  value?.is === "thing" ? value.fields.get(name) : undefined;
+  value?.is === "object" ? value.fields.get(name) : undefined;
 
-function isSame(a: Value, b: Value): boolean {
+function isSameValue(a: Value, b: Value): boolean {
   if (a.is === "known" && b.is === "known") return a.value === b.value && a.claim?.kind === b.claim?.kind;
-  if (a.is === "reply" && b.is === "reply") return a.type === b.type && a.status === b.status && a.type === "refusal";
+  if (a.is === "outcome" && b.is === "outcome")
+    return a.type === b.type && a.status === b.status && a.type === "refusal";
   return a === b;
 }
 
-const MOST_OPTIONS = 24;
+const MAX_ALTERNATIVES = 24;
 
-export function anyOf(values: readonly Value[]): Value {
-  const options: Value[] = [];
-  for (const value of values.flatMap(optionsOf)) {
-    if (!options.some((other) => isSame(other, value))) options.push(value);
-    if (options.length > MOST_OPTIONS) return unknown();
+/** Joins the values of several paths. Too many alternatives widen to an unknown value. */
+export function unionOf(values: readonly Value[]): Value {
+  const alternatives: Value[] = [];
+  for (const value of values.flatMap(alternativesOf)) {
+    if (!alternatives.some((other) => isSameValue(other, value))) alternatives.push(value);
+    if (alternatives.length > MAX_ALTERNATIVES) return unknown();
   }
-  return options.length > 1 ? { is: "union", options } : (options[0] ?? NOTHING);
+  return alternatives.length > 1 ? { is: "union", alternatives } : (alternatives[0] ?? UNDEFINED);
 }
 
-/** The values and what lies within them, a few levels deep. */
-export function partsOf(values: readonly Value[], depth = 3): Value[] {
+/** The values, plus their fields and items down to `depth` levels. */
+export function nestedValues(values: readonly Value[], depth = 3): Value[] {
   if (depth < 0 || values.length > 200) return [];
-  return values.flatMap(optionsOf).flatMap((value) => {
-    const inner = value.is === "thing" ? [...value.fields.values()] : value.is === "list" ? value.items : [];
-    return inner.length > 0 ? [value, ...partsOf(inner, depth - 1)] : [value];
+  return values.flatMap(alternativesOf).flatMap((value) => {
+    const inner = value.is === "object" ? [...value.fields.values()] : value.is === "list" ? value.items : [];
+    return inner.length > 0 ? [value, ...nestedValues(inner, depth - 1)] : [value];
   });
 }
 
-export const textsOf = (values: readonly Value[]): string[] => partsOf(values).flatMap((part) => textOf(part) ?? []);
+export const stringsIn = (values: readonly Value[]): string[] =>
+  nestedValues(values).flatMap((part) => stringOf(part) ?? []);
 
-/** Undefined when it could be either. */
-export function truthOf(value: Value): boolean | undefined {
+/** Undefined if the value could be truthy or falsy. */
+export function truthinessOf(value: Value): boolean | undefined {
   if (value.is === "known") return Boolean(value.value);
   if (value.is === "unknown") return value.isTruthy;
   if (value.is !== "union") return true;
-  const truths = new Set(value.options.map(truthOf));
+  const truths = new Set(value.alternatives.map(truthinessOf));
   return truths.size === 1 ? [...truths][0] : undefined;
 }

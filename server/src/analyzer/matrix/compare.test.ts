@@ -3,7 +3,7 @@ import { parseMatrix } from "@rolegrid/shared/matrix/parse";
 import { matrixOf } from "@rolegrid/shared/testing/matrices";
 import { expect, it } from "vitest";
 import { IMPORTS, reportOn, verdictOn, verdictsOn } from "../testing/applications";
-import { firstMatrix, rowsToAdd } from "./first-matrix";
+import { firstMatrix, resourcesToAdd } from "./first-matrix";
 
 const matrixWith = (...resources) =>
   parseMatrix({
@@ -16,7 +16,7 @@ const matrixWith = (...resources) =>
     ],
     resources,
   });
-const row = (role, more) => ({
+const resource = (role, more) => ({
   key: "order:read",
   kind: "api",
   method: "GET",
@@ -49,7 +49,7 @@ it.each([
   ['if (!can({ roles: ["admin"] }, "order:read")) return deny();', "admin", "review"],
   ['can((await auth())?.user, "order:read");', "admin", "unprotected [open-but-restricted]"],
 ])("compares %j with a resource for %s", (check, key, verdict) => {
-  expect(verdictOn(order(check), matrixWith(row(key)))).toBe(verdict);
+  expect(verdictOn(order(check), matrixWith(resource(key)))).toBe(verdict);
 });
 
 it.each([
@@ -74,7 +74,7 @@ it.each([
   ['if (!(await import("@shop/permissions")).can((await auth())?.user, "order:read")) return deny();', "review"],
   ['guards.requirePermission("order:read");', "unprotected [open-but-restricted] [not-awaited]"],
 ])("knows the generated guards: %s", (check, verdict) => {
-  const matrix = matrixWith(row("admin"), { key: "other" }, { key: "open", cells: { guest: "allow" } });
+  const matrix = matrixWith(resource("admin"), { key: "other" }, { key: "open", cells: { guest: "allow" } });
   expect(verdictOn({ ...GUARDS, ...order(check) }, matrix)).toBe(verdict);
 });
 
@@ -98,7 +98,7 @@ it("reports routes without a resource, resources without a route, and unknown pe
     ...order('await guards.requirePermission("order:raed");'),
     "app/api/new/route.ts": handler(SIGNED_IN),
   };
-  const matrix = matrixWith(row("admin"), row("admin", { key: "gone", method: "PUT" }));
+  const matrix = matrixWith(resource("admin"), resource("admin", { key: "gone", method: "PUT" }));
   const report = reportOn(files, matrix);
   expect(report.findings.map(({ rule, subject }) => `${rule} ${subject}`)).toEqual([
     "different-check GET /api/orders/[id]",
@@ -108,23 +108,23 @@ it("reports routes without a resource, resources without a route, and unknown pe
   ]);
   expect(report.findings[0].fix).toBe('export const GET = withPermission("order:read")(handler);');
   expect(report.findings[1].message).toContain('Did you mean "order:read"?');
-  expect(rowsToAdd(report, matrix)).toEqual([
+  expect(resourcesToAdd(report, matrix)).toEqual([
     { key: "GET /api/new", kind: "api", path: "/api/new", method: "GET", cells: {} },
   ]);
 });
 
-it("lets only a catch-all resource cover what lies below it, and the matrix overrule a name", () => {
+it("matches subpaths only to a catch-all resource, and lets the matrix restrict a route that is public by name", () => {
   const page = "export default () => <p>Text</p>;";
   const files = { "app/docs/a/b/page.tsx": page, "app/help/a/page.tsx": page, "app/register/page.tsx": page };
-  const rows = ["/docs/*", "/help"].map((path) => ({ key: path, kind: "page", cells: { guest: "allow" } }));
-  expect(verdictsOn(files, matrixWith(...rows, { key: "/register", kind: "page" }))).toEqual({
+  const pages = ["/docs/*", "/help"].map((path) => ({ key: path, kind: "page", cells: { guest: "allow" } }));
+  expect(verdictsOn(files, matrixWith(...pages, { key: "/register", kind: "page" }))).toEqual({
     "page /docs/a/b": "public",
     "page /help/a": "unprotected [no-resource]",
     "page /register": "unprotected [open-but-restricted]",
   });
 });
 
-it("writes a first matrix that grants only what the code plainly grants, and agrees with it", () => {
+it("writes a first matrix that grants only what the code clearly grants, and adds no findings to the audit", () => {
   const checks = { login: "", open: "", mine: SIGNED_IN, staff: role("__proto__") };
   const files = Object.fromEntries(
     Object.entries(checks).map(([name, check]) => [`app/${name}/route.ts`, handler(check)]),

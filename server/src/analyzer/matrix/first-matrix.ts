@@ -7,8 +7,10 @@ import { missingResources } from "./resources";
 const VISITOR = "visitor";
 const SIGNED_IN = "signed-in";
 
-/** Only what the code plainly grants. An open or unclear route is denied until somebody decides. */
-function admitted({ status, level, keys, basis }: Route): string[] {
+/**
+ * The roles that the code clearly admits. An unprotected or unclear route admits none, so that a person must decide.
+ */
+function admittedRoles({ status, level, keys, basis }: Route): string[] {
   if (status === "public" || (status === "protected" && basis === "secret")) return [VISITOR];
   if (status !== "protected" || level === "permission") return [];
   return level === "role" ? keys.filter((key) => !keyFault(key) && key !== VISITOR && key !== SIGNED_IN) : [SIGNED_IN];
@@ -16,12 +18,12 @@ function admitted({ status, level, keys, basis }: Route): string[] {
 
 export function firstMatrix({ routes, permissions }: Report, name: string): Matrix {
   const named = permissions.filter(({ key }) => !keyFault(key)).map(({ key }): Resource => ({ key, cells: {} }));
-  const rows = missingResources(routes, { ...emptyMatrix(name), resources: named }, () => true);
+  const missing = missingResources(routes, { ...emptyMatrix(name), resources: named }, () => true);
   const grants = new Map<Resource, string[]>();
-  for (const [route, row] of rows)
+  for (const [route, resource] of missing)
     grants.set(
-      row,
-      admitted(route).filter((role) => grants.get(row)?.includes(role) ?? true),
+      resource,
+      admittedRoles(route).filter((role) => grants.get(resource)?.includes(role) ?? true),
     );
   const roles = unique([...grants.values()].flat()).filter((key) => key !== VISITOR && key !== SIGNED_IN);
   return {
@@ -32,8 +34,8 @@ export function firstMatrix({ routes, permissions }: Report, name: string): Matr
       ...roles.sort().map((key) => ({ key, inherits: [SIGNED_IN] })),
     ],
     resources: [
-      ...[...grants].map(([row, keys]) => ({
-        ...row,
+      ...[...grants].map(([resource, keys]) => ({
+        ...resource,
         cells: Object.fromEntries(keys.map((key) => [key, "allow" as const])),
       })),
       ...named,
@@ -41,6 +43,6 @@ export function firstMatrix({ routes, permissions }: Report, name: string): Matr
   };
 }
 
-/** The rows that the matrix lacks, each once. */
-export const rowsToAdd = ({ routes }: Pick<Report, "routes">, matrix: Matrix): Resource[] =>
+/** The resources that the matrix lacks, without duplicates. */
+export const resourcesToAdd = ({ routes }: Pick<Report, "routes">, matrix: Matrix): Resource[] =>
   unique(missingResources(routes, matrix).values());

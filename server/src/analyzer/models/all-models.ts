@@ -1,7 +1,7 @@
 import type { Models } from "../interpreter/interpreter";
-import { ownGuard } from "./custom-guards";
+import { customGuard } from "./custom-guards";
 import { generatedModule } from "./generated-guards";
 import { renderJsx } from "./jsx";
 import { callLibrary } from "./libraries";
 
-export const ALL_MODELS: Models = { callLibrary, ownGuard, generatedModule, renderJsx };
+export const ALL_MODELS: Models = { callLibrary, customGuard, generatedModule, renderJsx };

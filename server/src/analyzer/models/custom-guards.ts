@@ -1,34 +1,44 @@
-import type { OwnGuard } from "../config";
-import { demand, meets, userOrElse } from "../interpreter/identity";
-import type { Run } from "../interpreter/interpreter";
-import { type Claim, isCallable, native, textsOf, type Value } from "../interpreter/values";
+import type { CustomGuard } from "../config";
+import { currentUserOr, meetsClaim, requireClaim } from "../interpreter/identity";
+import type { Interpreter } from "../interpreter/interpreter";
+import { type Claim, isCallable, nativeFunction, stringsIn, type Value } from "../interpreter/values";
 import type { Site } from "../source/source-file";
 
-/** The config file does not say whether it is a check, a wrapper, middleware or a maker of those: its use does. */
-function guardOf(run: Run, guard: OwnGuard, earlier: readonly string[], made?: Site): Value {
-  return native((args, site) => {
-    const named = [...earlier, ...textsOf(args.filter(({ is }) => is === "known" || is === "list"))];
-    const keys = named.length > 0 ? named : guard.keys;
-    const claim = (): Claim => run.claim(guard.level === "signed-in" ? "session" : guard.level, made ?? site, { keys });
+/**
+ * The config file does not say how a guard is used, so this infers it. At module level, a call with a function is a
+ * wrapper, and a call without one is a factory. During a request, a call is a check or middleware.
+ */
+function guardOf(
+  interpreter: Interpreter,
+  guard: CustomGuard,
+  earlierKeys: readonly string[],
+  creationSite?: Site,
+): Value {
+  return nativeFunction((args, site) => {
+    const argumentKeys = [...earlierKeys, ...stringsIn(args.filter(({ is }) => is === "known" || is === "list"))];
+    const keys = argumentKeys.length > 0 ? argumentKeys : guard.keys;
+    const claim = (): Claim =>
+      interpreter.createClaim(guard.level === "signed-in" ? "session" : guard.level, creationSite ?? site, { keys });
     const inner = args.findLast(isCallable);
-    if (!run.region.request && !guard.returns) {
-      if (!inner) return guardOf(run, guard, named, site);
-      return native((given) => {
-        demand(run, claim());
-        return run.call(inner, given, site);
+    if (!interpreter.region.request && !guard.returns) {
+      if (!inner) return guardOf(interpreter, guard, argumentKeys, site);
+      return nativeFunction((handlerArgs) => {
+        requireClaim(interpreter, claim());
+        return interpreter.call(inner, handlerArgs, site);
       });
     }
     const work = (): Value => {
-      if (guard.returns) return guard.level === "signed-in" ? userOrElse(run, null, site) : meets(run, claim());
-      demand(run, claim());
-      return inner ? run.call(inner, [], site) : userOrElse(run, null, site);
+      if (guard.returns)
+        return guard.level === "signed-in" ? currentUserOr(interpreter, null, site) : meetsClaim(interpreter, claim());
+      requireClaim(interpreter, claim());
+      return inner ? interpreter.call(inner, [], site) : currentUserOr(interpreter, null, site);
     };
-    return guard.async ? run.promise(site, work) : work();
+    return guard.async ? interpreter.runAsync(site, work) : work();
   });
 }
 
-/** The model of a function that the config file names. */
-export function ownGuard(run: Run, name: string): Value | undefined {
-  const guard = run.config.guards.find((one) => one.name === name);
-  return guard && guardOf(run, guard, []);
+/** The model of a guard that the config file declares, or undefined if it declares none of this name. */
+export function customGuard(interpreter: Interpreter, name: string): Value | undefined {
+  const guard = interpreter.config.guards.find((item) => item.name === name);
+  return guard && guardOf(interpreter, guard, []);
 }

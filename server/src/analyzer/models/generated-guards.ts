@@ -1,27 +1,27 @@
-// The guards that Rolegrid exports. They are modelled, not followed, since their files are often not committed.
+// Models of the guards that Rolegrid exports. Their files are often not committed, so they are not interpreted.
 import { GENERATED } from "@rolegrid/shared/export/header";
 import { memoize } from "@rolegrid/shared/memoize";
-import { demand, meets, userOrElse } from "../interpreter/identity";
-import type { Run } from "../interpreter/interpreter";
+import { currentUserOr, meetsClaim, requireClaim } from "../interpreter/identity";
+import type { Interpreter } from "../interpreter/interpreter";
 import { isNullish } from "../interpreter/operators";
 import {
   type Claim,
   claimOf,
-  NOTHING,
-  native,
+  nativeFunction,
+  nestedValues,
+  objectValue,
   ownField,
-  partsOf,
-  textOf,
-  textsOf,
-  thing,
-  truthOf,
+  stringOf,
+  stringsIn,
+  truthinessOf,
+  UNDEFINED,
   unknown,
   type Value,
 } from "../interpreter/values";
-import type { Site, Source } from "../source/source-file";
-import { sent } from "./http";
+import type { Site, SourceFile } from "../source/source-file";
+import { requestInput } from "./http";
 import { guardMiddleware } from "./model";
-import { passOn } from "./outcomes";
+import { passToNext } from "./outcomes";
 
 type Framework = "next" | "express" | "hono";
 
@@ -29,12 +29,12 @@ type Framework = "next" | "express" | "hono";
 export interface GuardSet {
   framework: Framework;
   site: Site;
-  /** What it was imported from. */
+  /** The module specifier that `createGuards` was imported from. */
   specifier: string;
   guards: Value;
 }
 
-export const guardSetsOf = memoize((_: Run): GuardSet[] => []);
+export const guardSetsOf = memoize((_: Interpreter): GuardSet[] => []);
 
 const KINDS = {
   Auth: "session",
@@ -44,97 +44,114 @@ const KINDS = {
   AnyPermission: "permission",
 } as const;
 
-/** What a guard asks for. Of keys that a branch chooses between, either may be all that is asked. */
-function askedIn(keys: Value = NOTHING, isAny = false): Partial<Claim> {
-  const isCallersChoice = partsOf([keys]).some((part) => part.is === "unknown" && part.origin === "request");
+/** The keys that a guard's argument names. If a branch chooses between keys, any one of them may be enough. */
+function requestedKeys(keys: Value = UNDEFINED, isAny = false): Partial<Claim> {
+  const comesFromRequest = nestedValues([keys]).some((part) => part.is === "unknown" && part.origin === "request");
   return {
-    keys: textsOf([keys]),
+    keys: stringsIn([keys]),
     isAny: isAny || keys.is === "union",
-    ...(isCallersChoice && { flaw: "editable" }),
+    ...(comesFromRequest && { weakness: "editable" }),
   };
 }
 
-/** Whether `getUser` gives a user to everybody, as a stand-in for real sign-in does. */
-function admitsAll(run: Run, setup: Value | undefined, site: Site): boolean {
+/** Whether `getUser` is a stub that returns a user even for a visitor. */
+function returnsUserForVisitor(interpreter: Interpreter, setup: Value | undefined, site: Site): boolean {
   let truth: boolean | undefined;
-  run.apart({ type: "visitor" }, true, () => {
-    truth = truthOf(run.settle(run.call(ownField(setup, "getUser") ?? NOTHING, [sent("input")], site)));
+  interpreter.runIsolated({ type: "visitor" }, true, () => {
+    truth = truthinessOf(
+      interpreter.awaitValue(interpreter.call(ownField(setup, "getUser") ?? UNDEFINED, [requestInput("input")], site)),
+    );
   });
   return truth === true;
 }
 
-function guardsOf(run: Run, framework: Framework, setup: Value | undefined, made: Site): Value {
-  let isStandIn: boolean | undefined;
+function guardsOf(interpreter: Interpreter, framework: Framework, setup: Value | undefined, creationSite: Site): Value {
+  let isStub: boolean | undefined;
   const enforce = (claim: Claim): Value => {
-    isStandIn ??= admitsAll(run, setup, made);
-    if (isStandIn) run.doubt(made, "Its guard's getUser gives a user to every caller.");
-    else demand(run, { ...claim, isGenerated: true });
-    return thing({ user: userOrElse(run, null, claim.site) }, (name) => unknown(name));
+    isStub ??= returnsUserForVisitor(interpreter, setup, creationSite);
+    if (isStub) interpreter.recordUncertainty(creationSite, "Its guard's getUser gives a user to every caller.");
+    else requireClaim(interpreter, { ...claim, isGenerated: true });
+    return objectValue({ user: currentUserOr(interpreter, null, claim.site) }, (name) => unknown(name));
   };
-  const signedIn = (site: Site): Value => enforce(run.claim("session", site));
-  const proxy = native(([request], site) => {
-    const path = textOf(ownField(ownField(request, "nextUrl"), "pathname")) ?? "";
-    const open = [
-      textOf(ownField(setup, "signInPath")) ?? "/login",
-      textOf(ownField(setup, "notAllowedPath")) ?? "/not-allowed",
-      ...textsOf([ownField(setup, "publicPaths") ?? NOTHING]),
+  const signedIn = (site: Site): Value => enforce(interpreter.createClaim("session", site));
+  const proxy = nativeFunction(([request], site) => {
+    const path = stringOf(ownField(ownField(request, "nextUrl"), "pathname")) ?? "";
+    const publicPaths = [
+      stringOf(ownField(setup, "signInPath")) ?? "/login",
+      stringOf(ownField(setup, "notAllowedPath")) ?? "/not-allowed",
+      ...stringsIn([ownField(setup, "publicPaths") ?? UNDEFINED]),
     ];
-    if (!open.includes(path)) enforce(run.claim("permission", site));
-    return passOn(site);
+    if (!publicPaths.includes(path)) enforce(interpreter.createClaim("permission", site));
+    return passToNext(site);
   });
   const fields: Record<string, Value> = {
     proxy,
     guardRequest: proxy,
-    currentUser: native((_, site) => run.promise(site, () => userOrElse(run, null, site))),
-    me: native((_, site) => {
-      signedIn(made);
-      const reply: Value = { is: "reply", type: "content", site };
-      run.trace.replies.push(reply);
-      return reply;
+    currentUser: nativeFunction((_, site) => interpreter.runAsync(site, () => currentUserOr(interpreter, null, site))),
+    me: nativeFunction((_, site) => {
+      signedIn(creationSite);
+      const outcome: Value = { is: "outcome", type: "content", site };
+      interpreter.trace.outcomes.push(outcome);
+      return outcome;
     }),
   };
   for (const [suffix, kind] of Object.entries(KINDS)) {
     const claimFor = ([keys]: readonly Value[], site: Site): Claim =>
-      run.claim(kind, site, {
+      interpreter.createClaim(kind, site, {
         isGenerated: true,
-        ...(kind !== "session" && askedIn(keys, suffix === "AnyPermission")),
+        ...(kind !== "session" && requestedKeys(keys, suffix === "AnyPermission")),
       });
-    fields[`require${suffix}`] = native((args, site) => {
-      if (framework === "next") return run.promise(site, () => enforce(claimFor(args, site)));
-      isStandIn ??= admitsAll(run, setup, made);
-      return isStandIn ? unknown("rolegrid:requireAuth()") : guardMiddleware(run, () => claimFor(args, site));
+    fields[`require${suffix}`] = nativeFunction((args, site) => {
+      if (framework === "next") return interpreter.runAsync(site, () => enforce(claimFor(args, site)));
+      isStub ??= returnsUserForVisitor(interpreter, setup, creationSite);
+      return isStub ? unknown("rolegrid:requireAuth()") : guardMiddleware(interpreter, () => claimFor(args, site));
     });
-    fields[`with${suffix}`] = native((args, site) =>
-      native(([handler = NOTHING]) =>
-        native(([request = NOTHING]) => run.call(handler, [request, enforce(claimFor(args, site))], site)),
+    fields[`with${suffix}`] = nativeFunction((args, site) =>
+      nativeFunction(([handler = UNDEFINED]) =>
+        nativeFunction(([request = UNDEFINED]) =>
+          interpreter.call(handler, [request, enforce(claimFor(args, site))], site),
+        ),
       ),
     );
   }
-  return thing(fields, (name) => unknown(name));
+  return objectValue(fields, (name) => unknown(name));
 }
 
-/** `can(user, key)` is a check only if it is asked about the caller. */
-function askAbout(run: Run, kind: Claim["kind"], isAny = false): Value {
-  return native(([user = NOTHING, keys], site) => {
-    const claim = run.claim(kind, site, { ...askedIn(keys, isAny), isGenerated: kind === "role" || undefined });
-    const about = user.is === "thing" ? claimOf(ownField(user, "roles") ?? ownField(user, "id")) : claimOf(user);
-    if (about) return meets(run, { ...claim, flaw: claim.flaw ?? about.flaw });
-    // Asked about nobody, it lets in no more than a visitor may have.
-    if (isNullish(user)) return meets(run, claim);
-    return user.is === "unknown" && user.origin === "request" ? meets(run, { ...claim, flaw: "editable" }) : unknown();
+/** Models `can(user, key)` and its siblings. The call is an access check only if `user` is the caller. */
+function permissionQuery(interpreter: Interpreter, kind: Claim["kind"], isAny = false): Value {
+  return nativeFunction(([user = UNDEFINED, keys], site) => {
+    const claim = interpreter.createClaim(kind, site, {
+      ...requestedKeys(keys, isAny),
+      isGenerated: kind === "role" || undefined,
+    });
+    const subjectClaim =
+      user.is === "object" ? claimOf(ownField(user, "roles") ?? ownField(user, "id")) : claimOf(user);
+    if (subjectClaim) return meetsClaim(interpreter, { ...claim, weakness: claim.weakness ?? subjectClaim.weakness });
+    // With a null user, it allows only what a visitor may do, so it still counts as a check.
+    if (isNullish(user)) return meetsClaim(interpreter, claim);
+    return user.is === "unknown" && user.origin === "request"
+      ? meetsClaim(interpreter, { ...claim, weakness: "editable" })
+      : unknown();
   });
 }
 
-const hasOurHeader = ({ text }: Source): boolean => !!text.split("\n", 3)[2]?.startsWith(`// ${GENERATED}`);
+const hasGeneratedHeader = ({ text }: SourceFile): boolean => !!text.split("\n", 3)[2]?.startsWith(`// ${GENERATED}`);
 
-export const isPermissionsModule = (source: Source): boolean =>
-  hasOurHeader(source) && /^export function can[<(]/m.test(source.text);
+export const isPermissionsModule = (source: SourceFile): boolean =>
+  hasGeneratedHeader(source) && /^export function can[<(]/m.test(source.text);
 
-/** Undefined unless the import is of a file that Rolegrid generated, or of a missing one with such a name. */
-export function generatedModule(run: Run, specifier: string, source: Source | undefined): Value | undefined {
+/**
+ * The model of a generated module, recognised by its header, or by its name if the file is missing. Returns undefined
+ * for any other module.
+ */
+export function generatedModule(
+  interpreter: Interpreter,
+  specifier: string,
+  source: SourceFile | undefined,
+): Value | undefined {
   const stem = /([\w-]+)(\.\w+)?$/.exec(specifier)?.[1] ?? "";
   const isGenerated = source
-    ? hasOurHeader(source)
+    ? hasGeneratedHeader(source)
     : /^([.#]|[@~]\/)/.test(specifier) && /^((next|express|hono)-guards|permissions)$/.test(stem);
   if (!isGenerated) return undefined;
   const framework = (["next", "express", "hono"] as const).find((name) =>
@@ -144,12 +161,12 @@ export function generatedModule(run: Run, specifier: string, source: Source | un
       : stem.startsWith(name),
   );
   if (framework) {
-    const createGuards = native(([setup], site) => {
-      const guards = guardsOf(run, framework, setup, site);
-      guardSetsOf(run).push({ framework, site, specifier, guards });
+    const createGuards = nativeFunction(([setup], site) => {
+      const guards = guardsOf(interpreter, framework, setup, site);
+      guardSetsOf(interpreter).push({ framework, site, specifier, guards });
       return guards;
     });
-    return thing({ createGuards }, (name) => unknown(name));
+    return objectValue({ createGuards }, (name) => unknown(name));
   }
   if (source && !isPermissionsModule(source)) return undefined;
   const constantsOf = (name: string): Value => {
@@ -160,12 +177,17 @@ export function generatedModule(run: Run, specifier: string, source: Source | un
     );
     const init = declarations?.find(({ id }) => id.type === "Identifier" && id.name === name)?.init;
     return source && init && /^[A-Z]+$/.test(name)
-      ? run.evaluate(init, { source, bindings: new Map() })
+      ? interpreter.evaluate(init, { source, bindings: new Map() })
       : unknown(`${specifier}:${name}`);
   };
-  const all = askAbout(run, "permission");
-  return thing(
-    { can: all, canAll: all, canAny: askAbout(run, "permission", true), hasRole: askAbout(run, "role") },
+  const all = permissionQuery(interpreter, "permission");
+  return objectValue(
+    {
+      can: all,
+      canAll: all,
+      canAny: permissionQuery(interpreter, "permission", true),
+      hasRole: permissionQuery(interpreter, "role"),
+    },
     constantsOf,
   );
 }

@@ -1,17 +1,17 @@
 // The requests and responses that each framework hands to a handler.
 
-import { meets, userOrElse } from "../interpreter/identity";
-import type { Run } from "../interpreter/interpreter";
+import { currentUserOr, meetsClaim } from "../interpreter/identity";
+import type { Interpreter } from "../interpreter/interpreter";
 import {
-  anyOf,
   known,
-  NOTHING,
-  native,
+  nativeFunction,
+  type ObjectValue,
+  type Outcome,
+  objectValue,
   ownField,
-  type Reply,
-  type Thing,
-  textOf,
-  thing,
+  stringOf,
+  UNDEFINED,
+  unionOf,
   unknown,
   type Value,
 } from "../interpreter/values";
@@ -20,84 +20,93 @@ import { redirectTo, responseOf } from "./outcomes";
 
 const USER_KEY = /^(user|userId|user_id|currentUser|auth|session|account|passport|jwtPayload|loggedIn|isLoggedIn)$/;
 
-export const sent = (name: string): Value => unknown(`request.${name}`, { origin: "request" });
+/** A value that the caller controls. */
+export const requestInput = (name: string): Value => unknown(`request.${name}`, { origin: "request" });
 
-interface Address {
+interface RequestTarget {
   method?: string;
-  /** Known only where one function serves many paths. */
+  /** Set only for Next.js middleware, which is simulated once for each route's path. */
   path?: string;
 }
 
-export function requestOf({ method, path }: Address): Thing {
+export function requestOf({ method, path }: RequestTarget): ObjectValue {
   const fields: Record<string, Value> = method ? { method: known(method) } : {};
-  if (path) fields.nextUrl = thing({ pathname: known(path) }, (name) => sent(`nextUrl.${name}`));
-  return thing(fields, sent);
+  if (path) fields.nextUrl = objectValue({ pathname: known(path) }, (name) => requestInput(`nextUrl.${name}`));
+  return objectValue(fields, requestInput);
 }
 
-/** Where earlier middleware leaves the user, such as `request.session` or `response.locals`. */
-const holder = (run: Run): Thing =>
-  thing({}, (name, site) => (USER_KEY.test(name) ? userOrElse(run, undefined, site) : unknown(`request.held.${name}`)));
+/** An object on which earlier middleware may have stored the user, such as `req.session` or `res.locals`. */
+const userContainer = (interpreter: Interpreter): ObjectValue =>
+  objectValue({}, (name, site) =>
+    USER_KEY.test(name) ? currentUserOr(interpreter, undefined, site) : unknown(`request.held.${name}`),
+  );
 
-export function nodeRequest(run: Run, { method }: Address): Thing {
+export function nodeRequest(interpreter: Interpreter, { method }: RequestTarget): ObjectValue {
   const request = requestOf({ method });
-  request.fields.set("session", holder(run));
+  request.fields.set("session", userContainer(interpreter));
   request.fields.set(
     "isAuthenticated",
-    native((_, site) => meets(run, run.claim("session", site))),
+    nativeFunction((_, site) => meetsClaim(interpreter, interpreter.createClaim("session", site))),
   );
-  request.other = (name, site) => {
-    if (!USER_KEY.test(name)) return sent(name);
-    const user = userOrElse(run, undefined, site);
-    // Some libraries put an object there for visitors too.
-    return name === "auth" && user.is === "known" ? anyOf([user, thing({}, () => user)]) : user;
+  request.fallback = (name, site) => {
+    if (!USER_KEY.test(name)) return requestInput(name);
+    const user = currentUserOr(interpreter, undefined, site);
+    // Some libraries set `req.auth` to an object for visitors too, so testing it alone proves nothing.
+    return name === "auth" && user.is === "known" ? unionOf([user, objectValue({}, () => user)]) : user;
   };
   return request;
 }
 
-/** Node's and Express's. Whatever is sent through it counts, also after an earlier reply. */
-export function nodeResponse(run: Run, status?: Value, locals = holder(run)): Thing {
-  const send = (reply: Reply): Value => {
-    run.trace.replies.push({ ...reply, branch: run.branch });
-    return NOTHING;
+/** The response object of Node and Express. Every send is recorded, even one that follows an earlier response. */
+export function nodeResponse(
+  interpreter: Interpreter,
+  status?: Value,
+  locals = userContainer(interpreter),
+): ObjectValue {
+  const send = (outcome: Outcome): Value => {
+    interpreter.trace.outcomes.push({ ...outcome, branch: interpreter.branch });
+    return UNDEFINED;
   };
-  const body = native(([content], site) => send(responseOf(content, status, site)));
-  const withStatus = native(([code]) => nodeResponse(run, code, locals));
-  const response: Thing = thing(
+  const body = nativeFunction(([content], site) => send(responseOf(content, status, site)));
+  const withStatus = nativeFunction(([code]) => nodeResponse(interpreter, code, locals));
+  const response: ObjectValue = objectValue(
     {
       ...Object.fromEntries(["json", "jsonp", "send", "end", "write"].map((name) => [name, body])),
       locals,
       status: withStatus,
       writeHead: withStatus,
-      sendStatus: native(([code], site) => send(responseOf(undefined, code, site))),
-      redirect: native((args, site) => send(redirectTo(args, site))),
+      sendStatus: nativeFunction(([code], site) => send(responseOf(undefined, code, site))),
+      redirect: nativeFunction((args, site) => send(redirectTo(args, site))),
     },
     (name) => {
       if (/^(set|header|type|cookie|clearCookie|append|vary|on|once|removeHeader|setHeader)$/.test(name))
-        return native(() => response);
+        return nativeFunction(() => response);
       if (/^(headersSent|statusCode|writableEnded|getHeader|socket)$/.test(name)) return unknown(`Response.${name}`);
-      return native((_, site) => send(responseOf(unknown(), status, site)));
+      return nativeFunction((_, site) => send(responseOf(unknown(), status, site)));
     },
   );
   return response;
 }
 
-export function honoContext(run: Run, address: Address): Thing {
-  const variables = holder(run);
-  const respond = native(([content, given], site) => responseOf(content, ownField(given, "status") ?? given, site));
-  const set = native(([key, value = NOTHING], site) => {
-    const name = textOf(key) ?? "";
-    variables.fields.set(name, anyOf([run.field(variables, name, site), value]));
-    return NOTHING;
+export function honoContext(interpreter: Interpreter, address: RequestTarget): ObjectValue {
+  const variables = userContainer(interpreter);
+  const respond = nativeFunction(([content, init], site) =>
+    responseOf(content, ownField(init, "status") ?? init, site),
+  );
+  const set = nativeFunction(([key, value = UNDEFINED], site) => {
+    const name = stringOf(key) ?? "";
+    variables.fields.set(name, unionOf([interpreter.field(variables, name, site), value]));
+    return UNDEFINED;
   });
-  return thing(
+  return objectValue(
     {
       ...Object.fromEntries(["json", "text", "html", "body", "render", "newResponse"].map((name) => [name, respond])),
       req: requestOf(address),
       var: variables,
       set,
-      get: native(([key], site) => run.field(variables, textOf(key) ?? "[]", site)),
-      redirect: native(redirectTo),
-      notFound: native((_, site: Site) => responseOf(undefined, known(404), site)),
+      get: nativeFunction(([key], site) => interpreter.field(variables, stringOf(key) ?? "[]", site)),
+      redirect: nativeFunction(redirectTo),
+      notFound: nativeFunction((_, site: Site) => responseOf(undefined, known(404), site)),
     },
     (name) => unknown(/^(status|header|res)$/.test(name) ? `Response.${name}` : `context.${name}`),
   );

@@ -1,22 +1,32 @@
-import { demand } from "../interpreter/identity";
-import type { Run } from "../interpreter/interpreter";
-import { type Claim, isCallable, NOTHING, native, type Unknown, type Value } from "../interpreter/values";
+import { requireClaim } from "../interpreter/identity";
+import type { Interpreter } from "../interpreter/interpreter";
+import {
+  type Claim,
+  isCallable,
+  nativeFunction,
+  UNDEFINED,
+  type UnknownValue,
+  type Value,
+} from "../interpreter/values";
 import type { Site } from "../source/source-file";
 
-export interface Called {
-  run: Run;
-  callee: Unknown;
+export interface LibraryCall {
+  interpreter: Interpreter;
+  callee: UnknownValue;
   args: readonly Value[];
   site: Site;
 }
 
-/** What a package's function does, by the name through which it is reached. Undefined: nothing is known after all. */
-export type Model = readonly [name: RegExp, behaviour: (called: Called) => Value | undefined];
+/**
+ * A pattern for an access path, such as `jose:jwtVerify`, and what calling it does. The behaviour returns undefined to
+ * have the call treated as unmodelled.
+ */
+export type Model = readonly [name: RegExp, behaviour: (libraryCall: LibraryCall) => Value | undefined];
 
-/** Middleware of Express or Hono that lets through whoever meets the claim. */
-export function guardMiddleware(run: Run, claimOf: () => Claim): Value {
-  return native((args, site) => {
-    demand(run, claimOf());
-    return run.call(args.findLast(isCallable) ?? NOTHING, [], site);
+/** Express or Hono middleware that calls `next` only if the caller meets the claim. */
+export function guardMiddleware(interpreter: Interpreter, claimOf: () => Claim): Value {
+  return nativeFunction((args, site) => {
+    requireClaim(interpreter, claimOf());
+    return interpreter.call(args.findLast(isCallable) ?? UNDEFINED, [], site);
   });
 }

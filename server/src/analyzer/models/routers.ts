@@ -1,13 +1,13 @@
 import { memoize } from "@rolegrid/shared/memoize";
-import type { Run } from "../interpreter/interpreter";
+import type { Interpreter } from "../interpreter/interpreter";
 import {
   type Branch,
-  NOTHING,
-  native,
+  nativeFunction,
+  type ObjectValue,
+  objectValue,
   ownField,
-  type Thing,
-  textOf,
-  thing,
+  stringOf,
+  UNDEFINED,
   unknown,
   type Value,
 } from "../interpreter/values";
@@ -18,7 +18,7 @@ import type { Model } from "./model";
 export interface Layer {
   /** Absent for middleware and mounts. */
   method?: string;
-  /** Undefined where it is computed. */
+  /** Undefined if the path is not a constant. */
   path: string | undefined;
   handlers: readonly Value[];
   site: Site;
@@ -28,14 +28,14 @@ export interface Layer {
 export interface Router {
   framework: "express" | "hono";
   layers: Layer[];
-  /** It serves requests only once something mounts it. */
-  isPart: boolean;
+  /** True for `express.Router()`, which serves requests only after an application mounts it. */
+  needsMount: boolean;
 }
 
-const VERBS = ["get", "post", "put", "patch", "delete", "head", "options", "all"];
+const HTTP_METHODS = ["get", "post", "put", "patch", "delete", "head", "options", "all"];
 
-/** Each router that the application has made, by the values that stand for it. */
-export const routersOf = memoize((_: Run) => new Map<Value, Router>());
+/** The routers that the application has created, keyed by the values that represent them. */
+export const routersOf = memoize((_: Interpreter) => new Map<Value, Router>());
 
 const flat = (values: readonly Value[]): Value[] =>
   values.flatMap((value) => (value.is === "list" ? flat(value.items) : value));
@@ -49,63 +49,69 @@ function isPath(value: Value | undefined): boolean {
   );
 }
 
-export function routerValue(run: Run, router: Router, base = "", fixedPath?: Value): Thing {
+export function routerValue(interpreter: Interpreter, router: Router, base = "", fixedPath?: Value): ObjectValue {
   let lastPath = fixedPath;
-  const add = (method: string | undefined, given: readonly Value[], site: Site): Value => {
-    const hasPath = !fixedPath && (isPath(given[0]) || (!!method && router.framework === "express"));
-    if (hasPath && method) lastPath = given[0];
-    const handlers = flat(given.slice(hasPath ? 1 : 0));
-    const paths = hasPath ? given[0] : method ? lastPath : undefined;
-    for (const path of handlers.length > 0 ? (paths ? flat([paths]).map(textOf) : ["*"]) : [])
+  const add = (method: string | undefined, layerArgs: readonly Value[], site: Site): Value => {
+    const hasPath = !fixedPath && (isPath(layerArgs[0]) || (!!method && router.framework === "express"));
+    if (hasPath && method) lastPath = layerArgs[0];
+    const handlers = flat(layerArgs.slice(hasPath ? 1 : 0));
+    const paths = hasPath ? layerArgs[0] : method ? lastPath : undefined;
+    for (const path of handlers.length > 0 ? (paths ? flat([paths]).map(stringOf) : ["*"]) : [])
       router.layers.push({
         method,
         path: path === undefined ? path : `${base}/${path}`,
         handlers,
         site,
-        branch: run.branch,
+        branch: interpreter.branch,
       });
     return value;
   };
-  const methods = VERBS.map((verb) => [verb, native((args, site) => add(verb.toUpperCase(), args, site))]);
-  const value: Thing = thing(
+  const methods = HTTP_METHODS.map((verb) => [
+    verb,
+    nativeFunction((args, site) => add(verb.toUpperCase(), args, site)),
+  ]);
+  const value: ObjectValue = objectValue(
     {
       ...Object.fromEntries(methods),
-      use: native((args, site) => add(undefined, args, site)),
-      route: native((args, site) =>
-        router.framework === "hono" ? add(undefined, args, site) : routerValue(run, router, base, args[0]),
+      use: nativeFunction((args, site) => add(undefined, args, site)),
+      route: nativeFunction((args, site) =>
+        router.framework === "hono" ? add(undefined, args, site) : routerValue(interpreter, router, base, args[0]),
       ),
-      basePath: native(([path]) => routerValue(run, router, `${base}/${textOf(path) ?? ":unknown"}`)),
-      on: native(([verbs = NOTHING, ...args], site) => {
+      basePath: nativeFunction(([path]) => routerValue(interpreter, router, `${base}/${stringOf(path) ?? ":unknown"}`)),
+      on: nativeFunction(([verbs = UNDEFINED, ...args], site) => {
         for (const verb of router.framework === "hono" ? flat([verbs]) : [])
-          add(textOf(verb)?.toUpperCase() ?? "ALL", args, site);
+          add(stringOf(verb)?.toUpperCase() ?? "ALL", args, site);
         return value;
       }),
-      openapi: native(([route, handler = NOTHING], site) => {
+      openapi: nativeFunction(([route, handler = UNDEFINED], site) => {
         const [method, path = unknown('"'), before] = ["method", "path", "middleware"].map((name) =>
           ownField(route, name),
         );
-        return add(textOf(method)?.toUpperCase() ?? "ALL", [path, ...(before ? [before] : []), handler], site);
+        return add(stringOf(method)?.toUpperCase() ?? "ALL", [path, ...(before ? [before] : []), handler], site);
       }),
     },
     (name) =>
       name === "default"
         ? value
         : /^(onError|notFound|set|disable|enable)$/.test(name)
-          ? native(() => value)
+          ? nativeFunction(() => value)
           : unknown(`app.${name}`),
   );
-  routersOf(run).set(value, router);
+  routersOf(interpreter).set(value, router);
   return value;
 }
 
 export const ROUTERS: readonly Model[] = [
-  [/^express:(default)?$/, ({ run }) => routerValue(run, { framework: "express", layers: [], isPart: false })],
+  [
+    /^express:(default)?$/,
+    ({ interpreter }) => routerValue(interpreter, { framework: "express", layers: [], needsMount: false }),
+  ],
   [
     /^express:(default\.)?Router$|^express-promise-router:/,
-    ({ run }) => routerValue(run, { framework: "express", layers: [], isPart: true }),
+    ({ interpreter }) => routerValue(interpreter, { framework: "express", layers: [], needsMount: true }),
   ],
   [
     /^hono(\/tiny|\/quick)?:Hono$|^@hono\/zod-openapi:OpenAPIHono$/,
-    ({ run }) => routerValue(run, { framework: "hono", layers: [], isPart: false }),
+    ({ interpreter }) => routerValue(interpreter, { framework: "hono", layers: [], needsMount: false }),
   ],
 ];

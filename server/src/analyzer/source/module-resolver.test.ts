@@ -2,13 +2,13 @@ import { join } from "node:path";
 import { projectWith } from "@rolegrid/shared/export/testing/project";
 import { describe, expect, it } from "vitest";
 import { treeOf } from "../testing/applications";
-import { resolverFor } from "./module-resolver";
+import { createModuleResolver } from "./module-resolver";
 
 /** Resolves an import of `web/page.ts`, in a tree with these JSON files and a few empty modules. */
 function resolveWith(configs, specifier) {
   const modules = ["auth.ts", "web/src/auth.ts", "web/lib/auth.ts", "kit/src/auth.ts"].map((path) => [path, ""]);
   const json = Object.entries(configs).map(([path, content]) => [path, JSON.stringify(content)]);
-  return resolverFor(treeOf(Object.fromEntries([...modules, ...json])))("web/page.ts", specifier);
+  return createModuleResolver(treeOf(Object.fromEntries([...modules, ...json])))("web/page.ts", specifier);
 }
 
 describe("tsconfig.json", () => {

@@ -1,34 +1,34 @@
 import { posix } from "node:path";
 import { ensure } from "@rolegrid/shared/collections";
 import { parse } from "jsonc-parser";
-import { CODE_FILE, type Tree, textIn } from "./file-tree";
+import { CODE_FILE, type FileTree, readText } from "./file-tree";
 import { packageTargets } from "./package-exports";
 import { type PathAliases, readPathAliases } from "./path-aliases";
 
 const { basename, dirname, join } = posix;
-const ENDINGS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs"];
+const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs"];
 
 /** The folder and each one above it, up to the root, which is ".". */
-export function foldersUp(folder: string): string[] {
-  return folder === "." ? ["."] : [folder, ...foldersUp(dirname(folder))];
+export function ancestorFolders(folder: string): string[] {
+  return folder === "." ? ["."] : [folder, ...ancestorFolders(dirname(folder))];
 }
 
 /** The returned function finds the file that an import names. It gives undefined for anything outside the tree. */
-export function resolverFor(tree: Tree): (importer: string, specifier: string) => string | undefined {
+export function createModuleResolver(tree: FileTree): (importer: string, specifier: string) => string | undefined {
   const jsonCache = new Map<string, Record<string, unknown>>();
   const aliasCache = new Map<string, PathAliases>();
   const readJson = (path: string): Record<string, unknown> =>
-    ensure(jsonCache, path, () => Object(parse(textIn(tree, path).replace(/^\ufeff/, ""))));
+    ensure(jsonCache, path, () => Object(parse(readText(tree, path).replace(/^\ufeff/, ""))));
   const manifests = [...tree.files.keys()].filter((path) => basename(path) === "package.json");
   const packageFolders = new Map(manifests.map((path) => [readJson(path).name, dirname(path)]));
   const findUp = (importer: string, names: string[]): string | undefined =>
-    foldersUp(dirname(importer))
+    ancestorFolders(dirname(importer))
       .flatMap((folder) => names.map((name) => join(folder, name)))
       .find((path) => tree.files.has(path));
 
   function findCodeFile(path: string): string | undefined {
     const stems = [path, path.replace(/\.[cm]?jsx?$/, ""), join(path, "index")];
-    const candidates = [path, ...stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending))];
+    const candidates = [path, ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension))];
     return candidates.find((candidate) => CODE_FILE.test(candidate) && tree.files.has(candidate));
   }
 
@@ -53,7 +53,7 @@ export function resolverFor(tree: Tree): (importer: string, specifier: string) =
     const manifest = findUp(importer, ["package.json"]) ?? "package.json";
     const privateTargets = specifier.startsWith("#") ? packageTargets(readJson(manifest), specifier) : [];
     // Without `paths`, a bundler's config may define `@/` or `~/`. Try each folder from the root down to the importer.
-    const guessedRoots = !match && /^[@~]\//.test(specifier) ? foldersUp(dirname(importer)).reverse() : [];
+    const guessedRoots = !match && /^[@~]\//.test(specifier) ? ancestorFolders(dirname(importer)).reverse() : [];
     return [
       ...(match?.(specifier) ?? []),
       ...privateTargets.map((target) => join(dirname(manifest), target)),

@@ -4,13 +4,13 @@ const context = createContext({});
 const test = new Script("pattern.test(text)");
 const tooSlow = new Set<string>();
 
-/** With so few choices to go back on, it is quick on short text, which spares the cost of a timer. */
-const isTame = ({ source }: RegExp): boolean =>
+/** Whether a pattern can backtrack so little that it is safe to run on short text without a timeout. */
+const isCheapPattern = ({ source }: RegExp): boolean =>
   !/\)[*+{]/.test(source) && source.split(/[*+{]/).length <= 4 && source.split(/(?<!\()\?|\)\(/).length <= 8;
 
-/** Tests text against a regular expression of the application's, which may never finish. Undefined if it did not. */
-export function fits(pattern: RegExp, text: string): boolean | undefined {
-  if (text.length < 120 && isTame(pattern)) return text.search(pattern) >= 0;
+/** Tests text against a regular expression from the audited code. Returns undefined if that takes over a second. */
+export function testWithTimeout(pattern: RegExp, text: string): boolean | undefined {
+  if (text.length < 120 && isCheapPattern(pattern)) return text.search(pattern) >= 0;
   if (tooSlow.has(pattern.source)) return undefined;
   try {
     Object.assign(context, { pattern: new RegExp(pattern), text });
@@ -21,8 +21,8 @@ export function fits(pattern: RegExp, text: string): boolean | undefined {
   }
 }
 
-/** Whether a path fits a pattern of the config file: `*` is within one segment, `**` spans any number. */
-export function fitsGlob(glob: string, path: string): boolean {
+/** Matches a glob from the config file: `*` stays within one path segment, and `**` spans any number of them. */
+export function matchesGlob(glob: string, path: string): boolean {
   const source = glob.replace(/\/\*\*(?=\/|$)|\*\*\/|\*\*?|[^\w/]/g, (part) => {
     if (part === "/**") return "(/.*)?";
     if (part === "**/") return "(.*/)?";

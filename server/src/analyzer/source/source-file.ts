@@ -1,57 +1,57 @@
 import { type Node, type Program, parseSync, visitorKeys } from "oxc-parser";
-import type { Tree } from "./file-tree";
+import type { FileTree } from "./file-tree";
 
-export interface Source {
+export interface SourceFile {
   path: string;
   text: string;
   body: Program["body"];
-  /** Why it cannot be read, and where. */
-  fault?: { message: string; at: number };
+  /** Set if the file cannot be read or parsed. `body` is then empty. */
+  parseError?: { message: string; offset: number };
 }
 
 /** A place in a file, as an offset. */
 export interface Site {
-  source: Source;
-  at: number;
+  source: SourceFile;
+  offset: number;
   node?: Node;
 }
 
-const MOST_NESTING = 1_000;
-const MOST_CHAINED = 8_000;
+const MAX_NESTING = 1_000;
+const MAX_CHAINED_OPERATORS = 8_000;
 
-/** The parser is native code, and ends the process when its stack overflows. */
-function refuseDeepNesting(text: string): void {
+/** Rejects input that would overflow the stack of the native parser, which would crash the whole process. */
+function assertParseable(text: string): void {
   let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const sign = text[at];
-    if (sign === "(" || sign === "[" || sign === "{") depth++;
-    else if (sign === ")" || sign === "]" || sign === "}") depth = Math.max(0, depth - 1);
-    if (depth > MOST_NESTING) throw new Error("It is nested too deeply");
+  for (let offset = 0; offset < text.length; offset++) {
+    const character = text[offset];
+    if (character === "(" || character === "[" || character === "{") depth++;
+    else if (character === ")" || character === "]" || character === "}") depth = Math.max(0, depth - 1);
+    if (depth > MAX_NESTING) throw new Error("It is nested too deeply");
   }
-  // A dot or minus before a digit is a number, as in a drawing's path.
-  for (const run of text.split(/[;,]/).filter(({ length }) => length > MOST_CHAINED))
-    if ((run.match(/[+?=|&*]|[.-](?!\d)/g)?.length ?? 0) > MOST_CHAINED)
+  // A dot or minus before a digit is part of a number, as in an SVG path, and is not counted.
+  for (const segment of text.split(/[;,]/).filter(({ length }) => length > MAX_CHAINED_OPERATORS))
+    if ((segment.match(/[+?=|&*]|[.-](?!\d)/g)?.length ?? 0) > MAX_CHAINED_OPERATORS)
       throw new Error("It chains too many operators");
 }
 
-export function readSource({ files }: Tree, path: string): Source {
+export function parseSourceFile({ files }: FileTree, path: string): SourceFile {
   try {
     const text = files.get(path)?.() ?? "";
-    if (path.endsWith(".mdx")) return { path, text, body: [], fault: { message: "It is MDX", at: 0 } };
-    refuseDeepNesting(text);
+    if (path.endsWith(".mdx")) return { path, text, body: [], parseError: { message: "It is MDX", offset: 0 } };
+    assertParseable(text);
     const lang = path.endsWith(".tsx") ? "tsx" : path.endsWith("ts") ? "ts" : "jsx";
     const { program, errors } = parseSync(path, text, { lang, sourceType: "unambiguous", preserveParens: false });
     const [error] = errors;
     if (!error) return { path, text, body: program.body };
-    return { path, text, body: [], fault: { message: error.message, at: error.labels[0]?.start ?? 0 } };
+    return { path, text, body: [], parseError: { message: error.message, offset: error.labels[0]?.start ?? 0 } };
   } catch (error) {
-    return { path, text: "", body: [], fault: { message: Object(error).message, at: 0 } };
+    return { path, text: "", body: [], parseError: { message: Object(error).message, offset: 0 } };
   }
 }
 
-export function lineAt({ source: { text }, at }: Site): { line: number; text: string } {
+export function lineAt({ source: { text }, offset }: Site): { line: number; text: string } {
   let [line, start] = [1, 0];
-  for (let end = text.indexOf("\n"); end >= 0 && end < at; end = text.indexOf("\n", start))
+  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", start))
     [line, start] = [line + 1, end + 1];
   const end = text.indexOf("\n", start);
   return { line, text: text.slice(start, end < 0 ? undefined : end).trim() };
@@ -71,7 +71,7 @@ export function walk(nodes: readonly Node[], visit: (node: Node, parents: readon
   const parents: Node[] = [];
   const step = (node: Node): void => {
     visit(node, parents);
-    if (parents.length > MOST_NESTING) return;
+    if (parents.length > MAX_NESTING) return;
     parents.push(node);
     for (const child of childrenOf(node)) step(child);
     parents.pop();
@@ -80,30 +80,30 @@ export function walk(nodes: readonly Node[], visit: (node: Node, parents: readon
 }
 
 /** The names that a pattern binds. */
-export function namesIn(pattern: Node | null | undefined): string[] {
+export function boundNames(pattern: Node | null | undefined): string[] {
   switch (pattern?.type) {
     case "Identifier":
       return [pattern.name];
     case "ObjectPattern":
-      return pattern.properties.flatMap((part) => namesIn(part.type === "Property" ? part.value : part));
+      return pattern.properties.flatMap((part) => boundNames(part.type === "Property" ? part.value : part));
     case "ArrayPattern":
-      return pattern.elements.flatMap(namesIn);
+      return pattern.elements.flatMap(boundNames);
     case "AssignmentPattern":
-      return namesIn(pattern.left);
+      return boundNames(pattern.left);
     case "RestElement":
-      return namesIn(pattern.argument);
+      return boundNames(pattern.argument);
     case "VariableDeclaration":
-      return pattern.declarations.flatMap(({ id }) => namesIn(id));
+      return pattern.declarations.flatMap(({ id }) => boundNames(id));
     case "FunctionDeclaration":
     case "ClassDeclaration":
     case "TSEnumDeclaration":
-      return namesIn(pattern.id);
+      return boundNames(pattern.id);
     default:
       return [];
   }
 }
 
 /** An identifier's name or a literal's text, as in a key or an export. */
-export function spelling(node: Node): string {
+export function identifierText(node: Node): string {
   return "name" in node && typeof node.name === "string" ? node.name : node.type === "Literal" ? `${node.value}` : "";
 }

@@ -1,5 +1,5 @@
 import { auditTree } from "../audit";
-import { conclude } from "../finalize-report";
+import { finalizeReport } from "../finalize-report";
 import { labelOf } from "../report";
 
 export const treeOf = (files) => ({
@@ -20,7 +20,7 @@ import { NextResponse } from "next/server"; import { cookies, headers } from "ne
 const deny = () => new Response(null, { status: 401 });
 `;
 
-export const reportOn = (files, matrix) => conclude(auditTree(treeOf({ ...BASE, ...files })).report, matrix);
+export const reportOn = (files, matrix) => finalizeReport(auditTree(treeOf({ ...BASE, ...files })).report, matrix);
 
 /** Each route as "status level keys [rules]", by its label. */
 export function verdictsOn(files, matrix) {

@@ -9,7 +9,7 @@ export function example(name) {
   return { files: Object.fromEntries(entries.map(([path, read]) => [path, read()])), matrix };
 }
 
-// Each way in which the examples use a guard, and what is left without it.
+// Each way in which the examples use a guard, with the replacement that removes it.
 const GUARDS = [
   [/^ {2}await requirePermission\(.*\n/gm, ""],
   [/= await requirePermission\(.*\);/g, '= JSON.parse("{}");'],
@@ -19,7 +19,7 @@ const GUARDS = [
 
 export const withoutGuards = (text) => GUARDS.reduce((left, [guard, rest]) => left.replace(guard, rest), text);
 
-/** The text once for each of its guards, with that one removed. */
+/** One copy of the text for each guard in it, with only that guard removed. */
 export function withoutEachGuard(text) {
   const found = GUARDS.flatMap(([guard, rest]) => [...text.matchAll(guard)].map((match) => ({ match, rest })));
   return found.map(({ match, rest }) => text.slice(0, match.index) + rest + text.slice(match.index + match[0].length));

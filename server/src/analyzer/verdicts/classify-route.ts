@@ -1,25 +1,26 @@
 import { ensure } from "@rolegrid/shared/collections";
 import { memoize } from "@rolegrid/shared/memoize";
 import { listOf, quote } from "@rolegrid/shared/text/words";
-import type { Entry, Stage } from "../entry-points/entry-point";
-import type { Run } from "../interpreter/interpreter";
+import type { EntryPoint, RequestStage } from "../entry-points/entry-point";
+import type { Interpreter } from "../interpreter/interpreter";
 import type { Claim } from "../interpreter/values";
 import { type Finding, findingOn, type Route } from "../report";
 import { lineAt } from "../source/source-file";
 import { isAdmin, isListedAsPublic, isSignIn, isUsuallyOpen, severityOf } from "./conventions";
-import { type Clue, evidenceOf } from "./evidence";
-import { type Fault, type Verdict, verdictOn } from "./verdict";
+import { type EvidenceSite, evidenceOf } from "./evidence";
+import { type Problem, type Verdict, verdictFor } from "./verdict";
 
-export interface Judged {
-  entry: Entry;
+export interface ClassifiedRoute {
+  entryPoint: EntryPoint;
   route: Route;
   findings: Finding[];
   /** The permissions that its code names. */
   claims: Claim[];
 }
 
-const verdictsOf = memoize((_: Run) => new Map<Stage, Verdict>());
-const verdictAt = (run: Run, stage: Stage): Verdict => ensure(verdictsOf(run), stage, () => verdictOn(run, stage));
+const verdictCache = memoize((_: Interpreter) => new Map<RequestStage, Verdict>());
+const cachedVerdict = (interpreter: Interpreter, stage: RequestStage): Verdict =>
+  ensure(verdictCache(interpreter), stage, () => verdictFor(interpreter, stage));
 
 const isPrivileged = ({ level }: Verdict): boolean => level === "role" || level === "permission";
 
@@ -30,79 +31,98 @@ function describe({ level, keys, isAny, isSecret }: Verdict): string {
   return isSecret ? "It verifies a signature or a secret." : "It needs a signed-in user.";
 }
 
-/** A guard that stands in front of the route rather than in it. */
+/** Finds a layout or middleware that guards the route from outside. */
 function outerGuard(
-  run: Run,
-  entry: Entry,
-  isEnough: (verdict: Verdict, stage: Stage) => boolean,
-): (Fault & { by: Verdict }) | undefined {
-  const stages = [...(entry.layouts ?? []), ...(entry.middleware?.isMatched ? [entry.middleware] : [])];
-  const stage = stages.find((one) => isEnough(verdictAt(run, one), one));
+  interpreter: Interpreter,
+  entryPoint: EntryPoint,
+  isEnough: (verdict: Verdict, stage: RequestStage) => boolean,
+): (Problem & { guardVerdict: Verdict }) | undefined {
+  const stages = [...(entryPoint.layouts ?? []), ...(entryPoint.middleware?.isMatched ? [entryPoint.middleware] : [])];
+  const stage = stages.find((candidate) => isEnough(cachedVerdict(interpreter, candidate), candidate));
   if (!stage) return undefined;
-  const by = verdictAt(run, stage);
-  const isMiddleware = stage === entry.middleware;
+  const guardVerdict = cachedVerdict(interpreter, stage);
+  const isMiddleware = stage === entryPoint.middleware;
   const where = isMiddleware ? "the middleware" : "a layout";
-  const clues: Clue[] = [...(by.fault?.clues ?? by.clues), [stage.site, where]];
-  if (by.fault?.rule === "browser-only") return { ...by.fault, clues, by };
-  const reason = by.level === "public" ? `It has no check, though ${where} may have one.` : `Only ${where} guards it.`;
-  return { rule: isMiddleware ? "middleware-only" : "layout-only", status: "review", reason, clues, by };
+  const evidenceSites: EvidenceSite[] = [
+    ...(guardVerdict.problem?.evidenceSites ?? guardVerdict.evidenceSites),
+    [stage.site, where],
+  ];
+  if (guardVerdict.problem?.rule === "browser-only") return { ...guardVerdict.problem, evidenceSites, guardVerdict };
+  const reason =
+    guardVerdict.level === "public" ? `It has no check, though ${where} may have one.` : `Only ${where} guards it.`;
+  return {
+    rule: isMiddleware ? "middleware-only" : "layout-only",
+    status: "review",
+    reason,
+    evidenceSites,
+    guardVerdict,
+  };
 }
 
-/** A session that a menu deep within a layout reads is no guard. */
-const mayGuard = ({ fault, visitor }: Verdict, stage: Stage): boolean =>
-  fault?.status === "review" &&
-  ((fault.rule === "browser-only" && fault.clues[0]?.[0]?.source === stage.site.source) ||
-    visitor.replies.some(({ isDenial }) => isDenial) ||
-    visitor.doubts.some(({ reason }) => /hide it|does not parse|cannot follow/.test(reason)));
+/** Whether a layout or middleware may be a guard. A menu in a layout that merely reads the session is not one. */
+const mayGuard = ({ problem, visitor }: Verdict, stage: RequestStage): boolean =>
+  problem?.status === "review" &&
+  ((problem.rule === "browser-only" && problem.evidenceSites[0]?.[0]?.source === stage.site.source) ||
+    visitor.outcomes.some(({ isDenial }) => isDenial) ||
+    visitor.uncertainties.some(({ reason }) => /hide it|does not parse|cannot follow/.test(reason)));
 
-function assess(run: Run, entry: Entry, route: Route, own: Verdict): Partial<Route> & { fault?: Fault } {
-  const { level, keys, isAny, fault } = own;
-  const open = (reason: string, basis?: Route["basis"]): Partial<Route> => ({ status: "public", reason, basis });
+/** Combines the route's own verdict with its layouts, its middleware, the config file and naming conventions. */
+function assess(
+  interpreter: Interpreter,
+  entryPoint: EntryPoint,
+  route: Route,
+  ownVerdict: Verdict,
+): Partial<Route> & { problem?: Problem } {
+  const { level, keys, isAny, problem } = ownVerdict;
+  const asPublic = (reason: string, basis?: Route["basis"]): Partial<Route> => ({ status: "public", reason, basis });
   if (level !== "public") {
-    const basis = own.isSecret ? "secret" : undefined;
-    const isBare = !fault && !isPrivileged(own) && isAdmin(route) && !isSignIn(route) && !basis;
-    if (!isBare) return { level, keys, isAny, basis, fault, status: "protected", reason: describe(own) };
-    const bare: Fault = {
+    const basis = ownVerdict.isSecret ? "secret" : undefined;
+    const lacksRole = !problem && !isPrivileged(ownVerdict) && isAdmin(route) && !isSignIn(route) && !basis;
+    if (!lacksRole) return { level, keys, isAny, basis, problem, status: "protected", reason: describe(ownVerdict) };
+    const missingRole: Problem = {
       rule: "admin-without-role",
       status: "review",
       reason: "It checks sign-in, but no role.",
-      clues: own.clues,
+      evidenceSites: ownVerdict.evidenceSites,
     };
-    const outer = outerGuard(run, entry, isPrivileged);
-    return { level, fault: outer ? { ...outer, reason: outer.reason.replace("guards it", "checks the role") } : bare };
-  }
-  if (entry.site.source.fault) return { fault: fault && { ...fault, rule: "unreadable" } };
-  if (isListedAsPublic(route, run.config)) return open("The config file lists it as public.", "config");
-  if (isSignIn(route)) return open("It is part of signing in.", "name");
-  if (fault && fault.rule !== "unprotected" && fault.status === "unprotected") return { fault };
-  const outer = outerGuard(run, entry, (verdict) => verdict.level !== "public");
-  if (outer && fault?.rule === "unclear")
+    const outer = outerGuard(interpreter, entryPoint, isPrivileged);
     return {
-      level: outer.by.level,
-      fault: { ...fault, reason: `${fault.reason} ${outer.reason.replace("Only", "Otherwise only")}` },
+      level,
+      problem: outer ? { ...outer, reason: outer.reason.replace("guards it", "checks the role") } : missingRole,
+    };
+  }
+  if (entryPoint.site.source.parseError) return { problem: problem && { ...problem, rule: "unreadable" } };
+  if (isListedAsPublic(route, interpreter.config)) return asPublic("The config file lists it as public.", "config");
+  if (isSignIn(route)) return asPublic("It is part of signing in.", "name");
+  if (problem && problem.rule !== "unprotected" && problem.status === "unprotected") return { problem };
+  const outer = outerGuard(interpreter, entryPoint, (verdict) => verdict.level !== "public");
+  if (outer && problem?.rule === "unclear")
+    return {
+      level: outer.guardVerdict.level,
+      problem: { ...problem, reason: `${problem.reason} ${outer.reason.replace("Only", "Otherwise only")}` },
     };
   if (outer)
     return {
-      level: outer.by.level,
-      keys: outer.by.keys,
-      isAny: outer.by.isAny,
-      isGenerated: outer.by.isGenerated,
-      fault: outer,
+      level: outer.guardVerdict.level,
+      keys: outer.guardVerdict.keys,
+      isAny: outer.guardVerdict.isAny,
+      isGenerated: outer.guardVerdict.isGenerated,
+      problem: outer,
     };
-  const replies = [...own.visitor.replies, ...own.insider.replies];
-  const writes = own.visitor.deeds.some(({ type }) => type === "write");
-  if (entry.kind === "page" && !writes && replies.length > 0 && replies.every(({ type }) => type === "redirect"))
-    return open("It only redirects.");
-  const isQuiet =
-    !writes && !(replies.some(({ isDenial }) => isDenial) && replies.some(({ type }) => type === "content"));
-  if (isUsuallyOpen(route) && isQuiet) return open("It has no check, and such a route is usually public.");
-  return { fault: (fault?.status === "unprotected" && outerGuard(run, entry, mayGuard)) || fault };
+  const outcomes = [...ownVerdict.visitor.outcomes, ...ownVerdict.privileged.outcomes];
+  const writes = ownVerdict.visitor.sideEffects.some(({ type }) => type === "write");
+  if (entryPoint.kind === "page" && !writes && outcomes.length > 0 && outcomes.every(({ type }) => type === "redirect"))
+    return asPublic("It only redirects.");
+  const looksHarmless =
+    !writes && !(outcomes.some(({ isDenial }) => isDenial) && outcomes.some(({ type }) => type === "content"));
+  if (isUsuallyOpen(route) && looksHarmless) return asPublic("It has no check, and such a route is usually public.");
+  return { problem: (problem?.status === "unprotected" && outerGuard(interpreter, entryPoint, mayGuard)) || problem };
 }
 
-export function judge(run: Run, entry: Entry): Judged {
-  const { kind, path, name, method, framework, basePath, site, middleware } = entry;
+export function classifyRoute(interpreter: Interpreter, entryPoint: EntryPoint): ClassifiedRoute {
+  const { kind, path, name, method, framework, basePath, site, middleware } = entryPoint;
   const place = { file: site.source.path, line: lineAt(site).line, kind, path, name, method, framework, basePath };
-  const blank: Route = {
+  const baseRoute: Route = {
     ...place,
     level: "public",
     status: "review",
@@ -112,30 +132,33 @@ export function judge(run: Run, entry: Entry): Judged {
     limitsRate: false,
     evidence: [],
   };
-  const own = verdictOn(run, entry);
-  const { fault, ...assessed } = assess(run, entry, blank, own);
+  const ownVerdict = verdictFor(interpreter, entryPoint);
+  const { problem, ...assessed } = assess(interpreter, entryPoint, baseRoute, ownVerdict);
   const route: Route = {
-    ...blank,
-    isGenerated: own.isGenerated,
+    ...baseRoute,
+    isGenerated: ownVerdict.isGenerated,
     ...assessed,
-    limitsRate: own.insider.limitsRate || own.visitor.limitsRate,
-    ...(fault && { status: fault.status, reason: fault.reason, severity: severityOf(blank, fault.status) }),
-    evidence: evidenceOf([...(fault?.clues ?? own.clues), [site, "the route"]]),
+    limitsRate: ownVerdict.privileged.limitsRate || ownVerdict.visitor.limitsRate,
+    ...(problem && { status: problem.status, reason: problem.reason, severity: severityOf(baseRoute, problem.status) }),
+    evidence: evidenceOf([...(problem?.evidenceSites ?? ownVerdict.evidenceSites), [site, "the route"]]),
   };
-  if (fault?.rule === "editable-role" && route.severity !== "critical") route.severity = "high";
+  if (problem?.rule === "editable-role" && route.severity !== "critical") route.severity = "high";
 
-  const findings = fault ? [findingOn(route, fault.rule, fault.reason)] : [];
+  const findings = problem ? [findingOn(route, problem.rule, problem.reason)] : [];
   const missed =
-    fault && own.level === "public" && middleware?.isMatched === false ? verdictAt(run, middleware) : undefined;
+    problem && ownVerdict.level === "public" && middleware?.isMatched === false
+      ? cachedVerdict(interpreter, middleware)
+      : undefined;
   if (missed && missed.level !== "public") {
-    const evidence = evidenceOf([[middleware?.site, "the matcher"], ...missed.clues]);
+    const evidence = evidenceOf([[middleware?.site, "the matcher"], ...missed.evidenceSites]);
     findings.push(
       findingOn(route, "matcher-misses", "The middleware would guard it, but its matcher leaves it out.", { evidence }),
     );
   }
-  route.limitsRate ||= kind !== "page" && !!middleware?.isMatched && verdictAt(run, middleware).visitor.limitsRate;
-  const claims = [...own.insider.claims, ...own.insider.checks.map(({ claim }) => claim)].filter(
+  route.limitsRate ||=
+    kind !== "page" && !!middleware?.isMatched && cachedVerdict(interpreter, middleware).visitor.limitsRate;
+  const claims = [...ownVerdict.privileged.claims, ...ownVerdict.privileged.checks.map(({ claim }) => claim)].filter(
     (claim) => claim.kind === "permission",
   );
-  return { entry, route, findings, claims };
+  return { entryPoint, route, findings, claims };
 }

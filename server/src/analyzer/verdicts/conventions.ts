@@ -1,8 +1,8 @@
-// What a route's name says about it.
+// What a route's name or path suggests about it.
 import type { AuditConfig } from "../config";
-import type { Address, Route, Severity } from "../report";
+import type { Route, RouteAddress, Severity } from "../report";
 import { SEVERITIES } from "../rules";
-import { fitsGlob, wordsOf } from "../source/patterns";
+import { matchesGlob, wordsOf } from "../source/patterns";
 
 const SIGN_IN =
   /^((sign|log) ?(in|out|up|on)|register|authenticate|(forgot|reset) password|password reset|verify (email|request)|magic link)( (with \w+( \w+)?|user|action|email))?$/;
@@ -14,22 +14,22 @@ const ADMIN = /\b(admin|admins|administration|superadmin|backoffice|staff|modera
 
 const isDynamic = (segment: string): boolean => /^[[:*{]/.test(segment);
 
-export const withoutBase = ({ path = "", basePath = "" }: Pick<Route, "path" | "basePath">): string =>
+export const pathWithoutBase = ({ path = "", basePath = "" }: Pick<Route, "path" | "basePath">): string =>
   path.slice(basePath.length) || "/";
 
-export const isWrite = ({ kind, method }: Address): boolean =>
+export const isWrite = ({ kind, method }: RouteAddress): boolean =>
   kind !== "page" && !["GET", "HEAD", "OPTIONS"].includes(method);
 
-/** An action has no path, so its file speaks for it. */
+/** A server action has no URL path, so its name and file path are used instead. */
 export const isAdmin = (route: Route): boolean =>
   ADMIN.test(wordsOf(route.path ?? `${route.name} ${route.file.replace(/^.*?\b(app|src)\//, "")}`));
 
 export function isSignIn(route: Route): boolean {
-  const path = route.kind === "action" ? `/${route.name}` : withoutBase(route);
+  const path = route.kind === "action" ? `/${route.name}` : pathWithoutBase(route);
   const segments = path.split("/").filter(Boolean);
   const last = wordsOf(segments.findLast((segment) => !isDynamic(segment)) ?? "");
   if (isAdmin(route)) return /^(sign|log) ?(in|out)$/.test(last);
-  // /users/[id]/reset-password is done to somebody.
+  // A path such as /users/[id]/reset-password acts on another user, so it is not part of signing in.
   const hasSubject = segments.slice(0, -1).some((segment) => isDynamic(segment) && !/locale|lang|lng/.test(segment));
   const isStep = route.kind === "page" && /^sign ?(in|up)$/.test(wordsOf(segments[0] ?? ""));
   return !hasSubject && (isStep || SIGN_IN.test(last) || CALLBACK.test(path));
@@ -37,16 +37,18 @@ export function isSignIn(route: Route): boolean {
 
 export function isListedAsPublic(route: Route, config: AuditConfig): boolean {
   const names =
-    route.kind === "action" ? [`${route.name}`, `${route.file}#${route.name}`] : [`${route.path}`, withoutBase(route)];
-  return config.public.some((entry) => {
-    const [, method, glob = entry] = /^([A-Z]+) (\/.*)$/.exec(entry) ?? [];
-    return (!method || method === route.method) && names.some((name) => fitsGlob(glob, name));
+    route.kind === "action"
+      ? [`${route.name}`, `${route.file}#${route.name}`]
+      : [`${route.path}`, pathWithoutBase(route)];
+  return config.public.some((pattern) => {
+    const [, method, glob = pattern] = /^([A-Z]+) (\/.*)$/.exec(pattern) ?? [];
+    return (!method || method === route.method) && names.some((name) => matchesGlob(glob, name));
   });
 }
 
-/** Pages and probes that nearly every site leaves open. */
+/** Pages and health checks that nearly every site leaves open. */
 export function isUsuallyOpen(route: Route): boolean {
-  const path = withoutBase(route).replace(/^\/\[(locale|lang|lng)\]/, "");
+  const path = pathWithoutBase(route).replace(/^\/\[(locale|lang|lng)\]/, "");
   if (route.kind === "page") return !path.includes("[") && OPEN_PAGE.test(wordsOf(path));
   return (
     route.method === "OPTIONS" ||
@@ -54,8 +56,8 @@ export function isUsuallyOpen(route: Route): boolean {
   );
 }
 
-/** Admin paths and writes come first. What only needs a look is one step lower. */
+/** An unprotected admin route is critical, another write is high, and a read is medium. "review" is one level lower. */
 export function severityOf(route: Route, status: Route["status"]): Severity {
-  const open = isAdmin(route) ? 0 : isWrite(route) ? 1 : 2;
-  return SEVERITIES[open + (status === "unprotected" ? 0 : 1)] ?? "low";
+  const baseRank = isAdmin(route) ? 0 : isWrite(route) ? 1 : 2;
+  return SEVERITIES[baseRank + (status === "unprotected" ? 0 : 1)] ?? "low";
 }

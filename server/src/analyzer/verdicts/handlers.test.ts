@@ -42,7 +42,7 @@ describe("a check in a route handler", () => {
     `let session = await auth(); session ??= { user: { id: "guest" } }; if (!session) return deny();`,
     `${S} const state = { isOut: !session }; delete state.isOut; if (state.isOut) return deny();`,
     `${S} const check = async () => { if (!session) throw new Error(); }; await check().finally(() => db.post.deleteMany());`,
-  ])("is none: %s", (check) => expect(handler(check)).toMatch(/^unprotected/));
+  ])("does not protect: %s", (check) => expect(handler(check)).toMatch(/^unprotected/));
 
   it.each([
     "function* steps() { check(); } steps();",
@@ -51,7 +51,7 @@ describe("a check in a route handler", () => {
     "body.hook?.(check());",
     "body.hooks?.run(check());",
     "let { user } = body; user ??= check();",
-  ])("is none where it may be skipped: %s", (use) => {
+  ])("does not protect if it may be skipped: %s", (use) => {
     const before = `${S} const body = await request.json(); const check = () => { if (!session) throw new Error(); };`;
     expect([handler(`${before} check();`), handler(before + use)]).toEqual([SIGNED_IN, "unprotected"]);
   });
@@ -76,7 +76,7 @@ describe("a check in a route handler", () => {
     `if (!auth) return deny();`,
   ])("needs review: %s", (check) => expect(handler(check)).toBe("review"));
 
-  it("needs review after a call that is made for its effect", () => {
+  it("needs review after a call whose result is discarded", () => {
     expect(handler(`await db.jobs.kickOff(); ${S} if (!session) return deny();`)).toBe("review");
   });
 
@@ -85,11 +85,11 @@ describe("a check in a route handler", () => {
     '(await cookies()).set("role", "admin"); return new Response(null);',
     "const done = await db.jobs.run(); return Response.json({ ok: false });",
     'const row = await db.post.findFirst(); row.name = "x"; redirect("/");',
-  ])("is none when it only skips a step before: %s", (rest) => {
+  ])("needs review if it only skips one step, and the handler goes on with: %s", (rest) => {
     expect(route(`export async function POST() { if (await auth()) await db.seen.touch(); ${rest} }`)).toBe("review");
   });
 
-  it("sees what a loop or Object.assign has changed", () => {
+  it("takes changes by a loop or by Object.assign into account", () => {
     const late =
       "let again = false; for (const item of await request.json()) { if (again) await db.post.deleteMany(); again = true; }";
     expect(handler(`${late} if (!(await auth())) return deny();`)).toBe("unprotected [check-after-write]");
@@ -108,12 +108,12 @@ describe("a check in a route handler", () => {
   });
 
   it("must be awaited", () => {
-    const helper = {
+    const setup = {
       "guard.ts": `${IMPORTS} export async function must() { if (!(await auth())) redirect("/login"); }`,
     };
     expect(handler("const session = auth(); if (!session) return deny();")).toBe("unprotected [not-awaited]");
-    expect(handler('const { must } = await import("@/guard"); must();', helper)).toBe("unprotected [not-awaited]");
-    expect(handler('const { must } = await import("@/guard"); await must();', helper)).toBe(SIGNED_IN);
+    expect(handler('const { must } = await import("@/guard"); must();', setup)).toBe("unprotected [not-awaited]");
+    expect(handler('const { must } = await import("@/guard"); await must();', setup)).toBe(SIGNED_IN);
   });
 
   it.each([
@@ -168,7 +168,7 @@ describe("a check in a route handler", () => {
     expect(using('import { withMagic } from "magic"; export const GET = withMagic(work);')).toBe("review");
   });
 
-  it("gives its place as evidence", () => {
+  it("is reported with its file and line as evidence", () => {
     const code = `${IMPORTS}export async function GET() {\n  ${S}\n  if (!session) return deny();\n  ${WORK}\n}`;
     const [found] = reportOn({ "app/api/a/route.ts": `\ufeff// é 😀\r\n${code.replaceAll("\n", "\r\n")}` }).routes;
     expect(found).toMatchObject({ file: "app/api/a/route.ts", line: 5, kind: "api", method: "GET", path: "/api/a" });
@@ -217,9 +217,11 @@ describe("a role", () => {
     'if (request.headers.get("x-user-role") !== "admin") return deny();',
     'if ((await cookies()).get("role")?.value !== "admin") return deny();',
     "if (!(await request.json()).isAdmin) return deny();",
-  ])("can be edited in: %s", (check) => expect(admin(check)).toBe("review signed-in [editable-role]"));
+  ])("is reported as editable by the caller in: %s", (check) =>
+    expect(admin(check)).toBe("review signed-in [editable-role]"),
+  );
 
-  it("that anybody can send protects nothing", () => {
+  it("protects nothing if it comes from a request header", () => {
     expect(handler('if (request.headers.get("x-role") !== "admin") return deny();')).toBe(
       "unprotected [editable-role]",
     );
@@ -238,7 +240,7 @@ describe("a sign-in library", () => {
     ["if (!session.isLoggedIn) return deny();", SIGNED_IN],
     ["if (session.user === null) return deny();", "unprotected"],
     ["if (!session.basketId) return deny();", "review"],
-  ])("gives a visitor an iron-session too: %s", (check, verdict) => {
+  ])("is modelled with an iron-session that visitors have too: %s", (check, verdict) => {
     const session = 'const session = await (await import("iron-session")).getIronSession(await cookies(), {});';
     expect(handler(session + check)).toBe(verdict);
   });
@@ -247,7 +249,7 @@ describe("a sign-in library", () => {
     ["body.token, process.env.SECRET", SIGNED_IN],
     ["process.env.LICENCE, process.env.SECRET", "review"],
     ["body.token, body.key", "review"],
-  ])("verifies the caller only by their token and the server's key: %s", (given, verdict) => {
+  ])("counts as a check only when it verifies the caller's token with the server's key: %s", (given, verdict) => {
     expect(handler(`const body = await request.json(); require("jsonwebtoken").verify(${given});`)).toBe(verdict);
   });
 
@@ -311,7 +313,7 @@ describe("a sign-in library", () => {
     expect(route(`${imports} export async function POST(request) { ${check}\n${WORK} }`)).toBe(verdict);
   });
 
-  it("wraps a handler in auth() without refusing anybody", () => {
+  it("does not protect a handler merely by wrapping it in auth()", () => {
     expect(route(`export const GET = auth(async () => { ${WORK} });`)).toBe("unprotected");
     expect(route(`export const GET = auth(async (request) => { if (!request.auth) return deny(); ${WORK} });`)).toBe(
       SIGNED_IN,
@@ -340,7 +342,7 @@ describe("the config file", () => {
     expect(own('export async function GET() { allow("post:read"); return work(); }')).toBe("unprotected [not-awaited]");
   });
 
-  it("lists what is public on purpose, by method too, and what to ignore", () => {
+  it("marks routes as public by path and method, and ignores files", () => {
     const both = `export async function GET() { ${WORK} } export { GET as POST };`;
     expect(route(both, config({ public: ["GET /api/**"] }))).toBe("public | unprotected");
     expect(route(both, config({ public: ["/api"] }))).toBe("unprotected | unprotected");

@@ -17,8 +17,11 @@ export const visitorGrantsIn = (matrix: Matrix): VisitorGrants => ({
     ),
 });
 
-/** A route that asks for what everybody has is not protected. Only the generated guards give a visitor a role. */
-export function openedBy(visitor: VisitorGrants, route: Route): Route {
+/**
+ * Marks a route as public if visitors have what it asks for. For roles, this applies only to generated guards, because
+ * other code never gives a visitor a role.
+ */
+export function applyVisitorGrants(visitor: VisitorGrants, route: Route): Route {
   const { keys, isAny, isGenerated, level, status } = route;
   const isOpen =
     level === "role"

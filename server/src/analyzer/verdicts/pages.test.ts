@@ -30,7 +30,7 @@ describe("a page", () => {
     ['return <p>if (!session) redirect("/")</p>;', "unprotected"],
   ])("%s is %s", (body, verdict) => expect(verdictOn({ "app/reports/page.tsx": page(body) })).toBe(verdict));
 
-  it("is protected by the one server component that it frames, but not by one beside other content", () => {
+  it("is protected by a guarded server component that is its only content, but not by one that has siblings", () => {
     const using = (markup) =>
       verdictOn({
         "app/reports/page.tsx": `${page(`return ${markup};`)} async function Inner() { ${CHECK} return <Figures />; }`,
@@ -53,7 +53,7 @@ describe("a page", () => {
     });
   });
 
-  it("needs review when only an effect of its layout guards it", () => {
+  it("needs review when only a useEffect in its layout guards it", () => {
     const layout = `"use client"; import { supabase } from "@/absent"; export default function Layout({ children }) {
       useEffect(() => { (async () => { if (!(await supabase.auth.getSession()).data.session) router.push("/login"); })(); });
       return children; }`;
@@ -92,7 +92,7 @@ describe("middleware", () => {
   ];
   const REFUSE = 'NextResponse.redirect(new URL("/login", request.url))';
 
-  it("leaves what it guards to review, and reports what its matcher misses", () => {
+  it("marks the routes that it guards for review, and reports those that its matcher misses", () => {
     const guard = `export const proxy = auth((request) => { if (!request.auth) return ${REFUSE}; });`;
     const matching = (matcher) => behind(`${guard} export const config = { matcher: ${matcher} };`, "proxy.ts");
     expect(matching('["/reports"]')).toEqual([GUARDED, MISSED, MISSED, OPEN_ROUTE]);
@@ -114,7 +114,9 @@ describe("middleware", () => {
     'export { auth as middleware } from "@/auth";',
     'import { clerkMiddleware } from "@clerk/nextjs/server"; export default clerkMiddleware();',
     "export async function middleware() { await auth(); return NextResponse.next(); }",
-  ])("guards nothing by being there: %s", (code) => expect(new Set(behind(code))).toEqual(new Set([OPEN_ROUTE])));
+  ])("guards nothing if it never refuses a caller: %s", (code) =>
+    expect(new Set(behind(code))).toEqual(new Set([OPEN_ROUTE])),
+  );
 });
 
 describe("a server action", () => {
@@ -131,7 +133,7 @@ describe("a server action", () => {
     });
   });
 
-  it("is each export of a file that says so, through wrappers and builders", () => {
+  it("is found for each export of a 'use server' file, through wrappers and builders", () => {
     const code = `"use server"; ${IMPORTS} import { createSafeActionClient } from "next-safe-action";
       const open = createSafeActionClient();
       const closed = open.use(async ({ next }) => { ${CHECK} return next({ ctx: {} }); });
