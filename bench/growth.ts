@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { DATA_FOLDER_ACTOR } from "../server/src/activity/actor";
 import { openStore } from "../server/src/db/store";
 import { createMatrix } from "../server/src/matrices/matrices";
-import { saveMembers } from "../server/src/members/save-members";
+import { planChanges, saveChanges } from "../server/src/members/save-members";
 import { CLI, folder, median, save } from "./processes";
 import { storeSmallVersions, storeVersion } from "./stored";
 import { SIZES, workload } from "./workload";
@@ -46,7 +46,11 @@ async function costsAt(name: string, size: typeof COMPANY): Promise<Cost[]> {
   const stored = createMatrix(store, DATA_FOLDER_ACTOR, before, { slug: "m", reason: "Benchmark" });
   storeVersion(store, "m", after);
   storeSmallVersions(store, "m", after, size.versions - 2);
-  await saveMembers(store, DATA_FOLDER_ACTOR, stored, members, { mode: "replace", source: "benchmark" });
+  await saveChanges(store, DATA_FOLDER_ACTOR, stored, () => planChanges([], members, "replace"), {
+    action: "members.load",
+    mode: "replace",
+    source: "benchmark",
+  });
   store.$client.close();
   save("matrix.json", JSON.stringify(before));
   return COMMANDS.map((command) => costOf(command, dataDir));

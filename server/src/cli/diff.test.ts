@@ -45,3 +45,14 @@ describe("--fail-on weakening", () => {
       expect((await diff(`--fail-on weakening${flags}`)).status).toBe(0);
   });
 });
+
+it("refuses members that are one page of a longer list, which would undercount", async () => {
+  const page = { totalResults: 200, Resources: [{ id: "m1", userName: "one", roles: [{ value: "clerk" }] }] };
+  const run = withFiles({ "m.json": matrixOf({ clerk: {} }, { pay: {} }), "page.json": JSON.stringify(page) });
+  for (const line of ["diff m.json m.json", "diff m.json m.json --summary", "who-can m.json --permission pay"])
+    expect(await run(`${line} --members page.json`)).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/page\.json: This is only one page.* 1 of 200 /),
+    });
+});

@@ -42,7 +42,10 @@ async function membersIn(
   file: InputFile,
   sources: readonly Source[],
 ): Promise<{ members: Member[]; warnings: Warning[] }> {
-  const read = await (await import("@rolegrid/shared/import/import-members")).importMembers(file);
+  const { importMembers } = await import("@rolegrid/shared/import/import-members");
+  const read = await importMembers(file, {
+    refusePartial: "The answer would leave people out. Join the users of all pages into one plain list.",
+  });
   const matched = matchMemberRoles(read.members, roleListsOf(sources));
   return { members: matched.members, warnings: [...read.warnings, ...matched.warnings] };
 }

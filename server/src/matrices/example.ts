@@ -80,11 +80,12 @@ export function createExample(store: Store, actor: Caller): StoredMatrix {
     const current = (): StoredMatrix => requireMatrix(store, slug);
     const changes = planChanges([], madeUpMembers(), "replace");
     write(store, actor, ({ now, record }) => {
-      storeAtOnce(store, current(), changes, now);
+      const revision = storeAtOnce(store, current(), changes, now);
       record("members.load", current().id, {
         source: "the example's made-up members",
         mode: "replace",
         ...countChanges(changes),
+        revision,
       });
     });
     for (const { title, reason, edits } of HISTORY) {

@@ -1,4 +1,4 @@
-import { and, type Column, eq, gt, isNull, lte, or, type SQL, sql } from "drizzle-orm";
+import { and, type Column, eq, gt, isNotNull, isNull, lte, or, type SQL, sql } from "drizzle-orm";
 import { matrices, memberRevisions, members } from "../db/schema";
 import type { Store } from "../db/store";
 import { Refusal } from "../refusal";
@@ -9,6 +9,17 @@ type MatrixRow = typeof matrices.$inferSelect;
 function revisionAt(stored: Pick<MatrixRow, "id">, at: number | Column = Number.MAX_SAFE_INTEGER): SQL<number> {
   return sql`(select coalesce(max(complete.id), 0) from ${memberRevisions} as complete
     where complete.matrix_id = ${stored.id} and complete.at <= ${at})`;
+}
+
+/** The matrix's complete revisions, oldest first. */
+export function completeRevisions(store: Store, stored: Pick<MatrixRow, "id">): number[] {
+  return store
+    .select({ id: memberRevisions.id })
+    .from(memberRevisions)
+    .where(and(eq(memberRevisions.matrixId, stored.id), isNotNull(memberRevisions.at)))
+    .orderBy(memberRevisions.id)
+    .all()
+    .map(({ id }) => id);
 }
 
 /** Names the members of a moment: the same for two moments only if the members are. */

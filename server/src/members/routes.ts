@@ -1,37 +1,12 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { importMembers } from "@rolegrid/shared/import/import-members";
-import { matchMemberRoles } from "@rolegrid/shared/members/match-roles";
 import { lastingJson } from "../http/lasting-json";
 import { pageOf, pageQuery } from "../http/paging";
-import {
-  fileBody,
-  fileNameQuery,
-  jsonBody,
-  jsonReply,
-  matrixIn,
-  matrixParams,
-  needs,
-  routes,
-  takesLong,
-  uploadedFile,
-  warningsSchema,
-  wholeNumber,
-} from "../http/routing";
+import { jsonBody, jsonReply, matrixIn, matrixParams, needs, routes, wholeNumber } from "../http/routing";
 import { timeJson } from "../http/schemas";
-import { loadVersion } from "../matrices/versions";
+import { loadRoutes } from "./load-routes";
 import { countMembers, findMembers } from "./members";
-import { impactOfMemberChanges } from "./preview";
 import { roleSetsOf } from "./role-sets";
-import { countChanges, LOAD_MODES, planChanges, saveMembers } from "./save-members";
-
-const memberJson = z
-  .object({ id: z.string(), name: z.string().optional(), email: z.string().optional(), roles: z.array(z.string()) })
-  .openapi("Member");
-
-const affectedJson = z.object({
-  total: z.number(),
-  names: z.array(z.string()).openapi({ description: "The first 100." }),
-});
+import { memberJson } from "./schemas";
 
 export const memberRoutes = routes()
   .openapi(
@@ -91,52 +66,4 @@ export const memberRoutes = routes()
       );
     },
   )
-  .openapi(
-    createRoute({
-      method: "post",
-      path: "/matrices/{slug}/members/import",
-      summary: "Load members from a file; with preview, only say what that would change",
-      ...needs("members:edit"),
-      ...takesLong,
-      request: {
-        params: matrixParams,
-        query: z.object({
-          fileName: fileNameQuery,
-          mode: z.enum(LOAD_MODES).default("replace"),
-          preview: z.enum(["true", "false"]).default("false"),
-        }),
-        body: fileBody,
-      },
-      responses: jsonReply(
-        "What changed. A role that the matrix lacks is kept, and named in a warning.",
-        z.object({
-          added: z.number(),
-          changed: z.number(),
-          removed: z.number(),
-          losing: affectedJson,
-          gaining: affectedJson,
-          warnings: warningsSchema,
-        }),
-      ),
-    }),
-    async (context) => {
-      const { store, account } = context.var;
-      const stored = matrixIn(context);
-      const { fileName, mode, preview } = context.req.valid("query");
-      const read = await importMembers(await uploadedFile(context, fileName));
-      const { matrix } = loadVersion(store, stored);
-      const matched = matchMemberRoles(read.members, [matrix.roles]);
-      const changes =
-        preview === "true"
-          ? planChanges(findMembers(store, stored), matched.members, mode)
-          : await saveMembers(store, account, stored, matched.members, { mode, source: fileName });
-      return context.json(
-        {
-          ...countChanges(changes),
-          ...impactOfMemberChanges(matrix, changes),
-          warnings: [...read.warnings, ...matched.warnings],
-        },
-        200,
-      );
-    },
-  );
+  .route("/", loadRoutes);

@@ -23,11 +23,18 @@ export interface MemberChange {
 
 export type MemberCounts = { added: number; changed: number; removed: number };
 
+type LoggedAs =
+  | { action: "members.load"; source: string; mode: (typeof LOAD_MODES)[number] }
+  | { action: "members.undo"; source: string; load: number };
+
 const MOST_LOGGED = 50;
 
-function fingerprint({ name, email, roles }: Member): string {
-  return JSON.stringify([name, email, roles]);
+function fingerprint(member: Member | undefined): string | undefined {
+  return member && JSON.stringify([member.name, member.email, member.roles]);
 }
+
+/** Whether two states of one member are the same. Undefined is not being a member. */
+export const isSameState = (a: Member | undefined, b: Member | undefined): boolean => fingerprint(a) === fingerprint(b);
 
 /** What loading these members would change. A name or email that the list leaves out is kept. */
 export function planChanges(
@@ -40,7 +47,7 @@ export function planChanges(
     const before = unlisted.get(id);
     unlisted.delete(id);
     const after = { id, name: name ?? before?.name, email: email ?? before?.email, roles: sortedRoles(roles) };
-    return before && fingerprint(before) === fingerprint(after) ? [] : { before, after };
+    return isSameState(before, after) ? [] : { before, after };
   });
   enforceLimit("members", listed.length + (mode === "merge" ? unlisted.size : 0));
   return mode === "merge" ? changes : [...changes, ...[...unlisted.values()].map((before) => ({ before }))];
@@ -90,23 +97,27 @@ function changeWriter(store: Store, stored: StoredMatrix, revision: number): (ch
   };
 }
 
-/** For a few changes, inside the caller's transaction. */
-export function storeAtOnce(store: Store, stored: StoredMatrix, changes: readonly MemberChange[], now: number): void {
+/** For a few changes, inside the caller's transaction. Returns their revision. */
+export function storeAtOnce(store: Store, stored: StoredMatrix, changes: readonly MemberChange[], now: number): number {
   const revision = beginRevision(store, stored);
   changes.forEach(changeWriter(store, stored, revision));
   completeRevision(store, stored, revision, now);
+  return revision;
 }
 
-/** Written in short transactions, and seen all at once after the last. */
-export async function saveMembers(
+/**
+ * Written in short transactions, and seen all at once after the last. `plan` runs once the revision has begun, so that
+ * any change to the members that it did not see cancels the revision.
+ */
+export async function saveChanges(
   store: Store,
   actor: Actor,
   stored: StoredMatrix,
-  listed: readonly Member[],
-  { mode, source }: { mode: (typeof LOAD_MODES)[number]; source: string },
+  plan: () => MemberChange[],
+  { action, ...details }: LoggedAs,
 ): Promise<MemberChange[]> {
   const revision = transact(store, () => beginRevision(store, stored));
-  const changes = planChanges(findMembers(store, stored), listed, mode);
+  const changes = plan();
   const counts = countChanges(changes);
   await inShortTransactions(store, changes, changeWriter(store, stored, revision), () =>
     requireStillLoading(store, revision),
@@ -115,7 +126,12 @@ export async function saveMembers(
     requireStillLoading(store, revision);
     if (changes.length > 0) completeRevision(store, requireMatrix(store, stored.slug), revision, now);
     else dropEmptyRevision(store, revision);
-    record("members.load", stored.id, { source, mode, ...counts, changes: changes.slice(0, MOST_LOGGED) });
+    record(action, stored.id, {
+      ...details,
+      ...counts,
+      revision: changes.length > 0 ? revision : undefined,
+      changes: changes.slice(0, MOST_LOGGED),
+    });
   });
   return changes;
 }
@@ -137,7 +153,7 @@ export function saveMember(
       });
     if (!before) enforceLimit("members", countMembers(store, stored) + 1);
     const after = given && { ...given, roles: sortedRoles(given.roles) };
-    if ((before && fingerprint(before)) === (after && fingerprint(after))) return;
+    if (isSameState(before, after)) return;
     storeAtOnce(store, stored, [{ before, after }], now);
     record(after ? "member.save" : "member.remove", stored.id, { before, after });
   });

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { matchMemberRoles } from "../members/match-roles";
+import { importMatrix } from "./import-matrix";
 import { importMembers } from "./import-members";
 import { workbookOf } from "./testing/workbook";
 
@@ -83,4 +84,49 @@ it("parts roles at commas only where each part is a role and the whole is none",
   const roles = [{ key: "a" }, { key: "b" }, { key: "a, b" }];
   const [member] = matchMemberRoles([{ id: "m", roles: ["a, b", "B,a", "b, retired"] }], [roles]).members;
   expect(member.roles).toEqual(["a, b", "b", "a", "b, retired"]);
+});
+
+const SCIM = { Resources: [1, 2].map((id) => ({ id, userName: `user${id}`, roles: [{ value: "a" }] })) };
+const USERS = [1, 2].map((id) => ({ id, roles: ["a"] }));
+const readWhole = (reply) =>
+  importMembers({ name: "", bytes: Buffer.from(JSON.stringify(reply)) }, { refusePartial: "Join the pages." });
+
+it.each([
+  ["totalResults", { ...SCIM, totalResults: 200 }],
+  ["TotalResults", { ...SCIM, TotalResults: "200" }],
+  ["startIndex", { ...SCIM, startIndex: 101 }],
+  ["nextCursor", { ...SCIM, nextCursor: "abc" }],
+  ["previousCursor", { ...SCIM, previousCursor: "abc" }],
+  ["@odata.nextLink", { value: USERS, "@odata.count": 2, "@odata.nextLink": "https://example.com/users?skip=2" }],
+  ["total", { users: USERS, start: 0, limit: 2, length: 2, total: 3 }],
+  ["total_count", { data: USERS, total_count: 3 }],
+  ["next_page_token", { users: USERS, next_page_token: "abc" }],
+  ["PaginationToken", { Users: USERS, PaginationToken: "abc" }],
+  ["after", { data: USERS, list_metadata: { before: null, after: "user_2" } }],
+  ["next", { data: USERS, _links: { next: { href: "/users?page=2" } } }],
+  ["total_pages", { data: USERS, meta: { pagination: { total_pages: 2 } } }],
+  ["has_more", { data: USERS, has_more: true }],
+  ["isLast", { values: USERS, isLast: false }],
+  ["offset", { items: USERS, offset: 100 }],
+])("knows one page of a longer list by its %s", async (field, reply) => {
+  await expect(readWhole(reply)).rejects.toThrow(new RegExp(`only one page.*"${field}".*Join the pages`));
+  expect((await read(JSON.stringify(reply))).warnings.at(-1).message).toContain("only one page");
+});
+
+it.each([
+  { ...SCIM, totalResults: 2, startIndex: 1, itemsPerPage: 100, nextCursor: null },
+  { totalResults: 3, Resources: [...SCIM.Resources, { id: "g", displayName: "A group" }] },
+  { users: USERS, start: 0, limit: 50, total: 2, next_page_token: "", page_count: 1, page_number: 1 },
+  { data: USERS, has_more: false, list_metadata: { before: null, after: null }, links: { last: "/u", next: null } },
+  { data: USERS, licences: { total: 500 } },
+  USERS.map((user) => ({ ...user, total: 9, next: "abc" })),
+])("takes %j for a whole list", async (reply) => {
+  expect((await readWhole(reply)).members).toHaveLength(2);
+});
+
+it("warns when a matrix is imported from one page of a longer list", async () => {
+  for (const list of [SCIM, { data: [{ role: "a", permission: "read" }] }]) {
+    const { warnings } = await importMatrix({ name: "", bytes: Buffer.from(JSON.stringify({ ...list, total: 9 })) });
+    expect(JSON.stringify(warnings)).toContain("only one page");
+  }
 });

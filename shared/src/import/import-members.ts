@@ -1,4 +1,4 @@
-import type { Warning } from "../input-error";
+import { InputError, type Warning } from "../input-error";
 import type { Member } from "../members/member";
 import { decodeText, isZip, unpacked } from "./decode";
 import type { InputFile } from "./input-file";
@@ -10,8 +10,16 @@ import { dataForm } from "./recognise";
 // Loaded only when needed, which keeps commands on the plain file quick to start.
 const otherForms = () => import("./members/other-forms");
 
+interface Options {
+  /** Given this remedy, a file that says that it is one page of a longer list is refused. Otherwise it gets a warning. */
+  refusePartial?: string;
+}
+
 /** `id,roles` with `;` between roles, one `user,role` pair a line, or what an identity provider exports. */
-export async function importMembers(file: InputFile): Promise<{ members: Member[]; warnings: Warning[] }> {
+export async function importMembers(
+  file: InputFile,
+  { refusePartial }: Options = {},
+): Promise<{ members: Member[]; warnings: Warning[] }> {
   const [bytes, roster, warnings]: [Uint8Array, Roster, Warning[]] = [await unpacked(file), new Roster(), []];
   if (isZip(bytes)) await (await otherForms()).addWorkbook(bytes, roster, warnings);
   else {
@@ -20,5 +28,6 @@ export async function importMembers(file: InputFile): Promise<{ members: Member[
     if (form) await (await otherForms()).addData(text, form, roster, warnings);
     else if (!addPlainFile(text, roster)) (await otherForms()).addDelimited(text, roster, warnings);
   }
+  if (roster.partial && refusePartial) throw new InputError({ message: roster.partial, remedy: refusePartial });
   return { members: roster.finish(warnings), warnings };
 }

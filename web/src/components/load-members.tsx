@@ -1,4 +1,4 @@
-import { count, formatNumber, listOf } from "@rolegrid/shared/text/words";
+import { count } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { Upload } from "lucide-react";
 import type { ComponentProps } from "react";
@@ -6,10 +6,10 @@ import { type ReactNode, useState } from "react";
 import { Button } from "~/components/button";
 import { FormDialog } from "~/components/dialog";
 import { FileDrop } from "~/components/file-drop";
+import { MemberChanges, withRemovals } from "~/components/member-changes";
 import { Segmented } from "~/components/segmented";
 import { Pending, WarningList } from "~/components/states";
 import { call, matrixApi, withFile } from "~/lib/api";
-import { peopleDo } from "~/lib/format";
 import { refreshOverviews } from "~/lib/queries";
 import { useWorkspace } from "~/lib/workspace";
 
@@ -18,43 +18,38 @@ const MODES = [
   { value: "merge", label: "Merge: keep those not in the file" },
 ] as const;
 
-function Affected({ verb, total, names }: { verb: string; total: number; names: string[] }): ReactNode {
-  // Losses are what must be checked name by name.
-  const shown = verb === "lose" ? names : names.slice(0, 12);
-  return (
-    <p>
-      <strong className="font-semibold">{peopleDo(total, verb)} access</strong>
-      {total > 0 &&
-        `: ${listOf(total > shown.length ? [...shown, `${formatNumber(total - shown.length)} more`] : shown)}`}
-    </p>
-  );
-}
-
 function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
   const { slug, overview } = useWorkspace();
   const [chosen, setChosen] = useState<{ file: File; at: number }>();
   const [mode, setMode] = useState<"replace" | "merge">("replace");
-  const send = (preview: "true" | "false", file = new File([], ""), signal?: AbortSignal) =>
+  const send = (step: { preview: "true" } | { digest?: string }, file = new File([], ""), signal?: AbortSignal) =>
     call(
       matrixApi.members.import.$post(
-        { param: { slug }, query: { fileName: file.name, mode, preview } },
+        { param: { slug }, query: { fileName: file.name, mode, ...step } },
         withFile(file, signal),
       ),
     );
   const preview = useQuery({
     queryKey: ["members-preview", slug, chosen?.at, mode],
-    queryFn: ({ signal }) => send("true", chosen?.file, signal),
+    queryFn: ({ signal }) => send({ preview: "true" }, chosen?.file, signal),
     enabled: chosen !== undefined,
     staleTime: Infinity,
   });
   const plan = preview.data;
+  async function load(): Promise<void> {
+    await send({ digest: plan?.digest }, chosen?.file).catch((error) => {
+      void preview.refetch();
+      throw error;
+    });
+    await refreshOverviews();
+  }
   return (
     <FormDialog
       wide
       title="Load members"
-      submitLabel="Load"
-      canSubmit={plan !== undefined}
-      onSubmit={() => send("false", chosen?.file).then(refreshOverviews)}
+      submitLabel={withRemovals("Load", plan?.removed)}
+      canSubmit={plan !== undefined && !preview.isFetching}
+      onSubmit={load}
       onClose={onClose}
     >
       <FileDrop
@@ -65,7 +60,8 @@ function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
         }
         onFile={(file) => setChosen({ file, at: Date.now() })}
       />
-      {overview.memberCount > 0 && (
+      {/* Even the first file needs the choice if it is one page of a list, which can only be merged. */}
+      {(overview.memberCount > 0 || preview.isError || mode === "merge") && (
         <Segmented
           label="How to load"
           options={MODES}
@@ -83,14 +79,7 @@ function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
               nothing in your application.
             </p>
           ) : (
-            <>
-              <p>
-                {count(plan.added, "member")} to add, {formatNumber(plan.changed)} to change and{" "}
-                {formatNumber(plan.removed)} to remove. Under v{overview.newest.number}, that means:
-              </p>
-              <Affected verb="lose" {...plan.losing} />
-              <Affected verb="gain" {...plan.gaining} />
-            </>
+            <MemberChanges preview={plan} />
           )}
           <WarningList warnings={plan.warnings} />
         </>

@@ -1,6 +1,7 @@
 import { InputError, type Warning } from "../../input-error";
 import { refuseDenialsIn } from "../policies/denials";
 import { readDirectory } from "../policies/directory";
+import { describePartialList } from "../policies/paging";
 import { isTableOfGrants, recordsTable } from "../policies/records";
 import { readRoleMap } from "../policies/role-map";
 import type { Data } from "../policies/values";
@@ -10,6 +11,7 @@ import type { Content } from "./form";
 export function contentOfData(data: Data, warnings: Warning[]): Content {
   const directory = readDirectory(data.value, warnings);
   if (directory && directory.roles.length > 0) {
+    if (directory.partial) warnings.push({ message: directory.partial });
     warnings.push({ message: "This file has roles but no permissions. To get its people, load it as members too." });
     return {
       form: "policy",
@@ -17,6 +19,8 @@ export function contentOfData(data: Data, warnings: Warning[]): Content {
     };
   }
   const document = directory ? undefined : recordsTable(data);
+  const partial = document && describePartialList(data.value, (document.tables[0]?.rows.length ?? 0) - 1);
+  if (partial) warnings.push({ message: partial });
   const policy = directory || (document && isTableOfGrants(document)) ? undefined : readRoleMap(data, warnings);
   if (policy) return { form: "policy", policy };
   if (document) {

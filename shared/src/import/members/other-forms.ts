@@ -2,6 +2,7 @@ import { InputError, type Warning } from "../../input-error";
 import { quote } from "../../text/words";
 import { parseData } from "../forms/data";
 import { readDirectory } from "../policies/directory";
+import { describePartialList } from "../policies/paging";
 import { recordsTable } from "../policies/records";
 import { readDelimited } from "../readers/delimited";
 import { hasMemberHeader } from "./columns";
@@ -23,18 +24,20 @@ export async function addWorkbook(bytes: Uint8Array, roster: Roster, warnings: W
 
 export async function addData(text: string, form: "json" | "yaml", roster: Roster, warnings: Warning[]): Promise<void> {
   const data = await parseData(text, form);
-  const people = readDirectory(data.value, warnings)?.people;
-  for (const [at, { isInactive, ...member }] of people?.entries() ?? []) {
+  const directory = readDirectory(data.value, warnings);
+  roster.partial = directory?.partial;
+  for (const [at, { isInactive, ...member }] of directory?.people.entries() ?? []) {
     roster.add(member, () => `user ${at + 1}`);
     if (isInactive) roster.inactive.add(member.id);
   }
-  if (people) return;
+  if (directory) return;
   const rows = recordsTable(data, ";")?.tables[0]?.rows;
   if (!rows || !hasMemberHeader(rows.slice(0, 1)))
     throw new InputError({
       message: "This is not a list of members.",
       remedy: "Give a Keycloak realm export, a SCIM list of users, or objects with an id and roles.",
     });
+  roster.partial = describePartialList(data.value, rows.length - 1);
   addRows(() => rows, roster, warnings);
 }
 

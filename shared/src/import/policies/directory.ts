@@ -2,6 +2,7 @@ import { unique } from "../../collections";
 import type { Warning } from "../../input-error";
 import type { Role } from "../../matrix/schema";
 import type { Member } from "../../members/member";
+import { describePartialList } from "./paging";
 import { entriesOf, fieldOf, itemsOf, textIn, textOf, textsOf } from "./values";
 
 /** What an identity provider exports: roles and people, but no permissions. */
@@ -9,6 +10,8 @@ export interface Directory {
   title?: string;
   roles: Role[];
   people: (Member & { isInactive: boolean })[];
+  /** Set if the file says that it is one page of a longer list. */
+  partial?: string;
 }
 
 const BUILT_IN_CLIENT = /^(account|account-console|admin-cli|broker|realm-management|security-admin-console|.*-realm)$/;
@@ -113,9 +116,8 @@ export function readDirectory(value: unknown, warnings: Warning[]): Directory | 
       message: `Of the file's ${realms.length} realms, only ${JSON.stringify(textIn(realm, "realm"))} was read.`,
     });
   if (realm) return readKeycloak(realm);
-  const users = itemsOf(fieldOf(value, "Resources") ?? value).filter((user) => textIn(user, "userName"));
+  const resources = itemsOf(fieldOf(value, "Resources") ?? value);
+  const users = resources.filter((user) => textIn(user, "userName"));
   if (users.length === 0) return undefined;
-  if (Number(fieldOf(value, "totalResults")) > itemsOf(fieldOf(value, "Resources")).length)
-    warnings.push({ message: "This is only one page of a longer list of users." });
-  return readScim(users, warnings);
+  return { ...readScim(users, warnings), partial: describePartialList(value, resources.length) };
 }

@@ -1,13 +1,12 @@
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
-import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
-import { Plus } from "lucide-react";
+import { History, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { Badge } from "~/components/badge";
 import { Button } from "~/components/button";
 import { LoadMembersButton } from "~/components/load-members";
+import { RoleBadges } from "~/components/member-changes";
 import { Page } from "~/components/page";
 import { Empty, Notice, Pending } from "~/components/states";
 import { TableFrame } from "~/components/table-frame";
@@ -17,11 +16,12 @@ import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { useSettled } from "~/lib/use-settled";
 import { useWorkspace } from "~/lib/workspace";
 import { MemberDialog } from "./member-dialog";
+import { MemberLoadsDialog } from "./member-loads";
 
 const PAGE = 100;
 
 function MemberTable({ text }: { text: string }): ReactNode {
-  const { slug, matrix, population, href } = useWorkspace();
+  const { slug, population, href } = useWorkspace();
   const query = useInfiniteQuery({
     queryKey: ["members", slug, population.at, text],
     initialPageParam: 0,
@@ -45,11 +45,8 @@ function MemberTable({ text }: { text: string }): ReactNode {
               {name && id !== email && <code className="text-muted">{id}</code>}
             </td>
             <td>{email}</td>
-            <td className="space-x-1">
-              {roles.map((key) => {
-                const role = heldRole(matrix.roles, key);
-                return <Badge key={key}>{role ? nameOf(role) : `${key} (unknown)`}</Badge>;
-              })}
+            <td>
+              <RoleBadges roles={roles} />
             </td>
           </tr>
         ))}
@@ -69,9 +66,15 @@ export function MembersScreen(): ReactNode {
   const settledText = useSettled(text);
 
   const [isAdding, setAdding] = useState(false);
+  const [showsLoads, setShowsLoads] = useState(false);
   const unknown = [...memberCounts(population, matrix.roles)].filter(([key]) => !heldRole(matrix.roles, key));
   const load = may("members:edit") && (
     <>
+      {overview.membersChangedAt !== null && (
+        <Button icon={History} onClick={() => setShowsLoads(true)}>
+          Past loads
+        </Button>
+      )}
       <Button icon={Plus} onClick={() => setAdding(true)}>
         Add member
       </Button>
@@ -114,6 +117,7 @@ export function MembersScreen(): ReactNode {
         </Empty>
       )}
       {isAdding && <MemberDialog onClose={() => setAdding(false)} />}
+      {showsLoads && <MemberLoadsDialog onClose={() => setShowsLoads(false)} />}
     </Page>
   );
 }
