@@ -41,7 +41,7 @@ async function shopServer() {
     await server.post(`/matrices/shop/drafts/${id}/publish`, { reason: "For the manual", revision });
   }
   await server.post("/matrices/shop/environments/production/deploy", { version: 12 });
-  const { secret } = await server.token(["edit", "usage"]);
+  const { secret } = await server.token(["edit", "usage", "erase"]);
   const [hash] = /[\da-f]{64}/.exec((await rolegrid(`verify --data ${server.dataDir}`)).stdout);
   return { ...server, ...(await startBuiltServer(server.dataDir)), secret, hash };
 }
@@ -120,8 +120,8 @@ it.each(PAGES)("$path names only flags and scripts that exist", ({ code }) => {
   );
   const unknown = code.flatMap(({ text }) => {
     const line = SHOWN.exec(text)?.[2] ?? text.replace(/^npm start --/, "serve");
-    const [name, ...words] = line.split(/ [|>#]/)[0].split(" ");
-    const flags = commands.find((command) => command.name === name)?.flags.map(({ flag }) => flag);
+    const words = line.split(/ [|>#]/)[0].split(" ");
+    const flags = commands.find(({ name }) => `${line} `.startsWith(`${name} `))?.flags.map(({ flag }) => flag);
     return [
       ...words.filter((word) => flags && word.startsWith("--") && !flags.includes(word)),
       ...(text.match(/(?<=npm run )\w[\w:-]*/g) ?? []).filter((script) => !scripts.includes(script)),

@@ -1,4 +1,5 @@
 import { groupBy } from "@rolegrid/shared/collections";
+import { ERASURE_ACTION } from "../activity/erasures";
 import {
   actorFields,
   authorFields,
@@ -105,7 +106,7 @@ function loggedFacts(slug: string, entries: LoggedEntry<Details>[], lastErasure:
 
 export function compareAccessReviews(store: Store, matrix: StoredMatrix): StateComparison {
   const byReview = groupBy([...loggedEntries<Details>(store, ACTIONS, matrix.id)], ({ details }) => details.review);
-  const lastErasure = [...loggedEntries(store, ["members.forget"])].at(-1)?.id ?? 0;
+  const lastErasure = [...loggedEntries(store, [ERASURE_ACTION])].at(-1)?.id ?? 0;
   return {
     stored: listAccessReviews(store, matrix).flatMap((review) => storedFacts(store, matrix.slug, review)),
     logged: [...byReview.values()].flatMap((entries) => loggedFacts(matrix.slug, entries, lastErasure)),

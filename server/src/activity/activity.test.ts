@@ -21,6 +21,7 @@ describe("verifying the record", () => {
     const { store, get } = await withHistory();
     expect(verifyRecord(store)).toEqual({
       faults: [],
+      erasures: [],
       entries: 9,
       versions: 3,
       newestHash: (await get("/activity")).body.entries[0].hash,

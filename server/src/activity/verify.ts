@@ -9,6 +9,7 @@ import type { Store } from "../db/store";
 import { listMatrices, type StoredMatrix } from "../matrices/matrices";
 import { hashOfVersion } from "../matrices/versions";
 import { sha256 } from "../secrets";
+import { type Erasure, type ErasureLog, readErasures } from "./erasures";
 import { entriesEverWritten, hashOfEntry } from "./write";
 
 export interface Verification {
@@ -18,6 +19,8 @@ export interface Verification {
   versions: number;
   /** Of the newest entry. It stands for every entry, and through them for every version. */
   newestHash: string | null;
+  /** What these redacted is checked against them, and no longer against its original hash. */
+  erasures: Erasure[];
 }
 
 /** By matrix id: the hashes that the log gives for its versions, in order. */
@@ -50,6 +53,7 @@ function* storedEntries(store: Store) {
 
 function checkEntries(
   store: Store,
+  erased: ErasureLog,
   expected: string | undefined,
 ): { fault?: string; count: number; newestHash: string | null; logged: LoggedVersions } {
   const logged: LoggedVersions = new Map();
@@ -59,7 +63,7 @@ function checkEntries(
   for (const row of storedEntries(store)) {
     if (row.id > count + 1) return result(`Activity entry ${count + 1} was removed.`);
     const details: Record<string, unknown> | undefined = orUndefined(() => JSON.parse(row.details));
-    if (!details || row.hash !== hashOfEntry({ ...row, details }))
+    if (!details || erased.entryHash(row) !== hashOfEntry({ ...row, details }))
       return result(`Activity entry ${row.id} was altered.`);
     if (row.previousHash !== newestHash)
       return result(`Activity entry ${count || row.id} was altered, and given a new hash.`);
@@ -75,7 +79,12 @@ function checkEntries(
 }
 
 /** Without `logged`, the log is itself at fault and proves nothing about versions. */
-function checkVersions(store: Store, stored: StoredMatrix, logged: unknown[] | undefined): string | undefined {
+function checkVersions(
+  store: Store,
+  erased: ErasureLog,
+  stored: StoredMatrix,
+  logged: unknown[] | undefined,
+): string | undefined {
   let previous: { matrix: Matrix; hash: string } | undefined;
   for (let number = 1; number <= Math.max(stored.newestVersion, logged?.length ?? 0); number++) {
     const name = `${stored.slug} v${number}`;
@@ -83,7 +92,8 @@ function checkVersions(store: Store, stored: StoredMatrix, logged: unknown[] | u
     const rows = orUndefined(() => store.select().from(versions).where(thisOne).all());
     if (rows?.length === 0 || number > stored.newestVersion) return `${name} was removed.`;
     const row = rows?.[0];
-    const isSealed = row && row.hash === hashOfVersion(row) && row.previousHash === (previous?.hash ?? null);
+    const isSealed =
+      row && erased.versionHash(row) === hashOfVersion(row) && row.previousHash === (previous?.hash ?? null);
     if (!isSealed || (logged && logged[number - 1] !== row.hash)) return `${name} was altered.`;
 
     const readings = orUndefined(() => {
@@ -101,11 +111,12 @@ function checkVersions(store: Store, stored: StoredMatrix, logged: unknown[] | u
 export function verifyRecord(store: Store, expected?: string, checkState?: (store: Store) => string[]): Verification {
   // One read transaction, so that a server writing beside this is not taken for tampering.
   return store.$client.transaction(() => {
-    const { fault, count, newestHash, logged } = checkEntries(store, expected);
+    const erased = readErasures(store);
+    const { fault, count, newestHash, logged } = checkEntries(store, erased, expected);
     const stored = listMatrices(store);
     const faults = [
       fault,
-      ...stored.map((one) => checkVersions(store, one, fault ? undefined : (logged.get(one.id) ?? []))),
+      ...stored.map((one) => checkVersions(store, erased, one, fault ? undefined : (logged.get(one.id) ?? []))),
       ...[...logged.keys()]
         .filter((id) => stored.every((one) => one.id !== id))
         .map((id) => `Matrix number ${id} was removed.`),
@@ -116,6 +127,7 @@ export function verifyRecord(store: Store, expected?: string, checkState?: (stor
       entries: count,
       versions: stored.reduce((total, { newestVersion }) => total + newestVersion, 0),
       newestHash,
+      erasures: erased.erasures,
     };
   })();
 }

@@ -24,6 +24,7 @@ const ON_FILES = {
   audit: "audit . --matrix matrix.json",
 };
 const ON_THE_DATA_FOLDER = {
+  "members forget": "members forget shop nobody",
   verify: "verify",
   backup: "backup",
   restore: "restore copy.db --data restored --overwrite",
@@ -108,8 +109,8 @@ it.concurrent.each([...Object.values(LINES), "--help"])("%s is quiet when its pi
   const child = start(line);
   child.stdout.destroy();
   const [[status], stderr] = await Promise.all([once(child, "close"), text(child.stderr)]);
-  // There is no account to reset.
-  expect(status).toBe(line.startsWith("reset-password") ? 2 : 0);
+  // There is no account to reset, and no member to erase.
+  expect(status).toBe(/^(reset-password|members forget)/.test(line) ? 2 : 0);
   expect(stderr).not.toMatch(/EPIPE|\n\s+at /);
 });
 

@@ -12,6 +12,7 @@ import { addGrantAndRevoke } from "./grant";
 import { addImport } from "./import";
 import { addLint } from "./lint";
 import { addListRole } from "./list-role";
+import { addMembers } from "./members";
 import { escapeControls, printNotice } from "./output";
 import { addResetPassword } from "./reset-password";
 import { addServe } from "./serve";
@@ -44,6 +45,7 @@ for (const add of [
   addLint,
   addGrantAndRevoke,
   addAudit,
+  addMembers,
   addVerify,
   addBackupAndRestore,
   addResetPassword,

@@ -8,6 +8,7 @@ import { hc } from "hono/client";
 import type { Report } from "../analyzer/report";
 import { reviewPath } from "../changes/review-path";
 import { MINUTE } from "../durations";
+import type { ErasureRequest, ErasureResult } from "../erasure/schemas";
 import type { Api } from "../http/api";
 import type { ImportDestination } from "./import-destination";
 import type { Repository } from "./stored-source";
@@ -63,6 +64,16 @@ export async function sendAudit(
   const { matrixApi, call } = connect(server, token);
   const { id } = await call(matrixApi.audits.$post({ param: { slug }, json }));
   return `${server.origin}/m/${slug}/code-audit?report=${id}`;
+}
+
+export function forgetOnServer(
+  server: URL,
+  token: string | undefined,
+  slug: string,
+  json: ErasureRequest,
+): Promise<ErasureResult> {
+  const { matrixApi, call } = connect(server, token);
+  return call(matrixApi.member.forget.$post({ param: { slug }, json }));
 }
 
 export async function serverDestination(

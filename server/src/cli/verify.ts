@@ -1,5 +1,6 @@
 import { count } from "@rolegrid/shared/text/words";
 import { type Command, InvalidArgumentError } from "commander";
+import type { Erasure } from "../activity/erasures";
 import { command, type DataOption } from "./options";
 import { printJson, printLines } from "./output";
 
@@ -8,19 +9,25 @@ function parseHash(text: string): string {
   throw new InvalidArgumentError("Give the whole hash that an earlier verify printed.");
 }
 
+function describeErasure({ entry, at, actorName, entries, versions }: Erasure): string {
+  const redacted = `${count(entries, "entry", "entries")} and ${count(versions, "version")}`;
+  return `The erasure in entry ${entry}, by ${actorName} at ${new Date(at).toISOString()}, redacted ${redacted}.`;
+}
+
 async function run({ data, expect, json }: DataOption & { expect?: string; json?: boolean }): Promise<void> {
   const [{ openUntilExit }, { verifyStore }] = await Promise.all([
     import("./stored"),
     import("../verification/verify-store"),
   ]);
   const verification = verifyStore(openUntilExit(data), expect);
-  const { faults, entries, versions, newestHash } = verification;
+  const { faults, entries, versions, newestHash, erasures } = verification;
   if (faults.length > 0) process.exitCode = 1;
   if (json) return printJson(verification);
   if (faults.length > 0) return printLines(faults);
   printLines([
     `${count(entries, "activity entry", "activity entries")} and ${count(versions, "version")} are intact.`,
     "Accounts, approvals, deployments, access reviews and settings agree with the log.",
+    ...erasures.map(describeErasure),
     ...(newestHash ? [`Newest hash: ${newestHash}`, "Keep it elsewhere, and pass it to --expect next time."] : []),
   ]);
 }

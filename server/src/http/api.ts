@@ -7,6 +7,7 @@ import { activityRoutes } from "../activity/routes";
 import { changeRoutes } from "../changes/routes";
 import { codeAuditRoutes } from "../code-audit/routes";
 import { deploymentRoutes } from "../deployments/routes";
+import { erasureRoutes } from "../erasure/routes";
 import { findingRoutes } from "../findings/routes";
 import { importRoutes } from "../matrices/import-routes";
 import { matrixRoutes } from "../matrices/routes";
@@ -49,6 +50,7 @@ export const api = routes()
   .route("/", under("Drafts", changeRoutes))
   .route("/", under("Members", memberRoutes))
   .route("/", under("Members", oneMemberRoutes))
+  .route("/", under("Members", erasureRoutes))
   .route("/", under("Accounts and tokens", tokenRoutes))
   .route("/", under("Signing in", signInRoutes))
   .route("/", under("Signing in", ownSignInRoutes))

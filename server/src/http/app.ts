@@ -15,6 +15,7 @@ import { describeApi } from "./openapi";
 import { securityHeaders, servePage } from "./pages";
 import { type AppEnv, routes, type Services } from "./routing";
 import type { Threads } from "./threads";
+import { pauseWrites, waitWhilePaused } from "./write-pause";
 
 const cacheControl = (value: string) => async (context: Context, next: () => Promise<void>) => {
   await next();
@@ -53,9 +54,10 @@ export function createApp({ store, config, log, setupToken }: Services, threads?
   });
   app.use(securityHeaders(config.publicUrl));
 
-  app.use("/api/*", cacheControl("no-store"), requireCaller, refuseOtherSites);
+  app.use("/api/*", cacheControl("no-store"), waitWhilePaused, requireCaller, refuseOtherSites);
   guardRoutes(app);
   app.use("/api/*", limitBody, onlyOnce());
+  for (const route of declaredRoutes) if (route["x-locks-database"]) app.on(route.method, route.served, pauseWrites);
   for (const route of declaredRoutes) if (threads) app.on(route.method, route.served, threads.handOver(route));
   app.route("/api", api);
   let description: string | undefined;

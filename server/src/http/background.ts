@@ -5,6 +5,7 @@ import { SECOND } from "../durations";
 import { Courier } from "../outbox/courier";
 import { dropOldUsage } from "../usage/retention";
 import type { Services } from "./routing";
+import { areWritesPaused } from "./write-pause";
 
 /** Does whatever is due. All its state is in the database. Returns how to stop it. */
 export function startBackgroundWork({ store, config, log }: Services): () => Promise<void> {
@@ -18,6 +19,7 @@ export function startBackgroundWork({ store, config, log }: Services): () => Pro
   ];
   const running = new Map<unknown, Promise<unknown>>();
   const timer = setInterval(() => {
+    if (areWritesPaused(store)) return;
     for (const job of jobs.filter((one) => !running.has(one))) {
       const run = job().catch((error) => log.error({ err: error }, "background work failed"));
       running.set(

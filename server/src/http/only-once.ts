@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import type { MiddlewareHandler } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
 import { LRUCache } from "lru-cache";
+import { hasErasureSince } from "../activity/erasures";
+import { entriesEverWritten } from "../activity/write";
 import { MINUTE } from "../durations";
 import { Refusal } from "../refusal";
 import { sha256 } from "../secrets";
@@ -9,6 +11,8 @@ import type { AppEnv } from "./routing";
 
 interface Answer {
   request: string;
+  /** The id of the first activity entry that was written after the answer. */
+  nextEntry: number;
   status: StatusCode;
   headers: Headers;
   body: ArrayBuffer;
@@ -52,7 +56,13 @@ export function onlyOnce(): MiddlewareHandler<AppEnv> {
     const request = `${method} ${url} ${await digestOfBody(raw)}`;
     while (underWay.has(key)) await underWay.get(key);
 
+    const { store } = context.var;
     const earlier = answers.get(key);
+    if (earlier && hasErasureSince(store, earlier.nextEntry))
+      throw new Refusal("conflict", {
+        message: "This request was carried out. Its answer is no longer given, because a person has been erased since.",
+        remedy: "Check its result. To carry it out again, send a new Idempotency-Key.",
+      });
     if (earlier?.request === request) return context.newResponse(earlier.body, earlier);
     if (earlier)
       throw new Refusal("conflict", {
@@ -62,9 +72,11 @@ export function onlyOnce(): MiddlewareHandler<AppEnv> {
 
     async function answer(): Promise<void> {
       await next();
-      if (!context.res.ok) return;
+      // A download can be larger than memory, and making it again changes nothing.
+      if (!context.res.ok || context.res.headers.has("content-disposition")) return;
+      const nextEntry = entriesEverWritten(store) + 1;
       const [status, headers] = [context.res.status as StatusCode, new Headers(context.res.headers)];
-      answers.set(key, { request, status, headers, body: await context.res.clone().arrayBuffer() });
+      answers.set(key, { request, nextEntry, status, headers, body: await context.res.clone().arrayBuffer() });
     }
     const work = answer().finally(() => underWay.delete(key));
     underWay.set(key, Promise.allSettled([work]));

@@ -7,7 +7,7 @@ import { jsonReply, matrixIn, matrixParams, needs, routes, takesLong, wholeNumbe
 import { accessJson, draftJson, matrixJson, versionJson } from "../http/schemas";
 import { exportQuery } from "./export-download";
 import { exportReply, sendExport } from "./send-export";
-import { historyOfResource, listVersions, loadVersion, requireVersion, versionAt } from "./versions";
+import { hashOfVersion, historyOfResource, listVersions, loadVersion, requireVersion, versionAt } from "./versions";
 
 const versionParams = matrixParams.extend({ number: wholeNumber });
 
@@ -52,7 +52,10 @@ export const versionRoutes = routes()
       const { number } = context.req.valid("param");
       const [{ store }, stored] = [context.var, matrixIn(context)];
       const version = requireVersion(store, stored, number === "newest" ? undefined : number);
-      return lastingJson(context, `version ${version.hash}`, () => loadVersion(store, stored, version.number));
+      // Not the stored hash, which stays the same when a person is erased from the version.
+      return lastingJson(context, `version ${hashOfVersion(version)}`, () =>
+        loadVersion(store, stored, version.number),
+      );
     },
   )
   .openapi(

@@ -10,6 +10,7 @@ import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
 import { and, between, desc, eq, getTableColumns, isNotNull, lte } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
+import { readErasures } from "../activity/erasures";
 import type { Writing } from "../activity/write";
 import { pack, unpack } from "../db/packed";
 import { matrices, type Provenance, versions } from "../db/schema";
@@ -75,6 +76,19 @@ function rebuild(store: Store, stored: MatrixRow, number: number): Matrix {
   return replayEdits(unpack<Matrix>(start.snapshot), edits);
 }
 
+// Reading the erasures scans the log, which is too slow for every request.
+const checkedRedactions = memoize((_store: Store) => new Set<string>());
+
+/** A version from which a person was erased must have the hash that the erasure logged. */
+function matchesHash(store: Store, stored: MatrixRow, version: VersionInfo): boolean {
+  const hash = hashOfVersion(version);
+  const key = `${stored.id} ${hash}`;
+  if (hash === version.hash || checkedRedactions(store).has(key)) return true;
+  if (hash !== readErasures(store).versionHash({ ...version, matrixId: stored.id })) return false;
+  checkedRedactions(store).add(key);
+  return true;
+}
+
 /** The newest version unless a number is given. An altered one is refused, so it is neither exported nor built on. */
 export function loadVersion(
   store: Store,
@@ -82,7 +96,7 @@ export function loadVersion(
   number?: number,
 ): { version: VersionInfo; matrix: Matrix } {
   const version = requireVersion(store, stored, number);
-  if (version.hash !== hashOfVersion(version)) throw alteredVersion(stored.slug, version.number);
+  if (!matchesHash(store, stored, version)) throw alteredVersion(stored.slug, version.number);
   const matrix =
     contents.get(version.contentHash) ??
     requireIntact(stored.slug, version, () => rebuild(store, stored, version.number));

@@ -122,6 +122,7 @@ const EXPECTED = [
     [`POST ${M}/access-reviews`, `PATCH ${M}/access-reviews/:id`, `POST ${M}/access-reviews/:id/close`],
   ],
   ["admin", null, [`PUT ${M}/usage/retention`]],
+  ["admin", "erase", [`POST ${M}/member/forget`]],
   ["editor", "publish", [`POST ${DRAFT}/publish`]],
   ["approver", null, [`POST ${DRAFT}/verdict`, `POST ${M}/follow-ups/:id/review`, `POST ${M}/notices/send`]],
   [
@@ -227,9 +228,13 @@ describe("the dashboard's own permissions", () => {
     expect(await routesOpenTo(await (await blogServer()).token(["usage"]))).toEqual([`POST ${M}/usage`]);
   });
 
+  it("let a token that only erases read nothing", async () => {
+    expect(await routesOpenTo(await (await blogServer()).token(["erase"]))).toEqual([`POST ${M}/member/forget`]);
+  });
+
   it("give a token no more than its owner, and only its own matrix", async () => {
     const { join, post, token } = await blogServer();
-    const all = ["read", "edit", "publish", "deploy", "usage"];
+    const all = ["read", "edit", "publish", "deploy", "usage", "erase"];
     expect(await routesOpenTo(await (await join("viewer")).token(all))).toEqual(
       routesWhere(({ scope }) => scope === "read"),
     );

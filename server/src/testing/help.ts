@@ -22,20 +22,25 @@ function flagOf({ term, description }) {
   };
 }
 
-/** Each command as the built program describes it, so that a test over them covers a new one by itself. */
-export async function commandsInHelp() {
-  const terms = entriesOf((await rolegrid("--help")).stdout, "Commands").map(({ term }) => term.split(" "));
-  return Promise.all(
-    terms
-      .filter(([name]) => name !== "help")
-      .map(async ([name, ...operands]) => {
-        const { stdout } = await rolegrid(`${name} --help`);
-        return {
-          name,
-          operands: operands.filter((operand) => operand !== "[options]"),
-          flags: entriesOf(stdout, "Options").map(flagOf),
-          example: /^Example:\n {2}(.*)/m.exec(stdout)?.[1],
-        };
-      }),
-  );
+/**
+ * Each command as the built program describes it, so that a test over them covers a new one by itself. A group, such as
+ * `members`, is replaced by its subcommands.
+ */
+export async function commandsInHelp(name = "", operands = []) {
+  const { stdout } = await rolegrid(`${name} --help`.trim());
+  const subcommands = entriesOf(stdout, "Commands")
+    .map(({ term }) => term.split(" "))
+    .filter(([word]) => word !== "help");
+  if (subcommands.length > 0) {
+    const found = subcommands.map(([word, ...rest]) => commandsInHelp(`${name} ${word}`.trim(), rest));
+    return (await Promise.all(found)).flat();
+  }
+  return [
+    {
+      name,
+      operands: operands.filter((operand) => operand !== "[options]"),
+      flags: entriesOf(stdout, "Options").map(flagOf),
+      example: /^Example:\n {2}(.*)/m.exec(stdout)?.[1],
+    },
+  ];
 }

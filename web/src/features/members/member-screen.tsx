@@ -6,7 +6,7 @@ import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Member } from "@rolegrid/shared/members/member";
 import { count } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
-import { Download, Pencil, Trash2 } from "lucide-react";
+import { Download, Eraser, Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { Link } from "react-router";
 import { AccessMark } from "~/components/access-mark";
@@ -25,6 +25,7 @@ import { memberQuery, refreshOverviews } from "~/lib/queries";
 import { toast, toastError } from "~/lib/toasts";
 import { useQueryParams } from "~/lib/use-params";
 import { useWorkspace } from "~/lib/workspace";
+import { ForgetDialog } from "./forget-dialog";
 import { MemberDialog } from "./member-dialog";
 import { describeMoment, type Moment, useMoment } from "./use-moment";
 
@@ -130,6 +131,7 @@ export function MemberScreen(): ReactNode {
   const member = useQuery(memberQuery(slug, id, population.at)).data;
   const title = member?.name ?? id;
   const [isEditing, setEditing] = useState(false);
+  const [isErasing, setErasing] = useState(false);
   const { moment, fields, instead } = useMoment();
   async function remove(json: Member): Promise<void> {
     await call(matrixApi.member.$delete({ param: { slug }, query: { id } }));
@@ -138,7 +140,7 @@ export function MemberScreen(): ReactNode {
     toast("The member was removed.", { action: { label: "Undo", run: restore } });
     await refreshOverviews();
   }
-  const actions = member && may("members:edit") && (
+  const editActions = member && may("members:edit") && (
     <>
       <Button icon={Pencil} onClick={() => setEditing(true)}>
         Edit
@@ -146,6 +148,17 @@ export function MemberScreen(): ReactNode {
       <Button icon={Trash2} onClick={() => remove(member).catch(toastError)}>
         Remove
       </Button>
+    </>
+  );
+  // Also for someone who has been removed, whose past is still stored.
+  const actions = (
+    <>
+      {editActions}
+      {may("members:forget") && (
+        <Button icon={Eraser} onClick={() => setErasing(true)}>
+          Erase…
+        </Button>
+      )}
     </>
   );
   return (
@@ -160,6 +173,7 @@ export function MemberScreen(): ReactNode {
       <div className="flex flex-wrap items-end gap-3">{fields}</div>
       {moment ? <Abilities id={id} moment={moment} /> : instead}
       {isEditing && member && <MemberDialog member={member} onClose={() => setEditing(false)} />}
+      {isErasing && <ForgetDialog id={id} name={title} onClose={() => setErasing(false)} />}
     </Page>
   );
 }

@@ -15,13 +15,14 @@ import { formatTime } from "~/lib/format";
 import { change, liveQuery } from "~/lib/live";
 import { SettingRow } from "./setting-row";
 
-const SCOPES = ["read", "edit", "publish", "deploy", "usage"] as const;
+const SCOPES = ["read", "edit", "publish", "deploy", "usage", "erase"] as const;
 const SCOPE_WORDS = {
   read: "Read and export",
   usage: "Send decision logs",
   edit: "Edit drafts and load members",
   publish: "Publish what has its approvals",
   deploy: "Deploy and roll back",
+  erase: "Erase a person's data (admins only)",
 };
 
 export function Tokens(): ReactNode {

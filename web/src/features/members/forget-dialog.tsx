@@ -1,0 +1,78 @@
+import type { InferResponseType } from "hono/client";
+import { type ReactNode, useRef, useState } from "react";
+import { Button } from "~/components/button";
+import { Dialog, FormDialog } from "~/components/dialog";
+import { TextField } from "~/components/field";
+import { call, matrixApi } from "~/lib/api";
+import { useWorkspace } from "~/lib/workspace";
+
+type ErasureResult = InferResponseType<typeof matrixApi.member.forget.$post>;
+
+function Outcome({ result: { pseudonym, remaining } }: { result: ErasureResult }): ReactNode {
+  const { slug } = useWorkspace();
+  // A full page load, because this page has cached members and versions that name the person.
+  const leave = (): void => location.replace(`/m/${slug}/members`);
+  return (
+    <Dialog title="The person was erased" onClose={leave}>
+      <p>
+        They appear as <code>{pseudonym}</code> from now on. This is what remains:
+      </p>
+      <ul className="flex list-disc flex-col gap-1 pl-5">
+        {remaining.map((sentence) => (
+          <li key={sentence}>{sentence}</li>
+        ))}
+      </ul>
+      <div className="flex justify-end">
+        <Button tone="primary" onClick={leave}>
+          Back to members
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
+
+export function ForgetDialog({ id, name, onClose }: { id: string; name: string; onClose(): void }): ReactNode {
+  const { slug } = useWorkspace();
+  const [confirmation, setConfirmation] = useState("");
+  const [spellings, setSpellings] = useState("");
+  const [result, setResult] = useState<ErasureResult>();
+  const isDone = useRef(false);
+  async function erase(): Promise<void> {
+    const also = spellings.split(";").flatMap((text) => text.trim() || []);
+    setResult(await call(matrixApi.member.forget.$post({ param: { slug }, json: { id, also } })));
+    isDone.current = true;
+  }
+  if (result) return <Outcome result={result} />;
+  return (
+    <FormDialog
+      title={`Erase ${name}?`}
+      submitLabel="Erase for good"
+      canSubmit={confirmation.trim() === id}
+      onSubmit={erase}
+      // The form also closes itself after a success, when the outcome has to stay.
+      onClose={() => isDone.current || onClose()}
+    >
+      <p>
+        A random pseudonym replaces their id, name and email in this matrix's members, activity, versions, drafts,
+        reviews, usage and messages. They stop being a member. Past counts stay the same.{" "}
+        <strong>This cannot be undone.</strong>
+      </p>
+      <p className="text-muted">
+        Backups, downloaded files, other matrices and a dashboard account of the same name are not changed.
+      </p>
+      <TextField
+        label="Other spellings"
+        hint="Optional. Nicknames or other addresses to replace in titles and comments, separated by semicolons."
+        value={spellings}
+        onChange={({ target }) => setSpellings(target.value)}
+      />
+      <TextField
+        label="Type their id to confirm"
+        hint={id}
+        autoComplete="off"
+        value={confirmation}
+        onChange={({ target }) => setConfirmation(target.value)}
+      />
+    </FormDialog>
+  );
+}
