@@ -1,31 +1,12 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { createInterface } from "node:readline";
 import { chromium, expect as expectPage } from "@playwright/test";
 import { expect, it, onTestFinished } from "vitest";
 import { findSystemBrowser } from "../scripts/find-browser.js";
 import { projectWith, runVitest } from "../shared/src/export/testing/project";
+import { run, start } from "./processes";
 
 const NEXT = "examples/node_modules/next/dist/bin/next";
-const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1", PORT: "0" };
-
-function run(cwd, script, line) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve(script), ...line.split(" ")], { cwd, env });
-  expect(status, `${stdout}${stderr}`).toBe(0);
-}
-
-/** Starts a server for the rest of the test, and gives its address. */
-async function start(cwd, ...args) {
-  const server = spawn(process.execPath, args, { cwd, env, stdio: ["ignore", "pipe", "inherit"] });
-  onTestFinished(async () => server.kill("SIGKILL") && (await once(server, "exit")));
-  for await (const line of createInterface(server.stdout)) {
-    const address = /http:\/\/127\S+/.exec(line)?.[0];
-    if (address) return address;
-  }
-  throw new Error("The server printed no address");
-}
 
 it("builds the Next.js application, which treats each role as its matrix says", { timeout: 300_000 }, async () => {
   const folder = resolve("examples/next-worldbuilding");

@@ -1,3 +1,3 @@
 export { proxy } from "./guards";
 
-export const config = { matcher: "/((?!_next/static/|_next/image$|favicon.ico$).*)" };
+export const config = { matcher: ["/", "/((?!_next/static/|_next/image$|favicon\\.ico$).*)"] };

@@ -3,7 +3,7 @@ import { JUDGE, JUDGE_IMPORTS } from "../guards/judge";
 export const GUARDS = String.raw`import { headers } from "next/headers";
 import { redirect, unstable_rethrow } from "next/navigation";
 import { type NextRequest, NextResponse } from "next/server";
-import { isAmong, matchRequest } from "./next-routes";
+import { isAmong, type Match, matchRequest } from "./next-routes";
 import {
 ${JUDGE_IMPORTS}
 } from "./permissions";
@@ -48,18 +48,32 @@ export function createGuards<Subject extends User>(given: NextSetup<Subject>) {
 
   const refuse = (status: 401 | 403): Response => NextResponse.json(REFUSALS[status], { status });
 
+  async function admits(request: NextRequest, user: Subject | null, match: Match): Promise<boolean> {
+    const { routes, isUnlisted, isRefused } = match;
+    const isOpen = !isRefused && (!isUnlisted || unlisted === "everyone" || (unlisted === "signed-in" && !!user));
+    const context = (await setup.context?.({ input: request.headers, user, record: undefined })) ?? {};
+    const passes = (permission: Permission): boolean =>
+      (guardedInPage?.includes(permission) && mayHave(user, permission)) || canAll(user, [permission], context);
+    return isOpen && routes.every(({ permission }) => passes(permission as Permission));
+  }
+
+  /** A CORS preflight for a request that a visitor may make. The rows that cover OPTIONS itself still apply. */
+  async function isPublicPreflight(request: NextRequest, { routes }: Match): Promise<boolean> {
+    const method = request.headers.get("access-control-request-method");
+    if (request.method !== "OPTIONS" || !method || !request.headers.has("origin")) return false;
+    const announced = matchRequest(method, request.nextUrl.pathname);
+    return admits(request, null, { ...announced, routes: [...announced.routes, ...routes] });
+  }
+
   /** The proxy, for a sign-in library that hands over the user inside middleware of its own. */
   async function guardRequest(request: NextRequest, user: Subject | null): Promise<Response> {
     const { pathname, search } = request.nextUrl;
     if (isAmong([signInPath, notAllowedPath, ...publicPaths], pathname)) return NextResponse.next();
 
-    const { routes, isUnlisted, isRefused } = matchRequest(request.method, pathname);
-    const isOpen = !isRefused && (!isUnlisted || unlisted === "everyone" || (unlisted === "signed-in" && !!user));
-    const context = (await setup.context?.({ input: request.headers, user, record: undefined })) ?? {};
-    const passes = (permission: Permission): boolean =>
-      (guardedInPage?.includes(permission) && mayHave(user, permission)) || canAll(user, [permission], context);
-    if (isOpen && routes.every(({ permission }) => passes(permission as Permission))) return NextResponse.next();
+    const match = matchRequest(request.method, pathname);
+    if ((await admits(request, user, match)) || (await isPublicPreflight(request, match))) return NextResponse.next();
 
+    const { routes } = match;
     const isApi = routes.length > 0 ? routes.some(({ kind }) => kind === "api") : /^\/api(\/|$)/.test(pathname);
     if (isApi || !["GET", "HEAD"].includes(request.method)) return refuse(user ? 403 : 401);
     const destination = request.nextUrl.clone();

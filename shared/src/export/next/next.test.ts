@@ -141,6 +141,37 @@ it("redirects from pages, answers 401 or 403 elsewhere, and opens unlisted paths
     expect([question, await ask(...question)]).toEqual([question, reply]);
 });
 
+it("lets a CORS preflight through only for what a visitor may call", async () => {
+  const access = {
+    ...{ "GET /api/open": "guest", "DELETE /api/open": "staff", "GET /api/closed": "staff" },
+    ...{ "GET /api/mixed": "guest", "/api/mixed": "staff", "GET /api/shared": "staff", "OPTIONS /api/shared": "guest" },
+    ...{ "GET /api/[name]": "guest" },
+  };
+  const resources = Object.entries(access).map(([key, role]) => ({ key, kind: "api", cells: { [role]: "allow" } }));
+  const matrix = matrixOf({ guest: { anonymous: true }, staff: {} }, {}, { resources });
+  const { proxy } = projectOf([matrix], exportNext).compile()("0/next-guards").createGuards(SETUP);
+  for (const [line, announced, status, { user, origin = true } = {}] of [
+    ["OPTIONS /api/open", "GET", 200],
+    ["OPTIONS /api/open", "HEAD", 200],
+    ["OPTIONS /api/shared", "GET", 200],
+    ["OPTIONS /api/open", "DELETE", 401],
+    ["OPTIONS /api/open", "PUT", 401],
+    ["OPTIONS /api/open", "", 401],
+    ["OPTIONS /api/open", "GET", 401, { origin: false }],
+    ["DELETE /api/open", "GET", 401],
+    ["OPTIONS /api/closed", "GET", 401],
+    ["OPTIONS /api/%63losed", "GET", 401],
+    ["OPTIONS /api/closed", "GET", 403, { user: { roles: ["staff"] } }],
+    ["OPTIONS /api/mixed", "GET", 401],
+    ["OPTIONS /api/not/listed", "GET", 401],
+  ]) {
+    const request = requestTo(line, { user });
+    request.headers.set("access-control-request-method", announced);
+    if (origin) request.headers.set("origin", "https://app.example");
+    expect([line, announced, (await proxy(request)).status]).toEqual([line, announced, status]);
+  }
+});
+
 it("denies a condition that it cannot decide, unless the page is said to guard it", async () => {
   const conditions = [
     { key: "own", when: { attr: "record.ownerId", op: "eq", ref: "user.id" } },

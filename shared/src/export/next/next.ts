@@ -38,7 +38,8 @@ export const { proxy, requirePermission, withPermission } = createGuards({
 
 // proxy.ts, beside the app folder
 export { proxy } from "./guards";
-export const config = { matcher: "/((?!_next/static/|_next/image$|favicon.ico$).*)" };
+// The second pattern alone misses the home page under basePath or i18n.
+export const config = { matcher: ["/", "/((?!_next/static/|_next/image$|favicon\\\\.ico$).*)"] };
 
 // A page or a server action
 const { user, record } = await requirePermission(${literal(conditional ?? onRecord)}, { load: () => find(id) });
