@@ -6,6 +6,7 @@ import { escalation } from "./escalation";
 import type { Check, Finding } from "./finding";
 import { hiddenButOpen, shownButDenied } from "./layers";
 import { everyCritical, roleWithoutMembers, unknownRoles } from "./members";
+import { missingCondition } from "./missing-condition";
 import { higherRoleLacks } from "./seniority";
 import { identicalRoles, redundantCells, undefinedCondition, unheldResource, unusedCondition } from "./tidiness";
 
@@ -13,6 +14,7 @@ import { identicalRoles, redundantCells, undefinedCondition, unheldResource, unu
 const CHECKS: Check[] = [
   anonymousWrites,
   anonymousHighRisk,
+  missingCondition,
   hiddenButOpen,
   escalation,
   everyCritical,

@@ -8,7 +8,7 @@ interface Meaning {
   object?: string;
 }
 
-const VERBS = new Map(
+export const VERBS = new Map(
   Object.entries({
     read: "read view see list get show open browse search",
     create: "create add new upload",
@@ -43,7 +43,7 @@ const FILLERS = new Set(
 const ENTRANCE =
   /\b(log ?in|sign ?(in|up)|register|registration|auth|password|session|webhooks?|callback|contact|newsletter|subscribe|(create|new) account|account create)\b/;
 
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   return (
     text
       .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
@@ -52,7 +52,7 @@ function wordsOf(text: string): string[] {
   );
 }
 
-const singular = (word: string): string => word.replace(/ies$/, "y").replace(/(?<![su])s$/, "");
+export const singular = (word: string): string => word.replace(/ies$/, "y").replace(/(?<![su])s$/, "");
 
 function meaningOfWords(text: string): Meaning {
   const words = wordsOf(text).filter((word) => !FILLERS.has(word));

@@ -30,12 +30,18 @@ export async function importMatrix(file: InputFile, options: ImportOptions = {})
   const { strict, model, remembered } = options;
   const mapping = options.mapping ?? remembered ?? undefined;
   const source = await readSource(file, { model, encoding: mapping?.encoding });
-  const { matrix, warnings, problems } =
-    source.form === "matrix" ? { ...source, problems: [] } : (await import("./understand")).understand(source, mapping);
+  const {
+    matrix,
+    warnings,
+    guesses = warnings,
+    problems,
+  } = source.form === "matrix"
+    ? { ...source, guesses: source.warnings, problems: [] }
+    : (await import("./understand")).understand(source, mapping);
   if (!matrix) throw new InputError(problems);
-  if (strict && warnings.length > 0) {
+  if (strict && guesses.length > 0) {
     throw new InputError(
-      warnings.map((warning) => ({ ...warning, remedy: "Make the file say it plainly, or import without --strict." })),
+      guesses.map((warning) => ({ ...warning, remedy: "Make the file say it plainly, or import without --strict." })),
     );
   }
   if (source.form !== "matrix" && !options.mapping && remembered)
