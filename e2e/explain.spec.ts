@@ -74,6 +74,9 @@ test("a member's page, a resource's page and the check agree", async ({ page }) 
   await expect(page.getByRole("status")).toContainText(
     /No, denied.*User is allowed if Own.*Admin or Super Admin would give it/,
   );
+  await expect(page.getByText("Here, record.ownerId is missing.")).toBeVisible();
+  await page.getByLabel("record.ownerId").fill("9007199254740993");
+  await expect(page.getByText("Here, record.ownerId is a number and user.id is a string.")).toBeVisible();
   await page.getByLabel("record.ownerId").fill("new/1");
   await expect(page.getByRole("status")).toContainText("Yes, allowed");
 });

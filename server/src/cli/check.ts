@@ -3,7 +3,7 @@ import { decide, rolesThatWouldGive } from "@rolegrid/shared/access/decide";
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import { describeCondition, describeExplanation } from "@rolegrid/shared/access/sentences";
 import { InputError, within } from "@rolegrid/shared/input-error";
-import { parseJson } from "@rolegrid/shared/matrix/json";
+import { parseExactJson } from "@rolegrid/shared/matrix/exact-json";
 import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
 import { validate } from "@rolegrid/shared/matrix/validate";
 import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
@@ -33,7 +33,7 @@ const contextSchema = z.strictObject({
 
 function parseContext(text: string): Facts {
   try {
-    return validate(contextSchema, parseJson(text), { knownFields: Object.keys(contextSchema.shape) });
+    return validate(contextSchema, parseExactJson(text), { knownFields: Object.keys(contextSchema.shape) });
   } catch (error) {
     throw within("--context", error);
   }
@@ -71,9 +71,10 @@ async function run(sourceName: string, options: Options): Promise<void> {
       ? []
       : [roles ? "  No role of the matrix is held." : "  A visitor has no role, because none is marked anonymous."]),
     ...decision.roles.map((explanation) => `  ${describeExplanation(matrix, explanation)}`),
-    ...decision.conditions.map(({ key, holds }) => {
+    ...decision.conditions.map(({ key, holds, reason }) => {
       const condition = requireItem(matrix, "conditions", key);
-      return `  ${nameOf(condition)} ${holds ? "holds" : "does not hold"}: ${describeCondition(condition)}`;
+      const outcome = `${nameOf(condition)} ${holds ? "holds" : "does not hold"}: ${describeCondition(condition)}`;
+      return `  ${outcome}${reason ? ` Here, ${reason}.` : ""}`;
     }),
     ...decision.unknownRoles.map((key) => `  ${quote(key)} is not a role, and adds nothing.`),
     ...(wouldGive.length > 0 ? [`  ${listOf(wouldGive.map(nameOf), "or", 12)} would give it.`] : []),

@@ -41,9 +41,12 @@ export type Permission =
 
 export type Condition = never;
 
+/** A MongoDB id. */
+type HexId = { toHexString(): string };
+
 /** Any further attributes are there for conditions to read. */
 export interface User {
-  id?: string | number | undefined;
+  id?: string | number | bigint | HexId | undefined;
   roles: readonly string[];
 }
 
@@ -59,8 +62,8 @@ export interface Explanation {
   access: "allow" | "conditional" | "deny";
   /** The user's roles that give this access. */
   roles: Role[];
-  /** For conditional access, each condition with its outcome. */
-  conditions: { key: Condition; holds: boolean }[];
+  /** For conditional access, each condition with its outcome. A reason names a missing attribute, or two types. */
+  conditions: { key: Condition; holds: boolean; reason?: string }[];
   reason: string;
 }
 
@@ -74,14 +77,15 @@ export interface Holdings {
 export interface Decision {
   /** ISO text. */
   time: string;
-  /** The user's id, or null without one. */
+  /** The user's id, or null without one. A bigint or a MongoDB id is given as text. */
   user: string | number | null;
   roles: readonly string[];
   permission: Permission;
   allowed: boolean;
 }
 
-type Test = (facts: { user: unknown; record: unknown; request: unknown; conditions: unknown }) => boolean;
+type Facts = { user: unknown; record: unknown; request: unknown; conditions: unknown };
+type Test = (facts: Facts) => boolean;
 type Policy = <Subject extends User>(user: Subject | null, record?: object, context?: Context) => boolean;
 
 // The tables hold plain strings, because the compiler gives up on a list of over a thousand differing types.
@@ -191,6 +195,19 @@ const GRANTS = /* @__PURE__ */ new Map<string, Grants>([
 
 const CONDITIONS: Record<Condition, Test> = {};
 
+/** For explain(): why the facts of a condition that is not met could not be compared. */
+const PROBLEMS: Record<Condition, (facts: Facts) => string[]> = {};
+
+/** One form for each value, so that === compares them: 7n is 7, and a MongoDB id is its text. */
+function scalarOf(value: unknown): string | number | bigint | boolean | undefined {
+  if (typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "number") return Number.isNaN(value) ? undefined : value;
+  if (typeof value === "bigint") return Number(value) < value || Number(value) > value ? value : Number(value);
+  const id = value as { toHexString?: unknown } | null | undefined;
+  const text: unknown = typeof id === "object" && typeof id?.toHexString === "function" ? id.toHexString() : undefined;
+  return typeof text === "string" ? text : undefined;
+}
+
 const DENY = 0;
 const ALLOW = 1;
 
@@ -256,8 +273,12 @@ function heldRoles(user: User | null): RoleRow[] {
   return [...new Set(rolesOf(user).flatMap((key) => ROLE_ROWS[roleNumbers.get(key) ?? -1] ?? []))];
 }
 
+function factsOf(user: User | null, context: Context | undefined): Facts {
+  return { user, record: context?.record, request: context?.request, conditions: context?.conditions };
+}
+
 function anyHolds(tests: Test[], user: User | null, context: Context | undefined): boolean {
-  const facts = { user, record: context?.record, request: context?.request, conditions: context?.conditions };
+  const facts = factsOf(user, context);
   for (const test of tests) if (test(facts)) return true;
   return false;
 }
@@ -274,7 +295,14 @@ function decide(user: User | null, permission: Permission, context: Context | un
 }
 
 // Declared here, so that the module needs the types of neither Node nor the browser.
-declare const console: { log(line: string): void };
+declare const console: { log(line: string): void; error(error: unknown): void };
+
+/** The user's id in a form that JSON can hold. */
+function idOf(user: User | null): string | number | undefined {
+  const id = user?.id;
+  if (typeof id !== "bigint" && typeof id !== "object") return id;
+  return scalarOf(id)?.toString();
+}
 
 let hook: ((decision: Decision) => void) | undefined;
 
@@ -283,15 +311,21 @@ export function onDecision(listener: ((decision: Decision) => void) | undefined)
   hook = listener;
 }
 
-/** A listener that writes each decision as a line of JSON: onDecision(jsonLogger(console.log)). */
+/** A listener that writes each decision as a line of JSON, and never throws: onDecision(jsonLogger(console.log)). */
 export function jsonLogger(write: (line: string) => void = console.log): (decision: Decision) => void {
-  return (decision) => write(JSON.stringify(decision));
+  return (decision) => {
+    try {
+      write(JSON.stringify(decision, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value)));
+    } catch (error) {
+      console.error(error);
+    }
+  };
 }
 
 /** Whether the user may. Null is a visitor who is not signed in. Whatever is unknown or missing is denied. */
 export function can<Subject extends User>(user: Subject | null, permission: Permission, context?: Context): boolean {
   const allowed = decide(user, permission, context);
-  hook?.({ time: new Date().toISOString(), user: user?.id ?? null, roles: rolesOf(user), permission, allowed });
+  hook?.({ time: new Date().toISOString(), user: idOf(user) ?? null, roles: rolesOf(user), permission, allowed });
   return allowed;
 }
 
@@ -350,7 +384,14 @@ export function explain<Subject extends User>(
   const held = heldRoles(user).map(({ key }) => key as Role);
   const roles = held.filter((role) => access !== "deny" && accessOf([role], permission) === access);
   const keys = new Set(roles.flatMap((role) => conditionSets[cellOf(row, role)]?.keys ?? []));
-  const conditions = [...keys].sort().map((key) => ({ key, holds: anyHolds([CONDITIONS[key]], user, context) }));
+  const conditions = [...keys].sort().map((key): Explanation["conditions"][number] => {
+    const holds = anyHolds([CONDITIONS[key]], user, context);
+    const diagnose: (facts: Facts) => string[] = PROBLEMS[key];
+    const problems = new Set(holds ? [] : diagnose(factsOf(user, context)));
+    return problems.size > 0 ? { key, holds, reason: [...problems].join("; ") } : { key, holds };
+  });
+  const reasons = new Set(conditions.flatMap(({ reason }) => reason?.split("; ") ?? []));
+  const because = reasons.size > 0 ? ", because " + [...reasons].join("; ") : "";
   const met = conditions.filter(({ holds }) => holds).map(({ key }) => key);
 
   let reason = "Allowed by the role " + roles.join(" and ");
@@ -358,7 +399,7 @@ export function explain<Subject extends User>(
   else if (held.length === 0) reason = user ? "Denied: the user holds no known role" : "Denied: nobody is signed in";
   else if (access === "deny") reason = "Denied: it is not granted to " + held.join(" or ");
   else if (met.length > 0) reason += ", under the condition " + met.join(" and ");
-  else if (access === "conditional") reason = "Denied: the condition " + [...keys].join(" or ") + " is not met";
+  else if (access === "conditional") reason = "Denied: the condition " + [...keys].join(" or ") + " is not met" + because;
   return { allowed: access === "allow" || met.length > 0, access, roles, conditions, reason: reason + "." };
 }
 
@@ -375,7 +416,7 @@ export function permissionsOf<Subject extends User>(
   user: Subject | null,
 ): Holdings & { id: string | number | undefined; roles: Role[] } {
   const roles = heldRoles(user).map(({ key }) => key as Role);
-  return { id: user?.id, roles, ...holdingsOf(roles) };
+  return { id: idOf(user), roles, ...holdingsOf(roles) };
 }
 
 /** What each role has, inheritance included. An entry is worked out when it is first read. */

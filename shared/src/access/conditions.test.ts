@@ -1,6 +1,8 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { PRESET_CONDITIONS } from "../matrix/presets";
+import { COMPARISONS, HexId, referenceCompare, VALUE_PAIRS } from "../testing/reference-conditions";
 import { conditionHolds, whenHolds } from "./conditions";
+import { diagnose } from "./diagnose";
 import { describeCondition } from "./sentences";
 
 describe("comparisons", () => {
@@ -32,10 +34,36 @@ describe("comparisons", () => {
     [["a"], "contains", "a", true],
     ["abc", "contains", "a", false],
     [[undefined], "contains", undefined, false],
-  ])("%j %s %j is %s", (left, op, right, expected) => {
+    [7n, "eq", 7n, true],
+    [7n, "eq", 7, true],
+    [7n, "eq", "7", false],
+    [2n ** 53n + 1n, "eq", 2 ** 53, false],
+    [2n ** 53n + 1n, "gt", 2n ** 53n, true],
+    [[7n], "contains", 7, true],
+    [new HexId("ab"), "eq", new HexId("ab"), true],
+    [new HexId("ab"), "ne", "ab", false],
+    ["ab", "in", [new HexId("ab")], true],
+    ["", "eq", "", false],
+    [[""], "contains", "", false],
+  ])("%o %s %o is %s", (left, op, right, expected) => {
     expect(whenHolds({ attr: "record.left", op, ref: "user.right" }, { record: { left }, user: { right } })).toBe(
       expected,
     );
+  });
+
+  it("agrees with the reference for every operator and pair of types, and diagnoses only what fails", () => {
+    const wrong = VALUE_PAIRS.flatMap(([a, b]) =>
+      COMPARISONS.filter((when) => {
+        const [facts, values] = [
+          { record: { a }, user: { b } },
+          { "record.a": a, "user.b": b },
+        ];
+        const other = "ref" in when ? values[when.ref] : when.value;
+        const expected = referenceCompare(values[when.attr], when.op, other, "ref" in when);
+        return whenHolds(when, facts) !== expected || (expected && diagnose({ when }, facts));
+      }).map((when) => [a, when, b]),
+    );
+    expect(wrong.slice(0, 3)).toEqual([]);
   });
 
   it("reads getters of a class, but nothing that only a prototype holds", () => {
@@ -58,6 +86,28 @@ describe("comparisons", () => {
       true,
       false,
     ]);
+  });
+});
+
+describe("a diagnosis", () => {
+  const { own, invited, public: open, "business-hours": hours } = PRESET_CONDITIONS;
+  const large = { when: { attr: "record.size", op: "gt", value: 1 } };
+
+  it.each([
+    [own, 7, { ownerId: 8 }, undefined],
+    [own, 7, {}, "record.ownerId is missing"],
+    [own, undefined, { ownerId: null }, "record.ownerId is null; user.id is missing"],
+    [own, 7n, { ownerId: "7" }, "record.ownerId is a string and user.id is a number"],
+    [own, "7", { ownerId: { id: "7" } }, "record.ownerId is an object and user.id is a string"],
+    [own, "", { ownerId: "" }, "record.ownerId is empty"],
+    [invited, 7, { invitedIds: [] }, undefined],
+    [invited, 7, { invitedIds: ["7"] }, "user.id is a number and record.invitedIds holds a string"],
+    [invited, 7, { invitedIds: "[7]" }, "record.invitedIds is a string, not a list"],
+    [large, 7, { size: "2" }, "record.size is a string and the condition's value is a number"],
+    [{ when: { all: [{ any: [own.when, open.when] }, large.when] } }, 7, { ownerId: 7 }, "record.size is missing"],
+    [hours, 7, {}, "request.time is not ISO text with an offset"],
+  ])("case %#", (condition, id, record, expected) => {
+    expect(diagnose(condition, { user: { id }, record, request: { time: "soon" } })).toBe(expected);
   });
 });
 

@@ -1,5 +1,5 @@
 import type { Condition } from "../matrix/schema";
-import type { Operator, When } from "../matrix/when";
+import type { AttributeTest, When } from "../matrix/when";
 import { withinHours } from "./hours";
 
 /** What the application knows about one request. */
@@ -25,33 +25,47 @@ function fieldOf(holder: unknown, name: string): unknown {
   return undefined;
 }
 
-function attributeOf(facts: Facts, path: string): unknown {
+export function attributeOf(facts: Facts, path: string): unknown {
   return path.split(".").reduce<unknown>(fieldOf, facts);
 }
 
-function comparable(left: unknown, right: unknown): boolean {
-  if (typeof left !== typeof right) return false;
-  if (typeof left === "number") return !Number.isNaN(left) && !Number.isNaN(right);
-  return typeof left === "string" || typeof left === "boolean";
+type Scalar = string | number | bigint | boolean;
+
+/** One form for each value, so that `===` compares them: 7n is 7, and a MongoDB id is its text. */
+export function scalarOf(value: unknown): Scalar | undefined {
+  if (typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "number") return Number.isNaN(value) ? undefined : value;
+  if (typeof value === "bigint") return Number(value) < value || Number(value) > value ? value : Number(value);
+  if (typeof value !== "object" || value === null || !("toHexString" in value)) return undefined;
+  const text: unknown = typeof value.toHexString === "function" ? value.toHexString() : undefined;
+  return typeof text === "string" ? text : undefined;
 }
 
-function listed(list: unknown, value: unknown): boolean {
-  return Array.isArray(list) && comparable(value, value) && list.includes(value);
-}
+const isNumber = (value: unknown): value is number | bigint => typeof value === "number" || typeof value === "bigint";
 
-function compare(left: unknown, op: Operator, right: unknown): boolean {
-  if (op === "in") return listed(right, left);
-  if (op === "contains") return listed(left, right);
-  if (op === "eq" || op === "ne") return comparable(left, right) && (left === right) === (op === "eq");
-  if (typeof left !== "number" || typeof right !== "number") return false;
-  return { lt: left < right, lte: left <= right, gt: left > right, gte: left >= right }[op];
+function compare(test: AttributeTest, facts: Facts): boolean {
+  const { op } = test;
+  const sides = [attributeOf(facts, test.attr), "ref" in test ? attributeOf(facts, test.ref) : test.value];
+  const [left, right] = sides.map(scalarOf);
+  // An empty id is what a form or a column gives for none, so it never matches another attribute.
+  const isAmong = (list: unknown, value: Scalar | undefined): boolean =>
+    value !== undefined &&
+    !(value === "" && "ref" in test) &&
+    Array.isArray(list) &&
+    list.some((item) => scalarOf(item) === value);
+  if (op === "eq") return isAmong([right], left);
+  if (op === "in") return isAmong(sides[1], left);
+  if (op === "contains") return isAmong(sides[0], right);
+  if (isNumber(left) && isNumber(right))
+    return { ne: left !== right, lt: left < right, lte: left <= right, gt: left > right, gte: left >= right }[op];
+  return op === "ne" && typeof left === typeof right && left !== right;
 }
 
 export function whenHolds(when: When, facts: Facts): boolean {
   if ("all" in when) return when.all.every((part) => whenHolds(part, facts));
   if ("any" in when) return when.any.some((part) => whenHolds(part, facts));
   if ("hours" in when) return withinHours(when.hours, attributeOf(facts, "request.time"));
-  return compare(attributeOf(facts, when.attr), when.op, "ref" in when ? attributeOf(facts, when.ref) : when.value);
+  return compare(when, facts);
 }
 
 export function conditionHolds({ key, when }: Condition, facts: Facts): boolean {

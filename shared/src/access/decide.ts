@@ -3,18 +3,19 @@ import { findByKey } from "../matrix/lookup";
 import type { Matrix, Role } from "../matrix/schema";
 import type { Access } from "./access";
 import { conditionHolds, type Facts } from "./conditions";
+import { diagnose } from "./diagnose";
 import { type Explanation, explainAccess } from "./explain";
 import { heldRole, visitorRoles } from "./hierarchy";
 import { accessOf } from "./resolver";
 
 /** More attributes are allowed. Null is the visitor who is not signed in. */
-export type Subject = { id?: string | number; roles: readonly string[] } | null;
+export type Subject = { id?: string | number | bigint | { toHexString(): string }; roles: readonly string[] } | null;
 
 export interface Decision {
   allowed: boolean;
   access: Access;
-  /** Each condition of a conditional access, with its outcome. */
-  conditions: { key: string; holds: boolean }[];
+  /** Each condition of a conditional access, with its outcome. `reason` says why its facts could not be compared. */
+  conditions: { key: string; holds: boolean; reason?: string }[];
   /** One for each role that the subject holds. */
   roles: Explanation[];
   unknownRoles: string[];
@@ -29,8 +30,10 @@ export function decide(
   const held = user ? user.roles : visitorRoles(matrix.roles);
   const access = accessOf(matrix, held, resourceKey);
   const conditions = (typeof access === "string" ? [] : access).map((key) => {
-    const condition = findByKey(matrix.conditions, key);
-    return { key, holds: condition !== undefined && conditionHolds(condition, { ...context, user }) };
+    const [condition, facts] = [findByKey(matrix.conditions, key), { ...context, user }];
+    if (condition && conditionHolds(condition, facts)) return { key, holds: true };
+    const reason = condition && diagnose(condition, facts);
+    return { key, holds: false, ...(reason && { reason }) };
   });
   const resource = findByKey(matrix.resources, resourceKey);
   const liveKeys = unique(held.flatMap((key) => heldRole(matrix.roles, key)?.key ?? []));

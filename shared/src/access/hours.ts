@@ -3,7 +3,7 @@ import type { Hours } from "../matrix/when";
 
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)$/;
 
-function parseTime(time: unknown): Date | undefined {
+export function parseTime(time: unknown): Date | undefined {
   const day = typeof time === "string" ? ISO_TIME.exec(time)?.[1] : undefined;
   if (typeof time !== "string" || !day) return undefined;
   // Date rolls 30 February over into March.

@@ -1,4 +1,5 @@
 import { conditionHolds, type Facts } from "@rolegrid/shared/access/conditions";
+import { diagnose } from "@rolegrid/shared/access/diagnose";
 import { describeCondition } from "@rolegrid/shared/access/sentences";
 import type { Condition } from "@rolegrid/shared/matrix/schema";
 import type { ReactNode } from "react";
@@ -14,10 +15,12 @@ export function ConditionTrace({ condition, facts }: { condition: Condition; fac
       : when && "any" in when
         ? ["Any of these:", when.any]
         : [describeCondition(condition), []];
+  const reason = parts.length === 0 && diagnose(condition, facts);
   return (
     <div className="flex flex-col gap-1.5">
       <p>
         <Badge tone={holds ? "allow" : "deny"}>{String(holds)}</Badge> {title}
+        {reason && <span className="text-muted"> Here, {reason}.</span>}
       </p>
       {[...parts.entries()].map(([position, part]) => (
         <div key={position} className="ml-3 border-l pl-3">

@@ -4,7 +4,7 @@ import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Condition } from "@rolegrid/shared/matrix/schema";
 import type { When } from "@rolegrid/shared/matrix/when";
 import { type ReactNode, useState } from "react";
-import { readValue, VALUE_HINT } from "~/lib/typed-value";
+import { readFact, readFacts, VALUE_HINT } from "~/lib/typed-value";
 import { Checkbox, TextField } from "./field";
 
 const TIME = "request.time";
@@ -39,7 +39,9 @@ export function useFacts(
   );
   const entries = attributes.flatMap(([path, isList]): [string[], unknown][] => {
     const text = typed.get(path)?.trim();
-    return text ? [[path.split("."), path === TIME ? new Date(text).toJSON() : readValue(text, isList)]] : [];
+    return text
+      ? [[path.split("."), path === TIME ? new Date(text).toJSON() : isList ? readFacts(text) : readFact(text)]]
+      : [];
   });
   const fields = (
     <div className="grid gap-3 sm:grid-cols-2">

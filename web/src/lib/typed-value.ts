@@ -1,4 +1,5 @@
 import type { Scalar } from "@rolegrid/shared/matrix/when";
+import { exactNumber } from "@rolegrid/shared/text/exact-number";
 
 export const VALUE_HINT = 'Numbers, true and false are read as such; "in quotes" they are text.';
 
@@ -15,14 +16,21 @@ function readScalar(text: string): Scalar {
   }
 }
 
+const itemsOf = (text: string): string[] =>
+  (text.match(/\s*"(?:[^"\\]|\\.)*"|[^,]+/g) ?? []).map((part) => part.trim()).filter(Boolean);
+
 /** A value as someone types it in a form. */
 export function readValue(text: string, isList: boolean): Scalar | Scalar[] {
-  if (!isList) return readScalar(text.trim());
-  return (text.match(/\s*"(?:[^"\\]|\\.)*"|[^,]+/g) ?? [])
-    .map((part) => part.trim())
-    .filter(Boolean)
-    .map(readScalar);
+  return isList ? itemsOf(text).map(readScalar) : readScalar(text.trim());
 }
+
+/** A typed value that is only compared, never stored, so a long id can keep every digit as a bigint. */
+export function readFact(text: string): Scalar | bigint {
+  const value = readScalar(text.trim());
+  return typeof value === "number" ? exactNumber(text.trim()) : value;
+}
+
+export const readFacts = (text: string): (Scalar | bigint)[] => itemsOf(text).map(readFact);
 
 export function writeValue(value: Scalar | Scalar[]): string {
   const write = (one: Scalar): string =>

@@ -1,3 +1,5 @@
+import { SCALAR_OF } from "../typescript/condition-helpers";
+
 // What the guards of every framework have in common. Each file gets a copy, so that it needs only permissions.ts.
 
 export const JUDGE_IMPORTS = `  accessOf,
@@ -80,13 +82,17 @@ function anyRole(roles: OneOrMore<Role>): Requirement {
   return { isOpenTo: isMet, isMet };
 }
 
+${SCALAR_OF}
+
 function ownership<Loaded extends object>(
   ownerOf = (record: Loaded): unknown => Reflect.get(record, "ownerId"),
 ): Requirement {
-  const hasId = (user: User | null): boolean => typeof user?.id === "string" || typeof user?.id === "number";
+  const hasId = (user: User | null): boolean =>
+    scalarOf(user?.id) !== "" && ["string", "number", "bigint"].includes(typeof scalarOf(user?.id));
   return {
     isOpenTo: hasId,
-    isMet: (user, { record }) => hasId(user) && record !== undefined && ownerOf(record as Loaded) === user?.id,
+    isMet: (user, { record }) =>
+      hasId(user) && record !== undefined && scalarOf(ownerOf(record as Loaded)) === scalarOf(user?.id),
   };
 }
 

@@ -5,9 +5,12 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { memoize } from "../../memoize";
 import { worldbuilding } from "../../templates/worldbuilding";
 import { matrixOf } from "../../testing/matrices";
+import { HexId } from "../../testing/reference-conditions";
 import { itKeepsTheContract } from "../testing/contract";
 import { peer, projectOf } from "../testing/project";
 import { exportExpress, exportHono } from "./middleware";
+
+const printable = (value) => JSON.parse(JSON.stringify(value, (_, one) => (typeof one === "bigint" ? `${one}` : one)));
 
 const FRAMEWORKS = {
   express: {
@@ -15,7 +18,8 @@ const FRAMEWORKS = {
     headerOf: (request) => request.get("x-sent"),
     listener(guards) {
       const app = peer("express")();
-      for (const [path, guard] of guards) app.get(path, guard, (_, response) => response.json(response.locals));
+      for (const [path, guard] of guards)
+        app.get(path, guard, (_, response) => response.json(printable(response.locals)));
       return app.use((_error, _request, response, _next) => response.status(500).json({}));
     },
     declarations: `import express, { type RequestHandler } from "express";
@@ -28,7 +32,7 @@ const FRAMEWORKS = {
     headerOf: (c) => c.req.header("x-sent"),
     listener(guards) {
       const app = new (peer("hono").Hono)().onError((_, c) => c.json({}, 500));
-      for (const [path, guard] of guards) app.get(path, guard, (c) => c.json(c.var));
+      for (const [path, guard] of guards) app.get(path, guard, (c) => c.json(printable(c.var)));
       return peer("@hono/node-server").getRequestListener(app.fetch);
     },
     declarations: `import { Hono, type Handler } from "hono";
@@ -105,6 +109,27 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
     for (const [at, [, expected]] of cases.entries()) {
       const replies = await Promise.all(users.map((user) => ask(`/${at}`, user, { record: { ownerId: 1 } })));
       expect([at, replies.map(({ status }) => status)]).toEqual([at, expected]);
+    }
+  });
+
+  it("knows an owner by a bigint or a MongoDB id, and never by an empty one", async () => {
+    const cases = [
+      [7n, 7, 200],
+      [2n ** 53n + 1n, 2n ** 53n, 403],
+      [new HexId("ab"), new HexId("ab"), 200],
+      [new HexId("ab"), new HexId("cd"), 403],
+      ["", "", 403],
+    ];
+    for (const [id, ownerId, status] of cases) {
+      const guards = guardsOf({ getUser: () => ({ id, roles: ["user"] }) });
+      const options = { load: () => ({ ownerId }) };
+      const ask = await serve([
+        ["/owner", guards.requireOwnership(options)],
+        ["/own", guards.requirePermission("world:delete", options)],
+        ["/me", guards.me],
+      ]);
+      const replies = await Promise.all(["/owner", "/own", "/me"].map((path) => ask(path)));
+      expect([id, ...replies.map((reply) => reply.status)]).toEqual([id, status, status, 200]);
     }
   });
 

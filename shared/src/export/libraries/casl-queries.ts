@@ -19,10 +19,11 @@ function clauseOf(test: AttributeTest): Clause | undefined {
   ];
   const other = "value" in test ? literal(test.value) : userField && `read(${literal(userField)})`;
   if (!field || !other) return undefined;
+  const oneOf = (list: string): string => `oneOf(${list}${ref ? ', ""' : ""})`;
   // $ne and $lt would also match a missing field, or one of another type.
-  if (test.op === "eq") return [field, `oneOf([${other}])`];
-  if (test.op === (isTurned ? "contains" : "in")) return [field, `oneOf(${other})`];
-  if (test.op === (isTurned ? "in" : "contains")) return [field, `{ $elemMatch: oneOf([${other}]) }`];
+  if (test.op === "eq") return [field, oneOf(`[${other}]`)];
+  if (test.op === (isTurned ? "contains" : "in")) return [field, oneOf(other)];
+  if (test.op === (isTurned ? "in" : "contains")) return [field, `{ $elemMatch: ${oneOf(`[${other}]`)} }`];
   return undefined;
 }
 

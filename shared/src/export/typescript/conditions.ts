@@ -3,104 +3,84 @@ import type { Condition } from "../../matrix/schema";
 import { canonicalWhen, type When } from "../../matrix/when";
 import { oneLine } from "../../text/words";
 import { block, literal, property } from "../source-code";
-
-// These mirror access/conditions.ts and access/hours.ts, and the contract test holds them to it.
-const HELPERS = {
-  field: `/** An own field, or a getter of the object's class. Never a value that only a prototype holds. */
-function field(holder: unknown, name: string): unknown {
-  if (typeof holder !== "object" || holder === null) return undefined;
-  let found = Object.prototype.hasOwnProperty.call(holder, name);
-  let type = found ? null : Object.getPrototypeOf(holder);
-  while (!found && type && Object.getPrototypeOf(type)) {
-    found = Object.getOwnPropertyDescriptor(type, name)?.get !== undefined;
-    type = Object.getPrototypeOf(type);
-  }
-  return found ? (holder as Record<string, unknown>)[name] : undefined;
-}`,
-  isScalar: `function isScalar(value: unknown): boolean {
-  return typeof value === "string" || typeof value === "boolean" || (typeof value === "number" && !Number.isNaN(value));
-}`,
-  equal: `/** Two missing values are not equal. */
-function equal(left: unknown, right: unknown): boolean {
-  return left === right && isScalar(left);
-}`,
-  differ: `/** False when a side is missing or the types differ. */
-function differ(left: unknown, right: unknown): boolean {
-  return left !== right && typeof left === typeof right && isScalar(left) && isScalar(right);
-}`,
-  asNumber: `/** Anything else is NaN, with which every comparison is false. */
-function asNumber(value: unknown): number {
-  return typeof value === "number" ? value : Number.NaN;
-}`,
-  includes: `function includes(list: unknown, value: unknown): boolean {
-  return Array.isArray(list) && isScalar(value) && list.includes(value);
-}`,
-  withinHours: String.raw`type Hours = { days: string[]; from: string; to: string; timeZone: string };
-
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)$/;
-const clocks = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
-
-/** The time is ISO text with an offset. Without one, it is now. */
-function withinHours(time: unknown, { days, from, to, timeZone }: Hours): boolean {
-  const day = typeof time === "string" ? ISO_TIME.exec(time)?.[1] : undefined;
-  // Date would roll 30 February over into March.
-  if (time !== undefined && !(day && new Date(day).toJSON()?.startsWith(day))) return false;
-  const instant = typeof time === "string" ? new Date(time) : new Date();
-  if (Number.isNaN(instant.getTime())) return false;
-  const clock =
-    clocks.get(timeZone) ??
-    new Intl.DateTimeFormat("en-US", { timeZone, weekday: "short", hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
-  clocks.set(timeZone, clock);
-  const parts = clock.formatToParts(instant);
-  const local = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
-  const now = local("hour") + ":" + local("minute");
-  return days.includes(local("weekday").toLowerCase()) && (from > to ? now >= from || now < to : now >= from && now < to);
-}`,
-};
+import { HELPERS, SCALAR_OF } from "./condition-helpers";
 
 const FACTS = ["user", "record", "request", "conditions"];
 const SIGNS = { lt: "<", lte: "<=", gt: ">", gte: ">=" };
 
-/** Adds the facts and helpers that the code names to `used`. */
-function expression(when: When, used: Set<string>, nested = false): string {
-  const call = (helper: keyof typeof HELPERS, ...values: string[]): string => {
-    used.add(helper);
-    return `${helper}(${values.join(", ")})`;
-  };
-  const read = (path: string): string => {
-    const [fact = "", ...names] = path.split(".");
-    used.add(fact);
-    return names.reduce((holder, name) => call("field", holder, literal(name)), fact);
-  };
+/** The facts and helpers that some code names. */
+type Used = Set<string>;
+
+function call(used: Used, helper: keyof typeof HELPERS, ...values: string[]): string {
+  used.add(helper);
+  return `${helper}(${values.join(", ")})`;
+}
+
+function read(used: Used, path: string): string {
+  const [fact = "", ...names] = path.split(".");
+  used.add(fact);
+  return names.reduce((holder, name) => call(used, "field", holder, literal(name)), fact);
+}
+
+function expression(when: When, used: Used, nested = false): string {
   if ("all" in when || "any" in when) {
     const [parts, joiner] = "all" in when ? [when.all, " && "] : [when.any, " || "];
     const code = parts.map((part) => expression(part, used, nested || parts.length > 1)).join(joiner);
     return nested && parts.length > 1 ? `(${code})` : code;
   }
-  if ("hours" in when) return call("withinHours", read("request.time"), literal(when.hours));
-  const [left, right] = [read(when.attr), "ref" in when ? read(when.ref) : literal(when.value)];
+  if ("hours" in when) return call(used, "withinHours", read(used, "request.time"), literal(when.hours));
+  const [left, right] = [read(used, when.attr), "ref" in when ? read(used, when.ref) : literal(when.value)];
   if (when.op === "lt" || when.op === "lte" || when.op === "gt" || when.op === "gte") {
     const isNumber = "value" in when && typeof when.value === "number";
-    return `${call("asNumber", left)} ${SIGNS[when.op]} ${isNumber ? right : call("asNumber", right)}`;
+    return `${call(used, "asNumber", left)} ${SIGNS[when.op]} ${isNumber ? right : call(used, "asNumber", right)}`;
   }
-  used.add("isScalar");
-  if (when.op === "in") return call("includes", right, left);
-  return call(({ eq: "equal", ne: "differ", contains: "includes" } as const)[when.op], left, right);
+  if (when.op === "ne") return call(used, "differ", left, right);
+  const [place, sought] = when.op === "in" ? [right, left] : [left, right];
+  const value = "ref" in when ? call(used, "unlessEmpty", sought) : sought;
+  return call(used, when.op === "eq" ? "equal" : "includes", place, value);
 }
 
-/** Each condition as a function, and only the helpers that they call. */
+/** Code that lists why the facts could not be compared. */
+function problems(when: When, used: Used, nested = false): string {
+  if ("all" in when || "any" in when) {
+    const parts = ("all" in when ? when.all : when.any).map((part) => `...${problems(part, used, true)}`);
+    // One part that holds makes up for the problems of the others.
+    return nested && "any" in when
+      ? `(${expression(when, used)} ? [] : [${parts.join(", ")}])`
+      : `[${parts.join(", ")}]`;
+  }
+  if ("hours" in when) return `timeProblems(${read(used, "request.time")})`;
+  const side = (path: string): string => `[${literal(path)}, ${read(used, path)}]`;
+  const other = "ref" in when ? [side(when.ref), "true"] : [`["the condition's value", ${literal(when.value)}]`];
+  return call(used, "comparisonProblems", side(when.attr), literal(when.op), ...other);
+}
+
+/** Each condition as a function, another that explains it, and only the helpers that they call. */
 export function conditionsCode(conditions: readonly Condition[]): string[] {
-  const needed = new Set<string>();
+  const needed: Used = new Set();
+  const functionOf = (write: (used: Used) => string): string => {
+    const used: Used = new Set();
+    const body = write(used);
+    for (const name of used) needed.add(name);
+    return `({ ${FACTS.filter((fact) => used.has(fact)).join(", ")} }) => ${body}`;
+  };
   const tests = conditions.map((condition) => {
     const { key, when } = condition;
-    const used = new Set(when ? [] : ["conditions", "field"]);
-    const body = when ? expression(canonicalWhen(when), used) : `field(conditions, ${literal(key)}) === true`;
-    for (const name of used) needed.add(name);
-    const test = `({ ${FACTS.filter((fact) => used.has(fact)).join(", ")} }) => ${body}`;
+    const test = functionOf((used) =>
+      when
+        ? expression(canonicalWhen(when), used)
+        : `${call(used.add("conditions"), "field", "conditions", literal(key))} === true`,
+    );
     return `// ${oneLine(describeCondition(condition)).replaceAll("<", "\\u003c")}\n${property(key, test)}`;
   });
+  const diagnoses = conditions.map(({ key, when }) =>
+    property(key, when ? functionOf((used) => problems(canonicalWhen(when), used)) : "() => []"),
+  );
   return [
     `const CONDITIONS: Record<Condition, Test> = ${block("{}", tests)};`,
+    `/** For explain(): why the facts of a condition that is not met could not be compared. */
+const PROBLEMS: Record<Condition, (facts: Facts) => string[]> = ${block("{}", diagnoses)};`,
+    SCALAR_OF,
     ...Object.entries(HELPERS).flatMap(([name, code]) => (needed.has(name) ? code : [])),
   ];
 }

@@ -1,5 +1,5 @@
 import { buildSync } from "esbuild";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { decide } from "../../access/decide";
 import { heldRole } from "../../access/hierarchy";
 import { canManage } from "../../access/levels";
@@ -7,6 +7,7 @@ import { accessOf } from "../../access/resolver";
 import { memoize } from "../../memoize";
 import { worldbuilding } from "../../templates/worldbuilding";
 import { matrixOf } from "../../testing/matrices";
+import { COMPARISONS, HexId, VALUE_PAIRS } from "../../testing/reference-conditions";
 import { holdingsIn, itKeepsTheContract, oneByOne, sampleMatrices } from "../testing/contract";
 import { projectOf } from "../testing/project";
 import { exportTypeScript, typeScriptUsage, writeTypeScript } from "./typescript";
@@ -31,6 +32,7 @@ it("agrees with the engine on lists of permissions, inherited roles and who mana
   const samples = sampleMatrices(60);
   const load = projectOf(samples, exportTypeScript).compile();
   for (const [at, matrix] of samples.entries()) {
+    const context = { record: { size: 1, tags: ["u1"] }, request: { time: at % 2 ? "soon" : "2026-03-02T10:00:00Z" } };
     const generated = load(`${at}/permissions`);
     const keys = matrix.resources.map(({ key }) => key);
     const holdings = (roles) => ({
@@ -46,8 +48,8 @@ it("agrees with the engine on lists of permissions, inherited roles and who mana
     for (const roles of holdingsIn(matrix)) {
       const held = roles.flatMap((key) => heldRole(matrix.roles, key) ?? []);
       expect(generated.permissionsOf({ roles })).toMatchObject(holdings(roles));
-      expect(keys.map((key) => generated.explain({ roles }, key).conditions.map(({ key }) => key))).toEqual(
-        keys.map((key) => decide(matrix, { roles }, key).conditions.map(({ key }) => key)),
+      expect(keys.map((key) => generated.explain({ roles }, key, context).conditions)).toEqual(
+        keys.map((key) => decide(matrix, { roles }, key, context).conditions),
       );
       for (const role of matrix.roles) {
         expect([generated.hasRole({ roles }, role.key), generated.canManageRole({ roles }, role.key)]).toEqual([
@@ -56,6 +58,16 @@ it("agrees with the engine on lists of permissions, inherited roles and who mana
         ]);
       }
     }
+  }
+});
+
+it("compares and explains as the engine does, for every operator and pair of types", () => {
+  const conditions = COMPARISONS.map((when, at) => ({ key: `c${at}`, when }));
+  const matrix = matrixOf({ u: {} }, { edit: { u: conditions.map(({ key }) => key) } }, { conditions });
+  const { explain } = moduleOf(matrix);
+  for (const [a, b] of VALUE_PAIRS) {
+    const question = [{ roles: ["u"], b }, "edit", { record: { a } }];
+    expect([a, b, explain(...question).conditions]).toEqual([a, b, decide(matrix, ...question).conditions]);
   }
 });
 
@@ -124,10 +136,17 @@ it("offers policies, constants and reasons", () => {
   expect(PERMISSIONS).toMatchObject({ WORLD_DELETE: "world:delete", PATH_ROOT: "/", ADMIN_PANEL: "AdminPanel" });
   expect(ROLES.SUPER_ADMIN).toBe("super-admin");
   expect(Object.keys(permissionsOf(user))).toEqual(["id", "roles", "permissions", "conditional"]);
-  const questions = [["world:create"], ["user:manage"], ["world:delete"], ["world:delete", { record: { ownerId: 1 } }]];
+  const questions = [
+    ["world:create"],
+    ["user:manage"],
+    ["world:delete"],
+    ["world:delete", { record: { ownerId: 2 } }],
+    ["world:delete", { record: { ownerId: 1 } }],
+  ];
   expect(questions.map((question) => explain(user, ...question).reason)).toEqual([
     "Allowed by the role user.",
     "Denied: it is not granted to user.",
+    "Denied: the condition own is not met, because record.ownerId is missing.",
     "Denied: the condition own is not met.",
     "Allowed by the role user, under the condition own.",
   ]);
@@ -148,13 +167,29 @@ it("logs each decision as a line of JSON until the hook is taken away", () => {
   ]);
 });
 
+it("gives a bigint or a MongoDB id as text wherever it becomes JSON, and outlives a logger that fails", () => {
+  const { can, onDecision, jsonLogger, permissionsOf } = moduleOf(worldbuilding);
+  const users = [2n ** 53n + 1n, new HexId("ab")].map((id) => ({ id, roles: ["user"] }));
+  const logged = [];
+  onDecision(jsonLogger((line) => logged.push(JSON.parse(line).user)));
+  for (const user of users) can(user, "world:create");
+  expect(logged).toEqual(["9007199254740993", "ab"]);
+  expect(users.map((user) => permissionsOf(user).id)).toEqual(logged);
+
+  const reported = vi.spyOn(console, "error").mockImplementation(() => {});
+  onDecision(jsonLogger(JSON.parse.bind(null, "not JSON")));
+  expect(can(users[0], "world:create")).toBe(true);
+  expect(reported).toHaveBeenCalledOnce();
+  onDecision(undefined);
+});
+
 it("lets a bundler drop what is not imported", () => {
   const bundle = (name) => {
     const contents = `${writeTypeScript(worldbuilding, {}).replace(/^export /gm, "")}\nexport { ${name} };`;
     return buildSync({ stdin: { contents, loader: "ts" }, bundle: true, format: "esm", write: false }).outputFiles[0]
       .text;
   };
-  expect(bundle("can")).not.toMatch(/WORLD_DELETE|policiesOf|holdingsOf|Denied/);
+  expect(bundle("can")).not.toMatch(/WORLD_DELETE|policiesOf|holdingsOf|Denied|Problems/);
   expect(bundle("hasRole")).not.toMatch(/world:delete|ownerId/);
   expect(bundle("ROLES")).not.toContain("function");
 });
@@ -162,6 +197,8 @@ it("lets a bundler drop what is not imported", () => {
 it("makes a misspelt permission a compile error, and takes its own example and a user with more attributes", () => {
   const content = `can(null, "raed");
     can({ id: 1, roles: [], teamId: 2 }, "world:read");
+    can({ id: 1n, roles: [] }, "world:read");
+    can({ id: { toHexString: () => "ab" }, roles: [] }, "world:read");
     interface Account { id: string; roles: string[]; email: string }
     declare const user: Account | null, record: object;
     ${typeScriptUsage(worldbuilding)}`;

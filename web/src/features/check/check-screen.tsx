@@ -14,7 +14,7 @@ import { RoleChecklist } from "~/components/role-checklist";
 import { Empty, Pending } from "~/components/states";
 import { call, matrixApi } from "~/lib/api";
 import { memberQuery } from "~/lib/queries";
-import { readValue } from "~/lib/typed-value";
+import { readFact } from "~/lib/typed-value";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { useQueryParams } from "~/lib/use-params";
 import { useSettled } from "~/lib/use-settled";
@@ -82,13 +82,9 @@ export function CheckScreen(): ReactNode {
     if (member.data === undefined) return <Pending query={member} />;
     if (!member.data) return <Empty title="No member has this id">Pick one from the suggestions.</Empty>;
     // As a typed fact would be read, so that id 7 is the owner of a record whose ownerId is typed as 7.
-    const read = readValue(id, false);
-    return (
-      <Answer
-        subject={{ id: typeof read === "number" && String(read) === id ? read : id, roles: member.data.roles }}
-        resource={resource}
-      />
-    );
+    const read = readFact(id);
+    const isNumber = (typeof read === "number" || typeof read === "bigint") && String(read) === id;
+    return <Answer subject={{ id: isNumber ? read : id, roles: member.data.roles }} resource={resource} />;
   }
   return (
     <Page
