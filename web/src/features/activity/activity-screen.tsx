@@ -109,7 +109,8 @@ export function ActivityScreen(): ReactNode {
   ));
   const lead = (
     <>
-      Who did what, and when. <code>rolegrid verify</code> shows whether any entry was altered or removed.
+      Who did what, and when. <code>rolegrid verify</code> shows whether any entry was altered or removed, and whether
+      the stored data agrees.
     </>
   );
   return (

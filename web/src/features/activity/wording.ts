@@ -1,3 +1,4 @@
+import { type NewcomerCounts, newcomersInWords } from "@rolegrid/shared/compare/newcomers";
 import { capitalise } from "@rolegrid/shared/text/words";
 
 /** What comes before the dot in an action. */
@@ -40,6 +41,7 @@ const ACTIONS: Record<string, string> = {
   "members.load": "Loaded members",
   "members.undo": "Undid a load of members",
   "member.save": "Saved a member",
+  "member.forget": "Erased a person's data",
   "member.remove": "Removed a member",
   "draft.open": "Opened a draft",
   "draft.edit": "Edited a draft",
@@ -107,6 +109,7 @@ const UNSHOWN = new Set([
   "endsAt",
   "tokenId",
   "load",
+  "hashVersion",
 ]);
 const VERSION_FIELDS = new Set(["version", "baseVersion"]);
 
@@ -125,11 +128,21 @@ function valueInWords(value: unknown): string {
   return fields.map(([field, inner]) => `${labelOf(field)} ${valueInWords(inner)}`).join(", ") || "none";
 }
 
+/** Puts the details that would read badly one by one into the form in which they are shown. */
+function summarised(action: string, details: Record<string, unknown>): Record<string, unknown> {
+  if (action === "member.forget") {
+    const { entries, versions, ...rest } = details;
+    return { ...rest, entriesRedacted: Object(entries).length, versionsRedacted: Object(versions).length };
+  }
+  const { visitorLosses, visitorGains, newUserLosses, newUserGains, ...rest } = details;
+  if (visitorGains === undefined) return details;
+  const counts = { visitorLosses, visitorGains, newUserLosses, newUserGains } as NewcomerCounts;
+  return { ...rest, besidesMembers: newcomersInWords(counts) };
+}
+
 /** A line for each change, with its old and new value, and for each other fact. */
-export function detailLines(
-  action: string,
-  { subject, action: did, before, after, edits, changes, ...facts }: Record<string, unknown>,
-): string[] {
+export function detailLines(action: string, details: Record<string, unknown>): string[] {
+  const { subject, action: did, before, after, edits, changes, ...facts } = summarised(action, details);
   const isVersion = /^(version|deployment|draft)\./.test(action);
   const side = (value: unknown): string => (isVersion && typeof value === "number" ? `v${value}` : valueInWords(value));
   function moveInWords(): string {
