@@ -62,6 +62,7 @@ test("an editor asks, an approver sends it back and then approves on a phone, an
   await link(editor, "Edit").click();
   await button(editor, "Undo").click();
   await link(editor, "Review changes").click();
+  await expect(panel(editor)).toContainText("Test Approver requested changes (outdated)");
   await expect(panel(approver)).toContainText("The draft changed while this page was open");
   await expect(button(approver, "Approve")).toBeDisabled();
   await button(approver, "I have looked again").click();

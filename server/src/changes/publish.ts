@@ -1,3 +1,5 @@
+import { compareMatrices } from "@rolegrid/shared/compare/compare";
+import { newcomerCountsOf } from "@rolegrid/shared/compare/newcomers";
 import { checkConsistency } from "@rolegrid/shared/matrix/consistency";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
@@ -11,6 +13,7 @@ import { appendVersion, differenceOf, requireVersion, type VersionInfo } from ".
 import { announce, impactSentence } from "../outbox/announce";
 import { requirePermission } from "../permissions/explain";
 import { Refusal } from "../refusal";
+import { objectorsAmong } from "../reviews/change-requests";
 import { proposalOf, requireFit, requireMembersSeen, requireRevision } from "../reviews/proposal";
 import { type Standing, standingOf } from "../reviews/standing";
 import { type Draft, requireDraft, requireOpen, saveDraft } from "./drafts";
@@ -29,11 +32,17 @@ const requireSound = memoize((matrix: Matrix): Matrix => {
   return matrix;
 });
 
-function obstacleTo({ approvalsNeeded }: Draft, { approvals, objections }: Standing): Refusal | undefined {
-  if (objections.length > 0) {
+// Remembered, so that a second attempt under the write lock is quick.
+const newcomersBetween = memoize((before: Matrix) =>
+  memoize((after: Matrix) => newcomerCountsOf(compareMatrices(before, after))),
+);
+
+function obstacleTo({ approvalsNeeded }: Draft, { approvals, changeRequests }: Standing): Refusal | undefined {
+  const objectors = objectorsAmong(changeRequests);
+  if (objectors.length > 0) {
     return new Refusal("conflict", {
-      message: `${listOf(objections.map(({ authorName }) => authorName))} requested changes.`,
-      remedy: "Make them, or get their approval.",
+      message: `${listOf(objectors)} requested changes.`,
+      remedy: "Change what the draft does, or get their approval.",
     });
   }
   if (approvals.length >= approvalsNeeded) return undefined;
@@ -70,7 +79,7 @@ export function publishDraft(
     const standing = standingOf(store, stored, draft);
     const obstacle = obstacleTo(draft, standing);
     if (obstacle && !request.emergency) throw obstacle;
-    const { editors, approvals } = standing;
+    const { editors, approvals, changeRequests } = standing;
     // A publisher who does not say which members they saw is taken to know what the approvers knew.
     for (const { membersAt } of request.membersAt === undefined ? approvals : [{ membersAt: request.membersAt }])
       requireMembersSeen(stored, proposal, membersAt);
@@ -78,7 +87,8 @@ export function publishDraft(
     const { title, approvalsNeeded } = draft;
     const { reason } = request;
     const emergency = obstacle !== undefined;
-    const provenance = { draftId, editors, approvalsNeeded, approvals, emergency };
+    const newcomers = newcomersBetween(newest)(matrix);
+    const provenance = { draftId, editors, approvalsNeeded, approvals, emergency, changeRequests, newcomers };
     const version = appendVersion(store, writing, stored, { matrix, title, reason, provenance });
     const { number, hash, contentHash, membersLosing, membersGaining } = version;
     saveDraft(store, writing, draft, { status: "published", publishedVersion: number });
@@ -91,14 +101,27 @@ export function publishDraft(
     }
 
     const approvedBy = approvals.map(({ authorName }) => authorName);
-    const facts = { draft: draftId, version: number, title, reason, approvedBy, emergency };
+    const changesRequestedBy = changeRequests.map(({ authorName }) => authorName);
+    const facts = {
+      draft: draftId,
+      version: number,
+      title,
+      reason,
+      approvedBy,
+      changesRequestedBy,
+      emergency,
+      ...newcomers,
+    };
     writing.record("version.publish", stored.id, { ...facts, before: number - 1, after: number, hash });
     announce(store, writing, stored, {
       type: "version.published",
       headline: `${caller.name} published v${number}${emergency ? " in an emergency" : ""}: "${title}"`,
       lines: [
         reason,
-        impactSentence(stored, version),
+        impactSentence(stored, { ...newcomers, membersLosing, membersGaining }),
+        changesRequestedBy.length > 0
+          ? `${listOf(changesRequestedBy)} had requested changes, and did not approve it.`
+          : "",
         emergency ? "It lacks its approvals. An approver must review it." : "",
       ],
       path: `/m/${slug}/compare?from=${number - 1}&to=${number}`,

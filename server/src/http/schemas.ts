@@ -34,6 +34,21 @@ export const editorsJson = z
   .array(z.object({ id: z.string().nullable(), name: z.string() }))
   .openapi({ description: "An id of null is an edit made straight on the data folder." });
 
+const newcomersJson = z.object({
+  visitorLosses: z.number(),
+  visitorGains: z.number(),
+  newUserLosses: z.number(),
+  newUserGains: z.number(),
+});
+
+export const changeRequestJson = z
+  .object({
+    ...authorshipJson,
+    text: z.string(),
+    outdated: z.boolean().openapi({ description: "An outdated request does not block publishing." }),
+  })
+  .openapi("ChangeRequest");
+
 export const signOffJson = z
   .object({
     ...authorshipJson,
@@ -41,6 +56,7 @@ export const signOffJson = z
     membersAt: timeJson.nullable(),
     membersLosing: z.number(),
     membersGaining: z.number(),
+    ...newcomersJson.partial().shape,
   })
   .openapi("Approval");
 
@@ -69,6 +85,11 @@ export const versionJson = z
       approvalsNeeded: z.number(),
       approvals: z.array(signOffJson),
       emergency: z.boolean(),
+      changeRequests: z
+        .array(changeRequestJson)
+        .optional()
+        .openapi({ description: "The requests for changes that it was published over." }),
+      newcomers: newcomersJson.optional().openapi({ description: "What visitors and new users gain and lose." }),
     }),
   })
   .openapi("Version");

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { type NewcomerCounts, newcomersInWords } from "@rolegrid/shared/compare/newcomers";
 import { impactInWords } from "@rolegrid/shared/report/change-story";
 import { listCallers } from "../accounts/caller";
 import type { Writing } from "../activity/write";
@@ -31,9 +32,10 @@ interface Announcement {
 
 export function impactSentence(
   stored: StoredMatrix,
-  impact: { membersLosing: number; membersGaining: number },
+  impact: NewcomerCounts & { membersLosing: number; membersGaining: number },
 ): string {
-  return stored.membersSince === null ? "" : impactInWords(impact.membersLosing, impact.membersGaining);
+  const members = stored.membersSince === null ? "" : impactInWords(impact.membersLosing, impact.membersGaining);
+  return `${newcomersInWords(impact)} ${members}`.trim();
 }
 
 /** Slack reads these three as markup, with which a title could mention everyone or hide a link. */

@@ -1,21 +1,30 @@
-import { unique } from "@rolegrid/shared/collections";
+import { createHash } from "node:crypto";
 import { compareMatrices } from "@rolegrid/shared/compare/compare";
 import { impactOf } from "@rolegrid/shared/compare/impact";
+import { type NewcomerCounts, newcomerCountsOf } from "@rolegrid/shared/compare/newcomers";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
-import { addressOf, findByKey } from "@rolegrid/shared/matrix/lookup";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { StoredRoleSet } from "../members/role-sets";
 import { sha256 } from "../secrets";
+import { canonicalEdit, canonicalItem, canonicalJson } from "./canonical";
+import { contextOf } from "./effect-context";
+
+/** Raise it whenever the same change would get another hash. Stored approvals are then hashed again, and stay valid. */
+export const EFFECT_HASH_VERSION = 2;
 
 export interface Effect {
   /** The same for two changes only if they do the same to the same people. */
-  effect: string;
-  membersLosing: number;
-  membersGaining: number;
+  hash: string;
+  counts: NewcomerCounts & { membersLosing: number; membersGaining: number };
 }
 
-/** Lists whose order means nothing here, since another change may reorder rows and roles. */
-const inAnyOrder = (items: readonly unknown[]): string[] => items.map((item) => JSON.stringify(item)).sort();
+/** The order within a list means nothing, since another change may reorder rows and roles. An empty list adds nothing. */
+function hashOfLists(lists: Record<string, readonly unknown[]>): string {
+  const hash = createHash("sha256");
+  for (const name of Object.keys(lists).sort())
+    for (const item of (lists[name] ?? []).map(canonicalJson).sort()) hash.update(`${name} ${item}\n`);
+  return hash.digest("hex");
+}
 
 /** Each list by itself, since together they can be longer than any text. */
 const digestOf = (ids: readonly number[]): string => sha256(Uint32Array.from(ids).sort().join());
@@ -23,26 +32,20 @@ const digestOf = (ids: readonly number[]): string => sha256(Uint32Array.from(ids
 export function effectOf(before: Matrix, after: Matrix, roleSets: readonly StoredRoleSet[]): Effect {
   const comparison = compareMatrices(before, after);
   const impact = impactOf(before, after, roleSets);
-  const changes = [...comparison.cells, ...comparison.visitor, ...comparison.newUser];
-  const conditions = unique(changes.flatMap((change) => [change.before, change.after].filter(Array.isArray).flat()));
-  const resources = unique(changes.map(({ resource }) => resource));
-
-  const parts = [
-    editsBetween(before, after).filter(({ type }) => type !== "order"),
-    ...Object.values(comparison),
-    // A changed cell means something else once its condition is redefined, or its row has another address or risk.
-    conditions.map((key) => [key, findByKey(after.conditions, key)?.when]),
-    resources.flatMap((key) => findByKey(after.resources, key) ?? []).map((row) => [row.key, addressOf(row), row.risk]),
-    after.rules,
+  const edits = editsBetween(before, after).filter(({ type }) => type !== "order");
+  const hash = hashOfLists({
+    ...comparison,
+    ...contextOf(before, after, comparison, edits),
+    edits: edits.map(canonicalEdit),
+    rules: after.rules.map((rule) => canonicalItem("rules", rule)),
     // The same cells can hurt other people once the role through which they kept access has changed.
-    impact.outcomes.map((outcome) => ({
+    outcomes: impact.outcomes.map((outcome) => ({
       ...outcome,
-      roleSets: digestOf(outcome.roleSets.map((at) => roleSets[at]?.id ?? 0)),
+      roleSets: digestOf(Array.from(outcome.roleSets, (at) => roleSets[at]?.id ?? 0)),
     })),
-  ];
+  });
   return {
-    effect: sha256(JSON.stringify(parts.map(inAnyOrder))),
-    membersLosing: impact.losing,
-    membersGaining: impact.gaining,
+    hash,
+    counts: { membersLosing: impact.losing, membersGaining: impact.gaining, ...newcomerCountsOf(comparison) },
   };
 }

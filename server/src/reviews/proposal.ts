@@ -29,29 +29,35 @@ const merges = memoize((base: Matrix) =>
   memoize((draft: Matrix) => memoize((newest: Matrix) => mergeMatrices(base, draft, newest))),
 );
 
+export function effectBetween(
+  store: Store,
+  stored: StoredMatrix,
+  before: Matrix,
+  after: Matrix,
+  membersAt: number | null,
+): Effect {
+  return ensure(effects(before)(after), `${stored.id} ${membersAt}`, () =>
+    effectOf(before, after, membersAt === null ? [] : roleSetsOf(store, stored, membersAt)),
+  );
+}
+
 export function proposalOf(store: Store, stored: StoredMatrix, draft: Draft): Proposal {
-  const effectBetween = (before: Matrix, after: Matrix, membersAt: number | null): Effect =>
-    ensure(effects(before)(after), `${stored.id} ${membersAt}`, () =>
-      effectOf(before, after, membersAt === null ? [] : roleSetsOf(store, stored, membersAt)),
-    );
   const newest = loadVersion(store, stored).matrix;
   const edited = draftMatrix(store, stored, draft);
   const proposal = (fit: Proposal["fit"], matrix: Matrix): Proposal => ({
     fit,
     newest,
     matrix,
-    effectAt: (membersAt) => effectBetween(newest, matrix, membersAt),
+    effectAt: (membersAt) => effectBetween(store, stored, newest, matrix, membersAt),
   });
   if (draft.baseVersion === stored.newestVersion) return proposal("current", edited);
 
   const base = loadVersion(store, stored, draft.baseVersion).matrix;
   const { matrix, conflicts } = merges(base)(edited)(newest);
   if (conflicts.length > 0) return proposal("conflicts", matrix);
-  const shown = effectBetween(base, edited, stored.membersChangedAt);
-  return proposal(
-    shown.effect === effectBetween(newest, matrix, stored.membersChangedAt).effect ? "same" : "differs",
-    matrix,
-  );
+  const shown = effectBetween(store, stored, base, edited, stored.membersChangedAt);
+  const merged = effectBetween(store, stored, newest, matrix, stored.membersChangedAt);
+  return proposal(shown.hash === merged.hash ? "same" : "differs", matrix);
 }
 
 export function requireRevision(draft: Draft, revision: number): void {
@@ -74,7 +80,7 @@ export function requireFit(stored: StoredMatrix, draft: Draft, { fit }: Proposal
 
 export function requireMembersSeen(stored: StoredMatrix, proposal: Proposal, membersAt: number | null): void {
   if (membersAt === stored.membersChangedAt) return;
-  const { membersLosing, membersGaining } = proposal.effectAt(stored.membersChangedAt);
+  const { membersLosing, membersGaining } = proposal.effectAt(stored.membersChangedAt).counts;
   throw new Refusal("conflict", {
     message: `The members have changed. Now ${impactInWords(membersLosing, membersGaining)}`,
     remedy: `Look at the new impact, then try again. Through the API, send "membersAt": ${stored.membersChangedAt}.`,

@@ -5,14 +5,16 @@ import type { Actor } from "../activity/actor";
 import { type Writing, writeOptimistically } from "../activity/write";
 import { type Draft, draftMatrix, requireDraft, requireOpen, saveDraft } from "../changes/drafts";
 import { reviewPath } from "../changes/review-path";
-import { remarks } from "../db/schema";
+import { type Remark, remarks } from "../db/schema";
 import type { Store } from "../db/store";
 import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
 import { announce, impactSentence } from "../outbox/announce";
 import { Refusal } from "../refusal";
+import { editorsOf } from "./editors";
+import { EFFECT_HASH_VERSION } from "./effect";
 import { proposalOf, requireFit, requireMembersSeen, requireRevision } from "./proposal";
-import { editorsOf, mayJudge, type Remark } from "./standing";
+import { mayJudge } from "./standing";
 
 /** A draft, as a route names it. */
 export interface DraftAddress {
@@ -73,15 +75,15 @@ export function comment(
 export function requestReview(store: Store, actor: Actor, address: DraftAddress, reason: string): void {
   onDraft(store, actor, address, ({ writing, stored, draft, remark }) => {
     const proposal = proposalOf(store, stored, requireOpen(draft));
-    const { membersLosing, membersGaining } = proposal.effectAt(stored.membersChangedAt);
+    const { counts } = proposal.effectAt(stored.membersChangedAt);
     saveDraft(store, writing, draft, { reason, reviewRequestedAt: writing.now });
     remark({ kind: "request", text: reason });
     announce(store, writing, stored, {
       type: "review.requested",
       headline: `${actor.name} asks for a review of "${draft.title}"`,
-      lines: [reason, impactSentence(stored, { membersLosing, membersGaining })],
+      lines: [reason, impactSentence(stored, counts)],
       path: reviewPath(stored.slug, draft.id),
-      data: { draft: draft.id, title: draft.title, reason, membersLosing, membersGaining },
+      data: { draft: draft.id, title: draft.title, reason, ...counts },
       mailTo: { approvers: true },
     });
   });
@@ -114,7 +116,7 @@ interface Verdict {
 export function giveVerdict(store: Store, caller: Caller, address: DraftAddress, given: Verdict): void {
   onDraft(store, caller, address, ({ writing, stored, draft, remark }) => {
     const { verdict, text, revision, membersAt = stored.membersChangedAt } = given;
-    const editors = editorsOf(store, draft);
+    const editors = editorsOf(store, stored, draft);
     if (!mayJudge(caller, stored, editors))
       throw new Refusal("forbidden", {
         message: "You edited this change, so you cannot judge it.",
@@ -123,25 +125,37 @@ export function giveVerdict(store: Store, caller: Caller, address: DraftAddress,
     requireInReview(draft);
     requireRevision(draft, revision);
 
-    if (verdict === "approve") {
-      const proposal = proposalOf(store, stored, draft);
-      requireFit(stored, draft, proposal);
-      requireMembersSeen(stored, proposal, membersAt);
-      remark({
-        kind: verdict,
-        text,
-        seen: { title: draft.title, reason: draft.reason, membersAt, ...proposal.effectAt(membersAt) },
-      });
-    } else if (text) remark({ kind: verdict, text });
-    else throw new InputError({ message: "A request for changes needs a comment.", remedy: "Say what should change." });
-
-    announce(store, writing, stored, {
-      type: verdict === "approve" ? "review.approved" : "review.changes-requested",
-      headline: `${caller.name} ${verdict === "approve" ? "approved" : "requests changes to"} "${draft.title}"`,
-      lines: [text],
+    const announcement = {
       path: reviewPath(stored.slug, draft.id),
       data: { draft: draft.id, title: draft.title, comment: text },
       mailTo: { accounts: editors },
+    };
+    if (verdict === "request-changes") {
+      if (!text)
+        throw new InputError({ message: "A request for changes needs a comment.", remedy: "Say what should change." });
+      remark({ kind: verdict, text });
+      announce(store, writing, stored, {
+        ...announcement,
+        type: "review.changes-requested",
+        headline: `${caller.name} requests changes to "${draft.title}"`,
+        lines: [text],
+      });
+      return;
+    }
+
+    const proposal = proposalOf(store, stored, draft);
+    requireFit(stored, draft, proposal);
+    requireMembersSeen(stored, proposal, membersAt);
+    const { hash, counts } = proposal.effectAt(membersAt);
+    const { title, reason } = draft;
+    const seen = { title, reason, membersAt, effect: hash, hashVersion: EFFECT_HASH_VERSION, ...counts };
+    remark({ kind: verdict, text, seen });
+    announce(store, writing, stored, {
+      ...announcement,
+      type: "review.approved",
+      headline: `${caller.name} approved "${title}"`,
+      lines: [text, impactSentence(stored, counts)],
+      data: { ...announcement.data, ...counts },
     });
   });
 }

@@ -4,42 +4,10 @@ import { describe, expect, it } from "vitest";
 import { DATA_FOLDER_ACTOR } from "../activity/actor";
 import { addStep } from "../changes/drafts";
 import { requireMatrix } from "../matrices/matrices";
-import { blogServer } from "../testing/test-server";
+import { pathOf, team } from "../testing/review-team";
 
 const noDeleting = setCell("delete", "author", null);
 const noReading = setCell("read", "reader", "deny");
-const pathOf = ({ id }) => `/matrices/blog/drafts/${id}`;
-
-/** The admin edits, and one approval is needed. */
-async function team() {
-  const server = await blogServer();
-  const approver = await server.join("approver");
-  const need = (approvalsNeeded) => server.put("/matrices/blog/approvals", { approvalsNeeded });
-  await need(1);
-  await server.post("/matrices/blog/members/import", "id,roles\nm1,author\nm2,author;editor\n");
-  const request = async (draft) => {
-    await server.post(`${pathOf(draft)}/review`, { reason: "Please" });
-    return draft;
-  };
-  const judge = (draft, client = approver, more = {}) =>
-    client.post(`${pathOf(draft)}/verdict`, { verdict: "approve", revision: draft.revision, ...more });
-  return {
-    ...server,
-    approver,
-    need,
-    request,
-    judge,
-    review: async (draft, client = server) => (await client.get(`${pathOf(draft)}/review`)).body,
-    edit: async (draft, edits, client = server) =>
-      (await client.post(`${pathOf(draft)}/steps`, { id: randomId(), edits })).body.draft,
-    update: async (draft, choices = []) => (await server.post(`${pathOf(draft)}/update`, { choices })).body,
-    async approved(...edits) {
-      const draft = await request(await server.draft(...edits));
-      await judge(draft);
-      return draft;
-    },
-  };
-}
 
 describe("a change that needs an approval", () => {
   it("waits for the approver, then for its editor, and keeps who approved what impact", async () => {
@@ -131,7 +99,7 @@ describe("a change that needs an approval", () => {
     });
   });
 
-  it("is held back by a request for changes until it is edited, however many approve", async () => {
+  it("is held back by a request for changes until it does something else, however many approve", async () => {
     const { approved, judge, join, publish, edit, review } = await team();
     const change = await approved(noDeleting);
     await judge(change, await join("approver", { name: "second" }), { verdict: "request-changes", text: "Too soon" });

@@ -3,8 +3,9 @@ import { keySchema } from "@rolegrid/shared/matrix/key";
 import { requireDraft } from "../changes/drafts";
 import { REMARK_KINDS } from "../db/schema";
 import { doneReply, draftParams, jsonBody, jsonReply, matrixIn, needs, routes } from "../http/routing";
-import { authorshipJson, editorsJson, longText, membersAtJson, signOffJson } from "../http/schemas";
+import { authorshipJson, changeRequestJson, editorsJson, longText, membersAtJson, signOffJson } from "../http/schemas";
 import { requireVersion } from "../matrices/versions";
+import { objectorsAmong } from "./change-requests";
 import { FITS, proposalOf } from "./proposal";
 import { comment, giveVerdict, requestReview, withdrawReview } from "./remarks";
 import { mayJudge, REVIEW_STATES, remarksOf, standingOf } from "./standing";
@@ -18,7 +19,8 @@ const reviewJson = z
     fit: z.enum(FITS).openapi({ description: "With differs or conflicts, the draft must be updated first." }),
     approvalsNeeded: z.number(),
     approvals: z.array(signOffJson),
-    objectors: z.array(z.string()),
+    objectors: z.array(z.string()).openapi({ description: "Those whose request for changes blocks publishing." }),
+    changeRequests: z.array(changeRequestJson),
     editors: editorsJson,
     mayJudge: z.boolean(),
     remarks: z.array(
@@ -28,6 +30,7 @@ const reviewJson = z
         text: z.string(),
         cell: cellJson.nullable(),
         isVoid: z.boolean(),
+        isOutdated: z.boolean(),
         ...authorshipJson,
       }),
     ),
@@ -49,9 +52,11 @@ export const reviewRoutes = routes()
       const stored = matrixIn(context);
       const draft = requireDraft(store, stored, context.req.valid("param").id);
       const standing = standingOf(store, stored, draft);
-      const { approvals } = draft.publishedVersion
-        ? requireVersion(store, stored, draft.publishedVersion).provenance
-        : standing;
+      const {
+        approvals,
+        editors,
+        changeRequests = [],
+      } = draft.publishedVersion ? requireVersion(store, stored, draft.publishedVersion).provenance : standing;
       return context.json(
         {
           revision: draft.revision,
@@ -59,12 +64,16 @@ export const reviewRoutes = routes()
           fit: draft.status === "open" ? proposalOf(store, stored, draft).fit : ("current" as const),
           approvalsNeeded: draft.approvalsNeeded,
           approvals,
-          objectors: standing.objections.map(({ authorName }) => authorName),
-          editors: standing.editors,
-          mayJudge: mayJudge(account, stored, standing.editors),
+          objectors: objectorsAmong(changeRequests),
+          changeRequests,
+          editors,
+          mayJudge: mayJudge(account, stored, editors),
           remarks: remarksOf(store, draft).map(({ id, kind, text, cell, authorId, authorName, createdAt }) => ({
             ...{ id, kind, text, cell, authorId, authorName, createdAt },
             isVoid: kind === "approve" && approvals.every((approval) => approval.createdAt !== createdAt),
+            isOutdated:
+              kind === "request-changes" &&
+              changeRequests.every((request) => request.outdated || request.createdAt !== createdAt),
           })),
         },
         200,

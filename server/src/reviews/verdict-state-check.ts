@@ -1,7 +1,7 @@
 import { ensure, groupBy } from "@rolegrid/shared/collections";
 import { and, eq, getTableColumns, ne } from "drizzle-orm";
 import { authorFields, type Fact, loggedEntries, type StateComparison, timeText } from "../activity/state-check";
-import { drafts, remarks, versions } from "../db/schema";
+import { type ApprovedChange, drafts, remarks, versions } from "../db/schema";
 import type { Store } from "../db/store";
 import type { StoredMatrix } from "../matrices/matrices";
 
@@ -11,7 +11,7 @@ interface ReviewEvent {
   kind: string;
   /** Unknown for the withdrawal that discarding a draft implies. */
   revision?: number;
-  seen: { effect?: string; membersAt?: number | null; membersLosing?: number; membersGaining?: number } | null;
+  seen: Partial<ApprovedChange> | null;
   authorId: string | null;
   authorName: string;
   createdAt: number;
@@ -35,6 +35,10 @@ function eventFacts(slug: string, events: ReviewEvent[]): Fact[] {
         "the time of the members that were counted": seen?.membersAt,
         "the number of people losing access": seen?.membersLosing,
         "the number of people gaining access": seen?.membersGaining,
+        "the number of permissions that visitors lose": seen?.visitorLosses,
+        "the number of permissions that visitors gain": seen?.visitorGains,
+        "the number of permissions that new users lose": seen?.newUserLosses,
+        "the number of permissions that new users gain": seen?.newUserGains,
       },
     })),
   );

@@ -78,7 +78,12 @@ export function mergeMatrices(
   const referee = new Referee(base, draft, newest, choices);
   const touched = { draft: touchedItems(base, draft), newest: touchedItems(base, newest) };
   const winnerOf = (field: "name" | "description"): Matrix => {
-    const values = { base: base[field], draft: draft[field], newest: newest[field] };
+    // An empty description is not stored, so it must merge like a missing one.
+    const values = {
+      base: base[field] || undefined,
+      draft: draft[field] || undefined,
+      newest: newest[field] || undefined,
+    };
     return referee[
       changedSide(values, sameValue) ??
         referee.settle([field], `The matrix's ${field}`, (side) => values[side] ?? "none")

@@ -29,6 +29,7 @@ export function RemarkLine({ remark, children }: { remark: Remark; children?: Re
           <strong className="font-semibold">{remark.authorName}</strong> {did} {children}{" "}
           <span className="whitespace-nowrap text-muted text-sm">{formatTime(remark.createdAt)}</span>{" "}
           {remark.isVoid && <Badge>no longer counts</Badge>}
+          {remark.isOutdated && <Badge>outdated</Badge>}
         </p>
         {remark.text && <p className="mt-0.5 whitespace-pre-line">{remark.text}</p>}
       </div>

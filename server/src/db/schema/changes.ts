@@ -1,3 +1,4 @@
+import type { NewcomerCounts } from "@rolegrid/shared/compare/newcomers";
 import { blob, index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import { authorship } from "./columns";
 import { matrixId, type Provenance } from "./matrices";
@@ -52,6 +53,17 @@ export const draftSteps = sqliteTable(
 
 export const REMARK_KINDS = ["comment", "request", "approve", "request-changes", "withdraw"] as const;
 
+/** What an approver saw. Release 0.1.0 stored neither `hashVersion` nor the counts for newcomers. */
+export interface ApprovedChange extends Partial<NewcomerCounts> {
+  effect: string;
+  hashVersion?: number;
+  title: string;
+  reason: string;
+  membersAt: number | null;
+  membersLosing: number;
+  membersGaining: number;
+}
+
 /** The discussion of a draft, verdicts included. */
 export const remarks = sqliteTable(
   "remarks",
@@ -62,19 +74,13 @@ export const remarks = sqliteTable(
     text: text().notNull(),
     cell: text({ mode: "json" }).$type<{ role: string; resource: string }>(),
     revision: integer().notNull(),
-    /** What an approver saw. */
-    seen: text({ mode: "json" }).$type<{
-      effect: string;
-      title: string;
-      reason: string;
-      membersAt: number | null;
-      membersLosing: number;
-      membersGaining: number;
-    }>(),
+    seen: text({ mode: "json" }).$type<ApprovedChange>(),
     ...authorship,
   },
   (table) => [index("remarks_by_draft").on(table.draftId)],
 );
+
+export type Remark = typeof remarks.$inferSelect;
 
 /** What went out without the approvals that it needed, and is owed a review. */
 export const followUps = sqliteTable("follow_ups", {

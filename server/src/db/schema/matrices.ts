@@ -1,3 +1,4 @@
+import type { NewcomerCounts } from "@rolegrid/shared/compare/newcomers";
 import type { Mapping } from "@rolegrid/shared/import/mapping";
 import { blob, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { authorship } from "./columns";
@@ -22,8 +23,8 @@ export const matrixId = () =>
     .notNull()
     .references(() => matrices.id);
 
-/** An approval, with the impact that the approver saw. */
-export interface SignOff {
+/** An approval, with the impact that the approver saw. Versions published by 0.1.0 lack the counts for newcomers. */
+export interface SignOff extends Partial<NewcomerCounts> {
   authorId: string | null;
   authorName: string;
   createdAt: number;
@@ -35,6 +36,16 @@ export interface SignOff {
   membersGaining: number;
 }
 
+/** An approver's request for changes that they have not followed with an approval. */
+export interface ChangeRequest {
+  authorId: string | null;
+  authorName: string;
+  createdAt: number;
+  text: string;
+  /** It no longer blocks publishing: the draft now does something else, or its author may no longer judge the draft. */
+  outdated: boolean;
+}
+
 /** How a version came to be published. */
 export interface Provenance {
   draftId: string | null;
@@ -42,6 +53,10 @@ export interface Provenance {
   approvalsNeeded: number;
   approvals: SignOff[];
   emergency: boolean;
+  /** The requests that it was published over. Like `newcomers`, absent in a first version and in those of 0.1.0. */
+  changeRequests?: ChangeRequest[];
+  /** What visitors and new users gain and lose. */
+  newcomers?: NewcomerCounts;
 }
 
 export const versions = sqliteTable(

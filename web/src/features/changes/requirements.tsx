@@ -1,15 +1,19 @@
 import { blockersOf } from "@rolegrid/shared/rules/judge-change";
 import { count, listOf } from "@rolegrid/shared/text/words";
-import { Check, Circle } from "lucide-react";
+import { Check, Circle, History } from "lucide-react";
 import type { ReactNode } from "react";
 import { PanelSection } from "~/components/page";
 import type { Review } from "~/lib/api";
+import { approvedForNewcomers } from "~/lib/approvals";
 import type { ChangeReport } from "~/lib/change-report";
 import { useDraftState, useWorkspace } from "~/lib/workspace";
 
 export interface Requirement {
   isMet: boolean;
   text: string;
+  /** No longer applies, which is not the same as done. */
+  isOutdated?: boolean;
+  detail?: string;
 }
 
 /** That the review on screen is what publishing would do. Approving needs these too. */
@@ -31,14 +35,21 @@ export function useContentRequirements(review: Review, hasEdits: boolean): Requi
   ];
 }
 
-export function approvalRequirements({ approvals, approvalsNeeded, objectors }: Review): Requirement[] {
+export function approvalRequirements({ approvals, approvalsNeeded, changeRequests }: Review): Requirement[] {
   const names = listOf(approvals.map(({ authorName }) => authorName));
   const tally = approvalsNeeded === 0 ? "Approved" : `${approvals.length} of ${count(approvalsNeeded, "approval")}`;
+  // Valid approvals are all of the same change, so the first speaks for the rest.
+  const detail = approvals[0] && approvedForNewcomers(approvals[0]);
   return [
     ...(approvalsNeeded > 0 || names
-      ? [{ isMet: approvals.length >= approvalsNeeded, text: `${tally}${names && `: ${names}`}` }]
+      ? [{ isMet: approvals.length >= approvalsNeeded, text: `${tally}${names && `: ${names}`}`, detail }]
       : []),
-    ...(objectors.length > 0 ? [{ isMet: false, text: `${listOf(objectors)} requested changes` }] : []),
+    ...changeRequests.map(({ authorName, text, outdated }) => ({
+      isMet: outdated,
+      isOutdated: outdated,
+      text: `${authorName} requested changes${outdated ? " (outdated)" : ""}`,
+      detail: `"${text}"${outdated ? " Unless they approve, the version records this request." : ""}`,
+    })),
   ];
 }
 
@@ -55,12 +66,14 @@ export function Requirements({ requirements }: { requirements: Requirement[] }):
   return (
     <PanelSection title="Before it can be published">
       <ul className="flex flex-col gap-1">
-        {requirements.map(({ isMet, text }) => {
-          const Icon = isMet ? Check : Circle;
+        {requirements.map(({ isMet, isOutdated, text, detail }) => {
+          const [Icon, label] = isOutdated ? [History, "outdated"] : isMet ? [Check, "done"] : [Circle, "not yet"];
           return (
             <li key={text} className={isMet ? "flex gap-1.5 text-muted" : "flex gap-1.5 font-medium"}>
-              <Icon size={14} role="img" aria-label={isMet ? "done" : "not yet"} className="mt-[3px] shrink-0" />
-              {text}
+              <Icon size={14} role="img" aria-label={label} className="mt-[3px] shrink-0" />
+              <span className="min-w-0">
+                {text} {detail && <span className="line-clamp-6 font-normal text-muted text-sm">{detail}</span>}
+              </span>
             </li>
           );
         })}

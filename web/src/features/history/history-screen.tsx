@@ -1,3 +1,4 @@
+import { newcomersInWords } from "@rolegrid/shared/compare/newcomers";
 import { count, formatNumber } from "@rolegrid/shared/text/words";
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { GitCompareArrows } from "lucide-react";
@@ -20,6 +21,7 @@ function VersionLine({ version }: { version: Version }): ReactNode {
   const { overview, href } = useWorkspace();
   const { number, title, reason, authorName, createdAt, contentHash, cellsChanged, membersLosing, membersGaining } =
     version;
+  const { changeRequests = [], newcomers } = version.provenance;
   const isNewest = number === overview.newest.number;
   const hasTitle = title !== UNTITLED;
   return (
@@ -31,9 +33,11 @@ function VersionLine({ version }: { version: Version }): ReactNode {
             {hasTitle ? title : reason}
           </Link>{" "}
           {isNewest && <Badge tone="accent">newest</Badge>}{" "}
-          {version.provenance.emergency && <Badge tone="maybe">emergency</Badge>}
+          {version.provenance.emergency && <Badge tone="maybe">emergency</Badge>}{" "}
+          {changeRequests.length > 0 && <Badge tone="maybe">changes were requested</Badge>}
         </h2>
         {hasTitle && <p className="whitespace-pre-line empty:hidden">{reasonBeyond(title, reason)}</p>}
+        {newcomers && <p className="font-medium empty:hidden">{newcomersInWords(newcomers)}</p>}
         <p className="text-muted text-sm">
           {authorName} · {formatTime(createdAt)} ·{" "}
           <code title={`Content hash ${contentHash}`}>{contentHash.slice(0, 8)}</code>

@@ -1,12 +1,13 @@
 import { count, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import type { Version } from "~/lib/api";
+import { approvedForNewcomers } from "~/lib/approvals";
 import { formatTime } from "~/lib/format";
 import { useWorkspace } from "~/lib/workspace";
 
 /** Who edited and approved a version, where that is more than its publisher. */
 export function Provenance({ version }: { version: Version }): ReactNode {
-  const { editors, approvals, emergency } = version.provenance;
+  const { editors, approvals, emergency, changeRequests = [] } = version.provenance;
   const review = useWorkspace().overview.followUps.find(
     ({ kind, toVersion }) => kind === "emergency" && toVersion === version.number,
   )?.review;
@@ -18,6 +19,11 @@ export function Provenance({ version }: { version: Version }): ReactNode {
   const sentences = [
     editors.some(({ id }) => id !== version.authorId) && `Edited by ${listOf(editors.map(({ name }) => name))}.`,
     approvers.length > 0 && `Approved by ${listOf(approvers)}.`,
+    ...new Set(approvals.map(approvedForNewcomers)),
+    ...changeRequests.map(
+      ({ authorName, text, outdated }) =>
+        `Published over ${outdated ? "an outdated" : "a standing"} request for changes by ${authorName}: "${text}"`,
+    ),
     ...new Set(
       approvals.filter(({ reason }) => reason !== version.reason).map(({ reason }) => `The request said: "${reason}"`),
     ),

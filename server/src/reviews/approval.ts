@@ -1,0 +1,55 @@
+import { isAnybody } from "@rolegrid/shared/compare/affected";
+import { gains } from "@rolegrid/shared/compare/change";
+import { compareMatrices } from "@rolegrid/shared/compare/compare";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
+import { LRUCache } from "lru-cache";
+import type { Draft } from "../changes/drafts";
+import { sidesAt } from "../changes/past-revision";
+import type { ApprovedChange, Remark, SignOff } from "../db/schema";
+import type { Store } from "../db/store";
+import type { StoredMatrix } from "../matrices/matrices";
+import { EFFECT_HASH_VERSION } from "./effect";
+import { effectBetween, proposalOf } from "./proposal";
+
+const recomputedHashes = memoize((_store: Store) => new LRUCache<string, string>({ max: 1000 }));
+
+/**
+ * An older hash cannot be compared: that of 0.1.0 depended on what its process held in memory, and left out some of
+ * what a change does. The draft's steps still give the change that the approver was shown, so that is hashed again.
+ */
+function approvedHash(store: Store, stored: StoredMatrix, draft: Draft, remark: Remark, seen: ApprovedChange): string {
+  if (seen.hashVersion === EFFECT_HASH_VERSION) return seen.effect;
+  const key = `${remark.id} ${draft.updatedAt}`;
+  let hash = recomputedHashes(store).get(key);
+  if (hash === undefined) {
+    const { base, edited } = sidesAt(store, stored, draft, remark.revision);
+    hash = effectBetween(store, stored, base, edited, seen.membersAt).hash;
+    recomputedHashes(store).set(key, hash);
+  }
+  return hash;
+}
+
+/** Whether somebody gains an address or a policy through rows that show no gain, which 0.1.0 did not report. */
+const hasHiddenGain = memoize((before: Matrix) =>
+  memoize((after: Matrix) => {
+    const { cells, moved, addresses, policies } = compareMatrices(before, after);
+    const shown = new Set([...cells.filter(({ change }) => gains(change)), ...moved].map(({ resource }) => resource));
+    return [...addresses, ...policies].some(
+      (check) => isAnybody(check.gained) && !check.after.some((key) => shown.has(key)),
+    );
+  }),
+);
+
+/** The verdict as an approval, if it is one and publishing the draft now would do what its giver saw. */
+export function validApproval(store: Store, stored: StoredMatrix, draft: Draft, verdict: Remark): SignOff | undefined {
+  const { seen, revision, authorId, authorName, createdAt } = verdict;
+  if (!seen || revision < draft.editedRevision || seen.title !== draft.title) return undefined;
+  const proposal = proposalOf(store, stored, draft);
+  if (proposal.fit === "conflicts") return undefined;
+  const { hash, counts } = proposal.effectAt(seen.membersAt);
+  if (hash !== approvedHash(store, stored, draft, verdict, seen)) return undefined;
+  const isFromFirstRelease = seen.visitorGains === undefined;
+  if (isFromFirstRelease && hasHiddenGain(proposal.newest)(proposal.matrix)) return undefined;
+  return { authorId, authorName, createdAt, reason: seen.reason, membersAt: seen.membersAt, ...counts };
+}

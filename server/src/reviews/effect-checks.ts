@@ -1,0 +1,80 @@
+// The proxy and `policies` can answer from several rows, so what a change of one row does depends on the others.
+import { groupBy, unique } from "@rolegrid/shared/collections";
+import { matchesOf, patternsOf, routesTaking } from "@rolegrid/shared/compare/path-patterns";
+import { actionOf } from "@rolegrid/shared/export/actions";
+import { keysOf } from "@rolegrid/shared/matrix/lookup";
+import { type Route, routesOf } from "@rolegrid/shared/matrix/routes";
+import type { Matrix, Resource } from "@rolegrid/shared/matrix/schema";
+
+/** An address or a policy, and the keys of the rows that it needs before and after a change. */
+export interface Check {
+  name: unknown;
+  before: string[];
+  after: string[];
+}
+
+const MOST_STEPS = 10_000_000;
+
+/** Stands for every method that no row names. */
+const OTHER_METHOD = " ";
+
+const rowsOf = (routes: Route[]): string[] => routes.map(({ resource }) => resource.key).sort();
+
+/** The addresses that a changed row answers, and those that a more specific row takes from it. */
+function addressChecks(before: Matrix, after: Matrix, changedRows: ReadonlySet<string>): Check[] {
+  const changedIn = ({ resources }: Matrix): Resource[] => resources.filter(({ key }) => changedRows.has(key));
+  if (routesOf([...changedIn(before), ...changedIn(after)]).length === 0) return [];
+
+  const routes = { before: routesOf(before.resources), after: routesOf(after.resources) };
+  const patterns = patternsOf(routes);
+  const isChanged = ({ resource }: Route): boolean => changedRows.has(resource.key);
+  const changed = patterns.filter((pattern) => pattern.before.some(isChanged) || pattern.after.some(isChanged));
+  const matches = matchesOf(patterns, changed, MOST_STEPS);
+  // Too many overlaps to list, so every route counts.
+  if (!matches)
+    return [...routes.before, ...routes.after].map(({ resource, ...name }) => ({
+      name,
+      before: [],
+      after: [resource.key],
+    }));
+
+  return matches.flatMap(({ path, ...answering }): Check | Check[] => {
+    const [old, current] = [answering.before?.before ?? [], answering.after?.after ?? []];
+    const all = [...old, ...current];
+    if (!all.some(isChanged)) return { name: path, before: [], after: [] };
+    const methods = unique([OTHER_METHOD, "HEAD", ...all.flatMap((route) => route.methods ?? [])]);
+    return methods
+      .map((method) => ({
+        name: [method, path, old.length > 0, current.length > 0],
+        before: rowsOf(routesTaking(method, old)),
+        after: rowsOf(routesTaking(method, current)),
+      }))
+      .filter(
+        (check) =>
+          answering.before !== answering.after ||
+          old.length !== current.length ||
+          [...check.before, ...check.after].some((key) => changedRows.has(key)) ||
+          // A row for every method loses this method to the row that names it.
+          all.some((route) => isChanged(route) && !route.methods),
+      );
+  });
+}
+
+function policyChecks(before: Matrix, after: Matrix, changedRows: ReadonlySet<string>): Check[] {
+  const nameOf = (row: Resource): string | undefined => JSON.stringify(actionOf(row));
+  const names = new Set(
+    [...before.resources, ...after.resources].filter(({ key }) => changedRows.has(key)).map(nameOf),
+  );
+  names.delete(undefined);
+  if (names.size === 0) return [];
+  const [old, current] = [groupBy(before.resources, nameOf), groupBy(after.resources, nameOf)];
+  return [...names].map((name) => ({
+    name,
+    before: keysOf(old.get(name) ?? []).sort(),
+    after: keysOf(current.get(name) ?? []).sort(),
+  }));
+}
+
+export function checksOn(before: Matrix, after: Matrix, changedRows: ReadonlySet<string>): Check[] {
+  return [...addressChecks(before, after, changedRows), ...policyChecks(before, after, changedRows)];
+}
