@@ -29,7 +29,7 @@ export { InputError, type Member, type Problem, type Warning };
 
 /** Someone who is signed in. Conditions can read any further attribute. */
 export interface User {
-  id?: string | number;
+  id?: string | number | bigint | { toHexString(): string };
   roles: readonly string[];
 }
 
