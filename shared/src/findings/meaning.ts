@@ -84,11 +84,12 @@ export const meaningOf = memoize((resource: Resource): Meaning => {
 
 const WRITES = new Set([...VERBS.values()].filter((verb) => verb !== "read" && verb !== "export"));
 
+export const isShown = (resource: Resource): boolean => ["page", "component"].includes(kindOf(resource));
+
 /** A page or a component only shows a write; something else does it. */
 export function isWrite(resource: Resource): boolean {
-  const kind = kindOf(resource);
   if (/^(GET|HEAD)$/i.test(resource.method ?? "")) return false;
-  return kind !== "page" && kind !== "component" && WRITES.has(meaningOf(resource).verb ?? "");
+  return !isShown(resource) && WRITES.has(meaningOf(resource).verb ?? "");
 }
 
 export function isEntrance({ key, name = "", path = "" }: Resource): boolean {

@@ -1,8 +1,10 @@
+import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { decide } from "../access/decide";
 import { accessOf } from "../access/resolver";
 import { applyEdits } from "../edits/apply-edits";
 import { read } from "../import/testing/read";
+import { parseMatrixFile } from "../matrix/parse";
 import { PRESET_CONDITIONS } from "../matrix/presets";
 import { matrixOf } from "../testing/matrices";
 import { missingCondition } from "./missing-condition";
@@ -27,12 +29,19 @@ it.each([
   ["View own or public recipes", "own public"],
   ["View invited boards", "invited"],
   ["Read public recipes", "public"],
+  ["recipes.readPublic", "public"],
   ["Fork public recipes", "public"],
   ...[
     ...["Make public", "Make recipe public", "Change visibility to public", "Publish public notices", "Public"],
     ...["Transfer ownership", "Download known issues", "Own a project", "View recipes owned by the team"],
     ...["Edit own and others' recipes", "View public and private recipes", "View non-public recipes"],
-    ...["Change own password", "Upload public key", "View public profiles", "Bring your own model"],
+    ...[
+      "Change own password",
+      "net.publicAddressRanges.get",
+      "Upload public key",
+      "View public profiles",
+      "Bring your own model",
+    ],
     ...["List invited users", "Be invited", "Create own recipe", "Create public channel", "/public/[file]"],
   ].map((name) => [name, ""]),
 ])("reads %j as limited to %j", (key, expected) => {
@@ -61,6 +70,27 @@ it("leaves out only administrators where no row covers any record", () => {
   const others = ["Read any recipe", "Delete any menu", "Delete recipe photos"].map((key) => [key, allow("cook")]);
   const rows = { "Delete own recipe": allow("cook", "Administrator"), ...Object.fromEntries(others) };
   expect(reported(matrixOf(roles, rows))).toEqual(["cook"]);
+});
+
+it("does not take a list or a page for access to every record", () => {
+  const matrix = (...rows) =>
+    matrixOf({ cook: {} }, {}, { resources: [{ key: "Read public recipes", cells: allow("cook") }, ...rows] });
+  expect(reported(matrix({ key: "RecipeList", kind: "component", cells: allow("cook") }))).toEqual(["cook"]);
+  expect(reported(matrix({ key: "List recipes", cells: allow("cook") }, { key: "Read private recipes" }))).toEqual([
+    "cook",
+  ]);
+});
+
+it("is absent from the matrices of the examples and of the dashboard", () => {
+  const folders = ["examples/express-api", "examples/next-worldbuilding", "server/src/permissions"];
+  const matrices = folders.map((folder) => parseMatrixFile(readFileSync(`${folder}/matrix.json`, "utf8")));
+  expect(matrices.flatMap(reported)).toEqual([]);
+});
+
+it("compares a name without a noun with the one row of its group that has its verb", () => {
+  const rows = { "edit:own": allow("cook", "chef"), "edit:recipes": allow("chef") };
+  expect(reported(matrixOf({ cook: {}, chef: {} }, rows))).toEqual(["cook"]);
+  expect(reported(matrixOf({ cook: {}, chef: {} }, { ...rows, "edit:menus": {} }))).toEqual(["cook", "chef"]);
 });
 
 it("has a fix that adds the preset, and keeps the access of whoever may have any record", () => {

@@ -1,7 +1,6 @@
-import { kindOf } from "../matrix/lookup";
 import type { Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
-import { singular, VERBS, wordsOf } from "./meaning";
+import { isShown, singular, VERBS, wordsOf } from "./meaning";
 
 /** Each is also the key of a preset condition. */
 export type Restriction = "own" | "invited" | "public";
@@ -32,7 +31,7 @@ const FILLERS = setOf("a an the their his her your my one s they are is to of in
 
 /** After one of these, the word is not about which records: "public key", "invited users", "own password". */
 const NOT_RECORDS: Record<Restriction, Set<string>> = {
-  own: setOf("password passphrase mfa 2fa"),
+  own: setOf("password passphrase sign login mfa 2fa"),
   invited: setOf("user member guest people person participant attendee collaborator email"),
   public: setOf(
     "key link url ip api endpoint route page site website profile holiday access visibility sharing setting status flag",
@@ -59,7 +58,7 @@ function parse(text: string): ParsedName {
   });
   const rest = words.filter((word) => !RESTRICTIONS.has(word) && !BROAD.has(word) && !FILLERS.has(word));
   // "All own posts" and "own private notes" are still one's own; "own and others' posts" is not.
-  const isJoined = JOINED.test(wordsOf(text.replace(/[&/,]/g, " and ")).join(" "));
+  const isJoined = found.length > 0 && JOINED.test(wordsOf(text.replace(/[&/,]/g, " and ")).join(" "));
   const isBroad = words.some((word) => BROAD.has(word)) && (found.length === 0 || isJoined);
   return {
     restrictions: isBroad ? [] : [...new Set(isJoined ? found : found.slice(0, 1))],
@@ -70,6 +69,14 @@ function parse(text: string): ParsedName {
 }
 
 export const parsedNameOf = memoize(({ key, name }: Resource): ParsedName => parse(name ?? key));
+
+/** In a key such as `net.publicAddressRanges.get`, the word belongs to the name of a type. */
+function isInTypeName(text: string): boolean {
+  const segments = /\s/.test(text) ? [] : text.split(/[.:]/).map(wordsOf);
+  const isTypeName = (words: string[]): boolean =>
+    words.length > 2 && words.includes("public") && !VERBS.has(words[0] ?? "");
+  return segments.length > 1 && segments.some(isTypeName);
+}
 
 /** Whether a check of this row could be about one record among several. */
 function concernsRecords(resource: Resource, { restrictions, verbs, nouns }: ParsedName): boolean {
@@ -82,13 +89,15 @@ function concernsRecords(resource: Resource, { restrictions, verbs, nouns }: Par
     verbs.every((verb) => verb === "create" || (verb === "publish" && !restrictions.includes("own")))
   )
     return false;
-  const isShown = kindOf(resource) === "page" || kindOf(resource) === "component";
-  return verbs.length > 0 || (nouns.length > 0 && (restrictions.includes("own") || (!isShown && nouns.length > 1)));
+  return (
+    verbs.length > 0 || (nouns.length > 0 && (restrictions.includes("own") || (!isShown(resource) && nouns.length > 1)))
+  );
 }
 
 /** The records that the row's name limits it to. Empty if it says nothing of the kind. */
 export function restrictionsOf(resource: Resource): Restriction[] {
-  if (!/own|invited|public/i.test(resource.name ?? resource.key)) return [];
+  const text = resource.name ?? resource.key;
+  if (!/own|invited|public/i.test(text) || isInTypeName(text)) return [];
   const parsed = parsedNameOf(resource);
   return concernsRecords(resource, parsed) ? parsed.restrictions : [];
 }

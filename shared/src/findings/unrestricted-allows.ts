@@ -1,9 +1,9 @@
 import { reachedFrom } from "../access/hierarchy";
 import { resolverOf } from "../access/resolver";
-import { ensure } from "../collections";
+import { ensure, groupBy } from "../collections";
 import { nameOf } from "../matrix/lookup";
 import type { Matrix, Resource, Role } from "../matrix/schema";
-import { wordsOf } from "./meaning";
+import { isShown, wordsOf } from "./meaning";
 import { parsedNameOf, type Restriction, restrictionsOf } from "./name-restrictions";
 
 /** A row whose name limits it to some records, and the roles that have it for every record. */
@@ -20,24 +20,25 @@ function covers(broader: Resource, restricted: Resource): boolean {
   const [wide, narrow] = [parsedNameOf(broader), parsedNameOf(restricted)];
   const hasVerbs = wide.verbs.includes("manage") || narrow.verbs.every((verb) => wide.verbs.includes(verb));
   const hasNouns = narrow.nouns.every((noun) => wide.nouns.includes(noun));
-  // Rows without a noun, such as "Delete own", get it from their group.
-  const isSameKind = narrow.nouns.length > 0 || (wide.nouns.length === 0 && broader.group === restricted.group);
-  return hasVerbs && hasNouns && isSameKind && (wide.isBroad || wide.nouns.length === narrow.nouns.length);
+  return hasVerbs && hasNouns && (wide.isBroad || [0, wide.nouns.length].includes(narrow.nouns.length));
 }
 
 function broaderRowFinder(resources: readonly Resource[]): (restricted: Resource) => Resource[] {
+  const unrestricted = resources.filter((row) => parsedNameOf(row).restrictions.length === 0);
+  const byGroup = groupBy(unrestricted, ({ group }) => group);
   const byNoun = new Map<string, Resource[]>();
-  const indexOf = (row: Resource): string[] => {
-    const { nouns } = parsedNameOf(row);
-    return nouns.length > 0 ? nouns : [`group ${row.group}`];
-  };
-  for (const row of resources.filter((one) => parsedNameOf(one).restrictions.length === 0))
-    for (const noun of indexOf(row)) ensure(byNoun, noun, () => []).push(row);
+  for (const row of unrestricted) for (const noun of parsedNameOf(row).nouns) ensure(byNoun, noun, () => []).push(row);
   return (restricted) => {
-    const [fewest = []] = indexOf(restricted)
+    const { nouns } = parsedNameOf(restricted);
+    // A name without a noun, such as "edit:own", gets it from its group.
+    const [candidates = byGroup.get(restricted.group) ?? []] = nouns
       .map((noun) => byNoun.get(noun) ?? [])
       .sort((a, b) => a.length - b.length);
-    return fewest.filter((row) => covers(row, restricted));
+    const rows = candidates.filter((row) => isShown(row) === isShown(restricted) && covers(row, restricted));
+    if (nouns.length === 0 && rows.length > 1) return rows.filter((row) => parsedNameOf(row).nouns.length === 0);
+    // Beside "Read any world", a plain "List worlds" does not say who may read them all.
+    const explicit = rows.filter((row) => parsedNameOf(row).isBroad);
+    return explicit.length > 0 ? explicit : rows;
   };
 }
 
