@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { compareMatrices, directionsOf, opensToPublic } from "@rolegrid/shared/compare/compare";
 import { countAffected } from "@rolegrid/shared/compare/count-affected";
-import { writeAffectedPeople } from "@rolegrid/shared/report/affected-people";
-import { changeJson, summaryJson } from "@rolegrid/shared/report/change-json";
+import { affectedPeopleCsv, lengthWarningOf } from "@rolegrid/shared/report/affected-people";
+import { lazyChangeJson, summaryJson } from "@rolegrid/shared/report/change-json";
 import { PRESENT_MEMBERS, type ReportLabels, writeChangeReport } from "@rolegrid/shared/report/change-report";
 import { type ChangeCounts, type ChangeStory, headlineOf, storyOf } from "@rolegrid/shared/report/change-story";
 import { type ReportSection, sectionsOf } from "@rolegrid/shared/report/sections";
@@ -11,9 +11,8 @@ import { loosenings } from "@rolegrid/shared/rules/loosenings";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { type Command, InvalidArgumentError } from "commander";
 import type { TimeOptions } from "../usage/times";
-import { writeOutput } from "./files";
 import { choice, membersOption, type SourceOptions, someChoices, sourceCommand } from "./options";
-import { printJson, printLines } from "./output";
+import { printJson, printLines, printLongJson, printNotice, printPieces } from "./output";
 import { loadHeldRoles, loadMembers, loadSource, type Source } from "./source";
 
 const GATES = ["loss", "gain", "any", "rule", "public", "weakening"] as const;
@@ -69,15 +68,15 @@ async function printStory(old: Side, current: Side, options: Options): Promise<C
   const more = (usage && reader?.usageSection(story, usage)) ?? [];
 
   if (options.json)
-    printJson({
-      ...(options.summary ? { summary: summaryJson(story) } : changeJson(story)),
+    await printLongJson({
+      ...(options.summary ? { summary: summaryJson(story) } : lazyChangeJson(story)),
       usage: usage && reader?.usageJson(usage),
     });
-  else if (options.format)
-    writeOutput(
-      undefined,
-      options.format === "csv" ? writeAffectedPeople(story) : writeChangeReport(story, labels, more),
-    );
+  else if (options.format === "csv") {
+    const warning = lengthWarningOf(story);
+    if (warning) printNotice(`warning: ${warning}`);
+    await printPieces(affectedPeopleCsv(story));
+  } else if (options.format) await printPieces([writeChangeReport(story, labels, more)]);
   else printLines(linesOf(story, options.summary ? more : [...sectionsOf(story), ...more]));
   return story;
 }

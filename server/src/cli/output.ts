@@ -1,7 +1,9 @@
 import { describeProblem, type Warning } from "@rolegrid/shared/input-error";
+import { inChunks } from "@rolegrid/shared/text/chunks";
+import { jsonPieces } from "@rolegrid/shared/text/json-pieces";
 
 /** What could steer a terminal, or reorder the line around it. Line ends and tabs are left to the caller. */
-const STEERING = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+const STEERING = /[^\t\n -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g;
 
 /** In the notation of JSON and TypeScript, so that both keep their meaning. */
 export function escapeControls(text: string): string {
@@ -26,6 +28,20 @@ export function printLines(lines: readonly string[]): void {
 
 export function printJson(value: unknown): void {
   process.stdout.write(`${escapeControls(JSON.stringify(value, null, process.stdout.isTTY ? 2 : 0))}\n`);
+}
+
+/** Writes only as fast as the reader reads, and stops when the reader has gone, as `head` does. */
+export async function printPieces(pieces: Iterable<string>, { escapes = process.stdout.isTTY } = {}): Promise<void> {
+  for (const chunk of inChunks(pieces)) {
+    const failure = await new Promise((done) => process.stdout.write(escapes ? escapeControls(chunk) : chunk, done));
+    if (failure) return;
+  }
+}
+
+/** Like `printJson`, for an object whose lists may be larger than memory. */
+export async function printLongJson(fields: object): Promise<void> {
+  await printPieces(jsonPieces(fields, process.stdout.isTTY ? 2 : 0), { escapes: true });
+  await printPieces(["\n"]);
 }
 
 /** To standard error. */

@@ -10,32 +10,36 @@ export interface WorkerSetup {
   publicUrl?: string;
 }
 
-interface Message {
-  id: number;
+export interface SentRequest {
+  url: string;
+  method: string;
   headers: [string, string][];
+  chunks: ArrayBuffer[] | null;
 }
-export type SentRequest = Message & { url: string; method: string; chunks: ArrayBuffer[] | null };
-export type SentReply = Message & { status: number; body: ArrayBuffer | null };
+
+/** Some of a reply's body. The thread makes the next part only when it is asked to, so a slow client slows it down. */
+export interface BodyPart {
+  bytes: ArrayBuffer;
+  isLast: boolean;
+}
+
+export interface SentReply {
+  status: number;
+  headers: [string, string][];
+  body: BodyPart | null;
+}
+
+export type ToThread = { id: number } & ({ type: "request"; request: SentRequest } | { type: "more" | "cancel" });
+export type FromThread = { id: number } & ({ result: SentReply | BodyPart } | { error: unknown });
 
 /** Ending an idle thread gives its memory back. */
 const IDLE_MS = 60 * SECOND;
-const CHUNK_BYTES = 1024 * 1024;
+export const CHUNK_BYTES = 1024 * 1024;
 
 const OUT_OF_MEMORY = {
   message: "The server ran out of memory for this.",
   remedy: "Use a smaller file or selection, or start Rolegrid with a larger --max-old-space-size in NODE_OPTIONS.",
 };
-
-/** A response copies a buffer that it is given whole, which for a large export is a stall of its own. */
-function streamOf(buffer: ArrayBuffer): ReadableStream<Uint8Array> {
-  const bytes = new Uint8Array(buffer);
-  return new ReadableStream({
-    start(controller): void {
-      for (let at = 0; at < bytes.length; at += CHUNK_BYTES) controller.enqueue(bytes.subarray(at, at + CHUNK_BYTES));
-      controller.close();
-    },
-  });
-}
 
 /** Copied as they arrive and joined in the thread, because joining a large upload here is a stall too. */
 async function chunksOf(body: ReadableStream<Uint8Array>): Promise<ArrayBuffer[]> {
@@ -49,7 +53,9 @@ export class Thread {
   private worker?: Worker;
   private idleTimer?: NodeJS.Timeout;
   private lastId = 0;
-  private readonly waiting = new Map<number, { resolve(reply: SentReply): void; reject(error: Error): void }>();
+  private readonly waiting = new Map<number, { resolve(result: unknown): void; reject(error: unknown): void }>();
+  /** The requests whose replies have not come whole yet. */
+  private readonly open = new Set<number>();
 
   constructor(
     private readonly file: string,
@@ -62,10 +68,15 @@ export class Thread {
     const chunks = raw.body && (await chunksOf(raw.body));
     // Repeats are caught on this side.
     const passedOn = [...raw.headers].filter(([name]) => name !== "idempotency-key");
-    const reply = await this.send({ id: ++this.lastId, url, method, headers: passedOn, chunks });
+    const id = ++this.lastId;
+    clearTimeout(this.idleTimer);
+    this.open.add(id);
+    const request = { url, method, headers: passedOn, chunks };
+    const { status, body, ...reply } = await this.ask<SentReply>({ id, type: "request", request }, chunks ?? []);
     const headers = new Headers(reply.headers);
-    if (reply.body) headers.set("Content-Length", String(reply.body.byteLength));
-    return context.newResponse(reply.body && streamOf(reply.body), { status: reply.status as StatusCode, headers });
+    if (body?.isLast) headers.set("Content-Length", String(body.bytes.byteLength));
+    if (!body || body.isLast) this.close(id);
+    return context.newResponse(body && this.streamOf(id, body), { status: status as StatusCode, headers });
   }
 
   async stop(): Promise<void> {
@@ -75,19 +86,47 @@ export class Thread {
     await worker?.terminate();
   }
 
-  private send(request: SentRequest): Promise<SentReply> {
-    clearTimeout(this.idleTimer);
-    this.start().postMessage(request, request.chunks ?? []);
-    return new Promise((resolve, reject) => this.waiting.set(request.id, { resolve, reject }));
+  private streamOf(id: number, first: BodyPart): ReadableStream<Uint8Array> {
+    const enqueue = (controller: ReadableStreamDefaultController<Uint8Array>, { bytes, isLast }: BodyPart): void => {
+      // A response copies a buffer that it is given whole, which for a large export is a stall of its own.
+      for (let at = 0; at < bytes.byteLength; at += CHUNK_BYTES)
+        controller.enqueue(new Uint8Array(bytes).subarray(at, at + CHUNK_BYTES));
+      if (!isLast) return;
+      controller.close();
+      this.close(id);
+    };
+    return new ReadableStream({
+      start: (controller) => enqueue(controller, first),
+      pull: async (controller) => {
+        if (!this.open.has(id)) throw new Error("The thread ended before its reply did");
+        enqueue(controller, await this.ask<BodyPart>({ id, type: "more" }));
+      },
+      cancel: () => {
+        this.worker?.postMessage({ id, type: "cancel" } satisfies ToThread);
+        this.close(id);
+      },
+    });
+  }
+
+  private ask<Result>(message: ToThread, transferred: ArrayBuffer[] = []): Promise<Result> {
+    this.start().postMessage(message, transferred);
+    return new Promise((resolve, reject) => this.waiting.set(message.id, { resolve, reject }));
+  }
+
+  private close(id: number): void {
+    this.waiting.delete(id);
+    if (this.open.delete(id) && this.open.size === 0 && this.options.endsWhenIdle)
+      this.idleTimer = setTimeout(() => this.stop(), IDLE_MS).unref();
   }
 
   start(): Worker {
     this.worker ??= new Worker(this.file, { workerData: this.setup })
-      .on("message", (reply: SentReply) => {
-        this.waiting.get(reply.id)?.resolve(reply);
-        this.waiting.delete(reply.id);
-        if (this.options.endsWhenIdle && this.waiting.size === 0)
-          this.idleTimer = setTimeout(() => this.stop(), IDLE_MS).unref();
+      .on("message", (message: FromThread) => {
+        const asked = this.waiting.get(message.id);
+        this.waiting.delete(message.id);
+        if ("result" in message) return asked?.resolve(message.result);
+        asked?.reject(message.error);
+        this.close(message.id);
       })
       .on("error", (error: NodeJS.ErrnoException) => {
         // The thread has ended, and its open transaction is rolled back. The next request starts another.
@@ -95,6 +134,7 @@ export class Thread {
         const failure = error.code === "ERR_WORKER_OUT_OF_MEMORY" ? new Refusal("too-large", OUT_OF_MEMORY) : error;
         for (const { reject } of this.waiting.values()) reject(failure);
         this.waiting.clear();
+        this.open.clear();
       });
     return this.worker;
   }

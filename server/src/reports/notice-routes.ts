@@ -1,13 +1,14 @@
+import { createHash } from "node:crypto";
 import { createRoute, z } from "@hono/zod-openapi";
-import { sumOf } from "@rolegrid/shared/collections";
 import { type Notice, noticesOf } from "@rolegrid/shared/report/notices";
-import { writeCsv } from "@rolegrid/shared/text/spreadsheet";
+import { csvCells, writeCsv } from "@rolegrid/shared/text/spreadsheet";
 import type { Context } from "hono";
 import { recordAlone } from "../activity/write";
 import { readSetting } from "../db/settings";
-import { pageOf, pageQuery } from "../http/paging";
+import { pageQuery } from "../http/paging";
 import { type AppEnv, jsonBody, jsonReply, matrixIn, matrixParams, needs, routes, takesLong } from "../http/routing";
 import { longText, shortText } from "../http/schemas";
+import { streamText } from "../http/stream-text";
 import { downloadHeaders } from "../matrices/send-export";
 import { requireMailServer } from "../outbox/announce";
 import { Refusal } from "../refusal";
@@ -17,15 +18,51 @@ import { storedChange } from "./stored-change";
 
 const MOST_PREVIEWED = 100;
 
+interface Summary {
+  page: Notice[];
+  cohorts: number;
+  people: number;
+  withMailbox: number;
+  digest: string;
+}
+
 const askJson = z.strictObject({ from: z.int(), to: z.int(), when: shortText, why: longText.min(1) });
 const request = { params: matrixParams, body: jsonBody(askJson) };
 
-function noticesFor(context: Context<AppEnv>, { from, to, ...words }: z.output<typeof askJson>): Notice[] {
-  return noticesOf(storedChange(context.var.store, matrixIn(context), { from, to }).story, words);
+/** Each call of the result goes through the same notices again, so that they need never be held at once. */
+function noticesFor(
+  context: Context<AppEnv>,
+  { from, to, ...words }: z.output<typeof askJson>,
+): () => Iterable<Notice> {
+  const { story } = storedChange(context.var.store, matrixIn(context), { from, to });
+  return () => noticesOf(story, words);
 }
 
-const digestOf = (notices: readonly Notice[]): string =>
-  sha256(JSON.stringify(notices.map(({ text, members }) => [sha256(text), members.map(mailboxOf)])));
+/** The totals and the digest of all the notices, with those of one page. */
+function summaryOf(notices: Iterable<Notice>, { offset = 0, limit = 0 } = {}): Summary {
+  const totals = { cohorts: 0, people: 0, withMailbox: 0 };
+  const page: Notice[] = [];
+  const hash = createHash("sha256");
+  for (const notice of notices) {
+    const mailboxes = notice.members.map(mailboxOf);
+    if (totals.cohorts++ >= offset && page.length < limit) page.push(notice);
+    totals.people += mailboxes.length;
+    totals.withMailbox += mailboxes.filter(Boolean).length;
+    hash.update(JSON.stringify([sha256(notice.text), mailboxes]));
+  }
+  return { ...totals, page, digest: hash.digest("hex") };
+}
+
+function* noticesCsv(notices: Iterable<Notice>): Generator<string> {
+  yield writeCsv([["cohort", "id", "name", "email", "subject", "notice"]]);
+  let cohort = 0;
+  for (const { subject, text, members } of notices) {
+    const message = csvCells([subject, text]);
+    cohort++;
+    for (const member of members)
+      yield `${cohort},${csvCells([member.id, member.name ?? "", mailboxOf(member) ?? ""])},${message}\r\n`;
+  }
+}
 
 export const noticeRoutes = routes()
   .openapi(
@@ -52,19 +89,17 @@ export const noticeRoutes = routes()
     }),
     (context) => {
       const notices = noticesFor(context, context.req.valid("json"));
+      const { page, ...totals } = summaryOf(notices(), context.req.valid("query"));
       return context.json(
         {
-          notices: pageOf(notices, context.req.valid("query")).map(({ subject, text, members }) => ({
+          notices: page.map(({ subject, text, members }) => ({
             subject,
             text,
             size: members.length,
             names: members.slice(0, 5).map(({ name, id }) => name ?? id),
           })),
-          cohorts: notices.length,
-          people: sumOf(notices, ({ members }) => members.length),
-          withMailbox: sumOf(notices, ({ members }) => members.filter(mailboxOf).length),
+          ...totals,
           hasMailServer: readSetting(context.var.store, "mail") !== undefined,
-          digest: digestOf(notices),
         },
         200,
       );
@@ -83,22 +118,13 @@ export const noticeRoutes = routes()
     (context) => {
       const stored = matrixIn(context);
       const ask = context.req.valid("json");
-      const rows = noticesFor(context, ask).flatMap(({ subject, text, members }, position) =>
-        members.map((member) => [
-          String(position + 1),
-          member.id,
-          member.name ?? "",
-          mailboxOf(member) ?? "",
-          subject,
-          text,
-        ]),
-      );
+      const notices = noticesFor(context, ask);
       recordAlone(context.var.store, context.var.account, "export.notices", stored.id, ask);
       const headers = downloadHeaders({
         fileName: `${stored.slug}-v${ask.to}-notices.csv`,
         mediaType: "text/csv; charset=utf-8",
       });
-      return context.body(writeCsv([["cohort", "id", "name", "email", "subject", "notice"], ...rows]), 200, headers);
+      return context.body(streamText(noticesCsv(notices())), 200, headers);
     },
   )
   .openapi(
@@ -116,7 +142,7 @@ export const noticeRoutes = routes()
       const { digest, ...ask } = context.req.valid("json");
       requireMailServer(store);
       const notices = noticesFor(context, ask);
-      if (digestOf(notices) !== digest)
+      if (summaryOf(notices()).digest !== digest)
         throw new Refusal("conflict", {
           message: "The members or the notices have changed since the preview.",
           remedy: "Preview them again.",

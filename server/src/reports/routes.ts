@@ -1,15 +1,16 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { writeAffectedPeople } from "@rolegrid/shared/report/affected-people";
+import { affectedPeopleCsv } from "@rolegrid/shared/report/affected-people";
 import { writeChangeReport } from "@rolegrid/shared/report/change-report";
 import { recordAlone } from "../activity/write";
 import { doneReply, jsonBody, matrixIn, matrixParams, needs, routes, takesLong, wholeNumber } from "../http/routing";
 import { shortText } from "../http/schemas";
+import { streamText } from "../http/stream-text";
 import { downloadHeaders } from "../matrices/send-export";
 import { storedChange } from "./stored-change";
 
 const REPORTS = {
-  markdown: { write: writeChangeReport, name: "change-report.md", mediaType: "text/markdown; charset=utf-8" },
-  csv: { write: writeAffectedPeople, name: "affected-people.csv", mediaType: "text/csv; charset=utf-8" },
+  markdown: { name: "change-report.md", mediaType: "text/markdown; charset=utf-8" },
+  csv: { name: "affected-people.csv", mediaType: "text/csv; charset=utf-8" },
 };
 
 export const reportRoutes = routes()
@@ -37,10 +38,10 @@ export const reportRoutes = routes()
       const stored = matrixIn(context);
       const { format, ...span } = context.req.valid("query");
       const { story, labels } = storedChange(store, stored, span);
-      const { write, name, mediaType } = REPORTS[format];
-      const text = write(story, labels);
+      const { name, mediaType } = REPORTS[format];
+      const body = streamText(format === "csv" ? affectedPeopleCsv(story) : [writeChangeReport(story, labels)]);
       recordAlone(store, account, "export.report", stored.id, { file: name, ...span });
-      return context.body(text, 200, downloadHeaders({ fileName: `${stored.slug}-${labels.to}-${name}`, mediaType }));
+      return context.body(body, 200, downloadHeaders({ fileName: `${stored.slug}-${labels.to}-${name}`, mediaType }));
     },
   )
   .openapi(

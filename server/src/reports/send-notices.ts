@@ -11,6 +11,15 @@ import type { StoredMatrix } from "../matrices/matrices";
 import { queueMail } from "../outbox/announce";
 import { sha256 } from "../secrets";
 
+interface Message {
+  id: string;
+  mailbox: string;
+  notice: Notice;
+}
+
+/** The length of the texts that are held in memory at once. */
+const BATCH_LENGTH = 16_000_000;
+
 /** Many applications use the email address as the id. */
 export const mailboxOf = ({ email, id }: Member): string | undefined => emailJson.safeParse(email ?? id).data;
 
@@ -23,24 +32,37 @@ export async function sendNotices(
   actor: Actor,
   stored: StoredMatrix,
   ask: { from: number; to: number },
-  notices: readonly Notice[],
+  notices: () => Iterable<Notice>,
 ): Promise<number> {
   const queued = store
     .select({ id: outbox.id })
     .from(outbox)
     .where(eq(outbox.messageId, sql.placeholder("id")))
     .prepare();
-  const messages = new Map<string, { mailbox: string; notice: Notice }>();
-  for (const notice of notices) {
-    const about = sha256(JSON.stringify([stored.id, ask.from, ask.to, notice.text]));
-    for (const mailbox of notice.members.flatMap((member) => mailboxOf(member) ?? [])) {
-      const id = `notice_${sha256(about + mailbox)}`;
-      if (!queued.get({ id })) messages.set(id, { mailbox, notice });
+  function* messages(): Generator<Message> {
+    for (const notice of notices()) {
+      const about = sha256(JSON.stringify([stored.id, ask.from, ask.to, notice.text]));
+      for (const mailbox of notice.members.flatMap((member) => mailboxOf(member) ?? []))
+        yield { id: `notice_${sha256(about + mailbox)}`, mailbox, notice };
     }
   }
-  recordAlone(store, actor, "deployment.notices", stored.id, { ...ask, queued: messages.size });
-  await inShortTransactions(store, messages, ([id, { mailbox, notice }]) =>
-    queueMail(store, Date.now(), mailbox, notice, id),
-  );
-  return messages.size;
+  const missing = new Set<string>();
+  for (const { id } of messages()) if (!queued.get({ id })) missing.add(id);
+  const total = missing.size;
+  recordAlone(store, actor, "deployment.notices", stored.id, { ...ask, queued: total });
+
+  // In batches, so that the write lock is not held while notices are being worked out.
+  const save = (batch: Message[]): Promise<void> =>
+    inShortTransactions(store, batch, ({ id, mailbox, notice }) => queueMail(store, Date.now(), mailbox, notice, id));
+  let [batch, length]: [Message[], number] = [[], 0];
+  for (const message of messages()) {
+    if (!missing.delete(message.id)) continue;
+    batch.push(message);
+    length += message.notice.text.length;
+    if (length < BATCH_LENGTH) continue;
+    await save(batch);
+    [batch, length] = [[], 0];
+  }
+  await save(batch);
+  return total;
 }

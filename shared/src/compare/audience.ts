@@ -2,7 +2,7 @@ import { CODE_SPAN, DENY } from "../access/access-codes";
 import { ensure, unique } from "../collections";
 import type { RoleSetIndex } from "../members/role-set-index";
 import { accessChange } from "./change";
-import type { Kept, Outcome } from "./impact";
+import type { Kept, Outcome, People } from "./impact";
 import type { ChangedRow, Pairing } from "./pairing";
 
 export interface RowImpact {
@@ -10,9 +10,12 @@ export interface RowImpact {
   kept: Kept[];
 }
 
+/** While a row is being looked at, its lists of role sets still grow. */
+type Growing<Group> = Omit<Group, "roleSets"> & People;
+
 interface Tally {
-  outcomes: Map<number, Outcome>;
-  kept: Map<number | string, Kept>;
+  outcomes: Map<number, Growing<Outcome>>;
+  kept: Map<number | string, Growing<Kept>>;
 }
 
 /** Finds the role sets that a changed row concerns without looking at the others. Its loops run millions of times, so they allocate nothing. */
@@ -45,7 +48,11 @@ export class Audience {
         if (holders) this.visitHolders(row, holders, isLoss, tally);
       }
     }
-    return { outcomes: [...tally.outcomes.values()], kept: [...tally.kept.values()] };
+    const Positions = this.index.sizes.length <= 2 ** 16 ? Uint16Array : Uint32Array;
+    return {
+      outcomes: Array.from(tally.outcomes.values(), (group) => ({ ...group, roleSets: new Positions(group.roleSets) })),
+      kept: Array.from(tally.kept.values(), (group) => ({ ...group, roleSets: new Positions(group.roleSets) })),
+    };
   }
 
   private visitHolders(row: ChangedRow, holders: Uint32Array, isLoss: boolean, tally: Tally): void {
@@ -54,7 +61,7 @@ export class Audience {
     const { codes } = this.pairing;
     const { before, after, resource } = row;
     let [lastOld, lastCurrent] = [DENY, DENY];
-    let outcome: Outcome | undefined;
+    let outcome: Growing<Outcome> | undefined;
     for (let holder = 0; holder < holders.length; holder++) {
       const set = holders[holder] ?? 0;
       if (lastVisit[set] === visit) continue;
@@ -83,7 +90,7 @@ export class Audience {
     }
   }
 
-  private outcomeOf(resource: string, old: number, current: number, { outcomes }: Tally): Outcome {
+  private outcomeOf(resource: string, old: number, current: number, { outcomes }: Tally): Growing<Outcome> {
     return ensure(outcomes, old * CODE_SPAN + current, () => {
       const { before, after, change } = accessChange(this.pairing.codes, resource, old, current);
       return { resource, before, after, change, roleSets: [], size: 0 };
@@ -91,7 +98,7 @@ export class Audience {
   }
 
   /** Through one role that gives the whole access where there is one, otherwise through all that give a part of it. */
-  private keptBy(row: ChangedRow, set: number, access: number, { kept }: Tally): Kept {
+  private keptBy(row: ChangedRow, set: number, access: number, { kept }: Tally): Growing<Kept> {
     const { starts, held } = this.index;
     for (let at = starts[set] ?? 0, end = starts[set + 1] ?? 0; at < end; at++) {
       const position = this.afterPositions[held[at] ?? 0] ?? 0;
@@ -103,7 +110,12 @@ export class Audience {
     return kept.get(givers.join()) ?? this.keptThrough(row, givers.join(), givers, kept);
   }
 
-  private keptThrough({ resource }: ChangedRow, id: number | string, positions: number[], kept: Tally["kept"]): Kept {
+  private keptThrough(
+    { resource }: ChangedRow,
+    id: number | string,
+    positions: number[],
+    kept: Tally["kept"],
+  ): Growing<Kept> {
     const through = positions.map((position) => this.pairing.after.roles[position]?.key ?? "");
     const group = { resource, through, roleSets: [], size: 0 };
     kept.set(id, group);

@@ -5,7 +5,7 @@ import type { Matrix } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
 import { type Change, gains, loses } from "./change";
 import type { Comparison } from "./compare";
-import type { Impact, People } from "./impact";
+import type { Impact, PackedPeople, People } from "./impact";
 
 export interface CellImpact {
   before: Access;
@@ -38,9 +38,9 @@ export function impactOfCell(
   const family = inRow.length > 1 ? withHeirs(after, role) : new Set([role]);
   const changed = new Set(inRow.map((cell) => cell.role).filter((key) => family.has(key)));
 
-  const concerned = (groups: readonly People[]): People => {
+  const concerned = (groups: readonly PackedPeople[]): People => {
     const positions = groups
-      .flatMap((group) => group.roleSets)
+      .flatMap((group) => Array.from(group.roleSets))
       .filter((position) =>
         roleSets[position]?.roles.some((key) => changed.has(heldRole(after.roles, key)?.key ?? key)),
       );

@@ -1,4 +1,4 @@
-import { ensure } from "../collections";
+import { ensure, sumOf } from "../collections";
 import type { RoleSet } from "../members/member";
 import type { AccessChange } from "./change";
 import type { Impact, People } from "./impact";
@@ -8,36 +8,65 @@ export interface Cohort extends People {
   changes: AccessChange[];
 }
 
-/** The changes so far of some role sets, newest first. Sets that share a trail are a cohort. */
-interface Trail {
-  change: AccessChange;
-  earlier: Trail | undefined;
+interface Group extends People {
+  changeCount: number;
 }
 
-function changesOn(trail: Trail): AccessChange[] {
-  const changes: AccessChange[] = [];
-  for (let step: Trail | undefined = trail; step; step = step.earlier) changes.push(step.change);
-  return changes.reverse();
-}
+/** Each batch of cohorts takes a pass over all outcomes, so these two trade time for memory. */
+const MOST_BATCHES = 16;
+const LEAST_BATCH_CHANGES = 100_000;
 
-/** Largest first. */
-export function cohortsOf(impact: Impact, roleSets: readonly RoleSet[]): Cohort[] {
-  const trails = new Array<Trail | undefined>(roleSets.length).fill(undefined);
-  for (const { resource, before, after, change: kind, roleSets: affected } of impact.outcomes) {
-    const change = { resource, before, after, change: kind };
-    const extended = new Map<Trail | undefined, Trail>();
-    for (const position of affected) {
-      const earlier = trails[position];
-      trails[position] = ensure(extended, earlier, () => ({ change, earlier }));
+/** Largest first. Each outcome splits the groups so far into the role sets that it concerns and the rest. */
+function groupsOf({ outcomes }: Impact, roleSets: readonly RoleSet[]): Group[] {
+  const [groupIds, changeCounts] = [new Uint32Array(roleSets.length), new Uint32Array(roleSets.length)];
+  let lastId = 0;
+  const newId = (): number => ++lastId;
+  for (const outcome of outcomes) {
+    const splits = new Map<number, number>();
+    for (const position of outcome.roleSets) {
+      groupIds[position] = ensure(splits, groupIds[position] ?? 0, newId);
+      changeCounts[position] = (changeCounts[position] ?? 0) + 1;
     }
   }
 
-  const cohorts = new Map<Trail, Cohort>();
-  for (const [position, trail] of trails.entries()) {
-    if (!trail) continue;
-    const cohort = ensure(cohorts, trail, () => ({ changes: changesOn(trail), roleSets: [], size: 0 }));
-    cohort.roleSets.push(position);
-    cohort.size += roleSets[position]?.size ?? 0;
+  const groups = new Map<number, Group>();
+  for (const [position, changeCount] of changeCounts.entries()) {
+    if (changeCount === 0) continue;
+    const group = ensure(groups, groupIds[position] ?? 0, () => ({ roleSets: [], size: 0, changeCount }));
+    group.roleSets.push(position);
+    group.size += roleSets[position]?.size ?? 0;
   }
-  return [...cohorts.values()].sort((a, b) => b.size - a.size);
+  return [...groups.values()].sort((a, b) => b.size - a.size);
+}
+
+function* batchesOf(groups: readonly Group[]): Generator<Group[]> {
+  const limit = Math.max(LEAST_BATCH_CHANGES, sumOf(groups, ({ changeCount }) => changeCount) / MOST_BATCHES);
+  let [from, changes] = [0, 0];
+  for (const [at, { changeCount }] of groups.entries()) {
+    changes += changeCount;
+    if (changes < limit && at < groups.length - 1) continue;
+    yield groups.slice(from, at + 1);
+    [from, changes] = [at + 1, 0];
+  }
+}
+
+/** Largest first. Their changes are listed a batch at a time, because all of them together can be gigabytes. */
+export function* eachCohort(impact: Impact, roleSets: readonly RoleSet[]): Generator<Cohort> {
+  const outcomes = impact.outcomes.map(({ resource, before, after, change, roleSets: concerned }) => ({
+    change: { resource, before, after, change },
+    concerned,
+  }));
+  for (const batch of batchesOf(groupsOf(impact, roleSets))) {
+    const cohorts = batch.map((group): Cohort => ({ changes: [], roleSets: group.roleSets, size: group.size }));
+    // A cohort's first role set stands for all of them.
+    const lists = new Array<AccessChange[] | undefined>(roleSets.length).fill(undefined);
+    for (const cohort of cohorts) lists[cohort.roleSets[0] ?? 0] = cohort.changes;
+    for (const { change, concerned } of outcomes)
+      for (let at = 0; at < concerned.length; at++) lists[concerned[at] ?? 0]?.push(change);
+    yield* cohorts;
+  }
+}
+
+export function cohortsOf(impact: Impact, roleSets: readonly RoleSet[]): Cohort[] {
+  return [...eachCohort(impact, roleSets)];
 }

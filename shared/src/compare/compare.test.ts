@@ -193,7 +193,7 @@ describe("laws", () => {
         );
         const sets = groupByRoles(members);
         const found = impactOf(before, after, sets).kept.flatMap(({ resource, roleSets }) =>
-          roleSets.flatMap((at) => sets[at].members.map(({ id }) => [id, resource])),
+          [...roleSets].flatMap((at) => sets[at].members.map(({ id }) => [id, resource])),
         );
         expect(sorted(found)).toEqual(sorted(expected));
       }),

@@ -6,17 +6,22 @@ import { Audience, type RowImpact } from "./audience";
 import { type AccessChange, type Change, gains, loses } from "./change";
 import { type Pairing, pairingOf } from "./pairing";
 
-export interface People {
+/** People whose role sets may be in a typed array, as those of an impact are: a wide change has 100 million in all. */
+export interface PackedPeople {
   /** Positions in the list of role sets that the impact was worked out for. */
-  roleSets: number[];
+  roleSets: ArrayLike<number> & Iterable<number>;
   size: number;
 }
 
+export interface People extends PackedPeople {
+  roleSets: number[];
+}
+
 /** One change of one resource, and everyone to whom it happens. */
-export interface Outcome extends AccessChange, People {}
+export interface Outcome extends AccessChange, PackedPeople {}
 
 /** People who lose a resource in one of their roles, and keep it through others. */
-export interface Kept extends People {
+export interface Kept extends PackedPeople {
   resource: string;
   through: string[];
 }
@@ -53,7 +58,8 @@ class Headcount {
     const { outcomesBySet, sizes } = this;
     for (const { change, roleSets } of outcomes) {
       if (!this.applies(change)) continue;
-      for (const set of roleSets) {
+      for (let at = 0; at < roleSets.length; at++) {
+        const set = roleSets[at] ?? 0;
         const had = outcomesBySet[set] ?? 0;
         outcomesBySet[set] = had + step;
         if (had === 0 || had + step === 0) this.total += step * (sizes[set] ?? 0);

@@ -1,39 +1,36 @@
 import { describeAccess } from "../access/sentences";
-import { sumOf } from "../collections";
-import { InputError } from "../input-error";
+import { ensure, sumOf } from "../collections";
 import { findByKey, nameOf } from "../matrix/lookup";
-import { writeCsv } from "../text/spreadsheet";
+import type { Member } from "../members/member";
+import { csvCells, writeCsv } from "../text/spreadsheet";
 import { formatNumber } from "../text/words";
 import type { ChangeStory } from "./change-story";
 
-/** What a spreadsheet can open. */
+/** What a spreadsheet can open, below the header. */
 const MOST_ROWS = 1_048_575;
 
-/** A line for each person and each permission that changes for them. */
-export function writeAffectedPeople({ before, after, impact, membersOf }: ChangeStory): string {
+/** Undefined if a spreadsheet can open the whole list. */
+export function lengthWarningOf({ impact }: ChangeStory): string | undefined {
   const total = sumOf(impact.outcomes, ({ size }) => size);
-  if (total > MOST_ROWS) {
-    throw new InputError({
-      message: `The list would have ${formatNumber(total)} lines, and a spreadsheet takes ${formatNumber(MOST_ROWS)}.`,
-      remedy: "Use rolegrid diff --json, which groups the people who have the same changes.",
-    });
-  }
-  const rows = impact.outcomes.flatMap((outcome) => {
+  if (total <= MOST_ROWS) return undefined;
+  return `The list has ${formatNumber(total)} lines, and a spreadsheet shows only the first ${formatNumber(MOST_ROWS)}.`;
+}
+
+/** CSV, a line at a time: one for each person and each permission that changes for them. */
+export function* affectedPeopleCsv({ before, after, impact, membersOf }: ChangeStory): Generator<string> {
+  yield writeCsv([
+    ["id", "name", "email", "roles", "change", "permission", "permission name", "risk", "before", "after"],
+  ]);
+  const people = new Map<Member, string>();
+  for (const outcome of impact.outcomes) {
     const { resource: key } = outcome;
     const resource = findByKey(after.resources, key) ?? findByKey(before.resources, key);
     const what = [outcome.change, key, nameOf(resource ?? { key }), resource?.risk ?? ""];
-    const access = [describeAccess(before, outcome.before), describeAccess(after, outcome.after)];
-    return membersOf(outcome).map(({ id, name = "", email = "", roles }) => [
-      id,
-      name,
-      email,
-      roles.join(";"),
-      ...what,
-      ...access,
-    ]);
-  });
-  return writeCsv([
-    ["id", "name", "email", "roles", "change", "permission", "permission name", "risk", "before", "after"],
-    ...rows,
-  ]);
+    const change = csvCells([...what, describeAccess(before, outcome.before), describeAccess(after, outcome.after)]);
+    const rest = `,${change}\r\n`;
+    for (const member of membersOf(outcome)) {
+      const { id, name = "", email = "", roles } = member;
+      yield ensure(people, member, () => csvCells([id, name, email, roles.join(";")])) + rest;
+    }
+  }
 }

@@ -1,5 +1,5 @@
 import { gains } from "../compare/change";
-import type { People } from "../compare/impact";
+import type { PackedPeople } from "../compare/impact";
 import { newcomerCountsOf } from "../compare/newcomers";
 import type { BrokenRule, Diff } from "../library/result-types";
 import type { Violation } from "../rules/violation";
@@ -16,9 +16,16 @@ export function summaryJson({ comparison, impact }: ChangeCounts): Diff["summary
   };
 }
 
-export function changeJson(story: ChangeStory): Diff {
+/** The two lists that name people can be larger than memory, so they are worked out as they are read, once. */
+type LazyDiff = Omit<Diff, "cohorts" | "kept"> & { [List in "cohorts" | "kept"]: Iterable<Diff[List][number]> };
+
+function* mapLazily<From, To>(items: Iterable<From>, map: (item: From) => To): Generator<To> {
+  for (const item of items) yield map(item);
+}
+
+export function lazyChangeJson(story: ChangeStory): LazyDiff {
   const { comparison, impact, membersOf, cohorts, after, census, rules } = story;
-  const idsOf = (people: People): string[] => membersOf(people).map(({ id }) => id);
+  const idsOf = (people: PackedPeople): string[] => membersOf(people).map(({ id }) => id);
   const violationJson = (violation: Violation): BrokenRule => ({
     rule: violation.rule.key,
     severity: violation.rule.severity ?? "error",
@@ -28,8 +35,8 @@ export function changeJson(story: ChangeStory): Diff {
     summary: summaryJson(story),
     ...comparison,
     visitor: comparison.visitor.map((change) => ({ ...change, public: gains(change.change) })),
-    cohorts: cohorts().map((cohort) => ({ members: idsOf(cohort), changes: cohort.changes })),
-    kept: impact.kept.map((kept) => ({ resource: kept.resource, through: kept.through, members: idsOf(kept) })),
+    cohorts: mapLazily(cohorts(), (cohort) => ({ members: idsOf(cohort), changes: cohort.changes })),
+    kept: mapLazily(impact.kept, (kept) => ({ resource: kept.resource, through: kept.through, members: idsOf(kept) })),
     violations: rules.added.map(violationJson),
     weakenings: rules.weakenings.map(({ rule, causes, violations }) => ({
       rule: rule.key,
@@ -37,4 +44,9 @@ export function changeJson(story: ChangeStory): Diff {
       violations: violations.map(violationJson),
     })),
   };
+}
+
+export function changeJson(story: ChangeStory): Diff {
+  const diff = lazyChangeJson(story);
+  return { ...diff, cohorts: [...diff.cohorts], kept: [...diff.kept] };
 }

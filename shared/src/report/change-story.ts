@@ -1,6 +1,6 @@
-import { type Cohort, cohortsOf } from "../compare/cohorts";
+import { type Cohort, eachCohort } from "../compare/cohorts";
 import { type Comparison, compareMatrices } from "../compare/compare";
-import { type Impact, impactOf, type People } from "../compare/impact";
+import { type Impact, impactOf, type PackedPeople } from "../compare/impact";
 import { newcomerCountsOf, newcomersInWords } from "../compare/newcomers";
 import type { Matrix } from "../matrix/schema";
 import type { Member } from "../members/member";
@@ -22,8 +22,8 @@ export interface ChangeStory extends ChangeCounts {
   before: Matrix;
   after: Matrix;
   impact: Impact;
-  membersOf(people: People): Member[];
-  cohorts(): Cohort[];
+  membersOf(people: PackedPeople): Member[];
+  cohorts(): Iterable<Cohort>;
   census: Census;
   rules: RuleVerdict;
 }
@@ -40,8 +40,12 @@ export function storyOf(before: Matrix, after: Matrix, members: readonly Member[
     impact,
     census,
     rules: judgeChange(before, after, census.crowd, dayOf()),
-    membersOf: ({ roleSets }) => roleSets.flatMap((position) => sets[position]?.members ?? []),
-    cohorts: () => cohortsOf(impact, sets),
+    membersOf({ roleSets }): Member[] {
+      const found: Member[] = [];
+      for (const position of roleSets) for (const member of sets[position]?.members ?? []) found.push(member);
+      return found;
+    },
+    cohorts: () => eachCohort(impact, sets),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Access } from "../access/access";
 import { conditionNames } from "../access/sentences";
+import { ensure } from "../collections";
 import { type AccessChange, loses } from "../compare/change";
 import { findByKey, nameOf } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
@@ -25,15 +26,16 @@ function lineOf({ before, after }: ChangeStory, change: AccessChange): string {
   return limits ? `- ${name} (only: ${limits})` : `- ${name}`;
 }
 
-/** For those who lose something, largest cohort first. */
-export function noticesOf(story: ChangeStory, { when, why }: { when: string; why: string }): Notice[] {
+/** For those who lose something, largest cohort first. One at a time, because together they can be gigabytes. */
+export function* noticesOf(story: ChangeStory, { when, why }: { when: string; why: string }): Generator<Notice> {
   const subject = `Your access to ${story.after.name} is changing`;
-  return story.cohorts().flatMap((cohort) => {
-    if (!cohort.changes.some(({ change }) => loses(change))) return [];
+  const knownLines = new Map<AccessChange, string>();
+  for (const cohort of story.cohorts()) {
+    if (!cohort.changes.some(({ change }) => loses(change))) continue;
     const part = (title: string, kinds: AccessChange["change"][]): string[] => {
       const lines = cohort.changes
         .filter(({ change }) => kinds.includes(change))
-        .map((change) => lineOf(story, change));
+        .map((change) => ensure(knownLines, change, () => lineOf(story, change)));
       return lines.length > 0 ? [[title, ...lines].join("\n")] : [];
     };
     const text = [
@@ -44,6 +46,6 @@ export function noticesOf(story: ChangeStory, { when, why }: { when: string; why
       `When: ${when}`,
       `Why: ${why}`,
     ].join("\n\n");
-    return { subject, text, members: story.membersOf(cohort) };
-  });
+    yield { subject, text, members: story.membersOf(cohort) };
+  }
 }

@@ -1,6 +1,6 @@
 import { describeAccess } from "../access/sentences";
 import { type AccessChange, type Change, gains, loses } from "../compare/change";
-import type { People } from "../compare/impact";
+import type { PackedPeople } from "../compare/impact";
 import { findByKey, nameOf, riskRank } from "../matrix/lookup";
 import type { Resource } from "../matrix/schema";
 import { listOf } from "../text/words";
@@ -46,7 +46,7 @@ export function sectionsOf({
   };
   const role = (key: string): string => (findByKey(after.roles, key) ?? findByKey(before.roles, key))?.name || key;
   const roles = (keys: string[]): string => listOf(keys.map(role), "and", MOST_NAMES) || "nobody";
-  const names = (people: People): string =>
+  const names = (people: PackedPeople): string =>
     listOf(
       membersOf(people).map(({ name, id }) => name ?? id),
       "and",

@@ -4,8 +4,10 @@ export function sheetCell(text: string, delimiter: string): string {
   return /["\t\r\n]/.test(inert) || inert.includes(delimiter) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+export const csvCells = (row: readonly string[]): string => row.map((text) => sheetCell(text, ",")).join(",");
+
 export function csvLines(rows: readonly (readonly string[])[]): string {
-  return rows.map((row) => `${row.map((text) => sheetCell(text, ",")).join(",")}\r\n`).join("");
+  return rows.map((row) => `${csvCells(row)}\r\n`).join("");
 }
 
 /** With a byte-order mark, without which Excel misreads UTF-8. */

@@ -10,9 +10,11 @@ export function DownloadLink({ request, children }: { request(): Promise<Respons
     <button
       type="button"
       className="link self-start text-left"
-      onClick={() => action.mutate(() => succeeded(request()).then(saveReply))}
+      aria-busy={action.isPending}
+      onClick={() => action.isPending || action.mutate(() => succeeded(request()).then(saveReply))}
     >
       {children}
+      {action.isPending && " (downloading…)"}
     </button>
   );
 }

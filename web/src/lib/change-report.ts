@@ -1,4 +1,4 @@
-import type { People } from "@rolegrid/shared/compare/impact";
+import type { PackedPeople } from "@rolegrid/shared/compare/impact";
 import { findByKey, riskRank } from "@rolegrid/shared/matrix/lookup";
 import type { ItemOf, ListName } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
@@ -9,8 +9,8 @@ import type { Population } from "./queries";
 /** All that there is to say about the way from one matrix to another. The job "report" makes it. */
 export type ChangeReport = Sides & Report;
 
-export function roleSetIds({ roleSets }: Population, people: People): number[] {
-  return people.roleSets.flatMap((position) => roleSets[position]?.id ?? []);
+export function roleSetIds({ roleSets }: Population, people: PackedPeople): number[] {
+  return Array.from(people.roleSets).flatMap((position) => roleSets[position]?.id ?? []);
 }
 
 /** A role or resource as the later matrix has it, or as the earlier one had it if it is gone. */

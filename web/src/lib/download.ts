@@ -1,3 +1,4 @@
+import { InputError } from "@rolegrid/shared/input-error";
 import { writeCsv } from "@rolegrid/shared/text/spreadsheet";
 import { call, matrixApi } from "./api";
 
@@ -9,10 +10,14 @@ function saveFile(name: string, content: Blob): void {
 
 /** A file that the server sent, under the name that it gave. */
 export async function saveReply(reply: { headers: Headers; blob(): Promise<Blob> }): Promise<void> {
-  saveFile(
-    /filename="(.*)"/.exec(reply.headers.get("content-disposition") ?? "")?.[1] ?? "download",
-    await reply.blob(),
-  );
+  // The browser collects a blob outside the page's memory, and moves a large one to disk.
+  const content = await reply.blob().catch(() => {
+    throw new InputError({
+      message: "The download broke off, so nothing was saved.",
+      remedy: "Try again. For a file of several gigabytes, use the command line or the API.",
+    });
+  });
+  saveFile(/filename="(.*)"/.exec(reply.headers.get("content-disposition") ?? "")?.[1] ?? "download", content);
 }
 
 /** A file that this page made. It is logged like those that the server makes. */

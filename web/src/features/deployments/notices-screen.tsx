@@ -67,12 +67,12 @@ function Notices({ from, to, ...first }: { from: number; to: number; when: strin
       <div className="flex flex-col gap-2">
         <Button
           icon={Download}
-          disabled={!isReady}
+          disabled={!isReady || action.isPending}
           onClick={() =>
             action.mutate(() => succeeded(matrixApi.notices.download.$post({ param, json })).then(saveReply))
           }
         >
-          Download (CSV)
+          {action.isPending ? "Downloading…" : "Download (CSV)"}
         </Button>
         <Button
           tone="primary"

@@ -114,7 +114,7 @@ export function MemberLoadsDialog({ onClose }: { onClose(): void }): ReactNode {
             {shown.map((load) => (
               <tr key={load.id}>
                 <td>
-                  {formatTime(load.at)}
+                  <div className="whitespace-nowrap">{formatTime(load.at)}</div>
                   <div className="text-muted text-sm">{load.actorName}</div>
                 </td>
                 <td className="max-w-64">
