@@ -1,5 +1,5 @@
 import type { Access } from "@rolegrid/shared/access/access";
-import { compareMatrices } from "@rolegrid/shared/compare/compare";
+import { changedCells } from "@rolegrid/shared/compare/compare";
 import { impactOf } from "@rolegrid/shared/compare/impact";
 import { resourceHistory } from "@rolegrid/shared/compare/resource-history";
 import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
@@ -153,7 +153,7 @@ export const differenceOf = memoize((before: Matrix) =>
     return {
       isEmpty: edits.length === 0,
       packed: pack(edits),
-      cellsChanged: compareMatrices(before, after).cells.length,
+      cellsChanged: changedCells(before, after).length,
     };
   }),
 );
