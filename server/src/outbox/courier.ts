@@ -1,4 +1,4 @@
-import { and, eq, isNull, lte, type SQL } from "drizzle-orm";
+import { and, eq, isNull, lte, type SQL, sql } from "drizzle-orm";
 import { transact } from "../activity/write";
 import { outbox, webhooks } from "../db/schema";
 import { readSetting } from "../db/settings";
@@ -49,7 +49,9 @@ export class Courier {
       );
       const wait = RETRY_AFTER[message.attempts.length];
       const unfinished = wait === undefined ? "failed" : "pending";
-      const attempts = [...message.attempts, { at: clock(), outcome: outcome.slice(0, 300) }];
+      const attempt = JSON.stringify({ at: clock(), outcome: outcome.slice(0, 300) });
+      // Appended in SQL, because a person may have been erased from the earlier attempts during this one.
+      const attempts = sql`json_insert(${outbox.attempts}, '$[#]', json(${attempt}))`;
       this.store
         .update(outbox)
         .set({ status: isDelivered ? "delivered" : unfinished, attempts, dueAt: clock() + (wait ?? 0) })
