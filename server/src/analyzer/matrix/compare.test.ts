@@ -138,3 +138,8 @@ it("writes a first matrix that grants only what the code clearly grants, and add
   ]);
   expect(reportOn(files, matrix).findings.map(({ subject }) => subject)).toEqual(["GET /open"]);
 });
+
+it("refuses a matrix file from a newer release in the application's folder", () => {
+  const files = { ...order(SIGNED_IN), "matrix.json": '{ "format": "rolegrid/2" }' };
+  expect(() => reportOn(files)).toThrow(/matrix.json.*newer release/);
+});

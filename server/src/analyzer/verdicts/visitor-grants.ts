@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { reachedFrom } from "@rolegrid/shared/access/hierarchy";
+import { within } from "@rolegrid/shared/input-error";
 import { parseMatrixFile } from "@rolegrid/shared/matrix/parse";
 import { FORMAT, type Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Project } from "../interpreter/project";
@@ -9,15 +10,16 @@ import { guardSetsOf, isPermissionsModule } from "../models/generated-guards";
 import { type FileTree, readText } from "../source/file-tree";
 import { type VisitorGrants, visitorGrantsIn } from "./open-permissions";
 
-/** Finds a matrix file directly inside the application's folder. */
+/** Finds a matrix file directly inside the application's folder. Throws if its format is from a newer release. */
 export function findMatrixFile(tree: FileTree, root: string): { path: string; matrix: Matrix } | undefined {
   for (const path of tree.files.keys()) {
-    if (posix.dirname(path) !== root || !path.endsWith(".json") || !readText(tree, path).includes(`"${FORMAT}"`))
-      continue;
+    const text = posix.dirname(path) === root && path.endsWith(".json") ? readText(tree, path) : "";
+    if (!/"format"\s*:\s*"rolegrid\/\d/.test(text)) continue;
     try {
-      return { path, matrix: parseMatrixFile(readText(tree, path).replace(/^\ufeff/, "")) };
-    } catch {
-      return undefined;
+      return { path, matrix: parseMatrixFile(text.replace(/^\ufeff/, "")) };
+    } catch (error) {
+      if (text.includes(`"${FORMAT}"`)) return undefined;
+      throw within(path, error);
     }
   }
   return undefined;
