@@ -75,17 +75,15 @@ export const reviewItemRoutes = routes()
       const { days, loggedDays } = periodOf(store, stored);
       const uses = loggedDays > 0 ? attributedUses(store, stored, findMembers(store, stored)) : undefined;
       const lastUseOf = lastUseFinder(loadVersion(store, stored, review.version).matrix, uses);
-      const items = all
-        .slice(offset, offset + limit)
-        .map((item) =>
-          itemJson.parse({
-            ...item,
-            lastUse: lastUseOf(item),
-            isOwn: isOwn(item),
-            revokedByOthers: opponentsOf(item, account.id),
-            overruled: overrulingsOf(item),
-          }),
-        );
+      const items = all.slice(offset, offset + limit).map((item) =>
+        itemJson.parse({
+          ...item,
+          lastUse: lastUseOf(item),
+          isOwn: isOwn(item),
+          revokedByOthers: opponentsOf(item, account.id),
+          overruled: overrulingsOf(item),
+        }),
+      );
       return context.json({ total: all.length, usageDays: days, items }, 200);
     },
   )

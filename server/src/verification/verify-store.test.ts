@@ -10,6 +10,7 @@ import { backUp, restore } from "../backups/backups";
 import { databaseIn } from "../db/copy";
 import { saveSetting } from "../db/settings";
 import { runDueDeployments } from "../deployments/scheduler";
+import { forgetMember } from "../erasure/forget-member";
 import { accountForIdentity } from "../sign-in/sso-accounts";
 import { makeBusyHistory } from "../testing/busy-history";
 import { ADMIN, secretOf } from "../testing/client";
@@ -145,6 +146,13 @@ describe.each([
     expect(verifyStore(store).faults).toEqual([]);
     await useLink(store, { secret: secretOf(link), password: ADMIN.password });
     expect(verifyStore(store).faults).toEqual([]);
+  });
+
+  it("finds no fault after a revoked member is erased, and still reports a changed decision", async () => {
+    const { store } = opened(await written());
+    forgetMember(store, DATA_FOLDER_ACTOR, "blog", { id: "m7", also: [] }, { seesWholeInstall: true });
+    expect(verifyStore(store).faults).toEqual([]);
+    expect(faultsAfter(store, "update review_decisions set decision = 'keep' where id = 3")).toContain('says "revoke"');
   });
 
   it("reports each edit of the database", async () => {
