@@ -1,5 +1,6 @@
 import { ensure, groupBy } from "@rolegrid/shared/collections";
 import { and, eq, getTableColumns, ne } from "drizzle-orm";
+import { ERASURE_ACTION } from "../activity/erasures";
 import { authorFields, type Fact, loggedEntries, type StateComparison, timeText } from "../activity/state-check";
 import { type ApprovedChange, drafts, remarks, versions } from "../db/schema";
 import type { Store } from "../db/store";
@@ -32,6 +33,7 @@ function eventFacts(slug: string, events: ReviewEvent[]): Fact[] {
         revision,
         ...authorFields(author),
         "the effect that was seen": seen?.effect,
+        "the version of that effect's hash": seen?.hashVersion,
         "the time of the members that were counted": seen?.membersAt,
         "the number of people losing access": seen?.membersLosing,
         "the number of people gaining access": seen?.membersGaining,
@@ -47,13 +49,16 @@ function eventFacts(slug: string, events: ReviewEvent[]): Fact[] {
 function loggedEvents(store: Store, matrix: StoredMatrix): ReviewEvent[] {
   const events: ReviewEvent[] = [];
   const inReview = new Set<string>();
-  for (const { action, at, actorId, actorName, details } of loggedEntries<Details>(store, ACTIONS, matrix.id)) {
+  const lastErasure = [...loggedEntries(store, [ERASURE_ACTION], matrix.id)].at(-1)?.id ?? 0;
+  for (const { id, action, at, actorId, actorName, details } of loggedEntries<Details>(store, ACTIONS, matrix.id)) {
     const { draft: draftId, revision } = details;
     if (action === "draft.discard" && !inReview.has(draftId)) continue;
     const kind = action === "draft.discard" ? "withdraw" : action.slice("review.".length);
     if (kind === "request") inReview.add(draftId);
     if (kind === "withdraw") inReview.delete(draftId);
-    events.push({ draftId, kind, revision, seen: details, authorId: actorId, authorName: actorName, createdAt: at });
+    // Without a hash version, an approval covers whatever the steps now hold. Only an erasure may remove it.
+    const seen = id < lastErasure ? { ...details, hashVersion: undefined } : details;
+    events.push({ draftId, kind, revision, seen, authorId: actorId, authorName: actorName, createdAt: at });
   }
   return events;
 }

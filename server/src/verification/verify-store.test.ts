@@ -113,6 +113,7 @@ const EDITS = [
 ];
 
 const EDITS_THAT_NEED_A_NEWER_LOG = [
+  ["update remarks set seen = json_remove(seen, '$.hashVersion')", "the version of that effect's hash is null"],
   ["update matrices set slug = 'other'", 'slug is "other"'],
   ["update tokens set hash = 'known' where id = 2", "the digest of its secret"],
   ["update links set hash = 'known'", "the digest of its secret"],
