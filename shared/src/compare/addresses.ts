@@ -1,6 +1,7 @@
 import { groupBy, sumOf, unique } from "../collections";
 import { type Route, routesOf } from "../matrix/routes";
-import type { Matrix } from "../matrix/schema";
+import type { Matrix, Resource } from "../matrix/schema";
+import { memoize } from "../memoize";
 import { listOf } from "../text/words";
 import { type Affected, type AnswerChange, affectsAnybody, nobody } from "./affected";
 import { onEditedRows } from "./edited-rows";
@@ -21,8 +22,7 @@ interface Address extends Requirement {
 export type AddressChange = Address & AnswerChange;
 
 // A thousand rows like /a/[x] and a thousand like /[x]/b share a million addresses, so the search has limits.
-const MOST_ADDRESSES = 200_000;
-const MOST_STEPS = 10_000_000;
+const MOST = { matches: 200_000, steps: 10_000_000 };
 const TOO_MANY: Address = { address: null, unlisted: false, preflight: false, before: [], after: [] };
 
 /** No row can name it, since spaces separate a row's methods. */
@@ -79,19 +79,21 @@ function preflightsOf(match: Match): Address[] {
   });
 }
 
+const routeOf = memoize((row: Resource) => routesOf([row]));
+
 const reassignedAddresses = onEditedRows(isAsWritten, (before, after, edited): Address[] => {
-  const editedRows = new Set(routesOf(edited).map(({ resource }) => resource));
+  const editedRows = new Set(edited.filter((row) => routeOf(row).length > 0));
   if (editedRows.size === 0) return [];
-  const patterns = patternsOf({ before: routesOf(before), after: routesOf(after) });
+  const patterns = patternsOf({ before: before.flatMap(routeOf), after: after.flatMap(routeOf) });
   const isEdited = ({ resource }: Route): boolean => editedRows.has(resource);
   const editedPatterns = patterns.filter((pattern) => pattern.before.some(isEdited) || pattern.after.some(isEdited));
 
-  const matches = matchesOf(patterns, editedPatterns, MOST_STEPS);
-  if (!matches || matches.length > MOST_ADDRESSES) return [TOO_MANY];
+  const matches = matchesOf(patterns, editedPatterns, MOST);
+  if (!matches) return [TOO_MANY];
   let steps = 0;
   for (const match of matches) {
     steps += methodsOf(match).length * sumOf(routesIn(match), ({ methods }) => methods?.length ?? 1);
-    if (steps > MOST_STEPS) return [TOO_MANY];
+    if (steps > MOST.steps) return [TOO_MANY];
   }
   return matches
     .flatMap((match) => [...addressesOf(match), ...preflightsOf(match)])

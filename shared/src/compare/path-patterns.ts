@@ -104,14 +104,19 @@ function firstOn(side: "before" | "after", fitting: Pattern[]): Pattern | undefi
 
 /**
  * Every way in which a path that fits one of the `edited` patterns is answered before and after, once each.
- * Undefined if finding them takes more than `mostSteps`.
+ * Undefined past either limit.
  *
  * Whatever two patterns answer a path also answer the most general path of that length that fits both. So it is enough
  * to try that one path for each edited pattern and each pattern that overlaps it.
  */
-export function matchesOf(patterns: Pattern[], edited: Pattern[], mostSteps: number): Match[] | undefined {
+export function matchesOf(
+  patterns: Pattern[],
+  edited: Pattern[],
+  most: { matches: number; steps: number },
+): Match[] | undefined {
   const matches = new Map<string, Match>();
   let steps = 0;
+  const isPastLimit = (): boolean => steps > most.steps || matches.size > most.matches;
 
   function tryPath(all: Trie, length: number, a: Pattern | undefined, b: Pattern | undefined): void {
     let nodes = [all];
@@ -140,7 +145,7 @@ export function matchesOf(patterns: Pattern[], edited: Pattern[], mostSteps: num
     const [some, all] = [fitting(edited), fitting(patterns)];
     const pending: [Trie, Trie][] = some.patterns.length > 0 ? [[some, all]] : [];
     steps += patterns.length;
-    for (let pair = pending.pop(); pair && steps <= mostSteps; pair = pending.pop()) {
+    for (let pair = pending.pop(); pair && !isPastLimit(); pair = pending.pop()) {
       const [left, right] = pair;
       if (left.depth === length) tryPath(all, length, left.patterns[0], right.patterns[0]);
       else {
@@ -149,7 +154,7 @@ export function matchesOf(patterns: Pattern[], edited: Pattern[], mostSteps: num
         steps += next.length + Math.min(left.children.size, right.children.size);
       }
     }
-    if (steps > mostSteps) return undefined;
+    if (isPastLimit()) return undefined;
   }
   return [...matches.values()];
 }

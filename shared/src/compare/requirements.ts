@@ -2,7 +2,7 @@ import { type AccessCodes, CODE_SPAN, DENY } from "../access/access-codes";
 import type { Row } from "../access/resolver";
 import { ensure, unique } from "../collections";
 import { findByKey } from "../matrix/lookup";
-import type { Matrix, Resource } from "../matrix/schema";
+import type { Cells, Matrix, Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { type Affected, type AnswerChange, isAnybody, nobody } from "./affected";
 import { type Pairing, pairingOf } from "./pairing";
@@ -50,6 +50,11 @@ class RequirementComparer {
   private readonly rows: Record<Side, Row>;
   /** An entry for each key, then one for the visitor and one for a new user. */
   private readonly accesses: Record<Side, Uint32Array>;
+  private readonly cellIds = new Map<string, number>();
+  private readonly idOf = memoize((cells: Cells) =>
+    ensure(this.cellIds, JSON.stringify(cells), () => this.cellIds.size),
+  );
+  private readonly results = new Map<string, AnswerChange>();
 
   constructor(private readonly pairing: Pairing) {
     const perSide = <Value>(make: (side: Side) => Value): Record<Side, Value> => ({
@@ -63,7 +68,13 @@ class RequirementComparer {
     this.accesses = perSide(() => new Uint32Array(this.keys.length + 2));
   }
 
+  /** Cached by the rows' cells, which many rows share and most edits of a draft leave alone. */
   compare(rows: Record<Side, Resource[]>): AnswerChange {
+    const id = [rows.before, rows.after].map((resources) => resources.map(({ cells }) => this.idOf(cells))).join(" ");
+    return ensure(this.results, id, () => this.compareAfresh(rows));
+  }
+
+  private compareAfresh(rows: Record<Side, Resource[]>): AnswerChange {
     const [before, after] = [this.accessTo(rows.before, "before"), this.accessTo(rows.after, "after")];
     const [lost, gained] = [this.passingOnly(before, after), this.passingOnly(after, before)];
     lost.combinations = !isAnybody(lost) && this.mayPassOnly(rows, "before", "after");

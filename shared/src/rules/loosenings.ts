@@ -1,6 +1,6 @@
 import { heldRole } from "../access/hierarchy";
 import { describeAccess } from "../access/sentences";
-import { type CellChange, compareMatrices } from "../compare/compare";
+import { type CellChange, changedCells } from "../compare/compare";
 import { findByKey, nameIn, nameOf } from "../matrix/lookup";
 import type { Matrix, Rule } from "../matrix/schema";
 import { listOf } from "../text/words";
@@ -71,7 +71,7 @@ export function loosenings(before: Matrix, after: Matrix, today: string): { rule
   const widened =
     before.rules.length === 0
       ? []
-      : compareMatrices(before, after).cells.filter(({ change }) => change === "widened" || change === "altered");
+      : changedCells(before, after).filter(({ change }) => change === "widened" || change === "altered");
   // A rule that arrives with exceptions is judged against itself without them.
   const arrivals = after.rules.filter((rule) => rule.exceptions?.length && !findByKey(before.rules, rule.key));
   return [

@@ -1,5 +1,6 @@
 import { gains } from "@rolegrid/shared/compare/change";
-import type { ReactNode } from "react";
+import { checkChangesOf } from "@rolegrid/shared/report/check-changes";
+import { type ReactNode, useMemo } from "react";
 import { Badge } from "~/components/badge";
 import { Section } from "~/components/page";
 import { ShowMore } from "~/components/show-more";
@@ -10,6 +11,24 @@ function cardsOf(report: ChangeReport): ReactNode[] {
   const { visitor, newUser, replaced, moved, management } = report.comparison;
   const roles = (keys: readonly string[]): string => namesIn(report, "roles", keys, 8);
   const isPublic = <Badge tone="deny">public</Badge>;
+  const checks = Object.values(checkChangesOf(report.before, report.after, report.comparison)).flat();
+  const checkCards = (areOpened: boolean): ReactNode[] =>
+    checks
+      .filter((check) => check.isPublic === areOpened)
+      .map(({ subject, sentences }) => (
+        <ReportCard
+          key={`check ${areOpened} ${subject} ${sentences[0]}`}
+          title={
+            <>
+              <code className="wrap-anywhere">{subject}</code> {areOpened && isPublic}
+            </>
+          }
+        >
+          {sentences.map((sentence) => (
+            <p key={sentence}>{sentence}</p>
+          ))}
+        </ReportCard>
+      ));
   return [
     visitor.length > 0 && (
       <ReportCard
@@ -19,6 +38,7 @@ function cardsOf(report: ChangeReport): ReactNode[] {
         <ChangeLines report={report} changes={visitor} />
       </ReportCard>
     ),
+    ...checkCards(true),
     newUser.length > 0 && (
       <ReportCard key="new-user" title="A new user, with the default roles">
         <ChangeLines report={report} changes={newUser} />
@@ -56,12 +76,13 @@ function cardsOf(report: ChangeReport): ReactNode[] {
         {lost.length > 0 && <p>It may no longer manage {roles(lost)}.</p>}
       </ReportCard>
     )),
+    ...checkCards(false),
   ].filter(Boolean);
 }
 
 /** What changes access without changing a cell, and what changes for people who are not members yet. */
 export function BesideTheCells({ report }: { report: ChangeReport }): ReactNode {
-  const cards = cardsOf(report);
+  const cards = useMemo(() => cardsOf(report), [report]);
   return (
     cards.length > 0 && (
       <Section title="Also affected">

@@ -90,7 +90,7 @@ function EntryCard({
 export function ByPermission({ report, span }: { report: ChangeReport; span?: Span }): ReactNode {
   const [limits, showMore] = useLimits();
   return (
-    <Directions sides={report} job={useJob("byPermission", report, limits)} onMore={showMore}>
+    <Directions report={report} job={useJob("byPermission", report, limits)} onMore={showMore}>
       {(entries, verb) => (
         <>
           {entries.map((entry) => (

@@ -17,7 +17,7 @@ function titleOf(report: ChangeReport, cohort: Cohort): string {
 export function ByPerson({ report }: { report: ChangeReport }): ReactNode {
   const [limits, showMore] = useLimits();
   return (
-    <Directions sides={report} job={useJob("byPerson", report, limits)} onMore={showMore}>
+    <Directions report={report} job={useJob("byPerson", report, limits)} onMore={showMore}>
       {(cohorts) =>
         cohorts.map((cohort) => (
           <ReportCard key={cohort.roleSets[0]} title={titleOf(report, cohort)}>

@@ -5,13 +5,26 @@ import { ShowMoreButton } from "~/components/show-more";
 import { Pending } from "~/components/states";
 import type { Affected, Limits, Verb } from "~/lib/analysis/affected";
 import type { Sides } from "~/lib/analysis/sides";
+import type { ChangeReport } from "~/lib/change-report";
 
 const FIRST_SHOWN = 10;
 const STEP = 50;
 
 const DIRECTIONS = [
-  { verb: "lose", title: "Loses access", nobody: "Nobody loses access." },
-  { verb: "gain", title: "Gains access", nobody: "Nobody gains access." },
+  {
+    verb: "lose",
+    direction: "loss",
+    title: "Loses access",
+    nobody: "Nobody loses access.",
+    elsewhere: "Access is lost in other ways. See “Also affected” below.",
+  },
+  {
+    verb: "gain",
+    direction: "gain",
+    title: "Gains access",
+    nobody: "Nobody gains access.",
+    elsewhere: "Access is gained in other ways. See “Also affected” below.",
+  },
 ] as const;
 
 export function useLimits(): [Limits, (verb: Verb) => void] {
@@ -20,22 +33,23 @@ export function useLimits(): [Limits, (verb: Verb) => void] {
 }
 
 interface Props<Entry> {
-  sides: Sides;
+  report: ChangeReport;
   job: UseQueryResult<Sides & Affected<Entry>>;
   onMore(verb: Verb): void;
   children(entries: Entry[], verb: Verb): ReactNode;
 }
 
 /** Who loses, then who gains. It never shows the lists of an earlier state of the change. */
-export function Directions<Entry>({ sides, job, onMore, children }: Props<Entry>): ReactNode {
+export function Directions<Entry>({ report, job, onMore, children }: Props<Entry>): ReactNode {
   const { data } = job;
-  if (data?.before !== sides.before || data.after !== sides.after || data.population !== sides.population)
+  if (data?.before !== report.before || data.after !== report.after || data.population !== report.population)
     return <Pending query={job} />;
-  return DIRECTIONS.map(({ verb, title, nobody }) => {
+  return DIRECTIONS.map(({ verb, direction, title, nobody, elsewhere }) => {
     const { entries, total } = data[verb];
+    const empty = report.headline.outsideCells[direction] ? <p>{elsewhere}</p> : <p className="text-muted">{nobody}</p>;
     return (
       <Section key={verb} title={title}>
-        {total === 0 ? <p className="text-muted">{nobody}</p> : children(entries, verb)}
+        {total === 0 ? empty : children(entries, verb)}
         <ShowMoreButton left={total - entries.length} onClick={() => onMore(verb)} />
       </Section>
     );

@@ -1,3 +1,4 @@
+import { newcomersInWords } from "@rolegrid/shared/compare/newcomers";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import clsx from "clsx";
 import type { ReactNode } from "react";
@@ -24,9 +25,10 @@ function Figure({ amount, tone, children }: { amount: number; tone?: string; chi
 }
 
 function Figures({ report }: { report: ChangeReport }): ReactNode {
-  const { losing, gaining, one, many, rulesBroken: broken } = report.headline;
+  const { losing, gaining, one, many, rulesBroken: broken, newcomers, otherChanges } = report.headline;
   const weakened = report.verdict.weakenings.length;
   const cells = report.comparison.cells.length;
+  const uncounted = `${newcomersInWords(newcomers)} ${otherChanges}`.trim();
   return (
     <ul aria-label="Summary" className="grid grid-cols-3 gap-2 md:gap-3">
       <Figure amount={losing} tone="text-deny">
@@ -46,6 +48,7 @@ function Figures({ report }: { report: ChangeReport }): ReactNode {
         </Figure>
       )}
       {broken + weakened === 0 && <Figure amount={cells}>{cells === 1 ? "cell changes" : "cells change"}</Figure>}
+      {uncounted && <li className="card col-span-3 px-3 py-2.5 font-semibold md:px-4">{uncounted}</li>}
     </ul>
   );
 }

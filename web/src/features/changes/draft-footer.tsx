@@ -11,13 +11,24 @@ import { useShortcut } from "~/lib/use-shortcut";
 import { useDraftState, useWorkspace } from "~/lib/workspace";
 import { useDraftActions } from "./use-draft-actions";
 
+function NewcomersBadge({ who, lost, gained }: { who: string; lost: number; gained: number }): ReactNode {
+  const verbs = [lost > 0 && "lose", gained > 0 && "gain"].filter(Boolean);
+  return (
+    verbs.length > 0 && (
+      <Badge tone="maybe">
+        {who} {verbs.join(" and ")}
+      </Badge>
+    )
+  );
+}
+
 /** It is mounted before the first edit too, so that the worker has the matrix by then. */
 const Headline = memo((): ReactNode => {
   const { isDraft } = useWorkspace();
   const { data, error, isPlaceholderData } = useJob("summary", useDraftSides());
   if (!isDraft) return null;
   if (!data) return <span className="text-muted">{error?.message ?? "Counting…"}</span>;
-  const { editCount, losing, gaining, one, many, rulesBroken: broken, hasMore } = data;
+  const { editCount, losing, gaining, one, many, rulesBroken: broken, newcomers, hasMore } = data;
   return (
     <span
       className={clsx(
@@ -30,6 +41,8 @@ const Headline = memo((): ReactNode => {
       <Badge tone={gaining > 0 ? "allow" : "plain"}>
         {formatNumber(gaining)} {gaining === 1 ? "gains" : "gain"}
       </Badge>
+      <NewcomersBadge who="visitors" lost={newcomers.visitorLosses} gained={newcomers.visitorGains} />
+      <NewcomersBadge who="new users" lost={newcomers.newUserLosses} gained={newcomers.newUserGains} />
       {broken > 0 && <Badge tone="deny">{count(broken, "rule")} broken</Badge>}
       {hasMore && <Badge tone="accent">more in the review</Badge>}
     </span>

@@ -23,7 +23,7 @@ export function SuggestDialog({ onClose }: { onClose(): void }): ReactNode {
       {!suggestion && <Pending query={job} />}
       <p className="text-muted" hidden={!suggestion}>
         {edits.length > 0
-          ? `With this, ${count(edits.length - heirs.length, "cell")} need not be set. Nobody's access changes.`
+          ? `With this, ${count(edits.length - heirs.length, "cell")} need not be set. No role's permissions change, but hasRole counts the inherited roles.`
           : "No role has all that another has and more, so the cells imply no inheritance."}
       </p>
       <ShowMore items={heirs} step={12}>

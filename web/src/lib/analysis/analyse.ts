@@ -1,9 +1,11 @@
 import { gains, loses } from "@rolegrid/shared/compare/change";
-import { type Comparison, compareMatrices } from "@rolegrid/shared/compare/compare";
+import { type Comparison, compareMatrices, directionsOf } from "@rolegrid/shared/compare/compare";
 import { type Impact, impactOf } from "@rolegrid/shared/compare/impact";
+import { type NewcomerCounts, newcomerCountsOf } from "@rolegrid/shared/compare/newcomers";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { memoize } from "@rolegrid/shared/memoize";
+import { otherChangesInWords } from "@rolegrid/shared/report/check-changes";
 import { judgeChange, type RuleVerdict } from "@rolegrid/shared/rules/judge-change";
 import { dayOf } from "@rolegrid/shared/text/day";
 import type { Subject } from "./replica";
@@ -15,6 +17,11 @@ export interface Headline {
   one: string;
   many: string;
   rulesBroken: number;
+  newcomers: NewcomerCounts;
+  /** A sentence on the addresses, policies and role checks that change, or nothing. */
+  otherChanges: string;
+  /** Whether anything is lost or gained that no changed cell shows. */
+  outsideCells: { loss: boolean; gain: boolean };
 }
 
 interface Analysis {
@@ -25,16 +32,32 @@ interface Analysis {
   headline: Headline;
 }
 
+function countRoles({ cells, addresses, policies }: Comparison, direction: "lost" | "gained"): number {
+  const applies = direction === "lost" ? loses : gains;
+  const roles = new Set(cells.filter(({ change }) => applies(change)).map(({ role }) => role));
+  for (const change of [...addresses, ...policies]) for (const role of change[direction].roles) roles.add(role);
+  return roles.size;
+}
+
 export const analyse = memoize(({ before, after, crowd }: Subject): Analysis => {
   const comparison = compareMatrices(before, after);
   const impact = impactOf(before, after, crowd.roleSets);
   const { added, weakenings } = judgeChange(before, after, crowd, dayOf());
-  const roles = (applies: typeof loses): number =>
-    new Set(comparison.cells.filter(({ change }) => applies(change)).map(({ role }) => role)).size;
   const affected =
     crowd.roleSets.length > 0
       ? { losing: impact.losing, gaining: impact.gaining, one: "person", many: "people" }
-      : { losing: roles(loses), gaining: roles(gains), one: "role", many: "roles" };
-  const headline = { ...affected, rulesBroken: new Set(added.map(({ rule }) => rule)).size };
+      : {
+          losing: countRoles(comparison, "lost"),
+          gaining: countRoles(comparison, "gained"),
+          one: "role",
+          many: "roles",
+        };
+  const headline = {
+    ...affected,
+    rulesBroken: new Set(added.map(({ rule }) => rule)).size,
+    newcomers: newcomerCountsOf(comparison),
+    otherChanges: otherChangesInWords(comparison),
+    outsideCells: directionsOf({ ...comparison, cells: [] }),
+  };
   return { edits: editsBetween(before, after), comparison, impact, verdict: { added, weakenings }, headline };
 });

@@ -1,6 +1,5 @@
 import { type CellImpact, impactOfCell } from "@rolegrid/shared/compare/cell-impact";
 import { gains } from "@rolegrid/shared/compare/change";
-import { directionsOf } from "@rolegrid/shared/compare/compare";
 import type { Impact } from "@rolegrid/shared/compare/impact";
 import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Edit } from "@rolegrid/shared/edits/edit";
@@ -40,9 +39,9 @@ export const JOBS = {
   byPerson,
 
   summary(subject: Subject): Headline & { editCount: number; hasMore: boolean } {
-    const { headline, edits, comparison } = analyse(subject);
-    const besides = directionsOf({ ...comparison, cells: [], replaced: [] });
-    const hasMore = (besides.loss && headline.losing === 0) || (besides.gain && headline.gaining === 0);
+    const { headline, edits } = analyse(subject);
+    const { outsideCells, losing, gaining } = headline;
+    const hasMore = (outsideCells.loss && losing === 0) || (outsideCells.gain && gaining === 0);
     return { ...headline, editCount: edits.length, hasMore };
   },
 

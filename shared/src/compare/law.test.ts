@@ -1,0 +1,76 @@
+// If any function of an export answers differently, the comparison reports it. The exports really run here.
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { ITEM_SCHEMAS } from "../matrix/schema";
+import { check } from "../testing/arbitraries";
+import { editedSites, FIELDS } from "../testing/edited-sites";
+import { differingAnswers } from "../testing/probes";
+import { compareMatrices, directionsOf, opensToPublic } from "./compare";
+import { newcomerCountsOf } from "./newcomers";
+
+const COUNTS = {
+  visitor: { loss: "visitorLosses", gain: "visitorGains" },
+  newUser: { loss: "newUserLosses", gain: "newUserGains" },
+};
+
+/** A renamed role is compared with what it was called, so its new key is no gain for those who had the old one. */
+function isRenaming({ before, after }, { check, argument, direction }) {
+  const isKnown = before.roles.some(({ key, replaces = [] }) => [key, ...replaces].includes(argument));
+  const role = after.roles.find(({ key, replaces = [] }) => [key, ...replaces].includes(argument));
+  const hadKey = before.roles.some(({ key }) => role?.replaces?.includes(key));
+  return ["hasRole", "canManageRole"].includes(check) && direction === "gain" && !isKnown && hadKey;
+}
+
+/** Whom the comparison names as losing or gaining by a check. */
+function claimsIn({ addresses, policies, heldRoles, manageable }) {
+  const changes = [
+    ...addresses.map((change) => ["proxy", change]),
+    ...policies.map((change) => [change.export === "casl" ? "casl" : "policies", change]),
+    ...heldRoles.map((change) => ["hasRole", change]),
+    ...manageable.map((change) => ["canManageRole", change]),
+  ];
+  const claims = (affected, check, direction) =>
+    [...affected.roles, ...Object.keys(COUNTS).filter((user) => affected[user])].map(
+      (user) => `${user} ${check} ${direction}`,
+    );
+  return changes.flatMap(([check, { lost, gained }]) => [
+    ...claims(lost, check, "loss"),
+    ...claims(gained, check, "gain"),
+  ]);
+}
+
+it("edits every field", () => {
+  for (const [list, fields] of Object.entries(FIELDS))
+    expect(Object.keys(fields)).toEqual(Object.keys(ITEM_SCHEMAS[list].shape));
+});
+
+it("reports every answer that differs, in its direction, as public where a visitor gains, and no others", async () => {
+  const unseenByCan = new Set();
+  await check(
+    fc.asyncProperty(editedSites, async (sides) => {
+      const comparison = compareMatrices(sides.before, sides.after);
+      const [directions, counts] = [directionsOf(comparison), newcomerCountsOf(comparison)];
+      const isPublic = opensToPublic(comparison);
+      const answers = await differingAnswers(sides.before, sides.after);
+
+      const isReported = ({ user, direction }) =>
+        directions[direction] &&
+        (!COUNTS[user] || counts[COUNTS[user][direction]] > 0) &&
+        (user !== "visitor" || direction === "loss" || isPublic);
+      expect(answers.find((answer) => !isReported(answer) && !isRenaming(sides, answer))).toBeUndefined();
+
+      // The probes try every path, but not every way to meet a condition.
+      if (sides.before.conditions.length + sides.after.conditions.length === 0) {
+        const found = new Set(answers.map(({ user, check, direction }) => `${user} ${check} ${direction}`));
+        expect(claimsIn(comparison).filter((claim) => !found.has(claim))).toEqual([]);
+      }
+
+      if (!answers.some(({ check }) => check === "can"))
+        for (const { check, direction } of answers) unseenByCan.add(`${check} ${direction}`);
+    }),
+    300,
+  );
+  // Otherwise the edits are too tame to prove anything.
+  const checks = ["canManageRole", "casl", "hasRole", "policies", "proxy"];
+  expect([...unseenByCan].sort()).toEqual(checks.flatMap((check) => [`${check} gain`, `${check} loss`]));
+});

@@ -1,0 +1,159 @@
+// Small matrices with overlapping routes and shared policies, and edits of every field of them.
+import fc from "fast-check";
+import { InputError } from "../input-error";
+import { parseMatrix } from "../matrix/parse";
+
+export const ROLE_KEYS = ["guest", "user", "editor", "admin", "extra", "gone"];
+export const ROW_KEYS = ["r0", "r1", "r2", "r3", "db:drop", "/a", "GET /a/b", "r7"];
+export const OBJECTS = ["db", "post"];
+export const ACTIONS = ["drop", "manage"];
+
+const optional = (...values) => fc.constantFrom(undefined, ...values);
+const text = optional("One", "Two");
+const risk = optional("low", "high");
+const flag = optional(undefined, undefined, true);
+const segment = fc.constantFrom("a", "a", "b", "[id]", ":id", "[...rest]", "[[...rest]]", "*", "(group)");
+const path = fc.oneof(
+  optional("/"),
+  { weight: 3, arbitrary: fc.constantFrom("/a", "/[slug]", "/a/b", "/[...all]") },
+  { weight: 3, arbitrary: fc.array(segment, { minLength: 1, maxLength: 3 }).map((parts) => `/${parts.join("/")}`) },
+);
+const cell = optional("allow", "allow", "deny", ["own"], ["asked"], ["own", "asked"]);
+const plain = (shape) => fc.record(shape, { noNullPrototype: true });
+
+/** The values of each field. law.test.ts checks that no field of the schema is missing. */
+export const FIELDS = {
+  roles: {
+    key: fc.constantFrom(...ROLE_KEYS),
+    name: text,
+    description: text,
+    useCases: optional(["One"]),
+    inherits: fc.subarray(ROLE_KEYS.slice(0, 4), { maxLength: 2 }),
+    anonymous: flag,
+    default: flag,
+    grantsAll: optional(undefined, undefined, undefined, undefined, true),
+    risk,
+    level: optional(1, 2, 3),
+    replaces: optional(undefined, ["gone"], ["extra"]),
+  },
+  conditions: {
+    key: fc.constantFrom("own", "asked", "other"),
+    name: text,
+    description: text,
+    when: optional(...["ownerId", "authorId"].map((name) => ({ attr: `record.${name}`, op: "eq", value: "u1" }))),
+  },
+  resources: {
+    key: fc.constantFrom(...ROW_KEYS),
+    name: text,
+    description: text,
+    kind: optional("page", "page", "api", "api", "api", "action"),
+    group: text,
+    risk,
+    object: optional("db", ...OBJECTS),
+    action: optional("drop", ...ACTIONS),
+    path,
+    method: optional("GET", "GET", "POST", "HEAD", "OPTIONS", "get, post", "ANY"),
+    cells: fc.oneof(
+      plain(Object.fromEntries(ROLE_KEYS.map((key) => [key, cell]))),
+      fc.constantFrom({}, { guest: "allow" }),
+    ),
+  },
+};
+
+/** Drops references to what is gone, cycles, second visitors and repeated keys, so that most edits give a matrix. */
+function repaired({ roles, conditions, resources }) {
+  const firstOfEach = (items, idOf) =>
+    items.filter((item, at) => items.findIndex((other) => idOf(other) === idOf(item)) === at);
+  const keyOf = ({ key }) => key;
+  const live = firstOfEach(roles, keyOf);
+  const isLive = (key) => live.some((role) => role.key === key);
+  const known = (value) => {
+    if (!Array.isArray(value)) return value;
+    const keys = value.filter((key) => conditions.some((condition) => condition.key === key));
+    return keys.length > 0 ? keys : undefined;
+  };
+  return {
+    format: "rolegrid/1",
+    name: "Site",
+    roles: live.map((role) => ({
+      ...role,
+      inherits: role.inherits?.filter((key) => isLive(key) && ROLE_KEYS.indexOf(key) < ROLE_KEYS.indexOf(role.key)),
+      anonymous: role === live.findLast(({ anonymous }) => anonymous) || undefined,
+      replaces: role.replaces?.filter(
+        (key) => !isLive(key) && role === live.findLast(({ replaces }) => replaces?.includes(key)),
+      ),
+    })),
+    conditions: firstOfEach(conditions, keyOf),
+    resources: firstOfEach(resources, keyOf).map((row) => ({
+      ...row,
+      cells: Object.fromEntries(
+        Object.entries(row.cells).flatMap(([role, value]) => (isLive(role) ? [[role, known(value)]] : [])),
+      ),
+    })),
+  };
+}
+
+function matrixFrom(lists) {
+  try {
+    return parseMatrix(JSON.parse(JSON.stringify(repaired(lists))));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+const item = (list, fixed = {}) =>
+  plain({
+    ...FIELDS[list],
+    ...Object.fromEntries(Object.entries(fixed).map(([field, value]) => [field, fc.constant(value)])),
+  });
+
+const sites = plain({
+  roles: fc.tuple(
+    item("roles", { key: "guest", anonymous: true, grantsAll: undefined }),
+    ...["user", "editor", "admin"].map((key) => item("roles", { key, anonymous: undefined })),
+  ),
+  conditions: fc.oneof(
+    fc.constant([]),
+    fc.tuple(item("conditions", { key: "own" }), item("conditions", { key: "asked" })),
+  ),
+  resources: fc.array(item("resources"), { minLength: 2, maxLength: 7 }),
+})
+  .map(matrixFrom)
+  .filter(Boolean);
+
+/** These decide which rows answer a check, so they are edited more often. */
+const OFTEN = ["kind", "path", "method", "object", "action", "inherits", "replaces"];
+
+const edits = fc.oneof(
+  ...Object.entries(FIELDS).flatMap(([name, fields]) => {
+    const [list, at] = [fc.constant(name), fc.nat({ max: 100 })];
+    const weight = name === "resources" ? 5 : 1;
+    return [
+      ...Object.entries(fields).map(([field, value]) => ({
+        weight: OFTEN.includes(field) ? 4 : 1,
+        arbitrary: plain({ list, at, set: plain({ [field]: value }) }),
+      })),
+      { weight, arbitrary: plain({ list, add: item(name) }) },
+      { weight, arbitrary: plain({ list, remove: at }) },
+      plain({ list, reverse: fc.constant(true) }),
+    ];
+  }),
+);
+
+function editedList(items, { at, set, add, remove }) {
+  if (set) return items.map((old, position) => (position === at % items.length ? { ...old, ...set } : old));
+  if (add) return [...items, add];
+  return remove === undefined ? items.toReversed() : items.filter((_, position) => position !== remove % items.length);
+}
+
+const withEdit = (lists, edit) => ({ ...lists, [edit.list]: editedList(lists[edit.list], edit) });
+
+/** Mostly one edit, since the report of a second one could hide that the first went unseen. */
+export const editedSites = fc
+  .tuple(sites, fc.oneof({ weight: 4, arbitrary: fc.tuple(edits) }, fc.tuple(edits, edits)))
+  .map(([before, steps]) => ({
+    before,
+    after: matrixFrom(steps.reduce(withEdit, before)),
+  }))
+  .filter(({ before, after }) => after && JSON.stringify(before) !== JSON.stringify(after));
