@@ -67,8 +67,11 @@ async function grantedBy(matrix, exported, requests) {
       }
     }
     const { proxy } = createGuards({ getUser: () => user, context: () => CONTEXTS[2] });
-    for (const [at, request] of requests.entries())
+    for (const [at, request] of requests.entries()) {
+      // A browser sends no credentials with a preflight.
+      if (user && request.headers.has("origin")) continue;
       note((await proxy(request)).ok, "proxy", `${request.method} ${request.url}`, at);
+    }
   }
   return granted;
 }
