@@ -39,6 +39,19 @@ function claimsIn({ addresses, policies, heldRoles, manageable }) {
   ]);
 }
 
+/** Those who are named without cause, and those who are not though no cell or level explains their answer. */
+function misnamed(sides, comparison, answers) {
+  const textOf = ({ user, check, direction }) => `${user} ${check} ${direction}`;
+  const [claims, found] = [new Set(claimsIn(comparison)), new Set(answers.map(textOf))];
+  const toldByCells = new Set(answers.filter(({ check }) => check === "can").map(({ user }) => user));
+  const due = answers
+    .filter(({ user, check }) => !user.includes("+") && !toldByCells.has(user) && check !== "canManageRole")
+    .filter((answer) => !isRenaming(sides, answer))
+    // CASL gets an entry of its own only where it differs from `policies`.
+    .filter((answer) => answer.check !== "casl" || !claims.has(textOf({ ...answer, check: "policies" })));
+  return [...[...claims].filter((claim) => !found.has(claim)), ...due.map(textOf).filter((text) => !claims.has(text))];
+}
+
 it("edits every field", () => {
   for (const [list, fields] of Object.entries(FIELDS))
     expect(Object.keys(fields)).toEqual(Object.keys(ITEM_SCHEMAS[list].shape));
@@ -61,14 +74,13 @@ it("reports every answer that differs, in its direction, as public where a visit
 
       // The probes try every path, but not every way to meet a condition.
       if (sides.before.conditions.length + sides.after.conditions.length === 0) {
-        const found = new Set(answers.map(({ user, check, direction }) => `${user} ${check} ${direction}`));
-        expect(claimsIn(comparison).filter((claim) => !found.has(claim))).toEqual([]);
+        expect(misnamed(sides, comparison, answers)).toEqual([]);
       }
 
       if (!answers.some(({ check }) => check === "can"))
         for (const { check, direction } of answers) unseenByCan.add(`${check} ${direction}`);
     }),
-    300,
+    600,
   );
   // Otherwise the edits are too tame to prove anything.
   const checks = ["canManageRole", "casl", "hasRole", "policies", "proxy"];

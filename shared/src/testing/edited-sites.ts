@@ -149,9 +149,39 @@ function editedList(items, { at, set, add, remove }) {
 
 const withEdit = (lists, edit) => ({ ...lists, [edit.list]: editedList(lists[edit.list], edit) });
 
+/** Few paths, methods and grants, so that rows collide: the cases that the wider choice above seldom hits. */
+const crowdedRow = (key) =>
+  plain({
+    key: fc.constant(key),
+    kind: fc.constant("api"),
+    path: fc.constantFrom("/a", "/a", "/[slug]", "/a/[[...rest]]", "/[id]/b", "/[...all]"),
+    method: optional("GET", "GET", "OPTIONS"),
+    object: fc.constant("db"),
+    action: optional("drop", "drop"),
+    cells: fc.constantFrom({}, { guest: "allow" }, { guest: "allow" }, { user: "allow" }, { editor: "allow" }),
+  });
+const crowdedSites = fc
+  .tuple(...ROW_KEYS.slice(0, 4).map(crowdedRow))
+  .map((resources) => ({
+    roles: [{ key: "guest", anonymous: true }, { key: "user", default: true }, { key: "editor" }],
+    conditions: [],
+    resources,
+  }))
+  .map(matrixFrom)
+  .filter(Boolean);
+const crowdedEdits = fc
+  .tuple(fc.nat({ max: 3 }), fc.constantFrom("path", "method", "action", "remove"), crowdedRow("r7"))
+  .map(([at, field, row]) => ({
+    list: "resources",
+    ...(field === "remove" ? { remove: at } : { at, set: { [field]: row[field] } }),
+  }));
+
 /** Mostly one edit, since the report of a second one could hide that the first went unseen. */
 export const editedSites = fc
-  .tuple(sites, fc.oneof({ weight: 4, arbitrary: fc.tuple(edits) }, fc.tuple(edits, edits)))
+  .oneof(
+    fc.tuple(sites, fc.oneof({ weight: 4, arbitrary: fc.tuple(edits) }, fc.tuple(edits, edits))),
+    fc.tuple(crowdedSites, fc.tuple(crowdedEdits)),
+  )
   .map(([before, steps]) => ({
     before,
     after: matrixFrom(steps.reduce(withEdit, before)),
