@@ -44,6 +44,7 @@ test("one zip holds an application's guards and its database, and passes the pag
   await page.getByRole("checkbox", { name: "SQL", exact: true }).click();
   await page.keyboard.press("Escape");
   await page.getByRole("combobox", { name: "Database" }).selectOption("mysql");
+  await page.getByRole("combobox", { name: "Transaction" }).selectOption("Left to a migration tool");
   await page.getByLabel("Table prefix").fill("no good");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toContainText("cannot be a table prefix");
@@ -62,6 +63,7 @@ test("one zip holds an application's guards and its database, and passes the pag
   );
   expect(sql.bytes.equals(files["permissions.sql"])).toBe(true);
   expect(sql.bytes.toString()).toContain("ENGINE = InnoDB");
+  expect(sql.bytes.toString()).not.toContain("START TRANSACTION");
 
   const cwd = info.outputPath();
   for (const [name, content] of Object.entries(files)) write(join(cwd, "access", name), content);

@@ -69,6 +69,7 @@ it.each([
   ["--format sql,markdown", "FOLDER/"],
   ["--format sql --file nothing.sql", "permissions.sql or README.md"],
   ["--format react --prefix a_", "--prefix is for --format sql, seed, prisma or drizzle"],
+  ["--format prisma --no-transaction", "--no-transaction is for --format sql or seed"],
   ["--format sql --users-table a;b", "cannot be the name"],
   ["--format sql --output m.json/out/", "cannot be"],
 ])("refuses %s", (flags, remedy) => {

@@ -14,6 +14,8 @@ interface Options extends SourceOptions, Pick<ExportOptions, "dialect" | "prefix
   file?: string;
   check?: boolean;
   from?: string;
+  /** False with --no-transaction. */
+  transaction: boolean;
   role?: string[];
   group?: string[];
 }
@@ -24,6 +26,7 @@ const FLAGS: [flag: string, option: OptionName][] = [
   ["prefix", "prefix"],
   ["users-table", "usersTable"],
   ["user-id-type", "userIdType"],
+  ["no-transaction", "transaction"],
   ["role", "roles"],
   ["group", "groups"],
 ];
@@ -38,7 +41,8 @@ function refuseUnusedFlags(formats: ExportFormat[], given: Partial<Record<Option
 
 async function run(source: string, options: Options): Promise<void> {
   const { format: formats, output = "-", file, check, from, dialect, prefix, usersTable, userIdType } = options;
-  const settings = { dialect, prefix, usersTable, userIdType, roles: options.role, groups: options.group };
+  const transaction = options.transaction ? undefined : false;
+  const settings = { dialect, prefix, usersTable, userIdType, transaction, roles: options.role, groups: options.group };
   refuseUnusedFlags(formats, { ...settings, from });
   if (check && output === "-")
     throw new InputError({ message: "--check has no file to check.", remedy: "Name it with --output." });
@@ -87,6 +91,7 @@ export function addExport(program: Command): void {
     .option("--prefix <text>", "put this before the name of each table")
     .option("--users-table <name>", "sql: your table of users, for foreign keys to its id")
     .addOption(choice("--user-id-type <type>", "the type of a user's id", USER_ID_TYPES))
+    .option("--no-transaction", "sql and seed: leave the transaction to your migration tool")
     .option("--role <key>", "documents and tests: only this role; may be repeated", collect)
     .option("--group <name>", "documents and tests: only this group; may be repeated", collect)
     .addHelpText("after", `\nFormats:\n${formats.join("\n")}`)

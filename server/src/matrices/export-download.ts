@@ -33,6 +33,10 @@ export const exportQuery = z.object({
   prefix: z.string().optional().openapi({ description: "Goes before the name of each table." }),
   usersTable: z.string().optional().openapi({ description: "SQL: the table of users, for foreign keys to its id." }),
   userIdType: z.enum(USER_ID_TYPES).optional(),
+  transaction: z
+    .enum(["true", "false"])
+    .optional()
+    .openapi({ description: "SQL and seed: false leaves the transaction to your migration tool." }),
   role: several.openapi({ description: "Documents and tests: only these roles." }),
   group: several.openapi({ description: "Documents and tests: only these groups." }),
 });
@@ -63,12 +67,13 @@ export async function exportDownload(
   store: Store,
   stored: StoredMatrix,
   number: number,
-  { format, with: others = [], as, file, from, role, group, ...options }: z.output<typeof exportQuery>,
+  { format, with: others = [], as, file, from, role, group, transaction, ...options }: z.output<typeof exportQuery>,
 ): Promise<Download> {
   const bundle = await bundleOf(loadVersion(store, stored, number).matrix, [format, others].flat(), {
     ...options,
     version: number,
     from: from === undefined ? undefined : loadVersion(store, stored, from).matrix,
+    transaction: transaction !== "false",
     roles: asList(role),
     groups: asList(group),
   });

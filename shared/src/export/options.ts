@@ -16,6 +16,8 @@ export interface ExportOptions {
   /** The application's table of users, whose `id` every `user_id` then refers to. */
   usersTable?: string;
   userIdType?: UserIdType;
+  /** False leaves the transaction to whatever runs the SQL. */
+  transaction?: boolean;
   /** Only these roles, or these groups. */
   roles?: readonly string[];
   groups?: readonly string[];

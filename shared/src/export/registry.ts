@@ -51,14 +51,14 @@ const TARGETS = {
     title: "SQL",
     goal: "Set up a database",
     purpose: "Tables and grants, or the migration between two versions. Running it again is safe.",
-    takes: ["dialect", "from", "prefix", "usersTable", "userIdType"],
+    takes: ["dialect", "from", "prefix", "usersTable", "userIdType", "transaction"],
     load: async () => (await import("./sql/sql")).exportSql,
   },
   seed: {
     title: "SQL seed",
     goal: "Set up a database",
     purpose: "The data alone, for tables that the SQL export has made. On an empty database, run that one.",
-    takes: ["dialect", "prefix"],
+    takes: ["dialect", "prefix", "transaction"],
     load: async () => (await import("./sql/sql")).exportSeed,
   },
   prisma: {

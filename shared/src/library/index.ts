@@ -63,6 +63,8 @@ export interface ExportOptions {
   prefix?: string;
   usersTable?: string;
   userIdType?: "text" | "integer" | "bigint" | "uuid";
+  /** For `sql` and `seed`: false leaves the transaction to a migration tool. */
+  transaction?: boolean;
   roles?: readonly string[];
   groups?: readonly string[];
 }

@@ -3,8 +3,9 @@ import { describe, expect, it } from "vitest";
 import { matrixOf } from "../../testing/matrices";
 import { USER_ID_TYPES } from "../options";
 import { writeSql } from "../sql/sql";
+import { itKeepsAssignments } from "../testing/assignments";
 import { itKeepsTheContract } from "../testing/contract";
-import { answersOf, EARLIER, expectToHold, isMissing, ONE_USER_A_ROLE, OPEN } from "../testing/databases";
+import { adopt, answersOf, EARLIER, expectToHold, isMissing, ONE_USER_A_ROLE, OPEN } from "../testing/databases";
 import { peer, projectOf, projectWith } from "../testing/project";
 import { exportDrizzle } from "./drizzle";
 
@@ -31,10 +32,22 @@ for (const [dialect, driver, snapshotOf, migrationOf] of [
           const database = await open(load(`${at}/drizzle-schema`));
           await load(`${samples.length}/drizzle-seed`).seed(database.db);
           await database.run(ONE_USER_A_ROLE);
+          await adopt(database, matrix);
           await load(`${at}/drizzle-seed`).seed(database.db);
           await load(`${at}/drizzle-seed`).seed(database.db);
           yield answersOf(database, matrix);
         }
+      },
+    });
+
+    itKeepsAssignments({
+      dialect,
+      numRuns: dialect === "sqlite" ? 25 : 4,
+      prepare(matrices) {
+        // The contract's test checks the types.
+        const project = projectOf(matrices, exportDrizzle, { dialect });
+        const load = project.compile({ noCheck: true });
+        return { open, ways: { drizzle: ({ db }, to) => load(`${matrices.indexOf(to)}/drizzle-seed`).seed(db) } };
       },
     });
 

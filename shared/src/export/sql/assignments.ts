@@ -1,74 +1,158 @@
-import type { Tuple } from "./contents";
-import { deleteListed, inputTable, type Step, unlessPresent } from "./step";
+// What a run does to users' roles. ../orm/assignments.ts does the same in TypeScript, and one test holds both to it.
+import { deleteListed, inputTable, type Step, unlessPresent, type WorkTable, where } from "./step";
 import type { Database } from "./tables";
+import { currentHash, versionsTable } from "./versions";
 
-const REPLACED = inputTable("replaced_roles");
+/** Each key that the matrix lists in `replaces` (`old_key`), with the role that lists it (`new_key`). */
+export const REPLACED = inputTable("replaced_roles");
 
-/** The content hashes of the two ends of a migration. */
-type Span = [from: string, to: string];
+/** Assignments that are in neither user_roles nor the history, while the run decides where they belong. */
+const PENDING = "rolegrid_pending_work";
+/** The successors that users hold only through the pending moves, each with the first run that gave it. */
+const GAINED = "rolegrid_gained_work";
 
-const ofMigration = ([from, to]: Span): string => `from_hash = '${from}'\n  AND to_hash = '${to}'`;
+const RECORD_KEY = ["from_hash", "to_hash", "user_id", "role_key"];
+const RECORD = [...RECORD_KEY, "successor_key", "held_successor"];
 
-export function moveUsers(rows: Tuple[], database: Database): Step {
-  const { prefix } = database;
-  const statement = `INSERT INTO ${prefix}user_roles (user_id, role_id)
-  SELECT DISTINCT held.user_id, heir.id FROM ${REPLACED}
-  JOIN ${prefix}roles AS gone ON gone.role_key = old_key JOIN ${prefix}roles AS heir ON heir.role_key = new_key
-  JOIN ${prefix}user_roles AS held ON held.role_id = gone.id
-  WHERE true ${unlessPresent(`${prefix}user_roles`, database)};`;
-  return {
-    comment: "Whoever holds a deleted role gets the role that replaces it.",
-    input: { table: REPLACED, columns: ["old_key", "new_key"], rows },
-    statements: [statement],
-  };
-}
+const columnsOf = (alias: string, columns: string[]): string => columns.map((name) => `${alias}.${name}`).join(", ");
 
-/** `rows` are the deleted roles, each with its successor or else empty text. */
-export function recordAssignments(rows: Tuple[], span: Span, { prefix }: Database): Step {
-  const [table, history] = [inputTable("leaving_roles"), `${prefix}user_role_history`];
-  // Only while the role still exists, so that a second run keeps what the first recorded.
-  const forget = `DELETE FROM ${history} WHERE ${ofMigration(span)}
-  AND role_key IN (SELECT role_key FROM ${prefix}roles);`;
-  const record = `INSERT INTO ${history} (from_hash, to_hash, user_id, role_key, successor_key, held_successor)
-  SELECT '${span[0]}',
-    '${span[1]}',
-    held.user_id, old_key, heir.role_key, CASE WHEN also.user_id IS NULL THEN 0 ELSE 1 END
-  FROM ${table}
-  JOIN ${prefix}roles AS gone ON gone.role_key = old_key JOIN ${prefix}user_roles AS held ON held.role_id = gone.id
-  LEFT JOIN ${prefix}roles AS heir ON heir.role_key = new_key
-  LEFT JOIN ${prefix}user_roles AS also ON also.user_id = held.user_id AND also.role_id = heir.id;`;
-  return {
-    comment: "Record who holds a deleted role, for the rollback.",
-    input: { table, columns: ["old_key", "new_key"], rows },
-    statements: [forget, record],
-  };
-}
+const tablesOf = ({ prefix }: Database): Record<"history" | "assignments" | "roles", string> => ({
+  history: `${prefix}user_role_history`,
+  assignments: `${prefix}user_roles`,
+  roles: `${prefix}roles`,
+});
 
-/** Only the exact reverse of a migration restores anything: a later role of the same key starts without holders. */
-export function restoreAssignments([from, to]: Span, database: Database): Step[] {
-  const { prefix } = database;
-  const [history, assignments, roles] = [`${prefix}user_role_history`, `${prefix}user_roles`, `${prefix}roles`];
-  const undone = ofMigration([to, from]);
-  const forgetRevoked = `DELETE FROM ${history} WHERE ${undone}
-  AND successor_key IS NOT NULL AND NOT EXISTS (
-    SELECT 1 FROM ${assignments} AS held JOIN ${roles} AS heir ON heir.id = held.role_id
-    WHERE held.user_id = ${history}.user_id AND heir.role_key = ${history}.successor_key
-  );`;
-  const gained = `SELECT user_id, heir.id AS role_id FROM ${history} JOIN ${roles} AS heir ON heir.role_key = successor_key
-  WHERE held_successor = 0 AND ${undone}`;
-  const takeBack = deleteListed(assignments, "user_id, role_id", gained, database);
-  const giveBack = `INSERT INTO ${assignments} (user_id, role_id)
-  SELECT user_id, id FROM ${history} JOIN ${roles} USING (role_key)
-  WHERE ${undone}
-  ${unlessPresent(assignments, database)};`;
+export function workTables(database: Database): WorkTable[] {
+  const { history } = tablesOf(database);
   return [
-    {
-      comment: "If this is a rollback: whoever has since lost the successor gets nothing back.",
-      statements: [forgetRevoked],
-    },
-    {
-      comment: "The others get their old role, and give up a successor that they held only through it.",
-      statements: [takeBack, giveBack, `DELETE FROM ${history} WHERE ${undone};`],
-    },
+    { table: PENDING, columnsOf: `SELECT ${RECORD.join(", ")}, 0 AS run FROM ${history}`, key: RECORD_KEY },
+    { table: GAINED, columnsOf: `SELECT user_id, role_key, 0 AS run FROM ${history}`, key: ["user_id", "role_key"] },
+  ];
+}
+
+/** Orders records in time. Those from before the table of versions existed come first. */
+const runOf = (alias: string, database: Database): string =>
+  `COALESCE((SELECT last_run FROM ${versionsTable(database)} WHERE content_hash = ${alias}.from_hash), 0)`;
+
+function forgetRevoked(database: Database): Step {
+  const { history, assignments, roles } = tablesOf(database);
+  const revoked = `WITH RECURSIVE revoked AS (
+    SELECT ${columnsOf("moved", RECORD_KEY)} FROM ${history} AS moved
+    WHERE moved.successor_key IS NOT NULL AND NOT EXISTS (
+      SELECT 1 FROM ${assignments} AS held JOIN ${roles} AS heir ON heir.id = held.role_id
+      WHERE held.user_id = moved.user_id AND heir.role_key = moved.successor_key
+    ) AND NOT EXISTS (
+      SELECT 1 FROM ${history} AS later WHERE later.user_id = moved.user_id AND later.role_key = moved.successor_key
+        AND ${runOf("later", database)}
+          >= ${runOf("moved", database)}
+    )
+    UNION
+    SELECT ${columnsOf("earlier", RECORD_KEY)} FROM revoked
+    JOIN ${history} AS earlier ON earlier.user_id = revoked.user_id AND earlier.successor_key = revoked.role_key
+    WHERE ${runOf("earlier", database)}
+      <= ${runOf("revoked", database)}
+  ) SELECT ${RECORD_KEY.join(", ")} FROM revoked`;
+  return {
+    comment: "Where the application has revoked a successor, nothing that led to it may come back.",
+    statements: [deleteListed(history, RECORD_KEY.join(", "), revoked, database)],
+  };
+}
+
+function takeUndone(hash: string, isLeaving: string, database: Database): Step {
+  const { history, roles } = tablesOf(database);
+  const [versions, key] = [versionsTable(database), RECORD_KEY.join(", ")];
+  // A run undoes every run since the database last held its target. But one that repeats the step which first led to
+  // the target goes forward, and keeps what the steps before it did.
+  const take = `INSERT INTO ${PENDING}
+  SELECT ${RECORD.join(", ")}, COALESCE(origin.last_run, 0) FROM ${history}
+  LEFT JOIN ${versions} AS origin ON origin.content_hash = from_hash
+  LEFT JOIN ${versions} AS target ON target.content_hash = '${hash}'
+  LEFT JOIN ${versions} AS present ON present.content_hash = ${currentHash(database)}
+  WHERE from_hash = '${hash}'
+    OR origin.last_run >= target.last_run
+      AND (target.first_from_hash <> present.content_hash OR origin.first_run > present.first_run)
+    OR to_hash = ${currentHash(database)} AND (
+      role_key IN (SELECT role_key FROM ${roles} WHERE NOT (${isLeaving}))
+      OR successor_key IS NULL AND role_key IN (SELECT old_key FROM ${REPLACED})
+    );`;
+  return {
+    comment: "Take up the records of the runs that this one undoes, and those of the last run whose role returns.",
+    statements: [take, deleteListed(history, key, `SELECT ${key} FROM ${PENDING}`, database)],
+  };
+}
+
+function takeBackSuccessors(database: Database): Step {
+  const { history, assignments, roles } = tablesOf(database);
+  const findGained = `INSERT INTO ${GAINED}
+  SELECT user_id, successor_key, min(run) FROM ${PENDING}
+  WHERE successor_key IS NOT NULL AND held_successor = 0 GROUP BY user_id, successor_key;`;
+  const isGained = (table: string, column: string): string =>
+    `SELECT 1 FROM ${GAINED} AS gained WHERE gained.user_id = ${table}.user_id AND gained.role_key = ${table}.${column}`;
+  const unsupported = `SELECT gained.user_id, heir.id AS role_id FROM ${GAINED} AS gained
+  JOIN ${roles} AS heir ON heir.role_key = gained.role_key
+  WHERE NOT EXISTS (SELECT 1 FROM ${history} WHERE user_id = gained.user_id AND successor_key = gained.role_key)`;
+  return {
+    comment: "Users give up a successor that only those moves gave them, unless another move still leads to it.",
+    statements: [
+      findGained,
+      `DELETE FROM ${PENDING} WHERE EXISTS (\n  ${isGained(PENDING, "role_key")}\n    AND gained.run <= ${PENDING}.run\n);`,
+      `UPDATE ${history} SET held_successor = 0 ${where(database, `EXISTS (\n  ${isGained(history, "successor_key")}\n)`)};`,
+      deleteListed(assignments, "user_id, role_id", unsupported, database),
+    ],
+  };
+}
+
+function giveBack(database: Database): Step {
+  const { assignments, roles } = tablesOf(database);
+  const give = `INSERT INTO ${assignments} (user_id, role_id)
+  SELECT user_id, id FROM ${PENDING} JOIN ${roles} USING (role_key)
+  ${where(database)} ${unlessPresent(assignments, "role_id", database)};`;
+  return {
+    comment: "Give back the roles that exist.",
+    statements: [give, `DELETE FROM ${PENDING} WHERE role_key IN (SELECT role_key FROM ${roles});`],
+  };
+}
+
+function recordAndMove(hash: string, isLeaving: string, database: Database): Step {
+  const { history, assignments, roles } = tablesOf(database);
+  const addLeaving = `INSERT INTO ${PENDING}
+  SELECT ${currentHash(database)},
+    '${hash}', user_id, role_key, NULL, 0, 0
+  FROM ${assignments} JOIN ${roles} ON id = role_id WHERE ${isLeaving};`;
+  const withHeir = `JOIN ${REPLACED} ON old_key = pending.role_key`;
+  // An assignment that was dropped and stays dropped keeps the run that dropped it.
+  const ifStillDropped = "CASE WHEN pending.successor_key IS NULL AND new_key IS NULL THEN";
+  const record = `INSERT INTO ${history} (${RECORD.join(", ")})
+  SELECT
+    ${ifStillDropped} pending.from_hash
+      ELSE ${currentHash(database)} END,
+    ${ifStillDropped} pending.to_hash
+      ELSE '${hash}' END,
+    pending.user_id, pending.role_key, new_key, CASE WHEN also.user_id IS NULL THEN 0 ELSE 1 END
+  FROM ${PENDING} AS pending LEFT ${withHeir}
+  LEFT JOIN ${roles} AS heir ON heir.role_key = new_key
+  LEFT JOIN ${assignments} AS also ON also.user_id = pending.user_id AND also.role_id = heir.id
+  ${where(database)} ${unlessPresent(history, "role_key", database)};`;
+  const move = `INSERT INTO ${assignments} (user_id, role_id)
+  SELECT pending.user_id, heir.id FROM ${PENDING} AS pending
+  ${withHeir} JOIN ${roles} AS heir ON heir.role_key = new_key
+  ${where(database)} ${unlessPresent(assignments, "role_id", database)};`;
+  return {
+    comment: "Record each assignment of a role that the matrix lacks, and give its user the role that replaces it.",
+    statements: [addLeaving, record, move],
+  };
+}
+
+/**
+ * Runs after the new roles are added and before the old ones are deleted.
+ * `hash` is the matrix's, and `isLeaving` is true for the `role_key` of a role that the run deletes.
+ */
+export function assignmentSteps(hash: string, isLeaving: string, database: Database): Step[] {
+  return [
+    forgetRevoked(database),
+    takeUndone(hash, isLeaving, database),
+    takeBackSuccessors(database),
+    giveBack(database),
+    recordAndMove(hash, isLeaving, database),
   ];
 }

@@ -1,12 +1,12 @@
 import type { SqlDialect } from "../options";
 import {
+  ACCESS_VIEW,
   type Column,
   type ColumnType,
   type Database,
   indexName,
   MYSQL_TYPES,
   REFERENCED,
-  TABLES,
   type Table,
 } from "./tables";
 
@@ -49,7 +49,14 @@ function referenceOf({ type }: Column, { dialect, prefix, usersTable }: Database
   return usersTable?.replace(/\w+/g, dialect === "mysql" ? "`$&`" : '"$&"');
 }
 
-function tableSql({ name, comment, columns, primaryKey, indexed }: Table, database: Database): string {
+/** A table or view, and the statements that create it where it is missing. */
+export interface SchemaObject {
+  name: string;
+  comment: string;
+  statements: string[];
+}
+
+export function tableSql({ name, comment, columns, primaryKey, indexed }: Table, database: Database): SchemaObject {
   const table = database.prefix + name;
   const isMysql = database.dialect === "mysql";
   const lines = [
@@ -65,23 +72,22 @@ function tableSql({ name, comment, columns, primaryKey, indexed }: Table, databa
       return target && `FOREIGN KEY (${column.name}) REFERENCES ${target} (id) ON DELETE CASCADE`;
     }),
   ];
-  return [
-    `-- ${comment}`,
-    `CREATE TABLE IF NOT EXISTS ${table} (\n  ${lines.filter(Boolean).join(",\n  ")}\n)${isMysql ? " ENGINE = InnoDB" : ""};`,
-    ...(indexed && !isMysql
-      ? [`CREATE INDEX IF NOT EXISTS ${indexName(table, indexed)} ON ${table} (${indexed});`]
-      : []),
-  ].join("\n");
+  const statements = [
+    `CREATE TABLE IF NOT EXISTS ${table} (\n  ${lines.filter(Boolean).join(",\n  ")}\n)${isMysql ? " ENGINE = InnoDB" : ""}`,
+  ];
+  if (indexed && !isMysql)
+    statements.push(`CREATE INDEX IF NOT EXISTS ${indexName(table, indexed)} ON ${table} (${indexed})`);
+  return { name: table, comment, statements };
 }
 
-export function schemaSql(database: Database): string {
-  const { dialect, prefix } = database;
+export function viewSql({ dialect, prefix }: Database): SchemaObject {
+  const name = prefix + ACCESS_VIEW.name;
   const select = (table: string, condition: string): string => `  SELECT role_key, permission_key, ${condition}
   FROM ${prefix}${table}
   JOIN ${prefix}roles AS r ON r.id = role_id JOIN ${prefix}permissions AS p ON p.id = permission_id`;
-  const view = `${dialect === "sqlite" ? "CREATE VIEW IF NOT EXISTS" : "CREATE OR REPLACE VIEW"} ${prefix}role_access AS
+  const create = `CREATE VIEW ${dialect === "sqlite" ? "IF NOT EXISTS " : ""}${name} AS
 ${select("role_permissions", "NULL AS condition_key")}
   UNION ALL
-${select("conditional_permissions", "condition_key")};`;
-  return [...TABLES.map((table) => tableSql(table, database)), view].join("\n\n");
+${select("conditional_permissions", "condition_key")}`;
+  return { name, comment: "Every grant, by key.", statements: [create] };
 }

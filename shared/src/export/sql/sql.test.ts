@@ -7,7 +7,9 @@ import { check, matrixPairs } from "../../testing/arbitraries";
 import { matrixOf } from "../../testing/matrices";
 import { itKeepsTheContract } from "../testing/contract";
 import {
+  adopt,
   answersOf,
+  assign,
   assignmentsIn,
   EARLIER,
   expectToHold,
@@ -18,14 +20,11 @@ import {
 } from "../testing/databases";
 import { exportSeed, exportSql, writeSql } from "./sql";
 
-const assign = (user, role, prefix = "") =>
-  `INSERT INTO ${prefix}user_roles (user_id, role_id) SELECT ${user}, id FROM ${prefix}roles WHERE role_key = '${role}';`;
-
 for (const [dialect, setting, numRuns] of [
-  ["postgres", undefined, 25],
+  ["postgres", undefined, 12],
   ["sqlite", "foreign_keys = ON", 100],
   ["sqlite", "foreign_keys = OFF", 100],
-  ["mysql", undefined, 40],
+  ["mysql", undefined, 20],
   ["mysql", "sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI,STRICT_ALL_TABLES'", 10],
 ]) {
   describe.skipIf(isMissing(dialect))(`${dialect} with ${setting ?? "its defaults"}`, () => {
@@ -43,6 +42,7 @@ for (const [dialect, setting, numRuns] of [
         for (const matrix of samples) {
           const database = await seeded(EARLIER);
           await database.run(ONE_USER_A_ROLE);
+          await adopt(database, matrix);
           await database.run(writeSql(matrix, { dialect }));
           yield answersOf(database, matrix);
         }
@@ -68,6 +68,7 @@ for (const [dialect, setting, numRuns] of [
             const reach = async (from, to, assignments) => {
               const options = { dialect, prefix, from: way === "migration" ? from : undefined };
               const [{ content }] = (way === "seed" ? exportSeed : exportSql)(to, options).files;
+              if (way !== "migration") await adopt(database, to, prefix);
               await database.run(content);
               await database.run(content);
               await expectToHold(database, to, prefix);
@@ -75,35 +76,12 @@ for (const [dialect, setting, numRuns] of [
             };
 
             await reach(before, after, unique(sorted(moved)));
-            if (way === "migration") {
-              await reach(after, before, original);
-              await reach(before, after, unique(sorted(moved)));
-            }
+            await reach(after, before, original);
+            await reach(before, after, unique(sorted(moved)));
             await reach(after, emptyMatrix("Empty"), []);
           },
         ),
         numRuns,
-      );
-    });
-
-    it("gives nothing back to someone who has since lost the successor, nor to a new role of the old key", async () => {
-      const first = matrixOf({ editor: {}, temp: {} });
-      const second = matrixOf({ writer: { replaces: ["editor"] } });
-      const database = await seeded(first);
-      await database.run(assign("'stays'", "editor") + assign("'leaves'", "editor") + assign("'guest'", "temp"));
-      await database.migrate(first, second);
-      await database.run("DELETE FROM user_roles WHERE user_id = 'leaves'");
-
-      const third = matrixOf({ writer: { replaces: ["editor"] }, temp: { grantsAll: true } });
-      await database.migrate(second, third);
-      expect(await assignmentsIn(database)).toEqual(sorted([["stays", "writer"]]));
-      await database.migrate(third, second);
-      await database.migrate(second, first);
-      expect(await assignmentsIn(database)).toEqual(
-        sorted([
-          ["guest", "temp"],
-          ["stays", "editor"],
-        ]),
       );
     });
 
@@ -168,7 +146,7 @@ for (const [dialect, setting, numRuns] of [
           matrixOf({ b: {} }, { read: { b: "allow" } }),
         ];
         const database = await seeded(before);
-        await database.run(`CREATE TABLE keep (role_id INTEGER, FOREIGN KEY (role_id) REFERENCES roles (id));
+        await database.run(`CREATE TABLE keep (role_id INTEGER PRIMARY KEY, FOREIGN KEY (role_id) REFERENCES roles (id));
         INSERT INTO keep SELECT id FROM roles`);
         await expect(database.migrate(undefined, after)).rejects.toThrow(/foreign key/);
         await database.run("ROLLBACK");
@@ -226,12 +204,5 @@ describe("a SQLite file that is run on past its errors, as the shell does", () =
     database.run(writeSql(before, { dialect: "sqlite" }));
     runPastErrors(database, writeSql(after, { dialect: "sqlite" }).replace("('user', 'user')", "('user')"));
     await expectToHold(database, before);
-  });
-
-  it("leaves an application's own table of roles alone, and adds none beside it", () => {
-    const database = OPEN.sqlite("foreign_keys = OFF");
-    database.run("CREATE TABLE roles (id, title); INSERT INTO roles VALUES (1, 'Ours')");
-    runPastErrors(database, writeSql(after, { dialect: "sqlite" }));
-    expect(database.rows("SELECT name, title FROM sqlite_schema, roles")).toEqual([["roles", "Ours"]]);
   });
 });

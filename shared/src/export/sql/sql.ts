@@ -1,41 +1,34 @@
 import { contentHash } from "../../matrix/hash";
 import type { Matrix } from "../../matrix/schema";
-import type { ExportOptions } from "../options";
+import type { ExportOptions, SqlDialect } from "../options";
 import type { Output } from "../output";
 import { sourceFile } from "../source-code";
-import { DIALECTS } from "./dialects";
+import { workTables } from "./assignments";
+import { schemaChecks } from "./checks";
+import type { Dialect } from "./dialects/dialect";
+import { mysql } from "./dialects/mysql";
+import { postgres } from "./dialects/postgres";
+import { sqlite } from "./dialects/sqlite";
 import { readyQueries } from "./queries";
-import { schemaSql, sqlType } from "./schema";
-import type { Step, TemporaryTable } from "./step";
-import { migrationSteps, seedSteps } from "./steps";
-import { type Database, databaseOptions } from "./tables";
+import { tableSql, viewSql } from "./schema";
+import { type Change, migrationChange, seedChange } from "./steps";
+import { databaseOptions, TABLES, VERSIONS } from "./tables";
 
-const ROWS_PER_STATEMENT = 500;
+const DIALECTS: Record<SqlDialect, Dialect> = { postgres, sqlite, mysql };
 
-function temporaryTableSql({ table, columns, isKeyed, rows }: TemporaryTable, database: Database): string {
-  const { literal, createTemporary } = DIALECTS[database.dialect];
-  const typed = columns.map(
-    (name, at) =>
-      `${name} ${sqlType(name === "name" ? "text" : "key", database)}${isKeyed && !at ? " PRIMARY KEY" : ""}`,
-  );
-  const statements = [`${createTemporary(table)} (${typed.join(", ")});`];
-  for (let at = 0; at < rows.length; at += ROWS_PER_STATEMENT) {
-    const values = rows.slice(at, at + ROWS_PER_STATEMENT).map((row) => `  (${row.map(literal).join(", ")})`);
-    statements.push(`INSERT INTO ${table} VALUES\n${values.join(",\n")};`);
-  }
-  return statements.join("\n");
-}
-
-function transaction(database: Database, schema: string, steps: Step[]): string[] {
-  const { open, apply, dropTemporary } = DIALECTS[database.dialect];
-  const inputs = steps.flatMap(({ input }) => input ?? []);
-  return [
-    ...open(schema),
-    ...inputs.map((input) => temporaryTableSql(input, database)),
-    apply(steps, inputs, database.prefix),
-    inputs.map(({ table }) => dropTemporary(table)).join("\n"),
-    "COMMIT;",
-  ];
+function scriptOf(change: Change, createsTables: boolean, options: ExportOptions): string[] {
+  const database = databaseOptions(options);
+  return DIALECTS[database.dialect].script({
+    ...change,
+    database,
+    hasTransaction: options.transaction ?? true,
+    schemaChecks: schemaChecks(createsTables, database),
+    // A database that release 0.1.0 seeded lacks the table of versions, so every file creates that one.
+    schema: createsTables
+      ? [...TABLES.map((table) => tableSql(table, database)), viewSql(database)]
+      : [tableSql(VERSIONS, database)],
+    workTables: workTables(database),
+  });
 }
 
 export function writeSql(matrix: Matrix, options: ExportOptions): string {
@@ -43,14 +36,14 @@ export function writeSql(matrix: Matrix, options: ExportOptions): string {
   const database = databaseOptions(options);
   if (from) {
     const notes = [`A migration: run it only on a database that holds ${contentHash(from)}.`];
-    const parts = transaction(database, "", migrationSteps(from, matrix, database));
+    const parts = scriptOf(migrationChange(from, matrix, database), false, options);
     return sourceFile(matrix, { version, notes, comment: "--" }, parts);
   }
   // Before the statements, because some drivers refuse a file that ends in a comment.
   const queries = readyQueries(database)
     .replace(/^(?!--)/gm, "--   ")
     .replace(/ +$/gm, "");
-  const parts = transaction(database, schemaSql(database), seedSteps(matrix, database));
+  const parts = scriptOf(seedChange(matrix, database), true, options);
   return sourceFile(matrix, { version, comment: "--" }, [queries, ...parts]);
 }
 
@@ -67,7 +60,7 @@ export function exportSql(matrix: Matrix, options: ExportOptions): Output {
 
 export function exportSeed(matrix: Matrix, options: ExportOptions): Output {
   const database = databaseOptions(options);
-  const parts = transaction(database, "", seedSteps(matrix, database));
+  const parts = scriptOf(seedChange(matrix, database), false, options);
   const name = "permissions.seed.sql";
   return {
     files: [{ name, content: sourceFile(matrix, { version: options.version, comment: "--" }, parts) }],

@@ -1,10 +1,27 @@
-import { heldRole } from "../../access/hierarchy";
 import { contentHash } from "../../matrix/hash";
 import type { Matrix } from "../../matrix/schema";
-import { moveUsers, recordAssignments, restoreAssignments } from "./assignments";
+import { assignmentSteps, REPLACED } from "./assignments";
+import { nameCheck, unnamedCheck } from "./checks";
 import { contentsOf, type Tuple } from "./contents";
-import { deleteListed, inputTable, type Step, unlessPresent } from "./step";
+import {
+  type Check,
+  deleteListed,
+  type InputTable,
+  inputTable,
+  orUpdate,
+  type Step,
+  unlessPresent,
+  where,
+} from "./step";
 import type { Database } from "./tables";
+import { assumeVersion, recordVersion, versionsInput } from "./versions";
+
+/** What a file does to the rows. */
+export interface Change {
+  inputs: InputTable[];
+  checks: Check[];
+  steps: Step[];
+}
 
 const ITEM_TABLES = ["roles", "permissions"] as const;
 const GRANT_TABLES = ["role_permissions", "conditional_permissions"] as const;
@@ -21,25 +38,24 @@ function without(tuples: Tuple[], others: Tuple[]): Tuple[] {
   return tuples.filter((tuple) => !known.has(tuple.join("\n")));
 }
 
-function saveItems(items: ItemTable, rows: Tuple[], { dialect, prefix }: Database): Step {
-  const [key, table, target] = [KEY_COLUMNS[items], inputTable(items), prefix + items];
-  const rename =
-    dialect === "mysql"
-      ? `ON DUPLICATE KEY UPDATE ${target}.name = wanted.name`
-      : `ON CONFLICT (${key}) DO UPDATE SET name = excluded.name`;
+function saveItems(items: ItemTable, rows: Tuple[], database: Database): Step {
+  const [key, table, target] = [KEY_COLUMNS[items], inputTable(items), database.prefix + items];
   // Unchanged rows are skipped, because each attempt to insert uses up an id.
   const upsert = `INSERT INTO ${target} (${key}, name)
   SELECT ${key}, name FROM ${table} AS wanted
-  WHERE NOT EXISTS (SELECT 1 FROM ${target} WHERE ${key} = wanted.${key} AND name = wanted.name)
-  ${rename};`;
+  ${where(database, `NOT EXISTS (SELECT 1 FROM ${target} WHERE ${key} = wanted.${key} AND name = wanted.name)`)}
+  ${orUpdate(target, key, "name", database)};`;
   const input = { table, columns: [key, "name"], isKeyed: true, rows };
   return { comment: `Add and rename ${items}.`, input, statements: [upsert] };
 }
 
-function deleteItems(items: ItemTable, rows: Tuple[], { prefix }: Database): Step {
-  const [key, table] = [KEY_COLUMNS[items], inputTable(`deleted_${items}`)];
-  const statements = [`DELETE FROM ${prefix}${items} WHERE ${key} IN (SELECT ${key} FROM ${table});`];
-  return { comment: `Delete ${items}.`, input: { table, columns: [key], isKeyed: true, rows }, statements };
+const isListedForDeletion = (items: ItemTable): string =>
+  `${KEY_COLUMNS[items]} IN (SELECT ${KEY_COLUMNS[items]} FROM ${inputTable(`deleted_${items}`)})`;
+
+function deleteItems(items: ItemTable, rows: Tuple[], database: Database): Step {
+  const input = { table: inputTable(`deleted_${items}`), columns: [KEY_COLUMNS[items]], isKeyed: true, rows };
+  const statements = [`DELETE FROM ${database.prefix}${items} ${where(database, isListedForDeletion(items))};`];
+  return { comment: `Delete ${items}.`, input, statements };
 }
 
 function changeGrants(verb: "Grant" | "Revoke", grants: GrantTable, rows: Tuple[], database: Database): Step {
@@ -51,7 +67,7 @@ function changeGrants(verb: "Grant" | "Revoke", grants: GrantTable, rows: Tuple[
   JOIN ${prefix}roles AS r USING (role_key) JOIN ${prefix}permissions AS p USING (permission_key)`;
   const statement =
     verb === "Grant"
-      ? `INSERT INTO ${target} (${filled})\n  ${select}\n  WHERE true ${unlessPresent(target, database)};`
+      ? `INSERT INTO ${target} (${filled})\n  ${select}\n  ${where(database)} ${unlessPresent(target, "role_id", database)};`
       : deleteListed(target, filled, select, database);
   return {
     comment: `${verb} ${more.length > 0 ? "conditional access" : "plain allows"}.`,
@@ -60,43 +76,59 @@ function changeGrants(verb: "Grant" | "Revoke", grants: GrantTable, rows: Tuple[
   };
 }
 
-/** From any state of the tables to the matrix. */
-export function seedSteps(matrix: Matrix, database: Database): Step[] {
-  const { prefix } = database;
-  const wanted = contentsOf(matrix);
-  const deleteOthers = (items: ItemTable): string => {
-    const [key, target] = [KEY_COLUMNS[items], prefix + items];
-    return `DELETE FROM ${target}\n  WHERE NOT EXISTS (SELECT 1 FROM ${inputTable(items)} WHERE ${key} = ${target}.${key});`;
-  };
-  const grants = GRANT_TABLES.map((table) => changeGrants("Grant", table, wanted[table], database));
+function inputsOf(steps: Step[], versions: Matrix[], replaced: Tuple[]): InputTable[] {
   return [
-    { comment: "Start from no grants.", statements: GRANT_TABLES.map((table) => `DELETE FROM ${prefix}${table};`) },
-    ...ITEM_TABLES.map((table) => saveItems(table, wanted[table], database)),
-    ...[...grants, moveUsers(wanted.replaced, database)].filter(hasRows),
-    { comment: "Delete what the matrix does not have.", statements: ITEM_TABLES.map(deleteOthers) },
+    versionsInput(versions),
+    { table: REPLACED, columns: ["old_key", "new_key"], isKeyed: true, rows: replaced },
+    ...steps.flatMap(({ input }) => input ?? []),
   ];
 }
 
+/** From any state of the tables to the matrix. */
+export function seedChange(matrix: Matrix, database: Database): Change {
+  const { prefix } = database;
+  const wanted = contentsOf(matrix);
+  const isLeaving = `role_key NOT IN (SELECT role_key FROM ${inputTable("roles")})`;
+  const deleteOthers = (items: ItemTable): string => {
+    const [key, target] = [KEY_COLUMNS[items], prefix + items];
+    const isUnwanted = `NOT EXISTS (SELECT 1 FROM ${inputTable(items)} WHERE ${key} = ${target}.${key})`;
+    return `DELETE FROM ${target}\n  ${where(database, isUnwanted)};`;
+  };
+  const steps = [
+    {
+      comment: "Start from no grants.",
+      statements: GRANT_TABLES.map((table) => `DELETE FROM ${prefix}${table} ${where(database)};`),
+    },
+    ...ITEM_TABLES.map((table) => saveItems(table, wanted[table], database)),
+    ...GRANT_TABLES.map((table) => changeGrants("Grant", table, wanted[table], database)).filter(hasRows),
+    ...assignmentSteps(contentHash(matrix), isLeaving, database),
+    { comment: "Delete what the matrix does not have.", statements: ITEM_TABLES.map(deleteOthers) },
+    recordVersion(matrix, database),
+  ];
+  const checks = [nameCheck(isLeaving, database), unnamedCheck(isLeaving, database)];
+  return { inputs: inputsOf(steps, [matrix], wanted.replaced), checks, steps };
+}
+
 /** Only what differs between the two. */
-export function migrationSteps(from: Matrix, to: Matrix, database: Database): Step[] {
+export function migrationChange(from: Matrix, to: Matrix, database: Database): Change {
   const [old, wanted] = [contentsOf(from), contentsOf(to)];
   const keysOf = (tuples: Tuple[]): Tuple[] => tuples.map((tuple) => tuple.slice(0, 1));
-  const deleted = (table: ItemTable): Tuple[] => without(keysOf(old[table]), keysOf(wanted[table]));
-  const leaving = deleted("roles").map(([key = ""]) => [key, heldRole(to.roles, key)?.key ?? ""]);
-  const addsRoles = without(keysOf(wanted.roles), keysOf(old.roles)).length > 0;
-  const span: [string, string] = [contentHash(from), contentHash(to)];
-  return [
-    ...ITEM_TABLES.map((table) => saveItems(table, without(wanted[table], old[table]), database)),
-    ...GRANT_TABLES.flatMap((table) => [
-      changeGrants("Revoke", table, without(old[table], wanted[table]), database),
-      changeGrants("Grant", table, without(wanted[table], old[table]), database),
-    ]),
-    ...(addsRoles ? restoreAssignments(span, database) : []),
-    recordAssignments(leaving, span, database),
-    moveUsers(
-      leaving.filter(([, successor]) => successor),
-      database,
-    ),
-    ...ITEM_TABLES.map((table) => deleteItems(table, deleted(table), database)),
-  ].filter(hasRows);
+  const deletion = (table: ItemTable): Step =>
+    deleteItems(table, without(keysOf(old[table]), keysOf(wanted[table])), database);
+  const isLeaving = isListedForDeletion("roles");
+  const steps = [
+    ...[
+      assumeVersion(from, database),
+      ...ITEM_TABLES.map((table) => saveItems(table, without(wanted[table], old[table]), database)),
+      ...GRANT_TABLES.flatMap((table) => [
+        changeGrants("Revoke", table, without(old[table], wanted[table]), database),
+        changeGrants("Grant", table, without(wanted[table], old[table]), database),
+      ]),
+      deletion("permissions"),
+    ].filter(hasRows),
+    ...assignmentSteps(contentHash(to), isLeaving, database),
+    deletion("roles"),
+    recordVersion(to, database),
+  ];
+  return { inputs: inputsOf(steps, [from, to], wanted.replaced), checks: [nameCheck(isLeaving, database)], steps };
 }

@@ -34,8 +34,23 @@ const itemColumns = (key: string): Column[] => [
   { name: "name", type: "text", optional: true },
 ];
 
+export const VERSIONS: Table = {
+  name: "rolegrid_versions",
+  comment: "Each version that this database has held. The highest last_run is the current one.",
+  columns: [
+    { name: "content_hash", type: "key" },
+    { name: "matrix_name", type: "text" },
+    { name: "first_from_hash", type: "key" },
+    { name: "first_run", type: "integer" },
+    { name: "last_run", type: "integer" },
+  ],
+  primaryKey: ["content_hash"],
+};
+
 /** The one description from which the SQL, Prisma and Drizzle schemas are written. */
 export const TABLES: readonly Table[] = [
+  // First, because it marks the others as Rolegrid's, and MySQL may stop halfway through creating them.
+  VERSIONS,
   { name: "roles", comment: "The matrix's roles. The export deletes any other row.", columns: itemColumns("role_key") },
   { name: "permissions", comment: "The matrix's resources.", columns: itemColumns("permission_key") },
   {
@@ -75,7 +90,7 @@ export const TABLES: readonly Table[] = [
   },
   {
     name: "user_role_history",
-    comment: "Each assignment that a migration moved or dropped, until its rollback puts it back.",
+    comment: "Each assignment that a run moved or dropped, until a later run gives it back.",
     columns: [
       { name: "from_hash", type: "hash" },
       { name: "to_hash", type: "hash" },
@@ -88,6 +103,8 @@ export const TABLES: readonly Table[] = [
     indexed: "user_id",
   },
 ];
+
+export const ACCESS_VIEW = { name: "role_access", columns: ["role_key", "permission_key", "condition_key"] };
 
 /** As Prisma spells them. Other databases have one type for all text. */
 export const MYSQL_TYPES = {

@@ -5,6 +5,7 @@ import { visitorRoles } from "../../access/hierarchy";
 import { accessOf } from "../../access/resolver";
 import { emptyMatrix } from "../../matrix/schema";
 import { AWKWARD_KEYS } from "../../testing/arbitraries";
+import { oneLine } from "../../text/words";
 import { oneByOne } from "./contract";
 import { hasMariaDb, startMariaDb } from "./mariadb";
 
@@ -20,7 +21,7 @@ export const OPEN = {
   async postgres() {
     running.postgres ??= new PGlite();
     const { postgres } = running;
-    await postgres.exec("ROLLBACK; DROP SCHEMA public CASCADE; CREATE SCHEMA public");
+    await postgres.exec("ROLLBACK; DISCARD TEMP; DROP SCHEMA public CASCADE; CREATE SCHEMA public");
     const rows = async (sql, ...values) => {
       let at = 0;
       const numbered = sql.replaceAll("?", () => `$${++at}`);
@@ -32,7 +33,11 @@ export const OPEN = {
   sqlite(setting = "foreign_keys = ON", file = ":memory:") {
     const client = new Database(file);
     client.pragma(setting);
-    return { client, run: (sql) => client.exec(sql), rows: (sql, ...values) => client.prepare(sql).raw().all(values) };
+    const rows = (sql, ...values) => {
+      const statement = client.prepare(sql);
+      return statement.reader ? statement.raw().all(values) : statement.run(values);
+    };
+    return { client, run: (sql) => client.exec(sql), rows };
   },
 
   async mysql(setting = "sql_mode = DEFAULT") {
@@ -40,7 +45,7 @@ export const OPEN = {
     const client = running.mariadb.connection;
     await client.query(`DROP DATABASE IF EXISTS app; CREATE DATABASE app; USE app; SET ${setting}`);
     const rows = async (sql, ...values) => (await client.execute({ sql, rowsAsArray: true }, values))[0];
-    return { client, run: (sql) => client.query(sql), rows };
+    return { client, run: (sql) => client.query(sql), rows, socketPath: running.mariadb.socketPath };
   },
 };
 
@@ -53,6 +58,13 @@ export const assignmentsIn = async ({ rows }, prefix = "") =>
 
 /** A version that has every key, so that a later one replaces or deletes some of them. */
 export const EARLIER = { ...emptyMatrix("Earlier"), roles: AWKWARD_KEYS.map((key) => ({ key })) };
+/** Lets the matrix, whatever its name, count as the next version of what the database holds. */
+export const adopt = ({ rows }, matrix, prefix = "") =>
+  rows(`UPDATE ${prefix}rolegrid_versions SET matrix_name = ?`, oneLine(matrix.name));
+
+export const assign = (user, role, prefix = "") =>
+  `INSERT INTO ${prefix}user_roles (user_id, role_id) SELECT ${user}, id FROM ${prefix}roles WHERE role_key = '${role}';`;
+
 export const ONE_USER_A_ROLE = "INSERT INTO user_roles (user_id, role_id) SELECT role_key, id FROM roles";
 
 /** For the contract: what the tables say, where each user is named after the role key that they were given. */

@@ -42,5 +42,5 @@ export async function startMariaDb() {
     await stop();
     throw error;
   });
-  return { connection, stop: () => connection.end().finally(stop) };
+  return { connection, socketPath, stop: () => connection.end().finally(stop) };
 }

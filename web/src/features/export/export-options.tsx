@@ -102,6 +102,16 @@ export function ExportOptions(): ReactNode {
           ))}
         </SelectField>
       )}
+      {takes("transaction") && (
+        <SelectField
+          label="Transaction"
+          value={query.transaction ?? ""}
+          onChange={({ target }) => changeParams({ transaction: target.value })}
+        >
+          <option value="">In the file</option>
+          <option value="false">Left to a migration tool</option>
+        </SelectField>
+      )}
       {takes("roles") && <Subset param="role" noun="roles" items={base.roles} />}
       {takes("groups") && groups.length > 0 && <Subset param="group" noun="groups" items={groups} />}
       <Subset

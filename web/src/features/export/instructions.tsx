@@ -37,7 +37,10 @@ function flagsOf({ from, ...query }: ExportQuery, slug: string): string[] {
     "--role": query.role,
     "--group": query.group,
   };
-  return Object.entries(flags).flatMap(([flag, values]) => [values || []].flat().flatMap((value) => [flag, value]));
+  return [
+    ...Object.entries(flags).flatMap(([flag, values]) => [values || []].flat().flatMap((value) => [flag, value])),
+    ...(query.transaction === "false" ? ["--no-transaction"] : []),
+  ];
 }
 
 /** The checks that keep an application true to this very export. */

@@ -21,6 +21,7 @@ export function useExportQuery(): { query: ExportQuery; takes(option: OptionName
     ...(takes("prefix") && { prefix: params.get("prefix") ?? undefined }),
     ...(takes("usersTable") && { usersTable: params.get("usersTable") ?? undefined }),
     ...(takes("userIdType") && { userIdType: oneOf(USER_ID_TYPES, params.get("userIdType")) }),
+    ...(takes("transaction") && { transaction: oneOf(["false"] as const, params.get("transaction")) }),
     ...(takes("roles") && { role: params.getAll("role"), group: params.getAll("group") }),
   };
   return { query, takes };

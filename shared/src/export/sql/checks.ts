@@ -1,0 +1,79 @@
+import type { SqlDialect } from "../options";
+import { REPLACED } from "./assignments";
+import { type Check, inputTable } from "./step";
+import { ACCESS_VIEW, type Database, TABLES, VERSIONS } from "./tables";
+import { currentVersion, VERSIONS_INPUT, versionsTable } from "./versions";
+
+export const FOREIGN_TABLE =
+  "Rolegrid stopped at a table or view that it did not make. Export again with --prefix so that its tables get other names.";
+const NO_TABLES = "Rolegrid stopped because its tables are missing. Run the whole SQL export with the same --prefix.";
+export const OTHER_MATRIX =
+  "Rolegrid stopped: this database holds another matrix and users would lose a role. Use --prefix to keep both. If the matrix was renamed then migrate with --from.";
+
+/** The `table_name` and `column_name` of everything in the schema where tables are created. */
+export const CATALOGUE: Record<SqlDialect, string> = {
+  postgres: `SELECT relname AS table_name, attname AS column_name
+    FROM pg_class JOIN pg_namespace AS n ON n.oid = relnamespace LEFT JOIN pg_attribute ON attrelid = pg_class.oid
+    WHERE nspname = current_schema()`,
+  sqlite: `SELECT lower(t.name) AS table_name, c.name AS column_name
+    FROM sqlite_master AS t, pragma_table_info(t.name) AS c WHERE t.type IN ('table', 'view')`,
+  mysql: `SELECT CAST(IF(@@lower_case_table_names, lower(table_name), table_name) AS BINARY) AS table_name,
+      column_name AS column_name
+    FROM information_schema.columns WHERE table_schema = DATABASE()`,
+};
+
+const listOf = (names: string[]): string => names.map((name) => `'${name}'`).join(", ");
+
+/**
+ * The tables are Rolegrid's if one that no application would have is among them, and each has Rolegrid's columns.
+ * Release 0.1.0 made the history but no table of versions. An application may have added columns.
+ */
+export function schemaChecks(createsTables: boolean, database: Database): Check[] {
+  const { dialect, prefix } = database;
+  const shapes = [
+    ...TABLES.map(({ name, columns }) => ({ name, columns: columns.map(({ name }) => name) })),
+    ACCESS_VIEW,
+  ];
+  const found = `WITH found AS (SELECT * FROM (
+    ${CATALOGUE[dialect]}
+  ) AS catalogue WHERE table_name IN (${listOf(shapes.map(({ name }) => prefix + name))}))`;
+  const isUnmarked = `NOT EXISTS (
+    SELECT 1 FROM found WHERE table_name IN (${listOf([prefix + VERSIONS.name, `${prefix}user_role_history`])})
+  )`;
+  const lacksColumns = shapes.map(
+    ({ name, columns }) =>
+      `table_name = '${prefix}${name}' AND count(CASE WHEN column_name IN (${listOf(columns)}) THEN 1 END) < ${columns.length}`,
+  );
+  const foreign = `${found}
+  SELECT table_name AS culprit FROM found GROUP BY table_name
+  HAVING ${[isUnmarked, ...lacksColumns].join("\n  OR ")}`;
+  const missing = `SELECT '${prefix}roles' AS culprit WHERE NOT EXISTS (SELECT 1 FROM (
+    ${CATALOGUE[dialect]}
+  ) AS catalogue WHERE table_name = '${prefix}roles')`;
+  return [
+    { query: foreign, message: FOREIGN_TABLE },
+    ...(createsTables ? [] : [{ query: missing, message: NO_TABLES }]),
+  ];
+}
+
+function droppedRoles(isLeaving: string, { prefix }: Database): string {
+  return `SELECT role_key AS culprit FROM ${prefix}roles AS r
+  WHERE ${isLeaving} AND role_key NOT IN (SELECT old_key FROM ${REPLACED})
+    AND EXISTS (SELECT 1 FROM ${prefix}user_roles WHERE role_id = r.id)`;
+}
+
+/** A migration passes under the name of either of its versions. */
+export function nameCheck(isLeaving: string, database: Database): Check {
+  const query = `${droppedRoles(isLeaving, database)}
+    AND ${currentVersion("matrix_name", database)} NOT IN (SELECT name FROM ${VERSIONS_INPUT})`;
+  return { query, message: OTHER_MATRIX };
+}
+
+/** Release 0.1.0 stored no name. Its database holds another matrix if this one has none of its permissions. */
+export function unnamedCheck(isLeaving: string, database: Database): Check {
+  const permissions = `${database.prefix}permissions`;
+  const query = `${droppedRoles(isLeaving, database)}
+    AND NOT EXISTS (SELECT 1 FROM ${versionsTable(database)}) AND EXISTS (SELECT 1 FROM ${permissions})
+    AND NOT EXISTS (SELECT 1 FROM ${permissions} JOIN ${inputTable("permissions")} USING (permission_key))`;
+  return { query, message: OTHER_MATRIX };
+}
