@@ -78,7 +78,7 @@ async function runInShell(line, cwd, token) {
 async function failuresOn(page, server) {
   const cwd = sampleFolder();
   onTestFinished(() => rmSync(cwd, { recursive: true }));
-  mkdirSync(join(cwd, "rolegrid-data"));
+  for (const folder of ["rolegrid-data", "migrations"]) mkdirSync(join(cwd, folder));
   await server.store.$client.backup(join(cwd, "rolegrid-data/rolegrid.db"));
 
   const failures = [];
