@@ -22,7 +22,8 @@ interface Address extends Requirement {
 export type AddressChange = Address & AnswerChange;
 
 // A thousand rows like /a/[x] and a thousand like /[x]/b share a million addresses, so the search has limits.
-const MOST = { matches: 200_000, steps: 10_000_000 };
+const MOST_MATCHES = 200_000;
+const MOST_STEPS = 10_000_000;
 const TOO_MANY: Address = { address: null, unlisted: false, preflight: false, before: [], after: [] };
 
 /** No row can name it, since spaces separate a row's methods. */
@@ -88,12 +89,12 @@ const reassignedAddresses = onEditedRows(isAsWritten, (before, after, edited): A
   const isEdited = ({ resource }: Route): boolean => editedRows.has(resource);
   const editedPatterns = patterns.filter((pattern) => pattern.before.some(isEdited) || pattern.after.some(isEdited));
 
-  const matches = matchesOf(patterns, editedPatterns, MOST);
+  const matches = matchesOf(patterns, editedPatterns, MOST_STEPS, MOST_MATCHES);
   if (!matches) return [TOO_MANY];
   let steps = 0;
   for (const match of matches) {
     steps += methodsOf(match).length * sumOf(routesIn(match), ({ methods }) => methods?.length ?? 1);
-    if (steps > MOST.steps) return [TOO_MANY];
+    if (steps > MOST_STEPS) return [TOO_MANY];
   }
   return matches
     .flatMap((match) => [...addressesOf(match), ...preflightsOf(match)])

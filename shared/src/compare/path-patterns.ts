@@ -112,11 +112,12 @@ function firstOn(side: "before" | "after", fitting: Pattern[]): Pattern | undefi
 export function matchesOf(
   patterns: Pattern[],
   edited: Pattern[],
-  most: { matches: number; steps: number },
+  mostSteps: number,
+  mostMatches = Infinity,
 ): Match[] | undefined {
   const matches = new Map<string, Match>();
   let steps = 0;
-  const isPastLimit = (): boolean => steps > most.steps || matches.size > most.matches;
+  const isPastLimit = (): boolean => steps > mostSteps || matches.size > mostMatches;
 
   function tryPath(all: Trie, length: number, a: Pattern | undefined, b: Pattern | undefined): void {
     let nodes = [all];
