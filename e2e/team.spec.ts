@@ -195,3 +195,41 @@ test("the publisher is shown the new impact when members change after the approv
   await admin.getByLabel("Members").selectOption("As when Test Approver approved");
   await expect(admin.getByRole("list", { name: "Summary" })).toContainText("95 people lose access");
 });
+
+test("a request for changes outlasts an undone edit, and History shows a version published over it", async ({
+  page: admin,
+  colleague,
+}) => {
+  await openExample(admin);
+  const approver = await colleague("Test Approver", "approver");
+  await link(admin, "Review changes").click();
+  await requestReview(admin, "Publishing goes through an editor");
+  await approver.goto(admin.url());
+  await panel(approver).getByLabel("Comment").fill("Guests need the <b>dashboard</b>");
+  await button(approver, "Request changes").click();
+  await expect(panel(admin)).toContainText("Test Approver requested changes");
+
+  await link(admin, "Edit").click();
+  await cell(admin, "Guest", "Dashboard").click();
+  await button(admin, "Undo").click();
+  await expect(footer(admin)).toContainText("Saved");
+  await link(admin, "Review changes").click();
+  await expect(panel(admin)).toContainText("Test Approver requested changes");
+  await expect(button(admin, "Publish")).toBeDisabled();
+
+  await link(admin, "Edit").click();
+  await cell(admin, "Guest", "Dashboard").click();
+  await link(admin, "Review changes").click();
+  await expect(panel(admin)).toContainText("Test Approver requested changes (outdated)");
+  const second = await colleague("Second Approver", "approver");
+  await second.goto(admin.url());
+  await button(second, "Approve").click();
+  await expect(panel(admin)).toContainText("The approval covers this: Visitors gain 1 permission.");
+  await tab(admin, "Discussion").click();
+  await button(admin, "Publish").click();
+  const newest = admin.getByRole("list", { name: "Versions" }).getByRole("listitem").first();
+  await expect(newest).toContainText("Visitors gain 1 permission.");
+  await expect(newest).toContainText(
+    'Published over an outdated request for changes by Test Approver: "Guests need the <b>dashboard</b>"',
+  );
+});
