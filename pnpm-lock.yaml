@@ -263,6 +263,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
       mailparser:
         specifier: ^3.15.2
         version: 3.15.2
