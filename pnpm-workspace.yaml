@@ -6,8 +6,8 @@ packages:
   - e2e
   - examples
 
-# A package gets its peers from its own manifest alone. Otherwise the optional peers of better-auth and drizzle-orm would
-# bring Next.js, Prisma and the test tools into the server's dependencies, and so into `npm start`.
+# A package gets its peers from its own manifest alone. Otherwise the optional peers of drizzle-orm would
+# bring Prisma and the test tools into the server's dependencies, and so into `npm start`.
 autoInstallPeers: false
 dedupePeerDependents: false
 resolvePeersFromWorkspaceRoot: false

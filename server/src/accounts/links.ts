@@ -1,5 +1,4 @@
 import { quote } from "@rolegrid/shared/text/words";
-import { hashPassword } from "better-auth/crypto";
 import { and, eq, gt } from "drizzle-orm";
 import type { Actor } from "../activity/actor";
 import { digestOf } from "../activity/state-check";
@@ -13,6 +12,7 @@ import type { AccountRole } from "../permissions/roles";
 import { Refusal } from "../refusal";
 import { newSecret, sha256 } from "../secrets";
 import { savePasswordHash } from "../sign-in/credentials";
+import { hashPassword } from "../sign-in/passwords";
 import { removeSecondFactor } from "../sign-in/second-factor";
 import { type AccountRow, createAccount, endSessions, findAccountByEmail, requireFreeEmail } from "./accounts";
 

@@ -6,7 +6,7 @@ import { WEB_FOLDER } from "../paths";
 import type { Permission } from "../permissions/generated";
 import { Refusal } from "../refusal";
 import { Attempts } from "../sign-in/attempts";
-import { createAuth } from "../sign-in/sessions";
+import { sessionSecret } from "../sign-in/sessions";
 import { api } from "./api";
 import { handleError } from "./errors";
 import { isOpen, limitBody, permissionGuard, refuseOtherSites, requireCaller } from "./guards";
@@ -39,7 +39,8 @@ function guardRoutes(app: OpenAPIHono<AppEnv>): void {
 }
 
 export function createApp({ store, config, log, setupToken }: Services, threads?: Threads): OpenAPIHono<AppEnv> {
-  const auth = createAuth(store, config.publicUrl);
+  // Made before the first request, so that two threads cannot each make one.
+  sessionSecret(store);
   const attempts = new Attempts();
   const app = routes();
   app.onError(handleError);
@@ -48,7 +49,6 @@ export function createApp({ store, config, log, setupToken }: Services, threads?
     context.set("config", config);
     context.set("log", log);
     context.set("setupToken", setupToken);
-    context.set("auth", auth);
     context.set("attempts", attempts);
     await next();
   });

@@ -8,7 +8,6 @@ import type { Store } from "../db/store";
 import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import type { Permission } from "../permissions/generated";
 import type { Attempts } from "../sign-in/attempts";
-import type { Auth } from "../sign-in/sessions";
 import type { Config } from "./config";
 
 export interface Services {
@@ -22,7 +21,7 @@ export interface Services {
 export interface AppEnv {
   /** Absent for a request that is made in-process. */
   Bindings: Partial<HttpBindings>;
-  Variables: Services & { auth: Auth; attempts: Attempts; account: Caller };
+  Variables: Services & { attempts: Attempts; account: Caller };
 }
 
 /** Every route says what it takes; `createApp` enforces it. */

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { hashPassword, verifyPassword } from "better-auth/crypto";
 import { and, eq } from "drizzle-orm";
 import { credentials } from "../db/schema";
 import type { Store } from "../db/store";
+import { hashPassword, verifyPassword } from "./passwords";
 
 const PROVIDERS = { password: "credential", sso: "oidc" } as const;
 type Method = keyof typeof PROVIDERS;
@@ -39,7 +39,7 @@ export async function passwordMatches(store: Store, userId: string | undefined, 
     .from(credentials)
     .where(ofAccount(userId ?? "", "password"))
     .get()?.password;
-  if (hash) return verifyPassword({ hash, password });
+  if (hash) return verifyPassword(hash, password);
   await hashPassword(password);
   return false;
 }

@@ -1,10 +1,10 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { hashPassword } from "better-auth/crypto";
 import { endSessions } from "../accounts/accounts";
 import { newPasswordJson } from "../accounts/schemas";
 import { write } from "../activity/write";
 import { doneReply, jsonBody, jsonReply, needs, routes } from "../http/routing";
 import { savePasswordHash, signsInWith } from "./credentials";
+import { hashPassword } from "./passwords";
 import { confirmSecondFactor, hasSecondFactor, offerSecondFactor, removeSecondFactor } from "./second-factor";
 import { openSession } from "./sessions";
 import { confirmPassword } from "./sign-in";

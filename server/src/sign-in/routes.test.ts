@@ -1,5 +1,5 @@
 import { URI } from "otpauth";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { issueReset } from "../accounts/links";
 import { DATA_FOLDER_ACTOR } from "../activity/actor";
 import { ADMIN, clientOf, secretOf } from "../testing/client";
@@ -48,6 +48,24 @@ describe("sessions", () => {
     const cookie = [...cookies.values()].join("; ");
     await post("/auth/sign-out");
     expect((await send("GET", "/matrices", undefined, { cookie })).status).toBe(401);
+  });
+
+  it("end after seven days", async () => {
+    const { get } = await signedInServer();
+    const start = Date.now();
+    onTestFinished(() => vi.useRealTimers());
+    vi.useFakeTimers({ toFake: ["Date"], now: start + 6 * 86_400_000 });
+    expect((await get("/matrices")).status).toBe(200);
+    vi.setSystemTime(start + 7 * 86_400_000);
+    expect((await get("/matrices")).status).toBe(401);
+  });
+
+  it("need the cookie's signature, so a token from a copy of the sessions table is not enough", async () => {
+    const { send, cookies } = await signedInServer();
+    const signed = [...cookies.values()].join("; ");
+    const unsigned = signed.slice(0, signed.lastIndexOf("."));
+    for (const cookie of [unsigned, `${unsigned}.${"A".repeat(43)}%3D`])
+      expect((await send("GET", "/matrices", undefined, { cookie })).status).toBe(401);
   });
 
   it("cannot be had by signing up", async () => {

@@ -1,15 +1,18 @@
-import { drizzleAdapter } from "better-auth/adapters/drizzle";
-import { createAuthEndpoint } from "better-auth/api";
-import { setSessionCookie } from "better-auth/cookies";
-import { betterAuth } from "better-auth/minimal";
+import { randomUUID } from "node:crypto";
+import { and, eq, gt, lte } from "drizzle-orm";
 import type { Context } from "hono";
-import { z } from "zod";
-import { accounts, credentials, sessions, verifications } from "../db/schema";
+import { deleteCookie, getSignedCookie, setSignedCookie } from "hono/cookie";
+import type { CookieOptions } from "hono/utils/cookie";
+import { sessions } from "../db/schema";
 import { readSetting, saveSetting } from "../db/settings";
 import type { Store } from "../db/store";
+import { DAY, SECOND } from "../durations";
+import type { AppEnv } from "../http/routing";
 import { newSecret } from "../secrets";
 
-/** Made once and kept with the data, so that sessions outlive a restart. */
+const COOKIE = "rolegrid.session_token";
+
+/** Signs cookies. It is made once and kept with the data, so that sessions outlive a restart. */
 export function sessionSecret(store: Store): string {
   const known = readSetting(store, "session-secret");
   const secret = known ?? newSecret();
@@ -17,55 +20,43 @@ export function sessionSecret(store: Store): string {
   return secret;
 }
 
-const startSession = createAuthEndpoint.serverOnly(
-  { method: "POST", body: z.object({ accountId: z.string(), brief: z.boolean() }) },
-  async (endpoint) => {
-    const { accountId, brief } = endpoint.body;
-    const user = await endpoint.context.internalAdapter.findUserById(accountId);
-    if (!user) throw new Error("There is no account to start a session for");
-    const session = await endpoint.context.internalAdapter.createSession(accountId, brief);
-    await setSessionCookie(endpoint, { session, user }, brief);
-  },
-);
+/** Behind a TLS proxy the cookie is `Secure`, and its name starts with `__Secure-`. */
+const prefixOf = (context: Context<AppEnv>): "secure" | undefined =>
+  context.var.config.publicUrl?.protocol === "https:" ? "secure" : undefined;
 
-/** Better Auth keeps the sessions. Its handler is not mounted, so none of its own endpoints exist. */
-export function createAuth(store: Store, publicUrl: URL | undefined) {
-  return betterAuth({
-    // An https address makes the cookies Secure.
-    baseURL: publicUrl?.origin ?? "http://localhost",
-    secret: sessionSecret(store),
-    database: drizzleAdapter(store, {
-      provider: "sqlite",
-      schema: { user: accounts, session: sessions, account: credentials, verification: verifications },
-    }),
-    session: { disableSessionRefresh: true },
-    plugins: [{ id: "rolegrid", endpoints: { startSession } }],
-    advanced: { cookiePrefix: "rolegrid" },
-    telemetry: { enabled: false },
-    logger: { disabled: true },
-  });
+function cookieOptions(context: Context<AppEnv>): CookieOptions {
+  return { path: "/", httpOnly: true, sameSite: "Lax", prefix: prefixOf(context) };
 }
 
-export type Auth = ReturnType<typeof createAuth>;
-
-function passCookies(context: Context, headers: Headers): void {
-  for (const cookie of headers.getSetCookie()) context.header("Set-Cookie", cookie, { append: true });
+/** Undefined when the cookie is missing or its signature is wrong. */
+async function sessionToken(context: Context<AppEnv>): Promise<string | undefined> {
+  return (await getSignedCookie(context, sessionSecret(context.var.store), COOKIE, prefixOf(context))) || undefined;
 }
 
-const authOf = (context: Context): Auth => context.get("auth");
-
-/** It lasts seven days, or one if it is `brief`. */
-export async function openSession(context: Context, accountId: string, brief: boolean): Promise<void> {
-  const request = { body: { accountId, brief }, headers: context.req.raw.headers };
-  passCookies(context, (await authOf(context).api.startSession({ ...request, returnHeaders: true })).headers);
+/** A session lasts seven days. A `brief` one lasts one day, and also ends when the browser closes. */
+export async function openSession(context: Context<AppEnv>, accountId: string, brief: boolean): Promise<void> {
+  const { store } = context.var;
+  const [token, now, lifetime] = [newSecret(), new Date(), brief ? DAY : 7 * DAY];
+  const expiresAt = new Date(now.getTime() + lifetime);
+  store.delete(sessions).where(lte(sessions.expiresAt, now)).run();
+  store
+    .insert(sessions)
+    .values({ id: randomUUID(), userId: accountId, token, expiresAt, createdAt: now, updatedAt: now })
+    .run();
+  const maxAge = brief ? undefined : lifetime / SECOND;
+  await setSignedCookie(context, COOKIE, token, sessionSecret(store), { ...cookieOptions(context), maxAge });
 }
 
-export async function closeSession(context: Context): Promise<void> {
-  const { headers } = await authOf(context).api.signOut({ headers: context.req.raw.headers, returnHeaders: true });
-  passCookies(context, headers);
+export async function closeSession(context: Context<AppEnv>): Promise<void> {
+  const token = await sessionToken(context);
+  if (token) context.var.store.delete(sessions).where(eq(sessions.token, token)).run();
+  deleteCookie(context, COOKIE, cookieOptions(context));
 }
 
 /** The id of the account whose session the request carries. */
-export async function sessionOwner(context: Context): Promise<string | null> {
-  return (await authOf(context).api.getSession({ headers: context.req.raw.headers }))?.user.id ?? null;
+export async function sessionOwner(context: Context<AppEnv>): Promise<string | null> {
+  const token = await sessionToken(context);
+  if (!token) return null;
+  const isLive = and(eq(sessions.token, token), gt(sessions.expiresAt, new Date()));
+  return context.var.store.select().from(sessions).where(isLive).get()?.userId ?? null;
 }

@@ -1,10 +1,10 @@
-import { hashPassword } from "better-auth/crypto";
 import { type AccountRow, createAccount } from "../accounts/accounts";
 import { transact } from "../activity/write";
 import { accounts } from "../db/schema";
 import type { Store } from "../db/store";
 import { Refusal } from "../refusal";
 import { savePasswordHash } from "./credentials";
+import { hashPassword } from "./passwords";
 
 export function needsSetup(store: Store): boolean {
   return store.select({ id: accounts.id }).from(accounts).limit(1).get() === undefined;

@@ -149,7 +149,7 @@ const unused = store.$client
   .pluck()
   .all()
   .filter((table) => !store.$client.prepare(`select 1 from ${table}`).get());
-// Better Auth asks for this table, and none of the features in use writes to it.
+// Nothing writes to this table.
 deepStrictEqual(unused, ["verifications"]);
 copyDatabase(store.$client, join(dataDir, "copy.db"));
 store.$client.close();

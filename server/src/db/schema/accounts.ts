@@ -3,7 +3,7 @@ import type { AccountRole, TokenScope } from "../../permissions/roles";
 import { authorship } from "./columns";
 import { matrices, matrixId } from "./matrices";
 
-// Accounts, sessions, credentials and verifications have the fields that Better Auth expects.
+// Nothing uses `verifications`, or the columns for images and provider tokens. They are in the first migration, so they stay.
 const date = (name: string) => integer(name, { mode: "timestamp_ms" });
 const stamps = { createdAt: date("created_at").notNull(), updatedAt: date("updated_at").notNull() };
 
