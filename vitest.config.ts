@@ -1,6 +1,8 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  resolve: { alias: { "~": fileURLToPath(new URL("web/src", import.meta.url)) } },
   test: {
     projects: [
       // Loading the server takes longer than most of its tests, so their files share a process. Leave no global changed.
@@ -9,7 +11,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "isolated",
-          include: ["{shared,web}/src/**/*.test.ts", "{examples,compatibility,docs}/*.test.ts"],
+          include: ["{shared,web}/src/**/*.test.ts", "{examples,compatibility,docs,scripts}/*.test.ts"],
         },
       },
     ],

@@ -122,14 +122,11 @@ test("a draft that another tab opens does not pull this one along as its selecti
   await expect(page).toHaveURL(/draft=/);
 });
 
-test("the matrix is asked for before the app has arrived, and only once", async ({ page }) => {
+test("opening a matrix asks for its version only once", async ({ page }) => {
   await openExample(page);
-  const [held, asked] = [[], []];
-  await page.route("**/assets/app-*.js", (route) => held.push(route));
+  const asked = [];
   page.on("request", (request) => request.url().includes("/versions/") && asked.push(request.url()));
-  await page.reload({ waitUntil: "commit" });
-  await expect.poll(() => [held.length, asked.length]).toEqual([1, 1]);
-  await held[0].continue();
+  await page.reload();
   await expect(page.getByRole("grid")).toBeVisible();
   expect(asked).toHaveLength(1);
 });

@@ -106,3 +106,18 @@ test("edits outlast a server that is down and a session that has ended", async (
   await page.reload();
   await expect(cell(page, "Guest", "Dashboard")).toHaveAccessibleName(/allowed/);
 });
+
+test("edits that a proxy refuses are kept, and the footer does not say that they are saved", async ({ page }) => {
+  await openExample(page);
+  let refusal = 429;
+  await page.route("**/steps?*", (route) => route.fulfill({ status: refusal, body: "<h1>From the proxy</h1>" }));
+  await cell(page, "Guest", "Dashboard").click();
+  await expect(footer(page)).toContainText(/Not saved.*1 step kept here.*status 429/);
+  refusal = 408;
+  await page.reload();
+  await expect(footer(page)).toContainText(/Not saved.*1 step kept here.*status 408/);
+  await page.unroute("**/steps?*");
+  await expect(footer(page)).toContainText("Saved");
+  await page.reload();
+  await expect(cell(page, "Guest", "Dashboard")).toHaveAccessibleName(/allowed/);
+});

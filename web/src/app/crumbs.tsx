@@ -4,9 +4,9 @@ import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from "~/components/menu";
-import { UNTITLED } from "~/lib/draft-state";
+import { UNTITLED } from "~/entities/draft/state";
 import { matricesQuery } from "~/lib/queries";
-import { matrixHref, useDraftState, useWorkspace } from "~/lib/workspace";
+import { matrixHref, useDraft, useWorkspace } from "~/lib/workspace";
 
 function MatrixChoices(): ReactNode {
   const { slug } = useWorkspace();
@@ -26,8 +26,8 @@ function MatrixChoices(): ReactNode {
 
 /** Which matrix, and which of its drafts or versions, is open. Choosing another stays on the screen at `path`. */
 export function Crumbs({ path }: { path: string }): ReactNode {
-  const { overview, isDraft, baseVersion, session, href } = useWorkspace();
-  const { draft } = useDraftState();
+  const { overview, isDraft, baseVersion, draftStore, href } = useWorkspace();
+  const draft = useDraft((state) => state.draft);
   const navigate = useNavigate();
   const newest = overview.newest.number;
   const title = draft?.title ?? UNTITLED;
@@ -74,7 +74,7 @@ export function Crumbs({ path }: { path: string }): ReactNode {
         </MenuItem>
         {overview.drafts.length > 0 && <MenuHeading>Open drafts</MenuHeading>}
         {overview.drafts.map(({ id, title, authorName }) => (
-          <MenuItem key={id} isCurrent={id === session.id} onSelect={() => navigate(href(path, { draft: id }))}>
+          <MenuItem key={id} isCurrent={id === draftStore.id} onSelect={() => navigate(href(path, { draft: id }))}>
             {title} <span className="font-normal text-muted">· {authorName}</span>
           </MenuItem>
         ))}

@@ -8,7 +8,7 @@ import { Button } from "~/components/button";
 import { Dialog } from "~/components/dialog";
 import { useSettingsTabs } from "~/features/settings/tabs";
 import { call, matrixApi } from "~/lib/api";
-import { useSettled } from "~/lib/use-settled";
+import { useDebounced } from "~/lib/use-debounced";
 import { useShortcut } from "~/lib/use-shortcut";
 import { useWorkspace } from "~/lib/workspace";
 import { sideItemOf } from "./navigation";
@@ -35,7 +35,7 @@ function best<Item extends { key: string; name?: string }>(items: readonly Item[
 
 function useDestinations(text: string): [string, Destination[]][] {
   const { slug, matrix, population, may, href } = useWorkspace();
-  const settled = useSettled(text, 120);
+  const settled = useDebounced(text, 120);
   const members = useQuery({
     queryKey: ["member-matches", slug, population.at, settled],
     queryFn: () => call(matrixApi.members.search.$post({ param: { slug }, json: { text: settled, limit: MOST_EACH } })),

@@ -2,7 +2,6 @@ import { Download, Upload } from "lucide-react";
 import type { ReactNode } from "react";
 import { Outlet, useMatch, useParams } from "react-router";
 import { ButtonLink } from "~/components/button";
-import { Trailing } from "~/components/trailing";
 import { DraftFooter } from "~/features/changes/draft-footer";
 import { ReadOnlyBanner } from "~/features/changes/read-only-banner";
 import { useWorkspace } from "~/lib/workspace";
@@ -35,22 +34,9 @@ function Shell(): ReactNode {
   const current = SCREENS.find((screen) => screen.path === path);
   const offered = current?.under ?? current?.path;
   return (
-    <Frame
-      crumbs={
-        <Trailing>
-          <Crumbs path={current?.title ? current.path : ""} />
-        </Trailing>
-      }
-      tools={
-        <Trailing>
-          <Tools />
-        </Trailing>
-      }
-    >
+    <Frame crumbs={<Crumbs path={current?.title ? current.path : ""} />} tools={<Tools />}>
       <div className="flex min-h-0 flex-1 max-md:flex-col">
-        <Trailing>
-          <SideBar path={offered} />
-        </Trailing>
+        <SideBar path={offered} />
         <main className="flex min-h-0 min-w-0 flex-1 flex-col">
           <ScreenTabs path={offered} />
           {current?.edits && <ReadOnlyBanner />}

@@ -5,6 +5,7 @@ import { Empty, Loading } from "~/components/states";
 import { GridScreen } from "~/features/grid/grid-screen";
 import { MatricesScreen } from "~/features/matrices/matrices-screen";
 import { MatrixShell } from "./matrix-shell";
+import { prefetchMatrix } from "./prefetch-matrix";
 import { SCREENS, type Screen } from "./screens";
 import { SessionGate } from "./session-gate";
 import { Frame } from "./top-bar";
@@ -69,6 +70,8 @@ const ROUTES: RouteObject[] = [
       {
         path: "/m/:slug",
         Component: MatrixShell,
+        loader: prefetchMatrix,
+        shouldRevalidate: ({ currentParams, nextParams }) => currentParams.slug !== nextParams.slug,
         children: SCREENS.map(({ path, component }) =>
           component ? { path, lazy: later(component) } : { index: true, Component: GridScreen },
         ),

@@ -1,38 +1,20 @@
-import { keepPreviousData, queryOptions, useQuery } from "@tanstack/react-query";
+import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { Navigate, useLocation, useNavigationType } from "react-router";
 import { ButtonLink } from "~/components/button";
 import { Pending } from "~/components/states";
+import { DraftStore, findDraftStore } from "~/entities/draft/draft-store";
+import { storedSteps } from "~/entities/draft/step-storage";
 import type { Overview } from "~/lib/api";
-import { DraftSession } from "~/lib/draft-session";
-import {
-  FIXED,
-  overviewQuery,
-  type Population,
-  populationQuery,
-  queryClient,
-  sessionQuery,
-  versionQuery,
-} from "~/lib/queries";
+import { FIXED, overviewQuery, type Population, populationQuery, sessionQuery, versionQuery } from "~/lib/queries";
+import { useStore } from "~/lib/store";
 import { toastError } from "~/lib/toasts";
-import { unsentSteps } from "~/lib/unsent-steps";
 import { useQueryParams } from "~/lib/use-params";
-import { useStore } from "~/lib/use-store";
-import { DraftStateContext, matrixHref, setParams, type Workspace, WorkspaceContext } from "~/lib/workspace";
+import { matrixHref, setParams, type Workspace, WorkspaceContext } from "~/lib/workspace";
 import { Frame } from "./top-bar";
 
-const DRAFT_POLL_MS = 1500;
 const OVERVIEW_POLL_MS = 5000;
 const OVERVIEW_FRESH_MS = 1000;
-
-// Sessions outlive screens, so that undo and unsent edits do too.
-const draftSessionQuery = (slug: string, id: string) =>
-  queryOptions({
-    ...FIXED,
-    gcTime: Infinity,
-    queryKey: ["draft-session", slug, id],
-    queryFn: () => DraftSession.load(slug, id),
-  });
 
 function Waiting({ query }: Parameters<typeof Pending>[0]): ReactNode {
   return (
@@ -52,48 +34,38 @@ interface Props {
 
 function Provide({
   overview,
-  session,
+  draftStore,
   population,
   children,
-}: Props & { session: DraftSession; population: Population }): ReactNode {
+}: Props & { draftStore: DraftStore; population: Population }): ReactNode {
   const { slug, newest } = overview;
   const [params, changeParams] = useQueryParams();
-  const sessionState = useStore(session);
   const draft = params.get("draft") ?? undefined;
   const version = params.get("version") ?? undefined;
+  const matrix = useStore(draftStore, (state) => state.matrix);
+  const base = useStore(draftStore, (state) => state.base);
+  const baseVersion = useStore(draftStore, (state) => state.baseVersion);
+  const status = useStore(draftStore, (state) => state.draft?.status ?? "open");
+  const hasBegun = useStore(draftStore, (state) => state.unsent.length > 0 || state.draft !== undefined);
 
-  // On a version, the session is a draft in waiting. Its first step gives it an address.
-  const hasBegun = sessionState.unsent.length > 0 || sessionState.draft !== undefined;
+  // The first edit of a version starts a draft, whose id then goes into the address.
   useEffect(() => {
-    if (draft || !hasBegun) return;
-    queryClient.setQueryData(draftSessionQuery(slug, session.id).queryKey, session);
-    // In a task of its own, so that the edit is drawn first.
-    const timer = setTimeout(() => changeParams({ draft: session.id, version: undefined }, { replace: true }));
-    return () => clearTimeout(timer);
-  }, [draft, hasBegun, slug, session, changeParams]);
+    if (!draft && hasBegun) changeParams({ draft: draftStore.id, version: undefined }, { replace: true });
+  }, [draft, hasBegun, draftStore, changeParams]);
 
-  useEffect(() => {
-    void session.sync();
-    const timer = setInterval(
-      () => document.hidden || session.state.save === "saving" || session.sync(),
-      DRAFT_POLL_MS,
-    );
-    return () => clearInterval(timer);
-  }, [session]);
+  useEffect(() => void draftStore.sync(), [draftStore]);
 
-  const { matrix, base, baseVersion } = sessionState;
-  const status = sessionState.draft?.status ?? "open";
   const workspace = useMemo((): Workspace => {
     const isDraft = draft !== undefined || hasBegun;
     const may: Workspace["may"] = (permission) => overview.permissions.includes(permission);
     const isOpen = isDraft ? status === "open" : baseVersion === newest.number;
     const canEdit = isOpen && may("draft:edit");
-    const view = isDraft ? { draft: session.id } : { version };
+    const view = isDraft ? { draft: draftStore.id } : { version };
     return {
-      ...{ slug, overview, matrix, base, baseVersion, isDraft, may, isOpen, canEdit, session, population },
+      ...{ slug, overview, matrix, base, baseVersion, isDraft, may, isOpen, canEdit, draftStore, population },
       edit(edits) {
         try {
-          if (canEdit) session.edit(edits);
+          if (canEdit) draftStore.edit(edits);
           return canEdit;
         } catch (error) {
           toastError(error);
@@ -103,13 +75,22 @@ function Provide({
       href: (screen, given = {}) =>
         matrixHref(slug, screen, "draft" in given || "version" in given ? given : { ...view, ...given }),
     };
-  }, [slug, overview, newest.number, session, matrix, base, baseVersion, status, population, draft, version, hasBegun]);
+  }, [
+    slug,
+    overview,
+    newest.number,
+    draftStore,
+    matrix,
+    base,
+    baseVersion,
+    status,
+    population,
+    draft,
+    version,
+    hasBegun,
+  ]);
 
-  return (
-    <WorkspaceContext value={workspace}>
-      <DraftStateContext value={sessionState}>{children}</DraftStateContext>
-    </WorkspaceContext>
-  );
+  return <WorkspaceContext value={workspace}>{children}</WorkspaceContext>;
 }
 
 function LoadView({ overview, children }: Props): ReactNode {
@@ -118,20 +99,27 @@ function LoadView({ overview, children }: Props): ReactNode {
   const draftId = params.get("draft");
   const number = Number(params.get("version") ?? newest.number);
 
-  const stored = useQuery({ ...draftSessionQuery(slug, draftId ?? ""), enabled: draftId !== null });
+  const loaded = draftId === null ? undefined : findDraftStore(slug, draftId);
+  // The query only tracks the loading. The store is then found by its id.
+  const loading = useQuery({
+    ...FIXED,
+    queryKey: ["load-draft", slug, draftId],
+    queryFn: draftId === null || loaded ? skipToken : () => DraftStore.load(slug, draftId).then(() => true),
+    notifyOnChangeProps: "all",
+  });
   const version = useQuery({ ...versionQuery(slug, number), enabled: draftId === null });
   const published = draftId === null ? version.data : undefined;
-  const waiting = useMemo(
-    () => published && new DraftSession(slug, published.version.number, published.matrix),
+  const versionStore = useMemo(
+    () => published && new DraftStore(slug, published.version.number, published.matrix),
     [slug, published],
   );
 
   const members = useQuery({ ...populationQuery(slug, membersChangedAt), placeholderData: keepPreviousData });
-  const session = draftId === null ? waiting : stored.data;
-  if (!session) return <Waiting query={draftId === null ? version : stored} />;
+  const draftStore = draftId === null ? versionStore : loaded;
+  if (!draftStore) return <Waiting query={draftId === null ? version : loading} />;
   if (!members.data) return <Waiting query={members} />;
   return (
-    <Provide overview={overview} session={session} population={members.data}>
+    <Provide overview={overview} draftStore={draftStore} population={members.data}>
       {children}
     </Provide>
   );
@@ -152,7 +140,8 @@ export function WorkspaceProvider({ slug, children }: { slug: string; children: 
   const params = new URLSearchParams(search);
   const namesView = params.has("draft") || params.has("version");
 
-  // Decided once for each visit, of which moving the selection is none. A draft that opens later must not pull this page along.
+  // The draft to resume is chosen once for each navigation. Otherwise a draft opened in another tab would redirect this one.
+  // Moving the selection replaces the history entry, and does not count as a navigation.
   const [visit, setVisit] = useState(key);
   if (useNavigationType() !== "REPLACE" && visit !== key) setVisit(key);
   const draft = useMemo(() => {
@@ -160,7 +149,7 @@ export function WorkspaceProvider({ slug, children }: { slug: string; children: 
     const own = overview.data?.drafts.find(
       ({ authorId, state }) => authorId === accountId && (state === "draft" || state === "changes-requested"),
     );
-    return unsentSteps(slug)[0]?.draftId ?? own?.id;
+    return storedSteps(slug)[0]?.draftId ?? own?.id;
   }, [visit, namesView, isLoaded]);
 
   if (!overview.data || !isLoaded) return <Waiting query={overview} />;

@@ -6,12 +6,12 @@ import { useNameAndKey } from "./key-fields";
 import { RoleChecklist } from "./role-checklist";
 
 export function AddRoleDialog({ onAdded, onClose }: { onAdded(key: string): void; onClose(): void }): ReactNode {
-  const { matrix, session } = useWorkspace();
+  const { matrix, draftStore } = useWorkspace();
   const identity = useNameAndKey();
   const [inherits, setInherits] = useState<string[]>([]);
   function add(): void {
     const role = { ...identity.read(), inherits };
-    session.edit([addItem("roles", role)]);
+    draftStore.edit([addItem("roles", role)]);
     onAdded(role.key);
   }
   return (

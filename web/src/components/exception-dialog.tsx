@@ -15,7 +15,7 @@ import { TextAreaField, TextField } from "./field";
 import { MemberPicker, type Picked } from "./member-picker";
 
 export function ExceptionDialog({ violation, onClose }: { violation: Violation; onClose(): void }): ReactNode {
-  const { matrix, population, session } = useWorkspace();
+  const { matrix, population, draftStore } = useWorkspace();
   const { role, member, people, items: covers } = violation;
   const [picked, pick] = useState<Picked[]>(member ? [member] : []);
   const me = useQuery(sessionQuery).data?.account?.name;
@@ -25,7 +25,7 @@ export function ExceptionDialog({ violation, onClose }: { violation: Violation; 
       throw new InputError({ message: "An exception needs a reason and an owner.", remedy: "Fill in both." });
     const added = role === undefined ? picked.map(({ id }) => ({ member: id, ...terms })) : [{ role, ...terms }];
     const rule = requireItem(matrix, "rules", violation.rule.key);
-    session.edit([setExceptions(rule, [...(rule.exceptions ?? []), ...added])]);
+    draftStore.edit([setExceptions(rule, [...(rule.exceptions ?? []), ...added])]);
   }
   return (
     <FormDialog

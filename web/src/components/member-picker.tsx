@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { call, matrixApi } from "~/lib/api";
-import { useSettled } from "~/lib/use-settled";
+import { useDebounced } from "~/lib/use-debounced";
 import { useWorkspace } from "~/lib/workspace";
 import { Checkbox, Fieldset } from "./field";
 
@@ -24,7 +24,7 @@ interface Props {
 export function MemberPicker({ legend, roleSets, chosen, onChange }: Props): ReactNode {
   const { slug, population } = useWorkspace();
   const [typed, setTyped] = useState("");
-  const text = useSettled(typed);
+  const text = useDebounced(typed);
   const json = { text, roleSets, limit: text || roleSets ? SHOWN : 0 };
   const { data } = useQuery({
     queryKey: ["member-choices", slug, population.at, json],

@@ -46,11 +46,11 @@ export function CommentForm({
   cell?: Remark["cell"];
   children?: ReactNode;
 }): ReactNode {
-  const { slug, session, may } = useWorkspace();
+  const { slug, draftStore, may } = useWorkspace();
   const [text, setText] = useState("");
   const send = useMutation({
     mutationFn: () =>
-      change(draftApi.comments.$post({ param: { slug, id: session.id }, json: { text, cell: cell ?? undefined } })),
+      change(draftApi.comments.$post({ param: { slug, id: draftStore.id }, json: { text, cell: cell ?? undefined } })),
     onSuccess: () => setText(""),
   });
   if (!may("change:comment")) return null;

@@ -13,7 +13,7 @@ const ITS_PARENTS = " parents";
 
 /** Asks where the role's members and child roles go. Both start at the answer that gives nobody more. */
 export function RemoveRoleDialog({ role, onClose }: { role: Role; onClose(): void }): ReactNode {
-  const { matrix, population, session } = useWorkspace();
+  const { matrix, population, draftStore } = useWorkspace();
   const [membersTo, setMembersTo] = useState("");
   const [childrenTo, setChildrenTo] = useState("");
   const members = memberCounts(population, matrix.roles).get(role.key) ?? 0;
@@ -29,7 +29,7 @@ export function RemoveRoleDialog({ role, onClose }: { role: Role; onClose(): voi
 
   function remove(): void {
     const heirs = childrenTo === ITS_PARENTS ? parents : [childrenTo].filter(Boolean);
-    session.edit(removeRole(matrix, role.key, { membersTo: membersTo || undefined, childrenTo: heirs }));
+    draftStore.edit(removeRole(matrix, role.key, { membersTo: membersTo || undefined, childrenTo: heirs }));
   }
   return (
     <FormDialog title={`Delete ${nameOf(role)}`} submitLabel="Delete role" onSubmit={remove} onClose={onClose}>

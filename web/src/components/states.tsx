@@ -101,6 +101,6 @@ export function WarningList({ warnings }: { warnings: readonly Warning[] }): Rea
 export function Pending({ query }: { query: Pick<UseQueryResult, "error"> & { refetch(): unknown } }): ReactNode {
   const { error } = query;
   if (!error) return <Loading />;
-  const isFinal = error instanceof ApiError && !error.isPassing && error.status !== 429;
+  const isFinal = error instanceof ApiError && !error.isRetryable && error.status !== 429;
   return <ErrorNotice error={error} onRetry={isFinal ? undefined : () => query.refetch()} />;
 }

@@ -43,22 +43,32 @@ export type Permission = Overview["permissions"][number];
 export type Review = InferResponseType<typeof draftApi.review.$get>;
 export type Remark = Review["remarks"][number];
 
-export class ApiError extends InputError {
-  /** Status 0: no answer came. */
-  constructor(
-    readonly status: number,
-    problems: readonly Problem[],
-  ) {
-    super(problems);
-  }
+const UNREACHABLE = { message: "The server cannot be reached.", remedy: "Check that it is running, then try again." };
 
-  /** The same request may well work later. */
-  get isPassing(): boolean {
-    return this.status === 0 || this.status === 401 || this.status >= 500;
-  }
+function proxyProblem(status: number): Problem {
+  return {
+    message: `A proxy in front of Rolegrid answered with status ${status}.`,
+    remedy: "Try again. If it goes on, check the proxy's limits.",
+  };
 }
 
-const UNREACHABLE = [{ message: "The server cannot be reached.", remedy: "Check that it is running, then try again." }];
+export class ApiError extends InputError {
+  /** False when no answer came, or when a proxy answered in Rolegrid's place. */
+  readonly isFromRolegrid: boolean;
+
+  /** Status 0 means that no answer came. `problems` is the list in Rolegrid's own error replies. */
+  constructor(
+    readonly status: number,
+    problems?: readonly Problem[],
+  ) {
+    super(problems ?? (status === 0 || status >= 500 ? UNREACHABLE : proxyProblem(status)));
+    this.isFromRolegrid = problems !== undefined;
+  }
+
+  get isRetryable(): boolean {
+    return [0, 401, 408, 429].includes(this.status) || this.status >= 500;
+  }
+}
 
 /** Fires `signed-out` when the server answers 401. */
 export const apiEvents = new EventTarget();
@@ -74,14 +84,14 @@ export async function succeeded<Response extends Reply>(request: Promise<Respons
   const response = await request.catch(() => undefined);
   if (response?.ok) return response;
   if (response?.status === 401) apiEvents.dispatchEvent(new Event("signed-out"));
-  const body: { problems?: Problem[] } = Object(await response?.json().catch(() => undefined));
-  throw new ApiError(response?.status ?? 0, body.problems ?? UNREACHABLE);
+  const { problems }: { problems?: Problem[] } = Object(await response?.json().catch(() => undefined));
+  throw new ApiError(response?.status ?? 0, Array.isArray(problems) ? problems : undefined);
 }
 
 export async function call<Body>(request: Promise<Reply & { json(): Promise<Body> }>): Promise<Body> {
   const response: { json(): Promise<Body> } = await succeeded(request);
   return response.json().catch(() => {
-    throw new ApiError(0, UNREACHABLE);
+    throw new ApiError(0);
   });
 }
 

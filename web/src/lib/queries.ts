@@ -15,7 +15,7 @@ export const queryClient = new QueryClient({
     queries: {
       // The server is often on this very machine, where being offline does not matter.
       networkMode: "always",
-      retry: (failures, error) => failures < 1 && error instanceof ApiError && error.isPassing,
+      retry: (failures, error) => failures < 1 && error instanceof ApiError && error.isRetryable,
     },
     mutations: { networkMode: "always" },
   },
@@ -57,29 +57,11 @@ interface WholeVersion {
   matrix: Matrix;
 }
 
-const fetchVersion = (slug: string, number: number | "newest"): Promise<WholeVersion> =>
-  call(versionApi.$get({ param: { slug, number } }));
-
-const newestAhead = new Map<string, Promise<WholeVersion | undefined>>();
-
-/** Asks for the newest version before its number is known. The next `versionQuery` takes it, if it is the one wanted. */
-export function prefetchNewest(slug: string): void {
-  newestAhead.set(
-    slug,
-    fetchVersion(slug, "newest").catch(() => undefined),
-  );
-}
-
 export const versionQuery = (slug: string, number: number) =>
   queryOptions({
     ...FIXED,
     queryKey: ["version", slug, number],
-    async queryFn(): Promise<WholeVersion> {
-      const ahead = newestAhead.get(slug);
-      newestAhead.delete(slug);
-      const newest = await ahead;
-      return newest?.version.number === number ? newest : fetchVersion(slug, number);
-    },
+    queryFn: (): Promise<WholeVersion> => call(versionApi.$get({ param: { slug, number } })),
   });
 
 /** The members at a moment, as sets of roles. The present is the moment when they last changed. */

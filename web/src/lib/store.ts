@@ -1,4 +1,6 @@
-/** State outside React. */
+import { useSyncExternalStore } from "react";
+
+/** State that lives outside React. */
 export class Store<State extends object> {
   private readonly listeners = new Set<() => void>();
 
@@ -9,8 +11,17 @@ export class Store<State extends object> {
     return () => this.listeners.delete(listener);
   };
 
-  update(changes: Partial<State>): void {
-    this.state = { ...this.state, ...changes };
+  protected get hasSubscribers(): boolean {
+    return this.listeners.size > 0;
+  }
+
+  update(state: State): void {
+    this.state = state;
     for (const listener of this.listeners) listener();
   }
+}
+
+/** Renders again when the selected value changes. `select` must not build a new object each time. */
+export function useStore<State extends object, Value>(store: Store<State>, select: (state: State) => Value): Value {
+  return useSyncExternalStore(store.subscribe, () => select(store.state));
 }

@@ -1,4 +1,4 @@
-import { UNTITLED } from "./draft-state";
+import { UNTITLED } from "~/entities/draft/state";
 
 const LONGEST_TITLE = 80;
 

@@ -1,5 +1,4 @@
-import { useSyncExternalStore } from "react";
-import { Store } from "./store";
+import { Store, useStore } from "./store";
 
 export interface Toast {
   id: number;
@@ -31,5 +30,5 @@ export function toastError(error: unknown): void {
 }
 
 export function useToasts(): Toast[] {
-  return useSyncExternalStore(store.subscribe, () => store.state.toasts);
+  return useStore(store, (state) => state.toasts);
 }

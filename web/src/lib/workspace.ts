@@ -1,10 +1,11 @@
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { createContext, use } from "react";
+import type { DraftStore } from "~/entities/draft/draft-store";
+import type { DraftState } from "~/entities/draft/state";
 import type { Overview, Permission } from "./api";
-import type { DraftSession } from "./draft-session";
-import type { DraftState } from "./draft-state";
 import type { Population } from "./queries";
+import { useStore } from "./store";
 
 export type Params = Record<string, string | number | readonly string[] | undefined>;
 
@@ -26,7 +27,7 @@ export interface Workspace {
   canEdit: boolean;
   /** Takes one step that can be undone. Edits that do not apply are explained in a toast, and the answer is false. */
   edit(edits: Edit[]): boolean;
-  session: DraftSession;
+  draftStore: DraftStore;
   population: Population;
   /** The address of a screen (`""` is the grid) at the same draft or version, unless `params` names another. */
   href(screen: string, params?: Params): string;
@@ -34,16 +35,16 @@ export interface Workspace {
 
 export const WorkspaceContext = createContext<Workspace | undefined>(undefined);
 
-/** Apart from the workspace, because it changes at each save, which concerns few. */
-export const DraftStateContext = createContext<DraftState | undefined>(undefined);
-
-function provided<Value>(value: Value | undefined): Value {
-  if (!value) throw new Error("There is a workspace only for screens under /m/SLUG");
-  return value;
+export function useWorkspace(): Workspace {
+  const workspace = use(WorkspaceContext);
+  if (!workspace) throw new Error("There is a workspace only for screens under /m/SLUG");
+  return workspace;
 }
 
-export const useWorkspace = (): Workspace => provided(use(WorkspaceContext));
-export const useDraftState = (): DraftState => provided(use(DraftStateContext));
+/** One value of the open draft's state, such as `useDraft((state) => state.unsent)`. */
+export function useDraft<Value>(select: (state: DraftState) => Value): Value {
+  return useStore(useWorkspace().draftStore, select);
+}
 
 /** Changes, emergency publishes and rollbacks on which it is this account's turn. */
 export function countWaiting({ drafts, followUps }: Overview): number {

@@ -7,7 +7,7 @@ import { PersonChip } from "~/components/people-list";
 import { call } from "~/lib/api";
 import { formatDay } from "~/lib/format";
 import { usageApi, usageQuery } from "~/lib/usage";
-import { useDraftState, useWorkspace } from "~/lib/workspace";
+import { useDraft, useWorkspace } from "~/lib/workspace";
 
 /** A stored draft, or two versions. */
 export type Span = { draft: string } | { from: number; to: number };
@@ -17,7 +17,7 @@ const FIRST_SHOWN = 5;
 /** Every card asks the same question, so it is fetched once. */
 function useLosses(span: Span) {
   const { slug, population } = useWorkspace();
-  const { draft } = useDraftState();
+  const draft = useDraft((state) => state.draft);
   const key = ["losses", slug, span, "draft" in span && draft?.revision, population.at];
   return useQuery(usageQuery(key, () => call(usageApi.losses.$get({ param: { slug }, query: span })))).data;
 }

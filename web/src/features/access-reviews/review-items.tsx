@@ -14,7 +14,7 @@ import { call } from "~/lib/api";
 import { formatDay } from "~/lib/format";
 import { change, useAction } from "~/lib/live";
 import { toast } from "~/lib/toasts";
-import { useSettled } from "~/lib/use-settled";
+import { useDebounced } from "~/lib/use-debounced";
 import { useWorkspace } from "~/lib/workspace";
 
 const route = accessReviewsApi[":id"];
@@ -94,7 +94,7 @@ export function ReviewItems({ review, isReviewer }: { review: AccessReview; isRe
   const action = useAction();
   const show = (changes: Partial<typeof view>): void => setView({ ...view, offset: 0, ...changes });
   const param = { slug, id: review.id };
-  const text = useSettled(view.text);
+  const text = useDebounced(view.text);
   const filter = {
     kind: view.kind === "all" ? undefined : view.kind,
     decision: view.state === "all" ? undefined : view.state,

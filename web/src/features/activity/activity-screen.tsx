@@ -13,8 +13,8 @@ import { api, call, succeeded } from "~/lib/api";
 import { saveReply } from "~/lib/download";
 import { formatTime } from "~/lib/format";
 import { useAction, useMay } from "~/lib/live";
+import { useDebounced } from "~/lib/use-debounced";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
-import { useSettled } from "~/lib/use-settled";
 import { matrixHref, WorkspaceContext } from "~/lib/workspace";
 import { ACTION_KINDS, actionInWords, detailLines } from "./wording";
 
@@ -83,7 +83,7 @@ export function ActivityScreen(): ReactNode {
   const filter = {
     matrix: where === "all" ? undefined : workspace?.slug,
     action: kind,
-    text: useSettled(q),
+    text: useDebounced(q),
     since: momentOf(since, "00:00"),
     until: momentOf(until, "23:59:59.999"),
   };

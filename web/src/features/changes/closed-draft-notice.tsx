@@ -3,24 +3,25 @@ import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { Button, ButtonLink } from "~/components/button";
 import { Notice } from "~/components/states";
+import { UNTITLED } from "~/entities/draft/state";
 import { call, matrixApi } from "~/lib/api";
-import { UNTITLED } from "~/lib/draft-state";
 import { refreshOverviews } from "~/lib/queries";
 import { toastError } from "~/lib/toasts";
-import { useDraftState, useWorkspace } from "~/lib/workspace";
+import { useDraft, useWorkspace } from "~/lib/workspace";
 import { useDraftActions } from "./use-draft-actions";
 
 /** Why a draft that is no longer open cannot be edited, and the way on. */
 export function ClosedDraftNotice(): ReactNode {
-  const { slug, overview, session, href, may } = useWorkspace();
+  const { slug, overview, draftStore, href, may } = useWorkspace();
   const { reopen } = useDraftActions();
   const navigate = useNavigate();
-  const { draft, unsent } = useDraftState();
+  const draft = useDraft((state) => state.draft);
+  const unsent = useDraft((state) => state.unsent);
 
   async function moveUnsent(): Promise<void> {
     const json = { title: UNTITLED, edits: unsent.flatMap((step) => step.edits) };
     const { id } = await call(matrixApi.drafts.$post({ param: { slug }, json }));
-    session.dropUnsent();
+    draftStore.dropUnsent();
     await refreshOverviews();
     await navigate(href("", { draft: id }));
   }
@@ -31,7 +32,7 @@ export function ClosedDraftNotice(): ReactNode {
       {unsent.length > 0 ? (
         <>
           <Button onClick={() => moveUnsent().catch(toastError)}>Move them to a new draft</Button>
-          <Button onClick={() => session.dropUnsent()}>Drop them</Button>
+          <Button onClick={() => draftStore.dropUnsent()}>Drop them</Button>
         </>
       ) : (
         <ButtonLink to={href("", { version: overview.newest.number })}>Open the newest version</ButtonLink>

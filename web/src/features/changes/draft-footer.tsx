@@ -5,10 +5,9 @@ import { memo, type ReactNode } from "react";
 import { Badge } from "~/components/badge";
 import { Button, ButtonLink, IconButton } from "~/components/button";
 import { LoadMembersButton } from "~/components/load-members";
-import { Trailing } from "~/components/trailing";
 import { useDraftSides, useJob } from "~/lib/analysis/use-job";
 import { useShortcut } from "~/lib/use-shortcut";
-import { useDraftState, useWorkspace } from "~/lib/workspace";
+import { useDraft, useWorkspace } from "~/lib/workspace";
 import { useDraftActions } from "./use-draft-actions";
 
 function NewcomersBadge({ who, lost, gained }: { who: string; lost: number; gained: number }): ReactNode {
@@ -50,28 +49,32 @@ const Headline = memo((): ReactNode => {
 });
 
 function SaveStatus(): ReactNode {
-  const { save, unsent } = useDraftState();
-  if (save === "saved" || save === "saving")
-    return <span className="text-muted">{save === "saved" ? "Saved" : "Saving…"}</span>;
+  const { draftStore } = useWorkspace();
+  const failure = useDraft((state) => state.failure);
+  const unsent = useDraft((state) => state.unsent.length);
+  if (!failure) return <span className="text-muted">{unsent === 0 ? "Saved" : "Saving…"}</span>;
+  const isRefused = failure.kind !== "offline" && failure.kind !== "signed-out";
+  const label = failure.kind === "signed-out" ? "Signed out" : isRefused && unsent > 0 ? "Not saved" : "Offline";
   return (
-    <span className="flex items-center gap-1.5 font-semibold">
+    <span className="flex flex-wrap items-center gap-1.5 font-semibold">
       <CloudOff size={15} aria-hidden />
-      {save === "offline" ? "Offline" : "Signed out"}
-      {unsent.length > 0 && (
-        <span className="font-normal text-muted">· {count(unsent.length, "step")} kept here, to be sent</span>
-      )}
+      {label}
+      {unsent > 0 && <span className="font-normal text-muted">· {count(unsent, "step")} kept here, to be sent</span>}
+      {isRefused && <span className="font-normal">{failure.message}</span>}
+      {isRefused && unsent > 0 && <Button onClick={() => draftStore.dropUnsent()}>Drop unsent steps</Button>}
     </span>
   );
 }
 
 const DraftButtons = memo((): ReactNode => {
-  const { isDraft, session, href } = useWorkspace();
+  const { isDraft, draftStore, href } = useWorkspace();
   const { discard } = useDraftActions();
-  const { undoable, redoable } = useDraftState();
+  const undoable = useDraft((state) => state.undoable);
+  const redoable = useDraft((state) => state.redoable);
   if (!isDraft) return null;
   return (
     <>
-      <Button icon={Undo2} title="Undo (Ctrl+Z)" disabled={undoable.length === 0} onClick={() => session.undo()}>
+      <Button icon={Undo2} title="Undo (Ctrl+Z)" disabled={undoable.length === 0} onClick={() => draftStore.undo()}>
         Undo
       </Button>
       <IconButton
@@ -79,7 +82,7 @@ const DraftButtons = memo((): ReactNode => {
         label="Redo"
         icon={Redo2}
         disabled={redoable.length === 0}
-        onClick={() => session.redo()}
+        onClick={() => draftStore.redo()}
       />
       <Button onClick={discard}>Discard</Button>
       <ButtonLink tone="primary" to={href("review")}>
@@ -90,9 +93,9 @@ const DraftButtons = memo((): ReactNode => {
 });
 
 export function DraftFooter(): ReactNode {
-  const { isDraft, canEdit, session, overview, may } = useWorkspace();
-  const redo = (): void => void (canEdit && session.redo());
-  useShortcut("mod+z", () => void (canEdit && session.undo()));
+  const { isDraft, canEdit, draftStore, overview, may } = useWorkspace();
+  const redo = (): void => void (canEdit && draftStore.redo());
+  useShortcut("mod+z", () => void (canEdit && draftStore.undo()));
   useShortcut("mod+shift+z", redo);
   useShortcut("mod+y", redo);
   if (!may("draft:edit"))
@@ -102,15 +105,13 @@ export function DraftFooter(): ReactNode {
       </footer>
     );
   if (!canEdit) return null;
-  const isApproved = overview.drafts.some(({ id, approvals }) => id === session.id && approvals > 0);
+  const isApproved = overview.drafts.some(({ id, approvals }) => id === draftStore.id && approvals > 0);
 
   // It is there before the first edit too, so that the page does not jump under the pointer.
   return (
     <footer className="flex min-h-13 shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-t bg-sunken px-4 py-2">
       <div role="status" className="flex flex-1 flex-wrap items-center gap-x-2.5 gap-y-1 max-sm:basis-full">
-        <Trailing key={session.id}>
-          <Headline />
-        </Trailing>
+        <Headline key={draftStore.id} />
         {!isDraft && (
           <span className="text-muted">
             Your first edit opens a draft. Nothing changes for anyone until it is published.
@@ -120,9 +121,7 @@ export function DraftFooter(): ReactNode {
         {isApproved && <Badge tone="accent">an edit voids its approvals</Badge>}
       </div>
       {overview.memberCount === 0 && <LoadMembersButton>Load members to count people</LoadMembersButton>}
-      <Trailing>
-        <DraftButtons />
-      </Trailing>
+      <DraftButtons />
     </footer>
   );
 }

@@ -5,12 +5,12 @@ import { Button } from "~/components/button";
 import { FormDialog } from "~/components/dialog";
 import { SavingField, TextAreaField } from "~/components/field";
 import { ErrorNotice } from "~/components/states";
+import { UNTITLED } from "~/entities/draft/state";
 import { draftApi, type Review } from "~/lib/api";
-import { UNTITLED } from "~/lib/draft-state";
 import { change } from "~/lib/live";
 import { titleFrom } from "~/lib/titles";
 import { toast } from "~/lib/toasts";
-import { useDraftState, useWorkspace } from "~/lib/workspace";
+import { useDraft, useWorkspace } from "~/lib/workspace";
 import { useDraftActions } from "./use-draft-actions";
 
 interface Props {
@@ -23,31 +23,31 @@ interface Props {
 }
 
 export function PublishForm({ isReady, hasApprovals, state, children }: Props): ReactNode {
-  const { slug, session, population, href, may } = useWorkspace();
-  const { draft } = useDraftState();
+  const { slug, draftStore, population, href, may } = useWorkspace();
+  const draft = useDraft((state) => state.draft);
   const { rename } = useDraftActions();
   const navigate = useNavigate();
   const isInReview = state === "in-review" || state === "approved";
   const [typed, setTyped] = useState<string>();
   const [isEmergency, setEmergency] = useState(false);
   const reason = typed ?? draft?.reason ?? "";
-  const param = { slug, id: session.id };
+  const param = { slug, id: draftStore.id };
   // Leaving the title for a button starts both; the title must arrive first.
   const renaming = useRef(Promise.resolve());
 
   async function publish(why: string, emergency: boolean): Promise<void> {
     await renaming.current;
     const json = { reason: why, emergency, revision: draft?.revision ?? 0, membersAt: population.at };
-    const { number } = await change(draftApi.publish.$post({ param, json })).finally(() => void session.sync());
+    const { number } = await change(draftApi.publish.$post({ param, json })).finally(() => void draftStore.sync());
     toast(`Published as v${number}.`);
     await navigate(href("history", { version: number }));
   }
   async function requestReview(): Promise<void> {
     await renaming.current;
     // Approvers' lists and messages show the title alone.
-    if (session.state.draft?.title === UNTITLED) await rename(titleFrom(reason));
+    if (draftStore.state.draft?.title === UNTITLED) await rename(titleFrom(reason));
     await change(draftApi.review.$post({ param, json: { reason } }));
-    await session.sync();
+    await draftStore.sync();
   }
   const submit = useMutation({
     mutationFn: (intent: string | null | undefined) => (intent === "review" ? requestReview() : publish(reason, false)),

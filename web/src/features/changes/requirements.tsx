@@ -6,7 +6,7 @@ import { PanelSection } from "~/components/page";
 import type { Review } from "~/lib/api";
 import { approvedForNewcomers } from "~/lib/approvals";
 import type { ChangeReport } from "~/lib/change-report";
-import { useDraftState, useWorkspace } from "~/lib/workspace";
+import { useDraft, useWorkspace } from "~/lib/workspace";
 
 export interface Requirement {
   isMet: boolean;
@@ -19,7 +19,7 @@ export interface Requirement {
 /** That the review on screen is what publishing would do. Approving needs these too. */
 export function useContentRequirements(review: Review, hasEdits: boolean): Requirement[] {
   const { overview, baseVersion } = useWorkspace();
-  const { unsent } = useDraftState();
+  const unsent = useDraft((state) => state.unsent);
   const newest = overview.newest.number;
   const fits = {
     current: `Up to date with v${newest}`,

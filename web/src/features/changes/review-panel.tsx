@@ -7,7 +7,7 @@ import { draftApi, type Review } from "~/lib/api";
 import type { ChangeReport } from "~/lib/change-report";
 import { change, useAction } from "~/lib/live";
 import { sessionQuery } from "~/lib/queries";
-import { useDraftState, useWorkspace } from "~/lib/workspace";
+import { useDraft, useWorkspace } from "~/lib/workspace";
 import { AwaitedReview } from "./awaited-review";
 import { PublishForm } from "./publish-form";
 import { allMet, approvalRequirements, Requirements, ruleRequirements, useContentRequirements } from "./requirements";
@@ -32,8 +32,8 @@ function newsFor(
 }
 
 export function ReviewPanel({ review, report, seen }: { review: Review; report: ChangeReport; seen: Seen }): ReactNode {
-  const { slug, overview, matrix, population, session, may } = useWorkspace();
-  const { draft } = useDraftState();
+  const { slug, overview, matrix, population, draftStore, may } = useWorkspace();
+  const draft = useDraft((state) => state.draft);
   const me = useQuery(sessionQuery).data?.account?.id;
   const { discard } = useDraftActions();
   const action = useAction();
@@ -49,7 +49,7 @@ export function ReviewPanel({ review, report, seen }: { review: Review; report: 
   const isPublisher = may("change:publish") && (!isJudge || review.state === "approved");
   const checklist = <Requirements requirements={[...content, ...approvals]} />;
   const withdraw = (): Promise<void> =>
-    change(draftApi.review.$delete({ param: { slug, id: session.id } })).then(() => session.sync());
+    change(draftApi.review.$delete({ param: { slug, id: draftStore.id } })).then(() => draftStore.sync());
 
   return (
     <>

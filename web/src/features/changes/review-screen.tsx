@@ -10,12 +10,12 @@ import { ReportDownloads } from "~/components/report/downloads";
 import { Report } from "~/components/report/report";
 import { StateBadge } from "~/components/state-badge";
 import { Pending } from "~/components/states";
+import { UNTITLED } from "~/entities/draft/state";
 import { useDraftSides, useJob } from "~/lib/analysis/use-job";
-import { UNTITLED } from "~/lib/draft-state";
 import { reviewQuery } from "~/lib/live";
 import { refreshOverviews } from "~/lib/queries";
 import { reasonBeyond } from "~/lib/titles";
-import { useDraftState, useWorkspace } from "~/lib/workspace";
+import { useDraft, useWorkspace } from "~/lib/workspace";
 import { ClosedDraftNotice } from "./closed-draft-notice";
 import { Discussion } from "./discussion";
 import { ReviewPanel } from "./review-panel";
@@ -36,9 +36,9 @@ function Deployed(): ReactNode {
 }
 
 function DraftReview(): ReactNode {
-  const { slug, canEdit, baseVersion, population, session, href } = useWorkspace();
-  const { draft } = useDraftState();
-  const query = useQuery({ ...reviewQuery(slug, session.id), enabled: draft !== undefined });
+  const { slug, canEdit, baseVersion, population, draftStore, href } = useWorkspace();
+  const draft = useDraft((state) => state.draft);
+  const query = useQuery({ ...reviewQuery(slug, draftStore.id), enabled: draft !== undefined });
   const review = query.isFetchedAfterMount ? query.data : undefined;
   const seen = useSeen();
   const job = useJob("report", useDraftSides());
@@ -97,6 +97,6 @@ function DraftReview(): ReactNode {
 }
 
 export function ReviewScreen(): ReactNode {
-  const { isDraft, session, href } = useWorkspace();
-  return isDraft ? <DraftReview key={session.id} /> : <Navigate to={href("changes")} replace />;
+  const { isDraft, draftStore, href } = useWorkspace();
+  return isDraft ? <DraftReview key={draftStore.id} /> : <Navigate to={href("changes")} replace />;
 }

@@ -73,15 +73,15 @@ function ConflictsDialog({ conflicts, error, onSettle, onClose }: ConflictsProps
 
 /** Brings what was published since into the draft. */
 export function UpdateDraftButton({ onUpdated }: { onUpdated(): void }): ReactNode {
-  const { slug, overview, session } = useWorkspace();
+  const { slug, overview, draftStore } = useWorkspace();
   const [conflicts, setConflicts] = useState<Conflict[]>([]);
   const update = useMutation({
     mutationFn: (choices: Choice[]) =>
-      change(draftApi.update.$post({ param: { slug, id: session.id }, json: { choices } })),
+      change(draftApi.update.$post({ param: { slug, id: draftStore.id }, json: { choices } })),
     async onSuccess(reply) {
       setConflicts(reply.conflicts);
       if (reply.conflicts.length > 0) return;
-      await session.sync();
+      await draftStore.sync();
       onUpdated();
       toast(`The draft now starts from v${reply.draft.baseVersion}. Check its impact again.`);
     },

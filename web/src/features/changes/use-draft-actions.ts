@@ -12,17 +12,17 @@ interface DraftActions {
 
 /** Each shows its own failure in a toast. */
 export function useDraftActions(): DraftActions {
-  const { slug, overview, session, href } = useWorkspace();
+  const { slug, overview, draftStore, href } = useWorkspace();
   const navigate = useNavigate();
 
   async function amend(json: { title?: string; status?: "open" | "discarded" }): Promise<void> {
-    await session.sync();
-    await call(draftApi.$patch({ param: { slug, id: session.id }, json }));
-    await Promise.all([session.sync(), refreshOverviews()]);
+    await draftStore.sync();
+    await call(draftApi.$patch({ param: { slug, id: draftStore.id }, json }));
+    await Promise.all([draftStore.sync(), refreshOverviews()]);
   }
 
   const reopen = (): Promise<void> =>
-    amend({ status: "open" }).then(() => navigate(href("", { draft: session.id })), toastError);
+    amend({ status: "open" }).then(() => navigate(href("", { draft: draftStore.id })), toastError);
   return {
     reopen,
     rename: (title) => amend({ title }).catch(toastError),

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { useDraftState, useWorkspace } from "~/lib/workspace";
+import { useDraft, useWorkspace } from "~/lib/workspace";
 
 export interface Seen {
   draftChanged: boolean;
@@ -11,8 +11,8 @@ export interface Seen {
 
 /** The review updates live, so what is on screen at the click may not be what was read. This tells the two apart. */
 export function useSeen(): Seen {
-  const { population, session } = useWorkspace();
-  const { foreignRevision } = useDraftState();
+  const { population, draftStore } = useWorkspace();
+  const foreignRevision = useDraft((state) => state.foreignRevision);
   const [seen, setSeen] = useState({ revision: foreignRevision, membersAt: population.at, byHand: false });
   const draftChanged = seen.revision !== foreignRevision;
   const membersChanged = seen.membersAt !== population.at;
@@ -20,6 +20,6 @@ export function useSeen(): Seen {
     draftChanged,
     membersChanged,
     isConfirmed: seen.byHand && !draftChanged && !membersChanged,
-    confirm: () => setSeen({ revision: session.state.foreignRevision, membersAt: population.at, byHand: true }),
+    confirm: () => setSeen({ revision: draftStore.state.foreignRevision, membersAt: population.at, byHand: true }),
   };
 }

@@ -7,17 +7,17 @@ import { TextAreaField } from "~/components/field";
 import { draftApi } from "~/lib/api";
 import { change } from "~/lib/live";
 import { toast, toastError } from "~/lib/toasts";
-import { useDraftState, useWorkspace } from "~/lib/workspace";
+import { useDraft, useWorkspace } from "~/lib/workspace";
 
 export function VerdictForm({ canApprove, hasApproved }: { canApprove: boolean; hasApproved: boolean }): ReactNode {
-  const { slug, session, population } = useWorkspace();
-  const { draft } = useDraftState();
+  const { slug, draftStore, population } = useWorkspace();
+  const draft = useDraft((state) => state.draft);
   const [text, setText] = useState("");
   const judge = useMutation({
     mutationFn: (verdict: "approve" | "request-changes") =>
       change(
         draftApi.verdict.$post({
-          param: { slug, id: session.id },
+          param: { slug, id: draftStore.id },
           json: { verdict, text, revision: draft?.revision ?? 0, membersAt: population.at },
         }),
       ),

@@ -15,9 +15,9 @@ import { Empty, Pending } from "~/components/states";
 import { call, matrixApi } from "~/lib/api";
 import { memberQuery } from "~/lib/queries";
 import { readFact } from "~/lib/typed-value";
+import { useDebounced } from "~/lib/use-debounced";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { useQueryParams } from "~/lib/use-params";
-import { useSettled } from "~/lib/use-settled";
 import { useWorkspace } from "~/lib/workspace";
 
 function Answer({ subject, resource }: { subject: Subject; resource: Resource }): ReactNode {
@@ -66,7 +66,7 @@ export function CheckScreen(): ReactNode {
   const { slug, matrix, population, isDraft, baseVersion } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const [{ member: typed = "" }, setMember] = useMirroredParams("member");
-  const id = useSettled(typed);
+  const id = useDebounced(typed);
   const listId = useId();
   const member = useQuery({ ...memberQuery(slug, id, population.at), enabled: id !== "" });
   const matches = useQuery({

@@ -32,7 +32,7 @@ function TestFields({ when, onChange }: { when: When | undefined; onChange(when:
 }
 
 export function AddConditionDialog({ onAdded, onClose }: { onAdded(key: string): void; onClose(): void }): ReactNode {
-  const { session } = useWorkspace();
+  const { draftStore } = useWorkspace();
   const [preset, setPreset] = useState<Condition>();
   const [when, setWhen] = useState<When | undefined>(PRESET_CONDITIONS.own.when);
   const identity = useNameAndKey(preset?.name);
@@ -43,7 +43,7 @@ export function AddConditionDialog({ onAdded, onClose }: { onAdded(key: string):
   }
   function add(): void {
     const condition = validate(conditionSchema, { ...identity.read(), when });
-    session.edit([addItem("conditions", condition)]);
+    draftStore.edit([addItem("conditions", condition)]);
     onAdded(condition.key);
   }
   return (
@@ -64,11 +64,11 @@ export function AddConditionDialog({ onAdded, onClose }: { onAdded(key: string):
 }
 
 export function EditConditionDialog({ condition, onClose }: { condition: Condition; onClose(): void }): ReactNode {
-  const { session } = useWorkspace();
+  const { draftStore } = useWorkspace();
   const [name, setName] = useState(nameOf(condition));
   const [when, setWhen] = useState(condition.when);
   const save = (): void =>
-    session.edit([updateItem("conditions", condition.key, { name: name.trim() || null, when: when ?? null })]);
+    draftStore.edit([updateItem("conditions", condition.key, { name: name.trim() || null, when: when ?? null })]);
   return (
     <FormDialog wide title={`Edit ${nameOf(condition)}`} submitLabel="Save condition" onSubmit={save} onClose={onClose}>
       <TextField label="Name" value={name} onChange={({ target }) => setName(target.value)} />

@@ -15,8 +15,8 @@ import { people } from "~/lib/format";
 import { useAction } from "~/lib/live";
 import { versionQuery } from "~/lib/queries";
 import { toast } from "~/lib/toasts";
+import { useDebounced } from "~/lib/use-debounced";
 import { useQueryParams } from "~/lib/use-params";
-import { useSettled } from "~/lib/use-settled";
 import { useWorkspace } from "~/lib/workspace";
 
 function Notices({ from, to, ...first }: { from: number; to: number; when: string; why: string }): ReactNode {
@@ -24,7 +24,7 @@ function Notices({ from, to, ...first }: { from: number; to: number; when: strin
   const [words, setWords] = useState(first);
   const [digest, confirm] = useState<string>();
   const action = useAction();
-  const settled = useSettled(words, 300);
+  const settled = useDebounced(words, 300);
   const param = { slug };
   const json = { from, to, when: settled.when.trim() || "…", why: settled.why.trim() || "…" };
   const query = useQuery({

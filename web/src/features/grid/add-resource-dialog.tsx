@@ -16,7 +16,7 @@ interface Props {
 }
 
 export function AddResourceDialog({ initialKind, onAdded, onClose }: Props): ReactNode {
-  const { session } = useWorkspace();
+  const { draftStore } = useWorkspace();
   const identity = useNameAndKey();
   const [isObject, setObject] = useState(false);
   const [kind, setKind] = useState(initialKind);
@@ -28,7 +28,7 @@ export function AddResourceDialog({ initialKind, onAdded, onClose }: Props): Rea
     const { key, name } = identity.read();
     const address = hasPath(kind) && { path: path.trim(), method: kind === "api" ? method : undefined };
     const single = addItem("resources", { key, name, kind, group: group.trim() || undefined, ...address, cells: {} });
-    session.edit(isObject ? addObjectRows({ key, name }, group.trim() || capitalise(name)) : [single]);
+    draftStore.edit(isObject ? addObjectRows({ key, name }, group.trim() || capitalise(name)) : [single]);
     onAdded(isObject ? `${key}:create` : key);
   }
   return (

@@ -5,7 +5,7 @@ import { setAccess } from "@rolegrid/shared/edits/set-access";
 import { cellOf, findByKey, sameCell } from "@rolegrid/shared/matrix/lookup";
 import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
 import type { Cell, Condition, Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
-import { startTransition, useRef } from "react";
+import { useRef } from "react";
 import { useWorkspace } from "~/lib/workspace";
 import type { Selection } from "./selection";
 
@@ -29,7 +29,7 @@ function addMissing(matrix: Matrix, conditions: readonly Condition[]): Edit[] {
 const keysOf = (conditions: readonly Condition[]): string[] => conditions.map(({ key }) => key).sort();
 
 export function useCellActions({ resources, roles }: Selection): CellActions {
-  const { session, edit } = useWorkspace();
+  const { draftStore, edit } = useWorkspace();
   const lastUsed = useRef<readonly string[]>([]);
 
   /** The last used; failing that, the first that has a test; failing that, "Own". */
@@ -52,24 +52,22 @@ export function useCellActions({ resources, roles }: Selection): CellActions {
 
   function setConditions(conditions: readonly Condition[]): void {
     if (conditions.length > 0) lastUsed.current = keysOf(conditions);
-    setSelected(conditions.length > 0 ? keysOf(conditions) : "deny", addMissing(session.state.matrix, conditions));
+    setSelected(conditions.length > 0 ? keysOf(conditions) : "deny", addMissing(draftStore.state.matrix, conditions));
   }
 
   return {
     setConditions,
     choose(choice) {
-      if (choice === "conditional") setConditions(readyConditions(session.state.matrix));
+      if (choice === "conditional") setConditions(readyConditions(draftStore.state.matrix));
       else setSelected(choice === "inherit" ? null : choice);
     },
     cycle({ key: resource }, { key: role }) {
-      const { matrix } = session.state;
+      const { matrix } = draftStore.state;
       const row = findByKey(matrix.resources, resource);
       const current = row ? resolverOf(matrix).accessOf([role], row) : "deny";
       const conditions = current === "allow" ? readyConditions(matrix) : [];
       const access: Access = current === "deny" ? "allow" : current === "allow" ? keysOf(conditions) : "deny";
-      const edits = [...addMissing(matrix, conditions), ...setAccess(matrix, [{ resource, role, access }])];
-      // It takes effect now, and is drawn in short slices.
-      startTransition(() => void edit(edits));
+      edit([...addMissing(matrix, conditions), ...setAccess(matrix, [{ resource, role, access }])]);
     },
   };
 }

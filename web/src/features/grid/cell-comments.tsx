@@ -3,14 +3,14 @@ import { type ReactNode, useState } from "react";
 import { PanelSection } from "~/components/page";
 import { CommentForm, RemarkLine } from "~/components/remarks";
 import { POLL_MS, reviewQuery } from "~/lib/live";
-import { useDraftState, useWorkspace } from "~/lib/workspace";
+import { useDraft, useWorkspace } from "~/lib/workspace";
 
 export function CellComments(cell: { role: string; resource: string }): ReactNode {
-  const { slug, session, may } = useWorkspace();
-  const { draft } = useDraftState();
+  const { slug, draftStore, may } = useWorkspace();
+  const draft = useDraft((state) => state.draft);
   const [isWriting, setWriting] = useState(false);
   // It is mounted anew for each cell, and the server works for each answer.
-  const review = useQuery({ ...reviewQuery(slug, session.id), enabled: draft !== undefined, staleTime: POLL_MS });
+  const review = useQuery({ ...reviewQuery(slug, draftStore.id), enabled: draft !== undefined, staleTime: POLL_MS });
   const remarks = review.data?.remarks.filter(
     (remark) => remark.cell?.role === cell.role && remark.cell.resource === cell.resource,
   );

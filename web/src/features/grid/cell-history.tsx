@@ -7,7 +7,7 @@ import { ShowMore } from "~/components/show-more";
 import { call, matrixApi } from "~/lib/api";
 import { formatTime } from "~/lib/format";
 import { FIXED } from "~/lib/queries";
-import { useSettled } from "~/lib/use-settled";
+import { useDebounced } from "~/lib/use-debounced";
 import { useWorkspace } from "~/lib/workspace";
 
 export function CellHistory({ role, resource }: { role: string; resource: string }): ReactNode {
@@ -18,7 +18,7 @@ export function CellHistory({ role, resource }: { role: string; resource: string
     queryKey: ["cell-history", slug, overview.newest.number, cell],
     queryFn: () => call(matrixApi["resource-history"].$get({ param: { slug }, query: { role, resource } })),
     // Not for each cell that an arrow key passes over.
-    enabled: useSettled(cell) === cell,
+    enabled: useDebounced(cell) === cell,
   });
   const history = data?.history.filter(({ version }) => version.number <= baseVersion) ?? [];
   return (

@@ -10,7 +10,6 @@ import { PanelSection } from "~/components/page";
 import { Violations } from "~/components/violations";
 import { useDraftSides } from "~/lib/analysis/use-job";
 import { cellId } from "~/lib/usage";
-import { useTrailing } from "~/lib/use-settled";
 import { AccessControl } from "./access-control";
 import { CellChange } from "./cell-change";
 import { CellComments } from "./cell-comments";
@@ -63,9 +62,7 @@ export function CellPanel({ model, resource, role }: { model: GridModel; resourc
   const violations = model.notes.of(resource).violations?.get(role.key);
   const sides = useDraftSides();
   const cell = useMemo(() => ({ role: role.key, resource: resource.key }), [role.key, resource.key]);
-  // What has to be fetched or worked out anyway follows after the click has been drawn.
-  const drawn = useTrailing<typeof cell | null>(cell, null);
-  const isChanged = useTrailing(model.marks(resource)?.has(role.key));
+  const isChanged = model.marks(resource)?.has(role.key);
   const detail = (
     <>
       {nameOf(resource) !== resource.key && <code>{resource.key}</code>} <RiskBadge risk={resource.risk} />
@@ -87,13 +84,11 @@ export function CellPanel({ model, resource, role }: { model: GridModel; resourc
         <p>{describeExplanation(model.definitions, explanation)}</p>
         <Chains model={model} resource={resource} explanation={explanation} />
       </PanelSection>
-      {drawn === cell && (
-        <Fragment key={cellId(cell)}>
-          {isChanged && <CellChange {...cell} />}
-          <CellComments {...cell} />
-        </Fragment>
-      )}
-      {drawn && <CellHistory {...drawn} />}
+      <Fragment key={cellId(cell)}>
+        {isChanged && <CellChange {...cell} />}
+        <CellComments {...cell} />
+      </Fragment>
+      <CellHistory {...cell} />
     </>
   );
 }

@@ -17,12 +17,12 @@ export interface GroupRow {
 export type GridRow = { type: "header" } | GroupRow | { type: "resource"; resource: Resource };
 
 export function useRows({ filter, collapsed, chosenRoles }: View, passes: (resource: Resource) => boolean): GridRow[] {
-  const { matrix, session } = useWorkspace();
+  const { matrix, draftStore } = useWorkspace();
   // A row stays until the filter changes. If an edit made it vanish, the next click would land on another row.
   // So does a row that is added meanwhile, which would otherwise seem to be lost.
   const since = useMemo(
     () => ({ resources: matrix.resources, shown: [] as readonly Resource[] }),
-    [filter, chosenRoles, session],
+    [filter, chosenRoles, draftStore],
   );
 
   return useMemo(() => {

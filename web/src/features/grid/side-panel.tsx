@@ -5,7 +5,6 @@ import { memo, type ReactNode } from "react";
 import { AccessMark } from "~/components/access-mark";
 import { Button } from "~/components/button";
 import { PanelSection } from "~/components/page";
-import { useTrailing } from "~/lib/use-settled";
 import { useWorkspace } from "~/lib/workspace";
 import { AccessControl } from "./access-control";
 import { CellPanel } from "./cell-panel";
@@ -45,9 +44,7 @@ const Legend = memo((): ReactNode => {
 function SelectionPanel({ model }: { model: GridModel }): ReactNode {
   const { canEdit } = useWorkspace();
   const { active, extent, box, resources, roles } = model.selection;
-  // The first panel is slow to build, so the click that asks for it is drawn first.
-  const hasBegun = useTrailing(active !== undefined);
-  if (!hasBegun || !active || !extent || !box) {
+  if (!active || !extent || !box) {
     return (
       <p className="text-muted">
         {canEdit && "Click a mark to change it. "}Select a cell to see why it is so, and whom it affects.

@@ -7,7 +7,6 @@ import { Button, IconButton } from "~/components/button";
 import { ChecklistFilter } from "~/components/checklist-filter";
 import { Checkbox, SelectField } from "~/components/field";
 import { Popover } from "~/components/menu";
-import { Trailing } from "~/components/trailing";
 import { useWorkspace } from "~/lib/workspace";
 import { toggled, type View } from "./view";
 
@@ -112,9 +111,9 @@ function RolesMenu({ view: { chosenRoles, pinnedRoles, roleMoves, filter, change
 
 export const ToolbarMenus = memo(
   ({ view }: { view: View }): ReactNode => (
-    <Trailing>
+    <>
       <FilterMenu view={view} />
       <RolesMenu view={view} />
-    </Trailing>
+    </>
   ),
 );

@@ -12,7 +12,7 @@ const PRELOAD_AFTER_MS = 200;
 
 /** Browsers send these events to the document when the focus is not in a text field. */
 export function useClipboard({ gridRef, rows, columns, selection }: GridModel): void {
-  const { matrix, session, canEdit, edit } = useWorkspace();
+  const { matrix, draftStore, canEdit, edit } = useWorkspace();
 
   async function copy(data: DataTransfer): Promise<void> {
     const withLabels = selection.active?.row === 0 && selection.active.column === 0;
@@ -28,7 +28,7 @@ export function useClipboard({ gridRef, rows, columns, selection }: GridModel): 
     };
     const text = data.getData("text/plain");
     const { wanted, notes } = (await loadPasting()).pasteCells(matrix, text, selection, shown);
-    if (!edit(setAccess(session.state.matrix, wanted))) return;
+    if (!edit(setAccess(draftStore.state.matrix, wanted))) return;
     toast([`Pasted ${count(wanted.length, "cell")}.`, ...notes].join("\n"), { isProblem: notes.length > 0 });
   }
 

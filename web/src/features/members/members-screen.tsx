@@ -12,8 +12,8 @@ import { Empty, Notice, Pending } from "~/components/states";
 import { TableFrame } from "~/components/table-frame";
 import { call, matrixApi } from "~/lib/api";
 import { memberCounts } from "~/lib/member-counts";
+import { useDebounced } from "~/lib/use-debounced";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
-import { useSettled } from "~/lib/use-settled";
 import { useWorkspace } from "~/lib/workspace";
 import { MemberDialog } from "./member-dialog";
 import { MemberLoadsDialog } from "./member-loads";
@@ -63,7 +63,7 @@ function MemberTable({ text }: { text: string }): ReactNode {
 export function MembersScreen(): ReactNode {
   const { matrix, overview, population, may } = useWorkspace();
   const [{ q: text = "" }, setSearch] = useMirroredParams("q");
-  const settledText = useSettled(text);
+  const settledText = useDebounced(text);
 
   const [isAdding, setAdding] = useState(false);
   const [showsLoads, setShowsLoads] = useState(false);

@@ -21,11 +21,11 @@ const FLAGS = {
 };
 
 function CloneDialog({ role, onClose }: { role: Role; onClose(): void }): ReactNode {
-  const { matrix, session } = useWorkspace();
+  const { matrix, draftStore } = useWorkspace();
   const [, changeParams] = useQueryParams();
   const identity = useNameAndKey(`${nameOf(role)} copy`);
   function clone(): void {
-    session.edit(cloneRole(matrix, role, identity.read()));
+    draftStore.edit(cloneRole(matrix, role, identity.read()));
     changeParams({ role: identity.read().key });
   }
   return (

@@ -8,7 +8,7 @@ import { useDraftSides, useJob } from "~/lib/analysis/use-job";
 import { useWorkspace } from "~/lib/workspace";
 
 export function SuggestDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { matrix, session } = useWorkspace();
+  const { matrix, draftStore } = useWorkspace();
   const job = useJob("hierarchy", useDraftSides());
   const suggestion = job.isPlaceholderData ? undefined : job.data;
   const { edits = [], heirs = [] } = suggestion ?? {};
@@ -17,7 +17,7 @@ export function SuggestDialog({ onClose }: { onClose(): void }): ReactNode {
       title="Suggested hierarchy"
       submitLabel="Apply"
       canSubmit={edits.length > 0}
-      onSubmit={() => session.edit(edits)}
+      onSubmit={() => draftStore.edit(edits)}
       onClose={onClose}
     >
       {!suggestion && <Pending query={job} />}

@@ -47,7 +47,7 @@ function ruleOf(key: string, { type, roles, resources, select, max, name, ...res
 }
 
 export function RuleDialog({ rule: old, onClose }: { rule?: Rule; onClose(): void }): ReactNode {
-  const { matrix, session } = useWorkspace();
+  const { matrix, draftStore } = useWorkspace();
   const [form, setForm] = useState<Form>({
     ...BLANK,
     ...Object.fromEntries(Object.entries(old ?? {}).filter(([, value]) => value !== undefined)),
@@ -65,7 +65,7 @@ export function RuleDialog({ rule: old, onClose }: { rule?: Rule; onClose(): voi
 
   function save(): void {
     const sound = validate(ruleSchema, rule);
-    session.edit(
+    draftStore.edit(
       old
         ? editsBetween(matrix, { ...matrix, rules: matrix.rules.map((one) => (one.key === key ? sound : one)) })
         : [addItem("rules", sound)],

@@ -9,9 +9,6 @@ import type { Analyst, DetailsOf, JobName, ResultOf } from "./worker";
 
 const STOPPED = { message: "This could not be worked out in the page.", remedy: "Reload it. Your edits are kept." };
 
-/** The worker starts after this long, so that it does not compete with drawing the first screen. */
-const FIRST_PAINT_MS = 200;
-
 interface Thread {
   analyst: Remote<Analyst>;
   mirror: Mirror;
@@ -20,7 +17,7 @@ interface Thread {
 }
 
 let thread: Thread | undefined;
-let queue: Promise<unknown> | undefined;
+let queue: Promise<unknown> = Promise.resolve();
 
 function startThread(): Thread {
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
@@ -57,7 +54,6 @@ export function runJob<Name extends JobName>(
     if ("problems" in reply) throw new InputError(reply.problems);
     return reply.result as ResultOf<Name>;
   }
-  queue ??= new Promise((resolve) => setTimeout(resolve, FIRST_PAINT_MS));
   const result = queue.then(() => {
     signal?.throwIfAborted();
     thread ??= startThread();

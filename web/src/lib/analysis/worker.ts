@@ -1,6 +1,5 @@
 import { InputError, type Problem } from "@rolegrid/shared/input-error";
 import { expose } from "comlink";
-import { formatTime } from "~/lib/format";
 import { JOBS } from "./jobs";
 import { Replica, type Subject } from "./replica";
 
@@ -26,6 +25,3 @@ export class Analyst extends Replica {
 }
 
 expose(new Analyst());
-
-// A browser loads its calendar data for the first date, some 40 ms. Done here, it does not hold up a click in the page.
-formatTime(0);

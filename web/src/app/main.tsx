@@ -1,0 +1,18 @@
+import "./content-policy";
+import { QueryClientProvider } from "@tanstack/react-query";
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { RouterProvider } from "react-router/dom";
+import { Toaster } from "~/components/toaster";
+import { queryClient } from "~/lib/queries";
+import { startRouter } from "./router";
+import "./styles.css";
+
+createRoot(document.getElementById("root") ?? document.body).render(
+  <StrictMode>
+    <QueryClientProvider client={queryClient}>
+      <RouterProvider router={startRouter()} />
+      <Toaster />
+    </QueryClientProvider>
+  </StrictMode>,
+);
