@@ -1,10 +1,10 @@
 // How the time and memory of whole commands grow when the company workload has ten times the resources, members or versions.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { DATA_FOLDER_ACTOR } from "../server/src/activity/actor";
-import { openStore } from "../server/src/db/store";
-import { createMatrix } from "../server/src/matrices/matrices";
-import { planChanges, saveChanges } from "../server/src/members/save-members";
+import { DATA_FOLDER_ACTOR } from "../server/src/features/activity/actor";
+import { createMatrix } from "../server/src/features/matrices/matrices";
+import { planChanges, saveChanges } from "../server/src/features/members/save-members";
+import { openDatabase } from "../server/src/platform/db/connection";
 import { CLI, folder, median, save } from "./processes";
 import { storeSmallVersions, storeVersion } from "./stored";
 import { SIZES, workload } from "./workload";
@@ -42,16 +42,16 @@ function costOf(command: string, dataDir: string): Cost {
 async function costsAt(name: string, size: typeof COMPANY): Promise<Cost[]> {
   const { before, after, members } = workload(size);
   const dataDir = join(folder, name);
-  const store = openStore(dataDir, { create: true });
-  const stored = createMatrix(store, DATA_FOLDER_ACTOR, before, { slug: "m", reason: "Benchmark" });
-  storeVersion(store, "m", after);
-  storeSmallVersions(store, "m", after, size.versions - 2);
-  await saveChanges(store, DATA_FOLDER_ACTOR, stored, () => planChanges([], members, "replace"), {
+  const db = openDatabase(dataDir, { create: true });
+  const stored = createMatrix(db, DATA_FOLDER_ACTOR, before, { slug: "m", reason: "Benchmark" });
+  storeVersion(db, "m", after);
+  storeSmallVersions(db, "m", after, size.versions - 2);
+  await saveChanges(db, DATA_FOLDER_ACTOR, stored, () => planChanges([], members, "replace"), {
     action: "members.load",
     mode: "replace",
     source: "benchmark",
   });
-  store.$client.close();
+  db.$client.close();
   save("matrix.json", JSON.stringify(before));
   return COMMANDS.map((command) => costOf(command, dataDir));
 }

@@ -35,19 +35,19 @@ const lattice = (count, width) =>
     resources: [{ key: "p", cells: { r0: "allow" } }],
   });
 
-const store = (admin, file) => admin.post("/import", file);
-const asMatrix = { command: "import input --output output", request: store };
+const db = (admin, file) => admin.post("/import", file);
+const asMatrix = { command: "import input --output output", request: db };
 const exportedAs = (format) => ({
   command: `export input --format ${format} --output output`,
   request: async (admin, file) => {
-    const stored = await store(admin, file);
+    const stored = await db(admin, file);
     return stored.status === 200 ? admin.get(`/matrices/m/versions/1/export?format=${format}`) : stored;
   },
 });
 const asMembers = {
   command: "who-can small.json --permission p0 --members input",
   request: async (admin, file) => {
-    await store(admin, matrixFile({}));
+    await db(admin, matrixFile({}));
     return admin.post("/matrices/m/members/import", file);
   },
 };
@@ -69,7 +69,7 @@ const CASES = [
     "8 deep",
   ],
   ["members", asMembers, LIMITS.members, (n) => `id,roles\n${times(n, (at) => `m${at},r0\n`).join("")}`, "1,000,000"],
-  ["an upload", { request: store }, LIMITS.uploadBytes, padded, "64 MB"],
+  ["an upload", { request: db }, LIMITS.uploadBytes, padded, "64 MB"],
   ["a local file", { command: asMatrix.command }, LIMITS.fileBytes, padded, "256 MB"],
   ["an unpacked file", asMatrix, LIMITS.fileBytes, (n) => gzipSync(padded(n), { level: 1 }), "256 MB"],
   [

@@ -2,9 +2,9 @@
 import { strictEqual } from "node:assert";
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { DATA_FOLDER_ACTOR } from "../server/src/activity/actor";
-import { openStore } from "../server/src/db/store";
-import { createMatrix } from "../server/src/matrices/matrices";
+import { DATA_FOLDER_ACTOR } from "../server/src/features/activity/actor";
+import { createMatrix } from "../server/src/features/matrices/matrices";
+import { openDatabase } from "../server/src/platform/db/connection";
 import { applyEdits } from "../shared/src/edits/apply-edits";
 import { setCell } from "../shared/src/edits/edit";
 import { writeMatrixFile } from "../shared/src/matrix/write";
@@ -17,19 +17,19 @@ const VERSIONS = 1000;
 const SLOWEST = 1000;
 
 const dataDir = join(folder, "data");
-const store = openStore(dataDir, { create: true });
+const db = openDatabase(dataDir, { create: true });
 function megabytes(): number {
-  store.$client.pragma("wal_checkpoint(truncate)");
+  db.$client.pragma("wal_checkpoint(truncate)");
   return statSync(join(dataDir, "rolegrid.db")).size / 2 ** 20;
 }
 
 const { before } = workload(SIZES.enterprise);
-const { slug } = createMatrix(store, DATA_FOLDER_ACTOR, before, { reason: "Benchmark" });
+const { slug } = createMatrix(db, DATA_FOLDER_ACTOR, before, { reason: "Benchmark" });
 const sizeAtFirst = megabytes();
-const slowest = storeSmallVersions(store, slug, before, SLOWEST - 1);
-storeVersion(store, slug, applyEdits(slowest, [setCell("object0:read", "role-2", ["invited", "own"])]));
+const slowest = storeSmallVersions(db, slug, before, SLOWEST - 1);
+storeVersion(db, slug, applyEdits(slowest, [setCell("object0:read", "role-2", ["invited", "own"])]));
 const growth = megabytes() - sizeAtFirst;
-store.$client.close();
+db.$client.close();
 
 const open = (source: string): string[] => [CLI, "export", source, "--format", "json", "--data", dataDir];
 const { output, figures } = race(open(`${slug}@${SLOWEST}`), open(slug));

@@ -79,7 +79,7 @@ async function failuresOn(page, server) {
   const cwd = sampleFolder();
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   for (const folder of ["rolegrid-data", "migrations"]) mkdirSync(join(cwd, folder));
-  await server.store.$client.backup(join(cwd, "rolegrid-data/rolegrid.db"));
+  await server.db.$client.backup(join(cwd, "rolegrid-data/rolegrid.db"));
 
   const failures = [];
   for (const { line: shown, isInSentence } of commandsOn(page)) {

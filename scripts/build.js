@@ -76,7 +76,7 @@ async function bundleWeb() {
 rmSync(dist, { recursive: true, force: true });
 
 const bundled = [
-  ...(await bundle({ cli: "server/src/cli/main.ts", worker: "server/src/http/worker.ts" }, dist)),
+  ...(await bundle({ cli: "server/src/cli/main.ts", worker: "server/src/app/workers/worker.ts" }, dist)),
   ...(await bundle({ index: "shared/src/library/index.ts" }, join(dist, "library"))),
   ...(await bundleWeb()),
 ];

@@ -10,7 +10,7 @@ export function addBackupAndRestore(program: Command): void {
     "copy all the data to one file, also while the server runs, and print its path",
     "backup /mnt/backups/rolegrid.db",
   ).action(async (file: string | undefined, { data }: DataOption) =>
-    printLines([(await import("../backups/backups")).backUp(data, file)]),
+    printLines([(await import("../features/backups/backups")).backUp(data, file)]),
   );
 
   command(
@@ -21,7 +21,11 @@ export function addBackupAndRestore(program: Command): void {
   )
     .option("--overwrite", "replace the data that is there, which is kept as a backup")
     .action(async (file: string, options: DataOption & { overwrite?: boolean }) => {
-      const { versions, entries, replaced } = (await import("../backups/backups")).restore(options.data, file, options);
+      const { versions, entries, replaced } = (await import("../features/backups/backups")).restore(
+        options.data,
+        file,
+        options,
+      );
       printLines([
         `Restored ${count(versions, "version")} and ${count(entries, "activity entry", "activity entries")}.`,
         ...(replaced ? [`What it replaced is in ${replaced}`] : []),

@@ -14,9 +14,9 @@ import {
   unknownPermissions,
   usageOfLosses,
 } from "@rolegrid/shared/usage/uses";
-import { DAY } from "../durations";
-import { readLog } from "../usage/read-log";
-import type { TimeOptions } from "../usage/times";
+import { readLog } from "../features/usage/read-log";
+import type { TimeOptions } from "../features/usage/times";
+import { DAY } from "../platform/durations";
 import { unreadable } from "./files";
 import { printNotice, printProgress, warn } from "./output";
 

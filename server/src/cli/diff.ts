@@ -10,7 +10,7 @@ import { blockersOf } from "@rolegrid/shared/rules/judge-change";
 import { loosenings } from "@rolegrid/shared/rules/loosenings";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { type Command, InvalidArgumentError } from "commander";
-import type { TimeOptions } from "../usage/times";
+import type { TimeOptions } from "../features/usage/times";
 import { choice, membersOption, type SourceOptions, someChoices, sourceCommand } from "./options";
 import { printJson, printLines, printLongJson, printNotice, printPieces } from "./output";
 import { loadHeldRoles, loadMembers, loadSource, type Source } from "./source";

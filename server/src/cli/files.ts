@@ -14,7 +14,7 @@ import { dirname, resolve } from "node:path";
 import type { InputFile } from "@rolegrid/shared/import/input-file";
 import { InputError, type Warning, within } from "@rolegrid/shared/input-error";
 import { enforceLimit, LIMITS } from "@rolegrid/shared/matrix/limits";
-import { databaseIn } from "../db/copy";
+import { databaseIn } from "../platform/db/copy";
 import { escapeControls, warn } from "./output";
 
 const reasonOf = (error: unknown): string =>

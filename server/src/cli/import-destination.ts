@@ -1,7 +1,7 @@
 import type { Imported, ImportOptions } from "@rolegrid/shared/import/import-matrix";
 import type { InputFile } from "@rolegrid/shared/import/input-file";
 import type { Mapping } from "@rolegrid/shared/import/mapping";
-import type { StoredImport } from "../matrices/import-into-store";
+import type { StoredImport } from "../features/imports/store-import";
 
 interface ReadImport extends Pick<ImportOptions, "mapping" | "model"> {
   file: InputFile;
@@ -15,5 +15,5 @@ export interface ImportDestination {
   /** The corrections of the matrix's last import. */
   remembered?: Mapping | null;
   /** Its warnings are only those that reading the file did not give. */
-  store(read: ReadImport): StoredImport | Promise<StoredImport>;
+  db(read: ReadImport): StoredImport | Promise<StoredImport>;
 }

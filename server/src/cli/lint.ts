@@ -8,7 +8,7 @@ import { type SarifLevel, type SarifResult, type SarifRule, toSarif } from "@rol
 import { dayOf } from "@rolegrid/shared/text/day";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import { type Command, Option } from "commander";
-import { VERSION } from "../version";
+import { VERSION } from "../platform/version";
 import { choice, membersOption, type SourceOptions, sourceCommand } from "./options";
 import { printJson, printLines } from "./output";
 import { loadMembers, loadSource, type Source } from "./source";

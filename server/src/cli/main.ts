@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { describeProblem, InputError } from "@rolegrid/shared/input-error";
 import { Command, CommanderError } from "commander";
-import { storageProblem } from "../db/storage-problem";
-import { VERSION } from "../version";
+import { storageProblem } from "../platform/db/storage-problem";
+import { VERSION } from "../platform/version";
 import { addAudit } from "./audit";
 import { addBackupAndRestore } from "./backup";
 import { addCheck } from "./check";

@@ -1,8 +1,8 @@
 import { validate } from "@rolegrid/shared/matrix/validate";
 import { count } from "@rolegrid/shared/text/words";
 import type { Command } from "commander";
-import { DATA_FOLDER_ACTOR } from "../activity/actor";
-import { type ErasureRequest, type ErasureResult, erasureRequestSchema } from "../erasure/schemas";
+import { DATA_FOLDER_ACTOR } from "../features/activity/actor";
+import { type ErasureRequest, type ErasureResult, erasureRequestSchema } from "../features/erasure/schemas";
 import { collect, type SourceOptions, sourceCommand } from "./options";
 import { printJson, printLines } from "./output";
 
@@ -10,7 +10,7 @@ async function erase(slug: string, request: ErasureRequest, options: SourceOptio
   if (options.server) return (await import("./remote")).forgetOnServer(options.server, options.token, slug, request);
   const [{ openUntilExit }, { forgetMember }] = await Promise.all([
     import("./stored"),
-    import("../erasure/forget-member"),
+    import("../features/erasure/forget-member"),
   ]);
   return forgetMember(openUntilExit(options.data), DATA_FOLDER_ACTOR, slug, request, { seesWholeInstall: true });
 }

@@ -6,10 +6,10 @@ import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
 import { listOf, quote } from "@rolegrid/shared/text/words";
 import { hc } from "hono/client";
 import type { Report } from "../analyzer/report";
-import { reviewPath } from "../changes/review-path";
-import { MINUTE } from "../durations";
-import type { ErasureRequest, ErasureResult } from "../erasure/schemas";
-import type { Api } from "../http/api";
+import type { Api } from "../app/api";
+import { reviewPath } from "../features/change-requests/review-path";
+import type { ErasureRequest, ErasureResult } from "../features/erasure/schemas";
+import { MINUTE } from "../platform/durations";
 import type { ImportDestination } from "./import-destination";
 import type { Repository } from "./stored-source";
 
@@ -88,7 +88,7 @@ export async function serverDestination(
     origin: server.origin,
     remembered: Object.keys(last).length > 0 ? last : undefined,
     // The server reads the file itself, as it does for the Import screen.
-    async store({ file, mapping, model, imported }) {
+    async db({ file, mapping, model, imported }) {
       const body = new FormData();
       const parts = { file: file.bytes, model: model?.bytes, mapping: JSON.stringify(mapping) };
       for (const [name, part] of Object.entries(parts)) if (part) body.set(name, new Blob([part]));

@@ -1,7 +1,7 @@
 import { isIP } from "node:net";
 import { InputError } from "@rolegrid/shared/input-error";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { OidcConfig } from "../sign-in/oidc";
+import type { OidcConfig } from "../platform/config";
 import { command, type DataOption, parseOrigin } from "./options";
 
 interface Options extends DataOption {
@@ -79,6 +79,6 @@ export function addServe(program: Command): void {
     .action(async (options: Options) => {
       const { port, host, data, publicUrl, trustProxy, allowAddress = [] } = options;
       const config = { publicUrl, trustProxy, allowedAddresses: allowAddress, oidc: oidcOf(options) };
-      await (await import("../http/serve")).serve({ port, host, dataDir: data, config });
+      await (await import("../app/serve")).serve({ port, host, dataDir: data, config });
     });
 }

@@ -107,10 +107,10 @@ describe("a stored matrix on the command line", () => {
 
 describe("the data folder on the command line", () => {
   it("is verified, with exit 1 once it has been tampered with", async () => {
-    const { local, store } = await deployed();
+    const { local, db } = await deployed();
     const [hash] = /[\da-f]{64}/.exec((await local("verify")).stdout);
     expect((await local(`verify --expect ${hash}`)).status).toBe(0);
-    store.$client.exec("delete from activity where id = 2");
+    db.$client.exec("delete from activity where id = 2");
     expect(await local("verify")).toMatchObject({ status: 1, stdout: "Activity entry 2 was removed.\n" });
   });
 

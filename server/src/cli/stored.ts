@@ -1,47 +1,46 @@
 import { randomId } from "@rolegrid/shared/random-id";
-import { DATA_FOLDER_ACTOR } from "../activity/actor";
-import { recordAlone } from "../activity/write";
-import { addStep, draftMatrix, openDraft, requireDraft } from "../changes/drafts";
-import { reviewPath } from "../changes/review-path";
-import { openStore, type Store } from "../db/store";
-import { deployedVersion } from "../deployments/environments";
-import { listDismissals } from "../findings/dismissals";
-import { importIntoStore } from "../matrices/import-into-store";
-import { findMatrix, requireMatrix } from "../matrices/matrices";
-import { loadVersion, versionAt } from "../matrices/versions";
-import { findMembers } from "../members/members";
+import { DATA_FOLDER_ACTOR } from "../features/activity/actor";
+import { recordAlone } from "../features/activity/write";
+import { addStep, draftMatrix, openDraft, requireDraft } from "../features/change-requests/drafts";
+import { reviewPath } from "../features/change-requests/review-path";
+import { deployedVersion } from "../features/deployments/environments";
+import { listDismissals } from "../features/findings/dismissals";
+import { importIntoStore } from "../features/imports/store-import";
+import { findMatrix, requireMatrix } from "../features/matrices/matrices";
+import { loadVersion, versionAt } from "../features/matrices/versions";
+import { findMembers } from "../features/members/members";
+import { type Db, openDatabase } from "../platform/db/connection";
 import { hasDatabase } from "./files";
 import type { ImportDestination } from "./import-destination";
 import type { Repository } from "./stored-source";
 
-export function openUntilExit(dataDir: string, create = false): Store {
-  const store = openStore(dataDir, { create });
-  process.once("exit", () => store.$client.close());
-  return store;
+export function openUntilExit(dataDir: string, create = false): Db {
+  const db = openDatabase(dataDir, { create });
+  process.once("exit", () => db.$client.close());
+  return db;
 }
 
 export function folderRepository(dataDir: string, slug: string): Repository {
-  const store = openUntilExit(dataDir);
-  const stored = requireMatrix(store, slug);
+  const db = openUntilExit(dataDir);
+  const stored = requireMatrix(db, slug);
   return {
     newestVersion: stored.newestVersion,
     membersSince: stored.membersSince,
-    deployedVersion: (name) => deployedVersion(store, stored, name),
-    versionAt: (moment) => versionAt(store, stored, moment),
+    deployedVersion: (name) => deployedVersion(db, stored, name),
+    versionAt: (moment) => versionAt(db, stored, moment),
     version(number) {
-      const { matrix, version } = loadVersion(store, stored, number);
+      const { matrix, version } = loadVersion(db, stored, number);
       return { ...version, matrix };
     },
     draft(id) {
-      const draft = requireDraft(store, stored, id);
-      return { ...draft, matrix: draftMatrix(store, stored, draft) };
+      const draft = requireDraft(db, stored, id);
+      return { ...draft, matrix: draftMatrix(db, stored, draft) };
     },
-    dismissed: () => listDismissals(store, stored).map(({ findingId }) => findingId),
-    members: (at) => findMembers(store, stored, { at }),
-    openDraft: (draft) => reviewPath(slug, openDraft(store, DATA_FOLDER_ACTOR, stored, draft).id),
-    addEdits: (id, edits) =>
-      reviewPath(slug, addStep(store, DATA_FOLDER_ACTOR, stored, id, { id: randomId(), edits }).id),
-    logExport: (details) => recordAlone(store, DATA_FOLDER_ACTOR, "export.download", stored.id, details),
+    dismissed: () => listDismissals(db, stored).map(({ findingId }) => findingId),
+    members: (at) => findMembers(db, stored, { at }),
+    openDraft: (draft) => reviewPath(slug, openDraft(db, DATA_FOLDER_ACTOR, stored, draft).id),
+    addEdits: (id, edits) => reviewPath(slug, addStep(db, DATA_FOLDER_ACTOR, stored, id, { id: randomId(), edits }).id),
+    logExport: (details) => recordAlone(db, DATA_FOLDER_ACTOR, "export.download", stored.id, details),
   };
 }
 
@@ -51,7 +50,7 @@ export function folderDestination(dataDir: string, slug: string): ImportDestinat
   return {
     origin: "",
     remembered: existing && findMatrix(existing, slug)?.importMapping,
-    store: ({ file, imported }) =>
+    db: ({ file, imported }) =>
       importIntoStore(existing ?? openUntilExit(dataDir, true), DATA_FOLDER_ACTOR, imported, {
         slug,
         fileName: file.name,

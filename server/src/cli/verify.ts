@@ -1,6 +1,6 @@
 import { count } from "@rolegrid/shared/text/words";
 import { type Command, InvalidArgumentError } from "commander";
-import type { Erasure } from "../activity/erasures";
+import type { Erasure } from "../features/activity/erasures";
 import { command, type DataOption } from "./options";
 import { printJson, printLines } from "./output";
 
@@ -17,7 +17,7 @@ function describeErasure({ entry, at, actorName, entries, versions }: Erasure): 
 async function run({ data, expect, json }: DataOption & { expect?: string; json?: boolean }): Promise<void> {
   const [{ openUntilExit }, { verifyStore }] = await Promise.all([
     import("./stored"),
-    import("../verification/verify-store"),
+    import("../features/verification/verify-store"),
   ]);
   const verification = verifyStore(openUntilExit(data), expect);
   const { faults, entries, versions, newestHash, erasures } = verification;

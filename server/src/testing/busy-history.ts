@@ -3,7 +3,7 @@ import { strictEqual } from "node:assert";
 import { setCell } from "@rolegrid/shared/edits/edit";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { URI } from "otpauth";
-import { DAY } from "../durations";
+import { DAY } from "../platform/durations";
 import { ADMIN, invite } from "./client";
 
 const BLOG = "/matrices/blog";

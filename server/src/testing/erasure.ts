@@ -6,8 +6,8 @@ import { addItem, setCell, updateItem } from "@rolegrid/shared/edits/edit";
 import { zipOf } from "@rolegrid/shared/export/zip";
 import { dayOf } from "@rolegrid/shared/text/day";
 import Database from "better-sqlite3";
-import { databaseIn } from "../db/copy";
-import { DAY } from "../durations";
+import { databaseIn } from "../platform/db/copy";
+import { DAY } from "../platform/durations";
 
 export const SHOP = "/matrices/shop";
 export const ZOE = { id: "u-48213", name: "Zoë Quillfeather", email: "Zoe.Q@Example.org" };

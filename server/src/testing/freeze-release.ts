@@ -1,4 +1,4 @@
-// Makes this release's fixture in server/src/db/releases: a small database with every table in use, a matrix file with
+// Makes this release's fixture in server/src/platform/db/releases: a small database with every table in use, a matrix file with
 // every field, and what the API answered. Every later release must open them whole. All the data is made up.
 import { deepStrictEqual, strictEqual } from "node:assert";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -10,16 +10,16 @@ import { zipOf } from "@rolegrid/shared/export/zip";
 import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { URI } from "otpauth";
-import { copyDatabase } from "../db/copy";
-import { saveSetting } from "../db/settings";
-import { staged } from "../db/staging";
-import { openStore } from "../db/store";
-import { DAY } from "../durations";
-import { createApp } from "../http/app";
-import { VERSION } from "../version";
+import { createApp } from "../app/app";
+import { openDatabase } from "../platform/db/connection";
+import { copyDatabase } from "../platform/db/copy";
+import { saveSetting } from "../platform/db/settings";
+import { staged } from "../platform/db/staging";
+import { DAY } from "../platform/durations";
+import { VERSION } from "../platform/version";
 import { ADMIN, clientOf, invite } from "./client";
 
-const folder = join(import.meta.dirname, "../db/releases", VERSION);
+const folder = join(import.meta.dirname, "../platform/db/releases", VERSION);
 if (existsSync(folder)) throw new Error(`${VERSION} has its fixture already. A released one is never made again.`);
 
 const MATRIX = {
@@ -67,9 +67,9 @@ const MATRIX = {
 };
 
 const dataDir = mkdtempSync(join(tmpdir(), "rolegrid-release-"));
-const store = openStore(dataDir, { create: true });
-saveSetting(store, "address", "http://localhost");
-const app = createApp({ store, log: console, config: { allowedAddresses: ["127.0.0.1"] }, setupToken: "set-up" });
+const db = openDatabase(dataDir, { create: true });
+saveSetting(db, "address", "http://localhost");
+const app = createApp({ db, log: console, config: { allowedAddresses: ["127.0.0.1"] }, setupToken: "set-up" });
 const admin = clientOf(app);
 const SHOP = "/matrices/shop";
 
@@ -114,7 +114,7 @@ await post(`${SHOP}/access-reviews`, plan);
 await post(`${SHOP}/access-reviews/1/decisions`, { items: { kind: "cell" }, decision: "keep" }, approver);
 const route = { name: "app/orders/route.ts", content: 'export const POST = () => new Response("done");\n' };
 await post(`${SHOP}/audits/zip?name=shop`, zipOf([route]));
-await staged(store, async () => {});
+await staged(db, async () => {});
 
 const openDraft = await inReview("Waiting", setCell("DELETE /orders", "user", "deny"));
 // Nothing here sends what is in the outbox.
@@ -144,15 +144,15 @@ for (const path of [
 ])
   answers[path] = await done(admin.get(path));
 
-const unused = store.$client
+const unused = db.$client
   .prepare("select name from sqlite_master where type = 'table'")
   .pluck()
   .all()
-  .filter((table) => !store.$client.prepare(`select 1 from ${table}`).get());
+  .filter((table) => !db.$client.prepare(`select 1 from ${table}`).get());
 // Nothing writes to this table.
 deepStrictEqual(unused, ["verifications"]);
-copyDatabase(store.$client, join(dataDir, "copy.db"));
-store.$client.close();
+copyDatabase(db.$client, join(dataDir, "copy.db"));
+db.$client.close();
 const signIn = { email: ADMIN.email, password: ADMIN.password, code: recoveryCodes[0] };
 const facts = { madeAt: Date.now(), cookie: [...admin.cookies.values()].join("; "), signIn, token, openDraft, answers };
 mkdirSync(folder, { recursive: true });

@@ -4,25 +4,25 @@ import { join } from "node:path";
 import { ensure } from "@rolegrid/shared/collections";
 import { pino } from "pino";
 import { onTestFinished, vi } from "vitest";
-import { databaseIn } from "../db/copy";
-import { saveSetting } from "../db/settings";
-import { openStore } from "../db/store";
-import { createApp } from "../http/app";
+import { createApp } from "../app/app";
+import { openDatabase } from "../platform/db/connection";
+import { databaseIn } from "../platform/db/copy";
+import { saveSetting } from "../platform/db/settings";
 import { ADMIN, clientOf, invite } from "./client";
 
 export const SETUP_TOKEN = "set-up-token";
 
 /** A server on a data folder, which is removed when the test ends. */
 export function serverOn(dataDir, config = {}) {
-  const store = openStore(dataDir, { create: true });
+  const db = openDatabase(dataDir, { create: true });
   onTestFinished(() => {
-    store.$client.close();
+    db.$client.close();
     rmSync(dataDir, { recursive: true });
   });
-  saveSetting(store, "address", config.publicUrl?.origin ?? "http://localhost");
+  saveSetting(db, "address", config.publicUrl?.origin ?? "http://localhost");
   const log = pino({ level: "error" }, { write: console.error });
-  const app = createApp({ store, log, config: { allowedAddresses: [], ...config }, setupToken: SETUP_TOKEN });
-  return { app, store, dataDir, ...clientOf(app) };
+  const app = createApp({ db, log, config: { allowedAddresses: [], ...config }, setupToken: SETUP_TOKEN });
+  return { app, db, dataDir, ...clientOf(app) };
 }
 
 const newFolder = () => mkdtempSync(join(tmpdir(), "rolegrid-test-"));
@@ -30,9 +30,9 @@ const newFolder = () => mkdtempSync(join(tmpdir(), "rolegrid-test-"));
 export const emptyServer = (config = {}) => serverOn(newFolder(), config);
 
 async function setUp(config) {
-  const { post, store, cookies } = emptyServer(config);
+  const { post, db, cookies } = emptyServer(config);
   const { account } = (await post("/setup", { token: SETUP_TOKEN, ...ADMIN })).body;
-  return { account, cookies, database: store.$client.serialize() };
+  return { account, cookies, database: db.$client.serialize() };
 }
 
 // Hashing a password is slow on purpose, so tests start from a copy. Cookies differ with the address and the clock.

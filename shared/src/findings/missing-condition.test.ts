@@ -82,7 +82,7 @@ it("does not take a list or a page for access to every record", () => {
 });
 
 it("is absent from the matrices of the examples and of the dashboard", () => {
-  const folders = ["examples/express-api", "examples/next-worldbuilding", "server/src/permissions"];
+  const folders = ["examples/express-api", "examples/next-worldbuilding", "server/src/features/permissions"];
   const matrices = folders.map((folder) => parseMatrixFile(readFileSync(`${folder}/matrix.json`, "utf8")));
   expect(matrices.flatMap(reported)).toEqual([]);
 });

@@ -5,7 +5,7 @@ import type { Edit } from "../edits/edit";
 import { findCycle } from "../matrix/inheritance";
 import { addressOf, findByKey, nameOf } from "../matrix/lookup";
 import type { ItemOf, ListName, Matrix } from "../matrix/schema";
-import type { Referee, Side } from "./referee";
+import type { ConflictResolver, Side } from "./conflict-resolver";
 
 type Item = ItemOf<ListName>;
 
@@ -52,20 +52,20 @@ const CLASHES: Record<string, Clash> = {
 };
 
 /** Gives the clashing items the chosen side's values until the clash is gone. That ends, since each side is sound. */
-export function settleClashes(referee: Referee, merged: Matrix): Matrix {
+export function settleClashes(conflictResolver: ConflictResolver, merged: Matrix): Matrix {
   let matrix = merged;
   for (const [id, { subject, list, fields, find }] of Object.entries(CLASHES)) {
     const valueIn = (side: Side, key: string, field: string): unknown =>
-      Reflect.get(findByKey<Item>(referee[side][list], key) ?? {}, field) ?? null;
+      Reflect.get(findByKey<Item>(conflictResolver[side][list], key) ?? {}, field) ?? null;
     for (let items = find(matrix); items.length > 0; items = find(matrix)) {
       const describe = (side: Side): string =>
         items
           .map(
             (item) =>
-              `${nameOf(item)}: ${fields.map((field) => describeField(referee[side], field, valueIn(side, item.key, field))).join(" ")}`,
+              `${nameOf(item)}: ${fields.map((field) => describeField(conflictResolver[side], field, valueIn(side, item.key, field))).join(" ")}`,
           )
           .join("; ");
-      const side = referee.settle([id], subject, describe);
+      const side = conflictResolver.settle([id], subject, describe);
       const edits = items.map(({ key }): Edit => {
         const values = fields.map((field) => [field, valueIn(side, key, field)]);
         return { type: "update", list, key, fields: Object.fromEntries(values) };

@@ -4,7 +4,7 @@ import { editsBetween } from "../edits/edits-between";
 import { cellOf, findByKey, nameIn, sameCell } from "../matrix/lookup";
 import type { Cell, Cells, ItemOf, ListName, Matrix } from "../matrix/schema";
 import { canonicalFields } from "../matrix/write";
-import { changedSide, type Referee, SIDES, type Side } from "./referee";
+import { type ConflictResolver, changedSide, SIDES, type Side } from "./conflict-resolver";
 
 type Item = ItemOf<ListName>;
 
@@ -50,7 +50,11 @@ function mergeExceptions(fields: Record<Side | "base", Map<string, unknown>>): u
   return merged.length > 0 ? merged.map((text) => JSON.parse(String(text))) : undefined;
 }
 
-export function mergeFields(referee: Referee, list: ListName, items: Record<Side, Item> & { base?: Item }): Item {
+export function mergeFields(
+  conflictResolver: ConflictResolver,
+  list: ListName,
+  items: Record<Side, Item> & { base?: Item },
+): Item {
   const { key } = items.newest;
   const [draft, newest] = [canonicalFields(list, items.draft), canonicalFields(list, items.newest)];
   const base = items.base ? canonicalFields(list, items.base) : new Map<string, unknown>();
@@ -62,10 +66,13 @@ export function mergeFields(referee: Referee, list: ListName, items: Record<Side
     const wholes = { base: rest(base), draft: rest(draft), newest: rest(newest) };
     const describe = (side: Side): string =>
       wholes[side]
-        .map(([field, value]) => `${fieldWord(field)}: ${describeField(referee[side], field, value)}`)
+        .map(([field, value]) => `${fieldWord(field)}: ${describeField(conflictResolver[side], field, value)}`)
         .join("; ");
     const item =
-      items[changedSide(wholes, sameValue) ?? referee.settle([list, key], describeItem(list, items.newest), describe)];
+      items[
+        changedSide(wholes, sameValue) ??
+          conflictResolver.settle([list, key], describeItem(list, items.newest), describe)
+      ];
     return list === "rules" ? ({ ...item, exceptions } as Item) : item;
   }
 
@@ -77,18 +84,27 @@ export function mergeFields(referee: Referee, list: ListName, items: Record<Side
     const subject = `${describeItem(list, items.newest)}: ${fieldWord(field)}`;
     return [
       field,
-      values[referee.settle([list, key, field], subject, (of) => describeField(referee[of], field, values[of]))],
+      values[
+        conflictResolver.settle([list, key, field], subject, (of) =>
+          describeField(conflictResolver[of], field, values[of]),
+        )
+      ],
     ];
   });
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
 }
 
-export function mergeCells(referee: Referee, resource: string, liveRoles: ReadonlySet<string>): Cells {
-  const rowIn = (side: Side | "base"): ItemOf<"resources"> | undefined => findByKey(referee[side].resources, resource);
+export function mergeCells(
+  conflictResolver: ConflictResolver,
+  resource: string,
+  liveRoles: ReadonlySet<string>,
+): Cells {
+  const rowIn = (side: Side | "base"): ItemOf<"resources"> | undefined =>
+    findByKey(conflictResolver[side].resources, resource);
   const cellIn = (side: Side | "base", role: string): Cell | undefined => {
     const row = rowIn(side);
     // A side that deleted the row or the role, and was overruled, has not edited the cell.
-    if (side !== "base" && !(row && findByKey(referee[side].roles, role))) return cellIn("base", role);
+    if (side !== "base" && !(row && findByKey(conflictResolver[side].roles, role))) return cellIn("base", role);
     return row && cellOf(row, role);
   };
   const roles = unique(SIDES.flatMap((side) => Object.keys(rowIn(side)?.cells ?? {}))).filter((role) =>
@@ -97,9 +113,10 @@ export function mergeCells(referee: Referee, resource: string, liveRoles: Readon
   return Object.fromEntries(
     roles.flatMap((role) => {
       const cells = { base: cellIn("base", role), draft: cellIn("draft", role), newest: cellIn("newest", role) };
-      const subject = `${nameIn(referee.newest.roles, role)} · ${nameIn(referee.newest.resources, resource)}`;
-      const describe = (side: Side): string => describeCell(referee[side], cells[side]);
-      const cell = cells[changedSide(cells, sameCell) ?? referee.settle(["cell", resource, role], subject, describe)];
+      const subject = `${nameIn(conflictResolver.newest.roles, role)} · ${nameIn(conflictResolver.newest.resources, resource)}`;
+      const describe = (side: Side): string => describeCell(conflictResolver[side], cells[side]);
+      const cell =
+        cells[changedSide(cells, sameCell) ?? conflictResolver.settle(["cell", resource, role], subject, describe)];
       return cell ? [[role, cell]] : [];
     }),
   );

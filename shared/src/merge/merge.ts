@@ -6,27 +6,31 @@ import { checkConsistency } from "../matrix/consistency";
 import { findByKey } from "../matrix/lookup";
 import type { Cell, ItemOf, ListName, Matrix, Rule } from "../matrix/schema";
 import { settleClashes } from "./clashes";
+import { type Conflict, ConflictResolver, changedSide, type Side } from "./conflict-resolver";
 import { mergeCells, mergeFields, sameValue, touchedItems } from "./merge-items";
-import { type Conflict, changedSide, Referee, type Side } from "./referee";
 
 type Item = ItemOf<ListName>;
 
 function mergeList<List extends ListName>(
-  referee: Referee,
+  conflictResolver: ConflictResolver,
   list: List,
   touched: Record<Side, Set<string>>,
 ): ItemOf<List>[] {
-  const keys = unique([...referee.base[list], ...referee.newest[list], ...referee.draft[list]].map((item) => item.key));
+  const keys = unique(
+    [...conflictResolver.base[list], ...conflictResolver.newest[list], ...conflictResolver.draft[list]].map(
+      (item) => item.key,
+    ),
+  );
   return keys.flatMap((key): Item | [] => {
-    const [base, draft, newest] = [referee.base, referee.draft, referee.newest].map((matrix) =>
-      findByKey<Item>(matrix[list], key),
+    const [base, draft, newest] = [conflictResolver.base, conflictResolver.draft, conflictResolver.newest].map(
+      (matrix) => findByKey<Item>(matrix[list], key),
     );
-    if (draft && newest) return draft === newest ? draft : mergeFields(referee, list, { base, draft, newest });
+    if (draft && newest) return draft === newest ? draft : mergeFields(conflictResolver, list, { base, draft, newest });
     const item = draft ?? newest;
     const keeper = draft ? "draft" : "newest";
     if (!item || !base) return item ?? [];
     if (!touched[keeper].has(`${list} ${key}`)) return [];
-    const winner = referee.settle([list, key], describeItem(list, item), (side) =>
+    const winner = conflictResolver.settle([list, key], describeItem(list, item), (side) =>
       side === keeper ? "edited or used" : "deleted",
     );
     return winner === keeper ? item : [];
@@ -75,7 +79,7 @@ export function mergeMatrices(
   newest: Matrix,
   choices: ReadonlyMap<string, Side> = new Map(),
 ): Merge {
-  const referee = new Referee(base, draft, newest, choices);
+  const conflictResolver = new ConflictResolver(base, draft, newest, choices);
   const touched = { draft: touchedItems(base, draft), newest: touchedItems(base, newest) };
   const winnerOf = (field: "name" | "description"): Matrix => {
     // An empty description is not stored, so it must merge like a missing one.
@@ -84,30 +88,30 @@ export function mergeMatrices(
       draft: draft[field] || undefined,
       newest: newest[field] || undefined,
     };
-    return referee[
+    return conflictResolver[
       changedSide(values, sameValue) ??
-        referee.settle([field], `The matrix's ${field}`, (side) => values[side] ?? "none")
+        conflictResolver.settle([field], `The matrix's ${field}`, (side) => values[side] ?? "none")
     ];
   };
 
-  const roles = mergeList(referee, "roles", touched);
+  const roles = mergeList(conflictResolver, "roles", touched);
   const liveRoles = new Set(roles.map((role) => role.key));
   const joined: Matrix = {
     ...newest,
     name: winnerOf("name").name,
     description: winnerOf("description").description,
     roles,
-    conditions: mergeList(referee, "conditions", touched),
-    resources: mergeList(referee, "resources", touched).map((row) => ({
+    conditions: mergeList(conflictResolver, "conditions", touched),
+    resources: mergeList(conflictResolver, "resources", touched).map((row) => ({
       ...row,
-      cells: mergeCells(referee, row.key, liveRoles),
+      cells: mergeCells(conflictResolver, row.key, liveRoles),
     })),
-    rules: mergeList(referee, "rules", touched),
+    rules: mergeList(conflictResolver, "rules", touched),
   };
   const orders = [...editsBetween(base, newest), ...editsBetween(base, draft)].flatMap((edit) =>
     edit.type === "order" ? { ...edit, keys: edit.keys.filter((key) => findByKey<Item>(joined[edit.list], key)) } : [],
   );
-  const matrix = withoutLooseEnds(settleClashes(referee, withoutLooseEnds(replayEdits(joined, orders))));
+  const matrix = withoutLooseEnds(settleClashes(conflictResolver, withoutLooseEnds(replayEdits(joined, orders))));
   checkConsistency(matrix);
-  return { matrix, conflicts: [...referee.conflicts.values()] };
+  return { matrix, conflicts: [...conflictResolver.conflicts.values()] };
 }

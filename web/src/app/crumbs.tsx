@@ -3,10 +3,10 @@ import clsx from "clsx";
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
-import { Menu, MenuHeading, MenuItem, MenuSeparator } from "~/components/menu";
+import { matricesQuery } from "~/entities/api/queries";
 import { UNTITLED } from "~/entities/draft/state";
-import { matricesQuery } from "~/lib/queries";
-import { matrixHref, useDraft, useWorkspace } from "~/lib/workspace";
+import { matrixHref, useDraft, useWorkspace } from "~/entities/workspace/workspace";
+import { Menu, MenuHeading, MenuItem, MenuSeparator } from "~/ui/menu";
 
 function MatrixChoices(): ReactNode {
   const { slug } = useWorkspace();

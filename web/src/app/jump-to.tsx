@@ -4,13 +4,13 @@ import { Command } from "cmdk";
 import { Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
-import { Button } from "~/components/button";
-import { Dialog } from "~/components/dialog";
+import { call, matrixApi } from "~/entities/api/client";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { useSettingsTabs } from "~/features/settings/tabs";
-import { call, matrixApi } from "~/lib/api";
 import { useDebounced } from "~/lib/use-debounced";
 import { useShortcut } from "~/lib/use-shortcut";
-import { useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { Dialog } from "~/ui/dialog";
 import { sideItemOf } from "./navigation";
 import { screensFor } from "./screens";
 
@@ -34,10 +34,10 @@ function best<Item extends { key: string; name?: string }>(items: readonly Item[
 }
 
 function useDestinations(text: string): [string, Destination[]][] {
-  const { slug, matrix, population, may, href } = useWorkspace();
+  const { slug, matrix, memberSnapshot, may, href } = useWorkspace();
   const settled = useDebounced(text, 120);
   const members = useQuery({
-    queryKey: ["member-matches", slug, population.at, settled],
+    queryKey: ["member-matches", slug, memberSnapshot.at, settled],
     queryFn: () => call(matrixApi.members.search.$post({ param: { slug }, json: { text: settled, limit: MOST_EACH } })),
     enabled: settled !== "",
     placeholderData: keepPreviousData,

@@ -3,8 +3,8 @@ import { QueryClientProvider } from "@tanstack/react-query";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { RouterProvider } from "react-router/dom";
-import { Toaster } from "~/components/toaster";
-import { queryClient } from "~/lib/queries";
+import { queryClient } from "~/entities/api/queries";
+import { Toaster } from "~/ui/toaster";
 import { startRouter } from "./router";
 import "./styles.css";
 

@@ -1,10 +1,10 @@
 import { Download, Upload } from "lucide-react";
 import type { ReactNode } from "react";
 import { Outlet, useMatch, useParams } from "react-router";
-import { ButtonLink } from "~/components/button";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { DraftFooter } from "~/features/changes/draft-footer";
 import { ReadOnlyBanner } from "~/features/changes/read-only-banner";
-import { useWorkspace } from "~/lib/workspace";
+import { ButtonLink } from "~/ui/button";
 import { Crumbs } from "./crumbs";
 import { JumpTo } from "./jump-to";
 import { ScreenTabs, SideBar } from "./navigation";

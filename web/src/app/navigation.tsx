@@ -14,8 +14,8 @@ import {
 } from "lucide-react";
 import { Fragment, type ReactNode, useEffect, useRef } from "react";
 import { Link } from "react-router";
-import { Badge } from "~/components/badge";
-import { countWaiting, useWorkspace } from "~/lib/workspace";
+import { countWaiting, useWorkspace } from "~/entities/workspace/workspace";
+import { Badge } from "~/ui/badge";
 import { SCREENS } from "./screens";
 
 interface Item {

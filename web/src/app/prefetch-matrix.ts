@@ -1,11 +1,11 @@
 import type { LoaderFunctionArgs } from "react-router";
-import { overviewQuery, populationQuery, queryClient, sessionQuery, versionQuery } from "~/lib/queries";
+import { memberSnapshotQuery, overviewQuery, queryClient, sessionQuery, versionQuery } from "~/entities/api/queries";
 
 async function prefetchContent(slug: string, version: string | null): Promise<void> {
   const { newest, membersChangedAt } = await queryClient.fetchQuery(overviewQuery(slug));
   await Promise.all([
     queryClient.prefetchQuery(versionQuery(slug, Number(version ?? newest.number))),
-    queryClient.prefetchQuery(populationQuery(slug, membersChangedAt)),
+    queryClient.prefetchQuery(memberSnapshotQuery(slug, membersChangedAt)),
   ]);
 }
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { createBrowserRouter, type DataRouter, Outlet, type RouteObject, useRouteError } from "react-router";
-import { Button, ButtonLink } from "~/components/button";
-import { Empty, Loading } from "~/components/states";
 import { GridScreen } from "~/features/grid/grid-screen";
 import { MatricesScreen } from "~/features/matrices/matrices-screen";
+import { Button, ButtonLink } from "~/ui/button";
+import { Empty, Loading } from "~/ui/states";
 import { MatrixShell } from "./matrix-shell";
 import { prefetchMatrix } from "./prefetch-matrix";
 import { SCREENS, type Screen } from "./screens";

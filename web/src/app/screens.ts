@@ -1,4 +1,4 @@
-import type { Permission } from "~/lib/api";
+import type { Permission } from "~/entities/api/client";
 
 export interface Screen {
   /** Below /m/SLUG. */

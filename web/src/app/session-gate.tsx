@@ -1,13 +1,13 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
 import { Outlet } from "react-router";
-import { Dialog } from "~/components/dialog";
-import { Pending } from "~/components/states";
+import { apiEvents } from "~/entities/api/client";
+import { firstAccount, sessionQuery } from "~/entities/api/queries";
 import { SignInForm, SignInScreen } from "~/features/auth/sign-in";
 import { ssoProblem } from "~/features/auth/sso-problem";
-import { apiEvents } from "~/lib/api";
-import { firstAccount, sessionQuery } from "~/lib/queries";
 import { toastError } from "~/lib/toasts";
+import { Dialog } from "~/ui/dialog";
+import { Pending } from "~/ui/states";
 
 /** Shows the sign-in form in place of the page that was asked for, or over it when a session ends during work. */
 export function SessionGate(): ReactNode {

@@ -2,12 +2,12 @@ import { useQuery } from "@tanstack/react-query";
 import { CircleUser } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link, useNavigate } from "react-router";
-import { IconButton } from "~/components/button";
-import { Logo } from "~/components/logo";
-import { Menu, MenuHeading, MenuItem } from "~/components/menu";
-import { api, call } from "~/lib/api";
-import { sessionQuery } from "~/lib/queries";
+import { api, call } from "~/entities/api/client";
+import { sessionQuery } from "~/entities/api/queries";
 import { toastError } from "~/lib/toasts";
+import { IconButton } from "~/ui/button";
+import { Logo } from "~/ui/logo";
+import { Menu, MenuHeading, MenuItem } from "~/ui/menu";
 
 function AccountMenu(): ReactNode {
   const account = useQuery(sessionQuery).data?.account;

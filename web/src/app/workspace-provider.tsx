@@ -1,16 +1,23 @@
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { Navigate, useLocation, useNavigationType } from "react-router";
-import { ButtonLink } from "~/components/button";
-import { Pending } from "~/components/states";
+import type { Overview } from "~/entities/api/client";
+import {
+  FIXED,
+  memberSnapshotQuery,
+  overviewQuery,
+  type StoredMemberSnapshot,
+  sessionQuery,
+  versionQuery,
+} from "~/entities/api/queries";
 import { DraftStore, findDraftStore } from "~/entities/draft/draft-store";
 import { storedSteps } from "~/entities/draft/step-storage";
-import type { Overview } from "~/lib/api";
-import { FIXED, overviewQuery, type Population, populationQuery, sessionQuery, versionQuery } from "~/lib/queries";
+import { matrixHref, setParams, type Workspace, WorkspaceContext } from "~/entities/workspace/workspace";
 import { useStore } from "~/lib/store";
 import { toastError } from "~/lib/toasts";
 import { useQueryParams } from "~/lib/use-params";
-import { matrixHref, setParams, type Workspace, WorkspaceContext } from "~/lib/workspace";
+import { ButtonLink } from "~/ui/button";
+import { Pending } from "~/ui/states";
 import { Frame } from "./top-bar";
 
 const OVERVIEW_POLL_MS = 5000;
@@ -35,9 +42,9 @@ interface Props {
 function Provide({
   overview,
   draftStore,
-  population,
+  memberSnapshot,
   children,
-}: Props & { draftStore: DraftStore; population: Population }): ReactNode {
+}: Props & { draftStore: DraftStore; memberSnapshot: StoredMemberSnapshot }): ReactNode {
   const { slug, newest } = overview;
   const [params, changeParams] = useQueryParams();
   const draft = params.get("draft") ?? undefined;
@@ -62,7 +69,7 @@ function Provide({
     const canEdit = isOpen && may("draft:edit");
     const view = isDraft ? { draft: draftStore.id } : { version };
     return {
-      ...{ slug, overview, matrix, base, baseVersion, isDraft, may, isOpen, canEdit, draftStore, population },
+      ...{ slug, overview, matrix, base, baseVersion, isDraft, may, isOpen, canEdit, draftStore, memberSnapshot },
       edit(edits) {
         try {
           if (canEdit) draftStore.edit(edits);
@@ -84,7 +91,7 @@ function Provide({
     base,
     baseVersion,
     status,
-    population,
+    memberSnapshot,
     draft,
     version,
     hasBegun,
@@ -114,12 +121,12 @@ function LoadView({ overview, children }: Props): ReactNode {
     [slug, published],
   );
 
-  const members = useQuery({ ...populationQuery(slug, membersChangedAt), placeholderData: keepPreviousData });
+  const members = useQuery({ ...memberSnapshotQuery(slug, membersChangedAt), placeholderData: keepPreviousData });
   const draftStore = draftId === null ? versionStore : loaded;
   if (!draftStore) return <Waiting query={draftId === null ? version : loading} />;
   if (!members.data) return <Waiting query={members} />;
   return (
-    <Provide overview={overview} draftStore={draftStore} population={members.data}>
+    <Provide overview={overview} draftStore={draftStore} memberSnapshot={members.data}>
       {children}
     </Provide>
   );

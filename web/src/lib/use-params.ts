@@ -1,6 +1,6 @@
 import { useCallback, useMemo } from "react";
 import { useLocation, useNavigate } from "react-router";
-import { type Params, setParams } from "./workspace";
+import { type Params, setParams } from "~/entities/workspace/workspace";
 
 /** Changes some query parameters and keeps the rest. `replace` is for changes that Back should skip, such as typing. */
 export type ChangeParams = (params: Params, options?: { replace?: boolean }) => void;

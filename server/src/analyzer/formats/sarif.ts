@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { toSarif } from "@rolegrid/shared/report/sarif";
-import { VERSION } from "../../version";
+import { VERSION } from "../../platform/version";
 import type { Report } from "../report";
 import { RULES } from "../rules";
 

@@ -1,8 +1,8 @@
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { randomId } from "@rolegrid/shared/random-id";
-import { ApiError, call, draftApi } from "~/lib/api";
-import { queryClient, versionQuery } from "~/lib/queries";
+import { ApiError, call, draftApi } from "~/entities/api/client";
+import { queryClient, versionQuery } from "~/entities/api/queries";
 import { Store } from "~/lib/store";
 import { toast, toastError } from "~/lib/toasts";
 import { describeStep } from "./describe-step";

@@ -1,4 +1,4 @@
-import { ApiError } from "~/lib/api";
+import { ApiError } from "~/entities/api/client";
 import type { RequestFailure } from "./state";
 
 const KIND_BY_STATUS: Record<number, RequestFailure["kind"]> = { 400: "invalid", 401: "signed-out", 409: "conflict" };

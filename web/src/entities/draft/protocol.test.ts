@@ -6,7 +6,7 @@ import { check } from "@rolegrid/shared/testing/arbitraries";
 import { matrixOf } from "@rolegrid/shared/testing/matrices";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ApiError, succeeded } from "~/lib/api";
+import { ApiError, succeeded } from "~/entities/api/client";
 import { describeStep } from "./describe-step";
 import { failureOf } from "./failure";
 import { hasStepsToSend, transition } from "./protocol";

@@ -1,6 +1,6 @@
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
-import type { Draft } from "~/lib/api";
+import type { Draft } from "~/entities/api/client";
 
 export const UNTITLED = "Untitled draft";
 

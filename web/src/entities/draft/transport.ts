@@ -1,6 +1,6 @@
 // Carries out the protocol's requests over HTTP.
-import { call, draftApi, matrixApi } from "~/lib/api";
-import { queryClient, refreshOverviews, versionQuery } from "~/lib/queries";
+import { call, draftApi, matrixApi } from "~/entities/api/client";
+import { queryClient, refreshOverviews, versionQuery } from "~/entities/api/queries";
 import { type DraftReply, type DraftRequest, UNTITLED } from "./state";
 
 /** A request that is never answered would hold up every later step. Giving up is safe, because it is sent again. */

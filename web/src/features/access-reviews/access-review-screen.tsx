@@ -1,18 +1,18 @@
 import { count, listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { Button, ButtonLink } from "~/components/button";
-import { FormDialog } from "~/components/dialog";
-import { DownloadLink } from "~/components/download-link";
-import { Page, PanelSection } from "~/components/page";
-import { ReviewProgress } from "~/components/review-progress";
-import { Empty, Notice, Pending } from "~/components/states";
-import { type AccessReview, accessReviewsApi, accessReviewsQuery } from "~/lib/access-reviews";
+import { type AccessReview, accessReviewsApi, accessReviewsQuery } from "~/entities/access-reviews/queries";
+import { ReviewProgress } from "~/entities/access-reviews/review-progress";
+import { change, useAction } from "~/entities/api/live";
+import { sessionQuery } from "~/entities/api/queries";
+import { DownloadLink } from "~/entities/downloads/download-link";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatDay } from "~/lib/format";
-import { change, useAction } from "~/lib/live";
-import { sessionQuery } from "~/lib/queries";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { Button, ButtonLink } from "~/ui/button";
+import { FormDialog } from "~/ui/dialog";
+import { Page, PanelSection } from "~/ui/page";
+import { Empty, Notice, Pending } from "~/ui/states";
 import { ReviewItems } from "./review-items";
 import { ReviewerChecklist } from "./reviewer-checklist";
 

@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { ChecklistFilter } from "~/components/checklist-filter";
-import { Fieldset } from "~/components/field";
-import { accessReviewsQuery } from "~/lib/access-reviews";
-import { useWorkspace } from "~/lib/workspace";
+import { accessReviewsQuery } from "~/entities/access-reviews/queries";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { ChecklistFilter } from "~/ui/checklist-filter";
+import { Fieldset } from "~/ui/field";
 
 export function ReviewerChecklist(props: { chosen: string[]; onChange(ids: string[]): void }): ReactNode {
   const accounts = useQuery(accessReviewsQuery(useWorkspace().slug)).data?.possibleReviewers ?? [];

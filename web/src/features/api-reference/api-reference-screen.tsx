@@ -1,11 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { Badge } from "~/components/badge";
-import { ButtonLink } from "~/components/button";
-import { TextField } from "~/components/field";
-import { Page, Section } from "~/components/page";
-import { Empty, Pending } from "~/components/states";
-import { call } from "~/lib/api";
+import { call } from "~/entities/api/client";
+import { Badge } from "~/ui/badge";
+import { ButtonLink } from "~/ui/button";
+import { TextField } from "~/ui/field";
+import { Page, Section } from "~/ui/page";
+import { Empty, Pending } from "~/ui/states";
 import { type ApiDocument, type Route, routesOf } from "./document";
 import { Disclosure, Fields, NamedSchemas } from "./fields";
 import { RouteDetails } from "./route-details";

@@ -23,7 +23,7 @@ function partsOf(schema: Schema, named: Record<string, Schema>): Schema[] {
   return [schema, ...inner.flatMap((part) => (typeof part === "object" ? partsOf(part, named) : []))];
 }
 
-function remarksOn(parts: Schema[]): string {
+function reviewEventsOn(parts: Schema[]): string {
   const remarks = parts.flatMap(({ description, minimum, maximum, maxLength, maxItems, example, default: usual }) => [
     description,
     minimum ? `At least ${formatNumber(minimum)}.` : undefined,
@@ -57,7 +57,7 @@ function Field({ name, schema, isOptional }: { name: string; schema: Schema; isO
       <code className="mr-2 font-semibold">{name}</code> <code className="mr-2 text-accent">{typeOf(schema)}</code>{" "}
       <span className="text-muted text-sm">
         {isOptional && "Optional. "}
-        {remarksOn(parts)}
+        {reviewEventsOn(parts)}
       </span>
     </>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { PanelSection } from "~/components/page";
+import { PanelSection } from "~/ui/page";
 import type { Body, Route } from "./document";
 import { Fields } from "./fields";
 

@@ -1,10 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { Button } from "~/components/button";
-import { Logo } from "~/components/logo";
-import { ErrorNotice } from "~/components/states";
+import { queryClient } from "~/entities/api/queries";
 import { type FormFields, fieldsOf } from "~/lib/form";
-import { queryClient } from "~/lib/queries";
+import { Button } from "~/ui/button";
+import { Logo } from "~/ui/logo";
+import { ErrorNotice } from "~/ui/states";
 
 export function AuthCard({
   title,

@@ -1,12 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useLocation } from "react-router";
-import { ButtonLink } from "~/components/button";
-import { NewPasswordField, TextField } from "~/components/field";
-import { ErrorNotice, Loading } from "~/components/states";
-import { api, call } from "~/lib/api";
+import { api, call } from "~/entities/api/client";
+import { FIXED } from "~/entities/api/queries";
 import type { FormFields } from "~/lib/form";
-import { FIXED } from "~/lib/queries";
+import { ButtonLink } from "~/ui/button";
+import { NewPasswordField, TextField } from "~/ui/field";
+import { ErrorNotice, Loading } from "~/ui/states";
 import { AuthCard, AuthForm } from "./auth-form";
 
 /** Where an invitation or a password reset link leads. */

@@ -1,10 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Navigate, useLocation } from "react-router";
-import { NewPasswordField, TextField } from "~/components/field";
-import { Pending } from "~/components/states";
-import { api, call } from "~/lib/api";
-import { sessionQuery } from "~/lib/queries";
+import { api, call } from "~/entities/api/client";
+import { sessionQuery } from "~/entities/api/queries";
+import { NewPasswordField, TextField } from "~/ui/field";
+import { Pending } from "~/ui/states";
 import { AuthCard, AuthForm } from "./auth-form";
 
 export function SetupScreen(): ReactNode {

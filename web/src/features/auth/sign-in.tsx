@@ -1,11 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { buttonClass } from "~/components/button";
-import { CurrentPasswordField, TextField } from "~/components/field";
-import { ErrorNotice } from "~/components/states";
-import { api, call, ssoHref } from "~/lib/api";
+import { api, call, ssoHref } from "~/entities/api/client";
+import { sessionQuery } from "~/entities/api/queries";
 import type { FormFields } from "~/lib/form";
-import { sessionQuery } from "~/lib/queries";
+import { buttonClass } from "~/ui/button";
+import { CurrentPasswordField, TextField } from "~/ui/field";
+import { ErrorNotice } from "~/ui/states";
 import { AuthCard, AuthForm } from "./auth-form";
 import { ssoProblem } from "./sso-problem";
 

@@ -2,12 +2,12 @@ import { listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { Link2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { InviteButton } from "~/components/accounts/invite-button";
-import { Button } from "~/components/button";
-import type { Review } from "~/lib/api";
+import { InviteButton } from "~/entities/accounts/invite-button";
+import type { Review } from "~/entities/api/client";
+import { policyQuery, useMay } from "~/entities/api/live";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { copyText } from "~/lib/clipboard";
-import { policyQuery, useMay } from "~/lib/live";
-import { useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
 
 /** Whose turn it is after a request, and how to reach them. */
 export function AwaitedReview({ review: { editors, approvals } }: { review: Review }): ReactNode {

@@ -2,15 +2,15 @@ import { count } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { Badge } from "~/components/badge";
-import { Button, ButtonLink } from "~/components/button";
-import { Page, Section } from "~/components/page";
-import { StateBadge } from "~/components/state-badge";
-import { Empty, Notice } from "~/components/states";
-import { matrixApi, type Overview } from "~/lib/api";
+import { matrixApi, type Overview } from "~/entities/api/client";
+import { change, policyQuery, useAction } from "~/entities/api/live";
+import { StateBadge } from "~/entities/reviews/state-badge";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
-import { change, policyQuery, useAction } from "~/lib/live";
-import { useWorkspace } from "~/lib/workspace";
+import { Badge } from "~/ui/badge";
+import { Button, ButtonLink } from "~/ui/button";
+import { Page, Section } from "~/ui/page";
+import { Empty, Notice } from "~/ui/states";
 import { FollowUpLine } from "./follow-up-line";
 
 function DraftLine({ draft }: { draft: Overview["drafts"][number] }): ReactNode {

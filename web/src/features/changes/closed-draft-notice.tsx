@@ -1,13 +1,13 @@
 import { count } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
-import { Button, ButtonLink } from "~/components/button";
-import { Notice } from "~/components/states";
+import { call, matrixApi } from "~/entities/api/client";
+import { refreshOverviews } from "~/entities/api/queries";
 import { UNTITLED } from "~/entities/draft/state";
-import { call, matrixApi } from "~/lib/api";
-import { refreshOverviews } from "~/lib/queries";
+import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { toastError } from "~/lib/toasts";
-import { useDraft, useWorkspace } from "~/lib/workspace";
+import { Button, ButtonLink } from "~/ui/button";
+import { Notice } from "~/ui/states";
 import { useDraftActions } from "./use-draft-actions";
 
 /** Why a draft that is no longer open cannot be edited, and the way on. */

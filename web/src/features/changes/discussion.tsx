@@ -1,16 +1,16 @@
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { CommentForm, RemarkLine } from "~/components/remarks";
-import type { Remark } from "~/lib/api";
-import { type ChangeReport, namesIn } from "~/lib/change-report";
-import { useWorkspace } from "~/lib/workspace";
+import { type ChangeReport, namesIn } from "~/entities/analysis/change-report";
+import type { ReviewEvent } from "~/entities/api/client";
+import { CommentForm, ReviewEventLine } from "~/entities/reviews/review-events";
+import { useWorkspace } from "~/entities/workspace/workspace";
 
-type Cell = NonNullable<Remark["cell"]>;
+type Cell = NonNullable<ReviewEvent["cell"]>;
 
 /** Any other cell can be commented on in the grid. */
 const MOST_OFFERED = 200;
 
-export function Discussion({ report, remarks }: { report: ChangeReport; remarks: Remark[] }): ReactNode {
+export function Discussion({ report, remarks }: { report: ChangeReport; remarks: ReviewEvent[] }): ReactNode {
   const { href } = useWorkspace();
   const [chosen, setChosen] = useState("");
   const nameOf = ({ role, resource }: Cell): string =>
@@ -26,17 +26,17 @@ export function Discussion({ report, remarks }: { report: ChangeReport; remarks:
         <p className="text-muted">Nothing has been said yet.</p>
       ) : (
         <ol aria-label="Discussion" className="flex flex-col gap-4">
-          {remarks.map((remark) => (
-            <RemarkLine key={remark.id} remark={remark}>
-              {remark.cell && (
+          {remarks.map((reviewEvent) => (
+            <ReviewEventLine key={reviewEvent.id} reviewEvent={reviewEvent}>
+              {reviewEvent.cell && (
                 <>
                   on{" "}
-                  <Link className="link" to={href("", remark.cell)}>
-                    {nameOf(remark.cell)}
+                  <Link className="link" to={href("", reviewEvent.cell)}>
+                    {nameOf(reviewEvent.cell)}
                   </Link>
                 </>
               )}
-            </RemarkLine>
+            </ReviewEventLine>
           ))}
         </ol>
       )}

@@ -2,12 +2,12 @@ import { count, formatNumber } from "@rolegrid/shared/text/words";
 import clsx from "clsx";
 import { CloudOff, Redo2, Undo2 } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import { Badge } from "~/components/badge";
-import { Button, ButtonLink, IconButton } from "~/components/button";
-import { LoadMembersButton } from "~/components/load-members";
-import { useDraftSides, useJob } from "~/lib/analysis/use-job";
+import { useDraftSides, useJob } from "~/entities/analysis/use-job";
+import { LoadMembersButton } from "~/entities/members/load-members";
+import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { useShortcut } from "~/lib/use-shortcut";
-import { useDraft, useWorkspace } from "~/lib/workspace";
+import { Badge } from "~/ui/badge";
+import { Button, ButtonLink, IconButton } from "~/ui/button";
 import { useDraftActions } from "./use-draft-actions";
 
 function NewcomersBadge({ who, lost, gained }: { who: string; lost: number; gained: number }): ReactNode {

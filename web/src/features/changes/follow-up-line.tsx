@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { Badge } from "~/components/badge";
-import { Button, ButtonLink } from "~/components/button";
-import { FormDialog } from "~/components/dialog";
-import { TextAreaField } from "~/components/field";
-import { matrixApi, type Overview } from "~/lib/api";
+import { matrixApi, type Overview } from "~/entities/api/client";
+import { change } from "~/entities/api/live";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
-import { change } from "~/lib/live";
-import { useWorkspace } from "~/lib/workspace";
+import { Badge } from "~/ui/badge";
+import { Button, ButtonLink } from "~/ui/button";
+import { FormDialog } from "~/ui/dialog";
+import { TextAreaField } from "~/ui/field";
 
 export function FollowUpLine({ followUp }: { followUp: Overview["followUps"][number] }): ReactNode {
   const { slug, href } = useWorkspace();

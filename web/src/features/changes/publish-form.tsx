@@ -1,16 +1,16 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useRef, useState } from "react";
 import { useNavigate } from "react-router";
-import { Button } from "~/components/button";
-import { FormDialog } from "~/components/dialog";
-import { SavingField, TextAreaField } from "~/components/field";
-import { ErrorNotice } from "~/components/states";
+import { draftApi, type Review } from "~/entities/api/client";
+import { change } from "~/entities/api/live";
 import { UNTITLED } from "~/entities/draft/state";
-import { draftApi, type Review } from "~/lib/api";
-import { change } from "~/lib/live";
-import { titleFrom } from "~/lib/titles";
+import { titleFrom } from "~/entities/reviews/titles";
+import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { toast } from "~/lib/toasts";
-import { useDraft, useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { FormDialog } from "~/ui/dialog";
+import { SavingField, TextAreaField } from "~/ui/field";
+import { ErrorNotice } from "~/ui/states";
 import { useDraftActions } from "./use-draft-actions";
 
 interface Props {
@@ -23,7 +23,7 @@ interface Props {
 }
 
 export function PublishForm({ isReady, hasApprovals, state, children }: Props): ReactNode {
-  const { slug, draftStore, population, href, may } = useWorkspace();
+  const { slug, draftStore, memberSnapshot, href, may } = useWorkspace();
   const draft = useDraft((state) => state.draft);
   const { rename } = useDraftActions();
   const navigate = useNavigate();
@@ -37,7 +37,7 @@ export function PublishForm({ isReady, hasApprovals, state, children }: Props): 
 
   async function publish(why: string, emergency: boolean): Promise<void> {
     await renaming.current;
-    const json = { reason: why, emergency, revision: draft?.revision ?? 0, membersAt: population.at };
+    const json = { reason: why, emergency, revision: draft?.revision ?? 0, membersAt: memberSnapshot.at };
     const { number } = await change(draftApi.publish.$post({ param, json })).finally(() => void draftStore.sync());
     toast(`Published as v${number}.`);
     await navigate(href("history", { version: number }));

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { ButtonLink } from "~/components/button";
-import { Notice } from "~/components/states";
-import { UndoVersionButton } from "~/components/undo-version-button";
-import { useWorkspace } from "~/lib/workspace";
+import { UndoVersionButton } from "~/entities/reviews/undo-version-button";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { ButtonLink } from "~/ui/button";
+import { Notice } from "~/ui/states";
 import { ClosedDraftNotice } from "./closed-draft-notice";
 
 export function ReadOnlyBanner(): ReactNode {

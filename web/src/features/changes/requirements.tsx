@@ -2,11 +2,11 @@ import { blockersOf } from "@rolegrid/shared/rules/judge-change";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import { Check, Circle, History } from "lucide-react";
 import type { ReactNode } from "react";
-import { PanelSection } from "~/components/page";
-import type { Review } from "~/lib/api";
-import { approvedForNewcomers } from "~/lib/approvals";
-import type { ChangeReport } from "~/lib/change-report";
-import { useDraft, useWorkspace } from "~/lib/workspace";
+import type { ChangeReport } from "~/entities/analysis/change-report";
+import type { Review } from "~/entities/api/client";
+import { approvedForNewcomers } from "~/entities/reviews/approvals";
+import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
+import { PanelSection } from "~/ui/page";
 
 export interface Requirement {
   isMet: boolean;

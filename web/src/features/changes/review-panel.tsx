@@ -1,13 +1,13 @@
 import { impactInWords } from "@rolegrid/shared/report/change-story";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { Button } from "~/components/button";
-import { Notice } from "~/components/states";
-import { draftApi, type Review } from "~/lib/api";
-import type { ChangeReport } from "~/lib/change-report";
-import { change, useAction } from "~/lib/live";
-import { sessionQuery } from "~/lib/queries";
-import { useDraft, useWorkspace } from "~/lib/workspace";
+import type { ChangeReport } from "~/entities/analysis/change-report";
+import { draftApi, type Review } from "~/entities/api/client";
+import { change, useAction } from "~/entities/api/live";
+import { sessionQuery } from "~/entities/api/queries";
+import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
+import { Button } from "~/ui/button";
+import { Notice } from "~/ui/states";
 import { AwaitedReview } from "./awaited-review";
 import { PublishForm } from "./publish-form";
 import { allMet, approvalRequirements, Requirements, ruleRequirements, useContentRequirements } from "./requirements";
@@ -20,19 +20,19 @@ import { VerdictForm } from "./verdict-form";
 function newsFor(
   { draftChanged, membersChanged, isConfirmed }: Seen,
   { approvals }: Review,
-  { population, impact }: ChangeReport,
+  { memberSnapshot, impact }: ChangeReport,
 ): string | undefined {
   const now = `Now ${impactInWords(impact.losing, impact.gaining)}`;
   if (draftChanged) return "The draft changed while this page was open.";
   if (membersChanged) return `The members changed while this page was open. ${now}`;
-  const outdated = approvals.find(({ membersAt }) => membersAt !== population.at);
+  const outdated = approvals.find(({ membersAt }) => membersAt !== memberSnapshot.at);
   if (!outdated || isConfirmed) return undefined;
   const { authorName, membersLosing, membersGaining } = outdated;
   return `The members changed after ${authorName} approved, when ${membersLosing} would lose access and ${membersGaining} gain. ${now}`;
 }
 
 export function ReviewPanel({ review, report, seen }: { review: Review; report: ChangeReport; seen: Seen }): ReactNode {
-  const { slug, overview, matrix, population, draftStore, may } = useWorkspace();
+  const { slug, overview, matrix, memberSnapshot, draftStore, may } = useWorkspace();
   const draft = useDraft((state) => state.draft);
   const me = useQuery(sessionQuery).data?.account?.id;
   const { discard } = useDraftActions();
@@ -40,7 +40,7 @@ export function ReviewPanel({ review, report, seen }: { review: Review; report: 
   const content = [...useContentRequirements(review, report.edits.length > 0), ...ruleRequirements(report)];
   const approvals = approvalRequirements(review);
   // The report follows a change by a moment. Until it has, the reader cannot have seen what they would agree to.
-  const isCurrent = report.after === matrix && report.population === population;
+  const isCurrent = report.after === matrix && report.memberSnapshot === memberSnapshot;
   const news = isCurrent && may("change:publish") && newsFor(seen, review, report);
   const isReady = isCurrent && allMet(content) && !news;
   const isRequested = draft?.reviewRequestedAt != null;

@@ -3,19 +3,19 @@ import { useQuery } from "@tanstack/react-query";
 import { Pencil } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { Link, Navigate } from "react-router";
-import { Badge } from "~/components/badge";
-import { ButtonLink } from "~/components/button";
-import { Page, PanelSection } from "~/components/page";
-import { ReportDownloads } from "~/components/report/downloads";
-import { Report } from "~/components/report/report";
-import { StateBadge } from "~/components/state-badge";
-import { Pending } from "~/components/states";
+import { useDraftSides, useJob } from "~/entities/analysis/use-job";
+import { reviewQuery } from "~/entities/api/live";
+import { refreshOverviews } from "~/entities/api/queries";
 import { UNTITLED } from "~/entities/draft/state";
-import { useDraftSides, useJob } from "~/lib/analysis/use-job";
-import { reviewQuery } from "~/lib/live";
-import { refreshOverviews } from "~/lib/queries";
-import { reasonBeyond } from "~/lib/titles";
-import { useDraft, useWorkspace } from "~/lib/workspace";
+import { ReportDownloads } from "~/entities/reports/downloads";
+import { Report } from "~/entities/reports/report";
+import { StateBadge } from "~/entities/reviews/state-badge";
+import { reasonBeyond } from "~/entities/reviews/titles";
+import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
+import { Badge } from "~/ui/badge";
+import { ButtonLink } from "~/ui/button";
+import { Page, PanelSection } from "~/ui/page";
+import { Pending } from "~/ui/states";
 import { ClosedDraftNotice } from "./closed-draft-notice";
 import { Discussion } from "./discussion";
 import { ReviewPanel } from "./review-panel";
@@ -36,7 +36,7 @@ function Deployed(): ReactNode {
 }
 
 function DraftReview(): ReactNode {
-  const { slug, canEdit, baseVersion, population, draftStore, href } = useWorkspace();
+  const { slug, canEdit, baseVersion, memberSnapshot, draftStore, href } = useWorkspace();
   const draft = useDraft((state) => state.draft);
   const query = useQuery({ ...reviewQuery(slug, draftStore.id), enabled: draft !== undefined });
   const review = query.isFetchedAfterMount ? query.data : undefined;
@@ -75,7 +75,7 @@ function DraftReview(): ReactNode {
   return (
     <Page title={draft?.title ?? UNTITLED} lead={lead} actions={edit} aside={aside}>
       {!isOpen && <ClosedDraftNotice />}
-      {draft?.publishedVersion && population.at !== null && (
+      {draft?.publishedVersion && memberSnapshot.at !== null && (
         <p className="-my-2 text-muted">
           This counts today's members.{" "}
           <Link className="link" to={href("compare", { from: draft.publishedVersion - 1, to: draft.publishedVersion })}>

@@ -1,15 +1,15 @@
-import { type Conflict, SIDES, type Side } from "@rolegrid/shared/merge/referee";
+import { type Conflict, SIDES, type Side } from "@rolegrid/shared/merge/conflict-resolver";
 import { count } from "@rolegrid/shared/text/words";
 import { useMutation } from "@tanstack/react-query";
 import { GitMerge } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button } from "~/components/button";
-import { Dialog } from "~/components/dialog";
-import { ErrorNotice } from "~/components/states";
-import { draftApi } from "~/lib/api";
-import { change } from "~/lib/live";
+import { draftApi } from "~/entities/api/client";
+import { change } from "~/entities/api/live";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { toast } from "~/lib/toasts";
-import { useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { Dialog } from "~/ui/dialog";
+import { ErrorNotice } from "~/ui/states";
 
 type Choice = Conflict & { keep: Side };
 

@@ -1,8 +1,8 @@
 import { useNavigate } from "react-router";
-import { call, draftApi } from "~/lib/api";
-import { refreshOverviews } from "~/lib/queries";
+import { call, draftApi } from "~/entities/api/client";
+import { refreshOverviews } from "~/entities/api/queries";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { toast, toastError } from "~/lib/toasts";
-import { useWorkspace } from "~/lib/workspace";
 
 interface DraftActions {
   rename(title: string): Promise<void>;

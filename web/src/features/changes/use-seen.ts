@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { useDraft, useWorkspace } from "~/lib/workspace";
+import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 
 export interface Seen {
   draftChanged: boolean;
@@ -11,15 +11,15 @@ export interface Seen {
 
 /** The review updates live, so what is on screen at the click may not be what was read. This tells the two apart. */
 export function useSeen(): Seen {
-  const { population, draftStore } = useWorkspace();
+  const { memberSnapshot, draftStore } = useWorkspace();
   const foreignRevision = useDraft((state) => state.foreignRevision);
-  const [seen, setSeen] = useState({ revision: foreignRevision, membersAt: population.at, byHand: false });
+  const [seen, setSeen] = useState({ revision: foreignRevision, membersAt: memberSnapshot.at, byHand: false });
   const draftChanged = seen.revision !== foreignRevision;
-  const membersChanged = seen.membersAt !== population.at;
+  const membersChanged = seen.membersAt !== memberSnapshot.at;
   return {
     draftChanged,
     membersChanged,
     isConfirmed: seen.byHand && !draftChanged && !membersChanged,
-    confirm: () => setSeen({ revision: draftStore.state.foreignRevision, membersAt: population.at, byHand: true }),
+    confirm: () => setSeen({ revision: draftStore.state.foreignRevision, membersAt: memberSnapshot.at, byHand: true }),
   };
 }

@@ -2,15 +2,15 @@ import { useMutation } from "@tanstack/react-query";
 import clsx from "clsx";
 import { Check } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button } from "~/components/button";
-import { TextAreaField } from "~/components/field";
-import { draftApi } from "~/lib/api";
-import { change } from "~/lib/live";
+import { draftApi } from "~/entities/api/client";
+import { change } from "~/entities/api/live";
+import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { toast, toastError } from "~/lib/toasts";
-import { useDraft, useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { TextAreaField } from "~/ui/field";
 
 export function VerdictForm({ canApprove, hasApproved }: { canApprove: boolean; hasApproved: boolean }): ReactNode {
-  const { slug, draftStore, population } = useWorkspace();
+  const { slug, draftStore, memberSnapshot } = useWorkspace();
   const draft = useDraft((state) => state.draft);
   const [text, setText] = useState("");
   const judge = useMutation({
@@ -18,7 +18,7 @@ export function VerdictForm({ canApprove, hasApproved }: { canApprove: boolean; 
       change(
         draftApi.verdict.$post({
           param: { slug, id: draftStore.id },
-          json: { verdict, text, revision: draft?.revision ?? 0, membersAt: population.at },
+          json: { verdict, text, revision: draft?.revision ?? 0, membersAt: memberSnapshot.at },
         }),
       ),
     onSuccess(_, verdict) {

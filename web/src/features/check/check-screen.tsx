@@ -5,20 +5,20 @@ import type { Resource } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useId } from "react";
-import { ConditionTrace } from "~/components/condition-trace";
-import { useFacts } from "~/components/facts-form";
-import { TextField } from "~/components/field";
-import { ItemSelect } from "~/components/item-select";
-import { Page, Section } from "~/components/page";
-import { RoleChecklist } from "~/components/role-checklist";
-import { Empty, Pending } from "~/components/states";
-import { call, matrixApi } from "~/lib/api";
-import { memberQuery } from "~/lib/queries";
-import { readFact } from "~/lib/typed-value";
+import { call, matrixApi } from "~/entities/api/client";
+import { memberQuery } from "~/entities/api/queries";
+import { ConditionTrace } from "~/entities/conditions/condition-trace";
+import { useFacts } from "~/entities/conditions/facts-form";
+import { readFact } from "~/entities/conditions/typed-value";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { useDebounced } from "~/lib/use-debounced";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { TextField } from "~/ui/field";
+import { ItemSelect } from "~/ui/item-select";
+import { Page, Section } from "~/ui/page";
+import { RoleChecklist } from "~/ui/role-checklist";
+import { Empty, Pending } from "~/ui/states";
 
 function Answer({ subject, resource }: { subject: Subject; resource: Resource }): ReactNode {
   const { matrix } = useWorkspace();
@@ -63,12 +63,12 @@ function Answer({ subject, resource }: { subject: Subject; resource: Resource })
 }
 
 export function CheckScreen(): ReactNode {
-  const { slug, matrix, population, isDraft, baseVersion } = useWorkspace();
+  const { slug, matrix, memberSnapshot, isDraft, baseVersion } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const [{ member: typed = "" }, setMember] = useMirroredParams("member");
   const id = useDebounced(typed);
   const listId = useId();
-  const member = useQuery({ ...memberQuery(slug, id, population.at), enabled: id !== "" });
+  const member = useQuery({ ...memberQuery(slug, id, memberSnapshot.at), enabled: id !== "" });
   const matches = useQuery({
     queryKey: ["member-choices", slug, id],
     queryFn: () => call(matrixApi.members.search.$post({ param: { slug }, json: { text: id, limit: 20 } })),

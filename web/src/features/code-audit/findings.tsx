@@ -2,9 +2,9 @@ import { groupBy } from "@rolegrid/shared/collections";
 import { capitalise, formatNumber } from "@rolegrid/shared/text/words";
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge } from "~/components/badge";
-import { Section } from "~/components/page";
-import { ShowMore } from "~/components/show-more";
+import { Badge } from "~/ui/badge";
+import { Section } from "~/ui/page";
+import { ShowMore } from "~/ui/show-more";
 import type { Finding } from "./report-types";
 
 const CODE = "whitespace-pre-wrap break-all rounded-md px-2.5 py-1.5 font-mono text-xs";

@@ -1,11 +1,11 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { FileDrop } from "~/components/file-drop";
-import { Section } from "~/components/page";
-import { PipelineCommands } from "~/components/pipeline-commands";
-import { ErrorNotice, Loading } from "~/components/states";
-import { call, matrixApi, withFile } from "~/lib/api";
-import { useWorkspace } from "~/lib/workspace";
+import { call, matrixApi, withFile } from "~/entities/api/client";
+import { PipelineCommands } from "~/entities/downloads/pipeline-commands";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { FileDrop } from "~/ui/file-drop";
+import { Section } from "~/ui/page";
+import { ErrorNotice, Loading } from "~/ui/states";
 
 export function NewReport({ onStored }: { onStored(id: number): Promise<void> }): ReactNode {
   const { slug } = useWorkspace();

@@ -1,5 +1,5 @@
 import type { InferResponseType } from "hono/client";
-import type { matrixApi } from "~/lib/api";
+import type { matrixApi } from "~/entities/api/client";
 
 export type Loaded = InferResponseType<(typeof matrixApi.audits)[":id"]["$get"]>;
 export type Finding = Loaded["report"]["findings"][number];

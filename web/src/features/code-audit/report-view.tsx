@@ -1,11 +1,11 @@
 import { count, formatNumber } from "@rolegrid/shared/text/words";
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { Badge } from "~/components/badge";
-import { TabbedPanel } from "~/components/segmented";
-import { ShowMore } from "~/components/show-more";
-import { Empty, WarningList } from "~/components/states";
 import { oneOf, useQueryParams } from "~/lib/use-params";
+import { Badge } from "~/ui/badge";
+import { TabbedPanel } from "~/ui/segmented";
+import { ShowMore } from "~/ui/show-more";
+import { Empty, WarningList } from "~/ui/states";
 import { BySeverity, EvidenceLine, FindingList } from "./findings";
 import type { Loaded, Route } from "./report-types";
 

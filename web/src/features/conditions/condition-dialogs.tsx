@@ -6,12 +6,12 @@ import { type Condition, conditionSchema } from "@rolegrid/shared/matrix/schema"
 import { validate } from "@rolegrid/shared/matrix/validate";
 import type { When } from "@rolegrid/shared/matrix/when";
 import { type ReactNode, useState } from "react";
-import { FormDialog } from "~/components/dialog";
-import { Checkbox, TextField } from "~/components/field";
-import { ItemSelect } from "~/components/item-select";
-import { useNameAndKey } from "~/components/key-fields";
-import { Notice } from "~/components/states";
-import { useWorkspace } from "~/lib/workspace";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { FormDialog } from "~/ui/dialog";
+import { Checkbox, TextField } from "~/ui/field";
+import { ItemSelect } from "~/ui/item-select";
+import { useNameAndKey } from "~/ui/key-fields";
+import { Notice } from "~/ui/states";
 import { WhenForm } from "./when-form";
 
 const PRESETS: Condition[] = Object.values(PRESET_CONDITIONS);

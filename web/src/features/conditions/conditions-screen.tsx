@@ -6,15 +6,15 @@ import { count } from "@rolegrid/shared/text/words";
 import { Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { Link } from "react-router";
-import { Button } from "~/components/button";
-import { ConditionTrace } from "~/components/condition-trace";
-import { FormDialog } from "~/components/dialog";
-import { useFacts } from "~/components/facts-form";
-import { Page, Section } from "~/components/page";
-import { ShowMore } from "~/components/show-more";
-import { Empty } from "~/components/states";
+import { ConditionTrace } from "~/entities/conditions/condition-trace";
+import { useFacts } from "~/entities/conditions/facts-form";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { FormDialog } from "~/ui/dialog";
+import { Page, Section } from "~/ui/page";
+import { ShowMore } from "~/ui/show-more";
+import { Empty } from "~/ui/states";
 import { AddConditionDialog, EditConditionDialog } from "./condition-dialogs";
 
 function Details({ condition }: { condition: Condition }): ReactNode {

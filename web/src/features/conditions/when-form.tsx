@@ -5,10 +5,10 @@ import { type AttributeTest, DAYS, type Hours, OPERATORS, type When } from "@rol
 import { capitalise } from "@rolegrid/shared/text/words";
 import { Plus, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button, IconButton } from "~/components/button";
-import { Checkbox, SelectField, TextField, TimeZoneField } from "~/components/field";
-import { readValue, VALUE_HINT, writeValue } from "~/lib/typed-value";
+import { readValue, VALUE_HINT, writeValue } from "~/entities/conditions/typed-value";
 import { oneOf } from "~/lib/use-params";
+import { Button, IconButton } from "~/ui/button";
+import { Checkbox, SelectField, TextField, TimeZoneField } from "~/ui/field";
 
 const COMPARISON: When = PRESET_CONDITIONS.own.when;
 const FORMS = { attr: "A comparison", hours: "Days and hours", all: "All of several", any: "Any of several" };

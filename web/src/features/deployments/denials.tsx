@@ -3,11 +3,11 @@ import { count, formatNumber } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import type { InferResponseType } from "hono/client";
 import type { ReactNode } from "react";
-import { DecisionTable } from "~/components/decision-table";
-import { call } from "~/lib/api";
+import { call } from "~/entities/api/client";
+import { DecisionTable } from "~/entities/usage/decision-table";
+import { usageApi, usageQuery } from "~/entities/usage/queries";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatDay } from "~/lib/format";
-import { usageApi, usageQuery } from "~/lib/usage";
-import { useWorkspace } from "~/lib/workspace";
 
 const DAY_MS = 86_400_000;
 const FEWEST_DAYS = 14;

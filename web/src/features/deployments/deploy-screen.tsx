@@ -1,19 +1,19 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link, Navigate, useNavigate } from "react-router";
-import { Button } from "~/components/button";
-import { TextAreaField, TextField, TimeZoneField } from "~/components/field";
-import { Page } from "~/components/page";
-import { Report } from "~/components/report/report";
-import { Segmented } from "~/components/segmented";
-import { ErrorNotice, Notice, Pending } from "~/components/states";
-import { VersionSelect } from "~/components/version-select";
-import { environmentApi } from "~/lib/api";
+import { environmentApi } from "~/entities/api/client";
+import { change } from "~/entities/api/live";
+import { Report } from "~/entities/reports/report";
+import { VersionSelect } from "~/entities/workspace/version-select";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { type FormFields, fieldsOf } from "~/lib/form";
-import { change } from "~/lib/live";
 import { toast } from "~/lib/toasts";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { TextAreaField, TextField, TimeZoneField } from "~/ui/field";
+import { Page } from "~/ui/page";
+import { Segmented } from "~/ui/segmented";
+import { ErrorNotice, Notice, Pending } from "~/ui/states";
 import { useVersionReport } from "./use-version-report";
 
 const TIMINGS = [
@@ -51,7 +51,7 @@ function DeployForm({ name, current }: { name: string; current: number | null })
   const to = Number(params.get("to") ?? newest);
   const { report, query } = useVersionReport(from, to);
 
-  const leavesOutMembers = report?.population.at === null && overview.memberCount > 0;
+  const leavesOutMembers = report?.memberSnapshot.at === null && overview.memberCount > 0;
 
   const deploy = useMutation({
     async mutationFn(fields: FormFields) {

@@ -2,25 +2,25 @@ import { count, listOf } from "@rolegrid/shared/text/words";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Download, Mail } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button } from "~/components/button";
-import { FormDialog } from "~/components/dialog";
-import { TextAreaField, TextField } from "~/components/field";
-import { LoadMembersButton } from "~/components/load-members";
-import { Page } from "~/components/page";
-import { ReportCard } from "~/components/report/change-lines";
-import { Empty, Pending } from "~/components/states";
-import { call, matrixApi, succeeded } from "~/lib/api";
-import { saveReply } from "~/lib/download";
+import { call, matrixApi, succeeded } from "~/entities/api/client";
+import { useAction } from "~/entities/api/live";
+import { versionQuery } from "~/entities/api/queries";
+import { saveReply } from "~/entities/downloads/download";
+import { LoadMembersButton } from "~/entities/members/load-members";
+import { ReportCard } from "~/entities/reports/change-lines";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { people } from "~/lib/format";
-import { useAction } from "~/lib/live";
-import { versionQuery } from "~/lib/queries";
 import { toast } from "~/lib/toasts";
 import { useDebounced } from "~/lib/use-debounced";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { FormDialog } from "~/ui/dialog";
+import { TextAreaField, TextField } from "~/ui/field";
+import { Page } from "~/ui/page";
+import { Empty, Pending } from "~/ui/states";
 
 function Notices({ from, to, ...first }: { from: number; to: number; when: string; why: string }): ReactNode {
-  const { slug, population, may } = useWorkspace();
+  const { slug, memberSnapshot, may } = useWorkspace();
   const [words, setWords] = useState(first);
   const [digest, confirm] = useState<string>();
   const action = useAction();
@@ -28,7 +28,7 @@ function Notices({ from, to, ...first }: { from: number; to: number; when: strin
   const param = { slug };
   const json = { from, to, when: settled.when.trim() || "…", why: settled.why.trim() || "…" };
   const query = useQuery({
-    queryKey: ["notices", slug, population.at, json],
+    queryKey: ["notices", slug, memberSnapshot.at, json],
     queryFn: () => call(matrixApi.notices.preview.$post({ param, query: {}, json })),
     placeholderData: keepPreviousData,
   });
@@ -101,8 +101,8 @@ function Notices({ from, to, ...first }: { from: number; to: number; when: strin
       {!preview && <Pending query={query} />}
       {preview?.people === 0 && (
         <Empty
-          title={population.at === null ? "No members are loaded" : "Nobody loses access"}
-          actions={population.at === null && <LoadMembersButton />}
+          title={memberSnapshot.at === null ? "No members are loaded" : "Nobody loses access"}
+          actions={memberSnapshot.at === null && <LoadMembersButton />}
         >
           So there is nobody to tell.
         </Empty>

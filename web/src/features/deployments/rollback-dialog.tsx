@@ -1,12 +1,12 @@
 import { count } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { FormDialog } from "~/components/dialog";
-import { TextAreaField } from "~/components/field";
-import { Pending } from "~/components/states";
-import { environmentApi } from "~/lib/api";
-import { change } from "~/lib/live";
-import { useWorkspace } from "~/lib/workspace";
+import { environmentApi } from "~/entities/api/client";
+import { change } from "~/entities/api/live";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { FormDialog } from "~/ui/dialog";
+import { TextAreaField } from "~/ui/field";
+import { Pending } from "~/ui/states";
 import { useVersionReport } from "./use-version-report";
 
 export function RollbackDialog({

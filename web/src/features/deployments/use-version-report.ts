@@ -1,14 +1,14 @@
 import { emptyMatrix } from "@rolegrid/shared/matrix/schema";
 import { useQuery } from "@tanstack/react-query";
 import type { ComponentProps } from "react";
-import type { Pending } from "~/components/states";
-import { useJob } from "~/lib/analysis/use-job";
-import type { ChangeReport } from "~/lib/change-report";
-import { type Population, versionQuery } from "~/lib/queries";
-import { useWorkspace } from "~/lib/workspace";
+import type { ChangeReport } from "~/entities/analysis/change-report";
+import { useJob } from "~/entities/analysis/use-job";
+import { type StoredMemberSnapshot, versionQuery } from "~/entities/api/queries";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import type { Pending } from "~/ui/states";
 
 const NOTHING = emptyMatrix("Nothing");
-const NOBODY: Population = { at: null, roleSets: [] };
+const NOBODY: StoredMemberSnapshot = { at: null, roleSets: [] };
 
 /** In a first deployment everyone gains everything. Past this many resources × sets of roles, it speaks of roles. */
 const MOST_PAIRS = 2_000_000;
@@ -18,13 +18,13 @@ export function useVersionReport(
   from: number | null,
   to: number,
 ): { report?: ChangeReport } & ComponentProps<typeof Pending> {
-  const { slug, population } = useWorkspace();
+  const { slug, memberSnapshot } = useWorkspace();
   const before = useQuery({ ...versionQuery(slug, from ?? 0), enabled: from !== null });
   const after = useQuery(versionQuery(slug, to));
   const old = from === null ? NOTHING : before.data?.matrix;
-  const pairs = (after.data?.matrix.resources.length ?? 0) * population.roleSets.length;
-  const counted = from === null && pairs > MOST_PAIRS ? NOBODY : population;
-  const job = useJob("report", old && after.data && { before: old, after: after.data.matrix, population: counted });
+  const pairs = (after.data?.matrix.resources.length ?? 0) * memberSnapshot.roleSets.length;
+  const counted = from === null && pairs > MOST_PAIRS ? NOBODY : memberSnapshot;
+  const job = useJob("report", old && after.data && { before: old, after: after.data.matrix, memberSnapshot: counted });
   return {
     report: job.isPlaceholderData ? undefined : job.data,
     query: [before, after].find(({ error }) => error) ?? job,

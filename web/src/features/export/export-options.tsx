@@ -3,13 +3,13 @@ import { SQL_DIALECTS, type SqlDialect, USER_ID_TYPES } from "@rolegrid/shared/e
 import { EXPORT_FORMATS, EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
 import { listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
-import { Button } from "~/components/button";
-import { ChecklistFilter } from "~/components/checklist-filter";
-import { SavingField, SelectField } from "~/components/field";
-import { Popover } from "~/components/menu";
-import { VersionSelect } from "~/components/version-select";
+import { VersionSelect } from "~/entities/workspace/version-select";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { ChecklistFilter } from "~/ui/checklist-filter";
+import { SavingField, SelectField } from "~/ui/field";
+import { Popover } from "~/ui/menu";
 import { useExportQuery } from "./use-export-query";
 
 const DIALECT_NAMES: Record<SqlDialect, string> = {

@@ -4,11 +4,11 @@ import { formatNumber } from "@rolegrid/shared/text/words";
 import { useMutation } from "@tanstack/react-query";
 import { Copy, Download, FolderArchive } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button, buttonClass } from "~/components/button";
-import { Segmented } from "~/components/segmented";
-import { Empty, ErrorNotice } from "~/components/states";
-import { succeeded } from "~/lib/api";
+import { succeeded } from "~/entities/api/client";
 import { copyText } from "~/lib/clipboard";
+import { Button, buttonClass } from "~/ui/button";
+import { Segmented } from "~/ui/segmented";
+import { Empty, ErrorNotice } from "~/ui/states";
 import { CodeBlock } from "./code-block";
 import type { ExportQuery } from "./use-export-query";
 

@@ -2,9 +2,9 @@ import { downloadName } from "@rolegrid/shared/export/output";
 import type { Preview } from "@rolegrid/shared/export/preview";
 import { EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
 import type { ReactNode } from "react";
-import { PanelSection } from "~/components/page";
-import { PipelineCommands } from "~/components/pipeline-commands";
-import { useWorkspace } from "~/lib/workspace";
+import { PipelineCommands } from "~/entities/downloads/pipeline-commands";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { PanelSection } from "~/ui/page";
 import { CodeBlock } from "./code-block";
 import { type ExportQuery, useExportQuery } from "./use-export-query";
 

@@ -1,7 +1,7 @@
 import { type OptionName, SQL_DIALECTS, USER_ID_TYPES } from "@rolegrid/shared/export/options";
 import { EXPORT_FORMATS, EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
 import type { InferRequestType } from "hono/client";
-import type { versionApi } from "~/lib/api";
+import type { versionApi } from "~/entities/api/client";
 import { oneOf, useQueryParams } from "~/lib/use-params";
 
 export type ExportQuery = InferRequestType<typeof versionApi.export.$get>["query"];

@@ -2,24 +2,24 @@ import { groupBy } from "@rolegrid/shared/collections";
 import { count } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { BrokenRules, SeverityBadge } from "~/components/broken-rules";
-import { FormDialog } from "~/components/dialog";
-import { TextAreaField } from "~/components/field";
-import { Page } from "~/components/page";
-import { PeopleList } from "~/components/people-list";
-import { ShowMore } from "~/components/show-more";
-import { Empty, Pending } from "~/components/states";
-import type { PlainFinding } from "~/lib/analysis/jobs";
-import { runJob } from "~/lib/analysis/run-job";
-import type { Sides } from "~/lib/analysis/sides";
-import { useDraftSides } from "~/lib/analysis/use-job";
-import { matrixApi } from "~/lib/api";
-import { roleSetIds } from "~/lib/change-report";
-import { useFindings } from "~/lib/findings";
+import { roleSetIds } from "~/entities/analysis/change-report";
+import type { PlainFinding } from "~/entities/analysis/jobs";
+import { runJob } from "~/entities/analysis/run-job";
+import type { Sides } from "~/entities/analysis/sides";
+import { useDraftSides } from "~/entities/analysis/use-job";
+import { matrixApi } from "~/entities/api/client";
+import { change, useAction } from "~/entities/api/live";
+import { useFindings } from "~/entities/findings/use-findings";
+import { PeopleList } from "~/entities/members/people-list";
+import { BrokenRules, SeverityBadge } from "~/entities/rules/broken-rules";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
-import { change, useAction } from "~/lib/live";
 import { toastError } from "~/lib/toasts";
-import { useWorkspace } from "~/lib/workspace";
+import { FormDialog } from "~/ui/dialog";
+import { TextAreaField } from "~/ui/field";
+import { Page } from "~/ui/page";
+import { ShowMore } from "~/ui/show-more";
+import { Empty, Pending } from "~/ui/states";
 
 function FindingLine({
   finding,
@@ -32,7 +32,7 @@ function FindingLine({
 }): ReactNode {
   const { slug, canEdit, edit, href, may } = useWorkspace();
   const { message, role, resource, condition, people, fixLabel } = finding;
-  const { population } = sides;
+  const { memberSnapshot } = sides;
   const fix = (): Promise<unknown> =>
     runJob({ slug, sides, name: "fix", details: [finding.id] }).then(({ edits }) => edit(edits), toastError);
   const place =
@@ -64,7 +64,7 @@ function FindingLine({
       </p>
       {people && (
         <div className="basis-full">
-          <PeopleList roleSets={roleSetIds(population, people)} at={population.at} />
+          <PeopleList roleSets={roleSetIds(memberSnapshot, people)} at={memberSnapshot.at} />
         </div>
       )}
     </li>

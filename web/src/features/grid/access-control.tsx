@@ -4,10 +4,10 @@ import { cellOf, findByKey, nameOf, sameCell } from "@rolegrid/shared/matrix/loo
 import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
 import type { Cell, Condition } from "@rolegrid/shared/matrix/schema";
 import type { ReactNode } from "react";
-import { Checkbox } from "~/components/field";
-import { PanelSection } from "~/components/page";
-import { Segmented } from "~/components/segmented";
-import { useWorkspace } from "~/lib/workspace";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { Checkbox } from "~/ui/field";
+import { PanelSection } from "~/ui/page";
+import { Segmented } from "~/ui/segmented";
 import type { GridModel } from "./model";
 import type { Selection } from "./selection";
 

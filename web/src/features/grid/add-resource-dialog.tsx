@@ -3,10 +3,10 @@ import { addItem } from "@rolegrid/shared/edits/edit";
 import type { Kind } from "@rolegrid/shared/matrix/schema";
 import { capitalise } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
-import { FormDialog } from "~/components/dialog";
-import { Checkbox, TextField } from "~/components/field";
-import { useNameAndKey } from "~/components/key-fields";
-import { useWorkspace } from "~/lib/workspace";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { FormDialog } from "~/ui/dialog";
+import { Checkbox, TextField } from "~/ui/field";
+import { useNameAndKey } from "~/ui/key-fields";
 import { GROUP_LIST_ID, GroupNames, hasPath, KindField, MethodField, PATH_HINT } from "./resource-fields";
 
 interface Props {

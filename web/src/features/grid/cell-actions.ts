@@ -6,7 +6,7 @@ import { cellOf, findByKey, sameCell } from "@rolegrid/shared/matrix/lookup";
 import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
 import type { Cell, Condition, Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { useRef } from "react";
-import { useWorkspace } from "~/lib/workspace";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import type { Selection } from "./selection";
 
 export type Choice = "allow" | "conditional" | "deny" | "inherit";

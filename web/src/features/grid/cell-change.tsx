@@ -1,21 +1,21 @@
 import { loses } from "@rolegrid/shared/compare/change";
 import type { People } from "@rolegrid/shared/compare/impact";
 import type { ReactNode } from "react";
-import { AccessMark } from "~/components/access-mark";
-import { PanelSection } from "~/components/page";
-import { PeopleList } from "~/components/people-list";
-import { ErrorNotice, Notice } from "~/components/states";
-import { useDraftSides, useJob } from "~/lib/analysis/use-job";
-import { namesIn, roleSetIds } from "~/lib/change-report";
+import { namesIn, roleSetIds } from "~/entities/analysis/change-report";
+import { useDraftSides, useJob } from "~/entities/analysis/use-job";
+import { PeopleList } from "~/entities/members/people-list";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { peopleDo } from "~/lib/format";
-import { useWorkspace } from "~/lib/workspace";
+import { AccessMark } from "~/ui/access-mark";
+import { PanelSection } from "~/ui/page";
+import { ErrorNotice, Notice } from "~/ui/states";
 
 /** What the draft does to this cell, and to whom. */
 export function CellChange({ role, resource }: { role: string; resource: string }): ReactNode {
   const { baseVersion } = useWorkspace();
   const { data: report, error } = useJob("cell", useDraftSides(), role, resource);
   if (!report?.impact) return <ErrorNotice error={error} />;
-  const { population, impact, isForVisitors } = report;
+  const { memberSnapshot, impact, isForVisitors } = report;
 
   const { before, change, losing, gaining, keeping, keptThrough, isPointless } = impact;
   const through = namesIn(report, "roles", keptThrough, 3);
@@ -25,7 +25,7 @@ export function CellChange({ role, resource }: { role: string; resource: string 
         <p className={`font-semibold ${tone}`}>
           {peopleDo(group.size, verb)} {change === "lost" || change === "gained" ? "it" : part}
         </p>
-        <PeopleList roleSets={roleSetIds(population, group)} at={population.at} />
+        <PeopleList roleSets={roleSetIds(memberSnapshot, group)} at={memberSnapshot.at} />
       </>
     );
   return (
@@ -46,7 +46,7 @@ export function CellChange({ role, resource }: { role: string; resource: string 
       )}
       {losing.size + gaining.size + keeping.size === 0 && (
         <p className="text-muted">
-          {population.roleSets.length > 0
+          {memberSnapshot.roleSets.length > 0
             ? `No member ${loses(change) ? "loses" : "gains"} anything by it.`
             : "Load members to see who is affected."}
         </p>

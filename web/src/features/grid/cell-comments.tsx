@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { PanelSection } from "~/components/page";
-import { CommentForm, RemarkLine } from "~/components/remarks";
-import { POLL_MS, reviewQuery } from "~/lib/live";
-import { useDraft, useWorkspace } from "~/lib/workspace";
+import { POLL_MS, reviewQuery } from "~/entities/api/live";
+import { CommentForm, ReviewEventLine } from "~/entities/reviews/review-events";
+import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
+import { PanelSection } from "~/ui/page";
 
 export function CellComments(cell: { role: string; resource: string }): ReactNode {
   const { slug, draftStore, may } = useWorkspace();
@@ -12,15 +12,15 @@ export function CellComments(cell: { role: string; resource: string }): ReactNod
   // It is mounted anew for each cell, and the server works for each answer.
   const review = useQuery({ ...reviewQuery(slug, draftStore.id), enabled: draft !== undefined, staleTime: POLL_MS });
   const remarks = review.data?.remarks.filter(
-    (remark) => remark.cell?.role === cell.role && remark.cell.resource === cell.resource,
+    (reviewEvent) => reviewEvent.cell?.role === cell.role && reviewEvent.cell.resource === cell.resource,
   );
   if (!remarks || (remarks.length === 0 && !may("change:comment"))) return null;
   return (
     <PanelSection title="Comments">
       {remarks.length > 0 && (
         <ul className="flex flex-col gap-2">
-          {remarks.map((remark) => (
-            <RemarkLine key={remark.id} remark={remark} />
+          {remarks.map((reviewEvent) => (
+            <ReviewEventLine key={reviewEvent.id} reviewEvent={reviewEvent} />
           ))}
         </ul>
       )}

@@ -2,13 +2,13 @@ import { describeAccess } from "@rolegrid/shared/access/sentences";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { PanelSection } from "~/components/page";
-import { ShowMore } from "~/components/show-more";
-import { call, matrixApi } from "~/lib/api";
+import { call, matrixApi } from "~/entities/api/client";
+import { FIXED } from "~/entities/api/queries";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
-import { FIXED } from "~/lib/queries";
 import { useDebounced } from "~/lib/use-debounced";
-import { useWorkspace } from "~/lib/workspace";
+import { PanelSection } from "~/ui/page";
+import { ShowMore } from "~/ui/show-more";
 
 export function CellHistory({ role, resource }: { role: string; resource: string }): ReactNode {
   const { slug, base, baseVersion, overview, href } = useWorkspace();

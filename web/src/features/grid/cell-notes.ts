@@ -5,8 +5,8 @@ import { violationsInRow } from "@rolegrid/shared/rules/evaluate";
 import type { Violation } from "@rolegrid/shared/rules/violation";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { useMemo } from "react";
-import { useUnusedGrants } from "~/lib/usage";
-import { useWorkspace } from "~/lib/workspace";
+import { useUnusedGrants } from "~/entities/usage/queries";
+import { useWorkspace } from "~/entities/workspace/workspace";
 
 /** Each is undefined in a row that has none. */
 export interface RowNotes {

@@ -1,11 +1,11 @@
 import { Plus, Upload } from "lucide-react";
 import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from "react";
-import { AddRoleDialog } from "~/components/add-role-dialog";
-import { Button, ButtonLink } from "~/components/button";
-import { Empty, Notice } from "~/components/states";
+import { AddRoleDialog } from "~/entities/roles/add-role-dialog";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { useShortcut } from "~/lib/use-shortcut";
-import { useWorkspace } from "~/lib/workspace";
+import { Button, ButtonLink } from "~/ui/button";
+import { Empty, Notice } from "~/ui/states";
 import { AddResourceDialog } from "./add-resource-dialog";
 import { Grid } from "./grid";
 import { KeysDialog } from "./keys-dialog";

@@ -3,7 +3,7 @@ import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource } from "@rolegrid/shared/matrix/schema";
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { useWorkspace } from "~/lib/workspace";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { ACTIVE_CELL_ID } from "./cell-frame";
 import { meansTheSame } from "./draft-marks";
 import type { GridModel } from "./model";
@@ -15,7 +15,7 @@ import { ROW_HEIGHT, useWindow } from "./use-window";
 import "./grid.css";
 
 export function Grid({ model }: { model: GridModel }): ReactNode {
-  const { matrix, base, population, canEdit, edit } = useWorkspace();
+  const { matrix, base, memberSnapshot, canEdit, edit } = useWorkspace();
   const { rows, columns, selection, marks, definitions, gridRef } = model;
   const { active, box } = selection;
   const mounted = useWindow(model);
@@ -45,7 +45,9 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
     };
     if (!row) return null;
     if (row.type === "header")
-      return <HeaderLine {...line} roles={matrix.roles} population={population} startResize={columns.startResize} />;
+      return (
+        <HeaderLine {...line} roles={matrix.roles} memberSnapshot={memberSnapshot} startResize={columns.startResize} />
+      );
     if (row.type === "group") return <GroupLine key={index} {...line} group={row} definitions={definitions} />;
     const { resource } = row;
     const changedRoles = marks(resource);

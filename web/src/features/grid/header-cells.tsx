@@ -3,8 +3,8 @@ import type { Role } from "@rolegrid/shared/matrix/schema";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import { Pin } from "lucide-react";
 import { Fragment, memo, type ReactNode } from "react";
-import { memberCounts } from "~/lib/member-counts";
-import type { Population } from "~/lib/queries";
+import type { StoredMemberSnapshot } from "~/entities/api/queries";
+import { memberCounts } from "~/entities/members/member-counts";
 import { type Frame, frameProps } from "./cell-frame";
 import type { Columns } from "./columns";
 
@@ -27,14 +27,14 @@ export function CornerCell({ frame, startResize }: { frame: Frame; startResize: 
 interface RoleProps extends Frame {
   role: Role;
   roles: readonly Role[];
-  population: Population;
+  memberSnapshot: StoredMemberSnapshot;
 }
 
-export const RoleHeader = memo(({ role, roles, population, ...frame }: RoleProps): ReactNode => {
+export const RoleHeader = memo(({ role, roles, memberSnapshot, ...frame }: RoleProps): ReactNode => {
   const parents = (role.inherits ?? []).map((key) => nameIn(roles, key)).join(", ");
-  const members = memberCounts(population, roles).get(role.key) ?? 0;
+  const members = memberCounts(memberSnapshot, roles).get(role.key) ?? 0;
   const origin = role.anonymous ? "anonymous" : role.grantsAll ? "all-granting" : parents && `↑ ${parents}`;
-  const showsMembers = population.roleSets.length > 0 && !role.anonymous;
+  const showsMembers = memberSnapshot.roleSets.length > 0 && !role.anonymous;
   return (
     <div role="columnheader" title={nameOf(role)} {...frameProps(frame, "flex-col px-1! text-center")}>
       <span className="line-clamp-3 max-w-full font-semibold text-sm leading-[17px] wrap-anywhere">

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Dialog } from "~/components/dialog";
+import { Dialog } from "~/ui/dialog";
 
 const KEYS = [
   ["Click a mark, Space", "Cycle: denied → allowed → conditional"],

@@ -1,6 +1,6 @@
 import type { Definitions } from "@rolegrid/shared/matrix/schema";
 import { type RefObject, useDeferredValue, useMemo, useRef, useState } from "react";
-import { useWorkspace } from "~/lib/workspace";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { type CellActions, useCellActions } from "./cell-actions";
 import { type CellNotes, useCellNotes } from "./cell-notes";
 import { type Columns, useColumns } from "./columns";

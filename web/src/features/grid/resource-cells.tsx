@@ -6,8 +6,8 @@ import { isError, type Violation } from "@rolegrid/shared/rules/violation";
 import clsx from "clsx";
 import { TriangleAlert } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import { AccessMark } from "~/components/access-mark";
-import { Badge } from "~/components/badge";
+import { AccessMark } from "~/ui/access-mark";
+import { Badge } from "~/ui/badge";
 import { type Frame, frameProps } from "./cell-frame";
 
 interface LabelProps extends Frame {

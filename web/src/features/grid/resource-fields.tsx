@@ -2,9 +2,9 @@ import { unique } from "@rolegrid/shared/collections";
 import { KINDS, type Kind } from "@rolegrid/shared/matrix/schema";
 import { capitalise } from "@rolegrid/shared/text/words";
 import { type ReactNode, useMemo } from "react";
-import { SelectField } from "~/components/field";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { oneOf } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { SelectField } from "~/ui/field";
 
 export const GROUP_LIST_ID = "group-names";
 export const PATH_HINT = "Matched whole. [id] is one segment; [...rest] is all that lies below.";

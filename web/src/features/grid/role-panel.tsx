@@ -3,19 +3,19 @@ import type { Role } from "@rolegrid/shared/matrix/schema";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import { ArrowLeft, ArrowRight, Pin, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { RiskBadge } from "~/components/badge";
-import { Button, ButtonLink, IconButton } from "~/components/button";
-import { PanelSection } from "~/components/page";
-import { RemoveRoleDialog } from "~/components/remove-role-dialog";
-import { memberCounts } from "~/lib/member-counts";
-import { useWorkspace } from "~/lib/workspace";
+import { memberCounts } from "~/entities/members/member-counts";
+import { RemoveRoleDialog } from "~/entities/roles/remove-role-dialog";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { RiskBadge } from "~/ui/badge";
+import { Button, ButtonLink, IconButton } from "~/ui/button";
+import { PanelSection } from "~/ui/page";
 import { AccessControl } from "./access-control";
 import type { GridModel } from "./model";
 import { PanelTitle } from "./panel-title";
 import { toggled } from "./view";
 
 export function RolePanel({ model, role }: { model: GridModel; role: Role }): ReactNode {
-  const { matrix, population, canEdit, href } = useWorkspace();
+  const { matrix, memberSnapshot, canEdit, href } = useWorkspace();
   const { pinnedRoles, change } = model.view;
   const [isRemoving, setRemoving] = useState(false);
   const parents = (role.inherits ?? []).map((key) => nameIn(matrix.roles, key));
@@ -29,8 +29,8 @@ export function RolePanel({ model, role }: { model: GridModel; role: Role }): Re
       <PanelTitle detail={detail}>{nameOf(role)}</PanelTitle>
       <p>
         {parents.length > 0 ? `Inherits from ${listOf(parents, "and", 5)}.` : "Has no parent role."}{" "}
-        {population.roleSets.length > 0 &&
-          `${count(memberCounts(population, matrix.roles).get(role.key) ?? 0, "member holds", "members hold")} it.`}
+        {memberSnapshot.roleSets.length > 0 &&
+          `${count(memberCounts(memberSnapshot, matrix.roles).get(role.key) ?? 0, "member holds", "members hold")} it.`}
       </p>
       <ButtonLink to={href("roles", { role: role.key })}>Open its profile</ButtonLink>
       <PanelSection title="In your view">

@@ -1,6 +1,6 @@
 import type { Definitions, Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { memo, type ReactNode } from "react";
-import type { Population } from "~/lib/queries";
+import type { StoredMemberSnapshot } from "~/entities/api/queries";
 import type { Frame, Slot } from "./cell-frame";
 import type { RowNotes } from "./cell-notes";
 import type { Columns } from "./columns";
@@ -40,13 +40,13 @@ function drawLine(
 
 interface HeaderProps extends Line, Pick<Columns, "startResize"> {
   roles: readonly Role[];
-  population: Population;
+  memberSnapshot: StoredMemberSnapshot;
 }
 
-export function HeaderLine({ roles, population, startResize, ...line }: HeaderProps): ReactNode {
+export function HeaderLine({ roles, memberSnapshot, startResize, ...line }: HeaderProps): ReactNode {
   return drawLine("header", line, (frame, role) =>
     role ? (
-      <RoleHeader key={frame.column} {...frame} {...{ role, roles, population }} />
+      <RoleHeader key={frame.column} {...frame} {...{ role, roles, memberSnapshot }} />
     ) : (
       <CornerCell key={frame.column} {...{ frame, startResize }} />
     ),

@@ -3,7 +3,7 @@ import { headingOf } from "@rolegrid/shared/edits/arrange";
 import { findByKey } from "@rolegrid/shared/matrix/lookup";
 import type { Resource } from "@rolegrid/shared/matrix/schema";
 import { useMemo } from "react";
-import { useWorkspace } from "~/lib/workspace";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import type { View } from "./view";
 
 export interface GroupRow {

@@ -3,11 +3,11 @@ import { RISKS } from "@rolegrid/shared/matrix/schema";
 import clsx from "clsx";
 import { ChevronDown, ListFilter, Pin } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import { Button, IconButton } from "~/components/button";
-import { ChecklistFilter } from "~/components/checklist-filter";
-import { Checkbox, SelectField } from "~/components/field";
-import { Popover } from "~/components/menu";
-import { useWorkspace } from "~/lib/workspace";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { Button, IconButton } from "~/ui/button";
+import { ChecklistFilter } from "~/ui/checklist-filter";
+import { Checkbox, SelectField } from "~/ui/field";
+import { Popover } from "~/ui/menu";
 import { toggled, type View } from "./view";
 
 const IN_USE = "border-accent! bg-accent-soft! text-accent";

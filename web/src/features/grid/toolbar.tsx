@@ -2,10 +2,10 @@ import { KIND_TITLES } from "@rolegrid/shared/matrix/lookup";
 import { KINDS } from "@rolegrid/shared/matrix/schema";
 import { Plus } from "lucide-react";
 import { type ReactNode, useRef } from "react";
-import { Button } from "~/components/button";
-import { Segmented } from "~/components/segmented";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { useShortcut } from "~/lib/use-shortcut";
-import { useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { Segmented } from "~/ui/segmented";
 import type { GridModel } from "./model";
 import { ToolbarMenus } from "./toolbar-menus";
 

@@ -2,8 +2,8 @@ import { copyCells } from "@rolegrid/shared/edits/copy";
 import { setAccess } from "@rolegrid/shared/edits/set-access";
 import { count } from "@rolegrid/shared/text/words";
 import { useEffect, useEffectEvent } from "react";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { toast, toastError } from "~/lib/toasts";
-import { useWorkspace } from "~/lib/workspace";
 import type { GridModel } from "./model";
 
 // Its table reader is large, and the first cells need not wait for it.

@@ -1,7 +1,7 @@
 import { moveResource } from "@rolegrid/shared/edits/arrange";
 import type { KeyboardEvent } from "react";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { shortcutOf } from "~/lib/use-shortcut";
-import { useWorkspace } from "~/lib/workspace";
 import type { Choice } from "./cell-actions";
 import type { GridModel } from "./model";
 import type { Position } from "./selection";

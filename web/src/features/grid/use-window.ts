@@ -2,7 +2,7 @@ import { sumOf, unique } from "@rolegrid/shared/collections";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useDeferredValue, useEffect, useMemo } from "react";
-import { useLasting } from "~/lib/use-lasting";
+import { useStableValue } from "~/lib/use-stable-value";
 import type { Slot } from "./cell-frame";
 import type { GridModel } from "./model";
 
@@ -91,6 +91,6 @@ export function useWindow({ rows, columns, selection, gridRef }: GridModel): Gri
     height: down.getTotalSize(),
     headerHeight,
     rows: down.getVirtualItems().map(({ index, start }) => ({ row: index + 1, top: start })),
-    slots: useLasting(slots),
+    slots: useStableValue(slots),
   };
 }

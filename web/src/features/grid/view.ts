@@ -1,8 +1,8 @@
 import type { AccessLevel } from "@rolegrid/shared/access/access";
 import { KINDS, type Kind, RISKS, type Risk } from "@rolegrid/shared/matrix/schema";
 import { useMemo } from "react";
-import { useLasting } from "~/lib/use-lasting";
 import { type ChangeParams, oneOf, useQueryParams } from "~/lib/use-params";
+import { useStableValue } from "~/lib/use-stable-value";
 
 const ACCESS_LEVELS = ["allow", "conditional", "deny"] as const;
 
@@ -44,8 +44,8 @@ export function useView(text: string): View {
     () => ({ text, kind, risk, access, condition, changedOnly, differencesOnly }),
     [text, kind, risk, access, condition, changedOnly, differencesOnly],
   );
-  const [chosenRoles, pinnedRoles] = [useLasting(params.getAll("show")), useLasting(params.getAll("pin"))];
-  const [roleMoves, collapsed] = [useLasting(params.getAll("move")), useLasting(params.getAll("collapsed"))];
+  const [chosenRoles, pinnedRoles] = [useStableValue(params.getAll("show")), useStableValue(params.getAll("pin"))];
+  const [roleMoves, collapsed] = [useStableValue(params.getAll("move")), useStableValue(params.getAll("collapsed"))];
   const showsUnused = params.has("unused");
   return useMemo(
     () => ({ filter, chosenRoles, pinnedRoles, roleMoves, collapsed, showsUnused, change }),

@@ -1,18 +1,18 @@
 import { useQuery } from "@tanstack/react-query";
 import { ArrowLeftRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { ButtonLink, IconButton } from "~/components/button";
-import { SelectField } from "~/components/field";
-import { Page, PanelSection } from "~/components/page";
-import { ReportDownloads } from "~/components/report/downloads";
-import { Report } from "~/components/report/report";
-import { Pending } from "~/components/states";
-import { VersionSelect } from "~/components/version-select";
-import { useJob } from "~/lib/analysis/use-job";
+import { useJob } from "~/entities/analysis/use-job";
+import { memberSnapshotQuery, versionQuery } from "~/entities/api/queries";
+import { ReportDownloads } from "~/entities/reports/downloads";
+import { Report } from "~/entities/reports/report";
+import { VersionSelect } from "~/entities/workspace/version-select";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
-import { populationQuery, versionQuery } from "~/lib/queries";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { ButtonLink, IconButton } from "~/ui/button";
+import { SelectField } from "~/ui/field";
+import { Page, PanelSection } from "~/ui/page";
+import { Pending } from "~/ui/states";
 import { Provenance } from "./provenance";
 
 export function CompareScreen(): ReactNode {
@@ -41,12 +41,16 @@ export function CompareScreen(): ReactNode {
     { value: "now", label: "As they are today", at: overview.membersChangedAt },
   ];
   const moment = moments.find(({ value }) => value === (params.get("members") ?? (isOneStep ? "then" : "now")));
-  const population = useQuery(populationQuery(slug, moment ? moment.at : overview.membersChangedAt));
+  const memberSnapshot = useQuery(memberSnapshotQuery(slug, moment ? moment.at : overview.membersChangedAt));
   const job = useJob(
     "report",
     before.data &&
       after.data &&
-      population.data && { before: before.data.matrix, after: after.data.matrix, population: population.data },
+      memberSnapshot.data && {
+        before: before.data.matrix,
+        after: after.data.matrix,
+        memberSnapshot: memberSnapshot.data,
+      },
   );
   const report = job.isPlaceholderData ? undefined : job.data;
   const aside = report && (
@@ -106,7 +110,7 @@ export function CompareScreen(): ReactNode {
       {report ? (
         <Report key={`${from} ${to}`} report={report} span={{ from, to }} />
       ) : (
-        <Pending query={[before, after, population].find(({ error }) => error) ?? job} />
+        <Pending query={[before, after, memberSnapshot].find(({ error }) => error) ?? job} />
       )}
     </Page>
   );

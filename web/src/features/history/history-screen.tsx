@@ -4,17 +4,17 @@ import { useInfiniteQuery } from "@tanstack/react-query";
 import { GitCompareArrows } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { Badge } from "~/components/badge";
-import { Button, ButtonLink } from "~/components/button";
-import { Page } from "~/components/page";
-import { Pending } from "~/components/states";
-import { UndoVersionButton } from "~/components/undo-version-button";
+import { call, matrixApi, type Version } from "~/entities/api/client";
+import { FIXED } from "~/entities/api/queries";
 import { UNTITLED } from "~/entities/draft/state";
-import { call, matrixApi, type Version } from "~/lib/api";
+import { reasonBeyond } from "~/entities/reviews/titles";
+import { UndoVersionButton } from "~/entities/reviews/undo-version-button";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime, people } from "~/lib/format";
-import { FIXED } from "~/lib/queries";
-import { reasonBeyond } from "~/lib/titles";
-import { useWorkspace } from "~/lib/workspace";
+import { Badge } from "~/ui/badge";
+import { Button, ButtonLink } from "~/ui/button";
+import { Page } from "~/ui/page";
+import { Pending } from "~/ui/states";
 import { Provenance } from "./provenance";
 
 function VersionLine({ version }: { version: Version }): ReactNode {

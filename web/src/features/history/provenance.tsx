@@ -1,9 +1,9 @@
 import { count, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
-import type { Version } from "~/lib/api";
-import { approvedForNewcomers } from "~/lib/approvals";
+import type { Version } from "~/entities/api/client";
+import { approvedForNewcomers } from "~/entities/reviews/approvals";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
-import { useWorkspace } from "~/lib/workspace";
 
 /** Who edited and approved a version, where that is more than its publisher. */
 export function Provenance({ version }: { version: Version }): ReactNode {

@@ -1,7 +1,7 @@
 import { type ClipboardEvent, type ReactNode, useState } from "react";
-import { Button } from "~/components/button";
-import { TextAreaField } from "~/components/field";
-import { FileDrop } from "~/components/file-drop";
+import { Button } from "~/ui/button";
+import { TextAreaField } from "~/ui/field";
+import { FileDrop } from "~/ui/file-drop";
 
 export function ChooseSource({ onFile }: { onFile(file: File): void }): ReactNode {
   const [text, setText] = useState("");

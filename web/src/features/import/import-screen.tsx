@@ -2,13 +2,13 @@ import type { Warning } from "@rolegrid/shared/input-error";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link, useNavigate } from "react-router";
-import { ButtonLink } from "~/components/button";
-import { Page } from "~/components/page";
-import { Empty, Notice, Pending, WarningList } from "~/components/states";
-import { api, call, matrixApi } from "~/lib/api";
-import { useMay } from "~/lib/live";
-import { FIXED, refreshOverviews, versionQuery } from "~/lib/queries";
-import { matrixHref, useWorkspace } from "~/lib/workspace";
+import { api, call, matrixApi } from "~/entities/api/client";
+import { useMay } from "~/entities/api/live";
+import { FIXED, refreshOverviews, versionQuery } from "~/entities/api/queries";
+import { matrixHref, useWorkspace } from "~/entities/workspace/workspace";
+import { ButtonLink } from "~/ui/button";
+import { Page } from "~/ui/page";
+import { Empty, Notice, Pending, WarningList } from "~/ui/states";
 import { ImportForm, type Submission } from "./import-form";
 
 export function ImportNewScreen(): ReactNode {

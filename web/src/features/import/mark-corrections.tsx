@@ -5,10 +5,10 @@ import type { MarkReport, TableReport } from "@rolegrid/shared/import/tables/rep
 import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
 import { capitalise, formatNumber, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
-import { Badge } from "~/components/badge";
-import { Section } from "~/components/page";
-import { ShowMore } from "~/components/show-more";
-import { TableFrame } from "~/components/table-frame";
+import { Badge } from "~/ui/badge";
+import { Section } from "~/ui/page";
+import { ShowMore } from "~/ui/show-more";
+import { TableFrame } from "~/ui/table-frame";
 import { type Correcting, corrected } from "./correct";
 
 const MEANINGS: [Meaning, string][] = [

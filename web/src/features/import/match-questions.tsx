@@ -4,10 +4,10 @@ import type { Overlay } from "@rolegrid/shared/import/overlay";
 import { nameIn } from "@rolegrid/shared/matrix/lookup";
 import { ITEM_NOUNS, type Matrix } from "@rolegrid/shared/matrix/schema";
 import type { ReactNode } from "react";
-import { Badge } from "~/components/badge";
-import { Section } from "~/components/page";
-import { ShowMore } from "~/components/show-more";
-import { TableFrame } from "~/components/table-frame";
+import { Badge } from "~/ui/badge";
+import { Section } from "~/ui/page";
+import { ShowMore } from "~/ui/show-more";
+import { TableFrame } from "~/ui/table-frame";
 import { type Correcting, corrected } from "./correct";
 
 const MOST_CHOICES = 300;

@@ -3,9 +3,9 @@ import { cellOf, findByKey, nameIn, nameOf } from "@rolegrid/shared/matrix/looku
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
-import { AccessMark } from "~/components/access-mark";
-import { ShowMore } from "~/components/show-more";
-import { TableFrame } from "~/components/table-frame";
+import { AccessMark } from "~/ui/access-mark";
+import { ShowMore } from "~/ui/show-more";
+import { TableFrame } from "~/ui/table-frame";
 
 export const ROWS_AT_FIRST = 12;
 const MOST_ROLES = 20;

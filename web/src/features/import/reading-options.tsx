@@ -1,9 +1,9 @@
 import { hasCorrections } from "@rolegrid/shared/import/mapping";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, buttonClass } from "~/components/button";
-import { SelectField, TextField } from "~/components/field";
-import { Notice } from "~/components/states";
+import { Button, buttonClass } from "~/ui/button";
+import { SelectField, TextField } from "~/ui/field";
+import { Notice } from "~/ui/states";
 import type { Correcting } from "./correct";
 import type { Reading } from "./reading";
 

@@ -1,9 +1,9 @@
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import type { ReactNode } from "react";
-import { Section } from "~/components/page";
-import { ShowMore } from "~/components/show-more";
-import { TableFrame } from "~/components/table-frame";
+import { Section } from "~/ui/page";
+import { ShowMore } from "~/ui/show-more";
+import { TableFrame } from "~/ui/table-frame";
 import { type Correcting, corrected } from "./correct";
 
 const FLAGS = [

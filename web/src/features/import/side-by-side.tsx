@@ -1,9 +1,9 @@
 import type { TableReport } from "@rolegrid/shared/import/tables/report";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { ReactNode } from "react";
-import { Checkbox } from "~/components/field";
-import { Segmented } from "~/components/segmented";
-import { ShowMore } from "~/components/show-more";
+import { Checkbox } from "~/ui/field";
+import { Segmented } from "~/ui/segmented";
+import { ShowMore } from "~/ui/show-more";
 import { type Correcting, corrected } from "./correct";
 import { MatrixPreview } from "./matrix-preview";
 import type { Reading } from "./reading";

@@ -4,8 +4,8 @@ import type { TableReport } from "@rolegrid/shared/import/tables/report";
 import { count } from "@rolegrid/shared/text/words";
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { ShowMore } from "~/components/show-more";
-import { TableFrame } from "~/components/table-frame";
+import { ShowMore } from "~/ui/show-more";
+import { TableFrame } from "~/ui/table-frame";
 import { type Correcting, corrected } from "./correct";
 import { ROWS_AT_FIRST } from "./matrix-preview";
 

@@ -1,7 +1,7 @@
 import { count } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
-import { Button } from "~/components/button";
-import { TextField } from "~/components/field";
+import { Button } from "~/ui/button";
+import { TextField } from "~/ui/field";
 import { needsAnswer } from "./match-questions";
 import type { Reading } from "./reading";
 

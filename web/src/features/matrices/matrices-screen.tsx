@@ -3,14 +3,14 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { type LucideIcon, Plus, Sparkles, Upload } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link, useNavigate } from "react-router";
-import { Badge } from "~/components/badge";
-import { Page, Section } from "~/components/page";
-import { Empty, ErrorNotice, Pending } from "~/components/states";
-import { api, call, type Overview } from "~/lib/api";
+import { api, call, type Overview } from "~/entities/api/client";
+import { useMay } from "~/entities/api/live";
+import { matricesQuery } from "~/entities/api/queries";
+import { countWaiting, matrixHref } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
-import { useMay } from "~/lib/live";
-import { matricesQuery } from "~/lib/queries";
-import { countWaiting, matrixHref } from "~/lib/workspace";
+import { Badge } from "~/ui/badge";
+import { Page, Section } from "~/ui/page";
+import { Empty, ErrorNotice, Pending } from "~/ui/states";
 import { NewMatrixDialog } from "./new-matrix-dialog";
 
 function MatrixLine({ matrix }: { matrix: Overview }): ReactNode {

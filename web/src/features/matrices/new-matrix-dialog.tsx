@@ -1,11 +1,11 @@
 import { TEMPLATE_KEYS, TEMPLATES } from "@rolegrid/shared/templates/templates";
 import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
-import { FormDialog } from "~/components/dialog";
-import { SelectField, TextField } from "~/components/field";
-import { api, call } from "~/lib/api";
+import { api, call } from "~/entities/api/client";
+import { matrixHref } from "~/entities/workspace/workspace";
 import { oneOf } from "~/lib/use-params";
-import { matrixHref } from "~/lib/workspace";
+import { FormDialog } from "~/ui/dialog";
+import { SelectField, TextField } from "~/ui/field";
 
 export function NewMatrixDialog({ onClose }: { onClose(): void }): ReactNode {
   const navigate = useNavigate();

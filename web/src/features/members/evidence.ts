@@ -5,9 +5,9 @@ import type { Resource } from "@rolegrid/shared/matrix/schema";
 import type { Member } from "@rolegrid/shared/members/member";
 import { escaped, titledTable } from "@rolegrid/shared/text/markdown";
 import { formatNumber } from "@rolegrid/shared/text/words";
-import { call, matrixApi, type Overview } from "~/lib/api";
-import { downloadCsv, downloadText } from "~/lib/download";
-import { queryClient, versionQuery } from "~/lib/queries";
+import { call, matrixApi, type Overview } from "~/entities/api/client";
+import { queryClient, versionQuery } from "~/entities/api/queries";
+import { downloadCsv, downloadText } from "~/entities/downloads/download";
 import { describeApproval, grantsQuery } from "./grants";
 import type { Moment } from "./use-moment";
 
@@ -16,12 +16,12 @@ const PEOPLE_HEAD = ["Id", "Name", "Email", "Access", "Through"];
 
 const inUtc = (time: number): string => new Date(time).toISOString();
 
-async function peopleRows(slug: string, { matrix, population }: Moment, resource: Resource): Promise<string[][]> {
+async function peopleRows(slug: string, { matrix, memberSnapshot }: Moment, resource: Resource): Promise<string[][]> {
   const accessOf = (roles: readonly string[]) => resolverOf(matrix).accessOf(roles, resource);
-  const roleSets = population.roleSets.filter(({ roles }) => accessOf(roles) !== "deny").map(({ id }) => id);
+  const roleSets = memberSnapshot.roleSets.filter(({ roles }) => accessOf(roles) !== "deny").map(({ id }) => id);
   const members: Member[] = [];
   for (let total = roleSets.length; members.length < total; ) {
-    const json = { roleSets, at: population.at ?? undefined, offset: members.length, limit: PAGE };
+    const json = { roleSets, at: memberSnapshot.at ?? undefined, offset: members.length, limit: PAGE };
     const page = await call(matrixApi.members.search.$post({ param: { slug }, json }));
     members.push(...page.members);
     total = page.total;
@@ -47,7 +47,7 @@ export async function downloadPeople(slug: string, moment: Moment, resource: Res
 /** The question, the answer, who approved each role's access, and the hashes that tie them to the history. */
 export async function downloadEvidence(overview: Overview, moment: Moment, resource: Resource): Promise<void> {
   const { slug } = overview;
-  const { matrix, population, environment, at = Date.now() } = moment;
+  const { matrix, memberSnapshot, environment, at = Date.now() } = moment;
   const [{ version }, grants, rows] = await Promise.all([
     queryClient.fetchQuery(versionQuery(slug, moment.version ?? 0)),
     queryClient.fetchQuery(grantsQuery(slug, moment, resource.key)),
@@ -65,7 +65,7 @@ export async function downloadEvidence(overview: Overview, moment: Moment, resou
     `Matrix: ${escaped(matrix.name)}, version ${version.number}, ${basis}`,
     `Content hash: \`${version.contentHash}\``,
     `Version hash: \`${version.hash}\`. \`rolegrid verify\` checks the history that it is part of.`,
-    population.at === null
+    memberSnapshot.at === null
       ? "People: unknown, since no members had been loaded"
       : `People: ${formatNumber(rows.length)}, among the members that had been loaded by then`,
     ...(grants.length === 0 ? ["Roles: none"] : []),

@@ -1,10 +1,10 @@
 import type { InferResponseType } from "hono/client";
 import { type ReactNode, useRef, useState } from "react";
-import { Button } from "~/components/button";
-import { Dialog, FormDialog } from "~/components/dialog";
-import { TextField } from "~/components/field";
-import { call, matrixApi } from "~/lib/api";
-import { useWorkspace } from "~/lib/workspace";
+import { call, matrixApi } from "~/entities/api/client";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { Button } from "~/ui/button";
+import { Dialog, FormDialog } from "~/ui/dialog";
+import { TextField } from "~/ui/field";
 
 type ErasureResult = InferResponseType<typeof matrixApi.member.forget.$post>;
 

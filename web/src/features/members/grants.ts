@@ -3,8 +3,8 @@ import { accessOf } from "@rolegrid/shared/access/resolver";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
 import { queryOptions } from "@tanstack/react-query";
-import { call, matrixApi, type Overview, type Version } from "~/lib/api";
-import { FIXED } from "~/lib/queries";
+import { call, matrixApi, type Overview, type Version } from "~/entities/api/client";
+import { FIXED } from "~/entities/api/queries";
 import type { Moment } from "./use-moment";
 
 /** A role's access to a resource, and the version since which it has been just that. */

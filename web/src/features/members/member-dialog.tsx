@@ -1,12 +1,12 @@
 import { findByKey } from "@rolegrid/shared/matrix/lookup";
 import type { Member } from "@rolegrid/shared/members/member";
 import { type ReactNode, useState } from "react";
-import { FormDialog } from "~/components/dialog";
-import { TextField } from "~/components/field";
-import { RoleChecklist } from "~/components/role-checklist";
-import { call, matrixApi } from "~/lib/api";
-import { refreshOverviews } from "~/lib/queries";
-import { useWorkspace } from "~/lib/workspace";
+import { call, matrixApi } from "~/entities/api/client";
+import { refreshOverviews } from "~/entities/api/queries";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { FormDialog } from "~/ui/dialog";
+import { TextField } from "~/ui/field";
+import { RoleChecklist } from "~/ui/role-checklist";
 
 /** Edits `member`, or adds one. */
 export function MemberDialog({ member, onClose }: { member?: Member; onClose(): void }): ReactNode {

@@ -9,22 +9,22 @@ import { useQuery } from "@tanstack/react-query";
 import { Download, Eraser, Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { Link } from "react-router";
-import { AccessMark } from "~/components/access-mark";
-import { Button } from "~/components/button";
-import { ItemSelect } from "~/components/item-select";
-import { Page, Section } from "~/components/page";
-import { ChangeLines } from "~/components/report/change-lines";
-import { ShowMore } from "~/components/show-more";
-import { Empty, Pending } from "~/components/states";
-import { TableFrame } from "~/components/table-frame";
-import { abilitiesOf } from "~/lib/abilities";
-import { call, matrixApi } from "~/lib/api";
-import { downloadCsv } from "~/lib/download";
+import { call, matrixApi } from "~/entities/api/client";
+import { memberQuery, refreshOverviews } from "~/entities/api/queries";
+import { downloadCsv } from "~/entities/downloads/download";
+import { ChangeLines } from "~/entities/reports/change-lines";
+import { abilitiesOf } from "~/entities/roles/abilities";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
-import { memberQuery, refreshOverviews } from "~/lib/queries";
 import { toast, toastError } from "~/lib/toasts";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { AccessMark } from "~/ui/access-mark";
+import { Button } from "~/ui/button";
+import { ItemSelect } from "~/ui/item-select";
+import { Page, Section } from "~/ui/page";
+import { ShowMore } from "~/ui/show-more";
+import { Empty, Pending } from "~/ui/states";
+import { TableFrame } from "~/ui/table-frame";
 import { ForgetDialog } from "./forget-dialog";
 import { MemberDialog } from "./member-dialog";
 import { describeMoment, type Moment, useMoment } from "./use-moment";
@@ -47,12 +47,12 @@ function WhatIf({ matrix, member }: { matrix: Matrix; member: Member }): ReactNo
 }
 
 function Abilities({ id, moment }: { id: string; moment: Moment }): ReactNode {
-  const { matrix, population } = moment;
+  const { matrix, memberSnapshot } = moment;
   const { slug, href } = useWorkspace();
-  const query = useQuery(memberQuery(slug, id, population.at));
+  const query = useQuery(memberQuery(slug, id, memberSnapshot.at));
   const member = query.data;
   const held = useMemo(() => abilitiesOf(matrix, member?.roles ?? []), [matrix, member]);
-  if (population.at === null) return <Empty title="Unknown">No members had been loaded by then.</Empty>;
+  if (memberSnapshot.at === null) return <Empty title="Unknown">No members had been loaded by then.</Empty>;
   if (member === undefined) return <Pending query={query} />;
   if (!member) return <Empty title={moment.at === undefined ? "Not a member" : "Not a member at that time"} />;
 
@@ -105,9 +105,9 @@ function Abilities({ id, moment }: { id: string; moment: Moment }): ReactNode {
 }
 
 function Assignments({ id }: { id: string }): ReactNode {
-  const { slug, matrix, population } = useWorkspace();
+  const { slug, matrix, memberSnapshot } = useWorkspace();
   const { data } = useQuery({
-    queryKey: ["assignments", slug, id, population.at],
+    queryKey: ["assignments", slug, id, memberSnapshot.at],
     queryFn: () => call(matrixApi.member.assignments.$get({ param: { slug }, query: { id } })),
   });
   return (
@@ -126,9 +126,9 @@ function Assignments({ id }: { id: string }): ReactNode {
 }
 
 export function MemberScreen(): ReactNode {
-  const { slug, population, may } = useWorkspace();
+  const { slug, memberSnapshot, may } = useWorkspace();
   const id = useQueryParams()[0].get("id") ?? "";
-  const member = useQuery(memberQuery(slug, id, population.at)).data;
+  const member = useQuery(memberQuery(slug, id, memberSnapshot.at)).data;
   const title = member?.name ?? id;
   const [isEditing, setEditing] = useState(false);
   const [isErasing, setErasing] = useState(false);

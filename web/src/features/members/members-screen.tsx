@@ -4,26 +4,26 @@ import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
 import { History, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { Button } from "~/components/button";
-import { LoadMembersButton } from "~/components/load-members";
-import { RoleBadges } from "~/components/member-changes";
-import { Page } from "~/components/page";
-import { Empty, Notice, Pending } from "~/components/states";
-import { TableFrame } from "~/components/table-frame";
-import { call, matrixApi } from "~/lib/api";
-import { memberCounts } from "~/lib/member-counts";
+import { call, matrixApi } from "~/entities/api/client";
+import { LoadMembersButton } from "~/entities/members/load-members";
+import { RoleBadges } from "~/entities/members/member-changes";
+import { memberCounts } from "~/entities/members/member-counts";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { useDebounced } from "~/lib/use-debounced";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
-import { useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { Page } from "~/ui/page";
+import { Empty, Notice, Pending } from "~/ui/states";
+import { TableFrame } from "~/ui/table-frame";
 import { MemberDialog } from "./member-dialog";
 import { MemberLoadsDialog } from "./member-loads";
 
 const PAGE = 100;
 
 function MemberTable({ text }: { text: string }): ReactNode {
-  const { slug, population, href } = useWorkspace();
+  const { slug, memberSnapshot, href } = useWorkspace();
   const query = useInfiniteQuery({
-    queryKey: ["members", slug, population.at, text],
+    queryKey: ["members", slug, memberSnapshot.at, text],
     initialPageParam: 0,
     queryFn: ({ pageParam: offset }) =>
       call(matrixApi.members.search.$post({ param: { slug }, json: { text, offset, limit: PAGE } })),
@@ -61,13 +61,13 @@ function MemberTable({ text }: { text: string }): ReactNode {
 }
 
 export function MembersScreen(): ReactNode {
-  const { matrix, overview, population, may } = useWorkspace();
+  const { matrix, overview, memberSnapshot, may } = useWorkspace();
   const [{ q: text = "" }, setSearch] = useMirroredParams("q");
   const settledText = useDebounced(text);
 
   const [isAdding, setAdding] = useState(false);
   const [showsLoads, setShowsLoads] = useState(false);
-  const unknown = [...memberCounts(population, matrix.roles)].filter(([key]) => !heldRole(matrix.roles, key));
+  const unknown = [...memberCounts(memberSnapshot, matrix.roles)].filter(([key]) => !heldRole(matrix.roles, key));
   const load = may("members:edit") && (
     <>
       {overview.membersChangedAt !== null && (

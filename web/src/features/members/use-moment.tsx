@@ -1,17 +1,17 @@
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { SelectField, TextField } from "~/components/field";
-import { Empty, Pending } from "~/components/states";
-import { call, matrixApi, type Overview } from "~/lib/api";
+import { call, matrixApi, type Overview } from "~/entities/api/client";
+import { memberSnapshotQuery, queryClient, type StoredMemberSnapshot, versionQuery } from "~/entities/api/queries";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
-import { type Population, populationQuery, queryClient, versionQuery } from "~/lib/queries";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { SelectField, TextField } from "~/ui/field";
+import { Empty, Pending } from "~/ui/states";
 
 export interface Moment {
   matrix: Matrix;
-  population: Population;
+  memberSnapshot: StoredMemberSnapshot;
   /** Undefined for a draft. */
   version?: number;
   /** Undefined for now. */
@@ -43,17 +43,17 @@ async function loadMoment(
   const version = await versionAt(slug, at, environment);
   if (version === null) return null;
   const membersAt = at >= (membersSince ?? Infinity) ? Math.min(at, membersChangedAt ?? at) : null;
-  const [{ matrix }, population] = await Promise.all([
+  const [{ matrix }, memberSnapshot] = await Promise.all([
     queryClient.fetchQuery(versionQuery(slug, version)),
-    queryClient.fetchQuery(populationQuery(slug, membersAt)),
+    queryClient.fetchQuery(memberSnapshotQuery(slug, membersAt)),
   ]);
-  return { matrix, population, version, environment, at: at < Date.now() ? at : undefined };
+  return { matrix, memberSnapshot, version, environment, at: at < Date.now() ? at : undefined };
 }
 
-export function describeMoment({ version, at, environment, population }: Moment): string {
+export function describeMoment({ version, at, environment, memberSnapshot }: Moment): string {
   const basis =
     version === undefined ? "this draft" : `v${version}${environment ? ` as deployed to ${environment}` : ""}`;
-  if (population.at === null)
+  if (memberSnapshot.at === null)
     return `Under ${basis}. No members ${at === undefined ? "are loaded" : "had been loaded by then"}.`;
   return at === undefined
     ? `Under ${basis}, with today's members.`
@@ -62,7 +62,7 @@ export function describeMoment({ version, at, environment, population }: Moment)
 
 /** The matrix and the members at the moment that `fields` ask for. `instead` is what to show while there is none. */
 export function useMoment(): { moment?: Moment; fields: ReactNode; instead: ReactNode } {
-  const { slug, overview, matrix, population, isDraft, baseVersion } = useWorkspace();
+  const { slug, overview, matrix, memberSnapshot, isDraft, baseVersion } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const day = params.get("at") ?? "";
   const time = params.get("time") ?? END_OF_DAY;
@@ -70,7 +70,7 @@ export function useMoment(): { moment?: Moment; fields: ReactNode; instead: Reac
   const at = day ? Math.max(0, new Date(`${day}T${time}:59.999`).getTime() || 0) : undefined;
   const isOpenOne = !day && !environment;
   const query = useQuery({
-    queryKey: ["moment", slug, at, environment, overview.newest.number, overview.environments, population.at],
+    queryKey: ["moment", slug, at, environment, overview.newest.number, overview.environments, memberSnapshot.at],
     enabled: !isOpenOne,
     structuralSharing: false,
     queryFn: () => loadMoment(overview, at, environment),
@@ -94,7 +94,7 @@ export function useMoment(): { moment?: Moment; fields: ReactNode; instead: Reac
     </>
   );
   if (isOpenOne)
-    return { fields, instead: null, moment: { matrix, population, version: isDraft ? undefined : baseVersion } };
+    return { fields, instead: null, moment: { matrix, memberSnapshot, version: isDraft ? undefined : baseVersion } };
   if (query.data) return { fields, instead: null, moment: query.data };
   const instead =
     query.data === null ? (

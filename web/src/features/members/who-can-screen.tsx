@@ -8,19 +8,19 @@ import { useQuery } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { AccessMark } from "~/components/access-mark";
-import { Button, ButtonLink } from "~/components/button";
-import { ItemSelect } from "~/components/item-select";
-import { Page, Section } from "~/components/page";
-import { PeopleList } from "~/components/people-list";
-import { ReportCard } from "~/components/report/change-lines";
-import { ShowMore } from "~/components/show-more";
-import { Empty, Notice, Pending } from "~/components/states";
-import { TableFrame } from "~/components/table-frame";
+import { useAction } from "~/entities/api/live";
+import { PeopleList } from "~/entities/members/people-list";
+import { ReportCard } from "~/entities/reports/change-lines";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime, people } from "~/lib/format";
-import { useAction } from "~/lib/live";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { AccessMark } from "~/ui/access-mark";
+import { Button, ButtonLink } from "~/ui/button";
+import { ItemSelect } from "~/ui/item-select";
+import { Page, Section } from "~/ui/page";
+import { ShowMore } from "~/ui/show-more";
+import { Empty, Notice, Pending } from "~/ui/states";
+import { TableFrame } from "~/ui/table-frame";
 import { downloadEvidence, downloadPeople } from "./evidence";
 import { describeApproval, grantsQuery } from "./grants";
 import { describeMoment, type Moment, useMoment } from "./use-moment";
@@ -42,20 +42,20 @@ function Downloads({ moment, resource }: Props): ReactNode {
     <div className="flex flex-wrap gap-2">
       {moment.version !== undefined &&
         offer("Evidence report (Markdown)", () => downloadEvidence(overview, moment, resource))}
-      {moment.population.at !== null && offer("People (CSV)", () => downloadPeople(slug, moment, resource))}
+      {moment.memberSnapshot.at !== null && offer("People (CSV)", () => downloadPeople(slug, moment, resource))}
     </div>
   );
 }
 
 function Holders({ moment, resource }: Props): ReactNode {
-  const { matrix, population } = moment;
+  const { matrix, memberSnapshot } = moment;
   const wordsFor = (roles: readonly string[]): string =>
     describeAccess(matrix, resolverOf(matrix).accessOf(roles, resource));
-  const sets = groupBy(population.roleSets, ({ roles }) => wordsFor(roles));
+  const sets = groupBy(memberSnapshot.roleSets, ({ roles }) => wordsFor(roles));
   const roles = groupBy(matrix.roles, ({ key }) => wordsFor([key]));
   const accesses = [...new Set([...roles.keys(), ...sets.keys()])].filter((access) => access !== "denied").sort();
   const sizeOf = (access: string): number => sumOf(sets.get(access) ?? [], ({ size }) => size);
-  const hasMembers = population.at !== null;
+  const hasMembers = memberSnapshot.at !== null;
   const who = hasMembers ? people(sumOf(accesses, sizeOf)) : accesses.length > 0 ? "These roles" : "No role";
   return (
     <Section
@@ -69,7 +69,7 @@ function Holders({ moment, resource }: Props): ReactNode {
             Through {listOf((roles.get(access) ?? []).map(nameOf), "or", 15) || "several roles together"}
           </p>
           {sizeOf(access) > 0 && (
-            <PeopleList roleSets={(sets.get(access) ?? []).map(({ id }) => id)} at={population.at} />
+            <PeopleList roleSets={(sets.get(access) ?? []).map(({ id }) => id)} at={memberSnapshot.at} />
           )}
         </ReportCard>
       ))}

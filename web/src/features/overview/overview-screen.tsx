@@ -8,20 +8,20 @@ import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { Badge } from "~/components/badge";
-import { Page } from "~/components/page";
-import { PeopleList } from "~/components/people-list";
-import { ReviewProgress } from "~/components/review-progress";
-import { ShowMore } from "~/components/show-more";
-import { StateBadge } from "~/components/state-badge";
-import { Pending } from "~/components/states";
-import { accessReviewsQuery } from "~/lib/access-reviews";
-import type { Sides } from "~/lib/analysis/sides";
-import { roleSetIds } from "~/lib/change-report";
-import { useFindings } from "~/lib/findings";
+import { accessReviewsQuery } from "~/entities/access-reviews/queries";
+import { ReviewProgress } from "~/entities/access-reviews/review-progress";
+import { roleSetIds } from "~/entities/analysis/change-report";
+import type { Sides } from "~/entities/analysis/sides";
+import { versionQuery } from "~/entities/api/queries";
+import { useFindings } from "~/entities/findings/use-findings";
+import { PeopleList } from "~/entities/members/people-list";
+import { StateBadge } from "~/entities/reviews/state-badge";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatDay, formatTime } from "~/lib/format";
-import { versionQuery } from "~/lib/queries";
-import { useWorkspace } from "~/lib/workspace";
+import { Badge } from "~/ui/badge";
+import { Page } from "~/ui/page";
+import { ShowMore } from "~/ui/show-more";
+import { Pending } from "~/ui/states";
 
 function Card({
   title,
@@ -136,7 +136,7 @@ function NextReview(): ReactNode {
 }
 
 function CriticalLine({
-  sides: { after: matrix, population },
+  sides: { after: matrix, memberSnapshot },
   resource,
 }: {
   sides: Sides;
@@ -144,7 +144,7 @@ function CriticalLine({
 }): ReactNode {
   const { overview, href } = useWorkspace();
   const roles = matrix.roles.filter(({ key }) => resolverOf(matrix).accessOf([key], resource) !== "deny");
-  const holders = holdersOfAll(matrix, population.roleSets, [resource]);
+  const holders = holdersOfAll(matrix, memberSnapshot.roleSets, [resource]);
   return (
     <div className="flex flex-col gap-1 border-t pt-2">
       <p>
@@ -153,21 +153,21 @@ function CriticalLine({
         </Link>{" "}
         <span className="text-muted">
           · {listOf(roles.map(nameOf), "and", 5) || "no role"}
-          {population.at !== null && ` · ${count(holders.size, "member")}`}
+          {memberSnapshot.at !== null && ` · ${count(holders.size, "member")}`}
         </span>
       </p>
-      {holders.size > 0 && <PeopleList roleSets={roleSetIds(population, holders)} at={population.at} />}
+      {holders.size > 0 && <PeopleList roleSets={roleSetIds(memberSnapshot, holders)} at={memberSnapshot.at} />}
     </div>
   );
 }
 
 export function OverviewScreen(): ReactNode {
-  const { slug, overview, population, href } = useWorkspace();
+  const { slug, overview, memberSnapshot, href } = useWorkspace();
   const { newest, environments } = overview;
   const query = useQuery(versionQuery(slug, newest.number));
   if (!query.data) return <Pending query={query} />;
   const { matrix } = query.data;
-  const sides = { before: matrix, after: matrix, population };
+  const sides = { before: matrix, after: matrix, memberSnapshot };
   const critical = criticalResources(matrix);
   return (
     <Page

@@ -4,15 +4,15 @@ import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import { Copy, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button } from "~/components/button";
-import { FormDialog } from "~/components/dialog";
-import { Checkbox, SavingField } from "~/components/field";
-import { useNameAndKey } from "~/components/key-fields";
-import { RemoveRoleDialog } from "~/components/remove-role-dialog";
-import { RiskField } from "~/components/risk-field";
-import { RoleChecklist } from "~/components/role-checklist";
+import { RemoveRoleDialog } from "~/entities/roles/remove-role-dialog";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { FormDialog } from "~/ui/dialog";
+import { Checkbox, SavingField } from "~/ui/field";
+import { useNameAndKey } from "~/ui/key-fields";
+import { RiskField } from "~/ui/risk-field";
+import { RoleChecklist } from "~/ui/role-checklist";
 
 const FLAGS = {
   anonymous: "Anonymous: for visitors who are not signed in",

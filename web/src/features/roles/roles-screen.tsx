@@ -8,16 +8,16 @@ import type { Role } from "@rolegrid/shared/matrix/schema";
 import { capitalise, count, listOf } from "@rolegrid/shared/text/words";
 import { Plus, Sparkles } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useMemo, useState } from "react";
-import { AddRoleDialog } from "~/components/add-role-dialog";
-import { Button, ButtonLink } from "~/components/button";
-import { ItemSelect } from "~/components/item-select";
-import { Page, Section } from "~/components/page";
-import { PeopleList } from "~/components/people-list";
-import { Empty, Loading } from "~/components/states";
-import { abilitiesOf } from "~/lib/abilities";
-import { memberCounts } from "~/lib/member-counts";
+import { memberCounts } from "~/entities/members/member-counts";
+import { PeopleList } from "~/entities/members/people-list";
+import { abilitiesOf } from "~/entities/roles/abilities";
+import { AddRoleDialog } from "~/entities/roles/add-role-dialog";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { useQueryParams } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { Button, ButtonLink } from "~/ui/button";
+import { ItemSelect } from "~/ui/item-select";
+import { Page, Section } from "~/ui/page";
+import { Empty, Loading } from "~/ui/states";
 import { RoleForm } from "./role-form";
 import { SuggestDialog } from "./suggest-dialog";
 
@@ -25,13 +25,13 @@ import { SuggestDialog } from "./suggest-dialog";
 const HierarchyDiagram = lazy(async () => ({ default: (await import("./hierarchy-diagram")).HierarchyDiagram }));
 
 function Profile({ role }: { role: Role }): ReactNode {
-  const { matrix, population, href } = useWorkspace();
+  const { matrix, memberSnapshot, href } = useWorkspace();
   const abilities = useMemo(() => {
     const byAccess = groupBy(abilitiesOf(matrix, [role.key]), ({ access }) => describeAccess(matrix, access));
     return [...byAccess].sort(([a], [b]) => a.length - b.length);
   }, [matrix, role.key]);
   const managed = matrix.roles.filter((target) => canManage(matrix.roles, role, target));
-  const sets = population.roleSets.filter(({ roles }) => roles.some((key) => heldRole(matrix.roles, key) === role));
+  const sets = memberSnapshot.roleSets.filter(({ roles }) => roles.some((key) => heldRole(matrix.roles, key) === role));
   return (
     <>
       <Section
@@ -54,8 +54,8 @@ function Profile({ role }: { role: Role }): ReactNode {
       <Section title="Whom it may manage">
         <p>{listOf(managed.map(nameOf), "and", 20) || "Nobody. A role manages those of a lower level"}.</p>
       </Section>
-      <Section title={count(memberCounts(population, matrix.roles).get(role.key) ?? 0, "member")}>
-        {sets.length > 0 && <PeopleList key={role.key} roleSets={sets.map(({ id }) => id)} at={population.at} />}
+      <Section title={count(memberCounts(memberSnapshot, matrix.roles).get(role.key) ?? 0, "member")}>
+        {sets.length > 0 && <PeopleList key={role.key} roleSets={sets.map(({ id }) => id)} at={memberSnapshot.at} />}
       </Section>
     </>
   );

@@ -1,11 +1,11 @@
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
-import { FormDialog } from "~/components/dialog";
-import { ShowMore } from "~/components/show-more";
-import { Pending } from "~/components/states";
-import { useDraftSides, useJob } from "~/lib/analysis/use-job";
-import { useWorkspace } from "~/lib/workspace";
+import { useDraftSides, useJob } from "~/entities/analysis/use-job";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { FormDialog } from "~/ui/dialog";
+import { ShowMore } from "~/ui/show-more";
+import { Pending } from "~/ui/states";
 
 export function SuggestDialog({ onClose }: { onClose(): void }): ReactNode {
   const { matrix, draftStore } = useWorkspace();

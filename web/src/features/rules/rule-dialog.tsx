@@ -8,12 +8,12 @@ import { isCoveredBy } from "@rolegrid/shared/rules/select";
 import { describeRule, describeSelector } from "@rolegrid/shared/rules/sentences";
 import { count } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
-import { ChecklistFilter } from "~/components/checklist-filter";
-import { FormDialog } from "~/components/dialog";
-import { Fieldset, SelectField, TextField } from "~/components/field";
-import { RoleChecklist } from "~/components/role-checklist";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import { oneOf } from "~/lib/use-params";
-import { useWorkspace } from "~/lib/workspace";
+import { ChecklistFilter } from "~/ui/checklist-filter";
+import { FormDialog } from "~/ui/dialog";
+import { Fieldset, SelectField, TextField } from "~/ui/field";
+import { RoleChecklist } from "~/ui/role-checklist";
 import { SelectorFields } from "./selector-fields";
 
 const TYPES = ["never", "only", "always", "separate-roles", "separate-resources"] as const;

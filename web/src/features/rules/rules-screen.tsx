@@ -5,13 +5,13 @@ import { describeException, describeRule } from "@rolegrid/shared/rules/sentence
 import { dayOf } from "@rolegrid/shared/text/day";
 import { Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Badge } from "~/components/badge";
-import { Button, IconButton } from "~/components/button";
-import { Page } from "~/components/page";
-import { Empty, Pending } from "~/components/states";
-import { Violations } from "~/components/violations";
-import { useDraftSides, useJob } from "~/lib/analysis/use-job";
-import { useWorkspace } from "~/lib/workspace";
+import { useDraftSides, useJob } from "~/entities/analysis/use-job";
+import { Violations } from "~/entities/rules/violations";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { Badge } from "~/ui/badge";
+import { Button, IconButton } from "~/ui/button";
+import { Page } from "~/ui/page";
+import { Empty, Pending } from "~/ui/states";
 import { RuleDialog } from "./rule-dialog";
 
 function Exceptions({ rule }: { rule: Rule }): ReactNode {

@@ -3,9 +3,9 @@ import { KIND_TITLES } from "@rolegrid/shared/matrix/lookup";
 import { KINDS, RISKS, type Selector } from "@rolegrid/shared/matrix/schema";
 import { describeSelector } from "@rolegrid/shared/rules/sentences";
 import { type ReactNode, useState } from "react";
-import { ChecklistFilter } from "~/components/checklist-filter";
-import { Fieldset, TextField } from "~/components/field";
-import { useWorkspace } from "~/lib/workspace";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { ChecklistFilter } from "~/ui/checklist-filter";
+import { Fieldset, TextField } from "~/ui/field";
 
 export function SelectorFields({
   selector,

@@ -1,14 +1,14 @@
 import { count } from "@rolegrid/shared/text/words";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { Button } from "~/components/button";
-import { Section } from "~/components/page";
-import { Segmented } from "~/components/segmented";
-import { Pending } from "~/components/states";
-import { TableFrame } from "~/components/table-frame";
-import { api, call } from "~/lib/api";
+import { api, call } from "~/entities/api/client";
+import { change, liveQuery, useAction } from "~/entities/api/live";
 import { formatTime } from "~/lib/format";
-import { change, liveQuery, useAction } from "~/lib/live";
+import { Button } from "~/ui/button";
+import { Section } from "~/ui/page";
+import { Segmented } from "~/ui/segmented";
+import { Pending } from "~/ui/states";
+import { TableFrame } from "~/ui/table-frame";
 
 export const TEST_SENT = "A test is on its way. The delivery log shows how it went.";
 

@@ -1,14 +1,14 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { Button } from "~/components/button";
-import { FormDialog } from "~/components/dialog";
-import { SelectField, TextField } from "~/components/field";
-import { Section } from "~/components/page";
-import { Pending } from "~/components/states";
-import { api, call } from "~/lib/api";
+import { api, call } from "~/entities/api/client";
+import { change, liveQuery, useAction } from "~/entities/api/live";
 import type { FormFields } from "~/lib/form";
-import { change, liveQuery, useAction } from "~/lib/live";
 import { toast } from "~/lib/toasts";
+import { Button } from "~/ui/button";
+import { FormDialog } from "~/ui/dialog";
+import { SelectField, TextField } from "~/ui/field";
+import { Section } from "~/ui/page";
+import { Pending } from "~/ui/states";
 import { TEST_SENT } from "./delivery-log";
 import { SettingRow } from "./setting-row";
 

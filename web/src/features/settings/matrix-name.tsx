@@ -1,15 +1,15 @@
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
-import { Button } from "~/components/button";
-import { FormDialog } from "~/components/dialog";
-import { TextField } from "~/components/field";
-import { Section } from "~/components/page";
-import { matrixApi } from "~/lib/api";
+import { matrixApi } from "~/entities/api/client";
+import { change } from "~/entities/api/live";
+import { queryClient, versionQuery } from "~/entities/api/queries";
+import { useWorkspace } from "~/entities/workspace/workspace";
 import type { FormFields } from "~/lib/form";
-import { change } from "~/lib/live";
-import { queryClient, versionQuery } from "~/lib/queries";
-import { useWorkspace } from "~/lib/workspace";
+import { Button } from "~/ui/button";
+import { FormDialog } from "~/ui/dialog";
+import { TextField } from "~/ui/field";
+import { Section } from "~/ui/page";
 import { SettingRow } from "./setting-row";
 
 export function MatrixName(): ReactNode {

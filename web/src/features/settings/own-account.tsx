@@ -1,15 +1,15 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { Button, buttonClass } from "~/components/button";
-import { FormDialog } from "~/components/dialog";
-import { CurrentPasswordField, NewPasswordField } from "~/components/field";
-import { Section } from "~/components/page";
-import { Pending } from "~/components/states";
-import { api, call, ssoHref } from "~/lib/api";
+import { api, call, ssoHref } from "~/entities/api/client";
+import { change, liveQuery } from "~/entities/api/live";
+import { sessionQuery } from "~/entities/api/queries";
 import type { FormFields } from "~/lib/form";
-import { change, liveQuery } from "~/lib/live";
-import { sessionQuery } from "~/lib/queries";
 import { toast } from "~/lib/toasts";
+import { Button, buttonClass } from "~/ui/button";
+import { FormDialog } from "~/ui/dialog";
+import { CurrentPasswordField, NewPasswordField } from "~/ui/field";
+import { Section } from "~/ui/page";
+import { Pending } from "~/ui/states";
 import { SettingRow } from "./setting-row";
 import { TwoFactorRow } from "./two-factor";
 

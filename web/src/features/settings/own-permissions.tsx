@@ -2,12 +2,12 @@ import { accessOf } from "@rolegrid/shared/access/resolver";
 import { cellOf, nameOf } from "@rolegrid/shared/matrix/lookup";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { AccessMark } from "~/components/access-mark";
-import { Section } from "~/components/page";
-import { Pending } from "~/components/states";
-import { TableFrame } from "~/components/table-frame";
-import { api, call } from "~/lib/api";
-import { FIXED } from "~/lib/queries";
+import { api, call } from "~/entities/api/client";
+import { FIXED } from "~/entities/api/queries";
+import { AccessMark } from "~/ui/access-mark";
+import { Section } from "~/ui/page";
+import { Pending } from "~/ui/states";
+import { TableFrame } from "~/ui/table-frame";
 
 export function OwnPermissions(): ReactNode {
   const query = useQuery({ ...FIXED, queryKey: ["own-permissions"], queryFn: () => call(api.permissions.$get()) });

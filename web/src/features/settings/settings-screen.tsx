@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Page } from "~/components/page";
-import { TabbedPanel } from "~/components/segmented";
 import { useQueryParams } from "~/lib/use-params";
+import { Page } from "~/ui/page";
+import { TabbedPanel } from "~/ui/segmented";
 import { Accounts } from "./accounts";
 import { DeliveryLog } from "./delivery-log";
 import { MailServer } from "./mail-server";

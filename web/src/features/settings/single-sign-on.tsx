@@ -2,15 +2,15 @@ import { capitalise } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { Copy, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { MatrixSelect, ROLES, RoleSelect, useMatrixName } from "~/components/accounts/choices";
-import { Button } from "~/components/button";
-import { FormDialog } from "~/components/dialog";
-import { TextField } from "~/components/field";
-import { Section } from "~/components/page";
-import { Pending } from "~/components/states";
-import { api, call } from "~/lib/api";
+import { MatrixSelect, ROLES, RoleSelect, useMatrixName } from "~/entities/accounts/choices";
+import { api, call } from "~/entities/api/client";
+import { change, liveQuery, useAction } from "~/entities/api/live";
 import { copyText } from "~/lib/clipboard";
-import { change, liveQuery, useAction } from "~/lib/live";
+import { Button } from "~/ui/button";
+import { FormDialog } from "~/ui/dialog";
+import { TextField } from "~/ui/field";
+import { Section } from "~/ui/page";
+import { Pending } from "~/ui/states";
 import { SettingRow } from "./setting-row";
 
 export function SingleSignOn(): ReactNode {

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { use } from "react";
-import { sessionQuery } from "~/lib/queries";
-import { WorkspaceContext } from "~/lib/workspace";
+import { sessionQuery } from "~/entities/api/queries";
+import { WorkspaceContext } from "~/entities/workspace/workspace";
 
 /** `about` is what else Ctrl+K finds a tab by. */
 const TABS = [

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from "react";
 import { encode } from "uqr";
-import { SecretDialog } from "~/components/accounts/secret-dialog";
-import { Button } from "~/components/button";
-import { FormDialog } from "~/components/dialog";
-import { CurrentPasswordField, TextField } from "~/components/field";
-import { api, call } from "~/lib/api";
+import { api, call } from "~/entities/api/client";
+import { change } from "~/entities/api/live";
 import type { FormFields } from "~/lib/form";
-import { change } from "~/lib/live";
+import { Button } from "~/ui/button";
+import { FormDialog } from "~/ui/dialog";
+import { CurrentPasswordField, TextField } from "~/ui/field";
+import { SecretDialog } from "~/ui/secret-dialog";
 import { SettingRow } from "./setting-row";
 
 /** Black on white in dark mode too, because not every scanner reads the reverse. */

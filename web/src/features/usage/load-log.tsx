@@ -3,13 +3,13 @@ import { enforceLimit, LIMITS } from "@rolegrid/shared/matrix/limits";
 import { count } from "@rolegrid/shared/text/words";
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useRef } from "react";
-import { Button } from "~/components/button";
-import { FileDrop } from "~/components/file-drop";
-import { ErrorNotice, Loading, Notice, WarningList } from "~/components/states";
-import { call, withFile } from "~/lib/api";
-import { queryClient } from "~/lib/queries";
-import { usageApi } from "~/lib/usage";
-import { useWorkspace } from "~/lib/workspace";
+import { call, withFile } from "~/entities/api/client";
+import { queryClient } from "~/entities/api/queries";
+import { usageApi } from "~/entities/usage/queries";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { Button } from "~/ui/button";
+import { FileDrop } from "~/ui/file-drop";
+import { ErrorNotice, Loading, Notice, WarningList } from "~/ui/states";
 
 interface Request {
   file: File;

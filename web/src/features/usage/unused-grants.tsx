@@ -2,13 +2,13 @@ import { setAccess } from "@rolegrid/shared/edits/set-access";
 import { findByKey, nameIn, riskRank } from "@rolegrid/shared/matrix/lookup";
 import { count } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
-import { RiskBadge } from "~/components/badge";
-import { Button, ButtonLink } from "~/components/button";
-import { Checkbox } from "~/components/field";
-import { ShowMore } from "~/components/show-more";
-import { Empty, Notice, Pending } from "~/components/states";
-import { useUnusedGrants } from "~/lib/usage";
-import { useWorkspace } from "~/lib/workspace";
+import { useUnusedGrants } from "~/entities/usage/queries";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { RiskBadge } from "~/ui/badge";
+import { Button, ButtonLink } from "~/ui/button";
+import { Checkbox } from "~/ui/field";
+import { ShowMore } from "~/ui/show-more";
+import { Empty, Notice, Pending } from "~/ui/states";
 
 export function UnusedGrants(): ReactNode {
   const { matrix, canEdit, edit, href } = useWorkspace();

@@ -1,0 +1,114 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { csvLines, writeCsv } from "@rolegrid/shared/text/spreadsheet";
+import { stream } from "hono/streaming";
+import { recordAlone } from "../../features/activity/write";
+import { findMatrix } from "../../features/matrices/matrices";
+import { downloadHeaders } from "../../features/matrices/send-export";
+import { may } from "../../features/permissions/may";
+import { needs } from "../../features/permissions/needs";
+import { jsonReply, routes, wholeNumber } from "../../platform/http/routing";
+import { timeJson } from "../../platform/http/schemas";
+import { allEntries, type Entry, findEntries } from "./entries";
+
+const entryJson = z
+  .object({
+    id: z.number(),
+    at: timeJson,
+    actorId: z.string().nullable(),
+    actorName: z.string(),
+    via: z.string().nullable(),
+    action: z.string(),
+    matrixId: z.number().nullable(),
+    matrix: z.string().nullable(),
+    details: z.record(z.string(), z.unknown()),
+    previousHash: z.string().nullable(),
+    hash: z.string(),
+  })
+  .openapi("ActivityEntry");
+
+const filterQuery = z.object({
+  matrix: z.string().max(200).optional(),
+  action: z
+    .string()
+    .max(200)
+    .optional()
+    .openapi({ description: "Such as version.publish, or review for all that begin so." }),
+  text: z.string().max(200).optional().openapi({ description: "Part of the actor's name or of the details." }),
+  since: wholeNumber.optional(),
+  until: wholeNumber.optional(),
+});
+
+const asCell = (value: unknown): string => (typeof value === "string" ? value : (JSON.stringify(value) ?? ""));
+
+function csvRow({
+  id,
+  at,
+  actorName,
+  via,
+  action,
+  matrix,
+  details: { before, after, ...details },
+  hash,
+}: Entry): string[] {
+  return [id, new Date(at).toISOString(), actorName, via ?? "", action, matrix ?? "", before, after, details, hash].map(
+    asCell,
+  );
+}
+
+const FORMATS = {
+  csv: {
+    mediaType: "text/csv; charset=utf-8",
+    head: writeCsv([["id", "time", "who", "via", "action", "matrix", "before", "after", "details", "hash"]]),
+    write: (entries: Entry[]) => csvLines(entries.map(csvRow)),
+  },
+  jsonl: {
+    mediaType: "application/x-ndjson; charset=utf-8",
+    head: "",
+    write: (entries: Entry[]) => entries.map((entry) => `${JSON.stringify(entry)}\n`).join(""),
+  },
+};
+
+export const activityRoutes = routes()
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/activity",
+      summary: "What was done, newest first, wherever you may read the activity",
+      ...needs("matrix:list"),
+      request: {
+        query: filterQuery.extend({ before: wholeNumber.optional(), limit: wholeNumber.max(1000).default(100) }),
+      },
+      responses: jsonReply(
+        "A page of entries. For the next, pass the last id as `before`.",
+        z.object({ entries: z.array(entryJson) }),
+      ),
+    }),
+    (context) => {
+      const { limit, ...filter } = context.req.valid("query");
+      return context.json({ entries: findEntries(context.var.db, context.var.account, filter, limit) }, 200);
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/activity/export",
+      summary: "Download every such entry",
+      ...needs("matrix:list"),
+      request: { query: filterQuery.extend({ format: z.enum(["csv", "jsonl"]) }) },
+      responses: { 200: { description: "The file." } },
+    }),
+    (context) => {
+      const { db, account } = context.var;
+      const { format, ...filter } = context.req.valid("query");
+      const { mediaType, head, write } = FORMATS[format];
+      const matrixId = findMatrix(db, filter.matrix ?? "")?.id;
+      const filedUnder = (may(account, "activity:read", matrixId) && matrixId) || null;
+      recordAlone(db, account, "export.activity", filedUnder, { format, ...filter });
+      for (const [name, value] of Object.entries(downloadHeaders({ fileName: `activity.${format}`, mediaType })))
+        context.header(name, value);
+      return stream(context, async (body) => {
+        await body.write(head);
+        for (const page of allEntries(db, account, filter)) await body.write(write(page));
+      });
+    },
+  );

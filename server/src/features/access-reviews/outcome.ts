@@ -1,0 +1,35 @@
+import { accessOf } from "@rolegrid/shared/access/resolver";
+import type { Db } from "../../platform/db/connection";
+import { requireDraft } from "../change-requests/drafts";
+import type { StoredMatrix } from "../matrices/matrices";
+import { loadVersion } from "../matrices/versions";
+import { findItems } from "./decisions";
+import type { Item } from "./items";
+import type { AccessReview } from "./reviews";
+import { verdictsOf } from "./verdicts";
+
+/** What has become of a closed review's revoked permissions by now. */
+export interface Outcome {
+  draftStatus: "open" | "published" | "discarded" | null;
+  publishedVersion: number | null;
+  newestVersion: number;
+  revoked: Item[];
+  stillGranted: Item[];
+}
+
+/** The draft's status is not enough: it can be edited before it is published, and another draft can do or undo its work. */
+export function outcomeOf(db: Db, stored: StoredMatrix, review: AccessReview): Outcome | null {
+  if (review.closedAt === null) return null;
+  const ids = [...verdictsOf(db, review.id)].flatMap(([id, { decision }]) => (decision === "revoke" ? id : []));
+  const revoked = findItems(db, review, { kind: "cell", ids });
+  if (revoked.length === 0) return null;
+  const draft = review.draftId === null ? undefined : requireDraft(db, stored, review.draftId);
+  const { matrix, version } = loadVersion(db, stored);
+  return {
+    draftStatus: draft?.status ?? null,
+    publishedVersion: draft?.publishedVersion ?? null,
+    newestVersion: version.number,
+    revoked,
+    stillGranted: revoked.filter(({ role, subject }) => accessOf(matrix, [role], subject) !== "deny"),
+  };
+}

@@ -1,0 +1,86 @@
+import { groupBy } from "@rolegrid/shared/collections";
+import { and, eq, gt, inArray } from "drizzle-orm";
+import type { Db } from "../../platform/db/connection";
+import { activity } from "../../platform/db/schema";
+import { sha256 } from "../../platform/secrets";
+
+/** One stored thing. `label` identifies it, and starts the sentence that reports it. */
+export interface Fact {
+  label: string;
+  /** By a name that reads well in a sentence. The log leaves undefined what it cannot vouch for. */
+  fields: Record<string, unknown>;
+}
+
+export interface StateComparison {
+  stored: Fact[];
+  logged: Fact[];
+  /** For rows whose removal only takes access away, and is not always logged. */
+  mayBeMissing?: boolean;
+}
+
+export type LoggedEntry<Details> = Omit<typeof activity.$inferSelect, "details"> & { details: Details };
+
+const PAGE_SIZE = 1000;
+const MOST_SHOWN_CHARACTERS = 200;
+
+/** Oldest first. `Details` is taken on trust, so check the log's hashes first. */
+export function* loggedEntries<Details>(db: Db, actions: string[], matrixId?: number): Generator<LoggedEntry<Details>> {
+  const isWanted = and(
+    inArray(activity.action, actions),
+    matrixId === undefined ? undefined : eq(activity.matrixId, matrixId),
+  );
+  for (let after: number | undefined = 0; after !== undefined; ) {
+    const page: LoggedEntry<unknown>[] = db
+      .select()
+      .from(activity)
+      .where(and(isWanted, gt(activity.id, after)))
+      .orderBy(activity.id)
+      .limit(PAGE_SIZE)
+      .all();
+    yield* page as LoggedEntry<Details>[];
+    after = page[PAGE_SIZE - 1]?.id;
+  }
+}
+
+/** Logged in place of a value that is too large or too secret for the log. */
+export const digestOf = (value: unknown): string => sha256(JSON.stringify(value));
+
+/** An altered row may hold anything, so this never throws. */
+export const timeText = (time: number | null): string | null =>
+  time === null ? null : (new Date(time).toJSON() ?? String(time));
+
+export const authorFields = (row: { authorId: string | null; authorName: string }): Fact["fields"] => ({
+  "author's account": row.authorId,
+  author: row.authorName,
+});
+
+export const actorFields = ({ actorId, actorName }: LoggedEntry<unknown>): Fact["fields"] =>
+  authorFields({ authorId: actorId, authorName: actorName });
+
+/** Half a surrogate pair survives in the log's JSON, but comes back from a text column as replacement characters. */
+export const comparableText = (text: string): string => text.toWellFormed().replace(/\uFFFD+/g, "\uFFFD");
+
+const asJson = (value: unknown): string =>
+  JSON.stringify(value ?? null, (_key, inner: unknown) => (typeof inner === "string" ? comparableText(inner) : inner));
+
+const shown = (json: string): string =>
+  json.length > MOST_SHOWN_CHARACTERS ? `${json.slice(0, MOST_SHOWN_CHARACTERS)}…` : json;
+
+function fieldDifferences(stored: Fact, logged: Fact): string[] {
+  return Object.entries(logged.fields).flatMap(([name, value]) => {
+    const [found, expected] = [asJson(stored.fields[name]), asJson(value)];
+    if (value === undefined || found === expected) return [];
+    return `${stored.label}: ${name} is ${shown(found)}, but the activity log says ${shown(expected)}.`;
+  });
+}
+
+/** A sentence for each difference. Facts that share a label are paired in order. */
+export function differencesOf({ stored, logged, mayBeMissing }: StateComparison): string[] {
+  const unpaired = groupBy(logged, ({ label }) => comparableText(label));
+  const differences = stored.flatMap((fact) => {
+    const partner = unpaired.get(comparableText(fact.label))?.shift();
+    return partner ? fieldDifferences(fact, partner) : `${fact.label} is not in the activity log.`;
+  });
+  const missing = mayBeMissing ? [] : [...unpaired.values()].flat();
+  return [...differences, ...missing.map(({ label }) => `${label} was removed.`)];
+}

@@ -1,0 +1,107 @@
+import { eq, getTableColumns } from "drizzle-orm";
+import type { Db } from "../../platform/db/connection";
+import { draftSteps, drafts } from "../../platform/db/schema";
+import {
+  authorFields,
+  type Fact,
+  type LoggedEntry,
+  loggedEntries,
+  type StateComparison,
+} from "../activity/state-check";
+import type { StoredMatrix } from "../matrices/matrices";
+import type { Draft } from "./drafts";
+
+type DraftState = Omit<Draft, "matrixId" | "title" | "reason" | "createdAt" | "updatedAt">;
+type StepState = Pick<
+  typeof draftSteps.$inferSelect,
+  "draftId" | "revision" | "baseVersion" | "isEdit" | "authorId" | "authorName"
+>;
+
+type DraftEntry = LoggedEntry<{ draft: string; baseVersion: number; after: number; conflicts?: unknown[] }>;
+
+const CHANGES: Record<string, (entry: DraftEntry) => Partial<DraftState>> = {
+  "draft.update": ({ details }) => ({ baseVersion: details.after }),
+  "draft.discard": () => ({ status: "discarded", reviewRequestedAt: null }),
+  "draft.reopen": () => ({ status: "open" }),
+  "review.request": ({ at }) => ({ reviewRequestedAt: at }),
+  "review.withdraw": () => ({ reviewRequestedAt: null }),
+  "version.publish": ({ details }) => ({ status: "published", publishedVersion: details.after }),
+};
+
+const draftFact = (slug: string, draft: DraftState): Fact => ({
+  label: `Draft ${draft.id} of ${slug}`,
+  fields: {
+    status: draft.status,
+    "the number of approvals needed": draft.approvalsNeeded,
+    "base version": draft.baseVersion,
+    "published version": draft.publishedVersion,
+    revision: draft.revision,
+    "the last edited revision": draft.editedRevision,
+    review: draft.reviewRequestedAt === null ? "not requested" : "requested",
+    ...authorFields(draft),
+  },
+});
+
+/** The authors of its steps decide who may approve a draft. */
+const stepFact = (slug: string, step: StepState): Fact => ({
+  label: `Step ${step.revision} of draft ${step.draftId} of ${slug}`,
+  fields: { "base version": step.baseVersion, kind: step.isEdit ? "edit" : "update", ...authorFields(step) },
+});
+
+function replay(db: Db, matrix: StoredMatrix): { all: DraftState[]; steps: StepState[] } {
+  const byId = new Map<string, DraftState>();
+  const steps: StepState[] = [];
+  let approvalsNeeded = 0;
+  const actions = ["settings.approvals", "draft.open", "draft.edit", ...Object.keys(CHANGES)];
+  for (const entry of loggedEntries<DraftEntry["details"]>(db, actions, matrix.id)) {
+    const { action, details, actorId: authorId, actorName: authorName } = entry;
+    if (action === "settings.approvals") {
+      approvalsNeeded = details.after;
+      for (const draft of byId.values())
+        if (draft.status !== "published") draft.approvalsNeeded = Math.max(draft.approvalsNeeded, approvalsNeeded);
+    }
+    if (action === "draft.open") {
+      byId.set(details.draft, {
+        id: details.draft,
+        status: "open",
+        baseVersion: details.baseVersion,
+        revision: 0,
+        editedRevision: 0,
+        approvalsNeeded,
+        reviewRequestedAt: null,
+        publishedVersion: null,
+        authorId,
+        authorName,
+      });
+    }
+    const draft = byId.get(details.draft);
+    if (!draft) continue;
+    Object.assign(draft, CHANGES[action]?.(entry));
+    if (action === "draft.edit" || action === "draft.update") {
+      const isEdit = action === "draft.edit" || Boolean(details.conflicts?.length);
+      const revision = ++draft.revision;
+      if (isEdit) draft.editedRevision = revision;
+      steps.push({ draftId: draft.id, revision, baseVersion: draft.baseVersion, isEdit, authorId, authorName });
+    }
+  }
+  return { all: [...byId.values()], steps };
+}
+
+export function compareDrafts(db: Db, matrix: StoredMatrix): StateComparison {
+  const { edits: _edits, ...stepColumns } = getTableColumns(draftSteps);
+  const ofMatrix = eq(drafts.matrixId, matrix.id);
+  const stored = {
+    all: db.select().from(drafts).where(ofMatrix).all(),
+    steps: db
+      .select(stepColumns)
+      .from(draftSteps)
+      .innerJoin(drafts, eq(drafts.id, draftSteps.draftId))
+      .where(ofMatrix)
+      .all(),
+  };
+  const facts = ({ all, steps }: ReturnType<typeof replay>): Fact[] => [
+    ...all.map((draft) => draftFact(matrix.slug, draft)),
+    ...steps.map((step) => stepFact(matrix.slug, step)),
+  ];
+  return { stored: facts(stored), logged: facts(replay(db, matrix)) };
+}

@@ -1,0 +1,217 @@
+import { applyEdits, replayEdits } from "@rolegrid/shared/edits/apply-edits";
+import type { Edit } from "@rolegrid/shared/edits/edit";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
+import { randomId } from "@rolegrid/shared/random-id";
+import { quote } from "@rolegrid/shared/text/words";
+import { and, desc, eq, gt } from "drizzle-orm";
+import { LRUCache } from "lru-cache";
+import type { Db } from "../../platform/db/connection";
+import { pack, unpack } from "../../platform/db/packed";
+import { draftSteps, drafts, remarks } from "../../platform/db/schema";
+import { Refusal } from "../../platform/refusal";
+import type { Actor } from "../activity/actor";
+import { type Transaction, write, writeOptimistically } from "../activity/write";
+import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
+import { loadVersion, requireVersion } from "../matrices/versions";
+import { summariseEdits } from "./summarise-edits";
+
+export type Draft = typeof drafts.$inferSelect;
+
+/** One click, paste or undo. */
+export interface Step {
+  id: string;
+  edits: Edit[];
+}
+
+// The time in the key keeps a step that was rolled back from being taken for the one that followed it.
+const contents = new LRUCache<string, Matrix>({ max: 8 });
+const contentKey = ({ id, revision, updatedAt }: Draft): string => `${id} ${revision} ${updatedAt}`;
+
+const packedEdits = memoize((edits: Edit[]): Buffer => pack(edits));
+
+/** The slow parts of a large step, which are remembered so that they need not hold the write lock. */
+const preparedStep = memoize((edits: Edit[]) =>
+  memoize((before: Matrix) => {
+    const after = applyEdits(before, edits);
+    packedEdits(edits);
+    return { after, summary: summariseEdits(edits, before, after) };
+  }),
+);
+
+/** Most recently edited first. */
+export function listOpenDrafts(db: Db, stored: StoredMatrix): Draft[] {
+  return db
+    .select()
+    .from(drafts)
+    .where(and(eq(drafts.matrixId, stored.id), eq(drafts.status, "open")))
+    .orderBy(desc(drafts.updatedAt))
+    .all();
+}
+
+function findDraft(db: Db, id: string): Draft | undefined {
+  return db.select().from(drafts).where(eq(drafts.id, id)).get();
+}
+
+export function requireDraft(db: Db, stored: StoredMatrix, id: string): Draft {
+  const draft = findDraft(db, id);
+  if (draft?.matrixId === stored.id) return draft;
+  throw new Refusal("not-found", {
+    message: `${stored.slug} has no draft ${quote(id)}.`,
+    remedy: "Choose one of its open drafts.",
+  });
+}
+
+export function requireOpen(draft: Draft): Draft {
+  if (draft.status === "open") return draft;
+  throw new Refusal("conflict", {
+    message: `This draft has been ${draft.status}.`,
+    remedy: "Start a new draft from the newest version.",
+  });
+}
+
+/** The steps on the draft's present base that come after a revision. */
+export function stepsOf(db: Db, draft: Draft, after = 0): (Step & { revision: number })[] {
+  return db
+    .select({ id: draftSteps.id, revision: draftSteps.revision, edits: draftSteps.edits })
+    .from(draftSteps)
+    .where(
+      and(
+        eq(draftSteps.draftId, draft.id),
+        eq(draftSteps.baseVersion, draft.baseVersion),
+        gt(draftSteps.revision, after),
+      ),
+    )
+    .orderBy(draftSteps.revision)
+    .all()
+    .map((step) => ({ ...step, edits: unpack<Edit[]>(step.edits) }));
+}
+
+export function draftMatrix(db: Db, stored: StoredMatrix, draft: Draft): Matrix {
+  if (draft.revision === 0) return loadVersion(db, stored, draft.baseVersion).matrix;
+  const matrix =
+    contents.get(contentKey(draft)) ??
+    replayEdits(
+      loadVersion(db, stored, draft.baseVersion).matrix,
+      stepsOf(db, draft).flatMap((step) => step.edits),
+    );
+  contents.set(contentKey(draft), matrix);
+  return matrix;
+}
+
+export function saveDraft(db: Db, { now }: Transaction, draft: Draft, changes: Partial<Draft>): Draft {
+  const saved = { ...draft, ...changes, updatedAt: now };
+  db.update(drafts).set(saved).where(eq(drafts.id, draft.id)).run();
+  return saved;
+}
+
+export function storeStep(
+  db: Db,
+  transaction: Transaction,
+  draft: Draft,
+  step: Step,
+  { baseVersion, isEdit } = { baseVersion: draft.baseVersion, isEdit: true },
+): Draft {
+  const revision = draft.revision + 1;
+  db.insert(draftSteps)
+    .values({
+      draftId: draft.id,
+      revision,
+      id: step.id,
+      baseVersion,
+      isEdit,
+      edits: packedEdits(step.edits),
+      ...transaction.authorship,
+    })
+    .run();
+  return saveDraft(db, transaction, draft, {
+    revision,
+    baseVersion,
+    editedRevision: isEdit ? revision : draft.editedRevision,
+  });
+}
+
+/** A step that is already there changes nothing, so a sender that got no answer can send it again. */
+export function addStep(db: Db, actor: Actor, stored: StoredMatrix, draftId: string, step: Step): Draft {
+  return writeOptimistically(db, actor, (transaction) => {
+    const draft = requireDraft(db, stored, draftId);
+    const sameStep = and(eq(draftSteps.draftId, draftId), eq(draftSteps.id, step.id));
+    if (db.select({ id: draftSteps.id }).from(draftSteps).where(sameStep).get()) return draft;
+
+    const { after, summary } = preparedStep(step.edits)(draftMatrix(db, stored, requireOpen(draft)));
+    const saved = storeStep(db, transaction, draft, step);
+    transaction.record("draft.edit", stored.id, {
+      draft: draftId,
+      revision: saved.revision,
+      ...summary,
+    });
+    contents.set(contentKey(saved), after);
+    return saved;
+  });
+}
+
+export interface NewDraft {
+  /** A sender that chooses the id can repeat the request without opening a second draft. */
+  id?: string;
+  title: string;
+  baseVersion?: number;
+  edits?: Edit[];
+}
+
+export function openDraft(
+  db: Db,
+  actor: Actor,
+  stored: StoredMatrix,
+  { id = randomId(), title, baseVersion, edits = [] }: NewDraft,
+): Draft {
+  return writeOptimistically(db, actor, ({ now, authorship, record }) => {
+    if (findDraft(db, id)) return requireDraft(db, stored, id);
+    const { number } = requireVersion(db, stored, baseVersion);
+    if (edits.length > 0) preparedStep(edits)(loadVersion(db, stored, number).matrix);
+    const draft = db
+      .insert(drafts)
+      .values({
+        id,
+        matrixId: stored.id,
+        title,
+        status: "open",
+        baseVersion: number,
+        revision: 0,
+        // Read here, since `stored` may be older than this transaction.
+        approvalsNeeded: requireMatrix(db, stored.slug).approvalsNeeded,
+        ...authorship,
+        updatedAt: now,
+      })
+      .returning()
+      .get();
+    record("draft.open", stored.id, { draft: id, title, baseVersion: number });
+    return edits.length > 0 ? addStep(db, actor, stored, id, { id: randomId(), edits }) : draft;
+  });
+}
+
+/** Renames, discards or reopens. A discarded draft keeps its steps, so discarding can be undone. */
+export function amendDraft(
+  db: Db,
+  actor: Actor,
+  stored: StoredMatrix,
+  id: string,
+  changes: { title?: string; status?: "open" | "discarded" },
+): Draft {
+  return write(db, actor, (transaction) => {
+    const draft = requireDraft(db, stored, id);
+    if (draft.status === "published") requireOpen(draft);
+    const { title = draft.title, status = draft.status } = changes;
+    if (title !== draft.title)
+      transaction.record("draft.rename", stored.id, { draft: id, before: draft.title, after: title });
+    if (status !== draft.status)
+      transaction.record(status === "open" ? "draft.reopen" : "draft.discard", stored.id, { draft: id, title });
+    if (title === draft.title && status === draft.status) return draft;
+    if (status === "open" || draft.reviewRequestedAt === null)
+      return saveDraft(db, transaction, draft, { title, status });
+    // Discarding withdraws the request, so reopening brings back no approval.
+    db.insert(remarks)
+      .values({ draftId: id, revision: draft.revision, kind: "withdraw", text: "", ...transaction.authorship })
+      .run();
+    return saveDraft(db, transaction, draft, { title, status, reviewRequestedAt: null });
+  });
+}

@@ -1,0 +1,75 @@
+import { quote } from "@rolegrid/shared/text/words";
+import type { Db } from "../../platform/db/connection";
+import { purgeDeletedData } from "../../platform/db/purge";
+import { Refusal } from "../../platform/refusal";
+import type { Actor } from "../activity/actor";
+import { ERASURE_ACTION, readErasures } from "../activity/erasures";
+import { write } from "../activity/write";
+import { requireMatrix } from "../matrices/matrices";
+import { newPseudonym } from "../members/pseudonym";
+import { refreshDrafts, validApprovalIds } from "./approvals";
+import { identifyPerson } from "./person";
+import { redactActivity } from "./redact-activity";
+import {
+  cancelUnfinishedWrites,
+  redactAccessReviews,
+  redactMemberRows,
+  redactUsage,
+  removeIfCurrent,
+} from "./redact-members";
+import { redactOutbox } from "./redact-outbox";
+import { redactTexts } from "./redact-texts";
+import { redactVersions } from "./redact-versions";
+import { Redactor } from "./redactor";
+import { describeRemaining } from "./remaining";
+import type { ErasureRequest, ErasureResult } from "./schemas";
+
+/**
+ * Replaces one person with a pseudonym everywhere in a matrix's data, in one transaction, and then rewrites the database
+ * file. Given an earlier pseudonym as the id, it carries on with that erasure. Without `seesWholeInstall`, the result says nothing about other matrices and accounts.
+ */
+export function forgetMember(
+  db: Db,
+  actor: Actor,
+  slug: string,
+  request: ErasureRequest,
+  { seesWholeInstall }: { seesWholeInstall: boolean },
+): ErasureResult {
+  const { stored, redactor, ...result } = write(db, actor, ({ now, record }) => {
+    const stored = requireMatrix(db, slug);
+    cancelUnfinishedWrites(db, stored);
+    const log = readErasures(db);
+    const pseudonym = log.hasPseudonym(stored.id, request.id) ? request.id : newPseudonym();
+    const person = identifyPerson(db, stored, { ...request, pseudonym });
+    const redactor = new Redactor(person);
+    const approvalIds = validApprovalIds(db, stored);
+    const entries = redactActivity(db, stored, redactor, log);
+    const versions = redactVersions(db, stored, redactor, log);
+    const rows = {
+      messages: redactOutbox(db, stored, redactor),
+      texts: redactTexts(db, stored, redactor),
+      memberRows: redactMemberRows(db, stored, person),
+      reviewItems: redactAccessReviews(db, stored, person),
+      usageRows: redactUsage(db, stored, person),
+    };
+    if (redactor.hasChangedContent) refreshDrafts(db, stored, approvalIds);
+    // A mention in text is not enough, or a mistyped id would erase a word.
+    if (rows.memberRows + rows.usageRows === 0 && !redactor.isInException && person.id !== pseudonym)
+      throw new Refusal("not-found", {
+        message: `${slug} has never had a member ${quote(person.id)}, or they have been erased already.`,
+        remedy: "Give the id exactly as the member list shows it, not the name.",
+      });
+    const wasMember = removeIfCurrent(db, stored, pseudonym, now);
+    record(ERASURE_ACTION, stored.id, { pseudonym, wasMember, entries, versions });
+    const changed = { ...rows, entries: entries.length, versions: versions.length };
+    return { stored, redactor, pseudonym, wasMember, changed };
+  });
+
+  const obstacle = purgeDeletedData(db);
+  const remaining = describeRemaining(db, stored, redactor, seesWholeInstall);
+  if (obstacle)
+    remaining.unshift(
+      `Their data may still be in unused parts of the database file, because ${obstacle}. Erase ${result.pseudonym} to try again.`,
+    );
+  return { ...result, isPurged: obstacle === undefined, remaining };
+}

@@ -1,0 +1,49 @@
+import { randomUUID } from "node:crypto";
+import { eq, gt } from "drizzle-orm";
+import type { Db } from "../../platform/db/connection";
+import { outbox } from "../../platform/db/schema";
+import { listMatrices, type StoredMatrix } from "../matrices/matrices";
+import { folded } from "./person";
+import type { Redactor } from "./redactor";
+
+type Message = typeof outbox.$inferSelect;
+
+function* allMessages(db: Db): Generator<Message> {
+  for (let after: number | undefined = 0; after !== undefined; ) {
+    const page: Message[] = db.select().from(outbox).where(gt(outbox.id, after)).orderBy(outbox.id).limit(1000).all();
+    yield* page;
+    after = page.at(-1)?.id;
+  }
+}
+
+/** A message does not record its matrix, but its subject has the name that the matrix had then. */
+const isAbout = ({ subject }: Message, { name }: StoredMatrix): boolean =>
+  subject.startsWith(`${name}: `) || subject === `Your access to ${name} is changing`;
+
+/** Returns how many messages changed. A notice to the person that has not been sent never will be. */
+export function redactOutbox(db: Db, stored: StoredMatrix, redactor: Redactor): number {
+  const { ownEmails, pseudonym } = redactor.person;
+  const others = listMatrices(db).filter(({ id }) => id !== stored.id);
+  let changed = 0;
+  for (const message of allMessages(db)) {
+    if (!isAbout(message, stored) && others.some((other) => isAbout(message, other))) continue;
+    const { id, messageId, webhookId, recipient, subject, body, status, attempts } = message;
+    const texts = {
+      subject: redactor.text(subject),
+      body: webhookId === null ? redactor.text(body) : JSON.stringify(redactor.json(JSON.parse(body))),
+      attempts: attempts.map((attempt) => ({ ...attempt, outcome: redactor.text(attempt.outcome) })),
+    };
+    const isToThem = messageId.startsWith("notice_") && ownEmails.includes(folded(recipient));
+    if (!isToThem && JSON.stringify(texts) === JSON.stringify({ subject, body, attempts })) continue;
+    // A notice's id is a hash of the address, so it goes too.
+    const address = isToThem && { recipient: pseudonym, messageId: `notice_${randomUUID()}` };
+    if (isToThem && status !== "delivered") db.delete(outbox).where(eq(outbox.id, id)).run();
+    else
+      db.update(outbox)
+        .set({ ...texts, ...address })
+        .where(eq(outbox.id, id))
+        .run();
+    changed++;
+  }
+  return changed;
+}

@@ -1,0 +1,56 @@
+import { editsBetween } from "@rolegrid/shared/edits/edits-between";
+import type { Mapping } from "@rolegrid/shared/import/mapping";
+import { overlayImport } from "@rolegrid/shared/import/overlay";
+import type { Warning } from "@rolegrid/shared/input-error";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import type { Db } from "../../platform/db/connection";
+import { Refusal } from "../../platform/refusal";
+import type { Actor } from "../activity/actor";
+import { transact, writeOptimistically } from "../activity/write";
+import { openDraft } from "../change-requests/drafts";
+import { rememberMapping } from "../matrices/import-mapping";
+import { createMatrix, findMatrix } from "../matrices/matrices";
+import { loadVersion, prepareFirstVersion } from "../matrices/versions";
+
+export interface StoredImport {
+  slug: string;
+  outcome: "created" | "drafted" | "unchanged";
+  draftId: string | null;
+  warnings: Warning[];
+}
+
+/** A new matrix, or a draft on the one that has this slug. What is published never changes here. */
+export function importIntoStore(
+  db: Db,
+  actor: Actor,
+  imported: { matrix: Matrix; complete: boolean; mapping?: Mapping },
+  target: { slug?: string; fileName: string; mustBeNew?: boolean },
+): StoredImport {
+  const { slug, fileName, mustBeNew } = target;
+  const stored = slug === undefined ? undefined : findMatrix(db, slug);
+  if (!stored) {
+    prepareFirstVersion(imported.matrix);
+    return transact(db, () => {
+      // Another process may have taken the slug meanwhile.
+      if (slug !== undefined && findMatrix(db, slug)) return importIntoStore(db, actor, imported, target);
+      const created = createMatrix(db, actor, imported.matrix, { slug, reason: `Imported from ${fileName}` });
+      rememberMapping(db, created, imported.mapping);
+      return { slug: created.slug, outcome: "created", draftId: null, warnings: [] };
+    });
+  }
+  if (mustBeNew)
+    throw new Refusal("conflict", {
+      message: `There is a matrix ${stored.slug} already.`,
+      remedy: "Choose another slug.",
+    });
+  // Before the write lock is taken. If a version is published meanwhile, the draft is behind, like any other.
+  const current = loadVersion(db, stored).matrix;
+  const { matrix, warnings } = overlayImport(current, imported);
+  const edits = editsBetween(current, matrix);
+  return writeOptimistically(db, actor, () => {
+    const wanted = { title: `Import ${fileName}`, baseVersion: stored.newestVersion, edits };
+    const draft = edits.length > 0 ? openDraft(db, actor, stored, wanted) : undefined;
+    rememberMapping(db, stored, imported.mapping);
+    return { slug: stored.slug, outcome: draft ? "drafted" : "unchanged", draftId: draft?.id ?? null, warnings };
+  });
+}

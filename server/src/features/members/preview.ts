@@ -1,0 +1,73 @@
+import { createHash } from "node:crypto";
+import { coversRoles } from "@rolegrid/shared/access/holdings";
+import { ensure } from "@rolegrid/shared/collections";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import type { Member } from "@rolegrid/shared/members/member";
+import { Refusal } from "../../platform/refusal";
+import { countChanges, type MemberChange, type MemberCounts } from "./save-members";
+
+const MOST_NAMED = 100;
+export const MOST_LISTED = 1000;
+
+interface Affected {
+  total: number;
+  names: string[];
+}
+
+/** Who loses and gains access when members' roles change and the matrix does not. */
+function impactOfMemberChanges(
+  matrix: Matrix,
+  changes: readonly MemberChange[],
+): Record<"losing" | "gaining", Affected> {
+  const impact: Record<"losing" | "gaining", Affected> = {
+    losing: { total: 0, names: [] },
+    gaining: { total: 0, names: [] },
+  };
+  const verdicts = new Map<string, Record<"losing" | "gaining", boolean>>();
+  for (const { before, after } of changes) {
+    const [old, next] = [before?.roles ?? [], after?.roles ?? []];
+    const verdict = ensure(verdicts, JSON.stringify([old, next]), () => ({
+      losing: !coversRoles(matrix, next, old),
+      gaining: !coversRoles(matrix, old, next),
+    }));
+    const member = after ?? before;
+    for (const side of ["losing", "gaining"] as const) {
+      if (member && verdict[side] && impact[side].total++ < MOST_NAMED)
+        impact[side].names.push(member.name ?? member.id);
+    }
+  }
+  return impact;
+}
+
+interface Preview extends MemberCounts, Record<"losing" | "gaining", Affected> {
+  removals: Member[];
+  digest: string;
+}
+
+/** Covers the version too, because what a role gives is part of what the user was shown. */
+function digestOf(version: number, changes: readonly MemberChange[]): string {
+  const hash = createHash("sha256").update(String(version));
+  for (const change of changes) hash.update(JSON.stringify(change));
+  return hash.digest("hex");
+}
+
+export function previewOf(
+  { matrix, version }: { matrix: Matrix; version: { number: number } },
+  changes: readonly MemberChange[],
+): Preview {
+  return {
+    ...countChanges(changes),
+    ...impactOfMemberChanges(matrix, changes),
+    removals: changes.flatMap(({ before, after }) => (before && !after ? before : [])).slice(0, MOST_LISTED),
+    digest: digestOf(version.number, changes),
+  };
+}
+
+/** Returns the changes if they are those of the preview that gave `digest`. */
+export function requirePreviewed(version: number, changes: MemberChange[], digest: string): MemberChange[] {
+  if (digestOf(version, changes) === digest) return changes;
+  throw new Refusal("conflict", {
+    message: "The members or the matrix have changed since the preview, so nothing was changed.",
+    remedy: "Check the new preview, and try again.",
+  });
+}

@@ -1,0 +1,71 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { cachedJson } from "../../platform/http/cached-json";
+import { pageOf, pageQuery } from "../../platform/http/paging";
+import { jsonBody, jsonReply, matrixParams, routes, wholeNumber } from "../../platform/http/routing";
+import { timeJson } from "../../platform/http/schemas";
+import { matrixIn } from "../matrices/matrix-param";
+import { needs } from "../permissions/needs";
+import { loadRoutes } from "./load-routes";
+import { countMembers, findMembers } from "./members";
+import { roleSetsOf } from "./role-sets";
+import { memberJson } from "./schemas";
+
+export const memberRoutes = routes()
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/role-sets",
+      summary: "Each set of roles that members hold, now or at a past moment",
+      ...needs("matrix:read"),
+      request: { params: matrixParams, query: pageQuery().extend({ at: wholeNumber.optional() }) },
+      responses: jsonReply(
+        "The sets.",
+        z.object({
+          roleSets: z.array(z.object({ id: z.number(), roles: z.array(z.string()).readonly(), size: z.number() })),
+        }),
+      ),
+    }),
+    (context) => {
+      const { at, ...page } = context.req.valid("query");
+      const [{ db }, stored] = [context.var, matrixIn(context)];
+      // A moment that has passed, so that a load which ends meanwhile is in neither the key nor the sets.
+      const moment = Math.min(at ?? Infinity, stored.membersChangedAt ?? 0);
+      const key = `role sets ${stored.id} ${moment} ${page.offset} ${page.limit}`;
+      return cachedJson(context, key, () => ({ roleSets: pageOf(roleSetsOf(db, stored, moment), page) }));
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "post",
+      path: "/matrices/{slug}/members/search",
+      summary: "Find members. It changes nothing; it is a POST because the list of role sets can be long",
+      ...needs("matrix:read"),
+      request: {
+        params: matrixParams,
+        body: jsonBody(
+          z.strictObject({
+            text: z.string().optional(),
+            id: z.string().optional(),
+            roleSets: z.array(z.int()).optional(),
+            at: timeJson.optional(),
+            offset: z.int().min(0).default(0),
+            limit: z.int().min(0).max(20_000).default(100),
+          }),
+        ),
+      },
+      responses: jsonReply(
+        "A page of members, in order of name.",
+        z.object({ total: z.number(), members: z.array(memberJson) }),
+      ),
+    }),
+    (context) => {
+      const { db } = context.var;
+      const stored = matrixIn(context);
+      const { offset, limit, ...filter } = context.req.valid("json");
+      return context.json(
+        { total: countMembers(db, stored, filter), members: findMembers(db, stored, filter, { offset, limit }) },
+        200,
+      );
+    },
+  )
+  .route("/", loadRoutes);

@@ -1,0 +1,38 @@
+import { once } from "node:events";
+import http from "node:http";
+import https from "node:https";
+import { Webhook as Signer } from "standardwebhooks";
+import { SECOND } from "../../platform/durations";
+import { resolveHost } from "./addresses";
+import type { Webhook } from "./announce";
+
+/** Returns the outcome for the delivery log, or throws it. Node's own client follows no redirect. */
+export async function postWebhook(
+  webhook: Webhook,
+  { messageId, body }: { messageId: string; body: string },
+  allowed: readonly string[],
+): Promise<string> {
+  const url = new URL(webhook.url);
+  const { address, servername } = await resolveHost(url.hostname, allowed);
+  const now = new Date();
+  const request = (url.protocol === "https:" ? https : http).request(url, {
+    method: "POST",
+    hostname: address,
+    servername,
+    agent: false,
+    signal: AbortSignal.timeout(15 * SECOND),
+    headers: {
+      host: url.host,
+      "content-type": "application/json",
+      "user-agent": "Rolegrid",
+      "webhook-id": messageId,
+      "webhook-timestamp": Math.floor(now.getTime() / SECOND),
+      "webhook-signature": new Signer(webhook.secret).sign(messageId, now, body),
+    },
+  });
+  const [{ statusCode = 0 }] = (await once(request.end(body), "response")) as [http.IncomingMessage];
+  // The reply's body is never read, so the log cannot be used to read other servers.
+  request.destroy();
+  if (statusCode >= 200 && statusCode < 300) return `HTTP ${statusCode}`;
+  throw new Error(`HTTP ${statusCode}${statusCode >= 300 && statusCode < 400 ? ": redirects are not followed" : ""}`);
+}

@@ -1,0 +1,36 @@
+import { nameIn } from "@rolegrid/shared/matrix/lookup";
+import { listOf } from "@rolegrid/shared/text/words";
+import { ACCOUNT_ROLES, TOKEN_SCOPES } from "../../platform/db/schema/account-roles";
+import { Refusal } from "../../platform/refusal";
+import type { Caller } from "./caller";
+import { accessOf, type Permission } from "./generated";
+import matrix from "./matrix.json";
+import { may } from "./may";
+
+// The export's type is made from these same keys, and a test keeps the two in step.
+const PERMISSIONS = matrix.resources.map(({ key }) => key as Permission);
+
+/** For the pages, which offer only what would be allowed. */
+export function permissionsOf(caller: Caller, matrixId?: number): Permission[] {
+  return PERMISSIONS.filter((permission) => may(caller, permission, matrixId));
+}
+
+function remedyFor(caller: Caller, permission: Permission, matrixId?: number): string {
+  const allows = (role: string): boolean => accessOf([role], permission) === "allow";
+  if (!may({ ...caller, token: undefined }, permission, matrixId)) {
+    const where = matrixId === undefined ? "the whole install" : "this matrix";
+    return `It takes the role ${listOf(ACCOUNT_ROLES.filter(allows), "or")} for ${where}. An admin can give you one.`;
+  }
+  const scope = TOKEN_SCOPES.find((candidate) => allows(`token:${candidate}`));
+  return scope
+    ? `Use a token with the ${scope} scope that is not limited to another matrix.`
+    : "No token can. Sign in to the dashboard.";
+}
+
+export function requirePermission(caller: Caller, permission: Permission, matrixId?: number): void {
+  if (may(caller, permission, matrixId)) return;
+  throw new Refusal("forbidden", {
+    message: `${caller.token ? "This token lacks" : "You lack"} the permission "${nameIn(matrix.resources, permission)}".`,
+    remedy: remedyFor(caller, permission, matrixId),
+  });
+}

@@ -1,0 +1,52 @@
+import { InputError } from "@rolegrid/shared/input-error";
+import { PRESENT_MEMBERS, type ReportLabels } from "@rolegrid/shared/report/change-report";
+import { type ChangeStory, storyOf } from "@rolegrid/shared/report/change-story";
+import type { Db } from "../../platform/db/connection";
+import { draftMatrix, requireDraft } from "../change-requests/drafts";
+import type { StoredMatrix } from "../matrices/matrices";
+import { loadVersion } from "../matrices/versions";
+import { findMembers } from "../members/members";
+
+export interface Span {
+  draft?: string;
+  from?: number;
+  to?: number;
+  /** The moment whose members count; now, unless given. */
+  at?: number;
+}
+
+/** A draft against its base, or one version against another. */
+export function storedChange(
+  db: Db,
+  stored: StoredMatrix,
+  { draft: draftId, from, to, at }: Span,
+): { story: ChangeStory; labels: ReportLabels } {
+  const members =
+    (stored.membersSince ?? Infinity) <= (at ?? Number.MAX_VALUE) ? findMembers(db, stored, { at }) : undefined;
+  const counted =
+    at === undefined || at >= (stored.membersChangedAt ?? 0)
+      ? PRESENT_MEMBERS
+      : `the members of ${new Date(at).toISOString()}`;
+  if (draftId !== undefined) {
+    const draft = requireDraft(db, stored, draftId);
+    const story = storyOf(loadVersion(db, stored, draft.baseVersion).matrix, draftMatrix(db, stored, draft), members);
+    return {
+      story,
+      labels: {
+        from: `v${draft.baseVersion}`,
+        to: "draft",
+        members: counted,
+        title: draft.title,
+        reason: draft.reason,
+      },
+    };
+  }
+  if (from === undefined || to === undefined)
+    throw new InputError({ message: "No change is named.", remedy: "Give draft, or from and to." });
+  const { matrix, version } = loadVersion(db, stored, to);
+  const about = to === from + 1 && { title: version.title, reason: version.reason };
+  return {
+    story: storyOf(loadVersion(db, stored, from).matrix, matrix, members),
+    labels: { from: `v${from}`, to: `v${to}`, members: counted, ...about },
+  };
+}

@@ -1,0 +1,59 @@
+import type { Db } from "../../platform/db/connection";
+import { compareAccessReviews } from "../access-reviews/state-check";
+import { compareAccounts } from "../accounts/account-state-check";
+import { compareLinks } from "../accounts/link-state-check";
+import { compareTokens } from "../accounts/token-state-check";
+import { differencesOf, type StateComparison } from "../activity/state-check";
+import { compareGroupMappings } from "../auth/state-check";
+import { compareDrafts } from "../change-requests/draft-state-check";
+import { compareFollowUps } from "../change-requests/follow-up-state-check";
+import { compareVerdicts } from "../change-requests/verdict-state-check";
+import { compareDeployments } from "../deployments/state-check";
+import { compareDismissals } from "../findings/state-check";
+import { listMatrices, type StoredMatrix } from "../matrices/matrices";
+import { compareMatrixSettings } from "../matrices/state-check";
+import { compareNotificationSettings } from "../notifications/state-check";
+import { type Verification, verifyRecord } from "./verify-chains";
+
+const INSTALL_CHECKS: Record<string, (db: Db) => StateComparison> = {
+  accounts: compareAccounts,
+  tokens: compareTokens,
+  "invitations and reset links": compareLinks,
+  "single sign-on groups": compareGroupMappings,
+  "notification settings": compareNotificationSettings,
+};
+
+const MATRIX_CHECKS: Record<string, (db: Db, matrix: StoredMatrix) => StateComparison> = {
+  settings: compareMatrixSettings,
+  deployments: compareDeployments,
+  drafts: compareDrafts,
+  approvals: compareVerdicts,
+  "reviews owed": compareFollowUps,
+  "access reviews": compareAccessReviews,
+  "dismissed findings": compareDismissals,
+};
+
+/** An altered row may not even parse. That is a fault too, and the other checks still run. */
+function faultsOf(subject: string, compare: () => StateComparison): string[] {
+  try {
+    return differencesOf(compare());
+  } catch (error) {
+    return [`The ${subject} cannot be compared with the activity log: ${String(error)}`];
+  }
+}
+
+function checkState(db: Db): string[] {
+  return [
+    ...Object.entries(INSTALL_CHECKS).flatMap(([subject, compare]) => faultsOf(subject, () => compare(db))),
+    ...listMatrices(db).flatMap((matrix) =>
+      Object.entries(MATRIX_CHECKS).flatMap(([subject, compare]) =>
+        faultsOf(`${subject} of ${matrix.slug}`, () => compare(db, matrix)),
+      ),
+    ),
+  ];
+}
+
+/** Checks the hash chains and, if the log is whole, that each feature's rows are what the log says they should be. */
+export function verifyStore(db: Db, expected?: string): Verification {
+  return verifyRecord(db, expected, checkState);
+}

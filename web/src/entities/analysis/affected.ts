@@ -1,0 +1,81 @@
+import { groupBy, sumOf, unique } from "@rolegrid/shared/collections";
+import { type AccessChange, gains, loses } from "@rolegrid/shared/compare/change";
+import { type Cohort, cohortsOf } from "@rolegrid/shared/compare/cohorts";
+import type { CellChange } from "@rolegrid/shared/compare/compare";
+import type { Kept, Outcome } from "@rolegrid/shared/compare/impact";
+import { memoize } from "@rolegrid/shared/memoize";
+import { analyse } from "./analyse";
+import { riskOf } from "./change-report";
+import type { Subject } from "./replica";
+
+export type Verb = "lose" | "gain";
+export type Limits = Record<Verb, number>;
+
+/** The first entries of each list. With everyone whom they concern, all of them could be gigabytes. */
+export type Affected<Entry> = Record<Verb, { entries: Entry[]; total: number }>;
+
+export interface ResourceEntry {
+  resource: string;
+  size: number;
+  cells: CellChange[];
+  outcomes: Outcome[];
+  kept: Kept[];
+  isPublic: boolean;
+}
+
+const going = <Item extends AccessChange>(verb: Verb, items: readonly Item[]): Item[] =>
+  items.filter(({ change }) => (verb === "lose" ? loses : gains)(change));
+
+const byResource = <Item extends { resource: string }>(items: Item[]): Map<string, Item[]> =>
+  groupBy(items, ({ resource }) => resource);
+
+/** Those that concern somebody first, then by risk, then by how many. */
+function resourceEntries(subject: Subject, verb: Verb): ResourceEntry[] {
+  const { comparison, impact } = analyse(subject);
+  const cells = byResource(going(verb, comparison.cells));
+  const outcomes = byResource(going(verb, impact.outcomes));
+  const kept = byResource(verb === "lose" ? impact.kept : []);
+  const nowPublic = byResource(verb === "gain" ? going(verb, comparison.visitor) : []);
+  return unique([...cells.keys(), ...outcomes.keys()])
+    .map((resource) => ({
+      resource,
+      size: sumOf(outcomes.get(resource) ?? [], ({ size }) => size),
+      cells: cells.get(resource) ?? [],
+      outcomes: outcomes.get(resource) ?? [],
+      kept: kept.get(resource) ?? [],
+      isPublic: nowPublic.has(resource),
+    }))
+    .sort(
+      (a, b) =>
+        Math.sign(b.size) - Math.sign(a.size) ||
+        riskOf(subject, b.resource) - riskOf(subject, a.resource) ||
+        b.size - a.size,
+    );
+}
+
+const cohortsIn = memoize((subject: Subject) => cohortsOf(analyse(subject).impact, subject.crowd.roleSets));
+
+/** By risk, then by how many. Each cohort has only its changes in this direction. */
+function cohortEntries(subject: Subject, verb: Verb): Cohort[] {
+  return cohortsIn(subject)
+    .flatMap((cohort) => {
+      const changes = going(verb, cohort.changes);
+      const risk = changes.reduce((highest, { resource }) => Math.max(highest, riskOf(subject, resource)), 0);
+      return changes.length > 0 ? { cohort: { ...cohort, changes }, risk } : [];
+    })
+    .sort((a, b) => b.risk - a.risk)
+    .map(({ cohort }) => cohort);
+}
+
+function firstOf<Entry>(entriesOf: (subject: Subject, verb: Verb) => Entry[]) {
+  return (subject: Subject, limits: Limits): Affected<Entry> => {
+    const list = (verb: Verb): Affected<Entry>[Verb] => {
+      const entries = entriesOf(subject, verb);
+      return { entries: entries.slice(0, limits[verb]), total: entries.length };
+    };
+    return { lose: list("lose"), gain: list("gain") };
+  };
+}
+
+export const byPermission = firstOf(resourceEntries);
+export const byPerson = firstOf(cohortEntries);

@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { succeeded } from "~/entities/api/client";
+import { useAction } from "~/entities/api/live";
+import { saveReply } from "./download";
+
+/** Saves what the server answers. A refusal is shown in a toast, where a plain link would save it as the file. */
+export function DownloadLink({ request, children }: { request(): Promise<Response>; children: ReactNode }): ReactNode {
+  const action = useAction();
+  return (
+    <button
+      type="button"
+      className="link self-start text-left"
+      aria-busy={action.isPending}
+      onClick={() => action.isPending || action.mutate(() => succeeded(request()).then(saveReply))}
+    >
+      {children}
+      {action.isPending && " (downloading…)"}
+    </button>
+  );
+}

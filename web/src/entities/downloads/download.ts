@@ -1,0 +1,44 @@
+import { InputError } from "@rolegrid/shared/input-error";
+import { writeCsv } from "@rolegrid/shared/text/spreadsheet";
+import { call, matrixApi } from "~/entities/api/client";
+
+function saveFile(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A file that the server sent, under the name that it gave. */
+export async function saveReply(reply: { headers: Headers; blob(): Promise<Blob> }): Promise<void> {
+  // The browser collects a blob outside the page's memory, and moves a large one to disk.
+  const content = await reply.blob().catch(() => {
+    throw new InputError({
+      message: "The download broke off, so nothing was saved.",
+      remedy: "Try again. For a file of several gigabytes, use the command line or the API.",
+    });
+  });
+  saveFile(/filename="(.*)"/.exec(reply.headers.get("content-disposition") ?? "")?.[1] ?? "download", content);
+}
+
+/** A file that this page made. It is logged like those that the server makes. */
+export async function downloadText(
+  slug: string,
+  about: { name: string; source: string },
+  extension: "csv" | "md",
+  text: string,
+): Promise<void> {
+  const json = { format: `${about.name} (${extension === "csv" ? "CSV" : "Markdown"})`, source: about.source };
+  await call(matrixApi.exports.$post({ param: { slug }, json }));
+  saveFile(
+    `${slug}-${about.name}.${extension}`,
+    new Blob([text], { type: extension === "csv" ? "text/csv" : "text/markdown" }),
+  );
+}
+
+export function downloadCsv(
+  slug: string,
+  about: { name: string; source: string },
+  rows: readonly (readonly string[])[],
+): Promise<void> {
+  return downloadText(slug, about, "csv", writeCsv(rows));
+}

@@ -1,0 +1,104 @@
+import { groupBy } from "@rolegrid/shared/collections";
+import type { Kept } from "@rolegrid/shared/compare/impact";
+import { formatNumber } from "@rolegrid/shared/text/words";
+import type { ReactNode } from "react";
+import type { ResourceEntry } from "~/entities/analysis/affected";
+import { type ChangeReport, itemIn, namesIn, roleSetIds } from "~/entities/analysis/change-report";
+import { useJob } from "~/entities/analysis/use-job";
+import { PeopleList } from "~/entities/members/people-list";
+import { people, peopleDo } from "~/lib/format";
+import { Badge, RiskBadge } from "~/ui/badge";
+import { ShowMore } from "~/ui/show-more";
+import { ChangeLine, ReportCard } from "./change-lines";
+import { Directions, useLimits } from "./directions";
+import { LossUsage, type Span, UnknownUsage } from "./loss-usage";
+
+function KeptBy({ report, kept }: { report: ChangeReport; kept: Kept[] }): ReactNode {
+  return (
+    <ShowMore items={kept.toSorted((a, b) => b.size - a.size)} step={2}>
+      {(shown) =>
+        shown.map((group) => (
+          <div key={group.through.join("\n")} className="flex flex-col gap-1.5 border-t pt-2.5">
+            <p className="text-muted">
+              {peopleDo(group.size, "keep")} it through {namesIn(report, "roles", group.through)}
+            </p>
+            <PeopleList roleSets={roleSetIds(report.memberSnapshot, group)} at={report.memberSnapshot.at} />
+          </div>
+        ))
+      }
+    </ShowMore>
+  );
+}
+
+function EntryCard({
+  report,
+  entry,
+  verb,
+  span,
+}: {
+  report: ChangeReport;
+  entry: ResourceEntry;
+  verb: string;
+  span?: Span;
+}): ReactNode {
+  const { resource, size, cells, outcomes, kept, isPublic } = entry;
+  const roles = cells.map(({ role }) => role);
+  const roleNames = namesIn(report, "roles", roles);
+  const who = size > 0 ? peopleDo(size, verb) : `${roleNames} ${verb}${roles.length === 1 ? "s" : ""}`;
+  const inPart = (size > 0 ? outcomes : cells).every(({ change }) => change !== "lost" && change !== "gained");
+  const title = (
+    <>
+      {who} {inPart && (verb === "lose" ? "part of " : "more of ")}
+      {namesIn(report, "resources", [resource])} <RiskBadge risk={itemIn(report, "resources", resource)?.risk} />{" "}
+      {isPublic && <Badge tone="deny">public</Badge>}
+    </>
+  );
+  const roleGroups = [...groupBy(cells, ({ before, after }) => JSON.stringify([before, after]))];
+  return (
+    <ReportCard title={title}>
+      {roleGroups.map(
+        ([id, group]) =>
+          group[0] && (
+            <ChangeLine key={id} report={report} change={group[0]}>
+              <span className="text-muted">{group.length === 1 ? "Role" : `${formatNumber(group.length)} roles:`}</span>{" "}
+              {namesIn(
+                report,
+                "roles",
+                group.map(({ role }) => role),
+              )}
+            </ChangeLine>
+          ),
+      )}
+      {outcomes.map((outcome) => (
+        <div key={JSON.stringify([outcome.before, outcome.after])} className="flex flex-col gap-1.5 border-t pt-2.5">
+          {(outcomes.length > 1 ||
+            !roleGroups.some(([id]) => id === JSON.stringify([outcome.before, outcome.after]))) && (
+            <ChangeLine report={report} change={outcome}>
+              {people(outcome.size)}
+            </ChangeLine>
+          )}
+          <PeopleList roleSets={roleSetIds(report.memberSnapshot, outcome)} at={report.memberSnapshot.at} />
+        </div>
+      ))}
+      {size === 0 && report.memberSnapshot.roleSets.length > 0 && <p className="text-muted">No member {verb}s it.</p>}
+      {span && verb === "lose" && size > 0 && <LossUsage span={span} resource={resource} />}
+      <KeptBy report={report} kept={kept} />
+    </ReportCard>
+  );
+}
+
+export function ByPermission({ report, span }: { report: ChangeReport; span?: Span }): ReactNode {
+  const [limits, showMore] = useLimits();
+  return (
+    <Directions report={report} job={useJob("byPermission", report, limits)} onMore={showMore}>
+      {(entries, verb) => (
+        <>
+          {entries.map((entry) => (
+            <EntryCard key={entry.resource} report={report} entry={entry} verb={verb} span={span} />
+          ))}
+          {span && verb === "lose" && <UnknownUsage span={span} />}
+        </>
+      )}
+    </Directions>
+  );
+}

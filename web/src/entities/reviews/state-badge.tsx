@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import type { Review } from "~/entities/api/client";
+import { Badge } from "~/ui/badge";
+
+const WORDS = {
+  "in-review": "in review",
+  "changes-requested": "changes requested",
+  approved: "approved",
+};
+
+export function StateBadge({ state }: Pick<Review, "state">): ReactNode {
+  return state !== "draft" && <Badge tone="accent">{WORDS[state]}</Badge>;
+}

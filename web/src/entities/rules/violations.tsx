@@ -1,0 +1,69 @@
+import { mendOf } from "@rolegrid/shared/rules/remedies";
+import { describeViolation } from "@rolegrid/shared/rules/sentences";
+import type { Violation } from "@rolegrid/shared/rules/violation";
+import { type ReactNode, useState } from "react";
+import { Link } from "react-router";
+import { roleSetIds } from "~/entities/analysis/change-report";
+import type { Sides } from "~/entities/analysis/sides";
+import { PeopleList } from "~/entities/members/people-list";
+import { useWorkspace } from "~/entities/workspace/workspace";
+import { ShowMore } from "~/ui/show-more";
+import { ExceptionDialog } from "./exception-dialog";
+
+interface Props {
+  report: Sides;
+  violations: readonly Violation[];
+  /** They are in the matrix that is open, and can be mended there. */
+  isOpen: boolean;
+  /** The cell is already selected. */
+  isInGrid?: boolean;
+}
+
+export function Violations({ report, violations, isOpen, isInGrid }: Props): ReactNode {
+  const { matrix, canEdit, edit, href } = useWorkspace();
+  const [excepting, setExcepting] = useState<Violation>();
+  const lineOf = ([position, violation]: [number, Violation]): ReactNode => {
+    const { rule, role, people, items } = violation;
+    const mend = mendOf(matrix, violation);
+    const cell = rule.type === "separate-roles" ? { role } : { role, resource: items[0] };
+    return (
+      <li key={position} className="flex flex-wrap items-center gap-x-3 gap-y-1">
+        <span className="min-w-0 flex-1 basis-56">{describeViolation(report.after, violation)}</span>
+        <span className="flex flex-wrap gap-x-3 text-sm">
+          {isOpen && role !== undefined && !isInGrid && (
+            <Link className="link" to={href("", cell)}>
+              Go to cell
+            </Link>
+          )}
+          {isOpen && canEdit && mend && (
+            <button type="button" className="link" onClick={() => edit(mend.edits())}>
+              {mend.label}
+            </button>
+          )}
+          {isOpen && canEdit && (
+            <button type="button" className="link" onClick={() => setExcepting(violation)}>
+              Add an exception
+            </button>
+          )}
+        </span>
+        {people && (
+          <div className="basis-full">
+            <PeopleList
+              roleSets={roleSetIds(report.memberSnapshot, people)}
+              at={report.memberSnapshot.at}
+              without={rule.exceptions?.flatMap(({ member }) => member ?? [])}
+            />
+          </div>
+        )}
+      </li>
+    );
+  };
+  return (
+    <>
+      <ShowMore items={[...violations.entries()]} step={6}>
+        {(shown) => <ul className="flex flex-col gap-2">{shown.map(lineOf)}</ul>}
+      </ShowMore>
+      {excepting && <ExceptionDialog violation={excepting} onClose={() => setExcepting(undefined)} />}
+    </>
+  );
+}

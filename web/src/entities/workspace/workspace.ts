@@ -1,0 +1,65 @@
+import type { Edit } from "@rolegrid/shared/edits/edit";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { createContext, use } from "react";
+import type { Overview, Permission } from "~/entities/api/client";
+import type { StoredMemberSnapshot } from "~/entities/api/queries";
+import type { DraftStore } from "~/entities/draft/draft-store";
+import type { DraftState } from "~/entities/draft/state";
+import { useStore } from "~/lib/store";
+
+export type Params = Record<string, string | number | readonly string[] | undefined>;
+
+/** The matrix that the address names (`/m/SLUG`), at the draft or version that it names (`?draft=`, `?version=`). */
+export interface Workspace {
+  slug: string;
+  overview: Overview;
+  /** What the screens show: the draft with all its edits, or the version. */
+  matrix: Matrix;
+  /** The version that the draft started from. Without a draft, the same as `matrix`. */
+  base: Matrix;
+  baseVersion: number;
+  isDraft: boolean;
+  /** What the account may do with this matrix. */
+  may(permission: Permission): boolean;
+  /** False for an older version and a closed draft. */
+  isOpen: boolean;
+  /** False for a viewer too. On the newest version, the first edit opens a draft. */
+  canEdit: boolean;
+  /** Takes one step that can be undone. Edits that do not apply are explained in a toast, and the answer is false. */
+  edit(edits: Edit[]): boolean;
+  draftStore: DraftStore;
+  memberSnapshot: StoredMemberSnapshot;
+  /** The address of a screen (`""` is the grid) at the same draft or version, unless `params` names another. */
+  href(screen: string, params?: Params): string;
+}
+
+export const WorkspaceContext = createContext<Workspace | undefined>(undefined);
+
+export function useWorkspace(): Workspace {
+  const workspace = use(WorkspaceContext);
+  if (!workspace) throw new Error("There is a workspace only for screens under /m/SLUG");
+  return workspace;
+}
+
+/** One value of the open draft's state, such as `useDraft((state) => state.unsent)`. */
+export function useDraft<Value>(select: (state: DraftState) => Value): Value {
+  return useStore(useWorkspace().draftStore, select);
+}
+
+/** Changes, emergency publishes and rollbacks on which it is this account's turn. */
+export function countWaiting({ drafts, followUps }: Overview): number {
+  return [...drafts, ...followUps].filter(({ waitingForMe }) => waitingForMe).length;
+}
+
+export function setParams(search: URLSearchParams, params: Params): URLSearchParams {
+  for (const [name, value] of Object.entries(params)) {
+    search.delete(name);
+    for (const one of [value ?? []].flat()) if (one !== "") search.append(name, String(one));
+  }
+  return search;
+}
+
+export function matrixHref(slug: string, screen = "", params: Params = {}): string {
+  const search = setParams(new URLSearchParams(), params).toString();
+  return `/m/${encodeURIComponent(slug)}${screen && `/${screen}`}${search && `?${search}`}`;
+}
