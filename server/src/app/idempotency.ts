@@ -3,7 +3,7 @@ import type { MiddlewareHandler } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
 import { LRUCache } from "lru-cache";
 import { hasErasureSince } from "../features/activity/erasures";
-import { entriesEverWritten } from "../features/activity/write";
+import { entriesEverWritten } from "../features/activity/store";
 import { MINUTE } from "../platform/durations";
 import type { AppEnv } from "../platform/http/routing";
 import { Refusal } from "../platform/refusal";

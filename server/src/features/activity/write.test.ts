@@ -17,7 +17,7 @@ describe("an optimistic write", () => {
       if (read.length === 1) saveSetting(other, "address", "http://other");
       else expect(() => saveSetting(other, "address", "http://late")).toThrow("locked");
       saveSetting(db, "address", `${read.at(-1)}/ours`);
-      record("test", null, {});
+      record("account.sign-out", null, {});
     });
     expect(read).toEqual(["http://localhost", "http://other"]);
     expect(readSetting(other, "address")).toBe("http://other/ours");

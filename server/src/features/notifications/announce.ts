@@ -1,15 +1,15 @@
 import { randomUUID } from "node:crypto";
-import { type NewcomerCounts, newcomersInWords } from "@rolegrid/shared/compare/newcomers";
+import { newcomersInWords } from "@rolegrid/shared/compare/newcomers";
 import { impactInWords } from "@rolegrid/shared/report/change-story";
 import type { Db } from "../../platform/db/connection";
 import { outbox, webhooks } from "../../platform/db/schema";
-import type { EventType } from "../../platform/db/schema/webhook-events";
 import { linkTo, readSetting } from "../../platform/db/settings";
 import { Refusal } from "../../platform/refusal";
 import { listCallers } from "../accounts/caller";
 import type { Transaction } from "../activity/write";
 import type { StoredMatrix } from "../matrices/matrices";
 import { may } from "../permissions/may";
+import type { ImpactCounts, WebhookEvent } from "./events";
 
 export type Webhook = typeof webhooks.$inferSelect;
 
@@ -20,20 +20,15 @@ interface Message {
   payload: { type: string; data: Record<string, unknown> };
 }
 
-interface Announcement {
-  type: EventType;
+type Announcement = WebhookEvent & {
   headline: string;
   /** Empty ones are left out. */
   lines?: string[];
   path: string;
-  data: Record<string, unknown>;
   mailTo: { approvers?: boolean; accounts?: { id: string | null }[] };
-}
+};
 
-export function impactSentence(
-  stored: StoredMatrix,
-  impact: NewcomerCounts & { membersLosing: number; membersGaining: number },
-): string {
+export function impactSentence(stored: StoredMatrix, impact: ImpactCounts): string {
   const members = stored.membersSince === null ? "" : impactInWords(impact.membersLosing, impact.membersGaining);
   return `${newcomersInWords(impact)} ${members}`.trim();
 }

@@ -8,7 +8,8 @@ import { unpack } from "../../platform/db/packed";
 import { activity, versions } from "../../platform/db/schema";
 import { sha256 } from "../../platform/secrets";
 import { type Erasure, type ErasureLog, readErasures } from "../activity/erasures";
-import { entriesEverWritten, hashOfEntry } from "../activity/write";
+import { entriesEverWritten } from "../activity/store";
+import { hashOfEntry } from "../activity/write";
 import { listMatrices, type StoredMatrix } from "../matrices/matrices";
 import { hashOfVersion } from "../matrices/versions";
 

@@ -1,7 +1,8 @@
+import type { ActivityAction, ActivityEvent } from "@rolegrid/shared/activity/events";
 import { type NewcomerCounts, newcomersInWords } from "@rolegrid/shared/compare/newcomers";
 import { capitalise } from "@rolegrid/shared/text/words";
 
-/** What comes before the dot in an action. */
+/** The choices of the filter, by the part of an action before its dot. */
 export const ACTION_KINDS = {
   draft: "Edits",
   review: "Reviews",
@@ -21,7 +22,7 @@ export const ACTION_KINDS = {
   refusal: "Refusals",
 };
 
-const ACTIONS: Record<string, string> = {
+const ACTION_LABELS: Record<ActivityAction, string> = {
   "account.create": "Joined",
   "account.sign-in": "Signed in",
   "account.sign-out": "Signed out",
@@ -88,10 +89,11 @@ const ACTIONS: Record<string, string> = {
   "refusal.request": "Request refused",
 };
 
-export const actionInWords = (action: string): string => ACTIONS[action] ?? action;
+/** An action that this build does not know is shown as it is stored. */
+export const actionInWords = (action: string): string => ACTION_LABELS[action as ActivityAction] ?? action;
 
-/** For programs: the downloads have them. */
-const UNSHOWN = new Set([
+/** Ids, hashes and raw timestamps. The page hides them, and the downloads include them. */
+const HIDDEN_FIELDS = new Set([
   "draft",
   "revision",
   "hash",
@@ -128,10 +130,11 @@ function valueInWords(value: unknown): string {
   return fields.map(([field, inner]) => `${labelOf(field)} ${valueInWords(inner)}`).join(", ") || "none";
 }
 
-/** Puts the details that would read badly one by one into the form in which they are shown. */
+/** Replaces lists of hashes with their lengths, and the counts of visitors and new users with one sentence. */
 function summarised(action: string, details: Record<string, unknown>): Record<string, unknown> {
-  if (action === "member.forget") {
-    const { entries, versions, ...rest } = details;
+  const event = { action, details } as ActivityEvent;
+  if (event.action === "member.forget") {
+    const { entries, versions, ...rest } = event.details;
     return { ...rest, entriesRedacted: Object(entries).length, versionsRedacted: Object(versions).length };
   }
   const { visitorLosses, visitorGains, newUserLosses, newUserGains, ...rest } = details;
@@ -142,18 +145,19 @@ function summarised(action: string, details: Record<string, unknown>): Record<st
 
 /** A line for each change, with its old and new value, and for each other fact. */
 export function detailLines(action: string, details: Record<string, unknown>): string[] {
-  const { subject, action: did, before, after, edits, changes, ...facts } = summarised(action, details);
+  const { subject, action: verb, before, after, edits, changes, ...facts } = summarised(action, details);
   const isVersion = /^(version|deployment|draft)\./.test(action);
-  const side = (value: unknown): string => (isVersion && typeof value === "number" ? `v${value}` : valueInWords(value));
-  function moveInWords(): string {
+  const format = (value: unknown): string =>
+    isVersion && typeof value === "number" ? `v${value}` : valueInWords(value);
+  function changeInWords(): string {
     if (before === undefined && after === undefined) return "";
-    if (before == null && isRecord(after)) return `Added: ${side(after)}`;
-    if (after == null && isRecord(before)) return `Removed: ${side(before)}`;
-    return `${side(before)} → ${side(after)}`;
+    if (before == null && isRecord(after)) return `Added: ${format(after)}`;
+    if (after == null && isRecord(before)) return `Removed: ${format(before)}`;
+    return `${format(before)} → ${format(after)}`;
   }
-  const what = [subject && `${subject}:`, did !== "cell" && did, moveInWords()].filter(Boolean).join(" ");
+  const what = [subject && `${subject}:`, verb !== "cell" && verb, changeInWords()].filter(Boolean).join(" ");
   const others = Object.entries(facts).filter(
-    ([field, value]) => !UNSHOWN.has(field) && !isEmpty(value) && !(field === "version" && value === after),
+    ([field, value]) => !HIDDEN_FIELDS.has(field) && !isEmpty(value) && !(field === "version" && value === after),
   );
   const factInWords = ([field, value]: [string, unknown]): string => {
     if (VERSION_FIELDS.has(field)) return `${field === "version" ? "" : "from "}v${value}`;
