@@ -82,8 +82,8 @@ const bundled = [
 ];
 precompress(join(dist, "web/assets"));
 writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), noticesFor(bundled));
-writeDeclarations(join(root, "shared/src"), "library/index", join(dist, "types"));
 cpSync(join(root, "drizzle"), join(dist, "drizzle"), { recursive: true });
 
 const { matrixJsonSchema } = await import(pathToFileURL(join(dist, "library/index.js")).href);
 writeFileSync(join(dist, "matrix.schema.json"), `${JSON.stringify(matrixJsonSchema(), null, 2)}\n`);
+writeDeclarations(join(root, "shared/src"), "library/index", join(dist, "types"), matrixJsonSchema());
