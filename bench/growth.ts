@@ -2,8 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { DATA_FOLDER_ACTOR } from "../server/src/features/activity/actor";
-import { createMatrix } from "../server/src/features/matrices/matrices";
-import { planChanges, saveChanges } from "../server/src/features/members/save-members";
+import { createMatrix } from "../server/src/features/matrix-setup/create-matrix";
+import { planChanges } from "../server/src/features/members/member-changes";
+import { saveChanges } from "../server/src/features/members/save-members";
 import { openDatabase } from "../server/src/platform/db/connection";
 import { CLI, folder, median, save } from "./processes";
 import { storeSmallVersions, storeVersion } from "./stored";

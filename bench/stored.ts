@@ -8,12 +8,19 @@ import { setCell } from "../shared/src/edits/edit";
 import type { Matrix } from "../shared/src/matrix/schema";
 
 const provenance = { draftId: null, editors: [], approvalsNeeded: 0, approvals: [], emergency: false };
+const impact = { losing: 0, gaining: 0 };
 
 /** Stores a version without the draft and the review that would lead to it. */
 export function storeVersion(db: Db, slug: string, matrix: Matrix): void {
   write(db, DATA_FOLDER_ACTOR, (transaction) => {
     const stored = requireMatrix(db, slug);
-    const { hash } = appendVersion(db, transaction, stored, { matrix, title: "Edit", reason: "Benchmark", provenance });
+    const { hash } = appendVersion(db, transaction, stored, {
+      matrix,
+      title: "Edit",
+      reason: "Benchmark",
+      provenance,
+      impact,
+    });
     transaction.record("version.publish", stored.id, { hash });
   });
 }

@@ -4,7 +4,7 @@ import { appendFileSync, createReadStream } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { DATA_FOLDER_ACTOR } from "../server/src/features/activity/actor";
-import { createMatrix } from "../server/src/features/matrices/matrices";
+import { createMatrix } from "../server/src/features/matrix-setup/create-matrix";
 import { loadLog } from "../server/src/features/usage/load";
 import { openDatabase } from "../server/src/platform/db/connection";
 import { folder } from "./processes";

@@ -3,7 +3,7 @@ import { strictEqual } from "node:assert";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { DATA_FOLDER_ACTOR } from "../server/src/features/activity/actor";
-import { createMatrix } from "../server/src/features/matrices/matrices";
+import { createMatrix } from "../server/src/features/matrix-setup/create-matrix";
 import { openDatabase } from "../server/src/platform/db/connection";
 import { applyEdits } from "../shared/src/edits/apply-edits";
 import { setCell } from "../shared/src/edits/edit";

@@ -6,15 +6,19 @@ import { tokenRoutes } from "../features/accounts/token-routes";
 import { ownSignInRoutes } from "../features/auth/own-routes";
 import { signInRoutes } from "../features/auth/routes";
 import { ssoRoutes } from "../features/auth/sso-routes";
-import { changeRoutes } from "../features/change-requests/draft-routes";
-import { policyRoutes } from "../features/change-requests/policy-routes";
-import { reviewRoutes } from "../features/change-requests/review-routes";
+import { policyRoutes } from "../features/change-requests/approval-policy/routes";
+import { restoreRoutes } from "../features/change-requests/drafts/restore-routes";
+import { changeRoutes } from "../features/change-requests/drafts/routes";
+import { followUpRoutes } from "../features/change-requests/follow-ups/routes";
+import { publishRoutes } from "../features/change-requests/publishing/routes";
+import { reviewRoutes } from "../features/change-requests/reviews/routes";
 import { codeAuditRoutes } from "../features/code-audits/routes";
 import { deploymentRoutes } from "../features/deployments/routes";
 import { erasureRoutes } from "../features/erasure/routes";
 import { findingRoutes } from "../features/findings/routes";
 import { importRoutes } from "../features/imports/routes";
 import { versionRoutes } from "../features/matrices/routes";
+import { loadRoutes } from "../features/members/load-routes";
 import { oneMemberRoutes } from "../features/members/member-routes";
 import { memberRoutes } from "../features/members/routes";
 import { deliveryRoutes } from "../features/notifications/delivery-routes";
@@ -48,8 +52,11 @@ export const api = routes()
   .route("/", under("Matrices and versions", matrixRoutes))
   .route("/", under("Matrices and versions", importRoutes))
   .route("/", under("Matrices and versions", versionRoutes))
+  .route("/", under("Matrices and versions", restoreRoutes))
   .route("/", under("Drafts", changeRoutes))
+  .route("/", under("Drafts", publishRoutes))
   .route("/", under("Members", memberRoutes))
+  .route("/", under("Members", loadRoutes))
   .route("/", under("Members", oneMemberRoutes))
   .route("/", under("Members", erasureRoutes))
   .route("/", under("Accounts and tokens", tokenRoutes))
@@ -58,6 +65,7 @@ export const api = routes()
   .route("/", under("Signing in", ssoRoutes))
   .route("/", under("Reviews", reviewRoutes))
   .route("/", under("Reviews", policyRoutes))
+  .route("/", under("Reviews", followUpRoutes))
   .route("/", under("Findings and code audits", findingRoutes))
   .route("/", under("Usage", usageRoutes))
   .route("/", under("Usage", usageLoadRoutes))

@@ -4,9 +4,11 @@ import type { Member } from "@rolegrid/shared/members/member";
 import { worldbuilding } from "@rolegrid/shared/templates/worldbuilding";
 import { write } from "../../features/activity/write";
 import { openDraft } from "../../features/change-requests/drafts";
-import { publishDraft } from "../../features/change-requests/publish";
-import { createMatrix, requireMatrix, type StoredMatrix } from "../../features/matrices/matrices";
-import { countChanges, planChanges, storeAtOnce } from "../../features/members/save-members";
+import { publishDraft } from "../../features/change-requests/publishing/publish";
+import { requireMatrix, type StoredMatrix } from "../../features/matrices/matrices";
+import { createMatrix } from "../../features/matrix-setup/create-matrix";
+import { countChanges, planChanges } from "../../features/members/member-changes";
+import { storeAtOnce } from "../../features/members/save-members";
 import type { Caller } from "../../features/permissions/caller";
 import type { Db } from "../../platform/db/connection";
 

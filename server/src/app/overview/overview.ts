@@ -1,30 +1,20 @@
 import { z } from "@hono/zod-openapi";
 import { permissionsJson } from "../../features/accounts/schemas";
-import { listOpenDrafts } from "../../features/change-requests/drafts";
-import { listFollowUps, mayReview } from "../../features/change-requests/follow-ups";
-import { isWaitingFor, REVIEW_STATES, reviewStatusOf } from "../../features/change-requests/review-status";
+import { draftJson } from "../../features/change-requests/drafts/schemas";
+import { listOpenDrafts } from "../../features/change-requests/drafts/store";
+import { mayReview } from "../../features/change-requests/follow-ups/follow-ups";
+import { followUpJson } from "../../features/change-requests/follow-ups/schemas";
+import { listFollowUps } from "../../features/change-requests/follow-ups/store";
+import { isWaitingFor, REVIEW_STATES, reviewStatusOf } from "../../features/change-requests/reviews/review-status";
 import { listEnvironments } from "../../features/deployments/environments";
 import type { StoredMatrix } from "../../features/matrices/matrices";
+import { versionJson } from "../../features/matrices/schemas";
 import { requireVersion } from "../../features/matrices/versions";
 import { countMembers } from "../../features/members/members";
 import type { Caller } from "../../features/permissions/caller";
 import { permissionsOf } from "../../features/permissions/explain";
 import type { Db } from "../../platform/db/connection";
-import { authorshipJson, draftJson, timeJson, versionJson } from "../../platform/http/schemas";
-
-const followUpJson = z
-  .object({
-    id: z.number(),
-    kind: z.enum(["emergency", "rollback"]),
-    environment: z.string().nullable(),
-    fromVersion: z.number(),
-    toVersion: z.number(),
-    reason: z.string(),
-    ...authorshipJson,
-    review: z.object({ ...authorshipJson, text: z.string() }).nullable(),
-    waitingForMe: z.boolean(),
-  })
-  .openapi("FollowUp", { description: "An emergency publish or a rollback, which is reviewed afterwards." });
+import { timeJson } from "../../platform/http/schemas";
 
 export const overviewJson = z
   .object({

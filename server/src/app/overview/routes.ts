@@ -1,8 +1,9 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { emptyMatrix } from "@rolegrid/shared/matrix/schema";
 import { TEMPLATE_KEYS, TEMPLATES } from "@rolegrid/shared/templates/templates";
-import { createMatrix, listMatrices } from "../../features/matrices/matrices";
+import { listMatrices } from "../../features/matrices/matrices";
 import { matrixIn } from "../../features/matrices/matrix-param";
+import { createMatrix } from "../../features/matrix-setup/create-matrix";
 import { may } from "../../features/permissions/may";
 import { needs } from "../../features/permissions/needs";
 import { jsonBody, jsonReply, matrixParams, routes } from "../../platform/http/routing";

@@ -1,6 +1,4 @@
-import { eq, getTableColumns } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { draftSteps, drafts } from "../../platform/db/schema";
 import {
   authorFields,
   type Fact,
@@ -9,13 +7,11 @@ import {
   type StateComparison,
 } from "../activity/state-check";
 import type { StoredMatrix } from "../matrices/matrices";
-import type { Draft } from "./drafts";
+import type { Draft, StepInfo } from "./drafts/store";
+import { listDrafts, listStepsOfMatrix } from "./drafts/store";
 
 type DraftState = Omit<Draft, "matrixId" | "title" | "reason" | "createdAt" | "updatedAt">;
-type StepState = Pick<
-  typeof draftSteps.$inferSelect,
-  "draftId" | "revision" | "baseVersion" | "isEdit" | "authorId" | "authorName"
->;
+type StepState = Pick<StepInfo, "draftId" | "revision" | "baseVersion" | "isEdit" | "authorId" | "authorName">;
 
 type DraftEntry = LoggedEntry<{ draft: string; baseVersion: number; after: number; conflicts?: unknown[] }>;
 
@@ -88,17 +84,7 @@ function replay(db: Db, matrix: StoredMatrix): { all: DraftState[]; steps: StepS
 }
 
 export function compareDrafts(db: Db, matrix: StoredMatrix): StateComparison {
-  const { edits: _edits, ...stepColumns } = getTableColumns(draftSteps);
-  const ofMatrix = eq(drafts.matrixId, matrix.id);
-  const stored = {
-    all: db.select().from(drafts).where(ofMatrix).all(),
-    steps: db
-      .select(stepColumns)
-      .from(draftSteps)
-      .innerJoin(drafts, eq(drafts.id, draftSteps.draftId))
-      .where(ofMatrix)
-      .all(),
-  };
+  const stored = { all: listDrafts(db, matrix), steps: listStepsOfMatrix(db, matrix) };
   const facts = ({ all, steps }: ReturnType<typeof replay>): Fact[] => [
     ...all.map((draft) => draftFact(matrix.slug, draft)),
     ...steps.map((step) => stepFact(matrix.slug, step)),

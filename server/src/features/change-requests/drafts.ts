@@ -4,25 +4,18 @@ import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
 import { randomId } from "@rolegrid/shared/random-id";
 import { quote } from "@rolegrid/shared/text/words";
-import { and, desc, eq, gt } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../../platform/db/connection";
-import { pack, unpack } from "../../platform/db/packed";
-import { draftSteps, drafts, remarks } from "../../platform/db/schema";
+import { pack } from "../../platform/db/packed";
 import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
 import { type Transaction, write, writeOptimistically } from "../activity/write";
 import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import { loadVersion, requireVersion } from "../matrices/versions";
-import { summariseEdits } from "./summarise-edits";
-
-export type Draft = typeof drafts.$inferSelect;
-
-/** One click, paste or undo. */
-export interface Step {
-  id: string;
-  edits: Edit[];
-}
+import { insertReviewEvent } from "./drafts/review-event-store";
+import type { Draft, Step } from "./drafts/store";
+import { findDraft, hasStep, insertDraft, insertStep, saveDraft, stepsOf } from "./drafts/store";
+import { summariseEdits } from "./drafts/summarise-edits";
 
 // The time in the key keeps a step that was rolled back from being taken for the one that followed it.
 const contents = new LRUCache<string, Matrix>({ max: 8 });
@@ -38,20 +31,6 @@ const preparedStep = memoize((edits: Edit[]) =>
     return { after, summary: summariseEdits(edits, before, after) };
   }),
 );
-
-/** Most recently edited first. */
-export function listOpenDrafts(db: Db, stored: StoredMatrix): Draft[] {
-  return db
-    .select()
-    .from(drafts)
-    .where(and(eq(drafts.matrixId, stored.id), eq(drafts.status, "open")))
-    .orderBy(desc(drafts.updatedAt))
-    .all();
-}
-
-function findDraft(db: Db, id: string): Draft | undefined {
-  return db.select().from(drafts).where(eq(drafts.id, id)).get();
-}
 
 export function requireDraft(db: Db, stored: StoredMatrix, id: string): Draft {
   const draft = findDraft(db, id);
@@ -70,23 +49,6 @@ export function requireOpen(draft: Draft): Draft {
   });
 }
 
-/** The steps on the draft's present base that come after a revision. */
-export function stepsOf(db: Db, draft: Draft, after = 0): (Step & { revision: number })[] {
-  return db
-    .select({ id: draftSteps.id, revision: draftSteps.revision, edits: draftSteps.edits })
-    .from(draftSteps)
-    .where(
-      and(
-        eq(draftSteps.draftId, draft.id),
-        eq(draftSteps.baseVersion, draft.baseVersion),
-        gt(draftSteps.revision, after),
-      ),
-    )
-    .orderBy(draftSteps.revision)
-    .all()
-    .map((step) => ({ ...step, edits: unpack<Edit[]>(step.edits) }));
-}
-
 export function draftMatrix(db: Db, stored: StoredMatrix, draft: Draft): Matrix {
   if (draft.revision === 0) return loadVersion(db, stored, draft.baseVersion).matrix;
   const matrix =
@@ -99,12 +61,6 @@ export function draftMatrix(db: Db, stored: StoredMatrix, draft: Draft): Matrix 
   return matrix;
 }
 
-export function saveDraft(db: Db, { now }: Transaction, draft: Draft, changes: Partial<Draft>): Draft {
-  const saved = { ...draft, ...changes, updatedAt: now };
-  db.update(drafts).set(saved).where(eq(drafts.id, draft.id)).run();
-  return saved;
-}
-
 export function storeStep(
   db: Db,
   transaction: Transaction,
@@ -113,17 +69,15 @@ export function storeStep(
   { baseVersion, isEdit } = { baseVersion: draft.baseVersion, isEdit: true },
 ): Draft {
   const revision = draft.revision + 1;
-  db.insert(draftSteps)
-    .values({
-      draftId: draft.id,
-      revision,
-      id: step.id,
-      baseVersion,
-      isEdit,
-      edits: packedEdits(step.edits),
-      ...transaction.authorship,
-    })
-    .run();
+  insertStep(db, {
+    draftId: draft.id,
+    revision,
+    id: step.id,
+    baseVersion,
+    isEdit,
+    edits: packedEdits(step.edits),
+    ...transaction.authorship,
+  });
   return saveDraft(db, transaction, draft, {
     revision,
     baseVersion,
@@ -135,8 +89,7 @@ export function storeStep(
 export function addStep(db: Db, actor: Actor, stored: StoredMatrix, draftId: string, step: Step): Draft {
   return writeOptimistically(db, actor, (transaction) => {
     const draft = requireDraft(db, stored, draftId);
-    const sameStep = and(eq(draftSteps.draftId, draftId), eq(draftSteps.id, step.id));
-    if (db.select({ id: draftSteps.id }).from(draftSteps).where(sameStep).get()) return draft;
+    if (hasStep(db, draft, step.id)) return draft;
 
     const { after, summary } = preparedStep(step.edits)(draftMatrix(db, stored, requireOpen(draft)));
     const saved = storeStep(db, transaction, draft, step);
@@ -168,22 +121,18 @@ export function openDraft(
     if (findDraft(db, id)) return requireDraft(db, stored, id);
     const { number } = requireVersion(db, stored, baseVersion);
     if (edits.length > 0) preparedStep(edits)(loadVersion(db, stored, number).matrix);
-    const draft = db
-      .insert(drafts)
-      .values({
-        id,
-        matrixId: stored.id,
-        title,
-        status: "open",
-        baseVersion: number,
-        revision: 0,
-        // Read here, since `stored` may be older than this transaction.
-        approvalsNeeded: requireMatrix(db, stored.slug).approvalsNeeded,
-        ...authorship,
-        updatedAt: now,
-      })
-      .returning()
-      .get();
+    const draft = insertDraft(db, {
+      id,
+      matrixId: stored.id,
+      title,
+      status: "open",
+      baseVersion: number,
+      revision: 0,
+      // Read here, since `stored` may be older than this transaction.
+      approvalsNeeded: requireMatrix(db, stored.slug).approvalsNeeded,
+      ...authorship,
+      updatedAt: now,
+    });
     record("draft.open", stored.id, { draft: id, title, baseVersion: number });
     return edits.length > 0 ? addStep(db, actor, stored, id, { id: randomId(), edits }) : draft;
   });
@@ -209,9 +158,13 @@ export function amendDraft(
     if (status === "open" || draft.reviewRequestedAt === null)
       return saveDraft(db, transaction, draft, { title, status });
     // Discarding withdraws the request, so reopening brings back no approval.
-    db.insert(remarks)
-      .values({ draftId: id, revision: draft.revision, kind: "withdraw", text: "", ...transaction.authorship })
-      .run();
+    insertReviewEvent(db, {
+      draftId: id,
+      revision: draft.revision,
+      kind: "withdraw",
+      text: "",
+      ...transaction.authorship,
+    });
     return saveDraft(db, transaction, draft, { title, status, reviewRequestedAt: null });
   });
 }

@@ -1,7 +1,8 @@
 import type { Db } from "../../platform/db/connection";
 import { authorFields, type Fact, loggedEntries, type StateComparison, timeText } from "../activity/state-check";
 import type { StoredMatrix } from "../matrices/matrices";
-import { type FollowUp, listFollowUps } from "./follow-ups";
+import type { FollowUp } from "./follow-ups/store";
+import { listFollowUps } from "./follow-ups/store";
 
 type Span = Pick<FollowUp, "kind" | "environment" | "fromVersion" | "toVersion">;
 type Authorship = Pick<FollowUp, "authorId" | "authorName" | "createdAt">;

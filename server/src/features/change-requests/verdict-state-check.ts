@@ -1,13 +1,15 @@
 import { ensure, groupBy } from "@rolegrid/shared/collections";
-import { and, eq, getTableColumns, ne } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { type ApprovedChange, drafts, remarks, versions } from "../../platform/db/schema";
+import type { ApprovedChange } from "../../platform/db/schema";
 import { ERASURE_ACTION } from "../activity/erasures";
 import { authorFields, type Fact, loggedEntries, type StateComparison, timeText } from "../activity/state-check";
 import type { StoredMatrix } from "../matrices/matrices";
+import { listProvenances } from "../matrices/version-store";
+import { listReviewEventsOfMatrix } from "./drafts/review-event-store";
+import { listDrafts } from "./drafts/store";
 
 /** A request for review, its withdrawal, an approval or a request for changes. */
-interface ReviewEvent {
+interface ComparedEvent {
   draftId: string;
   kind: string;
   /** Unknown for the withdrawal that discarding a draft implies. */
@@ -18,12 +20,12 @@ interface ReviewEvent {
   createdAt: number;
 }
 
-type Details = NonNullable<ReviewEvent["seen"]> & { draft: string; revision?: number };
+type Details = NonNullable<ComparedEvent["seen"]> & { draft: string; revision?: number };
 
 const ACTIONS = ["review.request", "review.withdraw", "review.approve", "review.request-changes", "draft.discard"];
 
 /** Each event has its position, since a later verdict or withdrawal cancels an earlier approval. */
-function eventFacts(slug: string, events: ReviewEvent[]): Fact[] {
+function eventFacts(slug: string, events: ComparedEvent[]): Fact[] {
   return [...groupBy(events, ({ draftId }) => draftId).values()].flatMap((ofDraft) =>
     ofDraft.map(({ draftId, kind, revision, seen, createdAt, ...author }, position) => ({
       label: `The review event of ${timeText(createdAt)} on draft ${draftId} of ${slug}`,
@@ -46,8 +48,8 @@ function eventFacts(slug: string, events: ReviewEvent[]): Fact[] {
   );
 }
 
-function loggedEvents(db: Db, matrix: StoredMatrix): ReviewEvent[] {
-  const events: ReviewEvent[] = [];
+function loggedEvents(db: Db, matrix: StoredMatrix): ComparedEvent[] {
+  const events: ComparedEvent[] = [];
   const inReview = new Set<string>();
   const lastErasure = [...loggedEntries(db, [ERASURE_ACTION], matrix.id)].at(-1)?.id ?? 0;
   for (const { id, action, at, actorId, actorName, details } of loggedEntries<Details>(db, ACTIONS, matrix.id)) {
@@ -67,26 +69,14 @@ function loggedEvents(db: Db, matrix: StoredMatrix): ReviewEvent[] {
  * A version's hash shows that its approvals were not edited afterwards. It does not show that they were real: a row could
  * have been changed before the version was published, and changed back.
  */
-function comparePublished(db: Db, matrix: StoredMatrix, events: ReviewEvent[]): StateComparison {
+function comparePublished(db: Db, matrix: StoredMatrix, events: ComparedEvent[]): StateComparison {
   const approvals = groupBy(
     events.filter(({ kind }) => kind === "approve"),
     ({ draftId }) => draftId,
   );
-  const approvalsNeeded = new Map(
-    db
-      .select({ id: drafts.id, needed: drafts.approvalsNeeded })
-      .from(drafts)
-      .where(eq(drafts.matrixId, matrix.id))
-      .all()
-      .map(({ id, needed }) => [id, needed]),
-  );
-  const published = db
-    .select({ number: versions.number, provenance: versions.provenance })
-    .from(versions)
-    .where(and(eq(versions.matrixId, matrix.id), ne(versions.number, 1)))
-    .all();
+  const approvalsNeeded = new Map(listDrafts(db, matrix).map((draft) => [draft.id, draft.approvalsNeeded]));
   const comparison: StateComparison = { stored: [], logged: [] };
-  for (const { number, provenance } of published) {
+  for (const { number, provenance } of listProvenances(db, matrix)) {
     const draftId = provenance.draftId ?? "";
     const given = ensure(approvals, draftId, () => []);
     const factOf = (needed: number | undefined, counted: typeof provenance.approvals): Fact => ({
@@ -107,13 +97,7 @@ function comparePublished(db: Db, matrix: StoredMatrix, events: ReviewEvent[]): 
 }
 
 export function compareVerdicts(db: Db, matrix: StoredMatrix): StateComparison {
-  const stored = db
-    .select(getTableColumns(remarks))
-    .from(remarks)
-    .innerJoin(drafts, eq(drafts.id, remarks.draftId))
-    .where(and(eq(drafts.matrixId, matrix.id), ne(remarks.kind, "comment")))
-    .orderBy(remarks.id)
-    .all();
+  const stored = listReviewEventsOfMatrix(db, matrix);
   const logged = loggedEvents(db, matrix);
   const published = comparePublished(db, matrix, logged);
   return {

@@ -5,24 +5,28 @@ import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
 import { ERASURE_ACTION, readErasures } from "../activity/erasures";
 import { write } from "../activity/write";
+import type { StoredMatrix } from "../matrices/matrices";
 import { requireMatrix } from "../matrices/matrices";
+import { findMembers } from "../members/members";
 import { newPseudonym } from "../members/pseudonym";
-import { refreshDrafts, validApprovalIds } from "./approvals";
+import { storeAtOnce } from "../members/save-members";
+import { redactActivity } from "./activity-store";
+import { refreshDrafts, validApprovalIds } from "./approval-store";
+import { cancelUnfinishedWrites, redactAccessReviews, redactMemberRows, redactUsage } from "./member-store";
+import { redactOutbox } from "./outbox-store";
 import { identifyPerson } from "./person";
-import { redactActivity } from "./redact-activity";
-import {
-  cancelUnfinishedWrites,
-  redactAccessReviews,
-  redactMemberRows,
-  redactUsage,
-  removeIfCurrent,
-} from "./redact-members";
-import { redactOutbox } from "./redact-outbox";
-import { redactTexts } from "./redact-texts";
-import { redactVersions } from "./redact-versions";
 import { Redactor } from "./redactor";
-import { describeRemaining } from "./remaining";
+import { describeRemaining } from "./remaining-traces";
 import type { ErasureRequest, ErasureResult } from "./schemas";
+import { redactTexts } from "./text-store";
+import { redactVersions } from "./version-store";
+
+/** Returns whether they were a member until now. */
+function removeIfCurrent(db: Db, stored: StoredMatrix, id: string, now: number): boolean {
+  const [before] = findMembers(db, stored, { id });
+  if (before) storeAtOnce(db, stored, [{ before }], now);
+  return before !== undefined;
+}
 
 /**
  * Replaces one person with a pseudonym everywhere in a matrix's data, in one transaction, and then rewrites the database

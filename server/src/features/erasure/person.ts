@@ -1,10 +1,9 @@
 import { unique } from "@rolegrid/shared/collections";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
-import { and, eq, ne, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { members } from "../../platform/db/schema";
 import type { StoredMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
+import { findOtherMembersContaining, listNamesAndEmails } from "./search-store";
 
 /** Everything by which one person is known in a matrix. */
 export interface Person {
@@ -46,12 +45,7 @@ function wordsOf({ name, roles, resources, conditions }: Matrix): Set<string> {
 /** The ids, names and addresses of other members, past ones too, that contain one of the terms. */
 function othersWith(db: Db, stored: StoredMatrix, id: string, terms: readonly string[]): string[] {
   const sought = unique(terms.flatMap((term) => [term.normalize("NFC"), term.normalize("NFD")]));
-  const hasTerm = sql`exists (select 1 from json_each(${JSON.stringify(sought)}) where instr(${members.searchText}, value))`;
-  const rows = db
-    .select({ id: members.memberId, name: members.name, email: members.email })
-    .from(members)
-    .where(and(eq(members.matrixId, stored.id), hasTerm, ne(members.memberId, id)))
-    .all();
+  const rows = findOtherMembersContaining(db, stored, id, sought);
   return unique(rows.flatMap((row) => Object.values(row).flatMap((text) => (text ? folded(text) : []))));
 }
 
@@ -61,11 +55,7 @@ export function identifyPerson(
   stored: StoredMatrix,
   { id, pseudonym, also }: { id: string; pseudonym: string; also: readonly string[] },
 ): Person {
-  const rows = db
-    .selectDistinct({ name: members.name, email: members.email })
-    .from(members)
-    .where(and(eq(members.matrixId, stored.id), eq(members.memberId, id)))
-    .all();
+  const rows = listNamesAndEmails(db, stored, id);
   const names = unique(rows.flatMap(({ name }) => name || []));
   const emails = unique([...rows.flatMap(({ email }) => email || []), ...(id.includes("@") ? [id] : [])]);
   const terms = unique([...(id === pseudonym ? [] : [id]), ...names, ...emails]);

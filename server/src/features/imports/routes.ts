@@ -1,8 +1,9 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { mappingSchema } from "@rolegrid/shared/import/mapping";
 import { fileNameQuery, jsonReply, matrixParams, routes, takesLong, warningsSchema } from "../../platform/http/routing";
-import { matrixJson, shortText } from "../../platform/http/schemas";
+import { shortText } from "../../platform/http/schemas";
 import { matrixIn } from "../matrices/matrix-param";
+import { matrixJson } from "../matrices/schemas";
 import { needs } from "../permissions/needs";
 import { importIntoStore } from "./store-import";
 import { importBody, importUpload } from "./upload";

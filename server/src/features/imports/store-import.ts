@@ -1,5 +1,6 @@
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import type { Mapping } from "@rolegrid/shared/import/mapping";
+import { hasCorrections } from "@rolegrid/shared/import/mapping";
 import { overlayImport } from "@rolegrid/shared/import/overlay";
 import type { Warning } from "@rolegrid/shared/input-error";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
@@ -8,15 +9,21 @@ import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
 import { transact, writeOptimistically } from "../activity/write";
 import { openDraft } from "../change-requests/drafts";
-import { rememberMapping } from "../matrices/import-mapping";
-import { createMatrix, findMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/matrices";
+import { findMatrix, updateMatrix } from "../matrices/matrices";
 import { loadVersion, prepareFirstVersion } from "../matrices/versions";
+import { createMatrix } from "../matrix-setup/create-matrix";
 
 export interface StoredImport {
   slug: string;
   outcome: "created" | "drafted" | "unchanged";
   draftId: string | null;
   warnings: Warning[];
+}
+
+/** Saves the user's corrections for the next import. An empty mapping clears them, and undefined keeps them. */
+function rememberMapping(db: Db, { id }: StoredMatrix, mapping: Mapping | undefined): void {
+  if (mapping) updateMatrix(db, id, { importMapping: hasCorrections(mapping) ? mapping : null });
 }
 
 /** A new matrix, or a draft on the one that has this slug. What is published never changes here. */

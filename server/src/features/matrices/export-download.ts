@@ -8,6 +8,8 @@ import { EXPORT_FORMATS } from "@rolegrid/shared/export/registry";
 import { bytesOf, zipOf } from "@rolegrid/shared/export/zip";
 import type { Db } from "../../platform/db/connection";
 import { wholeNumber } from "../../platform/http/routing";
+import type { Actor } from "../activity/actor";
+import { recordAlone } from "../activity/write";
 import type { StoredMatrix } from "./matrices";
 import { loadVersion } from "./versions";
 
@@ -83,4 +85,13 @@ export async function exportDownload(
     return downloadOf({ name: `${stem}-${format}.zip`, content: zipOf(bundle.files) });
   const { name, content } = fileOf(bundle, file);
   return downloadOf({ name: downloadName(name, stem, bundle.files), content });
+}
+
+export function recordExport(
+  db: Db,
+  actor: Actor,
+  stored: StoredMatrix,
+  details: z.output<typeof exportQuery> & { version: number; environment?: string },
+): void {
+  recordAlone(db, actor, details.as === "preview" ? "export.preview" : "export.download", stored.id, details);
 }

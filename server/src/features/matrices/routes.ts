@@ -2,16 +2,13 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { cachedJson } from "../../platform/http/cached-json";
 import { pageOf, pageQuery } from "../../platform/http/paging";
 import { jsonReply, matrixParams, routes, takesLong, wholeNumber } from "../../platform/http/routing";
-import { accessJson, draftJson, matrixJson, versionJson } from "../../platform/http/schemas";
-import { restoreVersion } from "../change-requests/restore";
-import { revertVersion } from "../change-requests/revert";
 import { needs } from "../permissions/needs";
 import { exportQuery } from "./export-download";
 import { matrixIn } from "./matrix-param";
+import { accessJson, matrixJson, versionJson, versionParams } from "./schemas";
 import { exportReply, sendExport } from "./send-export";
-import { hashOfVersion, historyOfResource, listVersions, loadVersion, requireVersion, versionAt } from "./versions";
-
-const versionParams = matrixParams.extend({ number: wholeNumber });
+import { listVersions, versionAt } from "./version-store";
+import { hashOfVersion, historyOfResource, loadVersion, requireVersion } from "./versions";
 
 export const versionRoutes = routes()
   .openapi(
@@ -72,39 +69,6 @@ export const versionRoutes = routes()
       responses: exportReply,
     }),
     (context) => sendExport(context, context.req.valid("param").number, context.req.valid("query")),
-  )
-  .openapi(
-    createRoute({
-      method: "post",
-      path: "/matrices/{slug}/versions/{number}/revert",
-      summary: "Open a draft that undoes this version and keeps the later ones",
-      ...needs("draft:edit"),
-      request: { params: versionParams },
-      responses: jsonReply(
-        "The new draft. If its base is not the newest version, it has conflicts to settle.",
-        draftJson,
-      ),
-    }),
-    (context) =>
-      context.json(
-        revertVersion(context.var.db, context.var.account, matrixIn(context), context.req.valid("param").number),
-        200,
-      ),
-  )
-  .openapi(
-    createRoute({
-      method: "post",
-      path: "/matrices/{slug}/versions/{number}/restore",
-      summary: "Open a draft that brings this version back",
-      ...needs("draft:edit"),
-      request: { params: versionParams },
-      responses: jsonReply("The new draft.", draftJson),
-    }),
-    (context) =>
-      context.json(
-        restoreVersion(context.var.db, context.var.account, matrixIn(context), context.req.valid("param").number),
-        200,
-      ),
   )
   .openapi(
     createRoute({

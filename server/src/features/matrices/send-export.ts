@@ -2,8 +2,7 @@ import type { z } from "@hono/zod-openapi";
 import type { Context } from "hono";
 import type { AppEnv } from "../../platform/http/routing";
 import { sha256 } from "../../platform/secrets";
-import { recordAlone } from "../activity/write";
-import { type Download, exportDownload, type exportQuery } from "./export-download";
+import { type Download, exportDownload, type exportQuery, recordExport } from "./export-download";
 import { matrixIn } from "./matrix-param";
 
 export const exportReply = {
@@ -32,10 +31,6 @@ export async function sendExport(
     ?.split(",")
     .map((tag) => tag.trim().replace(/^W\//, ""));
   if (known?.includes(headers.ETag)) return context.body(null, 304, headers);
-  recordAlone(db, account, query.as === "preview" ? "export.preview" : "export.download", stored.id, {
-    version,
-    environment,
-    ...query,
-  });
+  recordExport(db, account, stored, { version, environment, ...query });
   return context.body(file.bytes, 200, { ...headers, ...downloadHeaders(file) });
 }

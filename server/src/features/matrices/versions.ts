@@ -1,51 +1,34 @@
 import type { Access } from "@rolegrid/shared/access/access";
 import { changedCells } from "@rolegrid/shared/compare/compare";
-import { impactOf } from "@rolegrid/shared/compare/impact";
 import { resourceHistory } from "@rolegrid/shared/compare/resource-history";
 import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
-import type { Edit } from "@rolegrid/shared/edits/edit";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { contentHash } from "@rolegrid/shared/matrix/hash";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
-import { and, between, desc, eq, getTableColumns, isNotNull, lte } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../../platform/db/connection";
-import { pack, unpack } from "../../platform/db/packed";
-import { matrices, type Provenance, versions } from "../../platform/db/schema";
+import { pack } from "../../platform/db/packed";
+import type { Provenance } from "../../platform/db/schema";
 import { Refusal } from "../../platform/refusal";
 import { sha256 } from "../../platform/secrets";
 import { readErasures } from "../activity/erasures";
 import type { Transaction } from "../activity/write";
-import { roleSetsOf } from "../members/role-sets";
-import { alteredVersion, requireIntact } from "./intact";
+import { alteredVersion, requireIntact } from "./integrity";
+import type { StoredMatrix } from "./matrices";
+import { updateMatrix } from "./matrices";
+import type { VersionInfo } from "./version-store";
+import { editsOf, findSnapshot, insertVersion, listVersions } from "./version-store";
 
-type MatrixRow = typeof matrices.$inferSelect;
+export { versionAt } from "./version-store";
 
+/** A version stores only its edits, except that every 50th also stores the whole matrix. */
 export const SNAPSHOT_EVERY = 50;
-
-const { edits: _edits, snapshot: _snapshot, matrixId: _matrixId, ...infoColumns } = getTableColumns(versions);
-export type VersionInfo = Omit<typeof versions.$inferSelect, "edits" | "snapshot" | "matrixId">;
 
 // By content hash, which cannot go stale whatever another process writes.
 const contents = new LRUCache<string, Matrix>({ max: 8 });
 
-/** Newest first. */
-export function listVersions(
-  db: Db,
-  stored: MatrixRow,
-  { from = stored.newestVersion, limit }: { from?: number; limit: number },
-): VersionInfo[] {
-  return db
-    .select(infoColumns)
-    .from(versions)
-    .where(and(eq(versions.matrixId, stored.id), lte(versions.number, from)))
-    .orderBy(desc(versions.number))
-    .limit(limit)
-    .all();
-}
-
-export function requireVersion(db: Db, stored: MatrixRow, number = stored.newestVersion): VersionInfo {
+export function requireVersion(db: Db, stored: StoredMatrix, number = stored.newestVersion): VersionInfo {
   const [version] = listVersions(db, stored, { from: number, limit: 1 });
   if (version?.number === number) return version;
   throw new Refusal("not-found", {
@@ -54,33 +37,18 @@ export function requireVersion(db: Db, stored: MatrixRow, number = stored.newest
   });
 }
 
-function editsOf(db: Db, stored: MatrixRow, first: number, last: number): { version: number; edits: Edit[] }[] {
-  return db
-    .select({ number: versions.number, edits: versions.edits })
-    .from(versions)
-    .where(and(eq(versions.matrixId, stored.id), between(versions.number, first, last)))
-    .orderBy(versions.number)
-    .all()
-    .map(({ number, edits }) => ({ version: number, edits: unpack<Edit[]>(edits) }));
-}
-
-function rebuild(db: Db, stored: MatrixRow, number: number): Matrix {
-  const start = db
-    .select({ number: versions.number, snapshot: versions.snapshot })
-    .from(versions)
-    .where(and(eq(versions.matrixId, stored.id), lte(versions.number, number), isNotNull(versions.snapshot)))
-    .orderBy(desc(versions.number))
-    .get();
-  if (!start?.snapshot) throw new Error(`${stored.slug} has no snapshot at or before version ${number}`);
+function rebuild(db: Db, stored: StoredMatrix, number: number): Matrix {
+  const start = findSnapshot(db, stored, number);
+  if (!start) throw new Error(`${stored.slug} has no snapshot at or before version ${number}`);
   const edits = editsOf(db, stored, start.number + 1, number).flatMap((version) => version.edits);
-  return replayEdits(unpack<Matrix>(start.snapshot), edits);
+  return replayEdits(start.matrix, edits);
 }
 
 // Reading the erasures scans the log, which is too slow for every request.
 const checkedRedactions = memoize((_db: Db) => new Set<string>());
 
 /** A version from which a person was erased must have the hash that the erasure logged. */
-function matchesHash(db: Db, stored: MatrixRow, version: VersionInfo): boolean {
+function matchesHash(db: Db, stored: StoredMatrix, version: VersionInfo): boolean {
   const hash = hashOfVersion(version);
   const key = `${stored.id} ${hash}`;
   if (hash === version.hash || checkedRedactions(db).has(key)) return true;
@@ -90,7 +58,7 @@ function matchesHash(db: Db, stored: MatrixRow, version: VersionInfo): boolean {
 }
 
 /** The newest version unless a number is given. An altered one is refused, so it is neither exported nor built on. */
-export function loadVersion(db: Db, stored: MatrixRow, number?: number): { version: VersionInfo; matrix: Matrix } {
+export function loadVersion(db: Db, stored: StoredMatrix, number?: number): { version: VersionInfo; matrix: Matrix } {
   const version = requireVersion(db, stored, number);
   if (!matchesHash(db, stored, version)) throw alteredVersion(stored.slug, version.number);
   const matrix =
@@ -102,7 +70,7 @@ export function loadVersion(db: Db, stored: MatrixRow, number?: number): { versi
 /** Newest first. */
 export function historyOfResource(
   db: Db,
-  stored: MatrixRow,
+  stored: StoredMatrix,
   { resource, role }: { resource: string; role?: string },
 ): { version: VersionInfo; cells: { role: string; access: Access }[] }[] {
   const first = { version: 1, matrix: loadVersion(db, stored, 1).matrix };
@@ -160,17 +128,25 @@ export function prepareFirstVersion(matrix: Matrix): void {
   differenceOf(matrix)(matrix);
 }
 
+interface NewVersion {
+  matrix: Matrix;
+  title: string;
+  reason: string;
+  provenance: Provenance;
+  /** How many members lose and gain access, compared with the previous version. */
+  impact: { losing: number; gaining: number };
+}
+
 /** `stored` must have been read inside the same `write`. */
 export function appendVersion(
   db: Db,
   { authorship }: Transaction,
-  stored: MatrixRow,
-  { matrix, title, reason, provenance }: { matrix: Matrix; title: string; reason: string; provenance: Provenance },
+  stored: StoredMatrix,
+  { matrix, title, reason, provenance, impact }: NewVersion,
 ): VersionInfo {
   const previous = stored.newestVersion > 0 ? loadVersion(db, stored) : undefined;
   const before = previous?.matrix ?? matrix;
   const { packed, cellsChanged } = differenceOf(before)(matrix);
-  const impact = impactOf(before, matrix, roleSetsOf(db, stored));
   const sealed = {
     number: stored.newestVersion + 1,
     // As SQLite will store them, or the hash would not match.
@@ -188,19 +164,8 @@ export function appendVersion(
   };
   const version = { ...sealed, hash: hashOfVersion(sealed) };
   const snapshot = version.number % SNAPSHOT_EVERY === 1 ? snapshotOf(matrix) : null;
-  db.insert(versions)
-    .values({ ...version, matrixId: stored.id, edits: packed, snapshot })
-    .run();
-  db.update(matrices).set({ name: matrix.name, newestVersion: version.number }).where(eq(matrices.id, stored.id)).run();
+  insertVersion(db, { ...version, matrixId: stored.id, edits: packed, snapshot });
+  updateMatrix(db, stored.id, { name: matrix.name, newestVersion: version.number });
   contents.set(version.contentHash, matrix);
   return version;
-}
-
-/** The number of the version that was the newest at a moment; null before the first. */
-export function versionAt(db: Db, stored: MatrixRow, at: number): number | null {
-  const then = and(eq(versions.matrixId, stored.id), lte(versions.createdAt, at));
-  return (
-    db.select({ number: versions.number }).from(versions).where(then).orderBy(desc(versions.number)).get()?.number ??
-    null
-  );
 }

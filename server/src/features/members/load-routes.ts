@@ -1,6 +1,4 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { importMembers } from "@rolegrid/shared/import/import-members";
-import { matchMemberRoles } from "@rolegrid/shared/members/match-roles";
 import { pageOf, pageQuery } from "../../platform/http/paging";
 import {
   fileBody,
@@ -15,24 +13,13 @@ import {
   warningsSchema,
 } from "../../platform/http/routing";
 import { timeJson } from "../../platform/http/schemas";
-import { Refusal } from "../../platform/refusal";
 import { matrixIn } from "../matrices/matrix-param";
-import { loadVersion } from "../matrices/versions";
 import { needs } from "../permissions/needs";
-import { loadsOf, requireLoad } from "./loads";
-import { findMembers } from "./members";
-import { MOST_LISTED, previewOf, requirePreviewed } from "./preview";
-import { countChanges, LOAD_MODES, type MemberChange, planChanges, saveChanges } from "./save-members";
+import { loadsOf } from "./load-history";
+import { loadMembers } from "./load-members";
+import { LOAD_MODES } from "./member-changes";
 import { countsJson, memberJson, previewJson } from "./schemas";
-import { planUndo } from "./undo-load";
-
-const PARTIAL_REMEDY =
-  "Replacing would remove everyone on the other pages. Merge each page instead, or join the users of all pages into one plain list.";
-
-const NOTHING_TO_UNDO = {
-  message: "There is nothing to undo: nobody is still as this load left them.",
-  remedy: "Edit those members, or load a file.",
-};
+import { previewUndo, undoLoad } from "./undo-load";
 
 const digestJson = z.string().max(64);
 const changesJson = z.array(z.object({ before: memberJson.optional(), after: memberJson.optional() }));
@@ -74,20 +61,11 @@ export const loadRoutes = routes()
       const { db, account } = context.var;
       const stored = matrixIn(context);
       const { fileName, mode, preview, digest } = context.req.valid("query");
-      const read = await importMembers(await uploadedFile(context, fileName), {
-        refusePartial: mode === "merge" ? undefined : PARTIAL_REMEDY,
-      });
-      const newest = loadVersion(db, stored);
-      const matched = matchMemberRoles(read.members, [newest.matrix.roles]);
-      const plan = (): MemberChange[] => {
-        const planned = planChanges(findMembers(db, stored), matched.members, mode);
-        return digest === undefined ? planned : requirePreviewed(newest.version.number, planned, digest);
-      };
-      const changes =
-        preview === "true"
-          ? plan()
-          : await saveChanges(db, account, stored, plan, { action: "members.load", source: fileName, mode });
-      return context.json({ ...previewOf(newest, changes), warnings: [...read.warnings, ...matched.warnings] }, 200);
+      const file = await uploadedFile(context, fileName);
+      return context.json(
+        await loadMembers(db, account, stored, file, { mode, digest, isPreview: preview === "true" }),
+        200,
+      );
     },
   )
   .openapi(
@@ -122,19 +100,7 @@ export const loadRoutes = routes()
         }),
       ),
     }),
-    (context) => {
-      const [{ db }, stored] = [context.var, matrixIn(context)];
-      const loads = loadsOf(db, stored);
-      const { changes, skipped } = planUndo(db, stored, requireLoad(loads, context.req.valid("param").id), loads);
-      return context.json(
-        {
-          ...previewOf(loadVersion(db, stored), changes),
-          restored: changes.filter(({ after }) => after).slice(0, MOST_LISTED),
-          skipped: { total: skipped.length, changes: skipped.slice(0, MOST_LISTED) },
-        },
-        200,
-      );
-    },
+    (context) => context.json(previewUndo(context.var.db, matrixIn(context), context.req.valid("param").id), 200),
   )
   .openapi(
     createRoute({
@@ -147,15 +113,8 @@ export const loadRoutes = routes()
       responses: jsonReply("What changed.", countsJson),
     }),
     async (context) => {
-      const [{ db, account }, stored] = [context.var, matrixIn(context)];
-      const loads = loadsOf(db, stored);
-      const load = requireLoad(loads, context.req.valid("param").id);
-      const plan = (): MemberChange[] => {
-        const { changes } = planUndo(db, stored, load, loads);
-        if (changes.length === 0) throw new Refusal("conflict", NOTHING_TO_UNDO);
-        return requirePreviewed(loadVersion(db, stored).version.number, changes, context.req.valid("json").digest);
-      };
-      const logged = { action: "members.undo", source: load.source, load: load.id } as const;
-      return context.json(countChanges(await saveChanges(db, account, stored, plan, logged)), 200);
+      const { db, account } = context.var;
+      const { digest } = context.req.valid("json");
+      return context.json(await undoLoad(db, account, matrixIn(context), context.req.valid("param").id, digest), 200);
     },
   );

@@ -4,7 +4,7 @@ import { doneReply, jsonBody, jsonReply, matrixParams, routes } from "../../plat
 import { timeJson } from "../../platform/http/schemas";
 import { matrixIn } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
-import { assignmentsOf } from "./assignments";
+import { assignmentsOf } from "./assignment-history";
 import { saveMember } from "./save-members";
 
 // An id can hold any character, so it travels in the query or the body rather than the path.

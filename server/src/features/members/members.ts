@@ -1,11 +1,13 @@
-import { sumOf } from "@rolegrid/shared/collections";
+import { ensure, sumOf } from "@rolegrid/shared/collections";
 import type { Member } from "@rolegrid/shared/members/member";
-import { and, count, eq, type SQL, sql } from "drizzle-orm";
+import type { Column } from "drizzle-orm";
+import { and, count, eq, isNull, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
 import { members, roleSets } from "../../platform/db/schema";
 import type { StoredMatrix } from "../matrices/matrices";
+import type { MemberChange } from "./member-changes";
 import { inForce } from "./revisions";
-import { roleSetsOf } from "./role-sets";
+import { roleSetsOf } from "./role-set-store";
 
 export interface MemberFilter {
   /** Part of a name, id or email, in any case. */
@@ -13,6 +15,13 @@ export interface MemberFilter {
   id?: string;
   roleSets?: readonly number[];
   at?: number;
+}
+
+/** Everything that makes up a `Member`. A query that selects these joins `roleSets`, and maps its rows with `toMember`. */
+export const memberColumns = { id: members.memberId, name: members.name, email: members.email, roles: roleSets.roles };
+
+export function toMember(row: { id: string; name: string | null; email: string | null; roles: string[] }): Member {
+  return { id: row.id, name: row.name ?? undefined, email: row.email ?? undefined, roles: row.roles };
 }
 
 function matching(stored: StoredMatrix, { text, id, roleSets: setIds, at }: MemberFilter): SQL | undefined {
@@ -42,12 +51,54 @@ export function findMembers(
   page?: { offset: number; limit: number },
 ): Member[] {
   const query = db
-    .select({ id: members.memberId, name: members.name, email: members.email, roles: roleSets.roles })
+    .select(memberColumns)
     .from(members)
     .innerJoin(roleSets, eq(roleSets.id, members.roleSetId))
     .where(matching(stored, filter))
     .orderBy(members.searchText);
-  return (page ? query.limit(page.limit).offset(page.offset) : query)
-    .all()
-    .map(({ id, name, email, roles }) => ({ id, name: name ?? undefined, email: email ?? undefined, roles }));
+  return (page ? query.limit(page.limit).offset(page.offset) : query).all().map(toMember);
+}
+
+/** A subquery for another feature's SQL: the roles, as a JSON array, that a member held at a time. Null for a non-member. */
+export function rolesHeldAt(stored: StoredMatrix, memberId: Column, at: Column): SQL<string | null> {
+  return sql`(select role_sets.roles from members join role_sets on role_sets.id = members.role_set_id
+    where ${and(eq(members.memberId, memberId), inForce(stored, at))})`;
+}
+
+/** Stores one change at a time under a revision. */
+export function changeWriter(db: Db, stored: StoredMatrix, revision: number): (change: MemberChange) => void {
+  const value = sql.placeholder;
+  const setIds = new Map<string, number>();
+  // Updating to itself makes a set that is already there return its id.
+  const saveSet = db
+    .insert(roleSets)
+    .values({ matrixId: stored.id, roles: value("roles") })
+    .onConflictDoUpdate({ target: [roleSets.matrixId, roleSets.roles], set: { matrixId: stored.id } })
+    .returning({ id: roleSets.id })
+    .prepare();
+  const close = db
+    .update(members)
+    .set({ until: revision })
+    .where(and(eq(members.matrixId, stored.id), eq(members.memberId, value("id")), isNull(members.until)))
+    .prepare();
+  const open = db
+    .insert(members)
+    .values({
+      matrixId: stored.id,
+      since: revision,
+      memberId: value("id"),
+      name: value("name"),
+      email: value("email"),
+      searchText: value("searchText"),
+      roleSetId: value("roleSetId"),
+    })
+    .prepare();
+
+  return ({ before, after }) => {
+    if (before) close.run({ id: before.id });
+    if (!after) return;
+    const { id, name = null, email = null, roles } = after;
+    const roleSetId = ensure(setIds, roles.join("\n"), () => saveSet.get({ roles }).id);
+    open.run({ id, name, email, roleSetId, searchText: [name, id, email].filter(Boolean).join("\n").toLowerCase() });
+  };
 }

@@ -4,7 +4,8 @@ import { ensure } from "@rolegrid/shared/collections";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Member } from "@rolegrid/shared/members/member";
 import { Refusal } from "../../platform/refusal";
-import { countChanges, type MemberChange, type MemberCounts } from "./save-members";
+import type { MemberChange, MemberCounts } from "./member-changes";
+import { countChanges } from "./member-changes";
 
 const MOST_NAMED = 100;
 export const MOST_LISTED = 1000;
@@ -39,7 +40,7 @@ function impactOfMemberChanges(
   return impact;
 }
 
-interface Preview extends MemberCounts, Record<"losing" | "gaining", Affected> {
+export interface Preview extends MemberCounts, Record<"losing" | "gaining", Affected> {
   removals: Member[];
   digest: string;
 }

@@ -1,18 +1,18 @@
 import { and, type Column, eq, gt, isNotNull, isNull, lte, or, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { matrices, memberRevisions, members } from "../../platform/db/schema";
+import { memberRevisions, members } from "../../platform/db/schema";
 import { Refusal } from "../../platform/refusal";
-
-type MatrixRow = typeof matrices.$inferSelect;
+import type { StoredMatrix } from "../matrices/matrices";
+import { updateMatrix } from "../matrices/matrices";
 
 /** The newest revision that was complete at a moment. Part of each query, so that both see the same database. */
-function revisionAt(stored: Pick<MatrixRow, "id">, at: number | Column = Number.MAX_SAFE_INTEGER): SQL<number> {
+function revisionAt(stored: StoredMatrix, at: number | Column = Number.MAX_SAFE_INTEGER): SQL<number> {
   return sql`(select coalesce(max(complete.id), 0) from ${memberRevisions} as complete
     where complete.matrix_id = ${stored.id} and complete.at <= ${at})`;
 }
 
 /** The matrix's complete revisions, oldest first. */
-export function completeRevisions(db: Db, stored: Pick<MatrixRow, "id">): number[] {
+export function completeRevisions(db: Db, stored: StoredMatrix): number[] {
   return db
     .select({ id: memberRevisions.id })
     .from(memberRevisions)
@@ -23,7 +23,7 @@ export function completeRevisions(db: Db, stored: Pick<MatrixRow, "id">): number
 }
 
 /** Names the members of a moment: the same for two moments only if the members are. */
-export function revisionKey(db: Db, stored: Pick<MatrixRow, "id">, at?: number): string {
+export function revisionKey(db: Db, stored: StoredMatrix, at?: number): string {
   // With its time, since the id of a revision that was rolled back is used again.
   return JSON.stringify(
     db
@@ -35,7 +35,7 @@ export function revisionKey(db: Db, stored: Pick<MatrixRow, "id">, at?: number):
 }
 
 /** The member rows of a matrix that are in force now, or were at a moment. */
-export function inForce(stored: Pick<MatrixRow, "id">, at?: number | Column): SQL | undefined {
+export function inForce(stored: StoredMatrix, at?: number | Column): SQL | undefined {
   const revision = revisionAt(stored, at);
   return and(
     eq(members.matrixId, stored.id),
@@ -45,7 +45,7 @@ export function inForce(stored: Pick<MatrixRow, "id">, at?: number | Column): SQ
 }
 
 /** Rows that carry the returned number stay unseen until it is completed. An unfinished revision is given up. */
-export function beginRevision(db: Db, stored: MatrixRow): number {
+export function beginRevision(db: Db, stored: StoredMatrix): number {
   const unfinished = and(eq(memberRevisions.matrixId, stored.id), isNull(memberRevisions.at));
   for (const { id } of db.delete(memberRevisions).where(unfinished).returning().all()) {
     const ofMatrix = eq(members.matrixId, stored.id);
@@ -74,12 +74,9 @@ export function dropEmptyRevision(db: Db, revision: number): void {
 }
 
 /** `stored` must have been read inside the same transaction. */
-export function completeRevision(db: Db, stored: MatrixRow, revision: number, now: number): void {
+export function completeRevision(db: Db, stored: StoredMatrix, revision: number, now: number): void {
   // Another thread's clock may have run a moment ahead.
   const at = Math.max(now, (stored.membersChangedAt ?? 0) + 1);
   db.update(memberRevisions).set({ at }).where(eq(memberRevisions.id, revision)).run();
-  db.update(matrices)
-    .set({ membersSince: stored.membersSince ?? at, membersChangedAt: at })
-    .where(eq(matrices.id, stored.id))
-    .run();
+  updateMatrix(db, stored.id, { membersSince: stored.membersSince ?? at, membersChangedAt: at });
 }

@@ -5,9 +5,8 @@ import { jsonBody, jsonReply, matrixParams, routes, wholeNumber } from "../../pl
 import { timeJson } from "../../platform/http/schemas";
 import { matrixIn } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
-import { loadRoutes } from "./load-routes";
 import { countMembers, findMembers } from "./members";
-import { roleSetsOf } from "./role-sets";
+import { roleSetsOf } from "./role-set-store";
 import { memberJson } from "./schemas";
 
 export const memberRoutes = routes()
@@ -67,5 +66,4 @@ export const memberRoutes = routes()
         200,
       );
     },
-  )
-  .route("/", loadRoutes);
+  );

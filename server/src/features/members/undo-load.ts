@@ -1,15 +1,25 @@
 import { groupBy } from "@rolegrid/shared/collections";
 import { enforceLimit } from "@rolegrid/shared/matrix/limits";
-import type { Member } from "@rolegrid/shared/members/member";
-import { and, eq, gte, lte, or } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { members, roleSets } from "../../platform/db/schema";
+import { Refusal } from "../../platform/refusal";
+import type { Actor } from "../activity/actor";
 import type { StoredMatrix } from "../matrices/matrices";
-import type { Load } from "./loads";
+import { loadVersion } from "../matrices/versions";
+import { spansFrom } from "./history-store";
+import type { Load } from "./load-history";
+import { loadsOf, requireLoad } from "./load-history";
+import type { MemberChange, MemberCounts } from "./member-changes";
+import { countChanges, isSameState } from "./member-changes";
 import { countMembers } from "./members";
+import type { Preview } from "./preview";
+import { MOST_LISTED, previewOf, requirePreviewed } from "./preview";
 import { isPseudonym } from "./pseudonym";
-import { completeRevisions } from "./revisions";
-import { countChanges, isSameState, type MemberChange } from "./save-members";
+import { saveChanges } from "./save-members";
+
+const NOTHING_TO_UNDO = {
+  message: "There is nothing to undo: nobody is still as this load left them.",
+  remedy: "Edit those members, or load a file.",
+};
 
 interface UndoPlan {
   changes: MemberChange[];
@@ -17,33 +27,8 @@ interface UndoPlan {
   skipped: MemberChange[];
 }
 
-/** One state of a member, from one revision until another. */
-interface Span {
-  member: Member;
-  since: number;
-  until?: number;
-}
-
-/** Every span that began or ended in this revision or later, oldest first. A load that is under way is left out. */
-function spansFrom(db: Db, stored: StoredMatrix, revision: number): Span[] {
-  const newest = completeRevisions(db, stored).at(-1) ?? 0;
-  const { memberId: id, name, email, since, until } = members;
-  return db
-    .select({ id, name, email, roles: roleSets.roles, since, until })
-    .from(members)
-    .innerJoin(roleSets, eq(roleSets.id, members.roleSetId))
-    .where(and(eq(members.matrixId, stored.id), lte(since, newest), or(gte(since, revision), gte(until, revision))))
-    .orderBy(members.id)
-    .all()
-    .map((row) => ({
-      member: { id: row.id, name: row.name ?? undefined, email: row.email ?? undefined, roles: row.roles },
-      since: row.since,
-      until: row.until !== null && row.until <= newest ? row.until : undefined,
-    }));
-}
-
 /** Puts back each member whom the load changed, unless someone has changed that member again since. */
-export function planUndo(db: Db, stored: StoredMatrix, { revision }: Load, loads: readonly Load[]): UndoPlan {
+function planUndo(db: Db, stored: StoredMatrix, { revision }: Load, loads: readonly Load[]): UndoPlan {
   const plan: UndoPlan = { changes: [], skipped: [] };
   if (revision === undefined) return plan;
   const undos = new Set(loads.filter(({ kind }) => kind === "undo").map((undo) => undo.revision));
@@ -63,4 +48,39 @@ export function planUndo(db: Db, stored: StoredMatrix, { revision }: Load, loads
   const { added, removed } = countChanges(plan.changes);
   enforceLimit("members", countMembers(db, stored) + added - removed);
   return plan;
+}
+
+interface UndoPreview extends Preview {
+  restored: MemberChange[];
+  skipped: { total: number; changes: MemberChange[] };
+}
+
+export function previewUndo(db: Db, stored: StoredMatrix, loadId: number): UndoPreview {
+  const loads = loadsOf(db, stored);
+  const { changes, skipped } = planUndo(db, stored, requireLoad(loads, loadId), loads);
+  return {
+    ...previewOf(loadVersion(db, stored), changes),
+    restored: changes.filter(({ after }) => after).slice(0, MOST_LISTED),
+    skipped: { total: skipped.length, changes: skipped.slice(0, MOST_LISTED) },
+  };
+}
+
+/** Refused unless it makes exactly the changes of the preview that gave `digest`. */
+export async function undoLoad(
+  db: Db,
+  actor: Actor,
+  stored: StoredMatrix,
+  loadId: number,
+  digest: string,
+): Promise<MemberCounts> {
+  const loads = loadsOf(db, stored);
+  const load = requireLoad(loads, loadId);
+  const plan = (): MemberChange[] => {
+    const { changes } = planUndo(db, stored, load, loads);
+    if (changes.length === 0) throw new Refusal("conflict", NOTHING_TO_UNDO);
+    return requirePreviewed(loadVersion(db, stored).version.number, changes, digest);
+  };
+  return countChanges(
+    await saveChanges(db, actor, stored, plan, { action: "members.undo", source: load.source, load: load.id }),
+  );
 }

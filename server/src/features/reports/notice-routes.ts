@@ -1,70 +1,18 @@
-import { createHash } from "node:crypto";
 import { createRoute, z } from "@hono/zod-openapi";
-import { type Notice, noticesOf } from "@rolegrid/shared/report/notices";
-import { csvCells, writeCsv } from "@rolegrid/shared/text/spreadsheet";
-import type { Context } from "hono";
-import { readSetting } from "../../platform/db/settings";
 import { pageQuery } from "../../platform/http/paging";
-import { type AppEnv, jsonBody, jsonReply, matrixParams, routes, takesLong } from "../../platform/http/routing";
+import { jsonBody, jsonReply, matrixParams, routes, takesLong } from "../../platform/http/routing";
 import { longText, shortText } from "../../platform/http/schemas";
 import { streamText } from "../../platform/http/stream-text";
-import { Refusal } from "../../platform/refusal";
-import { sha256 } from "../../platform/secrets";
-import { recordAlone } from "../activity/write";
 import { matrixIn } from "../matrices/matrix-param";
 import { downloadHeaders } from "../matrices/send-export";
-import { requireMailServer } from "../notifications/announce";
 import { needs } from "../permissions/needs";
-import { mailboxOf, sendNotices } from "./send-notices";
-import { storedChange } from "./stored-change";
+import { exportNotices, previewNotices } from "./notices";
+import { sendNotices } from "./send-notices";
 
 const MOST_PREVIEWED = 100;
 
-interface Summary {
-  page: Notice[];
-  cohorts: number;
-  people: number;
-  withMailbox: number;
-  digest: string;
-}
-
 const askJson = z.strictObject({ from: z.int(), to: z.int(), when: shortText, why: longText.min(1) });
 const request = { params: matrixParams, body: jsonBody(askJson) };
-
-/** Each call of the result goes through the same notices again, so that they need never be held at once. */
-function noticesFor(
-  context: Context<AppEnv>,
-  { from, to, ...words }: z.output<typeof askJson>,
-): () => Iterable<Notice> {
-  const { story } = storedChange(context.var.db, matrixIn(context), { from, to });
-  return () => noticesOf(story, words);
-}
-
-/** The totals and the digest of all the notices, with those of one page. */
-function summaryOf(notices: Iterable<Notice>, { offset = 0, limit = 0 } = {}): Summary {
-  const totals = { cohorts: 0, people: 0, withMailbox: 0 };
-  const page: Notice[] = [];
-  const hash = createHash("sha256");
-  for (const notice of notices) {
-    const mailboxes = notice.members.map(mailboxOf);
-    if (totals.cohorts++ >= offset && page.length < limit) page.push(notice);
-    totals.people += mailboxes.length;
-    totals.withMailbox += mailboxes.filter(Boolean).length;
-    hash.update(JSON.stringify([sha256(notice.text), mailboxes]));
-  }
-  return { ...totals, page, digest: hash.digest("hex") };
-}
-
-function* noticesCsv(notices: Iterable<Notice>): Generator<string> {
-  yield writeCsv([["cohort", "id", "name", "email", "subject", "notice"]]);
-  let cohort = 0;
-  for (const { subject, text, members } of notices) {
-    const message = csvCells([subject, text]);
-    cohort++;
-    for (const member of members)
-      yield `${cohort},${csvCells([member.id, member.name ?? "", mailboxOf(member) ?? ""])},${message}\r\n`;
-  }
-}
 
 export const noticeRoutes = routes()
   .openapi(
@@ -89,23 +37,11 @@ export const noticeRoutes = routes()
         }),
       ),
     }),
-    (context) => {
-      const notices = noticesFor(context, context.req.valid("json"));
-      const { page, ...totals } = summaryOf(notices(), context.req.valid("query"));
-      return context.json(
-        {
-          notices: page.map(({ subject, text, members }) => ({
-            subject,
-            text,
-            size: members.length,
-            names: members.slice(0, 5).map(({ name, id }) => name ?? id),
-          })),
-          ...totals,
-          hasMailServer: readSetting(context.var.db, "mail") !== undefined,
-        },
+    (context) =>
+      context.json(
+        previewNotices(context.var.db, matrixIn(context), context.req.valid("json"), context.req.valid("query")),
         200,
-      );
-    },
+      ),
   )
   .openapi(
     createRoute({
@@ -120,13 +56,12 @@ export const noticeRoutes = routes()
     (context) => {
       const stored = matrixIn(context);
       const ask = context.req.valid("json");
-      const notices = noticesFor(context, ask);
-      recordAlone(context.var.db, context.var.account, "export.notices", stored.id, ask);
+      const lines = exportNotices(context.var.db, context.var.account, stored, ask);
       const headers = downloadHeaders({
         fileName: `${stored.slug}-v${ask.to}-notices.csv`,
         mediaType: "text/csv; charset=utf-8",
       });
-      return context.body(streamText(noticesCsv(notices())), 200, headers);
+      return context.body(streamText(lines), 200, headers);
     },
   )
   .openapi(
@@ -142,13 +77,6 @@ export const noticeRoutes = routes()
     async (context) => {
       const { db, account } = context.var;
       const { digest, ...ask } = context.req.valid("json");
-      requireMailServer(db);
-      const notices = noticesFor(context, ask);
-      if (summaryOf(notices()).digest !== digest)
-        throw new Refusal("conflict", {
-          message: "The members or the notices have changed since the preview.",
-          remedy: "Preview them again.",
-        });
-      return context.json({ queued: await sendNotices(db, account, matrixIn(context), ask, notices) }, 200);
+      return context.json({ queued: await sendNotices(db, account, matrixIn(context), ask, digest) }, 200);
     },
   );

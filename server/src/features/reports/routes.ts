@@ -1,19 +1,11 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { affectedPeopleCsv } from "@rolegrid/shared/report/affected-people";
-import { writeChangeReport } from "@rolegrid/shared/report/change-report";
 import { doneReply, jsonBody, matrixParams, routes, takesLong, wholeNumber } from "../../platform/http/routing";
 import { shortText } from "../../platform/http/schemas";
 import { streamText } from "../../platform/http/stream-text";
-import { recordAlone } from "../activity/write";
 import { matrixIn } from "../matrices/matrix-param";
 import { downloadHeaders } from "../matrices/send-export";
 import { needs } from "../permissions/needs";
-import { storedChange } from "./stored-change";
-
-const REPORTS = {
-  markdown: { name: "change-report.md", mediaType: "text/markdown; charset=utf-8" },
-  csv: { name: "affected-people.csv", mediaType: "text/csv; charset=utf-8" },
-};
+import { exportReport, recordClientExport } from "./export-report";
 
 export const reportRoutes = routes()
   .openapi(
@@ -38,12 +30,9 @@ export const reportRoutes = routes()
     (context) => {
       const { db, account } = context.var;
       const stored = matrixIn(context);
-      const { format, ...span } = context.req.valid("query");
-      const { story, labels } = storedChange(db, stored, span);
-      const { name, mediaType } = REPORTS[format];
-      const body = streamText(format === "csv" ? affectedPeopleCsv(story) : [writeChangeReport(story, labels)]);
-      recordAlone(db, account, "export.report", stored.id, { file: name, ...span });
-      return context.body(body, 200, downloadHeaders({ fileName: `${stored.slug}-${labels.to}-${name}`, mediaType }));
+      const { format, ...selector } = context.req.valid("query");
+      const { content, ...file } = exportReport(db, account, stored, format, selector);
+      return context.body(streamText(content), 200, downloadHeaders(file));
     },
   )
   .openapi(
@@ -59,13 +48,7 @@ export const reportRoutes = routes()
       responses: doneReply,
     }),
     (context) => {
-      recordAlone(
-        context.var.db,
-        context.var.account,
-        "export.download",
-        matrixIn(context).id,
-        context.req.valid("json"),
-      );
+      recordClientExport(context.var.db, context.var.account, matrixIn(context), context.req.valid("json"));
       return context.json({}, 200);
     },
   );

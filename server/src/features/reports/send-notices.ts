@@ -1,15 +1,16 @@
-import type { Member } from "@rolegrid/shared/members/member";
 import type { Notice } from "@rolegrid/shared/report/notices";
 import { eq, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
 import { outbox } from "../../platform/db/schema";
 import { inShortTransactions } from "../../platform/db/short-transactions";
+import { Refusal } from "../../platform/refusal";
 import { sha256 } from "../../platform/secrets";
-import { emailJson } from "../accounts/schemas";
 import type { Actor } from "../activity/actor";
 import { recordAlone } from "../activity/write";
 import type { StoredMatrix } from "../matrices/matrices";
-import { queueMail } from "../notifications/announce";
+import { queueMail, requireMailServer } from "../notifications/announce";
+import type { NoticeRequest } from "./notices";
+import { mailboxOf, noticeGenerator, summaryOf } from "./notices";
 
 interface Message {
   id: string;
@@ -20,9 +21,6 @@ interface Message {
 /** The length of the texts that are held in memory at once. */
 const BATCH_LENGTH = 16_000_000;
 
-/** Many applications use the email address as the id. */
-export const mailboxOf = ({ email, id }: Member): string | undefined => emailJson.safeParse(email ?? id).data;
-
 /**
  * Puts a message for each person in the outbox, and returns how many. Mail cannot be called back, so the activity entry
  * comes first. If the server dies part of the way, sending again adds only the messages that are missing.
@@ -31,9 +29,17 @@ export async function sendNotices(
   db: Db,
   actor: Actor,
   stored: StoredMatrix,
-  ask: { from: number; to: number },
-  notices: () => Iterable<Notice>,
+  ask: NoticeRequest,
+  digest: string,
 ): Promise<number> {
+  requireMailServer(db);
+  const notices = noticeGenerator(db, stored, ask);
+  if (summaryOf(notices()).digest !== digest)
+    throw new Refusal("conflict", {
+      message: "The members or the notices have changed since the preview.",
+      remedy: "Preview them again.",
+    });
+
   const queued = db
     .select({ id: outbox.id })
     .from(outbox)

@@ -7,7 +7,7 @@ import type { StoredMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
 import { findMembers } from "../members/members";
 
-export interface Span {
+export interface ChangeSelector {
   draft?: string;
   from?: number;
   to?: number;
@@ -19,7 +19,7 @@ export interface Span {
 export function storedChange(
   db: Db,
   stored: StoredMatrix,
-  { draft: draftId, from, to, at }: Span,
+  { draft: draftId, from, to, at }: ChangeSelector,
 ): { story: ChangeStory; labels: ReportLabels } {
   const members =
     (stored.membersSince ?? Infinity) <= (at ?? Number.MAX_VALUE) ? findMembers(db, stored, { at }) : undefined;

@@ -1,0 +1,135 @@
+// What a change leaves as it is, but which decides what the change means. Another version can alter any of this while
+// the draft's own difference stays the same.
+import { DENY } from "@rolegrid/shared/access/access-codes";
+import { canManage } from "@rolegrid/shared/access/levels";
+import { resolverOf } from "@rolegrid/shared/access/resolver";
+import { ensure, unique } from "@rolegrid/shared/collections";
+import { isAnybody } from "@rolegrid/shared/compare/affected";
+import { type AccessChange, gains } from "@rolegrid/shared/compare/change";
+import type { Comparison } from "@rolegrid/shared/compare/compare";
+import type { Edit } from "@rolegrid/shared/edits/edit";
+import { addressOf, findByKey } from "@rolegrid/shared/matrix/lookup";
+import type { Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
+import { canonicalWhen } from "@rolegrid/shared/matrix/when";
+import { sha256 } from "../../../platform/secrets";
+import { checksOn } from "./affected-checks";
+import { canonicalJson } from "./canonical";
+
+const CHECK_FIELDS = ["kind", "path", "method", "object", "action"];
+
+function definitionOf({ conditions }: Matrix, key: string): unknown {
+  const when = findByKey(conditions, key)?.when;
+  return [key, when && canonicalWhen(when)];
+}
+
+const heldKeysOf = ({ key, replaces = [] }: Role): string[] => [key, ...unique(replaces).sort()];
+
+/** For each row that one of the roles has: a digest of who has it, and under which conditions. */
+function holdersOf(matrix: Matrix, rows: readonly Resource[], roles: readonly Role[]): unknown[] {
+  if (roles.length === 0) return [];
+  const resolver = resolverOf(matrix);
+  const holders = roles
+    .map((role) => ({
+      name: canonicalJson([heldKeysOf(role), Boolean(role.anonymous), Boolean(role.default)]),
+      position: resolver.positionOf(role.key),
+    }))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  const accesses = new Map<number, string>();
+  const describe = (code: number): string =>
+    ensure(accesses, code, () => {
+      const access = resolver.codes.access(code);
+      return canonicalJson(typeof access === "string" ? access : access.map((key) => definitionOf(matrix, key)));
+    });
+  const row = resolver.newRow();
+  return rows.flatMap((resource) => {
+    resolver.fill(row, resource);
+    const granted = holders.filter(({ position }) => row[position] !== DENY);
+    const text = granted.map(({ name, position }) => name + describe(row[position] ?? DENY)).join();
+    return granted.length > 0 ? [[resource.key, sha256(text)]] : [];
+  });
+}
+
+/** The rows that are added or removed, or that now answer other addresses or policies. */
+function reassignedRows(edits: readonly Edit[]): string[] {
+  return edits.flatMap((edit) => {
+    if (edit.type === "add" && edit.list === "resources") return edit.item.key;
+    if (edit.type === "remove" && edit.list === "resources") return edit.key;
+    const isReassigned = edit.type === "update" && CHECK_FIELDS.some((field) => field in edit.fields);
+    return isReassigned ? edit.key : [];
+  });
+}
+
+function rowContext(
+  before: Matrix,
+  after: Matrix,
+  changes: readonly AccessChange[],
+  edits: readonly Edit[],
+): Record<string, unknown[]> {
+  const resources = unique(changes.map(({ resource }) => resource));
+  const conditions = new Set<string>();
+  for (const change of changes)
+    for (const access of [change.before, change.after])
+      if (typeof access !== "string") for (const key of access) conditions.add(key);
+
+  const checks = checksOn(before, after, new Set([...resources, ...reassignedRows(edits)]));
+  // Where one row answers on both sides, its changed cells say all. So do those of a row that is added or removed.
+  const partners = unique(
+    checks.flatMap(({ before: old, after: current }) =>
+      old.length === 1 && current.length === 1 && old[0] === current[0] ? [] : [...old, ...current],
+    ),
+  ).filter((key) => findByKey(before.resources, key));
+  return {
+    conditions: [...conditions].map((key) => [definitionOf(before, key), definitionOf(after, key)]),
+    rows: resources
+      .flatMap((key) => findByKey(after.resources, key) ?? [])
+      .map((row) => [row.key, addressOf(row), row.risk]),
+    checks,
+    checkedRows: holdersOf(
+      after,
+      partners.flatMap((key) => findByKey(after.resources, key) ?? []),
+      after.roles,
+    ),
+  };
+}
+
+/** A grant also reaches the keys that a role replaces, and whoever may hand that role out. */
+function roleContext(
+  before: Matrix,
+  after: Matrix,
+  comparison: Comparison,
+  edits: readonly Edit[],
+): Record<string, unknown[]> {
+  const { cells, management, manageable } = comparison;
+  const rolesIn = ({ roles }: Matrix, keys: readonly string[]): Role[] =>
+    unique(keys).flatMap((key) => findByKey(roles, key) ?? []);
+  const changed = unique(cells.map(({ role }) => role));
+  const gaining = rolesIn(
+    after,
+    cells.filter(({ change }) => gains(change)).map(({ role }) => role),
+  );
+  const managers = after.roles.filter(
+    (manager) => manager.level !== undefined && gaining.some((role) => canManage(after.roles, manager, role)),
+  );
+  const newlyManaged = [
+    ...edits.flatMap((edit) => (edit.type === "update" && "level" in edit.fields ? edit.key : [])),
+    ...management.flatMap(({ gained }) => gained),
+    ...manageable.filter(({ gained }) => isAnybody(gained)).map(({ role }) => role),
+  ].filter((key) => findByKey(before.roles, key));
+  return {
+    heldKeys: [...rolesIn(before, changed), ...rolesIn(after, changed)].map(heldKeysOf),
+    levels: unique([...gaining, ...managers]).map((role) => [heldKeysOf(role), role.level]),
+    managedAccess: holdersOf(after, after.resources, rolesIn(after, newlyManaged)),
+  };
+}
+
+/** Named lists, for the hash of an effect. */
+export function contextOf(
+  before: Matrix,
+  after: Matrix,
+  comparison: Comparison,
+  edits: readonly Edit[],
+): Record<string, unknown[]> {
+  const { cells, visitor, newUser, replaced } = comparison;
+  const changes = [...cells, ...visitor, ...newUser, ...replaced.flatMap((replacement) => replacement.changes)];
+  return { ...rowContext(before, after, changes, edits), ...roleContext(before, after, comparison, edits) };
+}

@@ -1,0 +1,89 @@
+import { ensure } from "@rolegrid/shared/collections";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
+import { mergeMatrices } from "@rolegrid/shared/merge/merge";
+import { impactInWords } from "@rolegrid/shared/report/change-story";
+import type { Db } from "../../../platform/db/connection";
+import { Refusal } from "../../../platform/refusal";
+import type { StoredMatrix } from "../../matrices/matrices";
+import { loadVersion } from "../../matrices/versions";
+import { roleSetsOf } from "../../members/role-set-store";
+import { draftMatrix } from "../drafts";
+import type { Draft } from "../drafts/store";
+import { type Effect, effectOf } from "./effect";
+
+/** How a draft sits on the newest version: made on it; or made on an older one, and then doing the same, something else, or clashing. */
+export const FITS = ["current", "same", "differs", "conflicts"] as const;
+
+/** What publishing a draft now would do. */
+export interface Proposal {
+  fit: (typeof FITS)[number];
+  newest: Matrix;
+  matrix: Matrix;
+  /** On the members as they were at a moment. */
+  effectAt(membersAt: number | null): Effect;
+}
+
+// Matrices never change in place, and neither do the members of a past moment, so these cannot go stale.
+const effects = memoize((_before: Matrix) => memoize((_after: Matrix) => new Map<string, Effect>()));
+const merges = memoize((base: Matrix) =>
+  memoize((draft: Matrix) => memoize((newest: Matrix) => mergeMatrices(base, draft, newest))),
+);
+
+export function effectBetween(
+  db: Db,
+  stored: StoredMatrix,
+  before: Matrix,
+  after: Matrix,
+  membersAt: number | null,
+): Effect {
+  return ensure(effects(before)(after), `${stored.id} ${membersAt}`, () =>
+    effectOf(before, after, membersAt === null ? [] : roleSetsOf(db, stored, membersAt)),
+  );
+}
+
+export function proposalOf(db: Db, stored: StoredMatrix, draft: Draft): Proposal {
+  const newest = loadVersion(db, stored).matrix;
+  const edited = draftMatrix(db, stored, draft);
+  const proposal = (fit: Proposal["fit"], matrix: Matrix): Proposal => ({
+    fit,
+    newest,
+    matrix,
+    effectAt: (membersAt) => effectBetween(db, stored, newest, matrix, membersAt),
+  });
+  if (draft.baseVersion === stored.newestVersion) return proposal("current", edited);
+
+  const base = loadVersion(db, stored, draft.baseVersion).matrix;
+  const { matrix, conflicts } = merges(base)(edited)(newest);
+  if (conflicts.length > 0) return proposal("conflicts", matrix);
+  const shown = effectBetween(db, stored, base, edited, stored.membersChangedAt);
+  const merged = effectBetween(db, stored, newest, matrix, stored.membersChangedAt);
+  return proposal(shown.hash === merged.hash ? "same" : "differs", matrix);
+}
+
+export function requireRevision(draft: Draft, revision: number): void {
+  if (draft.revision === revision) return;
+  throw new Refusal("conflict", {
+    message: "The draft was edited after you opened this review.",
+    remedy: "Review it again.",
+  });
+}
+
+/** The review shows a draft against its base, so that must still be what it would do. */
+export function requireFit(stored: StoredMatrix, draft: Draft, { fit }: Proposal): void {
+  if (fit === "current" || fit === "same") return;
+  const clash = fit === "conflicts" ? "conflicts with it" : "changes what it would do";
+  throw new Refusal("conflict", {
+    message: `This draft started from v${draft.baseVersion}, and what has been published since ${clash}.`,
+    remedy: `Update the draft to v${stored.newestVersion}, and review it again.`,
+  });
+}
+
+export function requireMembersSeen(stored: StoredMatrix, proposal: Proposal, membersAt: number | null): void {
+  if (membersAt === stored.membersChangedAt) return;
+  const { membersLosing, membersGaining } = proposal.effectAt(stored.membersChangedAt).counts;
+  throw new Refusal("conflict", {
+    message: `The members have changed. Now ${impactInWords(membersLosing, membersGaining)}`,
+    remedy: `Look at the new impact, then try again. Through the API, send "membersAt": ${stored.membersChangedAt}.`,
+  });
+}

@@ -1,0 +1,40 @@
+import { ensure } from "@rolegrid/shared/collections";
+import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
+import { blockersOf, judgeChange } from "@rolegrid/shared/rules/judge-change";
+import { describeViolation } from "@rolegrid/shared/rules/sentences";
+import { exceptedMemberIds, type Violation } from "@rolegrid/shared/rules/violation";
+import { dayOf } from "@rolegrid/shared/text/day";
+import { quote } from "@rolegrid/shared/text/words";
+import type { Db } from "../../../platform/db/connection";
+import { Refusal } from "../../../platform/refusal";
+import type { StoredMatrix } from "../../matrices/matrices";
+import { findMembers } from "../../members/members";
+import { roleSetsOf } from "../../members/role-set-store";
+
+const MOST_LISTED = 20;
+
+// By day, on which exceptions depend. The list of role sets is another after any change to the members.
+const judged = memoize((_before: Matrix) =>
+  memoize((_after: Matrix) => memoize((_roleSets: object) => new Map<string, Violation[]>())),
+);
+
+/** Nothing gets past this, not even an emergency: the way through is an exception, which is on the record. */
+export function requireNoNewViolation(db: Db, stored: StoredMatrix, before: Matrix, after: Matrix): void {
+  if (after.rules.length === 0) return;
+  const [roleSets, today] = [roleSetsOf(db, stored), dayOf()];
+  const blockers = ensure(judged(before)(after)(roleSets), today, () => {
+    const named = exceptedMemberIds(before, after).flatMap((id) => findMembers(db, stored, { id }));
+    return blockersOf(judgeChange(before, after, { roleSets, named }, today));
+  });
+  if (blockers.length === 0) return;
+  throw new Refusal(
+    "conflict",
+    blockers.slice(0, MOST_LISTED).map((violation) => ({
+      place: `Rule ${quote(nameOf(violation.rule))}`,
+      message: describeViolation(after, violation),
+      remedy: "Mend it in the draft, or add an exception.",
+    })),
+  );
+}

@@ -1,0 +1,61 @@
+import { isAnybody } from "@rolegrid/shared/compare/affected";
+import { gains } from "@rolegrid/shared/compare/change";
+import { compareMatrices } from "@rolegrid/shared/compare/compare";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { memoize } from "@rolegrid/shared/memoize";
+import { LRUCache } from "lru-cache";
+import type { Db } from "../../../platform/db/connection";
+import type { ApprovedChange, ReviewEvent, SignOff } from "../../../platform/db/schema";
+import type { StoredMatrix } from "../../matrices/matrices";
+import { sidesAt } from "../drafts/past-revision";
+import type { Draft } from "../drafts/store";
+import { EFFECT_HASH_VERSION } from "../effect/effect";
+import { effectBetween, proposalOf } from "../effect/proposal";
+
+const recomputedHashes = memoize((_db: Db) => new LRUCache<string, string>({ max: 1000 }));
+
+/**
+ * An older hash cannot be compared: that of 0.1.0 depended on what its process held in memory, and left out some of
+ * what a change does. The draft's steps still give the change that the approver was shown, so that is hashed again.
+ */
+function approvedHash(
+  db: Db,
+  stored: StoredMatrix,
+  draft: Draft,
+  reviewEvent: ReviewEvent,
+  seen: ApprovedChange,
+): string {
+  if (seen.hashVersion === EFFECT_HASH_VERSION) return seen.effect;
+  const key = `${reviewEvent.id} ${draft.updatedAt}`;
+  let hash = recomputedHashes(db).get(key);
+  if (hash === undefined) {
+    const { base, edited } = sidesAt(db, stored, draft, reviewEvent.revision);
+    hash = effectBetween(db, stored, base, edited, seen.membersAt).hash;
+    recomputedHashes(db).set(key, hash);
+  }
+  return hash;
+}
+
+/** Whether somebody gains an address or a policy through rows that show no gain, which 0.1.0 did not report. */
+const hasHiddenGain = memoize((before: Matrix) =>
+  memoize((after: Matrix) => {
+    const { cells, moved, addresses, policies } = compareMatrices(before, after);
+    const shown = new Set([...cells.filter(({ change }) => gains(change)), ...moved].map(({ resource }) => resource));
+    return [...addresses, ...policies].some(
+      (check) => isAnybody(check.gained) && !check.after.some((key) => shown.has(key)),
+    );
+  }),
+);
+
+/** The verdict as an approval, if it is one and publishing the draft now would do what its giver saw. */
+export function validApproval(db: Db, stored: StoredMatrix, draft: Draft, verdict: ReviewEvent): SignOff | undefined {
+  const { seen, revision, authorId, authorName, createdAt } = verdict;
+  if (!seen || revision < draft.editedRevision || seen.title !== draft.title) return undefined;
+  const proposal = proposalOf(db, stored, draft);
+  if (proposal.fit === "conflicts") return undefined;
+  const { hash, counts } = proposal.effectAt(seen.membersAt);
+  if (hash !== approvedHash(db, stored, draft, verdict, seen)) return undefined;
+  const isFromFirstRelease = seen.visitorGains === undefined;
+  if (isFromFirstRelease && hasHiddenGain(proposal.newest)(proposal.matrix)) return undefined;
+  return { authorId, authorName, createdAt, reason: seen.reason, membersAt: seen.membersAt, ...counts };
+}

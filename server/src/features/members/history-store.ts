@@ -1,0 +1,51 @@
+import type { Member } from "@rolegrid/shared/members/member";
+import { and, eq, gte, lte, or } from "drizzle-orm";
+import { alias } from "drizzle-orm/sqlite-core";
+import type { Db } from "../../platform/db/connection";
+import { memberRevisions, members, roleSets } from "../../platform/db/schema";
+import type { StoredMatrix } from "../matrices/matrices";
+import { memberColumns, toMember } from "./members";
+import { completeRevisions } from "./revisions";
+
+/** One state of a member, from one revision until another. */
+export interface Span {
+  member: Member;
+  since: number;
+  until?: number;
+}
+
+/** Every span that began or ended in this revision or later, oldest first. A load that is under way is left out. */
+export function spansFrom(db: Db, stored: StoredMatrix, revision: number): Span[] {
+  const newest = completeRevisions(db, stored).at(-1) ?? 0;
+  const { since, until } = members;
+  return db
+    .select({ ...memberColumns, since, until })
+    .from(members)
+    .innerJoin(roleSets, eq(roleSets.id, members.roleSetId))
+    .where(and(eq(members.matrixId, stored.id), lte(since, newest), or(gte(since, revision), gte(until, revision))))
+    .orderBy(members.id)
+    .all()
+    .map((row) => ({
+      member: toMember(row),
+      since: row.since,
+      until: row.until !== null && row.until <= newest ? row.until : undefined,
+    }));
+}
+
+/** The sets of roles that one member has held, oldest first. `since` and `until` are times, not revisions. */
+export function listRolePeriods(
+  db: Db,
+  stored: StoredMatrix,
+  id: string,
+): { roles: string[]; since: number | null; until: number | null }[] {
+  const [opened, closed] = [alias(memberRevisions, "opened"), alias(memberRevisions, "closed")];
+  return db
+    .select({ roles: roleSets.roles, since: opened.at, until: closed.at })
+    .from(members)
+    .innerJoin(roleSets, eq(roleSets.id, members.roleSetId))
+    .innerJoin(opened, eq(opened.id, members.since))
+    .leftJoin(closed, eq(closed.id, members.until))
+    .where(and(eq(members.matrixId, stored.id), eq(members.memberId, id)))
+    .orderBy(members.id)
+    .all();
+}
