@@ -12,14 +12,14 @@ import { placeOf, type Spot } from "./table";
 
 export type NewResource = Omit<Resource, "cells">;
 
-/** What both statements about a cell allow. */
+/** Returns the access that both cells allow. */
 export function lesser(a: Cell, b: Cell): Cell {
   if (a === "allow" || b === "allow") return a === "allow" ? b : a;
   const common = a === "deny" || b === "deny" ? [] : a.filter((key) => b.includes(key));
   return common.length > 0 ? common : "deny";
 }
 
-/** Collects what a source states into a matrix, and what is wrong with it into `problems`. */
+/** Collects a file's roles, resources and cells into a matrix. Errors are gathered in `problems`, not thrown. */
 export class MatrixBuilder {
   readonly problems: Problem[] = [];
   readonly roles = new Map<string, Role>();
@@ -53,6 +53,7 @@ export class MatrixBuilder {
     });
   }
 
+  /** If the file sets the same cell twice, the lesser access wins. */
   set(resource: string, role: string, cell: Cell, spot: Spot): void {
     const cells = this.resources.get(resource)?.cells;
     const known = cells?.get(role);
@@ -66,7 +67,7 @@ export class MatrixBuilder {
     cells?.set(role, known ? lesser(known, cell) : cell);
   }
 
-  /** `column` is where the mark stands in its row. */
+  /** Converts a mark to a cell, and creates the conditions that it needs. `column` is only used in warnings. */
   cellFor(mark: Mark, spot: Spot, column?: number): Cell {
     if (mark.type === "undecided" && !this.undecided.has(mark.text)) {
       this.undecided.add(mark.text);
@@ -82,7 +83,7 @@ export class MatrixBuilder {
   }
 
   finish(name: string): Matrix {
-    // A denial needs a cell only where the role could come by the access in another way.
+    // Deny is the default, so a deny cell is stored only where it overrides inheritance or `grantsAll`.
     const isNeeded = ([key, cell]: [string, Cell]): boolean =>
       cell !== "deny" || Boolean(this.roles.get(key)?.inherits?.length || this.roles.get(key)?.grantsAll);
     return parseMatrix({

@@ -6,7 +6,7 @@ function unicodeEncoding(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
-  // Without a mark, the zeros of ASCII characters tell which byte comes first.
+  // There is no byte order mark. In UTF-16, an ASCII character has one zero byte, whose position gives the byte order.
   const zeros = [0, 1].map(
     (side) => bytes.subarray(0, 2000).filter((byte, at) => byte === 0 && at % 2 === side).length,
   );
@@ -17,13 +17,14 @@ function unicodeEncoding(bytes: Uint8Array): string {
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
-    // As a stream, because some releases of Node 20 otherwise read windows-1252 as Latin-1.
+    // Decode as a stream, because some releases of Node 20 otherwise read windows-1252 as Latin-1.
     return encoding === "utf-8" ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;
   }
 }
 
+/** Decodes text that is not Unicode, in the encoding that its HTML or XML declares, or else in a guessed one. */
 async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<string | undefined> {
   const lossy = new TextDecoder().decode(bytes);
   const declared = /<(?:meta[^>]{0,200}charset|\?xml[^>]{0,100}encoding)=["']?([\w-]+)/i.exec(
@@ -32,7 +33,7 @@ async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<str
   const asDeclared = declared && !/^utf/i.test(declared) ? decodeAs(declared, bytes) : undefined;
   if (asDeclared) return asDeclared;
   const { encoding, isSure } = (await import("./legacy-encoding")).guessEncoding(bytes, decodeAs);
-  // Mostly sound UTF-8 is a damaged file, which another code page would turn into nonsense throughout.
+  // If most non-ASCII characters are valid UTF-8, the file is damaged UTF-8. Any other encoding would garble all of it.
   const [sound = 0, broken = 0] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map(
     (pattern) => lossy.match(pattern)?.length ?? 0,
   );
@@ -49,7 +50,7 @@ async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<str
   return decodeAs(encoding, bytes);
 }
 
-/** The file's bytes, without gzip. */
+/** Returns the file's bytes, decompressed if the file is gzipped. */
 export async function unpacked({ bytes }: InputFile): Promise<Uint8Array> {
   enforceLimit("fileBytes", bytes.length);
   return bytes[0] === 0x1f && bytes[1] === 0x8b ? (await import("./unpack")).gunzip(bytes) : bytes;
@@ -57,7 +58,7 @@ export async function unpacked({ bytes }: InputFile): Promise<Uint8Array> {
 
 export const isZip = (bytes: Uint8Array): boolean => [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
 
-/** Text with `\n` line endings, whatever it was encoded as. `encoding` is for bytes that are not Unicode. */
+/** Decodes the bytes, and normalises line endings to `\n`. `encoding` is used only if the bytes are not Unicode. */
 export async function decodeText(bytes: Uint8Array, warnings: Warning[], encoding?: string): Promise<string> {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) {
     throw new InputError({

@@ -7,25 +7,25 @@ import { readSource } from "./source";
 export interface Imported {
   matrix: Matrix;
   warnings: Warning[];
-  /** A matrix file says everything; other sources say little or nothing of inheritance, conditions or rules. */
+  /** True for a matrix file. Other formats say little or nothing about inheritance, conditions or rules. */
   complete: boolean;
-  /** A matrix file in plain JSON, which can be written back without loss. */
+  /** True for a matrix file in plain JSON, which can be written back without loss. */
   isPlainJson: boolean;
-  /** The corrections that it was read with. */
+  /** The corrections that were applied. */
   mapping?: Mapping;
 }
 
 export interface ImportOptions {
-  /** Refuse rather than guess. */
+  /** Makes every guess an error instead of a warning. */
   strict?: boolean;
   mapping?: Mapping;
-  /** The corrections of the last import, which hold if no others are given. */
+  /** The corrections of the previous import. They apply if `mapping` is not given. */
   remembered?: Mapping | null;
-  /** The model of a Casbin policy. */
+  /** The model file of a Casbin policy. */
   model?: InputFile;
 }
 
-/** Each guess is a warning. */
+/** Reads a matrix from a file in any supported format. Every guess that was needed is returned as a warning. */
 export async function importMatrix(file: InputFile, options: ImportOptions = {}): Promise<Imported> {
   const { strict, model, remembered } = options;
   const mapping = options.mapping ?? remembered ?? undefined;

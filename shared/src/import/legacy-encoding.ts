@@ -4,9 +4,9 @@ const SAMPLE_BYTES = 20_000;
 
 interface Language {
   encodings: string[];
-  /** The characters that are common in it, and in tables of permissions above all. */
+  /** Matches the characters that are common in the language, especially in permission tables. */
   common: RegExp;
-  /** Its letters outside ASCII make up whole words. */
+  /** True if the language is not written in the Latin script. */
   isOwnScript?: boolean;
 }
 
@@ -21,7 +21,7 @@ const latin = (encoding: string, letters: string): Language => ({
   common: new RegExp(`[${letters}–—’“”•×€§\u00a0]`, "iu"),
 });
 
-// On a tie, the first wins.
+// If two languages score the same, the earlier one wins.
 const LANGUAGES = [
   ...["äöüß", "éèêëàâçîïôùûœ", "áéíóúñü¿¡", "ãõáéíóúâêôçà", "åäöæøé", "àèéìòù"].map((letters) =>
     latin("windows-1252", letters),
@@ -48,7 +48,10 @@ const LANGUAGES = [
   own(["windows-1253"], "αοιετσνηυρπκμλςωάέίόή"),
 ];
 
-/** Where each two-byte code page keeps its everyday characters. The narrower the range, the more a fit says. */
+/**
+ * For each two-byte encoding, the byte ranges of its common characters. A narrower range is better evidence, so it has
+ * more weight.
+ */
 const USUAL_PAIRS = new Map([
   ["euc-kr", { pattern: /[\xa1\xb0-\xc8][\xa1-\xfe]/, weight: 1.3 }],
   ["gb18030", { pattern: /[\xa1-\xa3\xa8\xb0-\xd7][\xa1-\xfe]/, weight: 1.2 }],
@@ -57,14 +60,14 @@ const USUAL_PAIRS = new Map([
   ["big5", { pattern: /[\xa1\xa4-\xc6][\x40-\x7e\xa1-\xfe]/, weight: 1 }],
 ]);
 
-/** The share of the characters outside ASCII that would be at home in the language. */
+/** Scores from 0 to 1 how many of the text's non-ASCII characters are plausible in the language. */
 function fitOf(text: string, { common, isOwnScript }: Language): number {
   let [fitting, all] = [0, 0];
   for (const word of text.match(/(?:[A-Za-z]|\P{ASCII})+/gu) ?? []) {
     const letters = [...word].filter((letter) => letter > "\x7f");
     const hasAscii = /[A-Za-z]/.test(word);
     const isAlphabet = /[\p{Script=Cyrillic}\p{Script=Greek}]/u.test(word);
-    // A wrong code page gives capitals within words, scripts run together, and words of nothing but accents.
+    // Signs of a wrong encoding are capitals inside a word, mixed scripts, and words made only of accented letters.
     const isMojibake = /[ÃÂ][^A-Za-z]|.[¿¡]/.test(word) && !isOwnScript;
     const isOdd =
       isMojibake ||
@@ -77,7 +80,10 @@ function fitOf(text: string, { common, isOwnScript }: Language): number {
   return fitting / Math.max(1, all);
 }
 
-/** The code page of text that is not Unicode. Statistics need a long text, so a short one is judged by its letters. */
+/**
+ * Guesses the encoding of text that is not Unicode. chardet needs a long text, so it is only the fallback; first each
+ * encoding is scored by how plausible the decoded letters are.
+ */
 export function guessEncoding(
   bytes: Uint8Array,
   decodeAs: (encoding: string, bytes: Uint8Array) => string | undefined,

@@ -38,7 +38,7 @@ const list = <Shape extends z.ZodRawShape>(
   shape: Shape,
 ): z.ZodOptional<z.ZodArray<z.ZodObject<Shape, z.core.$strict>>> => z.array(z.strictObject(shape)).optional();
 
-// Lists rather than objects, since a heading or a mark may be any text, `__proto__` included.
+// Corrections are lists, not objects keyed by name, because a heading or a mark can be any text, even `__proto__`.
 export const mappingSchema = z.strictObject({
   encoding: z
     .string()
@@ -51,7 +51,7 @@ export const mappingSchema = z.strictObject({
   matches: list({ list: z.enum(["roles", "resources"]), from: z.string(), to: keySchema.nullable() }),
 });
 
-/** A user's corrections to what an import guesses. */
+/** The user's corrections to the importer's guesses. docs/import-corrections.md describes the fields. */
 export type Mapping = z.output<typeof mappingSchema>;
 export type Meaning = z.output<typeof meaning>;
 

@@ -5,7 +5,7 @@ import { fold } from "./table";
 import * as answers from "./words/answers";
 import { namedActions, spelledActions, verbOf } from "./words/verbs";
 
-/** A mark that is not a word, and so can be found among words. */
+/** A pattern for the marks that are symbols. Unlike "yes" or "no", they can be found safely inside a line of words. */
 export const SYMBOL = [answers.TICK, answers.CROSS, answers.LOCK].join("|");
 
 const leading = (symbols: string, words: string): RegExp =>
@@ -19,28 +19,34 @@ const HAS = { tick: new RegExp(answers.TICK, "u"), cross: new RegExp(answers.CRO
 
 export interface ConditionalMark {
   type: "conditional";
-  /** The conditions that it names by key. Without any, its text becomes one. */
+  /** The keys of the conditions that the mark names. If there are none, a new condition is made from `text`. */
   keys: string[];
   text: string;
-  /** False for text that we do not understand at all. */
+  /** False if the text is not a recognised mark at all, and is treated as a condition only to be safe. */
   isKnown: boolean;
 }
 
+/** A cell that lists actions, such as "read, write" or "CRU". */
 export interface ActionsMark {
   type: "actions";
   actions: string[];
+  /** True if the actions are abbreviated to letters, as in "CRU". */
   isSpelled?: boolean;
-  /** As in "write-only", where writing does not bring reading with it. */
+  /** True for a mark such as "write-only", where write access does not imply read access. */
   isExact?: boolean;
   condition?: ConditionalMark;
 }
 
+/**
+ * What the text of a cell says about access. An "x" means yes in some tables and no in others, so it has a type of its
+ * own until `tables/table-context.ts` resolves it.
+ */
 export type Mark =
   { type: "yes" | "no" | "blank" | "x" } | { type: "undecided"; text: string } | ConditionalMark | ActionsMark;
 
 export const isKnown = (mark: Mark): boolean => mark.type !== "blank" && (mark.type !== "conditional" || mark.isKnown);
 
-/** A condition that the application decides. */
+/** Makes a mark for a custom condition, which the application must evaluate. */
 export const conditionNamed = (text: string, known = true): ConditionalMark => ({
   type: "conditional",
   keys: [],
@@ -48,11 +54,14 @@ export const conditionNamed = (text: string, known = true): ConditionalMark => (
   isKnown: known,
 });
 
-/** The other presets need values that a table does not give. */
+/**
+ * Whether the key is a preset condition without parameters. A table cannot give the hours or countries that the others
+ * need.
+ */
 export const isPlainPreset = (key: string): boolean =>
   Object.hasOwn(PRESET_CONDITIONS, key) && !/hours|countries/.test(key);
 
-/** The presets that a qualifier such as "Own or Invited" names, or none if any part of it is something else. */
+/** Returns the presets named by a qualifier such as "Own or Invited", or none if any part of it is not a preset. */
 export function presetsIn(qualifier: string): string[] {
   const keys = fold(qualifier)
     .split(/ or |, /)
@@ -60,7 +69,10 @@ export function presetsIn(qualifier: string): string[] {
   return keys.every(isPlainPreset) ? keys : [];
 }
 
-/** The conditions that our own sheets list after "if": a preset's key, or else the name as it is. */
+/**
+ * Parses the conditions after "if" in a sheet that Rolegrid exported. A preset's name becomes its key; any other name
+ * is used as the key.
+ */
 export function listedKeys(list: string): string[] {
   const keys = list.split(", ").map((name) => {
     const [preset, another] = presetsIn(name);
@@ -69,7 +81,10 @@ export function listedKeys(list: string): string[] {
   return keys.some(keyFault) ? [] : keys;
 }
 
-/** Folded, but with raised digits kept apart: folding alone would turn the footnote ¹ into the yes 1. */
+/**
+ * Normalises a mark for comparison. Superscripts get a `^` first, or the footnote marker ¹ would become 1, which means
+ * yes.
+ */
 export const foldMark = (source: string): string => fold(source.replace(/[⁰¹²³⁴-⁹①-⑳]+/g, " ^$&"));
 
 const qualifierIn = (rest: string): string =>
@@ -83,7 +98,9 @@ function qualified(qualifier: string, known: boolean): ConditionalMark {
   return { ...conditionNamed(qualifier, known || keys.length > 0), keys };
 }
 
-/** `letters` are those of a legend, in place of CRUD. */
+/**
+ * Parses a cell such as "read, write (own)" or "CRU". `letters` replaces the CRUD letters if a legend defines others.
+ */
 export function actionsIn(text: string, letters?: ReadonlyMap<string, string>): ActionsMark | undefined {
   const [, head = "", rest = ""] = /^(.{1,80}?) ?(\(.*|[*†‡^[].*| (?:own|all)(?: only)?)?$/.exec(text) ?? [];
   const named = namedActions(head);
@@ -117,11 +134,14 @@ function parseMark(source: string): Mark {
 const MOST_REMEMBERED = 1000;
 const remembered = new Map<string, Mark>();
 
-/** What a cell means when nothing around it says otherwise. A large table repeats a handful, so each is worked out once. */
+/**
+ * Returns what a cell's text means without its table or legend. Results are cached, because large tables repeat a few
+ * marks.
+ */
 export function readMark(source: string): Mark {
   if (remembered.size > MOST_REMEMBERED) remembered.clear();
   return ensure(remembered, source, () => parseMark(source));
 }
 
-/** Yes or no beyond doubt, unlike "team" or "read", which could as well be a name. */
+/** Whether the text is certainly a mark. Words such as "team" or "read" are not, because they could also be names. */
 export const isPlainMark = (text: string): boolean => ["yes", "no", "x"].includes(readMark(text).type);

@@ -9,24 +9,27 @@ type Named = { key: string; name?: string };
 
 type Answers = NonNullable<Mapping["matches"]>;
 
-/** One of the source's items that may be new, or may be one of the matrix's under another name. */
+/** An imported role or resource that may be new, or may be an existing one under another name. */
 export interface Question {
   list: "roles" | "resources";
   key: string;
   name: string;
-  /** Its name fits these, but none of them alone. */
+  /** The keys of the existing items that its name matches, if the match is ambiguous. */
   rivals: string[];
-  /** What the user said: a key, or null for a new item. */
+  /** The user's answer: the key of an existing item, or null for a new item. */
   answer?: string | null;
 }
 
 export interface Matches {
-  /** For each of the source's keys, the key that it has here. A new item keeps its key; a deleted role is left out. */
+  /**
+   * Maps each imported key to its key in the current matrix. A new item keeps its key. A role that was deleted here is
+   * left out.
+   */
   keys: Record<"roles" | "conditions" | "resources", Map<string, string>>;
   questions: Question[];
 }
 
-/** An item that two could claim goes to neither. */
+/** Pairs imported items with existing ones. If two imported items match the same existing one, neither is paired. */
 function pair<Item extends Named>(
   here: readonly Item[],
   there: readonly Item[],
@@ -68,7 +71,10 @@ function byName<Item extends Named>(items: Item[]): (item: Item) => Item[] {
   return (item) => byLabel.get(fold(nameOf(item)))?.map((fitting) => fitting.item) ?? [];
 }
 
-/** Never by a key in another case: such keys are different permissions. */
+/**
+ * Matches resources by address or by name. Keys that differ only in case never match, because they are different
+ * permissions.
+ */
 function byNameOrAddress(rows: Resource[]): (row: Resource) => Resource[] {
   const addressOf = (row: Resource): string | undefined => row.path && [kindOf(row), row.method, row.path].join("\n");
   const addresses = new Map(rows.filter(addressOf).map((row) => [addressOf(row), [row]]));
@@ -77,7 +83,7 @@ function byNameOrAddress(rows: Resource[]): (row: Resource) => Resource[] {
     const named = (names.get(fold(nameOf(row))) ?? []).filter(
       (other) => nameOf(other) !== other.key || nameOf(row) === other.key,
     );
-    // "Delete" under Orders is not the "Delete" of Drafts.
+    // The groups must agree: "Delete" under Orders is a different resource from "Delete" under Drafts.
     const grouped = named.filter(
       ({ group }) => !group || !row.group || fold(group) === fold(row.group) || nameOf(row) === row.key,
     );
@@ -86,7 +92,10 @@ function byNameOrAddress(rows: Resource[]): (row: Resource) => Resource[] {
   };
 }
 
-/** Which item of the current matrix each of the source's is: by key, then as the user says, then by name. */
+/**
+ * Matches the imported roles, resources and conditions to the current matrix: by key, then by the user's answers, then
+ * by name.
+ */
 export function matchItems(current: Matrix, source: Matrix, answers: Answers = []): Matches {
   const live = source.roles.filter(({ key }) => findByKey(current.roles, key) ?? !heldRole(current.roles, key));
   const answered = groupBy(answers, ({ list }) => list);

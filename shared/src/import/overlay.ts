@@ -23,7 +23,7 @@ export interface Overlay {
   matrix: Matrix;
   warnings: Warning[];
   questions: Question[];
-  /** The keys of what the source lacks, and which is kept. */
+  /** The keys of the existing roles and resources that the file does not mention. They are kept. */
   lacking: Record<Question["list"], string[]>;
 }
 
@@ -44,7 +44,10 @@ function unmatched(current: Matrix, source: Matrix, keys: Keys, lacking: Overlay
   );
 }
 
-/** Whether the source only words the conditions that the cell already has, as an exported table does. */
+/**
+ * Whether the imported cell is just the label of the cell's current conditions, as in an exported table that is
+ * imported again.
+ */
 function restates(current: Matrix, now: Access, source: Matrix, stated: Access): boolean {
   if (typeof now === "string" || typeof stated === "string") return false;
   const listed = listedKeys(now.map((key) => conditionsLabel(current, [key])).join(", "));
@@ -56,7 +59,7 @@ function restates(current: Matrix, now: Access, source: Matrix, stated: Access):
   );
 }
 
-/** The wanted access of every covered cell, for the rows in which any differs. */
+/** For each row that the import changes, returns the imported access of every role in the file. */
 function changedRows(grown: Matrix, source: Matrix, keys: Keys): WantedAccess[] {
   const resolver = resolverOf(grown);
   const theirs = resolverOf(source);
@@ -78,7 +81,7 @@ function changedRows(grown: Matrix, source: Matrix, keys: Keys): WantedAccess[] 
   });
 }
 
-/** A role that the file does not name must not gain, whether by inheritance or by having everything. */
+/** Undoes any access that a role missing from the file would gain, through inheritance or `grantsAll`. */
 function holdUncovered(current: Matrix, overlaid: Matrix, covered: Set<string>, warnings: Warning[]): Matrix {
   if (current.roles.every(({ key }) => covered.has(key))) return overlaid;
   const spilled = compareMatrices(current, overlaid).cells.filter(
@@ -94,7 +97,8 @@ function holdUncovered(current: Matrix, overlaid: Matrix, covered: Set<string>, 
     const row = requireItem(overlaid, "resources", resource);
     const resolved = resolver.fill(resolver.newRow(), row);
     const before = new Map(cells.map((cell) => [cell.role, cell.before]));
-    // Whoever inherits is pinned too, or holding a parent back would move its children.
+    // Pin every role without a cell of its own, because restoring a parent's access would otherwise change its
+    // children's.
     return overlaid.roles.flatMap(({ key: role }, position) =>
       cellOf(row, role) ? [] : { role, resource, access: before.get(role) ?? resolver.accessAt(resolved, position) },
     );
@@ -110,14 +114,17 @@ function unanswered({ name, rivals, answer }: Question): Warning | [] {
   };
 }
 
-/** A new role comes with what it inherits, unless that is a role which is here already and may have more than the file gives it. */
+/** A new role inherits only from other new roles. An existing role may have more access than the file gives it. */
 function asNewRole(role: Role, current: Matrix, isNew: (key: string) => boolean): Role {
   const inherits = role.inherits?.filter(isNew);
   const anonymous = current.roles.some((other) => other.anonymous) ? undefined : role.anonymous;
   return { ...role, anonymous, inherits: inherits?.length ? inherits : undefined };
 }
 
-/** The current matrix with every cell that a source covers set as the source says. A matrix file replaces it instead. */
+/**
+ * Merges an import into the current matrix: the cells that the file covers are overwritten, and the rest are kept. A
+ * matrix file replaces the whole matrix instead.
+ */
 export function overlayImport(
   current: Matrix,
   { matrix: read, complete, mapping }: { matrix: Matrix; complete: boolean; mapping?: Mapping },

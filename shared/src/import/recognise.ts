@@ -1,4 +1,4 @@
-/** Whether the text is JSON or YAML, by its first lines or else by its name. */
+/** Detects JSON or YAML from the file name or the first lines. Returns undefined for other text. */
 export function dataForm(text: string, fileName: string): "json" | "yaml" | undefined {
   if (/^\s*(\{(?![{%])|\[\s*[{["\]])/.test(text) || /\.json(\.gz)?$/i.test(fileName)) return "json";
   if (/\.ya?ml(\.gz)?$/i.test(fileName)) return "yaml";
@@ -22,7 +22,7 @@ export function isCasbin(text: string): boolean {
     .filter((line) => !isComment(line))
     .slice(0, 10);
   const fitting = top.filter((line) => /^\s*"?[pg]\d?"? *[,;\t].*[,;\t]/i.test(line));
-  // Permissions may well be called p1 and p2, but then under a header.
+  // A CSV table can have permissions named p1 and p2, but then a header row comes before them.
   const isTitle = (line: string): boolean => /ptype/i.test(line) || !/[,;\t].*[,;\t]/.test(line);
   const above = top.slice(0, top.indexOf(fitting[0] ?? ""));
   return fitting.some((line) => /^\W*[pg]\b/i.test(line)) && above.every(isTitle) && fitting.length * 2 > top.length;

@@ -1,17 +1,17 @@
 import { InputError } from "../input-error";
 import { formatNumber, quote } from "../text/words";
 
-/** What a reader hands to the interpreter: text without markup, and no opinion on what it means. */
+/** A cell as a reader returns it: plain text, not yet interpreted. */
 export interface TableCell {
   text: string;
-  /** A key that the document spells out beside a name, as our exports do. */
+  /** The key, if the document gives one beside the name, as Rolegrid's exports do. */
   key?: string;
   isBold?: boolean;
-  /** A merged cell covers this one, and lends it its text. */
+  /** True if this position is covered by a merged cell, whose text it repeats. */
   isCopy?: boolean;
-  /** As `hueOf` names it. */
+  /** The background or text colour, as classified by `hueOf`. */
   colour?: string;
-  /** In a header of two rows, the heading over this one. */
+  /** In a header of two rows, the heading above this one. */
   above?: string;
 }
 
@@ -21,10 +21,10 @@ export interface TableRow {
 }
 
 export interface Table {
-  /** The headings that it stands under, outermost first. */
+  /** The document's headings above the table, outermost first. */
   headings?: string[];
   sheet?: string;
-  /** The header first. */
+  /** The first row is the header. */
   rows: TableRow[];
 }
 
@@ -40,7 +40,7 @@ export interface ProseLine extends Spot {
 export interface TableDocument {
   title?: string;
   tables: Table[];
-  /** What stands around the tables, where legends and footnotes are. */
+  /** The text outside the tables, which may hold legends and footnotes. */
   prose: ProseLine[];
 }
 
@@ -48,7 +48,7 @@ export const BLANK: TableCell = { text: "" };
 
 export const textAt = (row: TableRow, column: number): string => (column < 0 ? "" : (row.cells[column]?.text ?? ""));
 
-/** `column` counts from 0. */
+/** Formats a location for a message. `column` counts from 0. */
 export function placeOf({ sheet, line }: Spot, column?: number): string {
   const row = sheet === undefined ? `line ${line}` : `sheet ${quote(sheet)}, row ${line}`;
   return column === undefined ? row : `${row}, column ${column + 1}`;
@@ -56,7 +56,7 @@ export function placeOf({ sheet, line }: Spot, column?: number): string {
 
 const MOST_TABLE_CELLS = 10_000_000;
 
-/** Blank cells count too: a few bytes can describe a vast empty table. */
+/** Blank cells count too, because a small file can describe a huge empty table. */
 export function enforceTableSize(cells: number): void {
   if (cells <= MOST_TABLE_CELLS) return;
   throw new InputError({

@@ -6,7 +6,7 @@ const SLICE = 16 * 1024;
 
 type Chunks = Uint8Array<ArrayBuffer>[];
 
-/** A slice at a time, so that a small file that unpacks to gigabytes is refused early. */
+/** Feeds the stream in small slices, so that a file that expands to gigabytes is refused before it fills memory. */
 function feed(packed: Uint8Array, stream: { push(slice: Uint8Array, isLast: boolean): void }): void {
   for (let at = 0; at < packed.length; at += SLICE)
     stream.push(packed.subarray(at, at + SLICE), at + SLICE >= packed.length);
@@ -38,11 +38,11 @@ export function gunzip(packed: Uint8Array): Promise<Uint8Array> {
   return joined(chunks);
 }
 
-/** The files of a zip archive whose names match, by name. */
+/** Extracts the files whose names match `wanted`, keyed by name. */
 export async function unzip(packed: Uint8Array, wanted: RegExp): Promise<Map<string, Uint8Array>> {
   const files = new Map<string, Chunks>();
   unpacking("workbook", "Save it again.", (keep) => {
-    // The sizes that the archive declares allow the quickest refusal. They may be untrue, so the bytes are counted too.
+    // Check the declared sizes first, for a quick refusal. They can be false, so the extracted bytes are counted too.
     let declared = 0;
     unzipSync(packed, {
       filter({ name, originalSize }) {

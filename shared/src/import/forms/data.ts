@@ -10,13 +10,13 @@ export async function parseData(text: string, form: "json" | "yaml"): Promise<Da
     : (await import("../readers/yaml")).readYaml(text);
 }
 
-/** Also one with a fault, which must be reported and not be read as some other form. */
+/** Also true for an invalid matrix file, so that its errors are reported and it is not misread as a role map. */
 function claimsToBeMatrix(value: unknown): boolean {
   const isRow = (row: unknown): boolean => fieldOf(row, "cells") !== undefined || fieldOf(row, "key") !== undefined;
   return fieldOf(value, "format") !== undefined || itemsOf(fieldOf(value, "resources")).some(isRow);
 }
 
-/** JSON and YAML. */
+/** Parses a JSON or YAML file: either a matrix file, or roles and permissions in another shape. */
 export const readData: Form = async ({ name, text, wasFenced }, warnings) => {
   const form = dataForm(text, name);
   if (!form) return undefined;

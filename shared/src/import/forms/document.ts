@@ -25,7 +25,7 @@ function startsWithOwnHeader(text: string): boolean {
   return header !== undefined && isOwnHeader(header);
 }
 
-/** Picks the reader by what the text holds, since pasted text has no file name to go by. */
+/** Chooses a reader by the content, because pasted text has no file name. */
 function documentInText(text: string, warnings: Warning[]): TableDocument {
   if (startsWithOwnHeader(text)) return sheetTables(rowsIn(text), warnings);
   if (isAsciiDoc(text)) return readAsciiDoc(text);
@@ -49,14 +49,14 @@ function documentInText(text: string, warnings: Warning[]): TableDocument {
     const taken = new Set(spaced.flatMap(({ rows }) => rows.map(({ line }) => line)));
     return { title, tables: spaced, prose: prose.filter(({ line }) => !taken.has(line)) };
   }
-  // A wiki's markup doubles the bars of a header.
+  // Confluence and Jira markup writes a header row as `||a||b||`.
   if (/^\|\|.*\|\|$/m.test(text))
     return sheetTables(rowsIn(text.replace(/^\|\|.*/gm, (line) => line.replaceAll("||", "|"))), warnings);
-  // Code inside a document is no table.
+  // Leave out fenced code blocks, so that their lines are not read as rows.
   return sheetTables(rowsIn(/^ *(```|~~~)/m.test(text) ? lines.join("\n") : text), warnings);
 }
 
-/** Any text with tables in it. It takes whatever no other form has. */
+/** Parses the tables of Markdown, HTML, AsciiDoc, CSV or pasted text. It accepts any text, so it must be tried last. */
 export const readDocument: Form = ({ text }, warnings) => ({
   form: "tables",
   document: documentInText(text, warnings),

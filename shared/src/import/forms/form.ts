@@ -4,20 +4,21 @@ import type { InputFile } from "../input-file";
 import type { Policy } from "../policies/policy";
 import type { TableDocument } from "../table";
 
+/** What a parser found in a file. The text in tables has not been interpreted yet. */
 export type Content =
   | { form: "matrix"; matrix: Matrix; isPlainJson: boolean }
   | { form: "policy"; policy: Policy }
   | { form: "tables"; document: TableDocument };
 
 export interface TextFile {
-  /** Pasted text has no name to go by. */
+  /** Empty for pasted text. */
   name: string;
-  /** Decoded, with `\n` line endings, and without a code fence around it. */
+  /** The decoded text, with `\n` line endings. A code fence around the whole text has been removed. */
   text: string;
   wasFenced: boolean;
-  /** The model of a Casbin policy. */
+  /** The model file, if the user gave one for a Casbin policy. */
   model?: InputFile;
 }
 
-/** Reads one form of file. Undefined if the file has another. */
+/** Parses one file format. Returns undefined if the file is in another format, so that the next parser is tried. */
 export type Form = (file: TextFile, warnings: Warning[]) => Content | undefined | Promise<Content | undefined>;

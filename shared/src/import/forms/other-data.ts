@@ -7,7 +7,7 @@ import { readRoleMap } from "../policies/role-map";
 import type { Data } from "../policies/values";
 import type { Content } from "./form";
 
-/** What a JSON or YAML file holds, if it is not a matrix file. */
+/** Reads JSON or YAML that is not a matrix file: an identity provider's export, a role map, or a list of records. */
 export function contentOfData(data: Data, warnings: Warning[]): Content {
   const directory = readDirectory(data.value, warnings);
   if (directory && directory.roles.length > 0) {

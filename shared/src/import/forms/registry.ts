@@ -1,6 +1,6 @@
 import type { Form } from "./form";
 
-/** Tried in this order, until one reads the file. Each is loaded when its turn comes, so a matrix file needs few. */
+/** The parsers are tried in this order until one accepts the file. They are loaded lazily, to keep start-up quick. */
 export const FORMS: (() => Promise<Form>)[] = [
   async () => (await import("./data")).readData,
   async () => (await import("./casbin")).readCasbinFile,

@@ -7,7 +7,7 @@ import { isLegendHeading } from "../words/headings";
 
 export async function documentInWorkbook(bytes: Uint8Array, warnings: Warning[]): Promise<TableDocument> {
   const all = await readXlsx(bytes, warnings);
-  // The legend of our own export explains it to people, and holds no table.
+  // A workbook that Rolegrid exported has a legend sheet for human readers, which is skipped.
   const isOwn = all.some(({ rows: [header] }) => header && isOwnHeader(header));
   const sheets = all.filter(({ name }) => !(isOwn && isLegendHeading(name)));
   const documents = sheets.map(({ name, rows }) =>

@@ -21,21 +21,21 @@ const HEADINGS = {
     /^((is|account|user) ?)?(inactive|disabled|deactivated|suspended|blocked|locked( ?out)?|deleted|archived|banned|terminated)( ?(at|on))?$|^block ?(sign ?in|credential)$/,
 };
 
-/** What each column is, by position; -1 where there is none. */
+/** The position of each field's column, or -1 if there is none. */
 export interface MemberColumns {
   id: number;
   names: number[];
   email: number;
   roles: number[];
-  /** Those in which anything but a yes takes a member's roles away. */
+  /** Columns such as "Enabled". Any value but a yes marks the member as inactive. */
   active: number[];
-  /** Those in which anything but a no does. */
+  /** Columns such as "Suspended". Any value but a no or a blank marks the member as inactive. */
   inactive: number[];
   width: number;
   header?: TableRow;
 }
 
-/** Without remarks such as "[Required]". */
+/** Returns the normalised headings, without annotations such as "[Required]". */
 const headingsOf = ({ cells }: TableRow): string[] =>
   cells.map(({ text }) => fold(text.replace(/\(s\)/i, "s").replace(/\[[^[\]]*\]|[-.?*]/g, " ")));
 
@@ -50,7 +50,7 @@ function fromHeader(header: TableRow, warnings: Warning[]): MemberColumns | unde
   const place = placeOf(header);
   if (own.length === 0)
     warnings.push({ place, message: "No column is headed roles, so the groups were taken for roles." });
-  // Beside the roles' names, their ids are the same roles again.
+  // If there are columns for both role names and role ids, they list the same roles, so only the names are read.
   const named = roles.filter((column) => !/ids?$/.test(headings[column] ?? ""));
   const columns = {
     id,
@@ -69,7 +69,10 @@ function fromHeader(header: TableRow, warnings: Warning[]): MemberColumns | unde
 
 export const hasMemberHeader = (top: readonly TableRow[]): boolean => top.some((row) => fromHeader(row, []));
 
-/** Without a header, only an id, then roles, with perhaps a name and an email address between, is beyond doubt. */
+/**
+ * Guesses the columns of a file without a header. Only `id,roles` is accepted, optionally with an email address and a
+ * name between.
+ */
 function fromValues(first: TableRow): MemberColumns | undefined {
   const width = first.cells.length;
   const headings = headingsOf(first);
@@ -85,7 +88,7 @@ function fromValues(first: TableRow): MemberColumns | undefined {
   return { ...plain, names: between.filter((column) => column !== email), email };
 }
 
-/** From the first rows of a file, which may begin with a title. */
+/** Finds the columns from the file's first rows. There may be a title above the header. */
 export function memberColumns(top: readonly TableRow[], warnings: Warning[]): MemberColumns {
   for (const row of top) {
     const columns = fromHeader(row, warnings);

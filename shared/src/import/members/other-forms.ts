@@ -11,7 +11,7 @@ import { addRows, topOf } from "./rows";
 
 export async function addWorkbook(bytes: Uint8Array, roster: Roster, warnings: Warning[]): Promise<void> {
   const sheets = await (await import("../readers/xlsx")).readXlsx(bytes, warnings);
-  // Another sheet may well list those who have left.
+  // Read only one sheet, because another may list former members.
   const sheet = sheets.find(({ rows }) => hasMemberHeader(topOf(rows))) ?? sheets[0];
   for (const other of sheets)
     if (other !== sheet)

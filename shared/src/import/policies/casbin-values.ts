@@ -1,24 +1,27 @@
 import type { Field } from "./casbin-model";
 import { type Pattern, patternFrom } from "./patterns";
 
-/** One of the things that a field of a policy line stands for. */
+/** One value of a policy line's field. A field such as `(GET)|(POST)` has several. */
 export interface Value {
   text: string;
   pattern?: Pattern;
-  /** A pattern that we cannot follow, and so take for plain text. */
+  /** True for a pattern that is too complex to expand, and is therefore treated as literal text. */
   isUnread?: boolean;
 }
 
-/** Stands in for the function when no model names it. */
+/** The name used for a field's matching function when the user gave no model. */
 export const GUESSED = "guessed";
 
 const ANYTHING: Pattern = [{}];
 const PARAMETER = /\*+|(?<=\/):[^/]+|\{[^/{}]+\}/;
 
-/** Such as `*` or `.*`. Only the model can tell whether it means everything. */
+/** Whether the text has only wildcards, such as `*` or `.*`. Only the model can tell whether it matches everything. */
 export const isAllWildcards = (text: string): boolean => /^[(^./]*[*+][*+./$)]*$/.test(text);
 
-/** Only what is common in policies: alternatives, anchors and `.*`. */
+/**
+ * Expands a regular expression. Only the syntax that is common in policies is supported: alternatives, anchors and
+ * `.*`.
+ */
 function regexValues(text: string, isDenial: boolean): Value[] {
   const [, start = "", body = text, end = ""] = /^(\^?)\((?:\?:)?([^()]*)\)(\$?)$/.exec(text) ?? [];
   return body.split("|").map((alternative) => {
@@ -28,7 +31,7 @@ function regexValues(text: string, isDenial: boolean): Value[] {
       return { text, isUnread: true };
     const pattern = patternFrom(bare, /\.[*+]/, (gap) => ({ least: Number(gap === ".+") }));
     if (!isDenial) return { text: bare, pattern };
-    // Casbin looks for the expression anywhere in the text.
+    // Casbin's regexMatch is not anchored, so a denial matches anywhere in the text.
     return {
       text: bare,
       pattern: [
@@ -40,7 +43,10 @@ function regexValues(text: string, isDenial: boolean): Value[] {
   });
 }
 
-/** Where it is not sure how far a pattern reaches, a grant gets the narrowest reading and a denial the widest. */
+/**
+ * Expands a field into its values. An ambiguous pattern is read narrowly in a grant and widely in a denial, so that no
+ * access is added.
+ */
 export function valuesOf(text: string, { test, takesStar }: Field, isDenial: boolean): Value[] {
   if (test === GUESSED && !isDenial && isAllWildcards(text)) return [{ text }];
   if (text === "*" && (takesStar || /Match[2-5]?$|guessed/.test(test)) && test !== "globMatch")

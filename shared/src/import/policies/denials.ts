@@ -8,7 +8,10 @@ import { holdsDenials } from "./permission-tree";
 import type { Policy } from "./policy";
 import { type Data, entriesOf } from "./values";
 
-/** For an object whose grants are read and whose other fields are not. */
+/**
+ * Throws if the object has a field such as `deny`. Call it where such a field would be ignored, which would grant too
+ * much.
+ */
 export function refuseDenialsIn(value: unknown, path: Path, data: Data): void {
   const [name] =
     entriesOf(value).find(
@@ -22,7 +25,7 @@ export function refuseDenialsIn(value: unknown, path: Path, data: Data): void {
   });
 }
 
-/** The resources under each key: `posts:edit` is under `posts`. */
+/** Maps each key prefix to the resources under it: `posts` to `posts:edit`, for example. */
 function finerResources({ rules }: Policy): Map<string, NewResource[]> {
   const finer = new Map<string, NewResource[]>();
   for (const resource of new Map(rules.map((rule) => [rule.resource.key, rule.resource])).values())
@@ -31,7 +34,10 @@ function finerResources({ rules }: Policy): Map<string, NewResource[]> {
   return finer;
 }
 
-/** Denying an object denies its actions. A plain no, unlike a list of denials, gives way to the role's own yes. */
+/**
+ * Extends a denial of `posts` to `posts:edit` and the like. `posts: false` leaves alone an action that the role has its
+ * own rule for; an entry in a deny list overrides that too.
+ */
 export function withWholeObjectsDenied(policy: Policy, warnings: Warning[]): Policy {
   const denials = policy.rules.filter(({ mark }) => mark.type === "no");
   if (denials.length === 0) return policy;

@@ -5,12 +5,12 @@ import type { Member } from "../../members/member";
 import { describePartialList } from "./paging";
 import { entriesOf, fieldOf, itemsOf, textIn, textOf, textsOf } from "./values";
 
-/** What an identity provider exports: roles and people, but no permissions. */
+/** An identity provider's export, which has roles and people but no permissions. */
 export interface Directory {
   title?: string;
   roles: Role[];
   people: (Member & { isInactive: boolean })[];
-  /** Set if the file says that it is one page of a longer list. */
+  /** A warning, set if the file says that it is one page of a longer list. */
   partial?: string;
 }
 
@@ -19,7 +19,7 @@ const BUILT_IN_CLIENT = /^(account|account-console|admin-cli|broker|realm-manage
 const isOff = (value: unknown): boolean => value === false || /^false$/i.test(textOf(value) ?? "");
 const fullName = (...parts: (string | undefined)[]): string | undefined => parts.filter(Boolean).join(" ") || undefined;
 
-/** Two clients may each have a role of the same name, so a client's roles carry its name. */
+/** Two Keycloak clients can have roles of the same name, so a client role's key is `client/role`. */
 function keycloakKeys(realmRoles: unknown, clientRoles: unknown): string[] {
   return [
     ...textsOf(realmRoles),
@@ -30,7 +30,7 @@ function keycloakKeys(realmRoles: unknown, clientRoles: unknown): string[] {
 const heldBy = (holder: unknown): string[] =>
   keycloakKeys(fieldOf(holder, "realmRoles"), fieldOf(holder, "clientRoles"));
 
-/** By path. A group's members also have the roles of the groups above it. */
+/** Returns the roles of each Keycloak group, by the group's path. A subgroup also has its parents' roles. */
 function groupRoles(groups: unknown, above = "", inherited: string[] = []): [string, string[]][] {
   return itemsOf(groups).flatMap((group) => {
     const [path, roles] = [`${above}/${textIn(group, "name")}`, [...inherited, ...heldBy(group)]];
@@ -69,7 +69,7 @@ function readKeycloak(realm: unknown): Directory {
       return { role: own, isBuiltIn: BUILT_IN_CLIENT.test(client) };
     }),
   );
-  // Keycloak's own roles are of interest only where someone has them.
+  // The roles of Keycloak's built-in clients are imported only if someone has or inherits them.
   const byKey = new Map(defined.map(({ role }) => [role.key, role]));
   const used = new Set([
     ...defined.flatMap(({ role, isBuiltIn }) => (isBuiltIn ? [] : role.key)),
@@ -107,7 +107,7 @@ function readScim(users: readonly unknown[], warnings: Warning[]): Directory {
   return { roles: unique(people.flatMap(({ roles }) => roles)).map((key) => ({ key })), people };
 }
 
-/** A Keycloak realm export or a SCIM list of users. Undefined if the value is neither. */
+/** Reads a Keycloak realm export or a SCIM list of users. Returns undefined if the value is neither. */
 export function readDirectory(value: unknown, warnings: Warning[]): Directory | undefined {
   const realms = itemsOf(value).filter((realm) => textIn(realm, "realm"));
   const realm = realms.find((one) => textIn(one, "realm") !== "master") ?? realms[0];

@@ -1,9 +1,9 @@
 import { formatNumber, quote } from "../../text/words";
 import { entriesOf, isRecord, textOf } from "./values";
 
-// Fields are matched by their letters in lower case, so `next_page_token` is `nextPageToken`.
+// Field names are compared by their lower-case letters only, so `next_page_token` equals `nextPageToken`.
 
-/** Where APIs put their paging fields, when not beside the list. */
+/** The objects in which APIs nest their paging fields. */
 const CONTAINER = /^((list|page|response)?meta(data)?|paging|pagination|page(info)?|resultinfo|links)$/;
 const TOTAL = /^(total(results|count|size|records|items|elements|entries)?|(odata)?count)$/;
 const LINK =
@@ -16,7 +16,7 @@ const above = (limit: number) => (value: unknown) => Number(textOf(value)) > lim
 const isLink = (value: unknown): boolean =>
   isRecord(value) ? Object.values(value).some(isLink) : Boolean(value) && textOf(value) !== undefined;
 
-/** Each field that can show that there are other pages, and the values with which it does. */
+/** The fields that can reveal other pages, each with a test of its value. */
 const SIGNS: [field: RegExp, showsMore: (value: unknown) => boolean][] = [
   [LINK, isLink],
   [/^(has(more|next|prev|previous)(page)?|more|(is)?truncated)$/, isTrue],
@@ -35,7 +35,7 @@ function pagingFields(value: unknown, depth = 0): { name: string; letters: strin
   });
 }
 
-/** A sentence, if an API's reply that lists `size` items says that it is one page of a longer list. */
+/** Returns a warning if an API response with `size` items says that it is one page of a longer list. */
 export function describePartialList(reply: unknown, size: number): string | undefined {
   const fields = pagingFields(reply);
   const total = fields.find(({ letters, value }) => TOTAL.test(letters) && above(size)(value));

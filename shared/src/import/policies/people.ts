@@ -15,7 +15,10 @@ function mayBePerson({ resource: { key, object, action = key }, path }: Leaf): b
   return !/[:/*]/.test(action) && !action.split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u).some(verbOf);
 }
 
-/** A map between roles and their people has the very shape of one between roles and their permissions. */
+/**
+ * `admin: [ana, ben]` has the same shape as `admin: [read, write]`. Throws if the names are mostly email addresses, and
+ * warns if none looks like a permission.
+ */
 export function checkForPeople(leaves: readonly Leaf[], warnings: Warning[]): void {
   const sample = leaves.slice(0, SAMPLE_LEAVES);
   const names = sample.map(({ resource }) => resource.action ?? resource.key);

@@ -13,7 +13,7 @@ import {
 } from "./permission-tree";
 import { type Data, type Entry, entriesOf, fieldOf } from "./values";
 
-/** What the fields beside `roles` leave of a permission's holders. */
+/** Applies a permission's other fields, such as `enabled`, `when` or `deny`, to the roles in its `roles` field. */
 function withOtherFields({ key, value, path }: Entry, leaves: Leaf[], data: Data, unread: Set<string>): Leaf[] {
   if (fieldOf(value, "roles") === undefined) return leaves;
   const fields = entriesOf(value).filter(([name]) => name !== "roles" && name !== "name" && !isRemark(name));
@@ -28,7 +28,10 @@ function withOtherFields({ key, value, path }: Entry, leaves: Leaf[], data: Data
   return [...limited(leaves, limits), ...denials];
 }
 
-/** `{ "posts:read": [admin, editor] }` runs from permissions to roles. Undefined if the entries do not. */
+/**
+ * Reads a map from permissions to roles, such as `{ "posts:read": [admin, editor] }`. Returns undefined for any other
+ * shape.
+ */
 export function readPermissionMap(
   entries: readonly Entry[],
   data: Data,

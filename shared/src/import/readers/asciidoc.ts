@@ -6,7 +6,10 @@ import { SpanGrid, spanOf } from "./spans";
 
 const TABLE_FENCE = /^[|,]={3,}$/;
 const OTHER_FENCE = /^([-./+])\1{3,}$/;
-/** A bar, and before it perhaps `3*` to repeat the cell or `2.3+` to span, an alignment and a style. */
+/**
+ * Matches the bar that starts a cell, with its optional prefix: `3*` to repeat, `2.3+` to span, an alignment and a
+ * style.
+ */
 const CELL_START = /(?:(?<=^|\s)(?:(\d{1,9})\*|(\d{1,9})?(?:\.(\d{1,9}))?\+)?[<^>]?(?:\.[<^>])?[adehlms]?)?(?<!\\)\|/g;
 
 export const isAsciiDoc = (text: string): boolean => /^[|,]={3,} *$/m.test(text);
@@ -30,7 +33,7 @@ function cellFrom(source: string, attributes: ReadonlyMap<string, string>): Tabl
   return text.toCell();
 }
 
-/** From `cols="2,3*1"` or `cols=4`. */
+/** Returns the number of columns in an attribute such as `cols="2,3*1"` or `cols=4`. */
 function widthIn(options: string): number | undefined {
   const [, quoted, bare] = /cols=(?:["']([^"']*)["']|([^,\]]*))/.exec(options) ?? [];
   const columns = (quoted ?? bare)?.trim();
@@ -39,7 +42,7 @@ function widthIn(options: string): number | undefined {
   return columns.split(/[,;]/).reduce((sum, column) => sum + spanOf(/^\s*(\d+)\*/.exec(column)?.[1]), 0);
 }
 
-/** Cells follow each other whatever the lines; only their number says where a row ends. */
+/** In AsciiDoc, a line break does not end a row. A row ends when it has as many cells as the table has columns. */
 function rowsIn(
   body: readonly ProseLine[],
   options: string,

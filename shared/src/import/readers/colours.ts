@@ -17,7 +17,7 @@ function channelsOf(colour: string): number[] | undefined {
   return decimal ?? digits?.match(/../g)?.map((pair) => Number.parseInt(pair, 16));
 }
 
-/** "red", "amber" or "green" for the colours that signal, nothing for white, and any other as it is written. */
+/** Classifies a colour as "red", "amber" or "green". Returns undefined for white, and any other colour unchanged. */
 export function hueOf(written: string): string | undefined {
   const colour = written.trim().toLowerCase();
   const [red = 0, green = 0, blue = 0] = channelsOf(colour) ?? [];

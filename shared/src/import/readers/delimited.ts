@@ -4,7 +4,10 @@ import type { TableRow } from "../table";
 
 const SAMPLE_LINES = 50;
 
-/** The separator found on most of the first lines; on a tie, the one that the header has. */
+/**
+ * Picks the delimiter that occurs on the most lines at the top of the file. On a tie, the one that occurs on an earlier
+ * line wins.
+ */
 function delimiterOf(text: string): string {
   const lines = text
     .slice(0, 50_000)
@@ -12,7 +15,7 @@ function delimiterOf(text: string): string {
     .split("\n", SAMPLE_LINES);
   const score = (delimiter: string): number => {
     const first = lines.findIndex((line) => line.includes(delimiter));
-    // Bars also part the items of a list within a cell.
+    // A bar that is not on the first line probably separates list items inside a cell.
     if (delimiter === "|" && first > 0) return 0;
     return first < 0 ? 0 : lines.filter((line) => line.includes(delimiter)).length - first / 100;
   };
@@ -41,7 +44,7 @@ function parsed(text: string, delimiter: string, firstLine: number): string[][] 
   }
 }
 
-/** Undefined unless every quote on the line plainly wraps a whole cell. */
+/** Splits a simple line. Returns undefined if a quote does anything but wrap a whole cell. */
 function splitLine(line: string, delimiter: string): string[] | undefined {
   if (!line.includes('"')) return line.split(delimiter);
   const cells: string[] = [];
@@ -58,7 +61,7 @@ function splitLine(line: string, delimiter: string): string[] | undefined {
   return cells;
 }
 
-/** csv-parse is several times slower than splitting, so it takes over only from the first line that needs it. */
+/** csv-parse is several times slower than splitting, so it is used only from the first line with complex quoting. */
 function* recordsOf(text: string, delimiter: string): Generator<string[]> {
   for (let start = 0, line = 1; start < text.length; line++) {
     const found = text.indexOf("\n", start);
@@ -70,11 +73,11 @@ function* recordsOf(text: string, delimiter: string): Generator<string[]> {
   }
 }
 
-/** Without the apostrophe that keeps a spreadsheet from taking text for a formula. */
+/** Removes the leading apostrophe that stops a spreadsheet from treating text as a formula. */
 const unguarded = (text: string): string =>
   text[0] === "'" && /^'\s*[=+\-@']/.test(text) ? text.slice(1).trim() : text;
 
-/** The rows of a CSV or TSV text that are not empty. */
+/** Yields the non-empty rows of CSV or TSV text. */
 export function* readDelimited(text: string): Generator<TableRow> {
   let line = 1;
   for (const record of recordsOf(text, delimiterOf(text))) {

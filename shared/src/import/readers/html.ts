@@ -12,7 +12,7 @@ interface OpenTable {
   grid: SpanGrid;
   headings: string[];
   cell?: { text: InlineText; attributes: Attributes };
-  /** It only lays out the page. */
+  /** True if another table is nested in this one, which means that this one is only for page layout. */
   holdsTable?: boolean;
 }
 
@@ -24,7 +24,10 @@ function lineCounter(text: string, firstLine: number): (offset: number) => numbe
   };
 }
 
-/** A page, or the part of another document that begins at `firstLine` and stands under `outline`. */
+/**
+ * Reads the tables and text of HTML. For HTML inside Markdown, the caller passes its own line number, outline and cell
+ * count.
+ */
 export function readHtml(html: string, firstLine = 1, outline = new Outline(), budget = { cells: 0 }): TableDocument {
   const [tables, prose, open]: [Table[], ProseLine[], OpenTable[]] = [[], [], []];
   const lineAt = lineCounter(html, firstLine);
@@ -73,7 +76,7 @@ export function readHtml(html: string, firstLine = 1, outline = new Outline(), b
           if (isCell && !table.holdsTable) table.cell = { text: new InlineText(), attributes };
         }
         target().open(tag, attributes);
-        // Outside a table, an icon is the subject of a legend.
+        // Keep icons outside tables as text, because a legend may define them.
         if (!table?.cell && /^(img|i|svg|ac:emoticon)$/.test(tag)) {
           const icon = new InlineText();
           icon.open(tag, attributes);

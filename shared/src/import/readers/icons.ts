@@ -3,7 +3,7 @@ import { isKnown, readMark } from "../marks";
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 const named = (names: string): RegExp => new RegExp(`(?:^|[^a-z])(?:${names})(?:$|[^a-z])`);
-// Crosses first: "x-circle" and "check-box-outline-blank" deny.
+// Crosses are tested first, because names such as "check-box-outline-blank" also match the pattern for ticks.
 const SYMBOLS: [string, RegExp][] = [
   [
     "✗",
@@ -15,7 +15,7 @@ const SYMBOLS: [string, RegExp][] = [
   ["✓", named("check|checkmark|checked|tick|yes|ok|done|true|success|allow|allowed")],
 ];
 
-/** The symbol that an icon's name, class or file stands for. */
+/** Returns the symbol for an icon's name, CSS class or file name. */
 function symbolFor(name: string): string | undefined {
   const words = name
     .replace(/([a-z])([A-Z])/g, "$1-$2")
@@ -24,7 +24,9 @@ function symbolFor(name: string): string | undefined {
   return SYMBOLS.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
-/** What an icon says, by its description and by its name. Where the two disagree, the no holds. */
+/**
+ * Converts an icon to text, from its description (such as `alt`) and its name. If either means no, the result is a no.
+ */
 function iconText(description: string, name: string): string {
   const symbol = symbolFor(name);
   const mark = readMark(description);
@@ -38,7 +40,7 @@ function iconText(description: string, name: string): string {
 
 const MAY_BE_ICON = /^(img|svg|i|span|input|use|ac:emoticon|[\w-]*icon[\w-]*|check\w*|x(circle|mark)?|cross|yes|no)$/;
 
-/** What an HTML element says as an icon; undefined if it is none. */
+/** Returns the text for an HTML element that is an icon, or undefined for any other element. */
 export function iconIn(tag: string, attributes: Attributes): string | undefined {
   if (!MAY_BE_ICON.test(tag)) return undefined;
   if (tag === "input")
@@ -60,13 +62,13 @@ export function iconIn(tag: string, attributes: Attributes): string | undefined 
   );
 }
 
-/** A cell's words together with its icons. An icon may add a denial or a limit to a mark, but is no part of a label. */
+/** Combines a cell's text with its icons. An icon can deny or restrict a mark, but is left out of a label. */
 export function withIcons(text: string, icons: readonly string[]): string {
   if (icons.length === 0) return text;
   const crosses = icons.some((icon) => readMark(icon).type === "no");
   const [mark, isRaised] = [readMark(text), /^[\^*[(]/.test(text)];
   if (text === "" || isRaised) return [crosses ? "✗" : [...new Set(icons)].join(" "), text].join(" ").trim();
-  // An icon font spells its icon's name.
+  // With an icon font such as Material Icons, the element's text is the icon's name.
   if (/^(check|done|close|clear|cancel|block)(_\w+)?$/.test(text)) return symbolFor(text) ?? "✗";
   if (mark.type === "no" || (!isKnown(mark) && !icons.includes("✗"))) return text;
   if (crosses) return mark.type === "yes" || mark.type === "x" ? "✗" : `✗ ${text}`;
@@ -76,7 +78,9 @@ export function withIcons(text: string, icons: readonly string[]): string {
 const WRITTEN_ICON =
   /\{% ?octicon ([^%]{1,200})%\}|\{\{[<%]? ?([^{}]{1,200}?) ?[>%]?\}\}|:((?:material|octicons|fontawesome)-[\w-]{1,60}):(?:\{[^{}]{0,100}\})?|icon:([\w-]{1,60})\[[^\]]{0,100}\]|\{((?:check|dotted)-circle)\}/g;
 
-/** Takes the icons that site generators write as tags out of a text. */
+/**
+ * Extracts the icon shortcodes of site generators, such as `{% octicon "check" %}` or `:material-check:`, from a text.
+ */
 export function writtenIcons(source: string): { text: string; icons: string[] } {
   const icons: string[] = [];
   const text = source.replace(WRITTEN_ICON, (whole, ...groups: (string | undefined)[]) => {

@@ -8,7 +8,7 @@ const markdown = new MarkdownIt({ html: true });
 const LONGEST_MARKUP = 5000;
 const TAGS = new Map(Object.entries({ s_open: "<s>", strong_open: "<b>", strong_close: "</b>" }));
 
-/** Anything else in angle brackets is a placeholder, as in `/users/<id>`. */
+/** Matches real HTML tags. Other text in angle brackets is a placeholder, as in `/users/<id>`. */
 const IS_TAG =
   /^<(\/|!|(a|b|i|u|p|s|br|em|del|strike|strong|span|div|code|kbd|tt|sub|sup|small|mark|font|center|nobr|wbr|ul|ol|li)>|[\w:-]+\s*\/>|[\w:-]+\s+[\w:-]+=)/i;
 
@@ -18,7 +18,10 @@ function addTag(target: InlineText, source: string): void {
   else walkMarkup(source, false, () => ({ onopentag: (tag, attributes) => target.open(tag, attributes) }));
 }
 
-/** A cell without its markup. With `mayHaveKey`, a `<code>` that ends it is its key, as in our own export. */
+/**
+ * Strips the Markdown from a cell. With `mayHaveKey`, a final `<code>` element is the key, as in Rolegrid's Markdown
+ * export.
+ */
 export function readCell(written: string, mayHaveKey = false): TableCell {
   const source = written.trim();
   if (!/[\\`*_~<&[{:!]/.test(source) || source.length > LONGEST_MARKUP) return { text: source.replace(/\s+/g, " ") };

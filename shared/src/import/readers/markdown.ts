@@ -11,11 +11,11 @@ function splitRow(line: string): string[] {
     .trim()
     .replace(/^(> ?)+/, "")
     .split(/(?<!\\)\|/);
-  // A template tag outside the bars belongs to the page, not to the row.
+  // Drop what is outside the outer bars if it is empty or only a template tag, such as `{% endif %}`.
   return cells.slice(isOnlyTags(cells[0] ?? "") ? 1 : 0, isOnlyTags(cells.at(-1) ?? "") ? -1 : undefined);
 }
 
-/** The line of dashes under a header. */
+/** Whether the line is the row of dashes under a table's header. */
 export function isRule(line = ""): boolean {
   if (!line.includes("|") || !/^[\s>|:–—-]+$/.test(line)) return false;
   const cells = splitRow(line);
@@ -44,7 +44,7 @@ function frontMatterOf(lines: readonly string[]): { title?: string; length: numb
   return { title: title?.replace(/^(["'])(.*)\1$/, "$2").trim() || undefined, length };
 }
 
-/** The rows of the table whose header is at `start`, and the position after it. */
+/** Reads the table whose header is at index `start`. `end` is the index of the first line after it. */
 function pipeRows(lines: readonly string[], start: number, warnings: Warning[]): { rows: TableRow[]; end: number } {
   const header = splitRow(lines[start] ?? "").map((cell) => readCell(cell, true));
   const hasKeys = header.some(({ key }) => key !== undefined);
@@ -85,7 +85,10 @@ function htmlEnd(lines: readonly string[], start: number): number {
   return at;
 }
 
-/** Line by line rather than with markdown-it's tables, which drop what copying damages: broken rows and glued headers. */
+/**
+ * Reads the tables and text of Markdown. markdown-it's table parser is not used, because it drops what copying and
+ * pasting often damages: rows broken over two lines, and headers joined to other text.
+ */
 export function readMarkdown(lines: readonly string[], warnings: Warning[]): TableDocument {
   const [tables, prose]: [Table[], ProseLine[]] = [[], []];
   const [frontMatter, outline, budget] = [frontMatterOf(lines), new Outline(), { cells: 0 }];

@@ -5,7 +5,7 @@ const MOST_DEPTH = 1000;
 
 type Handlers = Pick<Handler, "onopentag" | "onclosetag" | "ontext">;
 
-/** Reads HTML or XML as a stream of tags. `handlersFor` is given a way to ask for the offset reached. */
+/** Streams the tags of HTML or XML to handlers. `handlersFor` receives a function that returns the current offset. */
 export function walkMarkup(
   text: string,
   xmlMode: boolean,
@@ -13,7 +13,7 @@ export function walkMarkup(
 ): void {
   let depth = 0;
   const { onopentag, onclosetag, ontext } = handlersFor(() => parser.startIndex);
-  // Writers differ in the prefixes that they give XML's names.
+  // Drop XML namespace prefixes, which differ between the programs that write XLSX.
   const local = (tag: string): string => (xmlMode ? tag.slice(tag.indexOf(":") + 1) : tag);
   const parser: Parser = new Parser(
     {

@@ -14,7 +14,7 @@ const headsList = (row: TableRow): boolean =>
 const hasMarks = (row: TableRow): boolean => writtenIn(row).slice(1).some(isPlainMark);
 const titlesLegend = (text: string): boolean => isLegendHeading(text) && !/\bkey$/i.test(text);
 
-/** A legend's row, or a footnote's, as a line of prose. */
+/** If the row is part of a legend or is a footnote, returns it as a line of text. */
 function asideIn(row: TableRow, isInLegend: boolean): string | undefined {
   const [first = "", ...rest] = writtenIn(row);
   if (rest.length === 0)
@@ -29,7 +29,7 @@ function asideIn(row: TableRow, isInLegend: boolean): string | undefined {
   return isMark && rest.filter((text) => text !== "=").length === 1 ? `${first} = ${words}` : undefined;
 }
 
-/** Takes legends and footnotes out of the grid, be they above the table, below it or beside it. */
+/** Moves legends and footnotes from the rows to `prose`. They may be above, below or beside the table. */
 function withoutAsides(all: TableRow[], sheet: string | undefined, prose: ProseLine[]): TableRow[] {
   let isInLegend = titlesLegend(sheet ?? "");
   let side = Infinity;
@@ -56,13 +56,13 @@ function withoutAsides(all: TableRow[], sheet: string | undefined, prose: ProseL
   });
 }
 
-/** Titles above the header are narrower than it. */
+/** Finds the header row. Title rows above it have fewer filled cells. */
 function headerPosition(top: TableRow[]): number {
   const firstMarked = top.findIndex(hasMarks);
   const above = top.slice(0, firstMarked > 0 ? firstMarked : 5);
   const widths = above.map((row) => writtenIn(row).length);
   const widest = widths.indexOf(Math.max(...widths));
-  // A title in the corner's place leaves the header one short of the rows below it.
+  // A header whose top-left cell is blank has one filled cell fewer than the rows below it.
   const corner = above.findIndex(
     (row, at) => !textAt(row, 0) && at < widest && (widths[at] ?? 0) >= (widths[widest] ?? 0) - 1,
   );
@@ -73,9 +73,11 @@ function headerPosition(top: TableRow[]): number {
     : position;
 }
 
-/** Read on under the old header, a second table's marks would go to the wrong roles. */
+/**
+ * Whether the row is the header of another table. If that were missed, its marks would go to the first table's roles.
+ */
 function isNextHeader(row: TableRow, header: TableRow, previous: TableRow, isList: boolean): boolean {
-  // The cells of a list are all names, so only the headings of another list can end it.
+  // Every cell of a list is a name, so only a row with list headings can start a new table.
   if (isList) return headsList(row) && textsOf(row).join("\n") !== textsOf(header).join("\n");
   const [texts, known] = [textsOf(row), textsOf(header)];
   if (texts.length < 2 || texts.slice(1).some((text) => isKnown(readMark(text)) && !known.includes(text))) return false;
@@ -107,7 +109,7 @@ function stackedTables(rows: TableRow[], first: Table, warnings: Warning[]): Tab
   return tables;
 }
 
-/** Sheets often leave a margin. */
+/** Removes the empty columns on the left. */
 function withoutMargin(rows: TableRow[]): TableRow[] {
   let margin = Infinity;
   for (const { cells } of rows) {
@@ -118,7 +120,7 @@ function withoutMargin(rows: TableRow[]): TableRow[] {
   return rows.map((row) => ({ ...row, cells: row.cells.slice(margin) }));
 }
 
-/** The tables of a sheet: usually one, but people do stack several. `headings` is what all of them stand under. */
+/** Finds the tables in a sheet or CSV file, where several may be stacked. `headings` applies to all of them. */
 export function sheetTables(
   written: TableRow[],
   warnings: Warning[],

@@ -9,11 +9,14 @@ const STARTS_WITH_MARK = new RegExp(`^(${SYMBOL})`, "iu");
 
 function cellsOf(line: string): string[] {
   const cells = line.trim().split(BEFORE_MARK);
-  // A legend's line starts with its mark, after a bullet at most.
+  // A line that starts with a mark, or with a bullet and a mark, belongs to a legend.
   return STARTS_WITH_MARK.test(line.trim().replace(/^[-*•]\s*/, "")) || statesLegend(line) ? [] : cells;
 }
 
-/** Wide gaps part the roles where there are any; otherwise each word is a role, and the words left over must be a heading. */
+/**
+ * Splits the header at runs of spaces. If that gives the wrong width, each of the last words is a role, and the words
+ * before them must be a heading such as "Permission".
+ */
 function headerOf(text: string, width: number, line: number): string[] {
   const byGaps = text.trim().split(/\s{2,}/);
   if (byGaps.length === width) return byGaps;
@@ -27,7 +30,7 @@ function headerOf(text: string, width: number, line: number): string[] {
   });
 }
 
-/** Tables copied from a web page, with nothing but spaces between cells. */
+/** Reads tables that have only spaces between their cells, as when copied from a web page. */
 export function readSpaced(lines: readonly string[], warnings: Warning[]): Table[] {
   const tables: Table[] = [];
   let table: Table | undefined;

@@ -11,7 +11,7 @@ export interface CellStyle {
 
 const isOn = ({ val }: Record<string, string>): boolean => val !== "0" && val !== "false";
 
-/** By the number that a cell's `s` gives. */
+/** Reads styles.xml. A cell's `s` attribute is an index into the result. */
 export function readStyles(xml: string): CellStyle[] {
   const [fonts, fills, styles]: [CellStyle[], { colour?: string }[], CellStyle[]] = [[], [], []];
   let part = "";
@@ -36,7 +36,10 @@ export function readStyles(xml: string): CellStyle[] {
   return styles;
 }
 
-/** Gathers a string of runs, keeping what is raised or struck out and leaving out phonetic guides. */
+/**
+ * Collects the runs of an XLSX rich text string. Superscript and strikethrough become prefixes, and phonetic guides are
+ * dropped.
+ */
 export class RichText {
   private text = "";
   private isInText = false;
@@ -58,7 +61,7 @@ export class RichText {
     if (this.isInText) this.text += text;
   }
 
-  /** Empties it for the next string. */
+  /** Returns the collected text, and resets for the next string. */
   take(): string {
     const { text } = this;
     this.text = "";
@@ -78,7 +81,7 @@ export function readStrings(xml: string): string[] {
   return strings;
 }
 
-/** The attributes of each element with this name. */
+/** Returns the attributes of each element with this name. */
 export function elementsIn(xml: string, name: string): Record<string, string | undefined>[] {
   const found: Record<string, string>[] = [];
   walkMarkup(xml, true, () => ({ onopentag: (tag, attributes) => tag === name && found.push(attributes) }));
@@ -93,7 +96,7 @@ const DINGBATS = new Map([
   ["Marlett", new Map(Object.entries({ a: "✓", b: "✓", r: "✗" }))],
 ]);
 
-/** The text as the cell shows it. */
+/** Returns the text as it appears on screen, after symbol fonts and strikethrough. */
 export function shownText(text: string, { font = "", isStruck }: CellStyle): string {
   const symbols = DINGBATS.get(font);
   const shown = symbols && text.length === 1 ? (symbols.get(text) ?? `symbol ${text}`) : text;

@@ -10,7 +10,7 @@ import type { Grant, RowReader, TableReading } from "./line";
 import { columnsOfKind } from "./plan";
 import { withAction } from "./subjects";
 
-/** A column for each role, or for each role and action. */
+/** Reads a table that has a column for each role, or for each pair of role and action. */
 export function gridReader(reading: TableReading): RowReader {
   const { plan, read } = reading;
   const columns = columnsOfKind(plan, "role");
@@ -40,7 +40,7 @@ export function gridReader(reading: TableReading): RowReader {
     }));
 }
 
-/** Roles down the side, and a column for each permission or action. */
+/** Reads a table that has a row for each role, and a column for each permission or action. */
 export function permissionsReader(reading: TableReading): RowReader {
   const { plan, read, builder } = reading;
   const [holder] = columnsOfKind(plan, "role-names");
@@ -61,7 +61,7 @@ export function permissionsReader(reading: TableReading): RowReader {
     ? [{ role: roleFrom({ text: plan.headingRole }, reading, spot), mark: { type: "yes" }, column: 0 }]
     : [];
   return ({ row, resource, scope }) => {
-    // A role is often written once, beside the first of its objects.
+    // A role is often written only on the first of its rows, so a blank cell continues the role above.
     if (holder && (textAt(row, holder.at) || !hasLabels)) holders = holdersOf(row, holder);
     else if (holder && holders[0]?.role)
       builder.warnings.push({

@@ -14,21 +14,25 @@ export function roleFrom(cell: TableCell, { plan, builder }: TableReading, spot:
   return builder.role({ key: key ?? name, name, description: note }, spot);
 }
 
-/** A list of roles follows its resource, or says so in its heading. */
+/**
+ * Whether the column's cells are lists of roles: its heading is plural or an action, or it follows the resource and has
+ * separators.
+ */
 export function holdsLists({ plan }: TableReading, column: Column): boolean {
   const labelAt = plan.layout.findIndex((kind) => kind === "resource" || kind === "key");
   const isPlural = /s$|\(s\)|^who|rollen|роли| (to|for)$/i.test(column.text) || actionOf(column) !== undefined;
   return labelAt >= 0 && (isPlural || (labelAt < column.at && column.texts.some((text) => /[,;\n、]/.test(text))));
 }
 
-/** Reads the roles that are named down a table's columns. */
+/** Returns a function that reads the role or roles named in a cell, as grants. */
 export function holderReader(reading: TableReading): (row: TableRow, column: Column) => Grant[] {
   const { plan, builder } = reading;
   const spellings = new Map<string, string>();
   const roles = new Map<string, Role>();
   const isList = new Map<Column, boolean>();
   const hasMarks = plan.layout.includes("permission");
-  // Two columns come from a program, whose keys are exact. Wider sheets are typed, and their case drifts.
+  // A two-column list is usually generated, so its keys are exact. Wider sheets are typed by hand, so spellings that
+  // differ in case are merged.
   const roleNamed = (written: string, spot: Spot, column: number): Role =>
     ensure(roles, written, () => {
       const first = ensure(spellings, fold(written), () => written);

@@ -3,15 +3,18 @@ import * as words from "../words/headings";
 import { verbOf } from "../words/verbs";
 import { type Column, type Layout, shareOf } from "./columns";
 
-/** Verbs such as "view" say little alone, unlike "View all orders" or `orders.view`. */
+/**
+ * Whether the text is a verb or a single word, such as "view". Unlike "View all orders" or `orders.view`, it needs an
+ * object.
+ */
 const isBareAction = (text: string): boolean =>
   verbOf(text) !== undefined || /^[\p{Script=Latin}\p{Script=Cyrillic}]+$/u.test(text);
 
-/** Settles the columns that say what a row is about. */
+/** Decides which of the label columns is the group, the resource and the action, and writes that into `layout`. */
 export function nameLabels(layout: Layout, found: readonly Column[], body: readonly TableRow[]): void {
   const worded = found.filter(({ texts }) => texts.some((text) => !/^[\d.]+$/.test(text)));
   const named = worded.length > 0 ? worded : found;
-  // An object comes before what is done to it, wherever the columns stand.
+  // Order the object's column before the action's, even if the table has them the other way round.
   const object = named.findLast(({ text }) => words.isObjectHeading(text));
   const verbs = named.filter(({ text, at }) => at < (object?.at ?? 0) && words.isActionHeading(text));
   const labels = [...named.filter((column) => !verbs.includes(column)), ...verbs];

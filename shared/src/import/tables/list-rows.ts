@@ -12,7 +12,7 @@ import { columnsOfKind } from "./plan";
 import { itemsIn, permissionsIn } from "./role-lists";
 import { withAction } from "./subjects";
 
-/** One grant a line, or a list of roles, of permissions or of actions in a cell. */
+/** Reads a table that lists grants, one in each row. A cell can also list several roles, permissions or actions. */
 export function listReader(reading: TableReading): RowReader {
   const { plan, read } = reading;
   const holdersOf = holderReader(reading);
@@ -89,7 +89,10 @@ export function listReader(reading: TableReading): RowReader {
   };
 }
 
-/** A program's `role,permission` lines come by the million, so they skip all that a typed table needs. */
+/**
+ * A fast path for generated `role,permission` lists, which can have millions of lines. Returns undefined for any other
+ * table.
+ */
 export function pairLines(reading: TableReading): Line[] | undefined {
   const { plan, actions } = reading;
   const [[holder], [label]] = [columnsOfKind(plan, "role-names"), columnsOfKind(plan, "resource")];

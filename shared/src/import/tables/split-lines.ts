@@ -3,7 +3,7 @@ import type { Mark } from "../marks";
 import type { Line } from "./line";
 import { withAction } from "./subjects";
 
-/** The same label under two headings, or in tables of two kinds, is two resources. */
+/** If one label occurs under different headings or kinds, prefixes its keys so that they become separate resources. */
 export function withDistinctKeys(lines: Line[]): Line[] {
   const kindOf = ({ resource }: Line): string => resource.kind ?? "data";
   const [first] = lines;
@@ -23,7 +23,7 @@ export function withDistinctKeys(lines: Line[]): Line[] {
     const { key } = line.resource;
     const prefix = line.hasOwnKey ? undefined : prefixByKey.get(key);
     if (!prefix) return line;
-    // Two rows cannot share an address, and which of them it belongs to is not ours to say.
+    // Two resources cannot share an address, and the file does not say which one it belongs to, so both lose it.
     return {
       ...line,
       resource: { ...line.resource, key: `${prefix(line)}:${key}`, name: key, path: undefined, method: undefined },
@@ -37,7 +37,10 @@ function markOn(mark: Mark, action: string, isPartial = false): Mark | undefined
   return isPartial ? undefined : { type: "no" };
 }
 
-/** A resource with a level word or letters in any cell becomes a row for each action. A plain yes grants them all. */
+/**
+ * Splits a resource into one for each action if any of its cells says "read", "CRU" or the like. A plain yes grants all
+ * of them.
+ */
 export function withActionRows(lines: Line[]): Line[] {
   const actionsByKey = new Map<string, string[]>();
   for (const { resource, grants, actions } of lines)

@@ -8,7 +8,7 @@ export const fileOf = (content, name = "") => ({
 
 export const read = (content, options) => importMatrix(fileOf(content), options);
 
-/** Who ends up with each resource, as in `{ read: "A, B if own" }`. */
+/** Lists the roles that have access to each resource, as in `{ read: "A, B if own" }`. */
 export function holdersIn(matrix) {
   const holder = (role, resource) => {
     const access = accessOf(matrix, [role], resource);
@@ -30,7 +30,7 @@ export const holdersOf = async (content, options) => holdersIn((await read(conte
 export const warningsOf = async (content, options) =>
   (await read(content, options)).warnings.map(({ place, message }) => `${place}: ${message}`).join("\n");
 
-/** A Markdown table from rows such as "read,✓,✗". */
+/** Builds a Markdown table from rows such as "read,✓,✗". */
 export function piped(header, ...rows) {
   const lines = [header, header.replace(/[^,]+/g, "---"), ...rows];
   return `\n${lines.map((line) => `| ${line.replaceAll(",", " | ")} |`).join("\n")}\n\n`;

@@ -1,6 +1,7 @@
 import { mentions, oneOf } from "./one-of";
 
-// Shortcodes turn up with underscores, hyphens or, after a formatter, stars.
+// Emoji shortcodes are written with underscores, hyphens or (after a Markdown formatter) stars, so `.` matches the
+// separator.
 export const TICK =
   "\\[(?:ok|yes|x)\\]|\\(/\\)|[✅✓✔☑√🗸🗹○◯〇⭕●⬤◎🟢🟩👍]|:(?:(?:white|heavy|ballot.box.with).?)?check(?:.?mark)?:|:(?:\\+1|thumbsup|green.circle|o):";
 export const CROSS =
@@ -18,7 +19,7 @@ export const NO = [
   "запрещено|όχι|لا|לא|नहीं|ไม่|ไม่ใช่|いいえ|不可|なし|無し?|禁止|否|无|无权限|不允许|不允許|不可以|拒绝|아니[오요]|불가|불가능|거부|없음",
 ].join("|");
 
-/** Words that mean yes, or no, only when they fill the cell. */
+/** These mean yes or no only if they are the cell's whole text. */
 export const isBareYes = oneOf("1|1\\.0|\\+|•|■|on|enabled|active|grant|da");
 export const isBareNo = oneOf("0|0\\.0|[-–—−‐―ー]+|·|□|/|off|na|null");
 

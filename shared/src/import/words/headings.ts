@@ -51,11 +51,11 @@ export const isNoteHeading = oneOf(
   "備考|説明|说明|备注|描述|비고|설명|ghi chú|mô tả|keterangan",
 );
 export const isRiskHeading = oneOf("risk(?: level)?|risiko|risque|riesgo");
-/** Bookkeeping, which says nothing of access. */
+/** Bookkeeping columns, such as row numbers and timestamps, which say nothing about access. */
 export const isSerialHeading = oneOf(
   "id|#|№|no\\.?|nr\\.?|n°|ref\\.?|stt|序号|番号|번호|(?:created|updated|modified)(?: ?(?:at|on|by))?",
 );
-/** Columns that hold facts about a row, whatever their cells look like. */
+/** Columns that describe a row, such as "Deprecated". They are not roles, even if they hold yes and no. */
 export const isFactHeading = oneOf(
   "status|enabled|active|required|optional|mandatory|nullable|unique|default|deprecated|sensitive|dangerous|type|kind|since|version",
   "implemented|tested|done|supported|available|audit(?:ed| log(?:ged)?)|logged|(?:requires?|needs?) .*|.* required\\??|mfa|2fa|auth",
@@ -74,7 +74,7 @@ export const isSymbolHeading = oneOf(
   "mark(?:er)?|icon|sign|s[ií]mbolo|symbole|zeichen|символ|記号|符号|기호",
 );
 
-/** Above a list of pairs or a table of ticks, such a heading turns its meaning round. */
+/** A heading with one of these words may mean that the table lists what is denied, not what is allowed. */
 export const speaksOfDenial = mentions(
   "den(?:y|ied|ials?)|forbidden|prohibited|blocked|revoked|not (?:allowed|permitted)|disallowed|cannot|verboten|interdit(?:e?s)?|prohibid[oa]s?|запрещено",
   "禁止|금지",
@@ -92,7 +92,7 @@ const KIND_WORDS: [Kind, RegExp][] = [
   ["data", /^(data|operations?)\b/],
 ];
 
-/** From the first column's heading, or else from the headings above the table. */
+/** Infers the kind of a table's resources from the first of the headings that names a kind. */
 export function kindFrom(...headings: (string | undefined)[]): Kind | undefined {
   return headings.flatMap((heading) => KIND_WORDS.filter(([, pattern]) => pattern.test(fold(heading ?? ""))))[0]?.[0];
 }

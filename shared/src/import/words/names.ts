@@ -1,6 +1,6 @@
 import { oneOf } from "./one-of";
 
-/** Only ever a hint at which way a table runs. A name gives a role nothing. */
+/** Typical role names. They only help to find the roles in a file; no role gets access because of its name. */
 export const looksLikeRole = oneOf(
   "(?:.*[^\\p{L}])?(?:(?:super|sys)?admin(?:istrator)?|editor|viewer|guest|owner|reader|writer|contributor|manager|member|moderator)",
   "(?:.*[^\\p{L}])?(?:(?:super)?user|author|developer|maintainer|operator|auditor|analyst|supervisor|staff|employee|visitor|anonymous)",
@@ -9,7 +9,7 @@ export const looksLikeRole = oneOf(
   ".*(?:管理员|管理員|管理者|관리자)|访客|游客|普通用户|ゲスト|一般ユーザー|閲覧者|사용자",
 );
 
-/** What else gets compared in a table of ticks: plans, platforms and versions. */
+/** Pricing plans, platforms and versions. A table of ticks that compares these is not a permission matrix. */
 export const looksLikeProduct = oneOf(
   "(?:free|basic|starter|standard|plus|pro|professional|premium|business|teams?|enterprise|ultimate|hobby|personal|growth|lite)(?: (?:plan|tier))?",
   "community|oss|open source|cloud|self.hosted|trial|gratis|gratuit[oa]?|kostenlos|básico|.* (?:plan|edition|tier)|.*(?:版|プラン)",

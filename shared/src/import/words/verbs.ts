@@ -16,7 +16,7 @@ const isOtherVerb = oneOf(
   "approve|export|import|list|execute|manage|publish|share|assign|print|submit|cancel|download|upload",
 );
 
-/** The English name of an action such as "Lectura", "can_edit" or "read-only". */
+/** Returns the English verb for an action such as "Lectura", "can_edit" or "read-only". */
 export function verbOf(text: string): string | undefined {
   if (text.length > 40) return undefined;
   const word = fold(text)
@@ -33,18 +33,18 @@ export const LETTERS: ReadonlyMap<string, string> = new Map([
   ["w", "write"],
 ]);
 
-/** The actions that `CRU`, `R/W` or `-R--` spells, if each letter is known and none repeats. */
+/** Expands letters such as `CRU`, `R/W` or `-R--` to actions. Returns undefined if a letter is unknown or repeats. */
 export function spelledActions(text: string, letters = LETTERS): string[] | undefined {
   const written = [...text.replace(/[-\s,/+·.]/g, "")];
   const actions = written.flatMap((letter) => letters.get(letter) ?? []);
   return written.length > 0 && new Set(actions).size === written.length ? actions : undefined;
 }
 
-/** The actions that "read-only" or "create, view and edit" names. */
+/** Parses a list of actions such as "read-only" or "create, view and edit". */
 export function namedActions(text: string): string[] | undefined {
   if (/^(?:read[ -]?write|读写|讀寫|読み書き)$/.test(text)) return LEVELS;
   const words = text.split(/ ?(?:[,/+&;、・]| (?:and|und|et|y|e|и) ) ?/);
   const verbs = words.flatMap((word) => verbOf(word) ?? []);
-  // Alone, a word such as "manage" is a rank whose reach we cannot tell.
+  // Without a basic verb beside it, a word such as "manage" is an access level whose extent is unknown.
   return verbs.length === words.length && !verbs.every(isOtherVerb) ? verbs : undefined;
 }
