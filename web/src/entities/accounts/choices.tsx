@@ -1,7 +1,7 @@
 import { capitalise } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import type { ComponentProps, ReactNode } from "react";
-import { matricesQuery } from "~/entities/api/queries";
+import { matricesQuery } from "~/entities/matrices/queries";
 import { SelectField } from "~/ui/field";
 
 export const ROLES = ["viewer", "editor", "approver", "admin"] as const;

@@ -4,7 +4,7 @@ import { Upload } from "lucide-react";
 import type { ComponentProps } from "react";
 import { type ReactNode, useState } from "react";
 import { call, matrixApi, withFile } from "~/entities/api/client";
-import { refreshOverviews } from "~/entities/api/queries";
+import { refreshOverviews } from "~/entities/matrices/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { Button } from "~/ui/button";
 import { FormDialog } from "~/ui/dialog";

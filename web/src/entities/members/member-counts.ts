@@ -1,7 +1,7 @@
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
-import type { StoredMemberSnapshot } from "~/entities/api/queries";
+import type { StoredMemberSnapshot } from "~/entities/member-snapshots/queries";
 
 const counts = memoize((memberSnapshot: StoredMemberSnapshot) =>
   memoize((roles: readonly Role[]) => {

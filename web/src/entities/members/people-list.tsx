@@ -5,7 +5,7 @@ import { infiniteQueryOptions, useInfiniteQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
 import { call, matrixApi } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/queries";
+import { FIXED } from "~/entities/api/query-client";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { ErrorNotice } from "~/ui/states";
 

@@ -2,8 +2,9 @@ import { RotateCcw, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { versionApi } from "~/entities/api/client";
-import { change, useAction } from "~/entities/api/live";
+import { change } from "~/entities/api/live";
 import { useWorkspace } from "~/entities/workspace/workspace";
+import { useAction } from "~/lib/use-action";
 import { Button } from "~/ui/button";
 
 const WAYS = {

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { queryClient } from "~/entities/api/queries";
+import { queryClient } from "~/entities/api/query-client";
 import { type FormFields, fieldsOf } from "~/lib/form";
 import { Button } from "~/ui/button";
 import { Logo } from "~/ui/logo";

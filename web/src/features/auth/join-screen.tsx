@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useLocation } from "react-router";
 import { api, call } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/queries";
+import { FIXED } from "~/entities/api/query-client";
 import type { FormFields } from "~/lib/form";
 import { ButtonLink } from "~/ui/button";
 import { NewPasswordField, TextField } from "~/ui/field";

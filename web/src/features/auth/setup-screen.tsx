@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Navigate, useLocation } from "react-router";
 import { api, call } from "~/entities/api/client";
-import { sessionQuery } from "~/entities/api/queries";
+import { sessionQuery } from "~/entities/session/queries";
 import { NewPasswordField, TextField } from "~/ui/field";
 import { Pending } from "~/ui/states";
 import { AuthCard, AuthForm } from "./auth-form";

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { api, call, ssoHref } from "~/entities/api/client";
-import { sessionQuery } from "~/entities/api/queries";
+import { api, call } from "~/entities/api/client";
+import { sessionQuery, ssoHref } from "~/entities/session/queries";
 import type { FormFields } from "~/lib/form";
 import { buttonClass } from "~/ui/button";
 import { CurrentPasswordField, TextField } from "~/ui/field";

@@ -1,6 +1,6 @@
 import { useNavigate } from "react-router";
 import { call, draftApi } from "~/entities/api/client";
-import { refreshOverviews } from "~/entities/api/queries";
+import { refreshOverviews } from "~/entities/matrices/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { toast, toastError } from "~/lib/toasts";
 

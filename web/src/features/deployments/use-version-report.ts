@@ -3,7 +3,8 @@ import { useQuery } from "@tanstack/react-query";
 import type { ComponentProps } from "react";
 import type { ChangeReport } from "~/entities/analysis/change-report";
 import { useJob } from "~/entities/analysis/use-job";
-import { type StoredMemberSnapshot, versionQuery } from "~/entities/api/queries";
+import type { StoredMemberSnapshot } from "~/entities/member-snapshots/queries";
+import { versionQuery } from "~/entities/versions/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import type { Pending } from "~/ui/states";
 

@@ -5,7 +5,7 @@ import { GitCompareArrows } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { call, matrixApi, type Version } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/queries";
+import { FIXED } from "~/entities/api/query-client";
 import { UNTITLED } from "~/entities/draft/state";
 import { reasonBeyond } from "~/entities/reviews/titles";
 import { UndoVersionButton } from "~/entities/reviews/undo-version-button";

@@ -6,8 +6,9 @@ import type { Member } from "@rolegrid/shared/members/member";
 import { escaped, titledTable } from "@rolegrid/shared/text/markdown";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import { call, matrixApi, type Overview } from "~/entities/api/client";
-import { queryClient, versionQuery } from "~/entities/api/queries";
+import { queryClient } from "~/entities/api/query-client";
 import { downloadCsv, downloadText } from "~/entities/downloads/download";
+import { versionQuery } from "~/entities/versions/queries";
 import { describeApproval, grantsQuery } from "./grants";
 import type { Moment } from "./use-moment";
 

@@ -4,7 +4,7 @@ import type { Role } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
 import { queryOptions } from "@tanstack/react-query";
 import { call, matrixApi, type Overview, type Version } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/queries";
+import { FIXED } from "~/entities/api/query-client";
 import type { Moment } from "./use-moment";
 
 /** A role's access to a resource, and the version since which it has been just that. */

@@ -2,7 +2,7 @@ import { findByKey } from "@rolegrid/shared/matrix/lookup";
 import type { Member } from "@rolegrid/shared/members/member";
 import { type ReactNode, useState } from "react";
 import { call, matrixApi } from "~/entities/api/client";
-import { refreshOverviews } from "~/entities/api/queries";
+import { refreshOverviews } from "~/entities/matrices/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { FormDialog } from "~/ui/dialog";
 import { TextField } from "~/ui/field";

@@ -5,7 +5,7 @@ import type { InferResponseType } from "hono/client";
 import { Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { call, matrixApi } from "~/entities/api/client";
-import { refreshOverviews } from "~/entities/api/queries";
+import { refreshOverviews } from "~/entities/matrices/queries";
 import { MemberChanges, MemberChangeTable, RoleBadges, withRemovals } from "~/entities/members/member-changes";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";

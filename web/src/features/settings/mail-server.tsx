@@ -1,9 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { api, call } from "~/entities/api/client";
-import { change, liveQuery, useAction } from "~/entities/api/live";
+import { change, liveQuery } from "~/entities/api/live";
 import type { FormFields } from "~/lib/form";
 import { toast } from "~/lib/toasts";
+import { useAction } from "~/lib/use-action";
 import { Button } from "~/ui/button";
 import { FormDialog } from "~/ui/dialog";
 import { SelectField, TextField } from "~/ui/field";

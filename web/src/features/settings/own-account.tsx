@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { api, call, ssoHref } from "~/entities/api/client";
+import { api, call } from "~/entities/api/client";
 import { change, liveQuery } from "~/entities/api/live";
-import { sessionQuery } from "~/entities/api/queries";
+import { sessionQuery, ssoHref } from "~/entities/session/queries";
 import type { FormFields } from "~/lib/form";
 import { toast } from "~/lib/toasts";
 import { Button, buttonClass } from "~/ui/button";

@@ -3,7 +3,7 @@ import { cellOf, nameOf } from "@rolegrid/shared/matrix/lookup";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { api, call } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/queries";
+import { FIXED } from "~/entities/api/query-client";
 import { AccessMark } from "~/ui/access-mark";
 import { Section } from "~/ui/page";
 import { Pending } from "~/ui/states";

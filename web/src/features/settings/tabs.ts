@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { use } from "react";
-import { sessionQuery } from "~/entities/api/queries";
+import { sessionQuery } from "~/entities/session/queries";
 import { WorkspaceContext } from "~/entities/workspace/workspace";
 
 /** `about` is what else Ctrl+K finds a tab by. */

@@ -4,7 +4,7 @@ import { count } from "@rolegrid/shared/text/words";
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useRef } from "react";
 import { call, withFile } from "~/entities/api/client";
-import { queryClient } from "~/entities/api/queries";
+import { queryClient } from "~/entities/api/query-client";
 import { usageApi } from "~/entities/usage/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { Button } from "~/ui/button";

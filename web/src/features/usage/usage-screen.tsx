@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
 import { call } from "~/entities/api/client";
 import { change, liveQuery } from "~/entities/api/live";
-import { queryClient } from "~/entities/api/queries";
+import { queryClient } from "~/entities/api/query-client";
 import { DecisionTable } from "~/entities/usage/decision-table";
 import { usageApi, usageQuery } from "~/entities/usage/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
