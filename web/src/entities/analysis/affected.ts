@@ -6,7 +6,7 @@ import type { Kept, Outcome } from "@rolegrid/shared/compare/impact";
 import { memoize } from "@rolegrid/shared/memoize";
 import { analyse } from "./analyse";
 import { riskOf } from "./change-report";
-import type { Subject } from "./replica";
+import type { WorkerInput } from "./worker-input";
 
 export type Verb = "lose" | "gain";
 export type Limits = Record<Verb, number>;
@@ -30,8 +30,8 @@ const byResource = <Item extends { resource: string }>(items: Item[]): Map<strin
   groupBy(items, ({ resource }) => resource);
 
 /** Those that concern somebody first, then by risk, then by how many. */
-function resourceEntries(subject: Subject, verb: Verb): ResourceEntry[] {
-  const { comparison, impact } = analyse(subject);
+function resourceEntries(input: WorkerInput, verb: Verb): ResourceEntry[] {
+  const { comparison, impact } = analyse(input);
   const cells = byResource(going(verb, comparison.cells));
   const outcomes = byResource(going(verb, impact.outcomes));
   const kept = byResource(verb === "lose" ? impact.kept : []);
@@ -48,29 +48,29 @@ function resourceEntries(subject: Subject, verb: Verb): ResourceEntry[] {
     .sort(
       (a, b) =>
         Math.sign(b.size) - Math.sign(a.size) ||
-        riskOf(subject, b.resource) - riskOf(subject, a.resource) ||
+        riskOf(input, b.resource) - riskOf(input, a.resource) ||
         b.size - a.size,
     );
 }
 
-const cohortsIn = memoize((subject: Subject) => cohortsOf(analyse(subject).impact, subject.crowd.roleSets));
+const cohortsIn = memoize((input: WorkerInput) => cohortsOf(analyse(input).impact, input.members.roleSets));
 
 /** By risk, then by how many. Each cohort has only its changes in this direction. */
-function cohortEntries(subject: Subject, verb: Verb): Cohort[] {
-  return cohortsIn(subject)
+function cohortEntries(input: WorkerInput, verb: Verb): Cohort[] {
+  return cohortsIn(input)
     .flatMap((cohort) => {
       const changes = going(verb, cohort.changes);
-      const risk = changes.reduce((highest, { resource }) => Math.max(highest, riskOf(subject, resource)), 0);
+      const risk = changes.reduce((highest, { resource }) => Math.max(highest, riskOf(input, resource)), 0);
       return changes.length > 0 ? { cohort: { ...cohort, changes }, risk } : [];
     })
     .sort((a, b) => b.risk - a.risk)
     .map(({ cohort }) => cohort);
 }
 
-function firstOf<Entry>(entriesOf: (subject: Subject, verb: Verb) => Entry[]) {
-  return (subject: Subject, limits: Limits): Affected<Entry> => {
+function firstOf<Entry>(entriesOf: (input: WorkerInput, verb: Verb) => Entry[]) {
+  return (input: WorkerInput, limits: Limits): Affected<Entry> => {
     const list = (verb: Verb): Affected<Entry>[Verb] => {
-      const entries = entriesOf(subject, verb);
+      const entries = entriesOf(input, verb);
       return { entries: entries.slice(0, limits[verb]), total: entries.length };
     };
     return { lose: list("lose"), gain: list("gain") };

@@ -8,7 +8,7 @@ import { memoize } from "@rolegrid/shared/memoize";
 import { otherChangesInWords } from "@rolegrid/shared/report/check-changes";
 import { judgeChange, type RuleVerdict } from "@rolegrid/shared/rules/judge-change";
 import { dayOf } from "@rolegrid/shared/text/day";
-import type { Subject } from "./replica";
+import type { WorkerInput } from "./worker-input";
 
 /** How many lose and gain: people where members are loaded, otherwise roles. */
 export interface Headline {
@@ -32,6 +32,9 @@ interface Analysis {
   headline: Headline;
 }
 
+/** An analysis with the impact reduced to counts. The jobs `byPermission` and `byPerson` say who is affected. */
+export type Report = Omit<Analysis, "impact"> & { impact: Pick<Impact, "losing" | "gaining"> };
+
 function countRoles({ cells, addresses, policies }: Comparison, direction: "lost" | "gained"): number {
   const applies = direction === "lost" ? loses : gains;
   const roles = new Set(cells.filter(({ change }) => applies(change)).map(({ role }) => role));
@@ -39,12 +42,12 @@ function countRoles({ cells, addresses, policies }: Comparison, direction: "lost
   return roles.size;
 }
 
-export const analyse = memoize(({ before, after, crowd }: Subject): Analysis => {
+export const analyse = memoize(({ before, after, members }: WorkerInput): Analysis => {
   const comparison = compareMatrices(before, after);
-  const impact = impactOf(before, after, crowd.roleSets);
-  const { added, weakenings } = judgeChange(before, after, crowd, dayOf());
+  const impact = impactOf(before, after, members.roleSets);
+  const { added, weakenings } = judgeChange(before, after, members, dayOf());
   const affected =
-    crowd.roleSets.length > 0
+    members.roleSets.length > 0
       ? { losing: impact.losing, gaining: impact.gaining, one: "person", many: "people" }
       : {
           losing: countRoles(comparison, "lost"),

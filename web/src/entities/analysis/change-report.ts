@@ -3,7 +3,7 @@ import { findByKey, riskRank } from "@rolegrid/shared/matrix/lookup";
 import type { ItemOf, ListName } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
 import type { StoredMemberSnapshot } from "~/entities/api/queries";
-import type { Report } from "./jobs";
+import type { Report } from "./analyse";
 import type { Matrices, Sides } from "./sides";
 
 /** All that there is to say about the way from one matrix to another. The job "report" makes it. */

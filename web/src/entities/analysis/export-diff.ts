@@ -1,11 +1,11 @@
 import { type ExportFormat, exportMatrix } from "@rolegrid/shared/export/registry";
-import type { Subject } from "./replica";
+import type { WorkerInput } from "./worker-input";
 
 const MOST_CHANGED_LINES = 4000;
 
 /** `lines` is null when it is too long to work out, or to read. */
 export async function exportDiff(
-  { before, after }: Subject,
+  { before, after }: WorkerInput,
   format: ExportFormat,
 ): Promise<{ lines: string[] | null }> {
   const [{ structuredPatch }, old, current] = await Promise.all([

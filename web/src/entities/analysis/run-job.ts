@@ -3,15 +3,16 @@ import type { Member } from "@rolegrid/shared/members/member";
 import { exceptedMemberIds } from "@rolegrid/shared/rules/violation";
 import { type Remote, wrap } from "comlink";
 import { memberQuery, queryClient } from "~/entities/api/queries";
-import { Mirror } from "./mirror";
 import type { Sides } from "./sides";
-import type { Analyst, DetailsOf, JobName, ResultOf } from "./worker";
+import type { DetailsOf, JobName, ResultOf, RunInWorker } from "./worker";
+import { diffInput, EMPTY_INPUT, type WorkerInput } from "./worker-input";
 
 const STOPPED = { message: "This could not be worked out in the page.", remedy: "Reload it. Your edits are kept." };
 
 interface Thread {
-  analyst: Remote<Analyst>;
-  mirror: Mirror;
+  run: Remote<RunInWorker>;
+  /** The input that the worker has a copy of. */
+  sent: WorkerInput;
   /** Rejects if the worker cannot start, which leaves every call unanswered. */
   failure: Promise<never>;
 }
@@ -21,7 +22,6 @@ let queue: Promise<unknown> = Promise.resolve();
 
 function startThread(): Thread {
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  const analyst = wrap<Analyst>(worker);
   const failure = new Promise<never>((_, reject) => {
     worker.onerror = () => {
       worker.terminate();
@@ -29,7 +29,7 @@ function startThread(): Thread {
       reject(new InputError(STOPPED));
     };
   });
-  return { analyst, mirror: new Mirror(analyst), failure };
+  return { run: wrap<RunInWorker>(worker), sent: EMPTY_INPUT, failure };
 }
 
 /** The members whom exceptions name. The exception of one who cannot be fetched does not count. */
@@ -47,10 +47,12 @@ export function runJob<Name extends JobName>(
   signal?: AbortSignal,
 ): Promise<ResultOf<Name>> {
   const { before, after, memberSnapshot } = job.sides;
-  async function run({ analyst, mirror }: Thread): Promise<ResultOf<Name>> {
+  async function run(worker: Thread): Promise<ResultOf<Name>> {
     const named = await namedMembers(job.slug, job.sides);
-    await mirror.send({ before, after, crowd: { roleSets: memberSnapshot.roleSets, named } });
-    const reply = await analyst.run(job.name, job.details);
+    const input = { before, after, members: { roleSets: memberSnapshot.roleSets, named } };
+    const patch = diffInput(worker.sent, input);
+    worker.sent = input;
+    const reply = await worker.run(patch, job.name, job.details);
     if ("problems" in reply) throw new InputError(reply.problems);
     return reply.result as ResultOf<Name>;
   }

@@ -1,27 +1,34 @@
 import { InputError, type Problem } from "@rolegrid/shared/input-error";
 import { expose } from "comlink";
 import { JOBS } from "./jobs";
-import { Replica, type Subject } from "./replica";
+import { EMPTY_INPUT, type InputPatch, patchInput, type WorkerInput } from "./worker-input";
 
 export type JobName = keyof typeof JOBS;
 export type DetailsOf<Name extends JobName> = (typeof JOBS)[Name] extends (
-  subject: Subject,
+  input: WorkerInput,
   ...details: infer Details
 ) => unknown
   ? Details
   : never;
 export type ResultOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 
-export class Analyst extends Replica {
-  /** A refusal is returned, because a thrown error would arrive without its remedy. */
-  async run(name: JobName, details: unknown[]): Promise<{ result: object } | { problems: readonly Problem[] }> {
-    try {
-      return { result: await Reflect.apply(JOBS[name], undefined, [this.subject, ...details]) };
-    } catch (error) {
-      if (error instanceof InputError) return { problems: error.problems };
-      throw error;
-    }
+let input = EMPTY_INPUT;
+
+/** An `InputError` is returned as its problems, because an error thrown out of a worker keeps only its message. */
+async function run(
+  patch: InputPatch,
+  name: JobName,
+  details: unknown[],
+): Promise<{ result: object } | { problems: readonly Problem[] }> {
+  input = patchInput(input, patch);
+  try {
+    return { result: await Reflect.apply(JOBS[name], undefined, [input, ...details]) };
+  } catch (error) {
+    if (error instanceof InputError) return { problems: error.problems };
+    throw error;
   }
 }
 
-expose(new Analyst());
+export type RunInWorker = typeof run;
+
+expose(run);
