@@ -93,7 +93,7 @@ test("a large matrix mounts few cells, and is edited at its far corner", async (
 
 test("a link is followed while the address has yet to take in the selected cell", async ({ page }) => {
   const held = [];
-  await page.route("**/later-screens*.js", (route) => held.push(route));
+  await page.route("**/roles-screen*.js", (route) => held.push(route));
   await page.clock.install();
   await page.reload({ waitUntil: "commit" });
   await openExample(page);

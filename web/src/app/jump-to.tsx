@@ -1,18 +1,17 @@
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { Command } from "cmdk";
 import { Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
-import { call, matrixApi } from "~/entities/api/client";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { useSettingsTabs } from "~/features/settings/tabs";
 import { useDebounced } from "~/lib/use-debounced";
 import { useShortcut } from "~/lib/use-shortcut";
 import { Button } from "~/ui/button";
 import { Dialog } from "~/ui/dialog";
-import { sideItemOf } from "./navigation";
-import { screensFor } from "./screens";
+import { memberMatchesQuery } from "./queries";
+import { permittedScreens, sideBarScreenOf } from "./screens";
 
 const MOST_EACH = 6;
 
@@ -36,16 +35,12 @@ function best<Item extends { key: string; name?: string }>(items: readonly Item[
 function useDestinations(text: string): [string, Destination[]][] {
   const { slug, matrix, memberSnapshot, may, href } = useWorkspace();
   const settled = useDebounced(text, 120);
-  const members = useQuery({
-    queryKey: ["member-matches", slug, memberSnapshot.at, settled],
-    queryFn: () => call(matrixApi.members.search.$post({ param: { slug }, json: { text: settled, limit: MOST_EACH } })),
-    enabled: settled !== "",
-    placeholderData: keepPreviousData,
-  });
+  const members = useQuery(memberMatchesQuery(slug, memberSnapshot.at, settled, MOST_EACH));
   const matches = ({ name, detail = "" }: Destination): boolean => `${name}\n${detail}`.toLowerCase().includes(text);
-  const screens = screensFor(may).flatMap(({ path, title }) => {
-    const item = sideItemOf(path)?.title;
-    return title ? { name: title, detail: item === title ? undefined : item, to: href(path) } : [];
+  const screens = permittedScreens(may).flatMap(({ path, title }) => {
+    const parent = sideBarScreenOf(path);
+    const group = parent?.sideBarTitle ?? parent?.title;
+    return title ? { name: title, detail: group === title ? undefined : group, to: href(path) } : [];
   });
   const settings = useSettingsTabs().map(({ value, label, about }) => ({
     name: label,

@@ -5,13 +5,13 @@ import { createRoot } from "react-dom/client";
 import { RouterProvider } from "react-router/dom";
 import { queryClient } from "~/entities/api/queries";
 import { Toaster } from "~/ui/toaster";
-import { startRouter } from "./router";
+import { router } from "./router";
 import "./styles.css";
 
 createRoot(document.getElementById("root") ?? document.body).render(
   <StrictMode>
     <QueryClientProvider client={queryClient}>
-      <RouterProvider router={startRouter()} />
+      <RouterProvider router={router} />
       <Toaster />
     </QueryClientProvider>
   </StrictMode>,

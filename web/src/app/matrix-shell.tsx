@@ -1,5 +1,5 @@
 import { Download, Upload } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { Outlet, useMatch, useParams } from "react-router";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { DraftFooter } from "~/features/changes/draft-footer";
@@ -8,7 +8,7 @@ import { ButtonLink } from "~/ui/button";
 import { Crumbs } from "./crumbs";
 import { JumpTo } from "./jump-to";
 import { ScreenTabs, SideBar } from "./navigation";
-import { SCREENS } from "./screens";
+import { MATRIX_SCREENS, preloadScreens } from "./screens";
 import { Frame } from "./top-bar";
 import { WorkspaceProvider } from "./workspace-provider";
 
@@ -30,18 +30,19 @@ function Tools(): ReactNode {
 }
 
 function Shell(): ReactNode {
+  useEffect(preloadScreens, []);
   const path = useMatch("/m/:slug/*")?.params["*"]?.replace(/\/$/, "");
-  const current = SCREENS.find((screen) => screen.path === path);
-  const offered = current?.under ?? current?.path;
+  const current = MATRIX_SCREENS.find((screen) => screen.path === path);
+  const highlighted = current?.detailOf ?? current?.path;
   return (
     <Frame crumbs={<Crumbs path={current?.title ? current.path : ""} />} tools={<Tools />}>
       <div className="flex min-h-0 flex-1 max-md:flex-col">
-        <SideBar path={offered} />
-        <main className="flex min-h-0 min-w-0 flex-1 flex-col">
-          <ScreenTabs path={offered} />
-          {current?.edits && <ReadOnlyBanner />}
+        <SideBar path={highlighted} />
+        <main data-beside-nav className="flex min-h-0 min-w-0 flex-1 flex-col">
+          <ScreenTabs path={highlighted} />
+          {current?.editsDraft && <ReadOnlyBanner />}
           <Outlet />
-          {current?.edits && <DraftFooter />}
+          {current?.editsDraft && <DraftFooter />}
         </main>
       </div>
     </Frame>

@@ -1,54 +1,9 @@
 import clsx from "clsx";
-import {
-  GitPullRequest,
-  Grid3x3,
-  History,
-  KeyRound,
-  LayoutDashboard,
-  Lock,
-  type LucideIcon,
-  Network,
-  Settings,
-  TriangleAlert,
-  Users,
-} from "lucide-react";
 import { Fragment, type ReactNode, useEffect, useRef } from "react";
 import { Link } from "react-router";
 import { countWaiting, useWorkspace } from "~/entities/workspace/workspace";
 import { Badge } from "~/ui/badge";
-import { SCREENS } from "./screens";
-
-interface Item {
-  title: string;
-  icon: LucideIcon;
-  /** It opens the first of these screens, and several are shown as tabs. */
-  paths: [string, ...string[]];
-}
-
-const PHONE = "(width < 48rem)";
-
-const SECTIONS: Item[][] = [
-  [
-    { title: "Overview", icon: LayoutDashboard, paths: ["overview"] },
-    { title: "Matrix", icon: Grid3x3, paths: [""] },
-    { title: "Roles", icon: Network, paths: ["roles"] },
-    { title: "Conditions", icon: Lock, paths: ["conditions"] },
-    { title: "Members", icon: Users, paths: ["members"] },
-  ],
-  [
-    { title: "Changes", icon: GitPullRequest, paths: ["changes"] },
-    { title: "History", icon: History, paths: ["history", "deployments", "activity"] },
-  ],
-  [
-    { title: "Access", icon: KeyRound, paths: ["who-can", "check", "usage", "access-reviews"] },
-    { title: "Findings", icon: TriangleAlert, paths: ["findings", "rules", "code-audit"] },
-    { title: "Settings", icon: Settings, paths: ["settings"] },
-  ],
-];
-
-export function sideItemOf(path: string | undefined): Item | undefined {
-  return SECTIONS.flat().find(({ paths }) => paths.some((one) => one === path));
-}
+import { type MatrixScreen, permittedScreens, sideBarScreenOf } from "./screens";
 
 function WaitingCount(): ReactNode {
   const { overview } = useWorkspace();
@@ -64,17 +19,17 @@ function WaitingCount(): ReactNode {
   );
 }
 
-function SideLink({ item: { title, icon: Icon, paths }, isCurrent }: { item: Item; isCurrent: boolean }): ReactNode {
+function SideLink({ screen, isCurrent }: { screen: MatrixScreen; isCurrent: boolean }): ReactNode {
+  const { path, icon: Icon, title, sideBarTitle = title } = screen;
   const { href } = useWorkspace();
   const link = useRef<HTMLAnchorElement>(null);
   useEffect(() => {
-    // On a phone the side bar is a strip that scrolls. Elsewhere, measuring would lay the page out for nothing.
-    if (isCurrent && matchMedia(PHONE).matches)
-      link.current?.parentElement?.scrollTo({ left: link.current.offsetLeft - 120 });
+    // On a phone the side bar scrolls sideways, so the current link may be out of view.
+    if (isCurrent) link.current?.parentElement?.scrollTo({ left: link.current.offsetLeft - 120 });
   }, [isCurrent]);
   return (
     <Link
-      to={href(paths[0])}
+      to={href(path)}
       ref={link}
       aria-current={isCurrent ? "page" : undefined}
       className={clsx(
@@ -83,49 +38,52 @@ function SideLink({ item: { title, icon: Icon, paths }, isCurrent }: { item: Ite
         isCurrent ? "bg-accent-soft font-semibold text-accent" : "text-muted hover:bg-fill hover:text-ink",
       )}
     >
-      <Icon size={16} aria-hidden className="max-md:hidden" />
-      {title}
-      {paths[0] === "changes" && <WaitingCount />}
+      {Icon && <Icon size={16} aria-hidden className="max-md:hidden" />}
+      {sideBarTitle}
+      {path === "changes" && <WaitingCount />}
     </Link>
   );
 }
 
 export function SideBar({ path }: { path: string | undefined }): ReactNode {
+  const screens = permittedScreens(useWorkspace().may).filter(({ icon }) => icon);
   return (
     <nav
       aria-label="Screens"
       className="flex shrink-0 gap-0.5 overflow-auto bg-sunken p-1.5 max-md:border-b md:w-22 md:flex-col md:border-r xl:w-46 xl:p-2"
     >
-      {[...SECTIONS.entries()].map(([position, items]) => (
-        <Fragment key={position}>
-          {position > 0 && <hr className="m-1.5 max-md:hidden" />}
-          {items.map((item) => (
-            <SideLink key={item.title} item={item} isCurrent={item === sideItemOf(path)} />
-          ))}
+      {screens.map((screen) => (
+        <Fragment key={screen.path}>
+          {screen.startsSection && <hr className="m-1.5 max-md:hidden" />}
+          <SideLink screen={screen} isCurrent={screen === sideBarScreenOf(path)} />
         </Fragment>
       ))}
     </nav>
   );
 }
 
-/** The screens that share the current item of the side bar. */
+/** Tabs for the screens that share the current side bar link. */
 export function ScreenTabs({ path }: { path: string | undefined }): ReactNode {
-  const { href } = useWorkspace();
-  const item = sideItemOf(path);
-  if (!item || item.paths.length === 1) return null;
+  const { href, may } = useWorkspace();
+  const first = sideBarScreenOf(path);
+  const tabs = permittedScreens(may).filter((screen) => sideBarScreenOf(screen.path) === first);
+  if (!first || tabs.length < 2) return null;
   return (
-    <nav aria-label={item.title} className="flex shrink-0 gap-6 overflow-x-auto border-b px-4 md:px-7">
-      {item.paths.map((one) => (
+    <nav
+      aria-label={first.sideBarTitle ?? first.title}
+      className="flex shrink-0 gap-6 overflow-x-auto border-b px-4 md:px-7"
+    >
+      {tabs.map((tab) => (
         <Link
-          key={one}
-          to={href(one)}
-          aria-current={one === path ? "page" : undefined}
+          key={tab.path}
+          to={href(tab.path)}
+          aria-current={tab.path === path ? "page" : undefined}
           className={clsx(
             "whitespace-nowrap border-b-2 pt-3 pb-2.5 font-medium -outline-offset-2!",
-            one === path ? "border-accent!" : "border-transparent! text-muted hover:text-ink",
+            tab.path === path ? "border-accent!" : "border-transparent! text-muted hover:text-ink",
           )}
         >
-          {SCREENS.find((screen) => screen.path === one)?.title}
+          {tab.title}
         </Link>
       ))}
     </nav>

@@ -1,14 +1,12 @@
 import type { ReactNode } from "react";
-import { createBrowserRouter, type DataRouter, Outlet, type RouteObject, useRouteError } from "react-router";
-import { GridScreen } from "~/features/grid/grid-screen";
-import { MatricesScreen } from "~/features/matrices/matrices-screen";
+import { createBrowserRouter, type RouteObject, useRouteError } from "react-router";
 import { Button, ButtonLink } from "~/ui/button";
 import { Empty, Loading } from "~/ui/states";
+import { HomeShell } from "./home-shell";
 import { MatrixShell } from "./matrix-shell";
 import { prefetchMatrix } from "./prefetch-matrix";
-import { SCREENS, type Screen } from "./screens";
+import { HOME_SCREENS, MATRIX_SCREENS, PUBLIC_SCREENS, type Screen } from "./screens";
 import { SessionGate } from "./session-gate";
-import { Frame } from "./top-bar";
 
 function NotFound(): ReactNode {
   return <Empty title="There is no such page" actions={<ButtonLink to="/">All matrices</ButtonLink>} />;
@@ -22,66 +20,30 @@ function Crashed(): ReactNode {
   );
 }
 
-const OUTERMOST = { ErrorBoundary: Crashed, HydrateFallback: Loading };
-const PRELOAD_AFTER_MS = 2000;
+function routeOf({ path, load }: Screen): RouteObject {
+  const lazy = { Component: load };
+  return path === "" ? { index: true, lazy } : { path, lazy };
+}
 
-const later = (name: NonNullable<Screen["component"]>) => async () => ({
-  Component: (await import("./later-screens"))[name],
-});
-
-const ROUTES: RouteObject[] = [
-  { path: "/setup", lazy: later("SetupScreen"), ...OUTERMOST },
-  { path: "/api-reference", lazy: later("ApiReferenceScreen"), ...OUTERMOST },
-  { path: "/join", lazy: later("JoinScreen"), ...OUTERMOST },
+export const router = createBrowserRouter([
   {
-    Component: SessionGate,
-    ...OUTERMOST,
+    ErrorBoundary: Crashed,
+    HydrateFallback: Loading,
     children: [
+      ...PUBLIC_SCREENS.map(routeOf),
       {
-        element: (
-          <Frame
-            tools={
-              <>
-                <ButtonLink tone="quiet" to="/" className="max-md:hidden">
-                  Matrices
-                </ButtonLink>
-                <ButtonLink tone="quiet" to="/activity">
-                  Activity
-                </ButtonLink>
-                <ButtonLink tone="quiet" to="/settings">
-                  Settings
-                </ButtonLink>
-              </>
-            }
-          >
-            <main className="flex min-h-0 flex-1">
-              <Outlet />
-            </main>
-          </Frame>
-        ),
+        Component: SessionGate,
         children: [
-          { path: "/", Component: MatricesScreen },
-          { path: "/import", lazy: later("ImportNewScreen") },
-          { path: "/activity", lazy: later("ActivityScreen") },
-          { path: "/settings", lazy: later("SettingsScreen") },
-          { path: "*", Component: NotFound },
+          { Component: HomeShell, children: [...HOME_SCREENS.map(routeOf), { path: "*", Component: NotFound }] },
+          {
+            path: "/m/:slug",
+            Component: MatrixShell,
+            loader: prefetchMatrix,
+            shouldRevalidate: ({ currentParams, nextParams }) => currentParams.slug !== nextParams.slug,
+            children: MATRIX_SCREENS.map(routeOf),
+          },
         ],
-      },
-      {
-        path: "/m/:slug",
-        Component: MatrixShell,
-        loader: prefetchMatrix,
-        shouldRevalidate: ({ currentParams, nextParams }) => currentParams.slug !== nextParams.slug,
-        children: SCREENS.map(({ path, component }) =>
-          component ? { path, lazy: later(component) } : { index: true, Component: GridScreen },
-        ),
       },
     ],
   },
-];
-
-export function startRouter(): DataRouter {
-  // Unasked, so that they still open when the connection is lost, or the server is upgraded, during work.
-  setTimeout(() => import("./later-screens").catch(console.error), PRELOAD_AFTER_MS);
-  return createBrowserRouter(ROUTES);
-}
+]);

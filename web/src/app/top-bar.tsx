@@ -2,25 +2,23 @@ import { useQuery } from "@tanstack/react-query";
 import { CircleUser } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link, useNavigate } from "react-router";
-import { api, call } from "~/entities/api/client";
 import { sessionQuery } from "~/entities/api/queries";
 import { toastError } from "~/lib/toasts";
 import { IconButton } from "~/ui/button";
 import { Logo } from "~/ui/logo";
 import { Menu, MenuHeading, MenuItem } from "~/ui/menu";
+import { signOut } from "./queries";
 
 function AccountMenu(): ReactNode {
   const account = useQuery(sessionQuery).data?.account;
   const navigate = useNavigate();
-  // A full load, so that nothing of this account stays in memory.
-  const signOut = (): Promise<void> => call(api.auth["sign-out"].$post()).then(() => location.assign("/"), toastError);
   return (
     <Menu align="end" trigger={<IconButton label="Account" icon={CircleUser} />}>
       <MenuHeading>
         {account?.name} · {account?.email}
       </MenuHeading>
       <MenuItem onSelect={() => navigate("/settings?tab=you")}>Your account</MenuItem>
-      <MenuItem onSelect={signOut}>Sign out</MenuItem>
+      <MenuItem onSelect={() => signOut().catch(toastError)}>Sign out</MenuItem>
     </Menu>
   );
 }

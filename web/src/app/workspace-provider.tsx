@@ -12,10 +12,10 @@ import {
 } from "~/entities/api/queries";
 import { DraftStore, findDraftStore } from "~/entities/draft/draft-store";
 import { storedSteps } from "~/entities/draft/step-storage";
-import { matrixHref, setParams, type Workspace, WorkspaceContext } from "~/entities/workspace/workspace";
+import { matrixHref, type Workspace, WorkspaceContext } from "~/entities/workspace/workspace";
 import { useStore } from "~/lib/store";
 import { toastError } from "~/lib/toasts";
-import { useQueryParams } from "~/lib/use-params";
+import { setParams, useQueryParams } from "~/lib/use-params";
 import { ButtonLink } from "~/ui/button";
 import { Pending } from "~/ui/states";
 import { Frame } from "./top-bar";

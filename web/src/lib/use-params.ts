@@ -1,6 +1,16 @@
 import { useCallback, useMemo } from "react";
 import { useLocation, useNavigate } from "react-router";
-import { type Params, setParams } from "~/entities/workspace/workspace";
+
+export type Params = Record<string, string | number | readonly string[] | undefined>;
+
+/** Writes `params` into `search`. An undefined or empty value removes its parameter. */
+export function setParams(search: URLSearchParams, params: Params): URLSearchParams {
+  for (const [name, value] of Object.entries(params)) {
+    search.delete(name);
+    for (const one of [value ?? []].flat()) if (one !== "") search.append(name, String(one));
+  }
+  return search;
+}
 
 /** Changes some query parameters and keeps the rest. `replace` is for changes that Back should skip, such as typing. */
 export type ChangeParams = (params: Params, options?: { replace?: boolean }) => void;

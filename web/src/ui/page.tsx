@@ -1,6 +1,5 @@
 import clsx from "clsx";
-import { type ReactNode, use } from "react";
-import { WorkspaceContext } from "~/entities/workspace/workspace";
+import type { ReactNode } from "react";
 
 interface PageProps {
   title: string;
@@ -12,9 +11,8 @@ interface PageProps {
   children: ReactNode;
 }
 
-/** The frame of every screen but the grid. */
+/** The layout of every screen but the grid. It is centred, unless an ancestor has `data-beside-nav`. */
 export function Page({ title, lead, actions, aside, wide, children }: PageProps): ReactNode {
-  const hasSideBar = use(WorkspaceContext) !== undefined;
   return (
     <div className="relative flex min-h-0 min-w-0 flex-1 flex-col overflow-y-auto lg:flex-row lg:overflow-hidden">
       <title>{`${title} · Rolegrid`}</title>
@@ -22,9 +20,8 @@ export function Page({ title, lead, actions, aside, wide, children }: PageProps)
       <div tabIndex={0} className="relative min-w-0 flex-1 -outline-offset-2! lg:overflow-y-auto">
         <div
           className={clsx(
-            "flex min-h-full flex-col gap-6 p-4 md:px-7 md:py-6",
+            "mx-auto flex min-h-full flex-col gap-6 p-4 in-data-beside-nav:mx-0 md:px-7 md:py-6",
             !wide && "max-w-5xl",
-            !hasSideBar && "mx-auto",
           )}
         >
           <header className="flex flex-wrap items-start justify-between gap-3">

@@ -2,7 +2,6 @@ import { InputError, type Problem, type Warning } from "@rolegrid/shared/input-e
 import type { UseQueryResult } from "@tanstack/react-query";
 import { CircleAlert, Info, LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
-import { ApiError } from "~/entities/api/client";
 import { Button } from "./button";
 import { ShowMore } from "./show-more";
 
@@ -97,10 +96,10 @@ export function WarningList({ warnings }: { warnings: readonly Warning[] }): Rea
   );
 }
 
-/** What to show for a query that has no data yet. */
+/** For a query without data: a spinner, or its error. "Try again" is offered unless the error has `isRetryable: false`. */
 export function Pending({ query }: { query: Pick<UseQueryResult, "error"> & { refetch(): unknown } }): ReactNode {
   const { error } = query;
   if (!error) return <Loading />;
-  const isFinal = error instanceof ApiError && !error.isRetryable && error.status !== 429;
+  const isFinal = "isRetryable" in error && !error.isRetryable;
   return <ErrorNotice error={error} onRetry={isFinal ? undefined : () => query.refetch()} />;
 }

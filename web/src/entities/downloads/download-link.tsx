@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { succeeded } from "~/entities/api/client";
 import { useAction } from "~/entities/api/live";
 import { saveReply } from "./download";
+import { fetchDownload } from "./queries";
 
 /** Saves what the server answers. A refusal is shown in a toast, where a plain link would save it as the file. */
 export function DownloadLink({ request, children }: { request(): Promise<Response>; children: ReactNode }): ReactNode {
@@ -11,7 +11,7 @@ export function DownloadLink({ request, children }: { request(): Promise<Respons
       type="button"
       className="link self-start text-left"
       aria-busy={action.isPending}
-      onClick={() => action.isPending || action.mutate(() => succeeded(request()).then(saveReply))}
+      onClick={() => action.isPending || action.mutate(() => fetchDownload(request).then(saveReply))}
     >
       {children}
       {action.isPending && " (downloading…)"}

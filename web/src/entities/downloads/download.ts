@@ -1,6 +1,6 @@
 import { InputError } from "@rolegrid/shared/input-error";
 import { writeCsv } from "@rolegrid/shared/text/spreadsheet";
-import { call, matrixApi } from "~/entities/api/client";
+import { logDownload } from "./queries";
 
 function saveFile(name: string, content: Blob): void {
   const href = URL.createObjectURL(content);
@@ -27,8 +27,10 @@ export async function downloadText(
   extension: "csv" | "md",
   text: string,
 ): Promise<void> {
-  const json = { format: `${about.name} (${extension === "csv" ? "CSV" : "Markdown"})`, source: about.source };
-  await call(matrixApi.exports.$post({ param: { slug }, json }));
+  await logDownload(slug, {
+    format: `${about.name} (${extension === "csv" ? "CSV" : "Markdown"})`,
+    source: about.source,
+  });
   saveFile(
     `${slug}-${about.name}.${extension}`,
     new Blob([text], { type: extension === "csv" ? "text/csv" : "text/markdown" }),

@@ -1,14 +1,10 @@
 import type { Violation } from "@rolegrid/shared/rules/violation";
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { InferResponseType } from "hono/client";
 import type { PlainFinding } from "~/entities/analysis/jobs";
 import type { Sides } from "~/entities/analysis/sides";
 import { useJob } from "~/entities/analysis/use-job";
-import { call, matrixApi } from "~/entities/api/client";
-import { liveQuery } from "~/entities/api/live";
 import { useWorkspace } from "~/entities/workspace/workspace";
-
-type Dismissal = InferResponseType<typeof matrixApi.dismissals.$get>["dismissals"][number];
+import { type Dismissal, dismissalsQuery } from "./queries";
 
 /** The broken rules and what the built-in checks notice, in the matrix after the change. */
 export interface Findings extends Sides {
@@ -20,9 +16,7 @@ export interface Findings extends Sides {
 export function useFindings(sides: Sides): { found?: Findings; query: UseQueryResult } {
   const { slug } = useWorkspace();
   const query = useJob("findings", sides);
-  const dismissals = useQuery(
-    liveQuery(["dismissals", slug], () => call(matrixApi.dismissals.$get({ param: { slug } }))),
-  ).data?.dismissals;
+  const dismissals = useQuery(dismissalsQuery(slug)).data?.dismissals;
   if (!query.data) return { query };
   const { findings, ...rest } = query.data;
   const byId = new Map(dismissals?.map((dismissal) => [dismissal.findingId, dismissal]));

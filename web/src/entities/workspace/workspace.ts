@@ -6,8 +6,7 @@ import type { StoredMemberSnapshot } from "~/entities/api/queries";
 import type { DraftStore } from "~/entities/draft/draft-store";
 import type { DraftState } from "~/entities/draft/state";
 import { useStore } from "~/lib/store";
-
-export type Params = Record<string, string | number | readonly string[] | undefined>;
+import { type Params, setParams } from "~/lib/use-params";
 
 /** The matrix that the address names (`/m/SLUG`), at the draft or version that it names (`?draft=`, `?version=`). */
 export interface Workspace {
@@ -49,14 +48,6 @@ export function useDraft<Value>(select: (state: DraftState) => Value): Value {
 /** Changes, emergency publishes and rollbacks on which it is this account's turn. */
 export function countWaiting({ drafts, followUps }: Overview): number {
   return [...drafts, ...followUps].filter(({ waitingForMe }) => waitingForMe).length;
-}
-
-export function setParams(search: URLSearchParams, params: Params): URLSearchParams {
-  for (const [name, value] of Object.entries(params)) {
-    search.delete(name);
-    for (const one of [value ?? []].flat()) if (one !== "") search.append(name, String(one));
-  }
-  return search;
 }
 
 export function matrixHref(slug: string, screen = "", params: Params = {}): string {

@@ -1,6 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { call } from "~/entities/api/client";
 import { Badge } from "~/ui/badge";
 import { ButtonLink } from "~/ui/button";
 import { TextField } from "~/ui/field";
@@ -8,6 +7,7 @@ import { Page, Section } from "~/ui/page";
 import { Empty, Pending } from "~/ui/states";
 import { type ApiDocument, type Route, routesOf } from "./document";
 import { Disclosure, Fields, NamedSchemas } from "./fields";
+import { apiDocumentQuery } from "./queries";
 import { RouteDetails } from "./route-details";
 
 function RouteLine({ route: { method, path, summary } }: { route: Route }): ReactNode {
@@ -69,7 +69,7 @@ function Reference({ document }: { document: ApiDocument }): ReactNode {
 
 /** Open to anyone, like the document that it shows. */
 export function ApiReferenceScreen(): ReactNode {
-  const query = useQuery({ queryKey: ["openapi"], queryFn: () => call<ApiDocument>(fetch("/api/openapi.json")) });
+  const query = useQuery(apiDocumentQuery);
   const lead = (
     <>
       Rolegrid {query.data?.info.version}. For tools, there is the{" "}

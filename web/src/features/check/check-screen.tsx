@@ -5,7 +5,6 @@ import type { Resource } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useId } from "react";
-import { call, matrixApi } from "~/entities/api/client";
 import { memberQuery } from "~/entities/api/queries";
 import { ConditionTrace } from "~/entities/conditions/condition-trace";
 import { useFacts } from "~/entities/conditions/facts-form";
@@ -19,6 +18,7 @@ import { ItemSelect } from "~/ui/item-select";
 import { Page, Section } from "~/ui/page";
 import { RoleChecklist } from "~/ui/role-checklist";
 import { Empty, Pending } from "~/ui/states";
+import { memberSuggestionsQuery } from "./queries";
 
 function Answer({ subject, resource }: { subject: Subject; resource: Resource }): ReactNode {
   const { matrix } = useWorkspace();
@@ -69,10 +69,7 @@ export function CheckScreen(): ReactNode {
   const id = useDebounced(typed);
   const listId = useId();
   const member = useQuery({ ...memberQuery(slug, id, memberSnapshot.at), enabled: id !== "" });
-  const matches = useQuery({
-    queryKey: ["member-choices", slug, id],
-    queryFn: () => call(matrixApi.members.search.$post({ param: { slug }, json: { text: id, limit: 20 } })),
-  });
+  const matches = useQuery(memberSuggestionsQuery(slug, id));
   const roles = params.getAll("role");
   const resource = findByKey(matrix.resources, params.get("resource") ?? "");
 

@@ -3,9 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
-import { call, matrixApi } from "~/entities/api/client";
-import { liveQuery, useAction } from "~/entities/api/live";
-import { FIXED, refreshOverviews } from "~/entities/api/queries";
+import { useAction } from "~/entities/api/live";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
 import { useQueryParams } from "~/lib/use-params";
@@ -13,24 +11,17 @@ import { Button, ButtonLink } from "~/ui/button";
 import { Page } from "~/ui/page";
 import { Empty, Notice, Pending } from "~/ui/states";
 import { NewReport } from "./new-report";
+import { auditQuery, auditsQuery, draftMissingResources } from "./queries";
 import { ReportView } from "./report-view";
-
-const auditApi = matrixApi.audits[":id"];
 
 function StoredReport({ id }: { id: number }): ReactNode {
   const { slug, overview, href, may } = useWorkspace();
   const navigate = useNavigate();
   const action = useAction();
-  const param = { slug, id };
-  const query = useQuery({
-    ...FIXED,
-    queryKey: ["audit", slug, id, overview.newest.number],
-    queryFn: () => call(auditApi.$get({ param })),
-  });
+  const query = useQuery(auditQuery(slug, id, overview.newest.number));
   if (!query.data) return <Pending query={query} />;
   async function draftRows(): Promise<void> {
-    const { draftId } = await call(auditApi.draft.$post({ param }));
-    await refreshOverviews();
+    const { draftId } = await draftMissingResources(slug, id);
     await navigate(href("", { draft: draftId, version: undefined }));
   }
   const { missingResources } = query.data;
@@ -54,7 +45,7 @@ function StoredReport({ id }: { id: number }): ReactNode {
 export function CodeAuditScreen(): ReactNode {
   const { slug, href, may } = useWorkspace();
   const [params, changeParams] = useQueryParams();
-  const query = useQuery(liveQuery(["audits", slug], () => call(matrixApi.audits.$get({ param: { slug } }))));
+  const query = useQuery(auditsQuery(slug));
   const reports = query.data?.reports ?? [];
   const id = params.get("report") === "new" ? undefined : Number(params.get("report")) || reports[0]?.id;
   const shown = reports.find((report) => report.id === id);

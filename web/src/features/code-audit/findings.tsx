@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { Badge } from "~/ui/badge";
 import { Section } from "~/ui/page";
 import { ShowMore } from "~/ui/show-more";
-import type { Finding } from "./report-types";
+import type { Finding } from "./queries";
 
 const CODE = "whitespace-pre-wrap break-all rounded-md px-2.5 py-1.5 font-mono text-xs";
 

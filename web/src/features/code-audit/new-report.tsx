@@ -1,20 +1,15 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { call, matrixApi, withFile } from "~/entities/api/client";
 import { PipelineCommands } from "~/entities/downloads/pipeline-commands";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { FileDrop } from "~/ui/file-drop";
 import { Section } from "~/ui/page";
 import { ErrorNotice, Loading } from "~/ui/states";
+import { auditZip } from "./queries";
 
 export function NewReport({ onStored }: { onStored(id: number): Promise<void> }): ReactNode {
   const { slug } = useWorkspace();
-  const upload = useMutation({
-    async mutationFn(file: File) {
-      const name = file.name.replace(/\.zip$/i, "").slice(0, 200) || "application";
-      await onStored((await call(matrixApi.audits.zip.$post({ param: { slug }, query: { name } }, withFile(file)))).id);
-    },
-  });
+  const upload = useMutation({ mutationFn: (file: File) => auditZip(slug, file).then(onStored) });
   return (
     <>
       <Section title="From a zip">

@@ -7,7 +7,7 @@ import { TabbedPanel } from "~/ui/segmented";
 import { ShowMore } from "~/ui/show-more";
 import { Empty, WarningList } from "~/ui/states";
 import { BySeverity, EvidenceLine, FindingList } from "./findings";
-import type { Loaded, Route } from "./report-types";
+import type { Route, StoredAudit } from "./queries";
 
 const STATUSES = [
   { status: "unprotected", words: "unprotected", tone: "deny", colour: "text-deny" },
@@ -32,7 +32,7 @@ function RouteLine({ route }: { route: Route }): ReactNode {
   );
 }
 
-export function ReportView({ report, previousId, mended }: Loaded): ReactNode {
+export function ReportView({ report, previousId, mended }: StoredAudit): ReactNode {
   const [params, changeParams] = useQueryParams();
   const tab = oneOf(TABS, params.get("tab")) ?? "findings";
   const chosen = tab === "routes" ? params.get("status") : null;

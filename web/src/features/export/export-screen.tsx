@@ -1,10 +1,7 @@
-import type { Preview } from "@rolegrid/shared/export/preview";
 import { EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { succeeded, versionApi } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { useQueryParams } from "~/lib/use-params";
 import { Page } from "~/ui/page";
@@ -12,8 +9,9 @@ import { Notice, Pending } from "~/ui/states";
 import { ExportOptions } from "./export-options";
 import { FilePreview } from "./file-preview";
 import { HowToUse, PipelineChecks } from "./instructions";
+import { type ExportQuery, exportPreviewQuery, exportUrl } from "./queries";
 import { TargetList } from "./target-list";
-import { type ExportQuery, useExportQuery } from "./use-export-query";
+import { useExportQuery } from "./use-export-query";
 
 export function ExportScreen(): ReactNode {
   const { slug, baseVersion, isDraft, href } = useWorkspace();
@@ -21,15 +19,8 @@ export function ExportScreen(): ReactNode {
   const { query } = useExportQuery();
   const target = EXPORT_TARGETS[query.format];
   const addressOf = (part: Pick<ExportQuery, "as" | "file">): string =>
-    `/api${versionApi.export.$path({ param: { slug, number: baseVersion }, query: { ...query, ...part } })}`;
-
-  const address = addressOf({ as: "preview" });
-  const preview = useQuery({
-    ...FIXED,
-    gcTime: 0,
-    queryKey: ["export", address],
-    queryFn: async ({ signal }): Promise<Preview> => (await succeeded(fetch(address, { signal }))).json(),
-  });
+    exportUrl(slug, baseVersion, { ...query, ...part });
+  const preview = useQuery(exportPreviewQuery(addressOf({ as: "preview" })));
   const targets = preview.data?.targets ?? [];
   const stem = `${slug}-v${baseVersion}`;
 

@@ -4,13 +4,12 @@ import { formatNumber } from "@rolegrid/shared/text/words";
 import { useMutation } from "@tanstack/react-query";
 import { Copy, Download, FolderArchive } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { succeeded } from "~/entities/api/client";
 import { copyText } from "~/lib/clipboard";
 import { Button, buttonClass } from "~/ui/button";
 import { Segmented } from "~/ui/segmented";
 import { Empty, ErrorNotice } from "~/ui/states";
 import { CodeBlock } from "./code-block";
-import type { ExportQuery } from "./use-export-query";
+import { type ExportQuery, fetchExportText } from "./queries";
 
 interface Props {
   files: Preview["files"];
@@ -23,7 +22,7 @@ export function FilePreview({ files, stem, addressOf }: Props): ReactNode {
   const [chosen, setChosen] = useState<string>();
   const copy = useMutation({
     async mutationFn({ name, start, isCut }: Preview["files"][number]) {
-      const text = isCut ? await (await succeeded(fetch(addressOf({ file: name })))).text() : start;
+      const text = isCut ? await fetchExportText(addressOf({ file: name })) : start;
       await copyText(text ?? "", name);
     },
   });

@@ -6,7 +6,8 @@ import { PipelineCommands } from "~/entities/downloads/pipeline-commands";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { PanelSection } from "~/ui/page";
 import { CodeBlock } from "./code-block";
-import { type ExportQuery, useExportQuery } from "./use-export-query";
+import type { ExportQuery } from "./queries";
+import { useExportQuery } from "./use-export-query";
 
 export function HowToUse({ preview: { targets, files }, stem }: { preview: Preview; stem: string }): ReactNode {
   const name = files[0]?.name ?? "";

@@ -1,10 +1,7 @@
 import { type OptionName, SQL_DIALECTS, USER_ID_TYPES } from "@rolegrid/shared/export/options";
 import { EXPORT_FORMATS, EXPORT_TARGETS } from "@rolegrid/shared/export/registry";
-import type { InferRequestType } from "hono/client";
-import type { versionApi } from "~/entities/api/client";
 import { oneOf, useQueryParams } from "~/lib/use-params";
-
-export type ExportQuery = InferRequestType<typeof versionApi.export.$get>["query"];
+import type { ExportQuery } from "./queries";
 
 /** What the address asks for, less the options that none of its formats takes. */
 export function useExportQuery(): { query: ExportQuery; takes(option: OptionName): boolean } {

@@ -7,8 +7,8 @@ import type { PlainFinding } from "~/entities/analysis/jobs";
 import { runJob } from "~/entities/analysis/run-job";
 import type { Sides } from "~/entities/analysis/sides";
 import { useDraftSides } from "~/entities/analysis/use-job";
-import { matrixApi } from "~/entities/api/client";
-import { change, useAction } from "~/entities/api/live";
+import { useAction } from "~/entities/api/live";
+import { setDismissal } from "~/entities/findings/queries";
 import { useFindings } from "~/entities/findings/use-findings";
 import { PeopleList } from "~/entities/members/people-list";
 import { BrokenRules, SeverityBadge } from "~/entities/rules/broken-rules";
@@ -76,10 +76,6 @@ export function FindingsScreen(): ReactNode {
   const { found, query } = useFindings(useDraftSides());
   const [dismissing, setDismissing] = useState<PlainFinding>();
   const action = useAction();
-  const setReason = ({ id, message }: PlainFinding, reason: string | null): Promise<unknown> =>
-    change(
-      matrixApi.dismissals[":id"].$put({ param: { slug, id }, json: { reason, finding: message.slice(0, 1000) } }),
-    );
   if (!found) return <Pending query={query} />;
   const { violations, open, dismissed } = found;
   return (
@@ -128,7 +124,7 @@ export function FindingsScreen(): ReactNode {
                     <button
                       type="button"
                       className="link"
-                      onClick={() => action.mutate(() => setReason(finding, null))}
+                      onClick={() => action.mutate(() => setDismissal(slug, finding, null))}
                     >
                       Bring it back
                     </button>
@@ -144,7 +140,7 @@ export function FindingsScreen(): ReactNode {
           title="Dismiss this finding"
           submitLabel="Dismiss"
           onClose={() => setDismissing(undefined)}
-          onSubmit={({ text }) => setReason(dismissing, text("reason"))}
+          onSubmit={({ text }) => setDismissal(slug, dismissing, text("reason"))}
         >
           <p className="text-muted">{dismissing.message}</p>
           <TextAreaField label="Reason" name="reason" required hint="It comes back if what it rests on changes." />

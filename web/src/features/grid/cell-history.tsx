@@ -2,22 +2,19 @@ import { describeAccess } from "@rolegrid/shared/access/sentences";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { call, matrixApi } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
 import { useDebounced } from "~/lib/use-debounced";
 import { PanelSection } from "~/ui/page";
 import { ShowMore } from "~/ui/show-more";
+import { cellHistoryQuery } from "./queries";
 
 export function CellHistory({ role, resource }: { role: string; resource: string }): ReactNode {
   const { slug, base, baseVersion, overview, href } = useWorkspace();
   const cell = `${role}\n${resource}`;
   const { data, isError } = useQuery({
-    ...FIXED,
-    queryKey: ["cell-history", slug, overview.newest.number, cell],
-    queryFn: () => call(matrixApi["resource-history"].$get({ param: { slug }, query: { role, resource } })),
-    // Not for each cell that an arrow key passes over.
+    ...cellHistoryQuery(slug, overview.newest.number, { role, resource }),
+    // Debounced, so that holding an arrow key does not send a request for each cell.
     enabled: useDebounced(cell) === cell,
   });
   const history = data?.history.filter(({ version }) => version.number <= baseVersion) ?? [];

@@ -21,7 +21,7 @@ function rowComparer(before: Resolver, after: Resolver): (old: Resource | undefi
 }
 
 /** Whether at most conditions were added, which changes no row. */
-export const meansTheSame = (old: Definitions, current: Definitions): boolean =>
+const meansTheSame = (old: Definitions, current: Definitions): boolean =>
   old.roles === current.roles && old.conditions.every((one, at) => one === current.conditions[at]);
 
 /** A row is compared when it is first asked about, so the cost follows what is on screen and not the draft's size. */

@@ -5,7 +5,6 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { ACTIVE_CELL_ID } from "./cell-frame";
-import { meansTheSame } from "./draft-marks";
 import type { GridModel } from "./model";
 import { GroupLine, HeaderLine, type Line, ResourceLine } from "./row-lines";
 import { useClipboard } from "./use-clipboard";
@@ -15,7 +14,7 @@ import { ROW_HEIGHT, useWindow } from "./use-window";
 import "./grid.css";
 
 export function Grid({ model }: { model: GridModel }): ReactNode {
-  const { matrix, base, memberSnapshot, canEdit, edit } = useWorkspace();
+  const { matrix, memberSnapshot, canEdit, edit } = useWorkspace();
   const { rows, columns, selection, marks, definitions, gridRef } = model;
   const { active, box } = selection;
   const mounted = useWindow(model);
@@ -24,9 +23,6 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
   );
   const pointer = usePointer(model);
   useClipboard(model);
-
-  // So that a click which brings a new condition does not draw every cell anew.
-  const isBaseValid = meansTheSame(base, definitions);
 
   const rename = (resource: Resource) => (name: string | undefined) => {
     model.setRenaming(undefined);
@@ -46,7 +42,12 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
     if (!row) return null;
     if (row.type === "header")
       return (
-        <HeaderLine {...line} roles={matrix.roles} memberSnapshot={memberSnapshot} startResize={columns.startResize} />
+        <HeaderLine
+          {...line}
+          roles={matrix.roles}
+          memberSnapshot={memberSnapshot}
+          setLabelWidth={columns.setLabelWidth}
+        />
       );
     if (row.type === "group") return <GroupLine key={index} {...line} group={row} definitions={definitions} />;
     const { resource } = row;
@@ -56,8 +57,7 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
         key={index}
         {...line}
         {...model.notes.of(resource)}
-        {...{ resource, changedRoles }}
-        definitions={!changedRoles && isBaseValid ? base : definitions}
+        {...{ resource, changedRoles, definitions }}
         onRenamed={model.renaming === resource.key ? rename(resource) : undefined}
       />
     );

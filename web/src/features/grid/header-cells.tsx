@@ -2,13 +2,13 @@ import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import { Pin } from "lucide-react";
-import { Fragment, memo, type ReactNode } from "react";
+import { Fragment, memo, type ReactNode, useRef } from "react";
 import type { StoredMemberSnapshot } from "~/entities/api/queries";
 import { memberCounts } from "~/entities/members/member-counts";
 import { type Frame, frameProps } from "./cell-frame";
-import type { Columns } from "./columns";
 
-export function CornerCell({ frame, startResize }: { frame: Frame; startResize: Columns["startResize"] }): ReactNode {
+export function CornerCell({ frame, onResize }: { frame: Frame; onResize(width: number): void }): ReactNode {
+  const widthMinusPointerX = useRef(0);
   return (
     <div role="columnheader" {...frameProps(frame, "font-semibold")}>
       Resource
@@ -16,9 +16,14 @@ export function CornerCell({ frame, startResize }: { frame: Frame; startResize: 
         aria-hidden
         data-resizer
         title="Drag to resize"
-        onMouseDown={startResize}
-        onTouchStart={startResize}
-        className="absolute inset-y-0 right-0 w-2 cursor-col-resize border-transparent border-r-2 hover:border-accent"
+        onPointerDown={({ currentTarget, pointerId, clientX }) => {
+          currentTarget.setPointerCapture(pointerId);
+          widthMinusPointerX.current = frame.width - clientX;
+        }}
+        onPointerMove={({ currentTarget, pointerId, clientX }) => {
+          if (currentTarget.hasPointerCapture(pointerId)) onResize(widthMinusPointerX.current + clientX);
+        }}
+        className="absolute inset-y-0 right-0 w-2 cursor-col-resize touch-none border-transparent border-r-2 hover:border-accent"
       />
     </div>
   );

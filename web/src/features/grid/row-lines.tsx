@@ -38,17 +38,17 @@ function drawLine(
   );
 }
 
-interface HeaderProps extends Line, Pick<Columns, "startResize"> {
+interface HeaderProps extends Line, Pick<Columns, "setLabelWidth"> {
   roles: readonly Role[];
   memberSnapshot: StoredMemberSnapshot;
 }
 
-export function HeaderLine({ roles, memberSnapshot, startResize, ...line }: HeaderProps): ReactNode {
+export function HeaderLine({ roles, memberSnapshot, setLabelWidth, ...line }: HeaderProps): ReactNode {
   return drawLine("header", line, (frame, role) =>
     role ? (
       <RoleHeader key={frame.column} {...frame} {...{ role, roles, memberSnapshot }} />
     ) : (
-      <CornerCell key={frame.column} {...{ frame, startResize }} />
+      <CornerCell key={frame.column} frame={frame} onResize={setLabelWidth} />
     ),
   );
 }

@@ -64,7 +64,7 @@ export function useKeys(model: GridModel, pageRows: () => number): (event: Keybo
     else if (shortcut === "enter") model.focusPanel();
     else if (step && !isSideways && resource) edit(moveResource(matrix, resource, step));
     else if (step && isSideways && role) model.moveRole(role.key, step);
-    else if (step && isSideways) columns.resizeBy(step * 24);
+    else if (step && isSideways) columns.setLabelWidth(columns.labelWidth + step * 24);
     else return shortcut === " ";
     return true;
   }

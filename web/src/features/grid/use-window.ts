@@ -1,7 +1,7 @@
 import { sumOf, unique } from "@rolegrid/shared/collections";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
-import { useCallback, useDeferredValue, useEffect, useMemo } from "react";
+import { useCallback, useEffect, useMemo } from "react";
 import { useStableValue } from "~/lib/use-stable-value";
 import type { Slot } from "./cell-frame";
 import type { GridModel } from "./model";
@@ -38,14 +38,12 @@ export function useWindow({ rows, columns, selection, gridRef }: GridModel): Gri
     return 32 + 17 * Math.min(3, Math.max(1, ...lines));
   }, [roles, widths]);
 
-  // What is out of view is mounted after the first frame.
-  const margin = useDeferredValue(2, 0);
   const common = { getScrollElement: () => gridRef.current, useFlushSync: false };
   const down = useVirtualizer({
     ...common,
     count: rows.length - 1,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 3 * margin,
+    overscan: 6,
     paddingStart: headerHeight,
     scrollPaddingStart: headerHeight,
     rangeExtractor: useRangeWith((active?.row ?? 0) - 1),
@@ -57,7 +55,7 @@ export function useWindow({ rows, columns, selection, gridRef }: GridModel): Gri
     estimateSize: (index) => widths[index + pinnedCount] ?? 0,
     // The virtualiser keeps the old widths until this function changes.
     getItemKey: useCallback((index: number) => index, [widths, pinnedCount]),
-    overscan: margin,
+    overscan: 2,
     paddingStart: stickyWidth,
     scrollPaddingStart: stickyWidth,
     rangeExtractor: useRangeWith((active?.column ?? 0) - 1 - pinnedCount),

@@ -9,6 +9,7 @@ import { ErrorNotice, WarningList } from "~/ui/states";
 import { ChooseSource } from "./choose-source";
 import { MarkCorrections } from "./mark-corrections";
 import { MatchQuestions } from "./match-questions";
+import type { Submission } from "./queries";
 import { STEPS, type Upload } from "./reading";
 import { ReadingOptions } from "./reading-options";
 import { RoleCorrections } from "./role-corrections";
@@ -18,26 +19,11 @@ import { useReading } from "./use-reading";
 
 const NO_CORRECTIONS: Mapping = {};
 
-export interface Submission {
-  fileName: string;
-  name: string;
-  /** The second argument of an import route. */
-  options: { init: RequestInit };
-}
-
 interface Props {
   /** The matrix to import into; without one, a new matrix is made. */
   current?: Matrix;
   remembered?: Mapping;
   store(submission: Submission): Promise<void>;
-}
-
-function submissionOf({ file, model }: Upload, mapping: Mapping, name: string): Submission {
-  const body = new FormData();
-  body.set("file", file);
-  body.set("mapping", JSON.stringify(mapping));
-  if (model) body.set("model", model);
-  return { fileName: file.name, name, options: { init: { body } } };
 }
 
 /** Choose a file, see and correct what was understood, then store it. Nothing leaves the browser before the last step. */
@@ -78,7 +64,7 @@ export function ImportForm({ current, remembered = NO_CORRECTIONS, store }: Prop
             fileName={upload.file.name}
             isNew={!current}
             busy={storing.isPending ? "Importing…" : step === undefined ? undefined : "Reading it again…"}
-            onSubmit={(name) => storing.mutate(submissionOf(upload, mapping, name))}
+            onSubmit={(name) => storing.mutate({ ...upload, mapping, name })}
             onStartAgain={() => choose()}
           />
           <ErrorNotice error={storing.error ?? problems} />

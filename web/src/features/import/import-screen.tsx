@@ -1,21 +1,20 @@
-import type { Warning } from "@rolegrid/shared/input-error";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link, useNavigate } from "react-router";
-import { api, call, matrixApi } from "~/entities/api/client";
 import { useMay } from "~/entities/api/live";
-import { FIXED, refreshOverviews, versionQuery } from "~/entities/api/queries";
+import { refreshOverviews, versionQuery } from "~/entities/api/queries";
 import { matrixHref, useWorkspace } from "~/entities/workspace/workspace";
 import { ButtonLink } from "~/ui/button";
 import { Page } from "~/ui/page";
 import { Empty, Notice, Pending, WarningList } from "~/ui/states";
-import { ImportForm, type Submission } from "./import-form";
+import { ImportForm } from "./import-form";
+import { type ImportResult, importIntoMatrix, importNewMatrix, lastMappingQuery, type Submission } from "./queries";
 
 export function ImportNewScreen(): ReactNode {
   const navigate = useNavigate();
   const mayCreate = useMay("matrix:create");
-  async function store({ fileName, name, options }: Submission): Promise<void> {
-    const { slug } = await call(api.import.$post({ query: { fileName, name } }, options));
+  async function store(submission: Submission): Promise<void> {
+    const { slug } = await importNewMatrix(submission);
     await navigate(matrixHref(slug));
   }
   return (
@@ -33,16 +32,11 @@ export function ImportNewScreen(): ReactNode {
 
 export function ImportIntoScreen(): ReactNode {
   const { slug, overview, href } = useWorkspace();
-  const [result, setResult] = useState<{ draftId: string | null; warnings: Warning[] }>();
+  const [result, setResult] = useState<ImportResult>();
   const newest = useQuery(versionQuery(slug, overview.newest.number));
-  const corrections = useQuery({
-    queryKey: ["import-mapping", slug],
-    queryFn: () => call(matrixApi.import.$get({ param: { slug } })),
-    ...FIXED,
-    gcTime: 0,
-  });
-  async function store({ fileName, options }: Submission): Promise<void> {
-    setResult(await call(matrixApi.import.$post({ param: { slug }, query: { fileName } }, options)));
+  const corrections = useQuery(lastMappingQuery(slug));
+  async function store(submission: Submission): Promise<void> {
+    setResult(await importIntoMatrix(slug, submission));
     await refreshOverviews();
   }
   const lead = (

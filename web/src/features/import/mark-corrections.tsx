@@ -6,10 +6,12 @@ import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
 import { capitalise, formatNumber, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import { Badge } from "~/ui/badge";
+import { type Column, DataTable } from "~/ui/data-table";
 import { Section } from "~/ui/page";
-import { ShowMore } from "~/ui/show-more";
-import { TableFrame } from "~/ui/table-frame";
 import { type Correcting, corrected } from "./correct";
+
+/** `table` is set if the row is about the mark in that table only. */
+type MarkRow = MarkReport & { table?: string };
 
 const MEANINGS: [Meaning, string][] = [
   ["allow", "Allowed"],
@@ -28,10 +30,10 @@ function describeMark(mark: Mark): string {
 }
 
 /** A row for each mark, guesses first; a row for each table where the tables differ on it. */
-function rowsOf(tables: readonly TableReport[], { mapping }: Correcting): (MarkReport & { table?: string })[] {
+function rowsOf(tables: readonly TableReport[], { mapping }: Correcting): MarkRow[] {
   const all = tables.flatMap(({ id, marks }) => marks.map((report) => ({ ...report, table: id })));
   return [...groupBy(all, ({ text }) => foldMark(text))]
-    .flatMap(([folded, same]): (MarkReport & { table?: string })[] => {
+    .flatMap(([folded, same]): MarkRow[] => {
       const isSplit =
         new Set(same.map(({ mark }) => describeMark(mark))).size > 1 ||
         mapping.marks?.some(({ mark, table }) => table !== undefined && foldMark(mark) === folded);
@@ -52,43 +54,63 @@ export function MarkCorrections({ tables, ...correcting }: Correcting & { tables
       mapping.marks?.find((other) => other.table === table && foldMark(other.mark) === foldMark(text))?.mark ?? text;
     onChange(corrected(mapping, "marks", { mark, table }, means && { means }));
   }
+  const columns: Column<MarkRow>[] = [
+    {
+      header: "Mark",
+      isRowHeader: true,
+      className: "max-w-56 font-normal",
+      sortBy: ({ text }) => text,
+      cell: ({ text, isGuess }) => (
+        <>
+          {text} {isGuess && <Badge tone="accent">guess</Badge>}
+        </>
+      ),
+    },
+    {
+      header: "Cells",
+      className: "tabular-nums",
+      sortBy: ({ count }) => count,
+      cell: ({ count }) => formatNumber(count),
+    },
+    {
+      header: "First at",
+      className: "text-muted text-sm",
+      cell: ({ table, place }) => (table ? `${table}: ${place}` : place),
+    },
+    {
+      header: "Means",
+      cell: ({ text, table, mark, corrected: chosen }) => (
+        <select
+          aria-label={`Meaning of ${text}${table ? ` in ${table}` : ""}`}
+          className="control h-8 w-56"
+          value={chosen ? JSON.stringify(chosen) : ""}
+          onChange={({ target }) => choose(text, table, target.value)}
+        >
+          <option value="">{chosen ? "As first read" : describeMark(mark)}</option>
+          {chosen && !MEANINGS.some(([meaning]) => String(meaning) === String(chosen)) && (
+            <option value={JSON.stringify(chosen)}>{describeMark(mark)}</option>
+          )}
+          <optgroup label="Correct it to">
+            {MEANINGS.map(([meaning, words]) => (
+              <option key={words} value={JSON.stringify(meaning)}>
+                {words}
+              </option>
+            ))}
+          </optgroup>
+        </select>
+      ),
+    },
+  ];
   return (
     <Section title="What each mark means">
-      <ShowMore items={rows} step={8}>
-        {(shown) => (
-          <TableFrame label="Marks" headings={["Mark", "Cells", "First at", "Means"]}>
-            {shown.map(({ text, table, count, place, mark, isGuess, corrected: chosen }) => (
-              <tr key={`${table}\n${text}`} className="*:py-1!">
-                <th scope="row" className="max-w-56 font-normal">
-                  {text} {isGuess && <Badge tone="accent">guess</Badge>}
-                </th>
-                <td className="tabular-nums">{formatNumber(count)}</td>
-                <td className="text-muted text-sm">{table ? `${table}: ${place}` : place}</td>
-                <td>
-                  <select
-                    aria-label={`Meaning of ${text}${table ? ` in ${table}` : ""}`}
-                    className="control h-8 w-56"
-                    value={chosen ? JSON.stringify(chosen) : ""}
-                    onChange={({ target }) => choose(text, table, target.value)}
-                  >
-                    <option value="">{chosen ? "As first read" : describeMark(mark)}</option>
-                    {chosen && !MEANINGS.some(([meaning]) => String(meaning) === String(chosen)) && (
-                      <option value={JSON.stringify(chosen)}>{describeMark(mark)}</option>
-                    )}
-                    <optgroup label="Correct it to">
-                      {MEANINGS.map(([meaning, words]) => (
-                        <option key={words} value={JSON.stringify(meaning)}>
-                          {words}
-                        </option>
-                      ))}
-                    </optgroup>
-                  </select>
-                </td>
-              </tr>
-            ))}
-          </TableFrame>
-        )}
-      </ShowMore>
+      <DataTable
+        label="Marks"
+        columns={columns}
+        rows={rows}
+        rowKey={({ table, text }) => `${table}\n${text}`}
+        rowClassName={() => "*:py-1!"}
+        pageSize={8}
+      />
     </Section>
   );
 }

@@ -5,9 +5,8 @@ import { nameIn } from "@rolegrid/shared/matrix/lookup";
 import { ITEM_NOUNS, type Matrix } from "@rolegrid/shared/matrix/schema";
 import type { ReactNode } from "react";
 import { Badge } from "~/ui/badge";
+import { type Column, DataTable } from "~/ui/data-table";
 import { Section } from "~/ui/page";
-import { ShowMore } from "~/ui/show-more";
-import { TableFrame } from "~/ui/table-frame";
 import { type Correcting, corrected } from "./correct";
 
 const MOST_CHOICES = 300;
@@ -26,43 +25,52 @@ export function MatchQuestions({ questions, current, lacking, mapping, onChange 
     const name = nameIn(current[list], key);
     return name === key ? key : `${name} (${key})`;
   };
+  function matchSelect(question: Question): ReactNode {
+    const { list, key, name, rivals, answer } = question;
+    const choices = unique([...(answer ? [answer] : []), ...rivals, ...lacking[list].slice(0, MOST_CHOICES)]);
+    return (
+      <select
+        aria-label={`Match for ${name}`}
+        className="control h-8 w-80"
+        value={needsAnswer(question) ? "" : JSON.stringify(answer ?? null)}
+        onChange={({ target }) =>
+          onChange(corrected(mapping, "matches", { list, from: key }, { to: JSON.parse(target.value) }))
+        }
+      >
+        {needsAnswer(question) && <option value="">Choose…</option>}
+        <option value="null">A new {ITEM_NOUNS[list]}</option>
+        {choices.map((choice) => (
+          <option key={choice} value={JSON.stringify(choice)}>
+            The same as {labelOf(list, choice)}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  const columns: Column<Question>[] = [
+    {
+      header: "In the file",
+      isRowHeader: true,
+      className: "max-w-96 font-normal",
+      sortBy: ({ name }) => name,
+      cell: (question) => (
+        <>
+          {question.name} {needsAnswer(question) && <Badge tone="accent">choose one</Badge>}
+        </>
+      ),
+    },
+    { header: `In ${current.name}`, cell: matchSelect },
+  ];
   return (
     <Section title="New, or only renamed?">
-      <ShowMore items={questions.toSorted((a, b) => b.rivals.length - a.rivals.length)} step={8}>
-        {(shown) => (
-          <TableFrame label="Items without a match" headings={["In the file", `In ${current.name}`]}>
-            {shown.map((question) => {
-              const { list, key, name, rivals, answer } = question;
-              const choices = unique([...(answer ? [answer] : []), ...rivals, ...lacking[list].slice(0, MOST_CHOICES)]);
-              return (
-                <tr key={`${list} ${key}`} className="*:py-1!">
-                  <th scope="row" className="max-w-96 font-normal">
-                    {name} {needsAnswer(question) && <Badge tone="accent">choose one</Badge>}
-                  </th>
-                  <td>
-                    <select
-                      aria-label={`Match for ${name}`}
-                      className="control h-8 w-80"
-                      value={needsAnswer(question) ? "" : JSON.stringify(answer ?? null)}
-                      onChange={({ target }) =>
-                        onChange(corrected(mapping, "matches", { list, from: key }, { to: JSON.parse(target.value) }))
-                      }
-                    >
-                      {needsAnswer(question) && <option value="">Choose…</option>}
-                      <option value="null">A new {ITEM_NOUNS[list]}</option>
-                      {choices.map((choice) => (
-                        <option key={choice} value={JSON.stringify(choice)}>
-                          The same as {labelOf(list, choice)}
-                        </option>
-                      ))}
-                    </select>
-                  </td>
-                </tr>
-              );
-            })}
-          </TableFrame>
-        )}
-      </ShowMore>
+      <DataTable
+        label="Items without a match"
+        columns={columns}
+        rows={questions.toSorted((a, b) => b.rivals.length - a.rivals.length)}
+        rowKey={({ list, key }) => `${list} ${key}`}
+        rowClassName={() => "*:py-1!"}
+        pageSize={8}
+      />
     </Section>
   );
 }

@@ -1,32 +1,28 @@
 import { resolverOf } from "@rolegrid/shared/access/resolver";
 import { cellOf, findByKey, nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
-import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import type { Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import { AccessMark } from "~/ui/access-mark";
-import { ShowMore } from "~/ui/show-more";
-import { TableFrame } from "~/ui/table-frame";
+import { type Column, DataTable } from "~/ui/data-table";
 
 export const ROWS_AT_FIRST = 12;
 const MOST_ROLES = 20;
 
 function RoleList({ matrix }: { matrix: Matrix }): ReactNode {
-  return (
-    <ShowMore items={matrix.roles} step={ROWS_AT_FIRST}>
-      {(shown) => (
-        <TableFrame label="Preview" headings={["Role", "Inherits from"]}>
-          {shown.map((role) => (
-            <tr key={role.key}>
-              <th scope="row" className="font-normal">
-                {nameOf(role)}
-              </th>
-              <td>{listOf(role.inherits?.map((key) => nameIn(matrix.roles, key)) ?? [], "and", 5)}</td>
-            </tr>
-          ))}
-        </TableFrame>
-      )}
-    </ShowMore>
-  );
+  const columns: Column<Role>[] = [
+    { header: "Role", isRowHeader: true, className: "font-normal", sortBy: nameOf, cell: nameOf },
+    {
+      header: "Inherits from",
+      cell: ({ inherits = [] }) =>
+        listOf(
+          inherits.map((key) => nameIn(matrix.roles, key)),
+          "and",
+          5,
+        ),
+    },
+  ];
+  return <DataTable label="Preview" columns={columns} rows={matrix.roles} pageSize={ROWS_AT_FIRST} />;
 }
 
 /** `part` has the keys of the roles and resources to show, where that is not all. */
@@ -42,32 +38,39 @@ export function MatrixPreview({
   const all = part?.roles.flatMap((key) => findByKey(matrix.roles, key) ?? []) ?? matrix.roles;
   const resources = part?.resources.flatMap((key) => findByKey(matrix.resources, key) ?? []) ?? matrix.resources;
   const roles = all.slice(0, MOST_ROLES);
+  // Not sortable, so that the rows line up with those of the source table beside them.
+  const columns: Column<Resource>[] = [
+    {
+      header: "Resource",
+      isRowHeader: true,
+      className: "max-w-56 truncate font-normal",
+      cell: (resource) => <span title={resource.key}>{nameOf(resource)}</span>,
+    },
+    ...roles.map(
+      (role): Column<Resource> => ({
+        header: nameOf(role),
+        className: "max-w-36 px-1.5!",
+        cell: (resource) => (
+          <AccessMark
+            matrix={matrix}
+            access={resolver.accessOf([role.key], resource)}
+            bare={!cellOf(resource, role.key)}
+          />
+        ),
+      }),
+    ),
+  ];
   return (
     <>
-      <ShowMore items={resources} step={ROWS_AT_FIRST}>
-        {(shown) => (
-          <div className="contents [&_thead_tr]:h-16.5">
-            <TableFrame label="Preview" headings={["Resource", ...roles.map(nameOf)]}>
-              {shown.map((resource) => (
-                <tr key={resource.key} className="*:py-1! [&>td]:px-1.5!">
-                  <th scope="row" title={resource.key} className="max-w-56 truncate font-normal">
-                    {nameOf(resource)}
-                  </th>
-                  {roles.map(({ key }) => (
-                    <td key={key} className="max-w-36">
-                      <AccessMark
-                        matrix={matrix}
-                        access={resolver.accessOf([key], resource)}
-                        bare={!cellOf(resource, key)}
-                      />
-                    </td>
-                  ))}
-                </tr>
-              ))}
-            </TableFrame>
-          </div>
-        )}
-      </ShowMore>
+      <div className="contents [&_thead_tr]:h-16.5">
+        <DataTable
+          label="Preview"
+          columns={columns}
+          rows={resources}
+          rowClassName={() => "*:py-1!"}
+          pageSize={ROWS_AT_FIRST}
+        />
+      </div>
       {all.length > MOST_ROLES && (
         <p className="text-muted text-sm">
           The first {MOST_ROLES} of {count(all.length, "role")}.

@@ -1,9 +1,8 @@
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import type { ReactNode } from "react";
+import { type Column, DataTable } from "~/ui/data-table";
 import { Section } from "~/ui/page";
-import { ShowMore } from "~/ui/show-more";
-import { TableFrame } from "~/ui/table-frame";
 import { type Correcting, corrected } from "./correct";
 
 const FLAGS = [
@@ -18,35 +17,29 @@ export function RoleCorrections({ roles, mapping, onChange }: Correcting & { rol
     const others = flag === "anonymous" ? mapping.roles?.map(({ anonymous, ...rest }) => rest) : mapping.roles;
     onChange(corrected({ ...mapping, roles: others }, "roles", { role }, { [flag]: isOn }));
   }
+  const columns: Column<Role>[] = [
+    { header: "Role", isRowHeader: true, className: "max-w-56 font-normal", sortBy: nameOf, cell: nameOf },
+    ...FLAGS.map(
+      ([flag, words]): Column<Role> => ({
+        header: words,
+        cell: (role) => (
+          <input
+            type="checkbox"
+            className="size-4 align-middle"
+            aria-label={`${nameOf(role)}: ${words}`}
+            checked={
+              mapping.roles?.find((other) => other.role === role.key)?.[flag] ??
+              (flag === "grantsAll" && role.grantsAll === true)
+            }
+            onChange={({ target }) => set(role.key, flag, target.checked)}
+          />
+        ),
+      }),
+    ),
+  ];
   return (
     <Section title="Special roles">
-      <ShowMore items={roles} step={8}>
-        {(shown) => (
-          <TableFrame label="Special roles" headings={["Role", ...FLAGS.map(([, words]) => words)]}>
-            {shown.map((role) => (
-              <tr key={role.key}>
-                <th scope="row" className="max-w-56 font-normal">
-                  {nameOf(role)}
-                </th>
-                {FLAGS.map(([flag, words]) => (
-                  <td key={flag}>
-                    <input
-                      type="checkbox"
-                      className="size-4 align-middle"
-                      aria-label={`${nameOf(role)}: ${words}`}
-                      checked={
-                        mapping.roles?.find((other) => other.role === role.key)?.[flag] ??
-                        (flag === "grantsAll" && role.grantsAll === true)
-                      }
-                      onChange={({ target }) => set(role.key, flag, target.checked)}
-                    />
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </TableFrame>
-        )}
-      </ShowMore>
+      <DataTable label="Special roles" columns={columns} rows={roles} rowKey={({ key }) => key} pageSize={8} />
       <p className="text-muted text-sm">
         The anonymous role is that of a visitor who is not signed in. An all-granting role has whatever its cells do not
         limit, also resources added later.

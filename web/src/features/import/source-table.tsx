@@ -4,10 +4,11 @@ import type { TableReport } from "@rolegrid/shared/import/tables/report";
 import { count } from "@rolegrid/shared/text/words";
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { ShowMore } from "~/ui/show-more";
-import { TableFrame } from "~/ui/table-frame";
+import { type Column, DataTable } from "~/ui/data-table";
 import { type Correcting, corrected } from "./correct";
 import { ROWS_AT_FIRST } from "./matrix-preview";
+
+type SourceRow = TableReport["rows"][number];
 
 const KIND_NAMES: Record<ColumnKind, string> = {
   resource: "Resource",
@@ -31,8 +32,8 @@ const KIND_NAMES: Record<ColumnKind, string> = {
 export function SourceTable({ table, mapping, onChange }: Correcting & { table: TableReport }): ReactNode {
   const { id, columns, rows, size } = table;
   const guesses = new Set(table.marks.filter(({ isGuess }) => isGuess).map(({ text }) => foldMark(text)));
-  const headings = columns.map(({ name, kind }) => (
-    <label key={name} className="flex flex-col gap-1">
+  const kindSelect = (name: string, kind: ColumnKind): ReactNode => (
+    <label className="flex flex-col gap-1">
       <span className="truncate text-ink" title={name}>
         {name}
       </span>
@@ -51,39 +52,39 @@ export function SourceTable({ table, mapping, onChange }: Correcting & { table: 
         ))}
       </select>
     </label>
-  ));
+  );
+  const cellText = (text: string, holdsMarks: boolean): ReactNode =>
+    holdsMarks && guesses.has(foldMark(text)) ? (
+      <mark title="A guess" className="rounded-sm border border-accent border-dashed bg-accent-soft px-1 text-ink">
+        {text}
+      </mark>
+    ) : (
+      <span title={text}>{text}</span>
+    );
+  const tableColumns: Column<SourceRow>[] = [
+    {
+      header: "Line",
+      isRowHeader: true,
+      className: "font-normal text-muted text-sm tabular-nums",
+      cell: ({ line }) => line,
+    },
+    ...columns.map(
+      ({ name, kind, holdsMarks }, index): Column<SourceRow> => ({
+        header: kindSelect(name, kind),
+        className: clsx("max-w-56 truncate", kind === "ignore" && "text-muted"),
+        cell: ({ texts }) => cellText(texts[index] ?? "", holdsMarks),
+      }),
+    ),
+  ];
   return (
     <>
-      <ShowMore items={[...rows.entries()]} step={ROWS_AT_FIRST}>
-        {(shown) => (
-          <TableFrame label={`${id} in the file`} headings={["Line", ...headings]}>
-            {shown.map(([position, { line, texts }]) => (
-              <tr key={position} className="h-8.25 *:py-1!">
-                <th scope="row" className="font-normal text-muted text-sm tabular-nums">
-                  {line}
-                </th>
-                {[...columns.entries()].map(([at, { kind, holdsMarks }]) => {
-                  const text = texts[at] ?? "";
-                  return (
-                    <td key={at} title={text} className={clsx("max-w-56 truncate", kind === "ignore" && "text-muted")}>
-                      {holdsMarks && guesses.has(foldMark(text)) ? (
-                        <mark
-                          title="A guess"
-                          className="rounded-sm border border-accent border-dashed bg-accent-soft px-1 text-ink"
-                        >
-                          {text}
-                        </mark>
-                      ) : (
-                        text
-                      )}
-                    </td>
-                  );
-                })}
-              </tr>
-            ))}
-          </TableFrame>
-        )}
-      </ShowMore>
+      <DataTable
+        label={`${id} in the file`}
+        columns={tableColumns}
+        rows={rows}
+        rowClassName={() => "h-8.25 *:py-1!"}
+        pageSize={ROWS_AT_FIRST}
+      />
       {(size.rows > rows.length || size.columns > columns.length) && (
         <p className="text-muted text-sm">
           The start of {count(size.rows, "row")} and {count(size.columns, "column")}.

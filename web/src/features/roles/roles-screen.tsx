@@ -7,7 +7,7 @@ import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import { capitalise, count, listOf } from "@rolegrid/shared/text/words";
 import { Plus, Sparkles } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useMemo, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { memberCounts } from "~/entities/members/member-counts";
 import { PeopleList } from "~/entities/members/people-list";
 import { abilitiesOf } from "~/entities/roles/abilities";
@@ -17,12 +17,10 @@ import { useQueryParams } from "~/lib/use-params";
 import { Button, ButtonLink } from "~/ui/button";
 import { ItemSelect } from "~/ui/item-select";
 import { Page, Section } from "~/ui/page";
-import { Empty, Loading } from "~/ui/states";
+import { Empty } from "~/ui/states";
+import { HierarchyDiagram } from "./hierarchy-diagram";
 import { RoleForm } from "./role-form";
 import { SuggestDialog } from "./suggest-dialog";
-
-// The layout library is large, and only this screen needs it.
-const HierarchyDiagram = lazy(async () => ({ default: (await import("./hierarchy-diagram")).HierarchyDiagram }));
 
 function Profile({ role }: { role: Role }): ReactNode {
   const { matrix, memberSnapshot, href } = useWorkspace();
@@ -103,9 +101,7 @@ export function RolesScreen(): ReactNode {
               )
             }
           >
-            <Suspense fallback={<Loading />}>
-              <HierarchyDiagram roles={matrix.roles} chosen={role} onChoose={choose} />
-            </Suspense>
+            <HierarchyDiagram roles={matrix.roles} chosen={role} onChoose={choose} />
           </Section>
           <Profile role={role} />
         </>
