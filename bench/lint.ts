@@ -1,7 +1,7 @@
 // Times `lint` with 50 rules as a whole process, beside a script that only reads and parses the same files.
 import { deepStrictEqual } from "node:assert";
-import type { Finding } from "../shared/src/library/result-types";
 import type { Rule } from "../shared/src/matrix/schema";
+import type { Finding } from "../shared/src/result-types";
 import { CLI, parseOnly, race, save, saveMembers } from "./processes";
 import { SIZES, workload } from "./workload";
 

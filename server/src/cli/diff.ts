@@ -1,22 +1,15 @@
 import { basename } from "node:path";
-import { compareMatrices, directionsOf, opensToPublic } from "@rolegrid/shared/compare/compare";
-import { countAffected } from "@rolegrid/shared/compare/count-affected";
 import { affectedPeopleCsv, lengthWarningOf } from "@rolegrid/shared/report/affected-people";
 import { lazyChangeJson, summaryJson } from "@rolegrid/shared/report/change-json";
 import { PRESENT_MEMBERS, type ReportLabels, writeChangeReport } from "@rolegrid/shared/report/change-report";
-import { type ChangeCounts, type ChangeStory, headlineOf, storyOf } from "@rolegrid/shared/report/change-story";
+import { type ChangeStory, headlineOf, storyOf } from "@rolegrid/shared/report/change-story";
+import { failedGates, GATES, type Gate } from "@rolegrid/shared/report/gates";
 import { type ReportSection, sectionsOf } from "@rolegrid/shared/report/sections";
-import { blockersOf } from "@rolegrid/shared/rules/judge-change";
-import { loosenings } from "@rolegrid/shared/rules/loosenings";
-import { dayOf } from "@rolegrid/shared/text/day";
 import { type Command, InvalidArgumentError } from "commander";
 import type { TimeOptions } from "../features/usage/times";
 import { choice, membersOption, type SourceOptions, someChoices, sourceCommand } from "./options";
-import { printJson, printLines, printLongJson, printNotice, printPieces } from "./output";
-import { loadHeldRoles, loadMembers, loadSource, type Source } from "./source";
-
-const GATES = ["loss", "gain", "any", "rule", "public", "weakening"] as const;
-type Gate = (typeof GATES)[number];
+import { printLines, printLongJson, printNotice, printPieces } from "./output";
+import { loadMembers, loadSource, type Source } from "./source";
 
 interface Options extends SourceOptions, TimeOptions {
   members?: string;
@@ -50,16 +43,7 @@ function aboutOf({ stored: old }: Source, { stored }: Source): Pick<ReportLabels
   return isOneStep ? { title: stored.title, reason: stored.reason } : {};
 }
 
-async function printCounts(old: Side, current: Side, members: string, { json }: Options): Promise<ChangeCounts> {
-  const impact = countAffected(old.matrix, current.matrix, await loadHeldRoles(members, [current, old]));
-  const counts = { hasMembers: true, comparison: compareMatrices(old.matrix, current.matrix), impact };
-  if (json) printJson({ summary: summaryJson(counts) });
-  else printLines([headlineOf(counts)]);
-  return counts;
-}
-
-async function printStory(old: Side, current: Side, options: Options): Promise<ChangeStory> {
-  const story = storyOf(old.matrix, current.matrix, await loadMembers(options.members, [current, old]));
+async function printReport(story: ChangeStory, old: Side, current: Side, options: Options): Promise<void> {
   const members = options.members === undefined ? PRESENT_MEMBERS : `the members in ${basename(options.members)}`;
   const labels = { from: labelOf(old), to: labelOf(current), members, ...aboutOf(old, current) };
 
@@ -78,29 +62,14 @@ async function printStory(old: Side, current: Side, options: Options): Promise<C
     await printPieces(affectedPeopleCsv(story));
   } else if (options.format) await printPieces([writeChangeReport(story, labels, more)]);
   else printLines(linesOf(story, options.summary ? more : [...sectionsOf(story), ...more]));
-  return story;
 }
 
 async function run(oldName: string, newName: string, options: Options): Promise<void> {
   const old = { name: oldName, ...(await loadSource(oldName, options)) };
   const current = { name: newName, ...(await loadSource(newName, options)) };
-  const { summary, members, usage, failOn = [] } = options;
-  const onlyCounts = summary && members !== undefined && usage === undefined && !failOn.includes("rule");
-  const { comparison, rules }: ChangeCounts & Partial<Pick<ChangeStory, "rules">> = onlyCounts
-    ? await printCounts(old, current, members, options)
-    : await printStory(old, current, options);
-
-  const { loss, gain } = directionsOf(comparison);
-  const fails: Record<Gate, () => boolean> = {
-    loss: () => loss,
-    gain: () => gain,
-    any: () => loss || gain,
-    rule: () => rules !== undefined && blockersOf(rules).length > 0,
-    public: () => opensToPublic(comparison),
-    // Whether a rule is weakened does not depend on the members, so --summary need not judge them.
-    weakening: () => (rules?.weakenings ?? loosenings(old.matrix, current.matrix, dayOf())).length > 0,
-  };
-  for (const gate of failOn.filter((kind) => fails[kind]())) {
+  const story = storyOf(old.matrix, current.matrix, await loadMembers(options.members, [current, old]));
+  await printReport(story, old, current, options);
+  for (const gate of failedGates(story, options.failOn ?? [])) {
     console.error(`The change fails --fail-on ${gate}.`);
     process.exitCode = 1;
   }

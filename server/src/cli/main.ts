@@ -13,16 +13,13 @@ import { addImport } from "./import";
 import { addLint } from "./lint";
 import { addListRole } from "./list-role";
 import { addMembers } from "./members";
-import { escapeControls, printNotice } from "./output";
+import { escapeControls, handleWriteErrors, printNotice } from "./output";
 import { addResetPassword } from "./reset-password";
 import { addServe } from "./serve";
 import { addVerify } from "./verify";
 import { addWhoCan } from "./who-can";
 
-for (const stream of [process.stdout, process.stderr])
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
+handleWriteErrors();
 
 const program = new Command("rolegrid")
   .description("Edit a permission matrix, see who loses access, and export the code that enforces it.")

@@ -49,6 +49,24 @@ export function printNotice(line: string): void {
   console.error(printerFor(process.stderr)(line));
 }
 
+/** Turns a failed write, as on a full disk, into exit code 2. A closed pipe, as with `| head`, is not a failure. */
+export function handleWriteErrors(): void {
+  let hasFailed = false;
+  for (const stream of [process.stdout, process.stderr])
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code === "EPIPE" || hasFailed) return;
+      hasFailed = true;
+      if (stream === process.stderr) return;
+      printNotice(
+        `error: standard output: It cannot be written (${error.message.split(",")[0]}). Free some space, or send it elsewhere.`,
+      );
+    });
+  // Set last, because the command may still set 0 or 1 as its answer after the write has failed.
+  process.once("exit", () => {
+    if (hasFailed) process.exitCode = 2;
+  });
+}
+
 /** Only on a terminal, where the next text takes its place. An empty one clears it. */
 export function printProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\u001b[K${text}\r`);

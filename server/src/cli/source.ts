@@ -1,12 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { importMatrix } from "@rolegrid/shared/import/import-matrix";
 import type { InputFile } from "@rolegrid/shared/import/input-file";
-import { plainCensus } from "@rolegrid/shared/import/members/plain-census";
 import { InputError, type Warning } from "@rolegrid/shared/input-error";
-import type { Matrix, Role } from "@rolegrid/shared/matrix/schema";
-import { heldKeysOf, matchMemberRoles } from "@rolegrid/shared/members/match-roles";
-import { groupByRoles, type Member } from "@rolegrid/shared/members/member";
-import { type HeldRoles, indexOfRoleSets } from "@rolegrid/shared/members/role-set-index";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { matchMemberRoles } from "@rolegrid/shared/members/match-roles";
+import type { Member } from "@rolegrid/shared/members/member";
 import { hasDatabase, readWith } from "./files";
 import type { SourceOptions } from "./options";
 import { loadStored, type StoredSource } from "./stored-source";
@@ -36,8 +34,6 @@ export async function loadSource(source: string, { data, server, token }: Source
   return loadStored((await import("./stored")).folderRepository(data, slug), selector);
 }
 
-const roleListsOf = (sources: readonly Source[]): Role[][] => sources.map(({ matrix }) => matrix.roles);
-
 async function membersIn(
   file: InputFile,
   sources: readonly Source[],
@@ -46,7 +42,10 @@ async function membersIn(
   const read = await importMembers(file, {
     refusePartial: "The answer would leave people out. Join the users of all pages into one plain list.",
   });
-  const matched = matchMemberRoles(read.members, roleListsOf(sources));
+  const matched = matchMemberRoles(
+    read.members,
+    sources.map(({ matrix }) => matrix.roles),
+  );
   return { members: matched.members, warnings: [...read.warnings, ...matched.warnings] };
 }
 
@@ -54,15 +53,4 @@ async function membersIn(
 export async function loadMembers(path: string | undefined, sources: readonly Source[]): Promise<Member[] | undefined> {
   if (path === undefined) return sources.find(({ stored }) => stored)?.stored?.members();
   return (await readWith(path, (file) => membersIn(file, sources))).members;
-}
-
-/** The file's members, for an answer that only counts them. */
-export async function loadHeldRoles(path: string, sources: readonly Source[]): Promise<HeldRoles> {
-  const loaded = await readWith(path, async (file) => {
-    const people = plainCensus(file, [...heldKeysOf(roleListsOf(sources))]);
-    if (people) return { people, warnings: [] };
-    const { members, warnings } = await membersIn(file, sources);
-    return { people: indexOfRoleSets(groupByRoles(members)), warnings };
-  });
-  return loaded.people;
 }

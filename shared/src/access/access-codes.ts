@@ -42,11 +42,6 @@ export class AccessCodes {
     return this.accesses[code] ?? "deny";
   }
 
-  /** The code of each of its conditions alone. */
-  conditionsIn(code: number): number[] {
-    return (this.sets[code] ?? []).map((id) => this.ofSet([id]));
-  }
-
   private joinSets(a: number, b: number): number {
     const code = this.ofSet(unique([...(this.sets[a] ?? []), ...(this.sets[b] ?? [])]).sort((x, y) => x - y));
     this.unions.set(a * CODE_SPAN + b, code);

@@ -12,19 +12,31 @@ import { comesOrGoesWithRow, compareRequirement, needsSameRows, type Requirement
 interface Address extends Requirement {
   /** Such as `/office` or `DELETE /api/posts/[id]`. Null stands for all, when they overlap in too many ways to list. */
   address: string | null;
-  /** No row has this path any more, so the proxy's `unlisted` setting decides. It is judged by the default: nobody. */
+  /** No row matches this path any more, so the proxy's `unlisted` setting decides who gets through. */
   unlisted: boolean;
+  /** No row matched this path before the change. */
+  wasUnlisted: boolean;
   /** It is about the CORS preflight for this address, which is judged for visitors alone. */
   preflight: boolean;
 }
 
-/** An address that other rows answer than before. */
+/** An address that is now decided by different rows. `lost` and `gained` assume the default, `unlisted: "nobody"`. */
 export type AddressChange = Address & AnswerChange;
+
+/** Whether the address becomes unlisted or stops being so. That matters to a proxy that opens unlisted addresses. */
+export const changesListing = ({ unlisted, wasUnlisted }: Address): boolean => unlisted || wasUnlisted;
 
 // A thousand rows like /a/[x] and a thousand like /[x]/b share a million addresses, so the search has limits.
 const MOST_MATCHES = 200_000;
 const MOST_STEPS = 10_000_000;
-const TOO_MANY: Address = { address: null, unlisted: false, preflight: false, before: [], after: [] };
+const TOO_MANY: Address = {
+  address: null,
+  unlisted: false,
+  wasUnlisted: false,
+  preflight: false,
+  before: [],
+  after: [],
+};
 
 /** No row can name it, since spaces separate a row's methods. */
 const OTHER_METHOD = " ";
@@ -55,7 +67,7 @@ function addressesOf(match: Match): Address[] {
     const address = included.has(OTHER_METHOD)
       ? `${match.path}${others.length > 0 ? ` (except ${listOf(others)})` : ""}`
       : `${alike.join(", ")} ${match.path}`;
-    return { address, unlisted: !match.after, preflight: false, ...requirement };
+    return { address, unlisted: !match.after, wasUnlisted: !match.before, preflight: false, ...requirement };
   });
 }
 
@@ -73,6 +85,7 @@ function preflightsOf(match: Match): Address[] {
     return {
       address: `${method} ${match.path}`,
       unlisted: false,
+      wasUnlisted: false,
       preflight: true,
       before: unique([...before, ...options.before]).sort(),
       after: unique([...after, ...options.after]).sort(),
@@ -108,11 +121,14 @@ function everybodyIn({ roles }: Matrix): Affected {
 export function addressChanges(before: Matrix, after: Matrix): AddressChange[] {
   return reassignedAddresses(before.resources, after.resources).flatMap((address) => {
     if (address === TOO_MANY) return { ...address, lost: everybodyIn(before), gained: everybodyIn(after) };
-    if (!address.unlisted && comesOrGoesWithRow(before, after, address)) return [];
+    if (!address.unlisted && comesOrGoesWithRow(before, after, address)) {
+      // The row's changed cells already say who gains or loses it.
+      return address.wasUnlisted ? { ...address, lost: nobody(), gained: nobody() } : [];
+    }
     const { lost, gained } = compareRequirement(before, after, address);
     const judged = (affected: Affected): Affected =>
       address.preflight ? { ...nobody(), visitor: affected.visitor } : affected;
     const change = { ...address, lost: judged(lost), gained: judged(gained) };
-    return address.unlisted || affectsAnybody(change) ? change : [];
+    return changesListing(address) || affectsAnybody(change) ? change : [];
   });
 }

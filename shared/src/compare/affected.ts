@@ -1,12 +1,6 @@
-/** Who loses, or who gains, when a check answers differently. */
-export interface Affected {
-  /** Role keys, replaced ones included, sorted. */
-  roles: string[];
-  visitor: boolean;
-  newUser: boolean;
-  /** No single role is affected, but someone who holds several may be. */
-  combinations: boolean;
-}
+import type { Affected } from "../result-types";
+
+export type { Affected };
 
 export interface AnswerChange {
   lost: Affected;

@@ -2,7 +2,7 @@ import { CODE_SPAN, DENY } from "../access/access-codes";
 import { ensure, unique } from "../collections";
 import type { RoleSetIndex } from "../members/role-set-index";
 import { accessChange } from "./change";
-import type { Kept, Outcome, People } from "./impact";
+import type { Kept, Outcome, People } from "./outcome";
 import type { ChangedRow, Pairing } from "./pairing";
 
 export interface RowImpact {

@@ -1,14 +1,8 @@
-import type { Access } from "../access/access";
 import { type AccessCodes, DENY } from "../access/access-codes";
+import type { AccessChange } from "../result-types";
 
-export type Change = "lost" | "narrowed" | "gained" | "widened" | "altered";
-
-export interface AccessChange {
-  resource: string;
-  before: Access;
-  after: Access;
-  change: Change;
-}
+export type { AccessChange };
+export type Change = AccessChange["change"];
 
 export function loses(change: Change): boolean {
   return change !== "gained" && change !== "widened";

@@ -5,6 +5,7 @@ import { setCell, updateItem } from "../edits/edit";
 import { diff } from "../library";
 import { writeChangeReport } from "../report/change-report";
 import { headlineOf, storyOf } from "../report/change-story";
+import { failedGates, GATES } from "../report/gates";
 import { sectionsOf } from "../report/sections";
 import { matrixOf } from "../testing/matrices";
 import { compareMatrices, directionsOf, opensToPublic } from "./compare";
@@ -61,8 +62,18 @@ describe("an address", () => {
 
   it.each([
     ["a new row takes it", ["/[slug]"], ["/office"], ["/office /[slug] → /office"]],
-    ["two patterns cross", ["/[team]/keys"], ["/docs/[page]"], ["/docs/keys /[team]/keys → /docs/[page]"]],
-    ["a catch-all may be empty", ["/[slug]"], ["/docs/[[...page]]"], ["/docs /[slug] → /docs/[[...page]]"]],
+    [
+      "two patterns cross",
+      ["/[team]/keys"],
+      ["/docs/[page]"],
+      ["/docs/[page] → /docs/[page]", "/docs/keys /[team]/keys → /docs/[page]"],
+    ],
+    [
+      "a catch-all may be empty",
+      ["/[slug]"],
+      ["/docs/[[...page]]"],
+      ["/docs /[slug] → /docs/[[...page]]", "/docs/[[...page]] → /docs/[[...page]]"],
+    ],
     ["catch-alls nest", ["/[...all]"], ["/docs/[...page]"], ["/docs/[...page] /[...all] → /docs/[...page]"]],
     ["HEAD follows GET", ["/api/posts"], ["GET /api/posts"], ["GET, HEAD /api/posts /api/posts → GET /api/posts"]],
     [
@@ -71,7 +82,7 @@ describe("an address", () => {
       ["PUT /api/keys"],
       ["/api/keys (except PUT) /api/[name] →", "PUT /api/keys /api/[name] → PUT /api/keys"],
     ],
-    ["nothing overlaps", ["/[slug]"], ["/docs/intro"], []],
+    ["nothing overlaps", ["/[slug]"], ["/docs/intro"], ["/docs/intro → /docs/intro"]],
   ])("is compared where %s", (_, old, added, expected) => {
     const rows = old.map((key) => route(key, "user"));
     expect(addressesOf(rows, [...rows, ...added.map((key) => route(key, "admin"))])).toEqual(expected);
@@ -80,6 +91,17 @@ describe("an address", () => {
   it("is no gain when no row has it any more, and the report names the setting that decides", () => {
     expect(gatesFailedBy(siteOf([office]), siteOf([]))).toEqual(["loss"]);
     expect(linesOf(siteOf([office]), siteOf([])).at(-1)).toContain("unless its unlisted setting lets people through");
+  });
+
+  it.each([
+    ["becomes unlisted", [route("/old")], [], { unlisted: true, wasUnlisted: false }, "unless its unlisted setting"],
+    ["stops being unlisted", [], [route("/old")], { unlisted: false, wasUnlisted: true }, "no longer applies"],
+  ])("fails only the gate `any` when it %s through a row that everyone is denied", (_, old, rows, flags, words) => {
+    const [before, after] = [siteOf(old), siteOf(rows)];
+    expect(failedGates(storyOf(before, after), GATES)).toEqual(["any"]);
+    expect(diff(before, after).addresses).toMatchObject([{ address: "/old", ...flags }]);
+    expect(linesOf(before, after).at(-1)).toContain(words);
+    expect(headlineOf(storyOf(before, after))).toBe("0 cells change. 1 address becomes listed or unlisted.");
   });
 
   it("opens its CORS preflight when the last row that takes OPTIONS goes", () => {

@@ -4,13 +4,11 @@ import { applyEdits } from "../edits/apply-edits";
 import { setCell, updateItem } from "../edits/edit";
 import { removeRole } from "../edits/remove";
 import { groupByRoles } from "../members/member";
-import { indexOfRoleSets } from "../members/role-set-index";
 import { check, matrixPairs } from "../testing/arbitraries";
 import { matrixOf } from "../testing/matrices";
 import { cellChanges, personChanges } from "../testing/reference";
 import { cohortsOf } from "./cohorts";
 import { compareMatrices, compareRoleSets, directionsOf, opensToPublic } from "./compare";
-import { countAffected } from "./count-affected";
 import { impactOf } from "./impact";
 
 const compareWith = (matrix, ...edits) => compareMatrices(matrix, applyEdits(matrix, edits.flat()));
@@ -163,7 +161,6 @@ describe("laws", () => {
         expect(cohorts.length).toBe(new Set(sorted(expected.map(([, changes]) => changes))).size);
         expect(impact.losing).toBe(expected.filter(([, changes]) => changes.some(isLoss)).length);
         expect(impact.gaining).toBe(expected.filter(([, changes]) => changes.some(isGain)).length);
-        expect(impact).toMatchObject(countAffected(before, after, indexOfRoleSets(sets)));
       }),
       1000,
     );
@@ -174,9 +171,9 @@ describe("laws", () => {
     const roles = Object.fromEntries(keys.map((key) => [key, {}]));
     const allowedTo = (isAllowed) =>
       matrixOf(roles, Object.fromEntries(keys.map((key, at) => [key, isAllowed(at) ? { [key]: "allow" } : {}])));
-    const people = indexOfRoleSets(keys.map((key) => ({ roles: [key], size: 2 })));
+    const people = keys.map((key) => ({ roles: [key], size: 2 }));
     const [before, after] = [allowedTo((at) => at % 4 > 0), allowedTo((at) => at % 4 === 0)];
-    expect(countAffected(before, after, people)).toEqual({ losing: 150, gaining: 50 });
+    expect(impactOf(before, after, people)).toMatchObject({ losing: 150, gaining: 50 });
   });
 
   it("whoever loses a resource in one role and not as a person is said to keep it", () => {

@@ -3,7 +3,7 @@ import { heldRole } from "../access/hierarchy";
 import { findByKey } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 import { memoize } from "../memoize";
-import { type AddressChange, addressChanges } from "./addresses";
+import { type AddressChange, addressChanges, changesListing } from "./addresses";
 import { type AnswerChange, isAnybody } from "./affected";
 import { type AccessChange, accessChange, gains, loses } from "./change";
 import { type ManagementChange, managementChanges } from "./management";
@@ -166,4 +166,10 @@ export function directionsOf(comparison: Comparison): { loss: boolean; gain: boo
       management.some(({ gained }) => gained.length > 0) ||
       answers.some(({ gained }) => isAnybody(gained)),
   };
+}
+
+/** Whether any export can answer differently, with any value of the proxy's `unlisted` setting. */
+export function changesAnything(comparison: Comparison): boolean {
+  const { loss, gain } = directionsOf(comparison);
+  return loss || gain || comparison.addresses.some(changesListing);
 }

@@ -3,28 +3,11 @@ import type { RoleSet } from "../members/member";
 import { indexOfRoleSets } from "../members/role-set-index";
 import { memoize } from "../memoize";
 import { Audience, type RowImpact } from "./audience";
-import { type AccessChange, type Change, gains, loses } from "./change";
+import { type Change, gains, loses } from "./change";
+import type { Kept, Outcome, PackedPeople, People } from "./outcome";
 import { type Pairing, pairingOf } from "./pairing";
 
-/** People whose role sets may be in a typed array, as those of an impact are: a wide change has 100 million in all. */
-export interface PackedPeople {
-  /** Positions in the list of role sets that the impact was worked out for. */
-  roleSets: ArrayLike<number> & Iterable<number>;
-  size: number;
-}
-
-export interface People extends PackedPeople {
-  roleSets: number[];
-}
-
-/** One change of one resource, and everyone to whom it happens. */
-export interface Outcome extends AccessChange, PackedPeople {}
-
-/** People who lose a resource in one of their roles, and keep it through others. */
-export interface Kept extends PackedPeople {
-  resource: string;
-  through: string[];
-}
+export type { PackedPeople, People };
 
 export interface Impact {
   losing: number;

@@ -5,7 +5,7 @@ import { ITEM_SCHEMAS } from "../matrix/schema";
 import { check } from "../testing/arbitraries";
 import { editedSites, FIELDS } from "../testing/edited-sites";
 import { differingAnswers } from "../testing/probes";
-import { compareMatrices, directionsOf, opensToPublic } from "./compare";
+import { changesAnything, compareMatrices, directionsOf, opensToPublic } from "./compare";
 import { newcomerCountsOf } from "./newcomers";
 
 const COUNTS = {
@@ -59,12 +59,19 @@ it("edits every field", () => {
 
 it("reports every answer that differs, in its direction, as public where a visitor gains, and no others", async () => {
   const unseenByCan = new Set();
+  let onlyWithOpenProxy = 0;
   await check(
     fc.asyncProperty(editedSites, async (sides) => {
       const comparison = compareMatrices(sides.before, sides.after);
       const [directions, counts] = [directionsOf(comparison), newcomerCountsOf(comparison)];
       const isPublic = opensToPublic(comparison);
-      const answers = await differingAnswers(sides.before, sides.after);
+      const withAnySetting = await differingAnswers(sides.before, sides.after);
+      // Losses and gains assume the default `unlisted` setting. With the others, the change only has to be reported.
+      const answers = withAnySetting.filter(({ check }) => check !== "openProxy");
+      if (answers.length === 0 && withAnySetting.length > 0) {
+        expect(changesAnything(comparison)).toBe(true);
+        onlyWithOpenProxy++;
+      }
 
       const isReported = ({ user, direction }) =>
         directions[direction] &&
@@ -83,6 +90,7 @@ it("reports every answer that differs, in its direction, as public where a visit
     600,
   );
   // Otherwise the edits are too tame to prove anything.
+  expect(onlyWithOpenProxy).toBeGreaterThan(0);
   const checks = ["canManageRole", "casl", "hasRole", "policies", "proxy"];
   expect([...unseenByCan].sort()).toEqual(checks.flatMap((check) => [`${check} gain`, `${check} loss`]));
 });

@@ -1,5 +1,5 @@
 import { ensure } from "../collections";
-import { actionOf } from "../export/actions";
+import { actionOf } from "../matrix/actions";
 import type { Matrix, Resource } from "../matrix/schema";
 import { type AnswerChange, affectsAnybody } from "./affected";
 import { onEditedRows } from "./edited-rows";

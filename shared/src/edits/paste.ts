@@ -1,10 +1,10 @@
 import { parse } from "csv-parse/browser/esm/sync";
 import { unique } from "../collections";
-import { fold } from "../import/table";
 import { InputError } from "../input-error";
 import { finderOf } from "../matrix/finder";
 import { type Keyed, nameOf } from "../matrix/lookup";
 import type { Matrix, Resource, Role } from "../matrix/schema";
+import { fold } from "../text/fold";
 import { count, listOf, quote } from "../text/words";
 import type { Block } from "./copy";
 import type { WantedAccess } from "./set-access";

@@ -1,10 +1,10 @@
 import type { People } from "../compare/impact";
-import type { Finding } from "../library/result-types";
 import { nameOf } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 import type { Member } from "../members/member";
-import { censusOf } from "../rules/census";
+import type { Finding } from "../result-types";
 import { openViolationsOf } from "../rules/evaluate";
+import { describeWithOffenders, offendersOf, snapshotOf } from "../rules/offenders";
 import { describeRule } from "../rules/sentences";
 import { isError } from "../rules/violation";
 import { listOf } from "../text/words";
@@ -18,26 +18,26 @@ export function lint(
   today: string,
   dismissed: ReadonlySet<string> = new Set(),
 ): Finding[] {
-  const census = censusOf(members, matrix);
+  const snapshot = snapshotOf(members, matrix);
   const membersOf = (people: People | undefined): Member[] | undefined =>
-    people?.roleSets.flatMap((at) => census.sets[at]?.members ?? []);
+    people?.roleSets.flatMap((at) => snapshot.roleSets[at]?.members ?? []);
   const sentences = new Map(matrix.rules.map((rule) => [rule, describeRule(matrix, rule)]));
 
-  const broken = openViolationsOf(matrix, census.crowd, today).map((violation): Finding => {
+  const broken = openViolationsOf(matrix, snapshot, today).map((violation): Finding => {
     const { rule, role, items } = violation;
     return {
       rule: rule.key,
       severity: isError(rule) ? "error" : "warning",
-      message: census.describe(matrix, violation),
+      message: describeWithOffenders(snapshot, matrix, violation),
       builtIn: false,
       title: nameOf(rule),
       explanation: sentences.get(rule) ?? "",
       role,
       ...(rule.type.startsWith("separate") ? { holds: items } : { resource: items[0] }),
-      members: census.offenders(violation)?.map(({ id }) => id),
+      members: offendersOf(snapshot, violation)?.map(({ id }) => id),
     };
   });
-  const noticed = findingsOf(matrix, census.sets)
+  const noticed = findingsOf(matrix, snapshot.roleSets)
     .filter(({ id }) => !dismissed.has(id))
     .map(({ check: { name, severity, title, explanation }, message, role, resource, condition, people }): Finding => {
       const named = membersOf(people);

@@ -2,13 +2,10 @@ import { InputError, type Warning } from "../input-error";
 import type { Member } from "../members/member";
 import { decodeText, isZip, unpacked } from "./decode";
 import type { InputFile } from "./input-file";
-import { addPlainFile } from "./members/plain-file";
+import { addData, addDelimited, addWorkbook } from "./members/other-forms";
 import { Roster } from "./members/roster";
 import { unfenced } from "./readers/prose";
 import { dataForm } from "./recognise";
-
-// Loaded only when needed, which keeps commands on the plain file quick to start.
-const otherForms = () => import("./members/other-forms");
 
 interface Options {
   /** Given this remedy, a file that says that it is one page of a longer list is refused. Otherwise it gets a warning. */
@@ -21,12 +18,12 @@ export async function importMembers(
   { refusePartial }: Options = {},
 ): Promise<{ members: Member[]; warnings: Warning[] }> {
   const [bytes, roster, warnings]: [Uint8Array, Roster, Warning[]] = [await unpacked(file), new Roster(), []];
-  if (isZip(bytes)) await (await otherForms()).addWorkbook(bytes, roster, warnings);
+  if (isZip(bytes)) await addWorkbook(bytes, roster, warnings);
   else {
     const text = unfenced(await decodeText(bytes, warnings));
     const form = dataForm(text, file.name);
-    if (form) await (await otherForms()).addData(text, form, roster, warnings);
-    else if (!addPlainFile(text, roster)) (await otherForms()).addDelimited(text, roster, warnings);
+    if (form) await addData(text, form, roster, warnings);
+    else addDelimited(text, roster, warnings);
   }
   if (roster.partial && refusePartial) throw new InputError({ message: roster.partial, remedy: refusePartial });
   return { members: roster.finish(warnings), warnings };

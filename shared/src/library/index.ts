@@ -17,14 +17,14 @@ import { matchMemberRoles } from "../members/match-roles";
 import type { Member } from "../members/member";
 import { changeJson } from "../report/change-json";
 import { storyOf } from "../report/change-story";
+import type { Decision, Diff, Finding } from "../result-types";
 import { dayOf } from "../text/day";
 import { requireChoice } from "../text/did-you-mean";
 import { checked, release } from "./checked";
 import type { Access, Matrix } from "./matrix-types";
-import type { Decision, Diff, Finding } from "./result-types";
 
+export type { AccessChange, Affected, BrokenRule, Decision, Diff, Finding } from "../result-types";
 export type { Access, Condition, Kind, Matrix, Resource, Risk, Role, Rule, When } from "./matrix-types";
-export type { AccessChange, Affected, BrokenRule, Decision, Diff, Finding } from "./result-types";
 export { InputError, type Member, type Problem, type Warning };
 
 /** Someone who is signed in. Conditions can read any further attribute. */

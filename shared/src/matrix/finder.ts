@@ -1,5 +1,5 @@
 import { groupBy, unique } from "../collections";
-import { fold } from "../import/table";
+import { fold } from "../text/fold";
 import { findByKey, nameOf } from "./lookup";
 
 /** Finds an item by its exact key, or else by a key or name in any case that fits only one. */

@@ -7,16 +7,12 @@ import { didYouMean } from "../text/did-you-mean";
 import { count, listOf, quote } from "../text/words";
 import type { Member } from "./member";
 
-/** The keys that a member may hold in any of the lists. */
-export const heldKeysOf = (roleLists: readonly (readonly Role[])[]): Set<string> =>
-  new Set(roleLists.flatMap((roles) => [...hierarchyOf(roles).heldPositions.keys()]));
-
 /** Turns roles as a file spells them into keys. One that fits no role in any of the lists is kept, and reported. */
 export function matchMemberRoles(
   members: readonly Member[],
   roleLists: readonly (readonly Role[])[],
 ): { members: Member[]; warnings: Warning[] } {
-  const known = heldKeysOf(roleLists);
+  const known = new Set(roleLists.flatMap((roles) => [...hierarchyOf(roles).heldPositions.keys()]));
   const holders = new Map<string, number>();
   for (const { roles } of members)
     for (const role of roles) if (!known.has(role)) holders.set(role, (holders.get(role) ?? 0) + 1);

@@ -15,6 +15,11 @@ export interface RoleSet {
   size: number;
 }
 
+/** A role set together with the members who hold it. */
+export interface MemberGroup extends RoleSet {
+  members: Member[];
+}
+
 /** Without repeats. By insertion: for the few roles that a member has, that is several times quicker than `sort`. */
 export function sortedRoles(roles: readonly string[]): string[] {
   if (roles.length > 16) return unique(roles).sort();
@@ -30,8 +35,8 @@ export function sortedRoles(roles: readonly string[]): string[] {
 
 const followsTheLast = (role: string, at: number, roles: string[]): boolean => at === 0 || (roles[at - 1] ?? "") < role;
 
-export function groupByRoles(members: readonly Member[]): (RoleSet & { members: Member[] })[] {
-  const sets = new Map<string, RoleSet & { members: Member[] }>();
+export function groupByRoles(members: readonly Member[]): MemberGroup[] {
+  const sets = new Map<string, MemberGroup>();
   for (const member of members) {
     const roles = member.roles.every(followsTheLast) ? member.roles : sortedRoles(member.roles);
     // A key holds no control character, so none can hold the separator.

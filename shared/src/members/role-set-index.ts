@@ -2,17 +2,14 @@ import { memoize } from "../memoize";
 import type { RoleSet } from "./member";
 
 /** Role sets as flat lists of numbers. It does not depend on any matrix. */
-export interface HeldRoles {
-  /** Among them, every key that somebody holds. */
+export interface RoleSetIndex {
+  /** Every role key that somebody holds. */
   keys: string[];
   /** Set `n` holds `held[starts[n]]` up to `held[starts[n + 1]]`, as positions in `keys`. */
   starts: Uint32Array;
   held: Uint32Array;
   sizes: Uint32Array;
-}
-
-/** The same, both ways round. */
-export interface RoleSetIndex extends HeldRoles {
+  /** For each key, the role sets that contain it. */
   setsByKey: Map<string, Uint32Array>;
 }
 

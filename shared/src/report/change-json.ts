@@ -1,11 +1,12 @@
 import { gains } from "../compare/change";
 import type { PackedPeople } from "../compare/impact";
 import { newcomerCountsOf } from "../compare/newcomers";
-import type { BrokenRule, Diff } from "../library/result-types";
+import type { BrokenRule, Diff } from "../result-types";
+import { describeWithOffenders } from "../rules/offenders";
 import type { Violation } from "../rules/violation";
-import type { ChangeCounts, ChangeStory } from "./change-story";
+import type { ChangeStory } from "./change-story";
 
-export function summaryJson({ comparison, impact }: ChangeCounts): Diff["summary"] {
+export function summaryJson({ comparison, impact }: ChangeStory): Diff["summary"] {
   const newcomers = newcomerCountsOf(comparison);
   return {
     cellsChanged: comparison.cells.length,
@@ -24,12 +25,12 @@ function* mapLazily<From, To>(items: Iterable<From>, map: (item: From) => To): G
 }
 
 export function lazyChangeJson(story: ChangeStory): LazyDiff {
-  const { comparison, impact, membersOf, cohorts, after, census, rules } = story;
+  const { comparison, impact, membersOf, cohorts, after, snapshot, rules } = story;
   const idsOf = (people: PackedPeople): string[] => membersOf(people).map(({ id }) => id);
   const violationJson = (violation: Violation): BrokenRule => ({
     rule: violation.rule.key,
     severity: violation.rule.severity ?? "error",
-    message: census.describe(after, violation),
+    message: describeWithOffenders(snapshot, after, violation),
   });
   return {
     summary: summaryJson(story),

@@ -3,34 +3,30 @@ import { type Comparison, compareMatrices } from "../compare/compare";
 import { type Impact, impactOf, type PackedPeople } from "../compare/impact";
 import { newcomerCountsOf, newcomersInWords } from "../compare/newcomers";
 import type { Matrix } from "../matrix/schema";
-import type { Member } from "../members/member";
-import { type Census, censusOf } from "../rules/census";
+import type { Member, MemberGroup } from "../members/member";
+import type { MemberSnapshot } from "../members/snapshot";
 import { judgeChange, type RuleVerdict } from "../rules/judge-change";
+import { snapshotOf } from "../rules/offenders";
 import { dayOf } from "../text/day";
 import { count } from "../text/words";
 import { otherChangesInWords } from "./check-changes";
 
-/** A change in numbers, for which nobody's name is needed. */
-export interface ChangeCounts {
+/** A change, with the members and rules that it affects. Every report is written from this. */
+export interface ChangeStory {
   hasMembers: boolean;
   comparison: Comparison;
-  impact: Pick<Impact, "losing" | "gaining">;
-}
-
-/** A change with its people: what every report is written from. */
-export interface ChangeStory extends ChangeCounts {
   before: Matrix;
   after: Matrix;
   impact: Impact;
   membersOf(people: PackedPeople): Member[];
   cohorts(): Iterable<Cohort>;
-  census: Census;
+  snapshot: MemberSnapshot<MemberGroup>;
   rules: RuleVerdict;
 }
 
 export function storyOf(before: Matrix, after: Matrix, members: readonly Member[] | undefined): ChangeStory {
-  const census = censusOf(members ?? [], before, after);
-  const { sets } = census;
+  const snapshot = snapshotOf(members ?? [], before, after);
+  const { roleSets: sets } = snapshot;
   const impact = impactOf(before, after, sets);
   return {
     before,
@@ -38,8 +34,8 @@ export function storyOf(before: Matrix, after: Matrix, members: readonly Member[
     hasMembers: members !== undefined,
     comparison: compareMatrices(before, after),
     impact,
-    census,
-    rules: judgeChange(before, after, census.crowd, dayOf()),
+    snapshot,
+    rules: judgeChange(before, after, snapshot, dayOf()),
     membersOf({ roleSets }): Member[] {
       const found: Member[] = [];
       for (const position of roleSets) for (const member of sets[position]?.members ?? []) found.push(member);
@@ -53,7 +49,7 @@ export function impactInWords(losing: number, gaining: number): string {
   return `${count(losing, "person loses", "people lose")} access; ${count(gaining, "gains", "gain")}.`;
 }
 
-export function headlineOf({ comparison, impact, hasMembers }: ChangeCounts): string {
+export function headlineOf({ comparison, impact, hasMembers }: ChangeStory): string {
   return [
     `${count(comparison.cells.length, "cell changes", "cells change")}.`,
     hasMembers && impactInWords(impact.losing, impact.gaining),

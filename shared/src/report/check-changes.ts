@@ -1,6 +1,6 @@
 // The words for changed addresses, policies and role checks, which the reports and the dashboard share.
 import { groupBy } from "../collections";
-import type { AddressChange } from "../compare/addresses";
+import { type AddressChange, changesListing } from "../compare/addresses";
 import { type Affected, type AnswerChange, affectsAnybody, isAnybody } from "../compare/affected";
 import type { Comparison } from "../compare/compare";
 import type { PolicyChange } from "../compare/policies";
@@ -22,6 +22,7 @@ const MOST_NAMES = 10;
 const TOO_MANY =
   "The changed paths overlap others in too many ways to compare, so this counts as a loss and a gain for everyone. Change fewer paths at a time.";
 const UNLISTED = "The proxy refuses it, unless its unlisted setting lets people through.";
+const WAS_UNLISTED = "The unlisted setting of the proxy no longer applies to it.";
 
 function policyCall({ object, action, export: target }: PolicyChange): string {
   return target === "casl" ? `ability.can(${quote(action)}, ${quote(object)}) in CASL` : `policies.${object}.${action}`;
@@ -60,6 +61,7 @@ export function checkChangesOf(
           change,
           cause(change),
           ...(change.unlisted ? [UNLISTED] : []),
+          ...(change.wasUnlisted ? [WAS_UNLISTED] : []),
         );
   const roleChecks = (name: string, changes: RoleCheckChange[]): CheckChange[] =>
     [...groupBy(ranked(changes), ({ lost, gained }) => JSON.stringify([lost, gained])).values()].flatMap((alike) => {
@@ -84,7 +86,8 @@ function ranked<Change extends AnswerChange>(changes: Change[]): Change[] {
 }
 
 /** What no count of cells or members shows, such as "Access changes for 1 address and 2 role checks." Or empty. */
-export function otherChangesInWords({ addresses, policies, heldRoles, manageable, management }: Comparison): string {
+export function otherChangesInWords(comparison: Comparison): string {
+  const { addresses, policies, heldRoles, manageable, management } = comparison;
   const managed = new Set(manageable.map(({ role }) => role));
   for (const { gained, lost } of management) for (const role of [...gained, ...lost]) managed.add(role);
   const amounts = [
@@ -94,5 +97,19 @@ export function otherChangesInWords({ addresses, policies, heldRoles, manageable
   ] as const;
   const parts = amounts.filter(([amount]) => amount > 0).map(([amount, one, many]) => count(amount, one, many));
   if (addresses[0]?.address === null) parts[0] = "too many addresses to list";
-  return parts.length > 0 ? `Access changes for ${listOf(parts)}.` : "";
+  const relisted = countOnlyRelisted(comparison);
+  return [
+    parts.length > 0 && `Access changes for ${listOf(parts)}.`,
+    relisted > 0 && `${count(relisted, "address becomes", "addresses become")} listed or unlisted.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Counts the addresses that become listed or unlisted, and that no other number in the headline covers. */
+function countOnlyRelisted({ addresses, cells }: Comparison): number {
+  const changedRows = new Set(cells.map(({ resource }) => resource));
+  const isCounted = (change: AddressChange): boolean =>
+    affectsAnybody(change) || [...change.before, ...change.after].some((key) => changedRows.has(key));
+  return addresses.filter((change) => changesListing(change) && !isCounted(change)).length;
 }

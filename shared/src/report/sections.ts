@@ -3,6 +3,7 @@ import { type AccessChange, type Change, gains, loses } from "../compare/change"
 import type { PackedPeople } from "../compare/impact";
 import { findByKey, nameOf, riskRank } from "../matrix/lookup";
 import type { Resource } from "../matrix/schema";
+import { describeWithOffenders } from "../rules/offenders";
 import { listOf } from "../text/words";
 import type { ChangeStory } from "./change-story";
 import { type CheckChange, checkChangesOf } from "./check-changes";
@@ -35,7 +36,7 @@ export function sectionsOf({
   comparison,
   impact,
   membersOf,
-  census,
+  snapshot,
   rules,
 }: ChangeStory): ReportSection[] {
   const resourceOf = (key: string): Resource | undefined =>
@@ -85,14 +86,16 @@ export function sectionsOf({
       "Rules that this change breaks",
       rules.added.map(
         (violation) =>
-          `${nameOf(violation.rule)} (${violation.rule.severity ?? "error"}): ${census.describe(after, violation)}`,
+          `${nameOf(violation.rule)} (${violation.rule.severity ?? "error"}): ${describeWithOffenders(snapshot, after, violation)}`,
       ),
     ),
     ...section(
       "Rules that this change weakens",
       rules.weakenings.flatMap(({ rule, causes, violations }) => [
         `${nameOf(rule)}: ${causes.join(" ")}`,
-        ...violations.map((violation) => `Passes only because of that: ${census.describe(after, violation)}`),
+        ...violations.map(
+          (violation) => `Passes only because of that: ${describeWithOffenders(snapshot, after, violation)}`,
+        ),
       ]),
     ),
     ...sections("lose"),

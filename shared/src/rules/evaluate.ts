@@ -3,10 +3,11 @@ import { type Resolver, resolverOf } from "../access/resolver";
 import { ensure } from "../collections";
 import { findByKey } from "../matrix/lookup";
 import type { Matrix, Resource, Rule } from "../matrix/schema";
+import type { MemberSnapshot } from "../members/snapshot";
 import { memoize } from "../memoize";
 import { isCoveredBy } from "./select";
 import { type SeparationRule, separationViolations } from "./separation";
-import { type Crowd, isExcepted, type Violation } from "./violation";
+import { isExcepted, type Violation } from "./violation";
 
 type CellRule = Exclude<Rule, SeparationRule>;
 
@@ -51,7 +52,7 @@ const isOpen = ({ rule, role, items }: Violation, today: string): boolean =>
   !isExcepted(rule, (exception) => exception.role === role, items, today);
 
 /** The violations that no exception covers. The review, publishing and lint all ask here. */
-export function openViolationsOf(matrix: Matrix, crowd: Crowd, today: string): Violation[] {
+export function openViolationsOf(matrix: Matrix, snapshot: MemberSnapshot, today: string): Violation[] {
   if (matrix.rules.length === 0) return [];
   const resolver = resolverOf(matrix);
   const judgeRow = rowJudge(resolver)(matrix.rules);
@@ -66,11 +67,11 @@ export function openViolationsOf(matrix: Matrix, crowd: Crowd, today: string): V
     ...inCells.filter((violation) => isOpen(violation, today)),
     ...matrix.rules
       .filter(isSeparation)
-      .flatMap((rule) => separationViolations(resolver, rule, covered.get(rule) ?? [], crowd, today)),
+      .flatMap((rule) => separationViolations(resolver, rule, covered.get(rule) ?? [], snapshot, today)),
   ];
 }
 
-const NOBODY: Crowd = { roleSets: [], named: [] };
+const NOBODY: MemberSnapshot = { roleSets: [], named: [] };
 const rowsCovered = memoize((resources: readonly Resource[]) =>
   memoize((rule: Rule) => resources.filter((resource) => isCoveredBy(rule, resource))),
 );

@@ -1,10 +1,11 @@
 import { ensure, groupBy, sumOf } from "../collections";
 import type { Matrix, Rule } from "../matrix/schema";
+import type { MemberSnapshot } from "../members/snapshot";
 import { openViolationsOf } from "./evaluate";
 import { loosenings } from "./loosenings";
 import { isCoveredBy } from "./select";
 import { successorFinder } from "./successors";
-import { type Crowd, includesAll, isError, type Violation } from "./violation";
+import { includesAll, isError, type Violation } from "./violation";
 
 interface Weakening {
   /** As it was. */
@@ -24,7 +25,7 @@ export interface RuleVerdict {
 }
 
 /** What is left of some violations once those that `others` already hold, as severely, are taken away. */
-function without(violations: Violation[], others: Violation[], crowd: Crowd): Violation[] {
+function without(violations: Violation[], others: Violation[], snapshot: MemberSnapshot): Violation[] {
   const ruleId = ({ type, key }: Rule): string => `${type}\n${key}`;
   const idOf = ({ rule, role, member, items }: Violation): string =>
     [ruleId(rule), role, member?.id, rule.type.startsWith("separate") ? "" : items[0]].join("\n");
@@ -45,19 +46,25 @@ function without(violations: Violation[], others: Violation[], crowd: Crowd): Vi
     );
     const roleSets = violation.people.roleSets.filter((set) => !holds(knownFor.get(set), violation));
     if (roleSets.length === 0) return [];
-    const named = crowd.named.filter(({ roles }) =>
-      roleSets.some((set) => sameRoles(crowd.roleSets[set]?.roles ?? [], roles)),
+    const named = snapshot.named.filter(({ roles }) =>
+      roleSets.some((set) => sameRoles(snapshot.roleSets[set]?.roles ?? [], roles)),
     );
     return {
       ...violation,
-      people: { roleSets, size: sumOf(roleSets, (set) => crowd.roleSets[set]?.size ?? 0) - named.length },
+      people: { roleSets, size: sumOf(roleSets, (set) => snapshot.roleSets[set]?.size ?? 0) - named.length },
     };
   });
 }
 
 const sameRoles = (a: readonly string[], b: readonly string[]): boolean => includesAll(a, b) && includesAll(b, a);
 
-function weakeningsOf(before: Matrix, after: Matrix, open: Violation[], crowd: Crowd, today: string): Weakening[] {
+function weakeningsOf(
+  before: Matrix,
+  after: Matrix,
+  open: Violation[],
+  snapshot: MemberSnapshot,
+  today: string,
+): Weakening[] {
   const loosened = loosenings(before, after, today);
   if (loosened.length === 0) return [];
   const successorOf = successorFinder(before, after);
@@ -73,19 +80,19 @@ function weakeningsOf(before: Matrix, after: Matrix, open: Violation[], crowd: C
       : rule,
   );
   const passing = groupBy(
-    without(openViolationsOf({ ...after, rules }, crowd, today), open, crowd),
+    without(openViolationsOf({ ...after, rules }, snapshot, today), open, snapshot),
     ({ rule }) => rule.key,
   );
   return loosened.map((loosening) => ({ ...loosening, violations: passing.get(loosening.rule.key) ?? [] }));
 }
 
 /** A violation is old if the earlier matrix had it under its own rules. So a new rule must hold, or come with exceptions. */
-export function judgeChange(before: Matrix, after: Matrix, crowd: Crowd, today: string): RuleVerdict {
-  const open = openViolationsOf(after, crowd, today);
+export function judgeChange(before: Matrix, after: Matrix, snapshot: MemberSnapshot, today: string): RuleVerdict {
+  const open = openViolationsOf(after, snapshot, today);
   return {
     open,
-    added: without(open, openViolationsOf(before, crowd, today), crowd),
-    weakenings: weakeningsOf(before, after, open, crowd, today),
+    added: without(open, openViolationsOf(before, snapshot, today), snapshot),
+    weakenings: weakeningsOf(before, after, open, snapshot, today),
   };
 }
 

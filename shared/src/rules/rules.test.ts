@@ -10,19 +10,19 @@ import { mergeMatrices } from "../merge/merge";
 import { check, matrices } from "../testing/arbitraries";
 import { matrixOf } from "../testing/matrices";
 import { brokenRules } from "../testing/reference-rules";
-import { censusOf } from "./census";
 import { openViolationsOf, violationsInRow } from "./evaluate";
 import { blockersOf, judgeChange } from "./judge-change";
+import { offendersOf, snapshotOf } from "./offenders";
 import { describeRule } from "./sentences";
 
 const TODAY = "2027-01-15";
 const WHY = { reason: "For now", owner: "Security", until: TODAY };
 
 /** One line for each role or member and item, as the reference gives them. */
-const linesOf = (violations, census) =>
+const linesOf = (violations, snapshot) =>
   violations
     .flatMap((violation) => {
-      const subjects = census.offenders(violation)?.map(({ id }) => `member ${id}`) ?? [`role ${violation.role}`];
+      const subjects = offendersOf(snapshot, violation)?.map(({ id }) => `member ${id}`) ?? [`role ${violation.role}`];
       expect(subjects).toHaveLength(violation.people?.size ?? 1);
       return subjects.flatMap((subject) =>
         violation.items.map((item) => `${violation.rule.key} | ${subject} | ${item}`),
@@ -100,13 +100,13 @@ describe("rules", () => {
     check(
       fc.property(worlds, ({ matrix, members, edits }) => {
         const edited = applyEdits(matrix, edits);
-        const census = censusOf(members, matrix);
+        const snapshot = snapshotOf(members, matrix);
         const [before, after] = [matrix, edited].map((one) => brokenRules(one, members, TODAY));
-        expect(linesOf(openViolationsOf(matrix, census.crowd, TODAY), census)).toEqual(before);
-        const verdict = judgeChange(matrix, edited, census.crowd, TODAY);
-        expect(linesOf(verdict.open, census)).toEqual(after);
+        expect(linesOf(openViolationsOf(matrix, snapshot, TODAY), snapshot)).toEqual(before);
+        const verdict = judgeChange(matrix, edited, snapshot, TODAY);
+        expect(linesOf(verdict.open, snapshot)).toEqual(after);
         const isNew = (line) => !before.includes(line);
-        const found = linesOf(verdict.added, census);
+        const found = linesOf(verdict.added, snapshot);
         expect(found.filter(isNew)).toEqual(after.filter(isNew));
         expect(found.length > 0).toBe(after.some(isNew));
         expect(verdict.weakenings.flatMap(({ violations }) => violations)).toEqual([]);
@@ -120,7 +120,7 @@ describe("rules", () => {
   it("are broken in the same cells when one row is judged alone", () => {
     check(
       fc.property(worlds, ({ matrix, members }) => {
-        const inCells = openViolationsOf(matrix, censusOf(members, matrix).crowd, TODAY).filter(
+        const inCells = openViolationsOf(matrix, snapshotOf(members, matrix), TODAY).filter(
           ({ rule, role }) => role !== undefined && rule.type !== "separate-roles",
         );
         for (const row of matrix.resources)
@@ -182,7 +182,7 @@ describe("a change", () => {
   const guestPays = setCell("pay", "guest", "allow");
   const except = (resource, until = TODAY) =>
     updateItem("rules", "safe", { exceptions: [{ role: "guest", covers: [resource], ...WHY, until }] });
-  const verdictOn = (...edits) => judgeChange(base, applyEdits(base, edits), censusOf([]).crowd, TODAY);
+  const verdictOn = (...edits) => judgeChange(base, applyEdits(base, edits), snapshotOf([]), TODAY);
   const blocked = (...edits) => blockersOf(verdictOn(...edits)).flatMap(({ items }) => items);
 
   it("is not blocked by an old violation, but by a new one of the same rule, also on a resource that it adds", () => {
@@ -231,7 +231,7 @@ describe("a change", () => {
       ...removeResources(named, ["pay"]),
       addItem("resources", { key: "pay2", name: "Pay", cells: { guest: "allow" } }),
     ]);
-    expect(judgeChange(named, rekeyed, censusOf([]).crowd, TODAY).weakenings).toMatchObject([
+    expect(judgeChange(named, rekeyed, snapshotOf([]), TODAY).weakenings).toMatchObject([
       { causes: ["It no longer covers Pay."], violations: [{ role: "guest", items: ["pay2"] }] },
     ]);
   });
@@ -241,7 +241,7 @@ describe("a change", () => {
     const { added, weakenings } = judgeChange(
       narrow,
       applyEdits(narrow, [setCell("leak", "guest", "allow")]),
-      censusOf([]).crowd,
+      snapshotOf([]),
       TODAY,
     );
     expect([added, weakenings]).toMatchObject([[], [{ causes: [expect.stringContaining("now has more of it")] }]]);

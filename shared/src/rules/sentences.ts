@@ -59,8 +59,8 @@ export function describeViolation(
   names?: readonly string[],
 ): string {
   const size = people?.size ?? 1;
-  const crowd = names ? listOf(names, "and", MOST_NAMED) : count(size, "person", "people");
-  const who = role === undefined ? (member?.name ?? member?.id ?? crowd) : nameIn(matrix.roles, role);
+  const group = names ? listOf(names, "and", MOST_NAMED) : count(size, "person", "people");
+  const who = role === undefined ? (member?.name ?? member?.id ?? group) : nameIn(matrix.roles, role);
   const what = listOf(
     items.map((key) => nameIn(rule.type === "separate-roles" ? matrix.roles : matrix.resources, key)),
     "and",

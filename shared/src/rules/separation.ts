@@ -5,8 +5,9 @@ import { ensure } from "../collections";
 import type { People } from "../compare/impact";
 import type { Resource, Rule, RuleException } from "../matrix/schema";
 import { sortedRoles } from "../members/member";
+import type { MemberSnapshot } from "../members/snapshot";
 import { memoize } from "../memoize";
-import { type Crowd, isExcepted, type Violation } from "./violation";
+import { isExcepted, type Violation } from "./violation";
 
 export type SeparationRule = Extract<Rule, { type: "separate-roles" | "separate-resources" }>;
 
@@ -39,7 +40,7 @@ function hasMoreBits(mask: bigint, than: number): boolean {
 
 /** Each set's role positions, and its size without the named members. */
 const setsOf = memoize((resolver: Resolver) =>
-  memoize(({ roleSets, named }: Crowd) => {
+  memoize(({ roleSets, named }: MemberSnapshot) => {
     const namedIn = new Map<string, number>();
     for (const id of named.map(({ roles }) => sortedRoles(roles).join("\n")))
       namedIn.set(id, (namedIn.get(id) ?? 0) + 1);
@@ -54,7 +55,7 @@ function judge(
   resolver: Resolver,
   rule: SeparationRule,
   { keys, masks }: Holdings,
-  crowd: Crowd,
+  snapshot: MemberSnapshot,
   today: string,
 ): Violation[] {
   const max = rule.max ?? 1;
@@ -85,7 +86,7 @@ function judge(
   };
 
   const groups = new Map<string[], People>();
-  for (const [index, { positions, size }] of setsOf(resolver)(crowd).entries()) {
+  for (const [index, { positions, size }] of setsOf(resolver)(snapshot).entries()) {
     const items = size > 0 && brokenBy(positions);
     if (!items) continue;
     const people = ensure(groups, items, (): People => ({ roleSets: [], size: 0 }));
@@ -94,14 +95,14 @@ function judge(
   }
   return [
     ...resolver.roles.flatMap(({ key }) => one({ role: key }, [key])),
-    ...crowd.named.flatMap((member) => one({ member }, member.roles)),
+    ...snapshot.named.flatMap((member) => one({ member }, member.roles)),
     ...[...groups].map(([items, people]) => ({ rule, items, people })),
   ];
 }
 
 /** Most edits leave a rule's rows as they were, and the members need not be walked again. */
 const latest = memoize((_resolver: Resolver) =>
-  memoize((_crowd: Crowd) =>
+  memoize((_snapshot: MemberSnapshot) =>
     memoize((_rule: Rule): { covered: readonly Resource[]; today: string; violations: Violation[] }[] => []),
   ),
 );
@@ -110,10 +111,10 @@ export function separationViolations(
   resolver: Resolver,
   rule: SeparationRule,
   covered: readonly Resource[],
-  crowd: Crowd,
+  snapshot: MemberSnapshot,
   today: string,
 ): Violation[] {
-  const known = latest(resolver)(crowd)(rule);
+  const known = latest(resolver)(snapshot)(rule);
   const same = known.find(
     (old) =>
       old.today === today &&
@@ -121,7 +122,7 @@ export function separationViolations(
       old.covered.every((row, at) => row === covered[at]),
   );
   if (same) return same.violations;
-  const violations = judge(resolver, rule, holdingsFor(resolver, rule, covered), crowd, today);
+  const violations = judge(resolver, rule, holdingsFor(resolver, rule, covered), snapshot, today);
   // Two: a draft's and its base's.
   known.splice(1, 1, { covered, today, violations });
   return violations;

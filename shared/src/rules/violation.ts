@@ -1,20 +1,16 @@
 import type { People } from "../compare/impact";
 import type { Matrix, Rule, RuleException } from "../matrix/schema";
-import type { Member, RoleSet } from "../members/member";
+import type { Member } from "../members/member";
+import type { MemberSnapshot } from "../members/snapshot";
 
-/** The members, as rules need them. */
-export interface Crowd {
-  roleSets: readonly RoleSet[];
-  /** Those of them whom an exception names. They are judged one by one, and the rest by their set of roles. */
-  named: readonly Member[];
-}
+export type Crowd = MemberSnapshot;
 
 /** It has one of `role`, `member` and `people`. */
 export interface Violation {
   rule: Rule;
   role?: string;
   member?: Member;
-  /** Without the crowd's named members. */
+  /** Leaves out the members that an exception names, who each get a violation of their own. */
   people?: People;
   /** The resource; or, for a separation, the resources or roles that are held together. */
   items: string[];

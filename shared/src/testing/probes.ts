@@ -45,6 +45,9 @@ function usersOf({ roles }) {
   ];
 }
 
+/** The proxy's other `unlisted` settings, each tried for one user whom it lets through. */
+const OPEN_SETTINGS = { visitor: [["openProxy", "everyone"]], user: [["openProxy", "signed-in"]] };
+
 /** The questions to which the exports say yes. */
 async function grantedBy(matrix, exported, requests) {
   const { can, policies, hasRole, canManageRole, abilityFor, createGuards } = exported;
@@ -66,11 +69,13 @@ async function grantedBy(matrix, exported, requests) {
         }
       }
     }
-    const { proxy } = createGuards({ getUser: () => user, context: () => CONTEXTS[2] });
-    for (const [at, request] of requests.entries()) {
-      // A browser sends no credentials with a preflight.
-      if (user && request.headers.has("origin")) continue;
-      note((await proxy(request)).ok, "proxy", `${request.method} ${request.url}`, at);
+    for (const [check, unlisted] of [["proxy", "nobody"], ...(OPEN_SETTINGS[name] ?? [])]) {
+      const { proxy } = createGuards({ getUser: () => user, context: () => CONTEXTS[2], unlisted });
+      for (const [at, request] of requests.entries()) {
+        // A browser sends no credentials with a preflight.
+        if (user && request.headers.has("origin")) continue;
+        note((await proxy(request)).ok, check, `${request.method} ${request.url}`, at);
+      }
     }
   }
   return granted;

@@ -46,12 +46,12 @@ export function memberFinder(members: readonly Member[]): (person: string) => Me
 }
 
 /** A log in which no member was allowed anything says nothing about what is unused: it is empty, old, or names people in another way. */
-export function usageOfLosses({ impact, membersOf, census }: ChangeStory, uses: Iterable<Use>): LossUsage[] {
+export function usageOfLosses({ impact, membersOf, snapshot }: ChangeStory, uses: Iterable<Use>): LossUsage[] {
   const losses = groupBy(
     impact.outcomes.filter(({ change }) => loses(change)),
     ({ resource }) => resource,
   );
-  const find = memberFinder(census.sets.flatMap(({ members }) => members));
+  const find = memberFinder(snapshot.roleSets.flatMap(({ members }) => members));
   const lastUses = new Map<string, Map<Member, number>>();
   const strangers = new Map<string, Set<string>>();
   let isKnown = false;

@@ -1,5 +1,5 @@
 // What the library returns, and what the commands print with --json.
-import type { Access } from "./matrix-types";
+import type { Access } from "./access/access";
 
 export interface Decision {
   allowed: boolean;
@@ -33,7 +33,7 @@ export interface BrokenRule {
 
 /** Who loses, or who gains, when a check answers differently. */
 export interface Affected {
-  /** Role keys, replaced ones included. */
+  /** Role keys, replaced ones included, sorted. */
   roles: string[];
   visitor: boolean;
   newUser: boolean;
@@ -69,11 +69,13 @@ export interface Diff {
   management: { role: string; gained: string[]; lost: string[] }[];
   /**
    * Addresses that other resources answer than before. `before` and `after` are the keys of those that a request needs.
-   * `unlisted` means that no resource has the path any more. A null address stands for too many to list.
+   * `unlisted` means that no resource has the path any more, and `wasUnlisted` that none had it before.
+   * Who gains a new resource's own address is in `cells`. A null address stands for too many to list.
    */
   addresses: {
     address: string | null;
     unlisted: boolean;
+    wasUnlisted: boolean;
     /** It is about the CORS preflight for this address. */
     preflight: boolean;
     before: string[];

@@ -1,0 +1,22 @@
+import type { AccessChange } from "./change";
+
+/** Some members, given as role sets. The list may be a typed array, because a large change has 100 million entries. */
+export interface PackedPeople {
+  /** Positions in the list of role sets that the impact was computed for. */
+  roleSets: ArrayLike<number> & Iterable<number>;
+  /** The number of members. */
+  size: number;
+}
+
+export interface People extends PackedPeople {
+  roleSets: number[];
+}
+
+/** One change of one resource, and everyone to whom it happens. */
+export interface Outcome extends AccessChange, PackedPeople {}
+
+/** People who lose a resource in one of their roles, and keep it through others. */
+export interface Kept extends PackedPeople {
+  resource: string;
+  through: string[];
+}
