@@ -2,7 +2,7 @@ import { InputError, type Warning } from "../input-error";
 import { enforceLimit } from "../matrix/limits";
 import type { InputFile } from "./input-file";
 
-function unicodeEncoding(bytes: Uint8Array): string {
+function detectUnicodeEncoding(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
@@ -34,10 +34,10 @@ async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<str
   if (asDeclared) return asDeclared;
   const { encoding, isSure } = (await import("./legacy-encoding")).guessEncoding(bytes, decodeAs);
   // If most non-ASCII characters are valid UTF-8, the file is damaged UTF-8. Any other encoding would garble all of it.
-  const [sound = 0, broken = 0] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map(
+  const [valid = 0, broken = 0] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map(
     (pattern) => lossy.match(pattern)?.length ?? 0,
   );
-  if (sound > broken && !isSure) {
+  if (valid > broken && !isSure) {
     throw new InputError({
       place: `line ${lossy.slice(0, lossy.indexOf("\uFFFD")).split("\n").length}`,
       message: "A character here is damaged.",
@@ -53,7 +53,7 @@ async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<str
 /** Returns the file's bytes, decompressed if the file is gzipped. */
 export async function unpacked({ bytes }: InputFile): Promise<Uint8Array> {
   enforceLimit("fileBytes", bytes.length);
-  return bytes[0] === 0x1f && bytes[1] === 0x8b ? (await import("./unpack")).gunzip(bytes) : bytes;
+  return bytes[0] === 0x1f && bytes[1] === 0x8b ? (await import("./decompress")).gunzip(bytes) : bytes;
 }
 
 export const isZip = (bytes: Uint8Array): boolean => [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
@@ -67,7 +67,7 @@ export async function decodeText(bytes: Uint8Array, warnings: Warning[], encodin
     });
   }
   const text =
-    decodeAs(unicodeEncoding(bytes), bytes) ??
+    decodeAs(detectUnicodeEncoding(bytes), bytes) ??
     (bytes.includes(0)
       ? undefined
       : ((encoding && decodeAs(encoding, bytes)) ?? (await decodeLegacy(bytes, warnings))));

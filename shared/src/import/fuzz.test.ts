@@ -76,21 +76,21 @@ async function survives(content, options) {
   for (const result of [imported.matrix, matrix]) expect(() => parseMatrixFile(writeMatrixFile(result))).not.toThrow();
 }
 
-it.each(Object.entries(SEEDS))("gives a sound matrix or a refusal for damaged %s", async (_, seed) => {
+it.each(Object.entries(SEEDS))("gives a valid matrix or a refusal for damaged %s", async (_, seed) => {
   await check(
     fc.asyncProperty(damaged(seed), (text) => survives(text)),
     RUNS,
   );
 });
 
-it("does so for a damaged Casbin model", async () => {
+it("gives a valid matrix or a refusal for a damaged Casbin model", async () => {
   await check(
     fc.asyncProperty(damaged(MODEL), (model) => survives(POLICY, { model: fileOf(model) })),
     RUNS,
   );
 });
 
-it("does so for a workbook with a damaged part or damaged bytes", async () => {
+it("gives a valid matrix or a refusal for a workbook with a damaged part or damaged bytes", async () => {
   const book = await workbookOf({
     S: [
       ["Task", { value: "A", columnSpan: 2 }, null],
@@ -110,7 +110,7 @@ it("does so for a workbook with a damaged part or damaged bytes", async () => {
   );
 });
 
-it("does so for any bytes", async () => {
+it("gives a valid matrix or a refusal for any bytes", async () => {
   await check(
     fc.asyncProperty(fc.uint8Array({ maxLength: 60 }), (bytes) => survives(bytes)),
     RUNS,
@@ -118,7 +118,7 @@ it("does so for any bytes", async () => {
 });
 
 // A pattern that backtracks would take minutes over such a run.
-it.each(Object.entries(SEEDS))("comes to an end with a long run of one piece in %s", async (_, seed) => {
+it.each(Object.entries(SEEDS))("finishes when one token is repeated many times in %s", async (_, seed) => {
   const run = fc.tuple(fc.nat(seed.length), fc.constantFrom(...PIECES));
   await check(
     fc.asyncProperty(run, ([at, piece]) =>

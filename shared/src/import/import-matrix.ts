@@ -29,23 +29,23 @@ export interface ImportOptions {
 export async function importMatrix(file: InputFile, options: ImportOptions = {}): Promise<Imported> {
   const { strict, model, remembered } = options;
   const mapping = options.mapping ?? remembered ?? undefined;
-  const source = await readSource(file, { model, encoding: mapping?.encoding });
+  const parsed = await readSource(file, { model, encoding: mapping?.encoding });
   const {
     matrix,
     warnings,
     guesses = warnings,
     problems,
-  } = source.form === "matrix"
-    ? { ...source, guesses: source.warnings, problems: [] }
-    : (await import("./understand")).understand(source, mapping);
+  } = parsed.form === "matrix"
+    ? { ...parsed, guesses: parsed.warnings, problems: [] }
+    : (await import("./understand")).understand(parsed, mapping);
   if (!matrix) throw new InputError(problems);
   if (strict && guesses.length > 0) {
     throw new InputError(
       guesses.map((warning) => ({ ...warning, remedy: "Make the file say it plainly, or import without --strict." })),
     );
   }
-  if (source.form !== "matrix" && !options.mapping && remembered)
+  if (parsed.form !== "matrix" && !options.mapping && remembered)
     warnings.unshift({ message: "The corrections of the last import were applied again." });
-  const complete = source.form === "matrix";
-  return { matrix, warnings, complete, isPlainJson: complete && source.isPlainJson, mapping };
+  const complete = parsed.form === "matrix";
+  return { matrix, warnings, complete, isPlainJson: complete && parsed.isPlainJson, mapping };
 }

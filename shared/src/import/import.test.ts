@@ -12,7 +12,7 @@ const read = (content, options) => importMatrix(file(content), options);
 const cellsOf = async (content) =>
   Object.fromEntries((await read(content)).matrix.resources.map(({ key, cells }) => [key, cells]));
 
-describe("one matrix in many forms", () => {
+describe("one matrix in many formats", () => {
   const csv = "Permission,Staff,Chef\nCafé,[OK],[OK]\nPay,[ERROR],[OK] Own\n";
   it.each([
     ["CSV", csv],

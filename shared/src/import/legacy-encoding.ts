@@ -7,14 +7,14 @@ interface Language {
   /** Matches the characters that are common in the language, especially in permission tables. */
   common: RegExp;
   /** True if the language is not written in the Latin script. */
-  isOwnScript?: boolean;
+  isNonLatin?: boolean;
 }
 
-const SIGNS = "○×△●◎□■、。（）：，・";
-const own = (encodings: string[], letters: string): Language => ({
+const CJK_SYMBOLS = "○×△●◎□■、。（）：，・";
+const nonLatin = (encodings: string[], letters: string): Language => ({
   encodings,
   common: new RegExp(`[${letters}]`, "iu"),
-  isOwnScript: true,
+  isNonLatin: true,
 });
 const latin = (encoding: string, letters: string): Language => ({
   encodings: [encoding],
@@ -28,31 +28,31 @@ const LANGUAGES = [
   ),
   latin("windows-1254", "çğıİöşü"),
   ...["ąćęłńóśźż", "áčďéěíňóřšťúůýžľô", "áéíóöőúüű", "ăâîşţ", "čćđšž"].map((letters) => latin("windows-1250", letters)),
-  own(["windows-1251", "koi8-r", "ibm866"], "оеаинтсрвлкмдпуяыьгзбчйхжшюціїє"),
-  own(
+  nonLatin(["windows-1251", "koi8-r", "ibm866"], "оеаинтсрвлкмдпуяыьгзбчйхжшюціїє"),
+  nonLatin(
     ["shift_jis", "euc-jp"],
-    `${SIGNS}\\u3041-\\u308f\\u3092\\u3093\\u30a1-\\u30fc権限機能管理者一般閲覧編集作成削除更新登録参照承認申請経費社員長部課役割設定可不備考画面操作利用担当顧客注文請求書検索出力追加変本人自分全無有営業務会計報告情表示名商品在庫売上`,
+    `${CJK_SYMBOLS}\\u3041-\\u308f\\u3092\\u3093\\u30a1-\\u30fc権限機能管理者一般閲覧編集作成削除更新登録参照承認申請経費社員長部課役割設定可不備考画面操作利用担当顧客注文請求書検索出力追加変本人自分全無有営業務会計報告情表示名商品在庫売上`,
   ),
-  own(
+  nonLatin(
     ["gb18030"],
-    `${SIGNS}√的是否不有无和在权限角色管理员用户功能模块操作查看编辑删除创建新增修改审批核订单客访普通超级系统设置导出入允许禁止说明备注名称数据部门经财务报表只读写本人仅全工销售产品库存列文章发布评论资源项目主任会计`,
+    `${CJK_SYMBOLS}√的是否不有无和在权限角色管理员用户功能模块操作查看编辑删除创建新增修改审批核订单客访普通超级系统设置导出入允许禁止说明备注名称数据部门经财务报表只读写本人仅全工销售产品库存列文章发布评论资源项目主任会计`,
   ),
-  own(
+  nonLatin(
     ["big5"],
-    `${SIGNS}的是否不有無和在權限角色管理員用戶使者功能模組操作查看檢視編輯刪除建立新增修改審核訂單客訪一般系統設定匯出入允許禁止說明備註名稱資料部門經財務報表唯讀寫本人僅全工銷售產品庫存列文章發布評論源專案主任會計`,
+    `${CJK_SYMBOLS}的是否不有無和在權限角色管理員用戶使者功能模組操作查看檢視編輯刪除建立新增修改審核訂單客訪一般系統設定匯出入允許禁止說明備註名稱資料部門經財務報表唯讀寫本人僅全工銷售產品庫存列文章發布評論源專案主任會計`,
   ),
-  own(
+  nonLatin(
     ["euc-kr"],
-    `${SIGNS}권한역할관리자사용기능조회수정삭제생성등록승인허불가예아니오요읽쓰게시글댓주문고객원직일반설보서비명이름의는을를에하다있없음본만전체매저편집결재목상품팀장부운영계`,
+    `${CJK_SYMBOLS}권한역할관리자사용기능조회수정삭제생성등록승인허불가예아니오요읽쓰게시글댓주문고객원직일반설보서비명이름의는을를에하다있없음본만전체매저편집결재목상품팀장부운영계`,
   ),
-  own(["windows-1253"], "αοιετσνηυρπκμλςωάέίόή"),
+  nonLatin(["windows-1253"], "αοιετσνηυρπκμλςωάέίόή"),
 ];
 
 /**
  * For each two-byte encoding, the byte ranges of its common characters. A narrower range is better evidence, so it has
  * more weight.
  */
-const USUAL_PAIRS = new Map([
+const COMMON_BYTE_PAIRS = new Map([
   ["euc-kr", { pattern: /[\xa1\xb0-\xc8][\xa1-\xfe]/, weight: 1.3 }],
   ["gb18030", { pattern: /[\xa1-\xa3\xa8\xb0-\xd7][\xa1-\xfe]/, weight: 1.2 }],
   ["shift_jis", { pattern: /[\x81-\x83\x88-\x98][\x40-\xfc]/, weight: 1.1 }],
@@ -61,23 +61,23 @@ const USUAL_PAIRS = new Map([
 ]);
 
 /** Scores from 0 to 1 how many of the text's non-ASCII characters are plausible in the language. */
-function fitOf(text: string, { common, isOwnScript }: Language): number {
-  let [fitting, all] = [0, 0];
+function languageScore(text: string, { common, isNonLatin }: Language): number {
+  let [plausible, all] = [0, 0];
   for (const word of text.match(/(?:[A-Za-z]|\P{ASCII})+/gu) ?? []) {
     const letters = [...word].filter((letter) => letter > "\x7f");
     const hasAscii = /[A-Za-z]/.test(word);
     const isAlphabet = /[\p{Script=Cyrillic}\p{Script=Greek}]/u.test(word);
     // Signs of a wrong encoding are capitals inside a word, mixed scripts, and words made only of accented letters.
-    const isMojibake = /[ÃÂ][^A-Za-z]|.[¿¡]/.test(word) && !isOwnScript;
-    const isOdd =
+    const isMojibake = /[ÃÂ][^A-Za-z]|.[¿¡]/.test(word) && !isNonLatin;
+    const isImplausible =
       isMojibake ||
       /\p{Ll}\p{Lu}/u.test(letters.join("")) ||
-      (isOwnScript ? hasAscii && isAlphabet : !hasAscii && letters.length > 1);
-    const weight = isOdd ? 0 : isAlphabet && word === word.toUpperCase() ? 0.5 : isAlphabet ? 0.8 : 1;
-    fitting += weight * letters.filter((letter) => common.test(letter)).length;
+      (isNonLatin ? hasAscii && isAlphabet : !hasAscii && letters.length > 1);
+    const weight = isImplausible ? 0 : isAlphabet && word === word.toUpperCase() ? 0.5 : isAlphabet ? 0.8 : 1;
+    plausible += weight * letters.filter((letter) => common.test(letter)).length;
     all += letters.length;
   }
-  return fitting / Math.max(1, all);
+  return plausible / Math.max(1, all);
 }
 
 /**
@@ -94,30 +94,30 @@ export function guessEncoding(
   const sample = bytes.subarray(from, end < 0 ? bytes.length : end);
   const raw = String.fromCharCode(...sample.subarray(0, SAMPLE_BYTES));
   const pairs = raw.match(/[\x80-\xff][\x40-\xff]?/g) ?? [];
-  function fitIn(language: Language, encoding: string): number {
+  function encodingScore(language: Language, encoding: string): number {
     const text = decodeAs(encoding, sample)?.slice(0, SAMPLE_BYTES);
-    const usual = USUAL_PAIRS.get(encoding);
-    if (text === undefined || !usual) return fitOf(text ?? "", language);
+    const usual = COMMON_BYTE_PAIRS.get(encoding);
+    if (text === undefined || !usual) return languageScore(text ?? "", language);
     return (
-      (fitOf(text, language) +
+      (languageScore(text, language) +
         (usual.weight * pairs.filter((pair) => usual.pattern.test(pair)).length) / pairs.length) /
       (1 + usual.weight)
     );
   }
-  const fits = LANGUAGES.flatMap((language) =>
+  const scores = LANGUAGES.flatMap((language) =>
     language.encodings.map((encoding) => ({
       encoding,
-      fit: fitIn(language, encoding),
+      score: encodingScore(language, encoding),
     })),
-  ).sort((a, b) => b.fit - a.fit);
-  const [best] = fits;
-  const [counted] = chardet.analyse(sample.subarray(0, SAMPLE_BYTES));
-  const isLikely = (best?.fit ?? 0) >= 0.5;
+  ).sort((a, b) => b.score - a.score);
+  const [best] = scores;
+  const [detected] = chardet.analyse(sample.subarray(0, SAMPLE_BYTES));
+  const isLikely = (best?.score ?? 0) >= 0.5;
   const confident =
-    counted && counted.confidence >= 60 && counted.name !== "ISO-8859-1" && !isLikely ? [counted.name] : [];
-  const candidates = [...confident, ...fits.filter(({ fit }) => fit > 0.1).map(({ encoding }) => encoding)];
+    detected && detected.confidence >= 60 && detected.name !== "ISO-8859-1" && !isLikely ? [detected.name] : [];
+  const candidates = [...confident, ...scores.filter(({ score }) => score > 0.1).map(({ encoding }) => encoding)];
   return {
     encoding: candidates.find((encoding) => decodeAs(encoding, bytes) !== undefined) ?? "windows-1252",
-    isSure: (best?.fit ?? 0) > 0.75 && USUAL_PAIRS.has(best?.encoding ?? ""),
+    isSure: (best?.score ?? 0) > 0.75 && COMMON_BYTE_PAIRS.has(best?.encoding ?? ""),
   };
 }

@@ -65,7 +65,7 @@ it("keeps a stated denial for a role that is made all-granting", async () => {
   });
 });
 
-it("takes the code page that it names", async () => {
+it("uses the encoding that the mapping names", async () => {
   const bytes = Buffer.concat([Buffer.from("role,permission\nA,"), Buffer.from("f9ece5ed", "hex")]);
   expect(await holdersOf(bytes, { mapping: { encoding: "windows-1255" } })).toEqual({ שלום: "A" });
 });

@@ -122,7 +122,7 @@ describe("a legend", () => {
   );
 });
 
-describe("the company that a mark keeps", () => {
+describe("a mark that depends on the rest of its table", () => {
   it("makes x a cross in every table once one has it beside ticks", async () => {
     expect(await holdersOf(piped("Task,A,B", "read,✓,x") + piped("Task,A,B", "write,,x"))).toEqual({
       read: "A",
@@ -166,7 +166,7 @@ describe("the company that a mark keeps", () => {
     },
   );
 
-  it("does not take who is responsible or consulted for reading and creating", async () => {
+  it("does not read a RACI chart's R and C as read and create", async () => {
     expect(Object.values(await holdersOf("Task,Manager,Admin\nPlan,R,A\nShip,C,I")).join()).not.toMatch(
       /Manager(?! if)/,
     );

@@ -1,19 +1,19 @@
 import { ensure } from "../collections";
 import { keyFault } from "../matrix/key";
 import { PRESET_CONDITIONS } from "../matrix/presets";
-import { fold } from "./table";
-import * as answers from "./words/answers";
-import { namedActions, spelledActions, verbOf } from "./words/verbs";
+import { fold } from "../text/fold";
+import * as answers from "./vocabulary/mark-words";
+import { parseActionLetters, parseActionWords, verbOf } from "./vocabulary/verbs";
 
 /** A pattern for the marks that are symbols. Unlike "yes" or "no", they can be found safely inside a line of words. */
 export const SYMBOL = [answers.TICK, answers.CROSS, answers.LOCK].join("|");
 
-const leading = (symbols: string, words: string): RegExp =>
+const startsWithPattern = (symbols: string, words: string): RegExp =>
   new RegExp(`^(?:${symbols}|(?:${words})(?![\\p{L}\\p{N}]))`, "u");
 const STARTS = {
-  yes: leading(answers.TICK, answers.YES),
-  no: leading(answers.CROSS, answers.NO),
-  lock: leading(answers.LOCK, "conditional|if"),
+  yes: startsWithPattern(answers.TICK, answers.YES),
+  no: startsWithPattern(answers.CROSS, answers.NO),
+  lock: startsWithPattern(answers.LOCK, "conditional|if"),
 };
 const HAS = { tick: new RegExp(answers.TICK, "u"), cross: new RegExp(answers.CROSS, "u") };
 
@@ -31,7 +31,7 @@ export interface ActionsMark {
   type: "actions";
   actions: string[];
   /** True if the actions are abbreviated to letters, as in "CRU". */
-  isSpelled?: boolean;
+  isAbbreviated?: boolean;
   /** True for a mark such as "write-only", where write access does not imply read access. */
   isExact?: boolean;
   condition?: ConditionalMark;
@@ -47,7 +47,7 @@ export type Mark =
 export const isKnown = (mark: Mark): boolean => mark.type !== "blank" && (mark.type !== "conditional" || mark.isKnown);
 
 /** Makes a mark for a custom condition, which the application must evaluate. */
-export const conditionNamed = (text: string, known = true): ConditionalMark => ({
+export const customCondition = (text: string, known = true): ConditionalMark => ({
   type: "conditional",
   keys: [],
   text,
@@ -73,7 +73,7 @@ export function presetsIn(qualifier: string): string[] {
  * Parses the conditions after "if" in a sheet that Rolegrid exported. A preset's name becomes its key; any other name
  * is used as the key.
  */
-export function listedKeys(list: string): string[] {
+export function parseConditionList(list: string): string[] {
   const keys = list.split(", ").map((name) => {
     const [preset, another] = presetsIn(name);
     return preset && !another ? preset : name.trim();
@@ -93,22 +93,22 @@ const qualifierIn = (rest: string): string =>
     .replace(/^[,:;–—-] ?(?=\p{L})/u, "")
     .replace(/^\(([^()]*)\)$/, "$1");
 
-function qualified(qualifier: string, known: boolean): ConditionalMark {
+function conditionalMark(qualifier: string, known: boolean): ConditionalMark {
   const keys = presetsIn(qualifier);
-  return { ...conditionNamed(qualifier, known || keys.length > 0), keys };
+  return { ...customCondition(qualifier, known || keys.length > 0), keys };
 }
 
 /**
  * Parses a cell such as "read, write (own)" or "CRU". `letters` replaces the CRUD letters if a legend defines others.
  */
-export function actionsIn(text: string, letters?: ReadonlyMap<string, string>): ActionsMark | undefined {
+export function parseActions(text: string, letters?: ReadonlyMap<string, string>): ActionsMark | undefined {
   const [, head = "", rest = ""] = /^(.{1,80}?) ?(\(.*|[*†‡^[].*| (?:own|all)(?: only)?)?$/.exec(text) ?? [];
-  const named = namedActions(head);
-  const actions = named ?? spelledActions(head, letters);
+  const named = parseActionWords(head);
+  const actions = named ?? parseActionLetters(head, letters);
   if (!actions) return undefined;
   const qualifier = qualifierIn(rest);
-  const condition = qualifier && !answers.isEverything(qualifier) ? qualified(qualifier, true) : undefined;
-  return { type: "actions", actions, isSpelled: !named, isExact: /only|nur |s[oó]lo |-w/.test(head), condition };
+  const condition = qualifier && !answers.isEverything(qualifier) ? conditionalMark(qualifier, true) : undefined;
+  return { type: "actions", actions, isAbbreviated: !named, isExact: /only|nur |s[oó]lo |-w/.test(head), condition };
 }
 
 function parseMark(source: string): Mark {
@@ -124,23 +124,23 @@ function parseMark(source: string): Mark {
   if (tick && (qualifier === "" || answers.isEverything(qualifier) || STARTS.yes.exec(qualifier)?.[0] === qualifier))
     return { type: "yes" };
   if (tick && STARTS.no.exec(qualifier)?.[0] === qualifier) return { type: "no" };
-  if (tick ?? lock) return qualified(qualifier, true);
+  if (tick ?? lock) return conditionalMark(qualifier, true);
   if (HAS.cross.test(text) && !HAS.tick.test(text)) return { type: "no" };
-  if (/^[ojstfv]$/.test(text)) return qualified(text, true);
-  const isScope = text.length < 20 && (answers.speaksOfLimits(text) || verbOf(text) !== undefined);
-  return actionsIn(text) ?? qualified(qualifier, isScope || HAS.tick.test(text));
+  if (/^[ojstfv]$/.test(text)) return conditionalMark(text, true);
+  const isScope = text.length < 20 && (answers.mentionsRestriction(text) || verbOf(text) !== undefined);
+  return parseActions(text) ?? conditionalMark(qualifier, isScope || HAS.tick.test(text));
 }
 
-const MOST_REMEMBERED = 1000;
-const remembered = new Map<string, Mark>();
+const MAX_CACHED_MARKS = 1000;
+const markCache = new Map<string, Mark>();
 
 /**
  * Returns what a cell's text means without its table or legend. Results are cached, because large tables repeat a few
  * marks.
  */
 export function readMark(source: string): Mark {
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
-  return ensure(remembered, source, () => parseMark(source));
+  if (markCache.size > MAX_CACHED_MARKS) markCache.clear();
+  return ensure(markCache, source, () => parseMark(source));
 }
 
 /** Whether the text is certainly a mark. Words such as "team" or "read" are not, because they could also be names. */

@@ -2,12 +2,12 @@ import { heldRole } from "../access/hierarchy";
 import { groupBy, unique } from "../collections";
 import { findByKey, kindOf, nameOf } from "../matrix/lookup";
 import type { Matrix, Resource } from "../matrix/schema";
+import { fold } from "../text/fold";
 import type { Mapping } from "./mapping";
-import { fold } from "./table";
 
-type Named = { key: string; name?: string };
+type NamedItem = { key: string; name?: string };
 
-type Answers = NonNullable<Mapping["matches"]>;
+type MatchAnswers = NonNullable<Mapping["matches"]>;
 
 /** An imported role or resource that may be new, or may be an existing one under another name. */
 export interface Question {
@@ -30,45 +30,45 @@ export interface Matches {
 }
 
 /** Pairs imported items with existing ones. If two imported items match the same existing one, neither is paired. */
-function pair<Item extends Named>(
-  here: readonly Item[],
-  there: readonly Item[],
-  finderIn: (unclaimed: Item[]) => (item: Item) => Item[],
-  answers: Answers = [],
+function pairItems<Item extends NamedItem>(
+  existing: readonly Item[],
+  imported: readonly Item[],
+  createFinder: (unmatched: Item[]) => (item: Item) => Item[],
+  answers: MatchAnswers = [],
 ): { keys: Map<string, string>; open: Omit<Question, "list">[] } {
-  const keys = new Map(there.map(({ key }) => [key, key]));
-  const unclaimed = new Set(here.filter(({ key }) => !findByKey(there, key)));
-  const unknown = there.filter(({ key }) => !findByKey(here, key));
+  const keys = new Map(imported.map(({ key }) => [key, key]));
+  const unmatched = new Set(existing.filter(({ key }) => !findByKey(imported, key)));
+  const unknown = imported.filter(({ key }) => !findByKey(existing, key));
   const open = new Map<Item, Omit<Question, "list">>(
-    unclaimed.size > 0 ? unknown.map((item) => [item, { key: item.key, name: nameOf(item), rivals: [] }]) : [],
+    unmatched.size > 0 ? unknown.map((item) => [item, { key: item.key, name: nameOf(item), rivals: [] }]) : [],
   );
   for (const { from, to } of answers) {
-    const [item, target] = [findByKey(there, from), to === null ? undefined : findByKey(here, to)];
+    const [item, target] = [findByKey(imported, from), to === null ? undefined : findByKey(existing, to)];
     const question = item && open.get(item);
-    if (!question || question.answer !== undefined || (to !== null && !(target && unclaimed.delete(target)))) continue;
+    if (!question || question.answer !== undefined || (to !== null && !(target && unmatched.delete(target)))) continue;
     question.answer = to;
     keys.set(from, to ?? from);
   }
-  const find = finderIn([...unclaimed]);
-  const claims = [...open].flatMap(([item, question]) =>
-    question.answer === undefined ? { item, question, fitting: find(item) } : [],
+  const find = createFinder([...unmatched]);
+  const matches = [...open].flatMap(([item, question]) =>
+    question.answer === undefined ? { item, question, found: find(item) } : [],
   );
-  const claimants = groupBy(claims, ({ fitting }) => fitting[0]);
-  for (const { item, question, fitting } of claims) {
-    const [found, rival] = fitting;
-    question.rivals = fitting.map(({ key }) => key);
-    if (!found || rival || claimants.get(found)?.length !== 1) continue;
-    keys.set(item.key, found.key);
-    unclaimed.delete(found);
+  const matchesByTarget = groupBy(matches, ({ found }) => found[0]);
+  for (const { item, question, found } of matches) {
+    const [first, second] = found;
+    question.rivals = found.map(({ key }) => key);
+    if (!first || second || matchesByTarget.get(first)?.length !== 1) continue;
+    keys.set(item.key, first.key);
+    unmatched.delete(first);
     open.delete(item);
   }
-  return { keys, open: [...open.values()].filter(({ answer }) => answer !== undefined || unclaimed.size > 0) };
+  return { keys, open: [...open.values()].filter(({ answer }) => answer !== undefined || unmatched.size > 0) };
 }
 
-function byName<Item extends Named>(items: Item[]): (item: Item) => Item[] {
+function byName<Item extends NamedItem>(items: Item[]): (item: Item) => Item[] {
   const labels = items.flatMap((item) => unique([item.key, nameOf(item)].map(fold)).map((label) => ({ label, item })));
   const byLabel = groupBy(labels, ({ label }) => label);
-  return (item) => byLabel.get(fold(nameOf(item)))?.map((fitting) => fitting.item) ?? [];
+  return (item) => byLabel.get(fold(nameOf(item)))?.map((found) => found.item) ?? [];
 }
 
 /**
@@ -96,15 +96,15 @@ function byNameOrAddress(rows: Resource[]): (row: Resource) => Resource[] {
  * Matches the imported roles, resources and conditions to the current matrix: by key, then by the user's answers, then
  * by name.
  */
-export function matchItems(current: Matrix, source: Matrix, answers: Answers = []): Matches {
-  const live = source.roles.filter(({ key }) => findByKey(current.roles, key) ?? !heldRole(current.roles, key));
+export function matchItems(current: Matrix, imported: Matrix, answers: MatchAnswers = []): Matches {
+  const live = imported.roles.filter(({ key }) => findByKey(current.roles, key) ?? !heldRole(current.roles, key));
   const answered = groupBy(answers, ({ list }) => list);
-  const roles = pair(current.roles, live, byName, answered.get("roles"));
-  const resources = pair(current.resources, source.resources, byNameOrAddress, answered.get("resources"));
+  const roles = pairItems(current.roles, live, byName, answered.get("roles"));
+  const resources = pairItems(current.resources, imported.resources, byNameOrAddress, answered.get("resources"));
   return {
     keys: {
       roles: roles.keys,
-      conditions: pair(current.conditions, source.conditions, byName).keys,
+      conditions: pairItems(current.conditions, imported.conditions, byName).keys,
       resources: resources.keys,
     },
     questions: [

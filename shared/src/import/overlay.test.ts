@@ -55,7 +55,7 @@ it("matches a resource by its name or address, but never by its key in another c
   ]);
 });
 
-it("does not hand a replaced role's column to its heir", async () => {
+it("does not apply a deleted role's column to the role that replaced it", async () => {
   const { matrix, warnings } = await overlay(
     matrixOf({ A: { replaces: ["old"] } }, { read: {} }),
     "Task,old\nread,yes",
@@ -92,7 +92,7 @@ it("still covers rows that were split into read and write once the level word is
   });
 });
 
-it("sets what a policy's roles inherit, without handing a new role what an old one has besides", async () => {
+it("applies a policy's inheritance, but a new role does not inherit an existing role's other access", async () => {
   const current = matrixOf({ A: {}, B: {} }, { secret: { A: "allow" } });
   const { matrix } = await overlay(current, "p, A, bill, read\ng, B, A\ng, C, A");
   expect(holdersIn(matrix)).toEqual({ secret: "A", "bill:read": "A, B, C" });

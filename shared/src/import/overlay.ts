@@ -9,15 +9,15 @@ import { setAccess, type WantedAccess } from "../edits/set-access";
 import type { Warning } from "../input-error";
 import { cellOf, findByKey, nameIn, requireItem, sameCell } from "../matrix/lookup";
 import type { Matrix, Role } from "../matrix/schema";
+import { fold } from "../text/fold";
 import { count, listOf, quote } from "../text/words";
 import { conditionsLabel } from "./condition-label";
 import type { Mapping } from "./mapping";
-import { listedKeys, readMark } from "./marks";
+import { parseConditionList, readMark } from "./marks";
 import { type Matches, matchItems, type Question } from "./match-items";
-import { splitLike } from "./split-like";
-import { fold } from "./table";
+import { splitToMatch } from "./split-to-match";
 
-type Keys = Matches["keys"];
+type KeyMaps = Matches["keys"];
 
 export interface Overlay {
   matrix: Matrix;
@@ -27,13 +27,13 @@ export interface Overlay {
   lacking: Record<Question["list"], string[]>;
 }
 
-function lackingIn(items: readonly { key: string }[], matched: ReadonlyMap<string, string>): string[] {
+function unmatchedKeys(items: readonly { key: string }[], matched: ReadonlyMap<string, string>): string[] {
   const covered = new Set(matched.values());
   return items.flatMap(({ key }) => (covered.has(key) ? [] : key));
 }
 
-function unmatched(current: Matrix, source: Matrix, keys: Keys, lacking: Overlay["lacking"]): Warning[] {
-  const deleted = source.roles.filter(({ key }) => !keys.roles.has(key)).map(({ key }) => quote(key));
+function missingItemWarnings(current: Matrix, imported: Matrix, keys: KeyMaps, lacking: Overlay["lacking"]): Warning[] {
+  const deleted = imported.roles.filter(({ key }) => !keys.roles.has(key)).map(({ key }) => quote(key));
   const lists = (["roles", "resources"] as const).map((list): [string, string[]] => [
     `The file lacks these ${list}, which are kept`,
     lacking[list].map((key) => quote(nameIn(current[list], key))),
@@ -48,33 +48,42 @@ function unmatched(current: Matrix, source: Matrix, keys: Keys, lacking: Overlay
  * Whether the imported cell is just the label of the cell's current conditions, as in an exported table that is
  * imported again.
  */
-function restates(current: Matrix, now: Access, source: Matrix, stated: Access): boolean {
-  if (typeof now === "string" || typeof stated === "string") return false;
-  const listed = listedKeys(now.map((key) => conditionsLabel(current, [key])).join(", "));
-  if (sameCell(listed.map(fold), stated.map(fold))) return true;
-  const mark = readMark(`🔒 ${conditionsLabel(current, now)}`);
-  const words = stated.map((key) => nameIn(source.conditions, key)).join(" or ");
+function isSameConditionLabel(
+  current: Matrix,
+  currentAccess: Access,
+  imported: Matrix,
+  importedAccess: Access,
+): boolean {
+  if (typeof currentAccess === "string" || typeof importedAccess === "string") return false;
+  const listed = parseConditionList(currentAccess.map((key) => conditionsLabel(current, [key])).join(", "));
+  if (sameCell(listed.map(fold), importedAccess.map(fold))) return true;
+  const mark = readMark(`🔒 ${conditionsLabel(current, currentAccess)}`);
+  const words = importedAccess.map((key) => nameIn(imported.conditions, key)).join(" or ");
   return (
-    mark.type === "conditional" && (mark.keys.length > 0 ? sameCell(mark.keys, stated) : fold(words) === mark.text)
+    mark.type === "conditional" &&
+    (mark.keys.length > 0 ? sameCell(mark.keys, importedAccess) : fold(words) === mark.text)
   );
 }
 
 /** For each row that the import changes, returns the imported access of every role in the file. */
-function changedRows(grown: Matrix, source: Matrix, keys: Keys): WantedAccess[] {
-  const resolver = resolverOf(grown);
-  const theirs = resolverOf(source);
-  const [resolved, said] = [resolver.newRow(), theirs.newRow()];
-  return source.resources.flatMap((row) => {
+function changedRows(extended: Matrix, imported: Matrix, keys: KeyMaps): WantedAccess[] {
+  const resolver = resolverOf(extended);
+  const importedResolver = resolverOf(imported);
+  const [currentRow, importedRow] = [resolver.newRow(), importedResolver.newRow()];
+  return imported.resources.flatMap((row) => {
     const resource = keys.resources.get(row.key) ?? row.key;
-    resolver.fill(resolved, requireItem(grown, "resources", resource));
-    theirs.fill(said, row);
+    resolver.fill(currentRow, requireItem(extended, "resources", resource));
+    importedResolver.fill(importedRow, row);
     let isSame = true;
-    const wanted = [...keys.roles].map(([written, role]): WantedAccess => {
-      const now = resolver.accessAt(resolved, resolver.positionOf(role));
-      const stated = theirs.accessAt(said, theirs.positionOf(written));
-      const matched = typeof stated === "string" ? stated : stated.map((key) => keys.conditions.get(key) ?? key);
-      const access = restates(grown, now, source, stated) ? now : matched;
-      isSame &&= sameCell(access, now);
+    const wanted = [...keys.roles].map(([importedRole, role]): WantedAccess => {
+      const currentAccess = resolver.accessAt(currentRow, resolver.positionOf(role));
+      const importedAccess = importedResolver.accessAt(importedRow, importedResolver.positionOf(importedRole));
+      const matched =
+        typeof importedAccess === "string"
+          ? importedAccess
+          : importedAccess.map((key) => keys.conditions.get(key) ?? key);
+      const access = isSameConditionLabel(extended, currentAccess, imported, importedAccess) ? currentAccess : matched;
+      isSame &&= sameCell(access, currentAccess);
       return { resource, role, access };
     });
     return isSame ? [] : wanted;
@@ -82,31 +91,31 @@ function changedRows(grown: Matrix, source: Matrix, keys: Keys): WantedAccess[] 
 }
 
 /** Undoes any access that a role missing from the file would gain, through inheritance or `grantsAll`. */
-function holdUncovered(current: Matrix, overlaid: Matrix, covered: Set<string>, warnings: Warning[]): Matrix {
-  if (current.roles.every(({ key }) => covered.has(key))) return overlaid;
-  const spilled = compareMatrices(current, overlaid).cells.filter(
+function preventIndirectGains(current: Matrix, merged: Matrix, covered: Set<string>, warnings: Warning[]): Matrix {
+  if (current.roles.every(({ key }) => covered.has(key))) return merged;
+  const gained = compareMatrices(current, merged).cells.filter(
     ({ role, change }) => !covered.has(role) && gains(change),
   );
-  if (spilled.length === 0) return overlaid;
-  const roles = listOf(unique(spilled.map(({ role }) => quote(role))), "and", 10);
+  if (gained.length === 0) return merged;
+  const roles = listOf(unique(gained.map(({ role }) => quote(role))), "and", 10);
   warnings.push({
-    message: `The file lacks ${roles}, so ${count(spilled.length, "cell")} that would have gained access stayed as before.`,
+    message: `The file lacks ${roles}, so ${count(gained.length, "cell")} that would have gained access stayed as before.`,
   });
-  const resolver = resolverOf(overlaid);
-  const held = [...groupBy(spilled, ({ resource }) => resource)].flatMap(([resource, cells]): WantedAccess[] => {
-    const row = requireItem(overlaid, "resources", resource);
-    const resolved = resolver.fill(resolver.newRow(), row);
+  const resolver = resolverOf(merged);
+  const pinned = [...groupBy(gained, ({ resource }) => resource)].flatMap(([resource, cells]): WantedAccess[] => {
+    const row = requireItem(merged, "resources", resource);
+    const currentRow = resolver.fill(resolver.newRow(), row);
     const before = new Map(cells.map((cell) => [cell.role, cell.before]));
     // Pin every role without a cell of its own, because restoring a parent's access would otherwise change its
     // children's.
-    return overlaid.roles.flatMap(({ key: role }, position) =>
-      cellOf(row, role) ? [] : { role, resource, access: before.get(role) ?? resolver.accessAt(resolved, position) },
+    return merged.roles.flatMap(({ key: role }, position) =>
+      cellOf(row, role) ? [] : { role, resource, access: before.get(role) ?? resolver.accessAt(currentRow, position) },
     );
   });
-  return applyEdits(overlaid, setAccess(overlaid, held));
+  return applyEdits(merged, setAccess(merged, pinned));
 }
 
-function unanswered({ name, rivals, answer }: Question): Warning | [] {
+function ambiguityWarning({ name, rivals, answer }: Question): Warning | [] {
   if (rivals.length === 0 || answer !== undefined) return [];
   const others = listOf(rivals.map(quote), "or", 5);
   return {
@@ -136,17 +145,17 @@ export function overlayImport(
       questions: [],
       lacking: { roles: [], resources: [] },
     };
-  const source = splitLike(current, read);
-  const { keys, questions } = matchItems(current, source, mapping?.matches);
+  const imported = splitToMatch(current, read);
+  const { keys, questions } = matchItems(current, imported, mapping?.matches);
   const lacking = {
-    roles: lackingIn(current.roles, keys.roles),
-    resources: lackingIn(current.resources, keys.resources),
+    roles: unmatchedKeys(current.roles, keys.roles),
+    resources: unmatchedKeys(current.resources, keys.resources),
   };
-  const warnings = [...questions.flatMap(unanswered), ...unmatched(current, source, keys, lacking)];
-  const isNew = (list: keyof Keys, key: string): boolean =>
+  const warnings = [...questions.flatMap(ambiguityWarning), ...missingItemWarnings(current, imported, keys, lacking)];
+  const isNew = (list: keyof KeyMaps, key: string): boolean =>
     keys[list].get(key) === key && !findByKey<{ key: string }>(current[list], key);
-  const grown = applyEdits(current, [
-    ...source.roles
+  const extended = applyEdits(current, [
+    ...imported.roles
       .filter(({ key }) => isNew("roles", key))
       .map((role) =>
         addItem(
@@ -154,21 +163,21 @@ export function overlayImport(
           asNewRole(role, current, (key) => isNew("roles", key)),
         ),
       ),
-    ...source.resources
+    ...imported.resources
       .filter(({ key }) => isNew("resources", key))
       .map((row) => addItem("resources", { ...row, cells: {} })),
   ]);
 
-  const wanted = changedRows(grown, source, keys);
+  const wanted = changedRows(extended, imported, keys);
   const used = new Set(wanted.flatMap(({ access }) => (typeof access === "string" ? [] : access)));
-  const conditions = source.conditions.filter(({ key }) => isNew("conditions", key) && used.has(key));
-  const ready = applyEdits(
-    grown,
+  const conditions = imported.conditions.filter(({ key }) => isNew("conditions", key) && used.has(key));
+  const withConditions = applyEdits(
+    extended,
     conditions.map((condition) => addItem("conditions", condition)),
   );
-  const overlaid = applyEdits(ready, setAccess(ready, wanted));
+  const merged = applyEdits(withConditions, setAccess(withConditions, wanted));
   return {
-    matrix: holdUncovered(current, overlaid, new Set(keys.roles.values()), warnings),
+    matrix: preventIndirectGains(current, merged, new Set(keys.roles.values()), warnings),
     warnings,
     questions,
     lacking,

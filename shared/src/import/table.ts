@@ -28,12 +28,12 @@ export interface Table {
   rows: TableRow[];
 }
 
-export interface Spot {
+export interface SourceLocation {
   sheet?: string;
   line: number;
 }
 
-export interface ProseLine extends Spot {
+export interface ProseLine extends SourceLocation {
   text: string;
 }
 
@@ -49,28 +49,18 @@ export const BLANK: TableCell = { text: "" };
 export const textAt = (row: TableRow, column: number): string => (column < 0 ? "" : (row.cells[column]?.text ?? ""));
 
 /** Formats a location for a message. `column` counts from 0. */
-export function placeOf({ sheet, line }: Spot, column?: number): string {
+export function placeOf({ sheet, line }: SourceLocation, column?: number): string {
   const row = sheet === undefined ? `line ${line}` : `sheet ${quote(sheet)}, row ${line}`;
   return column === undefined ? row : `${row}, column ${column + 1}`;
 }
 
-const MOST_TABLE_CELLS = 10_000_000;
+const MAX_TABLE_CELLS = 10_000_000;
 
 /** Blank cells count too, because a small file can describe a huge empty table. */
 export function enforceTableSize(cells: number): void {
-  if (cells <= MOST_TABLE_CELLS) return;
+  if (cells <= MAX_TABLE_CELLS) return;
   throw new InputError({
-    message: `This is over the limit of ${formatNumber(MOST_TABLE_CELLS)} rows × columns in a file's tables.`,
+    message: `This is over the limit of ${formatNumber(MAX_TABLE_CELLS)} rows × columns in a file's tables.`,
     remedy: "Remove what is not part of the matrix, or list the grants as role,permission lines.",
   });
-}
-
-/** For comparing words that people type: any case, any spacing. */
-export function fold(text: string): string {
-  return text
-    .normalize("NFKC")
-    .replace(/[\uFE0E\uFE0F\u200B]/g, "")
-    .replace(/[\s_]+/g, " ")
-    .trim()
-    .toLowerCase();
 }

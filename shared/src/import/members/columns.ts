@@ -1,7 +1,8 @@
 import { InputError, type Warning } from "../../input-error";
+import { fold } from "../../text/fold";
 import { listOf, quote } from "../../text/words";
-import { fold, placeOf, type TableRow, textAt } from "../table";
-import { ROLE_WORD } from "../words/headings";
+import { placeOf, type TableRow, textAt } from "../table";
+import { ROLE_WORD } from "../vocabulary/headings";
 
 const HEADINGS = {
   id: /^((user|member|account|employee|person|external|object) ?)?id$|^uid$/,
@@ -43,12 +44,16 @@ function fromHeader(header: TableRow, warnings: Warning[]): MemberColumns | unde
   const headings = headingsOf(header);
   const columnsOf = (pattern: RegExp): number[] =>
     [...headings.keys()].filter((column) => pattern.test(headings[column] ?? ""));
-  const [[email = -1], [name], own] = [columnsOf(HEADINGS.email), columnsOf(HEADINGS.name), columnsOf(HEADINGS.roles)];
+  const [[email = -1], [name], roleColumns] = [
+    columnsOf(HEADINGS.email),
+    columnsOf(HEADINGS.name),
+    columnsOf(HEADINGS.roles),
+  ];
   const id = [...columnsOf(HEADINGS.id), ...columnsOf(HEADINGS.login), email, name ?? -1].find((column) => column >= 0);
-  const roles = own.length > 0 ? own : columnsOf(HEADINGS.groups);
+  const roles = roleColumns.length > 0 ? roleColumns : columnsOf(HEADINGS.groups);
   if (id === undefined || roles.length === 0) return undefined;
   const place = placeOf(header);
-  if (own.length === 0)
+  if (roleColumns.length === 0)
     warnings.push({ place, message: "No column is headed roles, so the groups were taken for roles." });
   // If there are columns for both role names and role ids, they list the same roles, so only the names are read.
   const named = roles.filter((column) => !/ids?$/.test(headings[column] ?? ""));

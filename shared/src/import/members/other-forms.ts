@@ -1,18 +1,18 @@
 import { InputError, type Warning } from "../../input-error";
 import { quote } from "../../text/words";
-import { parseData } from "../forms/data";
+import { parseData } from "../formats/json-yaml";
 import { readDirectory } from "../policies/directory";
 import { describePartialList } from "../policies/paging";
 import { recordsTable } from "../policies/records";
 import { readDelimited } from "../readers/delimited";
 import { hasMemberHeader } from "./columns";
 import type { Roster } from "./roster";
-import { addRows, topOf } from "./rows";
+import { addRows, firstRows } from "./rows";
 
 export async function addWorkbook(bytes: Uint8Array, roster: Roster, warnings: Warning[]): Promise<void> {
   const sheets = await (await import("../readers/xlsx")).readXlsx(bytes, warnings);
   // Read only one sheet, because another may list former members.
-  const sheet = sheets.find(({ rows }) => hasMemberHeader(topOf(rows))) ?? sheets[0];
+  const sheet = sheets.find(({ rows }) => hasMemberHeader(firstRows(rows))) ?? sheets[0];
   for (const other of sheets)
     if (other !== sheet)
       warnings.push({
@@ -22,8 +22,13 @@ export async function addWorkbook(bytes: Uint8Array, roster: Roster, warnings: W
   if (sheet) addRows(() => sheet.rows, roster, warnings, sheet.name);
 }
 
-export async function addData(text: string, form: "json" | "yaml", roster: Roster, warnings: Warning[]): Promise<void> {
-  const data = await parseData(text, form);
+export async function addData(
+  text: string,
+  syntax: "json" | "yaml",
+  roster: Roster,
+  warnings: Warning[],
+): Promise<void> {
+  const data = await parseData(text, syntax);
   const directory = readDirectory(data.value, warnings);
   roster.partial = directory?.partial;
   for (const [at, { isInactive, ...member }] of directory?.people.entries() ?? []) {

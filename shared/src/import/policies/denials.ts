@@ -3,19 +3,19 @@ import { InputError, type Warning } from "../../input-error";
 import { enforceLimit } from "../../matrix/limits";
 import type { Path } from "../../matrix/validate";
 import { listOf, quote } from "../../text/words";
-import type { NewResource } from "../builder";
-import { holdsDenials } from "./permission-tree";
+import type { NewResource } from "../matrix-builder";
+import { entriesOf, type ParsedData } from "../parsed-data";
+import { isDenialField } from "./permission-tree";
 import type { Policy } from "./policy";
-import { type Data, entriesOf } from "./values";
 
 /**
  * Throws if the object has a field such as `deny`. Call it where such a field would be ignored, which would grant too
  * much.
  */
-export function refuseDenialsIn(value: unknown, path: Path, data: Data): void {
+export function refuseDenialsIn(value: unknown, path: Path, data: ParsedData): void {
   const [name] =
     entriesOf(value).find(
-      ([field, inner]) => holdsDenials(field) && typeof inner === "object" && Object.keys(inner ?? {}).length > 0,
+      ([field, inner]) => isDenialField(field) && typeof inner === "object" && Object.keys(inner ?? {}).length > 0,
     ) ?? [];
   if (name === undefined) return;
   throw new InputError({
@@ -26,12 +26,12 @@ export function refuseDenialsIn(value: unknown, path: Path, data: Data): void {
 }
 
 /** Maps each key prefix to the resources under it: `posts` to `posts:edit`, for example. */
-function finerResources({ rules }: Policy): Map<string, NewResource[]> {
-  const finer = new Map<string, NewResource[]>();
+function resourcesByPrefix({ rules }: Policy): Map<string, NewResource[]> {
+  const byPrefix = new Map<string, NewResource[]>();
   for (const resource of new Map(rules.map((rule) => [rule.resource.key, rule.resource])).values())
     for (const { index } of resource.key.matchAll(/:/g))
-      ensure(finer, resource.key.slice(0, index), () => []).push(resource);
-  return finer;
+      ensure(byPrefix, resource.key.slice(0, index), () => []).push(resource);
+  return byPrefix;
 }
 
 /**
@@ -41,13 +41,13 @@ function finerResources({ rules }: Policy): Map<string, NewResource[]> {
 export function withWholeObjectsDenied(policy: Policy, warnings: Warning[]): Policy {
   const denials = policy.rules.filter(({ mark }) => mark.type === "no");
   if (denials.length === 0) return policy;
-  const finer = finerResources(policy);
+  const byPrefix = resourcesByPrefix(policy);
   const stated = new Set(policy.rules.map(({ role, resource }) => `${role}\n${resource.key}`));
   const objects = new Set<string>();
   let size = 0;
   const added = denials.flatMap((rule) => {
-    const covered = (finer.get(rule.resource.key) ?? []).filter(
-      ({ key }) => rule.overrules || !stated.has(`${rule.role}\n${key}`),
+    const covered = (byPrefix.get(rule.resource.key) ?? []).filter(
+      ({ key }) => rule.overridesGrants || !stated.has(`${rule.role}\n${key}`),
     );
     size += covered.length;
     enforceLimit("cells", size);

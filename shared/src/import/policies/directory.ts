@@ -2,8 +2,8 @@ import { unique } from "../../collections";
 import type { Warning } from "../../input-error";
 import type { Role } from "../../matrix/schema";
 import type { Member } from "../../members/member";
+import { entriesOf, fieldOf, itemsOf, textIn, textOf, textsOf } from "../parsed-data";
 import { describePartialList } from "./paging";
-import { entriesOf, fieldOf, itemsOf, textIn, textOf, textsOf } from "./values";
 
 /** An identity provider's export, which has roles and people but no permissions. */
 export interface Directory {
@@ -27,13 +27,13 @@ function keycloakKeys(realmRoles: unknown, clientRoles: unknown): string[] {
   ];
 }
 
-const heldBy = (holder: unknown): string[] =>
-  keycloakKeys(fieldOf(holder, "realmRoles"), fieldOf(holder, "clientRoles"));
+const assignedRoles = (userOrGroup: unknown): string[] =>
+  keycloakKeys(fieldOf(userOrGroup, "realmRoles"), fieldOf(userOrGroup, "clientRoles"));
 
 /** Returns the roles of each Keycloak group, by the group's path. A subgroup also has its parents' roles. */
 function groupRoles(groups: unknown, above = "", inherited: string[] = []): [string, string[]][] {
   return itemsOf(groups).flatMap((group) => {
-    const [path, roles] = [`${above}/${textIn(group, "name")}`, [...inherited, ...heldBy(group)]];
+    const [path, roles] = [`${above}/${textIn(group, "name")}`, [...inherited, ...assignedRoles(group)]];
     return [[path, roles], ...groupRoles(fieldOf(group, "subGroups"), path, roles)];
   });
 }
@@ -45,7 +45,7 @@ function readKeycloak(realm: unknown): Directory {
     name: fullName(textIn(user, "firstName"), textIn(user, "lastName")) ?? textIn(user, "username"),
     email: textIn(user, "email"),
     roles: unique([
-      ...heldBy(user),
+      ...assignedRoles(user),
       ...textsOf(fieldOf(user, "groups")).flatMap((path) => groups.get(path) ?? groups.get(`/${path}`) ?? []),
     ]),
     isInactive: isOff(fieldOf(user, "enabled")),

@@ -1,5 +1,5 @@
 import { formatNumber, quote } from "../../text/words";
-import { entriesOf, isRecord, textOf } from "./values";
+import { entriesOf, isRecord, textOf } from "../parsed-data";
 
 // Field names are compared by their lower-case letters only, so `next_page_token` equals `nextPageToken`.
 
@@ -11,13 +11,13 @@ const LINK =
 
 const isTrue = (value: unknown): boolean => value === true || value === "true";
 const isFalse = (value: unknown): boolean => value === false || value === "false";
-const above = (limit: number) => (value: unknown) => Number(textOf(value)) > limit;
+const above = (restriction: number) => (value: unknown) => Number(textOf(value)) > restriction;
 // HAL and JSON:API may write a link as an object.
 const isLink = (value: unknown): boolean =>
   isRecord(value) ? Object.values(value).some(isLink) : Boolean(value) && textOf(value) !== undefined;
 
 /** The fields that can reveal other pages, each with a test of its value. */
-const SIGNS: [field: RegExp, showsMore: (value: unknown) => boolean][] = [
+const PAGING_INDICATORS: [field: RegExp, showsMore: (value: unknown) => boolean][] = [
   [LINK, isLink],
   [/^(has(more|next|prev|previous)(page)?|more|(is)?truncated)$/, isTrue],
   [/^(islast(page)?|last|done)$/, isFalse],
@@ -36,13 +36,15 @@ function pagingFields(value: unknown, depth = 0): { name: string; letters: strin
 }
 
 /** Returns a warning if an API response with `size` items says that it is one page of a longer list. */
-export function describePartialList(reply: unknown, size: number): string | undefined {
-  const fields = pagingFields(reply);
+export function describePartialList(response: unknown, size: number): string | undefined {
+  const fields = pagingFields(response);
   const total = fields.find(({ letters, value }) => TOTAL.test(letters) && above(size)(value));
   if (total)
     return `This is only one page of a longer list: it has ${formatNumber(size)} of ${formatNumber(Number(total.value))} entries (${quote(total.name)}).`;
-  const sign = fields.find(({ letters, value }) =>
-    SIGNS.some(([field, showsMore]) => field.test(letters) && showsMore(value)),
+  const indicator = fields.find(({ letters, value }) =>
+    PAGING_INDICATORS.some(([field, showsMore]) => field.test(letters) && showsMore(value)),
   );
-  return sign && `This is only one page of a longer list: its ${quote(sign.name)} shows that there are others.`;
+  return (
+    indicator && `This is only one page of a longer list: its ${quote(indicator.name)} shows that there are others.`
+  );
 }

@@ -1,31 +1,36 @@
 import { ensure, unique } from "../../collections";
-import { shareOf } from "../tables/columns";
-import { looksLikeRole } from "../words/names";
+import { entriesOf, fieldOf, type NamedValue, type ParsedData } from "../parsed-data";
+import { fractionOf } from "../tables/columns";
+import { looksLikeRole } from "../vocabulary/names";
 import {
-  denying,
-  holdsDenials,
-  isRemark,
-  type Leaf,
-  leavesIn,
-  limited,
-  limitsIn,
-  switchesOff,
+  asDenials,
+  collectPermissions,
+  isDenialField,
+  isDescriptiveField,
+  isDisabledBy,
+  type PermissionNode,
+  restrictionFields,
+  withRestrictions,
 } from "./permission-tree";
-import { type Data, type Entry, entriesOf, fieldOf } from "./values";
 
 /** Applies a permission's other fields, such as `enabled`, `when` or `deny`, to the roles in its `roles` field. */
-function withOtherFields({ key, value, path }: Entry, leaves: Leaf[], data: Data, unread: Set<string>): Leaf[] {
-  if (fieldOf(value, "roles") === undefined) return leaves;
-  const fields = entriesOf(value).filter(([name]) => name !== "roles" && name !== "name" && !isRemark(name));
-  if (fields.some(switchesOff)) return denying(leaves);
-  const limits = limitsIn(fields);
+function withOtherFields(
+  { key, value, path }: NamedValue,
+  permissions: PermissionNode[],
+  data: ParsedData,
+  ignoredFields: Set<string>,
+): PermissionNode[] {
+  if (fieldOf(value, "roles") === undefined) return permissions;
+  const fields = entriesOf(value).filter(([name]) => name !== "roles" && name !== "name" && !isDescriptiveField(name));
+  if (fields.some(isDisabledBy)) return asDenials(permissions);
+  const restrictions = restrictionFields(fields);
   const denials = fields.flatMap((field) => {
     const [name, inner] = field;
-    if (holdsDenials(name)) return denying(leavesIn(inner, [...path, name], data, [key]));
-    if (!limits.includes(field)) unread.add(name);
+    if (isDenialField(name)) return asDenials(collectPermissions(inner, [...path, name], data, [key]));
+    if (!restrictions.includes(field)) ignoredFields.add(name);
     return [];
   });
-  return [...limited(leaves, limits), ...denials];
+  return [...withRestrictions(permissions, restrictions), ...denials];
 }
 
 /**
@@ -33,32 +38,34 @@ function withOtherFields({ key, value, path }: Entry, leaves: Leaf[], data: Data
  * shape.
  */
 export function readPermissionMap(
-  entries: readonly Entry[],
-  data: Data,
-  unread: Set<string>,
-): Map<string, Leaf[]> | undefined {
-  const listed = entries.map(({ key, value, path }) => leavesIn(fieldOf(value, "roles") ?? value, path, data, [key]));
-  const leaves = listed.flat();
-  const holders = unique(leaves.map(({ resource }) => resource.action ?? ""));
+  entries: readonly NamedValue[],
+  data: ParsedData,
+  ignoredFields: Set<string>,
+): Map<string, PermissionNode[]> | undefined {
+  const listed = entries.map(({ key, value, path }) =>
+    collectPermissions(fieldOf(value, "roles") ?? value, path, data, [key]),
+  );
+  const permissions = listed.flat();
+  const roleNames = unique(permissions.map(({ resource }) => resource.action ?? ""));
   const isKeyLike = (text: string): boolean => /\w[:./]\w/.test(text);
   const keys = entries.map(({ key }) => key);
-  const isTurned =
-    shareOf(holders, looksLikeRole) > Math.max(0.3, shareOf(keys, looksLikeRole)) ||
+  const isInverted =
+    fractionOf(roleNames, looksLikeRole) > Math.max(0.3, fractionOf(keys, looksLikeRole)) ||
     entries.every(({ value }) => Array.isArray(fieldOf(value, "roles"))) ||
     (keys.every(isKeyLike) &&
-      !holders.some(isKeyLike) &&
+      !roleNames.some(isKeyLike) &&
       !keys.some(looksLikeRole) &&
       !/^role/i.test(String(entries[0]?.path[0])));
   if (
-    !isTurned ||
+    !isInverted ||
     keys.some(looksLikeRole) ||
-    leaves.some(({ mark }) => mark.type === "conditional" && mark.text.includes('"'))
+    permissions.some(({ mark }) => mark.type === "conditional" && mark.text.includes('"'))
   )
     return undefined;
-  const byRole = new Map<string, Leaf[]>();
-  const settled = entries.flatMap((entry, at) => withOtherFields(entry, listed[at] ?? [], data, unread));
-  for (const { resource, ...leaf } of settled)
+  const byRole = new Map<string, PermissionNode[]>();
+  const adjusted = entries.flatMap((entry, at) => withOtherFields(entry, listed[at] ?? [], data, ignoredFields));
+  for (const { resource, ...permission } of adjusted)
     if (resource.action)
-      ensure(byRole, resource.action, () => []).push({ ...leaf, resource: { key: resource.object ?? "" } });
+      ensure(byRole, resource.action, () => []).push({ ...permission, resource: { key: resource.object ?? "" } });
   return byRole;
 }

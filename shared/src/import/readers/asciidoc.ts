@@ -1,6 +1,6 @@
 import type { ProseLine, Table, TableCell, TableDocument, TableRow } from "../table";
 import { readDelimited } from "./delimited";
-import { InlineText, STRUCK } from "./inline";
+import { InlineText, STRIKETHROUGH_PREFIX } from "./inline";
 import { Outline } from "./outline";
 import { SpanGrid, spanOf } from "./spans";
 
@@ -21,7 +21,7 @@ function cellFrom(source: string, attributes: ReadonlyMap<string, string>): Tabl
     .replace(/footnote:[\w-]{0,40}\[([^\]]{0,400})\]/g, (_, note: string) => (note ? ` ^[${note}]` : " ^note"))
     .replace(/image::?([^\s[]{1,200})\[([^\],]{0,100})[^\]]{0,200}\]/g, '{{ $1 alt="$2" }}')
     .replace(/(?:link:|xref:|https?:)[^\s[]{1,300}\[([^\]]{0,300})\]|<<[^,>]{1,100}, ?([^>]{1,300})>>/g, "$1$2")
-    .replace(/\[\.?line-through\]/g, STRUCK)
+    .replace(/\[\.?line-through\]/g, STRIKETHROUGH_PREFIX)
     .replace(/(?:\[\.?[\w .-]{1,40}\])?(?<![\p{L}\d.:/])([*_`#+]{1,2})(?=\S)([^\n]{0,200}?\S)\1(?![\p{L}\d])/gu, "$2")
     .replace(/&#(x[\da-f]{1,5}|\d{1,6});/gi, (_, code: string) =>
       String.fromCodePoint(Number(code.replace(/^x/i, "0x"))),
@@ -73,7 +73,7 @@ function rowsIn(
 
 export function readAsciiDoc(source: string): TableDocument {
   const [tables, prose]: [Table[], ProseLine[]] = [[], []];
-  const [outline, budget, attributes] = [new Outline(), { cells: 0 }, new Map([["nbsp", " "]])];
+  const [outline, cellCount, attributes] = [new Outline(), { cells: 0 }, new Map([["nbsp", " "]])];
   const read = (text: string): TableCell => cellFrom(text, attributes);
   let block: { fence: string; body: ProseLine[] } | undefined;
   let [options, caption] = ["", ""];
@@ -85,7 +85,7 @@ export function readAsciiDoc(source: string): TableDocument {
           ...row,
           line: body[row.line - 1]?.line ?? 1,
         }))
-      : rowsIn(body, options, read, new SpanGrid(budget));
+      : rowsIn(body, options, read, new SpanGrid(cellCount));
     tables.push({ headings: caption ? [...outline.headings, caption] : outline.headings, rows });
   }
   for (const [at, written] of source.split("\n").entries()) {

@@ -25,7 +25,7 @@ function delimiterOf(text: string): string {
   );
 }
 
-function parsed(text: string, delimiter: string, firstLine: number): string[][] {
+function parseQuoted(text: string, delimiter: string, firstLine: number): string[][] {
   try {
     return parse(text, {
       delimiter,
@@ -67,21 +67,21 @@ function* recordsOf(text: string, delimiter: string): Generator<string[]> {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
     const cells = splitLine(text.slice(start, end), delimiter);
-    if (!cells) return yield* parsed(text.slice(start), delimiter, line);
+    if (!cells) return yield* parseQuoted(text.slice(start), delimiter, line);
     yield cells;
     start = end + 1;
   }
 }
 
 /** Removes the leading apostrophe that stops a spreadsheet from treating text as a formula. */
-const unguarded = (text: string): string =>
+const unescapeFormula = (text: string): string =>
   text[0] === "'" && /^'\s*[=+\-@']/.test(text) ? text.slice(1).trim() : text;
 
 /** Yields the non-empty rows of CSV or TSV text. */
 export function* readDelimited(text: string): Generator<TableRow> {
   let line = 1;
   for (const record of recordsOf(text, delimiterOf(text))) {
-    const cells = record.map((value) => ({ text: unguarded(value.trim()) }));
+    const cells = record.map((value) => ({ text: unescapeFormula(value.trim()) }));
     const isDirective = line === 1 && /^sep=/i.test(record[0] ?? "");
     if (!isDirective && cells.some((cell) => cell.text !== "")) yield { line, cells };
     line++;

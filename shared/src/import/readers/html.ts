@@ -5,7 +5,7 @@ import { walkMarkup } from "./markup";
 import { Outline } from "./outline";
 import { SpanGrid, spanOf } from "./spans";
 
-const UNSEEN = /^(script|style|template|noscript|select|nav|desc)$/;
+const HIDDEN_TAGS = /^(script|style|template|noscript|select|nav|desc)$/;
 const BLOCK = /^(p|div|li|br|dd|dt|h[1-6]|title|caption|table|section|blockquote|body)$/;
 
 interface OpenTable {
@@ -28,10 +28,15 @@ function lineCounter(text: string, firstLine: number): (offset: number) => numbe
  * Reads the tables and text of HTML. For HTML inside Markdown, the caller passes its own line number, outline and cell
  * count.
  */
-export function readHtml(html: string, firstLine = 1, outline = new Outline(), budget = { cells: 0 }): TableDocument {
+export function readHtml(
+  html: string,
+  firstLine = 1,
+  outline = new Outline(),
+  cellCount = { cells: 0 },
+): TableDocument {
   const [tables, prose, open]: [Table[], ProseLine[], OpenTable[]] = [[], [], []];
   const lineAt = lineCounter(html, firstLine);
-  let [paragraph, pageTitle, unseen] = [new InlineText(), "", 0];
+  let [paragraph, pageTitle, hiddenDepth] = [new InlineText(), "", 0];
 
   walkMarkup(html, false, (offset) => {
     const target = (): InlineText => open.at(-1)?.cell?.text ?? paragraph;
@@ -55,18 +60,18 @@ export function readHtml(html: string, firstLine = 1, outline = new Outline(), b
       for (const text of outer?.cell?.text.toCell().text.split("\n") ?? [])
         prose.push({ line: lineAt(offset()), text });
       if (outer) Object.assign(outer, { holdsTable: true, cell: undefined });
-      open.push({ grid: new SpanGrid(budget), headings: outline.headings });
+      open.push({ grid: new SpanGrid(cellCount), headings: outline.headings });
     }
     return {
       onopentag(tag, attributes) {
         const table = open.at(-1);
         if (
-          unseen > 0 ||
-          UNSEEN.test(tag) ||
+          hiddenDepth > 0 ||
+          HIDDEN_TAGS.test(tag) ||
           attributes.hidden !== undefined ||
           /display: ?none/.test(attributes.style ?? "")
         )
-          return void unseen++;
+          return void hiddenDepth++;
         if (BLOCK.test(tag) && !table?.cell) endParagraph();
         if (tag === "table") return openTable(table);
         const isCell = tag === "td" || tag === "th";
@@ -84,11 +89,11 @@ export function readHtml(html: string, firstLine = 1, outline = new Outline(), b
         }
       },
       ontext(text) {
-        if (unseen === 0) target().write(text);
+        if (hiddenDepth === 0) target().write(text);
       },
       onclosetag(tag) {
         const table = open.at(-1);
-        if (unseen > 0) return void unseen--;
+        if (hiddenDepth > 0) return void hiddenDepth--;
         target().close(tag);
         if (/^(td|th|tr|table)$/.test(tag)) endCell(table);
         if (BLOCK.test(tag) && !table?.cell) endParagraph(tag);

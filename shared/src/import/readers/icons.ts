@@ -66,8 +66,8 @@ export function iconIn(tag: string, attributes: Attributes): string | undefined 
 export function withIcons(text: string, icons: readonly string[]): string {
   if (icons.length === 0) return text;
   const crosses = icons.some((icon) => readMark(icon).type === "no");
-  const [mark, isRaised] = [readMark(text), /^[\^*[(]/.test(text)];
-  if (text === "" || isRaised) return [crosses ? "✗" : [...new Set(icons)].join(" "), text].join(" ").trim();
+  const [mark, isFootnote] = [readMark(text), /^[\^*[(]/.test(text)];
+  if (text === "" || isFootnote) return [crosses ? "✗" : [...new Set(icons)].join(" "), text].join(" ").trim();
   // With an icon font such as Material Icons, the element's text is the icon's name.
   if (/^(check|done|close|clear|cancel|block)(_\w+)?$/.test(text)) return symbolFor(text) ?? "✗";
   if (mark.type === "no" || (!isKnown(mark) && !icons.includes("✗"))) return text;
@@ -75,15 +75,15 @@ export function withIcons(text: string, icons: readonly string[]): string {
   return mark.type === "yes" ? [text, ...icons.filter((icon) => readMark(icon).type !== "yes")].join(" ") : text;
 }
 
-const WRITTEN_ICON =
+const ICON_SHORTCODE =
   /\{% ?octicon ([^%]{1,200})%\}|\{\{[<%]? ?([^{}]{1,200}?) ?[>%]?\}\}|:((?:material|octicons|fontawesome)-[\w-]{1,60}):(?:\{[^{}]{0,100}\})?|icon:([\w-]{1,60})\[[^\]]{0,100}\]|\{((?:check|dotted)-circle)\}/g;
 
 /**
  * Extracts the icon shortcodes of site generators, such as `{% octicon "check" %}` or `:material-check:`, from a text.
  */
-export function writtenIcons(source: string): { text: string; icons: string[] } {
+export function extractIconShortcodes(source: string): { text: string; icons: string[] } {
   const icons: string[] = [];
-  const text = source.replace(WRITTEN_ICON, (whole, ...groups: (string | undefined)[]) => {
+  const text = source.replace(ICON_SHORTCODE, (whole, ...groups: (string | undefined)[]) => {
     const tag = groups.slice(0, 5).find(Boolean) ?? "";
     const [label = "", description = ""] = /(?:aria-label|alt|title)="([^"]*)"/.exec(tag) ?? [];
     const icon = iconText(description, tag.replace(label, ""));

@@ -5,7 +5,7 @@ import { InlineText } from "./inline";
 import { walkMarkup } from "./markup";
 
 const markdown = new MarkdownIt({ html: true });
-const LONGEST_MARKUP = 5000;
+const MAX_MARKUP_LENGTH = 5000;
 const TAGS = new Map(Object.entries({ s_open: "<s>", strong_open: "<b>", strong_close: "</b>" }));
 
 /** Matches real HTML tags. Other text in angle brackets is a placeholder, as in `/users/<id>`. */
@@ -24,7 +24,7 @@ function addTag(target: InlineText, source: string): void {
  */
 export function readCell(written: string, mayHaveKey = false): TableCell {
   const source = written.trim();
-  if (!/[\\`*_~<&[{:!]/.test(source) || source.length > LONGEST_MARKUP) return { text: source.replace(/\s+/g, " ") };
+  if (!/[\\`*_~<&[{:!]/.test(source) || source.length > MAX_MARKUP_LENGTH) return { text: source.replace(/\s+/g, " ") };
   const hasKey = mayHaveKey && source.endsWith("</code>") && source.split("<code>").length === 2;
   const text = new InlineText();
   let key: string | undefined;

@@ -16,7 +16,7 @@ function splitRow(line: string): string[] {
 }
 
 /** Whether the line is the row of dashes under a table's header. */
-export function isRule(line = ""): boolean {
+export function isDelimiterRow(line = ""): boolean {
   if (!line.includes("|") || !/^[\s>|:–—-]+$/.test(line)) return false;
   const cells = splitRow(line);
   return cells.length > 0 && cells.every((cell) => /^:?[–—-]+:?$/.test(cell.trim()));
@@ -30,7 +30,8 @@ function headingAt(lines: readonly string[], at: number): { level: number; text:
   if (underline && /^[^\s|<>*-][^|]*$/.test(line) && !lines[at - 1]?.trim())
     return { level: underline.startsWith("=") ? 1 : 2, text: readCell(line).text };
   // A bold line just above a table is its title.
-  const isCaption = /^\*\*[^*|]{1,80}\*\*:?$/.test(line.trim()) && (isRule(lines[at + 2]) || isRule(lines[at + 3]));
+  const isCaption =
+    /^\*\*[^*|]{1,80}\*\*:?$/.test(line.trim()) && (isDelimiterRow(lines[at + 2]) || isDelimiterRow(lines[at + 3]));
   return isCaption ? { level: 7, text: readCell(line).text.replace(/:$/, "") } : undefined;
 }
 
@@ -39,7 +40,7 @@ function frontMatterOf(lines: readonly string[]): { title?: string; length: numb
   const length =
     lines[start]?.trim() === "---" ? lines.findIndex((line, at) => at > start && line.trim() === "---") + 1 : 0;
   const fields = lines.slice(0, length);
-  if (fields.some(isRule)) return { length: 0 };
+  if (fields.some(isDelimiterRow)) return { length: 0 };
   const title = /^title:(.*)/m.exec(fields.join("\n"))?.[1]?.trim();
   return { title: title?.replace(/^(["'])(.*)\1$/, "$2").trim() || undefined, length };
 }
@@ -50,7 +51,7 @@ function pipeRows(lines: readonly string[], start: number, warnings: Warning[]):
   const hasKeys = header.some(({ key }) => key !== undefined);
   const width = splitRow(lines[start + 1] ?? "").length;
   const rows = [{ line: start + 1, cells: header }];
-  const isRow = (at: number): boolean => (lines[at] ?? "").includes("|") && !isRule(lines[at + 1]);
+  const isRow = (at: number): boolean => (lines[at] ?? "").includes("|") && !isDelimiterRow(lines[at + 1]);
   // A template tag or a removed comment on a line of its own does not end the table.
   const isGap = (at: number): boolean =>
     isOnlyTags(lines[at] ?? "") &&
@@ -91,16 +92,16 @@ function htmlEnd(lines: readonly string[], start: number): number {
  */
 export function readMarkdown(lines: readonly string[], warnings: Warning[]): TableDocument {
   const [tables, prose]: [Table[], ProseLine[]] = [[], []];
-  const [frontMatter, outline, budget] = [frontMatterOf(lines), new Outline(), { cells: 0 }];
+  const [frontMatter, outline, cellCount] = [frontMatterOf(lines), new Outline(), { cells: 0 }];
   for (let at = frontMatter.length; at < lines.length; ) {
     const line = lines[at] ?? "";
-    if (line.includes("|") && isRule(lines[at + 1])) {
+    if (line.includes("|") && isDelimiterRow(lines[at + 1])) {
       const { rows, end } = pipeRows(lines, at, warnings);
       tables.push({ headings: outline.headings, rows });
       at = end;
     } else if (/^[^`]*<table(\s|>|$)/i.test(line)) {
       const end = htmlEnd(lines, at);
-      const html = readHtml(lines.slice(at, end).join("\n"), at + 1, outline, budget);
+      const html = readHtml(lines.slice(at, end).join("\n"), at + 1, outline, cellCount);
       for (const table of html.tables) tables.push(table);
       for (const paragraph of html.prose) prose.push(paragraph);
       at = end;

@@ -1,7 +1,7 @@
 import { type Handler, Parser } from "htmlparser2";
 import { InputError } from "../../input-error";
 
-const MOST_DEPTH = 1000;
+const MAX_DEPTH = 1000;
 
 type Handlers = Pick<Handler, "onopentag" | "onclosetag" | "ontext">;
 
@@ -19,7 +19,7 @@ export function walkMarkup(
     {
       ontext,
       onopentag(tag, attributes, isImplied) {
-        if (++depth > MOST_DEPTH)
+        if (++depth > MAX_DEPTH)
           throw new InputError({
             message: "This is over the limit of 1,000 tags within each other.",
             remedy: "Copy the table alone into a file of its own.",

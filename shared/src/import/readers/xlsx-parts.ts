@@ -1,5 +1,5 @@
 import { hueOf } from "./colours";
-import { STRUCK } from "./inline";
+import { STRIKETHROUGH_PREFIX } from "./inline";
 import { walkMarkup } from "./markup";
 
 export interface CellStyle {
@@ -43,17 +43,17 @@ export function readStyles(xml: string): CellStyle[] {
 export class RichText {
   private text = "";
   private isInText = false;
-  private isGuide = false;
+  private isPhonetic = false;
 
   open(tag: string, attributes: Record<string, string>): void {
-    if (tag === "rPh") this.isGuide = true;
-    if (tag === "t" || tag === "v") this.isInText = !this.isGuide;
+    if (tag === "rPh") this.isPhonetic = true;
+    if (tag === "t" || tag === "v") this.isInText = !this.isPhonetic;
     if (tag === "vertAlign" && attributes.val === "superscript") this.text += " ^";
-    if (tag === "strike" && isOn(attributes)) this.text += STRUCK;
+    if (tag === "strike" && isOn(attributes)) this.text += STRIKETHROUGH_PREFIX;
   }
 
   close(tag: string): void {
-    if (tag === "rPh") this.isGuide = false;
+    if (tag === "rPh") this.isPhonetic = false;
     this.isInText = false;
   }
 
@@ -100,5 +100,5 @@ const DINGBATS = new Map([
 export function shownText(text: string, { font = "", isStruck }: CellStyle): string {
   const symbols = DINGBATS.get(font);
   const shown = symbols && text.length === 1 ? (symbols.get(text) ?? `symbol ${text}`) : text;
-  return isStruck && shown ? STRUCK + shown : shown;
+  return isStruck && shown ? STRIKETHROUGH_PREFIX + shown : shown;
 }

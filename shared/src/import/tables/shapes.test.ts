@@ -70,7 +70,7 @@ describe("a list of roles", () => {
     expect((await holdersOf(piped("Action,Who can", "read,Admin; Clerk", `pay,${cell}`))).pay).toBe(expected);
   });
 
-  it("yields to a list of those who are denied", async () => {
+  it("is overridden by a column of denied roles", async () => {
     expect(await holdersOf("Permission,Allowed roles,Denied roles\npay,A;B,B")).toEqual({ pay: "A" });
   });
 });
