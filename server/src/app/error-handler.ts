@@ -9,7 +9,10 @@ import { Refusal } from "../platform/refusal";
 
 const bodyOf = ({ message, problems }: InputError): object => ({ message, problems });
 
-/** Apart from the transaction that was refused, which has been rolled back. Strangers could flood the log, so only callers are in it. */
+/**
+ * Logs a refusal in its own transaction, because the refused one has been rolled back. Anonymous requests are not
+ * logged, since anyone could flood the log with them.
+ */
 function recordRefusal({ req, var: { db, account } }: Context<AppEnv>, { status, problems }: Refusal): void {
   if (!account || (status !== 403 && status !== 409)) return;
   const slug = /^\/api\/matrices\/([^/]+)/.exec(req.path)?.[1] ?? "";
@@ -19,14 +22,14 @@ function recordRefusal({ req, var: { db, account } }: Context<AppEnv>, { status,
   });
 }
 
-/** Every failure leaves as `{ message, problems }`. */
+/** Turns every error into a JSON response of the form `{ message, problems }`. */
 export const handleError: ErrorHandler<AppEnv> = (error, context) => {
   const logFailure = (err: unknown): void =>
     context.var.log.error({ err, method: context.req.method, path: context.req.path }, "request failed");
   try {
     if (error instanceof Refusal) recordRefusal(context, error);
   } catch (failure) {
-    // The refusal stands, whether or not it can be recorded.
+    // Send the refusal even if it could not be logged.
     logFailure(failure);
   }
   if (error instanceof InputError) return context.json(bodyOf(error), error instanceof Refusal ? error.status : 400);

@@ -2,27 +2,26 @@ import { LIMITS, limitError } from "@rolegrid/shared/matrix/limits";
 import type { MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { createMiddleware } from "hono/factory";
-import { findCaller } from "../features/accounts/caller";
-import { callerOfToken } from "../features/accounts/tokens";
-import { sessionOwner } from "../features/auth/sessions";
+import { authenticateToken } from "../features/accounts/tokens";
+import { sessionCaller } from "../features/auth/sessions";
 import { findMatrix } from "../features/matrices/matrices";
 import { requirePermission } from "../features/permissions/explain";
 import type { Permission } from "../features/permissions/generated";
 import type { AppEnv } from "../platform/http/routing";
 import { Refusal } from "../platform/refusal";
 
-const OPEN_PATHS = new Set(["/api/health", "/api/openapi.json", "/api/setup"]);
-const OPEN_BODY_BYTES = 16 * 1024;
+const PUBLIC_PATHS = new Set(["/api/health", "/api/openapi.json", "/api/setup"]);
+const PUBLIC_BODY_BYTES = 16 * 1024;
 
-export const isOpen = (path: string): boolean => OPEN_PATHS.has(path) || path.startsWith("/api/auth/");
+export const isOpen = (path: string): boolean => PUBLIC_PATHS.has(path) || path.startsWith("/api/auth/");
 
-/** Closed unless listed above, so a new route cannot be open by mistake. */
+/** Requires a session or a token on every path that is not listed as public, so a new route is protected by default. */
 export const requireCaller = createMiddleware<AppEnv>(async (context, next) => {
   if (!isOpen(context.req.path)) {
     const { db } = context.var;
-    // Only Bearer: a proxy in front may use another scheme for itself.
+    // Ignore other schemes: a reverse proxy may use Basic authentication for itself.
     const token = /^Bearer\s+(.*)$/i.exec(context.req.header("authorization") ?? "")?.[1];
-    const caller = token === undefined ? findCaller(db, await sessionOwner(context)) : callerOfToken(db, token);
+    const caller = token === undefined ? await sessionCaller(context) : authenticateToken(db, token);
     if (!caller)
       throw new Refusal("signed-out", { message: "You are not signed in.", remedy: "Sign in, or send an API token." });
     context.set("account", caller);
@@ -30,7 +29,7 @@ export const requireCaller = createMiddleware<AppEnv>(async (context, next) => {
   await next();
 });
 
-/** Judged on the matrix in the path. One that does not exist is refused like one that is closed to the caller. */
+/** Checks the permission on the matrix in the path. An unknown slug is refused like a forbidden one, so slugs cannot be probed. */
 export function permissionGuard(permission: Permission): MiddlewareHandler<AppEnv> {
   return async (context, next) => {
     const slug = context.req.param("slug");
@@ -40,14 +39,14 @@ export function permissionGuard(permission: Permission): MiddlewareHandler<AppEn
   };
 }
 
-/** Browsers name the page that a write comes from. Other programs send no origin, and no cookie that they were not given. */
+/** CSRF protection: refuses a write whose Origin is another site. Clients other than browsers send no Origin, and pass. */
 export const refuseOtherSites = createMiddleware<AppEnv>(async (context, next) => {
   const { publicUrl } = context.var.config;
   const origin = context.req.header("origin");
-  const isOurs = publicUrl
+  const isSameOrigin = publicUrl
     ? origin === publicUrl.origin
     : URL.parse(origin ?? "")?.host === new URL(context.req.url).host;
-  if (!["GET", "HEAD"].includes(context.req.method) && origin !== undefined && !isOurs) {
+  if (!["GET", "HEAD"].includes(context.req.method) && origin !== undefined && !isSameOrigin) {
     throw new Refusal("forbidden", {
       message: "This request comes from another site.",
       remedy: publicUrl
@@ -60,7 +59,7 @@ export const refuseOtherSites = createMiddleware<AppEnv>(async (context, next) =
 
 export const limitBody = createMiddleware((context, next) =>
   bodyLimit({
-    maxSize: isOpen(context.req.path) ? OPEN_BODY_BYTES : LIMITS.uploadBytes,
+    maxSize: isOpen(context.req.path) ? PUBLIC_BODY_BYTES : LIMITS.uploadBytes,
     onError() {
       const tooLong = { message: "The request is too long.", remedy: "Send only the fields that this route takes." };
       throw new Refusal("too-large", isOpen(context.req.path) ? tooLong : limitError("uploadBytes").problems);

@@ -12,7 +12,7 @@ describe("a write with an Idempotency-Key", () => {
     expect(replies.map(({ body }) => body.slug)).toEqual(["shop", "shop", "shop", "shop-2"]);
   });
 
-  it("knows a form again by its parts", async () => {
+  it("recognises a repeated multipart form whose boundary differs", async () => {
     const { app, cookies } = await blogServer();
     const upload = async (table) => {
       const body = new FormData();
@@ -24,7 +24,7 @@ describe("a write with an Idempotency-Key", () => {
     expect([await upload("yes"), await upload("yes"), await upload("no")]).toEqual(["shop", "shop", 409]);
   });
 
-  it("knows a form again however it is cut into pieces", async () => {
+  it("recognises a repeated multipart form however its body is chunked", async () => {
     const { app, cookies } = await blogServer();
     const upload = async (boundary, size) => {
       const part = 'Content-Disposition: form-data; name="file"; filename="a.csv"\r\n\r\nPermission,user\nread,yes';

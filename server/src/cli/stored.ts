@@ -4,7 +4,7 @@ import { recordAlone } from "../features/activity/write";
 import { addStep, draftMatrix, openDraft, requireDraft } from "../features/change-requests/drafts";
 import { reviewPath } from "../features/change-requests/review-path";
 import { deployedVersion } from "../features/deployments/environments";
-import { listDismissals } from "../features/findings/dismissals";
+import { listDismissals } from "../features/findings/store";
 import { importIntoStore } from "../features/imports/store-import";
 import { findMatrix, requireMatrix } from "../features/matrices/matrices";
 import { loadVersion, versionAt } from "../features/matrices/versions";

@@ -16,8 +16,8 @@ async function withHistory() {
   return server;
 }
 
-describe("verifying the record", () => {
-  it("finds an untouched one whole", async () => {
+describe("verifying the hash chains", () => {
+  it("finds no fault in untouched data", async () => {
     const { db, get } = await withHistory();
     expect(verifyRecord(db)).toEqual({
       faults: [],
@@ -51,13 +51,13 @@ describe("verifying the record", () => {
       "The content of blog v3 was altered.",
     ],
     ["update versions set snapshot = x'00' where number = 1", "The content of blog v1 was altered."],
-  ])("names what `%s` did", async (statement, fault) => {
+  ])("reports the tampering of `%s`", async (statement, fault) => {
     const { db } = await withHistory();
     db.$client.exec(statement);
     expect(verifyRecord(db).faults).toEqual([fault]);
   });
 
-  it("still shows a removed tail after more is written", async () => {
+  it("reports that the newest entries were deleted, even after more are written", async () => {
     const { db, post } = await withHistory();
     db.$client.exec("delete from activity where id = 9");
     await post("/auth/sign-out");
@@ -97,7 +97,7 @@ describe("the activity log", () => {
     expect(await find(`since=${setting.at}&until=${setting.at}`)).toEqual([setting]);
   });
 
-  it("downloads as CSV in which a name is no formula, and as JSON Lines whose hashes can be checked", async () => {
+  it("downloads as CSV with formulas escaped, and as JSON Lines whose hashes can be checked", async () => {
     const { get, join } = await withHistory();
     const editor = await join("editor", { name: "+1" });
     await editor.post("/matrices/blog/drafts", { title: "Mine" });

@@ -1,59 +1,52 @@
-import { and, desc, eq, getTableColumns, gte, inArray, like, lt, lte, or, sql } from "drizzle-orm";
-import { listMatrices } from "../../features/matrices/matrices";
+import { type ActivityQuery, type ActivityRow, searchEntries } from "../../features/activity/store";
+import { recordAlone } from "../../features/activity/write";
+import { findMatrix, listMatrices } from "../../features/matrices/matrices";
 import type { Caller } from "../../features/permissions/caller";
 import { may } from "../../features/permissions/may";
 import type { Db } from "../../platform/db/connection";
-import { activity, matrices } from "../../platform/db/schema";
 
-export interface EntryFilter {
-  matrix?: string;
-  /** A whole action, or what comes before its dot. */
-  action?: string;
-  /** Part of the actor's name or of the details. */
-  text?: string;
-  since?: number;
-  until?: number;
-  before?: number;
+/** `matrix` is a slug. */
+type ActivityFilter = Omit<ActivityQuery, "matrixIds"> & { matrix?: string };
+
+export type ActivityEntry = ActivityRow & { matrix: string | null };
+
+/** Newest first. Entries that belong to no matrix, such as sign-ins, need the permission for the whole install. */
+export function findEntries(
+  db: Db,
+  caller: Caller,
+  { matrix, ...query }: ActivityFilter,
+  limit: number,
+): ActivityEntry[] {
+  const matrices = listMatrices(db).filter(
+    ({ id, slug }) => may(caller, "activity:read", id) && (!matrix || slug === matrix),
+  );
+  const matrixIds = !matrix && may(caller, "activity:read") ? undefined : matrices.map(({ id }) => id);
+  const slugs = new Map<number | null, string>(matrices.map(({ id, slug }) => [id, slug]));
+  return searchEntries(db, { ...query, matrixIds }, limit).map((row) => ({
+    ...row,
+    matrix: slugs.get(row.matrixId) ?? null,
+  }));
 }
 
-export type Entry = typeof activity.$inferSelect & { matrix: string | null };
-
-/** Newest first. Entries that belong to no matrix, such as sign-ins, are for those with a role in the whole install. */
-export function findEntries(db: Db, caller: Caller, filter: EntryFilter, limit: number): Entry[] {
-  const { matrix, action, text, since, until, before } = filter;
-  const readable = listMatrices(db).filter(({ id }) => may(caller, "activity:read", id));
-  const searched = sql`lower(${activity.actorName} || ' ' || coalesce(${activity.via}, '') || ' ' || ${activity.details})`;
-  return db
-    .select({ ...getTableColumns(activity), matrix: matrices.slug })
-    .from(activity)
-    .leftJoin(matrices, eq(matrices.id, activity.matrixId))
-    .where(
-      and(
-        may(caller, "activity:read")
-          ? undefined
-          : inArray(
-              activity.matrixId,
-              readable.map(({ id }) => id),
-            ),
-        matrix ? eq(matrices.slug, matrix) : undefined,
-        action ? or(eq(activity.action, action), like(activity.action, `${action}.%`)) : undefined,
-        text ? sql`instr(${searched}, lower(${text})) > 0` : undefined,
-        since === undefined ? undefined : gte(activity.at, since),
-        until === undefined ? undefined : lte(activity.at, until),
-        before === undefined ? undefined : lt(activity.id, before),
-      ),
-    )
-    .orderBy(desc(activity.id))
-    .limit(limit)
-    .all();
-}
-
-/** In pages, so that a long log is never in memory whole. */
-export function* allEntries(db: Db, caller: Caller, filter: EntryFilter): Generator<Entry[]> {
+function* pagesOfEntries(db: Db, caller: Caller, filter: ActivityFilter): Generator<ActivityEntry[]> {
   for (let { before } = filter; ; ) {
     const page = findEntries(db, caller, { ...filter, before }, 1000);
     if (page.length === 0) return;
     yield page;
     before = page.at(-1)?.id;
   }
+}
+
+/** Logs the download, and returns the matching entries in pages, so that a long log is never in memory as a whole. */
+export function exportEntries(
+  db: Db,
+  caller: Caller,
+  format: string,
+  filter: ActivityFilter,
+): Iterable<ActivityEntry[]> {
+  const matrixId = findMatrix(db, filter.matrix ?? "")?.id;
+  // A caller who may not read a matrix's log must not be able to add entries to it.
+  const loggedUnder = (may(caller, "activity:read", matrixId) && matrixId) || null;
+  recordAlone(db, caller, "export.activity", loggedUnder, { format, ...filter });
+  return pagesOfEntries(db, caller, filter);
 }

@@ -1,14 +1,11 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { csvLines, writeCsv } from "@rolegrid/shared/text/spreadsheet";
 import { stream } from "hono/streaming";
-import { recordAlone } from "../../features/activity/write";
-import { findMatrix } from "../../features/matrices/matrices";
 import { downloadHeaders } from "../../features/matrices/send-export";
-import { may } from "../../features/permissions/may";
 import { needs } from "../../features/permissions/needs";
 import { jsonReply, routes, wholeNumber } from "../../platform/http/routing";
 import { timeJson } from "../../platform/http/schemas";
-import { allEntries, type Entry, findEntries } from "./entries";
+import { type ActivityEntry, exportEntries, findEntries } from "./entries";
 
 const entryJson = z
   .object({
@@ -49,7 +46,7 @@ function csvRow({
   matrix,
   details: { before, after, ...details },
   hash,
-}: Entry): string[] {
+}: ActivityEntry): string[] {
   return [id, new Date(at).toISOString(), actorName, via ?? "", action, matrix ?? "", before, after, details, hash].map(
     asCell,
   );
@@ -58,13 +55,13 @@ function csvRow({
 const FORMATS = {
   csv: {
     mediaType: "text/csv; charset=utf-8",
-    head: writeCsv([["id", "time", "who", "via", "action", "matrix", "before", "after", "details", "hash"]]),
-    write: (entries: Entry[]) => csvLines(entries.map(csvRow)),
+    header: writeCsv([["id", "time", "who", "via", "action", "matrix", "before", "after", "details", "hash"]]),
+    write: (entries: ActivityEntry[]) => csvLines(entries.map(csvRow)),
   },
   jsonl: {
     mediaType: "application/x-ndjson; charset=utf-8",
-    head: "",
-    write: (entries: Entry[]) => entries.map((entry) => `${JSON.stringify(entry)}\n`).join(""),
+    header: "",
+    write: (entries: ActivityEntry[]) => entries.map((entry) => `${JSON.stringify(entry)}\n`).join(""),
   },
 };
 
@@ -100,15 +97,13 @@ export const activityRoutes = routes()
     (context) => {
       const { db, account } = context.var;
       const { format, ...filter } = context.req.valid("query");
-      const { mediaType, head, write } = FORMATS[format];
-      const matrixId = findMatrix(db, filter.matrix ?? "")?.id;
-      const filedUnder = (may(account, "activity:read", matrixId) && matrixId) || null;
-      recordAlone(db, account, "export.activity", filedUnder, { format, ...filter });
+      const { mediaType, header, write } = FORMATS[format];
+      const pages = exportEntries(db, account, format, filter);
       for (const [name, value] of Object.entries(downloadHeaders({ fileName: `activity.${format}`, mediaType })))
         context.header(name, value);
       return stream(context, async (body) => {
-        await body.write(head);
-        for (const page of allEntries(db, account, filter)) await body.write(write(page));
+        await body.write(header);
+        for (const page of pages) await body.write(write(page));
       });
     },
   );

@@ -1,32 +1,49 @@
+import type { ActivityDetails } from "@rolegrid/shared/activity/events";
 import type { Db } from "../../platform/db/connection";
-import { accounts } from "../../platform/db/schema";
-import { type Fact, type LoggedEntry, loggedEntries, type StateComparison } from "../activity/state-check";
-import { type Roles, rolesOf } from "./accounts";
-import { signsInWith } from "./credentials";
-import { hasSecondFactor } from "./second-factor";
+import type { Fact, StateComparison } from "../activity/state-check";
+import { type LoggedEvent, readEntries } from "../activity/store";
+import { listAccounts } from "./account-store";
+import { rolesOf, signInMethodsOf } from "./accounts";
 
 interface AccountState {
   id: string | null;
   name: string;
   email: string;
-  roles: Roles;
+  roles: ActivityDetails["account.roles"]["after"];
   isDisabled: boolean;
-  hasPassword: boolean;
-  hasSso: boolean;
-  hasTwoFactor: boolean;
+  password: boolean;
+  sso: boolean;
+  twoFactor: boolean;
 }
 
-type AccountEntry = LoggedEntry<{ email?: string; origin?: string; after?: Roles | "on" | "off" }>;
+const UPDATE_ACTIONS = [
+  "account.roles",
+  "account.disable",
+  "account.enable",
+  "account.link",
+  "account.password",
+  "account.reset",
+  "account.two-factor",
+] as const;
 
-const CHANGES: Record<string, (details: AccountEntry["details"]) => Partial<AccountState>> = {
-  "account.roles": ({ after }) => ({ roles: after as Roles }),
-  "account.disable": () => ({ isDisabled: true }),
-  "account.enable": () => ({ isDisabled: false }),
-  "account.link": () => ({ hasSso: true }),
-  "account.password": () => ({ hasPassword: true }),
-  "account.reset": () => ({ hasPassword: true, hasTwoFactor: false }),
-  "account.two-factor": ({ after }) => ({ hasTwoFactor: after === "on" }),
-};
+function changesOf({ action, details }: LoggedEvent<(typeof UPDATE_ACTIONS)[number]>): Partial<AccountState> {
+  switch (action) {
+    case "account.roles":
+      return { roles: details.after };
+    case "account.disable":
+      return { isDisabled: true };
+    case "account.enable":
+      return { isDisabled: false };
+    case "account.link":
+      return { sso: true };
+    case "account.password":
+      return { password: true };
+    case "account.reset":
+      return { password: true, twoFactor: false };
+    case "account.two-factor":
+      return { twoFactor: details.after === "on" };
+  }
+}
 
 const onOrOff = (isOn: boolean): string => (isOn ? "on" : "off");
 
@@ -38,50 +55,46 @@ const factOf = (account: AccountState): Fact => ({
     role: account.roles.role,
     "the list of roles in matrices": account.roles.matrices.map(({ slug, role }) => `${role} in ${slug}`).sort(),
     status: account.isDisabled ? "disabled" : "enabled",
-    "password sign-in": onOrOff(account.hasPassword),
-    "single sign-on": onOrOff(account.hasSso),
-    "two-factor sign-in": onOrOff(account.hasTwoFactor),
+    "password sign-in": onOrOff(account.password),
+    "single sign-on": onOrOff(account.sso),
+    "two-factor sign-in": onOrOff(account.twoFactor),
   },
 });
 
-function createdBy({ actorId, actorName, details }: AccountEntry): AccountState {
-  const hasSso = details.origin === "single sign-on";
+function createdBy({ actorId, actorName, details }: LoggedEvent<"account.create">): AccountState {
+  const sso = details.origin === "single sign-on";
   return {
     id: actorId,
     name: actorName,
-    email: details.email?.trim().toLowerCase() ?? "",
-    roles: details.after as Roles,
+    email: details.email.trim().toLowerCase(),
+    roles: details.after,
     isDisabled: false,
-    hasPassword: !hasSso,
-    hasSso,
-    hasTwoFactor: false,
+    password: !sso,
+    sso,
+    twoFactor: false,
   };
 }
 
 function loggedAccounts(db: Db): AccountState[] {
-  const all: AccountState[] = [];
-  for (const entry of loggedEntries<AccountEntry["details"]>(db, ["account.create", ...Object.keys(CHANGES)])) {
-    const { action, actorId, details } = entry;
-    if (action === "account.create") all.push(createdBy(entry));
-    // An entry without an address is about its own actor.
-    const account = all.find(({ id, email }) => (details.email ? email === details.email : id === actorId));
-    if (account) Object.assign(account, CHANGES[action]?.(details));
+  const accounts: AccountState[] = [];
+  for (const entry of readEntries(db, ["account.create", ...UPDATE_ACTIONS])) {
+    if (entry.action === "account.create") accounts.push(createdBy(entry));
+    else {
+      // An entry without an email is about the account that wrote it.
+      const email = "email" in entry.details ? entry.details.email : undefined;
+      const account = accounts.find((one) => (email ? one.email === email : one.id === entry.actorId));
+      if (account) Object.assign(account, changesOf(entry));
+    }
   }
-  return all;
+  return accounts;
 }
 
 export function compareAccounts(db: Db): StateComparison {
-  const stored = db
-    .select()
-    .from(accounts)
-    .all()
-    .map((account) => ({
-      ...account,
-      roles: rolesOf(db, account),
-      isDisabled: account.disabledAt !== null,
-      hasPassword: signsInWith(db, account.id, "password"),
-      hasSso: signsInWith(db, account.id, "sso"),
-      hasTwoFactor: hasSecondFactor(db, account.id),
-    }));
+  const stored = listAccounts(db).map((account) => ({
+    ...account,
+    roles: rolesOf(db, account),
+    isDisabled: account.disabledAt !== null,
+    ...signInMethodsOf(db, account.id),
+  }));
   return { stored: stored.map(factOf), logged: loggedAccounts(db).map(factOf) };
 }

@@ -1,28 +1,48 @@
 import { randomUUID } from "node:crypto";
 import { quote } from "@rolegrid/shared/text/words";
-import { and, eq, isNull, ne } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { accounts, links, matrices, matrixRoles, sessions, tokens } from "../../platform/db/schema";
 import type { AccountRole } from "../../platform/db/schema/account-roles";
 import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
-import { type Transaction, write } from "../activity/write";
+import { transact, write } from "../activity/write";
 import { requireMatrix } from "../matrices/matrices";
-
-export type AccountRow = typeof accounts.$inferSelect;
+import { matrixLookup } from "../matrices/matrix-lookup";
+import {
+  type AccountRow,
+  findAccount,
+  findAccountByEmail,
+  hasEnabledAdminBesides,
+  insertAccount,
+  listAccounts,
+  listMatrixRoles,
+  replaceRoles,
+  setDisabledAt,
+} from "./account-store";
+import { signsInWith } from "./credential-store";
+import { deleteLinksIssuedBy, deleteLinksSentTo } from "./link-store";
+import { hasSecondFactor } from "./second-factor-store";
+import { deleteSessionsOf } from "./session-store";
+import { deleteTokensOf } from "./token-store";
 
 export interface Roles {
-  /** For the whole install. */
+  /** The role for the whole install, which applies to every matrix. */
   role: AccountRole | null;
   matrices: { slug: string; role: AccountRole }[];
 }
 
-export function findAccountByEmail(db: Db, email: string): AccountRow | undefined {
-  return db.select().from(accounts).where(eq(accounts.email, email.trim().toLowerCase())).get();
+interface SignInMethods {
+  password: boolean;
+  sso: boolean;
+  twoFactor: boolean;
+}
+
+interface AccountSummary extends Pick<AccountRow, "id" | "name" | "email">, Omit<SignInMethods, "password"> {
+  roles: Roles;
+  disabled: boolean;
 }
 
 export function requireAccount(db: Db, id: string): AccountRow {
-  const account = db.select().from(accounts).where(eq(accounts.id, id)).get();
+  const account = findAccount(db, id);
   if (account) return account;
   throw new Refusal("not-found", { message: "There is no such account.", remedy: "Choose one from the list." });
 }
@@ -36,19 +56,32 @@ export function requireFreeEmail(db: Db, email: string): void {
 }
 
 export function rolesOf(db: Db, { id, role }: AccountRow): Roles {
-  const held = db
-    .select({ slug: matrices.slug, role: matrixRoles.role })
-    .from(matrixRoles)
-    .innerJoin(matrices, eq(matrices.id, matrixRoles.matrixId))
-    .where(eq(matrixRoles.userId, id))
-    .orderBy(matrices.slug)
-    .all();
-  return { role, matrices: held };
+  const matrixOf = matrixLookup(db);
+  const matrices = listMatrixRoles(db, id).flatMap((held) => {
+    const matrix = matrixOf(held.matrixId);
+    return matrix ? { slug: matrix.slug, role: held.role } : [];
+  });
+  return { role, matrices: matrices.sort((a, b) => (a.slug < b.slug ? -1 : 1)) };
+}
+
+export function signInMethodsOf(db: Db, id: string): SignInMethods {
+  return {
+    password: signsInWith(db, id, "password"),
+    sso: signsInWith(db, id, "sso"),
+    twoFactor: hasSecondFactor(db, id),
+  };
+}
+
+export function listAccountSummaries(db: Db): AccountSummary[] {
+  return listAccounts(db).map((account) => {
+    const { id, name, email, disabledAt } = account;
+    const { twoFactor, sso } = signInMethodsOf(db, id);
+    return { id, name, email, roles: rolesOf(db, account), disabled: disabledAt !== null, twoFactor, sso };
+  });
 }
 
 export function isLastAdmin(db: Db, { id, role, disabledAt }: AccountRow): boolean {
-  const otherAdmin = and(eq(accounts.role, "admin"), isNull(accounts.disabledAt), ne(accounts.id, id));
-  return role === "admin" && disabledAt === null && !db.select().from(accounts).where(otherAdmin).get();
+  return role === "admin" && disabledAt === null && !hasEnabledAdminBesides(db, id);
 }
 
 function requireAnotherAdmin(db: Db, account: AccountRow): void {
@@ -59,32 +92,26 @@ function requireAnotherAdmin(db: Db, account: AccountRow): void {
   });
 }
 
-function storeRoles(db: Db, id: string, roles: Roles): void {
-  db.update(accounts).set({ role: roles.role }).where(eq(accounts.id, id)).run();
-  db.delete(matrixRoles).where(eq(matrixRoles.userId, id)).run();
-  for (const [slug, role] of new Map(roles.matrices.map((held) => [held.slug, held.role])))
-    db.insert(matrixRoles)
-      .values({ userId: id, matrixId: requireMatrix(db, slug).id, role })
-      .run();
-  // An invitation is worth no more than the admin who gave it.
-  if (roles.role !== "admin") db.delete(links).where(eq(links.authorId, id)).run();
+function assignRoles(db: Db, id: string, roles: Roles): void {
+  const bySlug = new Map(roles.matrices.map(({ slug, role }) => [slug, role]));
+  const inMatrices = [...bySlug].map(([slug, role]) => ({ matrixId: requireMatrix(db, slug).id, role }));
+  replaceRoles(db, id, roles.role, inMatrices);
+  // Someone who stops being an admin must not be able to come back through an invitation that they issued.
+  if (roles.role !== "admin") deleteLinksIssuedBy(db, id);
 }
 
-/** The new account is the actor. `addSignIn` gives it its way in, in the same transaction. */
+/** Logs the new account as its own creator. `saveCredential` stores its password or SSO identity in the same transaction. */
 export function createAccount(
   db: Db,
   { name, email, roles, origin }: { name: string; email: string; roles: Roles; origin: string },
-  addSignIn: (id: string, transaction: Transaction) => void,
+  saveCredential: (id: string) => void,
 ): AccountRow {
   const id = randomUUID();
   return write(db, { id, name }, (transaction) => {
     requireFreeEmail(db, email);
-    const now = new Date(transaction.now);
-    db.insert(accounts)
-      .values({ id, name, email: email.trim().toLowerCase(), emailVerified: false, createdAt: now, updatedAt: now })
-      .run();
-    storeRoles(db, id, roles);
-    addSignIn(id, transaction);
+    insertAccount(db, { id, name, email }, transaction.now);
+    assignRoles(db, id, roles);
+    saveCredential(id);
     transaction.record("account.create", null, { email, origin, after: roles });
     return requireAccount(db, id);
   });
@@ -95,33 +122,38 @@ export function setRoles(db: Db, actor: Actor, id: string, roles: Roles): void {
     const account = requireAccount(db, id);
     if (roles.role !== "admin") requireAnotherAdmin(db, account);
     const before = rolesOf(db, account);
-    storeRoles(db, id, roles);
+    assignRoles(db, id, roles);
     const after = rolesOf(db, requireAccount(db, id));
     if (JSON.stringify(before) !== JSON.stringify(after))
       record("account.roles", null, { email: account.email, before, after });
   });
 }
 
-export function endSessions(db: Db, id: string): void {
-  db.delete(sessions).where(eq(sessions.userId, id)).run();
-}
-
-/** Accounts are disabled rather than deleted, because the record names them. Enabling one brings back no token. */
-export function setDisabled(db: Db, actor: Actor, id: string, disabled: boolean): void {
+/** Accounts are never deleted, because the activity log refers to them. Enabling one again does not restore its tokens. */
+function setDisabled(db: Db, actor: Actor, id: string, disabled: boolean): void {
   write(db, actor, ({ now, record }) => {
     const account = requireAccount(db, id);
     if (disabled === (account.disabledAt !== null)) return;
     if (disabled) {
       requireAnotherAdmin(db, account);
-      endSessions(db, id);
-      db.delete(tokens).where(eq(tokens.userId, id)).run();
-      db.delete(links).where(eq(links.authorId, id)).run();
-      db.delete(links).where(eq(links.email, account.email)).run();
+      deleteSessionsOf(db, id);
+      deleteTokensOf(db, id);
+      deleteLinksIssuedBy(db, id);
+      deleteLinksSentTo(db, account.email);
     }
-    db.update(accounts)
-      .set({ disabledAt: disabled ? now : null })
-      .where(eq(accounts.id, id))
-      .run();
+    setDisabledAt(db, id, disabled ? now : null);
     record(disabled ? "account.disable" : "account.enable", null, { email: account.email });
+  });
+}
+
+export function updateAccount(
+  db: Db,
+  actor: Actor,
+  id: string,
+  { roles, disabled }: { roles?: Roles; disabled?: boolean },
+): void {
+  transact(db, () => {
+    if (roles) setRoles(db, actor, id, roles);
+    if (disabled !== undefined) setDisabled(db, actor, id, disabled);
   });
 }

@@ -1,32 +1,35 @@
-import { and, eq, gt, isNull, type SQL } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { accounts, matrixRoles, tokens } from "../../platform/db/schema";
 import type { Caller } from "../permissions/caller";
+import { type AccountRow, findAccount, listEnabledAccounts, listMatrixRoles } from "./account-store";
+import { findToken, findTokenByHash, type TokenRow } from "./token-store";
 
-export function listCallers(db: Db, filter?: SQL): Caller[] {
-  const { id, name, email, role } = accounts;
-  return db
-    .select({ id, name, email, role })
-    .from(accounts)
-    .where(and(isNull(accounts.disabledAt), filter))
-    .all()
-    .map((account) => {
-      const held = db.select().from(matrixRoles).where(eq(matrixRoles.userId, account.id)).all();
-      return { ...account, matrixRoles: new Map(held.map(({ matrixId, role }) => [matrixId, role])) };
-    });
+function toCaller(db: Db, { id, name, email, role }: AccountRow): Caller {
+  const matrixRoles = new Map(listMatrixRoles(db, id).map((held) => [held.matrixId, held.role]));
+  return { id, name, email, role, matrixRoles };
 }
 
+/** Every enabled account, with its roles. */
+export function listCallers(db: Db): Caller[] {
+  return listEnabledAccounts(db).map((account) => toCaller(db, account));
+}
+
+/** Undefined if the account is unknown or disabled. */
 export function findCaller(db: Db, id: string | null): Caller | undefined {
-  return id === null ? undefined : listCallers(db, eq(accounts.id, id))[0];
+  const account = id === null ? undefined : findAccount(db, id);
+  return account?.disabledAt === null ? toCaller(db, account) : undefined;
 }
 
-/** The owner of the token that `which` selects, while the token lasts. */
-export function findTokenCaller(db: Db, which: SQL, now = Date.now()): Caller | undefined {
-  const token = db
-    .select()
-    .from(tokens)
-    .where(and(which, gt(tokens.expiresAt, now)))
-    .get();
-  const owner = token && findCaller(db, token.userId);
+function tokenCaller(db: Db, token: TokenRow | undefined, now: number): Caller | undefined {
+  if (!token || token.expiresAt <= now) return undefined;
+  const owner = findCaller(db, token.userId);
   return owner && { ...owner, token, via: `token ${token.name}` };
+}
+
+/** The token's owner, acting through the token. Undefined if the token has expired or been revoked. */
+export function findCallerByTokenId(db: Db, tokenId: number, now: number): Caller | undefined {
+  return tokenCaller(db, findToken(db, tokenId), now);
+}
+
+export function findCallerByTokenHash(db: Db, hash: string, now: number): Caller | undefined {
+  return tokenCaller(db, findTokenByHash(db, hash), now);
 }

@@ -1,17 +1,11 @@
-import { eq } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { links, matrices } from "../../platform/db/schema";
 import { DAY } from "../../platform/durations";
-import {
-  digestOf,
-  type Fact,
-  type LoggedEntry,
-  loggedEntries,
-  type StateComparison,
-  timeText,
-} from "../activity/state-check";
-import { findAccountByEmail, type Roles } from "./accounts";
-import { RESET_LASTS } from "./links";
+import { digestOf, type Fact, type StateComparison, timeText } from "../activity/state-check";
+import { type LoggedEvent, readEntries } from "../activity/store";
+import { matrixLookup } from "../matrices/matrix-lookup";
+import { findAccountByEmail } from "./account-store";
+import { listLinks } from "./link-store";
+import { RESET_LINK_LIFETIME } from "./links";
 
 interface LinkState {
   kind: "invitation" | "reset";
@@ -24,16 +18,18 @@ interface LinkState {
   digest?: string;
 }
 
-interface Details extends Pick<LinkState, "email" | "digest"> {
-  role?: string;
-  matrix?: string;
-  days?: number;
-  origin?: string;
-  after?: Roles;
-}
+/** Each of these ends some links. The first two also issue one. */
+const ACTIONS = [
+  "invitation.create",
+  "account.reset-link",
+  "invitation.revoke",
+  "account.create",
+  "account.reset",
+  "account.disable",
+  "account.roles",
+] as const;
 
-const ISSUING = ["invitation.create", "account.reset-link"];
-const ENDING = ["invitation.revoke", "account.create", "account.reset", "account.disable", "account.roles"];
+type LinkEvent = LoggedEvent<(typeof ACTIONS)[number]>;
 
 const factOf = ({ kind, email, role, matrix, expiresAt, authorId, digest }: LinkState): Fact => ({
   label: `The ${kind} link for ${email}`,
@@ -46,36 +42,47 @@ const factOf = ({ kind, email, role, matrix, expiresAt, authorId, digest }: Link
   },
 });
 
-function issuedBy({ action, at, actorId, details }: LoggedEntry<Details>): LinkState {
-  const { email, role = null, matrix = null, days = 0, digest } = details;
-  const link = { email: email.toLowerCase(), role, matrix, authorId: actorId, digest };
-  return action === "invitation.create"
-    ? { ...link, kind: "invitation", expiresAt: at + days * DAY }
-    : { ...link, kind: "reset", expiresAt: at + RESET_LASTS };
+function issuedBy({ action, at, actorId, details }: LinkEvent): LinkState | undefined {
+  const link = { email: details.email.toLowerCase(), authorId: actorId };
+  if (action === "invitation.create") {
+    const { role, matrix = null, days, digest } = details;
+    return { ...link, kind: "invitation", role, matrix, digest, expiresAt: at + days * DAY };
+  }
+  if (action !== "account.reset-link") return undefined;
+  return {
+    ...link,
+    kind: "reset",
+    role: null,
+    matrix: null,
+    digest: details.digest,
+    expiresAt: at + RESET_LINK_LIFETIME,
+  };
 }
 
-function endedBy(db: Db, { action, details }: LoggedEntry<Details>): (link: LinkState) => boolean {
+function endedBy(db: Db, { action, details }: LinkEvent): (link: LinkState) => boolean {
   const accountId = findAccountByEmail(db, details.email)?.id;
-  const isForThem = ({ email }: LinkState): boolean => email === details.email.toLowerCase();
-  const isByThem = ({ authorId }: LinkState): boolean => authorId === accountId;
-  if (action === "account.roles") return (link) => details.after?.role !== "admin" && isByThem(link);
-  if (action === "account.disable") return (link) => isForThem(link) || isByThem(link);
+  const isSentToAccount = ({ email }: LinkState): boolean => email === details.email.toLowerCase();
+  const isIssuedByAccount = ({ authorId }: LinkState): boolean => authorId === accountId;
+  if (action === "account.roles") return (link) => details.after.role !== "admin" && isIssuedByAccount(link);
+  if (action === "account.disable") return (link) => isSentToAccount(link) || isIssuedByAccount(link);
   // Joining through single sign-on leaves an invitation unused.
-  return (link) => details.origin !== "single sign-on" && isForThem(link);
+  if (action === "account.create" && details.origin === "single sign-on") return () => false;
+  return isSentToAccount;
 }
 
 export function compareLinks(db: Db): StateComparison {
   let logged: LinkState[] = [];
-  for (const entry of loggedEntries<Details>(db, [...ISSUING, ...ENDING])) {
+  for (const entry of readEntries(db, ACTIONS)) {
     const hasEnded = endedBy(db, entry);
     logged = logged.filter((link) => !hasEnded(link));
-    if (ISSUING.includes(entry.action)) logged.push(issuedBy(entry));
+    const issued = issuedBy(entry);
+    if (issued) logged.push(issued);
   }
-  const stored = db
-    .select({ link: links, matrix: matrices.slug })
-    .from(links)
-    .leftJoin(matrices, eq(matrices.id, links.matrixId))
-    .all()
-    .map(({ link, matrix }) => ({ ...link, matrix, digest: digestOf(link.hash) }));
+  const matrixOf = matrixLookup(db);
+  const stored = listLinks(db).map((link) => ({
+    ...link,
+    matrix: matrixOf(link.matrixId)?.slug ?? null,
+    digest: digestOf(link.hash),
+  }));
   return { stored: stored.map(factOf), logged: logged.map(factOf), mayBeMissing: true };
 }

@@ -1,7 +1,5 @@
 import { quote } from "@rolegrid/shared/text/words";
-import { and, eq, gt } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { links, matrices } from "../../platform/db/schema";
 import type { AccountRole } from "../../platform/db/schema/account-roles";
 import { linkTo } from "../../platform/db/settings";
 import { DAY, HOUR } from "../../platform/durations";
@@ -11,27 +9,41 @@ import type { Actor } from "../activity/actor";
 import { digestOf } from "../activity/state-check";
 import { type Transaction, transact, write } from "../activity/write";
 import { requireMatrix } from "../matrices/matrices";
-import { type AccountRow, createAccount, endSessions, findAccountByEmail, requireFreeEmail } from "./accounts";
-import { savePasswordHash } from "./credentials";
+import { matrixLookup } from "../matrices/matrix-lookup";
+import { type AccountRow, findAccountByEmail } from "./account-store";
+import { createAccount, requireFreeEmail } from "./accounts";
+import { savePasswordHash } from "./credential-store";
+import {
+  deleteLink,
+  deleteLinksSentTo,
+  findUnexpiredLink,
+  insertLink,
+  type LinkRow,
+  listLinks,
+  type NewLink,
+} from "./link-store";
 import { hashPassword } from "./passwords";
-import { removeSecondFactor } from "./second-factor";
+import { deleteSecondFactor } from "./second-factor-store";
+import { deleteSessionsOf } from "./session-store";
 
-type NewLink = Pick<typeof links.$inferInsert, "kind" | "email" | "role" | "matrixId">;
+interface LinkSummary extends Pick<LinkRow, "id" | "kind" | "email" | "role" | "expiresAt" | "authorName"> {
+  /** The slug of the matrix that the role is for. Null for the whole install. */
+  matrix: string | null;
+  matrixName: string | null;
+}
 
-export const RESET_LASTS = HOUR;
+export const RESET_LINK_LIFETIME = HOUR;
 
-/** It replaces any earlier link for the address. In the fragment, the secret stays out of any proxy's log. */
+/** Replaces any earlier link for the same email. The secret goes in the URL's fragment, which proxies never see or log. */
 function issueLink(
   db: Db,
   { now, authorship }: Transaction,
-  link: NewLink,
-  lasts: number,
+  link: Pick<NewLink, "kind" | "email" | "role" | "matrixId">,
+  lifetime: number,
 ): { url: string; digest: string } {
   const secret = newSecret();
-  db.delete(links).where(eq(links.email, link.email)).run();
-  db.insert(links)
-    .values({ ...link, ...authorship, hash: sha256(secret), expiresAt: now + lasts })
-    .run();
+  deleteLinksSentTo(db, link.email);
+  insertLink(db, { ...link, ...authorship, hash: sha256(secret), expiresAt: now + lifetime });
   return { url: linkTo(db, `/join#${secret}`), digest: digestOf(sha256(secret)) };
 }
 
@@ -59,54 +71,62 @@ export function issueReset(db: Db, actor: Actor, email: string): string {
         remedy: account ? "An admin must enable it first." : "Give the email address that it signs in with.",
       });
     }
-    const { url, digest } = issueLink(db, transaction, { kind: "reset", email: account.email }, RESET_LASTS);
+    const { url, digest } = issueLink(db, transaction, { kind: "reset", email: account.email }, RESET_LINK_LIFETIME);
     transaction.record("account.reset-link", null, { email: account.email, digest });
     return url;
   });
 }
 
-function selectLinks(db: Db) {
-  const { id, kind, email, role, expiresAt, authorName } = links;
-  return db
-    .select({ id, kind, email, role, matrix: matrices.slug, matrixName: matrices.name, expiresAt, authorName })
-    .from(links)
-    .leftJoin(matrices, eq(matrices.id, links.matrixId));
+function summarise(db: Db, { id, kind, email, role, matrixId, expiresAt, authorName }: LinkRow): LinkSummary {
+  const matrix = matrixLookup(db)(matrixId);
+  return {
+    id,
+    kind,
+    email,
+    role,
+    matrix: matrix?.slug ?? null,
+    matrixName: matrix?.name ?? null,
+    expiresAt,
+    authorName,
+  };
 }
 
-type Link = NonNullable<ReturnType<ReturnType<typeof selectLinks>["get"]>>;
-
-export function listInvitations(db: Db): Link[] {
-  return selectLinks(db).where(eq(links.kind, "invitation")).all();
+export function listInvitations(db: Db): LinkSummary[] {
+  return listLinks(db)
+    .filter(({ kind }) => kind === "invitation")
+    .map((link) => summarise(db, link));
 }
 
 export function revokeInvitation(db: Db, actor: Actor, id: number): void {
   write(db, actor, ({ record }) => {
-    const link = db.delete(links).where(eq(links.id, id)).returning().get();
+    const link = deleteLink(db, id);
     if (link) record("invitation.revoke", null, { email: link.email });
   });
 }
 
-export function requireLink(db: Db, secret: string): Link {
-  const link = selectLinks(db)
-    .where(and(eq(links.hash, sha256(secret)), gt(links.expiresAt, Date.now())))
-    .get();
-  if (link) return link;
+export function requireLink(db: Db, secret: string): LinkSummary {
+  const link = findUnexpiredLink(db, sha256(secret), Date.now());
+  if (link) return summarise(db, link);
   throw new Refusal("not-found", {
     message: "This link has expired, or has been used or withdrawn.",
     remedy: "Ask whoever sent it for a new one.",
   });
 }
 
-/** Makes the invited account; or sets a new password, ending the sessions and two-factor sign-in of one who was locked out. */
-export async function useLink(
+/**
+ * An invitation creates the account. A reset link sets a new password, ends the account's sessions, and turns
+ * two-factor sign-in off, since its owner may have lost the device too.
+ */
+export async function acceptLink(
   db: Db,
   { secret, name, password }: { secret: string; name?: string; password: string },
 ): Promise<AccountRow> {
+  // Refuse a bad link before the slow hash. The transaction checks again, so that a link works only once.
   requireLink(db, secret);
   const hash = await hashPassword(password);
   return transact(db, () => {
     const { id, kind, email, role, matrix, authorName } = requireLink(db, secret);
-    db.delete(links).where(eq(links.id, id)).run();
+    deleteLink(db, id);
     const account = kind === "reset" ? findAccountByEmail(db, email) : undefined;
     if (!account) {
       const roles = matrix && role ? { role: null, matrices: [{ slug: matrix, role }] } : { role, matrices: [] };
@@ -114,8 +134,8 @@ export async function useLink(
       return createAccount(db, invited, (accountId) => savePasswordHash(db, accountId, hash));
     }
     savePasswordHash(db, account.id, hash);
-    removeSecondFactor(db, account.id);
-    endSessions(db, account.id);
+    deleteSecondFactor(db, account.id);
+    deleteSessionsOf(db, account.id);
     write(db, account, ({ record }) => record("account.reset", null, { email }));
     return account;
   });

@@ -1,16 +1,13 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { parseMatrix } from "@rolegrid/shared/matrix/parse";
-import { accounts } from "../../platform/db/schema";
 import { doneReply, idParams, jsonBody, jsonReply, routes } from "../../platform/http/routing";
-import { matrixJson, timeJson } from "../../platform/http/schemas";
-import { transact } from "../activity/write";
+import { timeJson } from "../../platform/http/schemas";
+import { matrixJson } from "../matrices/schemas";
 import ownMatrix from "../permissions/matrix.json";
 import { needs } from "../permissions/needs";
-import { rolesOf, setDisabled, setRoles } from "./accounts";
-import { signsInWith } from "./credentials";
+import { listAccountSummaries, updateAccount } from "./accounts";
 import { invite, listInvitations, revokeInvitation } from "./links";
 import { accountRoleJson, emailJson } from "./schemas";
-import { hasSecondFactor } from "./second-factor";
 
 const rolesJson = z
   .strictObject({
@@ -19,7 +16,7 @@ const rolesJson = z
   })
   .openapi("AccountRoles");
 
-const teamJson = z.object({
+const accountListJson = z.object({
   accounts: z.array(
     z.object({
       id: z.string(),
@@ -61,25 +58,11 @@ export const accountRoutes = routes()
       path: "/accounts",
       summary: "List accounts and open invitations",
       ...needs("accounts:manage"),
-      responses: jsonReply("In order of name.", teamJson),
+      responses: jsonReply("In order of name.", accountListJson),
     }),
     (context) => {
       const { db } = context.var;
-      const listed = db
-        .select()
-        .from(accounts)
-        .orderBy(accounts.name)
-        .all()
-        .map((account) => ({
-          id: account.id,
-          name: account.name,
-          email: account.email,
-          roles: rolesOf(db, account),
-          disabled: account.disabledAt !== null,
-          twoFactor: hasSecondFactor(db, account.id),
-          sso: signsInWith(db, account.id, "sso"),
-        }));
-      return context.json({ accounts: listed, invitations: listInvitations(db) }, 200);
+      return context.json({ accounts: listAccountSummaries(db), invitations: listInvitations(db) }, 200);
     },
   )
   .openapi(
@@ -96,12 +79,7 @@ export const accountRoutes = routes()
     }),
     (context) => {
       const { db, account } = context.var;
-      const { id } = context.req.valid("param");
-      const { roles, disabled } = context.req.valid("json");
-      transact(db, () => {
-        if (roles) setRoles(db, account, id, roles);
-        if (disabled !== undefined) setDisabled(db, account, id, disabled);
-      });
+      updateAccount(db, account, context.req.valid("param").id, context.req.valid("json"));
       return context.json({}, 200);
     },
   )

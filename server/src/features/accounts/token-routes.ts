@@ -3,7 +3,7 @@ import { TOKEN_SCOPES } from "../../platform/db/schema/account-roles";
 import { doneReply, idParams, jsonBody, jsonReply, routes } from "../../platform/http/routing";
 import { shortText, timeJson } from "../../platform/http/schemas";
 import { needs } from "../permissions/needs";
-import { createToken, listTokens, revokeToken } from "./tokens";
+import { createToken, listTokenSummaries, revokeToken } from "./tokens";
 
 const scopes = z.array(z.enum(TOKEN_SCOPES)).min(1).max(TOKEN_SCOPES.length);
 
@@ -29,7 +29,7 @@ export const tokenRoutes = routes()
       ...needs("self:manage"),
       responses: jsonReply("Oldest first.", z.object({ tokens: z.array(tokenJson) })),
     }),
-    (context) => context.json({ tokens: listTokens(context.var.db, context.var.account) }, 200),
+    (context) => context.json({ tokens: listTokenSummaries(context.var.db, context.var.account) }, 200),
   )
   .openapi(
     createRoute({

@@ -1,17 +1,11 @@
 import { quote } from "@rolegrid/shared/text/words";
-import { eq } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { matrices, tokens } from "../../platform/db/schema";
 import { DAY } from "../../platform/durations";
-import {
-  comparableText,
-  digestOf,
-  type Fact,
-  loggedEntries,
-  type StateComparison,
-  timeText,
-} from "../activity/state-check";
-import { findAccountByEmail } from "./accounts";
+import { comparableText, digestOf, type Fact, type StateComparison, timeText } from "../activity/state-check";
+import { readEntries } from "../activity/store";
+import { matrixLookup } from "../matrices/matrix-lookup";
+import { findAccountByEmail } from "./account-store";
+import { listTokens } from "./token-store";
 
 interface TokenState {
   userId: string | null;
@@ -22,15 +16,6 @@ interface TokenState {
   expiresAt: number;
   /** Release 0.1.0 did not log it. */
   digest?: string;
-}
-
-interface Details extends Pick<TokenState, "name" | "scopes" | "digest"> {
-  matrix?: string;
-  days: number;
-  /** Of the token that was revoked. Release 0.1.0 logged only its name. */
-  createdAt?: number;
-  /** Of the account that was disabled. */
-  email: string;
 }
 
 const factOf = ({ userId, name, scopes, matrix, createdAt, expiresAt, digest }: TokenState): Fact => ({
@@ -47,9 +32,9 @@ const factOf = ({ userId, name, scopes, matrix, createdAt, expiresAt, digest }: 
 function loggedTokens(db: Db, stored: TokenState[]): TokenState[] {
   const unrevoked: TokenState[] = [];
   const ofDisabledAccounts = new Set<TokenState>();
-  const isGone = (token: TokenState): boolean => stored.every(({ createdAt }) => createdAt !== token.createdAt);
-  const actions = ["token.create", "token.revoke", "account.disable"];
-  for (const { action, at, actorId, details } of loggedEntries<Details>(db, actions)) {
+  const isDeleted = (token: TokenState): boolean => stored.every(({ createdAt }) => createdAt !== token.createdAt);
+  const actions = ["token.create", "token.revoke", "account.disable"] as const;
+  for (const { action, at, actorId, details } of readEntries(db, actions)) {
     if (action === "token.create") {
       const { matrix = null, days } = details;
       unrevoked.push({ ...details, userId: actorId, matrix, createdAt: at, expiresAt: at + days * DAY });
@@ -61,8 +46,8 @@ function loggedTokens(db: Db, stored: TokenState[]): TokenState[] {
         ({ name, createdAt }) =>
           comparableText(name) === comparableText(details.name) && createdAt === (details.createdAt ?? createdAt),
       );
-      // Where several share the name, any one that is gone accounts for the entry.
-      const revoked = candidates.find(isGone) ?? candidates[0];
+      // Release 0.1.0 logged only the name of a revoked token. If several have that name, assume it was a deleted one.
+      const revoked = candidates.find(isDeleted) ?? candidates[0];
       if (revoked) unrevoked.splice(unrevoked.indexOf(revoked), 1);
     }
   }
@@ -70,12 +55,11 @@ function loggedTokens(db: Db, stored: TokenState[]): TokenState[] {
 }
 
 export function compareTokens(db: Db): StateComparison {
-  const stored = db
-    .select({ token: tokens, matrix: matrices.slug })
-    .from(tokens)
-    .leftJoin(matrices, eq(matrices.id, tokens.matrixId))
-    .orderBy(tokens.id)
-    .all()
-    .map(({ token, matrix }) => ({ ...token, matrix, digest: digestOf(token.hash) }));
+  const matrixOf = matrixLookup(db);
+  const stored = listTokens(db).map((token) => ({
+    ...token,
+    matrix: matrixOf(token.matrixId)?.slug ?? null,
+    digest: digestOf(token.hash),
+  }));
   return { stored: stored.map(factOf), logged: loggedTokens(db, stored).map(factOf), mayBeMissing: true };
 }

@@ -1,12 +1,13 @@
+/** Who an activity entry names as having done the action. */
 export interface Actor {
-  /** The account. Null when there is none. */
+  /** The account's id, or null if the actor has no account. */
   id: string | null;
   name: string;
   /** What acted for the account, such as one of its tokens. */
   via?: string;
 }
 
-/** Whoever runs a command straight on the data folder. */
+/** The actor of commands that open the data folder directly, without signing in. */
 export const DATA_FOLDER_ACTOR: Actor = { id: null, name: "Command line (data folder)" };
 
-export const NOBODY: Actor = { id: null, name: "Someone without an account" };
+export const ANONYMOUS_ACTOR: Actor = { id: null, name: "Someone without an account" };

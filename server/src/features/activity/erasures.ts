@@ -1,13 +1,12 @@
-import { and, eq, gte, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Db } from "../../platform/db/connection";
-import { activity } from "../../platform/db/schema";
+import { readUnparsedEntries } from "./store";
 
 export const ERASURE_ACTION = "member.forget";
 
 /**
- * A redacted entry or version keeps its original hash, so the chains still join and kept hashes still check. The
- * erasure's own entry lists the hash of what each one holds now.
+ * A redacted entry or version keeps its original hash, so the hash chains stay linked and hashes kept elsewhere still
+ * match. The erasure's own entry lists the hash of each one's redacted content.
  */
 const detailsSchema = z.object({
   pseudonym: z.string(),
@@ -35,19 +34,20 @@ export interface ErasureLog {
   hasPseudonym(matrixId: number, pseudonym: string): boolean;
 }
 
-/** Whether these entries are themselves intact is for the check of the chain to say. */
+/** Reads what has been erased so far. It trusts the erasures' own entries, which the check of the hash chain verifies. */
 export function readErasures(db: Db): ErasureLog {
-  const { id, at, actorName, matrixId } = activity;
-  const rows = db
-    .select({ id, at, actorName, matrixId, details: sql<string>`${activity.details}` })
-    .from(activity)
-    .where(and(eq(activity.action, ERASURE_ACTION), sql`json_valid(${activity.details})`))
-    .orderBy(id)
-    .all();
+  const rows = [...readUnparsedEntries(db, ERASURE_ACTION)].flatMap((row) => {
+    try {
+      return { ...row, details: JSON.parse(row.details) as unknown };
+    } catch {
+      // The check of the hash chain reports this entry as altered.
+      return [];
+    }
+  });
   const [entryHashes, versionHashes] = [new Map<number, string>(), new Map<string, string>()];
   const pseudonyms = new Set<string>();
   const erasures = rows.map((row) => {
-    const { pseudonym, entries = [], versions = [] } = detailsSchema.safeParse(JSON.parse(row.details)).data ?? {};
+    const { pseudonym, entries = [], versions = [] } = detailsSchema.safeParse(row.details).data ?? {};
     pseudonyms.add(`${row.matrixId} ${pseudonym}`);
     for (const entry of entries) if (entry.id < row.id) entryHashes.set(entry.id, entry.hash);
     for (const { number, hash } of versions) versionHashes.set(`${row.matrixId} ${number}`, hash);
@@ -55,14 +55,9 @@ export function readErasures(db: Db): ErasureLog {
   });
   return {
     erasures,
-    // No erasure can vouch for a change to another, which would hide what that one redacted.
+    // An erasure's own entry must keep its original hash. Otherwise a later erasure could hide what it redacted.
     entryHash: (entry) => (entry.action !== ERASURE_ACTION && entryHashes.get(entry.id)) || entry.hash,
     versionHash: (version) => versionHashes.get(`${version.matrixId} ${version.number}`) ?? version.hash,
     hasPseudonym: (matrix, pseudonym) => pseudonyms.has(`${matrix} ${pseudonym}`),
   };
-}
-
-export function hasErasureSince(db: Db, firstEntry: number): boolean {
-  const isLater = and(gte(activity.id, firstEntry), eq(activity.action, ERASURE_ACTION));
-  return db.select({ id: activity.id }).from(activity).where(isLater).get() !== undefined;
 }

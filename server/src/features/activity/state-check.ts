@@ -3,25 +3,27 @@ import { and, eq, gt, inArray } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
 import { activity } from "../../platform/db/schema";
 import { sha256 } from "../../platform/secrets";
+import type { ActivityRow } from "./store";
 
-/** One stored thing. `label` identifies it, and starts the sentence that reports it. */
+/** The state of one stored thing, such as a token. `label` identifies it, and starts the sentence that reports a mismatch. */
 export interface Fact {
   label: string;
-  /** By a name that reads well in a sentence. The log leaves undefined what it cannot vouch for. */
+  /** Keyed by the words that a report uses for the field. A logged value of undefined is not compared. */
   fields: Record<string, unknown>;
 }
 
+/** What a feature's tables hold, beside what they should hold according to the activity log. `rolegrid verify` compares the two. */
 export interface StateComparison {
   stored: Fact[];
   logged: Fact[];
-  /** For rows whose removal only takes access away, and is not always logged. */
+  /** Do not report logged rows that are gone. Use it where deleting a row only removes access, and is not always logged. */
   mayBeMissing?: boolean;
 }
 
 export type LoggedEntry<Details> = Omit<typeof activity.$inferSelect, "details"> & { details: Details };
 
 const PAGE_SIZE = 1000;
-const MOST_SHOWN_CHARACTERS = 200;
+const MAX_SHOWN_CHARACTERS = 200;
 
 /** Oldest first. `Details` is taken on trust, so check the log's hashes first. */
 export function* loggedEntries<Details>(db: Db, actions: string[], matrixId?: number): Generator<LoggedEntry<Details>> {
@@ -45,7 +47,7 @@ export function* loggedEntries<Details>(db: Db, actions: string[], matrixId?: nu
 /** Logged in place of a value that is too large or too secret for the log. */
 export const digestOf = (value: unknown): string => sha256(JSON.stringify(value));
 
-/** An altered row may hold anything, so this never throws. */
+/** Formats a time. Unlike `toISOString`, it does not throw on the invalid value that a tampered row may hold. */
 export const timeText = (time: number | null): string | null =>
   time === null ? null : (new Date(time).toJSON() ?? String(time));
 
@@ -54,27 +56,27 @@ export const authorFields = (row: { authorId: string | null; authorName: string 
   author: row.authorName,
 });
 
-export const actorFields = ({ actorId, actorName }: LoggedEntry<unknown>): Fact["fields"] =>
+export const actorFields = ({ actorId, actorName }: Pick<ActivityRow, "actorId" | "actorName">): Fact["fields"] =>
   authorFields({ authorId: actorId, authorName: actorName });
 
-/** Half a surrogate pair survives in the log's JSON, but comes back from a text column as replacement characters. */
+/** Normalises broken Unicode. A lone surrogate survives in the log's JSON, but a text column replaces it with U+FFFD. */
 export const comparableText = (text: string): string => text.toWellFormed().replace(/\uFFFD+/g, "\uFFFD");
 
 const asJson = (value: unknown): string =>
   JSON.stringify(value ?? null, (_key, inner: unknown) => (typeof inner === "string" ? comparableText(inner) : inner));
 
-const shown = (json: string): string =>
-  json.length > MOST_SHOWN_CHARACTERS ? `${json.slice(0, MOST_SHOWN_CHARACTERS)}…` : json;
+const truncate = (json: string): string =>
+  json.length > MAX_SHOWN_CHARACTERS ? `${json.slice(0, MAX_SHOWN_CHARACTERS)}…` : json;
 
 function fieldDifferences(stored: Fact, logged: Fact): string[] {
   return Object.entries(logged.fields).flatMap(([name, value]) => {
     const [found, expected] = [asJson(stored.fields[name]), asJson(value)];
     if (value === undefined || found === expected) return [];
-    return `${stored.label}: ${name} is ${shown(found)}, but the activity log says ${shown(expected)}.`;
+    return `${stored.label}: ${name} is ${truncate(found)}, but the activity log says ${truncate(expected)}.`;
   });
 }
 
-/** A sentence for each difference. Facts that share a label are paired in order. */
+/** Returns a sentence for each difference. Facts that share a label are paired in order. */
 export function differencesOf({ stored, logged, mayBeMissing }: StateComparison): string[] {
   const unpaired = groupBy(logged, ({ label }) => comparableText(label));
   const differences = stored.flatMap((fact) => {

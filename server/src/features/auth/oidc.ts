@@ -2,19 +2,19 @@ import * as client from "openid-client";
 import { z } from "zod";
 import type { OidcConfig } from "../../platform/config";
 
-export interface Identity {
-  /** Issuer and subject: the only pair that a provider promises never to reuse. */
+export interface OidcIdentity {
+  /** The issuer and the `sub` claim. Unlike an email address, a provider never gives this pair to another person. */
   subject: string;
   name?: string;
   email?: string;
   groups: string[];
 }
 
-/** Kept in the browser between the two halves of a sign-in. */
-export const pendingSchema = z.object({ verifier: z.string(), state: z.string(), nonce: z.string() });
-type Pending = z.output<typeof pendingSchema>;
+/** Kept in a cookie between the redirect to the provider and the callback. */
+export const authorizationStateSchema = z.object({ verifier: z.string(), state: z.string(), nonce: z.string() });
+type AuthorizationState = z.output<typeof authorizationStateSchema>;
 
-/** Asked each time, so that the server starts while the provider is down. */
+/** Discovery runs at each sign-in and not at start-up, so that the server can start while the provider is down. */
 function discover({ issuer, clientId, clientSecret }: OidcConfig): Promise<client.Configuration> {
   const authentication = clientSecret ? client.ClientSecretBasic(clientSecret) : client.None();
   const execute = [
@@ -24,7 +24,10 @@ function discover({ issuer, clientId, clientSecret }: OidcConfig): Promise<clien
   return client.discovery(issuer, clientId, undefined, authentication, { execute, timeout: 10 });
 }
 
-export async function beginOidc(config: OidcConfig, callback: string): Promise<{ url: URL; pending: Pending }> {
+export async function beginOidc(
+  config: OidcConfig,
+  callback: string,
+): Promise<{ url: URL; pending: AuthorizationState }> {
   const pending = {
     verifier: client.randomPKCECodeVerifier(),
     state: client.randomState(),
@@ -43,21 +46,25 @@ export async function beginOidc(config: OidcConfig, callback: string): Promise<{
 
 const textOf = (claim: unknown): string | undefined => (typeof claim === "string" && claim.trim()) || undefined;
 
-export async function finishOidc(config: OidcConfig, calledAt: URL, pending: Pending): Promise<Identity> {
+export async function finishOidc(
+  config: OidcConfig,
+  callbackUrl: URL,
+  pending: AuthorizationState,
+): Promise<OidcIdentity> {
   const provider = await discover(config);
-  const granted = await client.authorizationCodeGrant(provider, calledAt, {
+  const tokens = await client.authorizationCodeGrant(provider, callbackUrl, {
     pkceCodeVerifier: pending.verifier,
     expectedState: pending.state,
     expectedNonce: pending.nonce,
   });
-  const signed = granted.claims();
-  if (!signed) throw new Error("The provider sent no ID token");
+  const idClaims = tokens.claims();
+  if (!idClaims) throw new Error("The provider sent no ID token");
   // Some providers put these claims in the ID token, and others only in the user info.
-  const isEnough = (signed.email && signed[config.groupsClaim]) || !provider.serverMetadata().userinfo_endpoint;
-  const info = isEnough ? {} : await client.fetchUserInfo(provider, granted.access_token, signed.sub);
-  const claims: Record<string, unknown> = { ...info, ...signed };
+  const skipUserInfo = (idClaims.email && idClaims[config.groupsClaim]) || !provider.serverMetadata().userinfo_endpoint;
+  const info = skipUserInfo ? {} : await client.fetchUserInfo(provider, tokens.access_token, idClaims.sub);
+  const claims: Record<string, unknown> = { ...info, ...idClaims };
   return {
-    subject: `${signed.iss} ${signed.sub}`,
+    subject: `${idClaims.iss} ${idClaims.sub}`,
     name: textOf(claims.name),
     email: textOf(claims.email),
     groups: [claims[config.groupsClaim]].flat().flatMap((group) => textOf(group) ?? []),

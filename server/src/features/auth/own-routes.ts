@@ -1,16 +1,15 @@
 import { createRoute, z } from "@hono/zod-openapi";
+import { clientAddress } from "../../platform/http/client-address";
 import { doneReply, jsonBody, jsonReply, routes } from "../../platform/http/routing";
-import { endSessions } from "../accounts/accounts";
-import { savePasswordHash, signsInWith } from "../accounts/credentials";
-import { hashPassword } from "../accounts/passwords";
+import { signInMethodsOf } from "../accounts/accounts";
+import { changePassword } from "../accounts/passwords";
 import { newPasswordJson } from "../accounts/schemas";
-import { confirmSecondFactor, hasSecondFactor, offerSecondFactor, removeSecondFactor } from "../accounts/second-factor";
-import { write } from "../activity/write";
+import { confirmSecondFactor, disableSecondFactor, enrolSecondFactor } from "../accounts/second-factor";
 import { needs } from "../permissions/needs";
 import { openSession } from "./sessions";
 import { confirmPassword } from "./sign-in";
 
-const withPassword = z.strictObject({ password: z.string() });
+const passwordJson = z.strictObject({ password: z.string() });
 
 export const ownSignInRoutes = routes()
   .openapi(
@@ -21,17 +20,7 @@ export const ownSignInRoutes = routes()
       ...needs("self:manage"),
       responses: jsonReply("The ways.", z.object({ password: z.boolean(), sso: z.boolean(), twoFactor: z.boolean() })),
     }),
-    (context) => {
-      const { db, account } = context.var;
-      return context.json(
-        {
-          password: signsInWith(db, account.id, "password"),
-          sso: signsInWith(db, account.id, "sso"),
-          twoFactor: hasSecondFactor(db, account.id),
-        },
-        200,
-      );
-    },
+    (context) => context.json(signInMethodsOf(context.var.db, context.var.account.id), 200),
   )
   .openapi(
     createRoute({
@@ -39,20 +28,15 @@ export const ownSignInRoutes = routes()
       path: "/me/password",
       summary: "Change your password, and end your other sessions",
       ...needs("self:manage"),
-      request: { body: jsonBody(withPassword.extend({ newPassword: newPasswordJson })) },
+      request: { body: jsonBody(passwordJson.extend({ newPassword: newPasswordJson })) },
       responses: doneReply,
     }),
     async (context) => {
       const { db, account } = context.var;
       const { password, newPassword } = context.req.valid("json");
-      await confirmPassword(context, password);
-      const hash = await hashPassword(newPassword);
-      write(db, account, ({ record }) => {
-        savePasswordHash(db, account.id, hash);
-        endSessions(db, account.id);
-        record("account.password", null, {});
-      });
-      await openSession(context, account.id, false);
+      await confirmPassword(db, account, password, clientAddress(context));
+      await changePassword(db, account, newPassword);
+      await openSession(context, account.id);
       return context.json({}, 200);
     },
   )
@@ -62,12 +46,13 @@ export const ownSignInRoutes = routes()
       path: "/me/two-factor/offer",
       summary: "Get a secret for an authenticator app",
       ...needs("self:manage"),
-      request: { body: jsonBody(withPassword) },
+      request: { body: jsonBody(passwordJson) },
       responses: jsonReply("It counts once it is confirmed.", z.object({ secret: z.string(), uri: z.string() })),
     }),
     async (context) => {
-      await confirmPassword(context, context.req.valid("json").password);
-      return context.json(offerSecondFactor(context.var.db, context.var.account), 200);
+      const { db, account } = context.var;
+      await confirmPassword(db, account, context.req.valid("json").password, clientAddress(context));
+      return context.json(enrolSecondFactor(db, account), 200);
     },
   )
   .openapi(
@@ -90,16 +75,13 @@ export const ownSignInRoutes = routes()
       path: "/me/two-factor/remove",
       summary: "Turn two-factor sign-in off",
       ...needs("self:manage"),
-      request: { body: jsonBody(withPassword) },
+      request: { body: jsonBody(passwordJson) },
       responses: doneReply,
     }),
     async (context) => {
       const { db, account } = context.var;
-      await confirmPassword(context, context.req.valid("json").password);
-      write(db, account, ({ record }) => {
-        if (hasSecondFactor(db, account.id)) record("account.two-factor", null, { before: "on", after: "off" });
-        removeSecondFactor(db, account.id);
-      });
+      await confirmPassword(db, account, context.req.valid("json").password, clientAddress(context));
+      disableSecondFactor(db, account);
       return context.json({}, 200);
     },
   );

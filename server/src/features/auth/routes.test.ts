@@ -68,7 +68,7 @@ describe("sessions", () => {
       expect((await send("GET", "/matrices", undefined, { cookie })).status).toBe(401);
   });
 
-  it("cannot be had by signing up", async () => {
+  it("cannot be obtained through a sign-up route", async () => {
     const { post } = clientOf((await signedInServer()).app);
     expect((await post("/auth/sign-up/email", { ...ADMIN, email: "other@example.com" })).status).toBe(404);
   });

@@ -1,21 +1,17 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { timingSafeEqual } from "hono/utils/buffer";
+import { clientAddress } from "../../platform/http/client-address";
 import { doneReply, jsonBody, jsonReply, routes } from "../../platform/http/routing";
 import { shortText } from "../../platform/http/schemas";
-import { Refusal } from "../../platform/refusal";
-import { findCaller } from "../accounts/caller";
-import { requireLink, useLink } from "../accounts/links";
+import { requireLink } from "../accounts/links";
 import { emailJson, newPasswordJson, permissionsJson } from "../accounts/schemas";
-import { recordAlone } from "../activity/write";
 import { permissionsOf } from "../permissions/explain";
 import { needs } from "../permissions/needs";
-import { attemptsOf } from "./attempts";
-import { closeSession, sessionOwner } from "./sessions";
-import { createFirstAdmin, needsSetup, requireSetupPending } from "./setup";
-import { signInAs, signInWithPassword } from "./sign-in";
+import { sessionCaller, signIn, signOut } from "./sessions";
+import { createFirstAdmin, needsSetup } from "./setup";
+import { authenticate, authenticateWithLink } from "./sign-in";
 
 const accountJson = z.object({ id: z.string(), name: z.string(), email: z.string() }).openapi("Account");
-const signedIn = jsonReply("Signed in; the session is in a cookie.", z.object({ account: accountJson }));
+const signedInReply = jsonReply("Signed in; the session is in a cookie.", z.object({ account: accountJson }));
 
 export const signInRoutes = routes()
   .openapi(
@@ -27,19 +23,11 @@ export const signInRoutes = routes()
       request: {
         body: jsonBody(z.object({ token: z.string(), name: shortText, email: emailJson, password: newPasswordJson })),
       },
-      responses: signedIn,
+      responses: signedInReply,
     }),
     async (context) => {
-      const { token, ...admin } = context.req.valid("json");
-      requireSetupPending(context.var.db);
-      if (!(await timingSafeEqual(token, context.var.setupToken))) {
-        throw new Refusal("forbidden", {
-          message: "This set-up link is not valid.",
-          remedy: "Open the link that the server printed when it last started.",
-        });
-      }
-      const account = await createFirstAdmin(context.var.db, admin);
-      await signInAs(context, account, "link");
+      const account = await createFirstAdmin(context.var.db, context.req.valid("json"), context.var.setupToken);
+      await signIn(context, account, "link");
       return context.json({ account: accountJson.parse(account) }, 200);
     },
   )
@@ -61,7 +49,7 @@ export const signInRoutes = routes()
     }),
     async (context) => {
       const { db, config } = context.var;
-      const caller = findCaller(db, await sessionOwner(context));
+      const caller = await sessionCaller(context);
       return context.json(
         {
           account: caller ? accountJson.parse(caller) : null,
@@ -90,8 +78,9 @@ export const signInRoutes = routes()
       ),
     }),
     async (context) => {
-      const account = await signInWithPassword(context, context.req.valid("json"));
-      return context.json({ account: account ? accountJson.parse(account) : null, needsCode: !account }, 200);
+      const result = await authenticate(context.var.db, context.req.valid("json"), clientAddress(context));
+      if (result) await signIn(context, result.account, result.method);
+      return context.json({ account: result ? accountJson.parse(result.account) : null, needsCode: !result }, 200);
     },
   )
   .openapi(
@@ -103,9 +92,7 @@ export const signInRoutes = routes()
       responses: doneReply,
     }),
     async (context) => {
-      const caller = findCaller(context.var.db, await sessionOwner(context));
-      await closeSession(context);
-      if (caller) recordAlone(context.var.db, caller, "account.sign-out", null, {});
+      await signOut(context);
       return context.json({}, 200);
     },
   )
@@ -145,12 +132,11 @@ export const signInRoutes = routes()
       request: {
         body: jsonBody(z.object({ secret: z.string(), name: shortText.optional(), password: newPasswordJson })),
       },
-      responses: signedIn,
+      responses: signedInReply,
     }),
     async (context) => {
-      const account = await useLink(context.var.db, context.req.valid("json"));
-      attemptsOf(context.var.db).forgive(account.email);
-      await signInAs(context, account, "link");
+      const account = await authenticateWithLink(context.var.db, context.req.valid("json"));
+      await signIn(context, account, "link");
       return context.json({ account: accountJson.parse(account) }, 200);
     },
   );

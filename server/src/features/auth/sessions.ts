@@ -1,18 +1,23 @@
-import { randomUUID } from "node:crypto";
-import { and, eq, gt, lte } from "drizzle-orm";
 import type { Context } from "hono";
 import { deleteCookie, getSignedCookie, setSignedCookie } from "hono/cookie";
 import type { CookieOptions } from "hono/utils/cookie";
 import type { Db } from "../../platform/db/connection";
-import { sessions } from "../../platform/db/schema";
 import { readSetting, saveSetting } from "../../platform/db/settings";
 import { DAY, SECOND } from "../../platform/durations";
+import { clientAddress } from "../../platform/http/client-address";
 import type { AppEnv } from "../../platform/http/routing";
 import { newSecret } from "../../platform/secrets";
+import type { AccountRow } from "../accounts/account-store";
+import { findCaller } from "../accounts/caller";
+import { deleteSession, findSessionOwner, insertSession } from "../accounts/session-store";
+import { recordAlone } from "../activity/write";
+import type { Caller } from "../permissions/caller";
+
+type SignInMethod = "password" | "password and code" | "link" | "single sign-on";
 
 const COOKIE = "rolegrid.session_token";
 
-/** Signs cookies. It is made once and kept with the data, so that sessions outlive a restart. */
+/** The key that signs cookies. It is stored in the database, so that sessions survive a restart. */
 export function sessionSecret(db: Db): string {
   const known = readSetting(db, "session-secret");
   const secret = known ?? newSecret();
@@ -33,29 +38,40 @@ async function sessionToken(context: Context<AppEnv>): Promise<string | undefine
   return (await getSignedCookie(context, sessionSecret(context.var.db), COOKIE, prefixOf(context))) || undefined;
 }
 
-/** A session lasts seven days. A `brief` one lasts one day, and also ends when the browser closes. */
-export async function openSession(context: Context<AppEnv>, accountId: string, brief: boolean): Promise<void> {
+/** A session lasts seven days. A short one lasts one day, and also ends when the browser closes. */
+export async function openSession(
+  context: Context<AppEnv>,
+  accountId: string,
+  { isShort = false } = {},
+): Promise<void> {
   const { db } = context.var;
-  const [token, now, lifetime] = [newSecret(), new Date(), brief ? DAY : 7 * DAY];
-  const expiresAt = new Date(now.getTime() + lifetime);
-  db.delete(sessions).where(lte(sessions.expiresAt, now)).run();
-  db.insert(sessions)
-    .values({ id: randomUUID(), userId: accountId, token, expiresAt, createdAt: now, updatedAt: now })
-    .run();
-  const maxAge = brief ? undefined : lifetime / SECOND;
+  const [token, lifetime] = [newSecret(), isShort ? DAY : 7 * DAY];
+  insertSession(db, accountId, token, lifetime);
+  const maxAge = isShort ? undefined : lifetime / SECOND;
   await setSignedCookie(context, COOKIE, token, sessionSecret(db), { ...cookieOptions(context), maxAge });
-}
-
-export async function closeSession(context: Context<AppEnv>): Promise<void> {
-  const token = await sessionToken(context);
-  if (token) context.var.db.delete(sessions).where(eq(sessions.token, token)).run();
-  deleteCookie(context, COOKIE, cookieOptions(context));
 }
 
 /** The id of the account whose session the request carries. */
 export async function sessionOwner(context: Context<AppEnv>): Promise<string | null> {
   const token = await sessionToken(context);
-  if (!token) return null;
-  const isLive = and(eq(sessions.token, token), gt(sessions.expiresAt, new Date()));
-  return context.var.db.select().from(sessions).where(isLive).get()?.userId ?? null;
+  return token ? findSessionOwner(context.var.db, token) : null;
+}
+
+export async function sessionCaller(context: Context<AppEnv>): Promise<Caller | undefined> {
+  return findCaller(context.var.db, await sessionOwner(context));
+}
+
+/** Opens a session for an account that has been authenticated, and logs the sign-in. */
+export async function signIn(context: Context<AppEnv>, account: AccountRow, method: SignInMethod): Promise<void> {
+  // A single sign-on session is short, so that a change to someone's groups at the provider takes effect within a day.
+  await openSession(context, account.id, { isShort: method === "single sign-on" });
+  recordAlone(context.var.db, account, "account.sign-in", null, { method, address: clientAddress(context) });
+}
+
+export async function signOut(context: Context<AppEnv>): Promise<void> {
+  const { db } = context.var;
+  const [caller, token] = [await sessionCaller(context), await sessionToken(context)];
+  if (token) deleteSession(db, token);
+  deleteCookie(context, COOKIE, cookieOptions(context));
+  if (caller) recordAlone(db, caller, "account.sign-out", null, {});
 }

@@ -1,27 +1,37 @@
+import { timingSafeEqual } from "hono/utils/buffer";
 import type { Db } from "../../platform/db/connection";
-import { accounts } from "../../platform/db/schema";
 import { Refusal } from "../../platform/refusal";
-import { type AccountRow, createAccount } from "../accounts/accounts";
-import { savePasswordHash } from "../accounts/credentials";
+import { type AccountRow, hasAnyAccount } from "../accounts/account-store";
+import { createAccount } from "../accounts/accounts";
+import { savePasswordHash } from "../accounts/credential-store";
 import { hashPassword } from "../accounts/passwords";
 import { transact } from "../activity/write";
 
 export function needsSetup(db: Db): boolean {
-  return db.select({ id: accounts.id }).from(accounts).limit(1).get() === undefined;
+  return !hasAnyAccount(db);
 }
 
-export function requireSetupPending(db: Db): void {
+function requireSetupPending(db: Db): void {
   if (!needsSetup(db))
     throw new Refusal("forbidden", { message: "The first admin already exists.", remedy: "Sign in instead." });
 }
 
+/** `token` comes from the set-up link, and must match the `setupToken` that the server printed at start-up. */
 export async function createFirstAdmin(
   db: Db,
-  { name, email, password }: { name: string; email: string; password: string },
+  { token, name, email, password }: { token: string; name: string; email: string; password: string },
+  setupToken: string,
 ): Promise<AccountRow> {
+  requireSetupPending(db);
+  if (!(await timingSafeEqual(token, setupToken))) {
+    throw new Refusal("forbidden", {
+      message: "This set-up link is not valid.",
+      remedy: "Open the link that the server printed when it last started.",
+    });
+  }
   const hash = await hashPassword(password);
   return transact(db, () => {
-    // Checked inside the transaction, so that two requests at once make one admin.
+    // Check again inside the transaction, so that two simultaneous requests create only one admin.
     requireSetupPending(db);
     const admin = { name, email, roles: { role: "admin" as const, matrices: [] }, origin: "the set-up link" };
     return createAccount(db, admin, (id) => savePasswordHash(db, id, hash));

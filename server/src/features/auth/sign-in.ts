@@ -1,58 +1,58 @@
-import type { Context } from "hono";
-import { clientAddress } from "../../platform/http/client-address";
-import type { AppEnv } from "../../platform/http/routing";
+import type { Db } from "../../platform/db/connection";
 import { Refusal } from "../../platform/refusal";
-import { type AccountRow, findAccountByEmail } from "../accounts/accounts";
-import { passwordMatches } from "../accounts/credentials";
-import { hasSecondFactor, spendCode } from "../accounts/second-factor";
-import { type Actor, NOBODY } from "../activity/actor";
+import { type AccountRow, findAccountByEmail } from "../accounts/account-store";
+import { acceptLink } from "../accounts/links";
+import { passwordMatches } from "../accounts/passwords";
+import { consumeCode } from "../accounts/second-factor";
+import { hasSecondFactor } from "../accounts/second-factor-store";
+import { type Actor, ANONYMOUS_ACTOR } from "../activity/actor";
 import { recordAlone } from "../activity/write";
-import { attemptsOf } from "./attempts";
-import { openSession } from "./sessions";
+import type { Caller } from "../permissions/caller";
+import { rateLimiterOf } from "./rate-limiter";
 
-type Method = "password" | "password and code" | "link" | "single sign-on";
-
-export async function signInAs(context: Context<AppEnv>, account: AccountRow, method: Method): Promise<void> {
-  // The identity provider is asked again each day, so that leaving a group there takes effect here.
-  await openSession(context, account.id, method === "single sign-on");
-  recordAlone(context.var.db, account, "account.sign-in", null, { method, address: clientAddress(context) });
+/** The email that was typed is not logged, because people sometimes type their password in that field. */
+export function recordFailedSignIn(db: Db, actor: Actor | undefined, reason: string, address: string): void {
+  recordAlone(db, actor ?? ANONYMOUS_ACTOR, "refusal.sign-in", null, { reason, address });
 }
 
-/** What was typed stays out of the log: people do type their password in the email field. */
-export function recordFailedSignIn(context: Context<AppEnv>, actor: Actor | undefined, reason: string): void {
-  const details = { reason, address: clientAddress(context) };
-  recordAlone(context.var.db, actor ?? NOBODY, "refusal.sign-in", null, details);
-}
-
-/** Undefined when the password is right and a code must follow. */
-export async function signInWithPassword(
-  context: Context<AppEnv>,
+/** Checks the credentials of a sign-in from the network `address`. Returns undefined if only the two-factor code is missing. */
+export async function authenticate(
+  db: Db,
   { email, password, code }: { email: string; password: string; code?: string },
-): Promise<AccountRow | undefined> {
-  const { db } = context.var;
-  const succeed = attemptsOf(db).begin({ email, address: clientAddress(context) });
-  const isRight = await passwordMatches(db, findAccountByEmail(db, email)?.id, password);
+  address: string,
+): Promise<{ account: AccountRow; method: "password" | "password and code" } | undefined> {
+  const markSuccess = rateLimiterOf(db).beginAttempt({ email, address });
+  const isCorrect = await passwordMatches(db, findAccountByEmail(db, email)?.id, password);
+  // Read the account again: it may have been disabled while the password was being hashed.
   const account = findAccountByEmail(db, email);
   const refuse = (message: string, remedy: string): never => {
-    recordFailedSignIn(context, account, message);
+    recordFailedSignIn(db, account, message, address);
     throw new Refusal("signed-out", { message, remedy });
   };
 
-  if (!account || !isRight) return refuse("The email or the password is wrong.", "Check both and try again.");
+  if (!account || !isCorrect) return refuse("The email or the password is wrong.", "Check both and try again.");
   if (account.disabledAt !== null) return refuse("This account is disabled.", "Ask an admin to enable it.");
   const needsCode = hasSecondFactor(db, account.id);
-  if (needsCode && code && !spendCode(db, account.id, code))
+  if (needsCode && code && !consumeCode(db, account.id, code))
     return refuse("The code is wrong, or has been used.", "Enter the next one from your app, or a recovery code.");
-  succeed();
+  markSuccess();
   if (needsCode && !code) return undefined;
-  await signInAs(context, account, needsCode ? "password and code" : "password");
+  return { account, method: needsCode ? "password and code" : "password" };
+}
+
+/** Accepts an invitation or a reset link, and lifts any lockout that failed sign-ins have put on the account. */
+export async function authenticateWithLink(
+  db: Db,
+  input: { secret: string; name?: string; password: string },
+): Promise<AccountRow> {
+  const account = await acceptLink(db, input);
+  rateLimiterOf(db).reset(account.email);
   return account;
 }
 
-/** Before a change to how an account signs in, so that an unattended browser is not enough. */
-export async function confirmPassword(context: Context<AppEnv>, password: string): Promise<void> {
-  const { db, account } = context.var;
-  const succeed = attemptsOf(db).begin({ email: account.email, address: clientAddress(context) });
-  if (await passwordMatches(db, account.id, password)) return succeed();
+/** Call this before changing how an account signs in, so that an unattended browser is not enough to take it over. */
+export async function confirmPassword(db: Db, caller: Caller, password: string, address: string): Promise<void> {
+  const markSuccess = rateLimiterOf(db).beginAttempt({ email: caller.email, address });
+  if (await passwordMatches(db, caller.id, password)) return markSuccess();
   throw new Refusal("forbidden", { message: "The password is wrong.", remedy: "Enter the one that you sign in with." });
 }

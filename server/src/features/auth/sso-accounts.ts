@@ -1,29 +1,41 @@
 import { groupBy } from "@rolegrid/shared/collections";
 import type { Db } from "../../platform/db/connection";
 import { ACCOUNT_ROLES, type AccountRole } from "../../platform/db/schema/account-roles";
-import { readSetting } from "../../platform/db/settings";
-import {
-  type AccountRow,
-  createAccount,
-  findAccountByEmail,
-  isLastAdmin,
-  type Roles,
-  requireAccount,
-  setRoles,
-} from "../accounts/accounts";
-import { ownerOfSsoSubject, saveSsoSubject } from "../accounts/credentials";
-import { recordAlone } from "../activity/write";
-import type { Identity } from "./oidc";
+import { readSetting, saveSetting } from "../../platform/db/settings";
+import { type AccountRow, findAccountByEmail } from "../accounts/account-store";
+import { createAccount, isLastAdmin, type Roles, requireAccount, setRoles } from "../accounts/accounts";
+import { findSsoSubjectOwner, saveSsoSubject } from "../accounts/credential-store";
+import type { Actor } from "../activity/actor";
+import { recordAlone, transact, write } from "../activity/write";
+import { requireMatrix } from "../matrices/matrices";
+import type { OidcIdentity } from "./oidc";
 
 export interface GroupMapping {
   group: string;
   role: AccountRole;
-  /** A slug. Null: the whole install. */
+  /** The matrix's slug, or null for the whole install. */
   matrix: string | null;
 }
 
-/** The sign-in page has the words for each. */
+/** Why a single sign-on was refused. The sign-in page turns each code into a message. */
 export type SsoProblem = "provider" | "no-group" | "no-email" | "email-taken" | "disabled";
+
+interface SsoOutcome {
+  account?: AccountRow;
+  problem?: SsoProblem;
+}
+
+export function readGroupMappings(db: Db): GroupMapping[] {
+  return readSetting(db, "sso-groups") ?? [];
+}
+
+export function saveGroupMappings(db: Db, actor: Actor, groups: GroupMapping[]): void {
+  write(db, actor, ({ record }) => {
+    for (const { matrix } of groups) if (matrix !== null) requireMatrix(db, matrix);
+    record("settings.sso", null, { before: readGroupMappings(db), after: groups });
+    saveSetting(db, "sso-groups", groups);
+  });
+}
 
 function rolesFor(mappings: readonly GroupMapping[], groups: readonly string[]): Roles {
   const byMatrix = groupBy(
@@ -39,28 +51,24 @@ function rolesFor(mappings: readonly GroupMapping[], groups: readonly string[]):
   return { role: highest(null) ?? null, matrices };
 }
 
-/**
- * Finds or makes the account, and gives it exactly the roles of its groups.
- * A matching email address alone never opens an existing account: its owner must be signed in to link it.
- */
-export function accountForIdentity(
+function findOrCreateAccount(
   db: Db,
-  { subject, name, email, groups }: Identity,
-  linkTo: string | null,
-): { account?: AccountRow; problem?: SsoProblem } {
-  const roles = rolesFor(readSetting(db, "sso-groups") ?? [], groups);
+  { subject, name, email, groups }: OidcIdentity,
+  signedInId: string | null,
+): SsoOutcome {
+  const roles = rolesFor(readGroupMappings(db), groups);
   const hasRole = roles.role !== null || roles.matrices.length > 0;
-  let id = ownerOfSsoSubject(db, subject);
+  let id = findSsoSubjectOwner(db, subject);
 
   if (id === undefined) {
     if (!hasRole) return { problem: "no-group" };
     if (!email) return { problem: "no-email" };
     const existing = findAccountByEmail(db, email);
     if (!existing) {
-      const fresh = { name: name ?? email, email, roles, origin: "single sign-on" };
-      return { account: createAccount(db, fresh, (newId) => saveSsoSubject(db, newId, subject)) };
+      const newAccount = { name: name ?? email, email, roles, origin: "single sign-on" };
+      return { account: createAccount(db, newAccount, (newId) => saveSsoSubject(db, newId, subject)) };
     }
-    if (existing.id !== linkTo) return { problem: "email-taken" };
+    if (existing.id !== signedInId) return { problem: "email-taken" };
     id = existing.id;
     saveSsoSubject(db, id, subject);
     recordAlone(db, existing, "account.link", null, { subject });
@@ -71,6 +79,14 @@ export function accountForIdentity(
   const actor = { id, name: account.name, via: "single sign-on groups" };
   setRoles(db, actor, id, isLastAdmin(db, account) ? { ...roles, role: "admin" } : roles);
   return { account, problem: hasRole ? undefined : "no-group" };
+}
+
+/**
+ * Finds or creates the identity's account, and gives it exactly the roles that its groups map to. A matching email is
+ * not enough to get into an existing account: its owner must be signed in, as `signedInId`, to link the two.
+ */
+export function accountForIdentity(db: Db, identity: OidcIdentity, signedInId: string | null): SsoOutcome {
+  return transact(db, () => findOrCreateAccount(db, identity, signedInId));
 }
 
 declare module "../../platform/db/settings" {

@@ -2,28 +2,26 @@ import { createRoute, z } from "@hono/zod-openapi";
 import type { Context } from "hono";
 import { deleteCookie, getSignedCookie, setSignedCookie } from "hono/cookie";
 import type { OidcConfig } from "../../platform/config";
-import { linkTo, readSetting, saveSetting } from "../../platform/db/settings";
+import { linkTo } from "../../platform/db/settings";
 import { clientAddress } from "../../platform/http/client-address";
 import { type AppEnv, doneReply, jsonBody, jsonReply, routes } from "../../platform/http/routing";
 import { shortText } from "../../platform/http/schemas";
 import { Refusal } from "../../platform/refusal";
 import { accountRoleJson } from "../accounts/schemas";
 import type { Actor } from "../activity/actor";
-import { transact, write } from "../activity/write";
-import { requireMatrix } from "../matrices/matrices";
 import { needs } from "../permissions/needs";
-import { attemptsOf } from "./attempts";
-import { beginOidc, finishOidc, pendingSchema } from "./oidc";
-import { sessionOwner, sessionSecret } from "./sessions";
+import { authorizationStateSchema, beginOidc, finishOidc } from "./oidc";
+import { rateLimiterOf } from "./rate-limiter";
+import { sessionOwner, sessionSecret, signIn } from "./sessions";
 import { needsSetup } from "./setup";
-import { recordFailedSignIn, signInAs } from "./sign-in";
-import { accountForIdentity, type SsoProblem } from "./sso-accounts";
+import { recordFailedSignIn } from "./sign-in";
+import { accountForIdentity, readGroupMappings, type SsoProblem, saveGroupMappings } from "./sso-accounts";
 
 const COOKIE = "rolegrid.sso";
 const COOKIE_PATH = "/api/auth/sso";
 const CALLBACK = "/api/auth/sso/callback";
 
-const cookieSchema = pendingSchema.extend({ next: z.string() });
+const cookieSchema = authorizationStateSchema.extend({ next: z.string() });
 const redirect = { 302: { description: "To the provider, or back to the dashboard." } };
 const groupsJson = z
   .array(z.strictObject({ group: shortText, role: accountRoleJson, matrix: z.string().nullable() }))
@@ -34,14 +32,14 @@ function requireOidc({ var: { config, db } }: Context<AppEnv>): OidcConfig {
   throw new Refusal("not-found", { message: "Single sign-on is not set up.", remedy: "Sign in with a password." });
 }
 
-function turnBack(context: Context<AppEnv>, problem: SsoProblem, actor?: Actor): Response {
-  recordFailedSignIn(context, actor, `Single sign-on: ${problem}`);
+function refuseSignIn(context: Context<AppEnv>, problem: SsoProblem, actor?: Actor): Response {
+  recordFailedSignIn(context.var.db, actor, `Single sign-on: ${problem}`, clientAddress(context));
   return context.redirect(`/?sso=${problem}`);
 }
 
 function providerFailed(context: Context<AppEnv>, error: unknown): Response {
   context.var.log.warn({ reason: String(error) }, "single sign-on failed");
-  return turnBack(context, "provider");
+  return refuseSignIn(context, "provider");
 }
 
 export const ssoRoutes = routes()
@@ -59,14 +57,14 @@ export const ssoRoutes = routes()
     async (context) => {
       const { db, config } = context.var;
       const oidc = requireOidc(context);
-      const succeed = attemptsOf(db).begin({ address: clientAddress(context) });
+      const markSuccess = rateLimiterOf(db).beginAttempt({ address: clientAddress(context) });
       try {
         const { url, pending } = await beginOidc(oidc, linkTo(db, CALLBACK));
         const value = JSON.stringify({ ...pending, next: context.req.valid("query").next });
         const secure = config.publicUrl?.protocol === "https:";
         const options = { path: COOKIE_PATH, httpOnly: true, sameSite: "Lax", maxAge: 600, secure } as const;
         await setSignedCookie(context, COOKIE, value, sessionSecret(db), options);
-        succeed();
+        markSuccess();
         return context.redirect(url);
       } catch (error) {
         return providerFailed(context, error);
@@ -84,21 +82,20 @@ export const ssoRoutes = routes()
     async (context) => {
       const { db } = context.var;
       const oidc = requireOidc(context);
-      const succeed = attemptsOf(db).begin({ address: clientAddress(context) });
+      const markSuccess = rateLimiterOf(db).beginAttempt({ address: clientAddress(context) });
       const cookie = await getSignedCookie(context, sessionSecret(db), COOKIE);
       deleteCookie(context, COOKIE, { path: COOKIE_PATH });
       if (!cookie) return providerFailed(context, "The sign-in was not begun in this browser, or took too long");
       const { next, ...pending } = cookieSchema.parse(JSON.parse(cookie));
-      const calledAt = new URL(linkTo(db, CALLBACK) + new URL(context.req.url).search);
-      const identity = await finishOidc(oidc, calledAt, pending).catch((error) => providerFailed(context, error));
+      const callbackUrl = new URL(linkTo(db, CALLBACK) + new URL(context.req.url).search);
+      const identity = await finishOidc(oidc, callbackUrl, pending).catch((error) => providerFailed(context, error));
       if (identity instanceof Response) return identity;
 
-      const signedIn = await sessionOwner(context);
-      const { account, problem } = transact(db, () => accountForIdentity(db, identity, signedIn));
-      if (!account || problem) return turnBack(context, problem ?? "provider", account);
-      succeed();
-      await signInAs(context, account, "single sign-on");
-      // After our own origin, whatever `next` says is a path here.
+      const { account, problem } = accountForIdentity(db, identity, await sessionOwner(context));
+      if (!account || problem) return refuseSignIn(context, problem ?? "provider", account);
+      markSuccess();
+      await signIn(context, account, "single sign-on");
+      // `next` is appended to our own origin, so it cannot redirect to another site.
       return context.redirect(new URL(linkTo(db, next.startsWith("/") ? next : "/")));
     },
   )
@@ -115,7 +112,7 @@ export const ssoRoutes = routes()
     }),
     (context) => {
       const { db, config } = context.var;
-      const groups = readSetting(db, "sso-groups") ?? [];
+      const groups = readGroupMappings(db);
       return context.json({ issuer: config.oidc?.issuer.href ?? null, callback: linkTo(db, CALLBACK), groups }, 200);
     },
   )
@@ -129,13 +126,7 @@ export const ssoRoutes = routes()
       responses: doneReply,
     }),
     (context) => {
-      const { db, account } = context.var;
-      const { groups } = context.req.valid("json");
-      write(db, account, ({ record }) => {
-        for (const { matrix } of groups) if (matrix !== null) requireMatrix(db, matrix);
-        record("settings.sso", null, { before: readSetting(db, "sso-groups") ?? [], after: groups });
-        saveSetting(db, "sso-groups", groups);
-      });
+      saveGroupMappings(context.var.db, context.var.account, context.req.valid("json").groups);
       return context.json({}, 200);
     },
   );

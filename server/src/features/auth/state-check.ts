@@ -1,14 +1,14 @@
 import type { Db } from "../../platform/db/connection";
-import { readSetting } from "../../platform/db/settings";
-import { type Fact, loggedEntries, type StateComparison } from "../activity/state-check";
-import type { GroupMapping } from "./sso-accounts";
+import type { Fact, StateComparison } from "../activity/state-check";
+import { lastEntry } from "../activity/store";
+import { readGroupMappings } from "./sso-accounts";
 
-const factOf = (groups: GroupMapping[] = []): Fact => ({
+const factOf = (groups: object[] = []): Fact => ({
   label: "Single sign-on",
   fields: { "the mapping of groups to roles": groups },
 });
 
 export function compareGroupMappings(db: Db): StateComparison {
-  const latest = [...loggedEntries<{ after: GroupMapping[] }>(db, ["settings.sso"])].at(-1);
-  return { stored: [factOf(readSetting(db, "sso-groups"))], logged: [factOf(latest?.details.after)] };
+  const latest = lastEntry(db, "settings.sso");
+  return { stored: [factOf(readGroupMappings(db))], logged: [factOf(latest?.details.after)] };
 }

@@ -32,7 +32,7 @@ function inDatabase(file, work) {
 }
 
 describe("a backup", () => {
-  it("is private, never replaces a file, and restores to the same versions with nothing left to fire", async () => {
+  it("is private, never replaces a file, and restores to the same versions with no message or deployment still pending", async () => {
     const { backup, target, restore, dataDir } = await backedUp();
     expect(statSync(backup).mode & 0o077).toBe(0);
     expect((await rolegrid(`backup ${backup} --data ${dataDir}`)).stderr).toContain("already something here");

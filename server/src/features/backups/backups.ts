@@ -1,34 +1,26 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "@rolegrid/shared/input-error";
-import Database from "better-sqlite3";
-import { eq } from "drizzle-orm";
 import { openDatabase, requireDatabase } from "../../platform/db/connection";
 import { backupPathIn, copyDatabase, databaseIn } from "../../platform/db/copy";
 import { pendingMigrations } from "../../platform/db/migrations";
-import { deployments, outbox, sessions } from "../../platform/db/schema";
 import { storageProblem } from "../../platform/db/storage-problem";
 import { MIGRATIONS_FOLDER } from "../../platform/paths";
+import { deleteAllSessions } from "../accounts/session-store";
 import { DATA_FOLDER_ACTOR } from "../activity/actor";
 import { recordAlone } from "../activity/write";
+import { holdScheduledDeployments } from "../deployments/store";
+import { failPendingMessages } from "../notifications/outbox-store";
 import { type Verification, verifyRecord } from "../verification/verify-chains";
+import { isDatabaseInUse, passesIntegrityCheck, withReadOnlyDatabase } from "./store";
 
-function reading<Result>(file: string, work: (client: Database.Database) => Result): Result {
-  const client = new Database(file, { readonly: true, fileMustExist: true, timeout: 30_000 });
-  try {
-    return work(client);
-  } finally {
-    client.close();
-  }
-}
-
-/** It changes nothing in the data folder, and migrates nothing. Returns the backup's path. */
+/** Copies the database without changing or migrating it. Returns the backup's path. */
 export function backUp(dataDir: string, path = backupPathIn(dataDir, "backup")): string {
   const file = requireDatabase(dataDir);
   if (existsSync(path))
     throw new InputError({ place: path, message: "There is already something here.", remedy: "Name a new file." });
   try {
-    reading(file, (client) => copyDatabase(client, path));
+    withReadOnlyDatabase(file, (client) => copyDatabase(client, path));
     return path;
   } catch (error) {
     const problem = storageProblem(error) ?? {
@@ -47,10 +39,10 @@ function refuseBackup(backup: string, message: string): never {
   });
 }
 
-function copySoundBackup(backup: string, path: string): void {
+function copyIfIntact(backup: string, path: string): void {
   try {
-    reading(backup, (client) => {
-      if (client.pragma("integrity_check", { simple: true }) !== "ok") refuseBackup(backup, "It is damaged.");
+    withReadOnlyDatabase(backup, (client) => {
+      if (!passesIntegrityCheck(client)) refuseBackup(backup, "It is damaged.");
       if (pendingMigrations(client, MIGRATIONS_FOLDER).applied === 0) refuseBackup(backup, "It is empty.");
       copyDatabase(client, path);
     });
@@ -61,18 +53,18 @@ function copySoundBackup(backup: string, path: string): void {
   }
 }
 
-/** What was waiting when the backup was taken may have happened since, and must not happen again by itself. */
-function prepare(folder: string, backup: string): Verification {
+/**
+ * Verifies the copy, ends its sessions, and stops its pending messages and scheduled deployments. Those may have run
+ * since the backup was taken, and must not run a second time.
+ */
+function prepareRestoredData(folder: string, backup: string): Verification {
   const db = openDatabase(folder, { create: false });
   try {
     const verification = verifyRecord(db);
     if (verification.faults.length > 0) refuseBackup(backup, verification.faults.join(" "));
-    db.delete(sessions).run();
-    db.update(outbox).set({ status: "failed" }).where(eq(outbox.status, "pending")).run();
-    db.update(deployments)
-      .set({ status: "held", heldBecause: "It was waiting in a backup that has been restored.", settledAt: Date.now() })
-      .where(eq(deployments.status, "scheduled"))
-      .run();
+    deleteAllSessions(db);
+    failPendingMessages(db);
+    holdScheduledDeployments(db, "It was waiting in a backup that has been restored.", Date.now());
     recordAlone(db, DATA_FOLDER_ACTOR, "settings.restore", null, { newestHash: verification.newestHash });
     return verification;
   } finally {
@@ -80,20 +72,7 @@ function prepare(folder: string, backup: string): Verification {
   }
 }
 
-/** Leaving WAL mode takes the whole database, so it fails while anything else has it open. A damaged file is in nobody's use. */
-function requireIdle(file: string): void {
-  const client = new Database(file, { timeout: 0 });
-  try {
-    client.pragma("journal_mode = DELETE");
-  } catch (error) {
-    if (String(Object(error).code).startsWith("SQLITE_BUSY"))
-      throw new InputError({ place: file, message: "It is in use.", remedy: "Stop the server first." });
-  } finally {
-    client.close();
-  }
-}
-
-/** The backup is checked and prepared in a folder of its own. What it replaces is kept, at the path `replaced`. */
+/** Checks and prepares the backup in a temporary folder, then moves it into place. The old database is kept at `replaced`. */
 export function restore(
   dataDir: string,
   backup: string,
@@ -110,13 +89,14 @@ export function restore(
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   const folder = mkdtempSync(join(dataDir, "restoring-"));
   try {
-    copySoundBackup(backup, databaseIn(folder));
-    const verification = prepare(folder, backup);
+    copyIfIntact(backup, databaseIn(folder));
+    const verification = prepareRestoredData(folder, backup);
     if (replaced) {
-      requireIdle(file);
+      if (isDatabaseInUse(file))
+        throw new InputError({ place: file, message: "It is in use.", remedy: "Stop the server first." });
       mkdirSync(dirname(replaced), { recursive: true, mode: 0o700 });
     }
-    // A journal that stayed behind would be replayed into the restored file.
+    // Move the WAL files too, or SQLite would replay them into the restored database.
     for (const suffix of ["", "-wal", "-shm"].filter((end) => existsSync(file + end)))
       renameSync(file + suffix, (replaced ?? join(folder, "stray")) + suffix);
     renameSync(databaseIn(folder), file);

@@ -1,13 +1,6 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { addItem } from "@rolegrid/shared/edits/edit";
-import { InputError } from "@rolegrid/shared/input-error";
-import type { Matrix } from "@rolegrid/shared/matrix/schema";
-import type { Context } from "hono";
-import { finalizeReport } from "../../analyzer/finalize-report";
-import { resourcesToAdd } from "../../analyzer/matrix/first-matrix";
 import { reportSchema } from "../../analyzer/report";
 import {
-  type AppEnv,
   fileBody,
   jsonBody,
   jsonReply,
@@ -17,19 +10,12 @@ import {
   uploadedFile,
 } from "../../platform/http/routing";
 import { authorshipJson, shortText } from "../../platform/http/schemas";
-import { openDraft } from "../change-requests/drafts";
 import { matrixIn } from "../matrices/matrix-param";
-import { loadVersion } from "../matrices/versions";
 import { needs } from "../permissions/needs";
-import { auditZip } from "./audit-zip";
-import { listReports, loadReport, saveReport } from "./stored-reports";
+import { draftMissingResources, loadReport, saveReport, saveZipAudit } from "./reports";
+import { listReports } from "./store";
 
 const savedReply = jsonReply("The stored report.", z.object({ id: z.number() }));
-
-function newestMatrix(context: Context<AppEnv>): Matrix {
-  const stored = matrixIn(context);
-  return loadVersion(context.var.db, stored, stored.newestVersion).matrix;
-}
 
 export const codeAuditRoutes = routes()
   .openapi(
@@ -54,7 +40,7 @@ export const codeAuditRoutes = routes()
         }),
       ),
     }),
-    (context) => context.json({ reports: listReports(context.var.db, matrixIn(context)) }, 200),
+    (context) => context.json({ reports: listReports(context.var.db, matrixIn(context).id) }, 200),
   )
   .openapi(
     createRoute({
@@ -73,13 +59,7 @@ export const codeAuditRoutes = routes()
         }),
       ),
     }),
-    (context) => {
-      const loaded = loadReport(context.var.db, matrixIn(context), context.req.valid("param").id);
-      return context.json(
-        { ...loaded, missingResources: resourcesToAdd(loaded.report, newestMatrix(context)).length },
-        200,
-      );
-    },
+    (context) => context.json(loadReport(context.var.db, matrixIn(context), context.req.valid("param").id), 200),
   )
   .openapi(
     createRoute({
@@ -108,13 +88,9 @@ export const codeAuditRoutes = routes()
       responses: savedReply,
     }),
     async (context) => {
-      const matrix = newestMatrix(context);
-      const { name, bytes } = await uploadedFile(context, context.req.valid("query").name);
-      const report = finalizeReport(await auditZip(bytes), matrix);
-      return context.json(
-        { id: saveReport(context.var.db, context.var.account, matrixIn(context), name, report) },
-        200,
-      );
+      const { db, account } = context.var;
+      const zip = await uploadedFile(context, context.req.valid("query").name);
+      return context.json({ id: await saveZipAudit(db, account, matrixIn(context), zip) }, 200);
     },
   )
   .openapi(
@@ -128,19 +104,7 @@ export const codeAuditRoutes = routes()
     }),
     (context) => {
       const { db, account } = context.var;
-      const stored = matrixIn(context);
-      const missing = resourcesToAdd(
-        loadReport(db, stored, context.req.valid("param").id).report,
-        newestMatrix(context),
-      );
-      if (missing.length === 0)
-        throw new InputError({ message: "Every route has a resource.", remedy: "There is nothing to add." });
-      const edits = missing.map((resource) => addItem("resources", resource));
-      const draft = openDraft(db, account, stored, {
-        title: "Add the routes that the code has",
-        baseVersion: stored.newestVersion,
-        edits,
-      });
-      return context.json({ draftId: draft.id }, 200);
+      const draftId = draftMissingResources(db, account, matrixIn(context), context.req.valid("param").id);
+      return context.json({ draftId }, 200);
     },
   );

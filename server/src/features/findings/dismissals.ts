@@ -1,15 +1,10 @@
-import { and, eq } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { dismissals } from "../../platform/db/schema";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
 import type { StoredMatrix } from "../matrices/matrices";
+import { deleteDismissal, insertDismissal } from "./store";
 
-export function listDismissals(db: Db, stored: StoredMatrix): (typeof dismissals.$inferSelect)[] {
-  return db.select().from(dismissals).where(eq(dismissals.matrixId, stored.id)).all();
-}
-
-/** A reason of null brings the finding back. `finding` is its message, for the log. */
+/** Dismisses a finding, or restores it if `reason` is null. `finding` is the finding's message, for the activity log. */
 export function setDismissal(
   db: Db,
   actor: Actor,
@@ -18,13 +13,8 @@ export function setDismissal(
   { reason, finding }: { reason: string | null; finding: string },
 ): void {
   write(db, actor, ({ authorship, record }) => {
-    db.delete(dismissals)
-      .where(and(eq(dismissals.matrixId, stored.id), eq(dismissals.findingId, findingId)))
-      .run();
-    if (reason !== null)
-      db.insert(dismissals)
-        .values({ matrixId: stored.id, findingId, reason, ...authorship })
-        .run();
+    deleteDismissal(db, stored.id, findingId);
+    if (reason !== null) insertDismissal(db, { matrixId: stored.id, findingId, reason, ...authorship });
     record(reason === null ? "finding.restore" : "finding.dismiss", stored.id, { id: findingId, finding, reason });
   });
 }

@@ -3,7 +3,8 @@ import { doneReply, jsonBody, jsonReply, matrixParams, routes } from "../../plat
 import { authorshipJson, longText } from "../../platform/http/schemas";
 import { matrixIn } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
-import { listDismissals, setDismissal } from "./dismissals";
+import { setDismissal } from "./dismissals";
+import { listDismissals } from "./store";
 
 export const findingRoutes = routes()
   .openapi(
@@ -33,13 +34,8 @@ export const findingRoutes = routes()
       responses: doneReply,
     }),
     (context) => {
-      setDismissal(
-        context.var.db,
-        context.var.account,
-        matrixIn(context),
-        context.req.valid("param").id,
-        context.req.valid("json"),
-      );
+      const { db, account } = context.var;
+      setDismissal(db, account, matrixIn(context), context.req.valid("param").id, context.req.valid("json"));
       return context.json({}, 200);
     },
   );

@@ -20,7 +20,7 @@ describe("an address to send to", () => {
     ],
     ...["::1", "::", "fe80::1", "fd00::1", "fec0::1", "::ffff:10.0.0.1", "::a00:1", "64:ff9b::a00:1", "2002:a00:1::"],
     ...["0x7f.1", "2130706433", "not an address", ""],
-  ])("may not be %j unasked", (address) => {
+  ])("may not be %j by default", (address) => {
     expect(isAllowedAddress(address, [])).toBe(false);
   });
 

@@ -8,7 +8,7 @@ function parseRange(text: string): ReturnType<typeof ipaddr.parseCIDR> {
   return ipaddr.parseCIDR(text.includes("/") ? text : `${text}/${text.includes(":") ? 128 : 32}`);
 }
 
-/** Public addresses only, unless one of the operator's addresses or ranges covers it. */
+/** Allows public IP addresses, and private ones that the operator has listed with `--allow-address`. */
 export function isAllowedAddress(address: string, allowed: readonly string[]): boolean {
   if (!ipaddr.isValid(address)) return false;
   // An IPv4 address written as IPv6 is judged as IPv4.
@@ -25,19 +25,19 @@ function requireAllowed(address: string, allowed: readonly string[]): void {
   });
 }
 
-const unbracketed = (host: string): string => host.replace(/^\[(.*)\]$/, "$1");
+const stripBrackets = (host: string): string => host.replace(/^\[(.*)\]$/, "$1");
 
-/** Early word for the admin who types an address. A name is judged when it is used. */
+/** Refuses a private IP address as soon as an admin enters it. A host name is checked later, each time it is resolved. */
 export function refusePrivateLiteral(host: string, allowed: readonly string[]): void {
-  if (ipaddr.isValid(unbracketed(host))) requireAllowed(unbracketed(host), allowed);
+  if (ipaddr.isValid(stripBrackets(host))) requireAllowed(stripBrackets(host), allowed);
 }
 
-/** Connect to the address that this returns, not to the name, whose next look-up could give another. */
+/** Resolves a host to an allowed address. Connect to that address: a second DNS lookup could return a private one. */
 export async function resolveHost(
   host: string,
   allowed: readonly string[],
 ): Promise<{ address: string; servername?: string }> {
-  const name = unbracketed(host);
+  const name = stripBrackets(host);
   const found = (await lookup(name, { all: true })).sort((a, b) => a.family - b.family);
   const address = (found.find((one) => isAllowedAddress(one.address, allowed)) ?? found[0])?.address ?? name;
   requireAllowed(address, allowed);

@@ -2,7 +2,6 @@ import { randomUUID } from "node:crypto";
 import { newcomersInWords } from "@rolegrid/shared/compare/newcomers";
 import { impactInWords } from "@rolegrid/shared/report/change-story";
 import type { Db } from "../../platform/db/connection";
-import { outbox, webhooks } from "../../platform/db/schema";
 import { linkTo, readSetting } from "../../platform/db/settings";
 import { Refusal } from "../../platform/refusal";
 import { listCallers } from "../accounts/caller";
@@ -10,19 +9,19 @@ import type { Transaction } from "../activity/write";
 import type { StoredMatrix } from "../matrices/matrices";
 import { may } from "../permissions/may";
 import type { ImpactCounts, WebhookEvent } from "./events";
+import { insertMessage, type NewMessage } from "./outbox-store";
+import { listWebhooks, type Webhook } from "./webhook-store";
 
-export type Webhook = typeof webhooks.$inferSelect;
-
-interface Message {
+interface Notification {
   subject: string;
   text: string;
-  /** For a standard webhook. */
+  /** The JSON body for a webhook in the standard format. Slack webhooks and mail get `text`. */
   payload: { type: string; data: Record<string, unknown> };
 }
 
 type Announcement = WebhookEvent & {
   headline: string;
-  /** Empty ones are left out. */
+  /** Paragraphs after the headline. Empty strings are skipped. */
   lines?: string[];
   path: string;
   mailTo: { approvers?: boolean; accounts?: { id: string | null }[] };
@@ -33,19 +32,18 @@ export function impactSentence(stored: StoredMatrix, impact: ImpactCounts): stri
   return `${newcomersInWords(impact)} ${members}`.trim();
 }
 
-/** Slack reads these three as markup, with which a title could mention everyone or hide a link. */
-const forSlack = (text: string): string =>
+/** Slack treats these characters as markup. Unescaped, a draft's title could mention everyone or disguise a link. */
+const escapeForSlack = (text: string): string =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
-/** A message id is sent once. */
+/** Queuing the same `messageId` again does nothing. */
 function enqueue(
   db: Db,
   now: number,
-  row: Pick<typeof outbox.$inferInsert, "webhookId" | "recipient" | "subject" | "body">,
+  row: Pick<NewMessage, "webhookId" | "recipient" | "subject" | "body">,
   messageId?: string,
 ): void {
-  const values = { ...row, messageId: messageId ?? `msg_${randomUUID()}`, createdAt: now, dueAt: now };
-  db.insert(outbox).values(values).onConflictDoNothing().run();
+  insertMessage(db, { ...row, messageId: messageId ?? `msg_${randomUUID()}`, createdAt: now, dueAt: now });
 }
 
 export function requireMailServer(db: Db): void {
@@ -60,16 +58,16 @@ export function queueMail(
   db: Db,
   now: number,
   recipient: string,
-  { subject, text }: Omit<Message, "payload">,
+  { subject, text }: Omit<Notification, "payload">,
   messageId?: string,
 ): void {
   enqueue(db, now, { recipient, subject, body: text }, messageId);
 }
 
-export function queueWebhook(db: Db, now: number, webhook: Webhook, { subject, text, payload }: Message): void {
+export function queueWebhook(db: Db, now: number, webhook: Webhook, { subject, text, payload }: Notification): void {
   const body =
     webhook.format === "slack"
-      ? { text: forSlack(text), mrkdwn: false }
+      ? { text: escapeForSlack(text), mrkdwn: false }
       : { ...payload, timestamp: new Date(now).toISOString() };
   enqueue(db, now, {
     webhookId: webhook.id,
@@ -79,7 +77,7 @@ export function queueWebhook(db: Db, now: number, webhook: Webhook, { subject, t
   });
 }
 
-/** Only stores the messages, in the transaction of what they announce. The courier sends them later. */
+/** Queues webhook calls and mail in the transaction of the change that they announce. `DeliveryQueue` sends them later. */
 export function announce(
   db: Db,
   { now, authorship }: Transaction,
@@ -94,15 +92,15 @@ export function announce(
     text: [subject, ...lines, url].filter(Boolean).join("\n\n"),
     payload: { type, data: { matrix: stored.slug, actor: authorship.authorName, url, ...data } },
   };
-  for (const webhook of db.select().from(webhooks).all())
+  for (const webhook of listWebhooks(db))
     if (webhook.events.includes(type) && (webhook.matrixId ?? stored.id) === stored.id)
       queueWebhook(db, now, webhook, message);
 
   if (!readSetting(db, "mail")) return;
-  for (const reader of listCallers(db)) {
-    const isNamed = mailTo.accounts?.some(({ id }) => id === reader.id) && may(reader, "matrix:read", stored.id);
+  for (const account of listCallers(db)) {
+    const isNamed = mailTo.accounts?.some(({ id }) => id === account.id) && may(account, "matrix:read", stored.id);
     const isApprover =
-      mailTo.approvers && reader.id !== authorship.authorId && may(reader, "change:approve", stored.id);
-    if (isNamed || isApprover) queueMail(db, now, reader.email, message);
+      mailTo.approvers && account.id !== authorship.authorId && may(account, "change:approve", stored.id);
+    if (isNamed || isApprover) queueMail(db, now, account.email, message);
   }
 }

@@ -1,9 +1,9 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { and, desc, eq, lt, ne } from "drizzle-orm";
-import { MESSAGE_STATUSES, outbox } from "../../platform/db/schema";
 import { doneReply, idParams, jsonReply, routes, wholeNumber } from "../../platform/http/routing";
 import { timeJson } from "../../platform/http/schemas";
 import { needs } from "../permissions/needs";
+import { retryDelivery } from "./delivery";
+import { listDeliveries, MESSAGE_STATUSES } from "./outbox-store";
 
 const deliveryJson = z
   .object({
@@ -36,20 +36,7 @@ export const deliveryRoutes = routes()
         z.object({ deliveries: z.array(deliveryJson) }),
       ),
     }),
-    (context) => {
-      const query = context.req.valid("query");
-      const { id, recipient, subject, status, attempts, createdAt, dueAt } = outbox;
-      const deliveries = context.var.db
-        .select({ id, recipient, subject, status, attempts, createdAt, dueAt })
-        .from(outbox)
-        .where(
-          and(query.status && eq(status, query.status), query.before === undefined ? undefined : lt(id, query.before)),
-        )
-        .orderBy(desc(id))
-        .limit(query.limit)
-        .all();
-      return context.json({ deliveries }, 200);
-    },
+    (context) => context.json({ deliveries: listDeliveries(context.var.db, context.req.valid("query")) }, 200),
   )
   .openapi(
     createRoute({
@@ -61,8 +48,7 @@ export const deliveryRoutes = routes()
       responses: doneReply,
     }),
     (context) => {
-      const undelivered = and(eq(outbox.id, context.req.valid("param").id), ne(outbox.status, "delivered"));
-      context.var.db.update(outbox).set({ status: "pending", dueAt: Date.now() }).where(undelivered).run();
+      retryDelivery(context.var.db, context.req.valid("param").id);
       return context.json({}, 200);
     },
   );

@@ -13,9 +13,9 @@ export interface MailSettings {
   from: string;
 }
 
-const PATIENCE = 15 * SECOND;
+const TIMEOUT = 15 * SECOND;
 
-/** Returns the server's answer for the delivery log, or throws it. */
+/** Returns the SMTP server's response for the delivery log. Throws if the mail was not accepted. */
 export async function sendMail(
   { host, port, security, user, password, from }: MailSettings,
   { messageId, recipient, subject, body }: { messageId: string; recipient: string; subject: string; body: string },
@@ -30,9 +30,9 @@ export async function sendMail(
     requireTLS: security === "starttls",
     ignoreTLS: security === "none",
     auth: user ? { user, pass: password } : undefined,
-    connectionTimeout: PATIENCE,
-    greetingTimeout: PATIENCE,
-    socketTimeout: PATIENCE,
+    connectionTimeout: TIMEOUT,
+    greetingTimeout: TIMEOUT,
+    socketTimeout: TIMEOUT,
   });
   const { response } = await transport.sendMail({
     from: { name: "Rolegrid", address: from },

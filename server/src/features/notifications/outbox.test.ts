@@ -154,7 +154,7 @@ describe("a webhook", () => {
     expect(hook.requests).toHaveLength(10);
   });
 
-  it("does not reach a private address without the operator's say-so, by number or by name", async () => {
+  it("does not reach a private address unless the operator allows it, by IP address or by host name", async () => {
     const [server, hook] = [await blogServer(), await receiver()];
     expect((await server.post("/webhooks", { url: hook.url })).body.message).toContain("--allow-address 127.0.0.1");
     await server.post(
@@ -169,7 +169,7 @@ describe("a webhook", () => {
 });
 
 describe("mail", () => {
-  it("goes to those whose turn it is, and a title cannot add a recipient", async () => {
+  it("goes to the people who must act next, and a title cannot add a recipient", async () => {
     const server = await withMail();
     await server.join("viewer");
     await shipChange(server, await server.join("approver"), "Tighten\r\nBcc: x@example.com");

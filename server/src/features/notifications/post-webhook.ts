@@ -4,9 +4,9 @@ import https from "node:https";
 import { Webhook as Signer } from "standardwebhooks";
 import { SECOND } from "../../platform/durations";
 import { resolveHost } from "./addresses";
-import type { Webhook } from "./announce";
+import type { Webhook } from "./webhook-store";
 
-/** Returns the outcome for the delivery log, or throws it. Node's own client follows no redirect. */
+/** Returns the HTTP status for the delivery log, and throws unless it is 2xx. Redirects are not followed. */
 export async function postWebhook(
   webhook: Webhook,
   { messageId, body }: { messageId: string; body: string },
@@ -31,7 +31,7 @@ export async function postWebhook(
     },
   });
   const [{ statusCode = 0 }] = (await once(request.end(body), "response")) as [http.IncomingMessage];
-  // The reply's body is never read, so the log cannot be used to read other servers.
+  // Never read the response body: showing it in the delivery log would let an admin read internal servers.
   request.destroy();
   if (statusCode >= 200 && statusCode < 300) return `HTTP ${statusCode}`;
   throw new Error(`HTTP ${statusCode}${statusCode >= 300 && statusCode < 400 ? ": redirects are not followed" : ""}`);

@@ -1,47 +1,32 @@
-import { eq } from "drizzle-orm";
+import type { ActivityDetails } from "@rolegrid/shared/activity/events";
 import type { Db } from "../../platform/db/connection";
-import { matrices, webhooks } from "../../platform/db/schema";
-import { readSetting } from "../../platform/db/settings";
-import { type Fact, loggedEntries, type StateComparison } from "../activity/state-check";
-import type { MailSettings } from "./mail";
+import type { Fact, StateComparison } from "../activity/state-check";
+import { lastEntry, readEntries } from "../activity/store";
+import { readMailServer } from "./mail-settings";
+import { listWebhookSummaries } from "./webhooks";
 
-interface LoggedWebhook {
-  id: number;
-  origin: string;
-  format: string;
-  events: string[];
-  matrix?: string;
-}
+type LoggedWebhook = NonNullable<ActivityDetails["settings.webhook"]["after"]>;
 
 const webhookFact = ({ id, origin, format, events, matrix }: LoggedWebhook): Fact => ({
   label: `Webhook ${id}`,
   fields: { origin, format, "the list of events": events, matrix: matrix ?? null },
 });
 
-function mailFacts(mail: Partial<MailSettings> | null | undefined): Fact[] {
-  if (!mail) return [];
-  const { password: _password, ...fields } = mail;
-  return [{ label: "The mail server", fields }];
-}
+const mailFacts = (server: object | null | undefined): Fact[] =>
+  server ? [{ label: "The mail server", fields: { ...server } }] : [];
 
-/** Whoever can silence or redirect the announcements can hide a change from the approvers. */
+/** These settings are verified because removing or redirecting a webhook could hide a change from the approvers. */
 export function compareNotificationSettings(db: Db): StateComparison {
   const logged = new Map<number, Fact>();
-  for (const { details } of loggedEntries<Record<"before" | "after", LoggedWebhook | null>>(db, ["settings.webhook"])) {
+  for (const { details } of readEntries(db, ["settings.webhook"])) {
     if (details.before) logged.delete(details.before.id);
     if (details.after) logged.set(details.after.id, webhookFact(details.after));
   }
-  const loggedMail = [...loggedEntries<{ after: Partial<MailSettings> | null }>(db, ["settings.mail"])].at(-1);
-  const stored = db
-    .select({ webhook: webhooks, slug: matrices.slug })
-    .from(webhooks)
-    .leftJoin(matrices, eq(matrices.id, webhooks.matrixId))
-    .all()
-    .map(({ webhook, slug }) =>
-      webhookFact({ ...webhook, origin: new URL(webhook.url).origin, matrix: slug ?? undefined }),
-    );
+  const stored = listWebhookSummaries(db).map((webhook) =>
+    webhookFact({ ...webhook, matrix: webhook.matrix ?? undefined }),
+  );
   return {
-    stored: [...stored, ...mailFacts(readSetting(db, "mail"))],
-    logged: [...logged.values(), ...mailFacts(loggedMail?.details.after)],
+    stored: [...stored, ...mailFacts(readMailServer(db))],
+    logged: [...logged.values(), ...mailFacts(lastEntry(db, "settings.mail")?.details.after)],
   };
 }

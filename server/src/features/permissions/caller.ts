@@ -2,7 +2,7 @@ import type { tokens } from "../../platform/db/schema";
 import type { AccountRole } from "../../platform/db/schema/account-roles";
 import type { Actor } from "../activity/actor";
 
-/** An account that is not disabled, as it is at this moment, perhaps acting through one of its tokens. */
+/** The enabled account that makes a request, with its current roles. `token` is set if it acts through an API token. */
 export interface Caller extends Actor {
   id: string;
   email: string;

@@ -7,10 +7,10 @@ import { accessOf, type Permission } from "./generated";
 import matrix from "./matrix.json";
 import { may } from "./may";
 
-// The export's type is made from these same keys, and a test keeps the two in step.
+// The cast is safe: `Permission` is generated from this matrix, and a test checks that it is up to date.
 const PERMISSIONS = matrix.resources.map(({ key }) => key as Permission);
 
-/** For the pages, which offer only what would be allowed. */
+/** The web app uses this list to offer only the actions that the caller may take. */
 export function permissionsOf(caller: Caller, matrixId?: number): Permission[] {
   return PERMISSIONS.filter((permission) => may(caller, permission, matrixId));
 }

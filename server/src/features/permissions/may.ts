@@ -1,7 +1,7 @@
 import type { Caller } from "./caller";
 import { can, type Permission, type Role } from "./generated";
 
-/** On one matrix, or without one, for the whole install. */
+/** Checks a permission on one matrix or, without `matrixId`, on the whole install. A token needs both role and scope. */
 export function may({ id, role, matrixRoles, token }: Caller, permission: Permission, matrixId?: number): boolean {
   const isWithinToken = !token?.matrixId || token.matrixId === matrixId;
   const held = isWithinToken ? [role, matrixId === undefined ? undefined : matrixRoles.get(matrixId)] : [];

@@ -10,7 +10,7 @@ const M = "/matrices/:slug";
 const DRAFT = `${M}/drafts/:id`;
 const ENVIRONMENT = `${M}/environments/:name`;
 
-/** Written out by hand, so that it can disagree with the routes: the least role, and the scope that a token needs. */
+/** The least role and the token scope that each route needs. It is not derived from the routes, so it can catch their mistakes. */
 const EXPECTED = [
   [
     "open",
@@ -184,7 +184,7 @@ describe("the dashboard's own permissions", () => {
     );
   });
 
-  it("cover every route, and give nobody a closed one", async () => {
+  it("cover every route, and refuse protected routes to anonymous requests", async () => {
     const { app } = await blogServer();
     const served = app.routes.filter(({ method, path }) => method !== "ALL" && /^\/api\/(?!openapi)/.test(path));
     expect(new Set(served.map(({ method, path }) => `${method} ${path.slice(4)}`))).toEqual(

@@ -2,15 +2,14 @@ import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
-import { and, eq, getTableColumns, gt, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
 import { unpack } from "../../platform/db/packed";
-import { activity, versions } from "../../platform/db/schema";
 import { sha256 } from "../../platform/secrets";
 import { type Erasure, type ErasureLog, readErasures } from "../activity/erasures";
-import { entriesEverWritten } from "../activity/store";
+import { entriesEverWritten, readUnparsedEntries } from "../activity/store";
 import { hashOfEntry } from "../activity/write";
 import { listMatrices, type StoredMatrix } from "../matrices/matrices";
+import { findVersionRow } from "../matrices/version-store";
 import { hashOfVersion } from "../matrices/versions";
 
 export interface Verification {
@@ -18,31 +17,21 @@ export interface Verification {
   faults: string[];
   entries: number;
   versions: number;
-  /** Of the newest entry. It stands for every entry, and through them for every version. */
+  /** The hash of the newest entry. It depends on every earlier entry and, through them, on every version. */
   newestHash: string | null;
-  /** What these redacted is checked against them, and no longer against its original hash. */
+  /** Entries and versions that these erasures redacted are checked against the hashes that the erasures recorded. */
   erasures: Erasure[];
 }
 
-/** By matrix id: the hashes that the log gives for its versions, in order. */
+/** For each matrix id, the hashes that the log records for its versions, oldest first. */
 type LoggedVersions = Map<number, unknown[]>;
 
-/** Altered data may not even parse. */
+/** Tampered data may fail to parse. That must be reported as a fault, and not thrown. */
 function orUndefined<Result>(read: () => Result): Result | undefined {
   try {
     return read();
   } catch {
     return undefined;
-  }
-}
-
-function* storedEntries(db: Db) {
-  const columns = { ...getTableColumns(activity), details: sql<string>`${activity.details}` };
-  for (let after = -Infinity; ; ) {
-    const page = db.select(columns).from(activity).where(gt(activity.id, after)).orderBy(activity.id).limit(1000).all();
-    if (page.length === 0) return;
-    yield* page;
-    after = page.at(-1)?.id ?? Infinity;
   }
 }
 
@@ -55,7 +44,7 @@ function checkEntries(
   let [count, newestHash, hasExpected]: [number, string | null, boolean] = [0, null, expected === undefined];
   const result = (fault?: string) => ({ fault, count, newestHash, logged });
 
-  for (const row of storedEntries(db)) {
+  for (const row of readUnparsedEntries(db)) {
     if (row.id > count + 1) return result(`Activity entry ${count + 1} was removed.`);
     const details: Record<string, unknown> | undefined = orUndefined(() => JSON.parse(row.details));
     if (!details || erased.entryHash(row) !== hashOfEntry({ ...row, details }))
@@ -73,7 +62,7 @@ function checkEntries(
   );
 }
 
-/** Without `logged`, the log is itself at fault and proves nothing about versions. */
+/** Returns the first fault. `logged` is undefined when the log itself is faulty, and so cannot confirm the versions. */
 function checkVersions(
   db: Db,
   erased: ErasureLog,
@@ -83,28 +72,30 @@ function checkVersions(
   let previous: { matrix: Matrix; hash: string } | undefined;
   for (let number = 1; number <= Math.max(stored.newestVersion, logged?.length ?? 0); number++) {
     const name = `${stored.slug} v${number}`;
-    const thisOne = and(eq(versions.matrixId, stored.id), eq(versions.number, number));
-    const rows = orUndefined(() => db.select().from(versions).where(thisOne).all());
-    if (rows?.length === 0 || number > stored.newestVersion) return `${name} was removed.`;
-    const row = rows?.[0];
-    const isSealed =
+    // Null means that the row is missing, and undefined that it cannot be read.
+    const row = orUndefined(() => findVersionRow(db, stored.id, number) ?? null);
+    if (row === null || number > stored.newestVersion) return `${name} was removed.`;
+    const isHashValid =
       row && erased.versionHash(row) === hashOfVersion(row) && row.previousHash === (previous?.hash ?? null);
-    if (!isSealed || (logged && logged[number - 1] !== row.hash)) return `${name} was altered.`;
+    if (!isHashValid || (logged && logged[number - 1] !== row.hash)) return `${name} was altered.`;
 
-    const readings = orUndefined(() => {
+    const contents = orUndefined(() => {
       const replayed = previous ? [replayEdits(previous.matrix, unpack<Edit[]>(row.edits))] : [];
-      const both = [...replayed, ...(row.snapshot ? [unpack<Matrix>(row.snapshot)] : [])];
-      return both.every((matrix) => sha256(writeMatrixFile(matrix)) === row.contentHash) ? both : [];
+      const candidates = [...replayed, ...(row.snapshot ? [unpack<Matrix>(row.snapshot)] : [])];
+      return candidates.every((matrix) => sha256(writeMatrixFile(matrix)) === row.contentHash) ? candidates : [];
     });
-    if (!readings?.[0]) return `The content of ${name} was altered.`;
-    previous = { matrix: readings[0], hash: row.hash };
+    if (!contents?.[0]) return `The content of ${name} was altered.`;
+    previous = { matrix: contents[0], hash: row.hash };
   }
   return undefined;
 }
 
-/** `expected` is a hash that was kept elsewhere. Only that shows a rewrite by someone who recomputed every hash. */
+/**
+ * Verifies the hash chains of the activity log and of each matrix's versions. `expected` is an entry's hash that was
+ * kept outside the database. It is the only way to detect someone who rewrote the log and recomputed every hash.
+ */
 export function verifyRecord(db: Db, expected?: string, checkState?: (db: Db) => string[]): Verification {
-  // One read transaction, so that a server writing beside this is not taken for tampering.
+  // Read in one transaction, so that the writes of a running server are not mistaken for tampering.
   return db.$client.transaction(() => {
     const erased = readErasures(db);
     const { fault, count, newestHash, logged } = checkEntries(db, erased, expected);

@@ -33,7 +33,7 @@ const MATRIX_CHECKS: Record<string, (db: Db, matrix: StoredMatrix) => StateCompa
   "dismissed findings": compareDismissals,
 };
 
-/** An altered row may not even parse. That is a fault too, and the other checks still run. */
+/** A tampered row may make a check throw. That is reported as a fault, and the other checks still run. */
 function faultsOf(subject: string, compare: () => StateComparison): string[] {
   try {
     return differencesOf(compare());
@@ -53,7 +53,7 @@ function checkState(db: Db): string[] {
   ];
 }
 
-/** Checks the hash chains and, if the log is whole, that each feature's rows are what the log says they should be. */
+/** Verifies the hash chains. If the log is intact, also verifies that each feature's rows match what the log says. */
 export function verifyStore(db: Db, expected?: string): Verification {
   return verifyRecord(db, expected, checkState);
 }
