@@ -6,13 +6,15 @@ import { subjects } from "./subjects";
 
 const DIFF = [CLI, ..."diff before.json after.json --members members.csv --summary --json".split(" ")];
 
-console.log("| Workload | Members | Losing | `diff --summary` | Parsing only | Ratio |\n|---|---|---|---|---|---|");
+console.log(
+  "| Workload | Members | Losing | `diff --summary` | Reading only | Ratio | CPU time | Reading only | Ratio |\n|---|---|---|---|---|---|---|---|---|",
+);
 for await (const { name, before, after, members } of subjects("team", "company", "enterprise")) {
   save("before.json", JSON.stringify(before));
   save("after.json", JSON.stringify(after));
   saveMembers(members);
-  const { output, figures } = race(DIFF, parseOnly("before.json", "after.json"));
+  const { output, figures, cpuFigures } = race(DIFF, parseOnly("before.json", "after.json"));
   const expected = new BareLoop([before, after], members).summary(before, after);
   deepStrictEqual(JSON.parse(output).summary, expected);
-  console.log(`| ${name} | ${members.length} | ${expected.membersLosing} | ${figures} |`);
+  console.log(`| ${name} | ${members.length} | ${expected.membersLosing} | ${figures} | ${cpuFigures} |`);
 }

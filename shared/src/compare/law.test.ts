@@ -55,6 +55,8 @@ function misnamed(sides, comparison, answers) {
 it("edits every field", () => {
   for (const [list, fields] of Object.entries(FIELDS))
     expect(Object.keys(fields)).toEqual(Object.keys(ITEM_SCHEMAS[list].shape));
+  for (const [field, values] of Object.values(FIELDS).flatMap(Object.entries))
+    expect(new Set(fc.sample(values, { seed: 1 })).size, `${field} needs values in edited-sites.ts`).toBeGreaterThan(1);
 });
 
 it("reports every answer that differs, in its direction, as public where a visitor gains, and no others", async () => {

@@ -21,15 +21,9 @@ export interface ChangedRow {
   changedKeys: number[];
 }
 
+/** All that can affect how a row resolves. It lists what to leave out, so that a new role field counts by default. */
 function accessShape(roles: readonly Role[], conditions: readonly Condition[]): string {
-  const shapes = roles.map((role) => [
-    role.key,
-    role.inherits,
-    role.grantsAll,
-    role.replaces,
-    role.anonymous,
-    role.default,
-  ]);
+  const shapes = roles.map(({ name, description, useCases, risk, level, ...rest }) => rest);
   return JSON.stringify([shapes, conditions.map(({ key, when }) => [key, when])]);
 }
 

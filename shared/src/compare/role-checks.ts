@@ -114,10 +114,9 @@ function manageableChanges(before: Roles, after: Roles, keys: Key[]): RoleCheckC
   });
 }
 
+/** All that can affect a role check. It lists what to leave out, so that a new role field counts by default. */
 const shapeOf = memoize((roles: Roles) =>
-  JSON.stringify(
-    roles.map((role) => [role.key, role.inherits, role.replaces, role.level, role.anonymous, role.default]),
-  ),
+  JSON.stringify(roles.map(({ name, description, useCases, risk, grantsAll, ...rest }) => rest)),
 );
 
 const changesBetween = memoize((before: Roles) =>

@@ -1,8 +1,10 @@
 import { conditionNames, describeCondition } from "../access/sentences";
 import { cellOf, findByKey, nameIn, nameOf } from "../matrix/lookup";
 import {
+  BOOLEAN_FIELDS,
   type Cell,
   ITEM_NOUNS,
+  type ItemField,
   type ItemOf,
   type ListName,
   type Matrix,
@@ -14,18 +16,38 @@ import { describeException, describeRule, describeSelector } from "../rules/sent
 import { capitalise, listOf } from "../text/words";
 import type { Edit } from "./edit";
 
-const FIELD_WORDS: Record<string, string> = {
-  inherits: "parents",
+/** What each field is called in reports and merge conflicts. */
+const FIELD_LABELS: Record<string, string> = {
+  key: "key",
+  name: "name",
+  description: "description",
   useCases: "use cases",
-  grantsAll: "all-granting",
+  inherits: "parents",
+  anonymous: "anonymous",
   default: "default for new users",
+  grantsAll: "all-granting",
+  risk: "risk",
+  level: "level",
   replaces: "replaced roles",
   when: "test",
+  kind: "kind",
+  group: "group",
+  object: "object",
+  action: "action",
+  path: "path",
+  method: "method",
+  cells: "cells",
+  type: "type",
+  severity: "severity",
+  roles: "roles",
+  resources: "resources",
   select: "selection",
-};
+  max: "max",
+  exceptions: "exceptions",
+} satisfies Record<ItemField, string>;
 
-export function fieldWord(field: string): string {
-  return FIELD_WORDS[field] ?? field;
+export function fieldLabel(field: string): string {
+  return FIELD_LABELS[field] ?? field;
 }
 
 export function describeCell(matrix: Matrix, cell: Cell | null | undefined): string {
@@ -39,7 +61,7 @@ export function describeField(matrix: Matrix, field: string, value: unknown): st
   if (field === "select") return describeSelector(value as Selector | undefined) ?? "none";
   if (field === "exceptions")
     return ((value ?? []) as RuleException[]).map((one) => describeException(matrix, one)).join("; ") || "none";
-  if (["anonymous", "default", "grantsAll"].includes(field)) return value ? "yes" : "no";
+  if (BOOLEAN_FIELDS.has(field)) return value ? "yes" : "no";
   if (!Array.isArray(value)) return String(value ?? "") || "none";
   const named = field === "resources" ? matrix.resources : matrix.roles;
   return listOf(value.map((key) => nameIn(named, String(key)))) || "none";
@@ -91,7 +113,7 @@ export function describeEdit(edit: Edit, before: Matrix, after: Matrix): EditInW
   if (edit.type === "remove") return [{ subject, action: "removed" }];
   return Object.entries(edit.fields).map(([field, value]) => ({
     subject,
-    action: fieldWord(field),
+    action: fieldLabel(field),
     before: describeField(before, field, Reflect.get(old, field)),
     after: describeField(after, field, value),
   }));

@@ -2,14 +2,6 @@ import { parseMatrix } from "../matrix/parse";
 import type { Matrix as EngineMatrix } from "../matrix/schema";
 import type { Matrix } from "./matrix-types";
 
-/** Without `readonly` and `?`, so that a field which only one side has tells two types apart. */
-type Bare<Type> = Type extends readonly (infer Item)[]
-  ? Bare<Item>[]
-  : Type extends object
-    ? { -readonly [Field in keyof Type]-?: Bare<Type[Field]> }
-    : Type;
-type Agreed = [Bare<Matrix>, Bare<EngineMatrix>] extends [Bare<EngineMatrix>, Bare<Matrix>] ? Matrix : never;
-
 const released = new WeakMap<Matrix, EngineMatrix>();
 
 function freeze(value: unknown): void {
@@ -18,7 +10,7 @@ function freeze(value: unknown): void {
 }
 
 /** The engine caches by identity, so a matrix that a caller changed in place would go on giving its old answers. */
-export function release(matrix: EngineMatrix): Agreed {
+export function release(matrix: EngineMatrix): Matrix {
   freeze(matrix);
   released.set(matrix, matrix);
   return matrix;

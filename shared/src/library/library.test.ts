@@ -76,6 +76,12 @@ it("compiles strictly and runs the manual's example, with no server, SQLite or o
   const [, example] = /```ts\n(.*?)```/s.exec(readFileSync("docs/library.md", "utf8"));
   const typeChecks = `
     check(matrix, { roles: [], teamId: 1 }, "refund");
+    export const template: import("rolegrid").Matrix = ${stringifyMatrix(TEMPLATES.worldbuilding)};
+    export const filledIn = [matrix.rules.length, matrix.conditions.length, matrix.resources[0]?.cells.clerk];
+    // @ts-expect-error
+    export const unknownRisk: import("rolegrid").Role = { key: "clerk", risk: "severe" };
+    // @ts-expect-error
+    export const change = () => matrix.roles.pop();
     // @ts-expect-error
     export const wrong: string = diff(matrix, matrix).summary.cellsChanged;`;
   writeFileSync(join(cwd, "use.mts"), example + typeChecks);

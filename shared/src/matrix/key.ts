@@ -14,11 +14,16 @@ export function keyFault(text: string): string | undefined {
 
 export const KEY_REMEDY = `A key is 1 to ${LIMITS.keyLength} characters, without control characters or outer spaces.`;
 
-export const keySchema = z.string().check(({ value, issues }) => {
-  const fault = keyFault(value);
-  if (fault)
-    issues.push({ code: "custom", input: value, message: `The key ${fault}.`, params: { remedy: KEY_REMEDY } });
-});
+const CONTROL = "\\u0000-\\u001f\\u007f-\\u009f";
+
+export const keySchema = z
+  .string()
+  .check(({ value, issues }) => {
+    const fault = keyFault(value);
+    if (fault)
+      issues.push({ code: "custom", input: value, message: `The key ${fault}.`, params: { remedy: KEY_REMEDY } });
+  })
+  .meta({ maxLength: LIMITS.keyLength, pattern: `^[^\\s${CONTROL}]([^${CONTROL}]*[^\\s${CONTROL}])?$` });
 
 /** Lower case with hyphens, as in "Super Admin" → "super-admin". Empty when the name has no letter or digit. */
 export function slugOf(name: string): string {

@@ -1,28 +1,8 @@
 import { checkConsistency } from "./consistency";
 import { locatorFor, parseJson } from "./json";
 import { enforceLimit } from "./limits";
-import {
-  conditionSchema,
-  exceptionSchema,
-  FORMAT,
-  type Matrix,
-  matrixSchema,
-  resourceSchema,
-  roleSchema,
-  ruleSchema,
-  selectorSchema,
-} from "./schema";
+import { FIELD_NAMES, FORMAT, type Matrix, matrixSchema } from "./schema";
 import { errorFromFaults, type Locator, validate } from "./validate";
-
-const knownFields = [
-  matrixSchema,
-  roleSchema,
-  conditionSchema,
-  resourceSchema,
-  ...ruleSchema.options,
-  selectorSchema,
-  exceptionSchema,
-].flatMap((schema) => Object.keys(schema.shape));
 
 const versionOf = (format: unknown): number =>
   typeof format === "string" ? Number(/^rolegrid\/(\d{1,9}(?:\.\d{1,9})?)$/.exec(format)?.[1]) : Number.NaN;
@@ -46,7 +26,7 @@ export function parseMatrix(value: unknown, locate?: Locator): Matrix {
     const items: unknown = Reflect.get(Object(value), list);
     if (Array.isArray(items)) enforceLimit(list, items.length);
   }
-  const matrix = validate(matrixSchema, value, { locate, knownFields });
+  const matrix = validate(matrixSchema, value, { locate, knownFields: [...FIELD_NAMES] });
   checkConsistency(matrix, locate);
   return matrix;
 }

@@ -1,5 +1,8 @@
+// The one description of the matrix. The engine's types, the order of the file's fields, the JSON Schema and the
+// library's published types all follow from it. `.meta` repeats, for the JSON Schema, a check that zod runs as code.
 import { z } from "zod";
 import { keySchema } from "./key";
+import { LIMITS } from "./limits";
 import { whenSchema } from "./when";
 
 export const FORMAT = "rolegrid/1";
@@ -28,105 +31,174 @@ const CELL_FAULT = {
 export const cellSchema = z.custom<Cell>(isCell, { error: CELL_FAULT.message, params: CELL_FAULT.params });
 
 // Not z.record, which drops a role named __proto__.
-const cellsSchema = z.custom<Cells>().check(({ value, issues }) => {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) {
-    issues.push({ code: "invalid_type", expected: "object", input: value });
-    return;
-  }
-  for (const role of Object.keys(value)) {
-    if (!isCell(value[role])) issues.push({ code: "custom", input: value[role], path: [role], ...CELL_FAULT });
-  }
-});
+const cellsSchema = z
+  .custom<Cells>()
+  .check(({ value, issues }) => {
+    if (typeof value !== "object" || value === null || Array.isArray(value)) {
+      issues.push({ code: "invalid_type", expected: "object", input: value });
+      return;
+    }
+    for (const role of Object.keys(value)) {
+      if (!isCell(value[role])) issues.push({ code: "custom", input: value[role], path: [role], ...CELL_FAULT });
+    }
+  })
+  .meta({
+    type: "object",
+    additionalProperties: {
+      description: "allow, deny, or a list of condition keys, any one of which is enough.",
+      anyOf: [{ enum: ["allow", "deny"] }, { type: "array", items: { type: "string" }, minItems: 1 }],
+    },
+  });
+
+const proseSchemas = z.registry();
+
+/** Marks a field as free text that only people read. Erasing a member redacts such fields. */
+function prose<Schema extends z.ZodType>(schema: Schema): Schema {
+  proseSchemas.add(schema);
+  return schema;
+}
 
 const keys = z.array(keySchema);
 const text = z.string().optional();
 const flag = z.boolean().optional();
-const risk = z.enum(RISKS).optional();
-const identity = { key: keySchema, name: text, description: text };
+const risk = z.enum(RISKS).optional().describe("How much harm it can do. Reports put the highest first.");
+
+const notBlank = (remedy: string): z.ZodString =>
+  z
+    .string()
+    .refine((value) => value.trim() !== "", { error: "It is empty.", params: { remedy } })
+    .meta({ pattern: "\\S" });
+
+const identity = {
+  key: keySchema.describe("The identity that code and databases use. Case matters, and it is fixed once published."),
+  name: prose(text.describe("What people see. Changing it affects nobody's access.")),
+  description: prose(text.describe("What it is for, in words.")),
+};
 
 // The file is written with its fields in the order of these shapes.
 export const roleSchema = z.strictObject({
   ...identity,
-  useCases: z.array(z.string()).optional(),
-  inherits: keys.optional(),
-  anonymous: flag,
-  default: flag,
-  grantsAll: flag,
+  useCases: prose(z.array(z.string()).optional().describe("Who gets this role, for the exported documents.")),
+  inherits: keys.optional().describe("The keys of its parents. Where it has no cell, it has whatever any of them has."),
+  anonymous: flag.describe("The role of a visitor who is not signed in. One role at most."),
+  default: flag.describe("Given to new users."),
+  grantsAll: flag.describe("Allowed everything for which it has no cell of its own."),
   risk,
-  level: z.number().optional(),
-  replaces: keys.optional(),
+  level: z.number().optional().describe("It may manage roles of a lower level. This grants no resource."),
+  replaces: keys.optional().describe("Keys of deleted roles, which count as this one."),
 });
 
-export const conditionSchema = z.strictObject({ ...identity, when: whenSchema.optional() });
+export const conditionSchema = z.strictObject({
+  ...identity,
+  when: whenSchema.optional().describe("The test. Without one, the application decides."),
+});
 
 export const resourceSchema = z.strictObject({
   ...identity,
-  kind: z.enum(KINDS).optional(),
-  group: text,
+  kind: z.enum(KINDS).optional().describe("Where the application enforces it. The default is data."),
+  group: text.describe("The heading that it is shown under."),
   risk,
-  object: text,
-  action: text,
-  path: text,
-  method: text,
-  cells: cellsSchema.default(() => ({})),
+  object: text.describe("What is acted on, such as post."),
+  action: text.describe("What is done to it, such as delete."),
+  path: text.describe("For a page or an API row, such as /posts/[id]. It matches whole."),
+  method: text.describe("For an API row, such as DELETE. Without one, the row covers every method."),
+  cells: cellsSchema.default(() => ({})).describe("By role key. A role without a cell inherits."),
 });
 
-const filled = z
-  .string()
-  .refine((value) => value.trim() !== "", { error: "It is empty.", params: { remedy: "Fill it in." } });
-
-/** A resource must fit every list that is not empty, by any one of its entries. */
+/** A resource is selected if it matches at least one entry of every list that is not empty. */
 export const selectorSchema = z.strictObject({
-  groups: z.array(z.string()).optional(),
-  kinds: z.array(z.enum(KINDS)).optional(),
-  risks: z.array(z.enum(RISKS)).optional(),
-  patterns: keys.optional(),
+  groups: z.array(z.string()).optional().describe("In any of these groups."),
+  kinds: z.array(z.enum(KINDS)).optional().describe("Of any of these kinds."),
+  risks: z.array(z.enum(RISKS)).optional().describe("Of any of these risks."),
+  patterns: keys.optional().describe("With a key that fits any of these, in which * is any text."),
 });
 
 export const exceptionSchema = z
   .strictObject({
-    role: keySchema.optional(),
-    member: z.string().optional(),
-    /** The resource; or, for a separation, the resources or roles that may be held together. */
-    covers: keys.min(1),
-    reason: filled,
-    owner: filled,
-    until: z.string().refine((day) => z.iso.date().safeParse(day).success, {
-      error: "This is not a date.",
-      params: { remedy: "Write it like 2027-03-31." },
-    }),
+    role: keySchema.optional().describe("The key of the role that is excepted. Give this or member."),
+    member: text.describe("The id of the member who is excepted. Give this or role."),
+    covers: keys.min(1).describe("The resource; or, for a separation, all that may be held together."),
+    reason: prose(notBlank("Fill it in.").describe("Why it is allowed.")),
+    owner: prose(notBlank("Fill it in.").describe("Who answers for it.")),
+    until: z
+      .string()
+      .refine((day) => z.iso.date().safeParse(day).success, {
+        error: "This is not a date.",
+        params: { remedy: "Write it like 2027-03-31." },
+      })
+      .meta({ pattern: z.regexes.date.source, description: "Its last day in UTC, such as 2027-03-31." }),
   })
   .refine(({ role, member }) => (role === undefined) !== (member === undefined), {
     error: "An exception is for one role or for one member.",
     params: { remedy: 'Give either "role" or "member".' },
-  });
+  })
+  .meta({ oneOf: [{ required: ["role"] }, { required: ["member"] }] });
 
 const everyRule = {
   ...identity,
-  severity: z.enum(["error", "warning"]).optional(),
-  exceptions: z.array(exceptionSchema).optional(),
+  severity: z
+    .enum(["error", "warning"])
+    .optional()
+    .describe("A change that newly breaks an error rule cannot be published. The default is error."),
+  exceptions: z.array(exceptionSchema).optional().describe("Who may break the rule, and until when."),
 };
-const onResources = { resources: keys, select: selectorSchema.optional() };
-const max = z.int().min(1).optional();
+const RULE_TYPES =
+  "never: none of the roles has any of the resources. only: no other role has them. always: each role is plainly allowed each. separate-roles, separate-resources: nobody has more than max of them.";
+const roles = keys.describe("The keys of the roles that the rule is about.");
+const onResources = {
+  resources: keys.describe("The keys of the resources that the rule is about."),
+  select: selectorSchema.optional().describe("Further resources: those that fit every list that is given."),
+};
+const max = z.int().min(1).optional().describe("How many may be held together. The default is 1.");
 
 export const ruleSchema = z.discriminatedUnion("type", [
-  z.strictObject({ ...everyRule, type: z.enum(["never", "only", "always"]), roles: keys, ...onResources }),
-  z.strictObject({ ...everyRule, type: z.literal("separate-roles"), roles: keys, max }),
-  z.strictObject({ ...everyRule, type: z.literal("separate-resources"), ...onResources, max }),
+  z.strictObject({
+    ...everyRule,
+    type: z.enum(["never", "only", "always"]).describe(RULE_TYPES),
+    roles,
+    ...onResources,
+  }),
+  z.strictObject({ ...everyRule, type: z.literal("separate-roles").describe(RULE_TYPES), roles, max }),
+  z.strictObject({ ...everyRule, type: z.literal("separate-resources").describe(RULE_TYPES), ...onResources, max }),
 ]);
 
 export const matrixSchema = z.strictObject({
-  $schema: text,
-  format: z.literal(FORMAT),
-  name: z
-    .string()
-    .refine((name) => name.trim() !== "", { error: "It is empty.", params: { remedy: "Name the matrix." } }),
-  description: text,
-  roles: z.array(roleSchema),
-  conditions: z.array(conditionSchema).default(() => []),
-  resources: z.array(resourceSchema),
-  rules: z.array(ruleSchema).default(() => []),
+  $schema: text.describe("Where editors find this schema."),
+  format: z.literal(FORMAT).describe("The version of the file's format."),
+  name: notBlank("Name the matrix.").describe("The name of the matrix."),
+  description: identity.description,
+  roles: z.array(roleSchema).meta({ maxItems: LIMITS.roles, description: "The columns of the grid." }),
+  conditions: z
+    .array(conditionSchema)
+    .default(() => [])
+    .meta({ maxItems: LIMITS.conditions, description: "The tests that cells can name." }),
+  resources: z
+    .array(resourceSchema)
+    .meta({ maxItems: LIMITS.resources, description: "The rows of the grid. Each is one permission in code." }),
+  rules: z
+    .array(ruleSchema)
+    .default(() => [])
+    .describe("What must stay true, whatever changes."),
 });
+
+const allFields = [
+  matrixSchema,
+  roleSchema,
+  conditionSchema,
+  resourceSchema,
+  ...ruleSchema.options,
+  selectorSchema,
+  exceptionSchema,
+].flatMap(({ shape }): [string, z.ZodType][] => Object.entries(shape));
+
+const fieldsWhere = (test: (schema: z.ZodType) => boolean): ReadonlySet<string> =>
+  new Set(allFields.filter(([, schema]) => test(schema)).map(([name]) => name));
+
+export const FIELD_NAMES = fieldsWhere(() => true);
+export const PROSE_FIELDS = fieldsWhere((schema) => proseSchemas.has(schema));
+export const BOOLEAN_FIELDS = fieldsWhere(
+  (schema) => (schema instanceof z.ZodOptional ? schema.unwrap() : schema) instanceof z.ZodBoolean,
+);
 
 export type Role = z.output<typeof roleSchema>;
 export type Condition = z.output<typeof conditionSchema>;
@@ -150,6 +222,10 @@ export const ITEM_SCHEMAS = {
 
 export type ListName = keyof typeof ITEM_SCHEMAS;
 export type ItemOf<List extends ListName> = Matrix[List][number];
+
+/** The name of any field of a role, a condition, a resource or a rule. */
+export type ItemField = KeysOfUnion<ItemOf<ListName>>;
+type KeysOfUnion<Union> = Union extends unknown ? keyof Union : never;
 
 export const LISTS = ["roles", "conditions", "resources", "rules"] as const;
 export const ITEM_NOUNS = { roles: "role", conditions: "condition", resources: "resource", rules: "rule" } as const;

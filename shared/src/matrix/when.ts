@@ -4,35 +4,33 @@ import { LIMITS } from "./limits";
 export const OPERATORS = ["eq", "ne", "lt", "lte", "gt", "gte", "in", "contains"] as const;
 export const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 
-export type Operator = (typeof OPERATORS)[number];
-type Day = (typeof DAYS)[number];
-export type Scalar = string | number | boolean | null;
-export type AttributeTest =
-  { attr: string; op: Operator; value: Scalar | Scalar[] } | { attr: string; op: Operator; ref: string };
-export type Hours = { days: Day[]; from: string; to: string; timeZone: string };
-export type When = AttributeTest | { hours: Hours } | { all: When[] } | { any: When[] };
-
 const fault = (error: string, remedy: string): { error: string; params: { remedy: string } } => ({
   error,
   params: { remedy },
 });
 
-export const FROM_TIME = /^([01]\d|2[0-3]):[0-5]\d$/;
-export const TO_TIME = /^(([01]\d|2[0-3]):[0-5]\d|24:00)$/;
+const FROM_TIME = /^([01]\d|2[0-3]):[0-5]\d$/;
+const TO_TIME = /^(([01]\d|2[0-3]):[0-5]\d|24:00)$/;
 
 const attribute = z
   .string()
   .refine(
     (path) => /^(user|record|request)(\.[^.\s\p{Cc}\p{Cs}]+)+$/u.test(path),
     fault("This is not an attribute.", 'Write a dotted path under user, record or request, such as "record.ownerId".'),
-  );
+  )
+  // Looser than the pattern above, whose Unicode classes not every JSON Schema validator supports.
+  .meta({
+    pattern: "^(user|record|request)(\\.[^.\\s]+)+$",
+    examples: ["record.ownerId", "user.id", "request.country"],
+  });
 
 const scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 
 const clock = (pattern: RegExp): z.ZodString =>
   z
     .string()
-    .refine((time) => pattern.test(time), fault("This is not a time of day.", 'Write it like "09:00" or "17:30".'));
+    .refine((time) => pattern.test(time), fault("This is not a time of day.", 'Write it like "09:00" or "17:30".'))
+    .meta({ pattern: pattern.source });
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -43,16 +41,38 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
-const op = z.enum(OPERATORS);
-export const withValue = z.strictObject({ attr: attribute, op, value: z.union([scalar, z.array(scalar)]) });
-export const withRef = z.strictObject({ attr: attribute, op, ref: attribute });
-export const hoursSchema = z.strictObject({
-  days: z.array(z.enum(DAYS)).min(1),
-  from: clock(FROM_TIME),
-  to: clock(TO_TIME),
-  timeZone: z.string().refine(isTimeZone, fault("This is not a time zone.", 'Use a name such as "Europe/Berlin".')),
+const comparison = {
+  attr: attribute.describe("A dotted path under user, record or request."),
+  op: z
+    .enum(OPERATORS)
+    .describe(
+      "in looks for the attribute in a list, and contains looks in the attribute's list. With a missing side, or two types, every comparison is false.",
+    ),
+};
+export const withValue = z.strictObject({
+  ...comparison,
+  value: z.union([scalar, z.array(scalar)]).describe("The constant to compare with."),
 });
-export const withHours = z.strictObject({ hours: hoursSchema });
+export const withRef = z.strictObject({ ...comparison, ref: attribute.describe("The attribute to compare with.") });
+export const withHours = z.strictObject({
+  hours: z
+    .strictObject({
+      days: z.array(z.enum(DAYS)).min(1).describe("The local days."),
+      from: clock(FROM_TIME).describe("From this time, such as 09:00."),
+      to: clock(TO_TIME).describe("Up to but not including this time. Before from, it wraps past midnight."),
+      timeZone: z
+        .string()
+        .refine(isTimeZone, fault("This is not a time zone.", 'Use a name such as "Europe/Berlin".'))
+        .describe("A name such as Europe/Berlin."),
+    })
+    .describe("Holds when request.time, or else now, falls within these hours."),
+});
+
+export type Operator = (typeof OPERATORS)[number];
+export type Scalar = z.output<typeof scalar>;
+export type AttributeTest = z.output<typeof withValue | typeof withRef>;
+export type Hours = z.output<typeof withHours>["hours"];
+export type When = AttributeTest | { hours: Hours } | { all: When[] } | { any: When[] };
 
 const tooDeep = z.custom<When>(
   () => false,
@@ -83,7 +103,10 @@ function whenAt(depth: number): z.ZodType<When> {
   });
 }
 
-export const whenSchema = whenAt(0);
+/** Where the JSON Schema defines a test. It needs a reference, because tests nest. */
+export const WHEN_REF = { $ref: "#/definitions/when" };
+
+export const whenSchema = whenAt(0).meta({ allOf: [WHEN_REF] });
 
 /** The same test with its fields in one fixed order, so that equal tests give equal JSON. */
 export function canonicalWhen(when: When): When {

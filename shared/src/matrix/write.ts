@@ -10,6 +10,7 @@ import {
   type Resource,
   resourceSchema,
   roleSchema,
+  ruleSchema,
   selectorSchema,
 } from "./schema";
 import { canonicalWhen, type When } from "./when";
@@ -18,7 +19,11 @@ const FIELD_ORDER: Record<ListName, readonly string[]> = {
   roles: Object.keys(roleSchema.shape),
   conditions: Object.keys(conditionSchema.shape),
   resources: Object.keys(resourceSchema.shape).filter((field) => field !== "cells"),
-  rules: ["key", "name", "description", "type", "severity", "roles", "resources", "select", "max", "exceptions"],
+  // The three types of rule share one order, which content hashes depend on. A field that is not listed goes last.
+  rules: unique([
+    ...["key", "name", "description", "type", "severity", "roles", "resources", "select", "max", "exceptions"],
+    ...ruleSchema.options.flatMap(({ shape }) => Object.keys(shape)),
+  ]),
 };
 
 /** With its fields in the order of the schema, and without empty ones. */

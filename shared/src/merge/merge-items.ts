@@ -1,5 +1,5 @@
 import { unique } from "../collections";
-import { describeCell, describeField, describeItem, fieldWord } from "../edits/describe-edit";
+import { describeCell, describeField, describeItem, fieldLabel } from "../edits/describe-edit";
 import { editsBetween } from "../edits/edits-between";
 import { cellOf, findByKey, nameIn, sameCell } from "../matrix/lookup";
 import type { Cell, Cells, ItemOf, ListName, Matrix } from "../matrix/schema";
@@ -66,7 +66,7 @@ export function mergeFields(
     const wholes = { base: rest(base), draft: rest(draft), newest: rest(newest) };
     const describe = (side: Side): string =>
       wholes[side]
-        .map(([field, value]) => `${fieldWord(field)}: ${describeField(conflictResolver[side], field, value)}`)
+        .map(([field, value]) => `${fieldLabel(field)}: ${describeField(conflictResolver[side], field, value)}`)
         .join("; ");
     const item =
       items[
@@ -81,7 +81,7 @@ export function mergeFields(
     const side = changedSide(values, sameValue);
     if (side) return [field, values[side]];
     if (Object.values(values).some(Array.isArray)) return [field, mergeLists(values)];
-    const subject = `${describeItem(list, items.newest)}: ${fieldWord(field)}`;
+    const subject = `${describeItem(list, items.newest)}: ${fieldLabel(field)}`;
     return [
       field,
       values[

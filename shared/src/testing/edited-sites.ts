@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { InputError } from "../input-error";
 import { parseMatrix } from "../matrix/parse";
+import { ITEM_SCHEMAS } from "../matrix/schema";
 
 export const ROLE_KEYS = ["guest", "user", "editor", "admin", "extra", "gone"];
 export const ROW_KEYS = ["r0", "r1", "r2", "r3", "db:drop", "/a", "GET /a/b", "r7"];
@@ -9,7 +10,6 @@ export const OBJECTS = ["db", "post"];
 export const ACTIONS = ["drop", "manage"];
 
 const optional = (...values) => fc.constantFrom(undefined, ...values);
-const text = optional("One", "Two");
 const risk = optional("low", "high");
 const flag = optional(undefined, undefined, true);
 const segment = fc.constantFrom("a", "a", "b", "[id]", ":id", "[...rest]", "[[...rest]]", "*", "(group)");
@@ -21,13 +21,10 @@ const path = fc.oneof(
 const cell = optional("allow", "allow", "deny", ["own"], ["asked"], ["own", "asked"]);
 const plain = (shape) => fc.record(shape, { noNullPrototype: true });
 
-/** The values of each field. law.test.ts checks that no field of the schema is missing. */
-export const FIELDS = {
+/** Values that make rows and roles collide, for the fields that need more than a sample of their type. */
+const CHOSEN = {
   roles: {
     key: fc.constantFrom(...ROLE_KEYS),
-    name: text,
-    description: text,
-    useCases: optional(["One"]),
     inherits: fc.subarray(ROLE_KEYS.slice(0, 4), { maxLength: 2 }),
     anonymous: flag,
     default: flag,
@@ -38,16 +35,11 @@ export const FIELDS = {
   },
   conditions: {
     key: fc.constantFrom("own", "asked", "other"),
-    name: text,
-    description: text,
     when: optional(...["ownerId", "authorId"].map((name) => ({ attr: `record.${name}`, op: "eq", value: "u1" }))),
   },
   resources: {
     key: fc.constantFrom(...ROW_KEYS),
-    name: text,
-    description: text,
     kind: optional("page", "page", "api", "api", "api", "action"),
-    group: text,
     risk,
     object: optional("db", ...OBJECTS),
     action: optional("drop", ...ACTIONS),
@@ -59,6 +51,24 @@ export const FIELDS = {
     ),
   },
 };
+
+/** The samples that a field's schema accepts. */
+const samplesFor = (schema) =>
+  optional(
+    ...["One", "Two", 1, 2, true, ["One"], ...(schema.unwrap?.().options ?? [])].filter(
+      (value) => schema.safeParse(value).success,
+    ),
+  );
+
+/** The values of every field of the schema, by list. */
+export const FIELDS = Object.fromEntries(
+  Object.entries(CHOSEN).map(([list, chosen]) => [
+    list,
+    Object.fromEntries(
+      Object.entries(ITEM_SCHEMAS[list].shape).map(([field, schema]) => [field, chosen[field] ?? samplesFor(schema)]),
+    ),
+  ]),
+);
 
 /** Drops references to what is gone, cycles, second visitors and repeated keys, so that most edits give a matrix. */
 function repaired({ roles, conditions, resources }) {
