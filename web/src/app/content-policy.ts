@@ -1,4 +1,4 @@
-// Imported first, so that the libraries keep within the server's content security policy from the start.
+// Import this first: it sets up Radix and zod to obey the server's Content Security Policy before they run.
 import { setNonce } from "get-nonce";
 import { config } from "zod";
 

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect } from "react";
 import { Outlet } from "react-router";
 import { ButtonLink } from "~/ui/button";
+import { AppLayout } from "./app-layout";
 import { HOME_SCREENS, preloadScreens } from "./screens";
-import { Frame } from "./top-bar";
 
 /** The layout of the screens outside any matrix. */
 export function HomeShell(): ReactNode {
@@ -14,10 +14,10 @@ export function HomeShell(): ReactNode {
     </ButtonLink>
   ));
   return (
-    <Frame tools={links}>
+    <AppLayout tools={links}>
       <main className="flex min-h-0 flex-1">
         <Outlet />
       </main>
-    </Frame>
+    </AppLayout>
   );
 }

@@ -13,7 +13,7 @@ import { Dialog } from "~/ui/dialog";
 import { memberMatchesQuery } from "./queries";
 import { permittedScreens, sideBarScreenOf } from "./screens";
 
-const MOST_EACH = 6;
+const MAX_PER_GROUP = 6;
 
 interface Destination {
   name: string;
@@ -21,21 +21,21 @@ interface Destination {
   to: string;
 }
 
-/** Exact matches, then those that begin with the text, then those that contain it. */
-function best<Item extends { key: string; name?: string }>(items: readonly Item[], text: string): Item[] {
+/** The best matches for `text`: exact ones first, then those that start with it, then those that contain it. */
+function bestMatches<Item extends { key: string; name?: string }>(items: readonly Item[], text: string): Item[] {
   const ranks: [Item[], Item[], Item[]] = [[], [], []];
   for (const item of items) {
     const labels = [item.key.toLowerCase(), nameOf(item).toLowerCase()];
     if (!labels.some((label) => label.includes(text))) continue;
     ranks[labels.includes(text) ? 0 : labels.some((label) => label.startsWith(text)) ? 1 : 2].push(item);
   }
-  return ranks.flat().slice(0, MOST_EACH);
+  return ranks.flat().slice(0, MAX_PER_GROUP);
 }
 
 function useDestinations(text: string): [string, Destination[]][] {
   const { slug, matrix, memberSnapshot, may, href } = useWorkspace();
-  const settled = useDebounced(text, 120);
-  const members = useQuery(memberMatchesQuery(slug, memberSnapshot.at, settled, MOST_EACH));
+  const debouncedText = useDebounced(text, 120);
+  const members = useQuery(memberMatchesQuery(slug, memberSnapshot.at, debouncedText, MAX_PER_GROUP));
   const matches = ({ name, detail = "" }: Destination): boolean => `${name}\n${detail}`.toLowerCase().includes(text);
   const screens = permittedScreens(may).flatMap(({ path, title }) => {
     const parent = sideBarScreenOf(path);
@@ -62,7 +62,7 @@ function useDestinations(text: string): [string, Destination[]][] {
     ...places,
     [
       "Roles",
-      best(matrix.roles, text).map((role) => ({
+      bestMatches(matrix.roles, text).map((role) => ({
         name: nameOf(role),
         detail: detailOf(role),
         to: href("roles", { role: role.key }),
@@ -70,7 +70,7 @@ function useDestinations(text: string): [string, Destination[]][] {
     ],
     [
       "Resources",
-      best(matrix.resources, text).map((row) => ({
+      bestMatches(matrix.resources, text).map((row) => ({
         name: nameOf(row),
         detail: detailOf(row),
         to: href("", { resource: row.key }),

@@ -5,11 +5,11 @@ import { useWorkspace } from "~/entities/workspace/workspace";
 import { DraftFooter } from "~/features/changes/draft-footer";
 import { ReadOnlyBanner } from "~/features/changes/read-only-banner";
 import { ButtonLink } from "~/ui/button";
-import { Crumbs } from "./crumbs";
+import { AppLayout } from "./app-layout";
+import { Breadcrumbs } from "./breadcrumbs";
 import { JumpTo } from "./jump-to";
 import { ScreenTabs, SideBar } from "./navigation";
 import { MATRIX_SCREENS, preloadScreens } from "./screens";
-import { Frame } from "./top-bar";
 import { WorkspaceProvider } from "./workspace-provider";
 
 function Tools(): ReactNode {
@@ -35,7 +35,7 @@ function Shell(): ReactNode {
   const current = MATRIX_SCREENS.find((screen) => screen.path === path);
   const highlighted = current?.detailOf ?? current?.path;
   return (
-    <Frame crumbs={<Crumbs path={current?.title ? current.path : ""} />} tools={<Tools />}>
+    <AppLayout breadcrumbs={<Breadcrumbs path={current?.title ? current.path : ""} />} tools={<Tools />}>
       <div className="flex min-h-0 flex-1 max-md:flex-col">
         <SideBar path={highlighted} />
         <main data-beside-nav className="flex min-h-0 min-w-0 flex-1 flex-col">
@@ -45,7 +45,7 @@ function Shell(): ReactNode {
           {current?.editsDraft && <DraftFooter />}
         </main>
       </div>
-    </Frame>
+    </AppLayout>
   );
 }
 

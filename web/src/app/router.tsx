@@ -12,7 +12,7 @@ function NotFound(): ReactNode {
   return <Empty title="There is no such page" actions={<ButtonLink to="/">All matrices</ButtonLink>} />;
 }
 
-function Crashed(): ReactNode {
+function ErrorPage(): ReactNode {
   return (
     <Empty title="This page ran into a problem" actions={<Button onClick={() => location.reload()}>Reload</Button>}>
       Your edits are kept. {String(useRouteError())}
@@ -27,7 +27,7 @@ function routeOf({ path, load }: Screen): RouteObject {
 
 export const router = createBrowserRouter([
   {
-    ErrorBoundary: Crashed,
+    ErrorBoundary: ErrorPage,
     HydrateFallback: Loading,
     children: [
       ...PUBLIC_SCREENS.map(routeOf),

@@ -16,10 +16,10 @@ export function SessionGate(): ReactNode {
   const account = session.data?.account;
   const wasSignedIn = firstAccount.id !== undefined;
 
-  // What is in memory was loaded for the first account, and is not the next one's to see.
+  // If a different account signs in, reload the page so that it cannot see the first account's cached data.
   const isSomeoneElse = wasSignedIn && account != null && account.id !== firstAccount.id;
   useEffect(() => void (isSomeoneElse && location.reload()), [isSomeoneElse]);
-  // Linking single sign-on can fail for someone who is signed in, and who so never sees the sign-in form.
+  // A signed-in user never sees the sign-in form, so an error from linking single sign-on is shown in a toast.
   useEffect(() => {
     const problem = wasSignedIn && ssoProblem();
     if (problem) toastError(problem);

@@ -18,19 +18,19 @@ import { toastError } from "~/lib/toasts";
 import { setParams, useQueryParams } from "~/lib/use-params";
 import { ButtonLink } from "~/ui/button";
 import { Pending } from "~/ui/states";
-import { Frame } from "./top-bar";
+import { AppLayout } from "./app-layout";
 
 const OVERVIEW_POLL_MS = 5000;
 const OVERVIEW_FRESH_MS = 1000;
 
-function Waiting({ query }: Parameters<typeof Pending>[0]): ReactNode {
+function LoadingPage({ query }: Parameters<typeof Pending>[0]): ReactNode {
   return (
-    <Frame>
+    <AppLayout>
       <main className="m-auto flex max-w-xl flex-col items-center gap-4 p-4">
         <Pending query={query} />
         {query.error && <ButtonLink to="/">All matrices</ButtonLink>}
       </main>
-    </Frame>
+    </AppLayout>
   );
 }
 
@@ -39,7 +39,7 @@ interface Props {
   children: ReactNode;
 }
 
-function Provide({
+function ProvideWorkspace({
   overview,
   draftStore,
   memberSnapshot,
@@ -53,17 +53,17 @@ function Provide({
   const base = useStore(draftStore, (state) => state.base);
   const baseVersion = useStore(draftStore, (state) => state.baseVersion);
   const status = useStore(draftStore, (state) => state.draft?.status ?? "open");
-  const hasBegun = useStore(draftStore, (state) => state.unsent.length > 0 || state.draft !== undefined);
+  const hasDraft = useStore(draftStore, (state) => state.unsent.length > 0 || state.draft !== undefined);
 
-  // The first edit of a version starts a draft, whose id then goes into the address.
+  // The first edit of a version starts a draft. Put the draft's id in the URL, so that a reload opens it.
   useEffect(() => {
-    if (!draft && hasBegun) changeParams({ draft: draftStore.id, version: undefined }, { replace: true });
-  }, [draft, hasBegun, draftStore, changeParams]);
+    if (!draft && hasDraft) changeParams({ draft: draftStore.id, version: undefined }, { replace: true });
+  }, [draft, hasDraft, draftStore, changeParams]);
 
   useEffect(() => void draftStore.sync(), [draftStore]);
 
   const workspace = useMemo((): Workspace => {
-    const isDraft = draft !== undefined || hasBegun;
+    const isDraft = draft !== undefined || hasDraft;
     const may: Workspace["may"] = (permission) => overview.permissions.includes(permission);
     const isOpen = isDraft ? status === "open" : baseVersion === newest.number;
     const canEdit = isOpen && may("draft:edit");
@@ -94,20 +94,20 @@ function Provide({
     memberSnapshot,
     draft,
     version,
-    hasBegun,
+    hasDraft,
   ]);
 
   return <WorkspaceContext value={workspace}>{children}</WorkspaceContext>;
 }
 
-function LoadView({ overview, children }: Props): ReactNode {
+function LoadDraftOrVersion({ overview, children }: Props): ReactNode {
   const { slug, newest, membersChangedAt } = overview;
   const [params] = useQueryParams();
   const draftId = params.get("draft");
   const number = Number(params.get("version") ?? newest.number);
 
   const loaded = draftId === null ? undefined : findDraftStore(slug, draftId);
-  // The query only tracks the loading. The store is then found by its id.
+  // This query only provides the loading and error state. The loaded store comes from `findDraftStore`.
   const loading = useQuery({
     ...FIXED,
     queryKey: ["load-draft", slug, draftId],
@@ -123,16 +123,19 @@ function LoadView({ overview, children }: Props): ReactNode {
 
   const members = useQuery({ ...memberSnapshotQuery(slug, membersChangedAt), placeholderData: keepPreviousData });
   const draftStore = draftId === null ? versionStore : loaded;
-  if (!draftStore) return <Waiting query={draftId === null ? version : loading} />;
-  if (!members.data) return <Waiting query={members} />;
+  if (!draftStore) return <LoadingPage query={draftId === null ? version : loading} />;
+  if (!members.data) return <LoadingPage query={members} />;
   return (
-    <Provide overview={overview} draftStore={draftStore} memberSnapshot={members.data}>
+    <ProvideWorkspace overview={overview} draftStore={draftStore} memberSnapshot={members.data}>
       {children}
-    </Provide>
+    </ProvideWorkspace>
   );
 }
 
-/** Loads what the address names. An address that names neither a draft nor a version resumes the user's own draft, unless it is in review. */
+/**
+ * Loads the draft or version in the URL. If the URL has neither, it resumes the user's own draft, unless that is in
+ * review.
+ */
 export function WorkspaceProvider({ slug, children }: { slug: string; children: ReactNode }): ReactNode {
   const overview = useQuery({
     ...overviewQuery(slug),
@@ -159,8 +162,8 @@ export function WorkspaceProvider({ slug, children }: { slug: string; children: 
     return storedSteps(slug)[0]?.draftId ?? own?.id;
   }, [visit, namesView, isLoaded]);
 
-  if (!overview.data || !isLoaded) return <Waiting query={overview} />;
+  if (!overview.data || !isLoaded) return <LoadingPage query={overview} />;
   if (draft)
     return <Navigate replace to={{ search: setParams(params, { draft }).toString(), pathname: location.pathname }} />;
-  return <LoadView overview={overview.data}>{children}</LoadView>;
+  return <LoadDraftOrVersion overview={overview.data}>{children}</LoadDraftOrVersion>;
 }

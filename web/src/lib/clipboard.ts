@@ -1,6 +1,6 @@
 import { toast } from "./toasts";
 
-/** The way that works without HTTPS, where browsers hide `navigator.clipboard`. */
+/** The fallback for pages served without HTTPS, where browsers do not provide `navigator.clipboard`. */
 function copyByCommand(text: string): boolean {
   const fill = (event: ClipboardEvent): void => {
     event.clipboardData?.setData("text/plain", text);

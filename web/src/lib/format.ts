@@ -4,7 +4,7 @@ export function formatTime(time: number, timeZone?: string): string {
   return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short", timeZone });
 }
 
-/** A moment's local day, or a day such as 2027-03-31 as it is. */
+/** Formats a timestamp as its local date. A date such as "2027-03-31" is formatted without a time zone shift. */
 export function formatDay(day: number | string): string {
   return new Date(typeof day === "string" ? `${day}T12:00` : day).toLocaleDateString(undefined, {
     dateStyle: "medium",

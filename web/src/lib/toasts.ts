@@ -3,13 +3,13 @@ import { Store, useStore } from "./store";
 export interface Toast {
   id: number;
   text: string;
-  /** A problem stays until it is dismissed. */
+  /** Keeps the toast open until the user dismisses it. */
   isProblem?: boolean;
   action?: { label: string; run(): void };
 }
 
 const SHOWN_FOR_MS = 7000;
-const MOST_SHOWN = 3;
+const MAX_TOASTS = 3;
 
 const store = new Store<{ toasts: Toast[] }>({ toasts: [] });
 let lastId = 0;
@@ -21,7 +21,7 @@ export function dismissToast(id: number): void {
 export function toast(text: string, options: Pick<Toast, "isProblem" | "action"> = {}): void {
   const id = ++lastId;
   const others = store.state.toasts.filter((shown) => shown.text !== text);
-  store.update({ toasts: [...others, { id, text, ...options }].slice(-MOST_SHOWN) });
+  store.update({ toasts: [...others, { id, text, ...options }].slice(-MAX_TOASTS) });
   if (!options.isProblem) setTimeout(() => dismissToast(id), SHOWN_FOR_MS);
 }
 

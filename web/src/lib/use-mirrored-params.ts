@@ -7,8 +7,8 @@ const WRITE_AFTER_MS = 150;
 type Values<Name extends string> = { [Key in Name]?: string };
 
 /**
- * State for typing and arrow keys: it changes at once, and the address follows when it rests, because browsers
- * throttle history updates. Back, or a link, changes the state in turn.
+ * Query parameters that change quickly, such as search text. The state changes at once, and the URL is updated after a
+ * pause, because browsers throttle history updates. Back and links update the state too.
  */
 export function useMirroredParams<Name extends string>(
   ...names: Name[]
@@ -17,17 +17,17 @@ export function useMirroredParams<Name extends string>(
   const { search, key: visit } = useLocation();
   const encode = (read: (name: Name) => string | null | undefined): string =>
     JSON.stringify(names.map((name) => [name, read(name) ?? ""]));
-  const inAddress = encode((name) => params.get(name));
-  const [local, setLocal] = useState(inAddress);
-  const written = useRef(inAddress);
+  const inUrl = encode((name) => params.get(name));
+  const [local, setLocal] = useState(inUrl);
+  const written = useRef(inUrl);
 
-  // Each visit is a chance that the address was changed from outside
+  // Copy the URL into the state after Back or a link has changed it.
   useEffect(() => {
-    // A render can trail the real address; an echo of our own older write must not undo a newer one.
-    if (search !== location.search || inAddress === written.current) return;
-    written.current = inAddress;
-    setLocal(inAddress);
-  }, [inAddress, search, visit]);
+    // Ignore a stale render and our own last write, either of which would overwrite newer state.
+    if (search !== location.search || inUrl === written.current) return;
+    written.current = inUrl;
+    setLocal(inUrl);
+  }, [inUrl, search, visit]);
 
   useEffect(() => {
     if (local === written.current) return;
@@ -38,7 +38,7 @@ export function useMirroredParams<Name extends string>(
       written.current = local;
       changeParams(Object.fromEntries(JSON.parse(local)), { replace: true });
     }
-    // A write after the click would cancel the link while its screen is still loading.
+    // Write before a link is followed. A later write would cancel that navigation while its screen is loading.
     const writeBeforeLink = ({ target }: Event): void =>
       void (target instanceof Element && target.closest("a") && write());
     const timer = setTimeout(write, WRITE_AFTER_MS);

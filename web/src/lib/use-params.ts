@@ -20,7 +20,7 @@ export function useQueryParams(): [URLSearchParams, ChangeParams] {
   const navigate = useNavigate();
   const change: ChangeParams = useCallback(
     (params, { replace = false } = {}) => {
-      // From the live address, so that two changes in a row both hold.
+      // Start from `location` and not from the last render, so that a second change does not undo the first.
       const next = setParams(new URLSearchParams(location.search), params).toString();
       if (next !== location.search.slice(1)) void navigate({ pathname: location.pathname, search: next }, { replace });
     },

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from "react";
 
-/** "mod+shift+z", where mod is Ctrl or ⌘. A sign such as "?" is named without the Shift that types it. */
+/** Names a key press, such as "mod+shift+z", where mod is Ctrl or ⌘. A symbol such as "?" is named without Shift. */
 export function shortcutOf(event: Pick<KeyboardEvent, "key" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">): string {
   const key = (event.key ?? "").toLowerCase();
   const hasModifier = event.ctrlKey || event.metaKey;

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 
-/** A small list of plain values, with the same identity for as long as it is the same. */
+/** Returns the same array for as long as the contents are equal. For short lists of JSON values only. */
 export function useStableValue<Item>(items: readonly Item[]): Item[] {
   const encoded = JSON.stringify(items);
   return useMemo(() => JSON.parse(encoded), [encoded]);

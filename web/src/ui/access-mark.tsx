@@ -15,7 +15,7 @@ const COLOURS = {
 interface Props {
   matrix: Definitions;
   access: Access;
-  /** Inherited rather than set on the role. */
+  /** Draws no background, which shows that the access is inherited and not set on the role. */
   bare?: boolean;
   className?: string;
 }

@@ -11,7 +11,7 @@ const TONES = {
     "border-transparent text-muted hover:bg-fill hover:text-ink aria-pressed:bg-accent-soft aria-pressed:text-accent",
 };
 
-interface Look {
+interface ButtonStyle {
   tone?: keyof typeof TONES;
   icon?: LucideIcon;
 }
@@ -31,7 +31,7 @@ export function Button({
   className,
   children,
   ...props
-}: Look & ComponentProps<"button">): ReactNode {
+}: ButtonStyle & ComponentProps<"button">): ReactNode {
   return (
     <button type="button" className={buttonClass(tone, className)} {...props}>
       {Icon && <Icon size={15} aria-hidden className="shrink-0" />}
@@ -40,13 +40,13 @@ export function Button({
   );
 }
 
-export function IconButton({ label, ...props }: { label: string } & Look & ComponentProps<"button">): ReactNode {
+export function IconButton({ label, ...props }: { label: string } & ButtonStyle & ComponentProps<"button">): ReactNode {
   return (
     <Button tone="quiet" aria-label={label} title={label} {...props} className={clsx("w-8 px-0!", props.className)} />
   );
 }
 
-export function ButtonLink({ tone, icon: Icon, className, children, ...props }: Look & LinkProps): ReactNode {
+export function ButtonLink({ tone, icon: Icon, className, children, ...props }: ButtonStyle & LinkProps): ReactNode {
   return (
     <Link className={buttonClass(tone, className)} {...props}>
       {Icon && <Icon size={15} aria-hidden className="shrink-0" />}

@@ -3,8 +3,8 @@ import { formatNumber } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
 import { Checkbox } from "./field";
 
-const MOST_LISTED = 100;
-const SEARCH_FROM = 9;
+const MAX_LISTED = 100;
+const MIN_ITEMS_FOR_SEARCH = 9;
 
 interface Props {
   /** Plural, such as "roles". */
@@ -17,18 +17,18 @@ interface Props {
   controlsFor?(key: string): ReactNode;
 }
 
-/** Ticks some of a list that may hold thousands. */
+/** A searchable list of checkboxes, for up to thousands of items. */
 export function ChecklistFilter({ noun, items, chosen, onChange, controlsFor }: Props): ReactNode {
   const [text, setText] = useState("");
-  // What was ticked on opening comes first in a long list, and stays put while it is open.
-  const [first] = useState(() => new Set(items.length > MOST_LISTED ? chosen : []));
+  // A long list shows the initially ticked items first. Ticking more does not reorder it.
+  const [first] = useState(() => new Set(items.length > MAX_LISTED ? chosen : []));
   const wanted = text.trim().toLowerCase();
   const matching = items
     .filter((item) => `${item.key}\n${nameOf(item)}`.toLowerCase().includes(wanted))
     .sort((a, b) => Number(first.has(b.key)) - Number(first.has(a.key)));
   return (
     <div className="flex min-w-0 flex-col gap-2">
-      {items.length >= SEARCH_FROM && (
+      {items.length >= MIN_ITEMS_FOR_SEARCH && (
         <input
           type="search"
           aria-label={`Find ${noun}`}
@@ -39,7 +39,7 @@ export function ChecklistFilter({ noun, items, chosen, onChange, controlsFor }: 
         />
       )}
       <ul className="relative max-h-64 overflow-y-auto px-1">
-        {matching.slice(0, MOST_LISTED).map((item) => (
+        {matching.slice(0, MAX_LISTED).map((item) => (
           <li key={item.key} className="flex items-center">
             <Checkbox
               className="flex-1"
@@ -55,8 +55,8 @@ export function ChecklistFilter({ noun, items, chosen, onChange, controlsFor }: 
         ))}
       </ul>
       {matching.length === 0 && <p className="text-muted">There are no such {noun}.</p>}
-      {matching.length > MOST_LISTED && (
-        <p className="text-muted text-sm">Type to find the other {formatNumber(matching.length - MOST_LISTED)}.</p>
+      {matching.length > MAX_LISTED && (
+        <p className="text-muted text-sm">Type to find the other {formatNumber(matching.length - MAX_LISTED)}.</p>
       )}
     </div>
   );

@@ -44,7 +44,7 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
 interface FormProps extends Props {
   onClose(): void;
   submitLabel: string;
-  /** The dialog closes when this is done. What it throws is shown, and the dialog stays. */
+  /** The dialog closes when this resolves. If it throws, the dialog stays open and shows the error. */
   onSubmit(fields: FormFields): unknown;
   canSubmit?: boolean;
 }

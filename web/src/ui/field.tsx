@@ -113,7 +113,7 @@ interface SavingProps extends Labelled {
   className?: string;
 }
 
-/** A field without a Save button: one visit to it is one edit. Escape drops what was typed. */
+/** A text field that saves on Enter or blur. Escape discards what was typed. */
 export function SavingField({ value = "", onSave, multiline, ...props }: SavingProps): ReactNode {
   const [typed, setTyped] = useState<string>();
   const save = (): void => {

@@ -39,7 +39,7 @@ export function FileDrop({ label, hint, onFile }: Props): ReactNode {
         onChange={({ target }) => {
           const file = target.files?.[0];
           if (file) onFile(file);
-          // So that the same file can be chosen again once it has been mended.
+          // Reset the input, so that choosing the same file again fires another change event.
           target.value = "";
         }}
       />

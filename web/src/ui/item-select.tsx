@@ -2,7 +2,7 @@ import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import { type ReactNode, useState } from "react";
 import { SelectField, TextField } from "./field";
 
-const MOST_OPTIONS = 200;
+const MAX_OPTIONS = 200;
 
 interface Props {
   label: string;
@@ -17,11 +17,11 @@ export function ItemSelect({ label, none, items, value, onChange }: Props): Reac
   const [text, setText] = useState("");
   const matching = items
     .filter((item) => `${item.key}\n${nameOf(item)}`.toLowerCase().includes(text.toLowerCase()))
-    .slice(0, MOST_OPTIONS);
+    .slice(0, MAX_OPTIONS);
   const options = new Set([...matching, ...items.filter(({ key }) => key === value)]);
   return (
     <div className="flex min-w-0 max-w-md flex-1 basis-56 flex-col gap-2">
-      {items.length > MOST_OPTIONS && (
+      {items.length > MAX_OPTIONS && (
         <TextField
           label={`${label}: narrow the list`}
           type="search"

@@ -8,7 +8,7 @@ export interface NameAndKey {
   key: string;
   /** The two inputs. The key follows the name until the user types in it. */
   fields: ReactNode;
-  /** The trimmed values for a new item. Throws `InputError` for a key that cannot be one. */
+  /** Returns the trimmed key and name. Throws `InputError` if the key is invalid. */
   read(): { key: string; name: string };
 }
 

@@ -42,7 +42,10 @@ export function Segmented<Value extends string>({
   );
 }
 
-/** The same look as tabs. `children` is the panel of the chosen tab; `aside` sits at the end of the tabs' line. */
+/**
+ * Tabs that look like `Segmented`. `children` is the chosen tab's panel, and `aside` is shown to the right of the
+ * tabs.
+ */
 export function TabbedPanel<Value extends string>(
   props: Props<Value> & { aside?: ReactNode; children: ReactNode },
 ): ReactNode {

@@ -21,7 +21,7 @@ export function ShowMoreButton({ left, onClick }: { left: number; onClick(): voi
 export function ShowMore<Item>({ items, step, children }: Props<Item>): ReactNode {
   const [limit, setLimit] = useState(step);
   if (items.length === 0) return null;
-  // The button would take the room of the one item that it hides.
+  // Never hide just one item: the button would take as much space.
   const shown = items.length === limit + 1 ? items.length : limit;
   return (
     <>

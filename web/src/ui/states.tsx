@@ -14,7 +14,7 @@ export function Loading({ children = "Loading…" }: { children?: ReactNode }): 
   );
 }
 
-/** Nothing here yet: say so, and offer what to do next. */
+/** An empty state, with optional actions that offer the next step. */
 export function Empty({
   title,
   actions,

@@ -11,7 +11,7 @@ import type { WorkerInput } from "./worker-input";
 export type Verb = "lose" | "gain";
 export type Limits = Record<Verb, number>;
 
-/** The first entries of each list. With everyone whom they concern, all of them could be gigabytes. */
+/** Only the first entries of each list are returned, because the whole list with its members could take gigabytes. */
 export type Affected<Entry> = Record<Verb, { entries: Entry[]; total: number }>;
 
 export interface ResourceEntry {
@@ -23,19 +23,19 @@ export interface ResourceEntry {
   isPublic: boolean;
 }
 
-const going = <Item extends AccessChange>(verb: Verb, items: readonly Item[]): Item[] =>
+const changesThat = <Item extends AccessChange>(verb: Verb, items: readonly Item[]): Item[] =>
   items.filter(({ change }) => (verb === "lose" ? loses : gains)(change));
 
 const byResource = <Item extends { resource: string }>(items: Item[]): Map<string, Item[]> =>
   groupBy(items, ({ resource }) => resource);
 
-/** Those that concern somebody first, then by risk, then by how many. */
+/** Resources that affect at least one member come first. They are then sorted by risk, and by the number of members. */
 function resourceEntries(input: WorkerInput, verb: Verb): ResourceEntry[] {
   const { comparison, impact } = analyse(input);
-  const cells = byResource(going(verb, comparison.cells));
-  const outcomes = byResource(going(verb, impact.outcomes));
+  const cells = byResource(changesThat(verb, comparison.cells));
+  const outcomes = byResource(changesThat(verb, impact.outcomes));
   const kept = byResource(verb === "lose" ? impact.kept : []);
-  const nowPublic = byResource(verb === "gain" ? going(verb, comparison.visitor) : []);
+  const nowPublic = byResource(verb === "gain" ? changesThat(verb, comparison.visitor) : []);
   return unique([...cells.keys(), ...outcomes.keys()])
     .map((resource) => ({
       resource,
@@ -55,11 +55,11 @@ function resourceEntries(input: WorkerInput, verb: Verb): ResourceEntry[] {
 
 const cohortsIn = memoize((input: WorkerInput) => cohortsOf(analyse(input).impact, input.members.roleSets));
 
-/** By risk, then by how many. Each cohort has only its changes in this direction. */
+/** Groups of members with the same changes, by risk and then by size. Each keeps only its losses or only its gains. */
 function cohortEntries(input: WorkerInput, verb: Verb): Cohort[] {
   return cohortsIn(input)
     .flatMap((cohort) => {
-      const changes = going(verb, cohort.changes);
+      const changes = changesThat(verb, cohort.changes);
       const risk = changes.reduce((highest, { resource }) => Math.max(highest, riskOf(input, resource)), 0);
       return changes.length > 0 ? { cohort: { ...cohort, changes }, risk } : [];
     })
@@ -67,7 +67,7 @@ function cohortEntries(input: WorkerInput, verb: Verb): Cohort[] {
     .map(({ cohort }) => cohort);
 }
 
-function firstOf<Entry>(entriesOf: (input: WorkerInput, verb: Verb) => Entry[]) {
+function limitedJob<Entry>(entriesOf: (input: WorkerInput, verb: Verb) => Entry[]) {
   return (input: WorkerInput, limits: Limits): Affected<Entry> => {
     const list = (verb: Verb): Affected<Entry>[Verb] => {
       const entries = entriesOf(input, verb);
@@ -77,5 +77,5 @@ function firstOf<Entry>(entriesOf: (input: WorkerInput, verb: Verb) => Entry[]) 
   };
 }
 
-export const byPermission = firstOf(resourceEntries);
-export const byPerson = firstOf(cohortEntries);
+export const byPermission = limitedJob(resourceEntries);
+export const byPerson = limitedJob(cohortEntries);

@@ -10,17 +10,17 @@ import { judgeChange, type RuleVerdict } from "@rolegrid/shared/rules/judge-chan
 import { dayOf } from "@rolegrid/shared/text/day";
 import type { WorkerInput } from "./worker-input";
 
-/** How many lose and gain: people where members are loaded, otherwise roles. */
-export interface Headline {
+/** How many lose and gain access. It counts people if members are loaded, and roles otherwise. */
+export interface ChangeSummary {
   losing: number;
   gaining: number;
   one: string;
   many: string;
   rulesBroken: number;
   newcomers: NewcomerCounts;
-  /** A sentence on the addresses, policies and role checks that change, or nothing. */
+  /** A sentence about changed addresses, policies and role checks. Empty if none change. */
   otherChanges: string;
-  /** Whether anything is lost or gained that no changed cell shows. */
+  /** Whether access is lost or gained other than through a changed cell. */
   outsideCells: { loss: boolean; gain: boolean };
 }
 
@@ -29,7 +29,7 @@ interface Analysis {
   comparison: Comparison;
   impact: Impact;
   verdict: Omit<RuleVerdict, "open">;
-  headline: Headline;
+  headline: ChangeSummary;
 }
 
 /** An analysis with the impact reduced to counts. The jobs `byPermission` and `byPerson` say who is affected. */

@@ -6,14 +6,14 @@ import type { StoredMemberSnapshot } from "~/entities/api/queries";
 import type { Report } from "./analyse";
 import type { Matrices, Sides } from "./sides";
 
-/** All that there is to say about the way from one matrix to another. The job "report" makes it. */
+/** The full report on a change between two matrices, as `useJob("report", ...)` returns it. */
 export type ChangeReport = Sides & Report;
 
 export function roleSetIds({ roleSets }: StoredMemberSnapshot, people: PackedPeople): number[] {
   return Array.from(people.roleSets).flatMap((position) => roleSets[position]?.id ?? []);
 }
 
-/** A role or resource as the later matrix has it, or as the earlier one had it if it is gone. */
+/** Looks up an item in the new matrix, or in the old one if the change removes it. */
 export function itemIn<List extends ListName>(
   { before, after }: Matrices,
   list: List,

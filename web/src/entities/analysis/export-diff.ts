@@ -1,9 +1,9 @@
 import { type ExportFormat, exportMatrix } from "@rolegrid/shared/export/registry";
 import type { WorkerInput } from "./worker-input";
 
-const MOST_CHANGED_LINES = 4000;
+const MAX_CHANGED_LINES = 4000;
 
-/** `lines` is null when it is too long to work out, or to read. */
+/** A unified diff of the two matrices' exports. `lines` is null if too many lines change. */
 export async function exportDiff(
   { before, after }: WorkerInput,
   format: ExportFormat,
@@ -13,6 +13,6 @@ export async function exportDiff(
     exportMatrix(before, format),
     exportMatrix(after, format),
   ]);
-  const patch = structuredPatch("", "", old, current, "", "", { context: 2, maxEditLength: MOST_CHANGED_LINES });
+  const patch = structuredPatch("", "", old, current, "", "", { context: 2, maxEditLength: MAX_CHANGED_LINES });
   return { lines: patch?.hunks.flatMap(({ newStart, lines }) => [`@ line ${newStart}`, ...lines]) ?? null };
 }

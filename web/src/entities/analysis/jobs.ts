@@ -11,12 +11,12 @@ import { openViolationsOf } from "@rolegrid/shared/rules/evaluate";
 import type { Crowd, Violation } from "@rolegrid/shared/rules/violation";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { byPermission, byPerson } from "./affected";
-import { analyse, type Headline, type Report } from "./analyse";
+import { analyse, type ChangeSummary, type Report } from "./analyse";
 import { exportDiff } from "./export-diff";
 import type { WorkerInput } from "./worker-input";
 
-/** Without its functions, which cannot leave the worker. */
-export interface PlainFinding extends Omit<Finding, "check" | "fix" | "basis"> {
+/** A finding without its functions, which cannot be sent from a worker. */
+export interface SerializableFinding extends Omit<Finding, "check" | "fix" | "basis"> {
   check: Omit<Check, "run">;
   fixLabel?: string;
 }
@@ -24,7 +24,10 @@ export interface PlainFinding extends Omit<Finding, "check" | "fix" | "basis"> {
 const findingsIn = memoize((matrix: Matrix) => memoize((roleSets: Crowd["roleSets"]) => findingsOf(matrix, roleSets)));
 const plainCheck = memoize(({ run: _, ...check }: Check) => check);
 
-/** The work that grows with the matrix or the members. A result is copied to the page, so each is as small as its use allows. */
+/**
+ * Computations that are too slow for the main thread on large input. Results are copied to the page, so keep them
+ * small.
+ */
 export const JOBS = {
   report(input: WorkerInput): Report {
     const { impact, ...rest } = analyse(input);
@@ -34,7 +37,7 @@ export const JOBS = {
   byPermission,
   byPerson,
 
-  summary(input: WorkerInput): Headline & { editCount: number; hasMore: boolean } {
+  summary(input: WorkerInput): ChangeSummary & { editCount: number; hasMore: boolean } {
     const { headline, edits } = analyse(input);
     const { outsideCells, losing, gaining } = headline;
     const hasMore = (outsideCells.loss && losing === 0) || (outsideCells.gain && gaining === 0);
@@ -53,7 +56,7 @@ export const JOBS = {
     violations: openViolationsOf(after, members, dayOf()),
   }),
 
-  findings: ({ after, members }: WorkerInput): { violations: Violation[]; findings: PlainFinding[] } => ({
+  findings: ({ after, members }: WorkerInput): { violations: Violation[]; findings: SerializableFinding[] } => ({
     violations: openViolationsOf(after, members, dayOf()),
     findings: findingsIn(after)(members.roleSets).map(({ check, fix, basis: _, ...finding }) => ({
       ...finding,
@@ -67,9 +70,9 @@ export const JOBS = {
     return { edits: finding?.fix?.edits() ?? [] };
   },
 
-  hierarchy({ after }: WorkerInput): { edits: Edit[]; heirs: Role[] } {
+  hierarchy({ after }: WorkerInput): { edits: Edit[]; childRoles: Role[] } {
     const edits = suggestHierarchy(after);
-    return { edits, heirs: replayEdits(after, edits).roles.filter(({ inherits }) => inherits?.length) };
+    return { edits, childRoles: replayEdits(after, edits).roles.filter(({ inherits }) => inherits?.length) };
   },
 
   exportDiff,

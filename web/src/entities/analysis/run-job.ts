@@ -4,16 +4,19 @@ import { exceptedMemberIds } from "@rolegrid/shared/rules/violation";
 import { type Remote, wrap } from "comlink";
 import { memberQuery, queryClient } from "~/entities/api/queries";
 import type { Sides } from "./sides";
-import type { DetailsOf, JobName, ResultOf, RunInWorker } from "./worker";
+import type { JobArgs, JobName, JobResult, RunInWorker } from "./worker";
 import { diffInput, EMPTY_INPUT, type WorkerInput } from "./worker-input";
 
-const STOPPED = { message: "This could not be worked out in the page.", remedy: "Reload it. Your edits are kept." };
+const WORKER_FAILED = {
+  message: "This could not be worked out in the page.",
+  remedy: "Reload it. Your edits are kept.",
+};
 
 interface Thread {
   run: Remote<RunInWorker>;
   /** The input that the worker has a copy of. */
   sent: WorkerInput;
-  /** Rejects if the worker cannot start, which leaves every call unanswered. */
+  /** Rejects if the worker fails to load. Without it, calls to that worker would hang. */
   failure: Promise<never>;
 }
 
@@ -26,13 +29,13 @@ function startThread(): Thread {
     worker.onerror = () => {
       worker.terminate();
       thread = undefined;
-      reject(new InputError(STOPPED));
+      reject(new InputError(WORKER_FAILED));
     };
   });
   return { run: wrap<RunInWorker>(worker), sent: EMPTY_INPUT, failure };
 }
 
-/** The members whom exceptions name. The exception of one who cannot be fetched does not count. */
+/** Fetches the members named in rule exceptions. If one cannot be fetched, that member's exception is not applied. */
 async function namedMembers(slug: string, { before, after, memberSnapshot: { at } }: Sides): Promise<Member[]> {
   const ids = at === null ? [] : exceptedMemberIds(before, after);
   const members = await Promise.all(
@@ -41,20 +44,20 @@ async function namedMembers(slug: string, { before, after, memberSnapshot: { at 
   return members.filter((member) => member !== null);
 }
 
-/** Runs one of `JOBS` in the worker, after those before it. A job that is aborted while it waits is skipped. */
+/** Queues one of `JOBS` for the worker. A job that is aborted while it waits is skipped. */
 export function runJob<Name extends JobName>(
-  job: { slug: string; sides: Sides; name: Name; details: DetailsOf<Name> },
+  job: { slug: string; sides: Sides; name: Name; args: JobArgs<Name> },
   signal?: AbortSignal,
-): Promise<ResultOf<Name>> {
+): Promise<JobResult<Name>> {
   const { before, after, memberSnapshot } = job.sides;
-  async function run(worker: Thread): Promise<ResultOf<Name>> {
+  async function run(worker: Thread): Promise<JobResult<Name>> {
     const named = await namedMembers(job.slug, job.sides);
     const input = { before, after, members: { roleSets: memberSnapshot.roleSets, named } };
     const patch = diffInput(worker.sent, input);
     worker.sent = input;
-    const reply = await worker.run(patch, job.name, job.details);
+    const reply = await worker.run(patch, job.name, job.args);
     if ("problems" in reply) throw new InputError(reply.problems);
-    return reply.result as ResultOf<Name>;
+    return reply.result as JobResult<Name>;
   }
   const result = queue.then(() => {
     signal?.throwIfAborted();

@@ -6,7 +6,7 @@ export interface Matrices {
   after: Matrix;
 }
 
-/** What every job is about: the way from one matrix to another, for some members. */
+/** The input of every job: the matrix before and after a change, and the members that it may affect. */
 export interface Sides extends Matrices {
   memberSnapshot: StoredMemberSnapshot;
 }

@@ -4,34 +4,34 @@ import { FIXED } from "~/entities/api/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { runJob } from "./run-job";
 import type { Sides } from "./sides";
-import type { DetailsOf, JobName, ResultOf } from "./worker";
+import type { JobArgs, JobName, JobResult } from "./worker";
 
 let lastId = 0;
-/** A matrix never changes, so its identity stands for its content. */
+/** Matrices are immutable, so a number for each object is enough for a query key. */
 const idOf = memoize((_: object) => ++lastId);
 
 /**
- * A job's result, with the sides that it is for. While a newer one is worked out the last stays, and
- * `isPlaceholderData` says so. Without sides it waits.
+ * Runs a job in the worker, and returns its result merged with its input. While a newer result is computed, the last
+ * one stays and `isPlaceholderData` is true. Nothing runs while the input is undefined.
  */
 export function useJob<Name extends JobName>(
   name: Name,
   sides: Sides | undefined,
-  ...details: DetailsOf<Name>
-): UseQueryResult<Sides & ResultOf<Name>> {
+  ...args: JobArgs<Name>
+): UseQueryResult<Sides & JobResult<Name>> {
   const { slug } = useWorkspace();
   return useQuery({
     ...FIXED,
     gcTime: 0,
     placeholderData: keepPreviousData,
-    queryKey: ["job", name, sides && [sides.before, sides.after, sides.memberSnapshot].map(idOf), details],
+    queryKey: ["job", name, sides && [sides.before, sides.after, sides.memberSnapshot].map(idOf), args],
     queryFn: sides
-      ? async ({ signal }) => ({ ...sides, ...(await runJob({ slug, sides, name, details }, signal)) })
+      ? async ({ signal }) => ({ ...sides, ...(await runJob({ slug, sides, name, args }, signal)) })
       : skipToken,
   });
 }
 
-/** From the open draft's base to the draft. On a version, both sides are that version. */
+/** The change that the open draft makes. If a version is open, `before` and `after` are both that version. */
 export function useDraftSides(): Sides {
   const { base, matrix, memberSnapshot } = useWorkspace();
   return { before: base, after: matrix, memberSnapshot };

@@ -4,13 +4,13 @@ import { JOBS } from "./jobs";
 import { EMPTY_INPUT, type InputPatch, patchInput, type WorkerInput } from "./worker-input";
 
 export type JobName = keyof typeof JOBS;
-export type DetailsOf<Name extends JobName> = (typeof JOBS)[Name] extends (
+export type JobArgs<Name extends JobName> = (typeof JOBS)[Name] extends (
   input: WorkerInput,
-  ...details: infer Details
+  ...args: infer Args
 ) => unknown
-  ? Details
+  ? Args
   : never;
-export type ResultOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 
 let input = EMPTY_INPUT;
 
@@ -18,11 +18,11 @@ let input = EMPTY_INPUT;
 async function run(
   patch: InputPatch,
   name: JobName,
-  details: unknown[],
+  args: unknown[],
 ): Promise<{ result: object } | { problems: readonly Problem[] }> {
   input = patchInput(input, patch);
   try {
-    return { result: await Reflect.apply(JOBS[name], undefined, [input, ...details]) };
+    return { result: await Reflect.apply(JOBS[name], undefined, [input, ...args]) };
   } catch (error) {
     if (error instanceof InputError) return { problems: error.problems };
     throw error;

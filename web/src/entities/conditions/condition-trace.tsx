@@ -5,7 +5,7 @@ import type { Condition } from "@rolegrid/shared/matrix/schema";
 import type { ReactNode } from "react";
 import { Badge } from "~/ui/badge";
 
-/** A condition and each of its parts, true or false. */
+/** Shows whether a condition, and each of its parts, holds for the facts. */
 export function ConditionTrace({ condition, facts }: { condition: Condition; facts: Facts }): ReactNode {
   const { key, when } = condition;
   const holds = conditionHolds(condition, facts);

@@ -27,15 +27,15 @@ function nest(entries: [steps: string[], value: unknown][]): object {
   );
 }
 
-/** A field for each fact that the conditions read, except those that the caller `knows`. */
+/** A form field for each attribute that the conditions read, except `knownPaths`, whose values the caller supplies. */
 export function useFacts(
   conditions: readonly Condition[],
-  knows: readonly string[] = [],
+  knownPaths: readonly string[] = [],
 ): { facts: Facts; fields: ReactNode } {
   const [typed, setTyped] = useState(new Map<string, string>());
   const [granted, setGranted] = useState(new Map<string, boolean>());
   const attributes = [...new Map(conditions.flatMap(({ when }) => (when ? attributesOf(when) : [])))].filter(
-    ([path]) => !knows.includes(path),
+    ([path]) => !knownPaths.includes(path),
   );
   const entries = attributes.flatMap(([path, isList]): [string[], unknown][] => {
     const text = typed.get(path)?.trim();

@@ -19,12 +19,12 @@ function readScalar(text: string): Scalar {
 const itemsOf = (text: string): string[] =>
   (text.match(/\s*"(?:[^"\\]|\\.)*"|[^,]+/g) ?? []).map((part) => part.trim()).filter(Boolean);
 
-/** A value as someone types it in a form. */
+/** Parses text from a form field as a number, a boolean or a string, or as a list of those. */
 export function readValue(text: string, isList: boolean): Scalar | Scalar[] {
   return isList ? itemsOf(text).map(readScalar) : readScalar(text.trim());
 }
 
-/** A typed value that is only compared, never stored, so a long id can keep every digit as a bigint. */
+/** Parses a fact. Facts are never stored as JSON, so a long id can be a bigint and keep every digit. */
 export function readFact(text: string): Scalar | bigint {
   const value = readScalar(text.trim());
   return typeof value === "number" ? exactNumber(text.trim()) : value;

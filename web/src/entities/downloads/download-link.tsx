@@ -3,7 +3,10 @@ import { useAction } from "~/entities/api/live";
 import { saveReply } from "./download";
 import { fetchDownload } from "./queries";
 
-/** Saves what the server answers. A refusal is shown in a toast, where a plain link would save it as the file. */
+/**
+ * Downloads a file from the server. An error is shown in a toast, whereas a plain link would save the error as the
+ * file.
+ */
 export function DownloadLink({ request, children }: { request(): Promise<Response>; children: ReactNode }): ReactNode {
   const action = useAction();
   return (

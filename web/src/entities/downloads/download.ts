@@ -8,9 +8,9 @@ function saveFile(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** A file that the server sent, under the name that it gave. */
+/** Saves a response as a file, under the name in its Content-Disposition header. */
 export async function saveReply(reply: { headers: Headers; blob(): Promise<Blob> }): Promise<void> {
-  // The browser collects a blob outside the page's memory, and moves a large one to disk.
+  // A blob is kept outside the JavaScript heap, and on disk if it is large, so big downloads fit.
   const content = await reply.blob().catch(() => {
     throw new InputError({
       message: "The download broke off, so nothing was saved.",
@@ -20,7 +20,7 @@ export async function saveReply(reply: { headers: Headers; blob(): Promise<Blob>
   saveFile(/filename="(.*)"/.exec(reply.headers.get("content-disposition") ?? "")?.[1] ?? "download", content);
 }
 
-/** A file that this page made. It is logged like those that the server makes. */
+/** Saves a file that was built in the browser, and records the download in the activity log. */
 export async function downloadText(
   slug: string,
   about: { name: string; source: string },

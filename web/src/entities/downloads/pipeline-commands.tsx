@@ -8,11 +8,11 @@ import { IconButton } from "~/ui/button";
 const quoted = (word: string): string => (/^[\w@,./:=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
 interface Props {
-  /** The arguments of each, without `--server`. */
+  /** Each command's arguments, without `--server`. */
   commands: string[][];
-  /** What the token must be allowed. */
+  /** The scope that the API token needs. */
   scope?: "read" | "edit";
-  /** A sentence on what they do. */
+  /** A sentence that says what the commands do. */
   children: ReactNode;
 }
 

@@ -1,16 +1,16 @@
 import type { Violation } from "@rolegrid/shared/rules/violation";
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { PlainFinding } from "~/entities/analysis/jobs";
+import type { SerializableFinding } from "~/entities/analysis/jobs";
 import type { Sides } from "~/entities/analysis/sides";
 import { useJob } from "~/entities/analysis/use-job";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { type Dismissal, dismissalsQuery } from "./queries";
 
-/** The broken rules and what the built-in checks notice, in the matrix after the change. */
+/** The rule violations and the findings of the built-in checks, for the matrix after the change. */
 export interface Findings extends Sides {
   violations: Violation[];
-  open: PlainFinding[];
-  dismissed: [PlainFinding, Dismissal][];
+  open: SerializableFinding[];
+  dismissed: [SerializableFinding, Dismissal][];
 }
 
 export function useFindings(sides: Sides): { found?: Findings; query: UseQueryResult } {

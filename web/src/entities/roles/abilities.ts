@@ -2,7 +2,7 @@ import type { Access } from "@rolegrid/shared/access/access";
 import { resolverOf } from "@rolegrid/shared/access/resolver";
 import type { Matrix, Resource } from "@rolegrid/shared/matrix/schema";
 
-/** The resources that someone with these roles has at all. It walks the matrix with one row, not one for each resource. */
+/** The resources to which these roles give full or conditional access. */
 export function abilitiesOf(matrix: Matrix, heldKeys: readonly string[]): { resource: Resource; access: Access }[] {
   const resolver = resolverOf(matrix);
   const positions = heldKeys.map((key) => resolver.positionOf(key));

@@ -7,16 +7,16 @@ import { RoleChecklist } from "~/ui/role-checklist";
 
 export function AddRoleDialog({ onAdded, onClose }: { onAdded(key: string): void; onClose(): void }): ReactNode {
   const { matrix, draftStore } = useWorkspace();
-  const identity = useNameAndKey();
+  const nameAndKey = useNameAndKey();
   const [inherits, setInherits] = useState<string[]>([]);
   function add(): void {
-    const role = { ...identity.read(), inherits };
+    const role = { ...nameAndKey.read(), inherits };
     draftStore.edit([addItem("roles", role)]);
     onAdded(role.key);
   }
   return (
     <FormDialog title="Add a role" submitLabel="Add role" onSubmit={add} onClose={onClose}>
-      {identity.fields}
+      {nameAndKey.fields}
       {matrix.roles.length > 0 && (
         <RoleChecklist legend="Inherits from" items={matrix.roles} chosen={inherits} onChange={setInherits} />
       )}

@@ -8,10 +8,12 @@ import { useWorkspace } from "~/entities/workspace/workspace";
 import { FormDialog } from "~/ui/dialog";
 import { SelectField } from "~/ui/field";
 
-// No key has an outer space, so this is never a role's.
+// The value of the "What it inherits from" option. A role key cannot start with a space, so they never clash.
 const ITS_PARENTS = " parents";
 
-/** Asks where the role's members and child roles go. Both start at the answer that gives nobody more. */
+/**
+ * Asks which role replaces this one for its members and its child roles. The default is none, so nobody gains access.
+ */
 export function RemoveRoleDialog({ role, onClose }: { role: Role; onClose(): void }): ReactNode {
   const { matrix, memberSnapshot, draftStore } = useWorkspace();
   const [membersTo, setMembersTo] = useState("");
@@ -28,8 +30,8 @@ export function RemoveRoleDialog({ role, onClose }: { role: Role; onClose(): voi
     ));
 
   function remove(): void {
-    const heirs = childrenTo === ITS_PARENTS ? parents : [childrenTo].filter(Boolean);
-    draftStore.edit(removeRole(matrix, role.key, { membersTo: membersTo || undefined, childrenTo: heirs }));
+    const newParents = childrenTo === ITS_PARENTS ? parents : [childrenTo].filter(Boolean);
+    draftStore.edit(removeRole(matrix, role.key, { membersTo: membersTo || undefined, childrenTo: newParents }));
   }
   return (
     <FormDialog title={`Delete ${nameOf(role)}`} submitLabel="Delete role" onSubmit={remove} onClose={onClose}>

@@ -13,9 +13,9 @@ import { ExceptionDialog } from "./exception-dialog";
 interface Props {
   report: Sides;
   violations: readonly Violation[];
-  /** They are in the matrix that is open, and can be mended there. */
+  /** The violations are in the open draft or version, so links and fixes are offered. */
   isOpen: boolean;
-  /** The cell is already selected. */
+  /** Hides the "Go to cell" link. */
   isInGrid?: boolean;
 }
 
@@ -24,7 +24,7 @@ export function Violations({ report, violations, isOpen, isInGrid }: Props): Rea
   const [excepting, setExcepting] = useState<Violation>();
   const lineOf = ([position, violation]: [number, Violation]): ReactNode => {
     const { rule, role, people, items } = violation;
-    const mend = mendOf(matrix, violation);
+    const fix = mendOf(matrix, violation);
     const cell = rule.type === "separate-roles" ? { role } : { role, resource: items[0] };
     return (
       <li key={position} className="flex flex-wrap items-center gap-x-3 gap-y-1">
@@ -35,9 +35,9 @@ export function Violations({ report, violations, isOpen, isInGrid }: Props): Rea
               Go to cell
             </Link>
           )}
-          {isOpen && canEdit && mend && (
-            <button type="button" className="link" onClick={() => edit(mend.edits())}>
-              {mend.label}
+          {isOpen && canEdit && fix && (
+            <button type="button" className="link" onClick={() => edit(fix.edits())}>
+              {fix.label}
             </button>
           )}
           {isOpen && canEdit && (

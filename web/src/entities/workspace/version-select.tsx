@@ -6,7 +6,7 @@ interface Props {
   label: string;
   value: number | undefined;
   onChange(version: number | undefined): void;
-  /** The wording of a choice that is no version. */
+  /** The label of an extra option that selects no version. */
   none?: string;
   className?: string;
 }

@@ -8,7 +8,7 @@ import type { DraftState } from "~/entities/draft/state";
 import { useStore } from "~/lib/store";
 import { type Params, setParams } from "~/lib/use-params";
 
-/** The matrix that the address names (`/m/SLUG`), at the draft or version that it names (`?draft=`, `?version=`). */
+/** The open matrix (`/m/SLUG`), at the draft or version in the URL (`?draft=`, `?version=`). */
 export interface Workspace {
   slug: string;
   overview: Overview;
@@ -22,9 +22,9 @@ export interface Workspace {
   may(permission: Permission): boolean;
   /** False for an older version and a closed draft. */
   isOpen: boolean;
-  /** False for a viewer too. On the newest version, the first edit opens a draft. */
+  /** `isOpen`, and the account may edit. On the newest version, the first edit opens a draft. */
   canEdit: boolean;
-  /** Takes one step that can be undone. Edits that do not apply are explained in a toast, and the answer is false. */
+  /** Applies the edits as one undo step. If they are invalid, it shows a toast and returns false. */
   edit(edits: Edit[]): boolean;
   draftStore: DraftStore;
   memberSnapshot: StoredMemberSnapshot;
@@ -45,7 +45,7 @@ export function useDraft<Value>(select: (state: DraftState) => Value): Value {
   return useStore(useWorkspace().draftStore, select);
 }
 
-/** Changes, emergency publishes and rollbacks on which it is this account's turn. */
+/** Counts the changes, emergency publishes and rollbacks that wait for this account to act. */
 export function countWaiting({ drafts, followUps }: Overview): number {
   return [...drafts, ...followUps].filter(({ waitingForMe }) => waitingForMe).length;
 }

@@ -67,7 +67,7 @@ function Reference({ document }: { document: ApiDocument }): ReactNode {
   );
 }
 
-/** Open to anyone, like the document that it shows. */
+/** Shows the OpenAPI document. Neither needs a sign-in. */
 export function ApiReferenceScreen(): ReactNode {
   const query = useQuery(apiDocumentQuery);
   const lead = (

@@ -16,27 +16,29 @@ function typeOf(schema: Schema): string {
   return nameOf(schema) ?? [...new Set(choices ?? [type].flat().map(inWords))].join(" | ");
 }
 
-/** The schema and all that it is made of, short of its fields. */
+/** The schema and the schemas that it refers to or combines, without descending into its properties. */
 function partsOf(schema: Schema, named: Record<string, Schema>): Schema[] {
   const { items, allOf = [], additionalProperties: values } = schema;
   const inner = [named[nameOf(schema) ?? ""], items, values, ...allOf, ...(alternativesOf(schema) ?? [])];
   return [schema, ...inner.flatMap((part) => (typeof part === "object" ? partsOf(part, named) : []))];
 }
 
-function reviewEventsOn(parts: Schema[]): string {
-  const remarks = parts.flatMap(({ description, minimum, maximum, maxLength, maxItems, example, default: usual }) => [
-    description,
-    minimum ? `At least ${formatNumber(minimum)}.` : undefined,
-    maximum && `At most ${formatNumber(maximum)}.`,
-    maxLength && `Up to ${formatNumber(maxLength)} characters.`,
-    maxItems && `Up to ${formatNumber(maxItems)} items.`,
-    usual !== undefined && `Default: ${JSON.stringify(usual)}.`,
-    example !== undefined && `For example: ${JSON.stringify(example)}`,
-  ]);
-  return [...new Set(remarks.filter(Boolean))].join(" ");
+function describeConstraints(parts: Schema[]): string {
+  const sentences = parts.flatMap(
+    ({ description, minimum, maximum, maxLength, maxItems, example, default: defaultValue }) => [
+      description,
+      minimum ? `At least ${formatNumber(minimum)}.` : undefined,
+      maximum && `At most ${formatNumber(maximum)}.`,
+      maxLength && `Up to ${formatNumber(maxLength)} characters.`,
+      maxItems && `Up to ${formatNumber(maxItems)} items.`,
+      defaultValue !== undefined && `Default: ${JSON.stringify(defaultValue)}.`,
+      example !== undefined && `For example: ${JSON.stringify(example)}`,
+    ],
+  );
+  return [...new Set(sentences.filter(Boolean))].join(" ");
 }
 
-/** Its content is made only once it is opened: the routes have thousands of fields between them. */
+/** Renders its content only while open, because all routes together have thousands of fields. */
 export function Disclosure({ summary, children }: { summary: ReactNode; children: ReactNode }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
@@ -57,7 +59,7 @@ function Field({ name, schema, isOptional }: { name: string; schema: Schema; isO
       <code className="mr-2 font-semibold">{name}</code> <code className="mr-2 text-accent">{typeOf(schema)}</code>{" "}
       <span className="text-muted text-sm">
         {isOptional && "Optional. "}
-        {reviewEventsOn(parts)}
+        {describeConstraints(parts)}
       </span>
     </>
   );

@@ -4,12 +4,12 @@ import type { Body, Route } from "./document";
 import { Fields } from "./fields";
 
 function BodySection({ title, body }: { title: string; body: Body }): ReactNode {
-  const forms = Object.entries(body.content ?? {});
+  const contentTypes = Object.entries(body.content ?? {});
   return (
-    <PanelSection title={[title, forms.map(([type]) => type).join(" or ")].filter(Boolean).join(" · ")}>
+    <PanelSection title={[title, contentTypes.map(([type]) => type).join(" or ")].filter(Boolean).join(" · ")}>
       <div>
         {body.description}
-        {forms.map(([type, { schema }]) => (
+        {contentTypes.map(([type, { schema }]) => (
           <Fields key={type} schema={schema} />
         ))}
       </div>

@@ -78,7 +78,7 @@ export function CheckScreen(): ReactNode {
     if (id === "") return <Answer subject={roles.length > 0 ? { roles } : null} resource={resource} />;
     if (member.data === undefined) return <Pending query={member} />;
     if (!member.data) return <Empty title="No member has this id">Pick one from the suggestions.</Empty>;
-    // As a typed fact would be read, so that id 7 is the owner of a record whose ownerId is typed as 7.
+    // Parse the id as facts are parsed, so that member "7" matches an ownerId that the user types as 7.
     const read = readFact(id);
     const isNumber = (typeof read === "number" || typeof read === "bigint") && String(read) === id;
     return <Answer subject={{ id: isNumber ? read : id, roles: member.data.roles }} resource={resource} />;

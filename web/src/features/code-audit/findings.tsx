@@ -13,7 +13,7 @@ interface LineProps extends Pick<Finding, "subject" | "message" | "file" | "line
   badges?: ReactNode;
 }
 
-/** A route or a finding, which opens to its evidence. */
+/** A list item for a route or a finding. It expands to show the source lines behind it. */
 export function EvidenceLine({ subject, message, file, line, evidence, fix, badges }: LineProps): ReactNode {
   const head = (
     <span className="min-w-0 flex-1">
@@ -75,7 +75,7 @@ export function FindingList({ title, findings }: { title: string; findings: read
   );
 }
 
-/** A report lists the worst first. */
+/** One list for each severity. The report already has the most severe findings first. */
 export function BySeverity({ findings }: { findings: readonly Finding[] }): ReactNode {
   return [...groupBy(findings, ({ severity }) => severity)].map(([severity, group]) => (
     <FindingList key={severity} title={capitalise(severity)} findings={group} />

@@ -37,18 +37,18 @@ export function ReportView({ report, previousId, mended }: StoredAudit): ReactNo
   const tab = oneOf(TABS, params.get("tab")) ?? "findings";
   const chosen = tab === "routes" ? params.get("status") : null;
   const text = params.get("q") ?? "";
-  const fitting = <Item extends { file?: string }>(items: readonly Item[], labelOf: (item: Item) => string): Item[] =>
+  const matching = <Item extends { file?: string }>(items: readonly Item[], labelOf: (item: Item) => string): Item[] =>
     items.filter((item) => `${labelOf(item)} ${item.file}`.toLowerCase().includes(text.trim().toLowerCase()));
   const [findings = [], advice = [], gone = []] = [report.findings, report.advice, mended].map((list) =>
-    fitting(list, ({ subject }) => subject),
+    matching(list, ({ subject }) => subject),
   );
-  const fresh = findings.filter(({ isNew }) => isNew);
-  const routes = fitting(report.routes, ({ method, path, name }) => `${method} ${path ?? name}`).filter(
+  const newFindings = findings.filter(({ isNew }) => isNew);
+  const routes = matching(report.routes, ({ method, path, name }) => `${method} ${path ?? name}`).filter(
     ({ status }) => !chosen || status === chosen,
   );
-  const lists = { findings, new: fresh, routes, advice };
+  const lists = { findings, new: newFindings, routes, advice };
   const titles = { findings: "Findings", new: "New", routes: "Routes", advice: "Advice" };
-  const nothing = {
+  const emptyTitles = {
     findings: `No findings in ${count(report.routes.length, "route")}`,
     new: previousId ? "Nothing is new since the last report" : "There is no earlier report to compare with",
     routes: "No such routes",
@@ -90,7 +90,7 @@ export function ReportView({ report, previousId, mended }: StoredAudit): ReactNo
           />
         }
       >
-        {lists[tab].length === 0 && <Empty title={text ? "Nothing fits the filter" : nothing[tab]} />}
+        {lists[tab].length === 0 && <Empty title={text ? "Nothing fits the filter" : emptyTitles[tab]} />}
         {(tab === "findings" || tab === "new") && <BySeverity findings={lists[tab]} />}
         {tab === "new" && <FindingList title="Gone since the last report" findings={gone} />}
         {tab === "advice" && <FindingList title="Advice" findings={advice} />}

@@ -35,14 +35,14 @@ export function AddConditionDialog({ onAdded, onClose }: { onAdded(key: string):
   const { draftStore } = useWorkspace();
   const [preset, setPreset] = useState<Condition>();
   const [when, setWhen] = useState<When | undefined>(PRESET_CONDITIONS.own.when);
-  const identity = useNameAndKey(preset?.name);
+  const nameAndKey = useNameAndKey(preset?.name);
   function startFrom(key: string): void {
     const chosen = PRESETS.find((candidate) => candidate.key === key);
     setPreset(chosen);
     if (chosen) setWhen(chosen.when);
   }
   function add(): void {
-    const condition = validate(conditionSchema, { ...identity.read(), when });
+    const condition = validate(conditionSchema, { ...nameAndKey.read(), when });
     draftStore.edit([addItem("conditions", condition)]);
     onAdded(condition.key);
   }
@@ -56,7 +56,7 @@ export function AddConditionDialog({ onAdded, onClose }: { onAdded(key: string):
           value={preset?.key ?? ""}
           onChange={startFrom}
         />
-        {identity.fields}
+        {nameAndKey.fields}
       </div>
       <TestFields when={when} onChange={setWhen} />
     </FormDialog>

@@ -15,7 +15,7 @@ const FORMS = { attr: "A comparison", hours: "Days and hours", all: "All of seve
 
 function ComparisonForm({ test, onChange }: { test: AttributeTest; onChange(test: AttributeTest): void }): ReactNode {
   const { attr, op } = test;
-  // What is being typed, such as a list's trailing comma, has no value of its own yet.
+  // Keep the raw text while the user types. Formatting the parsed value would drop a trailing comma, for example.
   const [typed, setTyped] = useState<string>();
   const text = typed ?? ("value" in test ? writeValue(test.value) : "");
   function setOperator(name: string): void {

@@ -30,7 +30,12 @@ interface SubsetProps {
   label?(chosen: number): string;
 }
 
-function Subset({ param, noun, items, label = (chosen) => `${chosen || "All"} ${noun}` }: SubsetProps): ReactNode {
+function SubsetPicker({
+  param,
+  noun,
+  items,
+  label = (chosen) => `${chosen || "All"} ${noun}`,
+}: SubsetProps): ReactNode {
   const [params, changeParams] = useQueryParams();
   const chosen = params.getAll(param);
   return (
@@ -112,9 +117,9 @@ export function ExportOptions(): ReactNode {
           <option value="false">Left to a migration tool</option>
         </SelectField>
       )}
-      {takes("roles") && <Subset param="role" noun="roles" items={base.roles} />}
-      {takes("groups") && groups.length > 0 && <Subset param="group" noun="groups" items={groups} />}
-      <Subset
+      {takes("roles") && <SubsetPicker param="role" noun="roles" items={base.roles} />}
+      {takes("groups") && groups.length > 0 && <SubsetPicker param="group" noun="groups" items={groups} />}
+      <SubsetPicker
         param="with"
         noun="formats"
         items={others.map((key) => ({ key, name: EXPORT_TARGETS[key].title }))}

@@ -18,9 +18,8 @@ export function ExportScreen(): ReactNode {
   const [, changeParams] = useQueryParams();
   const { query } = useExportQuery();
   const target = EXPORT_TARGETS[query.format];
-  const addressOf = (part: Pick<ExportQuery, "as" | "file">): string =>
-    exportUrl(slug, baseVersion, { ...query, ...part });
-  const preview = useQuery(exportPreviewQuery(addressOf({ as: "preview" })));
+  const urlOf = (part: Pick<ExportQuery, "as" | "file">): string => exportUrl(slug, baseVersion, { ...query, ...part });
+  const preview = useQuery(exportPreviewQuery(urlOf({ as: "preview" })));
   const targets = preview.data?.targets ?? [];
   const stem = `${slug}-v${baseVersion}`;
 
@@ -46,7 +45,7 @@ export function ExportScreen(): ReactNode {
           {targets.flatMap(({ format, notes }) => notes.map((note) => <Notice key={format + note}>{note}</Notice>))}
           {preview.data ? (
             <>
-              <FilePreview key={query.format} files={preview.data.files} stem={stem} addressOf={addressOf} />
+              <FilePreview key={query.format} files={preview.data.files} stem={stem} urlOf={urlOf} />
               <HowToUse preview={preview.data} stem={stem} />
               <PipelineChecks files={preview.data.files} />
             </>

@@ -13,22 +13,22 @@ import { type ExportQuery, fetchExportText } from "./queries";
 
 interface Props {
   files: Preview["files"];
-  /** The matrix and its version, for a file name. */
+  /** The start of download names, such as "shop-v3". */
   stem: string;
-  addressOf(part: Pick<ExportQuery, "as" | "file">): string;
+  urlOf(part: Pick<ExportQuery, "as" | "file">): string;
 }
 
-export function FilePreview({ files, stem, addressOf }: Props): ReactNode {
+export function FilePreview({ files, stem, urlOf }: Props): ReactNode {
   const [chosen, setChosen] = useState<string>();
   const copy = useMutation({
     async mutationFn({ name, start, isCut }: Preview["files"][number]) {
-      const text = isCut ? await fetchExportText(addressOf({ file: name })) : start;
+      const text = isCut ? await fetchExportText(urlOf({ file: name })) : start;
       await copyText(text ?? "", name);
     },
   });
   const file = files.find(({ name }) => name === chosen) ?? files[0];
   if (!file) return null;
-  // The README aside.
+  // Every export includes a README, which does not count.
   const isOneFile = files.length === 2;
   const options = files.map(({ name }) => ({ value: name, label: downloadName(name, stem, files) }));
   return (
@@ -44,10 +44,10 @@ export function FilePreview({ files, stem, addressOf }: Props): ReactNode {
               Copy
             </Button>
           )}
-          <a href={addressOf({ file: file.name })} download className={buttonClass(isOneFile ? "primary" : "plain")}>
+          <a href={urlOf({ file: file.name })} download className={buttonClass(isOneFile ? "primary" : "plain")}>
             <Download size={15} aria-hidden /> Download
           </a>
-          <a href={addressOf({ as: "zip" })} download className={buttonClass(isOneFile ? "plain" : "primary")}>
+          <a href={urlOf({ as: "zip" })} download className={buttonClass(isOneFile ? "plain" : "primary")}>
             <FolderArchive size={15} aria-hidden /> Download all as zip
           </a>
         </div>

@@ -44,12 +44,12 @@ function flagsOf({ from, ...query }: ExportQuery, slug: string): string[] {
   ];
 }
 
-/** The checks that keep an application true to this very export. */
+/** CI commands that fail when an application no longer matches this export. */
 export function PipelineChecks({ files }: Pick<Preview, "files">): ReactNode {
   const { slug, baseVersion, overview } = useWorkspace();
   const { query } = useExportQuery();
   const source = baseVersion === overview.newest.number ? slug : `${slug}@${baseVersion}`;
-  // The README aside.
+  // Every export includes a README, so two files mean a single-file export.
   const output = (files.length === 2 && files[0]?.name) || "access/";
   const commands = [
     ["export", source, ...flagsOf(query, slug), "--output", output, "--check"],

@@ -3,7 +3,7 @@ import { EXPORT_FORMATS, EXPORT_TARGETS } from "@rolegrid/shared/export/registry
 import { oneOf, useQueryParams } from "~/lib/use-params";
 import type { ExportQuery } from "./queries";
 
-/** What the address asks for, less the options that none of its formats takes. */
+/** The export options in the URL, without those that the chosen formats do not support. */
 export function useExportQuery(): { query: ExportQuery; takes(option: OptionName): boolean } {
   const [params] = useQueryParams();
   const format = oneOf(EXPORT_FORMATS, params.get("format")) ?? "typescript";

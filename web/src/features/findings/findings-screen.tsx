@@ -3,7 +3,7 @@ import { count } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
 import { roleSetIds } from "~/entities/analysis/change-report";
-import type { PlainFinding } from "~/entities/analysis/jobs";
+import type { SerializableFinding } from "~/entities/analysis/jobs";
 import { runJob } from "~/entities/analysis/run-job";
 import type { Sides } from "~/entities/analysis/sides";
 import { useDraftSides } from "~/entities/analysis/use-job";
@@ -26,7 +26,7 @@ function FindingLine({
   sides,
   onDismiss,
 }: {
-  finding: PlainFinding;
+  finding: SerializableFinding;
   sides: Sides;
   onDismiss(): void;
 }): ReactNode {
@@ -34,7 +34,7 @@ function FindingLine({
   const { message, role, resource, condition, people, fixLabel } = finding;
   const { memberSnapshot } = sides;
   const fix = (): Promise<unknown> =>
-    runJob({ slug, sides, name: "fix", details: [finding.id] }).then(({ edits }) => edit(edits), toastError);
+    runJob({ slug, sides, name: "fix", args: [finding.id] }).then(({ edits }) => edit(edits), toastError);
   const place =
     condition !== undefined
       ? { to: href("conditions", { condition }), words: "Go to condition" }
@@ -74,7 +74,7 @@ function FindingLine({
 export function FindingsScreen(): ReactNode {
   const { slug, isDraft, baseVersion, may } = useWorkspace();
   const { found, query } = useFindings(useDraftSides());
-  const [dismissing, setDismissing] = useState<PlainFinding>();
+  const [dismissing, setDismissing] = useState<SerializableFinding>();
   const action = useAction();
   if (!found) return <Pending query={query} />;
   const { violations, open, dismissed } = found;

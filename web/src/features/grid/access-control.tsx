@@ -22,7 +22,7 @@ const OPTIONS = [
 const { own, invited, shared, public: isPublic, "same-team": sameTeam, "not-myself": notMyself } = PRESET_CONDITIONS;
 const READY_PRESETS: Condition[] = [own, invited, shared, sameTeam, isPublic, notMyself];
 
-/** The cell that all of the selection has, or "mixed". */
+/** The value that all selected cells share, or "mixed". */
 function commonCell({ resources, roles }: Selection): Cell | undefined | "mixed" {
   const first = resources[0] && roles[0] && cellOf(resources[0], roles[0].key);
   return resources.every((resource) => roles.every(({ key }) => sameCell(cellOf(resource, key), first)))
@@ -64,7 +64,10 @@ function ConditionChoices({ model, chosenKeys }: { model: GridModel; chosenKeys:
   );
 }
 
-/** Sets every selected cell. `inherited` offers the conditions of a single cell that has them from a parent. */
+/**
+ * Sets the access of every selected cell. `inherited` supplies the conditions to show for a cell without a value of
+ * its own.
+ */
 export function AccessControl({
   model,
   title,
@@ -80,7 +83,7 @@ export function AccessControl({
   const cell = commonCell(selection);
   const value = cell === "mixed" ? undefined : cell === undefined ? "inherit" : levelOf(cell);
   const conditions = cell ?? inherited;
-  const { top = 0, bottom = 0 } = selection.box ?? {};
+  const { top = 0, bottom = 0 } = selection.bounds ?? {};
   const skipsGroups =
     top < bottom && rows.slice(top, bottom + 1).some((row) => row.type === "group" && row.isCollapsed);
   return (

@@ -17,7 +17,7 @@ interface Props {
 
 export function AddResourceDialog({ initialKind, onAdded, onClose }: Props): ReactNode {
   const { draftStore } = useWorkspace();
-  const identity = useNameAndKey();
+  const nameAndKey = useNameAndKey();
   const [isObject, setObject] = useState(false);
   const [kind, setKind] = useState(initialKind);
   const [group, setGroup] = useState("");
@@ -25,7 +25,7 @@ export function AddResourceDialog({ initialKind, onAdded, onClose }: Props): Rea
   const [method, setMethod] = useState("GET");
 
   function add(): void {
-    const { key, name } = identity.read();
+    const { key, name } = nameAndKey.read();
     const address = hasPath(kind) && { path: path.trim(), method: kind === "api" ? method : undefined };
     const single = addItem("resources", { key, name, kind, group: group.trim() || undefined, ...address, cells: {} });
     draftStore.edit(isObject ? addObjectRows({ key, name }, group.trim() || capitalise(name)) : [single]);
@@ -38,10 +38,12 @@ export function AddResourceDialog({ initialKind, onAdded, onClose }: Props): Rea
       onSubmit={add}
       onClose={onClose}
     >
-      {identity.fields}
+      {nameAndKey.fields}
       <Checkbox checked={isObject} onChange={({ target }) => setObject(target.checked)}>
         Add create, read, update and delete for this object
-        {isObject && <code className="block text-muted">{identity.key || "key"}:create, :read, :update, :delete</code>}
+        {isObject && (
+          <code className="block text-muted">{nameAndKey.key || "key"}:create, :read, :update, :delete</code>
+        )}
       </Checkbox>
       <TextField
         label="Group"

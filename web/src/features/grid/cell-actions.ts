@@ -9,14 +9,14 @@ import { useRef } from "react";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import type { Selection } from "./selection";
 
-export type Choice = "allow" | "conditional" | "deny" | "inherit";
+export type AccessChoice = "allow" | "conditional" | "deny" | "inherit";
 
 export interface CellActions {
   /** Denied → allowed → conditional → denied. */
   cycle(resource: Resource, role: Role): void;
-  /** For the whole selection. */
-  choose(choice: Choice): void;
-  /** For the whole selection. No conditions at all is a denial. */
+  /** Sets every selected cell. */
+  choose(choice: AccessChoice): void;
+  /** Sets the conditions of every selected cell. An empty list denies access. */
   setConditions(conditions: readonly Condition[]): void;
 }
 
@@ -32,8 +32,11 @@ export function useCellActions({ resources, roles }: Selection): CellActions {
   const { draftStore, edit } = useWorkspace();
   const lastUsed = useRef<readonly string[]>([]);
 
-  /** The last used; failing that, the first that has a test; failing that, "Own". */
-  function readyConditions({ conditions }: Matrix): Condition[] {
+  /**
+   * The conditions for a cell that becomes conditional: the last ones used, else the matrix's "Own" or another of its
+   * conditions, else the "Own" preset.
+   */
+  function defaultConditions({ conditions }: Matrix): Condition[] {
     const last = lastUsed.current.flatMap((key) => findByKey(conditions, key) ?? []);
     const own = findByKey(conditions, PRESET_CONDITIONS.own.key);
     return last.length > 0
@@ -58,14 +61,14 @@ export function useCellActions({ resources, roles }: Selection): CellActions {
   return {
     setConditions,
     choose(choice) {
-      if (choice === "conditional") setConditions(readyConditions(draftStore.state.matrix));
+      if (choice === "conditional") setConditions(defaultConditions(draftStore.state.matrix));
       else setSelected(choice === "inherit" ? null : choice);
     },
     cycle({ key: resource }, { key: role }) {
       const { matrix } = draftStore.state;
       const row = findByKey(matrix.resources, resource);
       const current = row ? resolverOf(matrix).accessOf([role], row) : "deny";
-      const conditions = current === "allow" ? readyConditions(matrix) : [];
+      const conditions = current === "allow" ? defaultConditions(matrix) : [];
       const access: Access = current === "deny" ? "allow" : current === "allow" ? keysOf(conditions) : "deny";
       edit([...addMissing(matrix, conditions), ...setAccess(matrix, [{ resource, role, access }])]);
     },

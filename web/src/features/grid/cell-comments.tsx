@@ -9,7 +9,7 @@ export function CellComments(cell: { role: string; resource: string }): ReactNod
   const { slug, draftStore, may } = useWorkspace();
   const draft = useDraft((state) => state.draft);
   const [isWriting, setWriting] = useState(false);
-  // It is mounted anew for each cell, and the server works for each answer.
+  // This component remounts for each selected cell. `staleTime` avoids a request each time.
   const review = useQuery({ ...reviewQuery(slug, draftStore.id), enabled: draft !== undefined, staleTime: POLL_MS });
   const remarks = review.data?.remarks.filter(
     (reviewEvent) => reviewEvent.cell?.role === cell.role && reviewEvent.cell.resource === cell.resource,

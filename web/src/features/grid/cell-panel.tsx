@@ -17,11 +17,11 @@ import { CellHistory } from "./cell-history";
 import type { GridModel } from "./model";
 import { PanelTitle } from "./panel-title";
 
-const MOST_CHAINS = 4;
-const MOST_LINKS = 8;
+const MAX_PATHS = 4;
+const MAX_PATH_LENGTH = 8;
 
-/** From the role up to each role that decides, with a way to that cell. */
-function Chains({
+/** The inheritance path to each ancestor that decides the access, with a link to that ancestor's cell. */
+function InheritancePaths({
   model,
   resource,
   explanation,
@@ -33,17 +33,17 @@ function Chains({
   const { roles } = model.definitions;
   return explanation.sources
     .filter(({ chain }) => chain.length > 1)
-    .slice(0, MOST_CHAINS)
+    .slice(0, MAX_PATHS)
     .map(({ role, access, by, chain }) => {
       const links = chain.slice(0, -1).map((key) => nameIn(roles, key));
-      if (links.length > MOST_LINKS) links.splice(MOST_LINKS - 1, links.length, "…");
+      if (links.length > MAX_PATH_LENGTH) links.splice(MAX_PATH_LENGTH - 1, links.length, "…");
       return (
         <p key={role} className="text-muted text-sm leading-7">
           {links.join(" › ")} ›{" "}
           <button
             type="button"
             className="link max-w-full text-left"
-            onClick={() => model.selection.selectSpot({ resource: resource.key, role })}
+            onClick={() => model.selection.selectLocation({ resource: resource.key, role })}
           >
             {nameIn(roles, role)}
           </button>{" "}
@@ -59,10 +59,10 @@ function Chains({
 
 export function CellPanel({ model, resource, role }: { model: GridModel; resource: Resource; role: Role }): ReactNode {
   const explanation = explainAccess(model.definitions, role.key, resource);
-  const violations = model.notes.of(resource).violations?.get(role.key);
+  const violations = model.overlays.of(resource).violations?.get(role.key);
   const sides = useDraftSides();
   const cell = useMemo(() => ({ role: role.key, resource: resource.key }), [role.key, resource.key]);
-  const isChanged = model.marks(resource)?.has(role.key);
+  const isChanged = model.changedRolesOf(resource)?.has(role.key);
   const detail = (
     <>
       {nameOf(resource) !== resource.key && <code>{resource.key}</code>} <RiskBadge risk={resource.risk} />
@@ -82,7 +82,7 @@ export function CellPanel({ model, resource, role }: { model: GridModel; resourc
       )}
       <PanelSection title="Why">
         <p>{describeExplanation(model.definitions, explanation)}</p>
-        <Chains model={model} resource={resource} explanation={explanation} />
+        <InheritancePaths model={model} resource={resource} explanation={explanation} />
       </PanelSection>
       <Fragment key={cellId(cell)}>
         {isChanged && <CellChange {...cell} />}

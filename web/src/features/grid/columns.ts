@@ -1,7 +1,7 @@
 import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import { useMemo, useState } from "react";
-import { orderRoles, type View } from "./view";
+import { type GridView, orderRoles } from "./view";
 
 export interface Columns {
   /** The visible roles, from left to right. */
@@ -28,7 +28,7 @@ const clamp = (value: number, min: number, max: number): number => Math.min(max,
 
 export function useColumns(
   allRoles: readonly Role[],
-  { chosenRoles, pinnedRoles, roleMoves }: View,
+  { chosenRoles, pinnedRoles, roleMoves }: GridView,
   gridWidth: number,
 ): Columns {
   const { roles, pinnedCount } = useMemo(() => {

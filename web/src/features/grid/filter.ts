@@ -5,8 +5,8 @@ import { kindOf } from "@rolegrid/shared/matrix/lookup";
 import type { Definitions, Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
 import { useMemo } from "react";
-import type { DraftMarks } from "./draft-marks";
-import type { Filter } from "./view";
+import type { ChangedRolesOf } from "./draft-changes";
+import type { GridFilter } from "./view";
 
 const searchedIn = (resource: Resource): (string | undefined)[] => [
   resource.key,
@@ -17,20 +17,20 @@ const searchedIn = (resource: Resource): (string | undefined)[] => [
   resource.path,
 ];
 
-type Test = (resource: Resource) => boolean;
+type RowPredicate = (resource: Resource) => boolean;
 
-function textTest(text: string): Test {
+function textTest(text: string): RowPredicate {
   const words = text.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return () => true;
   return (resource) => words.every((word) => searchedIn(resource).some((field) => field?.toLowerCase().includes(word)));
 }
 
-/** It looks at the shown roles alone. */
+/** Tests a row against the access filters, considering only the visible roles. */
 function accessTest(
   definitions: Definitions,
-  { access, condition, differencesOnly }: Pick<Filter, "access" | "condition" | "differencesOnly">,
+  { access, condition, differencesOnly }: Pick<GridFilter, "access" | "condition" | "differencesOnly">,
   roles: readonly Role[],
-): Test {
+): RowPredicate {
   if (!(access || condition || differencesOnly)) return () => true;
   const resolver = resolverOf(definitions);
   const positions = roles.map(({ key }) => resolver.positionOf(key));
@@ -48,13 +48,16 @@ function accessTest(
   });
 }
 
-/** Whether a resource passes the filter. What is known about its access is kept while the user types. */
+/**
+ * Returns a test of whether a resource passes the filter. The slow access test stays cached while the search text
+ * changes.
+ */
 export function useFilterTest(
   definitions: Definitions,
-  filter: Filter,
+  filter: GridFilter,
   roles: readonly Role[],
-  marks: DraftMarks,
-): Test {
+  changedRolesOf: ChangedRolesOf,
+): RowPredicate {
   const { text, kind, risk, access, condition, changedOnly, differencesOnly } = filter;
   const hasAccess = useMemo(
     () => accessTest(definitions, { access, condition, differencesOnly }, roles),
@@ -67,6 +70,6 @@ export function useFilterTest(
       (!risk || resource.risk === risk) &&
       hasText(resource) &&
       hasAccess(resource) &&
-      (!changedOnly || marks(resource) !== null);
-  }, [text, kind, risk, hasAccess, changedOnly, marks]);
+      (!changedOnly || changedRolesOf(resource) !== null);
+  }, [text, kind, risk, hasAccess, changedOnly, changedRolesOf]);
 }

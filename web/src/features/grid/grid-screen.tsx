@@ -10,7 +10,7 @@ import { AddResourceDialog } from "./add-resource-dialog";
 import { Grid } from "./grid";
 import { KeysDialog } from "./keys-dialog";
 import { useGridModel } from "./model";
-import type { Spot } from "./selection";
+import type { CellLocation } from "./selection";
 import { SidePanel } from "./side-panel";
 import { Toolbar } from "./toolbar";
 import { NO_FILTER } from "./view";
@@ -65,12 +65,15 @@ export function GridScreen(): ReactNode {
     setSearch({});
     model.view.change(NO_FILTER);
   }
-  function reveal(spot: Spot): void {
+  function reveal(location: CellLocation): void {
     const { chosenRoles, change } = model.view;
-    change(spot.role ? { show: chosenRoles.length > 0 ? [...chosenRoles, spot.role] : [] } : { collapsed: [] }, {
-      replace: true,
-    });
-    model.selection.selectSpot(spot);
+    change(
+      location.role ? { show: chosenRoles.length > 0 ? [...chosenRoles, location.role] : [] } : { collapsed: [] },
+      {
+        replace: true,
+      },
+    );
+    model.selection.selectLocation(location);
   }
 
   return (
@@ -84,13 +87,13 @@ export function GridScreen(): ReactNode {
             action={
               <>
                 <ButtonLink to={href("usage")}>
-                  {model.notes.isUseUnknown ? "Load a log" : "Choose some to remove"}
+                  {model.overlays.isUseUnknown ? "Load a log" : "Choose some to remove"}
                 </ButtonLink>
                 <Button onClick={() => model.view.change({ unused: undefined })}>Hide</Button>
               </>
             }
           >
-            {model.notes.isUseUnknown
+            {model.overlays.isUseUnknown
               ? "Use is unknown without a recent decision log, so nothing is marked."
               : "A dashed outline marks a grant that nobody has used lately."}
           </Notice>

@@ -4,22 +4,22 @@ import type { Resource } from "@rolegrid/shared/matrix/schema";
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { useWorkspace } from "~/entities/workspace/workspace";
-import { ACTIVE_CELL_ID } from "./cell-frame";
+import { ACTIVE_CELL_ID } from "./cell-layout";
 import type { GridModel } from "./model";
-import { GroupLine, HeaderLine, type Line, ResourceLine } from "./row-lines";
+import { GroupRowView, HeaderRowView, ResourceRowView, type RowProps } from "./row-views";
 import { useClipboard } from "./use-clipboard";
 import { useKeys } from "./use-keys";
 import { usePointer } from "./use-pointer";
-import { ROW_HEIGHT, useWindow } from "./use-window";
+import { ROW_HEIGHT, useVirtualGrid } from "./use-virtual-grid";
 import "./grid.css";
 
 export function Grid({ model }: { model: GridModel }): ReactNode {
   const { matrix, memberSnapshot, canEdit, edit } = useWorkspace();
-  const { rows, columns, selection, marks, definitions, gridRef } = model;
-  const { active, box } = selection;
-  const mounted = useWindow(model);
+  const { rows, columns, selection, changedRolesOf, definitions, gridRef } = model;
+  const { active, bounds } = selection;
+  const virtual = useVirtualGrid(model);
   const onKeyDown = useKeys(model, () =>
-    Math.floor(((gridRef.current?.clientHeight ?? 0) - mounted.headerHeight) / ROW_HEIGHT),
+    Math.floor(((gridRef.current?.clientHeight ?? 0) - virtual.headerHeight) / ROW_HEIGHT),
   );
   const pointer = usePointer(model);
   useClipboard(model);
@@ -30,33 +30,33 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
       edit([updateItem("resources", resource.key, { name: name || null })]);
   };
 
-  function lineAt(index: number, place: Pick<Line, "top" | "height">): ReactNode {
+  function renderRowAt(index: number, place: Pick<RowProps, "top" | "height">): ReactNode {
     const row = rows[index];
-    const isInBox = box !== undefined && index >= box.top && index <= box.bottom;
-    const line: Line = {
-      ...{ index, ...place, slots: mounted.slots, shownRoles: columns.roles },
-      firstSelected: isInBox ? box.left : -1,
-      lastSelected: isInBox ? box.right : -1,
+    const isRowSelected = bounds !== undefined && index >= bounds.top && index <= bounds.bottom;
+    const rowProps: RowProps = {
+      ...{ index, ...place, columnLayouts: virtual.columnLayouts, shownRoles: columns.roles },
+      firstSelected: isRowSelected ? bounds.left : -1,
+      lastSelected: isRowSelected ? bounds.right : -1,
       activeColumn: active?.row === index ? active.column : undefined,
     };
     if (!row) return null;
     if (row.type === "header")
       return (
-        <HeaderLine
-          {...line}
+        <HeaderRowView
+          {...rowProps}
           roles={matrix.roles}
           memberSnapshot={memberSnapshot}
           setLabelWidth={columns.setLabelWidth}
         />
       );
-    if (row.type === "group") return <GroupLine key={index} {...line} group={row} definitions={definitions} />;
+    if (row.type === "group") return <GroupRowView key={index} {...rowProps} group={row} definitions={definitions} />;
     const { resource } = row;
-    const changedRoles = marks(resource);
+    const changedRoles = changedRolesOf(resource);
     return (
-      <ResourceLine
+      <ResourceRowView
         key={index}
-        {...line}
-        {...model.notes.of(resource)}
+        {...rowProps}
+        {...model.overlays.of(resource)}
         {...{ resource, changedRoles, definitions }}
         onRenamed={model.renaming === resource.key ? rename(resource) : undefined}
       />
@@ -89,10 +89,10 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
       <div
         role="rowgroup"
         className="grid-canvas relative min-w-full"
-        style={{ width: mounted.width, height: mounted.height }}
+        style={{ width: virtual.width, height: virtual.height }}
       >
-        {lineAt(0, { height: mounted.headerHeight })}
-        {mounted.rows.map(({ row, top }) => lineAt(row, { top }))}
+        {renderRowAt(0, { height: virtual.headerHeight })}
+        {virtual.rows.map(({ row, top }) => renderRowAt(row, { top }))}
       </div>
     </div>
   );

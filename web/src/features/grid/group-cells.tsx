@@ -6,13 +6,13 @@ import { memoize } from "@rolegrid/shared/memoize";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import { ChevronDown, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { type Frame, frameProps } from "./cell-frame";
+import { type CellLayout, cellAttributes } from "./cell-layout";
 import type { GroupRow } from "./rows";
 
-export function GroupLabel({ frame, group }: { frame: Frame; group: GroupRow }): ReactNode {
+export function GroupLabel({ layout, group }: { layout: CellLayout; group: GroupRow }): ReactNode {
   const Chevron = group.isCollapsed ? ChevronRight : ChevronDown;
   return (
-    <div role="rowheader" aria-expanded={!group.isCollapsed} {...frameProps(frame, "gap-1! pl-1.5!")}>
+    <div role="rowheader" aria-expanded={!group.isCollapsed} {...cellAttributes(layout, "gap-1! pl-1.5!")}>
       <span data-mark title={group.isCollapsed ? "Expand" : "Collapse"} className="shrink-0 p-1">
         <Chevron size={15} aria-hidden />
       </span>
@@ -22,8 +22,8 @@ export function GroupLabel({ frame, group }: { frame: Frame; group: GroupRow }):
   );
 }
 
-/** For each role, by position, how many of the resources it has at all. */
-const holdings = memoize((resolver: Resolver) =>
+/** For each role, by position, the number of resources to which it has full or conditional access. */
+const grantCounts = memoize((resolver: Resolver) =>
   memoize((resources: readonly Resource[]) => {
     const [row, totals] = [resolver.newRow(), resolver.newRow()];
     for (const resource of resources) {
@@ -36,26 +36,26 @@ const holdings = memoize((resolver: Resolver) =>
 );
 
 export function GroupCell({
-  frame,
+  layout,
   group,
   role,
   definitions,
 }: {
-  frame: Frame;
+  layout: CellLayout;
   group: GroupRow;
   role: Role;
   definitions: Definitions;
 }): ReactNode {
   if (!group.isCollapsed)
-    return <div role="gridcell" aria-label={`${nameOf(role)}, group ${group.title}`} {...frameProps(frame)} />;
+    return <div role="gridcell" aria-label={`${nameOf(role)}, group ${group.title}`} {...cellAttributes(layout)} />;
   const resolver = resolverOf(definitions);
-  const held = holdings(resolver)(group.resources)[resolver.positionOf(role.key)] ?? 0;
+  const held = grantCounts(resolver)(group.resources)[resolver.positionOf(role.key)] ?? 0;
   const total = group.resources.length;
   return (
     <div
       role="gridcell"
       aria-label={`${nameOf(role)}, group ${group.title}, has ${formatNumber(held)}/${formatNumber(total)}`}
-      {...frameProps(frame, "gap-1.5 text-muted text-xs")}
+      {...cellAttributes(layout, "gap-1.5 text-muted text-xs")}
     >
       <span className="h-1.5 w-8 shrink overflow-hidden rounded-full bg-edge">
         <span className="block h-full bg-allow" style={{ width: `${(100 * held) / total}%` }} />

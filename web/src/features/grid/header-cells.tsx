@@ -5,12 +5,12 @@ import { Pin } from "lucide-react";
 import { Fragment, memo, type ReactNode, useRef } from "react";
 import type { StoredMemberSnapshot } from "~/entities/api/queries";
 import { memberCounts } from "~/entities/members/member-counts";
-import { type Frame, frameProps } from "./cell-frame";
+import { type CellLayout, cellAttributes } from "./cell-layout";
 
-export function CornerCell({ frame, onResize }: { frame: Frame; onResize(width: number): void }): ReactNode {
+export function CornerCell({ layout, onResize }: { layout: CellLayout; onResize(width: number): void }): ReactNode {
   const widthMinusPointerX = useRef(0);
   return (
-    <div role="columnheader" {...frameProps(frame, "font-semibold")}>
+    <div role="columnheader" {...cellAttributes(layout, "font-semibold")}>
       Resource
       <span
         aria-hidden
@@ -18,7 +18,7 @@ export function CornerCell({ frame, onResize }: { frame: Frame; onResize(width: 
         title="Drag to resize"
         onPointerDown={({ currentTarget, pointerId, clientX }) => {
           currentTarget.setPointerCapture(pointerId);
-          widthMinusPointerX.current = frame.width - clientX;
+          widthMinusPointerX.current = layout.width - clientX;
         }}
         onPointerMove={({ currentTarget, pointerId, clientX }) => {
           if (currentTarget.hasPointerCapture(pointerId)) onResize(widthMinusPointerX.current + clientX);
@@ -29,21 +29,21 @@ export function CornerCell({ frame, onResize }: { frame: Frame; onResize(width: 
   );
 }
 
-interface RoleProps extends Frame {
+interface RoleProps extends CellLayout {
   role: Role;
   roles: readonly Role[];
   memberSnapshot: StoredMemberSnapshot;
 }
 
-export const RoleHeader = memo(({ role, roles, memberSnapshot, ...frame }: RoleProps): ReactNode => {
+export const RoleHeader = memo(({ role, roles, memberSnapshot, ...layout }: RoleProps): ReactNode => {
   const parents = (role.inherits ?? []).map((key) => nameIn(roles, key)).join(", ");
   const members = memberCounts(memberSnapshot, roles).get(role.key) ?? 0;
   const origin = role.anonymous ? "anonymous" : role.grantsAll ? "all-granting" : parents && `↑ ${parents}`;
   const showsMembers = memberSnapshot.roleSets.length > 0 && !role.anonymous;
   return (
-    <div role="columnheader" title={nameOf(role)} {...frameProps(frame, "flex-col px-1! text-center")}>
+    <div role="columnheader" title={nameOf(role)} {...cellAttributes(layout, "flex-col px-1! text-center")}>
       <span className="line-clamp-3 max-w-full font-semibold text-sm leading-[17px] wrap-anywhere">
-        {frame.sticky && <Pin size={11} role="img" aria-label="pinned" className="mr-1 inline text-muted" />}
+        {layout.sticky && <Pin size={11} role="img" aria-label="pinned" className="mr-1 inline text-muted" />}
         {[
           ...nameOf(role)
             .split(/(?<=[/.:_])/)

@@ -2,25 +2,25 @@ import type { Definitions } from "@rolegrid/shared/matrix/schema";
 import { type RefObject, useDeferredValue, useMemo, useRef, useState } from "react";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { type CellActions, useCellActions } from "./cell-actions";
-import { type CellNotes, useCellNotes } from "./cell-notes";
+import { type CellOverlays, useCellOverlays } from "./cell-overlays";
 import { type Columns, useColumns } from "./columns";
-import { type DraftMarks, draftMarksOf } from "./draft-marks";
+import { type ChangedRolesOf, draftChangesOf } from "./draft-changes";
 import { useFilterTest } from "./filter";
 import { type GridRow, useRows } from "./rows";
 import { type Selection, useSelection } from "./selection";
-import { movesToSwap, toggled, useView, type View } from "./view";
+import { type GridView, movesToSwap, toggled, useView } from "./view";
 
 /** What the toolbar, the grid and the side panel share. */
 export interface GridModel {
-  view: View;
+  view: GridView;
   definitions: Definitions;
-  marks: DraftMarks;
-  notes: CellNotes;
+  changedRolesOf: ChangedRolesOf;
+  overlays: CellOverlays;
   columns: Columns;
   rows: GridRow[];
   selection: Selection;
   actions: CellActions;
-  /** The key of the resource whose label is being typed over. */
+  /** The key of the resource that is being renamed in place. */
   renaming: string | undefined;
   setRenaming(key: string | undefined): void;
   toggleGroup(title: string): void;
@@ -31,17 +31,17 @@ export interface GridModel {
   focusPanel(): void;
 }
 
-export function useGridModel(filterText: string, room: number): GridModel {
+export function useGridModel(filterText: string, gridWidth: number): GridModel {
   const { base, matrix, canEdit } = useWorkspace();
   const view = useView(useDeferredValue(filterText));
   const definitions = useMemo(
     () => ({ roles: matrix.roles, conditions: matrix.conditions }),
     [matrix.roles, matrix.conditions],
   );
-  const marks = useMemo(() => draftMarksOf(base, definitions), [base, definitions]);
-  const notes = useCellNotes(view.showsUnused);
-  const columns = useColumns(matrix.roles, view, room);
-  const rows = useRows(view, useFilterTest(definitions, view.filter, columns.roles, marks));
+  const changedRolesOf = useMemo(() => draftChangesOf(base, definitions), [base, definitions]);
+  const overlays = useCellOverlays(view.showsUnused);
+  const columns = useColumns(matrix.roles, view, gridWidth);
+  const rows = useRows(view, useFilterTest(definitions, view.filter, columns.roles, changedRolesOf));
   const selection = useSelection(rows, columns.roles);
   const actions = useCellActions(selection);
   const [renaming, setRenaming] = useState<string>();
@@ -49,7 +49,7 @@ export function useGridModel(filterText: string, room: number): GridModel {
   const panelRef = useRef<HTMLElement>(null);
 
   return {
-    ...{ view, definitions, marks, notes, columns, rows, selection, actions, renaming, gridRef, panelRef },
+    ...{ view, definitions, changedRolesOf, overlays, columns, rows, selection, actions, renaming, gridRef, panelRef },
     setRenaming: (key) => setRenaming(canEdit ? key : undefined),
     toggleGroup: (title) => view.change({ collapsed: toggled(view.collapsed, title) }, { replace: true }),
     moveRole(key, step) {

@@ -8,23 +8,23 @@ import { TriangleAlert } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import { AccessMark } from "~/ui/access-mark";
 import { Badge } from "~/ui/badge";
-import { type Frame, frameProps } from "./cell-frame";
+import { type CellLayout, cellAttributes } from "./cell-layout";
 
-interface LabelProps extends Frame {
+interface LabelProps extends CellLayout {
   resource: Resource;
   isChanged: boolean;
-  /** Present while the name is being typed over. It gets undefined when the user backs out. */
+  /** Set while the name is being edited. It is called with the new name, or undefined to cancel. */
   onRenamed?(name: string | undefined): void;
 }
 
-export const ResourceLabel = memo(({ resource, isChanged, onRenamed, ...frame }: LabelProps): ReactNode => {
+export const ResourceLabel = memo(({ resource, isChanged, onRenamed, ...layout }: LabelProps): ReactNode => {
   const name = nameOf(resource);
   const detail = [resource.method, resource.path ?? resource.key].filter(Boolean).join(" ");
   return (
     <div
       role="rowheader"
       title={[name, resource.description].filter(Boolean).join("\n")}
-      {...frameProps(frame, isChanged && "is-changed")}
+      {...cellAttributes(layout, isChanged && "is-changed")}
     >
       {onRenamed ? (
         <input
@@ -49,7 +49,7 @@ export const ResourceLabel = memo(({ resource, isChanged, onRenamed, ...frame }:
   );
 });
 
-interface CellProps extends Frame {
+interface CellProps extends CellLayout {
   definitions: Definitions;
   resource: Resource;
   role: Role;
@@ -59,9 +59,9 @@ interface CellProps extends Frame {
 }
 
 export const AccessCell = memo(
-  ({ definitions, resource, role, isChanged, violations = [], isUnused, ...frame }: CellProps): ReactNode => {
+  ({ definitions, resource, role, isChanged, violations = [], isUnused, ...layout }: CellProps): ReactNode => {
     const explanation = explainAccess(definitions, role.key, resource);
-    const spoken = [
+    const ariaLabelParts = [
       nameOf(role),
       nameOf(resource),
       describeAccess(definitions, explanation.access),
@@ -73,9 +73,9 @@ export const AccessCell = memo(
     return (
       <div
         role="gridcell"
-        aria-label={spoken.filter(Boolean).join(", ")}
-        {...frameProps(
-          frame,
+        aria-label={ariaLabelParts.filter(Boolean).join(", ")}
+        {...cellAttributes(
+          layout,
           clsx(isChanged && "is-changed", violations.length > 0 && "is-flagged", isUnused && "is-unused"),
         )}
       >

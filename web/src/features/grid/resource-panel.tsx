@@ -126,7 +126,7 @@ export function GroupPanel({ model, group }: { model: GridModel; group: GroupRow
   const { matrix, edit } = useWorkspace();
   function rename(title: string): void {
     const whole = matrix.resources.filter((resource) => headingOf(resource) === group.title);
-    if (edit(regroup(matrix, whole, title))) model.selection.selectSpot({ group: title });
+    if (edit(regroup(matrix, whole, title))) model.selection.selectLocation({ group: title });
   }
   return (
     <>
@@ -140,7 +140,7 @@ export function GroupPanel({ model, group }: { model: GridModel; group: GroupRow
   );
 }
 
-/** For several whole rows. */
+/** The panel for a selection of several whole rows. */
 export function RowsPanel({ model }: { model: GridModel }): ReactNode {
   return (
     <Editable>

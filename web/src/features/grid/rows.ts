@@ -4,37 +4,41 @@ import { findByKey } from "@rolegrid/shared/matrix/lookup";
 import type { Resource } from "@rolegrid/shared/matrix/schema";
 import { useMemo } from "react";
 import { useWorkspace } from "~/entities/workspace/workspace";
-import type { View } from "./view";
+import type { GridView } from "./view";
 
 export interface GroupRow {
   type: "group";
   title: string;
-  /** Those that the filter shows. */
+  /** The group's resources that pass the filter. */
   resources: Resource[];
   isCollapsed: boolean;
 }
 
 export type GridRow = { type: "header" } | GroupRow | { type: "resource"; resource: Resource };
 
-export function useRows({ filter, collapsed, chosenRoles }: View, passes: (resource: Resource) => boolean): GridRow[] {
+export function useRows(
+  { filter, collapsed, chosenRoles }: GridView,
+  passes: (resource: Resource) => boolean,
+): GridRow[] {
   const { matrix, draftStore } = useWorkspace();
-  // A row stays until the filter changes. If an edit made it vanish, the next click would land on another row.
-  // So does a row that is added meanwhile, which would otherwise seem to be lost.
-  const since = useMemo(
+  // Rows that were shown or added stay visible until the filter changes, even if an edit makes them fail it.
+  // Otherwise a row could vanish under the pointer, and a new row would seem to be lost.
+  const sinceFilterChange = useMemo(
     () => ({ resources: matrix.resources, shown: [] as readonly Resource[] }),
     [filter, chosenRoles, draftStore],
   );
 
   return useMemo(() => {
-    const isEdited = matrix.resources !== since.resources || since.shown.length > 0;
-    const stays = ({ key }: Resource): boolean => !!findByKey(since.shown, key) || !findByKey(since.resources, key);
-    since.shown = matrix.resources.filter((resource) => passes(resource) || (isEdited && stays(resource)));
+    const isEdited = matrix.resources !== sinceFilterChange.resources || sinceFilterChange.shown.length > 0;
+    const stays = ({ key }: Resource): boolean =>
+      !!findByKey(sinceFilterChange.shown, key) || !findByKey(sinceFilterChange.resources, key);
+    sinceFilterChange.shown = matrix.resources.filter((resource) => passes(resource) || (isEdited && stays(resource)));
     const rows: GridRow[] = [{ type: "header" }];
-    for (const [title, resources] of groupBy(since.shown, headingOf)) {
+    for (const [title, resources] of groupBy(sinceFilterChange.shown, headingOf)) {
       const isCollapsed = collapsed.includes(title);
       rows.push({ type: "group", title, resources, isCollapsed });
       if (!isCollapsed) for (const resource of resources) rows.push({ type: "resource", resource });
     }
     return rows;
-  }, [matrix.resources, passes, since, collapsed]);
+  }, [matrix.resources, passes, sinceFilterChange, collapsed]);
 }

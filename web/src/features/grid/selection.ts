@@ -9,48 +9,52 @@ export interface Position {
   column: number;
 }
 
-interface Box {
+interface SelectionBounds {
   top: number;
   bottom: number;
   left: number;
   right: number;
 }
 
-/** A place in the grid by name, so that it holds while rows and roles come and go. */
-export type Spot = { resource?: string; group?: string; role?: string; corner?: string };
+/** Identifies a cell by keys and not by indexes, so that it stays valid when rows and roles are added or filtered. */
+export type CellLocation = { resource?: string; group?: string; role?: string; corner?: string };
 
 export interface Selection {
   /** The cell that the side panel explains and that keys act from. */
   active?: Position;
   /** The far corner of a range. */
   extent?: Position;
-  box?: Box;
+  bounds?: SelectionBounds;
   resources: Resource[];
   roles: Role[];
   select(position: Position): void;
-  selectSpot(spot: Spot): void;
+  selectLocation(location: CellLocation): void;
   extendTo(position: Position): void;
 }
 
-function positionOf(spot: Spot, rows: readonly GridRow[], roles: readonly Role[]): Position | undefined {
-  if (Object.values(spot).every((value) => value === undefined)) return undefined;
+function positionOf(location: CellLocation, rows: readonly GridRow[], roles: readonly Role[]): Position | undefined {
+  if (Object.values(location).every((value) => value === undefined)) return undefined;
   const row = rows.findIndex((candidate) => {
-    if (candidate.type === "header") return spot.resource === undefined && spot.group === undefined;
-    return candidate.type === "group" ? candidate.title === spot.group : candidate.resource.key === spot.resource;
+    if (candidate.type === "header") return location.resource === undefined && location.group === undefined;
+    return candidate.type === "group"
+      ? candidate.title === location.group
+      : candidate.resource.key === location.resource;
   });
-  const column = roles.findIndex(({ key }) => key === spot.role) + 1;
-  return row < 0 || (column === 0 && spot.role !== undefined) ? undefined : { row, column };
+  const column = roles.findIndex(({ key }) => key === location.role) + 1;
+  return row < 0 || (column === 0 && location.role !== undefined) ? undefined : { row, column };
 }
 
-function spotAt({ row, column }: Position, rows: readonly GridRow[], roles: readonly Role[]): Spot {
+function locationAt({ row, column }: Position, rows: readonly GridRow[], roles: readonly Role[]): CellLocation {
   const [found, role] = [rows[row], roles[column - 1]?.key];
   if (found?.type === "resource") return { resource: found.resource.key, role };
   if (found?.type === "group") return { group: found.title, role };
   return role === undefined ? { corner: "1" } : { role };
 }
 
-/** A header stands for its whole column, a label for its whole row, and a group's row for the group. */
-function boxOf(active: Position, extent: Position, rows: readonly GridRow[], roleCount: number): Box {
+/**
+ * The selected rectangle. A role header selects its column, a resource label its row, and a group row the whole group.
+ */
+function boundsOf(active: Position, extent: Position, rows: readonly GridRow[], roleCount: number): SelectionBounds {
   const span = (from: number, to: number, last: number): [number, number] =>
     from === 0 ? [0, last] : [Math.max(1, Math.min(from, to)), Math.max(from, to)];
   const [top, bottom] = span(active.row, extent.row, rows.length - 1);
@@ -60,8 +64,10 @@ function boxOf(active: Position, extent: Position, rows: readonly GridRow[], rol
   return { top, bottom: bottom + groupRows, left, right };
 }
 
-/** What cannot be seen is not changed: a collapsed group counts only when it alone is selected. */
-function resourcesIn({ top, bottom }: Box, rows: readonly GridRow[]): Resource[] {
+/**
+ * The rows of a collapsed group count only if that group alone is selected, so that a range never edits hidden rows.
+ */
+function resourcesIn({ top, bottom }: SelectionBounds, rows: readonly GridRow[]): Resource[] {
   const first = rows[top];
   if (top === bottom && first?.type === "group") return first.resources;
   return rows.slice(top, bottom + 1).flatMap((row) => (row.type === "resource" ? row.resource : []));
@@ -70,30 +76,30 @@ function resourcesIn({ top, bottom }: Box, rows: readonly GridRow[]): Resource[]
 export function useSelection(rows: readonly GridRow[], roles: readonly Role[]): Selection {
   const [anchor, setAnchor] = useMirroredParams("resource", "group", "role", "corner");
   const anchorId = JSON.stringify(anchor);
-  const [range, setRange] = useState<{ anchorId: string; to: Spot }>();
+  const [range, setRange] = useState<{ anchorId: string; to: CellLocation }>();
 
   const selected = useMemo(() => {
     const active = positionOf(JSON.parse(anchorId), rows, roles);
     if (!active) return { resources: [], roles: [] };
     const extent = (range?.anchorId === anchorId && positionOf(range.to, rows, roles)) || active;
-    const box = boxOf(active, extent, rows, roles.length);
+    const bounds = boundsOf(active, extent, rows, roles.length);
     return {
       active,
       extent,
-      box,
-      resources: resourcesIn(box, rows),
-      roles: roles.slice(Math.max(0, box.left - 1), box.right),
+      bounds,
+      resources: resourcesIn(bounds, rows),
+      roles: roles.slice(Math.max(0, bounds.left - 1), bounds.right),
     };
   }, [anchorId, range, rows, roles]);
 
-  function selectSpot(spot: Spot): void {
-    setAnchor(spot);
+  function selectLocation(location: CellLocation): void {
+    setAnchor(location);
     setRange(undefined);
   }
   return {
     ...selected,
-    selectSpot,
-    select: (position) => selectSpot(spotAt(position, rows, roles)),
-    extendTo: (position) => setRange({ anchorId, to: spotAt(position, rows, roles) }),
+    selectLocation,
+    select: (position) => selectLocation(locationAt(position, rows, roles)),
+    extendTo: (position) => setRange({ anchorId, to: locationAt(position, rows, roles) }),
   };
 }

@@ -43,8 +43,8 @@ const Legend = memo((): ReactNode => {
 
 function SelectionPanel({ model }: { model: GridModel }): ReactNode {
   const { canEdit } = useWorkspace();
-  const { active, extent, box, resources, roles } = model.selection;
-  if (!active || !extent || !box) {
+  const { active, extent, bounds, resources, roles } = model.selection;
+  if (!active || !extent || !bounds) {
     return (
       <p className="text-muted">
         {canEdit && "Click a mark to change it. "}Select a cell to see why it is so, and whom it affects.
@@ -76,7 +76,8 @@ export function SidePanel({ model, onShowKeys }: { model: GridModel; onShowKeys(
       ref={model.panelRef}
       aria-label="Selection"
       onKeyDown={({ key, target, currentTarget }) => {
-        // Keys bubble here from dialogs too, and from fields that are dropping what was typed.
+        // Ignore Escape from dialogs, which bubbles through portals. The timeout lets a field discard its text before
+        // it loses focus.
         if (key === "Escape" && target instanceof Node && currentTarget.contains(target)) setTimeout(model.focusGrid);
       }}
       className="relative flex w-62 shrink-0 flex-col gap-5 overflow-y-auto border-l p-4 max-md:hidden xl:w-72"

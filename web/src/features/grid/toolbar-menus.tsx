@@ -8,11 +8,11 @@ import { Button, IconButton } from "~/ui/button";
 import { ChecklistFilter } from "~/ui/checklist-filter";
 import { Checkbox, SelectField } from "~/ui/field";
 import { Popover } from "~/ui/menu";
-import { toggled, type View } from "./view";
+import { type GridView, toggled } from "./view";
 
 const IN_USE = "border-accent! bg-accent-soft! text-accent";
 
-function FilterMenu({ view: { filter, showsUnused, change } }: { view: View }): ReactNode {
+function FilterMenu({ view: { filter, showsUnused, change } }: { view: GridView }): ReactNode {
   const { conditions } = useWorkspace().matrix;
   const inUse = [filter.risk, filter.access, filter.condition, showsUnused].filter(Boolean).length;
   const select = (
@@ -63,7 +63,7 @@ function FilterMenu({ view: { filter, showsUnused, change } }: { view: View }): 
   );
 }
 
-function RolesMenu({ view: { chosenRoles, pinnedRoles, roleMoves, filter, change } }: { view: View }): ReactNode {
+function RolesMenu({ view: { chosenRoles, pinnedRoles, roleMoves, filter, change } }: { view: GridView }): ReactNode {
   const { roles } = useWorkspace().matrix;
   const isNarrowed = chosenRoles.length > 0 || filter.differencesOnly;
   return (
@@ -110,7 +110,7 @@ function RolesMenu({ view: { chosenRoles, pinnedRoles, roleMoves, filter, change
 }
 
 export const ToolbarMenus = memo(
-  ({ view }: { view: View }): ReactNode => (
+  ({ view }: { view: GridView }): ReactNode => (
     <>
       <FilterMenu view={view} />
       <RolesMenu view={view} />

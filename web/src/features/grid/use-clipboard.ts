@@ -7,7 +7,10 @@ import { useWorkspace } from "~/entities/workspace/workspace";
 import { toast, toastError } from "~/lib/toasts";
 import type { GridModel } from "./model";
 
-/** Browsers send these events to the document when the focus is not in a text field. */
+/**
+ * Copies and pastes cells. It listens on the document, which gets clipboard events when the focus is not in a text
+ * field.
+ */
 export function useClipboard({ gridRef, rows, columns, selection }: GridModel): void {
   const { matrix, draftStore, canEdit, edit } = useWorkspace();
 
@@ -18,7 +21,7 @@ export function useClipboard({ gridRef, rows, columns, selection }: GridModel): 
   }
 
   function paste(data: DataTransfer): void {
-    if (!canEdit || !selection.box) return;
+    if (!canEdit || !selection.bounds) return;
     const shown = {
       resources: rows.flatMap((row) => (row.type === "resource" ? row.resource : [])),
       roles: columns.roles,

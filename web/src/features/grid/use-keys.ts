@@ -2,11 +2,11 @@ import { moveResource } from "@rolegrid/shared/edits/arrange";
 import type { KeyboardEvent } from "react";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { shortcutOf } from "~/lib/use-shortcut";
-import type { Choice } from "./cell-actions";
+import type { AccessChoice } from "./cell-actions";
 import type { GridModel } from "./model";
 import type { Position } from "./selection";
 
-const CHOICES: Record<string, Choice> = {
+const CHOICES: Record<string, AccessChoice> = {
   a: "allow",
   c: "conditional",
   d: "deny",
@@ -14,7 +14,7 @@ const CHOICES: Record<string, Choice> = {
   backspace: "inherit",
 };
 
-/** Where a key leads from a position, or undefined if it is not a key that moves. */
+/** The position that a navigation key moves to, or undefined for any other key. */
 function destination(
   event: KeyboardEvent,
   { row, column }: Position,
@@ -42,8 +42,8 @@ export function useKeys(model: GridModel, pageRows: () => number): (event: Keybo
   const { matrix, edit } = useWorkspace();
   const { rows, columns, selection, actions } = model;
 
-  /** Says whether the key meant anything here. */
-  function act(event: KeyboardEvent, active: Position): boolean {
+  /** Runs the key's command. Returns whether the key was handled. */
+  function runCommand(event: KeyboardEvent, active: Position): boolean {
     const shortcut = shortcutOf(event);
     const [row, role] = [rows[active.row], columns.roles[active.column - 1]];
     const resource = row?.type === "resource" ? row.resource : undefined;
@@ -76,6 +76,6 @@ export function useKeys(model: GridModel, pageRows: () => number): (event: Keybo
     const target = destination(event, (event.shiftKey ? extent : active) ?? { row: 1, column: 1 }, last, pageRows());
     if (target && event.shiftKey && active) selection.extendTo(target);
     else if (target) selection.select(target);
-    if (target || (active && act(event, active))) event.preventDefault();
+    if (target || (active && runCommand(event, active))) event.preventDefault();
   };
 }

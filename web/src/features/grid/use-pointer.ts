@@ -21,7 +21,7 @@ export function usePointer(model: GridModel): HTMLAttributes<HTMLElement> {
       const position = positionUnder(event);
       drag.current = position && event.button === 0 ? { from: position, hasLeft: false } : undefined;
       if (!drag.current) return;
-      // First, so that a field in the side panel saves what was typed before the panel moves on.
+      // Focus the grid first, so that a side panel field saves its text before the selection changes.
       event.currentTarget.focus({ preventScroll: true });
       if (event.shiftKey && selection.active) selection.extendTo(drag.current.from);
       else selection.select(drag.current.from);

@@ -6,7 +6,7 @@ import { useStableValue } from "~/lib/use-stable-value";
 
 const ACCESS_LEVELS = ["allow", "conditional", "deny"] as const;
 
-export interface Filter {
+export interface GridFilter {
   text: string;
   kind?: Kind;
   risk?: Risk;
@@ -20,20 +20,23 @@ export const NO_FILTER = Object.fromEntries(
   ["kind", "risk", "access", "condition", "changed", "differences"].map((name) => [name, undefined]),
 );
 
-/** How the grid is looked at. All of it is in the address, and none of it is part of the matrix. */
-export interface View {
-  filter: Filter;
-  /** Empty shows all. */
+/** The grid's filters and arrangement. They are kept in the URL, and are not part of the matrix. */
+export interface GridView {
+  filter: GridFilter;
+  /** The keys of the roles to show. If it is empty, all roles are shown. */
   chosenRoles: string[];
   pinnedRoles: string[];
-  /** `position:key`, applied in turn. Unlike a full order, this stays short among thousands of roles. */
+  /**
+   * Column moves as `position:key`, applied in order. A full column order would make the URL too long with thousands
+   * of roles.
+   */
   roleMoves: string[];
   collapsed: string[];
   showsUnused: boolean;
   change: ChangeParams;
 }
 
-export function useView(text: string): View {
+export function useView(text: string): GridView {
   const [params, change] = useQueryParams();
   const kind = oneOf(KINDS, params.get("kind"));
   const risk = oneOf(RISKS, params.get("risk"));
@@ -70,7 +73,7 @@ export function orderRoles(keys: readonly string[], moves: readonly string[]): s
   return order;
 }
 
-/** The moves after which a role stands where its neighbour stood. */
+/** Returns `moves` with one more, which puts the role at its neighbour's position. */
 export function movesToSwap(
   keys: readonly string[],
   moves: readonly string[],

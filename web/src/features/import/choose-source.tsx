@@ -7,7 +7,7 @@ export function ChooseSource({ onFile }: { onFile(file: File): void }): ReactNod
   const [text, setText] = useState("");
   const [page, setPage] = useState<{ text: string; html: string }>();
 
-  /** A table copied from a page has its icons and merged cells only in the clipboard's HTML. */
+  /** Keeps the HTML of a table copied from a web page, because the plain text lacks its icons and merged cells. */
   function keepHtml({ clipboardData }: ClipboardEvent): void {
     const html = clipboardData.getData("text/html");
     const pasted = clipboardData.getData("text/plain").replace(/\r\n?/g, "\n");

@@ -7,15 +7,15 @@ import { Button } from "~/ui/button";
 import { Section } from "~/ui/page";
 import { ErrorNotice, WarningList } from "~/ui/states";
 import { ChooseSource } from "./choose-source";
+import { FileOptions } from "./file-options";
 import { MarkCorrections } from "./mark-corrections";
 import { MatchQuestions } from "./match-questions";
+import { STEPS, type Upload } from "./preview";
 import type { Submission } from "./queries";
-import { STEPS, type Upload } from "./reading";
-import { ReadingOptions } from "./reading-options";
 import { RoleCorrections } from "./role-corrections";
 import { SideBySide } from "./side-by-side";
 import { SummaryForm } from "./summary-form";
-import { useReading } from "./use-reading";
+import { useImportPreview } from "./use-import-preview";
 
 const NO_CORRECTIONS: Mapping = {};
 
@@ -30,18 +30,18 @@ interface Props {
 export function ImportForm({ current, remembered = NO_CORRECTIONS, store }: Props): ReactNode {
   const [upload, setUpload] = useState<Upload>();
   const [mapping, onChange] = useState(remembered);
-  const { reading, step, error } = useReading(upload, mapping, current);
+  const { preview, step, error } = useImportPreview(upload, mapping, current);
   const storing = useMutation({ mutationFn: store });
-  const correcting = { mapping, onChange };
+  const mappingProps = { mapping, onChange };
   function choose(file?: File): void {
     setUpload(file && { file });
-    // Corrections that were made for one file could grant too much in another.
+    // Reset the corrections: those made for one file could grant too much in another.
     onChange(remembered);
     storing.reset();
   }
 
-  const problems = reading?.problems.length ? new InputError(reading.problems) : error;
-  const isShown = upload && reading && (reading.matrix || reading.tables.length > 0 || reading.isCasbin);
+  const problems = preview?.problems.length ? new InputError(preview.problems) : error;
+  const isShown = upload && preview && (preview.matrix || preview.tables.length > 0 || preview.isCasbin);
   const isWaiting = upload && !isShown && step !== undefined;
   return (
     <>
@@ -60,7 +60,7 @@ export function ImportForm({ current, remembered = NO_CORRECTIONS, store }: Prop
       {isShown && (
         <>
           <SummaryForm
-            reading={reading}
+            preview={preview}
             fileName={upload.file.name}
             isNew={!current}
             busy={storing.isPending ? "Importing…" : step === undefined ? undefined : "Reading it again…"}
@@ -68,28 +68,33 @@ export function ImportForm({ current, remembered = NO_CORRECTIONS, store }: Prop
             onStartAgain={() => choose()}
           />
           <ErrorNotice error={storing.error ?? problems} />
-          {reading.warnings.length > 0 && (
+          {preview.warnings.length > 0 && (
             <Section title="Check these first">
-              <WarningList warnings={reading.warnings} />
+              <WarningList warnings={preview.warnings} />
             </Section>
           )}
           {current && (
-            <MatchQuestions questions={reading.questions} lacking={reading.lacking} current={current} {...correcting} />
+            <MatchQuestions
+              questions={preview.questions}
+              lacking={preview.lacking}
+              current={current}
+              {...mappingProps}
+            />
           )}
           <div className="grid items-start gap-6 empty:hidden xl:grid-cols-[3fr_2fr]">
-            <MarkCorrections tables={reading.tables} {...correcting} />
-            {!current && reading.matrix && !reading.isMatrixFile && (
-              <RoleCorrections roles={reading.matrix.roles} {...correcting} />
+            <MarkCorrections tables={preview.tables} {...mappingProps} />
+            {!current && preview.matrix && !preview.isMatrixFile && (
+              <RoleCorrections roles={preview.matrix.roles} {...mappingProps} />
             )}
           </div>
-          <ReadingOptions
-            reading={reading}
+          <FileOptions
+            preview={preview}
             isRemembered={mapping === remembered}
             onModel={(model) => setUpload({ ...upload, model })}
-            {...correcting}
+            {...mappingProps}
           />
           <Section title="What was understood">
-            <SideBySide reading={reading} {...correcting} />
+            <SideBySide preview={preview} {...mappingProps} />
           </Section>
         </>
       )}

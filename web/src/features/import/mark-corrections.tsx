@@ -8,7 +8,7 @@ import type { ReactNode } from "react";
 import { Badge } from "~/ui/badge";
 import { type Column, DataTable } from "~/ui/data-table";
 import { Section } from "~/ui/page";
-import { type Correcting, corrected } from "./correct";
+import { type MappingProps, withCorrection } from "./corrections";
 
 /** `table` is set if the row is about the mark in that table only. */
 type MarkRow = MarkReport & { table?: string };
@@ -29,8 +29,11 @@ function describeMark(mark: Mark): string {
   return capitalise(listOf(mark.actions)) + (mark.condition ? `, i${describeMark(mark.condition).slice(1)}` : "");
 }
 
-/** A row for each mark, guesses first; a row for each table where the tables differ on it. */
-function rowsOf(tables: readonly TableReport[], { mapping }: Correcting): MarkRow[] {
+/**
+ * One row for each mark, with guesses first. A mark that means different things in different tables gets a row per
+ * table.
+ */
+function rowsOf(tables: readonly TableReport[], { mapping }: MappingProps): MarkRow[] {
   const all = tables.flatMap(({ id, marks }) => marks.map((report) => ({ ...report, table: id })));
   return [...groupBy(all, ({ text }) => foldMark(text))]
     .flatMap(([folded, same]): MarkRow[] => {
@@ -44,15 +47,18 @@ function rowsOf(tables: readonly TableReport[], { mapping }: Correcting): MarkRo
     .sort((a, b) => Number(b.isGuess || Boolean(b.corrected)) - Number(a.isGuess || Boolean(a.corrected)));
 }
 
-export function MarkCorrections({ tables, ...correcting }: Correcting & { tables: readonly TableReport[] }): ReactNode {
-  const { mapping, onChange } = correcting;
-  const rows = rowsOf(tables, correcting);
+export function MarkCorrections({
+  tables,
+  ...mappingProps
+}: MappingProps & { tables: readonly TableReport[] }): ReactNode {
+  const { mapping, onChange } = mappingProps;
+  const rows = rowsOf(tables, mappingProps);
   if (rows.length === 0) return null;
   function choose(text: string, table: string | undefined, value: string): void {
     const means = MEANINGS.find(([meaning]) => JSON.stringify(meaning) === value)?.[0];
     const mark =
       mapping.marks?.find((other) => other.table === table && foldMark(other.mark) === foldMark(text))?.mark ?? text;
-    onChange(corrected(mapping, "marks", { mark, table }, means && { means }));
+    onChange(withCorrection(mapping, "marks", { mark, table }, means && { means }));
   }
   const columns: Column<MarkRow>[] = [
     {

@@ -7,13 +7,13 @@ import type { ReactNode } from "react";
 import { Badge } from "~/ui/badge";
 import { type Column, DataTable } from "~/ui/data-table";
 import { Section } from "~/ui/page";
-import { type Correcting, corrected } from "./correct";
+import { type MappingProps, withCorrection } from "./corrections";
 
-const MOST_CHOICES = 300;
+const MAX_CHOICES = 300;
 
 export const needsAnswer = ({ rivals, answer }: Question): boolean => rivals.length > 0 && answer === undefined;
 
-interface Props extends Correcting {
+interface Props extends MappingProps {
   questions: readonly Question[];
   current: Matrix;
   lacking: Overlay["lacking"];
@@ -27,14 +27,14 @@ export function MatchQuestions({ questions, current, lacking, mapping, onChange 
   };
   function matchSelect(question: Question): ReactNode {
     const { list, key, name, rivals, answer } = question;
-    const choices = unique([...(answer ? [answer] : []), ...rivals, ...lacking[list].slice(0, MOST_CHOICES)]);
+    const choices = unique([...(answer ? [answer] : []), ...rivals, ...lacking[list].slice(0, MAX_CHOICES)]);
     return (
       <select
         aria-label={`Match for ${name}`}
         className="control h-8 w-80"
         value={needsAnswer(question) ? "" : JSON.stringify(answer ?? null)}
         onChange={({ target }) =>
-          onChange(corrected(mapping, "matches", { list, from: key }, { to: JSON.parse(target.value) }))
+          onChange(withCorrection(mapping, "matches", { list, from: key }, { to: JSON.parse(target.value) }))
         }
       >
         {needsAnswer(question) && <option value="">Choose…</option>}

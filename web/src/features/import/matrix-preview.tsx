@@ -6,8 +6,8 @@ import type { ReactNode } from "react";
 import { AccessMark } from "~/ui/access-mark";
 import { type Column, DataTable } from "~/ui/data-table";
 
-export const ROWS_AT_FIRST = 12;
-const MOST_ROLES = 20;
+export const PREVIEW_PAGE_SIZE = 12;
+const MAX_ROLES = 20;
 
 function RoleList({ matrix }: { matrix: Matrix }): ReactNode {
   const columns: Column<Role>[] = [
@@ -22,10 +22,10 @@ function RoleList({ matrix }: { matrix: Matrix }): ReactNode {
         ),
     },
   ];
-  return <DataTable label="Preview" columns={columns} rows={matrix.roles} pageSize={ROWS_AT_FIRST} />;
+  return <DataTable label="Preview" columns={columns} rows={matrix.roles} pageSize={PREVIEW_PAGE_SIZE} />;
 }
 
-/** `part` has the keys of the roles and resources to show, where that is not all. */
+/** Shows the imported matrix. `part` limits it to the roles and resources with these keys. */
 export function MatrixPreview({
   matrix,
   part,
@@ -37,7 +37,7 @@ export function MatrixPreview({
   const resolver = resolverOf(matrix);
   const all = part?.roles.flatMap((key) => findByKey(matrix.roles, key) ?? []) ?? matrix.roles;
   const resources = part?.resources.flatMap((key) => findByKey(matrix.resources, key) ?? []) ?? matrix.resources;
-  const roles = all.slice(0, MOST_ROLES);
+  const roles = all.slice(0, MAX_ROLES);
   // Not sortable, so that the rows line up with those of the source table beside them.
   const columns: Column<Resource>[] = [
     {
@@ -68,12 +68,12 @@ export function MatrixPreview({
           columns={columns}
           rows={resources}
           rowClassName={() => "*:py-1!"}
-          pageSize={ROWS_AT_FIRST}
+          pageSize={PREVIEW_PAGE_SIZE}
         />
       </div>
-      {all.length > MOST_ROLES && (
+      {all.length > MAX_ROLES && (
         <p className="text-muted text-sm">
-          The first {MOST_ROLES} of {count(all.length, "role")}.
+          The first {MAX_ROLES} of {count(all.length, "role")}.
         </p>
       )}
     </>

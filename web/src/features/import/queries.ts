@@ -3,7 +3,7 @@ import type { Warning } from "@rolegrid/shared/input-error";
 import { queryOptions } from "@tanstack/react-query";
 import { api, call, matrixApi } from "~/entities/api/client";
 import { FIXED } from "~/entities/api/queries";
-import type { Upload } from "./reading";
+import type { Upload } from "./preview";
 
 export interface Submission extends Upload {
   mapping: Mapping;

@@ -3,19 +3,22 @@ import type { Role } from "@rolegrid/shared/matrix/schema";
 import type { ReactNode } from "react";
 import { type Column, DataTable } from "~/ui/data-table";
 import { Section } from "~/ui/page";
-import { type Correcting, corrected } from "./correct";
+import { type MappingProps, withCorrection } from "./corrections";
 
 const FLAGS = [
   ["anonymous", "Anonymous"],
   ["grantsAll", "All-granting"],
 ] as const;
 
-/** A name such as Guest or Admin settles neither, so the user says. */
-export function RoleCorrections({ roles, mapping, onChange }: Correcting & { roles: readonly Role[] }): ReactNode {
+/**
+ * Lets the user mark the anonymous and all-granting roles, which cannot safely be guessed from names such as Guest or
+ * Admin.
+ */
+export function RoleCorrections({ roles, mapping, onChange }: MappingProps & { roles: readonly Role[] }): ReactNode {
   function set(role: string, flag: (typeof FLAGS)[number][0], isOn: boolean): void {
-    // Only one role can be the visitor's.
+    // Only one role can be anonymous.
     const others = flag === "anonymous" ? mapping.roles?.map(({ anonymous, ...rest }) => rest) : mapping.roles;
-    onChange(corrected({ ...mapping, roles: others }, "roles", { role }, { [flag]: isOn }));
+    onChange(withCorrection({ ...mapping, roles: others }, "roles", { role }, { [flag]: isOn }));
   }
   const columns: Column<Role>[] = [
     { header: "Role", isRowHeader: true, className: "max-w-56 font-normal", sortBy: nameOf, cell: nameOf },

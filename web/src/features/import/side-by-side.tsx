@@ -4,17 +4,17 @@ import type { ReactNode } from "react";
 import { Checkbox } from "~/ui/field";
 import { Segmented } from "~/ui/segmented";
 import { ShowMore } from "~/ui/show-more";
-import { type Correcting, corrected } from "./correct";
+import { type MappingProps, withCorrection } from "./corrections";
 import { MatrixPreview } from "./matrix-preview";
-import type { Reading } from "./reading";
+import type { ImportPreview } from "./preview";
 import { SourceTable } from "./source-table";
 
-const WAYS = [
+const ORIENTATIONS = [
   { value: "columns", label: "Roles across the top" },
   { value: "rows", label: "Roles down a column" },
 ] as const;
 
-function Pair({ source, result }: { source: ReactNode; result: ReactNode }): ReactNode {
+function SourceAndResult({ source, result }: { source: ReactNode; result: ReactNode }): ReactNode {
   return (
     <div className="grid @4xl:grid-cols-2 gap-4">
       {Object.entries({ "In the file": source, Understood: result }).map(([title, content]) => (
@@ -27,18 +27,18 @@ function Pair({ source, result }: { source: ReactNode; result: ReactNode }): Rea
   );
 }
 
-const WAITING = <p className="text-muted">Nothing, until the problems above are mended.</p>;
+const NO_RESULT = <p className="text-muted">Nothing, until the problems above are mended.</p>;
 
 function TableCard({
   table,
   matrix,
   mapping,
   onChange,
-}: Correcting & { table: TableReport; matrix?: Matrix }): ReactNode {
+}: MappingProps & { table: TableReport; matrix?: Matrix }): ReactNode {
   const { id, place, skipped, rolesIn } = table;
   const isUsed = mapping.tables?.find((other) => other.table === id)?.use ?? !skipped;
-  // What was said of the columns held for the other way round.
-  const unturned = { ...mapping, columns: mapping.columns?.filter((column) => column.table !== id) };
+  // Column corrections no longer apply once the table is transposed.
+  const withoutColumnCorrections = { ...mapping, columns: mapping.columns?.filter((column) => column.table !== id) };
   const result = skipped ? (
     <p className="text-muted">Nothing yet: this table {skipped}. Say what its columns are.</p>
   ) : (
@@ -49,7 +49,7 @@ function TableCard({
       <div className="flex flex-wrap items-center justify-between gap-2">
         <Checkbox
           checked={isUsed}
-          onChange={({ target }) => onChange(corrected(mapping, "tables", { table: id }, { use: target.checked }))}
+          onChange={({ target }) => onChange(withCorrection(mapping, "tables", { table: id }, { use: target.checked }))}
         >
           <span className="font-semibold">{id}</span>{" "}
           <span className="text-muted">
@@ -60,13 +60,17 @@ function TableCard({
         {isUsed && (
           <Segmented
             label="Which way round"
-            options={WAYS}
+            options={ORIENTATIONS}
             value={rolesIn}
-            onChange={(way) => onChange(corrected(unturned, "tables", { table: id }, { rolesIn: way }))}
+            onChange={(orientation) =>
+              onChange(withCorrection(withoutColumnCorrections, "tables", { table: id }, { rolesIn: orientation }))
+            }
           />
         )}
       </div>
-      {isUsed && <Pair source={<SourceTable {...{ table, mapping, onChange }} />} result={result ?? WAITING} />}
+      {isUsed && (
+        <SourceAndResult source={<SourceTable {...{ table, mapping, onChange }} />} result={result ?? NO_RESULT} />
+      )}
     </section>
   );
 }
@@ -88,18 +92,21 @@ function SourceText({ lines }: { lines: readonly string[] }): ReactNode {
   );
 }
 
-/** The source beside what was made of it, table by table. */
+/** Shows each table of the file next to the matrix that was read from it. */
 export function SideBySide({
-  reading: { tables, matrix, lines },
-  ...correcting
-}: Correcting & { reading: Reading }): ReactNode {
+  preview: { tables, matrix, lines },
+  ...mappingProps
+}: MappingProps & { preview: ImportPreview }): ReactNode {
   return (
     <div className="@container flex flex-col gap-4">
       {tables.length === 0 && (
-        <Pair source={<SourceText lines={lines} />} result={matrix ? <MatrixPreview matrix={matrix} /> : WAITING} />
+        <SourceAndResult
+          source={<SourceText lines={lines} />}
+          result={matrix ? <MatrixPreview matrix={matrix} /> : NO_RESULT}
+        />
       )}
       <ShowMore items={tables} step={12}>
-        {(shown) => shown.map((table) => <TableCard key={table.id} {...{ table, matrix, ...correcting }} />)}
+        {(shown) => shown.map((table) => <TableCard key={table.id} {...{ table, matrix, ...mappingProps }} />)}
       </ShowMore>
     </div>
   );

@@ -5,8 +5,8 @@ import { count } from "@rolegrid/shared/text/words";
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { type Column, DataTable } from "~/ui/data-table";
-import { type Correcting, corrected } from "./correct";
-import { ROWS_AT_FIRST } from "./matrix-preview";
+import { type MappingProps, withCorrection } from "./corrections";
+import { PREVIEW_PAGE_SIZE } from "./matrix-preview";
 
 type SourceRow = TableReport["rows"][number];
 
@@ -29,7 +29,7 @@ const KIND_NAMES: Record<ColumnKind, string> = {
 };
 
 /** A table as the file has it, with a choice of what each column is, and the guesses marked. */
-export function SourceTable({ table, mapping, onChange }: Correcting & { table: TableReport }): ReactNode {
+export function SourceTable({ table, mapping, onChange }: MappingProps & { table: TableReport }): ReactNode {
   const { id, columns, rows, size } = table;
   const guesses = new Set(table.marks.filter(({ isGuess }) => isGuess).map(({ text }) => foldMark(text)));
   const kindSelect = (name: string, kind: ColumnKind): ReactNode => (
@@ -42,7 +42,7 @@ export function SourceTable({ table, mapping, onChange }: Correcting & { table: 
         className="control field-sizing-content min-h-7! max-w-none! self-start px-1! py-0! font-normal text-xs"
         value={kind}
         onChange={({ target }) =>
-          onChange(corrected(mapping, "columns", { table: id, column: name }, { is: target.value as ColumnKind }))
+          onChange(withCorrection(mapping, "columns", { table: id, column: name }, { is: target.value as ColumnKind }))
         }
       >
         {Object.entries(KIND_NAMES).map(([value, words]) => (
@@ -83,7 +83,7 @@ export function SourceTable({ table, mapping, onChange }: Correcting & { table: 
         columns={tableColumns}
         rows={rows}
         rowClassName={() => "h-8.25 *:py-1!"}
-        pageSize={ROWS_AT_FIRST}
+        pageSize={PREVIEW_PAGE_SIZE}
       />
       {(size.rows > rows.length || size.columns > columns.length) && (
         <p className="text-muted text-sm">

@@ -3,21 +3,21 @@ import { type ReactNode, useState } from "react";
 import { Button } from "~/ui/button";
 import { TextField } from "~/ui/field";
 import { needsAnswer } from "./match-questions";
-import type { Reading } from "./reading";
+import type { ImportPreview } from "./preview";
 
 interface Props {
-  reading: Reading;
+  preview: ImportPreview;
   fileName: string;
   isNew: boolean;
-  /** What is under way, if anything. */
+  /** A progress message. While it is set, the form cannot be submitted. */
   busy?: string;
   onSubmit(name: string): void;
   onStartAgain(): void;
 }
 
 /** What was found, and the button that stores it. It stays in view while the corrections scroll. */
-export function SummaryForm({ reading, fileName, isNew, busy, onSubmit, onStartAgain }: Props): ReactNode {
-  const { matrix, cellsChanged, questions } = reading;
+export function SummaryForm({ preview, fileName, isNew, busy, onSubmit, onStartAgain }: Props): ReactNode {
+  const { matrix, cellsChanged, questions } = preview;
   const [typed, setTyped] = useState<string>();
   const name = typed ?? matrix?.name.slice(0, 200) ?? "";
   const open = questions.filter(needsAnswer).length;

@@ -4,22 +4,21 @@ import type { Role } from "@rolegrid/shared/matrix/schema";
 import { type ReactNode, useCallback, useMemo } from "react";
 
 const NODE = { width: 124, height: 34 };
-const MOST_DRAWN = 250;
-const MOST_LINES = 600;
+const MAX_ROLES = 250;
+const MAX_EDGES = 600;
 
 type Point = { x: number; y: number };
 
-/** All roles; or, where that is too much to lay out or to read, the chosen one with its parents and children. */
+/** All roles or, if there are too many to draw, the chosen role with its parents and children. */
 function rolesToDraw(roles: readonly Role[], chosen: Role): Role[] {
-  if (roles.length <= MOST_DRAWN && roles.flatMap((role) => role.inherits ?? []).length <= MOST_LINES)
-    return [...roles];
+  if (roles.length <= MAX_ROLES && roles.flatMap((role) => role.inherits ?? []).length <= MAX_EDGES) return [...roles];
   return [
     chosen,
     ...roles.filter((role) => role.inherits?.includes(chosen.key) || chosen.inherits?.includes(role.key)),
-  ].slice(0, MOST_DRAWN);
+  ].slice(0, MAX_ROLES);
 }
 
-function lay(shape: [key: string, parents: string[]][]): {
+function layOut(shape: [key: string, parents: string[]][]): {
   width: number;
   height: number;
   centres: Point[];
@@ -34,7 +33,7 @@ function lay(shape: [key: string, parents: string[]][]): {
   const idsOf = (ends: string[]): [string, string] => [ids.get(ends[0] ?? "") ?? "", ids.get(ends[1] ?? "") ?? ""];
   for (const ends of links) graph.setEdge(...idsOf(ends), {});
   layout(graph);
-  // From side to side, so that a line never seems to touch the role above or below its own.
+  // Lines attach to a box's left and right edges, so that they never seem to touch the role above or below.
   const port = (id: string, side: 1 | -1): Point => ({
     x: graph.node(id).x + (side * NODE.width) / 2,
     y: graph.node(id).y,
@@ -63,9 +62,9 @@ export function HierarchyDiagram({
   onChoose(key: string): void;
 }): ReactNode {
   const drawn = rolesToDraw(roles, chosen);
-  // Laid out again only when the shape changes, not on a rename or another choice.
+  // The layout is slow, so it is recomputed only when keys or inheritance change.
   const shape = JSON.stringify(drawn.map(({ key, inherits = [] }) => [key, inherits]));
-  const { width, height, centres, edges } = useMemo(() => lay(JSON.parse(shape)), [shape]);
+  const { width, height, centres, edges } = useMemo(() => layOut(JSON.parse(shape)), [shape]);
   const reveal = useCallback(
     (node: HTMLElement | null) => void node?.scrollIntoView({ block: "nearest", inline: "nearest" }),
     [],

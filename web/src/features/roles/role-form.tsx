@@ -23,14 +23,14 @@ const FLAGS = {
 function CloneDialog({ role, onClose }: { role: Role; onClose(): void }): ReactNode {
   const { matrix, draftStore } = useWorkspace();
   const [, changeParams] = useQueryParams();
-  const identity = useNameAndKey(`${nameOf(role)} copy`);
+  const nameAndKey = useNameAndKey(`${nameOf(role)} copy`);
   function clone(): void {
-    draftStore.edit(cloneRole(matrix, role, identity.read()));
-    changeParams({ role: identity.read().key });
+    draftStore.edit(cloneRole(matrix, role, nameAndKey.read()));
+    changeParams({ role: nameAndKey.read().key });
   }
   return (
     <FormDialog title={`Clone ${nameOf(role)}`} submitLabel="Clone role" onSubmit={clone} onClose={onClose}>
-      {identity.fields}
+      {nameAndKey.fields}
     </FormDialog>
   );
 }
@@ -40,7 +40,7 @@ export function RoleForm({ role }: { role: Role }): ReactNode {
   const [dialog, setDialog] = useState<"clone" | "remove">();
   const others = matrix.roles.filter(({ key }) => key !== role.key);
   function update(fields: Fields<"roles">): void {
-    // There is one anonymous role at most, so the mark moves.
+    // Only one role can be anonymous, so setting the flag here clears it on the others.
     const displaced = others
       .filter(({ anonymous }) => anonymous && fields.anonymous)
       .map(({ key }) => updateItem("roles", key, { anonymous: null }));

@@ -11,7 +11,7 @@ export function SuggestDialog({ onClose }: { onClose(): void }): ReactNode {
   const { matrix, draftStore } = useWorkspace();
   const job = useJob("hierarchy", useDraftSides());
   const suggestion = job.isPlaceholderData ? undefined : job.data;
-  const { edits = [], heirs = [] } = suggestion ?? {};
+  const { edits = [], childRoles = [] } = suggestion ?? {};
   return (
     <FormDialog
       title="Suggested hierarchy"
@@ -23,10 +23,10 @@ export function SuggestDialog({ onClose }: { onClose(): void }): ReactNode {
       {!suggestion && <Pending query={job} />}
       <p className="text-muted" hidden={!suggestion}>
         {edits.length > 0
-          ? `With this, ${count(edits.length - heirs.length, "cell")} need not be set. No role's permissions change, but hasRole counts the inherited roles.`
+          ? `With this, ${count(edits.length - childRoles.length, "cell")} need not be set. No role's permissions change, but hasRole counts the inherited roles.`
           : "No role has all that another has and more, so the cells imply no inheritance."}
       </p>
-      <ShowMore items={heirs} step={12}>
+      <ShowMore items={childRoles} step={12}>
         {(shown) =>
           shown.map((role) => (
             <p key={role.key}>

@@ -25,8 +25,8 @@ const TYPE_WORDS = {
   "separate-resources": "Nobody may combine these resources",
 };
 
-/** Every type's fields, so that trying another type loses nothing. */
-interface Form extends Pick<Rule, "type" | "severity" | "exceptions" | "description"> {
+/** The fields of all rule types, so that switching the type keeps what was entered. */
+interface RuleFields extends Pick<Rule, "type" | "severity" | "exceptions" | "description"> {
   name: string;
   roles: string[];
   resources: string[];
@@ -34,9 +34,9 @@ interface Form extends Pick<Rule, "type" | "severity" | "exceptions" | "descript
   max: number;
 }
 
-const BLANK: Form = { type: "never", name: "", roles: [], resources: [], select: {}, max: 1 };
+const BLANK: RuleFields = { type: "never", name: "", roles: [], resources: [], select: {}, max: 1 };
 
-function ruleOf(key: string, { type, roles, resources, select, max, name, ...rest }: Form): Rule {
+function ruleOf(key: string, { type, roles, resources, select, max, name, ...rest }: RuleFields): Rule {
   const common = { ...rest, key, name: name.trim() || undefined };
   const covered = { resources, select: describeSelector(select) ? select : undefined };
   const limit = { max: max > 1 ? max : undefined };
@@ -48,11 +48,11 @@ function ruleOf(key: string, { type, roles, resources, select, max, name, ...res
 
 export function RuleDialog({ rule: old, onClose }: { rule?: Rule; onClose(): void }): ReactNode {
   const { matrix, draftStore } = useWorkspace();
-  const [form, setForm] = useState<Form>({
+  const [form, setForm] = useState<RuleFields>({
     ...BLANK,
     ...Object.fromEntries(Object.entries(old ?? {}).filter(([, value]) => value !== undefined)),
   });
-  const set = (fields: Partial<Form>): void => setForm({ ...form, ...fields });
+  const set = (fields: Partial<RuleFields>): void => setForm({ ...form, ...fields });
   const key = old?.key ?? freeKey(slugOf(form.name) || "rule", (taken) => findByKey(matrix.rules, taken) !== undefined);
   const rule = ruleOf(key, form);
   const covered = matrix.resources.filter((resource) => isCoveredBy(rule, resource)).length;
@@ -64,11 +64,11 @@ export function RuleDialog({ rule: old, onClose }: { rule?: Rule; onClose(): voi
     rule.resources.length > (rule.type === "separate-resources" ? form.max : 0);
 
   function save(): void {
-    const sound = validate(ruleSchema, rule);
+    const validated = validate(ruleSchema, rule);
     draftStore.edit(
       old
-        ? editsBetween(matrix, { ...matrix, rules: matrix.rules.map((one) => (one.key === key ? sound : one)) })
-        : [addItem("rules", sound)],
+        ? editsBetween(matrix, { ...matrix, rules: matrix.rules.map((one) => (one.key === key ? validated : one)) })
+        : [addItem("rules", validated)],
     );
   }
   return (

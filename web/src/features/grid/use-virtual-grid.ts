@@ -3,21 +3,21 @@ import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useEffect, useMemo } from "react";
 import { useStableValue } from "~/lib/use-stable-value";
-import type { Slot } from "./cell-frame";
+import type { ColumnLayout } from "./cell-layout";
 import type { GridModel } from "./model";
 
 export const ROW_HEIGHT = 32;
 
-/** The part of the grid that is mounted. */
-interface GridWindow {
+/** The rows and columns to render, and the size of the whole scrollable area. */
+interface VirtualGrid {
   width: number;
   height: number;
   headerHeight: number;
   rows: { row: number; top: number }[];
-  slots: Slot[];
+  columnLayouts: ColumnLayout[];
 }
 
-/** The visible indexes, and the active one even when it is off screen, because the focus rests on it. */
+/** Renders the active row or column even when it is off screen, because `aria-activedescendant` points to it. */
 function useRangeWith(index: number): (range: Range) => number[] {
   return useCallback(
     (range) =>
@@ -28,7 +28,7 @@ function useRangeWith(index: number): (range: Range) => number[] {
   );
 }
 
-export function useWindow({ rows, columns, selection, gridRef }: GridModel): GridWindow {
+export function useVirtualGrid({ rows, columns, selection, gridRef }: GridModel): VirtualGrid {
   const { roles, widths, pinnedCount, labelWidth } = columns;
   const { active, extent } = selection;
   const stickyWidths = [labelWidth, ...widths.slice(0, pinnedCount)];
@@ -39,7 +39,7 @@ export function useWindow({ rows, columns, selection, gridRef }: GridModel): Gri
   }, [roles, widths]);
 
   const common = { getScrollElement: () => gridRef.current, useFlushSync: false };
-  const down = useVirtualizer({
+  const rowVirtualizer = useVirtualizer({
     ...common,
     count: rows.length - 1,
     estimateSize: () => ROW_HEIGHT,
@@ -48,12 +48,12 @@ export function useWindow({ rows, columns, selection, gridRef }: GridModel): Gri
     scrollPaddingStart: headerHeight,
     rangeExtractor: useRangeWith((active?.row ?? 0) - 1),
   });
-  const across = useVirtualizer({
+  const columnVirtualizer = useVirtualizer({
     ...common,
     horizontal: true,
     count: roles.length - pinnedCount,
     estimateSize: (index) => widths[index + pinnedCount] ?? 0,
-    // The virtualiser keeps the old widths until this function changes.
+    // The virtualiser caches widths. Passing a new function makes it read them again.
     getItemKey: useCallback((index: number) => index, [widths, pinnedCount]),
     overscan: 2,
     paddingStart: stickyWidth,
@@ -64,20 +64,20 @@ export function useWindow({ rows, columns, selection, gridRef }: GridModel): Gri
   const [row = 0, column = 0] = [extent?.row, extent?.column];
   const isSingle = row === active?.row && column === active.column;
   useEffect(() => {
-    // Not under a pressed button, or the cell would slide away between press and release.
+    // Do not scroll while the mouse button is down, or the cell would move away before the click ends.
     if (isSingle && gridRef.current?.matches(":active:hover")) return;
-    if (row > 0) down.scrollToIndex(row - 1);
-    if (column > pinnedCount) across.scrollToIndex(column - 1 - pinnedCount);
-  }, [down, across, row, column, pinnedCount, isSingle, gridRef]);
+    if (row > 0) rowVirtualizer.scrollToIndex(row - 1);
+    if (column > pinnedCount) columnVirtualizer.scrollToIndex(column - 1 - pinnedCount);
+  }, [rowVirtualizer, columnVirtualizer, row, column, pinnedCount, isSingle, gridRef]);
 
-  const slots: Slot[] = [
+  const columnLayouts: ColumnLayout[] = [
     ...stickyWidths.map((width, position) => ({
       column: position,
       offset: sumOf(stickyWidths.slice(0, position), (earlier) => earlier),
       width,
       sticky: position === pinnedCount ? ("last" as const) : ("yes" as const),
     })),
-    ...across.getVirtualItems().map(({ index, start, size }, position, items) => ({
+    ...columnVirtualizer.getVirtualItems().map(({ index, start, size }, position, items) => ({
       column: index + 1 + pinnedCount,
       offset: start - (items[position - 1]?.end ?? stickyWidth),
       width: size,
@@ -85,10 +85,10 @@ export function useWindow({ rows, columns, selection, gridRef }: GridModel): Gri
     })),
   ];
   return {
-    width: across.getTotalSize(),
-    height: down.getTotalSize(),
+    width: columnVirtualizer.getTotalSize(),
+    height: rowVirtualizer.getTotalSize(),
     headerHeight,
-    rows: down.getVirtualItems().map(({ index, start }) => ({ row: index + 1, top: start })),
-    slots: useStableValue(slots),
+    rows: rowVirtualizer.getVirtualItems().map(({ index, start }) => ({ row: index + 1, top: start })),
+    columnLayouts: useStableValue(columnLayouts),
   };
 }

@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { Button, buttonClass } from "~/ui/button";
 import { SelectField, TextField } from "~/ui/field";
 import { Notice } from "~/ui/states";
-import type { Correcting } from "./correct";
-import type { Reading } from "./reading";
+import type { MappingProps } from "./corrections";
+import type { ImportPreview } from "./preview";
 
 const ENCODINGS = {
   "windows-1252": "Western European",
@@ -24,14 +24,14 @@ const ENCODINGS = {
   "euc-kr": "Korean",
 };
 
-interface Props extends Correcting {
-  reading: Reading;
+interface Props extends MappingProps {
+  preview: ImportPreview;
   isRemembered: boolean;
   onModel(model: File | undefined): void;
 }
 
-/** What concerns the file as a whole: its code page, its model, and the corrections so far. */
-export function ReadingOptions({ reading, isRemembered, mapping, onChange, onModel }: Props): ReactNode {
+/** Options for the whole file: its encoding, its Casbin model, and saving or dropping the corrections. */
+export function FileOptions({ preview, isRemembered, mapping, onChange, onModel }: Props): ReactNode {
   const actions = (
     <>
       <a
@@ -46,7 +46,7 @@ export function ReadingOptions({ reading, isRemembered, mapping, onChange, onMod
   );
   return (
     <>
-      {(reading.isLegacyText || mapping.encoding) && (
+      {(preview.isLegacyText || mapping.encoding) && (
         <SelectField
           label="Code page"
           className="w-72"
@@ -61,7 +61,7 @@ export function ReadingOptions({ reading, isRemembered, mapping, onChange, onMod
           ))}
         </SelectField>
       )}
-      {reading.isCasbin && (
+      {preview.isCasbin && (
         <TextField
           type="file"
           label="Casbin model"

@@ -3,13 +3,13 @@ import type { Mapping } from "@rolegrid/shared/import/mapping";
 type ListName = Exclude<keyof Mapping, "encoding">;
 type Correction<List extends ListName> = NonNullable<Mapping[List]>[number];
 
-export interface Correcting {
+export interface MappingProps {
   mapping: Mapping;
   onChange(mapping: Mapping): void;
 }
 
-/** The mapping with the correction that has these fields changed, or without it if there is no change. */
-export function corrected<List extends ListName>(
+/** Adds or updates the correction whose fields match `identity`. Without `change`, it removes that correction. */
+export function withCorrection<List extends ListName>(
   mapping: Mapping,
   list: List,
   identity: Partial<Correction<List>>,

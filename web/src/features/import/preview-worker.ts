@@ -7,10 +7,10 @@ import { readSource, type Source } from "@rolegrid/shared/import/source";
 import { understand } from "@rolegrid/shared/import/understand";
 import { InputError } from "@rolegrid/shared/input-error";
 import { enforceLimit } from "@rolegrid/shared/matrix/limits";
-import type { Reading, ReadingRequest, Reply } from "./reading";
+import type { ImportPreview, PreviewRequest, WorkerMessage } from "./preview";
 
 const SHOWN_LINES = 500;
-const NOTHING: Reading = {
+const EMPTY_PREVIEW: ImportPreview = {
   problems: [],
   warnings: [],
   tables: [],
@@ -22,7 +22,7 @@ const NOTHING: Reading = {
   isLegacyText: false,
 };
 
-const reply = (message: Reply): void => postMessage(message);
+const post = (message: WorkerMessage): void => postMessage(message);
 const linesOf = (text = ""): string[] =>
   text
     .trimEnd()
@@ -34,10 +34,10 @@ async function inputOf(file: File): Promise<InputFile> {
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
-/** A worker serves one upload, so a correction need not read the file again. */
+/** Each worker handles one upload, so the parsed file is reused when the corrections change. */
 let cached: { encoding?: string; source: Source } | undefined;
 
-async function read({ id, file, model, mapping, current }: ReadingRequest): Promise<Reading> {
+async function read({ id, file, model, mapping, current }: PreviewRequest): Promise<ImportPreview> {
   const { encoding } = mapping;
   if (!cached || cached.encoding !== encoding)
     cached = {
@@ -45,28 +45,28 @@ async function read({ id, file, model, mapping, current }: ReadingRequest): Prom
       source: await readSource(await inputOf(file), { model: model && (await inputOf(model)), encoding }),
     };
   const { source } = cached;
-  reply({ id, step: 1 });
-  const reading = {
-    ...NOTHING,
+  post({ id, step: 1 });
+  const preview = {
+    ...EMPTY_PREVIEW,
     ...understand(source, mapping),
     lines: linesOf(source.text),
     isMatrixFile: source.form === "matrix",
     isCasbin: isCasbin(source.text ?? ""),
     isLegacyText: source.warnings.some(({ message }) => message.includes("not UTF-8")),
   };
-  if (!current || !reading.matrix) return reading;
-  reply({ id, step: 2 });
+  if (!current || !preview.matrix) return preview;
+  post({ id, step: 2 });
   const { matrix, warnings, ...matching } = overlayImport(current, {
-    matrix: reading.matrix,
-    complete: reading.isMatrixFile,
+    matrix: preview.matrix,
+    complete: preview.isMatrixFile,
     mapping,
   });
   const cellsChanged = compareMatrices(current, matrix).cells.length;
-  return { ...reading, ...matching, cellsChanged, warnings: [...reading.warnings, ...warnings] };
+  return { ...preview, ...matching, cellsChanged, warnings: [...preview.warnings, ...warnings] };
 }
 
-/** A policy that cannot be read may only lack its model, so it is still shown. */
-async function refusal(error: unknown, { file }: ReadingRequest): Promise<Reading> {
+/** The preview for a file that cannot be read. A Casbin policy is still shown, so that the user can add its model. */
+async function failedPreview(error: unknown, { file }: PreviewRequest): Promise<ImportPreview> {
   const text = await inputOf(file)
     .then(decodeFile)
     .catch(() => "");
@@ -74,9 +74,11 @@ async function refusal(error: unknown, { file }: ReadingRequest): Promise<Readin
     error instanceof InputError
       ? [...error.problems]
       : [{ message: `The file cannot be read (${error}).`, remedy: "Choose it again." }];
-  return isCasbin(text) ? { ...NOTHING, problems, lines: linesOf(text), isCasbin: true } : { ...NOTHING, problems };
+  return isCasbin(text)
+    ? { ...EMPTY_PREVIEW, problems, lines: linesOf(text), isCasbin: true }
+    : { ...EMPTY_PREVIEW, problems };
 }
 
-addEventListener("message", async ({ data }: MessageEvent<ReadingRequest>) => {
-  reply({ id: data.id, reading: await read(data).catch((error) => refusal(error, data)) });
+addEventListener("message", async ({ data }: MessageEvent<PreviewRequest>) => {
+  post({ id: data.id, preview: await read(data).catch((error) => failedPreview(error, data)) });
 });

@@ -5,10 +5,13 @@ import { findByKey, keysOf } from "@rolegrid/shared/matrix/lookup";
 import type { Definitions, Matrix, Resource } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
 
-/** The roles whose cell or whose access the draft changes in a row. Null for a row that it does not touch. */
-export type DraftMarks = (resource: Resource) => ReadonlySet<string> | null;
+/** For a row, the roles whose cell or effective access the draft changes. Null if the draft leaves the row alone. */
+export type ChangedRolesOf = (resource: Resource) => ReadonlySet<string> | null;
 
-/** Lists the roles whose access differs between two rows. A role that a side lacks has no access there. */
+/**
+ * Lists the roles whose access differs between two rows. A role that is missing from one matrix counts as denied
+ * there.
+ */
 function rowComparer(before: Resolver, after: Resolver): (old: Resource | undefined, current: Resource) => string[] {
   const [oldRow, row] = [before.newRow(), after.newRow()];
   const [was, is] = [before.hierarchy.positions, after.hierarchy.positions];
@@ -20,14 +23,14 @@ function rowComparer(before: Resolver, after: Resolver): (old: Resource | undefi
   };
 }
 
-/** Whether at most conditions were added, which changes no row. */
-const meansTheSame = (old: Definitions, current: Definitions): boolean =>
+/** True if the roles and the existing conditions are unchanged, so that an unedited row gives the same access. */
+const keepsDefinitions = (old: Definitions, current: Definitions): boolean =>
   old.roles === current.roles && old.conditions.every((one, at) => one === current.conditions[at]);
 
-/** A row is compared when it is first asked about, so the cost follows what is on screen and not the draft's size. */
-export function draftMarksOf(base: Matrix, definitions: Definitions): DraftMarks {
+/** Compares rows lazily, so that the cost depends on the rows on screen and not on the size of the draft. */
+export function draftChangesOf(base: Matrix, definitions: Definitions): ChangedRolesOf {
   const draft = { ...base, ...definitions };
-  const sameDefinitions = meansTheSame(base, draft);
+  const sameDefinitions = keepsDefinitions(base, draft);
   const resolver = resolverOf(draft);
   const { before, after } = sameDefinitions ? { before: resolver, after: resolver } : pairingOf(base, draft);
   let compare: ReturnType<typeof rowComparer> | undefined;

@@ -24,12 +24,12 @@ function AccountMenu(): ReactNode {
 }
 
 /** The whole window: the top bar, and `children` below it. */
-export function Frame({
-  crumbs,
+export function AppLayout({
+  breadcrumbs,
   tools,
   children,
 }: {
-  crumbs?: ReactNode;
+  breadcrumbs?: ReactNode;
   tools?: ReactNode;
   children: ReactNode;
 }): ReactNode {
@@ -38,9 +38,9 @@ export function Frame({
       <header className="flex h-12 shrink-0 items-center gap-2 border-b px-3 md:px-4">
         <Link to="/" aria-label="Rolegrid: all matrices" className="flex shrink-0 items-center gap-2.5 font-semibold">
           <Logo className="size-[18px]" />
-          <span className={crumbs ? "max-md:hidden" : undefined}>Rolegrid</span>
+          <span className={breadcrumbs ? "max-md:hidden" : undefined}>Rolegrid</span>
         </Link>
-        <div className="flex min-w-0 flex-1 items-center gap-1.5">{crumbs}</div>
+        <div className="flex min-w-0 flex-1 items-center gap-1.5">{breadcrumbs}</div>
         {tools}
         <AccountMenu />
       </header>

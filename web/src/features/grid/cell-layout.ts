@@ -3,23 +3,26 @@ import type { HTMLAttributes } from "react";
 
 export const ACTIVE_CELL_ID = "active-cell";
 
-/** Where the cells of a mounted column stand. */
-export interface Slot {
+/** The position and width of a rendered column. */
+export interface ColumnLayout {
   column: number;
-  /** A sticky cell's distance from the grid's edge; any other's from the cell before it. */
+  /**
+   * For a sticky column, the distance from the grid's left edge. Otherwise, the gap after the previous rendered
+   * column.
+   */
   offset: number;
   width: number;
   sticky: false | "yes" | "last";
 }
 
-/** A mounted cell's place, and its part in the selection. */
-export interface Frame extends Slot {
+/** A rendered cell's position and selection state. */
+export interface CellLayout extends ColumnLayout {
   isSelected: boolean;
   isActive: boolean;
 }
 
-export function frameProps(
-  { column, offset, width, sticky, isSelected, isActive }: Frame,
+export function cellAttributes(
+  { column, offset, width, sticky, isSelected, isActive }: CellLayout,
   className?: string | false,
 ): HTMLAttributes<HTMLDivElement> {
   return {

@@ -9,23 +9,23 @@ export interface Upload {
   model?: File;
 }
 
-export interface ReadingRequest extends Upload {
+export interface PreviewRequest extends Upload {
   id: number;
   mapping: Mapping;
-  /** The matrix that it is imported into. */
+  /** The existing matrix, if the file is imported into one. */
   current?: Matrix;
 }
 
-export interface Reading extends Understanding, Pick<Overlay, "questions" | "lacking"> {
+export interface ImportPreview extends Understanding, Pick<Overlay, "questions" | "lacking"> {
   /** The first lines of a file that has no tables to show. */
   lines: string[];
   isMatrixFile: boolean;
   isCasbin: boolean;
   isLegacyText: boolean;
-  /** Against the current matrix. */
+  /** How many cells of the existing matrix the import changes. */
   cellsChanged?: number;
 }
 
 export const STEPS = ["Reading", "Making sense of", "Comparing"] as const;
 
-export type Reply = { id: number; step: number } | { id: number; reading: Reading };
+export type WorkerMessage = { id: number; step: number } | { id: number; preview: ImportPreview };

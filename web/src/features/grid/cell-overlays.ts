@@ -8,28 +8,28 @@ import { useMemo } from "react";
 import { useUnusedGrants } from "~/entities/usage/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 
-/** Each is undefined in a row that has none. */
-export interface RowNotes {
+/** A row's rule violations and unused grants. Each is undefined if there are none. */
+export interface RowOverlays {
   /** By role. */
   violations: ReadonlyMap<string, readonly Violation[]> | undefined;
   unused: readonly { role: string }[] | undefined;
 }
 
-/** What is laid over the cells, besides the draft's own marks. */
-export interface CellNotes {
-  of(resource: Resource): RowNotes;
-  /** The overlay is on, but the log cannot say. */
+/** The warnings that are drawn on cells: rule violations and unused grants. */
+export interface CellOverlays {
+  of(resource: Resource): RowOverlays;
+  /** Unused grants were asked for, but there is no recent decision log to find them in. */
   isUseUnknown: boolean;
 }
 
-export function useCellNotes(showsUnused: boolean): CellNotes {
+export function useCellOverlays(showsUnused: boolean): CellOverlays {
   const { matrix } = useWorkspace();
   const { unused } = useUnusedGrants(showsUnused);
   return useMemo(() => {
     const unusedByRow = groupBy(unused ?? [], ({ resource }) => resource);
     const today = dayOf();
     return {
-      of: memoize((resource: Resource): RowNotes => {
+      of: memoize((resource: Resource): RowOverlays => {
         const violations = violationsInRow(matrix, resource, today);
         return {
           violations: violations.length > 0 ? groupBy(violations, ({ role }) => role ?? "") : undefined,

@@ -24,8 +24,11 @@ function MatrixChoices(): ReactNode {
   );
 }
 
-/** Which matrix, and which of its drafts or versions, is open. Choosing another stays on the screen at `path`. */
-export function Crumbs({ path }: { path: string }): ReactNode {
+/**
+ * Menus that show and switch the open matrix and its draft or version. Another draft or version opens on the screen at
+ * `path`.
+ */
+export function Breadcrumbs({ path }: { path: string }): ReactNode {
   const { overview, isDraft, baseVersion, draftStore, href } = useWorkspace();
   const draft = useDraft((state) => state.draft);
   const navigate = useNavigate();
