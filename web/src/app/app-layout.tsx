@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { CircleUser } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link, useNavigate } from "react-router";
-import { sessionQuery } from "~/entities/api/queries";
+import { sessionQuery } from "~/entities/session/queries";
 import { toastError } from "~/lib/toasts";
 import { IconButton } from "~/ui/button";
 import { Logo } from "~/ui/logo";

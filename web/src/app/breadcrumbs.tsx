@@ -3,8 +3,8 @@ import clsx from "clsx";
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
-import { matricesQuery } from "~/entities/api/queries";
 import { UNTITLED } from "~/entities/draft/state";
+import { matricesQuery } from "~/entities/matrices/queries";
 import { matrixHref, useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from "~/ui/menu";
 

@@ -4,13 +4,13 @@ import { Command } from "cmdk";
 import { Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
+import { memberSearchQuery } from "~/entities/members/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { useSettingsTabs } from "~/features/settings/tabs";
 import { useDebounced } from "~/lib/use-debounced";
 import { useShortcut } from "~/lib/use-shortcut";
 import { Button } from "~/ui/button";
 import { Dialog } from "~/ui/dialog";
-import { memberMatchesQuery } from "./queries";
 import { permittedScreens, sideBarScreenOf } from "./screens";
 
 const MAX_PER_GROUP = 6;
@@ -35,7 +35,10 @@ function bestMatches<Item extends { key: string; name?: string }>(items: readonl
 function useDestinations(text: string): [string, Destination[]][] {
   const { slug, matrix, memberSnapshot, may, href } = useWorkspace();
   const debouncedText = useDebounced(text, 120);
-  const members = useQuery(memberMatchesQuery(slug, memberSnapshot.at, debouncedText, MAX_PER_GROUP));
+  const members = useQuery({
+    ...memberSearchQuery(slug, memberSnapshot.at, { text: debouncedText, limit: MAX_PER_GROUP }),
+    enabled: debouncedText !== "",
+  });
   const matches = ({ name, detail = "" }: Destination): boolean => `${name}\n${detail}`.toLowerCase().includes(text);
   const screens = permittedScreens(may).flatMap(({ path, title }) => {
     const parent = sideBarScreenOf(path);

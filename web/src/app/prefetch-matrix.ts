@@ -1,5 +1,9 @@
 import type { LoaderFunctionArgs } from "react-router";
-import { memberSnapshotQuery, overviewQuery, queryClient, sessionQuery, versionQuery } from "~/entities/api/queries";
+import { queryClient } from "~/entities/api/query-client";
+import { overviewQuery } from "~/entities/matrices/queries";
+import { memberSnapshotQuery } from "~/entities/member-snapshots/queries";
+import { sessionQuery } from "~/entities/session/queries";
+import { versionQuery } from "~/entities/versions/queries";
 
 async function prefetchContent(slug: string, version: string | null): Promise<void> {
   const { newest, membersChangedAt } = await queryClient.fetchQuery(overviewQuery(slug));

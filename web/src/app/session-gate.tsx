@@ -1,13 +1,13 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
 import { Outlet } from "react-router";
-import { firstAccount, sessionQuery } from "~/entities/api/queries";
+import { apiEvents } from "~/entities/api/errors";
+import { firstAccount, sessionQuery } from "~/entities/session/queries";
 import { SignInForm, SignInScreen } from "~/features/auth/sign-in";
 import { ssoProblem } from "~/features/auth/sso-problem";
 import { toastError } from "~/lib/toasts";
 import { Dialog } from "~/ui/dialog";
 import { Pending } from "~/ui/states";
-import { onUnauthorized } from "./queries";
 
 /** Shows the sign-in form in place of the page that was asked for, or over it when a session ends during work. */
 export function SessionGate(): ReactNode {
@@ -26,7 +26,11 @@ export function SessionGate(): ReactNode {
   }, [wasSignedIn]);
 
   const { refetch } = session;
-  useEffect(() => onUnauthorized(() => void refetch({ cancelRefetch: false })), [refetch]);
+  useEffect(() => {
+    const check = (): void => void refetch({ cancelRefetch: false });
+    apiEvents.addEventListener("signed-out", check);
+    return () => apiEvents.removeEventListener("signed-out", check);
+  }, [refetch]);
 
   if (!session.data) return <Pending query={session} />;
   if (!account && !wasSignedIn) return <SignInScreen needsSetup={session.data.needsSetup} />;

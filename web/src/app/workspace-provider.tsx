@@ -2,16 +2,13 @@ import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { Navigate, useLocation, useNavigationType } from "react-router";
 import type { Overview } from "~/entities/api/client";
-import {
-  FIXED,
-  memberSnapshotQuery,
-  overviewQuery,
-  type StoredMemberSnapshot,
-  sessionQuery,
-  versionQuery,
-} from "~/entities/api/queries";
+import { FIXED } from "~/entities/api/query-client";
 import { DraftStore, findDraftStore } from "~/entities/draft/draft-store";
 import { storedSteps } from "~/entities/draft/step-storage";
+import { overviewQuery } from "~/entities/matrices/queries";
+import { memberSnapshotQuery, type StoredMemberSnapshot } from "~/entities/member-snapshots/queries";
+import { sessionQuery } from "~/entities/session/queries";
+import { versionQuery } from "~/entities/versions/queries";
 import { matrixHref, type Workspace, WorkspaceContext } from "~/entities/workspace/workspace";
 import { useStore } from "~/lib/store";
 import { toastError } from "~/lib/toasts";

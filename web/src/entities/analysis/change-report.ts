@@ -2,7 +2,7 @@ import type { PackedPeople } from "@rolegrid/shared/compare/impact";
 import { findByKey, riskRank } from "@rolegrid/shared/matrix/lookup";
 import type { ItemOf, ListName } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
-import type { StoredMemberSnapshot } from "~/entities/api/queries";
+import type { StoredMemberSnapshot } from "~/entities/member-snapshots/queries";
 import type { Report } from "./analyse";
 import type { Matrices, Sides } from "./sides";
 

@@ -6,9 +6,10 @@ import { suggestHierarchy } from "@rolegrid/shared/edits/roles";
 import { findingsOf } from "@rolegrid/shared/findings/checks";
 import type { Check, Finding } from "@rolegrid/shared/findings/finding";
 import type { Matrix, Role } from "@rolegrid/shared/matrix/schema";
+import type { MemberSnapshot } from "@rolegrid/shared/members/snapshot";
 import { memoize } from "@rolegrid/shared/memoize";
 import { openViolationsOf } from "@rolegrid/shared/rules/evaluate";
-import type { Crowd, Violation } from "@rolegrid/shared/rules/violation";
+import type { Violation } from "@rolegrid/shared/rules/violation";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { byPermission, byPerson } from "./affected";
 import { analyse, type ChangeSummary, type Report } from "./analyse";
@@ -21,7 +22,9 @@ export interface SerializableFinding extends Omit<Finding, "check" | "fix" | "ba
   fixLabel?: string;
 }
 
-const findingsIn = memoize((matrix: Matrix) => memoize((roleSets: Crowd["roleSets"]) => findingsOf(matrix, roleSets)));
+const findingsIn = memoize((matrix: Matrix) =>
+  memoize((roleSets: MemberSnapshot["roleSets"]) => findingsOf(matrix, roleSets)),
+);
 const plainCheck = memoize(({ run: _, ...check }: Check) => check);
 
 /**

@@ -2,7 +2,8 @@ import { InputError } from "@rolegrid/shared/input-error";
 import type { Member } from "@rolegrid/shared/members/member";
 import { exceptedMemberIds } from "@rolegrid/shared/rules/violation";
 import { type Remote, wrap } from "comlink";
-import { memberQuery, queryClient } from "~/entities/api/queries";
+import { queryClient } from "~/entities/api/query-client";
+import { memberQuery } from "~/entities/members/queries";
 import type { Sides } from "./sides";
 import type { JobArgs, JobName, JobResult, RunInWorker } from "./worker";
 import { diffInput, EMPTY_INPUT, type WorkerInput } from "./worker-input";
@@ -46,12 +47,12 @@ async function namedMembers(slug: string, { before, after, memberSnapshot: { at 
 
 /** Queues one of `JOBS` for the worker. A job that is aborted while it waits is skipped. */
 export function runJob<Name extends JobName>(
-  job: { slug: string; sides: Sides; name: Name; args: JobArgs<Name> },
+  job: { slug: string; matrixChange: Sides; name: Name; args: JobArgs<Name> },
   signal?: AbortSignal,
 ): Promise<JobResult<Name>> {
-  const { before, after, memberSnapshot } = job.sides;
+  const { before, after, memberSnapshot } = job.matrixChange;
   async function run(worker: Thread): Promise<JobResult<Name>> {
-    const named = await namedMembers(job.slug, job.sides);
+    const named = await namedMembers(job.slug, job.matrixChange);
     const input = { before, after, members: { roleSets: memberSnapshot.roleSets, named } };
     const patch = diffInput(worker.sent, input);
     worker.sent = input;

@@ -1,5 +1,5 @@
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
-import type { StoredMemberSnapshot } from "~/entities/api/queries";
+import type { StoredMemberSnapshot } from "~/entities/member-snapshots/queries";
 
 export interface Matrices {
   before: Matrix;

@@ -1,6 +1,6 @@
 import { memoize } from "@rolegrid/shared/memoize";
 import { keepPreviousData, skipToken, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import { FIXED } from "~/entities/api/queries";
+import { FIXED } from "~/entities/api/query-client";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { runJob } from "./run-job";
 import type { Sides } from "./sides";
@@ -16,7 +16,7 @@ const idOf = memoize((_: object) => ++lastId);
  */
 export function useJob<Name extends JobName>(
   name: Name,
-  sides: Sides | undefined,
+  matrixChange: Sides | undefined,
   ...args: JobArgs<Name>
 ): UseQueryResult<Sides & JobResult<Name>> {
   const { slug } = useWorkspace();
@@ -24,9 +24,14 @@ export function useJob<Name extends JobName>(
     ...FIXED,
     gcTime: 0,
     placeholderData: keepPreviousData,
-    queryKey: ["job", name, sides && [sides.before, sides.after, sides.memberSnapshot].map(idOf), args],
-    queryFn: sides
-      ? async ({ signal }) => ({ ...sides, ...(await runJob({ slug, sides, name, args }, signal)) })
+    queryKey: [
+      "job",
+      name,
+      matrixChange && [matrixChange.before, matrixChange.after, matrixChange.memberSnapshot].map(idOf),
+      args,
+    ],
+    queryFn: matrixChange
+      ? async ({ signal }) => ({ ...matrixChange, ...(await runJob({ slug, matrixChange, name, args }, signal)) })
       : skipToken,
   });
 }

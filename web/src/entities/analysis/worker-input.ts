@@ -1,12 +1,12 @@
 // The page sends the worker only what changed since the last job. Copying a large matrix on every click would be slow,
 // and would defeat the worker's caches, which are keyed by object identity.
 import { emptyMatrix, LISTS, type ListName, type Matrix } from "@rolegrid/shared/matrix/schema";
-import type { Crowd } from "@rolegrid/shared/rules/violation";
+import type { MemberSnapshot } from "@rolegrid/shared/members/snapshot";
 import type { Matrices } from "./sides";
 
 /** The matrices and members that a job reads. */
 export interface WorkerInput extends Matrices {
-  members: Crowd;
+  members: MemberSnapshot;
 }
 
 export const EMPTY_INPUT: WorkerInput = {
@@ -28,8 +28,8 @@ export interface InputPatch {
   /** Whether `after` patches the new `before` rather than the old `after`. */
   isAfterReset: boolean;
   after?: MatrixPatch;
-  roleSets?: Crowd["roleSets"];
-  named?: Crowd["named"];
+  roleSets?: MemberSnapshot["roleSets"];
+  named?: MemberSnapshot["named"];
 }
 
 function diffList(old: readonly object[], items: readonly object[]): ListPatch {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { useAction } from "~/entities/api/live";
+import { useAction } from "~/lib/use-action";
 import { saveReply } from "./download";
 import { fetchDownload } from "./queries";
 

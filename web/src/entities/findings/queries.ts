@@ -1,11 +1,11 @@
 import type { InferResponseType } from "hono/client";
 import { call, matrixApi } from "~/entities/api/client";
-import { change, liveQuery } from "~/entities/api/live";
+import { invalidateAfter, polledQuery } from "~/entities/api/query-client";
 
 export type Dismissal = InferResponseType<typeof matrixApi.dismissals.$get>["dismissals"][number];
 
 export const dismissalsQuery = (slug: string) =>
-  liveQuery(["dismissals", slug], () => call(matrixApi.dismissals.$get({ param: { slug } })));
+  polledQuery(["dismissals", slug], () => call(matrixApi.dismissals.$get({ param: { slug } })));
 
 /** Dismisses a finding. A null reason brings it back. */
 export function setDismissal(
@@ -14,5 +14,8 @@ export function setDismissal(
   reason: string | null,
 ): Promise<unknown> {
   const json = { reason, finding: message.slice(0, 1000) };
-  return change(matrixApi.dismissals[":id"].$put({ param: { slug, id }, json }));
+  return invalidateAfter(
+    call(matrixApi.dismissals[":id"].$put({ param: { slug, id }, json })),
+    dismissalsQuery(slug).queryKey,
+  );
 }

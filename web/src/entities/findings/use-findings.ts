@@ -13,9 +13,9 @@ export interface Findings extends Sides {
   dismissed: [SerializableFinding, Dismissal][];
 }
 
-export function useFindings(sides: Sides): { found?: Findings; query: UseQueryResult } {
+export function useFindings(matrixChange: Sides): { found?: Findings; query: UseQueryResult } {
   const { slug } = useWorkspace();
-  const query = useJob("findings", sides);
+  const query = useJob("findings", matrixChange);
   const dismissals = useQuery(dismissalsQuery(slug)).data?.dismissals;
   if (!query.data) return { query };
   const { findings, ...rest } = query.data;

@@ -2,9 +2,9 @@ import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { createContext, use } from "react";
 import type { Overview, Permission } from "~/entities/api/client";
-import type { StoredMemberSnapshot } from "~/entities/api/queries";
 import type { DraftStore } from "~/entities/draft/draft-store";
 import type { DraftState } from "~/entities/draft/state";
+import type { StoredMemberSnapshot } from "~/entities/member-snapshots/queries";
 import { useStore } from "~/lib/store";
 import { type Params, setParams } from "~/lib/use-params";
 

@@ -5,10 +5,10 @@ import type { Resource } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useId } from "react";
-import { memberQuery } from "~/entities/api/queries";
 import { ConditionTrace } from "~/entities/conditions/condition-trace";
 import { useFacts } from "~/entities/conditions/facts-form";
 import { readFact } from "~/entities/conditions/typed-value";
+import { memberQuery, memberSearchQuery } from "~/entities/members/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { useDebounced } from "~/lib/use-debounced";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
@@ -18,7 +18,6 @@ import { ItemSelect } from "~/ui/item-select";
 import { Page, Section } from "~/ui/page";
 import { RoleChecklist } from "~/ui/role-checklist";
 import { Empty, Pending } from "~/ui/states";
-import { memberSuggestionsQuery } from "./queries";
 
 function Answer({ subject, resource }: { subject: Subject; resource: Resource }): ReactNode {
   const { matrix } = useWorkspace();
@@ -69,7 +68,7 @@ export function CheckScreen(): ReactNode {
   const id = useDebounced(typed);
   const listId = useId();
   const member = useQuery({ ...memberQuery(slug, id, memberSnapshot.at), enabled: id !== "" });
-  const matches = useQuery(memberSuggestionsQuery(slug, id));
+  const matches = useQuery(memberSearchQuery(slug, memberSnapshot.at, { text: id, limit: 20 }));
   const roles = params.getAll("role");
   const resource = findByKey(matrix.resources, params.get("resource") ?? "");
 

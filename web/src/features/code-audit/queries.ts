@@ -1,8 +1,8 @@
 import { queryOptions } from "@tanstack/react-query";
 import type { InferResponseType } from "hono/client";
 import { call, matrixApi, withFile } from "~/entities/api/client";
-import { liveQuery } from "~/entities/api/live";
-import { FIXED, refreshOverviews } from "~/entities/api/queries";
+import { FIXED, polledQuery } from "~/entities/api/query-client";
+import { refreshOverviews } from "~/entities/matrices/queries";
 
 const auditApi = matrixApi.audits[":id"];
 
@@ -11,7 +11,7 @@ export type Finding = StoredAudit["report"]["findings"][number];
 export type Route = StoredAudit["report"]["routes"][number];
 
 export const auditsQuery = (slug: string) =>
-  liveQuery(["audits", slug], () => call(matrixApi.audits.$get({ param: { slug } })));
+  polledQuery(["audits", slug], () => call(matrixApi.audits.$get({ param: { slug } })));
 
 /** The server counts missing resources against the newest version, so that version is part of the key. */
 export const auditQuery = (slug: string, id: number, newestVersion: number) =>

@@ -2,7 +2,7 @@ import type { Preview } from "@rolegrid/shared/export/preview";
 import { queryOptions } from "@tanstack/react-query";
 import type { InferRequestType } from "hono/client";
 import { succeeded, versionApi } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/queries";
+import { FIXED } from "~/entities/api/query-client";
 
 export type ExportQuery = InferRequestType<typeof versionApi.export.$get>["query"];
 

@@ -7,7 +7,6 @@ import type { SerializableFinding } from "~/entities/analysis/jobs";
 import { runJob } from "~/entities/analysis/run-job";
 import type { Sides } from "~/entities/analysis/sides";
 import { useDraftSides } from "~/entities/analysis/use-job";
-import { useAction } from "~/entities/api/live";
 import { setDismissal } from "~/entities/findings/queries";
 import { useFindings } from "~/entities/findings/use-findings";
 import { PeopleList } from "~/entities/members/people-list";
@@ -15,6 +14,7 @@ import { BrokenRules, SeverityBadge } from "~/entities/rules/broken-rules";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
 import { toastError } from "~/lib/toasts";
+import { useAction } from "~/lib/use-action";
 import { FormDialog } from "~/ui/dialog";
 import { TextAreaField } from "~/ui/field";
 import { Page } from "~/ui/page";
@@ -23,18 +23,18 @@ import { Empty, Pending } from "~/ui/states";
 
 function FindingLine({
   finding,
-  sides,
+  matrixChange,
   onDismiss,
 }: {
   finding: SerializableFinding;
-  sides: Sides;
+  matrixChange: Sides;
   onDismiss(): void;
 }): ReactNode {
   const { slug, canEdit, edit, href, may } = useWorkspace();
   const { message, role, resource, condition, people, fixLabel } = finding;
-  const { memberSnapshot } = sides;
+  const { memberSnapshot } = matrixChange;
   const fix = (): Promise<unknown> =>
-    runJob({ slug, sides, name: "fix", args: [finding.id] }).then(({ edits }) => edit(edits), toastError);
+    runJob({ slug, matrixChange, name: "fix", args: [finding.id] }).then(({ edits }) => edit(edits), toastError);
   const place =
     condition !== undefined
       ? { to: href("conditions", { condition }), words: "Go to condition" }
@@ -101,7 +101,7 @@ export function FindingsScreen(): ReactNode {
                     <FindingLine
                       key={finding.id}
                       finding={finding}
-                      sides={found}
+                      matrixChange={found}
                       onDismiss={() => setDismissing(finding)}
                     />
                   ))}

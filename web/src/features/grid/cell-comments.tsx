@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { POLL_MS, reviewQuery } from "~/entities/api/live";
+import { POLL_MS } from "~/entities/api/query-client";
+import { reviewQuery } from "~/entities/reviews/queries";
 import { CommentForm, ReviewEventLine } from "~/entities/reviews/review-events";
 import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { PanelSection } from "~/ui/page";

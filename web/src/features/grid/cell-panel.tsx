@@ -60,7 +60,7 @@ function InheritancePaths({
 export function CellPanel({ model, resource, role }: { model: GridModel; resource: Resource; role: Role }): ReactNode {
   const explanation = explainAccess(model.definitions, role.key, resource);
   const violations = model.overlays.of(resource).violations?.get(role.key);
-  const sides = useDraftSides();
+  const matrixChange = useDraftSides();
   const cell = useMemo(() => ({ role: role.key, resource: resource.key }), [role.key, resource.key]);
   const isChanged = model.changedRolesOf(resource)?.has(role.key);
   const detail = (
@@ -77,7 +77,7 @@ export function CellPanel({ model, resource, role }: { model: GridModel; resourc
       <AccessControl model={model} title="Access" inherited={explanation.access} />
       {violations && (
         <PanelSection title={`Breaks ${listOf(violations.map(({ rule }) => nameOf(rule)))}`}>
-          <Violations report={sides} violations={violations} isOpen isInGrid />
+          <Violations report={matrixChange} violations={violations} isOpen isInGrid />
         </PanelSection>
       )}
       <PanelSection title="Why">

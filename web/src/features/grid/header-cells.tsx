@@ -3,7 +3,7 @@ import type { Role } from "@rolegrid/shared/matrix/schema";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import { Pin } from "lucide-react";
 import { Fragment, memo, type ReactNode, useRef } from "react";
-import type { StoredMemberSnapshot } from "~/entities/api/queries";
+import type { StoredMemberSnapshot } from "~/entities/member-snapshots/queries";
 import { memberCounts } from "~/entities/members/member-counts";
 import { type CellLayout, cellAttributes } from "./cell-layout";
 

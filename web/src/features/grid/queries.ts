@@ -1,6 +1,6 @@
 import { queryOptions } from "@tanstack/react-query";
 import { call, matrixApi } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/queries";
+import { FIXED } from "~/entities/api/query-client";
 
 /** A cell's history changes only when a version is published, so the newest version is part of the key. */
 export const cellHistoryQuery = (slug: string, newestVersion: number, cell: { role: string; resource: string }) =>

@@ -1,6 +1,6 @@
 import type { Definitions, Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { memo, type ReactNode } from "react";
-import type { StoredMemberSnapshot } from "~/entities/api/queries";
+import type { StoredMemberSnapshot } from "~/entities/member-snapshots/queries";
 import type { CellLayout, ColumnLayout } from "./cell-layout";
 import type { RowOverlays } from "./cell-overlays";
 import type { Columns } from "./columns";

@@ -1,8 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link, useNavigate } from "react-router";
-import { useMay } from "~/entities/api/live";
-import { refreshOverviews, versionQuery } from "~/entities/api/queries";
+import { refreshOverviews } from "~/entities/matrices/queries";
+import { useMay } from "~/entities/session/queries";
+import { versionQuery } from "~/entities/versions/queries";
 import { matrixHref, useWorkspace } from "~/entities/workspace/workspace";
 import { ButtonLink } from "~/ui/button";
 import { Page } from "~/ui/page";

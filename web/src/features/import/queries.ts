@@ -2,7 +2,7 @@ import type { Mapping } from "@rolegrid/shared/import/mapping";
 import type { Warning } from "@rolegrid/shared/input-error";
 import { queryOptions } from "@tanstack/react-query";
 import { api, call, matrixApi } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/queries";
+import { FIXED } from "~/entities/api/query-client";
 import type { Upload } from "./preview";
 
 export interface Submission extends Upload {

@@ -3,7 +3,7 @@ import { cloneRole } from "@rolegrid/shared/edits/roles";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
 import { Copy, Trash2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { Fragment, type ReactNode, useState } from "react";
 import { RemoveRoleDialog } from "~/entities/roles/remove-role-dialog";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { useQueryParams } from "~/lib/use-params";
@@ -13,12 +13,6 @@ import { Checkbox, SavingField } from "~/ui/field";
 import { useNameAndKey } from "~/ui/key-fields";
 import { RiskField } from "~/ui/risk-field";
 import { RoleChecklist } from "~/ui/role-checklist";
-
-const FLAGS = {
-  anonymous: "Anonymous: for visitors who are not signed in",
-  default: "Default: given to new users",
-  grantsAll: "All-granting: has whatever its cells do not limit",
-};
 
 function CloneDialog({ role, onClose }: { role: Role; onClose(): void }): ReactNode {
   const { matrix, draftStore } = useWorkspace();
@@ -46,9 +40,19 @@ export function RoleForm({ role }: { role: Role }): ReactNode {
       .map(({ key }) => updateItem("roles", key, { anonymous: null }));
     edit([...displaced, updateItem("roles", role.key, fields)]);
   }
-  return (
-    <fieldset disabled={!canEdit} aria-label="Profile" className="flex min-w-0 flex-col gap-3">
-      <h2 className="heading truncate">{nameOf(role)}</h2>
+  const flagBox = (flag: "anonymous" | "default" | "grantsAll", label: string): ReactNode => (
+    <Checkbox
+      className="-my-1"
+      checked={role[flag] ?? false}
+      onChange={({ target }) => update({ [flag]: target.checked || null })}
+    >
+      {label}
+    </Checkbox>
+  );
+  // In the order shown. The type makes the compiler report a new role field that has no control yet.
+  const controls: Record<keyof Role, ReactNode> = {
+    key: null, // It cannot be changed.
+    name: (
       <SavingField
         label="Name"
         hint={`Key: ${role.key}`}
@@ -56,43 +60,50 @@ export function RoleForm({ role }: { role: Role }): ReactNode {
         placeholder={role.key}
         onSave={(name) => update({ name: name || null })}
       />
+    ),
+    description: (
       <SavingField
         multiline
         label="Description"
         value={role.description}
         onSave={(description) => update({ description: description || null })}
       />
+    ),
+    useCases: (
       <SavingField
         multiline
         label="Use cases, one per line"
         value={role.useCases?.join("\n")}
         onSave={(text) => update({ useCases: text.split("\n").filter(Boolean) })}
       />
-      <div className="grid grid-cols-2 gap-2">
-        <RiskField value={role.risk} onChange={(risk) => update({ risk })} />
-        <SavingField
-          label="Level"
-          value={role.level?.toString()}
-          onSave={(text) => update({ level: text === "" ? null : Number(text) })}
-        />
-      </div>
-      <div>
-        {(["anonymous", "default", "grantsAll"] as const).map((flag) => (
-          <Checkbox
-            key={flag}
-            checked={role[flag] ?? false}
-            onChange={({ target }) => update({ [flag]: target.checked || null })}
-          >
-            {FLAGS[flag]}
-          </Checkbox>
-        ))}
-      </div>
+    ),
+    risk: <RiskField value={role.risk} onChange={(risk) => update({ risk })} />,
+    level: (
+      <SavingField
+        label="Level"
+        value={role.level?.toString()}
+        onSave={(text) => update({ level: text === "" ? null : Number(text) })}
+      />
+    ),
+    anonymous: flagBox("anonymous", "Anonymous: for visitors who are not signed in"),
+    default: flagBox("default", "Default: given to new users"),
+    grantsAll: flagBox("grantsAll", "All-granting: has whatever its cells do not limit"),
+    inherits: (
       <RoleChecklist
         legend="Inherits from"
         items={others}
         chosen={role.inherits ?? []}
         onChange={(inherits) => update({ inherits })}
       />
+    ),
+    replaces: null, // Merging a role into this one sets it.
+  };
+  return (
+    <fieldset disabled={!canEdit} aria-label="Profile" className="flex min-w-0 flex-col gap-3">
+      <h2 className="heading truncate">{nameOf(role)}</h2>
+      {Object.entries(controls).map(([field, control]) => (
+        <Fragment key={field}>{control}</Fragment>
+      ))}
       <div className="flex gap-2">
         <Button icon={Copy} onClick={() => setDialog("clone")}>
           Clone
