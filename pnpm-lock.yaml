@@ -33,9 +33,6 @@ importers:
       accesscontrol:
         specifier: ^3.1.1
         version: 3.1.1
-      ag-grid-community:
-        specifier: ^36.3.0
-        version: 36.3.0
       casbin:
         specifier: ^5.51.1
         version: 5.51.1
@@ -3226,15 +3223,6 @@ packages:
   accesscontrol@3.1.1:
     resolution: {integrity: sha512-z3rFpkk1iwbmTQTkG5crBY4SwXvOw7Fzhf95WnGl8v4Sljxe5M/35qfjelFto9mkkDjQZj0ocNeMMJTF8zTAnA==}
     engines: {node: '>=20'}
-
-  ag-charts-types@14.3.0:
-    resolution: {integrity: sha512-6VtzUYBKN5mFY24/Eye3RUn1AAq7s+/B4hEu83ZOK/Pjqx26tHq2MoxiXlBE8F7oQO0VpjV5rZZaw6wxSpMNJg==}
-
-  ag-grid-community@36.3.0:
-    resolution: {integrity: sha512-0JRaIwE82TuOcx+upA3OnTyhDAIUDqrMxLoBib6yVON0SyfICdpOnwD4QdiT0A1lgrC8SkzLBFRst73bTREF6Q==}
-
-  ag-stack@36.3.0:
-    resolution: {integrity: sha512-KbX/b6cM0GIJ4cz6W3jk8YoDG/XpqOC4WurYl8CDuQtER2d4rihjPI4tOLN4LqS0yfVspZ31ED1273kfG+6m0w==}
 
   ajv@8.20.0:
     resolution: {integrity: sha512-Thbli+OlOj+iMPYFBVBfJ3OmCAnaSyNn4M1vz9T6Gka5Jt9ba/HIR56joy65tY6kx/FCF5VXNB819Y7/GUrBGA==}
@@ -7380,15 +7368,6 @@ snapshots:
     dependencies:
       dtrexp: 1.0.1
       notation: 3.0.1
-
-  ag-charts-types@14.3.0: {}
-
-  ag-grid-community@36.3.0:
-    dependencies:
-      ag-charts-types: 14.3.0
-      ag-stack: 36.3.0
-
-  ag-stack@36.3.0: {}
 
   ajv@8.20.0:
     dependencies:

@@ -8,11 +8,8 @@ const LETTERS = 10;
 
 export const INPUTS = ["toggle", "scroll", "filter"] as const;
 
-export interface Responses {
-  /** The 95th percentile of each kind of input. */
-  ms: Record<(typeof INPUTS)[number], number>;
-  longestTask: number;
-}
+/** The 95th percentile of the time from input to paint, in milliseconds, for each kind of input. */
+export type InputTimes = Record<(typeof INPUTS)[number], number>;
 
 type Input = () => Promise<void>;
 
@@ -33,7 +30,7 @@ async function* toggles(page: Page): AsyncGenerator<Input> {
   }
 }
 
-/** Down and back up, and every fifth time sideways. */
+/** Scrolls down and back up. Every fifth step is sideways. */
 function* scrolls(page: Page): Generator<Input> {
   for (let sample = 0; sample < SAMPLES; sample++) {
     const step = sample % 10 < 5 ? 300 : -300;
@@ -64,16 +61,12 @@ async function percentile95(page: Page, inputs: Iterable<Input> | AsyncIterable<
   return times[Math.ceil(times.length * 0.95) - 1] ?? Number.NaN;
 }
 
-/** With real mouse and key events, on a page that shows the grid. */
-export async function timeInputs(page: Page, matrix: Matrix): Promise<Responses> {
-  await page.evaluate(async () => {
-    await window.probe.cellsShown;
-    window.probe.takeLongestTask();
-  });
-  const ms = {
+/** Sends real mouse and key events to a page that shows the grid. */
+export async function timeInputs(page: Page, matrix: Matrix): Promise<InputTimes> {
+  await page.evaluate(() => window.probe.cellsShown);
+  return {
     toggle: await percentile95(page, toggles(page)),
     scroll: await percentile95(page, scrolls(page)),
     filter: await percentile95(page, letters(page, matrix)),
   };
-  return { ms, longestTask: await page.evaluate(() => window.probe.takeLongestTask()) };
 }

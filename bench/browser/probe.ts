@@ -1,4 +1,4 @@
-// Runs in each page before its own scripts, and keeps the clock there.
+// Injected into each page before its own scripts. Times are taken in the page, so they leave out Playwright's overhead.
 
 /** After this long without a change in the grid, an input has had its whole effect. */
 const SETTLED_MS = 120;
@@ -43,11 +43,6 @@ const cellsShown = new Promise<number>((resolve) => {
   observer.observe(document, { childList: true, subtree: true });
 });
 
-let longestTask = 0;
-new PerformanceObserver((tasks) => {
-  longestTask = Math.max(longestTask, ...tasks.getEntries().map(({ duration }) => duration));
-}).observe({ type: "longtask" });
-
 let inputAt: number | undefined;
 let painted: Promise<number> | undefined;
 for (const type of ["mousedown", "keydown", "wheel"])
@@ -87,13 +82,6 @@ const probe = {
     const response = { ms: ((await painted) ?? Number.NaN) - (inputAt ?? Number.NaN), hasChanged: gridChanges > 0 };
     [inputAt, gridChanges] = [undefined, 0];
     return response;
-  },
-
-  /** Since the last call. Browsers report only tasks over 50 ms, so 0 means that there was none. */
-  takeLongestTask(): number {
-    const longest = longestTask;
-    longestTask = 0;
-    return longest;
   },
 };
 
