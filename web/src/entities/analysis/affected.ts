@@ -2,7 +2,7 @@ import { groupBy, sumOf, unique } from "@rolegrid/shared/collections";
 import { type AccessChange, gains, loses } from "@rolegrid/shared/compare/change";
 import { type Cohort, cohortsOf } from "@rolegrid/shared/compare/cohorts";
 import type { CellChange } from "@rolegrid/shared/compare/compare";
-import type { Kept, Outcome } from "@rolegrid/shared/compare/impact";
+import type { Kept, Outcome } from "@rolegrid/shared/compare/outcome";
 import { memoize } from "@rolegrid/shared/memoize";
 import { analyse } from "./analyse";
 import { riskOf } from "./change-report";
