@@ -30,7 +30,7 @@ if (unknown) {
   process.exit(2);
 }
 for (const name of names.length > 0 ? names : scripts.keys()) {
-  const args = ["--import", "tsx", `bench/${scripts.get(name)}`, ...files];
+  const args = ["--import", "./scripts/from-source.js", `bench/${scripts.get(name)}`, ...files];
   const { status } = spawnSync(process.execPath, args, { stdio: "inherit" });
   if (status !== 0) process.exitCode = 1;
 }

@@ -1,5 +1,5 @@
 // Writes dist/: the command line and server, the library, the web app, the migrations, and what describes them.
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build as buildWithEsbuild } from "esbuild";
@@ -24,6 +24,18 @@ const englishOnly = {
 };
 
 /**
+ * The files in shared/exported-code are imported as text, with Vite's `?raw` suffix.
+ * @type {import("esbuild").Plugin}
+ */
+const exportedCodeAsText = {
+  name: "exported-code-as-text",
+  setup: (build) =>
+    build.onLoad({ filter: /exported-code/ }, ({ path, suffix }) =>
+      suffix === "?raw" ? { contents: readFileSync(path), loader: "text" } : undefined,
+    ),
+};
+
+/**
  * Returns the files that went into the bundle.
  * @param {Record<string, string>} entryPoints
  * @param {string} outdir
@@ -45,7 +57,7 @@ async function bundle(entryPoints, outdir) {
     banner: {
       js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
     },
-    plugins: [englishOnly],
+    plugins: [englishOnly, exportedCodeAsText],
     metafile: true,
     logLevel: "warning",
   });

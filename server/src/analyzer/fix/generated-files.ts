@@ -1,10 +1,11 @@
 import { posix } from "node:path";
+import { setUpCode } from "@rolegrid/shared/export/guards/set-up";
 import { outputOf } from "@rolegrid/shared/export/registry";
 import { literal } from "@rolegrid/shared/export/source-code";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { type FileTree, readText } from "../source/file-tree";
 import { ancestorFolders } from "../source/module-resolver";
-import { type GuardSetup, guardSetupText } from "./guard-setup";
+import type { GuardSetup } from "./guard-setup";
 import { asJavaScript } from "./javascript";
 
 /** The generated files and tests to write: the missing ones, or all of them if they lack one of the `keys`. */
@@ -43,5 +44,5 @@ export async function generatedFiles(
     });
   return tree.files.has(setup.path)
     ? files
-    : [...files, inLanguage(setup.path.replace(/\.m?js$/, ".ts"), guardSetupText(setup))];
+    : [...files, inLanguage(setup.path.replace(/\.m?js$/, ".ts"), setUpCode(framework))];
 }

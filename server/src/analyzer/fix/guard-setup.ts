@@ -94,34 +94,6 @@ export function guardSetupFor(project: Project, root: string, framework: Framewo
   };
 }
 
-const GET_USER_TODO =
-  "// TODO: give the signed-in user as { id, roles }. Until then, every caller is treated as a visitor.";
-
-const PAGES_SETUP_TEMPLATE = `import type { IncomingMessage } from "node:http";
-import { can, type Permission, type User } from "./permissions";
-
-${GET_USER_TODO}
-async function getUser(_request: IncomingMessage): Promise<User | null> {
-  return null;
-}
-
-export async function isAllowed(request: IncomingMessage, permission: Permission): Promise<boolean> {
-  return can(await getUser(request), permission);
-}
-`;
-
-export function guardSetupText({ framework }: GuardSetup): string {
-  if (framework === "next-pages") return PAGES_SETUP_TEMPLATE;
-  const isNext = framework === "next";
-  return `import { createGuards } from "./${framework}-guards${isNext ? "" : ".js"}";
-
-export const { requirePermission${isNext ? ", withPermission" : ""} } = createGuards({
-  ${GET_USER_TODO}
-  getUser: (): { id: string; roles: string[] } | null => null,
-});
-`;
-}
-
 /** The edits that bring a guard into scope in a file, and its name there. Returns undefined if that is impossible. */
 export function importGuard(
   project: Project,

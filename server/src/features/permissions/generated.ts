@@ -208,11 +208,14 @@ function scalarOf(value: unknown): string | number | bigint | boolean | undefine
   return typeof text === "string" ? text : undefined;
 }
 
+/** A typed array that is wide enough to number every list of conditions in the matrix. */
+const CellArray = Uint8Array;
+
 const DENY = 0;
 const ALLOW = 1;
 
 /** A permission's grants are unpacked on first use, into a row of cells with one for each role. */
-let cells = /* @__PURE__ */ new Uint8Array(0);
+let cells = /* @__PURE__ */ new CellArray(0);
 const rowStarts = /* @__PURE__ */ new Map<string, number>();
 /** A cell above ALLOW is a position in this list. */
 const conditionSets: { keys: Condition[]; tests: Test[] }[] = [];
@@ -241,7 +244,7 @@ function unpack(permission: Permission): number {
   if (!grants) return -1;
   const start = rowStarts.size * ROLE_ROWS.length;
   if (start + ROLE_ROWS.length > cells.length) {
-    const larger = new Uint8Array(Math.min(2 * start + ROLE_ROWS.length, GRANTS.size * ROLE_ROWS.length));
+    const larger = new CellArray(Math.min(2 * start + ROLE_ROWS.length, GRANTS.size * ROLE_ROWS.length));
     larger.set(cells);
     cells = larger;
   }
@@ -391,16 +394,16 @@ export function explain<Subject extends User>(
     return problems.size > 0 ? { key, holds, reason: [...problems].join("; ") } : { key, holds };
   });
   const reasons = new Set(conditions.flatMap(({ reason }) => reason?.split("; ") ?? []));
-  const because = reasons.size > 0 ? ", because " + [...reasons].join("; ") : "";
+  const because = reasons.size > 0 ? `, because ${[...reasons].join("; ")}` : "";
   const met = conditions.filter(({ holds }) => holds).map(({ key }) => key);
 
-  let reason = "Allowed by the role " + roles.join(" and ");
+  let reason = `Allowed by the role ${roles.join(" and ")}`;
   if (row < 0) reason = "Denied: there is no such permission";
   else if (held.length === 0) reason = user ? "Denied: the user holds no known role" : "Denied: nobody is signed in";
-  else if (access === "deny") reason = "Denied: it is not granted to " + held.join(" or ");
-  else if (met.length > 0) reason += ", under the condition " + met.join(" and ");
-  else if (access === "conditional") reason = "Denied: the condition " + [...keys].join(" or ") + " is not met" + because;
-  return { allowed: access === "allow" || met.length > 0, access, roles, conditions, reason: reason + "." };
+  else if (access === "deny") reason = `Denied: it is not granted to ${held.join(" or ")}`;
+  else if (met.length > 0) reason += `, under the condition ${met.join(" and ")}`;
+  else if (access === "conditional") reason = `Denied: the condition ${[...keys].join(" or ")} is not met${because}`;
+  return { allowed: access === "allow" || met.length > 0, access, roles, conditions, reason: `${reason}.` };
 }
 
 function holdingsOf(roles: readonly string[]): Holdings {
@@ -426,7 +429,11 @@ function holdingsByRole(): Readonly<Record<Role, Holdings>> {
   const byRole = Object.create(null);
   for (const { key } of ROLE_ROWS) {
     let holdings: Holdings | undefined;
-    Object.defineProperty(byRole, key, { enumerable: true, get: () => (holdings ??= holdingsOf([key])) });
+    const get = (): Holdings => {
+      holdings ??= holdingsOf([key]);
+      return holdings;
+    };
+    Object.defineProperty(byRole, key, { enumerable: true, get });
   }
   return byRole;
 }

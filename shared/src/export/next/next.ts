@@ -1,14 +1,16 @@
+import guardsTemplate from "../../../exported-code/next-guards.ts?raw";
+import routesTemplate from "../../../exported-code/next-routes.ts?raw";
 import { isRouteKind, type Route, routesOf } from "../../matrix/routes";
 import type { Matrix } from "../../matrix/schema";
 import { listOf, quote } from "../../text/words";
+import { guardCore } from "../guards/guard-core";
 import type { ExportOptions } from "../options";
 import type { Output } from "../output";
 import { gatesFile } from "../react/react";
 import { isConditional, samplesOf } from "../samples";
 import { block, literal, sourceFile } from "../source-code";
+import { fillTemplate } from "../template";
 import { permissionsFile } from "../typescript/typescript";
-import { GUARDS } from "./guards";
-import { MATCHER, ROUTE_TYPE } from "./matcher";
 
 /** A pattern within a segment. Its row would miss the requests that it is meant for, and a catch-all might take them. */
 const UNREAD_PATTERN = /\/:|[*?{<]|[^/[]\[|\][^/\]]/;
@@ -54,11 +56,14 @@ export function exportNext(matrix: Matrix, options: ExportOptions): Output {
   const rows = routes.map(({ resource, kind, methods, path }) =>
     literal({ permission: resource.key, kind, methods, path }),
   );
-  const table = [ROUTE_TYPE, `export const ROUTES: readonly Route[] = ${block("[]", rows)};`, MATCHER];
+  const matcher = fillTemplate(routesTemplate, {
+    routes: `export const ROUTES: readonly Route[] = ${block("[]", rows)};`,
+  });
+  const guards = fillTemplate(guardsTemplate, { "guard-core": guardCore("./permissions") });
   return {
     files: [
-      { name: "next-guards.ts", content: sourceFile(matrix, options, [GUARDS]) },
-      { name: "next-routes.ts", content: sourceFile(matrix, { ...options, notes }, table) },
+      { name: "next-guards.ts", content: sourceFile(matrix, options, [guards]) },
+      { name: "next-routes.ts", content: sourceFile(matrix, { ...options, notes }, [matcher]) },
       gatesFile(matrix, options),
       permissionsFile(matrix, options),
     ],

@@ -1,16 +1,17 @@
+import template from "../../../exported-code/react-gates.tsx?raw";
 import type { Matrix } from "../../matrix/schema";
 import type { ExportOptions } from "../options";
 import type { ExportFile, Output } from "../output";
 import { samplesOf } from "../samples";
 import { literal, sourceFile } from "../source-code";
+import { fillTemplate } from "../template";
 import { permissionsFile } from "../typescript/typescript";
-import { GATES } from "./gates";
 
 /** A JSX string knows no backslash, and reads entities. */
 const attribute = (text: string): string => (/^[\w :./[\]-]*$/.test(text) ? `"${text}"` : `{${literal(text)}}`);
 
 export function gatesFile(matrix: Matrix, options: ExportOptions): ExportFile {
-  return { name: "react-gates.tsx", content: sourceFile(matrix, options, [GATES]) };
+  return { name: "react-gates.tsx", content: sourceFile(matrix, options, [fillTemplate(template)]) };
 }
 
 export function exportReact(matrix: Matrix, options: ExportOptions): Output {

@@ -1,17 +1,29 @@
+import helpersTemplate from "../../../exported-code/parts/condition-helpers.ts?raw";
 import { describeCondition } from "../../access/sentences";
 import type { Condition } from "../../matrix/schema";
 import { canonicalWhen, type When } from "../../matrix/when";
 import { oneLine } from "../../text/words";
 import { block, literal, property } from "../source-code";
-import { HELPERS, SCALAR_OF } from "./condition-helpers";
+import { regionOf } from "../template";
 
 const FACTS = ["user", "record", "request", "conditions"];
+/** The regions of condition-helpers.ts. */
+const HELPERS = [
+  "field",
+  "unlessEmpty",
+  "equal",
+  "differ",
+  "asNumber",
+  "includes",
+  "comparisonProblems",
+  "withinHours",
+] as const;
 const SIGNS = { lt: "<", lte: "<=", gt: ">", gte: ">=" };
 
 /** The facts and helpers that some code names. */
 type Used = Set<string>;
 
-function call(used: Used, helper: keyof typeof HELPERS, ...values: string[]): string {
+function call(used: Used, helper: (typeof HELPERS)[number], ...values: string[]): string {
   used.add(helper);
   return `${helper}(${values.join(", ")})`;
 }
@@ -56,7 +68,9 @@ function problems(when: When, used: Used, nested = false): string {
 }
 
 /** Each condition as a function, another that explains it, and only the helpers that they call. */
-export function conditionsCode(conditions: readonly Condition[]): string[] {
+export function conditionsCode(
+  conditions: readonly Condition[],
+): Record<"conditions" | "problems" | "helpers", string> {
   const needed: Used = new Set();
   const functionOf = (write: (used: Used) => string): string => {
     const used: Used = new Set();
@@ -76,11 +90,11 @@ export function conditionsCode(conditions: readonly Condition[]): string[] {
   const diagnoses = conditions.map(({ key, when }) =>
     property(key, when ? functionOf((used) => problems(canonicalWhen(when), used)) : "() => []"),
   );
-  return [
-    `const CONDITIONS: Record<Condition, Test> = ${block("{}", tests)};`,
-    `/** For explain(): why the facts of a condition that is not met could not be compared. */
-const PROBLEMS: Record<Condition, (facts: Facts) => string[]> = ${block("{}", diagnoses)};`,
-    SCALAR_OF,
-    ...Object.entries(HELPERS).flatMap(([name, code]) => (needed.has(name) ? code : [])),
-  ];
+  return {
+    conditions: `const CONDITIONS: Record<Condition, Test> = ${block("{}", tests)};`,
+    problems: `const PROBLEMS: Record<Condition, (facts: Facts) => string[]> = ${block("{}", diagnoses)};`,
+    helpers: HELPERS.filter((name) => needed.has(name))
+      .map((name) => regionOf(helpersTemplate, name))
+      .join("\n\n"),
+  };
 }

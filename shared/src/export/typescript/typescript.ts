@@ -1,3 +1,4 @@
+import template from "../../../exported-code/permissions.ts?raw";
 import { hierarchyOf, visitorRoles } from "../../access/hierarchy";
 import { groupBy } from "../../collections";
 import { findByKey, keysOf } from "../../matrix/lookup";
@@ -8,9 +9,10 @@ import type { ExportOptions } from "../options";
 import type { ExportFile, Output } from "../output";
 import { samplesOf } from "../samples";
 import { block, literal, member, sourceFile, union } from "../source-code";
+import { fillTemplate } from "../template";
 import { conditionsCode } from "./conditions";
 import { constantsCode } from "./constants";
-import { FUNCTIONS, lookUpCode, TYPES } from "./runtime";
+import { SCALAR_OF } from "./scalar-of";
 
 const unlessEmpty = <Item>(list: Item[] | undefined): Item[] | undefined => (list?.length ? list : undefined);
 
@@ -37,21 +39,21 @@ function grantsEntry({ resource, grants }: RowGrants, sets: Set<unknown>): strin
 export function writeTypeScript(matrix: Matrix, options: ExportOptions): string {
   const sets = new Set<unknown>();
   const entries = grantsOf(matrix).map((row) => grantsEntry(row, sets));
-  return sourceFile(matrix, options, [
-    `export type Role =${union(keysOf(matrix.roles))};`,
-    `export type Permission =${union(keysOf(matrix.resources))};`,
-    `export type Condition =${union(keysOf(matrix.conditions))};`,
-    TYPES,
+  const code = fillTemplate(template, {
+    keys: [
+      `export type Role =${union(keysOf(matrix.roles))};`,
+      `export type Permission =${union(keysOf(matrix.resources))};`,
+      `export type Condition =${union(keysOf(matrix.conditions))};`,
+    ].join("\n\n"),
     ...constantsCode(matrix),
-    `/** What someone who is not signed in holds. */
-export const VISITOR_ROLES: readonly Role[] = ${literal(visitorRoles(matrix.roles))};`,
-    roleRows(matrix.roles),
-    `/** Inheritance is already resolved. */
-const GRANTS = /* @__PURE__ */ new Map<string, Grants>(${block("[]", entries)});`,
+    visitor: `export const VISITOR_ROLES: readonly Role[] = ${literal(visitorRoles(matrix.roles))};`,
+    roles: roleRows(matrix.roles),
+    grants: `const GRANTS = /* @__PURE__ */ new Map<string, Grants>(${block("[]", entries)});`,
     ...conditionsCode(matrix.conditions),
-    lookUpCode(sets.size < 255 ? "Uint8Array" : "Uint32Array"),
-    FUNCTIONS,
-  ]);
+    "scalar-of": SCALAR_OF,
+    "cell-array": `const CellArray = ${sets.size < 255 ? "Uint8Array" : "Uint32Array"};`,
+  });
+  return sourceFile(matrix, options, [code]);
 }
 
 /** The module that the other code targets import. */

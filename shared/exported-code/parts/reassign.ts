@@ -1,5 +1,9 @@
-/** The part of a generated seed that decides who holds what. It follows ../sql/assignments.ts step by step. */
-export const ASSIGNMENTS_CODE = `type Version = { contentHash: string; matrixName: string; firstFromHash: string; firstRun: number; lastRun: number };
+// #region not-exported
+// This part of the ORM seeds decides who holds which role. It follows src/export/sql/assignments.ts step by step.
+import { HASH, ROLES, SUCCESSORS, UNKNOWN_VERSION, type UserId } from "./seed-data.js";
+// #endregion
+
+type Version = { contentHash: string; matrixName: string; firstFromHash: string; firstRun: number; lastRun: number };
 
 /** An assignment that a run moved to a successor, or dropped. */
 type Entry = {
@@ -18,7 +22,7 @@ function currentOf(versions: Version[]): Version | undefined {
   return [...versions].sort((a, b) => b.lastRun - a.lastRun)[0];
 }
 
-/** Changes \`holders\` to what they are under this matrix, and returns the new history. */
+/** Changes `holders` to what they are under this matrix, and returns the new history. */
 function reassign(holders: Holders, history: Entry[], versions: Version[]): Entry[] {
   const byHash = new Map(versions.map((version) => [version.contentHash, version]));
   const [present, target] = [currentOf(versions), byHash.get(HASH)];
@@ -42,9 +46,12 @@ function reassign(holders: Holders, history: Entry[], versions: Version[]): Entr
   const pending: Entry[] = [];
   for (const [userId, entries] of byUser) {
     // Where the application has revoked a successor, nothing that led to it may come back.
-    const leadsTo = (earlier: Entry, later: Entry) => earlier.successorKey === later.roleKey && runOf(earlier) <= runOf(later);
+    const leadsTo = (earlier: Entry, later: Entry) =>
+      earlier.successorKey === later.roleKey && runOf(earlier) <= runOf(later);
     const isLost = (entry: Entry) => entry.successorKey !== null && !usersOf(entry.successorKey).has(userId);
-    const revoked = new Set(entries.filter((entry) => isLost(entry) && !entries.some((later) => leadsTo(entry, later))));
+    const revoked = new Set(
+      entries.filter((entry) => isLost(entry) && !entries.some((later) => leadsTo(entry, later))),
+    );
     for (const later of revoked) for (const earlier of entries) if (leadsTo(earlier, later)) revoked.add(earlier);
     const undone = entries.filter((entry) => !revoked.has(entry) && isUndone(entry));
     const standing = entries.filter((entry) => !revoked.has(entry) && !isUndone(entry));
@@ -55,7 +62,9 @@ function reassign(holders: Holders, history: Entry[], versions: Version[]): Entr
       if (successorKey !== null && !standing.some((entry) => entry.successorKey === successorKey))
         usersOf(successorKey).delete(userId);
     for (const entry of standing)
-      kept.push(gains.some((gain) => gain.successorKey === entry.successorKey) ? { ...entry, heldSuccessor: 0 } : entry);
+      kept.push(
+        gains.some((gain) => gain.successorKey === entry.successorKey) ? { ...entry, heldSuccessor: 0 } : entry,
+      );
 
     for (const entry of undone) {
       if (gains.some((gain) => leadsTo(gain, entry))) continue;
@@ -81,5 +90,9 @@ function reassign(holders: Holders, history: Entry[], versions: Version[]): Entr
 
 /** One text for each primary key of the history. */
 function keyOf({ fromHash, toHash, userId, roleKey }: Entry): string {
-  return [fromHash, toHash, roleKey, typeof userId, userId].join("\\n");
-}`;
+  return [fromHash, toHash, roleKey, typeof userId, userId].join("\n");
+}
+
+// #region not-exported
+export { currentOf, type Entry, type Holders, keyOf, reassign, type Version };
+// #endregion

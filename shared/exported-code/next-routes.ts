@@ -1,12 +1,16 @@
-export const ROUTE_TYPE = `export interface Route {
+export interface Route {
   permission: string;
   kind: "page" | "api";
   /** Absent where every method is meant. */
   methods?: string[];
   path: string;
-}`;
+}
 
-export const MATCHER = String.raw`const [LITERAL, DYNAMIC, CATCH_ALL, OPTIONAL_CATCH_ALL] = [0, 1, 2, 3];
+// #region routes
+export const ROUTES: readonly Route[] = [{ permission: "/posts", kind: "page", path: "/posts" }];
+// #endregion
+
+const [LITERAL, DYNAMIC, CATCH_ALL, OPTIONAL_CATCH_ALL] = [0, 1, 2, 3];
 
 function rankOf(segment: string): number {
   if (/^\[\[\.\.\.[^[\]]+\]\]$/.test(segment)) return OPTIONAL_CATCH_ALL;
@@ -87,4 +91,4 @@ export function matchRequest(method: string, pathname: string): Match {
 export function isAmong(paths: readonly string[], pathname: string): boolean {
   const readings = readingsOf(pathname);
   return readings.length > 0 && readings.every((reading) => paths.some((path) => fits(patternOf(path), reading)));
-}`;
+}

@@ -1,16 +1,32 @@
-import { JUDGE, JUDGE_IMPORTS } from "../guards/judge";
-
-export const GUARDS = String.raw`import { headers } from "next/headers";
+import { headers } from "next/headers";
 import { redirect, unstable_rethrow } from "next/navigation";
 import { type NextRequest, NextResponse } from "next/server";
 import { isAmong, type Match, matchRequest } from "./next-routes";
+// #region guard-core
 import {
-${JUDGE_IMPORTS}
-} from "./permissions";
+  allOf,
+  anyOf,
+  anyRole,
+  type Awaitable,
+  canAll,
+  judge,
+  mayHave,
+  type OneOrMore,
+  ownership,
+  type Permission,
+  permissionsOf,
+  REFUSALS,
+  type Requirement,
+  type Role,
+  SIGNED_IN,
+  type User,
+  type GuardOptions,
+  type OwnershipOptions,
+  type Setup,
+} from "./parts/guard-core";
+// #endregion
 
 type Input = Headers;
-
-${JUDGE}
 
 export interface NextSetup<Subject extends User> extends Setup<Subject> {
   /** Where a visitor is sent. The default is /login. The proxy lets everyone reach it. */
@@ -87,7 +103,8 @@ export function createGuards<Subject extends User>(given: NextSetup<Subject>) {
     requirement: Requirement,
     options: PageOptions<Subject, Loaded> = {},
   ): Promise<Granted<Who, Loaded>> {
-    const verdict = await judge(setup, await headers(), requirement, options, []);
+    const input: Input = await headers();
+    const verdict = await judge(setup, input, requirement, options, []);
     if ("status" in verdict) redirect(verdict.status === 401 ? signInPath : notAllowedPath);
     return { user: verdict.user as unknown as Who, record: verdict.record as Loaded };
   }
@@ -155,4 +172,4 @@ export function createGuards<Subject extends User>(given: NextSetup<Subject>) {
       return user ? NextResponse.json(permissionsOf(user), { headers: { "Cache-Control": "no-store" } }) : refuse(401);
     },
   };
-}`;
+}

@@ -1,4 +1,4 @@
-export const GATES = `"use client";
+"use client";
 
 // These decide what is shown. Only a guard on the server decides what can be done.
 
@@ -31,7 +31,11 @@ interface ProviderProps<Subject> {
 }
 
 /** It keeps nothing: every answer follows from the user that it has now, so signing out is passing null. */
-export function PermissionProvider<Subject extends User>({ user, context, children }: ProviderProps<Subject>): ReactNode {
+export function PermissionProvider<Subject extends User>({
+  user,
+  context,
+  children,
+}: ProviderProps<Subject>): ReactNode {
   const viewer = useMemo(() => ({ user, shared: context }), [user, context]);
   return <ViewerContext.Provider value={viewer}>{children}</ViewerContext.Provider>;
 }
@@ -91,7 +95,7 @@ function Gate({ isOpen, children, fallback = null, loading = null }: GateProps &
   const [user] = useViewer();
   if (user === undefined) return loading;
   // The key drops what the children hold when someone else signs in.
-  return isOpen ? <Fragment key={user ? "user " + user.id : "visitor"}>{children}</Fragment> : fallback;
+  return isOpen ? <Fragment key={user ? `user ${user.id}` : "visitor"}>{children}</Fragment> : fallback;
 }
 
 type Asked = { permission?: Permission; anyOf?: readonly Permission[]; allOf?: readonly Permission[] };
@@ -170,7 +174,12 @@ export function PermissionDebugPanel({ context }: { context?: Context }): ReactN
   return (
     <details style={PANEL_STYLE}>
       <summary>Permissions of {user ? user.roles.join(", ") || "a user without roles" : "a visitor"}</summary>
-      <input aria-label="Filter" placeholder="Filter" value={filter} onChange={(event) => setFilter(event.target.value)} />
+      <input
+        aria-label="Filter"
+        placeholder="Filter"
+        value={filter}
+        onChange={(event) => setFilter(event.target.value)}
+      />
       <ul style={{ margin: "8px 0", padding: 0, listStyle: "none" }}>
         {matching.slice(0, MOST_LISTED).map((permission) => (
           <li key={permission}>
@@ -181,4 +190,4 @@ export function PermissionDebugPanel({ context }: { context?: Context }): ReactN
       {matching.length > MOST_LISTED && <p>Filter to see the other {matching.length - MOST_LISTED}.</p>}
     </details>
   );
-}`;
+}

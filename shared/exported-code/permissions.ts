@@ -1,6 +1,12 @@
-// The parts of the generated module that are the same for every matrix.
+// #region keys
+export type Role = "guest" | "editor";
 
-export const TYPES = `/** A MongoDB id. */
+export type Permission = "post:edit" | "/posts";
+
+export type Condition = "own";
+// #endregion
+
+/** A MongoDB id. */
 type HexId = { toHexString(): string };
 
 /** Any further attributes are there for conditions to read. */
@@ -51,14 +57,77 @@ type Policy = <Subject extends User>(user: Subject | null, record?: object, cont
 type RoleRow = { key: string; inherits?: number[]; level?: number; replaces?: string[] };
 
 /** Roles by number: those plainly allowed, and those allowed if one of some conditions holds. */
-type Grants = { allow?: number[]; when?: [conditions: string[], roles: number[]][] };`;
+type Grants = { allow?: number[]; when?: [conditions: string[], roles: number[]][] };
 
-/** `cellType` is a typed array wide enough to number every list of conditions in the matrix. */
-export const lookUpCode = (cellType: string): string => `const DENY = 0;
+// #region constants
+export const ROLES = {
+  GUEST: "guest",
+  EDITOR: "editor",
+} as const;
+
+export const PERMISSIONS = {
+  POST_EDIT: "post:edit",
+  PATH_POSTS: "/posts",
+} as const;
+// #endregion
+
+/** policies.object.action(user, record). Where several permissions share both names, all are needed. */
+// #region policies
+export const policies = /* @__PURE__ */ policiesOf({
+  post: { edit: ["post:edit"] },
+});
+// #endregion
+
+/** What someone who is not signed in holds. */
+// #region visitor
+export const VISITOR_ROLES: readonly Role[] = ["guest"];
+// #endregion
+
+// #region roles
+const ROLE_ROWS: readonly RoleRow[] = [/* 0 */ { key: "guest" }, /* 1 */ { key: "editor" }];
+// #endregion
+
+/** Inheritance is already resolved. */
+// #region grants
+const GRANTS = /* @__PURE__ */ new Map<string, Grants>([
+  ["post:edit", { when: [[["own"], [1]]] }],
+  ["/posts", { allow: [0, 1] }],
+]);
+// #endregion
+
+// #region conditions
+const CONDITIONS: Record<Condition, Test> = {
+  // The record's ownerId is the user's id.
+  own: ({ user, record }) => equal(field(record, "ownerId"), unlessEmpty(field(user, "id"))),
+};
+// #endregion
+
+/** For explain(): why the facts of a condition that is not met could not be compared. */
+// #region problems
+const PROBLEMS: Record<Condition, (facts: Facts) => string[]> = {
+  own: ({ user, record }) =>
+    comparisonProblems(["record.ownerId", field(record, "ownerId")], "eq", ["user.id", field(user, "id")], true),
+};
+// #endregion
+
+// #region scalar-of
+import { scalarOf } from "./parts/scalar-of.js";
+// #endregion
+
+// #region helpers
+import { comparisonProblems, equal, field, unlessEmpty } from "./parts/condition-helpers.js";
+// #endregion
+
+/** A typed array that is wide enough to number every list of conditions in the matrix. */
+// #region cell-array
+const CellArray = Uint8Array;
+// #endregion
+
+const DENY = 0;
 const ALLOW = 1;
 
 /** A permission's grants are unpacked on first use, into a row of cells with one for each role. */
-let cells = /* @__PURE__ */ new ${cellType}(0);
+let cells = /* @__PURE__ */ new CellArray(0);
 const rowStarts = /* @__PURE__ */ new Map<string, number>();
 /** A cell above ALLOW is a position in this list. */
 const conditionSets: { keys: Condition[]; tests: Test[] }[] = [];
@@ -75,8 +144,8 @@ function numberRoles(): Map<string, number> {
 }
 
 function cellFor(keys: Condition[]): number {
-  const cell = cellsByConditions.get(keys.join("\\n")) ?? ALLOW + 1 + cellsByConditions.size;
-  cellsByConditions.set(keys.join("\\n"), cell);
+  const cell = cellsByConditions.get(keys.join("\n")) ?? ALLOW + 1 + cellsByConditions.size;
+  cellsByConditions.set(keys.join("\n"), cell);
   conditionSets[cell] = { keys, tests: keys.map((key) => CONDITIONS[key]) };
   return cell;
 }
@@ -87,7 +156,7 @@ function unpack(permission: Permission): number {
   if (!grants) return -1;
   const start = rowStarts.size * ROLE_ROWS.length;
   if (start + ROLE_ROWS.length > cells.length) {
-    const larger = new ${cellType}(Math.min(2 * start + ROLE_ROWS.length, GRANTS.size * ROLE_ROWS.length));
+    const larger = new CellArray(Math.min(2 * start + ROLE_ROWS.length, GRANTS.size * ROLE_ROWS.length));
     larger.set(cells);
     cells = larger;
   }
@@ -138,9 +207,9 @@ function decide(user: User | null, permission: Permission, context: Context | un
     if (cell === ALLOW || anyHolds(conditionSets[cell]?.tests ?? [], user, context)) return true;
   }
   return false;
-}`;
+}
 
-export const FUNCTIONS = `// Declared here, so that the module needs the types of neither Node nor the browser.
+// Declared here, so that the module needs the types of neither Node nor the browser.
 declare const console: { log(line: string): void; error(error: unknown): void };
 
 /** The user's id in a form that JSON can hold. */
@@ -237,16 +306,16 @@ export function explain<Subject extends User>(
     return problems.size > 0 ? { key, holds, reason: [...problems].join("; ") } : { key, holds };
   });
   const reasons = new Set(conditions.flatMap(({ reason }) => reason?.split("; ") ?? []));
-  const because = reasons.size > 0 ? ", because " + [...reasons].join("; ") : "";
+  const because = reasons.size > 0 ? `, because ${[...reasons].join("; ")}` : "";
   const met = conditions.filter(({ holds }) => holds).map(({ key }) => key);
 
-  let reason = "Allowed by the role " + roles.join(" and ");
+  let reason = `Allowed by the role ${roles.join(" and ")}`;
   if (row < 0) reason = "Denied: there is no such permission";
   else if (held.length === 0) reason = user ? "Denied: the user holds no known role" : "Denied: nobody is signed in";
-  else if (access === "deny") reason = "Denied: it is not granted to " + held.join(" or ");
-  else if (met.length > 0) reason += ", under the condition " + met.join(" and ");
-  else if (access === "conditional") reason = "Denied: the condition " + [...keys].join(" or ") + " is not met" + because;
-  return { allowed: access === "allow" || met.length > 0, access, roles, conditions, reason: reason + "." };
+  else if (access === "deny") reason = `Denied: it is not granted to ${held.join(" or ")}`;
+  else if (met.length > 0) reason += `, under the condition ${met.join(" and ")}`;
+  else if (access === "conditional") reason = `Denied: the condition ${[...keys].join(" or ")} is not met${because}`;
+  return { allowed: access === "allow" || met.length > 0, access, roles, conditions, reason: `${reason}.` };
 }
 
 function holdingsOf(roles: readonly string[]): Holdings {
@@ -272,7 +341,11 @@ function holdingsByRole(): Readonly<Record<Role, Holdings>> {
   const byRole = Object.create(null);
   for (const { key } of ROLE_ROWS) {
     let holdings: Holdings | undefined;
-    Object.defineProperty(byRole, key, { enumerable: true, get: () => (holdings ??= holdingsOf([key])) });
+    const get = (): Holdings => {
+      holdings ??= holdingsOf([key]);
+      return holdings;
+    };
+    Object.defineProperty(byRole, key, { enumerable: true, get });
   }
   return byRole;
 }
@@ -291,4 +364,4 @@ function policiesOf<Table extends Record<string, Record<string, Permission[]>>>(
     }
   }
   return objects;
-}`;
+}

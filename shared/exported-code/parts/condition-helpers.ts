@@ -1,18 +1,9 @@
-// The functions that generated conditions call. They mirror conditions.ts, hours.ts and diagnose.ts in access/, and
-// the tests hold them to it.
+// The functions that exported conditions call. An export includes only the regions that its conditions need.
+// They repeat conditions.ts, hours.ts and diagnose.ts in src/access, and the tests check that the answers agree.
+import { scalarOf } from "./scalar-of.js";
 
-export const SCALAR_OF = `/** One form for each value, so that === compares them: 7n is 7, and a MongoDB id is its text. */
-function scalarOf(value: unknown): string | number | bigint | boolean | undefined {
-  if (typeof value === "string" || typeof value === "boolean") return value;
-  if (typeof value === "number") return Number.isNaN(value) ? undefined : value;
-  if (typeof value === "bigint") return Number(value) < value || Number(value) > value ? value : Number(value);
-  const id = value as { toHexString?: unknown } | null | undefined;
-  const text: unknown = typeof id === "object" && typeof id?.toHexString === "function" ? id.toHexString() : undefined;
-  return typeof text === "string" ? text : undefined;
-}`;
-
-export const HELPERS = {
-  field: `/** An own field, or a getter of the object's class. Never a value that only a prototype holds. */
+// #region field
+/** An own field, or a getter of the object's class. Never a value that only a prototype holds. */
 function field(holder: unknown, name: string): unknown {
   if (typeof holder !== "object" || holder === null) return undefined;
   let found = Object.prototype.hasOwnProperty.call(holder, name);
@@ -22,36 +13,54 @@ function field(holder: unknown, name: string): unknown {
     type = Object.getPrototypeOf(type);
   }
   return found ? (holder as Record<string, unknown>)[name] : undefined;
-}`,
-  unlessEmpty: `/** An empty id stands for none, so it never matches another attribute. */
+}
+// #endregion
+
+// #region unlessEmpty
+/** An empty id stands for none, so it never matches another attribute. */
 function unlessEmpty(value: unknown): unknown {
   const scalar = scalarOf(value);
   return scalar === "" ? undefined : scalar;
-}`,
-  equal: `/** Two missing values are not equal. */
+}
+// #endregion
+
+// #region equal
+/** Two missing values are not equal. */
 function equal(left: unknown, right: unknown): boolean {
   const scalar = scalarOf(left);
   return scalar !== undefined && scalar === scalarOf(right);
-}`,
-  differ: `/** False when a side is missing or the types differ. */
+}
+// #endregion
+
+// #region differ
+/** False when a side is missing or the types differ. */
 function differ(left: unknown, right: unknown): boolean {
   const [one, other] = [scalarOf(left), scalarOf(right)];
   const kindOf = (scalar: unknown): string => (typeof scalar === "bigint" ? "number" : typeof scalar);
   return one !== other && kindOf(one) === kindOf(other);
-}`,
-  asNumber: `/** Anything else is NaN, with which every comparison is false. */
+}
+// #endregion
+
+// #region asNumber
+/** Anything else is NaN, with which every comparison is false. */
 function asNumber(value: unknown): number | bigint {
   return typeof value === "number" || typeof value === "bigint" ? value : Number.NaN;
-}`,
-  includes: `function includes(list: unknown, value: unknown): boolean {
+}
+// #endregion
+
+// #region includes
+function includes(list: unknown, value: unknown): boolean {
   const scalar = scalarOf(value);
   return Array.isArray(list) && scalar !== undefined && list.some((item) => scalarOf(item) === scalar);
-}`,
-  comparisonProblems: `type Side = [name: string, value: unknown];
+}
+// #endregion
+
+// #region comparisonProblems
+type Side = [name: string, value: unknown];
 
 function typeOf(value: unknown): string {
   const scalar = scalarOf(value);
-  if (scalar !== undefined) return typeof scalar === "bigint" ? "a number" : "a " + typeof scalar;
+  if (scalar !== undefined) return typeof scalar === "bigint" ? "a number" : `a ${typeof scalar}`;
   if (value === undefined) return "missing";
   if (value === null || typeof value === "number") return String(value);
   return Array.isArray(value) ? "a list" : "an object";
@@ -59,21 +68,24 @@ function typeOf(value: unknown): string {
 
 /** What keeps the two sides from being compared. It never quotes a value. */
 function comparisonProblems(attribute: Side, op: string, other: Side, isRef = false): string[] {
-  const is = ([name, value]: Side): string => name + " is " + typeOf(value);
+  const is = ([name, value]: Side): string => `${name} is ${typeOf(value)}`;
   const absent = [attribute, other].filter(([, value]) => value === undefined || value === null);
   if (absent.length > 0) return absent.map(is);
 
   const isSearch = op === "in" || op === "contains";
   const [one, many] = op === "contains" ? [other, attribute] : [attribute, other];
   const items: unknown = isSearch ? many[1] : [many[1]];
-  if (!Array.isArray(items)) return [is(many) + ", not a list"];
+  if (!Array.isArray(items)) return [`${is(many)}, not a list`];
   const [value, type] = [scalarOf(one[1]), typeOf(one[1])];
   const isUsable = isSearch || op === "eq" || op === "ne" ? value !== undefined : type === "a number";
   if (items.length > 0 && !(isUsable && items.some((item) => typeOf(item) === type)))
-    return [is(one) + " and " + (isSearch ? many[0] + " holds " + typeOf(items[0]) : is(many))];
-  return isRef && value === "" && items.some((item) => scalarOf(item) === "") ? [one[0] + " is empty"] : [];
-}`,
-  withinHours: String.raw`type Hours = { days: string[]; from: string; to: string; timeZone: string };
+    return [`${is(one)} and ${isSearch ? `${many[0]} holds ${typeOf(items[0])}` : is(many)}`];
+  return isRef && value === "" && items.some((item) => scalarOf(item) === "") ? [`${one[0]} is empty`] : [];
+}
+// #endregion
+
+// #region withinHours
+type Hours = { days: string[]; from: string; to: string; timeZone: string };
 
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)$/;
 const clocks = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
@@ -95,11 +107,21 @@ function withinHours(time: unknown, { days, from, to, timeZone }: Hours): boolea
   if (!instant || Number.isNaN(instant.getTime())) return false;
   const clock =
     clocks.get(timeZone) ??
-    new Intl.DateTimeFormat("en-US", { timeZone, weekday: "short", hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
+    new Intl.DateTimeFormat("en-US", {
+      timeZone,
+      weekday: "short",
+      hour: "2-digit",
+      minute: "2-digit",
+      hourCycle: "h23",
+    });
   clocks.set(timeZone, clock);
   const parts = clock.formatToParts(instant);
   const local = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
-  const now = local("hour") + ":" + local("minute");
-  return days.includes(local("weekday").toLowerCase()) && (from > to ? now >= from || now < to : now >= from && now < to);
-}`,
-};
+  const now = `${local("hour")}:${local("minute")}`;
+  return (
+    days.includes(local("weekday").toLowerCase()) && (from > to ? now >= from || now < to : now >= from && now < to)
+  );
+}
+// #endregion
+
+export { field, unlessEmpty, equal, differ, asNumber, includes, comparisonProblems, withinHours, timeProblems };

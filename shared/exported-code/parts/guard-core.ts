@@ -1,8 +1,5 @@
-import { SCALAR_OF } from "../typescript/condition-helpers";
-
-// What the guards of every framework have in common. Each file gets a copy, so that it needs only permissions.ts.
-
-export const JUDGE_IMPORTS = `  accessOf,
+import {
+  accessOf,
   canAll,
   canAny,
   type Context,
@@ -11,10 +8,15 @@ export const JUDGE_IMPORTS = `  accessOf,
   permissionsOf,
   type Role,
   type User,
-  VISITOR_ROLES,`;
+  VISITOR_ROLES,
+} from "../permissions.js";
 
-/** It reads a type `Input`: what the framework tells a guard about the request. */
-export const JUDGE = `type Awaitable<Value> = Value | PromiseLike<Value>;
+// #region not-exported
+// This part is copied into the guards of every framework, each of which defines Input as its own request type.
+type Input = unknown;
+// #endregion
+
+type Awaitable<Value> = Value | PromiseLike<Value>;
 type OneOrMore<Key> = Key | readonly Key[];
 
 /** Gives what conditions read besides the user and the record: { request: { country }, conditions: { key: true } }. */
@@ -82,7 +84,9 @@ function anyRole(roles: OneOrMore<Role>): Requirement {
   return { isOpenTo: isMet, isMet };
 }
 
-${SCALAR_OF}
+// #region scalar-of
+import { scalarOf } from "./scalar-of.js";
+// #endregion
 
 function ownership<Loaded extends object>(
   ownerOf = (record: Loaded): unknown => Reflect.get(record, "ownerId"),
@@ -117,4 +121,25 @@ async function judge<Subject extends User, Loaded extends object, Given extends 
   }
   const more = await (options.context ?? setup.context)?.({ input, user, record });
   return requirement.isMet(user, { ...more, record }) ? { user, record } : refusal;
-}`;
+}
+
+// #region not-exported
+export {
+  allOf,
+  anyOf,
+  anyRole,
+  type Awaitable,
+  canAll,
+  judge,
+  mayHave,
+  type OneOrMore,
+  ownership,
+  type Permission,
+  permissionsOf,
+  REFUSALS,
+  type Requirement,
+  type Role,
+  SIGNED_IN,
+  type User,
+};
+// #endregion

@@ -1,0 +1,40 @@
+import type { Context as HonoContext, MiddlewareHandler } from "hono";
+// #region guard-core
+import {
+  type GuardOptions,
+  judge,
+  permissionsOf,
+  REFUSALS,
+  type Requirement,
+  type Setup,
+  type User,
+} from "./parts/guard-core.js";
+// #endregion
+
+type Input = HonoContext;
+type Guard = MiddlewareHandler;
+
+function createMiddleware<Subject extends User>(setup: Setup<Subject>) {
+  /** Later handlers find the user and the loaded record with c.get("user") and c.get("record"). */
+  function guard(requirement: Requirement, options: GuardOptions<Subject> = {}): Guard {
+    return async (c, next) => {
+      const verdict = await judge(setup, c, requirement, options, [c]);
+      if ("status" in verdict) return c.json(REFUSALS[verdict.status], verdict.status);
+      c.set("user", verdict.user);
+      if (verdict.record) c.set("record", verdict.record);
+      return next();
+    };
+  }
+
+  const me = async (c: Input): Promise<Response> => {
+    const user = await setup.getUser(c);
+    return user ? c.json(permissionsOf(user), 200, { "Cache-Control": "no-store" }) : c.json(REFUSALS[401], 401);
+  };
+
+  return { guard, me };
+}
+
+// #region create-guards
+export { createGuards } from "./parts/create-guards.js";
+export { createMiddleware };
+// #endregion
