@@ -3,7 +3,7 @@ import { hierarchyOf, visitorRoles } from "../../access/hierarchy";
 import { groupBy } from "../../collections";
 import { findByKey, keysOf } from "../../matrix/lookup";
 import type { Matrix, Role } from "../../matrix/schema";
-import { actionOf } from "../actions";
+import { actionOf } from "../../matrix/actions";
 import { grantsOf, type RowGrants } from "../grants";
 import type { ExportOptions } from "../options";
 import type { ExportFile, Output } from "../output";
