@@ -1,4 +1,4 @@
-// The long form of the test in server/src/http/serve.test.ts. It throws at the first write that is lost or half there.
+// A longer run of the crash test in server/src/app/serve.test.ts. It fails on any lost or partial write.
 import { join } from "node:path";
 import { survivesKills } from "../server/src/testing/crashes";
 import { folder } from "./processes";

@@ -35,24 +35,24 @@ const lattice = (count, width) =>
     resources: [{ key: "p", cells: { r0: "allow" } }],
   });
 
-const db = (admin, file) => admin.post("/import", file);
-const asMatrix = { command: "import input --output output", request: db };
+const importFile = (admin, file) => admin.post("/import", file);
+const asMatrix = { command: "import input --output output", request: importFile };
 const exportedAs = (format) => ({
   command: `export input --format ${format} --output output`,
   request: async (admin, file) => {
-    const stored = await db(admin, file);
+    const stored = await importFile(admin, file);
     return stored.status === 200 ? admin.get(`/matrices/m/versions/1/export?format=${format}`) : stored;
   },
 });
 const asMembers = {
   command: "who-can small.json --permission p0 --members input",
   request: async (admin, file) => {
-    await db(admin, matrixFile({}));
+    await importFile(admin, matrixFile({}));
     return admin.post("/matrices/m/members/import", file);
   },
 };
 
-/** A name, how the file is used, the most that works, the file for an amount, and what the refusal must say. */
+/** A name, how the file is used, the limit, a function that makes a file of a given size, and what the refusal must say. */
 const CASES = [
   ["key length", asMatrix, LIMITS.keyLength, (n) => matrixFile({ roles: [{ key: "k".repeat(n) }] }), "200"],
   ["roles", asMatrix, LIMITS.roles, (n) => matrixFile({ roles: keyed(n, "r") }), "5,000"],
@@ -69,7 +69,7 @@ const CASES = [
     "8 deep",
   ],
   ["members", asMembers, LIMITS.members, (n) => `id,roles\n${times(n, (at) => `m${at},r0\n`).join("")}`, "1,000,000"],
-  ["an upload", { request: db }, LIMITS.uploadBytes, padded, "64 MB"],
+  ["an upload", { request: importFile }, LIMITS.uploadBytes, padded, "64 MB"],
   ["a local file", { command: asMatrix.command }, LIMITS.fileBytes, padded, "256 MB"],
   ["an unpacked file", asMatrix, LIMITS.fileBytes, (n) => gzipSync(padded(n), { level: 1 }), "256 MB"],
   [
@@ -116,8 +116,8 @@ async function cellsFor(use, file, refusal) {
 
 save("small.json", matrixFile({}));
 console.log("\n| Limit | At it: CLI | API | Past it: CLI | API |\n|---|---|---|---|---|");
-for (const [name, use, most, fileOf, refusal] of CASES) {
-  const cells = [...(await cellsFor(use, fileOf(most))), ...(await cellsFor(use, fileOf(most + 1), refusal))];
+for (const [name, use, limit, fileOf, refusal] of CASES) {
+  const cells = [...(await cellsFor(use, fileOf(limit))), ...(await cellsFor(use, fileOf(limit + 1), refusal))];
   console.log(`| ${name} | ${cells.join(" | ")} |`);
 }
 const deep = matrixFile({ conditions: [{ key: "c", when: 0 }] }).replace(

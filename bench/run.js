@@ -14,7 +14,7 @@ const ALL = [
   "versions.ts",
   "growth.ts",
   "stalls.js",
-  "crowd.js",
+  "concurrency.js",
   "limits.js",
   "crashes.js",
 ];

@@ -7,6 +7,5 @@ export interface Client {
 export function bodyOf<Body>(reply: Promise<unknown>): Promise<Body>;
 
 export function withServer<Result>(
-  work: (admin: Client, server: { origin: string; startUpMs: number }) => Promise<Result>,
-  cli?: string,
+  work: (admin: Client, server: { origin: string }) => Promise<Result>,
 ): Promise<Result>;

@@ -1,8 +1,8 @@
-// How long a health check or a small edit waits while the server does its largest work.
+// How long a health check or a one-cell edit waits while the server works on an enterprise-size matrix.
+// It fails if any wait is over 250 ms.
 import { setTimeout as sleep } from "node:timers/promises";
 import { invite } from "../server/src/testing/client";
 import { setCell } from "../shared/src/edits/edit";
-import { LIMITS } from "../shared/src/matrix/limits";
 import { randomId } from "../shared/src/random-id";
 import { dayOf } from "../shared/src/text/day";
 import { membersFile } from "./processes";
@@ -10,13 +10,12 @@ import { bodyOf, withServer } from "./server";
 import { subjects } from "./subjects";
 import { SIZES, workload } from "./workload";
 
-/** As many resources and members as there may be, and 1.9 million cells. */
-const AT_THE_LIMITS = { roles: 950, resources: LIMITS.resources, members: LIMITS.members, edits: 50 };
+const MAX_WAIT_MS = 250;
 const PIECE_BYTES = 64 * 1024;
 const LARGE = "/matrices/large";
 const small = workload(SIZES.team).before;
 
-/** Returns a way to send one more edit to a new draft. */
+/** Opens a draft, and returns a function that sends one more edit to it. */
 async function editorOf(admin, path, { resources, roles }) {
   const { id } = await bodyOf(admin.post(`${path}/drafts`, { title: "Small edits" }));
   const edits = [setCell(resources[0].key, roles[0].key, "allow")];
@@ -26,7 +25,7 @@ async function editorOf(admin, path, { resources, roles }) {
   return edit;
 }
 
-/** In pieces, which are copied one at a time as they are sent, so that the probes do not wait for this process. */
+/** A Blob of small pieces. Sending one large buffer would block this process, and count as a wait. */
 function fileOf(text) {
   const bytes = Buffer.from(text);
   const pieces = Math.ceil(bytes.length / PIECE_BYTES);
@@ -41,7 +40,7 @@ function filesOf({ before, after, members }) {
     after: fileOf(JSON.stringify(after)),
     members: fileOf(membersFile(members)),
     log: fileOf(`user,permission,time\n${members.slice(0, 200_000).map(decision).join("")}`),
-    corner: { roles: before.roles.slice(0, 10), resources: before.resources.slice(0, 1) },
+    firstRow: { roles: before.roles.slice(0, 10), resources: before.resources.slice(0, 1) },
   };
 }
 
@@ -50,7 +49,7 @@ async function measure(name, files, admin, app) {
   const probes = [() => admin.get("/health"), await editorOf(admin, `/matrices/${slug}`, small)];
   const approver = await invite(app, admin, "approver");
 
-  async function beside(title, work) {
+  async function probeDuring(title, work) {
     let isWorking = true;
     const start = performance.now();
     const waits = probes.map(async (probe) => {
@@ -67,13 +66,15 @@ async function measure(name, files, admin, app) {
       isWorking = false;
     });
     const seconds = ((performance.now() - start) / 1000).toFixed(1);
-    console.log(`| ${title} | ${seconds} s | ${Math.max(...(await Promise.all(waits))).toFixed(0)} ms |`);
+    const [health, ...edits] = await Promise.all(waits);
+    console.log(`| ${title} | ${seconds} s | ${health.toFixed(0)} ms | ${Math.max(...edits).toFixed(0)} ms |`);
+    if (Math.max(health, ...edits) > MAX_WAIT_MS) process.exitCode = 1;
     return result;
   }
-  const send = (title, path, body, client = admin) => beside(title, () => bodyOf(client.post(path, body)));
-  /** The reply is not kept or parsed. */
+  const send = (title, path, body, client = admin) => probeDuring(title, () => bodyOf(client.post(path, body)));
+  /** Discards the response, because parsing it would block this process. */
   const download = (title, ...paths) =>
-    beside(title, async () => {
+    probeDuring(title, async () => {
       for (const path of paths) {
         const reply = await app.request(`/api${path}`, { headers: { cookie: [...admin.cookies.values()].join("; ") } });
         if (!reply.ok) throw new Error(await reply.text());
@@ -81,25 +82,25 @@ async function measure(name, files, admin, app) {
       }
     });
 
-  console.log(`\n| During, on ${name} | Takes | Longest wait |\n|---|---|---|`);
-  await beside("Nothing", () => sleep(2000));
+  console.log(`\n| During, on ${name} | Takes | Slowest health check | Slowest edit |\n|---|---|---|---|`);
+  await probeDuring("Nothing", () => sleep(2000));
   await send("An import", "/import?name=large", files.before);
   await send("Loading the members", `${LARGE}/members/import`, files.members);
   await download("Opening the matrix", LARGE, `${LARGE}/versions/1`, `${LARGE}/role-sets`);
-  probes.push(await beside("The first edit", () => editorOf(admin, LARGE, files.corner)));
+  probes.push(await probeDuring("The first edit", () => editorOf(admin, LARGE, files.firstRow)));
   const { draftId } = await send("Importing a change", `${LARGE}/import`, files.after);
   const draft = `${LARGE}/drafts/${draftId}`;
   await send("Asking for a review", `${draft}/review`, { reason: "Test" });
   await send("Approving", `${draft}/verdict`, { verdict: "approve", revision: 1 }, approver);
   await send("Publishing", `${draft}/publish`, { reason: "Test", revision: 1 });
   await download("The change report", `${LARGE}/report?from=1&to=2&format=markdown`);
-  const formats = name === "the limits" ? ["json"] : ["json", "typescript", "sql"];
+  const formats = ["json", "typescript", "sql"];
   await download("Exports", ...formats.map((format) => `${LARGE}/versions/2/export?format=${format}`));
   await send("Loading a usage log", `${LARGE}/usage`, files.log);
-  const roles = files.corner.roles.map(({ key }) => key);
+  const roles = files.firstRow.roles.map(({ key }) => key);
   const review = { title: "Test", roles, reviewers: [approver.id], due: dayOf(Date.now() + 86_400_000) };
   const { id } = await send("Starting an access review", `${LARGE}/access-reviews`, review);
-  await beside("Revoking all of it", async () => {
+  await probeDuring("Revoking all of it", async () => {
     await bodyOf(approver.post(`${LARGE}/access-reviews/${id}/decisions`, { items: {}, decision: "revoke" }));
     await bodyOf(admin.post(`${LARGE}/access-reviews/${id}/close`, {}));
   });
@@ -107,5 +108,3 @@ async function measure(name, files, admin, app) {
 
 for await (const subject of subjects("enterprise"))
   await withServer((...server) => measure(subject.name, filesOf(subject), ...server));
-const files = filesOf(workload(AT_THE_LIMITS));
-await withServer((...server) => measure("the limits", files, ...server));

@@ -1,7 +1,7 @@
 import { serveStatic } from "@hono/node-server/serve-static";
 import type { OpenAPIHono, RouteConfig } from "@hono/zod-openapi";
 import { buildJsonSchema } from "@rolegrid/shared/matrix/json-schema";
-import type { Context } from "hono";
+import type { Context, Handler } from "hono";
 import { sessionSecret } from "../features/auth/sessions";
 import type { Permission } from "../features/permissions/generated";
 import { describeApi } from "../platform/http/openapi";
@@ -14,7 +14,6 @@ import { api } from "./api";
 import { handleError } from "./error-handler";
 import { isOpen, limitBody, permissionGuard, refuseOtherSites, requireCaller } from "./guards";
 import { onlyOnce } from "./idempotency";
-import type { Threads } from "./workers/threads";
 
 const cacheControl = (value: string) => async (context: Context, next: () => Promise<void>) => {
   await next();
@@ -25,20 +24,24 @@ const declaredRoutes = api.openAPIRegistry.definitions
   .filter((definition) => definition.type === "route")
   .map(
     ({ route }) =>
-      ({ ...route, served: `/api${route.path.replace(/\{(\w+)\}/g, ":$1")}` }) as RouteConfig & { served: string },
+      ({ ...route, honoPath: `/api${route.path.replace(/\{(\w+)\}/g, ":$1")}` }) as RouteConfig & { honoPath: string },
   );
 
 /** Puts each route's declared permission in front of it. A closed route without one stops the server from starting. */
 function guardRoutes(app: OpenAPIHono<AppEnv>): void {
-  for (const { method, served, "x-permission": permission } of declaredRoutes) {
-    if (isOpen(served) === (permission !== undefined))
-      throw new Error(`${method} ${served} must be open or name a permission`);
-    if (permission) app.on(method, served, permissionGuard(permission as Permission));
+  for (const { method, honoPath, "x-permission": permission } of declaredRoutes) {
+    if (isOpen(honoPath) === (permission !== undefined))
+      throw new Error(`${method} ${honoPath} must be open or name a permission`);
+    if (permission) app.on(method, honoPath, permissionGuard(permission as Permission));
   }
 }
 
-export function createApp({ db, config, log, setupToken }: Services, threads?: Threads): OpenAPIHono<AppEnv> {
-  // Made before the first request, so that two threads cannot each make one.
+/** A handler that `forward` returns replaces the route's own, and runs after the guards. The main thread uses it for workers. */
+export function createApp(
+  { db, config, log, setupToken }: Services,
+  forward?: (route: RouteConfig) => Handler<AppEnv> | undefined,
+): OpenAPIHono<AppEnv> {
+  // Create the session secret before any request, so that two threads cannot each create their own.
   sessionSecret(db);
   const app = routes();
   app.onError(handleError);
@@ -54,8 +57,11 @@ export function createApp({ db, config, log, setupToken }: Services, threads?: T
   app.use("/api/*", cacheControl("no-store"), waitWhilePaused, requireCaller, refuseOtherSites);
   guardRoutes(app);
   app.use("/api/*", limitBody, onlyOnce());
-  for (const route of declaredRoutes) if (route["x-locks-database"]) app.on(route.method, route.served, pauseWrites);
-  for (const route of declaredRoutes) if (threads) app.on(route.method, route.served, threads.handOver(route));
+  for (const route of declaredRoutes) {
+    if (route["x-locks-database"]) app.on(route.method, route.honoPath, pauseWrites);
+    const handler = forward?.(route);
+    if (handler) app.on(route.method, route.honoPath, handler);
+  }
   app.route("/api", api);
   let description: string | undefined;
   app.get("/api/openapi.json", (context) => {

@@ -38,7 +38,7 @@ describe("the built server", () => {
     expect((await get("/matrices/blog")).body.memberCount).toBe(1);
   });
 
-  it("gives the same answers from its second thread", async () => {
+  it("gives the same answers from a worker as in process", async () => {
     const { dataDir, token, get } = await blogServer();
     const authorization = `Bearer ${(await token(["read", "edit"])).secret}`;
     const built = clientOf(await startBuiltServer(dataDir), { authorization });
@@ -54,7 +54,7 @@ describe("the built server", () => {
     });
   });
 
-  it("edits, guards and publishes a large matrix across its threads", async () => {
+  it("edits, guards and publishes a matrix with many members across its workers", async () => {
     const { dataDir, token, get, post, draft, publish } = await blogServer();
     const people = Array.from({ length: 6000 }, (_, at) => `m${at},author\n`);
     await post("/matrices/blog/members/import", `id,roles\n${people.join("")}`);
@@ -86,6 +86,21 @@ describe("the built server", () => {
     expect((await get("/matrices/huge/versions/2")).body.matrix.resources).toEqual(
       resources.with(-1, { key: "row11999", cells: { user: "deny" } }),
     );
+  });
+
+  it.each([
+    ["an import", "/import", "Permission,user\nread,yes\n", "/matrices/blog"],
+    ["a write to a matrix", "/matrices/blog/drafts", { title: "One" }, "/health"],
+  ])("keeps answering while %s blocks its worker", async (_, path, body, probe) => {
+    const { dataDir, db, cookies } = await blogServer();
+    const client = clientOf(await startBuiltServer(dataDir), { cookie: [...cookies.values()].join("; ") });
+    await client.get(probe);
+    // Waiting for the write lock blocks a thread. If the probes shared that thread, the write would time out first.
+    db.$client.exec("begin immediate");
+    const blocked = client.post(path, body);
+    for (let round = 0; round < 200; round++) expect((await client.get(probe)).status).toBe(200);
+    db.$client.exec("rollback");
+    expect((await blocked).status).toBe(200);
   });
 
   it("outlives an import that runs out of memory", async () => {

@@ -8,11 +8,10 @@ import { needsSetup } from "../features/auth/setup";
 import type { Config } from "../platform/config";
 import { openDatabase } from "../platform/db/connection";
 import { saveSetting } from "../platform/db/settings";
-import { WORKER_FILE } from "../platform/paths";
 import { newSecret } from "../platform/secrets";
 import { createApp } from "./app";
-import { startBackgroundWork } from "./scheduled-jobs";
-import { Threads } from "./workers/threads";
+import { startScheduledJobs } from "./scheduled-jobs";
+import { WorkerPool } from "./workers/pool";
 
 export interface ServeOptions {
   port: number;
@@ -44,24 +43,24 @@ export async function serve(options: ServeOptions): Promise<void> {
   const db = openDatabase(options.dataDir, { create: true });
   const setupToken = newSecret();
   const services = { db, config: options.config, log: pino(process.stderr), setupToken };
-  const setup = { dataDir: options.dataDir, publicUrl: options.config.publicUrl?.href };
-  const threads = WORKER_FILE === undefined ? undefined : new Threads(db, WORKER_FILE, setup);
-  const server = createServer(getRequestListener(createApp(services, threads).fetch));
+  const workers = new WorkerPool({ dataDir: options.dataDir, publicUrl: options.config.publicUrl?.href });
+  const app = createApp(services, (route) => workers.handlerFor(route));
+  const server = createServer(getRequestListener(app.fetch));
   try {
     await once(server.listen(options.port, options.host), "listening");
   } catch (error) {
     db.$client.close();
     throw listenError(error, options);
   }
-  // Closing ends only the connections that are idle at that moment, and a page that polls would keep its own for ever.
+  // server.close() ends only idle connections. Without this, a page that polls would keep the server from stopping.
   server.on("request", (_, response) =>
     response.once("close", () => server.listening || server.closeIdleConnections()),
   );
-  threads?.prepare();
-  const stopWork = startBackgroundWork(services);
+  workers.start();
+  const stopJobs = startScheduledJobs(services);
   const stop = (): Promise<unknown> =>
-    Promise.all([stopWork(), once(server.close(), "close")])
-      .then(() => threads?.stop())
+    Promise.all([stopJobs(), once(server.close(), "close")])
+      .then(() => workers.stop())
       .finally(() => db.$client.close());
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, stop);
 
@@ -71,7 +70,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   saveSetting(db, "address", address);
   if (address !== listening) console.error(`Listening at ${listening}`);
   console.error(`Data is kept in ${resolve(options.dataDir)}`);
-  // In the fragment, the secret stays out of any proxy's log.
+  // The token goes in the URL's fragment, which browsers do not send, so it stays out of any proxy's log.
   console.log(
     needsSetup(db)
       ? `Rolegrid is running. Open this link to create the first admin:\n\n  ${address}/setup#${setupToken}\n`

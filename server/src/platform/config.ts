@@ -1,6 +1,6 @@
 /** What the operator decides when starting the server. No account can change it. */
 export interface Config {
-  /** Where people open the dashboard, when that is not where it listens. */
+  /** The address that people open, if it differs from the listening address, as it does behind a proxy. */
   publicUrl?: URL;
   trustProxy?: boolean;
   /** Private addresses and ranges that webhooks and mail may be sent to. */

@@ -3,11 +3,10 @@ import { fileURLToPath } from "node:url";
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-// Bundled, this file is in dist/ beside both folders. Tests and `npm run dev` run it from the source.
+// In a build, this code is in dist/, beside the files below. Tests and `npm run dev` run it from server/src.
 const bundled = existsSync(beside("drizzle"));
 
 export const MIGRATIONS_FOLDER = beside(bundled ? "drizzle" : "../../../drizzle");
-/** From the source, long requests stay on the main thread. */
-export const WORKER_FILE = bundled ? beside("worker.js") : undefined;
+export const WORKER_FILE = beside(bundled ? "worker.js" : "../app/workers/worker.ts");
 export const CLI_FILE = beside(bundled ? "cli.js" : "../../../dist/cli.js");
 export const WEB_FOLDER = beside(bundled ? "web" : "../../../dist/web");

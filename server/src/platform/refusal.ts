@@ -9,7 +9,7 @@ const STATUSES = {
   "too-many": 429,
 } as const;
 
-/** Input that is well formed but cannot be acted on, with the HTTP status that says why. */
+/** An error for a request that is valid but cannot be carried out. Its kind sets the HTTP status. */
 export class Refusal extends InputError {
   readonly status: (typeof STATUSES)[keyof typeof STATUSES];
 

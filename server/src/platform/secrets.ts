@@ -2,5 +2,5 @@ import { createHash, randomBytes } from "node:crypto";
 
 export const newSecret = (): string => randomBytes(32).toString("base64url");
 
-/** Also how a secret is stored: ours are long and random, so a fast hash is enough. */
+/** Tokens are stored as this hash too. They are long and random, so they need no slow password hash. */
 export const sha256 = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");

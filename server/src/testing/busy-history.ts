@@ -1,26 +1,19 @@
 // All the data is made up.
-import { strictEqual } from "node:assert";
 import { setCell } from "@rolegrid/shared/edits/edit";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { URI } from "otpauth";
 import { DAY } from "../platform/durations";
-import { ADMIN, invite } from "./client";
+import { ADMIN, bodyOf, invite } from "./client";
 
 const BLOG = "/matrices/blog";
 
-async function done(request) {
-  const { status, text, body } = await request;
-  strictEqual(status, 200, text);
-  return body;
-}
-
 /**
  * Uses every feature whose state `verify` checks, through routes that release 0.1.0 has too. `admin` is signed in, and has
- * the test server's blog. `reach` must run the deployments that are due at a time.
+ * the test server's blog. `runDeploymentsAt` must run the deployments that are due at a time.
  */
-export async function makeBusyHistory(app, admin, reach) {
-  const post = (path, body = {}, client = admin) => done(client.post(path, body));
-  const send = (method, path, body) => done(admin.send(method, path, body));
+export async function makeBusyHistory(app, admin, runDeploymentsAt) {
+  const post = (path, body = {}, client = admin) => bodyOf(client.post(path, body));
+  const send = (method, path, body) => bodyOf(admin.send(method, path, body));
   const get = (path) => send("GET", path);
 
   const approver = await invite(app, admin, "approver", { matrix: "blog" });
@@ -79,7 +72,7 @@ export async function makeBusyHistory(app, admin, reach) {
   const due = { localTime: new Date(soon).toISOString().slice(0, 19), timeZone: "UTC" };
   // The first is carried out, and the second is then held.
   for (const version of [2, 3]) await deploy("staging", version, due, pipeline);
-  await reach(soon);
+  await runDeploymentsAt(soon);
   await deploy("production", 3, later(2998));
   await send(
     "DELETE",

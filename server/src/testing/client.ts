@@ -1,6 +1,15 @@
+import { strictEqual } from "node:assert";
+
 export const ADMIN = { name: "Test Admin", email: "admin@example.com", password: "correct horse battery" };
 
 export const secretOf = (link) => new URL(link).hash.slice(1);
+
+/** Returns the JSON body of a request that must succeed. */
+export async function bodyOf(request) {
+  const { status, text, body } = await request;
+  strictEqual(status, 200, text);
+  return body;
+}
 
 /** Sends real requests and keeps cookies, as a browser would. Text is sent as a file, anything else as JSON. */
 export function clientOf(app, defaultHeaders = {}) {

@@ -6,7 +6,7 @@ import { randomId } from "@rolegrid/shared/random-id";
 import { ADMIN, clientOf, secretOf } from "./client";
 import { rolegrid, spawnServer } from "./processes";
 
-const MEMBERS_A_LOAD = 300;
+const MEMBERS_PER_LOAD = 300;
 const MATRIX = "/matrices/crashes";
 
 /**
@@ -14,7 +14,7 @@ const MATRIX = "/matrices/crashes";
  * `pick(n)` gives a whole number below n. Returns how many writes were acknowledged.
  */
 export async function survivesKills(dataDir, kills, pick) {
-  const known = { steps: [], published: [], imported: [], loads: 0, imports: 0 };
+  const acknowledged = { steps: [], published: [], imported: [], loads: 0, imports: 0 };
   let origin = "";
   // One client for every round, so that its session must outlive the restarts.
   const client = clientOf({ request: (path, init) => fetch(origin + path, init) });
@@ -33,22 +33,22 @@ export async function survivesKills(dataDir, kills, pick) {
     async function checkData() {
       const { newest, memberCount } = await call(MATRIX);
       const keys = new Set((await call(`${MATRIX}/versions/${newest.number}`)).matrix.resources.map(({ key }) => key));
-      for (const key of known.published) ok(keys.has(key), `${key} was published and is gone`);
+      for (const key of acknowledged.published) ok(keys.has(key), `${key} was published and is gone`);
       for (const key of keys)
         ok(keys.has(key.replace(/-[ab]$/, "-a")) && keys.has(key.replace(/-[ab]$/, "-b")), `${key} is half a step`);
-      for (const { draft, id } of known.steps.splice(0))
+      for (const { draft, id } of acknowledged.steps.splice(0))
         ok(
           (await call(`${MATRIX}/drafts/${draft}`)).steps.some((step) => step.id === id),
           `step ${id} is gone`,
         );
-      for (const slug of known.imported.splice(0))
+      for (const slug of acknowledged.imported.splice(0))
         strictEqual((await call(`/matrices/${slug}`)).newest.resourceCount, 2);
       // The load that was under way is there whole, or not at all.
       ok(
-        [known.loads, known.loads + 1].includes(memberCount / MEMBERS_A_LOAD),
-        `${memberCount} members after ${known.loads} loads`,
+        [acknowledged.loads, acknowledged.loads + 1].includes(memberCount / MEMBERS_PER_LOAD),
+        `${memberCount} members after ${acknowledged.loads} loads`,
       );
-      known.loads = memberCount / MEMBERS_A_LOAD;
+      acknowledged.loads = memberCount / MEMBERS_PER_LOAD;
     }
 
     async function editAndPublish() {
@@ -58,21 +58,21 @@ export async function survivesKills(dataDir, kills, pick) {
         id,
         edits: ["a", "b"].map((half) => addItem("resources", { key: `${row}-${half}` })),
       });
-      known.steps.push({ draft, id });
+      acknowledged.steps.push({ draft, id });
       await call(`${MATRIX}/drafts/${draft}/publish`, { reason: "Test", revision: 1 });
-      known.published.push(`${row}-a`);
+      acknowledged.published.push(`${row}-a`);
     }
 
     async function load() {
-      const lines = Array.from({ length: MEMBERS_A_LOAD }, (_, at) => `m${known.loads}-${at},user\n`);
+      const lines = Array.from({ length: MEMBERS_PER_LOAD }, (_, at) => `m${acknowledged.loads}-${at},user\n`);
       await call(`${MATRIX}/members/import?mode=merge`, `id,roles\n${lines.join("")}`);
-      known.loads++;
+      acknowledged.loads++;
     }
 
     async function importMatrix() {
       const { slug } = await call(`/import?name=imported-${serial++}`, "Permission,user\nread,yes\nwrite,no\n");
-      known.imported.push(slug);
-      known.imports++;
+      acknowledged.imported.push(slug);
+      acknowledged.imports++;
     }
 
     try {
@@ -89,7 +89,7 @@ export async function survivesKills(dataDir, kills, pick) {
           if (!child.killed || error.code === "ERR_ASSERTION") throw error;
         }
       };
-      // Once through first, so that the kill lands among writes rather than in the loading of code.
+      // Warm up first, so that the kill interrupts writes and not the start of the workers.
       await Promise.all([editAndPublish(), load(), importMatrix()]);
       await Promise.all([
         untilKilled(editAndPublish),
@@ -104,5 +104,5 @@ export async function survivesKills(dataDir, kills, pick) {
     }
   }
   deepStrictEqual(JSON.parse((await rolegrid(`verify --json --data ${dataDir}`)).stdout).faults, []);
-  return { publishes: known.published.length, loads: known.loads, imports: known.imports };
+  return { publishes: acknowledged.published.length, loads: acknowledged.loads, imports: acknowledged.imports };
 }

@@ -1,5 +1,4 @@
 // Made-up data in which one person appears in every place that can hold them, and a search for what is left of them.
-import { strictEqual } from "node:assert";
 import { existsSync, readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { addItem, setCell, updateItem } from "@rolegrid/shared/edits/edit";
@@ -8,6 +7,9 @@ import { dayOf } from "@rolegrid/shared/text/day";
 import Database from "better-sqlite3";
 import { databaseIn } from "../platform/db/copy";
 import { DAY } from "../platform/durations";
+import { bodyOf } from "./client";
+
+export { bodyOf as succeeded };
 
 export const SHOP = "/matrices/shop";
 export const ZOE = { id: "u-48213", name: "Zoë Quillfeather", email: "Zoe.Q@Example.org" };
@@ -27,12 +29,6 @@ export function tracesIn(dataDir, terms = TRACES) {
   return terms.filter((term) => texts.some((text) => text.includes(term.toLowerCase())));
 }
 
-export async function succeeded(request) {
-  const { status, text, body } = await request;
-  strictEqual(status, 200, text);
-  return body;
-}
-
 export const exceptionFor = (member, reason) => ({
   member,
   covers: ["buyer", "payer"],
@@ -50,10 +46,10 @@ export const shopWith = (id, reason, more = {}) => ({
   ...more,
 });
 
-/** Returns the path of an approved draft whose edits name the person. No server may deliver what this queues. */
+/** Returns the path of an approved draft whose edits name the person. It queues webhooks and mail, so run no delivery job on this data. */
 export async function fillShop(admin, approver) {
-  const post = (path, body, client = admin) => succeeded(client.post(path, body));
-  const put = (path, body) => succeeded(admin.put(path, body));
+  const post = (path, body, client = admin) => bodyOf(client.post(path, body));
+  const put = (path, body) => bodyOf(admin.put(path, body));
   const { id, name, email } = ZOE;
   const about = `${name} <${email}>, ${id}`;
   const conditions = [{ key: "chosen", when: { attr: "user.id", op: "in", value: [id, "u-1"] } }];
@@ -102,7 +98,7 @@ export async function fillShop(admin, approver) {
   });
   await post(`${SHOP}/access-reviews/1/decisions`, { items: { text: id }, decision: "revoke", note: about }, approver);
   await post(`${SHOP}/exports`, { format: "member (CSV)", source: id });
-  await succeeded(admin.get(`/activity/export?format=csv&text=${email}`));
+  await bodyOf(admin.get(`/activity/export?format=csv&text=${email}`));
   const content = `export const POST = () => db.user.delete({ where: { email: "${email}" } });\n`;
   await post(`${SHOP}/audits/zip?name=${id}`, zipOf([{ name: "app/orders/route.ts", content }]));
 

@@ -1,6 +1,6 @@
 // Makes this release's fixture in server/src/platform/db/releases: a small database with every table in use, a matrix file with
 // every field, and what the API answered. Every later release must open them whole. All the data is made up.
-import { deepStrictEqual, strictEqual } from "node:assert";
+import { deepStrictEqual } from "node:assert";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -17,7 +17,7 @@ import { saveSetting } from "../platform/db/settings";
 import { staged } from "../platform/db/staging";
 import { DAY } from "../platform/durations";
 import { VERSION } from "../platform/version";
-import { ADMIN, clientOf, invite } from "./client";
+import { ADMIN, bodyOf, clientOf, invite } from "./client";
 
 const folder = join(import.meta.dirname, "../platform/db/releases", VERSION);
 if (existsSync(folder)) throw new Error(`${VERSION} has its fixture already. A released one is never made again.`);
@@ -73,13 +73,8 @@ const app = createApp({ db, log: console, config: { allowedAddresses: ["127.0.0.
 const admin = clientOf(app);
 const SHOP = "/matrices/shop";
 
-async function done(request) {
-  const { status, text, body } = await request;
-  strictEqual(status, 200, text);
-  return body;
-}
-const post = (path, body, client = admin) => done(client.post(path, body));
-const put = (path, body) => done(admin.put(path, body));
+const post = (path, body, client = admin) => bodyOf(client.post(path, body));
+const put = (path, body) => bodyOf(admin.put(path, body));
 
 await post("/setup", { token: "set-up", ...ADMIN });
 await post("/import", JSON.stringify(MATRIX));
@@ -142,7 +137,7 @@ for (const path of [
   "/deliveries",
   "/activity",
 ])
-  answers[path] = await done(admin.get(path));
+  answers[path] = await bodyOf(admin.get(path));
 
 const unused = db.$client
   .prepare("select name from sqlite_master where type = 'table'")

@@ -23,7 +23,7 @@ function flagOf({ term, description }) {
 }
 
 /**
- * Each command as the built program describes it, so that a test over them covers a new one by itself. A group, such as
+ * Lists the commands from the built program's help, so that tests cover new ones automatically. A group, such as
  * `members`, is replaced by its subcommands.
  */
 export async function commandsInHelp(name = "", operands = []) {

@@ -3,7 +3,7 @@ import { blogServer } from "./test-server";
 
 export const pathOf = ({ id }) => `/matrices/blog/drafts/${id}`;
 
-/** The admin edits, and one approval is needed. */
+/** A blog server with members and an approver. The admin makes the edits, and each draft needs one approval. */
 export async function team(config = {}) {
   const server = await blogServer(config);
   const approver = await server.join("approver");

@@ -51,7 +51,7 @@ app.get("/admin/users", (request, response) => response.json([]));
 `,
 };
 
-/** The caller removes it. */
+/** Writes the sample files to a new temporary folder, which the caller must remove. */
 export function sampleFolder() {
   const folder = mkdtempSync(join(tmpdir(), "rolegrid-samples-"));
   for (const [name, content] of Object.entries(SAMPLE_FILES)) {

@@ -35,7 +35,8 @@ async function setUp(config) {
   return { account, cookies, database: db.$client.serialize() };
 }
 
-// Hashing a password is slow on purpose, so tests start from a copy. Cookies differ with the address and the clock.
+// Hashing a password is slow on purpose, so tests copy a database that is already set up. Each public address
+// needs its own, and so does a fake clock, because the session cookie depends on both.
 const setUpByAddress = new Map();
 
 export async function signedInServer(config = {}) {

@@ -1,4 +1,4 @@
-// A thread that answers heavy requests. It runs the same app on a connection of its own, guards included.
+// The entry point of a worker thread. It runs the whole app, permission checks included, on its own database connection.
 import { parentPort, workerData } from "node:worker_threads";
 import { pino } from "pino";
 import { openDatabase } from "../../platform/db/connection";
@@ -7,12 +7,12 @@ import { createApp } from "../app";
 import {
   type BodyPart,
   CHUNK_BYTES,
-  type FromThread,
-  type SentReply,
-  type SentRequest,
-  type ToThread,
+  type FromWorker,
+  type ToWorker,
+  type WorkerRequest,
+  type WorkerResponse,
   type WorkerSetup,
-} from "./thread";
+} from "./messages";
 
 const { dataDir, publicUrl }: WorkerSetup = workerData;
 const app = createApp({
@@ -22,13 +22,13 @@ const app = createApp({
   setupToken: newSecret(),
 });
 
-/** The bodies that have been sent in part, by request. */
+/** The response bodies that are still being streamed, by request id. */
 const readers = new Map<number, ReadableStreamDefaultReader<Uint8Array>>();
 
 async function nextPart(id: number): Promise<BodyPart> {
   const chunks: Uint8Array[] = [];
   let [size, isLast] = [0, false];
-  // Past the first chunk however large it is, so that a body that was made whole is sent whole, with its length.
+  // Always read twice, so that a body of one large chunk is seen to be complete and gets a Content-Length.
   while (!isLast && (size < CHUNK_BYTES || chunks.length < 2)) {
     const chunk = (await readers.get(id)?.read())?.value;
     isLast = chunk === undefined;
@@ -45,13 +45,13 @@ async function nextPart(id: number): Promise<BodyPart> {
   return { bytes: bytes.buffer, isLast };
 }
 
-async function replyTo(id: number, { url, chunks, ...init }: SentRequest): Promise<SentReply> {
+async function respond(id: number, { url, chunks, ...init }: WorkerRequest): Promise<WorkerResponse> {
   const { status, headers, body } = await app.fetch(new Request(url, { ...init, body: chunks && new Blob(chunks) }));
   if (body) readers.set(id, body.getReader());
   return { status, headers: [...headers], body: body && (await nextPart(id)) };
 }
 
-parentPort?.on("message", async (message: ToThread) => {
+parentPort?.on("message", async (message: ToWorker) => {
   const { id } = message;
   try {
     if (message.type === "cancel") {
@@ -59,11 +59,11 @@ parentPort?.on("message", async (message: ToThread) => {
       readers.delete(id);
       return await reader?.cancel();
     }
-    const result = await (message.type === "request" ? replyTo(id, message.request) : nextPart(id));
+    const result = await (message.type === "request" ? respond(id, message.request) : nextPart(id));
     const part = "body" in result ? result.body : result;
-    parentPort?.postMessage({ id, result } satisfies FromThread, part ? [part.bytes] : []);
+    parentPort?.postMessage({ id, result } satisfies FromWorker, part ? [part.bytes] : []);
   } catch (error) {
     readers.delete(id);
-    parentPort?.postMessage({ id, error } satisfies FromThread);
+    parentPort?.postMessage({ id, error } satisfies FromWorker);
   }
 });

@@ -4,7 +4,7 @@ import { dayOf } from "@rolegrid/shared/text/day";
 import { describe, expect, it } from "vitest";
 import { DAY } from "../../platform/durations";
 import { blogServer } from "../../testing/test-server";
-import { runReviewCalendar } from "./calendar";
+import { runDueAccessReviews } from "./scheduler";
 import { aQuarterAfter } from "./start";
 
 const REVIEWS = "/matrices/blog/access-reviews";
@@ -40,7 +40,7 @@ async function underReview(plan = {}) {
 }
 
 describe("an access review", () => {
-  it("has an item for all that its roles have, all who hold them, and each role of its members, with the last use", async () => {
+  it("has an item, with its last use, for each permission and holder of its roles and each role of its members", async () => {
     const { items, post } = await underReview({ members: ["m3"] });
     expect((await items()).map(({ role, subject, lastUse }) => `${role} ${subject} ${lastUse}`)).toEqual(
       ["author read", "author delete", "author m1", "editor m3", "author m2"].map((item) => `${item} unknown`),
@@ -50,7 +50,7 @@ describe("an access review", () => {
     expect((await items()).map(({ lastUse }) => lastUse)).toEqual([now, "unused", now, "unused", "unused"]);
   });
 
-  it("lets only its reviewers decide, and nobody their own role or what it has", async () => {
+  it("lets only its reviewers decide, and never on their own roles or those roles' permissions", async () => {
     const { decide, viewer, join, items } = await underReview();
     expect((await decide({}, "keep", await join("approver"))).status).toBe(403);
     expect((await decide({ kind: "cell" }, "keep", viewer)).body.message).toContain("their own access");
@@ -98,12 +98,12 @@ describe("an access review", () => {
     );
   });
 
-  it("is announced once when overdue, and starts again after a quarter with as long to go", async () => {
+  it("is announced once when overdue, and starts again after a quarter with the same number of days", async () => {
     const { db, activity, reviews } = await underReview({ quarterly: true });
-    await runReviewCalendar(db, Date.now() + 13 * DAY);
+    await runDueAccessReviews(db, Date.now() + 13 * DAY);
     expect(await activity("access-review.overdue")).toEqual([]);
     const later = Date.now() + 93 * DAY;
-    for (const now of [Date.now() + 16 * DAY, later, later]) await runReviewCalendar(db, now);
+    for (const now of [Date.now() + 16 * DAY, later, later]) await runDueAccessReviews(db, now);
     expect(await activity("access-review.overdue")).toHaveLength(1);
     expect(await reviews()).toMatchObject([
       { items: 4, due: dayOf(later + 14 * DAY), repeatsAt: aQuarterAfter(later) },

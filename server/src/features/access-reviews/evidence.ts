@@ -1,38 +1,46 @@
 import { escaped, titledTable } from "@rolegrid/shared/text/markdown";
 import { writeCsv } from "@rolegrid/shared/text/spreadsheet";
 import { count, listOf } from "@rolegrid/shared/text/words";
-import type { Item } from "./items";
-import type { Outcome } from "./outcome";
-import type { AccessReview } from "./reviews";
+import type { Db } from "../../platform/db/connection";
+import type { Actor } from "../activity/actor";
+import { recordAlone } from "../activity/write";
+import type { StoredMatrix } from "../matrices/matrices";
+import { requireVersion } from "../matrices/versions";
+import { findItems, type ItemWithVerdict } from "./items";
+import { outcomeOf, type ReviewOutcome } from "./outcome";
+import { requireAccessReview } from "./reviews";
+import type { AccessReview } from "./store";
 import { overrulingsOf } from "./verdicts";
 
 interface Evidence {
   matrixName: string;
   contentHash: string;
   review: AccessReview;
-  items: Item[];
-  outcome: Outcome | null;
+  items: ItemWithVerdict[];
+  outcome: ReviewOutcome | null;
 }
 
 const timeOf = (time: number | null): string => (time === null ? "" : new Date(time).toISOString());
-const verdictOf = ({ decision, deciderName, decidedAt, note }: Item): string[] => [
+const verdictCells = ({ decision, deciderName, decidedAt, note }: ItemWithVerdict): string[] => [
   decision ?? "not reviewed",
   deciderName ?? "",
   timeOf(decidedAt),
   note,
 ];
-const isRemoval = ({ kind, decision }: Item): boolean => kind === "assignment" && decision === "revoke";
+const isRemoval = ({ kind, decision }: ItemWithVerdict): boolean => kind === "assignment" && decision === "revoke";
 
-function outcomeFacts({ draftId }: AccessReview, outcome: Outcome): string[] {
+function outcomeFacts({ draftId }: AccessReview, outcome: ReviewOutcome): string[] {
   const { draftStatus, publishedVersion, newestVersion, revoked, stillGranted } = outcome;
-  const fates = {
+  const draftOutcomes = {
     open: "**has not been published**",
     discarded: "**was discarded**",
     published: `was published as version ${publishedVersion}`,
   };
   const newest = `version ${newestVersion}, the newest,`;
   return [
-    ...(draftStatus ? [`The revoked permissions went to draft \`${draftId}\`, which ${fates[draftStatus]}`] : []),
+    ...(draftStatus
+      ? [`The revoked permissions went to draft \`${draftId}\`, which ${draftOutcomes[draftStatus]}`]
+      : []),
     stillGranted.length > 0
       ? `**Not carried out: ${newest} still grants ${stillGranted.length} of the ${count(revoked.length, "revoked permission")}**`
       : `Carried out: ${newest} grants none of the revoked permissions`,
@@ -55,7 +63,7 @@ function writeCsvEvidence({ review, items, outcome }: Evidence): string {
       item.subjectName,
       item.detail,
       item.risk ?? "",
-      ...verdictOf(item),
+      ...verdictCells(item),
       listOf(overrulingsOf(item).map(({ revokerName }) => revokerName)),
       outcomes.get(item.id) ?? "",
     ]),
@@ -63,11 +71,12 @@ function writeCsvEvidence({ review, items, outcome }: Evidence): string {
 }
 
 function writeMarkdown({ matrixName, contentHash, review, items, outcome }: Evidence): string {
-  const tally = (decision: Item["decision"]): number => items.filter((item) => item.decision === decision).length;
-  const rowsOf = (kind: Item["kind"]): string[][] =>
+  const countOf = (decision: ItemWithVerdict["decision"]): number =>
+    items.filter((item) => item.decision === decision).length;
+  const rowsOf = (kind: ItemWithVerdict["kind"]): string[][] =>
     items
       .filter((item) => item.kind === kind)
-      .map((item) => [item.roleName, item.subjectName, item.detail, item.risk ?? "", ...verdictOf(item)]);
+      .map((item) => [item.roleName, item.subjectName, item.detail, item.risk ?? "", ...verdictCells(item)]);
   const verdictHead = ["Risk", "Decision", "By", "When", "Note"];
   const facts = [
     `Matrix: ${escaped(matrixName)}, version ${review.version}, content hash \`${contentHash}\``,
@@ -76,7 +85,7 @@ function writeMarkdown({ matrixName, contentHash, review, items, outcome }: Evid
     review.closedAt === null
       ? "**Still open: decisions can change.**"
       : `Closed by ${escaped(review.closerName ?? "")} at ${timeOf(review.closedAt)}`,
-    `${tally("keep")} kept, ${tally("revoke")} revoked, ${tally(null)} not reviewed`,
+    `${countOf("keep")} kept, ${countOf("revoke")} revoked, ${countOf(null)} not reviewed`,
     ...(outcome ? outcomeFacts(review, outcome) : []),
   ];
   const parts = [
@@ -115,7 +124,7 @@ function writeMarkdown({ matrixName, contentHash, review, items, outcome }: Evid
 
 const CSV = "text/csv; charset=utf-8";
 
-export const EVIDENCE_FORMATS = {
+const EVIDENCE_FORMATS = {
   markdown: { name: "evidence.md", mediaType: "text/markdown; charset=utf-8", write: writeMarkdown },
   csv: { name: "evidence.csv", mediaType: CSV, write: writeCsvEvidence },
   removals: {
@@ -128,3 +137,20 @@ export const EVIDENCE_FORMATS = {
       ]),
   },
 };
+
+/** Writes the file that an auditor gets, and logs the download. */
+export function exportEvidence(
+  db: Db,
+  actor: Actor,
+  stored: StoredMatrix,
+  id: number,
+  format: keyof typeof EVIDENCE_FORMATS,
+): { fileName: string; mediaType: string; text: string } {
+  const review = requireAccessReview(db, stored, id);
+  const { name, mediaType, write } = EVIDENCE_FORMATS[format];
+  const { contentHash } = requireVersion(db, stored, review.version);
+  const outcome = outcomeOf(db, stored, review);
+  const text = write({ matrixName: stored.name, contentHash, review, items: findItems(db, review), outcome });
+  recordAlone(db, actor, "export.report", stored.id, { file: name, review: id });
+  return { fileName: `${stored.slug}-review-${id}-${name}`, mediaType, text };
+}

@@ -1,17 +1,12 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { RISKS } from "@rolegrid/shared/matrix/schema";
-import { DECISIONS } from "../../platform/db/schema";
 import { jsonBody, jsonReply, matrixAndIdParams, routes, wholeNumber } from "../../platform/http/routing";
 import { longText, timeJson } from "../../platform/http/schemas";
 import { matrixIn } from "../matrices/matrix-param";
-import { loadVersion } from "../matrices/versions";
-import { findMembers } from "../members/members";
 import { needs } from "../permissions/needs";
-import { attributedUses, periodOf } from "../usage/use";
-import { decide, findItems, ownItemsOf } from "./decisions";
-import { lastUseFinder } from "./last-use";
-import { requireAccessReview } from "./reviews";
-import { opponentsOf, overrulingsOf } from "./verdicts";
+import { decide } from "./decide";
+import { itemPage } from "./items";
+import { DECISIONS } from "./store";
 
 const kind = z.enum(["cell", "assignment"]);
 const filterJson = z.object({
@@ -69,24 +64,8 @@ export const reviewItemRoutes = routes()
     }),
     (context) => {
       const { db, account } = context.var;
-      const stored = matrixIn(context);
-      const review = requireAccessReview(db, stored, context.req.valid("param").id);
-      const { offset, limit, ...filter } = context.req.valid("query");
-      const all = findItems(db, review, filter);
-      const isOwn = ownItemsOf(db, stored, review, account);
-      const { days, loggedDays } = periodOf(db, stored);
-      const uses = loggedDays > 0 ? attributedUses(db, stored, findMembers(db, stored)) : undefined;
-      const lastUseOf = lastUseFinder(loadVersion(db, stored, review.version).matrix, uses);
-      const items = all.slice(offset, offset + limit).map((item) =>
-        itemJson.parse({
-          ...item,
-          lastUse: lastUseOf(item),
-          isOwn: isOwn(item),
-          revokedByOthers: opponentsOf(item, account.id),
-          overruled: overrulingsOf(item),
-        }),
-      );
-      return context.json({ total: all.length, usageDays: days, items }, 200);
+      const page = itemPage(db, account, matrixIn(context), context.req.valid("param").id, context.req.valid("query"));
+      return context.json({ ...page, items: page.items.map((item) => itemJson.parse(item)) }, 200);
     },
   )
   .openapi(

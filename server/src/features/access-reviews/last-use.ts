@@ -2,14 +2,17 @@ import { heldOrInherited } from "@rolegrid/shared/access/hierarchy";
 import { accessOf, resolverOf } from "@rolegrid/shared/access/resolver";
 import { groupBy } from "@rolegrid/shared/collections";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
-import type { AttributedUse } from "../usage/use";
-import type { Item } from "./items";
+import type { AttributedUse } from "../usage/recent-use";
+import type { ReviewItem } from "./store";
 
-/** A time; or, within the period, "unused", or "unknown" where the log cannot say. */
+/** The time of the last use. "unused" means none in the logged period, and "unknown" that the log cannot tell. */
 export type LastUse = number | "unused" | "unknown";
 
-/** For a cell, by anyone with the role. For an assignment, the member's last use of anything that the role gives. */
-export function lastUseFinder(matrix: Matrix, uses: readonly AttributedUse[] | undefined): (item: Item) => LastUse {
+/** A permission counts as used by anyone with the role. A role assignment counts as used if that member used anything it grants. */
+export function lastUseFinder(
+  matrix: Matrix,
+  uses: readonly AttributedUse[] | undefined,
+): (item: ReviewItem) => LastUse {
   if (!uses) return () => "unknown";
   const byPermission = groupBy(uses, ({ permission }) => permission);
   const byMember = groupBy(uses, ({ member }) => member?.id);

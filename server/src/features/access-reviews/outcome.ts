@@ -3,22 +3,21 @@ import type { Db } from "../../platform/db/connection";
 import { requireDraft } from "../change-requests/drafts";
 import type { StoredMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
-import { findItems } from "./decisions";
-import type { Item } from "./items";
-import type { AccessReview } from "./reviews";
+import { findItems, type ItemWithVerdict } from "./items";
+import type { AccessReview } from "./store";
 import { verdictsOf } from "./verdicts";
 
 /** What has become of a closed review's revoked permissions by now. */
-export interface Outcome {
+export interface ReviewOutcome {
   draftStatus: "open" | "published" | "discarded" | null;
   publishedVersion: number | null;
   newestVersion: number;
-  revoked: Item[];
-  stillGranted: Item[];
+  revoked: ItemWithVerdict[];
+  stillGranted: ItemWithVerdict[];
 }
 
-/** The draft's status is not enough: it can be edited before it is published, and another draft can do or undo its work. */
-export function outcomeOf(db: Db, stored: StoredMatrix, review: AccessReview): Outcome | null {
+/** Checks the newest version and not only the review's draft, because that draft can be edited and other drafts can undo it. */
+export function outcomeOf(db: Db, stored: StoredMatrix, review: AccessReview): ReviewOutcome | null {
   if (review.closedAt === null) return null;
   const ids = [...verdictsOf(db, review.id)].flatMap(([id, { decision }]) => (decision === "revoke" ? id : []));
   const revoked = findItems(db, review, { kind: "cell", ids });

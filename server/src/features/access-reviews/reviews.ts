@@ -1,35 +1,19 @@
 import { sumOf } from "@rolegrid/shared/collections";
 import { InputError } from "@rolegrid/shared/input-error";
-import { and, count, desc, eq, type SQL } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { accessReviews, reviewItems } from "../../platform/db/schema";
-import { isRevealed } from "../../platform/db/staging";
 import { Refusal } from "../../platform/refusal";
 import { listCallers } from "../accounts/caller";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
 import type { StoredMatrix } from "../matrices/matrices";
 import { may } from "../permissions/may";
+import { type AccessReview, countItems, findAccessReview, updateAccessReview } from "./store";
 import { verdictsOf } from "./verdicts";
-
-export type AccessReview = typeof accessReviews.$inferSelect;
 
 export const accessReviewPath = (slug: string, id: number): string => `/m/${slug}/access-review?id=${id}`;
 
-const isReviewOf = (stored: StoredMatrix): SQL | undefined =>
-  and(eq(accessReviews.matrixId, stored.id), isRevealed(accessReviews.stagingId));
-
-/** Newest first. */
-export function listAccessReviews(db: Db, stored: StoredMatrix): AccessReview[] {
-  return db.select().from(accessReviews).where(isReviewOf(stored)).orderBy(desc(accessReviews.id)).all();
-}
-
 export function requireAccessReview(db: Db, stored: StoredMatrix, id: number): AccessReview {
-  const review = db
-    .select()
-    .from(accessReviews)
-    .where(and(isReviewOf(stored), eq(accessReviews.id, id)))
-    .get();
+  const review = findAccessReview(db, stored.id, id);
   if (review) return review;
   throw new Refusal("not-found", {
     message: `${stored.slug} has no access review ${id}.`,
@@ -37,19 +21,20 @@ export function requireAccessReview(db: Db, stored: StoredMatrix, id: number): A
   });
 }
 
-export function requireUnclosed(review: AccessReview): AccessReview {
+export function requireOpen(review: AccessReview): AccessReview {
   if (review.closedAt === null) return review;
   throw new Refusal("conflict", { message: "This access review is closed.", remedy: "Start another." });
 }
 
-export function progressOf(
-  db: Db,
-  { id }: AccessReview,
-  verdicts = verdictsOf(db, id),
-): { items: number; decided: number; revoked: number } {
-  const items = db.select({ total: count() }).from(reviewItems).where(eq(reviewItems.reviewId, id)).get();
+export interface ReviewProgress {
+  items: number;
+  decided: number;
+  revoked: number;
+}
+
+export function progressOf(db: Db, { id }: AccessReview, verdicts = verdictsOf(db, id)): ReviewProgress {
   const revoked = sumOf(verdicts.values(), ({ decision }) => Number(decision === "revoke"));
-  return { items: items?.total ?? 0, decided: verdicts.size, revoked };
+  return { items: countItems(db, id), decided: verdicts.size, revoked };
 }
 
 export function possibleReviewers(db: Db, stored: StoredMatrix): AccessReview["reviewers"] {
@@ -77,10 +62,10 @@ export function amendAccessReview(
 ): void {
   write(db, actor, ({ record }) => {
     const review = requireAccessReview(db, stored, id);
-    if (changes.reviewers) requireUnclosed(review);
+    if (changes.reviewers) requireOpen(review);
     const reviewers = changes.reviewers ? reviewersFor(db, stored, changes.reviewers) : review.reviewers;
     const repeatsAt = changes.quarterly === false ? null : review.repeatsAt;
-    db.update(accessReviews).set({ reviewers, repeatsAt }).where(eq(accessReviews.id, id)).run();
+    updateAccessReview(db, id, { reviewers, repeatsAt });
     const shown = (state: Pick<AccessReview, "reviewers" | "repeatsAt">) => ({
       reviewers: state.reviewers.map(({ name }) => name),
       quarterly: state.repeatsAt !== null,

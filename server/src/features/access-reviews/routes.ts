@@ -1,17 +1,15 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { pageOf, pageQuery } from "../../platform/http/paging";
+import { pageQuery } from "../../platform/http/paging";
 import { doneReply, jsonBody, jsonReply, matrixAndIdParams, matrixParams, routes } from "../../platform/http/routing";
 import { authorshipJson, shortText, timeJson } from "../../platform/http/schemas";
-import { recordAlone } from "../activity/write";
 import { matrixIn } from "../matrices/matrix-param";
 import { downloadHeaders } from "../matrices/send-export";
-import { requireVersion } from "../matrices/versions";
 import { needs } from "../permissions/needs";
-import { closeAccessReview, findItems } from "./decisions";
-import { EVIDENCE_FORMATS } from "./evidence";
-import { outcomeOf } from "./outcome";
-import { amendAccessReview, listAccessReviews, possibleReviewers, progressOf, requireAccessReview } from "./reviews";
+import { closeAccessReview } from "./close";
+import { exportEvidence } from "./evidence";
+import { amendAccessReview } from "./reviews";
 import { startAccessReview } from "./start";
+import { listReviewSummaries } from "./summaries";
 
 const reviewersJson = z.array(z.object({ id: z.string(), name: z.string() }));
 const reviewerIds = z.array(z.string()).min(1).max(100);
@@ -61,14 +59,8 @@ export const accessReviewRoutes = routes()
       ),
     }),
     (context) => {
-      const { db } = context.var;
-      const stored = matrixIn(context);
-      const reviews = pageOf(listAccessReviews(db, stored), context.req.valid("query")).map((review) => {
-        const found = outcomeOf(db, stored, review);
-        const outcome = found && { ...found, revoked: found.revoked.length, stillGranted: found.stillGranted.length };
-        return reviewJson.parse({ ...review, ...progressOf(db, review), outcome });
-      });
-      return context.json({ reviews, possibleReviewers: possibleReviewers(db, stored) }, 200);
+      const list = listReviewSummaries(context.var.db, matrixIn(context), context.req.valid("query"));
+      return context.json({ ...list, reviews: list.reviews.map((review) => reviewJson.parse(review)) }, 200);
     },
   )
   .openapi(
@@ -160,17 +152,8 @@ export const accessReviewRoutes = routes()
     }),
     (context) => {
       const { db, account } = context.var;
-      const stored = matrixIn(context);
-      const review = requireAccessReview(db, stored, context.req.valid("param").id);
-      const { name, mediaType, write } = EVIDENCE_FORMATS[context.req.valid("query").format];
-      const { contentHash } = requireVersion(db, stored, review.version);
-      const outcome = outcomeOf(db, stored, review);
-      const text = write({ matrixName: stored.name, contentHash, review, items: findItems(db, review), outcome });
-      recordAlone(db, account, "export.report", stored.id, { file: name, review: review.id });
-      return context.body(
-        text,
-        200,
-        downloadHeaders({ fileName: `${stored.slug}-review-${review.id}-${name}`, mediaType }),
-      );
+      const { id } = context.req.valid("param");
+      const { text, ...file } = exportEvidence(db, account, matrixIn(context), id, context.req.valid("query").format);
+      return context.body(text, 200, downloadHeaders(file));
     },
   );

@@ -4,7 +4,6 @@ import { requireItem } from "@rolegrid/shared/matrix/lookup";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { count, listOf, quote } from "@rolegrid/shared/text/words";
 import type { Db } from "../../platform/db/connection";
-import { accessReviews, reviewItems } from "../../platform/db/schema";
 import { staged } from "../../platform/db/staging";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
@@ -12,13 +11,14 @@ import type { StoredMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
 import { findMembers } from "../members/members";
 import { announce } from "../notifications/announce";
-import { itemsFor, type Scope } from "./items";
-import { allItemsOf, digestOfItems } from "./items-digest";
-import { type AccessReview, accessReviewPath, reviewersFor } from "./reviews";
+import { collectItems, type ReviewScope } from "./collect-items";
+import { digestOfItems } from "./items-digest";
+import { accessReviewPath, reviewersFor } from "./reviews";
+import { type AccessReview, insertAccessReview, insertItems, listItems } from "./store";
 
-type Plan = Pick<AccessReview, "title" | "scope" | "reviewers" | "due" | "repeatsAt">;
+type ReviewPlan = Pick<AccessReview, "title" | "scope" | "reviewers" | "due" | "repeatsAt">;
 
-/** The same day three months on, or that month's last. */
+/** The same day three months later, or the last day of that month if it is shorter. */
 export function aQuarterAfter(time: number): number {
   const date = new Date(time);
   const day = date.getUTCDate();
@@ -26,39 +26,30 @@ export function aQuarterAfter(time: number): number {
   return date.getUTCDate() === day ? date.getTime() : date.setUTCDate(0);
 }
 
-/** `confirm` runs in the transaction that shows the review, and may throw to stop it. */
-export function begin(
+/** Returns the new id. `confirm` runs in the transaction that makes the review visible, and may throw to prevent that. */
+export function createAccessReview(
   db: Db,
   actor: Actor,
   stored: StoredMatrix,
-  plan: Plan,
+  plan: ReviewPlan,
   confirm: (itemCount: number) => void,
 ): Promise<number> {
   const { matrix, version } = loadVersion(db, stored);
-  const items = itemsFor(matrix, findMembers(db, stored), plan.scope);
-  return staged(db, async ({ id: stagingId, storeEach, reveal }) => {
+  const items = collectItems(matrix, findMembers(db, stored), plan.scope);
+  return staged(db, async ({ id: stagingId, storeEach, commit }) => {
     const { id } = write(db, actor, ({ authorship }) =>
-      db
-        .insert(accessReviews)
-        .values({ ...plan, matrixId: stored.id, version: version.number, stagingId, ...authorship })
-        .returning()
-        .get(),
+      insertAccessReview(db, { ...plan, matrixId: stored.id, version: version.number, stagingId, ...authorship }),
     );
-    await storeEach(inParts(items, 50), (part) =>
-      db
-        .insert(reviewItems)
-        .values(part.map((item) => ({ ...item, reviewId: id })))
-        .run(),
-    );
+    await storeEach(inParts(items, 50), (batch) => insertItems(db, id, batch));
 
     const { title, due } = plan;
     const reviewers = plan.reviewers.map(({ name }) => name);
     const facts = { review: id, title, version: version.number, due, items: items.length, reviewers };
-    const digest = digestOfItems(allItemsOf(db, id));
+    const digest = digestOfItems(listItems(db, id));
     const reviewerIds = plan.reviewers.map((reviewer) => reviewer.id);
     write(db, actor, (transaction) => {
       confirm(items.length);
-      reveal();
+      commit();
       transaction.record("access-review.start", stored.id, { ...facts, reviewerIds, digest });
       announce(db, transaction, stored, {
         type: "access-review.started",
@@ -73,22 +64,22 @@ export function begin(
   });
 }
 
-interface Request extends Scope {
+interface StartRequest extends ReviewScope {
   title: string;
   reviewers: string[];
   due: string;
   quarterly: boolean;
 }
 
-/** Returns its id. */
-export function startAccessReview(db: Db, actor: Actor, stored: StoredMatrix, request: Request): Promise<number> {
+/** Returns the id of the new review. */
+export function startAccessReview(db: Db, actor: Actor, stored: StoredMatrix, request: StartRequest): Promise<number> {
   const { title, roles, members, reviewers, due, quarterly } = request;
   for (const key of roles) requireItem(loadVersion(db, stored).matrix, "roles", key);
-  const stranger = members.find((id) => findMembers(db, stored, { id }).length === 0);
-  if (stranger !== undefined)
+  const unknownId = members.find((id) => findMembers(db, stored, { id }).length === 0);
+  if (unknownId !== undefined)
     throw new InputError({
       place: "members",
-      message: `There is no member ${quote(stranger)}.`,
+      message: `There is no member ${quote(unknownId)}.`,
       remedy: "Check the id.",
     });
   if (due < dayOf())
@@ -100,7 +91,7 @@ export function startAccessReview(db: Db, actor: Actor, stored: StoredMatrix, re
     due,
     repeatsAt: quarterly ? aQuarterAfter(Date.now()) : null,
   };
-  return begin(db, actor, stored, plan, (itemCount) => {
+  return createAccessReview(db, actor, stored, plan, (itemCount) => {
     if (itemCount > 0) return;
     throw new InputError({
       message: "There is nothing to review.",

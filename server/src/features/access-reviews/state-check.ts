@@ -6,48 +6,32 @@ import {
   authorFields,
   digestOf,
   type Fact,
-  type LoggedEntry,
-  loggedEntries,
   type StateComparison,
   timeText,
 } from "../activity/state-check";
+import { type LoggedEvent, lastEntry, readEntries } from "../activity/store";
 import type { StoredMatrix } from "../matrices/matrices";
-import { itemLabel, MOST_LOGGED } from "./decisions";
-import { allItemsOf, digestOfItems } from "./items-digest";
-import { type AccessReview, listAccessReviews } from "./reviews";
-import { decisionsOf } from "./verdicts";
+import { itemLabel, MAX_LOGGED_ITEMS } from "./decide";
+import { digestOfItems } from "./items-digest";
+import { type AccessReview, listAccessReviews, listDecisions, listItems } from "./store";
 
-/** Release 0.1.0 logged neither digests nor the reviewers' ids. */
-interface Details {
-  review: number;
-  version: number;
-  due: string;
-  items: number;
-  digest?: string;
-  reviewers: string[];
-  reviewerIds?: string[];
-  after: { reviewers: string[] };
-  changes: { subject: string; after: string }[];
-  draft: string | null;
-}
-
-const ACTIONS = ["access-review.start", "access-review.amend", "access-review.decide", "access-review.close"];
+const ACTIONS = ["access-review.start", "access-review.amend", "access-review.decide", "access-review.close"] as const;
 
 const reviewLabel = (slug: string, id: number): string => `Access review ${id} of ${slug}`;
 const decisionLabel = (slug: string, id: number, at: number): string =>
   `The decision of ${timeText(at)} in access review ${id} of ${slug}`;
 
 function storedFacts(db: Db, slug: string, review: AccessReview): Fact[] {
-  const items = allItemsOf(db, review.id);
+  const items = listItems(db, review.id);
   const byId = new Map(items.map((item) => [item.id, item]));
-  const decisions = decisionsOf(db, review.id).map((row, position) => ({
+  const decisions = listDecisions(db, review.id).map((row, position) => ({
     label: decisionLabel(slug, review.id, row.createdAt),
     fields: {
       position: position + 1,
       decision: row.decision,
       "the number of items": row.itemIds.length,
       "the digest of its items": digestOf(row.itemIds),
-      "the list of its first items": row.itemIds.slice(0, MOST_LOGGED).map((id) => {
+      "the list of its first items": row.itemIds.slice(0, MAX_LOGGED_ITEMS).map((id) => {
         const item = byId.get(id);
         return item && itemLabel(item);
       }),
@@ -69,26 +53,28 @@ function storedFacts(db: Db, slug: string, review: AccessReview): Fact[] {
   return [{ label: reviewLabel(slug, review.id), fields }, ...decisions];
 }
 
-function loggedFacts(slug: string, entries: LoggedEntry<Details>[], lastErasure: number): Fact[] {
-  const [start] = entries;
+/** Release 0.1.0 logged neither digests nor reviewers' ids. Those fields are then undefined, and are not compared. */
+function loggedFacts(slug: string, entries: LoggedEvent<(typeof ACTIONS)[number]>[], lastErasure: number): Fact[] {
+  const start = entries.find((entry) => entry.action === "access-review.start");
   if (!start) return [];
-  const all = (wanted: string) => entries.filter(({ action }) => action === `access-review.${wanted}`);
   const { review: id, version, due, items, digest } = start.details;
-  const amended = all("amend").at(-1)?.details;
-  const [close] = all("close");
-  const decisions = all("decide").map((entry, position) => ({
-    label: decisionLabel(slug, id, entry.at),
-    fields: {
-      position: position + 1,
-      decision: entry.details.changes[0]?.after,
-      "the number of items": entry.details.items,
-      "the digest of its items": entry.details.digest,
-      // These hold members' names, which an erasure may have changed since the review started.
-      "the list of its first items":
-        lastErasure > start.id ? undefined : entry.details.changes.map(({ subject }) => subject),
-      ...actorFields(entry),
-    },
-  }));
+  const amended = entries.findLast((entry) => entry.action === "access-review.amend")?.details;
+  const close = entries.find((entry) => entry.action === "access-review.close");
+  const decisions = entries
+    .filter((entry) => entry.action === "access-review.decide")
+    .map((entry, position) => ({
+      label: decisionLabel(slug, id, entry.at),
+      fields: {
+        position: position + 1,
+        decision: entry.details.changes[0]?.after,
+        "the number of items": entry.details.items,
+        "the digest of its items": entry.details.digest,
+        // These hold members' names, which an erasure may have changed since the review started.
+        "the list of its first items":
+          lastErasure > start.id ? undefined : entry.details.changes.map(({ subject }) => subject),
+        ...actorFields(entry),
+      },
+    }));
   const fields = {
     version,
     "due day": due,
@@ -104,11 +90,12 @@ function loggedFacts(slug: string, entries: LoggedEntry<Details>[], lastErasure:
   return [{ label: reviewLabel(slug, id), fields }, ...decisions];
 }
 
+/** For `rolegrid verify`: the stored reviews and decisions, beside what the activity log says they should be. */
 export function compareAccessReviews(db: Db, matrix: StoredMatrix): StateComparison {
-  const byReview = groupBy([...loggedEntries<Details>(db, ACTIONS, matrix.id)], ({ details }) => details.review);
-  const lastErasure = [...loggedEntries(db, [ERASURE_ACTION])].at(-1)?.id ?? 0;
+  const byReview = groupBy([...readEntries(db, ACTIONS, matrix.id)], ({ details }) => details.review);
+  const lastErasure = lastEntry(db, ERASURE_ACTION)?.id ?? 0;
   return {
-    stored: listAccessReviews(db, matrix).flatMap((review) => storedFacts(db, matrix.slug, review)),
+    stored: listAccessReviews(db, matrix.id).flatMap((review) => storedFacts(db, matrix.slug, review)),
     logged: [...byReview.values()].flatMap((entries) => loggedFacts(matrix.slug, entries, lastErasure)),
   };
 }

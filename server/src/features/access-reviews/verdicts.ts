@@ -1,9 +1,6 @@
 import { memoize } from "@rolegrid/shared/memoize";
-import { eq } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { reviewDecisions } from "../../platform/db/schema";
-
-type Decision = typeof reviewDecisions.$inferSelect;
+import { listDecisions, type ReviewDecision } from "./store";
 
 /** A reviewer's revoke that another reviewer replaced with a keep. */
 export interface Overruling {
@@ -14,29 +11,19 @@ export interface Overruling {
   keeperNote: string;
 }
 
-/** What stands for one item. */
+/** The current result for one item, after all the decisions about it. */
 export interface Verdict {
-  decision: Decision["decision"] | null;
+  decision: ReviewDecision["decision"] | null;
   note: string;
   deciderName: string | null;
   decidedAt: number | null;
   /** Each reviewer's last revoke, unless they kept the item afterwards. `keep` is the decision that overruled it. */
-  revokes: { revoke: Decision; keep?: Decision }[];
+  revokes: { revoke: ReviewDecision; keep?: ReviewDecision }[];
 }
 
 export const UNDECIDED: Verdict = { decision: null, note: "", deciderName: null, decidedAt: null, revokes: [] };
 
-/** Oldest first. */
-export function decisionsOf(db: Db, reviewId: number): Decision[] {
-  return db
-    .select()
-    .from(reviewDecisions)
-    .where(eq(reviewDecisions.reviewId, reviewId))
-    .orderBy(reviewDecisions.id)
-    .all();
-}
-
-function verdictAfter({ revokes }: Verdict, next: Decision): Verdict {
+function verdictAfter({ revokes }: Verdict, next: ReviewDecision): Verdict {
   const { decision, note, authorId, authorName, createdAt } = next;
   const ofOthers = revokes.filter(({ revoke }) => revoke.authorId !== authorId);
   return {
@@ -51,10 +38,10 @@ function verdictAfter({ revokes }: Verdict, next: Decision): Verdict {
   };
 }
 
-/** By the item's id. The last decision about an item stands. */
+/** Each decided item's verdict, by item id. The last decision about an item wins. */
 export function verdictsOf(db: Db, reviewId: number): Map<number, Verdict> {
   const verdicts = new Map<number, Verdict>();
-  for (const decision of decisionsOf(db, reviewId)) {
+  for (const decision of listDecisions(db, reviewId)) {
     // Items with the same history share one verdict, so a bulk decision stays small in memory.
     const after = memoize((before: Verdict) => verdictAfter(before, decision));
     for (const id of decision.itemIds) verdicts.set(id, after(verdicts.get(id) ?? UNDECIDED));
@@ -63,7 +50,7 @@ export function verdictsOf(db: Db, reviewId: number): Map<number, Verdict> {
 }
 
 /** The other reviewers whose revoke a keep by this account would overrule. */
-export function opponentsOf({ revokes }: Verdict, accountId: string): string[] {
+export function otherRevokers({ revokes }: Verdict, accountId: string): string[] {
   return revokes.flatMap(({ revoke, keep }) => (keep || revoke.authorId === accountId ? [] : revoke.authorName));
 }
 

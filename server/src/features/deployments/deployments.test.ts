@@ -40,7 +40,7 @@ describe("an environment", () => {
     );
   });
 
-  it("takes only a published version, and only from where the deployer saw it", async () => {
+  it("takes only a published version, and refuses if the environment has moved since the deployer looked", async () => {
     const { deploy } = await deployer();
     expect((await deploy(4)).status).toBe(404);
     await deploy(1, { from: null });
@@ -64,7 +64,7 @@ describe("an environment", () => {
 });
 
 describe("an environment that is removed", () => {
-  it("serves nothing and runs nothing, and comes back with its past, so that a rollback is still one", async () => {
+  it("serves nothing and runs nothing, and keeps its history when added again, so that an older version still counts as a rollback", async () => {
     const { deploy, send, post, put, get, db, production } = await deployer();
     await put("/matrices/blog/approvals", { approvalsNeeded: 1 });
     await deploy(2);

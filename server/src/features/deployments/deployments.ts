@@ -1,46 +1,44 @@
-import { and, desc, eq, lt } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { deployments, environments, followUps } from "../../platform/db/schema";
 import { Refusal } from "../../platform/refusal";
 import { type Transaction, write } from "../activity/write";
+import { insertFollowUp } from "../change-requests/follow-ups/store";
 import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import { requireVersion } from "../matrices/versions";
 import { announce } from "../notifications/announce";
 import type { Caller } from "../permissions/caller";
-import { type Environment, requireEnvironment } from "./environments";
+import { listEnvironments, requireEnvironment } from "./environments";
+import {
+  type Deployment,
+  type Environment,
+  findDeployment,
+  finishDeployment,
+  insertDeployment,
+  listDeployments,
+  rollbackTarget,
+  updateEnvironment,
+} from "./store";
 import { type Schedule, windowOf } from "./window";
 
-export type Deployment = typeof deployments.$inferSelect;
-
-interface Target {
+interface EnvironmentRef {
   slug: string;
   name: string;
 }
 
+interface EnvironmentHistory extends Pick<Environment, "name" | "version"> {
+  rollbackTo: number | null;
+  deployments: Deployment[];
+}
+
 interface DeployRequest {
   version: number;
-  /** The version that the caller saw there, and so whose impact they saw. */
+  /** The version that the caller believes is deployed. If another is, they looked at the wrong impact, and are refused. */
   from?: number | null;
   reason: string;
   schedule?: Schedule;
 }
 
-export function settle(
-  db: Db,
-  { now }: Transaction,
-  id: number,
-  outcome: Pick<Deployment, "status"> & Partial<Deployment>,
-): Deployment {
-  return db
-    .update(deployments)
-    .set({ ...outcome, settledAt: now })
-    .where(eq(deployments.id, id))
-    .returning()
-    .get();
-}
-
-/** Any move to an older version is a rollback, whichever route asked for it. */
-export function carryOut(
+/** Points the environment at the new version. Deploying an older version counts as a rollback, whichever route was used. */
+export function applyDeployment(
   db: Db,
   transaction: Transaction,
   stored: StoredMatrix,
@@ -51,15 +49,10 @@ export function carryOut(
   const { toVersion: after, reason } = deployment;
   const isRollback = before !== null && after < before;
   const needsReview = isRollback && stored.approvalsNeeded > 0;
-  db.update(environments)
-    .set({ version: after, moves: environment.moves + 1 })
-    .where(eq(environments.id, environment.id))
-    .run();
+  updateEnvironment(db, environment.id, { version: after, moves: environment.moves + 1 });
   if (needsReview) {
     const rollback = { kind: "rollback" as const, environment: name, fromVersion: before, toVersion: after, reason };
-    db.insert(followUps)
-      .values({ matrixId: stored.id, ...rollback, editors: [], ...transaction.authorship })
-      .run();
+    insertFollowUp(db, { matrixId: stored.id, ...rollback, editors: [], ...transaction.authorship });
   }
   transaction.record(isRollback ? "deployment.rollback" : "deployment.deploy", stored.id, {
     environment: name,
@@ -83,13 +76,13 @@ export function carryOut(
     },
     mailTo: { approvers: true, accounts: deployment.startsAt === null ? [] : [{ id: deployment.authorId }] },
   });
-  return settle(db, transaction, deployment.id, { status: "done" });
+  return finishDeployment(db, deployment.id, { status: "done" }, transaction.now);
 }
 
 export function deploy(
   db: Db,
   caller: Caller,
-  { slug, name }: Target,
+  { slug, name }: EnvironmentRef,
   { version, from, reason, schedule }: DeployRequest,
 ): Deployment {
   return write(db, caller, (transaction) => {
@@ -108,22 +101,18 @@ export function deploy(
       });
 
     const window = schedule && windowOf(schedule, transaction.now);
-    const deployment = db
-      .insert(deployments)
-      .values({
-        environmentId: environment.id,
-        fromVersion: environment.version,
-        toVersion: version,
-        afterMoves: environment.moves,
-        reason,
-        status: "scheduled",
-        tokenId: caller.token?.id,
-        ...window,
-        ...transaction.authorship,
-      })
-      .returning()
-      .get();
-    if (!schedule) return carryOut(db, transaction, stored, environment, deployment);
+    const deployment = insertDeployment(db, {
+      environmentId: environment.id,
+      fromVersion: environment.version,
+      toVersion: version,
+      afterMoves: environment.moves,
+      reason,
+      status: "scheduled",
+      tokenId: caller.token?.id,
+      ...window,
+      ...transaction.authorship,
+    });
+    if (!schedule) return applyDeployment(db, transaction, stored, environment, deployment);
     transaction.record("deployment.schedule", stored.id, {
       environment: name,
       before: environment.version,
@@ -137,20 +126,10 @@ export function deploy(
   });
 }
 
-/** The last older version that ran there. So a second rollback goes further back, not forward again. */
-export function rollbackTarget(db: Db, { id, version }: Environment): number | null {
-  const ranBefore = and(
-    eq(deployments.environmentId, id),
-    eq(deployments.status, "done"),
-    lt(deployments.toVersion, version ?? 0),
-  );
-  return db.select().from(deployments).where(ranBefore).orderBy(desc(deployments.settledAt)).get()?.toVersion ?? null;
-}
-
 export function rollBack(
   db: Db,
   caller: Caller,
-  target: Target,
+  target: EnvironmentRef,
   request: Pick<DeployRequest, "from" | "reason">,
 ): Deployment {
   return write(db, caller, () => {
@@ -163,11 +142,10 @@ export function rollBack(
   });
 }
 
-export function cancelDeployment(db: Db, caller: Caller, { slug, name }: Target, id: number): Deployment {
+export function cancelDeployment(db: Db, caller: Caller, { slug, name }: EnvironmentRef, id: number): Deployment {
   return write(db, caller, (transaction) => {
     const stored = requireMatrix(db, slug);
-    const thisOne = and(eq(deployments.id, id), eq(deployments.environmentId, requireEnvironment(db, stored, name).id));
-    const deployment = db.select().from(deployments).where(thisOne).get();
+    const deployment = findDeployment(db, requireEnvironment(db, stored, name), id);
     if (deployment?.status !== "scheduled")
       throw new Refusal("conflict", {
         message: "This deployment is not waiting.",
@@ -178,16 +156,16 @@ export function cancelDeployment(db: Db, caller: Caller, { slug, name }: Target,
       version: deployment.toVersion,
       scheduledAt: deployment.createdAt,
     });
-    return settle(db, transaction, id, { status: "cancelled" });
+    return finishDeployment(db, id, { status: "cancelled" }, transaction.now);
   });
 }
 
-/** Newest first. */
-export function listDeployments(db: Db, environment: Environment): Deployment[] {
-  return db
-    .select()
-    .from(deployments)
-    .where(eq(deployments.environmentId, environment.id))
-    .orderBy(desc(deployments.id))
-    .all();
+/** Each environment with its deployments, newest first, and the version that a rollback would deploy. */
+export function listEnvironmentHistories(db: Db, stored: StoredMatrix): EnvironmentHistory[] {
+  return listEnvironments(db, stored).map((environment) => ({
+    name: environment.name,
+    version: environment.version,
+    rollbackTo: rollbackTarget(db, environment),
+    deployments: listDeployments(db, environment),
+  }));
 }

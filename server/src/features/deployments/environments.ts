@@ -1,23 +1,21 @@
 import { didYouMean } from "@rolegrid/shared/text/did-you-mean";
 import { listOf, quote } from "@rolegrid/shared/text/words";
-import { and, eq } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { deployments, environments } from "../../platform/db/schema";
 import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
 import type { StoredMatrix } from "../matrices/matrices";
 import { announce } from "../notifications/announce";
-
-export type Environment = typeof environments.$inferSelect;
+import {
+  cancelScheduledDeployments,
+  type Environment,
+  insertEnvironment,
+  listEnvironmentsIncludingRemoved,
+  updateEnvironment,
+} from "./store";
 
 export function listEnvironments(db: Db, stored: StoredMatrix): Environment[] {
-  return db
-    .select()
-    .from(environments)
-    .where(and(eq(environments.matrixId, stored.id), eq(environments.isRemoved, false)))
-    .orderBy(environments.id)
-    .all();
+  return listEnvironmentsIncludingRemoved(db, stored.id).filter(({ isRemoved }) => !isRemoved);
 }
 
 export function requireEnvironment(db: Db, stored: StoredMatrix, name: string): Environment {
@@ -31,7 +29,7 @@ export function requireEnvironment(db: Db, stored: StoredMatrix, name: string): 
   });
 }
 
-/** Never the newest version in its place: that might not be the one that was meant to run. */
+/** Refuses if nothing is deployed. Falling back to the newest version could hand a pipeline one that was not meant to run. */
 export function deployedVersion(db: Db, stored: StoredMatrix, name: string): number {
   const { version } = requireEnvironment(db, stored, name);
   if (version !== null) return version;
@@ -41,7 +39,7 @@ export function deployedVersion(db: Db, stored: StoredMatrix, name: string): num
   });
 }
 
-function changeEnvironments(db: Db, actor: Actor, stored: StoredMatrix, did: string, change: () => void): void {
+function changeEnvironments(db: Db, actor: Actor, stored: StoredMatrix, description: string, change: () => void): void {
   write(db, actor, (transaction) => {
     const names = (): string[] => listEnvironments(db, stored).map(({ name }) => name);
     const before = names();
@@ -50,7 +48,7 @@ function changeEnvironments(db: Db, actor: Actor, stored: StoredMatrix, did: str
     transaction.record("settings.environments", stored.id, { before, after });
     announce(db, transaction, stored, {
       type: "settings.changed",
-      headline: `${actor.name} ${did}`,
+      headline: `${actor.name} ${description}`,
       path: `/m/${stored.slug}/deployments`,
       data: { setting: "environments", before, after },
       mailTo: { approvers: true },
@@ -60,12 +58,7 @@ function changeEnvironments(db: Db, actor: Actor, stored: StoredMatrix, did: str
 
 export function addEnvironment(db: Db, actor: Actor, stored: StoredMatrix, name: string): void {
   changeEnvironments(db, actor, stored, `added the environment ${name}`, () => {
-    const comeBack = {
-      target: [environments.matrixId, environments.name],
-      set: { isRemoved: false },
-      setWhere: eq(environments.isRemoved, true),
-    };
-    if (db.insert(environments).values({ matrixId: stored.id, name }).onConflictDoUpdate(comeBack).run().changes === 0)
+    if (!insertEnvironment(db, stored.id, name))
       throw new Refusal("conflict", {
         message: `There is already an environment ${quote(name)}.`,
         remedy: "Choose another name.",
@@ -73,14 +66,11 @@ export function addEnvironment(db: Db, actor: Actor, stored: StoredMatrix, name:
   });
 }
 
-/** What is scheduled for it is cancelled. If it is added again, it is at the version that it had. */
+/** Cancels its scheduled deployments. If the environment is added again, it keeps its version and history. */
 export function removeEnvironment(db: Db, actor: Actor, stored: StoredMatrix, name: string): void {
   changeEnvironments(db, actor, stored, `removed the environment ${name}`, () => {
     const { id } = requireEnvironment(db, stored, name);
-    db.update(environments).set({ isRemoved: true }).where(eq(environments.id, id)).run();
-    db.update(deployments)
-      .set({ status: "cancelled", settledAt: Date.now() })
-      .where(and(eq(deployments.environmentId, id), eq(deployments.status, "scheduled")))
-      .run();
+    updateEnvironment(db, id, { isRemoved: true });
+    cancelScheduledDeployments(db, id, Date.now());
   });
 }

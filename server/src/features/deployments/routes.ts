@@ -1,5 +1,4 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { DEPLOYMENT_STATUSES } from "../../platform/db/schema";
 import { pageOf, pageQuery } from "../../platform/http/paging";
 import { doneReply, idParams, jsonBody, jsonReply, matrixParams, routes, takesLong } from "../../platform/http/routing";
 import { authorshipJson, longText, timeJson } from "../../platform/http/schemas";
@@ -7,8 +6,9 @@ import { exportQuery } from "../matrices/export-download";
 import { matrixIn } from "../matrices/matrix-param";
 import { exportReply, sendExport } from "../matrices/send-export";
 import { needs } from "../permissions/needs";
-import { cancelDeployment, deploy, listDeployments, rollBack, rollbackTarget } from "./deployments";
-import { addEnvironment, deployedVersion, listEnvironments, removeEnvironment } from "./environments";
+import { cancelDeployment, deploy, listEnvironmentHistories, rollBack } from "./deployments";
+import { addEnvironment, deployedVersion, removeEnvironment } from "./environments";
+import { DEPLOYMENT_STATUSES } from "./store";
 
 const params = matrixParams.extend({ name: z.string() });
 
@@ -36,7 +36,7 @@ const deploymentJson = z
   })
   .openapi("Deployment");
 
-const moveJson = z.strictObject({
+const deployJson = z.strictObject({
   from: z.int().nullable().optional().openapi({ description: "Refuse unless the environment is at this version." }),
   reason: longText.default(""),
 });
@@ -79,14 +79,10 @@ export const deploymentRoutes = routes()
       ),
     }),
     (context) => {
-      const { db } = context.var;
-      const environments = listEnvironments(db, matrixIn(context)).map((environment) => ({
-        name: environment.name,
-        version: environment.version,
-        rollbackTo: rollbackTarget(db, environment),
-        deployments: pageOf(listDeployments(db, environment), context.req.valid("query")).map((deployment) =>
-          deploymentJson.parse(deployment),
-        ),
+      const page = context.req.valid("query");
+      const environments = listEnvironmentHistories(context.var.db, matrixIn(context)).map((environment) => ({
+        ...environment,
+        deployments: pageOf(environment.deployments, page).map((deployment) => deploymentJson.parse(deployment)),
       }));
       return context.json({ environments }, 200);
     },
@@ -145,7 +141,7 @@ export const deploymentRoutes = routes()
       path: "/matrices/{slug}/environments/{name}/deploy",
       summary: "Point an environment at a published version, now or at a set time",
       ...needs("deployment:deploy"),
-      request: { params, body: jsonBody(moveJson.extend({ version: z.int(), schedule: scheduleJson.optional() })) },
+      request: { params, body: jsonBody(deployJson.extend({ version: z.int(), schedule: scheduleJson.optional() })) },
       responses: jsonReply("The deployment.", deploymentJson),
     }),
     (context) => {
@@ -164,7 +160,7 @@ export const deploymentRoutes = routes()
       path: "/matrices/{slug}/environments/{name}/rollback",
       summary: "Go back to the last older version that ran there",
       ...needs("deployment:deploy"),
-      request: { params, body: jsonBody(moveJson) },
+      request: { params, body: jsonBody(deployJson) },
       responses: jsonReply("The deployment.", deploymentJson),
     }),
     (context) => {

@@ -1,45 +1,26 @@
-import { and, eq, lte } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { deployments, environments, matrices, tokens } from "../../platform/db/schema";
-import { findCaller, findTokenCaller } from "../accounts/caller";
+import { findCaller, findCallerByTokenId } from "../accounts/caller";
 import { transact, write } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import { listMatrices, requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import { announce } from "../notifications/announce";
 import { may } from "../permissions/may";
-import { carryOut, type Deployment, settle } from "./deployments";
-import type { Environment } from "./environments";
+import { applyDeployment } from "./deployments";
+import { type DueDeployment, finishDeployment, nextDueDeployment } from "./store";
 
-interface Due {
-  deployment: Deployment;
-  environment: Environment;
-  stored: StoredMatrix;
-}
-
-function nextDue(db: Db, now: number): Due | undefined {
-  return db
-    .select({ deployment: deployments, environment: environments, stored: matrices })
-    .from(deployments)
-    .innerJoin(environments, eq(environments.id, deployments.environmentId))
-    .innerJoin(matrices, eq(matrices.id, environments.matrixId))
-    .where(and(eq(deployments.status, "scheduled"), lte(deployments.startsAt, now)))
-    .orderBy(deployments.startsAt, deployments.id)
-    .get();
-}
-
-function reasonToHold(db: Db, { deployment, environment, stored }: Due, now: number): string | undefined {
+function reasonToHold(db: Db, { deployment, environment }: DueDeployment, now: number): string | undefined {
   const { tokenId, authorId, authorName, endsAt, afterMoves } = deployment;
   if (now >= (endsAt ?? 0)) return "Its window passed while Rolegrid was not running.";
   if (environment.moves !== afterMoves) return `${environment.name} has moved since it was scheduled.`;
-  const author = tokenId === null ? findCaller(db, authorId) : findTokenCaller(db, eq(tokens.id, tokenId), now);
-  if (author && may(author, "deployment:deploy", stored.id)) return undefined;
+  const author = tokenId === null ? findCaller(db, authorId) : findCallerByTokenId(db, tokenId, now);
+  if (author && may(author, "deployment:deploy", environment.matrixId)) return undefined;
   return `${tokenId === null ? authorName : `${authorName}'s token`} may no longer deploy.`;
 }
 
-function run(db: Db, due: Due, now: number): void {
-  const { deployment, environment, stored } = due;
+function deployOrHold(db: Db, stored: StoredMatrix, due: DueDeployment, now: number): void {
+  const { deployment, environment } = due;
   write(db, { id: deployment.authorId, name: deployment.authorName, via: "schedule" }, (transaction) => {
     const heldBecause = reasonToHold(db, due, now);
-    if (!heldBecause) return carryOut(db, transaction, stored, environment, deployment);
+    if (!heldBecause) return applyDeployment(db, transaction, stored, environment, deployment);
     const facts = { environment: environment.name, version: deployment.toVersion, reason: heldBecause };
     transaction.record("deployment.hold", stored.id, { ...facts, scheduledAt: deployment.createdAt });
     announce(db, transaction, stored, {
@@ -50,16 +31,16 @@ function run(db: Db, due: Due, now: number): void {
       data: facts,
       mailTo: { approvers: true, accounts: [{ id: deployment.authorId }] },
     });
-    return settle(db, transaction, deployment.id, { status: "held", heldBecause });
+    return finishDeployment(db, deployment.id, { status: "held", heldBecause }, transaction.now);
   });
 }
 
-/** Each is read again under the write lock and settled in that transaction, so it happens once, whatever restarts or runs beside this. */
+/** Each due deployment is read again under the write lock, so it runs only once even if two servers share the database. */
 export function runDueDeployments(db: Db, now = Date.now()): void {
-  while (nextDue(db, now)) {
-    transact(db, () => {
-      const due = nextDue(db, now);
-      if (due) run(db, due, now);
-    });
-  }
+  for (const { id, slug } of listMatrices(db))
+    while (nextDueDeployment(db, id, now))
+      transact(db, () => {
+        const due = nextDueDeployment(db, id, now);
+        if (due) deployOrHold(db, requireMatrix(db, slug), due, now);
+      });
 }

@@ -1,18 +1,10 @@
 import { ensure } from "@rolegrid/shared/collections";
-import { eq } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { environments } from "../../platform/db/schema";
-import {
-  authorFields,
-  type Fact,
-  type LoggedEntry,
-  loggedEntries,
-  type StateComparison,
-  timeText,
-} from "../activity/state-check";
-import { FIRST_ENVIRONMENTS, type StoredMatrix } from "../matrices/matrices";
-import { type Deployment, listDeployments } from "./deployments";
-import type { Environment } from "./environments";
+import { authorFields, type Fact, type StateComparison, timeText } from "../activity/state-check";
+import { type LoggedEvent, readEntries } from "../activity/store";
+import type { StoredMatrix } from "../matrices/matrices";
+import { FIRST_ENVIRONMENTS } from "./first-environments-store";
+import { type Deployment, type Environment, listDeployments, listEnvironmentsIncludingRemoved } from "./store";
 import { type Schedule, windowOf } from "./window";
 
 type DeploymentState = Pick<
@@ -25,26 +17,15 @@ interface EnvironmentState extends Pick<Environment, "name" | "version" | "moves
   deployments: DeploymentState[];
 }
 
-/** Release 0.1.0 logged none of the optional fields. */
-interface Details extends Schedule {
-  environment: string;
-  before: number | null;
-  after: number;
-  /** In place of `after`, when a deployment is cancelled or held. */
-  version: number;
-  /** When the deployment that this entry settles was scheduled. */
-  scheduledAt?: number;
-  startsAt?: number;
-  endsAt?: number;
-  tokenId?: number;
-}
-
-const OUTCOMES: Record<string, Deployment["status"]> = {
+const OUTCOMES = {
   "deployment.deploy": "done",
   "deployment.rollback": "done",
   "deployment.cancel": "cancelled",
   "deployment.hold": "held",
-};
+} as const;
+
+type RequestEvent = LoggedEvent<"deployment.schedule" | "deployment.deploy" | "deployment.rollback">;
+type OutcomeEvent = LoggedEvent<keyof typeof OUTCOMES>;
 
 function factsOf(slug: string, { name, version, moves, isRemoved, deployments }: EnvironmentState): Fact[] {
   const optionalTime = (time: number | null | undefined) => (time === undefined ? undefined : timeText(time));
@@ -71,16 +52,17 @@ function factsOf(slug: string, { name, version, moves, isRemoved, deployments }:
   ];
 }
 
-function requestOf({ moves }: EnvironmentState, entry: LoggedEntry<Details>): DeploymentState {
-  const { before, after, startsAt, endsAt, tokenId } = entry.details;
+function requestOf({ moves }: EnvironmentState, entry: RequestEvent): DeploymentState {
+  const { before, after } = entry.details;
+  const scheduled = entry.action === "deployment.schedule" ? entry.details : undefined;
   return {
     fromVersion: before,
     toVersion: after,
     afterMoves: moves,
     status: "scheduled",
-    startsAt,
-    endsAt,
-    tokenId,
+    startsAt: scheduled?.startsAt,
+    endsAt: scheduled?.endsAt,
+    tokenId: scheduled?.tokenId,
     isByToken: entry.via !== null,
     authorId: entry.actorId,
     authorName: entry.actorName,
@@ -88,80 +70,87 @@ function requestOf({ moves }: EnvironmentState, entry: LoggedEntry<Details>): De
   };
 }
 
-const waitingIn = ({ deployments }: EnvironmentState): DeploymentState[] =>
+const scheduledIn = ({ deployments }: EnvironmentState): DeploymentState[] =>
   deployments.filter(({ status }) => status === "scheduled");
 
-/** An entry of release 0.1.0 names only the version. If several wait for that version, the rows say which it was. */
-function settledBy(
+/** Finds the scheduled deployment that a log entry finished. Release 0.1.0 logged only the version, so the stored rows break a tie. */
+function deploymentFinishedBy(
   environment: EnvironmentState,
-  { at, details }: LoggedEntry<Details>,
+  { at, details }: OutcomeEvent,
   rows: DeploymentState[],
 ): DeploymentState | undefined {
-  const candidates = waitingIn(environment).filter(({ toVersion }) => toVersion === (details.after ?? details.version));
+  const version = "after" in details ? details.after : details.version;
+  const candidates = scheduledIn(environment).filter(({ toVersion }) => toVersion === version);
   const scheduledAt = details.scheduledAt ?? rows.find(({ settledAt }) => settledAt === at)?.createdAt;
   return candidates.find(({ createdAt }) => createdAt === scheduledAt) ?? candidates[0];
 }
 
+/** Rebuilds the environments and their deployments from the activity log alone. */
 function replay(db: Db, matrix: StoredMatrix, stored: EnvironmentState[]): EnvironmentState[] {
   const all = new Map<string, EnvironmentState>();
-  const named = (name: string): EnvironmentState =>
+  const environmentNamed = (name: string): EnvironmentState =>
     ensure(all, name, () => ({ name, version: null, moves: 0, isRemoved: false, deployments: [] }));
-  FIRST_ENVIRONMENTS.forEach(named);
+  FIRST_ENVIRONMENTS.forEach(environmentNamed);
   const schedules = new Map<DeploymentState, Schedule>();
-  const entries = [
-    ...loggedEntries<unknown>(db, ["settings.restore"]),
-    ...loggedEntries<unknown>(
-      db,
-      ["settings.environments", "deployment.schedule", ...Object.keys(OUTCOMES)],
-      matrix.id,
-    ),
-  ].sort((a, b) => a.id - b.id);
+  const actions = [
+    "settings.environments",
+    "deployment.schedule",
+    "deployment.deploy",
+    "deployment.rollback",
+    "deployment.cancel",
+    "deployment.hold",
+  ] as const;
+  const entries = [...readEntries(db, ["settings.restore"]), ...readEntries(db, actions, matrix.id)].sort(
+    (a, b) => a.id - b.id,
+  );
 
   function keepOnly(names: string[]): void {
-    names.forEach(named);
+    names.forEach(environmentNamed);
     for (const environment of all.values()) {
       environment.isRemoved = !names.includes(environment.name);
-      if (environment.isRemoved) for (const waiting of waitingIn(environment)) waiting.status = "cancelled";
+      if (environment.isRemoved) for (const waiting of scheduledIn(environment)) waiting.status = "cancelled";
     }
   }
 
-  function applyDeployment(entry: LoggedEntry<Details>): void {
-    const environment = named(entry.details.environment);
-    const status = OUTCOMES[entry.action];
-    const isNew = !status || (status === "done" && entry.via !== "schedule");
+  function addRequest(entry: RequestEvent): DeploymentState {
+    const environment = environmentNamed(entry.details.environment);
+    const deployment = requestOf(environment, entry);
+    environment.deployments.push(deployment);
+    return deployment;
+  }
+
+  function applyOutcome(entry: OutcomeEvent): void {
+    const environment = environmentNamed(entry.details.environment);
     const rows = stored.find(({ name }) => name === environment.name)?.deployments ?? [];
-    const deployment = isNew ? requestOf(environment, entry) : settledBy(environment, entry, rows);
+    const isDone = entry.action === "deployment.deploy" || entry.action === "deployment.rollback";
+    const deployment =
+      isDone && entry.via !== "schedule" ? addRequest(entry) : deploymentFinishedBy(environment, entry, rows);
     if (!deployment) return;
-    if (isNew) environment.deployments.push(deployment);
-    if (status) Object.assign(deployment, { status, settledAt: entry.at });
-    else schedules.set(deployment, entry.details);
-    if (status === "done") Object.assign(environment, { version: entry.details.after, moves: environment.moves + 1 });
+    Object.assign(deployment, { status: OUTCOMES[entry.action], settledAt: entry.at });
+    if (isDone) Object.assign(environment, { version: entry.details.after, moves: environment.moves + 1 });
   }
 
   for (const entry of entries) {
-    if (entry.action === "settings.environments") keepOnly((entry.details as { after: string[] }).after);
-    else if (entry.action !== "settings.restore") applyDeployment(entry as LoggedEntry<Details>);
-    else for (const waiting of [...all.values()].flatMap(waitingIn)) waiting.status = "held";
+    if (entry.action === "settings.environments") keepOnly(entry.details.after);
+    else if (entry.action === "deployment.schedule") schedules.set(addRequest(entry), entry.details);
+    else if (entry.action !== "settings.restore") applyOutcome(entry);
+    else for (const waiting of [...all.values()].flatMap(scheduledIn)) waiting.status = "held";
   }
-  // Release 0.1.0 logged only the local time. Time zone rules change, so it is converted only where it still matters.
+  // Release 0.1.0 logged only the local time. Time zone rules change, so it is converted only for deployments that still wait.
   for (const [deployment, schedule] of schedules)
     if (deployment.status === "scheduled" && deployment.startsAt === undefined)
       Object.assign(deployment, windowOf(schedule, 0));
   return [...all.values()];
 }
 
+/** For `rolegrid verify`: the stored environments and deployments, beside what the activity log says they should be. */
 export function compareDeployments(db: Db, matrix: StoredMatrix): StateComparison {
-  const stored = db
-    .select()
-    .from(environments)
-    .where(eq(environments.matrixId, matrix.id))
-    .all()
-    .map((environment) => ({
-      ...environment,
-      deployments: listDeployments(db, environment)
-        .reverse()
-        .map((deployment) => ({ ...deployment, isByToken: deployment.tokenId !== null })),
-    }));
+  const stored = listEnvironmentsIncludingRemoved(db, matrix.id).map((environment) => ({
+    ...environment,
+    deployments: listDeployments(db, environment)
+      .reverse()
+      .map((deployment) => ({ ...deployment, isByToken: deployment.tokenId !== null })),
+  }));
   const facts = (all: EnvironmentState[]): Fact[] => all.flatMap((environment) => factsOf(matrix.slug, environment));
   return { stored: facts(stored), logged: facts(replay(db, matrix, stored)) };
 }

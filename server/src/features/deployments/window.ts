@@ -10,7 +10,7 @@ export interface Schedule {
   windowMinutes: number;
 }
 
-function attempt<Result>(work: () => Result, problem: ConstructorParameters<typeof InputError>[0]): Result {
+function orInputError<Result>(work: () => Result, problem: ConstructorParameters<typeof InputError>[0]): Result {
   try {
     return work();
   } catch {
@@ -18,16 +18,17 @@ function attempt<Result>(work: () => Result, problem: ConstructorParameters<type
   }
 }
 
+/** Converts a schedule in local time to the period in which the deployment may run. */
 export function windowOf(
   { localTime, timeZone, windowMinutes }: Schedule,
   now: number,
 ): { startsAt: number; endsAt: number; timeZone: string } {
-  attempt(() => new Intl.DateTimeFormat("en", { timeZone }), {
+  orInputError(() => new Intl.DateTimeFormat("en", { timeZone }), {
     place: "timeZone",
     message: `${quote(timeZone)} is not a time zone.`,
     remedy: "Write it like Europe/Berlin, or UTC.",
   });
-  const startsAt = attempt(
+  const startsAt = orInputError(
     () =>
       Temporal.PlainDateTime.from(localTime).toZonedDateTime(timeZone, { disambiguation: "reject" }).epochMilliseconds,
     {

@@ -1,7 +1,7 @@
 type Field = "user" | "permission" | "time" | "roles" | "allowed" | "denied" | "clock";
 
-/** Best first. Compared without case, spaces or punctuation. */
-const NAMES: Record<Field, string[]> = {
+/** The column names that mean each field, best match first. Case, spaces and punctuation are ignored. */
+const COLUMN_NAMES: Record<Field, string[]> = {
   user: [
     "user",
     "userid",
@@ -23,7 +23,7 @@ const NAMES: Record<Field, string[]> = {
   ],
   permission: ["permission", "permissionkey", "perm", "resource", "resourcekey", "privilege", "action", "operation"],
   time: ["timestamp", "datetime", "eventtime", "createdat", "ts", "date", "time", "at", "when", "day", "lastused"],
-  /** Beside a column that has only the date. */
+  /** The time of day, in a log that has the date in another column. */
   clock: ["time"],
   roles: ["roles", "role", "userroles"],
   allowed: [
@@ -47,13 +47,13 @@ const NAMES: Record<Field, string[]> = {
   denied: ["denied", "isdenied", "deny", "blocked", "forbidden"],
 };
 
-export type Positions = Partial<Record<Field, number>>;
+export type FieldPositions = Partial<Record<Field, number>>;
 
-/** Where each field stands among a header's names, or an object's keys. */
-export function positionsOf(names: readonly string[]): Positions {
+/** Finds the index of each field among a CSV header's names or a JSON object's keys. */
+export function positionsOf(names: readonly string[]): FieldPositions {
   const plain = names.map((name) => name.toLowerCase().replace(/\(.*\)|[^a-z]/g, ""));
-  const positions: Positions = Object.fromEntries(
-    Object.entries(NAMES).map(([field, candidates]) => [
+  const positions: FieldPositions = Object.fromEntries(
+    Object.entries(COLUMN_NAMES).map(([field, candidates]) => [
       field,
       candidates.map((name) => plain.indexOf(name)).find((at) => at >= 0),
     ]),
@@ -66,12 +66,12 @@ const YES =
 const NO =
   /^(?:false|f|0|n|no|den(?:y|ied)|refused|rejected|forbid(?:den)?|block(?:ed)?|fail(?:ed|ure)?|unauthori[sz]ed|40[13]|falsch|faux|falso|nein|non)$/i;
 
-/** Undefined for a word that is neither. */
-export function truthOf(text: string): boolean | undefined {
+/** Returns undefined for a word that means neither yes nor no. */
+export function parseBoolean(text: string): boolean | undefined {
   return YES.test(text) || (NO.test(text) ? false : undefined);
 }
 
-/** Undefined while a quote is open: the record goes on in the next line. */
+/** Splits a CSV record into cells. Returns undefined if a quote is still open, so the record continues on the next line. */
 export function splitRecord(text: string, delimiter: string): string[] | undefined {
   if (!text.includes('"')) return text.split(delimiter);
   const cell = new RegExp(` *"((?:[^"]|"")*)" *(?=[${delimiter}]|$)|(?! *")[^${delimiter}]*`, "y");

@@ -6,9 +6,9 @@ import { enforceLimit } from "@rolegrid/shared/matrix/limits";
 type Chunks = AsyncIterable<Uint8Array>;
 
 const SNIFFED_BYTES = 64 * 1024;
-const LONGEST_LINE = 1024 * 1024;
+const MAX_LINE_LENGTH = 1024 * 1024;
 
-/** The first bytes, and the whole stream again. */
+/** Returns the first bytes of a stream, and a stream that still starts at the beginning. */
 async function peek(chunks: Chunks): Promise<[Buffer, Chunks]> {
   const iterator = chunks[Symbol.asyncIterator]();
   let head = Buffer.alloc(0);
@@ -25,7 +25,7 @@ async function peek(chunks: Chunks): Promise<[Buffer, Chunks]> {
 
 async function* gunzipped(chunks: Chunks): Chunks {
   try {
-    // The failure also ends the iteration below, which reports it.
+    // The callback can ignore errors, because the iteration throws them too.
     yield* pipeline(Readable.from(chunks), createGunzip(), () => {});
   } catch (error) {
     if (!String(Object(error).code).startsWith("Z_")) throw error;
@@ -50,7 +50,7 @@ function encodingOf(head: Buffer, warnings: Warning[]): string {
   return "windows-1252";
 }
 
-/** A text's lines, some at a time, however it is packed and encoded. Only those few are ever in memory. */
+/** Yields a file's lines in batches, so that memory stays flat. It detects gzip and the text encoding. */
 export async function* linesOf(sent: Chunks, warnings: Warning[]): AsyncGenerator<string[]> {
   let [head, chunks] = await peek(sent);
   if (head[0] === 0x1f && head[1] === 0x8b) [head, chunks] = await peek(gunzipped(chunks));
@@ -65,7 +65,7 @@ export async function* linesOf(sent: Chunks, warnings: Warning[]): AsyncGenerato
         /\r*\n|\r(?!\r*$)/,
       );
       rest = lines.pop() ?? "";
-      if (rest.length > LONGEST_LINE)
+      if (rest.length > MAX_LINE_LENGTH)
         throw new InputError({ message: "A line is longer than 1 MB.", remedy: "Put one decision on each line." });
       yield lines;
     }

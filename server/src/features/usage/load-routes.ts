@@ -1,6 +1,4 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { desc, eq } from "drizzle-orm";
-import { usageLoads } from "../../platform/db/schema";
 import {
   doneReply,
   fileBody,
@@ -14,11 +12,9 @@ import {
 import { authorshipJson } from "../../platform/http/schemas";
 import { matrixIn } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
-import { loadLog } from "./load";
+import { loadLog, loadStatus } from "./load";
 import { setRetention } from "./retention";
 import { DATE_ORDERS } from "./times";
-
-const underWay = new Set<{ slug: string; source: string; lines: number }>();
 
 export const usageLoadRoutes = routes()
   .openapi(
@@ -50,17 +46,9 @@ export const usageLoadRoutes = routes()
       ),
     }),
     async (context) => {
-      const stored = matrixIn(context);
+      const { db, account } = context.var;
       const { fileName: source, ...options } = context.req.valid("query");
-      const progress = { slug: stored.slug, source, lines: 0 };
-      const onProgress = (lines: number): void => void Object.assign(progress, { lines });
-      underWay.add(progress);
-      const load = loadLog(context.var.db, context.var.account, stored, bodyOf(context), {
-        source,
-        onProgress,
-        ...options,
-      });
-      return context.json(await load.finally(() => underWay.delete(progress)), 200);
+      return context.json(await loadLog(db, account, matrixIn(context), bodyOf(context), { source, ...options }), 200);
     },
   )
   .openapi(
@@ -79,20 +67,7 @@ export const usageLoadRoutes = routes()
         }),
       ),
     }),
-    (context) => {
-      const { id, slug, usageDays } = matrixIn(context);
-      const loads = context.var.db
-        .select()
-        .from(usageLoads)
-        .where(eq(usageLoads.matrixId, id))
-        .orderBy(desc(usageLoads.createdAt))
-        .limit(10)
-        .all();
-      return context.json(
-        { retentionDays: usageDays, loads, underWay: [...underWay].filter((load) => load.slug === slug) },
-        200,
-      );
-    },
+    (context) => context.json(loadStatus(context.var.db, matrixIn(context)), 200),
   )
   .openapi(
     createRoute({

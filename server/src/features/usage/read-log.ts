@@ -3,11 +3,11 @@ import { InputError, type Warning } from "@rolegrid/shared/input-error";
 import { sortedRoles } from "@rolegrid/shared/members/member";
 import { quote } from "@rolegrid/shared/text/words";
 import { DAY } from "../../platform/durations";
-import { type Positions, positionsOf, splitRecord, truthOf } from "./fields";
+import { type FieldPositions, parseBoolean, positionsOf, splitRecord } from "./fields";
 import { linesOf } from "./lines";
 import { type TimeOptions, TimeReader } from "./times";
 
-export interface Decision {
+export interface LoggedDecision {
   at: number;
   /** Empty for a visitor. */
   person: string;
@@ -20,22 +20,22 @@ export interface Decision {
 export interface LogSummary {
   lines: number;
   bad: number;
-  /** The first few. */
+  /** The first few lines that could not be read. */
   badLines: Warning[];
   warnings: Warning[];
 }
 
 /** A decision, or what is wrong with the line. */
-type Reading = Decision | string;
+type ParsedLine = LoggedDecision | string;
 
-const MOST_SHOWN = 20;
-const MOST_BEFORE_HEADER = 50;
-const LONGEST_RECORD = 20;
-const LONGEST_FIELD = 320;
+const MAX_BAD_LINES_SHOWN = 20;
+const MAX_LINES_BEFORE_HEADER = 50;
+const MAX_RECORD_LINES = 20;
+const MAX_FIELD_LENGTH = 320;
 
-const isComplete = ({ user, permission, time }: Positions): boolean =>
+const isComplete = ({ user, permission, time }: FieldPositions): boolean =>
   user !== undefined && permission !== undefined && time !== undefined;
-const hasOutcome = ({ allowed, denied }: Positions): boolean => (allowed ?? denied) !== undefined;
+const hasOutcome = ({ allowed, denied }: FieldPositions): boolean => (allowed ?? denied) !== undefined;
 const textOf = (value: unknown): string =>
   typeof value === "object" || value === undefined ? "" : String(value).trim();
 
@@ -48,51 +48,52 @@ function rolesIn(value: unknown): string[] | undefined {
   return keys.length > 0 ? sortedRoles(keys) : undefined;
 }
 
-/** Takes lines one by one: JSON objects, or CSV below a header. A bad line costs only itself. */
+/** Parses a log line by line, as JSON objects or as CSV below a header. A bad line is counted and skipped. */
 class LogReader {
   readonly summary: LogSummary = { lines: 0, bad: 0, badLines: [], warnings: [] };
   readonly times: TimeReader;
-  /** Since they were last taken. */
-  readonly found: Decision[] = [];
-  good = 0;
-  private header?: { text: string; delimiter: string; positions: Positions };
-  private readonly shapes = new Map<string, Positions>();
+  /** The decisions that the caller has not collected yet. */
+  readonly found: LoggedDecision[] = [];
+  validCount = 0;
+  private header?: { text: string; delimiter: string; positions: FieldPositions };
+  private readonly positionsByKeys = new Map<string, FieldPositions>();
   /** The lines of a record whose quote is still open. */
-  private open: [line: number, text: string][] = [];
+  private openRecord: [line: number, text: string][] = [];
 
   constructor(options: TimeOptions) {
     this.times = new TimeReader(options);
   }
 
-  take(line: number, text: string): void {
-    if ((this.open.length === 0 && /^[\s,;[\]"]*$/.test(text)) || text === this.header?.text) return;
+  addLine(line: number, text: string): void {
+    if ((this.openRecord.length === 0 && /^[\s,;[\]"]*$/.test(text)) || text === this.header?.text) return;
     if (!this.header) {
-      if (!this.takeAsHeader(line, text)) this.settle(line, this.fromJson(line, text));
+      if (!this.tryHeader(line, text)) this.addResult(line, this.fromJson(line, text));
       return;
     }
-    this.open.push([line, text]);
-    const cells = splitRecord(this.open.map(([, part]) => part).join("\n"), this.header.delimiter);
-    if (cells) this.settle(this.open.splice(0)[0]?.[0] ?? line, this.decisionOf(line, cells, this.header.positions));
-    else if (this.open.length > LONGEST_RECORD) this.closeRecord();
+    this.openRecord.push([line, text]);
+    const cells = splitRecord(this.openRecord.map(([, part]) => part).join("\n"), this.header.delimiter);
+    if (cells)
+      this.addResult(this.openRecord.splice(0)[0]?.[0] ?? line, this.decisionOf(line, cells, this.header.positions));
+    else if (this.openRecord.length > MAX_RECORD_LINES) this.rejectOpenRecord();
   }
 
   finish(): void {
-    while (this.open.length > 0) this.closeRecord();
+    while (this.openRecord.length > 0) this.rejectOpenRecord();
   }
 
-  private closeRecord(): void {
-    const [first, ...rest] = this.open.splice(0);
-    this.settle(first?.[0] ?? 0, "A quote is never closed.");
-    for (const [line, text] of rest) this.take(line, text);
+  private rejectOpenRecord(): void {
+    const [first, ...rest] = this.openRecord.splice(0);
+    this.addResult(first?.[0] ?? 0, "A quote is never closed.");
+    for (const [line, text] of rest) this.addLine(line, text);
   }
 
-  private takeAsHeader(line: number, text: string): boolean {
-    if (this.good > 0 || line > MOST_BEFORE_HEADER || text.includes("{")) return false;
+  private tryHeader(line: number, text: string): boolean {
+    if (this.validCount > 0 || line > MAX_LINES_BEFORE_HEADER || text.includes("{")) return false;
     this.header = ["\t", ",", ";", "|"]
       .map((delimiter) => ({ text, delimiter, positions: positionsOf(splitRecord(text, delimiter) ?? []) }))
       .find(({ positions }) => isComplete(positions));
     if (!this.header) return false;
-    // What stood above it was a title.
+    // The lines above the header were a title, so they do not count as bad.
     Object.assign(this.summary, { bad: 0, badLines: [] });
     if (!hasOutcome(this.header.positions))
       this.summary.warnings.push({
@@ -102,33 +103,33 @@ class LogReader {
     return true;
   }
 
-  private fromJson(line: number, text: string): Reading {
+  private fromJson(line: number, text: string): ParsedLine {
     let entry: object;
     try {
       // A log collector often puts its own prefix before the JSON.
       entry = JSON.parse(text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1));
     } catch {
-      return text.includes("{") || this.good > 0
+      return text.includes("{") || this.validCount > 0
         ? "This is not a JSON object."
         : "This is neither a whole JSON object nor a header that names a user, a permission and a time.";
     }
     const keys = Object.keys(entry);
-    if (this.shapes.size > 1000) this.shapes.clear();
-    const positions = ensure(this.shapes, keys.join("\n"), () => positionsOf(keys));
+    if (this.positionsByKeys.size > 1000) this.positionsByKeys.clear();
+    const positions = ensure(this.positionsByKeys, keys.join("\n"), () => positionsOf(keys));
     // Among an application's other log lines, one without an outcome is not a decision.
     if (!isComplete(positions) || !hasOutcome(positions)) return "It needs time, user, permission and allowed.";
     return this.decisionOf(line, Object.values(entry), positions);
   }
 
-  private decisionOf(line: number, values: unknown[], positions: Positions): Reading {
-    const field = (name: keyof Positions): string => textOf(values[positions[name] ?? -1]);
+  private decisionOf(line: number, values: unknown[], positions: FieldPositions): ParsedLine {
+    const field = (name: keyof FieldPositions): string => textOf(values[positions[name] ?? -1]);
     const user = values[positions.user ?? -1];
     const [person, permission] = [textOf(Object(user).id ?? user), field("permission")];
     const time = `${field("time")} ${field("clock")}`.trim();
     const outcome = positions.allowed === undefined ? "denied" : "allowed";
-    const truth = hasOutcome(positions) ? truthOf(field(outcome)) : false;
+    const truth = hasOutcome(positions) ? parseBoolean(field(outcome)) : false;
     if (!permission || user === undefined) return `It has no ${permission ? "user" : "permission"}.`;
-    if (person.length + permission.length > 2 * LONGEST_FIELD || time.length > 100) return "A value is too long.";
+    if (person.length + permission.length > 2 * MAX_FIELD_LENGTH || time.length > 100) return "A value is too long.";
     if (/[\p{Cc}\uFFFD]/u.test(person + permission)) return "A character is damaged.";
     if (truth === undefined) return `${quote(field(outcome))} is neither allowed nor denied.`;
     const at = this.timeOf(line, time);
@@ -153,30 +154,31 @@ class LogReader {
     }
   }
 
-  private settle(line: number, reading: Reading): void {
-    if (typeof reading !== "string") {
-      this.good++;
-      this.found.push(reading);
-    } else if (this.summary.bad++ < MOST_SHOWN) this.summary.badLines.push({ place: `line ${line}`, message: reading });
+  private addResult(line: number, parsed: ParsedLine): void {
+    if (typeof parsed !== "string") {
+      this.validCount++;
+      this.found.push(parsed);
+    } else if (this.summary.bad++ < MAX_BAD_LINES_SHOWN)
+      this.summary.badLines.push({ place: `line ${line}`, message: parsed });
   }
 }
 
-/** Hands over the decisions a few at a time, so that memory stays flat however long the log is. */
+/** Passes the decisions to `receive` in batches, so that memory stays flat however long the log is. */
 export async function readLog(
   chunks: AsyncIterable<Uint8Array>,
   options: TimeOptions,
-  receive: (decisions: Decision[], linesRead: number) => void | Promise<void>,
+  receive: (decisions: LoggedDecision[], linesRead: number) => void | Promise<void>,
 ): Promise<LogSummary> {
   const reader = new LogReader(options);
   const { summary } = reader;
   for await (const lines of linesOf(chunks, summary.warnings)) {
-    for (const text of lines) reader.take(++summary.lines, text);
+    for (const text of lines) reader.addLine(++summary.lines, text);
     await receive(reader.found.splice(0), summary.lines);
   }
   reader.finish();
   await receive(reader.found.splice(0), summary.lines);
 
-  if (reader.good === 0 && summary.bad > 0) {
+  if (reader.validCount === 0 && summary.bad > 0) {
     const remedy =
       "Give JSON lines as the exports write them, or CSV whose header names a user, a permission and a time.";
     throw new InputError({

@@ -1,15 +1,11 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { usageOfLosses } from "@rolegrid/shared/usage/uses";
 import { jsonReply, matrixParams, routes, wholeNumber } from "../../platform/http/routing";
 import { timeJson } from "../../platform/http/schemas";
 import { matrixIn } from "../matrices/matrix-param";
-import { findMembers } from "../members/members";
 import { needs } from "../permissions/needs";
-import { storedChange } from "../reports/stored-change";
-import { denialsByDay, deployedSpans, driftOf, explainedDenials, loggedEnvironment } from "./deployed";
-import { attributedUses, periodOf, recentUses, usedThrough } from "./use";
-
-const MOST_NAMED = 200;
+import { denialReport, driftReport } from "./drift";
+import { recentUseOfLosses } from "./losses";
+import { usedGrants } from "./recent-use";
 
 const periodJson = z.object({ days: z.number(), loggedDays: z.number() });
 const groupsJson = z.array(
@@ -53,17 +49,7 @@ export const usageRoutes = routes()
         }),
       ),
     }),
-    (context) => {
-      const { db } = context.var;
-      const stored = matrixIn(context);
-      const { story } = storedChange(db, stored, context.req.valid("query"));
-      const losses = usageOfLosses(story, recentUses(db, stored, story.before)).map(({ users, ...loss }) => ({
-        ...loss,
-        used: users?.length ?? null,
-        users: (users ?? []).slice(0, MOST_NAMED).map(({ member: { id, name }, lastAt }) => ({ id, name, lastAt })),
-      }));
-      return context.json({ period: periodOf(db, stored), losses }, 200);
-    },
+    (context) => context.json(recentUseOfLosses(context.var.db, matrixIn(context), context.req.valid("query")), 200),
   )
   .openapi(
     createRoute({
@@ -88,12 +74,7 @@ export const usageRoutes = routes()
         }),
       ),
     }),
-    (context) => {
-      const { db } = context.var;
-      const stored = matrixIn(context);
-      const uses = attributedUses(db, stored, findMembers(db, stored));
-      return context.json({ period: periodOf(db, stored), used: uses ? usedThrough(uses) : null }, 200);
-    },
+    (context) => context.json(usedGrants(context.var.db, matrixIn(context)), 200),
   )
   .openapi(
     createRoute({
@@ -111,19 +92,7 @@ export const usageRoutes = routes()
         }),
       ),
     }),
-    (context) => {
-      const { db } = context.var;
-      const stored = matrixIn(context);
-      return context.json(
-        {
-          environment: loggedEnvironment(db, stored)?.name ?? null,
-          days: denialsByDay(db, stored),
-          deployments: deployedSpans(db, stored).map(({ version, start }) => ({ version, start })),
-          explained: explainedDenials(db, stored),
-        },
-        200,
-      );
-    },
+    (context) => context.json(denialReport(context.var.db, matrixIn(context)), 200),
   )
   .openapi(
     createRoute({
@@ -136,9 +105,5 @@ export const usageRoutes = routes()
         z.object({ since: timeJson.nullable(), drift: groupsJson }),
       ),
     }),
-    (context) => {
-      const { db } = context.var;
-      const stored = matrixIn(context);
-      return context.json({ since: deployedSpans(db, stored)[0]?.start ?? null, drift: driftOf(db, stored) }, 200);
-    },
+    (context) => context.json(driftReport(context.var.db, matrixIn(context)), 200),
   );

@@ -20,7 +20,7 @@ function monthOf(word: string): number {
   return word.length < 3 ? 0 : MONTHS.findIndex((month) => month.startsWith(word.toLowerCase())) + 1;
 }
 
-/** Reads the times of one log. It learns from a date such as 25/12/2026 which way round the others are. */
+/** Reads the times of one log. It learns from a date such as 25/12/2026 whether the day or the month comes first. */
 export class TimeReader {
   /** Whether a time without an offset was taken for UTC. */
   hasAssumedUtc = false;
@@ -39,7 +39,7 @@ export class TimeReader {
     }
   }
 
-  /** Undefined when it is no time. Throws when it could be two. */
+  /** Returns undefined if the text is not a time. Throws if its day and month are ambiguous. */
   read(given: string): number | undefined {
     const text = given
       .replace(/^\[(.*)\]$/, "$1")
@@ -55,21 +55,21 @@ export class TimeReader {
       minutes = "0",
       seconds = "0",
       fraction = "0",
-      half,
+      meridiem,
       zone,
       sign,
       offsetHours,
       offsetMinutes = "0",
     ] = clock ?? [];
-    if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 60) return undefined;
-    const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+    if (Number(hours) > (meridiem ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 60) return undefined;
+    const hour = meridiem ? (Number(hours) % 12) + (/p/i.test(meridiem) ? 12 : 0) : Number(hours);
     const local =
       day + hour * HOUR + Number(minutes) * MINUTE + Math.round(Number(`${seconds}.${fraction.slice(0, 3)}`) * SECOND);
     if (sign) return local - Number(`${sign}1`) * (Number(offsetHours) * HOUR + Number(offsetMinutes) * MINUTE);
     return zone ? local : this.inZone(local);
   }
 
-  /** Told apart by size: a spreadsheet's day number, 20261218, or seconds to nanoseconds since 1970. */
+  /** A number's size says what it is: a spreadsheet's day number, a date such as 20261218, or Unix time in seconds to nanoseconds. */
   private fromNumber(text: string): number | undefined {
     const value = Number(text.replace(",", "."));
     if (value > 30_000 && value < 80_000)
@@ -105,7 +105,7 @@ export class TimeReader {
     const [a, b] = [Number(first), Number(second)];
     if (!(a >= 1 && b >= 1 && a <= 31 && b <= 31 && Math.min(a, b) <= 12)) return false;
     if (!this.order && (a > 12 || b > 12)) this.order = a > 12 ? "day-first" : "month-first";
-    // Those who write dots put the day first.
+    // Dates with dots, such as 03.04.2026, have the day first by convention.
     if (this.order || a === b || text.includes(".")) return this.order === "month-first";
     throw new InputError({
       message: `${quote(text)} could have the day or the month first.`,
@@ -118,7 +118,7 @@ export class TimeReader {
     const { timeZone } = this.options;
     this.hasAssumedUtc ||= timeZone === undefined;
     if (timeZone === undefined) return local;
-    // Working out an offset is slow, and it changes only on a quarter of an hour.
+    // Looking up an offset is slow, so it is cached. Offsets change only on a quarter of an hour.
     const quarter = local - (local % (15 * MINUTE));
     const offset =
       this.offsets.get(quarter) ??

@@ -83,7 +83,7 @@ describe("before a change", () => {
     ]);
   });
 
-  it("says unknown, not unused, while the log has only denials, old uses, strangers or other permissions", async () => {
+  it("says unknown, not unused, while the log has only denials, old uses, non-members or other permissions", async () => {
     const { load, losses, ask } = await watched();
     await load(line("m1", "read", false), line("m1", "read", true, ago(100)), line("someone", "read", true));
     expect((await load(line("m1", "READ", true))).body.warnings).toMatchObject([
@@ -94,7 +94,7 @@ describe("before a change", () => {
     expect((await losses())[0].used).toBe(0);
   });
 
-  it("finds the grants that nobody used, following inheritance, and none that a stranger may have used", async () => {
+  it("finds the grants that nobody used, following inheritance, and none that a non-member may have used", async () => {
     const { load, ask, version } = await watched();
     const unused = async () => unusedGrants((await version(1)).matrix, (await ask("grants")).used);
     await load(line("m4", "read", true), line("m4", "delete", true));

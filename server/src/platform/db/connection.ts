@@ -26,7 +26,7 @@ export function openDatabase(
   const file = create ? databaseIn(dataDir) : requireDatabase(dataDir);
   let client: Database.Database | undefined;
   try {
-    // It holds password hashes and the session secret.
+    // Only the owner may open the folder, because the database holds password hashes and the session secret.
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
     client = new Database(file, { timeout: 30_000 });
     const { applied, pending } = pendingMigrations(client, migrations);

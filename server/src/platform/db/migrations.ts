@@ -4,7 +4,7 @@ import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 
 const TABLE = "__drizzle_migrations";
 
-/** Throws for a database that this release must not touch. It only reads. */
+/** Only reads. Throws if the database is not Rolegrid's, or comes from a newer release. */
 export function pendingMigrations(
   client: Database.Database,
   migrationsFolder: string,
@@ -17,7 +17,7 @@ export function pendingMigrations(
       message: "This database is not Rolegrid's.",
       remedy: "Check the path.",
     });
-  // By time, not by hash, which a checkout with other line endings would change.
+  // Migrations are matched by timestamp, because their hashes change in a checkout with other line endings.
   const applied =
     tables.length === 0
       ? []
@@ -32,7 +32,7 @@ export function pendingMigrations(
   return { applied: applied.length, pending: known.slice(applied.length) };
 }
 
-/** Drizzle's own runner looks before it locks, so two processes that start together would both migrate. */
+/** Replaces Drizzle's runner, which checks before it locks and so lets two processes that start together both migrate. */
 export function migrate(client: Database.Database, migrationsFolder: string): void {
   // Rebuilding a table drops it, which would cascade to the rows that refer to it. This cannot be set inside a transaction.
   client.pragma("foreign_keys = OFF");

@@ -5,7 +5,7 @@ export function pack(value: unknown): Buffer {
   return deflateSync(JSON.stringify(value));
 }
 
-/** Only for what `pack` wrote, which was validated on its way in. */
+/** Does not validate. Use it only on what `pack` wrote, which was validated before it was stored. */
 export function unpack<Value>(packed: Buffer): Value {
   return JSON.parse(inflateSync(packed).toString());
 }

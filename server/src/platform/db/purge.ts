@@ -3,7 +3,7 @@ import { storageCode } from "./storage-problem";
 
 /**
  * SQLite leaves the bytes of changed rows in free pages, in the gaps of used ones and in the write-ahead log. This
- * rewrites the file and empties the log. Returns why that was not possible, if it was not.
+ * rewrites the file and empties the log. If that fails, it returns the reason.
  */
 export function purgeDeletedData({ $client: client }: Db): string | undefined {
   const inUse = "another program is using it";

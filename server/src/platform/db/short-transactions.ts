@@ -4,7 +4,7 @@ import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import type { Db } from "./connection";
 
 const WORK_MS = 15;
-/** A connection that waits for the lock tries again at least every 25 ms at first, so it gets its turn. */
+/** SQLite retries a busy lock at least every 25 ms at first, so a longer pause lets a waiting writer in. */
 const PAUSE_MS = 26;
 
 /** Stores items without holding the write lock for long. `check` runs first in each transaction, and may throw. */
@@ -14,27 +14,27 @@ export async function inShortTransactions<Item>(
   save: (item: Item) => void,
   check?: () => void,
 ): Promise<void> {
-  const left = items[Symbol.iterator]();
-  const saveSome = db.$client.transaction((): boolean => {
+  const iterator = items[Symbol.iterator]();
+  const saveBatch = db.$client.transaction((): boolean => {
     check?.();
     const end = performance.now() + WORK_MS;
-    for (let next = left.next(); !next.done; next = left.next()) {
+    for (let next = iterator.next(); !next.done; next = iterator.next()) {
       save(next.value);
       if (performance.now() > end) return true;
     }
     return false;
   });
-  while (saveSome.immediate()) await sleep(PAUSE_MS);
+  while (saveBatch.immediate()) await sleep(PAUSE_MS);
 }
 
-const ROWS_AT_ONCE = 2000;
+const DELETE_BATCH_SIZE = 2000;
 
 export async function deleteInShortTransactions(db: Db, table: SQLiteTable, where: SQL | undefined): Promise<void> {
   const rowid = sql<number>`rowid`;
-  const some = db.select({ id: rowid }).from(table).where(where).limit(ROWS_AT_ONCE);
-  // Looking first takes no write lock.
-  while (some.get()) {
-    db.delete(table).where(inArray(rowid, some)).run();
+  const batch = db.select({ id: rowid }).from(table).where(where).limit(DELETE_BATCH_SIZE);
+  // Read first, so that the write lock is taken only when there is something to delete.
+  while (batch.get()) {
+    db.delete(table).where(inArray(rowid, batch)).run();
     await sleep(PAUSE_MS);
   }
 }

@@ -1,9 +1,9 @@
 import { dayOf } from "@rolegrid/shared/text/day";
 import { describe, expect, it, vi } from "vitest";
+import { cleanUpStagedWrites } from "../../app/scheduled-jobs";
 import { blogServer } from "../../testing/test-server";
 import { DAY, HOUR } from "../durations";
 import { accessReviews, reviewItems, stagings, usage } from "./schema";
-import { sweepStagings } from "./staging";
 
 const PEOPLE = Array.from({ length: 1200 }, (_, at) => `m${at}`);
 const LOG = PEOPLE.map((user) => JSON.stringify({ time: new Date(), user, permission: "read", allowed: false })).join(
@@ -29,7 +29,7 @@ const WRITES = {
   },
 };
 
-async function crowded() {
+async function serverWithMembers() {
   const server = await blogServer();
   await server.post("/matrices/blog/members/import", `id,roles\n${PEOPLE.map((id) => `${id},author\n`).join("")}`);
   const rowsIn = (table) => server.db.select().from(table).all().length;
@@ -43,16 +43,16 @@ async function crowded() {
 }
 
 describe.each(Object.entries(WRITES))("staging %s", (_, { send, table, seen }) => {
-  it("shows none of its rows unless its last transaction commits, and sweeps them away", async () => {
-    const server = await crowded();
-    const mend = server.failAtTheEnd();
+  it("shows none of its rows unless its last transaction commits, and deletes them later", async () => {
+    const server = await serverWithMembers();
+    const stopFailing = server.failAtTheEnd();
     expect((await send(server)).status).toBe(500);
     expect([server.rowsIn(table), await seen(server)]).toEqual([PEOPLE.length, 0]);
 
-    mend();
+    stopFailing();
     expect((await send(server)).status).toBe(200);
     expect(await seen(server)).toBe(PEOPLE.length);
-    await sweepStagings(server.db);
+    await cleanUpStagedWrites(server.db);
     expect([server.rowsIn(table), server.rowsIn(stagings), await seen(server)]).toEqual([
       PEOPLE.length,
       0,
@@ -60,14 +60,14 @@ describe.each(Object.entries(WRITES))("staging %s", (_, { send, table, seen }) =
     ]);
   });
 
-  it("is swept after a crash only once it has been silent for long", async () => {
-    const server = await crowded();
+  it("is cleaned up after a crash only once it has stored nothing for a long time", async () => {
+    const server = await serverWithMembers();
     server.failAtTheEnd();
     await send(server);
     server.db.update(stagings).set({ touchedAt: Date.now() }).run();
-    await sweepStagings(server.db);
+    await cleanUpStagedWrites(server.db);
     expect(server.rowsIn(table)).toBe(PEOPLE.length);
-    await sweepStagings(server.db, Date.now() + HOUR);
+    await cleanUpStagedWrites(server.db, Date.now() + HOUR);
     expect([server.rowsIn(table), server.rowsIn(accessReviews)]).toEqual([0, 0]);
   });
 });

@@ -42,12 +42,12 @@ const PROBLEMS: [code: RegExp, Problem][] = [
 export function storageCode(error: unknown): string {
   // Drizzle wraps SQLite's error in one of its own.
   const { code, cause, tries } = Object(error);
-  // Where SQLite's addon is missing, its loader gives no code, but the paths that it tried.
+  // If SQLite's native addon is missing, the error has no code. It has `tries`, the paths that were searched.
   if (Array.isArray(tries)) return "ERR_DLOPEN_FAILED";
   return typeof code === "string" ? code : cause ? storageCode(cause) : "";
 }
 
-/** The words for a failure of the disk or of the database file, where that is what it is. */
+/** A message and remedy for an error of the disk or the database file. Undefined for any other error. */
 export function storageProblem(error: unknown): Problem | undefined {
   return PROBLEMS.find(([pattern]) => pattern.test(storageCode(error)))?.[1];
 }

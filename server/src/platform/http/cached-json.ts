@@ -8,23 +8,23 @@ import { LRUCache } from "lru-cache";
 import type { Db } from "../db/connection";
 import type { AppEnv } from "./routing";
 
-const KEPT_BYTES = 32 * 1024 * 1024;
+const CACHE_BYTES = 32 * 1024 * 1024;
 
-const kept = memoize(
+const cacheOf = memoize(
   (_db: Db) =>
     new LRUCache<string, Uint8Array<ArrayBuffer>, () => object>({
-      maxSize: KEPT_BYTES,
+      maxSize: CACHE_BYTES,
       sizeCalculation: ({ byteLength }) => byteLength,
       fetchMethod: async (_key, _stale, { context: build }) =>
         new Uint8Array(await promisify(gzip)(JSON.stringify(build()))),
-      // An answer that is pushed out while it is being made is still owed to those who asked.
+      // If the cache evicts an entry while it is being computed, callers that already wait for it still get the result.
       ignoreFetchAbort: true,
     }),
 );
 
 /**
- * For the large replies that a page waits for, which never change under their key: each is compressed once. It must hold no
- * secret, which its compressed length could betray.
+ * Sends a large JSON response gzipped, and caches the compressed bytes. The same key must always give the same body.
+ * The body must hold no secret, because the compressed length can leak one.
  */
 export async function cachedJson<Body extends object>(
   context: Context<AppEnv>,
@@ -36,7 +36,7 @@ export async function cachedJson<Body extends object>(
   const headers = { "Content-Type": "application/json", "Content-Encoding": "gzip" };
   const response =
     encoding === "gzip"
-      ? context.body(await kept(context.var.db).forceFetch(key, { context: build }), 200, headers)
+      ? context.body(await cacheOf(context.var.db).forceFetch(key, { context: build }), 200, headers)
       : context.json(build(), 200);
   return response as Response & TypedResponse<JSONParsed<Body>, 200, "json">;
 }

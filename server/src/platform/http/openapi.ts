@@ -38,8 +38,8 @@ export function under<Group extends Pick<OpenAPIHono, "openAPIRegistry">>(
   return group;
 }
 
-/** The generator writes a named schema that may be null as both at once, which null does not pass. */
-function mendNullable(_key: string, value: unknown): unknown {
+/** The generator writes a nullable named schema as `allOf`, which rejects null. This rewrites it as `anyOf`. */
+function fixNullable(_key: string, value: unknown): unknown {
   const { allOf: [named, rest] = [], ...others }: { allOf?: { type?: unknown }[] } = Array.isArray(value)
     ? {}
     : Object(value);
@@ -62,5 +62,5 @@ export function describeApi(app: OpenAPIHono<AppEnv>): string {
         "All routes but health, set-up and sign-in need a session or an API token, which is made under Settings, and the permission that they name. A refusal has a 4xx status and an error as its body. A write that is sent again with the same Idempotency-Key header takes effect once.",
     },
   });
-  return JSON.stringify(document, mendNullable);
+  return JSON.stringify(document, fixNullable);
 }

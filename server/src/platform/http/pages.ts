@@ -4,7 +4,7 @@ import type { Handler, MiddlewareHandler } from "hono";
 import { NONCE, secureHeaders } from "hono/secure-headers";
 import { WEB_FOLDER } from "../paths";
 
-/** Vite writes it into the page; see `cspNonce` in its configuration. */
+/** Vite's `cspNonce` option writes this into index.html. Each response replaces it with a fresh nonce. */
 const NONCE_PLACEHOLDER = "ROLEGRID_NONCE";
 
 export function securityHeaders(publicUrl: URL | undefined): MiddlewareHandler {

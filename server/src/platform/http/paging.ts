@@ -1,7 +1,7 @@
 import { z } from "@hono/zod-openapi";
 import { wholeNumber } from "./routing";
 
-interface Page {
+export interface Page {
   offset: number;
   limit?: number;
 }

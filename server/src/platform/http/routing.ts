@@ -21,13 +21,13 @@ export interface AppEnv {
   Variables: Services;
 }
 
-/** For a route that reads or writes a file of any size. See `Threads`. */
+/** Marks a route that imports or exports a file. It runs in a worker of its own, so pages do not wait for it. */
 export const takesLong = { "x-takes-long": true };
 
-/** For a route that is quick on a matrix of any size, and must not wait behind other work. */
+/** Marks a route that saves an edit. It runs in a worker of its own, so saving never waits for other work. */
 export const answersAtOnce = { "x-answers-at-once": true };
 
-/** A group of routes whose invalid input becomes an `InputError`, like any other bad input. */
+/** Creates a group of routes. A request that fails validation throws an `InputError`, like any other bad input. */
 export function routes(): OpenAPIHono<AppEnv> {
   return new OpenAPIHono<AppEnv>({
     defaultHook(result) {
@@ -78,4 +78,3 @@ export const wholeNumber = z.coerce.number<number>().int().min(0);
 export const idParams = z.object({ id: wholeNumber });
 export const matrixParams = z.object({ slug: z.string() });
 export const matrixAndIdParams = matrixParams.extend(idParams.shape);
-export const draftParams = matrixParams.extend({ id: z.string() });

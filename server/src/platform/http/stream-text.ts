@@ -1,6 +1,6 @@
 import { inChunks } from "@rolegrid/shared/text/chunks";
 
-/** A reply's body that is worked out only as fast as the client reads it, and no further once the client has gone. */
+/** A response body that is generated only as fast as the client reads it, and stops if the client disconnects. */
 export function streamText(pieces: Iterable<string>): ReadableStream<Uint8Array> {
   const chunks = inChunks(pieces);
   const encoder = new TextEncoder();

@@ -11,7 +11,7 @@ it("answers reads while a route holds the lock, and writes only after it", async
   const held = once(lock, "release");
   const app = new Hono()
     .use((context, next) => {
-      context.set("store", db);
+      context.set("db", db);
       return next();
     }, waitWhilePaused)
     .post("/long", pauseWrites, () => held.then(() => new Response(String(order.push("long")))))

@@ -8,13 +8,13 @@ export const accessReviews = sqliteTable("access_reviews", {
   id: integer().primaryKey({ autoIncrement: true }),
   matrixId: matrixId(),
   title: text().notNull(),
-  /** The newest version when it started, which its items are from. */
+  /** The version under review, which was the newest when the review started. */
   version: integer().notNull(),
   scope: text({ mode: "json" }).$type<{ roles: string[]; members: string[] }>().notNull(),
   reviewers: text({ mode: "json" }).$type<{ id: string; name: string }[]>().notNull(),
   /** Its last day, in UTC. */
   due: text().notNull(),
-  /** When the next quarter's starts. Null if there is none, or it has started. */
+  /** When next quarter's review starts. Null if this one does not repeat, or the next has started. */
   repeatsAt: integer("repeats_at"),
   isOverdueAnnounced: integer("is_overdue_announced", { mode: "boolean" }).notNull().default(false),
   ...authorship,
@@ -29,7 +29,7 @@ const reviewId = () =>
     .notNull()
     .references(() => accessReviews.id);
 
-/** A role's access to a resource, or a member's holding of a role. Names are copied, so the evidence stays as it was seen. */
+/** One permission of a role, or one role of a member. Names are copied, so that later renames do not change the evidence. */
 export const reviewItems = sqliteTable(
   "review_items",
   {
@@ -50,7 +50,7 @@ export const reviewItems = sqliteTable(
 
 export const DECISIONS = ["keep", "revoke"] as const;
 
-/** One row however many items it decides, so that deciding them all is a small write. */
+/** One row covers any number of items, so that a bulk decision is a small write. */
 export const reviewDecisions = sqliteTable(
   "review_decisions",
   {

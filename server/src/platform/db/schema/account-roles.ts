@@ -1,4 +1,4 @@
-/** From least to most. */
+/** From least to most privileged. */
 export const ACCOUNT_ROLES = ["viewer", "editor", "approver", "admin"] as const;
 export type AccountRole = (typeof ACCOUNT_ROLES)[number];
 

@@ -5,7 +5,7 @@ import { matrices, matrixId } from "./matrices";
 
 // Nothing uses `verifications`, or the columns for images and provider tokens. They are in the first migration, so they stay.
 const date = (name: string) => integer(name, { mode: "timestamp_ms" });
-const stamps = { createdAt: date("created_at").notNull(), updatedAt: date("updated_at").notNull() };
+const timestamps = { createdAt: date("created_at").notNull(), updatedAt: date("updated_at").notNull() };
 
 export const accounts = sqliteTable("accounts", {
   id: text().primaryKey(),
@@ -13,10 +13,10 @@ export const accounts = sqliteTable("accounts", {
   email: text().notNull().unique(),
   emailVerified: integer("email_verified", { mode: "boolean" }).notNull(),
   image: text(),
-  /** For the whole install. */
+  /** The role that applies to every matrix. `matrixRoles` has those for single matrices. */
   role: text().$type<AccountRole>(),
   disabledAt: integer("disabled_at"),
-  ...stamps,
+  ...timestamps,
 });
 
 const accountOwner = () =>
@@ -33,7 +33,7 @@ export const sessions = sqliteTable(
     expiresAt: date("expires_at").notNull(),
     ipAddress: text("ip_address"),
     userAgent: text("user_agent"),
-    ...stamps,
+    ...timestamps,
   },
   (table) => [index("sessions_by_account").on(table.userId)],
 );
@@ -52,7 +52,7 @@ export const credentials = sqliteTable(
     accessTokenExpiresAt: date("access_token_expires_at"),
     refreshTokenExpiresAt: date("refresh_token_expires_at"),
     scope: text(),
-    ...stamps,
+    ...timestamps,
   },
   (table) => [index("credentials_by_account").on(table.userId)],
 );
@@ -62,7 +62,7 @@ export const verifications = sqliteTable("verifications", {
   identifier: text().notNull(),
   value: text().notNull(),
   expiresAt: date("expires_at").notNull(),
-  ...stamps,
+  ...timestamps,
 });
 
 export const matrixRoles = sqliteTable(

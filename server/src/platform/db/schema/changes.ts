@@ -13,9 +13,9 @@ export const drafts = sqliteTable(
     baseVersion: integer("base_version").notNull(),
     /** The number of its newest step. */
     revision: integer().notNull(),
-    /** The newest step that somebody chose. Taking in a newer version without a conflict is not one. */
+    /** The newest step that a person made. Updating to a newer version without conflicts does not count. */
     editedRevision: integer("edited_revision").notNull().default(0),
-    /** The highest count in force since it was opened. */
+    /** The highest number of approvals that the matrix has required since the draft was opened. */
     approvalsNeeded: integer("approvals_needed").notNull(),
     /** Given with the request for review. */
     reason: text().notNull().default(""),
@@ -82,7 +82,7 @@ export const remarks = sqliteTable(
 
 export type ReviewEvent = typeof remarks.$inferSelect;
 
-/** What went out without the approvals that it needed, and is owed a review. */
+/** Emergency publishes and rollbacks, which skip approval and must be reviewed afterwards. */
 export const followUps = sqliteTable("follow_ups", {
   id: integer().primaryKey({ autoIncrement: true }),
   matrixId: matrixId(),

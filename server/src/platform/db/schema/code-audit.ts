@@ -7,11 +7,11 @@ export const auditReports = sqliteTable(
   {
     id: integer().primaryKey({ autoIncrement: true }),
     matrixId: matrixId(),
-    /** The application's name. What is new is told against its report before. */
+    /** The application's name. A finding is new if the previous report of this name did not have it. */
     name: text().notNull(),
     routeCount: integer("route_count").notNull(),
     findingCount: integer("finding_count").notNull(),
-    /** Packed. It holds no source beyond the evidence lines. */
+    /** Compressed JSON. It holds no source code beyond the lines quoted as evidence. */
     report: blob({ mode: "buffer" }).notNull(),
     ...authorship,
   },

@@ -9,9 +9,9 @@ export const environments = sqliteTable(
     matrixId: matrixId(),
     name: text().notNull(),
     version: integer(),
-    /** How often it has moved, so that a move there and back shows too. */
+    /** How often its version has changed. A scheduled deployment uses this to notice changes, even one that was undone. */
     moves: integer().notNull().default(0),
-    /** It is kept, so that adding it again cannot pass a rollback off as a first deployment. */
+    /** The row is kept, so that removing and adding an environment cannot disguise a rollback as a first deployment. */
     isRemoved: integer("is_removed", { mode: "boolean" }).notNull().default(false),
   },
   (table) => [uniqueIndex("environments_by_name").on(table.matrixId, table.name)],

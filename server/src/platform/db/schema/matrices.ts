@@ -53,7 +53,7 @@ export interface Provenance {
   approvalsNeeded: number;
   approvals: SignOff[];
   emergency: boolean;
-  /** The requests that it was published over. Like `newcomers`, absent in a first version and in those of 0.1.0. */
+  /** The requests for changes that were still open at publishing. Like `newcomers`, absent in a first version and in those of 0.1.0. */
   changeRequests?: ChangeRequest[];
   /** What visitors and new users gain and lose. */
   newcomers?: NewcomerCounts;
@@ -68,7 +68,7 @@ export const versions = sqliteTable(
     reason: text().notNull(),
     ...authorship,
     contentHash: text("content_hash").notNull(),
-    /** Covers every column but the two packed ones, for which the content hash stands. */
+    /** Covers every column except `edits` and `snapshot`, whose result `contentHash` covers. */
     hash: text().notNull(),
     previousHash: text("previous_hash"),
     roleCount: integer("role_count").notNull(),
@@ -77,9 +77,9 @@ export const versions = sqliteTable(
     membersLosing: integer("members_losing").notNull(),
     membersGaining: integer("members_gaining").notNull(),
     provenance: text({ mode: "json" }).$type<Provenance>().notNull(),
-    /** From the version before, packed. */
+    /** The edits since the previous version, as compressed JSON. */
     edits: blob({ mode: "buffer" }).notNull(),
-    /** The whole matrix, packed: in the first version, and now and then after it. */
+    /** The whole matrix as compressed JSON. Only the first version and some later ones have it. */
     snapshot: blob({ mode: "buffer" }),
   },
   (table) => [primaryKey({ columns: [table.matrixId, table.number] })],

@@ -20,9 +20,9 @@ export const outbox = sqliteTable(
   "outbox",
   {
     id: integer().primaryKey({ autoIncrement: true }),
-    /** The same in every attempt, so that a receiver can tell a repeat. */
+    /** The same in every attempt, so that a receiver can detect duplicates. */
     messageId: text("message_id").notNull().unique(),
-    /** Null: it is mail. */
+    /** Null for an email. */
     webhookId: integer("webhook_id"),
     /** An email address, or a webhook's origin. */
     recipient: text().notNull(),

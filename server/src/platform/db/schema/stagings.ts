@@ -1,9 +1,9 @@
 import { integer, sqliteTable } from "drizzle-orm/sqlite-core";
 
-/** Large writes that are under way or were given up. Rows that carry one of these ids are unseen. */
+/** Staged writes that are in progress or were abandoned. Queries ignore rows that carry one of these ids. */
 export const stagings = sqliteTable("stagings", {
   id: integer().primaryKey({ autoIncrement: true }),
-  /** When it last stored something. Null once it is given up. */
+  /** When it last stored something. Null once it is abandoned. */
   touchedAt: integer("touched_at"),
 });
 

@@ -34,7 +34,7 @@ export const usageLoads = sqliteTable(
   "usage_loads",
   {
     matrixId: matrixId(),
-    /** Of its decisions, so that it is the same however the file was saved. */
+    /** A hash of the parsed decisions, so that the same log is recognised in any format or encoding. */
     hash: text().notNull(),
     source: text().notNull(),
     counted: integer().notNull(),

@@ -4,49 +4,28 @@ import type { Member } from "@rolegrid/shared/members/member";
 import { dayOf } from "@rolegrid/shared/text/day";
 import type { UsedThrough } from "@rolegrid/shared/usage/unused-grants";
 import { memberFinder, type Period, resourceTest, type Use } from "@rolegrid/shared/usage/uses";
-import { and, countDistinct, eq, gte, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { usage } from "../../platform/db/schema";
-import { isRevealed } from "../../platform/db/staging";
 import { DAY } from "../../platform/durations";
 import type { StoredMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
+import { findMembers } from "../members/members";
+import { countDaysWithUse, type LoggedUse, listUses } from "./store";
 
 const RECENT_DAYS = 90;
 
-/** No longer than the totals are kept, or a dropped use would pass for none. */
+/** Capped at the retention period. Otherwise a use whose record was deleted would look like no use. */
 const recentDays = (stored: StoredMatrix): number => Math.min(RECENT_DAYS, stored.usageDays);
 
-export const isUsageOf = (stored: StoredMatrix): SQL | undefined =>
-  and(eq(usage.matrixId, stored.id), isRevealed(usage.stagingId));
-
-export function isRecent(stored: StoredMatrix): SQL | undefined {
-  return and(isUsageOf(stored), gte(usage.day, dayOf(Date.now() - recentDays(stored) * DAY)));
-}
-
-/** Only an allowed decision is a use. */
-const isRecentUse = (stored: StoredMatrix): SQL | undefined => and(isRecent(stored), eq(usage.allowed, true));
+export const firstRecentDay = (stored: StoredMatrix): string => dayOf(Date.now() - recentDays(stored) * DAY);
 
 export function periodOf(db: Db, stored: StoredMatrix): Period {
-  const loggedDays =
-    db
-      .select({ days: countDistinct(usage.day) })
-      .from(usage)
-      .where(isRecentUse(stored))
-      .get()?.days ?? 0;
-  return { days: recentDays(stored), loggedDays };
+  return { days: recentDays(stored), loggedDays: countDaysWithUse(db, stored.id, firstRecentDay(stored)) };
 }
 
-export function recentUses(db: Db, stored: StoredMatrix, matrix: Matrix): (Use & { roles: string })[] {
+/** Leaves out permissions that the matrix does not have. */
+export function recentUses(db: Db, stored: StoredMatrix, matrix: Matrix): LoggedUse[] {
   const isResource = resourceTest(matrix);
-  const { person, permission, roles } = usage;
-  return db
-    .select({ person, permission, roles, lastAt: sql<number>`max(${usage.lastAt})` })
-    .from(usage)
-    .where(isRecentUse(stored))
-    .groupBy(permission, person, roles)
-    .all()
-    .filter((use) => isResource(use.permission));
+  return listUses(db, stored.id, firstRecentDay(stored)).filter((use) => isResource(use.permission));
 }
 
 /** A use with every role that may have given it: those in the log, and those that the member holds now. */
@@ -55,9 +34,9 @@ export interface AttributedUse extends Use {
   roles: string[];
 }
 
-/** Undefined when no use can be put down to any role, and so nothing can be called unused. */
-export function attributedUses(db: Db, stored: StoredMatrix, members: readonly Member[]): AttributedUse[] | undefined {
-  const find = memberFinder(members);
+/** Returns undefined if no use can be attributed to a role, in which case no grant may be called unused. */
+export function attributedUses(db: Db, stored: StoredMatrix): AttributedUse[] | undefined {
+  const find = memberFinder(findMembers(db, stored));
   const uses = recentUses(db, stored, loadVersion(db, stored).matrix).map((use) => {
     const member = find(use.person);
     const logged: string[] = JSON.parse(use.roles || "[]");
@@ -66,11 +45,17 @@ export function attributedUses(db: Db, stored: StoredMatrix, members: readonly M
   return uses.some(({ roles }) => roles.length > 0) ? uses : undefined;
 }
 
-export function usedThrough(uses: readonly AttributedUse[]): UsedThrough {
+function usedThrough(uses: readonly AttributedUse[]): UsedThrough {
   return [...groupBy(uses, ({ permission }) => permission.normalize())].map(([permission, group]) => ({
     permission,
     roles: unique(group.flatMap(({ roles }) => roles)),
     byVisitor: group.some(({ person }) => person === ""),
     byStranger: group.some(({ person, roles }) => person !== "" && roles.length === 0),
   }));
+}
+
+/** Each permission that was used recently, with the roles of its users. `used` is null if the log cannot tell. */
+export function usedGrants(db: Db, stored: StoredMatrix): { period: Period; used: UsedThrough | null } {
+  const uses = attributedUses(db, stored);
+  return { period: periodOf(db, stored), used: uses ? usedThrough(uses) : null };
 }

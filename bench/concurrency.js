@@ -7,13 +7,13 @@ import { membersFile } from "./processes";
 import { bodyOf, withServer } from "./server";
 import { SIZES, seeded, workload } from "./workload";
 
-const PEOPLE = 50;
+const ACCOUNTS = 50;
 const SHARED_DRAFTS = 10;
 const SECONDS = 60;
 
 const { before: matrix, members } = workload(SIZES.company);
 const pick = seeded(3);
-const any = (items) => items[pick(items.length)];
+const randomOf = (items) => items[pick(items.length)];
 const latencies = new Map();
 
 async function timed(name, send) {
@@ -34,7 +34,8 @@ await withServer(async (admin, app) => {
     drafts.push({ path: `${base}/drafts/${id}`, steps: [] });
   }
   const people = [];
-  while (people.length < PEOPLE) people.push(await invite(app, admin, "approver", { name: `person-${people.length}` }));
+  while (people.length < ACCOUNTS)
+    people.push(await invite(app, admin, "approver", { name: `person-${people.length}` }));
 
   const end = Date.now() + SECONDS * 1000;
   async function work(person, at) {
@@ -42,7 +43,7 @@ await withServer(async (admin, app) => {
     while (Date.now() < end) {
       const step = {
         id: randomId(),
-        edits: [setCell(any(matrix.resources).key, any(matrix.roles).key, any(["allow", "deny"]))],
+        edits: [setCell(randomOf(matrix.resources).key, randomOf(matrix.roles).key, randomOf(["allow", "deny"]))],
       };
       await timed("Edit a cell", () => person.post(`${own.path}/steps`, step));
       own.steps.push(step.id);
