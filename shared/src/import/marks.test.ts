@@ -60,6 +60,12 @@ describe("a cell", () => {
     expect(await meaning(cell)).toBe(`A if ${key}`);
   });
 
+  it.each(["△", "🔒"])("explains the condition that a bare %s becomes", async (mark) => {
+    expect(await warningsOf(piped("Permission,Admin,Editor", `edit,✓,${mark}`))).toContain(
+      'A mark for conditional access, such as △ or 🔒, became the condition "conditional"',
+    );
+  });
+
   it("names a condition after its footnote, the nearest below the table", async () => {
     const text = `${piped("Task,A", "a,✓[^1]")}[^1]: Up to 100.\n${piped("Task,A", "b,✓<sup>1</sup>")}<sup>1</sup> On weekdays.`;
     expect(await holdersOf(text)).toEqual({ a: "A if up-to-100", b: "A if on-weekdays" });

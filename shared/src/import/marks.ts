@@ -1,9 +1,11 @@
 import { ensure } from "../collections";
 import { keyFault } from "../matrix/key";
-import { PRESET_CONDITIONS } from "../matrix/presets";
+import { presetsIn } from "../matrix/preset-names";
 import { fold } from "../text/fold";
 import * as answers from "./vocabulary/mark-words";
 import { parseActionLetters, parseActionWords, verbOf } from "./vocabulary/verbs";
+
+export { isPlainPreset } from "../matrix/preset-names";
 
 /** A pattern for the marks that are symbols. Unlike "yes" or "no", they can be found safely inside a line of words. */
 export const SYMBOL = [answers.TICK, answers.CROSS, answers.LOCK].join("|");
@@ -53,21 +55,6 @@ export const customCondition = (text: string, known = true): ConditionalMark => 
   text,
   isKnown: known,
 });
-
-/**
- * Whether the key is a preset condition without parameters. A table cannot give the hours or countries that the others
- * need.
- */
-export const isPlainPreset = (key: string): boolean =>
-  Object.hasOwn(PRESET_CONDITIONS, key) && !/hours|countries/.test(key);
-
-/** Returns the presets named by a qualifier such as "Own or Invited", or none if any part of it is not a preset. */
-export function presetsIn(qualifier: string): string[] {
-  const keys = fold(qualifier)
-    .split(/ or |, /)
-    .map((part) => part.replace(/^only | only$/, "").replace(/ /g, "-"));
-  return keys.every(isPlainPreset) ? keys : [];
-}
 
 /**
  * Parses the conditions after "if" in a sheet that Rolegrid exported. A preset's name becomes its key; any other name

@@ -4,10 +4,11 @@ import { freeKey, KEY_REMEDY, keyFault, slugOf } from "../matrix/key";
 import { enforceLimit } from "../matrix/limits";
 import { sameCell } from "../matrix/lookup";
 import { parseMatrix } from "../matrix/parse";
+import { isPlainPreset } from "../matrix/preset-names";
 import { PRESET_CONDITIONS } from "../matrix/presets";
 import { type Cell, type Condition, emptyMatrix, type Matrix, type Resource, type Role } from "../matrix/schema";
 import { capitalise, quote } from "../text/words";
-import { type ConditionalMark, isPlainPreset, type Mark } from "./marks";
+import type { ConditionalMark, Mark } from "./marks";
 import { placeOf, type SourceLocation } from "./table";
 
 export type NewResource = Omit<Resource, "cells">;
@@ -113,7 +114,7 @@ export class MatrixBuilder {
         enforceLimit("conditions", this.conditions.size + 1);
         const preset = Object.values(PRESET_CONDITIONS).find((known) => known.key === key && isPlainPreset(key));
         if (preset) return preset;
-        const cause = text ? `The text ${quote(text)}` : "A lock that names no condition";
+        const cause = text ? `The text ${quote(text)}` : "A mark for conditional access, such as △ or 🔒,";
         this.warnings.push({
           place,
           message: `${cause} became the condition ${quote(key)}, here and wherever it recurs. The application decides it; until it says yes, access is denied.`,

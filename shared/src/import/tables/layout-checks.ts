@@ -3,9 +3,7 @@ import { quote } from "../../text/words";
 import { placeOf, textAt } from "../table";
 import { isMetadataHeading, isRoleMetadataHeading, mentionsDenial } from "../vocabulary/headings";
 import { columnName } from "./corrections";
-import { columnsOfKind, type TableStructure } from "./structure";
-
-const isList = (structure: TableStructure): boolean => columnsOfKind(structure, "role", "permission").length === 0;
+import { columnsOfKind, isGrantList, type TableStructure } from "./structure";
 
 export const headerPlace = ({ table, header }: TableStructure, column?: number): string =>
   placeOf({ sheet: table.sheet, line: header.line }, column);
@@ -13,7 +11,7 @@ export const headerPlace = ({ table, header }: TableStructure, column?: number):
 /** Returns an error for a heading or an unrecognised column that might mean that the rows are denials. */
 export function layoutProblems(structure: TableStructure): Problem[] {
   const heading = structure.table.headings?.at(-1) ?? "";
-  if (isList(structure) && !structure.layout.includes("allowed") && !structure.use && mentionsDenial(heading)) {
+  if (isGrantList(structure) && !structure.layout.includes("allowed") && !structure.use && mentionsDenial(heading)) {
     return [
       {
         place: headerPlace(structure),
@@ -23,7 +21,7 @@ export function layoutProblems(structure: TableStructure): Problem[] {
     ];
   }
   return structure.columns.flatMap((column) => {
-    const isHarmless = isList(structure)
+    const isHarmless = isGrantList(structure)
       ? /^(type|rank|level|version|since|inherits( from)?)$/i.test(column.text) && !column.isMarkColumn
       : !(mentionsDenial(column.text) && column.isMarkColumn && structure.rolesIn === "rows");
     const row =

@@ -5,12 +5,12 @@ import { gridReader, permissionsReader } from "./grid-rows";
 import { labelRows } from "./labelled-rows";
 import { listReader, readPairList } from "./list-rows";
 import type { ResourceGrants, RowContext } from "./row-reader";
-import { columnsOfKind } from "./structure";
+import { columnsOfKind, isGrantList } from "./structure";
 
+/** Returns a function that reads a row's "allowed" and "condition" columns, which restrict all of its grants. */
 function restrictionReader({ structure, read }: RowContext): (row: TableRow) => Mark[] {
-  const isList = columnsOfKind(structure, "role", "permission").length === 0;
   const [effects, conditions] = [
-    columnsOfKind(structure, "allowed").slice(isList ? 1 : 0),
+    columnsOfKind(structure, "allowed").slice(isGrantList(structure) ? 1 : 0),
     columnsOfKind(structure, "condition"),
   ];
   const conditionIn = (text: string): Mark[] => {

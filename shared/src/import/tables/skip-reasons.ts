@@ -4,7 +4,7 @@ import { textAt } from "../table";
 import * as words from "../vocabulary/headings";
 import { isPrice, isPriceHeading, looksLikeEmail, looksLikeProduct, looksLikeRole } from "../vocabulary/names";
 import { fractionOf } from "./columns";
-import { columnsOfKind, type TableStructure } from "./structure";
+import { columnsOfKind, isGrantList, type TableStructure } from "./structure";
 
 const NO_MATRIX = "is not a permission matrix";
 
@@ -62,7 +62,7 @@ function notMatrixReason(structure: TableStructure): string | undefined {
   );
   if (listsPeople) return "lists people rather than permissions";
   const marks = columnsOfKind(structure, "role", "permission").flatMap((column) => column.marks);
-  if (columnsOfKind(structure, "role", "permission").length === 0) {
+  if (isGrantList(structure)) {
     const labels = columnsOfKind(structure, "resource").flatMap(({ texts }) => texts);
     const isSentence = (text: string): boolean =>
       text.split(/[,;\n]/).some((part) => part.trim().split(" ").length > 7);

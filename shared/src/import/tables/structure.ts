@@ -32,6 +32,10 @@ export interface TableStructure {
 export const columnsOfKind = ({ columns, layout }: TableStructure, ...kinds: ColumnKind[]): Column[] =>
   columns.filter(({ at }) => kinds.some((kind) => kind === layout[at]));
 
+/** Whether the table lists grants row by row, as opposed to a grid with a column for each role or permission. */
+export const isGrantList = (structure: TableStructure): boolean =>
+  columnsOfKind(structure, "role", "permission").length === 0;
+
 /**
  * Whether the headings are actions instead of roles. Some products have roles named Read and Write, but none has Create
  * or Delete.

@@ -17,6 +17,7 @@ export interface TableContext {
 }
 
 const [YES, NO]: [Mark, Mark] = [{ type: "yes" }, { type: "no" }];
+/** Letters that mean yes only if the table also has their opposite: sí/no, ja/nein, oui/non and true/false. */
 const YES_NO_LETTERS = new Map(Object.entries({ s: "n", j: "n", o: "n", t: "f" }));
 
 /**
