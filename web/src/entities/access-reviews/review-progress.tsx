@@ -1,11 +1,13 @@
+import { dayOf } from "@rolegrid/shared/text/day";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import { formatDay } from "~/lib/format";
 import { Badge } from "~/ui/badge";
-import { type AccessReview, isOverdue } from "./queries";
+import type { AccessReview } from "./queries";
 
 export function ReviewProgress({ review }: { review: AccessReview }): ReactNode {
   const { items, decided, revoked, due, closedAt } = review;
+  const isOverdue = closedAt === null && due < dayOf();
   return (
     <span className="flex flex-wrap items-center gap-x-2 text-muted text-sm">
       <span aria-hidden className="h-1.5 w-24 overflow-hidden rounded-full bg-line">
@@ -13,7 +15,7 @@ export function ReviewProgress({ review }: { review: AccessReview }): ReactNode 
       </span>
       {formatNumber(decided)} of {formatNumber(items)} decided, {formatNumber(revoked)} revoked ·{" "}
       {closedAt === null ? `due ${formatDay(due)}` : `closed ${formatDay(closedAt)}`}
-      {isOverdue(review) && <Badge tone="maybe">overdue</Badge>}
+      {isOverdue && <Badge tone="maybe">overdue</Badge>}
     </span>
   );
 }

@@ -1,13 +1,12 @@
 import { UserPlus } from "lucide-react";
 import { type ComponentProps, type ReactNode, useState } from "react";
-import { api } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
 import type { FormFields } from "~/lib/form";
 import { Button } from "~/ui/button";
 import { FormDialog } from "~/ui/dialog";
 import { TextField } from "~/ui/field";
 import { SecretDialog } from "~/ui/secret-dialog";
-import { DaysSelect, MatrixSelect, ROLE_HINT, ROLES, RoleSelect } from "./choices";
+import { createInvitation } from "./queries";
+import { DaysSelect, MatrixSelect, ROLE_HINT, ROLES, RoleSelect } from "./selects";
 
 export function InviteButton({
   suggested,
@@ -22,7 +21,7 @@ export function InviteButton({
       matrix: fields.text("matrix") || undefined,
       days: Number(fields.text("days")),
     };
-    setLink((await change(api.invitations.$post({ json }))).link);
+    setLink((await createInvitation(json)).link);
   }
   return (
     <>

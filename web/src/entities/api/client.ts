@@ -34,8 +34,6 @@ export const matrixApi = api.matrices[":slug"];
 export const draftApi = matrixApi.drafts[":id"];
 export const versionApi = matrixApi.versions[":number"];
 
-export const environmentApi = matrixApi.environments[":name"];
-
 /** The JSON body that a client method takes, such as `JsonOf<typeof api.tokens.$post>`. */
 export type JsonOf<Method> = InferRequestType<Method> extends { json: infer Body } ? Body : never;
 /** The query parameters that a client method takes. */

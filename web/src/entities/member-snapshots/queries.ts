@@ -1,13 +1,13 @@
 import type { RoleSet } from "@rolegrid/shared/members/member";
+import type { MemberSnapshot } from "@rolegrid/shared/members/snapshot";
 import { queryOptions } from "@tanstack/react-query";
 import { call, matrixApi } from "~/entities/api/client";
 import { FIXED } from "~/entities/api/query-client";
 
 /** The members at one point in time, grouped by the roles that they hold. Names are fetched separately, by role set id. */
-export interface StoredMemberSnapshot {
+export interface StoredMemberSnapshot extends Pick<MemberSnapshot<RoleSet & { id: number }>, "roleSets"> {
   /** Null when no members have been loaded. */
   at: number | null;
-  roleSets: readonly (RoleSet & { id: number })[];
 }
 
 /** For the current members, pass the overview's `membersChangedAt` as `at`. */

@@ -3,8 +3,6 @@ import { useQuery } from "@tanstack/react-query";
 import { Upload } from "lucide-react";
 import type { ComponentProps } from "react";
 import { type ReactNode, useState } from "react";
-import { call, matrixApi, withFile } from "~/entities/api/client";
-import { refreshOverviews } from "~/entities/matrices/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { Button } from "~/ui/button";
 import { FormDialog } from "~/ui/dialog";
@@ -12,6 +10,7 @@ import { FileDrop } from "~/ui/file-drop";
 import { Segmented } from "~/ui/segmented";
 import { Pending, WarningList } from "~/ui/states";
 import { MemberChanges, withRemovals } from "./member-changes";
+import { importMembers, importPreviewQuery } from "./queries";
 
 const MODES = [
   { value: "replace", label: "Replace the list" },
@@ -20,28 +19,13 @@ const MODES = [
 
 function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
   const { slug, overview } = useWorkspace();
-  const [chosen, setChosen] = useState<{ file: File; at: number }>();
+  const [chosen, setChosen] = useState<{ file: File; chosenAt: number }>();
   const [mode, setMode] = useState<"replace" | "merge">("replace");
-  const send = (step: { preview: "true" } | { digest?: string }, file = new File([], ""), signal?: AbortSignal) =>
-    call(
-      matrixApi.members.import.$post(
-        { param: { slug }, query: { fileName: file.name, mode, ...step } },
-        withFile(file, signal),
-      ),
-    );
-  const preview = useQuery({
-    queryKey: ["members-preview", slug, chosen?.at, mode],
-    queryFn: ({ signal }) => send({ preview: "true" }, chosen?.file, signal),
-    enabled: chosen !== undefined,
-    staleTime: Infinity,
-  });
+  const upload = chosen && { ...chosen, mode };
+  const preview = useQuery(importPreviewQuery(slug, upload));
   const plan = preview.data;
   async function load(): Promise<void> {
-    await send({ digest: plan?.digest }, chosen?.file).catch((error) => {
-      void preview.refetch();
-      throw error;
-    });
-    await refreshOverviews();
+    if (upload && plan) await importMembers(slug, upload, plan.digest);
   }
   return (
     <FormDialog
@@ -58,9 +42,9 @@ function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
           chosen?.file.name ??
           "A list of users and their roles, such as your identity provider exports. The simplest is a CSV with the columns id, name, email and roles, and ; between roles."
         }
-        onFile={(file) => setChosen({ file, at: Date.now() })}
+        onFile={(file) => setChosen({ file, chosenAt: Date.now() })}
       />
-      {/* Even the first file needs the choice if it is one page of a list, which can only be merged. */}
+      {/* The server refuses to replace the list with one page of a longer export, so an error also offers merging. */}
       {(overview.memberCount > 0 || preview.isError || mode === "merge") && (
         <Segmented
           label="How to load"
@@ -88,13 +72,13 @@ function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
   );
 }
 
-/** Nothing, for an account that may not. */
-export function LoadMembersButton({ children = "Load members", ...look }: ComponentProps<typeof Button>): ReactNode {
+/** Renders nothing if the account may not edit members. */
+export function LoadMembersButton({ children = "Load members", ...props }: ComponentProps<typeof Button>): ReactNode {
   const [isOpen, setOpen] = useState(false);
   if (!useWorkspace().may("members:edit")) return null;
   return (
     <>
-      <Button icon={Upload} {...look} onClick={() => setOpen(true)}>
+      <Button icon={Upload} {...props} onClick={() => setOpen(true)}>
         {children}
       </Button>
       {isOpen && <LoadMembersDialog onClose={() => setOpen(false)} />}

@@ -6,25 +6,24 @@ import type { ReactNode } from "react";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { peopleDo } from "~/lib/format";
 import { Badge } from "~/ui/badge";
+import { type Column, DataTable } from "~/ui/data-table";
 import { PanelSection } from "~/ui/page";
-import { ShowMore } from "~/ui/show-more";
-import { TableFrame } from "~/ui/table-frame";
 
-interface Affected {
+interface AffectedMembers {
   total: number;
   names: string[];
 }
 
-interface Preview {
+interface LoadPreview {
   added: number;
   changed: number;
   removed: number;
-  losing: Affected;
-  gaining: Affected;
+  losing: AffectedMembers;
+  gaining: AffectedMembers;
   removals: Member[];
 }
 
-/** The button's label says how many members it removes. */
+/** A submit label that warns of removals, such as "Load and remove 3 members". */
 export const withRemovals = (verb: string, removed = 0): string =>
   removed > 0 ? `${verb} and remove ${count(removed, "member")}` : verb;
 
@@ -40,43 +39,41 @@ export function RoleBadges({ roles }: { roles: readonly string[] }): ReactNode {
   );
 }
 
-interface TableProps {
+interface TableProps<Row> {
   title: string;
-  /** Of the columns after the member's name. */
-  headings: string[];
-  rows: { member: Member; cells: ReactNode[] }[];
-  /** The server sends only the first rows of a long list. */
+  /** The columns after the member's name. */
+  columns: Column<Row>[];
+  rows: Row[];
+  /** It can exceed `rows.length`, because the server sends only the start of a long list. */
   total: number;
 }
 
-/** Nothing, if there are no rows. */
-export function MemberChangeTable({ title, headings, rows, total }: TableProps): ReactNode {
+export function MemberChangeTable<Row extends Member>({ title, columns, rows, total }: TableProps<Row>): ReactNode {
   if (rows.length === 0) return null;
+  const memberColumn: Column<Row> = {
+    header: "Member",
+    cell: ({ id, name }) => (
+      <>
+        {name} <code className={name && "text-muted"}>{id}</code>
+      </>
+    ),
+  };
   return (
     <PanelSection title={`${title} (${formatNumber(total)})`}>
-      <ShowMore items={rows} step={10}>
-        {(shown) => (
-          <TableFrame label={title} headings={["Member", ...headings]}>
-            {shown.map(({ member: { id, name }, cells }) => (
-              <tr key={id} className="*:max-w-80">
-                <td>
-                  {name} <code className={name && "text-muted"}>{id}</code>
-                </td>
-                {headings.map((heading, column) => (
-                  <td key={heading}>{cells[column]}</td>
-                ))}
-              </tr>
-            ))}
-          </TableFrame>
-        )}
-      </ShowMore>
+      <DataTable
+        label={title}
+        columns={[memberColumn, ...columns]}
+        rows={rows}
+        rowClassName={() => "*:max-w-80"}
+        pageSize={10}
+      />
       {total > rows.length && <p className="text-muted text-sm">The first {formatNumber(rows.length)} are listed.</p>}
     </PanelSection>
   );
 }
 
-function AffectedLine({ verb, total, names }: Affected & { verb: string }): ReactNode {
-  // Losses are what must be checked name by name.
+function AffectedLine({ verb, total, names }: AffectedMembers & { verb: string }): ReactNode {
+  // Everyone who loses access is named, so that the user can check each of them.
   const shown = verb === "lose" ? names : names.slice(0, 12);
   return (
     <p>
@@ -87,8 +84,8 @@ function AffectedLine({ verb, total, names }: Affected & { verb: string }): Reac
   );
 }
 
-/** What a load, or the undo of one, would do. */
-export function MemberChanges({ preview }: { preview: Preview }): ReactNode {
+/** Previews a load of members, or the undo of a load. */
+export function MemberChanges({ preview }: { preview: LoadPreview }): ReactNode {
   const { overview } = useWorkspace();
   return (
     <>
@@ -100,12 +97,12 @@ export function MemberChanges({ preview }: { preview: Preview }): ReactNode {
       <AffectedLine verb="gain" {...preview.gaining} />
       <MemberChangeTable
         title="Members to remove"
-        headings={["Email", "Roles"]}
         total={preview.removed}
-        rows={preview.removals.map((member) => ({
-          member,
-          cells: [member.email, <RoleBadges key="roles" roles={member.roles} />],
-        }))}
+        rows={preview.removals}
+        columns={[
+          { header: "Email", cell: ({ email }) => email },
+          { header: "Roles", cell: ({ roles }) => <RoleBadges roles={roles} /> },
+        ]}
       />
     </>
   );

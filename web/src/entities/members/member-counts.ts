@@ -8,15 +8,13 @@ const counts = memoize((memberSnapshot: StoredMemberSnapshot) =>
     const byRole = new Map<string, number>();
     for (const { roles: held, size } of memberSnapshot.roleSets) {
       const keys = held.map((key) => heldRole(roles, key)?.key ?? key);
-      keys.forEach((key, at) => {
-        if (keys.indexOf(key) === at) byRole.set(key, (byRole.get(key) ?? 0) + size);
-      });
+      for (const key of new Set(keys)) byRole.set(key, (byRole.get(key) ?? 0) + size);
     }
     return byRole;
   }),
 );
 
-/** How many members hold each role, directly or by a key that it replaces. Keys that the matrix lacks are counted too. */
+/** Members per role key. An old key counts towards the role that replaces it, and an unknown key counts as itself. */
 export function memberCounts(
   memberSnapshot: StoredMemberSnapshot,
   roles: readonly Role[],

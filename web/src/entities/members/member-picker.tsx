@@ -1,11 +1,11 @@
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { call, matrixApi } from "~/entities/api/client";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { useDebounced } from "~/lib/use-debounced";
 import { Checkbox, Fieldset } from "~/ui/field";
+import { memberSearchQuery } from "./queries";
 
-const SHOWN = 8;
+const MAX_RESULTS = 8;
 
 export interface Picked {
   id: string;
@@ -14,23 +14,19 @@ export interface Picked {
 
 interface Props {
   legend: string;
-  /** Only those who hold one of these sets of roles. */
+  /** Limits the search to members with one of these role set ids. */
   roleSets?: number[];
   chosen: Picked[];
   onChange(chosen: Picked[]): void;
 }
 
-/** Ticks some members, out of what may be a million. */
+/** A checklist of members. There can be a million, so it lists only the chosen ones and the first search results. */
 export function MemberPicker({ legend, roleSets, chosen, onChange }: Props): ReactNode {
   const { slug, memberSnapshot } = useWorkspace();
   const [typed, setTyped] = useState("");
   const text = useDebounced(typed);
-  const json = { text, roleSets, limit: text || roleSets ? SHOWN : 0 };
-  const { data } = useQuery({
-    queryKey: ["member-choices", slug, memberSnapshot.at, json],
-    queryFn: () => call(matrixApi.members.search.$post({ param: { slug }, json })),
-    placeholderData: keepPreviousData,
-  });
+  const search = { text, roleSets, limit: text || roleSets ? MAX_RESULTS : 0 };
+  const { data } = useQuery(memberSearchQuery(slug, memberSnapshot.at, search));
   const listed = new Map([...(data?.members ?? []), ...chosen].map(({ id, name }) => [id, { id, name }]));
   return (
     <Fieldset legend={legend}>

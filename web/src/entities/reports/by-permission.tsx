@@ -10,8 +10,8 @@ import { people, peopleDo } from "~/lib/format";
 import { Badge, RiskBadge } from "~/ui/badge";
 import { ShowMore } from "~/ui/show-more";
 import { ChangeLine, ReportCard } from "./change-lines";
-import { Directions, useLimits } from "./directions";
-import { LossUsage, type Span, UnknownUsage } from "./loss-usage";
+import { type ChangeRef, LossUsage, UnknownUsage } from "./loss-usage";
+import { LossesAndGains, useLimits } from "./losses-and-gains";
 
 function KeptBy({ report, kept }: { report: ChangeReport; kept: Kept[] }): ReactNode {
   return (
@@ -30,16 +30,16 @@ function KeptBy({ report, kept }: { report: ChangeReport; kept: Kept[] }): React
   );
 }
 
-function EntryCard({
+function ResourceCard({
   report,
   entry,
   verb,
-  span,
+  changeRef,
 }: {
   report: ChangeReport;
   entry: ResourceEntry;
   verb: string;
-  span?: Span;
+  changeRef?: ChangeRef;
 }): ReactNode {
   const { resource, size, cells, outcomes, kept, isPublic } = entry;
   const roles = cells.map(({ role }) => role);
@@ -60,7 +60,9 @@ function EntryCard({
         ([id, group]) =>
           group[0] && (
             <ChangeLine key={id} report={report} change={group[0]}>
-              <span className="text-muted">{group.length === 1 ? "Role" : `${formatNumber(group.length)} roles:`}</span>{" "}
+              <span className="text-muted">
+                {group.length === 1 ? "Role" : `${formatNumber(group.length)} roles:`}
+              </span>{" "}
               {namesIn(
                 report,
                 "roles",
@@ -81,24 +83,24 @@ function EntryCard({
         </div>
       ))}
       {size === 0 && report.memberSnapshot.roleSets.length > 0 && <p className="text-muted">No member {verb}s it.</p>}
-      {span && verb === "lose" && size > 0 && <LossUsage span={span} resource={resource} />}
+      {changeRef && verb === "lose" && size > 0 && <LossUsage changeRef={changeRef} resource={resource} />}
       <KeptBy report={report} kept={kept} />
     </ReportCard>
   );
 }
 
-export function ByPermission({ report, span }: { report: ChangeReport; span?: Span }): ReactNode {
+export function ByPermission({ report, changeRef }: { report: ChangeReport; changeRef?: ChangeRef }): ReactNode {
   const [limits, showMore] = useLimits();
   return (
-    <Directions report={report} job={useJob("byPermission", report, limits)} onMore={showMore}>
+    <LossesAndGains report={report} job={useJob("byPermission", report, limits)} onMore={showMore}>
       {(entries, verb) => (
         <>
           {entries.map((entry) => (
-            <EntryCard key={entry.resource} report={report} entry={entry} verb={verb} span={span} />
+            <ResourceCard key={entry.resource} report={report} entry={entry} verb={verb} changeRef={changeRef} />
           ))}
-          {span && verb === "lose" && <UnknownUsage span={span} />}
+          {changeRef && verb === "lose" && <UnknownUsage changeRef={changeRef} />}
         </>
       )}
-    </Directions>
+    </LossesAndGains>
   );
 }

@@ -5,9 +5,9 @@ import { useJob } from "~/entities/analysis/use-job";
 import { PeopleList } from "~/entities/members/people-list";
 import { people } from "~/lib/format";
 import { ChangeLines, ReportCard } from "./change-lines";
-import { Directions, useLimits } from "./directions";
+import { LossesAndGains, useLimits } from "./losses-and-gains";
 
-/** "81 people with Creator", where they all have a role in common. */
+/** Names a cohort by the roles that all its members share, such as "81 people with Creator". */
 function titleOf(report: ChangeReport, cohort: Cohort): string {
   const [first = [], ...others] = cohort.roleSets.map(
     (position) => report.memberSnapshot.roleSets[position]?.roles ?? [],
@@ -19,7 +19,7 @@ function titleOf(report: ChangeReport, cohort: Cohort): string {
 export function ByPerson({ report }: { report: ChangeReport }): ReactNode {
   const [limits, showMore] = useLimits();
   return (
-    <Directions report={report} job={useJob("byPerson", report, limits)} onMore={showMore}>
+    <LossesAndGains report={report} job={useJob("byPerson", report, limits)} onMore={showMore}>
       {(cohorts) =>
         cohorts.map((cohort) => (
           <ReportCard key={cohort.roleSets[0]} title={titleOf(report, cohort)}>
@@ -29,6 +29,6 @@ export function ByPerson({ report }: { report: ChangeReport }): ReactNode {
           </ReportCard>
         ))
       }
-    </Directions>
+    </LossesAndGains>
   );
 }

@@ -27,7 +27,7 @@ export function ChangeLine({
   );
 }
 
-/** One line for each resource that changes for somebody, highest risk first. */
+/** One line for each changed resource, highest risk first. */
 export function ChangeLines({ report, changes }: { report: Matrices; changes: readonly AccessChange[] }): ReactNode {
   return (
     <ShowMore items={changes.toSorted((a, b) => riskOf(report, b.resource) - riskOf(report, a.resource))} step={8}>

@@ -1,22 +1,20 @@
 import type { ReactNode } from "react";
 import type { ChangeReport } from "~/entities/analysis/change-report";
-import { matrixApi } from "~/entities/api/client";
 import { DownloadLink } from "~/entities/downloads/download-link";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { PanelSection } from "~/ui/page";
-import type { Span } from "./loss-usage";
+import type { ChangeRef } from "./loss-usage";
+import { requestReportFile } from "./queries";
 
 interface Props {
-  span: Span;
+  changeRef: ChangeRef;
   report: ChangeReport;
 }
 
-export function ReportDownloads({ span, report: { memberSnapshot } }: Props): ReactNode {
+export function ReportDownloads({ changeRef, report: { memberSnapshot } }: Props): ReactNode {
   const { slug } = useWorkspace();
   const offer = (format: "markdown" | "csv", label: string): ReactNode => (
-    <DownloadLink
-      request={() => matrixApi.report.$get({ param: { slug }, query: { format, at: memberSnapshot.at ?? 0, ...span } })}
-    >
+    <DownloadLink request={() => requestReportFile(slug, { format, at: memberSnapshot.at ?? 0, ...changeRef })}>
       {label}
     </DownloadLink>
   );

@@ -11,7 +11,7 @@ const FORMATS = ["typescript", "sql", "markdown", "json"] as const;
 type Format = (typeof FORMATS)[number];
 
 const OPTIONS = FORMATS.map((value) => ({ value, label: EXPORT_TARGETS[value].title }));
-const LOOKS: Record<string, string> = {
+const LINE_CLASSES: Record<string, string> = {
   "+": "bg-allow-soft text-allow",
   "-": "bg-deny-soft text-deny",
   "@": "bg-sunken text-muted",
@@ -33,7 +33,10 @@ export function ExportDiff({ report }: { report: ChangeReport }): ReactNode {
             {shown.map(([position, line]) => (
               <div
                 key={position}
-                className={clsx("whitespace-pre-wrap break-all py-px pr-3 pl-7 -indent-4", LOOKS[line.charAt(0)])}
+                className={clsx(
+                  "whitespace-pre-wrap break-all py-px pr-3 pl-7 -indent-4",
+                  LINE_CLASSES[line.charAt(0)],
+                )}
               >
                 {line}
               </div>

@@ -3,29 +3,28 @@ import { describeUse } from "@rolegrid/shared/usage/uses";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { call } from "~/entities/api/client";
 import { PersonChip } from "~/entities/members/people-list";
-import { usageApi, usageQuery } from "~/entities/usage/queries";
+import { lossUsageQuery } from "~/entities/usage/queries";
 import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { formatDay } from "~/lib/format";
 
-/** A stored draft, or two versions. */
-export type Span = { draft: string } | { from: number; to: number };
+/** Identifies a change to the server: a saved draft, or a pair of versions. */
+export type ChangeRef = { draft: string } | { from: number; to: number };
 
 const FIRST_SHOWN = 5;
 
-/** Every card asks the same question, so it is fetched once. */
-function useLosses(span: Span) {
+/** Every card calls this with the same change, so they share one request. */
+function useLosses(changeRef: ChangeRef) {
   const { slug, memberSnapshot } = useWorkspace();
   const draft = useDraft((state) => state.draft);
-  const key = ["losses", slug, span, "draft" in span && draft?.revision, memberSnapshot.at];
-  return useQuery(usageQuery(key, () => call(usageApi.losses.$get({ param: { slug }, query: span })))).data;
+  const draftRevision = "draft" in changeRef ? draft?.revision : undefined;
+  return useQuery(lossUsageQuery(slug, changeRef, { draftRevision, membersChangedAt: memberSnapshot.at })).data;
 }
 
-/** Said once, below the losses, for those whose cards are silent about it. */
-export function UnknownUsage({ span }: { span: Span }): ReactNode {
+/** One note below the list of losses, shown if the decision log has no data for some of them. */
+export function UnknownUsage({ changeRef }: { changeRef: ChangeRef }): ReactNode {
   const { href } = useWorkspace();
-  if (!useLosses(span)?.losses.some(({ used }) => used === null)) return null;
+  if (!useLosses(changeRef)?.losses.some(({ used }) => used === null)) return null;
   return (
     <p className="text-muted text-sm">
       Whether they use what they lose is unknown without a recent{" "}
@@ -38,9 +37,9 @@ export function UnknownUsage({ span }: { span: Span }): ReactNode {
 }
 
 /** Whether the people who lose a resource use it. */
-export function LossUsage({ span, resource }: { span: Span; resource: string }): ReactNode {
+export function LossUsage({ changeRef, resource }: { changeRef: ChangeRef; resource: string }): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  const data = useLosses(span);
+  const data = useLosses(changeRef);
   const loss = data?.losses.find((one) => one.resource === resource);
   if (!data || !loss || loss.used === null) return null;
   return (

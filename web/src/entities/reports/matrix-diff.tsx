@@ -4,60 +4,47 @@ import { describeEdit } from "@rolegrid/shared/edits/describe-edit";
 import { type ReactNode, useMemo } from "react";
 import { type ChangeReport, namesIn } from "~/entities/analysis/change-report";
 import { AccessChangeMarks } from "~/ui/access-mark";
+import { type Column, DataTable } from "~/ui/data-table";
 import { Section } from "~/ui/page";
-import { ShowMore } from "~/ui/show-more";
-import { TableFrame } from "~/ui/table-frame";
 
-const MOST_COLUMNS = 6;
+const MAX_ROLE_COLUMNS = 6;
 
-/** Changed rows by changed roles. */
+type ResourceRow = [resource: string, cells: CellChange[]];
+
+/** A row for each changed resource, and a column for each changed role. */
 function CellGrid({ report, roles }: { report: ChangeReport; roles: string[] }): ReactNode {
   const rows = [...groupBy(report.comparison.cells, ({ resource }) => resource)];
-  const marks = (cell: CellChange | undefined): ReactNode =>
-    cell && <AccessChangeMarks matrices={report} change={cell} />;
-  return (
-    <ShowMore items={rows} step={50}>
-      {(shown) => (
-        <TableFrame
-          label="Changed cells"
-          headings={["Resource", ...roles.map((role) => namesIn(report, "roles", [role]))]}
-        >
-          {shown.map(([resource, cells]) => (
-            <tr key={resource}>
-              <th scope="row" className="min-w-40 max-w-72 font-normal">
-                {namesIn(report, "resources", [resource])}
-              </th>
-              {roles.map((role) => (
-                <td key={role}>{marks(cells.find((cell) => cell.role === role))}</td>
-              ))}
-            </tr>
-          ))}
-        </TableFrame>
-      )}
-    </ShowMore>
-  );
+  const columns: Column<ResourceRow>[] = [
+    {
+      header: "Resource",
+      cell: ([resource]) => namesIn(report, "resources", [resource]),
+      isRowHeader: true,
+      className: "min-w-40 max-w-72 font-normal",
+    },
+    ...roles.map(
+      (role): Column<ResourceRow> => ({
+        header: namesIn(report, "roles", [role]),
+        cell([, cells]) {
+          const change = cells.find((cell) => cell.role === role);
+          return change && <AccessChangeMarks matrices={report} change={change} />;
+        },
+      }),
+    ),
+  ];
+  return <DataTable label="Changed cells" columns={columns} rows={rows} pageSize={50} />;
 }
 
-/** For changes to more roles than fit side by side. */
+/** A row for each changed cell, for when too many roles changed to fit side by side. */
 function CellList({ report }: { report: ChangeReport }): ReactNode {
-  return (
-    <ShowMore items={report.comparison.cells} step={100}>
-      {(shown) => (
-        <TableFrame label="Changed cells" headings={["Resource", "Role", "Access", "Change"]}>
-          {shown.map((cell) => (
-            <tr key={`${cell.resource}\n${cell.role}`}>
-              <td className="max-w-72">{namesIn(report, "resources", [cell.resource])}</td>
-              <td className="max-w-60">{namesIn(report, "roles", [cell.role])}</td>
-              <td>
-                <AccessChangeMarks matrices={report} change={cell} />
-              </td>
-              <td className="text-muted">{cell.change}</td>
-            </tr>
-          ))}
-        </TableFrame>
-      )}
-    </ShowMore>
-  );
+  const resourceName = ({ resource }: CellChange): string => namesIn(report, "resources", [resource]);
+  const roleName = ({ role }: CellChange): string => namesIn(report, "roles", [role]);
+  const columns: Column<CellChange>[] = [
+    { header: "Resource", cell: resourceName, sortBy: resourceName, className: "max-w-72" },
+    { header: "Role", cell: roleName, sortBy: roleName, className: "max-w-60" },
+    { header: "Access", cell: (change) => <AccessChangeMarks matrices={report} change={change} /> },
+    { header: "Change", cell: ({ change }) => change, className: "text-muted" },
+  ];
+  return <DataTable label="Changed cells" columns={columns} rows={report.comparison.cells} pageSize={100} />;
 }
 
 export function MatrixDiff({ report }: { report: ChangeReport }): ReactNode {
@@ -67,7 +54,7 @@ export function MatrixDiff({ report }: { report: ChangeReport }): ReactNode {
     return unique([...after.roles, ...before.roles].map(({ key }) => key)).filter((key) => changed.has(key));
   }, [before, after, comparison]);
   const lines = useMemo(
-    // Structure first: one changed parent can matter more than any number of cells.
+    // Edits to single cells come last, because one change to the role hierarchy can matter more than all of them.
     () =>
       edits
         .toSorted((a, b) => Number(a.type === "set-cell") - Number(b.type === "set-cell"))
@@ -78,24 +65,22 @@ export function MatrixDiff({ report }: { report: ChangeReport }): ReactNode {
     <>
       <Section title="Access, with what is inherited">
         {roles.length === 0 && <p className="text-muted">No cell changes.</p>}
-        {roles.length > MOST_COLUMNS ? <CellList report={report} /> : <CellGrid report={report} roles={roles} />}
+        {roles.length > MAX_ROLE_COLUMNS ? <CellList report={report} /> : <CellGrid report={report} roles={roles} />}
       </Section>
       <Section title="The edits behind it">
         {lines.length === 0 && <p className="text-muted">There are none.</p>}
-        <ShowMore items={[...lines.entries()]} step={50}>
-          {(shown) => (
-            <TableFrame label="Edits" headings={["What", "Edit", "Before", "After"]}>
-              {shown.map(([position, line]) => (
-                <tr key={position} className="*:max-w-72">
-                  <td>{line.subject}</td>
-                  <td className="text-muted">{line.action}</td>
-                  <td>{line.before}</td>
-                  <td>{line.after}</td>
-                </tr>
-              ))}
-            </TableFrame>
-          )}
-        </ShowMore>
+        <DataTable
+          label="Edits"
+          rows={lines}
+          rowClassName={() => "*:max-w-72"}
+          pageSize={50}
+          columns={[
+            { header: "What", cell: (line) => line.subject },
+            { header: "Edit", cell: (line) => line.action, className: "text-muted" },
+            { header: "Before", cell: (line) => line.before },
+            { header: "After", cell: (line) => line.after },
+          ]}
+        />
       </Section>
     </>
   );

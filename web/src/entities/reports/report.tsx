@@ -8,46 +8,47 @@ import { useWorkspace } from "~/entities/workspace/workspace";
 import { oneOf, useQueryParams } from "~/lib/use-params";
 import { Segmented, TabbedPanel } from "~/ui/segmented";
 import { Notice } from "~/ui/states";
-import { BesideTheCells } from "./beside-the-cells";
 import { ByPermission } from "./by-permission";
 import { ByPerson } from "./by-person";
 import { ExportDiff } from "./export-diff";
-import type { Span } from "./loss-usage";
+import { IndirectEffects } from "./indirect-effects";
+import type { ChangeRef } from "./loss-usage";
 import { MatrixDiff } from "./matrix-diff";
 import { RuleSections } from "./rule-sections";
 
-function Figure({ amount, tone, children }: { amount: number; tone?: string; children: ReactNode }): ReactNode {
+function StatCard({ amount, tone, children }: { amount: number; tone?: string; children: ReactNode }): ReactNode {
   return (
     <li className="card px-3 py-2.5 md:px-4">
-      <span className={clsx("block font-bold text-2xl", amount > 0 && tone)}>{formatNumber(amount)}</span> {children}
+      <span className={clsx("block font-bold text-2xl", amount > 0 && tone)}>{formatNumber(amount)}</span>{" "}
+      {children}
     </li>
   );
 }
 
-function Figures({ report }: { report: ChangeReport }): ReactNode {
+function Summary({ report }: { report: ChangeReport }): ReactNode {
   const { losing, gaining, one, many, rulesBroken: broken, newcomers, otherChanges } = report.headline;
   const weakened = report.verdict.weakenings.length;
   const cells = report.comparison.cells.length;
   const uncounted = `${newcomersInWords(newcomers)} ${otherChanges}`.trim();
   return (
     <ul aria-label="Summary" className="grid grid-cols-3 gap-2 md:gap-3">
-      <Figure amount={losing} tone="text-deny">
+      <StatCard amount={losing} tone="text-deny">
         {losing === 1 ? `${one} loses` : `${many} lose`} access
-      </Figure>
-      <Figure amount={gaining} tone="text-allow">
+      </StatCard>
+      <StatCard amount={gaining} tone="text-allow">
         {gaining === 1 ? `${one} gains` : `${many} gain`} access
-      </Figure>
+      </StatCard>
       {broken > 0 && (
-        <Figure amount={broken} tone="text-deny">
+        <StatCard amount={broken} tone="text-deny">
           {broken === 1 ? "rule" : "rules"} broken
-        </Figure>
+        </StatCard>
       )}
       {broken === 0 && weakened > 0 && (
-        <Figure amount={weakened} tone="text-maybe">
+        <StatCard amount={weakened} tone="text-maybe">
           {weakened === 1 ? "rule" : "rules"} weakened
-        </Figure>
+        </StatCard>
       )}
-      {broken + weakened === 0 && <Figure amount={cells}>{cells === 1 ? "cell changes" : "cells change"}</Figure>}
+      {broken + weakened === 0 && <StatCard amount={cells}>{cells === 1 ? "cell changes" : "cells change"}</StatCard>}
       {uncounted && <li className="card col-span-3 px-3 py-2.5 font-semibold md:px-4">{uncounted}</li>}
     </ul>
   );
@@ -59,20 +60,20 @@ const TABS = [
   { value: "exports", label: "Export diff" },
 ] as const;
 
-const READINGS = [
+const GROUPINGS = [
   { value: "permission", label: "By permission" },
   { value: "person", label: "By person" },
 ] as const;
 
 interface Props {
   report: ChangeReport;
-  /** Where the server finds the change, to say who used what they lose. */
-  span?: Span;
+  /** With this, the report also says whether people have used the access that they lose. */
+  changeRef?: ChangeRef;
   discussion?: { size: number; panel: ReactNode };
 }
 
-/** The answer first (who loses access), then the detail. A draft's review and History's comparison both show this. */
-export function Report({ report, span, discussion }: Props): ReactNode {
+/** The impact of a change: headline counts, then tabs with the details. It serves drafts, comparisons and deployments. */
+export function Report({ report, changeRef, discussion }: Props): ReactNode {
   const { overview, memberSnapshot } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const tabs = [
@@ -87,7 +88,7 @@ export function Report({ report, span, discussion }: Props): ReactNode {
   const loadMembers = overview.memberCount === 0 && <LoadMembersButton />;
   return (
     <>
-      <Figures report={report} />
+      <Summary report={report} />
       <TabbedPanel
         label="Parts of the report"
         options={tabs}
@@ -96,7 +97,7 @@ export function Report({ report, span, discussion }: Props): ReactNode {
         aside={
           tab === "people" &&
           hasMembers && (
-            <Segmented label="Read" options={READINGS} value={by} onChange={(value) => changeParams({ by: value })} />
+            <Segmented label="Read" options={GROUPINGS} value={by} onChange={(value) => changeParams({ by: value })} />
           )
         }
       >
@@ -114,9 +115,12 @@ export function Report({ report, span, discussion }: Props): ReactNode {
             {by === "person" ? (
               <ByPerson report={report} />
             ) : (
-              <ByPermission report={report} span={report.memberSnapshot === memberSnapshot ? span : undefined} />
+              <ByPermission
+                report={report}
+                changeRef={report.memberSnapshot === memberSnapshot ? changeRef : undefined}
+              />
             )}
-            <BesideTheCells report={report} />
+            <IndirectEffects report={report} />
           </>
         )}
       </TabbedPanel>

@@ -1,24 +1,24 @@
 import { useMutation } from "@tanstack/react-query";
 import { Check, CircleSlash, Eye, type LucideIcon, MessageSquare, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { draftApi, type ReviewEvent } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
+import type { ReviewEvent } from "~/entities/api/client";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
 import { Badge } from "~/ui/badge";
 import { Button } from "~/ui/button";
 import { TextAreaField } from "~/ui/field";
 import { ErrorNotice } from "~/ui/states";
+import { addComment } from "./queries";
 
-const KINDS: Record<ReviewEvent["kind"], { icon: LucideIcon; did: string }> = {
-  comment: { icon: MessageSquare, did: "commented" },
-  request: { icon: Eye, did: "requested a review" },
-  approve: { icon: Check, did: "approved" },
-  "request-changes": { icon: CircleSlash, did: "requested changes" },
-  withdraw: { icon: Undo2, did: "withdrew the request" },
+const KINDS: Record<ReviewEvent["kind"], { icon: LucideIcon; verb: string }> = {
+  comment: { icon: MessageSquare, verb: "commented" },
+  request: { icon: Eye, verb: "requested a review" },
+  approve: { icon: Check, verb: "approved" },
+  "request-changes": { icon: CircleSlash, verb: "requested changes" },
+  withdraw: { icon: Undo2, verb: "withdrew the request" },
 };
 
-/** `children` follow the verb, such as the cell that a comment is on. */
+/** One line of a discussion. `children` go after the verb, as in "Ana commented on Admin · Billing". */
 export function ReviewEventLine({
   reviewEvent,
   children,
@@ -26,13 +26,13 @@ export function ReviewEventLine({
   reviewEvent: ReviewEvent;
   children?: ReactNode;
 }): ReactNode {
-  const { icon: Icon, did } = KINDS[reviewEvent.kind];
+  const { icon: Icon, verb } = KINDS[reviewEvent.kind];
   return (
     <li className="flex gap-2.5">
       <Icon size={15} aria-hidden className="mt-[3px] shrink-0 text-muted" />
       <div className="min-w-0 flex-1">
         <p>
-          <strong className="font-semibold">{reviewEvent.authorName}</strong> {did} {children}{" "}
+          <strong className="font-semibold">{reviewEvent.authorName}</strong> {verb} {children}{" "}
           <span className="whitespace-nowrap text-muted text-sm">{formatTime(reviewEvent.createdAt)}</span>{" "}
           {reviewEvent.isVoid && <Badge>no longer counts</Badge>}
           {reviewEvent.isOutdated && <Badge>outdated</Badge>}
@@ -55,8 +55,7 @@ export function CommentForm({
   const { slug, draftStore, may } = useWorkspace();
   const [text, setText] = useState("");
   const send = useMutation({
-    mutationFn: () =>
-      change(draftApi.comments.$post({ param: { slug, id: draftStore.id }, json: { text, cell: cell ?? undefined } })),
+    mutationFn: () => addComment(slug, draftStore.id, { text, cell: cell ?? undefined }),
     onSuccess: () => setText(""),
   });
   if (!may("change:comment")) return null;

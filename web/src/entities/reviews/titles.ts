@@ -1,20 +1,20 @@
 import { UNTITLED } from "~/entities/draft/state";
 
-const LONGEST_TITLE = 80;
+const MAX_TITLE_LENGTH = 80;
 
-/** Its first sentence. */
+/** Makes a title from a reason's first sentence. */
 export function titleFrom(reason: string): string {
   const letters = [...(reason.trim().split(/\.\s|\.$|\n/)[0] || UNTITLED)];
-  return letters.length > LONGEST_TITLE
+  return letters.length > MAX_TITLE_LENGTH
     ? `${letters
-        .slice(0, LONGEST_TITLE)
+        .slice(0, MAX_TITLE_LENGTH)
         .join("")
         .replace(/\s\S*$/, "")}…`
     : letters.join("");
 }
 
-/** What a reason adds to a title that may have been taken from it. */
-export function reasonBeyond(title: string, reason: string): string {
+/** The reason without its first sentence, if the title already shows that sentence. */
+export function reasonWithoutTitle(title: string, reason: string): string {
   return titleFrom(reason) === title && reason.startsWith(title)
     ? reason.slice(title.length).replace(/^\.?\s*/, "")
     : reason;

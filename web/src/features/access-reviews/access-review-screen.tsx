@@ -1,9 +1,14 @@
 import { count, listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { type AccessReview, accessReviewsApi, accessReviewsQuery } from "~/entities/access-reviews/queries";
+import {
+  type AccessReview,
+  accessReviewsQuery,
+  closeAccessReview,
+  requestEvidenceFile,
+  updateAccessReview,
+} from "~/entities/access-reviews/queries";
 import { ReviewProgress } from "~/entities/access-reviews/review-progress";
-import { change } from "~/entities/api/live";
 import { DownloadLink } from "~/entities/downloads/download-link";
 import { sessionQuery } from "~/entities/session/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
@@ -17,19 +22,18 @@ import { Empty, Notice, Pending } from "~/ui/states";
 import { ReviewItems } from "./review-items";
 import { ReviewerChecklist } from "./reviewer-checklist";
 
-const route = accessReviewsApi[":id"];
 const DOWNLOADS = [
   ["markdown", "Evidence report (Markdown)"],
   ["csv", "Every decision (CSV)"],
   ["removals", "Role assignments to remove (CSV)"],
 ] as const;
 
-function Panel({ review }: { review: AccessReview }): ReactNode {
+function AccessReviewPanel({ review }: { review: AccessReview }): ReactNode {
   const { slug, may } = useWorkspace();
   const [reviewers, setReviewers] = useState<string[]>();
   const [isClosing, setClosing] = useState(false);
   const action = useAction();
-  const param = { slug, id: review.id };
+
   const mayManage = may("access-review:manage");
   const isOpen = review.closedAt === null;
   const undecided = review.items - review.decided;
@@ -54,7 +58,7 @@ function Panel({ review }: { review: AccessReview }): ReactNode {
             <button
               type="button"
               className="link self-start"
-              onClick={() => action.mutate(() => change(route.$patch({ param, json: { quarterly: false } })))}
+              onClick={() => action.mutate(() => updateAccessReview(slug, review.id, { quarterly: false }))}
             >
               Stop repeating
             </button>
@@ -68,7 +72,7 @@ function Panel({ review }: { review: AccessReview }): ReactNode {
       )}
       <PanelSection title="Download">
         {DOWNLOADS.map(([format, label]) => (
-          <DownloadLink key={format} request={() => route.evidence.$get({ param, query: { format } })}>
+          <DownloadLink key={format} request={() => requestEvidenceFile(slug, review.id, { format })}>
             {label}
           </DownloadLink>
         ))}
@@ -79,7 +83,7 @@ function Panel({ review }: { review: AccessReview }): ReactNode {
           submitLabel="Save"
           canSubmit={reviewers.length > 0}
           onClose={() => setReviewers(undefined)}
-          onSubmit={() => change(route.$patch({ param, json: { reviewers } }))}
+          onSubmit={() => updateAccessReview(slug, review.id, { reviewers })}
         >
           <ReviewerChecklist chosen={reviewers} onChange={setReviewers} />
         </FormDialog>
@@ -89,7 +93,7 @@ function Panel({ review }: { review: AccessReview }): ReactNode {
           title="Close the review"
           submitLabel="Close the review"
           onClose={() => setClosing(false)}
-          onSubmit={() => change(route.close.$post({ param, json: { leaveUndecided: undecided > 0 } }))}
+          onSubmit={() => closeAccessReview(slug, review.id, { leaveUndecided: undecided > 0 })}
         >
           <p>
             Its decisions become final. Revoked grants go into a draft, and revoked role assignments onto a list for
@@ -106,14 +110,14 @@ function Panel({ review }: { review: AccessReview }): ReactNode {
   );
 }
 
-function outcomeInWords(outcome: NonNullable<AccessReview["outcome"]>): string {
+function describeOutcome(outcome: NonNullable<AccessReview["outcome"]>): string {
   const { draftStatus, publishedVersion, newestVersion, revoked, stillGranted } = outcome;
-  const fates = {
+  const statusTexts = {
     open: "is not published yet",
     discarded: "was discarded",
     published: `was published as v${publishedVersion}`,
   };
-  const draft = draftStatus ? `The draft with the revoked grants ${fates[draftStatus]}. ` : "";
+  const draft = draftStatus ? `The draft with the revoked grants ${statusTexts[draftStatus]}. ` : "";
   const remaining =
     stillGranted > 0
       ? `still has ${stillGranted} of the ${count(revoked, "revoked grant")}`
@@ -137,10 +141,10 @@ export function AccessReviewScreen(): ReactNode {
     );
   const { title, version, closedAt, closerName, draftId, reviewers, outcome } = review;
   return (
-    <Page title={title} lead={<ReviewProgress review={review} />} aside={<Panel review={review} />}>
+    <Page title={title} lead={<ReviewProgress review={review} />} aside={<AccessReviewPanel review={review} />}>
       {closedAt !== null && (
         <Notice action={draftId && <ButtonLink to={href("review", { draft: draftId })}>Open the draft</ButtonLink>}>
-          {closerName} closed this review of v{version}. {outcome && outcomeInWords(outcome)}Role assignments are
+          {closerName} closed this review of v{version}. {outcome && describeOutcome(outcome)}Role assignments are
           removed in your identity provider: download the list.
         </Notice>
       )}

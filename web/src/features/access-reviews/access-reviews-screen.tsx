@@ -4,9 +4,8 @@ import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link, useNavigate } from "react-router";
-import { accessReviewsApi, accessReviewsQuery } from "~/entities/access-reviews/queries";
+import { accessReviewsQuery, startAccessReview } from "~/entities/access-reviews/queries";
 import { ReviewProgress } from "~/entities/access-reviews/review-progress";
-import { change } from "~/entities/api/live";
 import { MemberPicker, type Picked } from "~/entities/members/member-picker";
 import { versionQuery } from "~/entities/versions/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
@@ -38,7 +37,7 @@ function StartDialog({ onClose }: { onClose(): void }): ReactNode {
       members: members.map(({ id }) => id),
       reviewers,
     };
-    await navigate(href("access-review", await change(accessReviewsApi.$post({ param: { slug }, json }))));
+    await navigate(href("access-review", await startAccessReview(slug, json)));
   }
   return (
     <FormDialog

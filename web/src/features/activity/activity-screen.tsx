@@ -1,11 +1,8 @@
-import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
-import type { InferResponseType } from "hono/client";
+import { useInfiniteQuery } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { type ReactNode, use } from "react";
 import { Link } from "react-router";
-import { useMatrixName } from "~/entities/accounts/choices";
-import { api, call, succeeded } from "~/entities/api/client";
-import { saveReply } from "~/entities/downloads/download";
+import { useMatrixName } from "~/entities/accounts/selects";
 import { useMay } from "~/entities/session/queries";
 import { matrixHref, WorkspaceContext } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
@@ -13,61 +10,77 @@ import { useAction } from "~/lib/use-action";
 import { useDebounced } from "~/lib/use-debounced";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { Button } from "~/ui/button";
+import { type Column, DataTable } from "~/ui/data-table";
 import { SelectField, TextField } from "~/ui/field";
 import { Page } from "~/ui/page";
 import { Empty, Pending } from "~/ui/states";
-import { TableFrame } from "~/ui/table-frame";
+import { type ActivityEntry, activityQuery, downloadActivity } from "./queries";
 import { ACTION_KINDS, actionInWords, detailLines } from "./wording";
 
-type Entry = InferResponseType<typeof api.activity.$get>["entries"][number];
-
-const PAGE = 100;
 const FIRST_LINES = 3;
 
-function EntryRow({ entry, showsMatrix }: { entry: Entry; showsMatrix: boolean }): ReactNode {
-  const { at, actorName, via, action, matrix } = entry;
+function ActionCell({ entry, showsMatrix }: { entry: ActivityEntry; showsMatrix: boolean }): ReactNode {
+  const { action, matrix } = entry;
   const details: Record<string, unknown> = entry.details;
-  const lines = [...detailLines(action, details).entries()].map(([position, line]) => <p key={position}>{line}</p>);
   const words = actionInWords(action);
   const matrixName = useMatrixName();
-  const shown = lines.length > FIRST_LINES + 1 ? FIRST_LINES : lines.length;
   return (
-    <tr className="align-top">
-      <td
-        className="whitespace-nowrap text-muted text-sm leading-5"
-        title={`Entry ${entry.id}, ${new Date(at).toISOString()}`}
-      >
-        {formatTime(at)}
-      </td>
-      <td className="min-w-28">
-        {actorName}
-        {via && <p className="text-muted text-sm">by {via}</p>}
-      </td>
-      <td className="min-w-44">
-        {matrix && typeof details.draft === "string" ? (
-          <Link className="link" to={matrixHref(matrix, "review", { draft: details.draft })}>
-            {words}
-          </Link>
-        ) : (
-          words
-        )}
-        {showsMatrix && <p className="text-muted text-sm">{matrix && matrixName(matrix)}</p>}
-      </td>
-      <td className="wrap-anywhere min-w-60 text-sm leading-5">
-        {lines.slice(0, shown)}
-        {lines.length > shown && (
-          <details>
-            <summary className="text-muted">{lines.length - FIRST_LINES} more</summary>
-            {lines.slice(FIRST_LINES)}
-          </details>
-        )}
-      </td>
-    </tr>
+    <>
+      {matrix && typeof details.draft === "string" ? (
+        <Link className="link" to={matrixHref(matrix, "review", { draft: details.draft })}>
+          {words}
+        </Link>
+      ) : (
+        words
+      )}
+      {showsMatrix && <p className="text-muted text-sm">{matrix && matrixName(matrix)}</p>}
+    </>
   );
 }
 
-/** In the reader's own time zone, like the times in the table. */
-const momentOf = (day: string | undefined, time: string): number | undefined =>
+function DetailsCell({ entry }: { entry: ActivityEntry }): ReactNode {
+  const lines = [...detailLines(entry.action, entry.details).entries()].map(([position, line]) => (
+    <p key={position}>{line}</p>
+  ));
+  // Folding away a single line would save no space.
+  if (lines.length <= FIRST_LINES + 1) return lines;
+  return (
+    <>
+      {lines.slice(0, FIRST_LINES)}
+      <details>
+        <summary className="text-muted">{lines.length - FIRST_LINES} more</summary>
+        {lines.slice(FIRST_LINES)}
+      </details>
+    </>
+  );
+}
+
+const activityColumns = (showsMatrix: boolean): Column<ActivityEntry>[] => [
+  {
+    header: "When",
+    className: "whitespace-nowrap text-muted text-sm leading-5",
+    cell: ({ id, at }) => <span title={`Entry ${id}, ${new Date(at).toISOString()}`}>{formatTime(at)}</span>,
+  },
+  {
+    header: "Who",
+    className: "min-w-28",
+    cell: ({ actorName, via }) => (
+      <>
+        {actorName}
+        {via && <p className="text-muted text-sm">by {via}</p>}
+      </>
+    ),
+  },
+  { header: "What", className: "min-w-44", cell: (entry) => <ActionCell entry={entry} showsMatrix={showsMatrix} /> },
+  {
+    header: "Details",
+    className: "wrap-anywhere min-w-60 text-sm leading-5",
+    cell: (entry) => <DetailsCell entry={entry} />,
+  },
+];
+
+/** Reads a day and a time in the browser's time zone, which the table uses too. */
+const parseLocalTime = (day: string | undefined, time: string): number | undefined =>
   Math.max(0, new Date(`${day}T${time}`).getTime()) || undefined;
 
 export function ActivityScreen(): ReactNode {
@@ -85,26 +98,13 @@ export function ActivityScreen(): ReactNode {
     matrix: where === "all" ? undefined : workspace?.slug,
     action: kind,
     text: useDebounced(q),
-    since: momentOf(since, "00:00"),
-    until: momentOf(until, "23:59:59.999"),
+    since: parseLocalTime(since, "00:00"),
+    until: parseLocalTime(until, "23:59:59.999"),
   };
-  const query = useInfiniteQuery({
-    queryKey: ["activity", filter],
-    initialPageParam: Number.MAX_SAFE_INTEGER,
-    queryFn: async ({ pageParam: before }) =>
-      (await call(api.activity.$get({ query: { ...filter, before, limit: PAGE } }))).entries,
-    getNextPageParam: (entries) => entries[PAGE - 1]?.id,
-    placeholderData: keepPreviousData,
-  });
+  const query = useInfiniteQuery(activityQuery(filter));
   const entries = query.data?.pages.flat();
   const downloads = (["csv", "jsonl"] as const).map((format) => (
-    <Button
-      key={format}
-      icon={Download}
-      onClick={() =>
-        action.mutate(() => succeeded(api.activity.export.$get({ query: { ...filter, format } })).then(saveReply))
-      }
-    >
+    <Button key={format} icon={Download} onClick={() => action.mutate(() => downloadActivity(filter, format))}>
       {format === "csv" ? "CSV" : "JSON Lines"}
     </Button>
   ));
@@ -155,11 +155,13 @@ export function ActivityScreen(): ReactNode {
       {!entries && <Pending query={query} />}
       {entries?.length === 0 && <Empty title="No entry matches" />}
       {entries && entries.length > 0 && (
-        <TableFrame label="Activity" headings={["When", "Who", "What", "Details"]}>
-          {entries.map((entry) => (
-            <EntryRow key={entry.id} entry={entry} showsMatrix={filter.matrix === undefined} />
-          ))}
-        </TableFrame>
+        <DataTable
+          label="Activity"
+          columns={activityColumns(filter.matrix === undefined)}
+          rows={entries}
+          rowKey={({ id }) => id}
+          rowClassName={() => "align-top"}
+        />
       )}
       {query.hasNextPage && (
         <Button className="self-start" onClick={() => query.fetchNextPage()}>

@@ -1,6 +1,5 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { queryClient } from "~/entities/api/query-client";
 import { type FormFields, fieldsOf } from "~/lib/form";
 import { Button } from "~/ui/button";
 import { Logo } from "~/ui/logo";
@@ -38,15 +37,9 @@ interface Props {
   children: ReactNode;
 }
 
-/** A form that ends with the user signed in. */
+/** The form of the sign-in, set-up and join screens. It shows the error if `send` fails. */
 export function AuthForm({ submitLabel, send, children }: Props): ReactNode {
-  const submit = useMutation({
-    mutationFn: send,
-    onSuccess: () =>
-      queryClient.invalidateQueries({
-        predicate: ({ queryKey, state }) => queryKey[0] === "session" || state.error !== null,
-      }),
-  });
+  const submit = useMutation({ mutationFn: send });
   return (
     <form
       className="flex flex-col gap-4"

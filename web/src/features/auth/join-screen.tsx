@@ -1,29 +1,20 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useLocation } from "react-router";
-import { api, call } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/query-client";
 import type { FormFields } from "~/lib/form";
 import { ButtonLink } from "~/ui/button";
 import { NewPasswordField, TextField } from "~/ui/field";
 import { ErrorNotice, Loading } from "~/ui/states";
 import { AuthCard, AuthForm } from "./auth-form";
+import { linkQuery, redeemLink } from "./queries";
 
-/** Where an invitation or a password reset link leads. */
+/** The page that an invitation or a password reset link opens. */
 export function JoinScreen(): ReactNode {
   const secret = useLocation().hash.slice(1);
-  const { data: link, error } = useQuery({
-    ...FIXED,
-    queryKey: ["link", secret],
-    queryFn: () => call(api.auth.link.read.$post({ json: { secret } })),
-  });
+  const { data: link, error } = useQuery(linkQuery(secret));
   async function send(fields: FormFields): Promise<void> {
-    await call(
-      api.auth.link.use.$post({
-        json: { secret, name: fields.text("name") || undefined, password: fields.text("password") },
-      }),
-    );
-    // A full load, in case another account was signed in here.
+    await redeemLink({ secret, name: fields.text("name") || undefined, password: fields.text("password") });
+    // Reload the page, in case it holds cached data from another account.
     location.replace("/");
   }
   if (error) {

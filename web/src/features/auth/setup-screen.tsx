@@ -1,11 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Navigate, useLocation } from "react-router";
-import { api, call } from "~/entities/api/client";
 import { sessionQuery } from "~/entities/session/queries";
 import { NewPasswordField, TextField } from "~/ui/field";
 import { Pending } from "~/ui/states";
 import { AuthCard, AuthForm } from "./auth-form";
+import { createFirstAdmin } from "./queries";
 
 export function SetupScreen(): ReactNode {
   const session = useQuery(sessionQuery);
@@ -17,11 +17,7 @@ export function SetupScreen(): ReactNode {
       <AuthForm
         submitLabel="Create admin"
         send={({ text }) =>
-          call(
-            api.setup.$post({
-              json: { token, name: text("name"), email: text("email"), password: text("password") },
-            }),
-          )
+          createFirstAdmin({ token, name: text("name"), email: text("email"), password: text("password") })
         }
       >
         <TextField label="Name" name="name" autoComplete="name" required autoFocus />

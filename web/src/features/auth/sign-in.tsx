@@ -1,12 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { api, call } from "~/entities/api/client";
 import { sessionQuery, ssoHref } from "~/entities/session/queries";
 import type { FormFields } from "~/lib/form";
 import { buttonClass } from "~/ui/button";
 import { CurrentPasswordField, TextField } from "~/ui/field";
 import { ErrorNotice } from "~/ui/states";
 import { AuthCard, AuthForm } from "./auth-form";
+import { signIn } from "./queries";
 import { ssoProblem } from "./sso-problem";
 
 export function SignInForm(): ReactNode {
@@ -14,7 +14,7 @@ export function SignInForm(): ReactNode {
   const [needsCode, setNeedsCode] = useState(false);
   async function send({ text }: FormFields): Promise<void> {
     const json = { email: text("email"), password: text("password"), code: text("code") };
-    setNeedsCode((await call(api.auth["sign-in"].email.$post({ json }))).needsCode);
+    setNeedsCode((await signIn(json)).needsCode);
   }
   return (
     <>

@@ -2,9 +2,8 @@ import { count } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { matrixApi, type Overview } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
-import { policyQuery } from "~/entities/reviews/queries";
+import type { Overview } from "~/entities/api/client";
+import { policyQuery, setApprovalsNeeded } from "~/entities/reviews/queries";
 import { StateBadge } from "~/entities/reviews/state-badge";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
@@ -37,7 +36,7 @@ function DraftLine({ draft }: { draft: Overview["drafts"][number] }): ReactNode 
   );
 }
 
-function Policy(): ReactNode {
+function ApprovalPolicy(): ReactNode {
   const { slug, may } = useWorkspace();
   const action = useAction();
   const policy = useQuery(policyQuery(slug)).data;
@@ -52,8 +51,7 @@ function Policy(): ReactNode {
     );
   }
   if (accountCount < 2 || !may("matrix:configure")) return null;
-  const requireOne = (): void =>
-    action.mutate(() => change(matrixApi.approvals.$put({ param: { slug }, json: { approvalsNeeded: 1 } })));
+  const requireOne = (): void => action.mutate(() => setApprovalsNeeded(slug, 1));
   return (
     <Notice action={<Button onClick={requireOne}>Require one approval</Button>}>
       You are no longer alone here, yet any editor can publish without a second pair of eyes.
@@ -64,25 +62,25 @@ function Policy(): ReactNode {
 export function ChangesScreen(): ReactNode {
   const { overview, href } = useWorkspace();
   const { drafts, newest } = overview;
-  const owed = overview.followUps.filter(({ review }) => review === null);
+  const followUps = overview.followUps.filter(({ review }) => review === null);
   const others = drafts.filter(({ waitingForMe }) => !waitingForMe);
   const sections = [
     {
       title: "Waiting for me",
-      owed: owed.filter(({ waitingForMe }) => waitingForMe),
+      followUps: followUps.filter(({ waitingForMe }) => waitingForMe),
       drafts: drafts.filter(({ waitingForMe }) => waitingForMe),
     },
     {
       title: "Waiting for others",
-      owed: owed.filter(({ waitingForMe }) => !waitingForMe),
+      followUps: followUps.filter(({ waitingForMe }) => !waitingForMe),
       drafts: others.filter(({ state }) => state !== "draft"),
     },
-    { title: "Drafts", owed: [], drafts: others.filter(({ state }) => state === "draft") },
-  ].filter((section) => section.owed.length + section.drafts.length > 0);
+    { title: "Drafts", followUps: [], drafts: others.filter(({ state }) => state === "draft") },
+  ].filter((section) => section.followUps.length + section.drafts.length > 0);
 
   return (
     <Page title="Changes" lead="Drafts, and whatever waits for a review.">
-      <Policy />
+      <ApprovalPolicy />
       {sections.length === 0 && (
         <Empty
           title="No open drafts"
@@ -94,7 +92,7 @@ export function ChangesScreen(): ReactNode {
       {sections.map((section) => (
         <Section key={section.title} title={section.title}>
           <ul className="card divide-y">
-            {section.owed.map((followUp) => (
+            {section.followUps.map((followUp) => (
               <FollowUpLine key={followUp.id} followUp={followUp} />
             ))}
             {section.drafts.map((draft) => (

@@ -1,16 +1,15 @@
 import { count } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
-import { call, matrixApi } from "~/entities/api/client";
 import { UNTITLED } from "~/entities/draft/state";
-import { refreshOverviews } from "~/entities/matrices/queries";
+import { createDraft } from "~/entities/reviews/queries";
 import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { toastError } from "~/lib/toasts";
 import { Button, ButtonLink } from "~/ui/button";
 import { Notice } from "~/ui/states";
 import { useDraftActions } from "./use-draft-actions";
 
-/** Why a draft that is no longer open cannot be edited, and the way on. */
+/** Says that the draft was published or discarded, and offers to save any edits that came too late. */
 export function ClosedDraftNotice(): ReactNode {
   const { slug, overview, draftStore, href, may } = useWorkspace();
   const { reopen } = useDraftActions();
@@ -20,9 +19,9 @@ export function ClosedDraftNotice(): ReactNode {
 
   async function moveUnsent(): Promise<void> {
     const json = { title: UNTITLED, edits: unsent.flatMap((step) => step.edits) };
-    const { id } = await call(matrixApi.drafts.$post({ param: { slug }, json }));
+    const { id } = await createDraft(slug, json);
     draftStore.dropUnsent();
-    await refreshOverviews();
+
     await navigate(href("", { draft: id }));
   }
 

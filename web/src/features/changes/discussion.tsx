@@ -7,26 +7,26 @@ import { useWorkspace } from "~/entities/workspace/workspace";
 
 type Cell = NonNullable<ReviewEvent["cell"]>;
 
-/** Any other cell can be commented on in the grid. */
-const MOST_OFFERED = 200;
+/** How many changed cells the "About" menu lists. The grid takes comments on any cell. */
+const MAX_CELL_OPTIONS = 200;
 
-export function Discussion({ report, remarks }: { report: ChangeReport; remarks: ReviewEvent[] }): ReactNode {
+export function Discussion({ report, events }: { report: ChangeReport; events: ReviewEvent[] }): ReactNode {
   const { href } = useWorkspace();
   const [chosen, setChosen] = useState("");
   const nameOf = ({ role, resource }: Cell): string =>
     `${namesIn(report, "roles", [role])} · ${namesIn(report, "resources", [resource])}`;
   const cells = new Map(
     report.comparison.cells
-      .slice(0, MOST_OFFERED)
+      .slice(0, MAX_CELL_OPTIONS)
       .map(({ role, resource }) => [JSON.stringify([role, resource]), { role, resource }]),
   );
   return (
     <div className="flex max-w-2xl flex-col gap-5">
-      {remarks.length === 0 ? (
+      {events.length === 0 ? (
         <p className="text-muted">Nothing has been said yet.</p>
       ) : (
         <ol aria-label="Discussion" className="flex flex-col gap-4">
-          {remarks.map((reviewEvent) => (
+          {events.map((reviewEvent) => (
             <ReviewEventLine key={reviewEvent.id} reviewEvent={reviewEvent}>
               {reviewEvent.cell && (
                 <>

@@ -21,7 +21,7 @@ function NewcomersBadge({ who, lost, gained }: { who: string; lost: number; gain
   );
 }
 
-/** It is mounted before the first edit too, so that the worker has the matrix by then. */
+/** The draft's impact in a few badges. It also runs before the first edit, so that the worker has the matrix in advance. */
 const Headline = memo((): ReactNode => {
   const { isDraft } = useWorkspace();
   const { data, error, isPlaceholderData } = useJob("summary", useDraftSides());
@@ -59,7 +59,9 @@ function SaveStatus(): ReactNode {
     <span className="flex flex-wrap items-center gap-1.5 font-semibold">
       <CloudOff size={15} aria-hidden />
       {label}
-      {unsent > 0 && <span className="font-normal text-muted">· {count(unsent, "step")} kept here, to be sent</span>}
+      {unsent > 0 && (
+        <span className="font-normal text-muted">· {count(unsent, "step")} kept here, to be sent</span>
+      )}
       {isRefused && <span className="font-normal">{failure.message}</span>}
       {isRefused && unsent > 0 && <Button onClick={() => draftStore.dropUnsent()}>Drop unsent steps</Button>}
     </span>
@@ -107,7 +109,7 @@ export function DraftFooter(): ReactNode {
   if (!canEdit) return null;
   const isApproved = overview.drafts.some(({ id, approvals }) => id === draftStore.id && approvals > 0);
 
-  // It is there before the first edit too, so that the page does not jump under the pointer.
+  // The footer also shows before the first edit. If it appeared only then, the grid would shift under the pointer.
   return (
     <footer className="flex min-h-13 shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-t bg-sunken px-4 py-2">
       <div role="status" className="flex flex-1 flex-wrap items-center gap-x-2.5 gap-y-1 max-sm:basis-full">

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { matrixApi, type Overview } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
+import type { Overview } from "~/entities/api/client";
+import { reviewFollowUp } from "~/entities/reviews/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
 import { Badge } from "~/ui/badge";
@@ -9,6 +9,7 @@ import { Button, ButtonLink } from "~/ui/button";
 import { FormDialog } from "~/ui/dialog";
 import { TextAreaField } from "~/ui/field";
 
+/** An emergency publish or a rollback, which an approver has to review after the fact. */
 export function FollowUpLine({ followUp }: { followUp: Overview["followUps"][number] }): ReactNode {
   const { slug, href } = useWorkspace();
   const [isReviewing, setReviewing] = useState(false);
@@ -47,11 +48,7 @@ export function FollowUpLine({ followUp }: { followUp: Overview["followUps"][num
           title={title}
           submitLabel="Mark as reviewed"
           onClose={() => setReviewing(false)}
-          onSubmit={(fields) =>
-            change(
-              matrixApi["follow-ups"][":id"].review.$post({ param: { slug, id }, json: { text: fields.text("text") } }),
-            )
-          }
+          onSubmit={(fields) => reviewFollowUp(slug, id, fields.text("text"))}
         >
           <TextAreaField
             label="Comment"

@@ -1,9 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useRef, useState } from "react";
 import { useNavigate } from "react-router";
-import { draftApi, type Review } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
+import type { Review } from "~/entities/api/client";
 import { UNTITLED } from "~/entities/draft/state";
+import { publishDraft, requestReview } from "~/entities/reviews/queries";
 import { titleFrom } from "~/entities/reviews/titles";
 import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { toast } from "~/lib/toasts";
@@ -14,7 +14,7 @@ import { ErrorNotice } from "~/ui/states";
 import { useDraftActions } from "./use-draft-actions";
 
 interface Props {
-  /** What is on screen is what would be published, and has been seen. */
+  /** The report on screen is up to date, the user has seen it, and only approvals may be missing. */
   isReady: boolean;
   hasApprovals: boolean;
   state: Review["state"];
@@ -31,26 +31,27 @@ export function PublishForm({ isReady, hasApprovals, state, children }: Props): 
   const [typed, setTyped] = useState<string>();
   const [isEmergency, setEmergency] = useState(false);
   const reason = typed ?? draft?.reason ?? "";
-  const param = { slug, id: draftStore.id };
-  // Leaving the title for a button starts both; the title must arrive first.
+
+  // Clicking a button while the title has focus both saves the title and submits. The submit waits for this save.
   const renaming = useRef(Promise.resolve());
 
   async function publish(why: string, emergency: boolean): Promise<void> {
     await renaming.current;
     const json = { reason: why, emergency, revision: draft?.revision ?? 0, membersAt: memberSnapshot.at };
-    const { number } = await change(draftApi.publish.$post({ param, json })).finally(() => void draftStore.sync());
+    const { number } = await publishDraft(slug, draftStore.id, json).finally(() => void draftStore.sync());
     toast(`Published as v${number}.`);
     await navigate(href("history", { version: number }));
   }
-  async function requestReview(): Promise<void> {
+  async function submitForReview(): Promise<void> {
     await renaming.current;
-    // Approvers' lists and messages show the title alone.
+    // Approvers' lists and notifications show only the title, so an untitled draft gets one from its reason.
     if (draftStore.state.draft?.title === UNTITLED) await rename(titleFrom(reason));
-    await change(draftApi.review.$post({ param, json: { reason } }));
+    await requestReview(slug, draftStore.id, reason);
     await draftStore.sync();
   }
   const submit = useMutation({
-    mutationFn: (intent: string | null | undefined) => (intent === "review" ? requestReview() : publish(reason, false)),
+    mutationFn: (intent: string | null | undefined) =>
+      intent === "review" ? submitForReview() : publish(reason, false),
   });
 
   return (

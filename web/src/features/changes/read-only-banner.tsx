@@ -11,7 +11,7 @@ export function ReadOnlyBanner(): ReactNode {
   if (isOpen) return null;
   const actions = (
     <>
-      <UndoVersionButton way="restore" version={baseVersion} />
+      <UndoVersionButton kind="restore" version={baseVersion} />
       <ButtonLink to={href("", { version: newest })}>Open v{newest}</ButtonLink>
     </>
   );

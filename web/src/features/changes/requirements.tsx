@@ -4,24 +4,24 @@ import { Check, Circle, History } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ChangeReport } from "~/entities/analysis/change-report";
 import type { Review } from "~/entities/api/client";
-import { approvedForNewcomers } from "~/entities/reviews/approvals";
+import { describeApprovedNewcomers } from "~/entities/reviews/approvals";
 import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { PanelSection } from "~/ui/page";
 
 export interface Requirement {
   isMet: boolean;
   text: string;
-  /** No longer applies, which is not the same as done. */
+  /** It stopped applying without being fulfilled, so it gets a different icon. */
   isOutdated?: boolean;
   detail?: string;
 }
 
-/** That the review on screen is what publishing would do. Approving needs these too. */
+/** The requirements that make sure that the report shows what publishing would do. They apply to approving too. */
 export function useContentRequirements(review: Review, hasEdits: boolean): Requirement[] {
   const { overview, baseVersion } = useWorkspace();
   const unsent = useDraft((state) => state.unsent);
   const newest = overview.newest.number;
-  const fits = {
+  const mergeTexts = {
     current: `Up to date with v${newest}`,
     same: `Merges with v${newest}, to the same effect`,
     differs: `v${newest}, published since, changes its effect`,
@@ -31,18 +31,18 @@ export function useContentRequirements(review: Review, hasEdits: boolean): Requi
   return [
     ...(hasEdits ? [] : [{ isMet: false, text: "It changes nothing yet" }]),
     ...(unsent.length > 0 ? [{ isMet: false, text: "Some edits are not saved yet" }] : []),
-    { isMet: fit === "current" || fit === "same", text: fits[fit] },
+    { isMet: fit === "current" || fit === "same", text: mergeTexts[fit] },
   ];
 }
 
 export function approvalRequirements({ approvals, approvalsNeeded, changeRequests }: Review): Requirement[] {
   const names = listOf(approvals.map(({ authorName }) => authorName));
-  const tally = approvalsNeeded === 0 ? "Approved" : `${approvals.length} of ${count(approvalsNeeded, "approval")}`;
-  // Valid approvals are all of the same change, so the first speaks for the rest.
-  const detail = approvals[0] && approvedForNewcomers(approvals[0]);
+  const progress = approvalsNeeded === 0 ? "Approved" : `${approvals.length} of ${count(approvalsNeeded, "approval")}`;
+  // All valid approvals cover the same change, so the first one's counts hold for all of them.
+  const detail = approvals[0] && describeApprovedNewcomers(approvals[0]);
   return [
     ...(approvalsNeeded > 0 || names
-      ? [{ isMet: approvals.length >= approvalsNeeded, text: `${tally}${names && `: ${names}`}`, detail }]
+      ? [{ isMet: approvals.length >= approvalsNeeded, text: `${progress}${names && `: ${names}`}`, detail }]
       : []),
     ...changeRequests.map(({ authorName, text, outdated }) => ({
       isMet: outdated,
@@ -72,7 +72,8 @@ export function Requirements({ requirements }: { requirements: Requirement[] }):
             <li key={text} className={isMet ? "flex gap-1.5 text-muted" : "flex gap-1.5 font-medium"}>
               <Icon size={14} role="img" aria-label={label} className="mt-[3px] shrink-0" />
               <span className="min-w-0">
-                {text} {detail && <span className="line-clamp-6 font-normal text-muted text-sm">{detail}</span>}
+                {text}{" "}
+                {detail && <span className="line-clamp-6 font-normal text-muted text-sm">{detail}</span>}
               </span>
             </li>
           );

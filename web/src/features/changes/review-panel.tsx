@@ -2,24 +2,24 @@ import { impactInWords } from "@rolegrid/shared/report/change-story";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { ChangeReport } from "~/entities/analysis/change-report";
-import { draftApi, type Review } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
+import type { Review } from "~/entities/api/client";
+import { withdrawReviewRequest } from "~/entities/reviews/queries";
 import { sessionQuery } from "~/entities/session/queries";
 import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { useAction } from "~/lib/use-action";
 import { Button } from "~/ui/button";
 import { Notice } from "~/ui/states";
-import { AwaitedReview } from "./awaited-review";
 import { PublishForm } from "./publish-form";
 import { allMet, approvalRequirements, Requirements, ruleRequirements, useContentRequirements } from "./requirements";
 import { UpdateDraftButton } from "./update-draft";
 import { useDraftActions } from "./use-draft-actions";
-import type { Seen } from "./use-seen";
+import type { StaleCheck } from "./use-stale-check";
 import { VerdictForm } from "./verdict-form";
+import { WaitingForReview } from "./waiting-for-review";
 
-/** Why the reader must look again before they approve or publish. */
-function newsFor(
-  { draftChanged, membersChanged, isConfirmed }: Seen,
+/** A warning if the draft or the members changed since the user, or an approver, read the report. */
+function staleWarning(
+  { draftChanged, membersChanged, isConfirmed }: StaleCheck,
   { approvals }: Review,
   { memberSnapshot, impact }: ChangeReport,
 ): string | undefined {
@@ -32,7 +32,15 @@ function newsFor(
   return `The members changed after ${authorName} approved, when ${membersLosing} would lose access and ${membersGaining} gain. ${now}`;
 }
 
-export function ReviewPanel({ review, report, seen }: { review: Review; report: ChangeReport; seen: Seen }): ReactNode {
+export function ReviewPanel({
+  review,
+  report,
+  staleCheck,
+}: {
+  review: Review;
+  report: ChangeReport;
+  staleCheck: StaleCheck;
+}): ReactNode {
   const { slug, overview, matrix, memberSnapshot, draftStore, may } = useWorkspace();
   const draft = useDraft((state) => state.draft);
   const me = useQuery(sessionQuery).data?.account?.id;
@@ -40,25 +48,24 @@ export function ReviewPanel({ review, report, seen }: { review: Review; report: 
   const action = useAction();
   const content = [...useContentRequirements(review, report.edits.length > 0), ...ruleRequirements(report)];
   const approvals = approvalRequirements(review);
-  // The report follows a change by a moment. Until it has, the reader cannot have seen what they would agree to.
+  // A worker computes the report, so it lags briefly after a change. Approving and publishing wait for it.
   const isCurrent = report.after === matrix && report.memberSnapshot === memberSnapshot;
-  const news = isCurrent && may("change:publish") && newsFor(seen, review, report);
-  const isReady = isCurrent && allMet(content) && !news;
+  const warning = isCurrent && may("change:publish") && staleWarning(staleCheck, review, report);
+  const isReady = isCurrent && allMet(content) && !warning;
   const isRequested = draft?.reviewRequestedAt != null;
-  const isJudge = review.mayJudge && isRequested;
-  // An approver who has yet to decide sees only that.
-  const isPublisher = may("change:publish") && (!isJudge || review.state === "approved");
+  const isApprover = review.mayJudge && isRequested;
+  // An approver does not get the publish form until the draft is approved.
+  const isPublisher = may("change:publish") && (!isApprover || review.state === "approved");
   const checklist = <Requirements requirements={[...content, ...approvals]} />;
-  const withdraw = (): Promise<void> =>
-    change(draftApi.review.$delete({ param: { slug, id: draftStore.id } })).then(() => draftStore.sync());
+  const withdraw = (): Promise<void> => withdrawReviewRequest(slug, draftStore.id).then(() => draftStore.sync());
 
   return (
     <>
-      {news && <Notice action={<Button onClick={seen.confirm}>I have looked again</Button>}>{news}</Notice>}
-      {isJudge && (
+      {warning && <Notice action={<Button onClick={staleCheck.confirm}>I have looked again</Button>}>{warning}</Notice>}
+      {isApprover && (
         <VerdictForm canApprove={isReady} hasApproved={review.approvals.some(({ authorId }) => authorId === me)} />
       )}
-      {!isJudge && review.state === "in-review" && <AwaitedReview review={review} />}
+      {!isApprover && review.state === "in-review" && <WaitingForReview review={review} />}
       {!isPublisher && checklist}
       {isPublisher && (
         <>
@@ -68,8 +75,8 @@ export function ReviewPanel({ review, report, seen }: { review: Review; report: 
           </PublishForm>
         </>
       )}
-      {may("draft:edit") && review.fit !== "current" && <UpdateDraftButton onUpdated={seen.confirm} />}
-      {may("draft:edit") && !isJudge && (
+      {may("draft:edit") && review.fit !== "current" && <UpdateDraftButton onUpdated={staleCheck.confirm} />}
+      {may("draft:edit") && !isApprover && (
         <div className="-mt-2 flex flex-wrap justify-center">
           {isRequested && (
             <Button tone="quiet" onClick={() => action.mutate(withdraw)}>

@@ -10,7 +10,7 @@ import { ReportDownloads } from "~/entities/reports/downloads";
 import { Report } from "~/entities/reports/report";
 import { reviewQuery } from "~/entities/reviews/queries";
 import { StateBadge } from "~/entities/reviews/state-badge";
-import { reasonBeyond } from "~/entities/reviews/titles";
+import { reasonWithoutTitle } from "~/entities/reviews/titles";
 import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { Badge } from "~/ui/badge";
 import { ButtonLink } from "~/ui/button";
@@ -19,7 +19,7 @@ import { Pending } from "~/ui/states";
 import { ClosedDraftNotice } from "./closed-draft-notice";
 import { Discussion } from "./discussion";
 import { ReviewPanel } from "./review-panel";
-import { useSeen } from "./use-seen";
+import { useStaleCheck } from "./use-stale-check";
 
 function Deployed(): ReactNode {
   const deployed = useWorkspace().overview.environments.filter(({ version }) => version !== null);
@@ -40,9 +40,9 @@ function DraftReview(): ReactNode {
   const draft = useDraft((state) => state.draft);
   const query = useQuery({ ...reviewQuery(slug, draftStore.id), enabled: draft !== undefined });
   const review = query.isFetchedAfterMount ? query.data : undefined;
-  const seen = useSeen();
+  const staleCheck = useStaleCheck();
   const job = useJob("report", useDraftSides());
-  // The checklist names the newest version, and the overview is polled less often than the review.
+  // The review is polled more often than the overview, so it learns of a new version first. The checklist needs both.
   const fit = review?.fit ?? "current";
   useEffect(() => void (fit !== "current" && refreshOverviews()), [fit]);
 
@@ -50,8 +50,8 @@ function DraftReview(): ReactNode {
   const report = job.data;
   if (!report) return <Pending query={job} />;
   const roles = new Set(report.comparison.cells.map(({ role }) => role)).size;
-  const reason = draft?.reason && reasonBeyond(draft.title, draft.reason);
-  const remarks = review?.remarks ?? [];
+  const reason = draft?.reason && reasonWithoutTitle(draft.title, draft.reason);
+  const events = review?.remarks ?? [];
   const lead = (
     <>
       {review && isOpen && <StateBadge state={review.state} />} v{baseVersion} → draft ·{" "}
@@ -62,9 +62,10 @@ function DraftReview(): ReactNode {
   );
   const aside = (
     <>
-      {isOpen && (review ? <ReviewPanel review={review} report={report} seen={seen} /> : <Pending query={query} />)}
+      {isOpen &&
+        (review ? <ReviewPanel review={review} report={report} staleCheck={staleCheck} /> : <Pending query={query} />)}
       <Deployed />
-      {draft && <ReportDownloads span={{ draft: draft.id }} report={report} />}
+      {draft && <ReportDownloads changeRef={{ draft: draft.id }} report={report} />}
     </>
   );
   const edit = canEdit && (
@@ -86,10 +87,10 @@ function DraftReview(): ReactNode {
       {reason && <blockquote className="-my-1 whitespace-pre-line border-edge border-l-2 pl-3">{reason}</blockquote>}
       <Report
         report={report}
-        span={draft && { draft: draft.id }}
+        changeRef={draft && { draft: draft.id }}
         discussion={{
-          size: remarks.filter(({ text, kind }) => text && kind !== "request").length,
-          panel: <Discussion report={report} remarks={remarks} />,
+          size: events.filter(({ text, kind }) => text && kind !== "request").length,
+          panel: <Discussion report={report} events={events} />,
         }}
       />
     </Page>

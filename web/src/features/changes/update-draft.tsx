@@ -3,26 +3,25 @@ import { count } from "@rolegrid/shared/text/words";
 import { useMutation } from "@tanstack/react-query";
 import { GitMerge } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { draftApi } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
+import { rebaseDraft } from "~/entities/reviews/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { toast } from "~/lib/toasts";
 import { Button } from "~/ui/button";
 import { Dialog } from "~/ui/dialog";
 import { ErrorNotice } from "~/ui/states";
 
-type Choice = Conflict & { keep: Side };
+type ConflictChoice = Conflict & { keep: Side };
 
 interface ConflictsProps {
   conflicts: Conflict[];
   error: unknown;
-  onSettle(choices: Choice[]): void;
+  onResolve(choices: ConflictChoice[]): void;
   onClose(): void;
 }
 
-function ConflictsDialog({ conflicts, error, onSettle, onClose }: ConflictsProps): ReactNode {
+function ConflictsDialog({ conflicts, error, onResolve, onClose }: ConflictsProps): ReactNode {
   const newest = useWorkspace().overview.newest.number;
-  // By the whole conflict, so that a choice lapses if either side changes.
+  // The key is the whole conflict, not its id, so that a choice is dropped if either side changes.
   const [sides, setSides] = useState(new Map<string, Side>());
   const choices = conflicts.flatMap((conflict) => {
     const keep = sides.get(JSON.stringify(conflict));
@@ -63,7 +62,7 @@ function ConflictsDialog({ conflicts, error, onSettle, onClose }: ConflictsProps
         tone="primary"
         className="self-end"
         disabled={choices.length < conflicts.length}
-        onClick={() => onSettle(choices)}
+        onClick={() => onResolve(choices)}
       >
         Keep these
       </Button>
@@ -71,19 +70,18 @@ function ConflictsDialog({ conflicts, error, onSettle, onClose }: ConflictsProps
   );
 }
 
-/** Brings what was published since into the draft. */
+/** Merges the versions published since the draft began into the draft, and asks about conflicts. */
 export function UpdateDraftButton({ onUpdated }: { onUpdated(): void }): ReactNode {
   const { slug, overview, draftStore } = useWorkspace();
   const [conflicts, setConflicts] = useState<Conflict[]>([]);
   const update = useMutation({
-    mutationFn: (choices: Choice[]) =>
-      change(draftApi.update.$post({ param: { slug, id: draftStore.id }, json: { choices } })),
-    async onSuccess(reply) {
-      setConflicts(reply.conflicts);
-      if (reply.conflicts.length > 0) return;
+    mutationFn: (choices: ConflictChoice[]) => rebaseDraft(slug, draftStore.id, { choices }),
+    async onSuccess(result) {
+      setConflicts(result.conflicts);
+      if (result.conflicts.length > 0) return;
       await draftStore.sync();
       onUpdated();
-      toast(`The draft now starts from v${reply.draft.baseVersion}. Check its impact again.`);
+      toast(`The draft now starts from v${result.draft.baseVersion}. Check its impact again.`);
     },
   });
   return (
@@ -95,7 +93,7 @@ export function UpdateDraftButton({ onUpdated }: { onUpdated(): void }): ReactNo
         <ConflictsDialog
           conflicts={conflicts}
           error={update.error}
-          onSettle={update.mutate}
+          onResolve={update.mutate}
           onClose={() => setConflicts([])}
         />
       ) : (

@@ -1,6 +1,5 @@
 import { useNavigate } from "react-router";
-import { call, draftApi } from "~/entities/api/client";
-import { refreshOverviews } from "~/entities/matrices/queries";
+import { patchDraft } from "~/entities/reviews/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { toast, toastError } from "~/lib/toasts";
 
@@ -10,15 +9,15 @@ interface DraftActions {
   reopen(): Promise<void>;
 }
 
-/** Each shows its own failure in a toast. */
+/** Actions on the open draft. They never reject: a failure is shown in a toast. */
 export function useDraftActions(): DraftActions {
   const { slug, overview, draftStore, href } = useWorkspace();
   const navigate = useNavigate();
 
   async function amend(json: { title?: string; status?: "open" | "discarded" }): Promise<void> {
     await draftStore.sync();
-    await call(draftApi.$patch({ param: { slug, id: draftStore.id }, json }));
-    await Promise.all([draftStore.sync(), refreshOverviews()]);
+    await patchDraft(slug, draftStore.id, json);
+    await draftStore.sync();
   }
 
   const reopen = (): Promise<void> =>

@@ -2,8 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import clsx from "clsx";
 import { Check } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { draftApi } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
+import { submitVerdict } from "~/entities/reviews/queries";
 import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { toast, toastError } from "~/lib/toasts";
 import { Button } from "~/ui/button";
@@ -13,14 +12,14 @@ export function VerdictForm({ canApprove, hasApproved }: { canApprove: boolean; 
   const { slug, draftStore, memberSnapshot } = useWorkspace();
   const draft = useDraft((state) => state.draft);
   const [text, setText] = useState("");
-  const judge = useMutation({
+  const submit = useMutation({
     mutationFn: (verdict: "approve" | "request-changes") =>
-      change(
-        draftApi.verdict.$post({
-          param: { slug, id: draftStore.id },
-          json: { verdict, text, revision: draft?.revision ?? 0, membersAt: memberSnapshot.at },
-        }),
-      ),
+      submitVerdict(slug, draftStore.id, {
+        verdict,
+        text,
+        revision: draft?.revision ?? 0,
+        membersAt: memberSnapshot.at,
+      }),
     onSuccess(_, verdict) {
       setText("");
       toast(verdict === "approve" ? "Approved." : "Sent back to its editors.");
@@ -31,7 +30,7 @@ export function VerdictForm({ canApprove, hasApproved }: { canApprove: boolean; 
     <section aria-label="Your review" className="flex flex-col gap-2">
       <h2 className="heading">{hasApproved ? "You approved this" : "Your review"}</h2>
       <TextAreaField label="Comment" rows={2} value={text} onChange={({ target }) => setText(target.value)} />
-      {/* On a phone the panel is below a long report, so the buttons stay in view while nothing there needs reading. */}
+      {/* On a phone this panel comes after a long report, so the buttons are pinned to the screen once approving is possible. */}
       <div
         className={clsx(
           "grid gap-2",
@@ -44,13 +43,13 @@ export function VerdictForm({ canApprove, hasApproved }: { canApprove: boolean; 
           <Button
             tone="primary"
             icon={Check}
-            disabled={!canApprove || judge.isPending}
-            onClick={() => judge.mutate("approve")}
+            disabled={!canApprove || submit.isPending}
+            onClick={() => submit.mutate("approve")}
           >
             Approve
           </Button>
         )}
-        <Button disabled={judge.isPending} onClick={() => judge.mutate("request-changes")}>
+        <Button disabled={submit.isPending} onClick={() => submit.mutate("request-changes")}>
           Request changes
         </Button>
       </div>

@@ -1,21 +1,19 @@
 import { dayOf } from "@rolegrid/shared/text/day";
 import { count, formatNumber } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
-import type { InferResponseType } from "hono/client";
 import type { ReactNode } from "react";
-import { call } from "~/entities/api/client";
 import { DecisionTable } from "~/entities/usage/decision-table";
-import { usageApi, usageQuery } from "~/entities/usage/queries";
+import { type DenialReport, denialsQuery } from "~/entities/usage/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatDay } from "~/lib/format";
 
 const DAY_MS = 86_400_000;
-const FEWEST_DAYS = 14;
+const MIN_DAYS = 14;
 
-function Chart({ days, deployments }: InferResponseType<typeof usageApi.denials.$get>): ReactNode {
+function Chart({ days, deployments }: DenialReport): ReactNode {
   const byDay = new Map(days.map(({ day, denials }) => [day, denials]));
   const end = Math.max(Date.parse(dayOf()), Date.parse(days.at(-1)?.day ?? ""));
-  const length = Math.max(FEWEST_DAYS, (end - Date.parse(days[0]?.day ?? "")) / DAY_MS + 1);
+  const length = Math.max(MIN_DAYS, (end - Date.parse(days[0]?.day ?? "")) / DAY_MS + 1);
   const axis = Array.from({ length }, (_, at) => dayOf(end - (length - 1 - at) * DAY_MS));
   const most = Math.max(1, ...byDay.values());
   return (
@@ -58,12 +56,10 @@ function Chart({ days, deployments }: InferResponseType<typeof usageApi.denials.
   );
 }
 
-/** Shown in the environment that the decision log comes from, once there is one. */
+/** Charts the logged denials. It renders only for the environment that the decision log comes from. */
 export function Denials({ name, version }: { name: string; version: number | null }): ReactNode {
   const { slug } = useWorkspace();
-  const { data } = useQuery(
-    usageQuery(["denials", slug, version], () => call(usageApi.denials.$get({ param: { slug } }))),
-  );
+  const { data } = useQuery(denialsQuery(slug, version));
   if (data?.environment !== name || data.days.length === 0) return null;
   const explained = data.explained.reduce((sum, { total }) => sum + total, 0);
   return (

@@ -1,8 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link, Navigate, useNavigate } from "react-router";
-import { environmentApi } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
+import { deployVersion } from "~/entities/deployments/queries";
 import { Report } from "~/entities/reports/report";
 import { VersionSelect } from "~/entities/workspace/version-select";
 import { useWorkspace } from "~/entities/workspace/workspace";
@@ -44,7 +43,7 @@ function DeployForm({ name, current }: { name: string; current: number | null })
   const { slug, overview, href } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const navigate = useNavigate();
-  // Both ends stay as they were first shown, whatever is published or deployed meanwhile.
+  // Both versions are fixed when the page opens, so a publish or deployment by someone else cannot change what is deployed.
   const [from, setFrom] = useState(current);
   const [newest] = useState(overview.newest.number);
   const [timing, setTiming] = useState<"now" | "later">("now");
@@ -66,7 +65,7 @@ function DeployForm({ name, current }: { name: string; current: number | null })
         reason: fields.text("reason"),
         schedule: timing === "later" ? schedule : undefined,
       };
-      await change(environmentApi.deploy.$post({ param: { slug, name }, json }));
+      await deployVersion(slug, name, json);
       toast(timing === "later" ? "Scheduled." : `${name} is at v${to}.`);
       await navigate(href("deployments"));
     },
@@ -114,7 +113,11 @@ function DeployForm({ name, current }: { name: string; current: number | null })
         </Notice>
       )}
       {to < (from ?? 0) && <Notice>This is a rollback: it can bring back revoked access.</Notice>}
-      {report ? <Report report={report} span={from === null ? undefined : { from, to }} /> : <Pending query={query} />}
+      {report ? (
+        <Report report={report} changeRef={from === null ? undefined : { from, to }} />
+      ) : (
+        <Pending query={query} />
+      )}
     </Page>
   );
 }

@@ -1,10 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
-import type { InferResponseType } from "hono/client";
 import { Rocket, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { call, environmentApi, matrixApi } from "~/entities/api/client";
-import { change, liveQuery } from "~/entities/api/live";
+import { cancelDeployment, type Environment, environmentsQuery } from "~/entities/deployments/queries";
 import { PipelineCommands } from "~/entities/downloads/pipeline-commands";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime, formatZonedTime } from "~/lib/format";
@@ -16,8 +14,6 @@ import { ShowMore } from "~/ui/show-more";
 import { Pending } from "~/ui/states";
 import { Denials } from "./denials";
 import { RollbackDialog } from "./rollback-dialog";
-
-type Environment = InferResponseType<typeof matrixApi.environments.$get>["environments"][number];
 
 function DeploymentLine({
   name,
@@ -40,7 +36,7 @@ function DeploymentLine({
     authorName,
   } = deployment;
   const when = startsAt && timeZone ? formatZonedTime(startsAt, timeZone) : formatTime(deployment.createdAt);
-  const isAhead = status === "scheduled";
+  const isScheduled = status === "scheduled";
   return (
     <li className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-2.5">
       <div className="min-w-0 flex-1 basis-60">
@@ -52,7 +48,7 @@ function DeploymentLine({
           {authorName} · {when}
         </p>
       </div>
-      {from !== null && (isAhead || status === "done") && (
+      {from !== null && (isScheduled || status === "done") && (
         <>
           <Link className="link text-sm" to={href("compare", { from, to, members: "now" })}>
             Impact
@@ -62,14 +58,8 @@ function DeploymentLine({
           </Link>
         </>
       )}
-      {isAhead && may("deployment:deploy") && (
-        <Button
-          onClick={() =>
-            action.mutate(() => change(environmentApi.deployments[":id"].$delete({ param: { slug, name, id } })))
-          }
-        >
-          Cancel
-        </Button>
+      {isScheduled && may("deployment:deploy") && (
+        <Button onClick={() => action.mutate(() => cancelDeployment(slug, name, id))}>Cancel</Button>
       )}
     </li>
   );
@@ -125,9 +115,7 @@ function EnvironmentCard({
 
 export function DeploymentsScreen(): ReactNode {
   const { slug, href, may } = useWorkspace();
-  const query = useQuery(
-    liveQuery(["environments", slug], () => call(matrixApi.environments.$get({ param: { slug }, query: {} }))),
-  );
+  const query = useQuery(environmentsQuery(slug));
   const name = query.data?.environments.at(-1)?.name;
   const lead = `Each environment points at a published version.${may("deployment:deploy") ? "" : " Approvers and admins deploy."}`;
   return (

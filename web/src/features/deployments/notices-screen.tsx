@@ -1,9 +1,7 @@
 import { count, listOf } from "@rolegrid/shared/text/words";
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { Download, Mail } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { call, matrixApi, succeeded } from "~/entities/api/client";
-import { saveReply } from "~/entities/downloads/download";
 import { LoadMembersButton } from "~/entities/members/load-members";
 import { ReportCard } from "~/entities/reports/change-lines";
 import { versionQuery } from "~/entities/versions/queries";
@@ -18,31 +16,28 @@ import { FormDialog } from "~/ui/dialog";
 import { TextAreaField, TextField } from "~/ui/field";
 import { Page } from "~/ui/page";
 import { Empty, Pending } from "~/ui/states";
+import { downloadNotices, noticePreviewQuery, sendNotices } from "./queries";
 
-function Notices({ from, to, ...first }: { from: number; to: number; when: string; why: string }): ReactNode {
+function Notices({ from, to, ...initial }: { from: number; to: number; when: string; why: string }): ReactNode {
   const { slug, memberSnapshot, may } = useWorkspace();
-  const [words, setWords] = useState(first);
-  const [digest, confirm] = useState<string>();
+  const [wording, setWording] = useState(initial);
+  const [digest, setDigest] = useState<string>();
   const action = useAction();
-  const settled = useDebounced(words, 300);
-  const param = { slug };
-  const json = { from, to, when: settled.when.trim() || "…", why: settled.why.trim() || "…" };
-  const query = useQuery({
-    queryKey: ["notices", slug, memberSnapshot.at, json],
-    queryFn: () => call(matrixApi.notices.preview.$post({ param, query: {}, json })),
-    placeholderData: keepPreviousData,
-  });
+  const debounced = useDebounced(wording, 300);
+
+  const json = { from, to, when: debounced.when.trim() || "…", why: debounced.why.trim() || "…" };
+  const query = useQuery(noticePreviewQuery(slug, memberSnapshot.at, json));
   const preview = query.data;
   const isReady =
     preview &&
     preview.people > 0 &&
     !query.isPlaceholderData &&
-    settled === words &&
-    words.when.trim() !== "" &&
-    words.why.trim() !== "";
+    debounced === wording &&
+    wording.when.trim() !== "" &&
+    wording.why.trim() !== "";
 
   async function send(previewed: string): Promise<void> {
-    const { queued } = await call(matrixApi.notices.send.$post({ param, json: { ...json, digest: previewed } }));
+    const { queued } = await sendNotices(slug, json, previewed);
     toast(
       queued > 0
         ? `${count(queued, "message is", "messages are")} on the way.`
@@ -53,24 +48,22 @@ function Notices({ from, to, ...first }: { from: number; to: number; when: strin
     <>
       <TextField
         label="When"
-        hint={words.when.trim() === "" && "Fill this in to download or mail the notices."}
+        hint={wording.when.trim() === "" && "Fill this in to download or mail the notices."}
         placeholder="Friday 9 January, 22:00 UTC"
-        value={words.when}
-        onChange={({ target }) => setWords({ ...words, when: target.value })}
+        value={wording.when}
+        onChange={({ target }) => setWording({ ...wording, when: target.value })}
       />
       <TextAreaField
         label="Why"
         hint="Members read this, so leave out what is internal."
-        value={words.why}
-        onChange={({ target }) => setWords({ ...words, why: target.value })}
+        value={wording.why}
+        onChange={({ target }) => setWording({ ...wording, why: target.value })}
       />
       <div className="flex flex-col gap-2">
         <Button
           icon={Download}
           disabled={!isReady || action.isPending}
-          onClick={() =>
-            action.mutate(() => succeeded(matrixApi.notices.download.$post({ param, json })).then(saveReply))
-          }
+          onClick={() => action.mutate(() => downloadNotices(slug, json))}
         >
           {action.isPending ? "Downloading…" : "Download (CSV)"}
         </Button>
@@ -78,7 +71,7 @@ function Notices({ from, to, ...first }: { from: number; to: number; when: strin
           tone="primary"
           icon={Mail}
           disabled={!isReady || !preview.hasMailServer || preview.withMailbox === 0 || !may("notice:send")}
-          onClick={() => confirm(preview?.digest)}
+          onClick={() => setDigest(preview?.digest)}
         >
           Mail {people(preview?.withMailbox ?? 0)}…
         </Button>
@@ -122,7 +115,7 @@ function Notices({ from, to, ...first }: { from: number; to: number; when: strin
         <FormDialog
           title={`Mail ${people(preview.withMailbox)}`}
           submitLabel="Send"
-          onClose={() => confirm(undefined)}
+          onClose={() => setDigest(undefined)}
           onSubmit={() => send(digest)}
         >
           <p>Each gets a message of their own. Mail cannot be taken back.</p>

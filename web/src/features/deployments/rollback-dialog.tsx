@@ -1,8 +1,7 @@
 import { count } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { environmentApi } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
+import { rollBack } from "~/entities/deployments/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { FormDialog } from "~/ui/dialog";
 import { TextAreaField } from "~/ui/field";
@@ -20,7 +19,7 @@ export function RollbackDialog({
   onClose(): void;
 }): ReactNode {
   const { slug, overview, href } = useWorkspace();
-  // As when the dialog opened, so that the server refuses if the environment moves meanwhile.
+  // The versions are fixed when the dialog opens, so the server refuses the rollback if someone deploys meanwhile.
   const [{ from, to }] = useState(move);
   const { report, query } = useVersionReport(from, to);
   const impact = report?.headline;
@@ -29,9 +28,7 @@ export function RollbackDialog({
       title={`Roll ${name} back to v${to}`}
       submitLabel="Roll back"
       onClose={onClose}
-      onSubmit={(fields) =>
-        change(environmentApi.rollback.$post({ param: { slug, name }, json: { from, reason: fields.text("reason") } }))
-      }
+      onSubmit={(fields) => rollBack(slug, name, { from, reason: fields.text("reason") })}
     >
       {impact ? (
         <p>

@@ -8,13 +8,13 @@ import { versionQuery } from "~/entities/versions/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import type { Pending } from "~/ui/states";
 
-const NOTHING = emptyMatrix("Nothing");
-const NOBODY: StoredMemberSnapshot = { at: null, roleSets: [] };
+const EMPTY_MATRIX = emptyMatrix("Nothing");
+const NO_MEMBERS: StoredMemberSnapshot = { at: null, roleSets: [] };
 
-/** In a first deployment everyone gains everything. Past this many resources × sets of roles, it speaks of roles. */
-const MOST_PAIRS = 2_000_000;
+/** In a first deployment every member gains everything. Above this many resources × role sets, the report counts only roles. */
+const MAX_PAIRS = 2_000_000;
 
-/** What moving an environment does to today's members. From null, everything is new. */
+/** The impact on the current members of going from one version to another. `from` is null for a first deployment. */
 export function useVersionReport(
   from: number | null,
   to: number,
@@ -22,9 +22,9 @@ export function useVersionReport(
   const { slug, memberSnapshot } = useWorkspace();
   const before = useQuery({ ...versionQuery(slug, from ?? 0), enabled: from !== null });
   const after = useQuery(versionQuery(slug, to));
-  const old = from === null ? NOTHING : before.data?.matrix;
+  const old = from === null ? EMPTY_MATRIX : before.data?.matrix;
   const pairs = (after.data?.matrix.resources.length ?? 0) * memberSnapshot.roleSets.length;
-  const counted = from === null && pairs > MOST_PAIRS ? NOBODY : memberSnapshot;
+  const counted = from === null && pairs > MAX_PAIRS ? NO_MEMBERS : memberSnapshot;
   const job = useJob("report", old && after.data && { before: old, after: after.data.matrix, memberSnapshot: counted });
   return {
     report: job.isPlaceholderData ? undefined : job.data,

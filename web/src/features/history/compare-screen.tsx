@@ -24,7 +24,7 @@ export function CompareScreen(): ReactNode {
   const before = useQuery(versionQuery(slug, from));
   const after = useQuery(versionQuery(slug, to));
 
-  // One step of history shows who was affected when it was published. Any other pair is a question about today.
+  // Consecutive versions default to the members at the time of publishing. Any other pair defaults to today's members.
   const publishedAt = after.data?.version.createdAt ?? 0;
   const isOneStep = to === from + 1;
   const provenance = isOneStep ? after.data?.version.provenance : undefined;
@@ -64,7 +64,7 @@ export function CompareScreen(): ReactNode {
           <Provenance version={after.data.version} />
         </PanelSection>
       )}
-      <ReportDownloads span={{ from, to }} report={report} />
+      <ReportDownloads changeRef={{ from, to }} report={report} />
       {overview.memberCount > 0 && <ButtonLink to={href("notices", { from, to })}>Tell the people affected</ButtonLink>}
       {provenance?.draftId && (
         <ButtonLink to={href("review", { draft: provenance.draftId, tab: "discussion" })}>
@@ -109,7 +109,7 @@ export function CompareScreen(): ReactNode {
         )}
       </div>
       {report ? (
-        <Report key={`${from} ${to}`} report={report} span={{ from, to }} />
+        <Report key={`${from} ${to}`} report={report} changeRef={{ from, to }} />
       ) : (
         <Pending query={[before, after, memberSnapshot].find(({ error }) => error) ?? job} />
       )}

@@ -4,11 +4,11 @@ import { useInfiniteQuery } from "@tanstack/react-query";
 import { GitCompareArrows } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { call, matrixApi, type Version } from "~/entities/api/client";
-import { FIXED } from "~/entities/api/query-client";
+import type { Version } from "~/entities/api/client";
 import { UNTITLED } from "~/entities/draft/state";
-import { reasonBeyond } from "~/entities/reviews/titles";
+import { reasonWithoutTitle } from "~/entities/reviews/titles";
 import { UndoVersionButton } from "~/entities/reviews/undo-version-button";
+import { versionHistoryQuery } from "~/entities/versions/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime, people } from "~/lib/format";
 import { Badge } from "~/ui/badge";
@@ -36,7 +36,7 @@ function VersionLine({ version }: { version: Version }): ReactNode {
           {version.provenance.emergency && <Badge tone="maybe">emergency</Badge>}{" "}
           {changeRequests.length > 0 && <Badge tone="maybe">changes were requested</Badge>}
         </h2>
-        {hasTitle && <p className="whitespace-pre-line empty:hidden">{reasonBeyond(title, reason)}</p>}
+        {hasTitle && <p className="whitespace-pre-line empty:hidden">{reasonWithoutTitle(title, reason)}</p>}
         {newcomers && <p className="font-medium empty:hidden">{newcomersInWords(newcomers)}</p>}
         <p className="text-muted text-sm">
           {authorName} · {formatTime(createdAt)} ·{" "}
@@ -61,8 +61,8 @@ function VersionLine({ version }: { version: Version }): ReactNode {
         </p>
       </div>
       <div className="flex flex-wrap gap-2">
-        {!isNewest && <UndoVersionButton way="restore" version={number} />}
-        {number > 1 && <UndoVersionButton way="revert" version={number} />}
+        {!isNewest && <UndoVersionButton kind="restore" version={number} />}
+        {number > 1 && <UndoVersionButton kind="revert" version={number} />}
         {number > 1 && (
           <ButtonLink aria-label={`Impact of v${number}`} to={href("compare", { from: number - 1, to: number })}>
             Impact
@@ -79,14 +79,7 @@ function VersionLine({ version }: { version: Version }): ReactNode {
 export function HistoryScreen(): ReactNode {
   const { slug, overview, href } = useWorkspace();
   const newest = overview.newest.number;
-  const history = useInfiniteQuery({
-    ...FIXED,
-    queryKey: ["versions", slug, newest],
-    initialPageParam: newest,
-    queryFn: async ({ pageParam: from }) =>
-      (await call(matrixApi.versions.$get({ param: { slug }, query: { from } }))).versions,
-    getNextPageParam: (versions) => (versions.at(-1)?.number ?? 1) - 1 || undefined,
-  });
+  const history = useInfiniteQuery(versionHistoryQuery(slug, newest));
   const compare = newest > 1 && (
     <ButtonLink icon={GitCompareArrows} to={href("compare", { from: newest - 1, to: newest })}>
       Compare versions

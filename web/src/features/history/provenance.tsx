@@ -1,13 +1,13 @@
 import { count, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import type { Version } from "~/entities/api/client";
-import { approvedForNewcomers } from "~/entities/reviews/approvals";
+import { describeApprovedNewcomers } from "~/entities/reviews/approvals";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
 
-/** Who edited and approved a version, where that is more than its publisher. */
+/** Who edited, approved or objected to a version. It renders nothing if only the publisher was involved. */
 export function Provenance({ version }: { version: Version }): ReactNode {
-  const { editors, approvals, emergency, changeRequests = [] } = version.provenance;
+  const { editors, approvals, emergency, newcomers, changeRequests = [] } = version.provenance;
   const review = useWorkspace().overview.followUps.find(
     ({ kind, toVersion }) => kind === "emergency" && toVersion === version.number,
   )?.review;
@@ -19,7 +19,8 @@ export function Provenance({ version }: { version: Version }): ReactNode {
   const sentences = [
     editors.some(({ id }) => id !== version.authorId) && `Edited by ${listOf(editors.map(({ name }) => name))}.`,
     approvers.length > 0 && `Approved by ${listOf(approvers)}.`,
-    ...new Set(approvals.map(approvedForNewcomers)),
+    // The screens already show the version's own counts of visitors and new users.
+    ...(newcomers ? [] : new Set(approvals.map(describeApprovedNewcomers))),
     ...changeRequests.map(
       ({ authorName, text, outdated }) =>
         `Published over ${outdated ? "an outdated" : "a standing"} request for changes by ${authorName}: "${text}"`,

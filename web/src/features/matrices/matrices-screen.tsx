@@ -3,8 +3,8 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { type LucideIcon, Plus, Sparkles, Upload } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link, useNavigate } from "react-router";
-import { api, call, type Overview } from "~/entities/api/client";
-import { matricesQuery } from "~/entities/matrices/queries";
+import type { Overview } from "~/entities/api/client";
+import { createExampleMatrix, matricesQuery } from "~/entities/matrices/queries";
 import { useMay } from "~/entities/session/queries";
 import { countWaiting, matrixHref } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
@@ -40,7 +40,7 @@ function MatrixLine({ matrix }: { matrix: Overview }): ReactNode {
   );
 }
 
-function Start({
+function StartOption({
   icon: Icon,
   title,
   onClick,
@@ -69,7 +69,7 @@ export function MatricesScreen(): ReactNode {
   const matrices = useQuery(matricesQuery);
   const [isCreating, setCreating] = useState(false);
   const example = useMutation({
-    mutationFn: () => call(api.example.$post()),
+    mutationFn: createExampleMatrix,
     onSuccess: ({ slug }) => navigate(matrixHref(slug)),
   });
   const list = matrices.data;
@@ -90,15 +90,15 @@ export function MatricesScreen(): ReactNode {
       {list && mayCreate && (
         <Section title={list.length > 0 ? "Add another" : "Start your first"}>
           <div className="grid gap-3 md:grid-cols-3">
-            <Start icon={Upload} title="Import a file" onClick={() => navigate("/import")}>
+            <StartOption icon={Upload} title="Import a file" onClick={() => navigate("/import")}>
               The spreadsheet or wiki page that you keep today.
-            </Start>
-            <Start icon={Plus} title="New matrix" onClick={() => setCreating(true)}>
+            </StartOption>
+            <StartOption icon={Plus} title="New matrix" onClick={() => setCreating(true)}>
               Blank, or from one of four templates.
-            </Start>
-            <Start icon={Sparkles} title="Open the example" onClick={() => example.isPending || example.mutate()}>
+            </StartOption>
+            <StartOption icon={Sparkles} title="Open the example" onClick={() => example.isPending || example.mutate()}>
               Made-up members, a short history and a draft to review.
-            </Start>
+            </StartOption>
           </div>
           <ErrorNotice error={example.error} />
         </Section>

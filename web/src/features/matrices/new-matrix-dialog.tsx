@@ -1,7 +1,7 @@
 import { TEMPLATE_KEYS, TEMPLATES } from "@rolegrid/shared/templates/templates";
 import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
-import { api, call } from "~/entities/api/client";
+import { createMatrix } from "~/entities/matrices/queries";
 import { matrixHref } from "~/entities/workspace/workspace";
 import { oneOf } from "~/lib/use-params";
 import { FormDialog } from "~/ui/dialog";
@@ -11,8 +11,7 @@ export function NewMatrixDialog({ onClose }: { onClose(): void }): ReactNode {
   const navigate = useNavigate();
   const [name, setName] = useState("");
   const [template, setTemplate] = useState<(typeof TEMPLATE_KEYS)[number]>();
-  const create = async (): Promise<void> =>
-    navigate(matrixHref((await call(api.matrices.$post({ json: { name, template } }))).slug));
+  const create = async (): Promise<void> => navigate(matrixHref((await createMatrix({ name, template })).slug));
   return (
     <FormDialog title="New matrix" submitLabel="Create matrix" onSubmit={create} onClose={onClose}>
       <TextField

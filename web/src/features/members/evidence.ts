@@ -2,31 +2,28 @@ import { resolverOf } from "@rolegrid/shared/access/resolver";
 import { describeAccess, rolesGiving } from "@rolegrid/shared/access/sentences";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource } from "@rolegrid/shared/matrix/schema";
-import type { Member } from "@rolegrid/shared/members/member";
 import { escaped, titledTable } from "@rolegrid/shared/text/markdown";
 import { formatNumber } from "@rolegrid/shared/text/words";
-import { call, matrixApi, type Overview } from "~/entities/api/client";
+import type { Overview } from "~/entities/api/client";
 import { queryClient } from "~/entities/api/query-client";
 import { downloadCsv, downloadText } from "~/entities/downloads/download";
+import { fetchRoleSetMembers } from "~/entities/members/queries";
 import { versionQuery } from "~/entities/versions/queries";
-import { describeApproval, grantsQuery } from "./grants";
-import type { Moment } from "./use-moment";
+import { describeApproval } from "./describe-approval";
+import { grantsQuery, type PointInTime } from "./queries";
 
-const PAGE = 20_000;
-const PEOPLE_HEAD = ["Id", "Name", "Email", "Access", "Through"];
+const PEOPLE_HEADER = ["Id", "Name", "Email", "Access", "Through"];
 
 const inUtc = (time: number): string => new Date(time).toISOString();
 
-async function peopleRows(slug: string, { matrix, memberSnapshot }: Moment, resource: Resource): Promise<string[][]> {
+async function peopleRows(
+  slug: string,
+  { matrix, memberSnapshot }: PointInTime,
+  resource: Resource,
+): Promise<string[][]> {
   const accessOf = (roles: readonly string[]) => resolverOf(matrix).accessOf(roles, resource);
   const roleSets = memberSnapshot.roleSets.filter(({ roles }) => accessOf(roles) !== "deny").map(({ id }) => id);
-  const members: Member[] = [];
-  for (let total = roleSets.length; members.length < total; ) {
-    const json = { roleSets, at: memberSnapshot.at ?? undefined, offset: members.length, limit: PAGE };
-    const page = await call(matrixApi.members.search.$post({ param: { slug }, json }));
-    members.push(...page.members);
-    total = page.total;
-  }
+  const members = await fetchRoleSetMembers(slug, memberSnapshot.at, roleSets);
   return members.map(({ id, name = "", email = "", roles }) => [
     id,
     name,
@@ -36,25 +33,32 @@ async function peopleRows(slug: string, { matrix, memberSnapshot }: Moment, reso
   ]);
 }
 
-const aboutOf = ({ at = Date.now() }: Moment, { key }: Resource) => ({
+const exportInfo = ({ at = Date.now() }: PointInTime, { key }: Resource) => ({
   name: "who-can",
   source: `${key} at ${inUtc(at)}`,
 });
 
-export async function downloadPeople(slug: string, moment: Moment, resource: Resource): Promise<void> {
-  await downloadCsv(slug, aboutOf(moment, resource), [PEOPLE_HEAD, ...(await peopleRows(slug, moment, resource))]);
+export async function downloadPeople(slug: string, pointInTime: PointInTime, resource: Resource): Promise<void> {
+  await downloadCsv(slug, exportInfo(pointInTime, resource), [
+    PEOPLE_HEADER,
+    ...(await peopleRows(slug, pointInTime, resource)),
+  ]);
 }
 
-/** The question, the answer, who approved each role's access, and the hashes that tie them to the history. */
-export async function downloadEvidence(overview: Overview, moment: Moment, resource: Resource): Promise<void> {
+/** Saves a Markdown report for auditors: who had access, who approved it, and the hashes that identify the version. */
+export async function downloadEvidence(
+  overview: Overview,
+  pointInTime: PointInTime,
+  resource: Resource,
+): Promise<void> {
   const { slug } = overview;
-  const { matrix, memberSnapshot, environment, at = Date.now() } = moment;
+  const { matrix, memberSnapshot, environment, at = Date.now() } = pointInTime;
   const [{ version }, grants, rows] = await Promise.all([
-    queryClient.fetchQuery(versionQuery(slug, moment.version ?? 0)),
-    queryClient.fetchQuery(grantsQuery(slug, moment, resource.key)),
-    peopleRows(slug, moment, resource),
+    queryClient.fetchQuery(versionQuery(slug, pointInTime.version ?? 0)),
+    queryClient.fetchQuery(grantsQuery(slug, pointInTime, resource.key)),
+    peopleRows(slug, pointInTime, resource),
   ]);
-  const isSuperseded = moment.at === undefined && version.number < overview.newest.number;
+  const isSuperseded = pointInTime.at === undefined && version.number < overview.newest.number;
   const basis = environment
     ? `as deployed to ${escaped(environment)}`
     : isSuperseded
@@ -86,7 +90,7 @@ export async function downloadEvidence(overview: Overview, moment: Moment, resou
         describeApproval(since, overview, inUtc),
       ]),
     ),
-    ...titledTable("People", PEOPLE_HEAD, rows),
+    ...titledTable("People", PEOPLE_HEADER, rows),
   ];
-  await downloadText(slug, aboutOf(moment, resource), "md", `${parts.join("\n\n")}\n`);
+  await downloadText(slug, exportInfo(pointInTime, resource), "md", `${parts.join("\n\n")}\n`);
 }

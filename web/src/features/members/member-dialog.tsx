@@ -1,8 +1,7 @@
 import { findByKey } from "@rolegrid/shared/matrix/lookup";
 import type { Member } from "@rolegrid/shared/members/member";
 import { type ReactNode, useState } from "react";
-import { call, matrixApi } from "~/entities/api/client";
-import { refreshOverviews } from "~/entities/matrices/queries";
+import { saveMember } from "~/entities/members/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { FormDialog } from "~/ui/dialog";
 import { TextField } from "~/ui/field";
@@ -17,10 +16,7 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
     value: fields[field] ?? "",
     onChange: ({ target }: { target: { value: string } }) => setFields({ ...fields, [field]: target.value }),
   });
-  async function save(): Promise<void> {
-    await call(matrixApi.member.$put({ param: { slug }, json: { ...fields, id: fields.id.trim(), isNew: !member } }));
-    await refreshOverviews();
-  }
+  const save = (): Promise<void> => saveMember(slug, { ...fields, id: fields.id.trim(), isNew: !member });
   return (
     <FormDialog
       title={member ? "Edit member" : "Add a member"}

@@ -9,10 +9,8 @@ import { useQuery } from "@tanstack/react-query";
 import { Download, Eraser, Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { Link } from "react-router";
-import { call, matrixApi } from "~/entities/api/client";
 import { downloadCsv } from "~/entities/downloads/download";
-import { refreshOverviews } from "~/entities/matrices/queries";
-import { memberQuery } from "~/entities/members/queries";
+import { assignmentsQuery, memberQuery, removeMember, saveMember } from "~/entities/members/queries";
 import { ChangeLines } from "~/entities/reports/change-lines";
 import { abilitiesOf } from "~/entities/roles/abilities";
 import { useWorkspace } from "~/entities/workspace/workspace";
@@ -21,14 +19,14 @@ import { toast, toastError } from "~/lib/toasts";
 import { useQueryParams } from "~/lib/use-params";
 import { AccessMark } from "~/ui/access-mark";
 import { Button } from "~/ui/button";
+import { DataTable } from "~/ui/data-table";
 import { ItemSelect } from "~/ui/item-select";
 import { Page, Section } from "~/ui/page";
-import { ShowMore } from "~/ui/show-more";
 import { Empty, Pending } from "~/ui/states";
-import { TableFrame } from "~/ui/table-frame";
-import { ForgetDialog } from "./forget-dialog";
+import { EraseDialog } from "./erase-dialog";
 import { MemberDialog } from "./member-dialog";
-import { describeMoment, type Moment, useMoment } from "./use-moment";
+import type { PointInTime } from "./queries";
+import { describePointInTime, usePointInTime } from "./use-point-in-time";
 
 function WhatIf({ matrix, member }: { matrix: Matrix; member: Member }): ReactNode {
   const [role, setRole] = useState("");
@@ -47,15 +45,15 @@ function WhatIf({ matrix, member }: { matrix: Matrix; member: Member }): ReactNo
   );
 }
 
-function Abilities({ id, moment }: { id: string; moment: Moment }): ReactNode {
-  const { matrix, memberSnapshot } = moment;
+function MemberAccess({ id, pointInTime }: { id: string; pointInTime: PointInTime }): ReactNode {
+  const { matrix, memberSnapshot } = pointInTime;
   const { slug, href } = useWorkspace();
   const query = useQuery(memberQuery(slug, id, memberSnapshot.at));
   const member = query.data;
   const held = useMemo(() => abilitiesOf(matrix, member?.roles ?? []), [matrix, member]);
   if (memberSnapshot.at === null) return <Empty title="Unknown">No members had been loaded by then.</Empty>;
   if (member === undefined) return <Pending query={query} />;
-  if (!member) return <Empty title={moment.at === undefined ? "Not a member" : "Not a member at that time"} />;
+  if (!member) return <Empty title={pointInTime.at === undefined ? "Not a member" : "Not a member at that time"} />;
 
   const lines = (): string[][] =>
     held.map(({ resource, access }) => [
@@ -79,26 +77,26 @@ function Abilities({ id, moment }: { id: string; moment: Moment }): ReactNode {
   return (
     <>
       <Section title={`Access to ${count(held.length, "resource")}`} aside={download}>
-        <p className="-mt-2 text-muted">{describeMoment(moment)}</p>
-        <ShowMore items={held} step={50}>
-          {(shown) => (
-            <TableFrame label="Access" headings={["Resource", "Access", "Through"]}>
-              {shown.map(({ resource, access }) => (
-                <tr key={resource.key} className="*:max-w-80">
-                  <td>
-                    <Link className="link" to={href("who-can", { resource: resource.key })}>
-                      {nameOf(resource)}
-                    </Link>
-                  </td>
-                  <td>
-                    <AccessMark matrix={matrix} access={access} />
-                  </td>
-                  <td>{rolesGiving(matrix, member.roles, resource)}</td>
-                </tr>
-              ))}
-            </TableFrame>
-          )}
-        </ShowMore>
+        <p className="-mt-2 text-muted">{describePointInTime(pointInTime)}</p>
+        <DataTable
+          label="Access"
+          rows={held}
+          rowClassName={() => "*:max-w-80"}
+          pageSize={50}
+          columns={[
+            {
+              header: "Resource",
+              sortBy: ({ resource }) => nameOf(resource),
+              cell: ({ resource }) => (
+                <Link className="link" to={href("who-can", { resource: resource.key })}>
+                  {nameOf(resource)}
+                </Link>
+              ),
+            },
+            { header: "Access", cell: ({ access }) => <AccessMark matrix={matrix} access={access} /> },
+            { header: "Through", cell: ({ resource }) => rolesGiving(matrix, member.roles, resource) },
+          ]}
+        />
       </Section>
       <WhatIf matrix={matrix} member={member} />
     </>
@@ -107,10 +105,7 @@ function Abilities({ id, moment }: { id: string; moment: Moment }): ReactNode {
 
 function Assignments({ id }: { id: string }): ReactNode {
   const { slug, matrix, memberSnapshot } = useWorkspace();
-  const { data } = useQuery({
-    queryKey: ["assignments", slug, id, memberSnapshot.at],
-    queryFn: () => call(matrixApi.member.assignments.$get({ param: { slug }, query: { id } })),
-  });
+  const { data } = useQuery(assignmentsQuery(slug, id, memberSnapshot.at));
   return (
     <Section title="Roles held">
       {data?.assignments.toReversed().map(({ role, addedAt, removedAt }) => (
@@ -133,13 +128,11 @@ export function MemberScreen(): ReactNode {
   const title = member?.name ?? id;
   const [isEditing, setEditing] = useState(false);
   const [isErasing, setErasing] = useState(false);
-  const { moment, fields, instead } = useMoment();
-  async function remove(json: Member): Promise<void> {
-    await call(matrixApi.member.$delete({ param: { slug }, query: { id } }));
-    const restore = (): Promise<void> =>
-      call(matrixApi.member.$put({ param: { slug }, json })).then(refreshOverviews, toastError);
+  const { pointInTime, fields, fallback } = usePointInTime();
+  async function remove(removed: Member): Promise<void> {
+    await removeMember(slug, id);
+    const restore = (): Promise<void> => saveMember(slug, removed).catch(toastError);
     toast("The member was removed.", { action: { label: "Undo", run: restore } });
-    await refreshOverviews();
   }
   const editActions = member && may("members:edit") && (
     <>
@@ -151,7 +144,7 @@ export function MemberScreen(): ReactNode {
       </Button>
     </>
   );
-  // Also for someone who has been removed, whose past is still stored.
+  // A removed member can be erased too, because their history is still stored.
   const actions = (
     <>
       {editActions}
@@ -172,9 +165,9 @@ export function MemberScreen(): ReactNode {
       aside={<Assignments id={id} />}
     >
       <div className="flex flex-wrap items-end gap-3">{fields}</div>
-      {moment ? <Abilities id={id} moment={moment} /> : instead}
+      {pointInTime ? <MemberAccess id={id} pointInTime={pointInTime} /> : fallback}
       {isEditing && member && <MemberDialog member={member} onClose={() => setEditing(false)} />}
-      {isErasing && <ForgetDialog id={id} name={title} onClose={() => setErasing(false)} />}
+      {isErasing && <EraseDialog id={id} name={title} onClose={() => setErasing(false)} />}
     </Page>
   );
 }

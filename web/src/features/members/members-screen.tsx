@@ -1,56 +1,52 @@
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import { count, listOf } from "@rolegrid/shared/text/words";
-import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
+import { useInfiniteQuery } from "@tanstack/react-query";
 import { History, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { call, matrixApi } from "~/entities/api/client";
 import { LoadMembersButton } from "~/entities/members/load-members";
 import { RoleBadges } from "~/entities/members/member-changes";
 import { memberCounts } from "~/entities/members/member-counts";
+import { memberListQuery } from "~/entities/members/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { useDebounced } from "~/lib/use-debounced";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
 import { Button } from "~/ui/button";
+import { DataTable } from "~/ui/data-table";
 import { Page } from "~/ui/page";
 import { Empty, Notice, Pending } from "~/ui/states";
-import { TableFrame } from "~/ui/table-frame";
 import { MemberDialog } from "./member-dialog";
 import { MemberLoadsDialog } from "./member-loads";
 
-const PAGE = 100;
-
 function MemberTable({ text }: { text: string }): ReactNode {
   const { slug, memberSnapshot, href } = useWorkspace();
-  const query = useInfiniteQuery({
-    queryKey: ["members", slug, memberSnapshot.at, text],
-    initialPageParam: 0,
-    queryFn: ({ pageParam: offset }) =>
-      call(matrixApi.members.search.$post({ param: { slug }, json: { text, offset, limit: PAGE } })),
-    getNextPageParam: ({ total }, pages) => (pages.length * PAGE < total ? pages.length * PAGE : undefined),
-    placeholderData: keepPreviousData,
-  });
+  const query = useInfiniteQuery(memberListQuery(slug, memberSnapshot.at, text));
   if (!query.data) return <Pending query={query} />;
   const members = query.data.pages.flatMap((page) => page.members);
   if (members.length === 0) return <Empty title="No member matches" />;
   return (
     <>
-      <TableFrame label="Members" headings={["Member", "Email", "Roles"]}>
-        {members.map(({ id, name, email, roles }) => (
-          <tr key={id} className="*:max-w-80">
-            <td>
-              <Link className="link" to={href("member", { id })}>
-                {name ?? id}
-              </Link>{" "}
-              {name && id !== email && <code className="text-muted">{id}</code>}
-            </td>
-            <td>{email}</td>
-            <td>
-              <RoleBadges roles={roles} />
-            </td>
-          </tr>
-        ))}
-      </TableFrame>
+      <DataTable
+        label="Members"
+        rows={members}
+        rowKey={({ id }) => id}
+        rowClassName={() => "*:max-w-80"}
+        columns={[
+          {
+            header: "Member",
+            cell: ({ id, name, email }) => (
+              <>
+                <Link className="link" to={href("member", { id })}>
+                  {name ?? id}
+                </Link>{" "}
+                {name && id !== email && <code className="text-muted">{id}</code>}
+              </>
+            ),
+          },
+          { header: "Email", cell: ({ email }) => email },
+          { header: "Roles", cell: ({ roles }) => <RoleBadges roles={roles} /> },
+        ]}
+      />
       {query.hasNextPage && (
         <Button className="self-start" onClick={() => query.fetchNextPage()}>
           Show more

@@ -16,53 +16,54 @@ import { useAction } from "~/lib/use-action";
 import { useQueryParams } from "~/lib/use-params";
 import { AccessMark } from "~/ui/access-mark";
 import { Button, ButtonLink } from "~/ui/button";
+import { type Column, DataTable } from "~/ui/data-table";
 import { ItemSelect } from "~/ui/item-select";
 import { Page, Section } from "~/ui/page";
-import { ShowMore } from "~/ui/show-more";
 import { Empty, Notice, Pending } from "~/ui/states";
-import { TableFrame } from "~/ui/table-frame";
+import { describeApproval } from "./describe-approval";
 import { downloadEvidence, downloadPeople } from "./evidence";
-import { describeApproval, grantsQuery } from "./grants";
-import { describeMoment, type Moment, useMoment } from "./use-moment";
+import { type Grant, grantsQuery, type PointInTime } from "./queries";
+import { describePointInTime, usePointInTime } from "./use-point-in-time";
 
 interface Props {
-  moment: Moment;
+  pointInTime: PointInTime;
   resource: Resource;
 }
 
-function Downloads({ moment, resource }: Props): ReactNode {
+function Downloads({ pointInTime, resource }: Props): ReactNode {
   const { slug, overview } = useWorkspace();
   const action = useAction();
-  const offer = (label: string, save: () => Promise<void>): ReactNode => (
+  const downloadButton = (label: string, save: () => Promise<void>): ReactNode => (
     <Button icon={Download} disabled={action.isPending} onClick={() => action.mutate(save)}>
       {label}
     </Button>
   );
   return (
     <div className="flex flex-wrap gap-2">
-      {moment.version !== undefined &&
-        offer("Evidence report (Markdown)", () => downloadEvidence(overview, moment, resource))}
-      {moment.memberSnapshot.at !== null && offer("People (CSV)", () => downloadPeople(slug, moment, resource))}
+      {pointInTime.version !== undefined &&
+        downloadButton("Evidence report (Markdown)", () => downloadEvidence(overview, pointInTime, resource))}
+      {pointInTime.memberSnapshot.at !== null &&
+        downloadButton("People (CSV)", () => downloadPeople(slug, pointInTime, resource))}
     </div>
   );
 }
 
-function Holders({ moment, resource }: Props): ReactNode {
-  const { matrix, memberSnapshot } = moment;
-  const wordsFor = (roles: readonly string[]): string =>
+function Holders({ pointInTime, resource }: Props): ReactNode {
+  const { matrix, memberSnapshot } = pointInTime;
+  const describeRoles = (roles: readonly string[]): string =>
     describeAccess(matrix, resolverOf(matrix).accessOf(roles, resource));
-  const sets = groupBy(memberSnapshot.roleSets, ({ roles }) => wordsFor(roles));
-  const roles = groupBy(matrix.roles, ({ key }) => wordsFor([key]));
+  const sets = groupBy(memberSnapshot.roleSets, ({ roles }) => describeRoles(roles));
+  const roles = groupBy(matrix.roles, ({ key }) => describeRoles([key]));
   const accesses = [...new Set([...roles.keys(), ...sets.keys()])].filter((access) => access !== "denied").sort();
   const sizeOf = (access: string): number => sumOf(sets.get(access) ?? [], ({ size }) => size);
   const hasMembers = memberSnapshot.at !== null;
   const who = hasMembers ? people(sumOf(accesses, sizeOf)) : accesses.length > 0 ? "These roles" : "No role";
   return (
     <Section
-      title={`${who} ${moment.at === undefined ? "can" : "could"} use ${nameOf(resource)}`}
-      aside={<Downloads moment={moment} resource={resource} />}
+      title={`${who} ${pointInTime.at === undefined ? "can" : "could"} use ${nameOf(resource)}`}
+      aside={<Downloads pointInTime={pointInTime} resource={resource} />}
     >
-      <p className="text-muted md:-mt-2">{describeMoment(moment)}</p>
+      <p className="text-muted md:-mt-2">{describePointInTime(pointInTime)}</p>
       {accesses.map((access) => (
         <ReportCard key={access} title={`${capitalise(access)}${hasMembers ? `: ${people(sizeOf(access))}` : ""}`}>
           <p className="text-muted">
@@ -77,62 +78,66 @@ function Holders({ moment, resource }: Props): ReactNode {
   );
 }
 
-function Approvals({ moment, resource }: Props): ReactNode {
+function Approvals({ pointInTime, resource }: Props): ReactNode {
   const { slug, overview, href } = useWorkspace();
-  const query = useQuery(grantsQuery(slug, moment, resource.key));
+  const query = useQuery(grantsQuery(slug, pointInTime, resource.key));
   if (!query.data) return <Pending query={query} />;
+  if (query.data.length === 0) return null;
+  const columns: Column<Grant>[] = [
+    {
+      header: "Role",
+      isRowHeader: true,
+      className: "font-normal",
+      sortBy: ({ role }) => nameOf(role),
+      cell: ({ role }) => nameOf(role),
+    },
+    { header: "Access", cell: ({ access }) => <AccessMark matrix={pointInTime.matrix} access={access} /> },
+    {
+      header: "Since",
+      sortBy: ({ since }) => since.number,
+      cell: ({ since: { number, reason, authorName, createdAt } }) => (
+        <>
+          <Link className="link" to={number > 1 ? href("compare", { from: number - 1, to: number }) : href("history")}>
+            v{number}
+          </Link>{" "}
+          {reason}
+          <p className="text-muted text-sm">
+            {authorName} · {formatTime(createdAt)}
+          </p>
+        </>
+      ),
+    },
+    { header: "Approval", cell: ({ since }) => describeApproval(since, overview, formatTime) },
+  ];
   return (
-    <ShowMore items={query.data} step={20}>
-      {(shown) => (
-        <Section title="Who approved that">
-          <TableFrame label="Approvals" headings={["Role", "Access", "Since", "Approval"]}>
-            {shown.map(({ role, access, since }) => (
-              <tr key={role.key} className="align-top *:max-w-80">
-                <th scope="row" className="font-normal">
-                  {nameOf(role)}
-                </th>
-                <td>
-                  <AccessMark matrix={moment.matrix} access={access} />
-                </td>
-                <td>
-                  <Link
-                    className="link"
-                    to={
-                      since.number > 1 ? href("compare", { from: since.number - 1, to: since.number }) : href("history")
-                    }
-                  >
-                    v{since.number}
-                  </Link>{" "}
-                  {since.reason}
-                  <p className="text-muted text-sm">
-                    {since.authorName} · {formatTime(since.createdAt)}
-                  </p>
-                </td>
-                <td>{describeApproval(since, overview, formatTime)}</td>
-              </tr>
-            ))}
-          </TableFrame>
-        </Section>
-      )}
-    </ShowMore>
+    <Section title="Who approved that">
+      <DataTable
+        label="Approvals"
+        columns={columns}
+        rows={query.data}
+        rowClassName={() => "align-top *:max-w-80"}
+        pageSize={20}
+      />
+    </Section>
   );
 }
 
-function Answer({ moment, resourceKey }: { moment: Moment; resourceKey: string }): ReactNode {
+function ResourceAccess({ pointInTime, resourceKey }: { pointInTime: PointInTime; resourceKey: string }): ReactNode {
   const { overview, href } = useWorkspace();
-  const resource = findByKey(moment.matrix.resources, resourceKey);
+  const resource = findByKey(pointInTime.matrix.resources, resourceKey);
   if (!resourceKey) return <Empty title="Choose a resource">Add a date to ask about the past.</Empty>;
   if (!resource)
     return (
       <Empty title="No such resource">
-        {moment.version ? `v${moment.version}` : "This draft"} has none with the key <code>{resourceKey}</code>.
+        {pointInTime.version ? `v${pointInTime.version}` : "This draft"} has none with the key{" "}
+        <code>{resourceKey}</code>.
       </Empty>
     );
   const newest = overview.newest.number;
   return (
     <>
-      <Holders moment={moment} resource={resource} />
-      {moment.version === undefined ? (
+      <Holders pointInTime={pointInTime} resource={resource} />
+      {pointInTime.version === undefined ? (
         <Notice
           action={
             <ButtonLink to={href("who-can", { resource: resourceKey, version: newest })}>
@@ -143,7 +148,7 @@ function Answer({ moment, resourceKey }: { moment: Moment; resourceKey: string }
           Approvals and evidence exist only for published versions.
         </Notice>
       ) : (
-        <Approvals moment={moment} resource={resource} />
+        <Approvals pointInTime={pointInTime} resource={resource} />
       )}
     </>
   );
@@ -152,7 +157,7 @@ function Answer({ moment, resourceKey }: { moment: Moment; resourceKey: string }
 export function WhoCanScreen(): ReactNode {
   const { matrix } = useWorkspace();
   const [params, changeParams] = useQueryParams();
-  const { moment, fields, instead } = useMoment();
+  const { pointInTime, fields, fallback } = usePointInTime();
   const key = params.get("resource") ?? "";
   return (
     <Page title="Who can" lead="Who has access to a resource, today or on a past date, and who approved that.">
@@ -160,13 +165,13 @@ export function WhoCanScreen(): ReactNode {
         <ItemSelect
           label="Resource"
           none="Choose…"
-          items={(moment?.matrix ?? matrix).resources}
+          items={(pointInTime?.matrix ?? matrix).resources}
           value={key}
           onChange={(resource) => changeParams({ resource })}
         />
         {fields}
       </div>
-      {moment ? <Answer moment={moment} resourceKey={key} /> : instead}
+      {pointInTime ? <ResourceAccess pointInTime={pointInTime} resourceKey={key} /> : fallback}
     </Page>
   );
 }

@@ -50,10 +50,10 @@ function Card({
   );
 }
 
-function Waiting(): ReactNode {
+function WaitingChanges(): ReactNode {
   const { overview, href } = useWorkspace();
   const requested = overview.drafts.filter(({ state }) => state !== "draft");
-  const owed = overview.followUps.filter(({ review }) => review === null).length;
+  const unreviewed = overview.followUps.filter(({ review }) => review === null).length;
   const drafts = overview.drafts.length - requested.length;
   return (
     <Card title="Changes waiting" to={href("changes")}>
@@ -65,20 +65,21 @@ function Waiting(): ReactNode {
           {waitingForMe ? <Badge tone="urgent">waiting for you</Badge> : <StateBadge state={state} />}
         </p>
       ))}
-      {owed > 0 && (
+      {unreviewed > 0 && (
         <p className="font-medium">
-          {count(owed, "emergency publish or rollback is", "emergency publishes or rollbacks are")} not reviewed yet.
+          {count(unreviewed, "emergency publish or rollback is", "emergency publishes or rollbacks are")} not reviewed
+          yet.
         </p>
       )}
       <p className="text-muted">
-        {requested.length + owed === 0 && "Nothing waits for a review. "}
+        {requested.length + unreviewed === 0 && "Nothing waits for a review. "}
         {drafts > 0 && `${count(drafts, "draft is", "drafts are")} being edited.`}
       </p>
     </Card>
   );
 }
 
-const SEVERITY_LOOKS = {
+const SEVERITY_STYLES = {
   error: { noun: "error", colour: "text-deny" },
   warning: { noun: "warning", colour: "text-maybe" },
   info: { noun: "note", colour: "" },
@@ -98,7 +99,7 @@ function Findings({ sides }: { sides: Sides }): ReactNode {
         {severities &&
           SEVERITIES.map((severity) => {
             const amount = severities.filter((one) => one === severity).length;
-            const { noun, colour } = SEVERITY_LOOKS[severity];
+            const { noun, colour } = SEVERITY_STYLES[severity];
             return (
               <li key={severity}>
                 <span className={clsx("font-bold text-2xl", amount > 0 && colour)}>{formatNumber(amount)}</span> {noun}
@@ -115,7 +116,7 @@ function NextReview(): ReactNode {
   const { slug, href } = useWorkspace();
   const reviews = useQuery(accessReviewsQuery(slug)).data?.reviews;
   const [open] = (reviews ?? []).filter(({ closedAt }) => closedAt === null).sort((a, b) => a.due.localeCompare(b.due));
-  const [coming] = (reviews ?? [])
+  const [upcoming] = (reviews ?? [])
     .flatMap(({ title, repeatsAt }) => (repeatsAt ? { title, repeatsAt } : []))
     .sort((a, b) => a.repeatsAt - b.repeatsAt);
   return (
@@ -128,7 +129,7 @@ function NextReview(): ReactNode {
       {open && <ReviewProgress review={open} />}
       {reviews && !open && (
         <p className="text-muted">
-          {coming ? `${coming.title} starts ${formatDay(coming.repeatsAt)}.` : "None is open or planned."}
+          {upcoming ? `${upcoming.title} starts ${formatDay(upcoming.repeatsAt)}.` : "None is open or planned."}
         </p>
       )}
     </Card>
@@ -175,7 +176,7 @@ export function OverviewScreen(): ReactNode {
       lead={`v${newest.number}, published by ${newest.authorName} on ${formatTime(newest.createdAt)}`}
     >
       <div className="grid gap-3 md:grid-cols-2">
-        <Waiting />
+        <WaitingChanges />
         <Card title="Deployed" to={href("deployments")}>
           {environments.map(({ name, version }) => (
             <p key={name}>

@@ -1,11 +1,9 @@
 import { capitalise } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
-import type { InferResponseType } from "hono/client";
 import { type ReactNode, useState } from "react";
-import { ROLE_HINT, ROLES, RoleSelect, useMatrixName } from "~/entities/accounts/choices";
 import { InviteButton } from "~/entities/accounts/invite-button";
-import { api, call } from "~/entities/api/client";
-import { change, liveQuery } from "~/entities/api/live";
+import { type Account, accountsQuery, updateAccount, withdrawInvitation } from "~/entities/accounts/queries";
+import { ROLE_HINT, ROLES, RoleSelect, useMatrixName } from "~/entities/accounts/selects";
 import { matricesQuery } from "~/entities/matrices/queries";
 import type { FormFields } from "~/lib/form";
 import { formatTime } from "~/lib/format";
@@ -17,20 +15,13 @@ import { Section } from "~/ui/page";
 import { Notice, Pending } from "~/ui/states";
 import { SettingRow } from "./setting-row";
 
-type Account = InferResponseType<typeof api.accounts.$get>["accounts"][number];
-
 function RolesDialog({ account: { id, name, roles, sso }, onClose }: { account: Account; onClose(): void }): ReactNode {
   const matrices = useQuery(matricesQuery).data;
   function save(fields: FormFields): Promise<unknown> {
     const held = (matrices ?? []).flatMap(({ slug }) =>
       fields.ticked(`matrix ${slug}`, ROLES).map((role) => ({ slug, role })),
     );
-    return change(
-      api.accounts[":id"].$patch({
-        param: { id },
-        json: { roles: { role: fields.ticked("role", ROLES)[0] ?? null, matrices: held } },
-      }),
-    );
+    return updateAccount(id, { roles: { role: fields.ticked("role", ROLES)[0] ?? null, matrices: held } });
   }
   return (
     <FormDialog
@@ -64,8 +55,7 @@ function AccountRow({ account }: { account: Account }): ReactNode {
     ...(roles.role ? [capitalise(roles.role)] : []),
     ...roles.matrices.map(({ slug, role }) => `${capitalise(role)} in ${matrixName(slug)}`),
   ];
-  const setDisabled = (value: boolean): Promise<unknown> =>
-    change(api.accounts[":id"].$patch({ param: { id }, json: { disabled: value } }));
+  const setDisabled = (value: boolean): Promise<unknown> => updateAccount(id, { disabled: value });
   const title = (
     <>
       {name} {disabled && <Badge>disabled</Badge>} {twoFactor && <Badge>two-factor</Badge>}{" "}
@@ -102,7 +92,7 @@ function AccountRow({ account }: { account: Account }): ReactNode {
 }
 
 export function Accounts(): ReactNode {
-  const query = useQuery(liveQuery(["accounts"], () => call(api.accounts.$get())));
+  const query = useQuery(accountsQuery);
   const action = useAction();
   if (!query.data) return <Pending query={query} />;
   return (
@@ -117,9 +107,7 @@ export function Accounts(): ReactNode {
             title={email}
             detail={`Invited as ${role}${matrixName ? ` in ${matrixName}` : ""} · ${expiresAt < Date.now() ? "expired" : "expires"} ${formatTime(expiresAt)}`}
           >
-            <Button onClick={() => action.mutate(() => change(api.invitations[":id"].$delete({ param: { id } })))}>
-              Withdraw
-            </Button>
+            <Button onClick={() => action.mutate(() => withdrawInvitation(id))}>Withdraw</Button>
           </SettingRow>
         ))}
       </ul>

@@ -1,19 +1,18 @@
 import { count } from "@rolegrid/shared/text/words";
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { api, call } from "~/entities/api/client";
-import { change, liveQuery } from "~/entities/api/live";
 import { formatTime } from "~/lib/format";
 import { useAction } from "~/lib/use-action";
 import { Button } from "~/ui/button";
+import { type Column, DataTable } from "~/ui/data-table";
 import { Section } from "~/ui/page";
 import { Segmented } from "~/ui/segmented";
 import { Pending } from "~/ui/states";
-import { TableFrame } from "~/ui/table-frame";
+import { type Delivery, deliveriesQuery, retryDelivery } from "./queries";
 
 export const TEST_SENT = "A test is on its way. The delivery log shows how it went.";
 
-const PAGE = 50;
+const PAGE_SIZE = 50;
 const STATUS_WORDS = { pending: "Waiting", delivered: "Delivered", failed: "Failed" };
 const VIEWS = [
   { value: "all", label: "All" },
@@ -21,18 +20,52 @@ const VIEWS = [
   { value: "failed", label: STATUS_WORDS.failed },
 ] as const;
 
+function OutcomeCell({ delivery: { id, status, attempts, dueAt } }: { delivery: Delivery }): ReactNode {
+  const action = useAction();
+  return (
+    <>
+      {STATUS_WORDS[status]}
+      {attempts.length > 0 && (
+        <p
+          className="text-muted text-sm"
+          title={attempts.map(({ at, outcome }) => `${formatTime(at)}: ${outcome}`).join("\n")}
+        >
+          {attempts.at(-1)?.outcome} · {count(attempts.length, "attempt")}
+          {status === "pending" && ` · next ${formatTime(dueAt)}`}
+        </p>
+      )}
+      {attempts.length > 0 && status !== "delivered" && (
+        <button type="button" className="link text-sm" onClick={() => action.mutate(() => retryDelivery(id))}>
+          Try again now
+        </button>
+      )}
+    </>
+  );
+}
+
+const COLUMNS: Column<Delivery>[] = [
+  {
+    header: "Message",
+    cell: ({ subject, createdAt }) => (
+      <>
+        {subject}
+        <p className="text-muted text-sm">{formatTime(createdAt)}</p>
+      </>
+    ),
+  },
+  { header: "To", cell: ({ recipient }) => recipient },
+  { header: "Outcome", className: "min-w-48", cell: (delivery) => <OutcomeCell delivery={delivery} /> },
+];
+
 export function DeliveryLog(): ReactNode {
   const [{ view, before }, show] = useState<{ view: (typeof VIEWS)[number]["value"]; before?: number }>({
     view: "all",
   });
-  const action = useAction();
-  const filter = { status: view === "all" ? undefined : view, before, limit: PAGE };
-  const query = useQuery({
-    ...liveQuery(["deliveries", filter], () => call(api.deliveries.$get({ query: filter }))),
-    placeholderData: keepPreviousData,
-  });
+
+  const filter = { status: view === "all" ? undefined : view, before, limit: PAGE_SIZE };
+  const query = useQuery(deliveriesQuery(filter));
   const deliveries = query.data?.deliveries;
-  const last = deliveries?.[PAGE - 1];
+  const last = deliveries?.[PAGE_SIZE - 1];
   return (
     <Section
       title="Delivery log"
@@ -43,38 +76,13 @@ export function DeliveryLog(): ReactNode {
         <p className="text-muted">No messages. Those that fail are tried again for a day.</p>
       )}
       {deliveries && deliveries.length > 0 && (
-        <TableFrame label="Delivery log" headings={["Message", "To", "Outcome"]}>
-          {deliveries.map(({ id, subject, recipient, status, attempts, createdAt, dueAt }) => (
-            <tr key={id} className="align-top">
-              <td>
-                {subject}
-                <p className="text-muted text-sm">{formatTime(createdAt)}</p>
-              </td>
-              <td>{recipient}</td>
-              <td className="min-w-48">
-                {STATUS_WORDS[status]}
-                {attempts.length > 0 && (
-                  <p
-                    className="text-muted text-sm"
-                    title={attempts.map(({ at, outcome }) => `${formatTime(at)}: ${outcome}`).join("\n")}
-                  >
-                    {attempts.at(-1)?.outcome} · {count(attempts.length, "attempt")}
-                    {status === "pending" && ` · next ${formatTime(dueAt)}`}
-                  </p>
-                )}
-                {attempts.length > 0 && status !== "delivered" && (
-                  <button
-                    type="button"
-                    className="link text-sm"
-                    onClick={() => action.mutate(() => change(api.deliveries[":id"].retry.$post({ param: { id } })))}
-                  >
-                    Try again now
-                  </button>
-                )}
-              </td>
-            </tr>
-          ))}
-        </TableFrame>
+        <DataTable
+          label="Delivery log"
+          columns={COLUMNS}
+          rows={deliveries}
+          rowKey={({ id }) => id}
+          rowClassName={() => "align-top"}
+        />
       )}
       {(last || before) && (
         <div className="flex gap-2">

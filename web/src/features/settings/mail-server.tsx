@@ -1,7 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { api, call } from "~/entities/api/client";
-import { change, liveQuery } from "~/entities/api/live";
 import type { FormFields } from "~/lib/form";
 import { toast } from "~/lib/toasts";
 import { useAction } from "~/lib/use-action";
@@ -11,23 +9,22 @@ import { SelectField, TextField } from "~/ui/field";
 import { Section } from "~/ui/page";
 import { Pending } from "~/ui/states";
 import { TEST_SENT } from "./delivery-log";
+import { mailServerQuery, saveMailServer, sendTestMail } from "./queries";
 import { SettingRow } from "./setting-row";
 
-const route = api.settings.mail;
-
 function save({ text, choice }: FormFields): Promise<unknown> {
-  const server = {
+  return saveMailServer({
     host: text("host"),
     port: Number(text("port")),
     security: choice("security", ["starttls", "tls", "none"]),
-  };
-  return change(
-    route.$put({ json: { mail: { ...server, user: text("user"), password: text("password"), from: text("from") } } }),
-  );
+    user: text("user"),
+    password: text("password"),
+    from: text("from"),
+  });
 }
 
 export function MailServer(): ReactNode {
-  const query = useQuery(liveQuery(["mail"], () => call(route.$get())));
+  const query = useQuery(mailServerQuery);
   const [isEditing, setEditing] = useState(false);
   const [isRemoving, setRemoving] = useState(false);
   const action = useAction();
@@ -45,7 +42,7 @@ export function MailServer(): ReactNode {
           }
         >
           {mail && (
-            <Button onClick={() => action.mutate(() => change(route.test.$post()).then(() => toast(TEST_SENT)))}>
+            <Button onClick={() => action.mutate(() => sendTestMail().then(() => toast(TEST_SENT)))}>
               Mail me a test
             </Button>
           )}
@@ -58,7 +55,7 @@ export function MailServer(): ReactNode {
           title="Remove the mail server"
           submitLabel="Remove"
           onClose={() => setRemoving(false)}
-          onSubmit={() => change(route.$put({ json: { mail: null } }))}
+          onSubmit={() => saveMailServer(null)}
         >
           <p>No more mail is sent, and its password is forgotten.</p>
         </FormDialog>

@@ -1,9 +1,8 @@
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
-import { matrixApi } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
 import { queryClient } from "~/entities/api/query-client";
+import { createDraft } from "~/entities/reviews/queries";
 import { versionQuery } from "~/entities/versions/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import type { FormFields } from "~/lib/form";
@@ -20,9 +19,7 @@ export function MatrixName(): ReactNode {
   async function rename({ text }: FormFields): Promise<void> {
     const { description } = (await queryClient.fetchQuery(versionQuery(slug, overview.newest.number))).matrix;
     const edits: Edit[] = [{ type: "describe", name: text("name").trim(), description }];
-    const { id } = await change(
-      matrixApi.drafts.$post({ param: { slug }, json: { title: "Rename the matrix", edits } }),
-    );
+    const { id } = await createDraft(slug, { title: "Rename the matrix", edits });
     await navigate(href("review", { draft: id }));
   }
   return (

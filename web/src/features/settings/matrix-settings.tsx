@@ -2,9 +2,8 @@ import { count, listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { environmentApi, matrixApi } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
-import { policyQuery } from "~/entities/reviews/queries";
+import { addEnvironment, removeEnvironment } from "~/entities/deployments/queries";
+import { policyQuery, setApprovalsNeeded } from "~/entities/reviews/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { toast } from "~/lib/toasts";
 import { useAction } from "~/lib/use-action";
@@ -19,13 +18,13 @@ import { SettingRow } from "./setting-row";
 function Approvals(): ReactNode {
   const { slug, may } = useWorkspace();
   const query = useQuery(policyQuery(slug));
-  const [chosen, choose] = useState<number>();
+  const [chosen, setChosen] = useState<number>();
   const action = useAction();
   if (!query.data) return <Pending query={query} />;
   const { approvalsNeeded: stored, approverNames, accountCount } = query.data;
   const approvalsNeeded = chosen ?? stored;
   const save = (): Promise<void> =>
-    change(matrixApi.approvals.$put({ param: { slug }, json: { approvalsNeeded } })).then(() =>
+    setApprovalsNeeded(slug, approvalsNeeded).then(() =>
       toast(`A new draft needs ${count(approvalsNeeded, "approval")}.`),
     );
   return (
@@ -36,7 +35,7 @@ function Approvals(): ReactNode {
           className="w-48"
           disabled={!may("matrix:configure")}
           value={approvalsNeeded}
-          onChange={({ target }) => choose(Number(target.value))}
+          onChange={({ target }) => setChosen(Number(target.value))}
         >
           {Array.from({ length: 11 }, (_, amount) => amount).map((amount) => (
             <option key={amount} value={amount}>
@@ -93,9 +92,7 @@ function Environments(): ReactNode {
           title="Add environment"
           submitLabel="Add"
           onClose={() => setAdding(false)}
-          onSubmit={(fields) =>
-            change(matrixApi.environments.$post({ param: { slug }, json: { name: fields.text("name") } }))
-          }
+          onSubmit={(fields) => addEnvironment(slug, fields.text("name"))}
         >
           <TextField label="Name" name="name" required hint={`Pipelines fetch it as ${slug}@NAME.`} />
         </FormDialog>
@@ -105,7 +102,7 @@ function Environments(): ReactNode {
           title={`Remove ${removing}`}
           submitLabel="Remove"
           onClose={() => setRemoving(undefined)}
-          onSubmit={() => change(environmentApi.$delete({ param: { slug, name: removing } }))}
+          onSubmit={() => removeEnvironment(slug, removing)}
         >
           <p>
             Pipelines that fetch it will fail, and what is scheduled for it is cancelled. If you add it again, it is

@@ -1,7 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { api, call } from "~/entities/api/client";
-import { change, liveQuery } from "~/entities/api/live";
 import { sessionQuery, ssoHref } from "~/entities/session/queries";
 import type { FormFields } from "~/lib/form";
 import { toast } from "~/lib/toasts";
@@ -10,17 +8,16 @@ import { FormDialog } from "~/ui/dialog";
 import { CurrentPasswordField, NewPasswordField } from "~/ui/field";
 import { Section } from "~/ui/page";
 import { Pending } from "~/ui/states";
+import { changePassword, ownAccountQuery } from "./queries";
 import { SettingRow } from "./setting-row";
 import { TwoFactorRow } from "./two-factor";
 
 export function OwnAccount(): ReactNode {
-  const query = useQuery(liveQuery(["me"], () => call(api.me.$get())));
+  const query = useQuery(ownAccountQuery);
   const session = useQuery(sessionQuery).data;
   const [isChanging, setChanging] = useState(false);
-  async function changePassword(fields: FormFields): Promise<void> {
-    await change(
-      api.me.password.$post({ json: { password: fields.text("password"), newPassword: fields.text("newPassword") } }),
-    );
+  async function savePassword(fields: FormFields): Promise<void> {
+    await changePassword(fields.text("password"), fields.text("newPassword"));
     toast("Your password is changed, and your other sessions have ended.");
   }
   if (!query.data) return <Pending query={query} />;
@@ -56,7 +53,7 @@ export function OwnAccount(): ReactNode {
           title="Change your password"
           submitLabel="Change password"
           onClose={() => setChanging(false)}
-          onSubmit={changePassword}
+          onSubmit={savePassword}
         >
           <CurrentPasswordField />
           <NewPasswordField label="New password" name="newPassword" />

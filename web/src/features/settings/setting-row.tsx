@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-/** One line of a `card divide-y` list: what it is, how it stands, and its buttons. */
+/** One item of a `card divide-y` list: a setting's name, its current value, and its buttons as `children`. */
 export function SettingRow({
   title,
   detail,

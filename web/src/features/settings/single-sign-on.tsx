@@ -2,9 +2,7 @@ import { capitalise } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { Copy, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { MatrixSelect, ROLES, RoleSelect, useMatrixName } from "~/entities/accounts/choices";
-import { api, call } from "~/entities/api/client";
-import { change, liveQuery } from "~/entities/api/live";
+import { MatrixSelect, ROLES, RoleSelect, useMatrixName } from "~/entities/accounts/selects";
 import { copyText } from "~/lib/clipboard";
 import { useAction } from "~/lib/use-action";
 import { Button } from "~/ui/button";
@@ -12,17 +10,17 @@ import { FormDialog } from "~/ui/dialog";
 import { TextField } from "~/ui/field";
 import { Section } from "~/ui/page";
 import { Pending } from "~/ui/states";
+import { saveSsoGroups, ssoQuery } from "./queries";
 import { SettingRow } from "./setting-row";
 
 export function SingleSignOn(): ReactNode {
-  const query = useQuery(liveQuery(["sso"], () => call(api.settings.sso.$get())));
+  const query = useQuery(ssoQuery);
   const [isAdding, setAdding] = useState(false);
   const action = useAction();
   const matrixName = useMatrixName();
   if (!query.data) return <Pending query={query} />;
   const { issuer, callback, groups } = query.data;
-  const save = (changed: typeof groups): Promise<unknown> =>
-    change(api.settings.sso.$put({ json: { groups: changed } }));
+
   const add = (
     <Button icon={Plus} onClick={() => setAdding(true)}>
       Map a group
@@ -62,7 +60,7 @@ export function SingleSignOn(): ReactNode {
               <Button
                 aria-label={`Remove ${group}`}
                 disabled={action.isPending}
-                onClick={() => action.mutate(() => save(groups.toSpliced(position, 1)))}
+                onClick={() => action.mutate(() => saveSsoGroups(groups.toSpliced(position, 1)))}
               >
                 Remove
               </Button>
@@ -76,7 +74,7 @@ export function SingleSignOn(): ReactNode {
           submitLabel="Add"
           onClose={() => setAdding(false)}
           onSubmit={(fields) =>
-            save([
+            saveSsoGroups([
               ...groups,
               {
                 group: fields.text("group"),

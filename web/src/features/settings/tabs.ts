@@ -3,7 +3,7 @@ import { use } from "react";
 import { sessionQuery } from "~/entities/session/queries";
 import { WorkspaceContext } from "~/entities/workspace/workspace";
 
-/** `about` is what else Ctrl+K finds a tab by. */
+/** `about` holds extra words by which the Ctrl+K search finds a tab. */
 const TABS = [
   { value: "matrix", label: "This matrix", needs: "a matrix", about: "rename, approvals, environments" },
   { value: "accounts", label: "Accounts", needs: "accounts:manage", about: "invite a colleague" },
@@ -16,7 +16,7 @@ const TABS = [
 
 export type SettingsTab = (typeof TABS)[number];
 
-/** Those that this account may open. */
+/** The tabs that the account may open. */
 export function useSettingsTabs(): SettingsTab[] {
   const isInMatrix = use(WorkspaceContext) !== undefined;
   const permissions = useQuery(sessionQuery).data?.permissions;

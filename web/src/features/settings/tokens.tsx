@@ -2,9 +2,7 @@ import { listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { DaysSelect, MatrixSelect, useMatrixName } from "~/entities/accounts/choices";
-import { api, call } from "~/entities/api/client";
-import { change, liveQuery } from "~/entities/api/live";
+import { DaysSelect, MatrixSelect, useMatrixName } from "~/entities/accounts/selects";
 import type { FormFields } from "~/lib/form";
 import { formatTime } from "~/lib/format";
 import { Button } from "~/ui/button";
@@ -13,6 +11,7 @@ import { Checkbox, Fieldset, TextField } from "~/ui/field";
 import { Section } from "~/ui/page";
 import { SecretDialog } from "~/ui/secret-dialog";
 import { Pending } from "~/ui/states";
+import { createToken, revokeToken, tokensQuery } from "./queries";
 import { SettingRow } from "./setting-row";
 
 const SCOPES = ["read", "edit", "publish", "deploy", "usage", "erase"] as const;
@@ -26,7 +25,7 @@ const SCOPE_WORDS = {
 };
 
 export function Tokens(): ReactNode {
-  const query = useQuery(liveQuery(["tokens"], () => call(api.tokens.$get())));
+  const query = useQuery(tokensQuery);
   const [isCreating, setCreating] = useState(false);
   const [secret, setSecret] = useState<string>();
   const [revoking, setRevoking] = useState<{ id: number; name: string }>();
@@ -39,7 +38,7 @@ export function Tokens(): ReactNode {
       matrix: fields.text("matrix") || undefined,
       days: Number(fields.text("days")),
     };
-    setSecret((await change(api.tokens.$post({ json }))).token);
+    setSecret((await createToken(json)).token);
   }
   if (!query.data) return <Pending query={query} />;
   const createButton = (
@@ -99,7 +98,7 @@ export function Tokens(): ReactNode {
           title={`Revoke ${revoking.name}`}
           submitLabel="Revoke"
           onClose={() => setRevoking(undefined)}
-          onSubmit={() => change(api.tokens[":id"].$delete({ param: revoking }))}
+          onSubmit={() => revokeToken(revoking.id)}
         >
           <p>Whatever uses it stops working at once.</p>
         </FormDialog>

@@ -1,12 +1,11 @@
 import { type ReactNode, useState } from "react";
 import { encode } from "uqr";
-import { api, call } from "~/entities/api/client";
-import { change } from "~/entities/api/live";
 import type { FormFields } from "~/lib/form";
 import { Button } from "~/ui/button";
 import { FormDialog } from "~/ui/dialog";
 import { CurrentPasswordField, TextField } from "~/ui/field";
 import { SecretDialog } from "~/ui/secret-dialog";
+import { confirmTwoFactor, disableTwoFactor, startTwoFactorSetup } from "./queries";
 import { SettingRow } from "./setting-row";
 
 /** Black on white in dark mode too, because not every scanner reads the reverse. */
@@ -31,14 +30,14 @@ export function TwoFactorRow({ isOn }: { isOn: boolean }): ReactNode {
   const [isAsking, setAsking] = useState(false);
   const [offer, setOffer] = useState<{ secret: string; uri: string }>();
   const [codes, setCodes] = useState<string[]>();
-  const route = api.me["two-factor"];
+
   async function toggle(fields: FormFields): Promise<void> {
-    const json = { password: fields.text("password") };
-    if (isOn) await change(route.remove.$post({ json }));
-    else setOffer(await call(route.offer.$post({ json })));
+    const password = fields.text("password");
+    if (isOn) await disableTwoFactor(password);
+    else setOffer(await startTwoFactorSetup(password));
   }
   const confirm = async (fields: FormFields): Promise<void> =>
-    setCodes((await change(route.confirm.$post({ json: { code: fields.text("code") } }))).recoveryCodes);
+    setCodes((await confirmTwoFactor(fields.text("code"))).recoveryCodes);
   return (
     <SettingRow
       title="Two-factor sign-in"

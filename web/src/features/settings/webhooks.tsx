@@ -1,9 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { MatrixSelect, useMatrixName } from "~/entities/accounts/choices";
-import { api, call } from "~/entities/api/client";
-import { change, liveQuery } from "~/entities/api/live";
+import { MatrixSelect, useMatrixName } from "~/entities/accounts/selects";
 import type { FormFields } from "~/lib/form";
 import { toast } from "~/lib/toasts";
 import { useAction } from "~/lib/use-action";
@@ -14,6 +12,7 @@ import { Section } from "~/ui/page";
 import { SecretDialog } from "~/ui/secret-dialog";
 import { Pending } from "~/ui/states";
 import { TEST_SENT } from "./delivery-log";
+import { addWebhook, removeWebhook, testWebhook, webhooksQuery } from "./queries";
 import { SettingRow } from "./setting-row";
 
 const EVENTS = [
@@ -31,7 +30,7 @@ const EVENTS = [
 const FORMAT_NAMES = { standard: "Signed JSON (Standard Webhooks)", slack: "Slack-style message" };
 
 export function Webhooks(): ReactNode {
-  const query = useQuery(liveQuery(["webhooks"], () => call(api.webhooks.$get())));
+  const query = useQuery(webhooksQuery);
   const [isAdding, setAdding] = useState(false);
   const [secret, setSecret] = useState<string>();
   const [removing, setRemoving] = useState<{ id: number; origin: string }>();
@@ -43,11 +42,12 @@ export function Webhooks(): ReactNode {
       "event",
       EVENTS.map(([event]) => event),
     );
-    const added = await change(
-      api.webhooks.$post({
-        json: { url: fields.text("url"), format, events, matrix: fields.text("matrix") || undefined },
-      }),
-    );
+    const added = await addWebhook({
+      url: fields.text("url"),
+      format,
+      events,
+      matrix: fields.text("matrix") || undefined,
+    });
     if (format === "standard") setSecret(added.secret);
   }
   if (!query.data) return <Pending query={query} />;
@@ -65,20 +65,14 @@ export function Webhooks(): ReactNode {
       )}
       <ul className="card divide-y empty:hidden">
         {query.data.webhooks.map(({ id, origin, format, events, matrix }) => {
-          const heard = EVENTS.filter(([event]) => events.includes(event)).map(([, words]) => words);
+          const subscribed = EVENTS.filter(([event]) => events.includes(event)).map(([, words]) => words);
           return (
             <SettingRow
               key={id}
               title={origin}
-              detail={`${FORMAT_NAMES[format]} · ${matrixName(matrix)} · ${heard.length === EVENTS.length ? "Every event" : heard.join(", ")}`}
+              detail={`${FORMAT_NAMES[format]} · ${matrixName(matrix)} · ${subscribed.length === EVENTS.length ? "Every event" : subscribed.join(", ")}`}
             >
-              <Button
-                onClick={() =>
-                  action.mutate(() =>
-                    change(api.webhooks[":id"].test.$post({ param: { id } })).then(() => toast(TEST_SENT)),
-                  )
-                }
-              >
+              <Button onClick={() => action.mutate(() => testWebhook(id).then(() => toast(TEST_SENT)))}>
                 Send a test
               </Button>
               <Button onClick={() => setRemoving({ id, origin })}>Remove</Button>
@@ -113,7 +107,7 @@ export function Webhooks(): ReactNode {
           title={`Remove ${removing.origin}`}
           submitLabel="Remove"
           onClose={() => setRemoving(undefined)}
-          onSubmit={() => change(api.webhooks[":id"].$delete({ param: removing }))}
+          onSubmit={() => removeWebhook(removing.id)}
         >
           <p>Its waiting messages will not be sent.</p>
         </FormDialog>

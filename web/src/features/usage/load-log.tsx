@@ -1,47 +1,25 @@
 import { InputError } from "@rolegrid/shared/input-error";
-import { enforceLimit, LIMITS } from "@rolegrid/shared/matrix/limits";
 import { count } from "@rolegrid/shared/text/words";
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useRef } from "react";
-import { call, withFile } from "~/entities/api/client";
-import { queryClient } from "~/entities/api/query-client";
-import { usageApi } from "~/entities/usage/queries";
+import { type LogUpload, uploadLog } from "~/entities/usage/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { Button } from "~/ui/button";
 import { FileDrop } from "~/ui/file-drop";
 import { ErrorNotice, Loading, Notice, WarningList } from "~/ui/states";
 
-interface Request {
-  file: File;
-  dateOrder?: "day-first" | "month-first";
-}
-
-/** A log that is too large to send as it is shrinks about twentyfold. */
-async function sendable(file: File): Promise<File> {
-  if (file.size <= LIMITS.uploadBytes || file.name.endsWith(".gz")) return file;
-  enforceLimit("fileBytes", file.size);
-  return new File([await new Response(file.stream().pipeThrough(new CompressionStream("gzip"))).blob()], file.name);
-}
-
-/** `linesRead` is how far the server has got. */
+/** Uploads a decision log. `linesRead` is the server's progress through it. */
 export function LoadLog({ linesRead }: { linesRead: number | undefined }): ReactNode {
   const { slug } = useWorkspace();
-  const stopper = useRef(new AbortController());
+  const abortController = useRef(new AbortController());
   const load = useMutation({
-    async mutationFn({ file, dateOrder }: Request) {
-      stopper.current = new AbortController();
-      const { signal } = stopper.current;
-      return call(
-        usageApi.$post(
-          { param: { slug }, query: { fileName: file.name, dateOrder } },
-          withFile(await sendable(file), signal),
-        ),
-      );
+    mutationFn(upload: LogUpload) {
+      abortController.current = new AbortController();
+      return uploadLog(slug, upload, abortController.current.signal);
     },
-    onSuccess: () => void queryClient.invalidateQueries({ queryKey: ["usage"] }),
   });
   function cancel(): void {
-    stopper.current.abort();
+    abortController.current.abort();
     load.reset();
   }
 

@@ -2,7 +2,7 @@ import { setAccess } from "@rolegrid/shared/edits/set-access";
 import { findByKey, nameIn, riskRank } from "@rolegrid/shared/matrix/lookup";
 import { count } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
-import { useUnusedGrants } from "~/entities/usage/queries";
+import { cellId, useUnusedGrants } from "~/entities/usage/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { RiskBadge } from "~/ui/badge";
 import { Button, ButtonLink } from "~/ui/button";
@@ -33,7 +33,7 @@ export function UnusedGrants(): ReactNode {
   const grants = unused
     .map((cell) => ({
       ...cell,
-      id: `${cell.role}\n${cell.resource}`,
+      id: cellId(cell),
       risk: findByKey(matrix.resources, cell.resource)?.risk,
     }))
     .sort((a, b) => riskRank(b.risk) - riskRank(a.risk));

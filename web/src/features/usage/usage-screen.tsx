@@ -2,11 +2,8 @@ import { count } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { call } from "~/entities/api/client";
-import { change, liveQuery } from "~/entities/api/live";
-import { queryClient } from "~/entities/api/query-client";
 import { DecisionTable } from "~/entities/usage/decision-table";
-import { usageApi, usageQuery } from "~/entities/usage/queries";
+import { driftQuery, setRetention, usageLoadsQuery } from "~/entities/usage/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
 import { oneOf, useQueryParams } from "~/lib/use-params";
@@ -25,10 +22,8 @@ const TABS = [
 ] as const;
 
 function Drift(): ReactNode {
-  const { slug, overview } = useWorkspace();
-  const query = useQuery(
-    usageQuery(["drift", slug, overview.environments], () => call(usageApi.drift.$get({ param: { slug } }))),
-  );
+  const { overview } = useWorkspace();
+  const query = useQuery(driftQuery(overview));
   if (!query.data) return <Pending query={query} />;
   const { since, drift } = query.data;
   if (since === null)
@@ -58,17 +53,11 @@ export function UsageScreen(): ReactNode {
   const { slug, href, may } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const [isSetting, setSetting] = useState(false);
-  const query = useQuery({
-    ...liveQuery(["usage-loads", slug], () => call(usageApi.$get({ param: { slug } }))),
-    refetchInterval: 1000,
-  });
+  const query = useQuery(usageLoadsQuery(slug));
   if (!query.data) return <Pending query={query} />;
   const { loads, underWay, retentionDays } = query.data;
   const tab = oneOf(["drift"], params.get("tab")) ?? "unused";
-  async function setRetention(days: number): Promise<void> {
-    await change(usageApi.retention.$put({ param: { slug }, json: { days } }));
-    await queryClient.invalidateQueries({ queryKey: ["usage"] });
-  }
+
   const aside = (
     <>
       <PanelSection title="What is stored">
@@ -120,7 +109,7 @@ export function UsageScreen(): ReactNode {
           title="Keep totals for"
           submitLabel="Save"
           onClose={() => setSetting(false)}
-          onSubmit={({ text }) => setRetention(Number(text("days")))}
+          onSubmit={({ text }) => setRetention(slug, Number(text("days")))}
         >
           <TextField
             label="Days"

@@ -10,17 +10,17 @@ import { ChangeLines, ReportCard } from "./change-lines";
 function cardsOf(report: ChangeReport): ReactNode[] {
   const { visitor, newUser, replaced, moved, management } = report.comparison;
   const roles = (keys: readonly string[]): string => namesIn(report, "roles", keys, 8);
-  const isPublic = <Badge tone="deny">public</Badge>;
+  const publicBadge = <Badge tone="deny">public</Badge>;
   const checks = Object.values(checkChangesOf(report.before, report.after, report.comparison)).flat();
-  const checkCards = (areOpened: boolean): ReactNode[] =>
+  const checkCards = (isPublic: boolean): ReactNode[] =>
     checks
-      .filter((check) => check.isPublic === areOpened)
+      .filter((check) => check.isPublic === isPublic)
       .map(({ subject, sentences }) => (
         <ReportCard
-          key={`check ${areOpened} ${subject} ${sentences[0]}`}
+          key={`check ${isPublic} ${subject} ${sentences[0]}`}
           title={
             <>
-              <code className="wrap-anywhere">{subject}</code> {areOpened && isPublic}
+              <code className="wrap-anywhere">{subject}</code> {isPublic && publicBadge}
             </>
           }
         >
@@ -33,7 +33,7 @@ function cardsOf(report: ChangeReport): ReactNode[] {
     visitor.length > 0 && (
       <ReportCard
         key="visitor"
-        title={<>A visitor who is not signed in {visitor.some(({ change }) => gains(change)) && isPublic}</>}
+        title={<>A visitor who is not signed in {visitor.some(({ change }) => gains(change)) && publicBadge}</>}
       >
         <ChangeLines report={report} changes={visitor} />
       </ReportCard>
@@ -58,7 +58,7 @@ function cardsOf(report: ChangeReport): ReactNode[] {
         key={`moved ${resource}`}
         title={
           <>
-            {namesIn(report, "resources", [resource])} has a new address {nowPublic && isPublic}
+            {namesIn(report, "resources", [resource])} has a new address {nowPublic && publicBadge}
           </>
         }
       >
@@ -80,8 +80,8 @@ function cardsOf(report: ChangeReport): ReactNode[] {
   ].filter(Boolean);
 }
 
-/** What changes access without changing a cell, and what changes for people who are not members yet. */
-export function BesideTheCells({ report }: { report: ChangeReport }): ReactNode {
+/** Effects that the lists of members do not show: on visitors and new users, and of replaced roles or moved resources. */
+export function IndirectEffects({ report }: { report: ChangeReport }): ReactNode {
   const cards = useMemo(() => cardsOf(report), [report]);
   return (
     cards.length > 0 && (

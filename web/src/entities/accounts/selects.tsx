@@ -11,7 +11,7 @@ export const ROLE_HINT =
 
 type SelectProps = ComponentProps<typeof SelectField>;
 
-/** `none` is the wording of a choice that is no role. */
+/** With `none`, the first option is "no role", and `none` is its label. */
 export function RoleSelect({ none, ...props }: SelectProps & { none?: string }): ReactNode {
   return (
     <SelectField {...props}>
@@ -27,7 +27,7 @@ export function RoleSelect({ none, ...props }: SelectProps & { none?: string }):
 
 export function MatrixSelect(props: SelectProps): ReactNode {
   const listed: { slug: string; name: string }[] = useQuery(matricesQuery).data ?? [];
-  // The list may not have the default yet, which must not fall back to every matrix.
+  // A new matrix may not be listed yet. Without an option for it, the select would show "Every matrix" and grant too much.
   const slug = props.defaultValue?.toString();
   const matrices = slug && !listed.some((matrix) => matrix.slug === slug) ? [...listed, { slug, name: slug }] : listed;
   return (

@@ -39,8 +39,8 @@ interface Props<Entry> {
   children(entries: Entry[], verb: Verb): ReactNode;
 }
 
-/** Who loses, then who gains. It never shows the lists of an earlier state of the change. */
-export function Directions<Entry>({ report, job, onMore, children }: Props<Entry>): ReactNode {
+/** The sections "Loses access" and "Gains access". It shows a loading state while `job` still holds an older result. */
+export function LossesAndGains<Entry>({ report, job, onMore, children }: Props<Entry>): ReactNode {
   const { data } = job;
   if (data?.before !== report.before || data.after !== report.after || data.memberSnapshot !== report.memberSnapshot)
     return <Pending query={job} />;

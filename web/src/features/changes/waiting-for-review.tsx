@@ -10,14 +10,14 @@ import { useWorkspace } from "~/entities/workspace/workspace";
 import { copyText } from "~/lib/clipboard";
 import { Button } from "~/ui/button";
 
-/** Whose turn it is after a request, and how to reach them. */
-export function AwaitedReview({ review: { editors, approvals } }: { review: Review }): ReactNode {
+/** Names the approvers who can still approve a requested review, and offers a link to send them. */
+export function WaitingForReview({ review: { editors, approvals } }: { review: Review }): ReactNode {
   const { slug, href } = useWorkspace();
   const mayInvite = useMay("accounts:manage");
   const policy = useQuery(policyQuery(slug)).data;
   if (!policy) return null;
-  const spent = [...editors.map(({ name }) => name), ...approvals.map(({ authorName }) => authorName)];
-  const names = policy.approverNames.filter((name) => !spent.includes(name));
+  const ineligible = [...editors.map(({ name }) => name), ...approvals.map(({ authorName }) => authorName)];
+  const names = policy.approverNames.filter((name) => !ineligible.includes(name));
   return (
     <section aria-label="Waiting for review" className="flex flex-col gap-2 rounded-lg bg-accent-soft p-3">
       <h2 className="heading">Waiting for review</h2>

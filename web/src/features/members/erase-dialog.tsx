@@ -1,14 +1,11 @@
-import type { InferResponseType } from "hono/client";
 import { type ReactNode, useRef, useState } from "react";
-import { call, matrixApi } from "~/entities/api/client";
+import { type ErasureResult, eraseMember } from "~/entities/members/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { Button } from "~/ui/button";
 import { Dialog, FormDialog } from "~/ui/dialog";
 import { TextField } from "~/ui/field";
 
-type ErasureResult = InferResponseType<typeof matrixApi.member.forget.$post>;
-
-function Outcome({ result: { pseudonym, remaining } }: { result: ErasureResult }): ReactNode {
+function ErasureResultDialog({ result: { pseudonym, remaining } }: { result: ErasureResult }): ReactNode {
   const { slug } = useWorkspace();
   // A full page load, because this page has cached members and versions that name the person.
   const leave = (): void => location.replace(`/m/${slug}/members`);
@@ -31,7 +28,7 @@ function Outcome({ result: { pseudonym, remaining } }: { result: ErasureResult }
   );
 }
 
-export function ForgetDialog({ id, name, onClose }: { id: string; name: string; onClose(): void }): ReactNode {
+export function EraseDialog({ id, name, onClose }: { id: string; name: string; onClose(): void }): ReactNode {
   const { slug } = useWorkspace();
   const [confirmation, setConfirmation] = useState("");
   const [spellings, setSpellings] = useState("");
@@ -39,17 +36,17 @@ export function ForgetDialog({ id, name, onClose }: { id: string; name: string; 
   const isDone = useRef(false);
   async function erase(): Promise<void> {
     const also = spellings.split(";").flatMap((text) => text.trim() || []);
-    setResult(await call(matrixApi.member.forget.$post({ param: { slug }, json: { id, also } })));
+    setResult(await eraseMember(slug, id, also));
     isDone.current = true;
   }
-  if (result) return <Outcome result={result} />;
+  if (result) return <ErasureResultDialog result={result} />;
   return (
     <FormDialog
       title={`Erase ${name}?`}
       submitLabel="Erase for good"
       canSubmit={confirmation.trim() === id}
       onSubmit={erase}
-      // The form also closes itself after a success, when the outcome has to stay.
+      // FormDialog also calls this after a successful submit. The dialog must then stay open to show the result.
       onClose={() => isDone.current || onClose()}
     >
       <p>
