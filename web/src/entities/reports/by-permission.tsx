@@ -1,5 +1,5 @@
 import { groupBy } from "@rolegrid/shared/collections";
-import type { Kept } from "@rolegrid/shared/compare/impact";
+import type { Kept } from "@rolegrid/shared/compare/outcome";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import type { ResourceEntry } from "~/entities/analysis/affected";
