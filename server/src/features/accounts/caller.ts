@@ -1,6 +1,4 @@
-import type { SQL } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { tokens } from "../../platform/db/schema";
 import type { Caller } from "../permissions/caller";
 import { type AccountRow, findAccount, listEnabledAccounts, listMatrixRoles } from "./account-store";
 import { findToken, findTokenByHash, type TokenRow } from "./token-store";
@@ -34,8 +32,4 @@ export function findCallerByTokenId(db: Db, tokenId: number, now: number): Calle
 
 export function findCallerByTokenHash(db: Db, hash: string, now: number): Caller | undefined {
   return tokenCaller(db, findTokenByHash(db, hash), now);
-}
-
-export function findTokenCaller(db: Db, which: SQL, now: number): Caller | undefined {
-  return tokenCaller(db, db.select().from(tokens).where(which).get(), now);
 }

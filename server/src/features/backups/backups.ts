@@ -1,16 +1,15 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "@rolegrid/shared/input-error";
-import { eq } from "drizzle-orm";
 import { openDatabase, requireDatabase } from "../../platform/db/connection";
 import { backupPathIn, copyDatabase, databaseIn } from "../../platform/db/copy";
 import { pendingMigrations } from "../../platform/db/migrations";
-import { deployments } from "../../platform/db/schema";
 import { storageProblem } from "../../platform/db/storage-problem";
 import { MIGRATIONS_FOLDER } from "../../platform/paths";
 import { deleteAllSessions } from "../accounts/session-store";
 import { DATA_FOLDER_ACTOR } from "../activity/actor";
 import { recordAlone } from "../activity/write";
+import { holdScheduledDeployments } from "../deployments/store";
 import { failPendingMessages } from "../notifications/outbox-store";
 import { type Verification, verifyRecord } from "../verification/verify-chains";
 import { isDatabaseInUse, passesIntegrityCheck, withReadOnlyDatabase } from "./store";
@@ -65,10 +64,7 @@ function prepareRestoredData(folder: string, backup: string): Verification {
     if (verification.faults.length > 0) refuseBackup(backup, verification.faults.join(" "));
     deleteAllSessions(db);
     failPendingMessages(db);
-    db.update(deployments)
-      .set({ status: "held", heldBecause: "It was waiting in a backup that has been restored.", settledAt: Date.now() })
-      .where(eq(deployments.status, "scheduled"))
-      .run();
+    holdScheduledDeployments(db, "It was waiting in a backup that has been restored.", Date.now());
     recordAlone(db, DATA_FOLDER_ACTOR, "settings.restore", null, { newestHash: verification.newestHash });
     return verification;
   } finally {

@@ -10,7 +10,7 @@ import { makeBusyHistory } from "../../testing/busy-history";
 import { ADMIN, secretOf } from "../../testing/client";
 import { rolegrid } from "../../testing/processes";
 import { blogServer, serverOn } from "../../testing/test-server";
-import { issueReset, useLink } from "../accounts/links";
+import { acceptLink, issueReset } from "../accounts/links";
 import { DATA_FOLDER_ACTOR } from "../activity/actor";
 import { accountForIdentity } from "../auth/sso-accounts";
 import { backUp, restore } from "../backups/backups";
@@ -145,7 +145,7 @@ describe.each([
     accountForIdentity(db, { ...identity, groups: [] }, null);
     runDueDeployments(db, Date.UTC(2998, 0, 1, 1));
     expect(verifyStore(db).faults).toEqual([]);
-    await useLink(db, { secret: secretOf(link), password: ADMIN.password });
+    await acceptLink(db, { secret: secretOf(link), password: ADMIN.password });
     expect(verifyStore(db).faults).toEqual([]);
   });
 
