@@ -6,9 +6,9 @@ import { tokenRoutes } from "../features/accounts/token-routes";
 import { ownSignInRoutes } from "../features/auth/own-routes";
 import { signInRoutes } from "../features/auth/routes";
 import { ssoRoutes } from "../features/auth/sso-routes";
-import { policyRoutes } from "../features/change-requests/approval-policy/routes";
+import { approvalPolicyRoutes } from "../features/change-requests/approval-policy/routes";
 import { restoreRoutes } from "../features/change-requests/drafts/restore-routes";
-import { changeRoutes } from "../features/change-requests/drafts/routes";
+import { draftRoutes } from "../features/change-requests/drafts/routes";
 import { followUpRoutes } from "../features/change-requests/follow-ups/routes";
 import { publishRoutes } from "../features/change-requests/publishing/routes";
 import { reviewRoutes } from "../features/change-requests/reviews/routes";
@@ -18,8 +18,8 @@ import { erasureRoutes } from "../features/erasure/routes";
 import { findingRoutes } from "../features/findings/routes";
 import { importRoutes } from "../features/imports/routes";
 import { versionRoutes } from "../features/matrices/routes";
-import { loadRoutes } from "../features/members/load-routes";
-import { oneMemberRoutes } from "../features/members/member-routes";
+import { memberLoadRoutes } from "../features/members/load-routes";
+import { singleMemberRoutes } from "../features/members/member-routes";
 import { memberRoutes } from "../features/members/routes";
 import { deliveryRoutes } from "../features/notifications/delivery-routes";
 import { mailRoutes } from "../features/notifications/mail-routes";
@@ -53,18 +53,18 @@ export const api = routes()
   .route("/", under("Matrices and versions", importRoutes))
   .route("/", under("Matrices and versions", versionRoutes))
   .route("/", under("Matrices and versions", restoreRoutes))
-  .route("/", under("Drafts", changeRoutes))
+  .route("/", under("Drafts", draftRoutes))
   .route("/", under("Drafts", publishRoutes))
   .route("/", under("Members", memberRoutes))
-  .route("/", under("Members", loadRoutes))
-  .route("/", under("Members", oneMemberRoutes))
+  .route("/", under("Members", memberLoadRoutes))
+  .route("/", under("Members", singleMemberRoutes))
   .route("/", under("Members", erasureRoutes))
   .route("/", under("Accounts and tokens", tokenRoutes))
   .route("/", under("Signing in", signInRoutes))
   .route("/", under("Signing in", ownSignInRoutes))
   .route("/", under("Signing in", ssoRoutes))
   .route("/", under("Reviews", reviewRoutes))
-  .route("/", under("Reviews", policyRoutes))
+  .route("/", under("Reviews", approvalPolicyRoutes))
   .route("/", under("Reviews", followUpRoutes))
   .route("/", under("Findings and code audits", findingRoutes))
   .route("/", under("Usage", usageRoutes))

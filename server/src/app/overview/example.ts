@@ -8,7 +8,7 @@ import { publishDraft } from "../../features/change-requests/publishing/publish"
 import { requireMatrix, type StoredMatrix } from "../../features/matrices/matrices";
 import { createMatrix } from "../../features/matrix-setup/create-matrix";
 import { countChanges, planChanges } from "../../features/members/member-changes";
-import { storeAtOnce } from "../../features/members/save-members";
+import { storeChangesInTransaction } from "../../features/members/save-members";
 import type { Caller } from "../../features/permissions/caller";
 import type { Db } from "../../platform/db/connection";
 
@@ -65,7 +65,7 @@ const OPEN_DRAFT = {
   ],
 };
 
-/** A matrix with members, a short history and an open draft, so that a new user sees an impact at once. */
+/** Creates a matrix with members, a short history and an open draft, so that a new user has an impact to look at. */
 export function createExample(db: Db, actor: Caller): StoredMatrix {
   const first = replayEdits(worldbuilding, [
     {
@@ -82,7 +82,7 @@ export function createExample(db: Db, actor: Caller): StoredMatrix {
     const current = (): StoredMatrix => requireMatrix(db, slug);
     const changes = planChanges([], madeUpMembers(), "replace");
     write(db, actor, ({ now, record }) => {
-      const revision = storeAtOnce(db, current(), changes, now);
+      const revision = storeChangesInTransaction(db, current(), changes, now);
       record("members.load", current().id, {
         source: "the example's made-up members",
         mode: "replace",

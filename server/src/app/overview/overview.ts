@@ -2,7 +2,7 @@ import { z } from "@hono/zod-openapi";
 import { permissionsJson } from "../../features/accounts/schemas";
 import { draftJson } from "../../features/change-requests/drafts/schemas";
 import { listOpenDrafts } from "../../features/change-requests/drafts/store";
-import { mayReview } from "../../features/change-requests/follow-ups/follow-ups";
+import { mayReview } from "../../features/change-requests/follow-ups/review-follow-up";
 import { followUpJson } from "../../features/change-requests/follow-ups/schemas";
 import { listFollowUps } from "../../features/change-requests/follow-ups/store";
 import { isWaitingFor, REVIEW_STATES, reviewStatusOf } from "../../features/change-requests/reviews/review-status";

@@ -1,11 +1,7 @@
 import type { Db } from "../../platform/db/connection";
-import {
-  authorFields,
-  type Fact,
-  type LoggedEntry,
-  loggedEntries,
-  type StateComparison,
-} from "../activity/state-check";
+import { authorFields, type Fact, type StateComparison } from "../activity/state-check";
+import type { LoggedEvent } from "../activity/store";
+import { readEntries } from "../activity/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import type { Draft, StepInfo } from "./drafts/store";
 import { listDrafts, listStepsOfMatrix } from "./drafts/store";
@@ -13,16 +9,27 @@ import { listDrafts, listStepsOfMatrix } from "./drafts/store";
 type DraftState = Omit<Draft, "matrixId" | "title" | "reason" | "createdAt" | "updatedAt">;
 type StepState = Pick<StepInfo, "draftId" | "revision" | "baseVersion" | "isEdit" | "authorId" | "authorName">;
 
-type DraftEntry = LoggedEntry<{ draft: string; baseVersion: number; after: number; conflicts?: unknown[] }>;
+const ACTIONS = [
+  "settings.approvals",
+  "draft.open",
+  "draft.edit",
+  "draft.update",
+  "draft.discard",
+  "draft.reopen",
+  "review.request",
+  "review.withdraw",
+  "version.publish",
+] as const;
 
-const CHANGES: Record<string, (entry: DraftEntry) => Partial<DraftState>> = {
-  "draft.update": ({ details }) => ({ baseVersion: details.after }),
-  "draft.discard": () => ({ status: "discarded", reviewRequestedAt: null }),
-  "draft.reopen": () => ({ status: "open" }),
-  "review.request": ({ at }) => ({ reviewRequestedAt: at }),
-  "review.withdraw": () => ({ reviewRequestedAt: null }),
-  "version.publish": ({ details }) => ({ status: "published", publishedVersion: details.after }),
-};
+/** The fields of a draft that an activity entry sets. */
+function changesFrom({ action, at, details }: LoggedEvent<(typeof ACTIONS)[number]>): Partial<DraftState> {
+  if (action === "draft.update") return { baseVersion: details.after };
+  if (action === "draft.discard") return { status: "discarded", reviewRequestedAt: null };
+  if (action === "draft.reopen") return { status: "open" };
+  if (action === "review.request") return { reviewRequestedAt: at };
+  if (action === "review.withdraw") return { reviewRequestedAt: null };
+  return action === "version.publish" ? { status: "published", publishedVersion: details.after } : {};
+}
 
 const draftFact = (slug: string, draft: DraftState): Fact => ({
   label: `Draft ${draft.id} of ${slug}`,
@@ -38,23 +45,24 @@ const draftFact = (slug: string, draft: DraftState): Fact => ({
   },
 });
 
-/** The authors of its steps decide who may approve a draft. */
+/** Steps are checked too, because someone who wrote one may not approve the draft. */
 const stepFact = (slug: string, step: StepState): Fact => ({
   label: `Step ${step.revision} of draft ${step.draftId} of ${slug}`,
   fields: { "base version": step.baseVersion, kind: step.isEdit ? "edit" : "update", ...authorFields(step) },
 });
 
+/** Rebuilds the drafts and their steps from the activity log. */
 function replay(db: Db, matrix: StoredMatrix): { all: DraftState[]; steps: StepState[] } {
   const byId = new Map<string, DraftState>();
   const steps: StepState[] = [];
   let approvalsNeeded = 0;
-  const actions = ["settings.approvals", "draft.open", "draft.edit", ...Object.keys(CHANGES)];
-  for (const entry of loggedEntries<DraftEntry["details"]>(db, actions, matrix.id)) {
+  for (const entry of readEntries(db, ACTIONS, matrix.id)) {
     const { action, details, actorId: authorId, actorName: authorName } = entry;
     if (action === "settings.approvals") {
       approvalsNeeded = details.after;
       for (const draft of byId.values())
         if (draft.status !== "published") draft.approvalsNeeded = Math.max(draft.approvalsNeeded, approvalsNeeded);
+      continue;
     }
     if (action === "draft.open") {
       byId.set(details.draft, {
@@ -72,7 +80,7 @@ function replay(db: Db, matrix: StoredMatrix): { all: DraftState[]; steps: StepS
     }
     const draft = byId.get(details.draft);
     if (!draft) continue;
-    Object.assign(draft, CHANGES[action]?.(entry));
+    Object.assign(draft, changesFrom(entry));
     if (action === "draft.edit" || action === "draft.update") {
       const isEdit = action === "draft.edit" || Boolean(details.conflicts?.length);
       const revision = ++draft.revision;

@@ -14,16 +14,19 @@ import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import { loadVersion, requireVersion } from "../matrices/versions";
 import { insertReviewEvent } from "./drafts/review-event-store";
 import type { Draft, Step } from "./drafts/store";
-import { findDraft, hasStep, insertDraft, insertStep, saveDraft, stepsOf } from "./drafts/store";
+import { findDraft, hasStep, insertDraft, insertStep, listSteps, saveDraft } from "./drafts/store";
 import { summariseEdits } from "./drafts/summarise-edits";
 
-// The time in the key keeps a step that was rolled back from being taken for the one that followed it.
-const contents = new LRUCache<string, Matrix>({ max: 8 });
-const contentKey = ({ id, revision, updatedAt }: Draft): string => `${id} ${revision} ${updatedAt}`;
+// The key includes `updatedAt`, because a transaction that is rolled back frees its revision number for another step.
+const matrixCache = new LRUCache<string, Matrix>({ max: 8 });
+const cacheKey = ({ id, revision, updatedAt }: Draft): string => `${id} ${revision} ${updatedAt}`;
 
 const packedEdits = memoize((edits: Edit[]): Buffer => pack(edits));
 
-/** The slow parts of a large step, which are remembered so that they need not hold the write lock. */
+/**
+ * Applies, packs and summarises a step. The result is cached, so this slow work can be done before the write lock is
+ * taken.
+ */
 const preparedStep = memoize((edits: Edit[]) =>
   memoize((before: Matrix) => {
     const after = applyEdits(before, edits);
@@ -52,12 +55,12 @@ export function requireOpen(draft: Draft): Draft {
 export function draftMatrix(db: Db, stored: StoredMatrix, draft: Draft): Matrix {
   if (draft.revision === 0) return loadVersion(db, stored, draft.baseVersion).matrix;
   const matrix =
-    contents.get(contentKey(draft)) ??
+    matrixCache.get(cacheKey(draft)) ??
     replayEdits(
       loadVersion(db, stored, draft.baseVersion).matrix,
-      stepsOf(db, draft).flatMap((step) => step.edits),
+      listSteps(db, draft).flatMap((step) => step.edits),
     );
-  contents.set(contentKey(draft), matrix);
+  matrixCache.set(cacheKey(draft), matrix);
   return matrix;
 }
 
@@ -85,7 +88,7 @@ export function storeStep(
   });
 }
 
-/** A step that is already there changes nothing, so a sender that got no answer can send it again. */
+/** Adds a step to a draft. A step id that is already stored is ignored, so a client can safely retry. */
 export function addStep(db: Db, actor: Actor, stored: StoredMatrix, draftId: string, step: Step): Draft {
   return writeOptimistically(db, actor, (transaction) => {
     const draft = requireDraft(db, stored, draftId);
@@ -98,13 +101,13 @@ export function addStep(db: Db, actor: Actor, stored: StoredMatrix, draftId: str
       revision: saved.revision,
       ...summary,
     });
-    contents.set(contentKey(saved), after);
+    matrixCache.set(cacheKey(saved), after);
     return saved;
   });
 }
 
 export interface NewDraft {
-  /** A sender that chooses the id can repeat the request without opening a second draft. */
+  /** A client that chooses the id can retry without opening a second draft. */
   id?: string;
   title: string;
   baseVersion?: number;
@@ -128,7 +131,7 @@ export function openDraft(
       status: "open",
       baseVersion: number,
       revision: 0,
-      // Read here, since `stored` may be older than this transaction.
+      // Read it again, since the setting may have changed after the caller loaded `stored`.
       approvalsNeeded: requireMatrix(db, stored.slug).approvalsNeeded,
       ...authorship,
       updatedAt: now,
@@ -157,7 +160,7 @@ export function amendDraft(
     if (title === draft.title && status === draft.status) return draft;
     if (status === "open" || draft.reviewRequestedAt === null)
       return saveDraft(db, transaction, draft, { title, status });
-    // Discarding withdraws the request, so reopening brings back no approval.
+    // Discarding also withdraws the review request, so that reopening the draft does not revive its approvals.
     insertReviewEvent(db, {
       draftId: id,
       revision: draft.revision,

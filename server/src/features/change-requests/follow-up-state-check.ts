@@ -1,16 +1,15 @@
 import type { Db } from "../../platform/db/connection";
-import { authorFields, type Fact, loggedEntries, type StateComparison, timeText } from "../activity/state-check";
+import { authorFields, type Fact, type StateComparison, timeText } from "../activity/state-check";
+import { readEntries } from "../activity/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import type { FollowUp } from "./follow-ups/store";
 import { listFollowUps } from "./follow-ups/store";
 
-type Span = Pick<FollowUp, "kind" | "environment" | "fromVersion" | "toVersion">;
 type Authorship = Pick<FollowUp, "authorId" | "authorName" | "createdAt">;
-type FollowUpState = Span & Authorship & { review: Authorship | null };
+type FollowUpState = Pick<FollowUp, "kind" | "environment" | "toVersion"> &
+  Authorship & { fromVersion: number | null; review: Authorship | null };
 
-type Details = Partial<Span> & { before: number; after: number; emergency?: boolean };
-
-const ACTIONS = ["settings.approvals", "version.publish", "deployment.rollback", "review.afterwards"];
+const ACTIONS = ["settings.approvals", "version.publish", "deployment.rollback", "review.afterwards"] as const;
 
 const factOf = (slug: string, followUp: FollowUpState): Fact => ({
   label: `The review owed for the ${followUp.kind} of ${timeText(followUp.createdAt)} in ${slug}`,
@@ -23,23 +22,30 @@ const factOf = (slug: string, followUp: FollowUpState): Fact => ({
   },
 });
 
+/** Rebuilds the follow-ups from the activity log. */
 function replay(db: Db, matrix: StoredMatrix, stored: FollowUp[]): FollowUpState[] {
   const all: FollowUpState[] = [];
   let approvalsNeeded = 0;
-  for (const { action, at, actorId, actorName, details } of loggedEntries<Details>(db, ACTIONS, matrix.id)) {
+  for (const { action, at, actorId, actorName, details } of readEntries(db, ACTIONS, matrix.id)) {
     const authorship = { authorId: actorId, authorName: actorName, createdAt: at };
-    const { environment = null, before: fromVersion, after: toVersion } = details;
-    const owed = { environment, fromVersion, toVersion, ...authorship, review: null };
+    const pending = ({ before, after }: { before: number | null; after: number }) => ({
+      fromVersion: before,
+      toVersion: after,
+      ...authorship,
+      review: null,
+    });
     if (action === "settings.approvals") approvalsNeeded = details.after;
-    else if (action === "version.publish" && details.emergency) all.push({ ...owed, kind: "emergency" });
-    else if (action === "deployment.rollback" && approvalsNeeded > 0) all.push({ ...owed, kind: "rollback" });
+    else if (action === "version.publish" && details.emergency)
+      all.push({ ...pending(details), kind: "emergency", environment: null });
+    else if (action === "deployment.rollback" && approvalsNeeded > 0)
+      all.push({ ...pending(details), kind: "rollback", environment: details.environment });
     else if (action === "review.afterwards") {
       const candidates = all.filter(
         (one) =>
           !one.review &&
           (["kind", "environment", "fromVersion", "toVersion"] as const).every((key) => one[key] === details[key]),
       );
-      // The same rollback can be owed twice, and the entry does not say which one was reviewed.
+      // Two identical rollbacks can both await review, and the entry does not say which one was reviewed.
       const owedAt = stored.find(({ review }) => review?.createdAt === at)?.createdAt;
       const reviewed = candidates.find(({ createdAt }) => createdAt === owedAt) ?? candidates[0];
       if (reviewed) reviewed.review = authorship;

@@ -1,8 +1,8 @@
 import { ensure, groupBy } from "@rolegrid/shared/collections";
 import type { Db } from "../../platform/db/connection";
 import type { ApprovedChange } from "../../platform/db/schema";
-import { ERASURE_ACTION } from "../activity/erasures";
-import { authorFields, type Fact, loggedEntries, type StateComparison, timeText } from "../activity/state-check";
+import { authorFields, type Fact, type StateComparison, timeText } from "../activity/state-check";
+import { lastEntry, readEntries } from "../activity/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import { listProvenances } from "../matrices/version-store";
 import { listReviewEventsOfMatrix } from "./drafts/review-event-store";
@@ -20,11 +20,15 @@ interface ComparedEvent {
   createdAt: number;
 }
 
-type Details = NonNullable<ComparedEvent["seen"]> & { draft: string; revision?: number };
+const ACTIONS = [
+  "review.request",
+  "review.withdraw",
+  "review.approve",
+  "review.request-changes",
+  "draft.discard",
+] as const;
 
-const ACTIONS = ["review.request", "review.withdraw", "review.approve", "review.request-changes", "draft.discard"];
-
-/** Each event has its position, since a later verdict or withdrawal cancels an earlier approval. */
+/** The position of each event is compared too, since a later verdict or withdrawal cancels an earlier approval. */
 function eventFacts(slug: string, events: ComparedEvent[]): Fact[] {
   return [...groupBy(events, ({ draftId }) => draftId).values()].flatMap((ofDraft) =>
     ofDraft.map(({ draftId, kind, revision, seen, createdAt, ...author }, position) => ({
@@ -51,14 +55,16 @@ function eventFacts(slug: string, events: ComparedEvent[]): Fact[] {
 function loggedEvents(db: Db, matrix: StoredMatrix): ComparedEvent[] {
   const events: ComparedEvent[] = [];
   const inReview = new Set<string>();
-  const lastErasure = [...loggedEntries(db, [ERASURE_ACTION], matrix.id)].at(-1)?.id ?? 0;
-  for (const { id, action, at, actorId, actorName, details } of loggedEntries<Details>(db, ACTIONS, matrix.id)) {
-    const { draft: draftId, revision } = details;
+  const lastErasure = lastEntry(db, "member.forget", matrix.id)?.id ?? 0;
+  for (const { id, action, at, actorId, actorName, details } of readEntries(db, ACTIONS, matrix.id)) {
+    const draftId = details.draft;
+    const revision = action === "draft.discard" ? undefined : details.revision;
     if (action === "draft.discard" && !inReview.has(draftId)) continue;
     const kind = action === "draft.discard" ? "withdraw" : action.slice("review.".length);
     if (kind === "request") inReview.add(draftId);
     if (kind === "withdraw") inReview.delete(draftId);
-    // Without a hash version, an approval covers whatever the steps now hold. Only an erasure may remove it.
+    // Removing `hashVersion` makes an approval be hashed again from the draft's steps, which could hide tampering. An
+    // erasure does remove it, so it is compared only for entries after the last erasure.
     const seen = id < lastErasure ? { ...details, hashVersion: undefined } : details;
     events.push({ draftId, kind, revision, seen, authorId: actorId, authorName: actorName, createdAt: at });
   }
@@ -66,8 +72,8 @@ function loggedEvents(db: Db, matrix: StoredMatrix): ComparedEvent[] {
 }
 
 /**
- * A version's hash shows that its approvals were not edited afterwards. It does not show that they were real: a row could
- * have been changed before the version was published, and changed back.
+ * Checks that each approval in a published version is in the activity log. The version's hash cannot show this: someone
+ * could forge an approval row, publish, and then remove the row.
  */
 function comparePublished(db: Db, matrix: StoredMatrix, events: ComparedEvent[]): StateComparison {
   const approvals = groupBy(
@@ -90,7 +96,7 @@ function comparePublished(db: Db, matrix: StoredMatrix, events: ComparedEvent[])
       given.some((event) => event.authorId === authorId && event.createdAt === createdAt),
     );
     comparison.stored.push(factOf(provenance.approvalsNeeded, provenance.approvals));
-    // The draft's own count is compared with the log by the check of drafts.
+    // `compareDrafts` checks the draft's number against the log, so it can be trusted here.
     comparison.logged.push(factOf(approvalsNeeded.get(draftId), real));
   }
   return comparison;

@@ -1,30 +1,18 @@
-import { and, eq, gt, isNull, like, ne, or } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { activity, reviewDecisions, reviewItems } from "../../platform/db/schema";
-import { ERASURE_ACTION, type ErasureLog, type Redactions } from "../activity/erasures";
+import { reviewDecisions, reviewItems } from "../../platform/db/schema";
+import type { ErasureLog, Redactions } from "../activity/erasures";
+import type { ActivityRow } from "../activity/store";
+import { redactableEntries, replaceDetails } from "../activity/store";
 import { hashOfEntry } from "../activity/write";
 import type { StoredMatrix } from "../matrices/matrices";
 import { mapFields, type Redactor } from "./redactor";
 
-type Entry = typeof activity.$inferSelect;
-
-/** The matrix's entries, and downloads of the whole log, which record what was searched for. */
-function* entriesOf(db: Db, stored: StoredMatrix): Generator<Entry> {
-  const isLogExport = and(isNull(activity.matrixId), like(activity.action, "export.%"));
-  const isWanted = and(or(eq(activity.matrixId, stored.id), isLogExport), ne(activity.action, ERASURE_ACTION));
-  for (let after: number | undefined = 0; after !== undefined; ) {
-    const isNext = and(isWanted, gt(activity.id, after));
-    const page: Entry[] = db.select().from(activity).where(isNext).orderBy(activity.id).limit(1000).all();
-    yield* page;
-    after = page.at(-1)?.id;
-  }
-}
-
 /**
- * A decision's entry labels each item "Role · Name", without an id. The decision's own row says which items those were,
- * so that a namesake's label is left alone.
+ * The entry of an access review decision labels each item "Role · Name", without an id. The items are looked up, so
+ * that the label of another person with the same name is kept.
  */
-function redactDecision(db: Db, { details, at }: Entry, redactor: Redactor): Entry["details"] {
+function redactDecision(db: Db, { details, at }: ActivityRow, redactor: Redactor): ActivityRow["details"] {
   const { id, names, pseudonym } = redactor.person;
   const { review, changes } = details;
   const isThisOne = and(eq(reviewDecisions.reviewId, Number(review)), eq(reviewDecisions.createdAt, at));
@@ -42,7 +30,7 @@ function redactDecision(db: Db, { details, at }: Entry, redactor: Redactor): Ent
   );
 }
 
-function redactDetails(db: Db, entry: Entry, redactor: Redactor): Entry["details"] {
+function redactDetails(db: Db, entry: ActivityRow, redactor: Redactor): ActivityRow["details"] {
   const { action, details } = entry;
   const { id, pseudonym } = redactor.person;
   // These hold only numbers and the names of environments.
@@ -56,8 +44,8 @@ function redactDetails(db: Db, entry: Entry, redactor: Redactor): Entry["details
 }
 
 /**
- * It must run before the review items are redacted. An entry that had been tampered with is redacted too, but is not
- * vouched for, so `verify` still reports it.
+ * Call this before the review items are redacted. An entry that was tampered with is redacted too, but its new hash is
+ * not returned, so `verify` still reports it.
  */
 export function redactActivity(
   db: Db,
@@ -66,10 +54,10 @@ export function redactActivity(
   log: ErasureLog,
 ): Redactions["entries"] {
   const redactions: Redactions["entries"] = [];
-  for (const entry of entriesOf(db, stored)) {
+  for (const entry of redactableEntries(db, stored.id)) {
     const details = redactDetails(db, entry, redactor);
     if (JSON.stringify(details) === JSON.stringify(entry.details)) continue;
-    db.update(activity).set({ details }).where(eq(activity.id, entry.id)).run();
+    replaceDetails(db, entry.id, details);
     if (hashOfEntry(entry) === log.entryHash(entry))
       redactions.push({ id: entry.id, hash: hashOfEntry({ ...entry, details }) });
   }

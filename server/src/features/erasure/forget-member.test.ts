@@ -144,7 +144,7 @@ describe("erasing a person", () => {
     expect(tracesIn(server.dataDir)).toEqual([]);
   });
 
-  it("does not repeat an earlier answer that named them", async () => {
+  it("does not replay a cached response that named them", async () => {
     const server = await smallServer([`${ZOE.id},,,buyer`], []);
     const search = () => server.send("POST", `${SHOP}/members/search`, {}, { "idempotency-key": "a" });
     expect((await search()).text).toContain(ZOE.id);

@@ -3,15 +3,15 @@ import type { Db } from "../../platform/db/connection";
 import { purgeDeletedData } from "../../platform/db/purge";
 import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
-import { ERASURE_ACTION, readErasures } from "../activity/erasures";
+import { readErasures } from "../activity/erasures";
 import { write } from "../activity/write";
 import type { StoredMatrix } from "../matrices/matrices";
 import { requireMatrix } from "../matrices/matrices";
 import { findMembers } from "../members/members";
 import { newPseudonym } from "../members/pseudonym";
-import { storeAtOnce } from "../members/save-members";
+import { storeChangesInTransaction } from "../members/save-members";
 import { redactActivity } from "./activity-store";
-import { refreshDrafts, validApprovalIds } from "./approval-store";
+import { rehashApprovals, validApprovalIds } from "./approval-store";
 import { cancelUnfinishedWrites, redactAccessReviews, redactMemberRows, redactUsage } from "./member-store";
 import { redactOutbox } from "./outbox-store";
 import { identifyPerson } from "./person";
@@ -24,13 +24,14 @@ import { redactVersions } from "./version-store";
 /** Returns whether they were a member until now. */
 function removeIfCurrent(db: Db, stored: StoredMatrix, id: string, now: number): boolean {
   const [before] = findMembers(db, stored, { id });
-  if (before) storeAtOnce(db, stored, [{ before }], now);
+  if (before) storeChangesInTransaction(db, stored, [{ before }], now);
   return before !== undefined;
 }
 
 /**
- * Replaces one person with a pseudonym everywhere in a matrix's data, in one transaction, and then rewrites the database
- * file. Given an earlier pseudonym as the id, it carries on with that erasure. Without `seesWholeInstall`, the result says nothing about other matrices and accounts.
+ * Replaces one person with a pseudonym in all of a matrix's data, in one transaction, and then rewrites the database
+ * file. If the id is a pseudonym, it continues that earlier erasure. Without `seesWholeInstall`, the result says
+ * nothing about other matrices and accounts.
  */
 export function forgetMember(
   db: Db,
@@ -56,24 +57,25 @@ export function forgetMember(
       reviewItems: redactAccessReviews(db, stored, person),
       usageRows: redactUsage(db, stored, person),
     };
-    if (redactor.hasChangedContent) refreshDrafts(db, stored, approvalIds);
-    // A mention in text is not enough, or a mistyped id would erase a word.
+    if (redactor.hasChangedContent) rehashApprovals(db, stored, approvalIds);
+    // The id must be in a member row, a usage row or an exception. Otherwise a mistyped id could erase an ordinary
+    // word.
     if (rows.memberRows + rows.usageRows === 0 && !redactor.isInException && person.id !== pseudonym)
       throw new Refusal("not-found", {
         message: `${slug} has never had a member ${quote(person.id)}, or they have been erased already.`,
         remedy: "Give the id exactly as the member list shows it, not the name.",
       });
     const wasMember = removeIfCurrent(db, stored, pseudonym, now);
-    record(ERASURE_ACTION, stored.id, { pseudonym, wasMember, entries, versions });
+    record("member.forget", stored.id, { pseudonym, wasMember, entries, versions });
     const changed = { ...rows, entries: entries.length, versions: versions.length };
     return { stored, redactor, pseudonym, wasMember, changed };
   });
 
-  const obstacle = purgeDeletedData(db);
+  const purgeFailure = purgeDeletedData(db);
   const remaining = describeRemaining(db, stored, redactor, seesWholeInstall);
-  if (obstacle)
+  if (purgeFailure)
     remaining.unshift(
-      `Their data may still be in unused parts of the database file, because ${obstacle}. Erase ${result.pseudonym} to try again.`,
+      `Their data may still be in unused parts of the database file, because ${purgeFailure}. Erase ${result.pseudonym} to try again.`,
     );
-  return { ...result, isPurged: obstacle === undefined, remaining };
+  return { ...result, isPurged: purgeFailure === undefined, remaining };
 }

@@ -1,4 +1,4 @@
-// The tables in which a column says exactly whom a row is about. Their rows stay, so that past counts do too.
+// Redacts the tables that have a column for the member's id. The rows are kept, so past counts stay the same.
 import { and, eq, inArray, isNotNull, or, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
 import { accessReviews, members, reviewItems, stagings, usage } from "../../platform/db/schema";
@@ -6,7 +6,7 @@ import type { StoredMatrix } from "../matrices/matrices";
 import { beginRevision, dropEmptyRevision } from "../members/revisions";
 import type { Person } from "./person";
 
-/** A member load or an access review that is still being written holds the person in memory, so it must start again. */
+/** Cancels member loads and access reviews that are still being written, since they could store the person again. */
 export function cancelUnfinishedWrites(db: Db, stored: StoredMatrix): void {
   dropEmptyRevision(db, beginRevision(db, stored));
   const ofReviews = db

@@ -3,7 +3,7 @@ import { eq, gt } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
 import { outbox } from "../../platform/db/schema";
 import { listMatrices, type StoredMatrix } from "../matrices/matrices";
-import { folded } from "./person";
+import { foldCase } from "./person";
 import type { Redactor } from "./redactor";
 
 type Message = typeof outbox.$inferSelect;
@@ -16,11 +16,11 @@ function* allMessages(db: Db): Generator<Message> {
   }
 }
 
-/** A message does not record its matrix, but its subject has the name that the matrix had then. */
+/** A message has no matrix id, so it is matched by the matrix name in its subject. */
 const isAbout = ({ subject }: Message, { name }: StoredMatrix): boolean =>
   subject.startsWith(`${name}: `) || subject === `Your access to ${name} is changing`;
 
-/** Returns how many messages changed. A notice to the person that has not been sent never will be. */
+/** Returns how many messages changed. Undelivered notices to the person are deleted. */
 export function redactOutbox(db: Db, stored: StoredMatrix, redactor: Redactor): number {
   const { ownEmails, pseudonym } = redactor.person;
   const others = listMatrices(db).filter(({ id }) => id !== stored.id);
@@ -33,9 +33,9 @@ export function redactOutbox(db: Db, stored: StoredMatrix, redactor: Redactor): 
       body: webhookId === null ? redactor.text(body) : JSON.stringify(redactor.json(JSON.parse(body))),
       attempts: attempts.map((attempt) => ({ ...attempt, outcome: redactor.text(attempt.outcome) })),
     };
-    const isToThem = messageId.startsWith("notice_") && ownEmails.includes(folded(recipient));
+    const isToThem = messageId.startsWith("notice_") && ownEmails.includes(foldCase(recipient));
     if (!isToThem && JSON.stringify(texts) === JSON.stringify({ subject, body, attempts })) continue;
-    // A notice's id is a hash of the address, so it goes too.
+    // A notice's id is derived from the email address, so it is replaced too.
     const address = isToThem && { recipient: pseudonym, messageId: `notice_${randomUUID()}` };
     if (isToThem && status !== "delivered") db.delete(outbox).where(eq(outbox.id, id)).run();
     else

@@ -1,16 +1,19 @@
 import { pack, unpack } from "../../platform/db/packed";
-import { folded } from "./person";
+import { foldCase } from "./person";
 import { isRecord, mapFields, type Redactor } from "./redactor";
 
 /** The fields of a matrix that are only read by people. Keys, paths and groups decide access, so they stay. */
 const PROSE_FIELDS = new Set(["name", "description", "useCases", "reason", "owner"]);
 
-/** A test that singles the person out, such as `user.id eq "7"`. With `ne`, a pseudonym would let them in, so that stays. */
+/**
+ * Redacts a condition that names the person, such as `user.id eq "7"`. A test with `ne` is kept, because a pseudonym
+ * there would give the person access.
+ */
 function redactComparison(test: Record<string, unknown>, { person }: Redactor): unknown {
   const isThem = (value: unknown): boolean =>
     test.attr === "user.id"
       ? ["string", "number"].includes(typeof value) && String(value) === person.id
-      : test.attr === "user.email" && typeof value === "string" && person.ownEmails.includes(folded(value));
+      : test.attr === "user.email" && typeof value === "string" && person.ownEmails.includes(foldCase(value));
   if (test.op === "eq" && isThem(test.value)) return { ...test, value: person.pseudonym };
   if (test.op !== "in" || !Array.isArray(test.value)) return test;
   return { ...test, value: test.value.map((value) => (isThem(value) ? person.pseudonym : value)) };
@@ -30,7 +33,7 @@ function redactContent(value: unknown, redactor: Redactor, field = ""): unknown 
   return mapFields(value, (inner, name) => redactContent(inner, redactor, name));
 }
 
-/** For a packed matrix or list of edits. Undefined if nothing in it changes. */
+/** Redacts a packed matrix or list of edits. It returns undefined if nothing changes. */
 export function redactPackedContent(packed: Buffer, redactor: Redactor): Buffer | undefined {
   const content = unpack(packed);
   const redacted = redactContent(content, redactor);

@@ -1,17 +1,17 @@
 import { unique } from "@rolegrid/shared/collections";
-import { folded, type Person } from "./person";
+import { foldCase, type Person } from "./person";
 
 /** A letter or digit of a script that puts spaces between words. */
 const WORD = String.raw`(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}])[\p{L}\p{N}\p{M}]`;
 const [STARTS_WORD, ENDS_WORD] = [new RegExp(`^${WORD}`, "u"), new RegExp(`${WORD}$`, "u")];
 
-const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
 /** Matches the term as a whole word, an address as a whole address, and a number as a whole number. */
 function sourceFor(term: string): string {
   const spellings = unique([term.normalize("NFC"), term.normalize("NFD")]);
   // Lower-casing a Turkish dotted capital I leaves two characters, which no longer match it.
-  const body = spellings.map((one) => literal(one).replace(/\s+/g, "\\s+").replaceAll("i\u0307", "(?:i\u0307|İ)"));
+  const body = spellings.map((one) => escapeRegExp(one).replace(/\s+/g, "\\s+").replaceAll("i\u0307", "(?:i\u0307|İ)"));
   const joiner = term.includes("@") ? "[._+-]?" : /^\d+$/.test(term) ? "[.,:-]?" : "";
   const before = STARTS_WORD.test(term) ? `(?<!${WORD}${joiner})` : "";
   const after = ENDS_WORD.test(term) ? `(?!${joiner}${WORD})` : "";
@@ -57,13 +57,16 @@ export class Redactor {
   hasChangedContent = false;
   private readonly distinctive: RegExp;
   private readonly ambiguous: RegExp;
-  /** "member 7", as the log describes a rule's exception, means the person however short the id is. */
+  /**
+   * Matches "member 7", the activity log's wording for a rule's exception. There, even a short id can only mean the
+   * person.
+   */
   private readonly labelledId: RegExp;
 
   constructor(readonly person: Person) {
     this.distinctive = patternFor(person.distinctive, "giu");
     this.ambiguous = patternFor(person.ambiguous, "gu");
-    const id = literal(person.id);
+    const id = escapeRegExp(person.id);
     this.labelledId = new RegExp(`(?<=\\b[Mm]ember )${id}(?=[.,;:)]?(?:\\s|$))|(?<=\\b[Mm]ember ")${id}(?=")`, "gu");
   }
 
@@ -74,7 +77,7 @@ export class Redactor {
     return redacted;
   }
 
-  /** For stored JSON other than a matrix. A member in it is recognised by having an id and roles. */
+  /** Redacts stored JSON other than a matrix. An object with `id` and `roles` is taken to be a member. */
   json(value: unknown): unknown {
     if (typeof value === "string") return this.text(value);
     if (Array.isArray(value)) return value.map((item) => this.json(item));
@@ -100,12 +103,12 @@ export class Redactor {
   }
 
   private isInLookalike(text: string, match: string, at: number): boolean {
-    const term = folded(match);
+    const term = foldCase(match);
     return this.person.lookalikes.some((other) => {
       const offset = other.indexOf(term);
       if (offset < 0 || offset > at) return false;
       const end = at + match.length + other.length - offset - term.length;
-      return folded(text.slice(at - offset, end)) === other && !STARTS_WORD.test(text.slice(end));
+      return foldCase(text.slice(at - offset, end)) === other && !STARTS_WORD.test(text.slice(end));
     });
   }
 }

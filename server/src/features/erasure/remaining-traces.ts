@@ -4,7 +4,7 @@ import { count, listOf, quote } from "@rolegrid/shared/text/words";
 import type { Db } from "../../platform/db/connection";
 import { backupPathIn } from "../../platform/db/copy";
 import { listMatrices, type StoredMatrix } from "../matrices/matrices";
-import { folded, type Person } from "./person";
+import { foldCase, type Person } from "./person";
 import type { Redactor } from "./redactor";
 import { findMemberId, listAccountNamesAndEmails } from "./search-store";
 
@@ -12,7 +12,7 @@ function inOtherMatrices(db: Db, stored: StoredMatrix, { id, emails }: Person): 
   return listMatrices(db)
     .filter((other) => other.id !== stored.id)
     .flatMap((other) => {
-      const found = findMemberId(db, other, id, emails.map(folded));
+      const found = findMemberId(db, other, id, emails.map(foldCase));
       return found !== undefined
         ? `The matrix ${other.slug} has a member with the same id or email, ${quote(found)}. Erase them there too.`
         : [];
@@ -20,8 +20,8 @@ function inOtherMatrices(db: Db, stored: StoredMatrix, { id, emails }: Person): 
 }
 
 function inAccounts(db: Db, { names, emails }: Person): string[] {
-  const known = new Set([...names, ...emails].map(folded));
-  return listAccountNamesAndEmails(db).some((text) => known.has(folded(text)))
+  const known = new Set([...names, ...emails].map(foldCase));
+  return listAccountNamesAndEmails(db).some((text) => known.has(foldCase(text)))
     ? ["A dashboard account or invitation has the same name or email. It stays, with the record of what it did."]
     : [];
 }

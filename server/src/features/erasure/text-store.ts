@@ -1,4 +1,4 @@
-// Titles, reasons, comments and the like, in the tables that no hash covers.
+// Redacts free text, such as titles, reasons and comments, in the tables that no hash covers.
 import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
 import type { SQLiteColumn, SQLiteTable } from "drizzle-orm/sqlite-core";
 import type { Db } from "../../platform/db/connection";

@@ -23,7 +23,7 @@ function contentOf({ number, snapshot, edits }: Version, previous: Matrix | unde
 
 const hashOfContent = (matrix: Matrix): string => sha256(writeMatrixFile(matrix));
 
-/** A version that had been tampered with is redacted too, but is not vouched for, so `verify` still reports it. */
+/** A version that was tampered with is redacted too, but its new hash is not returned, so `verify` still reports it. */
 export function redactVersions(
   db: Db,
   stored: StoredMatrix,

@@ -26,7 +26,9 @@ function rememberMapping(db: Db, { id }: StoredMatrix, mapping: Mapping | undefi
   if (mapping) updateMatrix(db, id, { importMapping: hasCorrections(mapping) ? mapping : null });
 }
 
-/** A new matrix, or a draft on the one that has this slug. What is published never changes here. */
+/**
+ * Creates a matrix from an import. If the slug names an existing matrix, it opens a draft there and publishes nothing.
+ */
 export function importIntoStore(
   db: Db,
   actor: Actor,
@@ -50,7 +52,8 @@ export function importIntoStore(
       message: `There is a matrix ${stored.slug} already.`,
       remedy: "Choose another slug.",
     });
-  // Before the write lock is taken. If a version is published meanwhile, the draft is behind, like any other.
+  // This is slow, so it runs before the transaction. If a version is published meanwhile, the draft just needs an
+  // update.
   const current = loadVersion(db, stored).matrix;
   const { matrix, warnings } = overlayImport(current, imported);
   const edits = editsBetween(current, matrix);

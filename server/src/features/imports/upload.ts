@@ -6,7 +6,7 @@ import type { Context } from "hono";
 import { fileBody, uploadedFile } from "../../platform/http/routing";
 
 const binary = { type: "string", format: "binary" } as const;
-const MOST_MAPPING_BYTES = 4 * 1024 * 1024;
+const MAX_MAPPING_BYTES = 4 * 1024 * 1024;
 
 export const importBody = {
   ...fileBody,
@@ -22,14 +22,14 @@ async function partOf(form: FormData, name: string): Promise<InputFile | undefin
   return part === null ? undefined : { name, bytes: new Uint8Array(await new Blob([part]).arrayBuffer()) };
 }
 
-/** Reads the request's file, with the corrections that come with it or else with those that are remembered. */
+/** Parses the uploaded file. It applies the corrections in the request or, if there are none, the remembered ones. */
 export async function importUpload(context: Context, name: string, remembered?: Mapping | null): Promise<Imported> {
   if (!context.req.header("content-type")?.startsWith("multipart/form-data"))
     return importMatrix(await uploadedFile(context, name), { remembered });
   const form = await context.req.formData().catch(() => new FormData());
   const [file, written, model] = await Promise.all(["file", "mapping", "model"].map((part) => partOf(form, part)));
   if (!file) throw new InputError({ message: "The form has no file.", remedy: 'Send it in the field "file".' });
-  if (written && written.bytes.length > MOST_MAPPING_BYTES)
+  if (written && written.bytes.length > MAX_MAPPING_BYTES)
     throw new InputError({
       message: "This is over the limit of 4 MB of corrections.",
       remedy: "Correct the file itself.",

@@ -14,7 +14,7 @@ import type { StoredMatrix } from "./matrices";
 import { loadVersion } from "./versions";
 
 /** A query parameter that may be given several times. */
-const several = z.union([z.string(), z.array(z.string())]).optional();
+const repeatableParam = z.union([z.string(), z.array(z.string())]).optional();
 const asList = (values: string | string[] | undefined): string[] | undefined =>
   values === undefined ? undefined : [values].flat();
 
@@ -39,8 +39,8 @@ export const exportQuery = z.object({
     .enum(["true", "false"])
     .optional()
     .openapi({ description: "SQL and seed: false leaves the transaction to your migration tool." }),
-  role: several.openapi({ description: "Documents and tests: only these roles." }),
-  group: several.openapi({ description: "Documents and tests: only these groups." }),
+  role: repeatableParam.openapi({ description: "Documents and tests: only these roles." }),
+  group: repeatableParam.openapi({ description: "Documents and tests: only these groups." }),
 });
 
 export interface Download {

@@ -4,14 +4,17 @@ import { storageCode } from "../../platform/db/storage-problem";
 import { Refusal } from "../../platform/refusal";
 import { sha256 } from "../../platform/secrets";
 
-export function alteredVersion(slug: string, number: number): Refusal {
+export function alteredVersionError(slug: string, number: number): Refusal {
   return new Refusal("conflict", {
     message: `${slug} v${number} does not match its hash: it was altered or damaged in the database.`,
     remedy: "Run `rolegrid verify` on the data folder, then bring back a backup with `rolegrid restore`.",
   });
 }
 
-/** What `read` returns, if that has the version's content hash. Altered content may not even unpack. */
+/**
+ * Returns the matrix that `read` builds, after checking it against the version's content hash. Content that cannot be
+ * unpacked counts as altered too.
+ */
 export function requireIntact(
   slug: string,
   { number, contentHash }: { number: number; contentHash: string },
@@ -23,5 +26,5 @@ export function requireIntact(
   } catch (error) {
     if (storageCode(error).startsWith("SQLITE_")) throw error;
   }
-  throw alteredVersion(slug, number);
+  throw alteredVersionError(slug, number);
 }

@@ -51,7 +51,7 @@ export const versionRoutes = routes()
       const { number } = context.req.valid("param");
       const [{ db }, stored] = [context.var, matrixIn(context)];
       const version = requireVersion(db, stored, number === "newest" ? undefined : number);
-      // Not the stored hash, which stays the same when a person is erased from the version.
+      // The cache key is a fresh hash, because the stored one stays the same when an erasure rewrites the version.
       return cachedJson(context, `version ${hashOfVersion(version)}`, () => loadVersion(db, stored, version.number));
     },
   )

@@ -28,7 +28,7 @@ const newcomersJson = z.object({
   newUserGains: z.number(),
 });
 
-export const changeRequestJson = z
+export const requestedChangesJson = z
   .object({
     ...authorshipJson,
     text: z.string(),
@@ -36,7 +36,7 @@ export const changeRequestJson = z
   })
   .openapi("ChangeRequest");
 
-export const signOffJson = z
+export const approvalJson = z
   .object({
     ...authorshipJson,
     reason: z.string(),
@@ -65,10 +65,10 @@ export const versionJson = z
       draftId: z.string().nullable(),
       editors: editorsJson,
       approvalsNeeded: z.number(),
-      approvals: z.array(signOffJson),
+      approvals: z.array(approvalJson),
       emergency: z.boolean(),
       changeRequests: z
-        .array(changeRequestJson)
+        .array(requestedChangesJson)
         .optional()
         .openapi({ description: "The requests for changes that it was published over." }),
       newcomers: newcomersJson.optional().openapi({ description: "What visitors and new users gain and lose." }),

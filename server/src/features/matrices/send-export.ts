@@ -14,7 +14,7 @@ export function downloadHeaders({ fileName, mediaType }: Omit<Download, "bytes">
   return { "Content-Type": mediaType, "Content-Disposition": `attachment; filename="${fileName}"` };
 }
 
-/** A pipeline that polls and gets 304 has exported nothing, and leaves no entry. */
+/** Replies with an export. A 304 reply is not logged, so a pipeline that polls does not fill the activity log. */
 export async function sendExport(
   context: Context<AppEnv>,
   version: number,
@@ -25,7 +25,7 @@ export async function sendExport(
   const stored = matrixIn(context);
   const file = await exportDownload(db, stored, version, query);
   const headers = { ETag: `"${sha256(file.bytes)}"`, "Rolegrid-Version": String(version) };
-  // A proxy that compresses marks the tag as weak.
+  // A proxy that compresses the response adds "W/" to the ETag.
   const known = context.req
     .header("if-none-match")
     ?.split(",")

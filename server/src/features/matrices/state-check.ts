@@ -1,12 +1,9 @@
 import type { Db } from "../../platform/db/connection";
-import { loggedEntries, type StateComparison } from "../activity/state-check";
+import type { StateComparison } from "../activity/state-check";
+import { lastEntry } from "../activity/store";
 import type { StoredMatrix } from "./matrices";
 
-const ACTIONS = ["matrix.create", "settings.approvals", "settings.retention"];
-
 export function compareMatrixSettings(db: Db, matrix: StoredMatrix): StateComparison {
-  const entries = [...loggedEntries<{ slug?: string; after?: number }>(db, ACTIONS, matrix.id)];
-  const latest = (wanted: string) => entries.findLast(({ action }) => action === wanted)?.details;
   const label = `The matrix ${matrix.slug}`;
   const fact = (slug: string | undefined, approvalsNeeded: number, usageDays: number | undefined) => ({
     label,
@@ -16,9 +13,9 @@ export function compareMatrixSettings(db: Db, matrix: StoredMatrix): StateCompar
     stored: [fact(matrix.slug, matrix.approvalsNeeded, matrix.usageDays)],
     logged: [
       fact(
-        latest("matrix.create")?.slug,
-        latest("settings.approvals")?.after ?? 0,
-        latest("settings.retention")?.after,
+        lastEntry(db, "matrix.create", matrix.id)?.details.slug,
+        lastEntry(db, "settings.approvals", matrix.id)?.details.after ?? 0,
+        lastEntry(db, "settings.retention", matrix.id)?.details.after,
       ),
     ],
   };

@@ -28,7 +28,7 @@ export function listVersions(
     .all();
 }
 
-export function editsOf(
+export function listEdits(
   db: Db,
   stored: StoredMatrix,
   first: number,

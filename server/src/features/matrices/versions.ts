@@ -14,19 +14,19 @@ import { Refusal } from "../../platform/refusal";
 import { sha256 } from "../../platform/secrets";
 import { readErasures } from "../activity/erasures";
 import type { Transaction } from "../activity/write";
-import { alteredVersion, requireIntact } from "./integrity";
+import { alteredVersionError, requireIntact } from "./integrity";
 import type { StoredMatrix } from "./matrices";
 import { updateMatrix } from "./matrices";
 import type { VersionInfo } from "./version-store";
-import { editsOf, findSnapshot, insertVersion, listVersions } from "./version-store";
+import { findSnapshot, insertVersion, listEdits, listVersions } from "./version-store";
 
 export { versionAt } from "./version-store";
 
 /** A version stores only its edits, except that every 50th also stores the whole matrix. */
 export const SNAPSHOT_EVERY = 50;
 
-// By content hash, which cannot go stale whatever another process writes.
-const contents = new LRUCache<string, Matrix>({ max: 8 });
+// The key is the content hash, so an entry stays correct whatever another process writes.
+const matrixCache = new LRUCache<string, Matrix>({ max: 8 });
 
 export function requireVersion(db: Db, stored: StoredMatrix, number = stored.newestVersion): VersionInfo {
   const [version] = listVersions(db, stored, { from: number, limit: 1 });
@@ -40,14 +40,17 @@ export function requireVersion(db: Db, stored: StoredMatrix, number = stored.new
 function rebuild(db: Db, stored: StoredMatrix, number: number): Matrix {
   const start = findSnapshot(db, stored, number);
   if (!start) throw new Error(`${stored.slug} has no snapshot at or before version ${number}`);
-  const edits = editsOf(db, stored, start.number + 1, number).flatMap((version) => version.edits);
+  const edits = listEdits(db, stored, start.number + 1, number).flatMap((version) => version.edits);
   return replayEdits(start.matrix, edits);
 }
 
-// Reading the erasures scans the log, which is too slow for every request.
+// Redacted versions that have passed the check below. The check scans the activity log, which is too slow to repeat.
 const checkedRedactions = memoize((_db: Db) => new Set<string>());
 
-/** A version from which a person was erased must have the hash that the erasure logged. */
+/**
+ * Checks a version's columns against its stored hash or, if an erasure rewrote it, against the hash that the erasure
+ * logged.
+ */
 function matchesHash(db: Db, stored: StoredMatrix, version: VersionInfo): boolean {
   const hash = hashOfVersion(version);
   const key = `${stored.id} ${hash}`;
@@ -57,24 +60,28 @@ function matchesHash(db: Db, stored: StoredMatrix, version: VersionInfo): boolea
   return true;
 }
 
-/** The newest version unless a number is given. An altered one is refused, so it is neither exported nor built on. */
+/**
+ * Loads a version, by default the newest. It refuses one that fails its hash, so nothing is exported from it or built
+ * on it.
+ */
 export function loadVersion(db: Db, stored: StoredMatrix, number?: number): { version: VersionInfo; matrix: Matrix } {
   const version = requireVersion(db, stored, number);
-  if (!matchesHash(db, stored, version)) throw alteredVersion(stored.slug, version.number);
+  if (!matchesHash(db, stored, version)) throw alteredVersionError(stored.slug, version.number);
   const matrix =
-    contents.get(version.contentHash) ?? requireIntact(stored.slug, version, () => rebuild(db, stored, version.number));
-  contents.set(version.contentHash, matrix);
+    matrixCache.get(version.contentHash) ??
+    requireIntact(stored.slug, version, () => rebuild(db, stored, version.number));
+  matrixCache.set(version.contentHash, matrix);
   return { version, matrix };
 }
 
-/** Newest first. */
+/** The versions that changed access to a resource, newest first. */
 export function historyOfResource(
   db: Db,
   stored: StoredMatrix,
   { resource, role }: { resource: string; role?: string },
 ): { version: VersionInfo; cells: { role: string; access: Access }[] }[] {
   const first = { version: 1, matrix: loadVersion(db, stored, 1).matrix };
-  return resourceHistory(first, editsOf(db, stored, 2, stored.newestVersion), resource)
+  return resourceHistory(first, listEdits(db, stored, 2, stored.newestVersion), resource)
     .flatMap(({ version, cells: all }) => {
       const cells = all.filter((cell) => role === undefined || cell.role === role);
       return cells.length > 0 ? { version: requireVersion(db, stored, version), cells } : [];
@@ -82,7 +89,7 @@ export function historyOfResource(
     .reverse();
 }
 
-/** Stored hashes depend on this exact text. */
+/** Never change the fields or their order: the hashes in existing databases depend on them. */
 export function hashOfVersion(version: Omit<VersionInfo, "hash">): string {
   const { number, title, reason, authorId, authorName, createdAt, contentHash, previousHash, provenance } = version;
   const counts = [
@@ -110,6 +117,7 @@ export function hashOfVersion(version: Omit<VersionInfo, "hash">): string {
 
 const snapshotOf = memoize((matrix: Matrix): Buffer => pack(matrix));
 
+/** The edits from one matrix to another, ready to store. Call it as `differenceOf(before)(after)`. */
 export const differenceOf = memoize((before: Matrix) =>
   memoize((after: Matrix) => {
     const edits = editsBetween(before, after);
@@ -121,7 +129,9 @@ export const differenceOf = memoize((before: Matrix) =>
   }),
 );
 
-/** Does the slow parts of storing a first version, so that they need not hold the write lock. */
+/**
+ * Fills the caches that storing a first version needs. Call it before the transaction, to keep the write lock short.
+ */
 export function prepareFirstVersion(matrix: Matrix): void {
   contentHash(matrix);
   snapshotOf(matrix);
@@ -137,7 +147,7 @@ interface NewVersion {
   impact: { losing: number; gaining: number };
 }
 
-/** `stored` must have been read inside the same `write`. */
+/** Stores the next version. Read `stored` in the same transaction, so that its newest version is up to date. */
 export function appendVersion(
   db: Db,
   { authorship }: Transaction,
@@ -147,9 +157,9 @@ export function appendVersion(
   const previous = stored.newestVersion > 0 ? loadVersion(db, stored) : undefined;
   const before = previous?.matrix ?? matrix;
   const { packed, cellsChanged } = differenceOf(before)(matrix);
-  const sealed = {
+  const hashedFields = {
     number: stored.newestVersion + 1,
-    // As SQLite will store them, or the hash would not match.
+    // SQLite replaces lone surrogates. Replacing them first keeps the hash equal to that of the stored text.
     title: title.toWellFormed(),
     reason: reason.toWellFormed(),
     provenance,
@@ -162,10 +172,10 @@ export function appendVersion(
     membersLosing: impact.losing,
     membersGaining: impact.gaining,
   };
-  const version = { ...sealed, hash: hashOfVersion(sealed) };
+  const version = { ...hashedFields, hash: hashOfVersion(hashedFields) };
   const snapshot = version.number % SNAPSHOT_EVERY === 1 ? snapshotOf(matrix) : null;
   insertVersion(db, { ...version, matrixId: stored.id, edits: packed, snapshot });
   updateMatrix(db, stored.id, { name: matrix.name, newestVersion: version.number });
-  contents.set(version.contentHash, matrix);
+  matrixCache.set(version.contentHash, matrix);
   return version;
 }

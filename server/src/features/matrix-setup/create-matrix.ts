@@ -10,13 +10,15 @@ import type { StoredMatrix } from "../matrices/matrices";
 import { findMatrix, insertMatrix, requireMatrix } from "../matrices/matrices";
 import { appendVersion } from "../matrices/versions";
 
-/** ASCII, so that it is at home in addresses, file names and headers. */
+/** Slugs are ASCII, so that they are safe in URLs, file names and HTTP headers. */
 function slugFor(name: string): string {
   const unaccented = name.normalize("NFKD").replace(/\p{M}/gu, "");
   return slugOf(unaccented.replace(/[^a-z\d]/gi, " ")) || "matrix";
 }
 
-/** Stores the matrix as version 1. Without a slug, it gets a free one from its name. */
+/**
+ * Creates a matrix with its first version and environments. If no slug is given, an unused one is made from its name.
+ */
 export function createMatrix(
   db: Db,
   actor: Actor,

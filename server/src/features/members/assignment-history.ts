@@ -2,15 +2,15 @@ import type { Db } from "../../platform/db/connection";
 import type { StoredMatrix } from "../matrices/matrices";
 import { listRolePeriods } from "./history-store";
 
-export interface Assignment {
+export interface AssignmentPeriod {
   role: string;
   addedAt: number;
   removedAt: number | null;
 }
 
-/** Each time that a member held a role, oldest first. Rows that follow each other without a gap are one assignment. */
-export function assignmentsOf(db: Db, stored: StoredMatrix, id: string): Assignment[] {
-  const assignments: Assignment[] = [];
+/** Each period in which a member held a role, oldest first. Periods that follow each other without a gap are joined. */
+export function listAssignments(db: Db, stored: StoredMatrix, id: string): AssignmentPeriod[] {
+  const assignments: AssignmentPeriod[] = [];
   for (const { roles, since, until } of listRolePeriods(db, stored, id)) {
     if (since === null) continue;
     for (const role of roles) {

@@ -5,18 +5,18 @@ import type { Db } from "../../platform/db/connection";
 import { memberRevisions, members, roleSets } from "../../platform/db/schema";
 import type { StoredMatrix } from "../matrices/matrices";
 import { memberColumns, toMember } from "./members";
-import { completeRevisions } from "./revisions";
+import { listCompleteRevisions } from "./revisions";
 
 /** One state of a member, from one revision until another. */
-export interface Span {
+export interface MemberState {
   member: Member;
   since: number;
   until?: number;
 }
 
-/** Every span that began or ended in this revision or later, oldest first. A load that is under way is left out. */
-export function spansFrom(db: Db, stored: StoredMatrix, revision: number): Span[] {
-  const newest = completeRevisions(db, stored).at(-1) ?? 0;
+/** Every member state that began or ended in this revision or later, oldest first. An unfinished load is left out. */
+export function listMemberStates(db: Db, stored: StoredMatrix, revision: number): MemberState[] {
+  const newest = listCompleteRevisions(db, stored).at(-1) ?? 0;
   const { since, until } = members;
   return db
     .select({ ...memberColumns, since, until })

@@ -1,28 +1,25 @@
 import { z } from "@hono/zod-openapi";
 import type { Db } from "../../platform/db/connection";
 import { Refusal } from "../../platform/refusal";
-import { loggedEntries } from "../activity/state-check";
+import { readEntries } from "../activity/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import type { MemberCounts } from "./member-changes";
-import { completeRevisions } from "./revisions";
+import { listCompleteRevisions } from "./revisions";
 import { countsJson } from "./schemas";
 
 /** A load of members or the undo of one, as the activity log records it. */
-export interface Load extends MemberCounts {
-  /** Of its activity entry. */
+export interface MemberLoad extends MemberCounts {
+  /** The id of its activity entry. */
   id: number;
   at: number;
   actorName: string;
   kind: "replace" | "merge" | "undo";
-  /** The file's name. For an undo, that of the load that it undid. */
+  /** The name of the loaded file. For an undo, the file of the load that was undone. */
   source: string;
   isUndone: boolean;
-  /** Absent if it changed nothing. */
+  /** The member revision that it created. Absent if it changed nothing. */
   revision?: number;
 }
-
-const LOADS = ["members.load", "members.undo"];
-const EDITS = ["member.save", "member.remove"];
 
 const loggedLoad = countsJson.extend({
   source: z.string(),
@@ -32,12 +29,13 @@ const loggedLoad = countsJson.extend({
 });
 
 /** Newest first. */
-export function loadsOf(db: Db, stored: StoredMatrix): Load[] {
-  const entries = [...loggedEntries(db, [...LOADS, ...EDITS], stored.id)];
-  // Entries of release 0.1.0 name no revision. Each one that changed something made exactly one, so they pair up in order.
-  const revisions = completeRevisions(db, stored).values();
+export function listLoads(db: Db, stored: StoredMatrix): MemberLoad[] {
+  const entries = [...readEntries(db, ["members.load", "members.undo", "member.save", "member.remove"], stored.id)];
+  // Entries of release 0.1.0 have no revision. Each entry that changed something created exactly one, so entries and
+  // revisions are paired in order.
+  const revisions = listCompleteRevisions(db, stored).values();
   const loads = entries.flatMap(({ id, at, actorName, action, details }) => {
-    if (EDITS.includes(action)) {
+    if (action === "member.save" || action === "member.remove") {
       revisions.next();
       return [];
     }
@@ -54,7 +52,7 @@ export function loadsOf(db: Db, stored: StoredMatrix): Load[] {
   });
 }
 
-export function requireLoad(loads: readonly Load[], id: number): Load {
+export function requireLoad(loads: readonly MemberLoad[], id: number): MemberLoad {
   const load = loads.find((one) => one.id === id);
   if (load) return load;
   throw new Refusal("not-found", {

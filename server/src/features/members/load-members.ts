@@ -9,7 +9,7 @@ import { loadVersion } from "../matrices/versions";
 import type { LoadMode, MemberChange } from "./member-changes";
 import { planChanges } from "./member-changes";
 import { findMembers } from "./members";
-import type { Preview } from "./preview";
+import type { LoadPreview } from "./preview";
 import { previewOf, requirePreviewed } from "./preview";
 import { saveChanges } from "./save-members";
 
@@ -30,7 +30,7 @@ export async function loadMembers(
   stored: StoredMatrix,
   file: InputFile,
   { mode, isPreview, digest }: LoadOptions,
-): Promise<Preview & { warnings: Warning[] }> {
+): Promise<LoadPreview & { warnings: Warning[] }> {
   const parsed = await importMembers(file, { refusePartial: mode === "merge" ? undefined : PARTIAL_REMEDY });
   const newest = loadVersion(db, stored);
   const matched = matchMemberRoles(parsed.members, [newest.matrix.roles]);

@@ -15,7 +15,7 @@ import {
 import { timeJson } from "../../platform/http/schemas";
 import { matrixIn } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
-import { loadsOf } from "./load-history";
+import { listLoads } from "./load-history";
 import { loadMembers } from "./load-members";
 import { LOAD_MODES } from "./member-changes";
 import { countsJson, memberJson, previewJson } from "./schemas";
@@ -33,7 +33,7 @@ const loadJson = countsJson.extend({
   isUndone: z.boolean(),
 });
 
-export const loadRoutes = routes()
+export const memberLoadRoutes = routes()
   .openapi(
     createRoute({
       method: "post",
@@ -78,7 +78,7 @@ export const loadRoutes = routes()
       responses: jsonReply("Newest first.", z.object({ loads: z.array(loadJson) })),
     }),
     (context) => {
-      const loads = pageOf(loadsOf(context.var.db, matrixIn(context)), context.req.valid("query"));
+      const loads = pageOf(listLoads(context.var.db, matrixIn(context)), context.req.valid("query"));
       return context.json({ loads: loads.map(({ revision: _, ...load }) => load) }, 200);
     },
   )

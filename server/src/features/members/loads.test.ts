@@ -84,7 +84,7 @@ describe("undoing a load", () => {
     expect(await undone()).toEqual(["undo false", "undo true", "replace false", "replace false"]);
   });
 
-  it("keeps later loads and edits, even one that arrives at what the load left, and lists them", async () => {
+  it("keeps later loads and edits, even one that leads back to the loaded state, and lists them", async () => {
     const { load, save, remove, preview, undo, list } = await withMembers();
     const id = await load(["d,reader"]);
     await load(["b,reader", "e,author"], "merge");

@@ -2,7 +2,10 @@ import { enforceLimit } from "@rolegrid/shared/matrix/limits";
 import type { Member } from "@rolegrid/shared/members/member";
 import { sortedRoles } from "@rolegrid/shared/members/member";
 
-/** `replace` removes whoever is not listed; `merge` leaves them. Either way, a listed member holds only the listed roles. */
+/**
+ * `replace` removes the members that the file does not list, and `merge` keeps them. In both modes, a listed member
+ * gets exactly the listed roles.
+ */
 export const LOAD_MODES = ["replace", "merge"] as const;
 
 export type LoadMode = (typeof LOAD_MODES)[number];
@@ -19,8 +22,9 @@ function fingerprint(member: Member | undefined): string | undefined {
   return member && JSON.stringify([member.name, member.email, member.roles]);
 }
 
-/** Whether two states of one member are the same. Undefined is not being a member. */
-export const isSameState = (a: Member | undefined, b: Member | undefined): boolean => fingerprint(a) === fingerprint(b);
+/** Whether two states of one member are equal. Undefined means that the person is not a member. */
+export const isSameMember = (a: Member | undefined, b: Member | undefined): boolean =>
+  fingerprint(a) === fingerprint(b);
 
 /** What loading these members would change. A name or email that the list leaves out is kept. */
 export function planChanges(current: readonly Member[], listed: readonly Member[], mode: LoadMode): MemberChange[] {
@@ -29,7 +33,7 @@ export function planChanges(current: readonly Member[], listed: readonly Member[
     const before = unlisted.get(id);
     unlisted.delete(id);
     const after = { id, name: name ?? before?.name, email: email ?? before?.email, roles: sortedRoles(roles) };
-    return isSameState(before, after) ? [] : { before, after };
+    return isSameMember(before, after) ? [] : { before, after };
   });
   enforceLimit("members", listed.length + (mode === "merge" ? unlisted.size : 0));
   return mode === "merge" ? changes : [...changes, ...[...unlisted.values()].map((before) => ({ before }))];

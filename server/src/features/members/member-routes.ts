@@ -4,14 +4,14 @@ import { doneReply, jsonBody, jsonReply, matrixParams, routes } from "../../plat
 import { timeJson } from "../../platform/http/schemas";
 import { matrixIn } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
-import { assignmentsOf } from "./assignment-history";
+import { listAssignments } from "./assignment-history";
 import { saveMember } from "./save-members";
 
-// An id can hold any character, so it travels in the query or the body rather than the path.
+// An id can contain any character, so it is sent in the query or the body, not in the path.
 const query = z.object({ id: z.string() });
 const optionalText = z.string().trim().max(500).optional();
 
-export const oneMemberRoutes = routes()
+export const singleMemberRoutes = routes()
   .openapi(
     createRoute({
       method: "get",
@@ -28,7 +28,7 @@ export const oneMemberRoutes = routes()
     }),
     (context) =>
       context.json(
-        { assignments: assignmentsOf(context.var.db, matrixIn(context), context.req.valid("query").id) },
+        { assignments: listAssignments(context.var.db, matrixIn(context), context.req.valid("query").id) },
         200,
       ),
   )

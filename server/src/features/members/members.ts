@@ -36,14 +36,14 @@ function matching(stored: StoredMatrix, { text, id, roleSets: setIds, at }: Memb
 
 export function countMembers(db: Db, stored: StoredMatrix, filter: MemberFilter = {}): number {
   if (filter.roleSets && !filter.text && filter.id === undefined) {
-    // Their sizes are known, which spares a pass over all members after each click in the grid.
+    // Adding up the cached sizes of the role sets avoids a scan of all members after each click in the grid.
     const wanted = new Set(filter.roleSets);
     return sumOf(roleSetsOf(db, stored, filter.at), ({ id, size }) => (wanted.has(id) ? size : 0));
   }
   return db.select({ total: count() }).from(members).where(matching(stored, filter)).get()?.total ?? 0;
 }
 
-/** In order of name. Without a page, all of them. */
+/** Sorted by name. Without `page`, it returns every match. */
 export function findMembers(
   db: Db,
   stored: StoredMatrix,
@@ -65,11 +65,14 @@ export function rolesHeldAt(stored: StoredMatrix, memberId: Column, at: Column):
     where ${and(eq(members.memberId, memberId), inForce(stored, at))})`;
 }
 
-/** Stores one change at a time under a revision. */
+/**
+ * Returns a function that stores one change under a revision: it closes the member's current row and inserts the new
+ * one.
+ */
 export function changeWriter(db: Db, stored: StoredMatrix, revision: number): (change: MemberChange) => void {
   const value = sql.placeholder;
   const setIds = new Map<string, number>();
-  // Updating to itself makes a set that is already there return its id.
+  // The update changes nothing. It only makes SQLite return the id of a set that already exists.
   const saveSet = db
     .insert(roleSets)
     .values({ matrixId: stored.id, roles: value("roles") })

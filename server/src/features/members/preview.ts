@@ -7,10 +7,10 @@ import { Refusal } from "../../platform/refusal";
 import type { MemberChange, MemberCounts } from "./member-changes";
 import { countChanges } from "./member-changes";
 
-const MOST_NAMED = 100;
-export const MOST_LISTED = 1000;
+const MAX_NAMED = 100;
+export const MAX_LISTED = 1000;
 
-interface Affected {
+interface AffectedMembers {
   total: number;
   names: string[];
 }
@@ -19,33 +19,33 @@ interface Affected {
 function impactOfMemberChanges(
   matrix: Matrix,
   changes: readonly MemberChange[],
-): Record<"losing" | "gaining", Affected> {
-  const impact: Record<"losing" | "gaining", Affected> = {
+): Record<"losing" | "gaining", AffectedMembers> {
+  const impact: Record<"losing" | "gaining", AffectedMembers> = {
     losing: { total: 0, names: [] },
     gaining: { total: 0, names: [] },
   };
-  const verdicts = new Map<string, Record<"losing" | "gaining", boolean>>();
+  const accessChanges = new Map<string, Record<"losing" | "gaining", boolean>>();
   for (const { before, after } of changes) {
     const [old, next] = [before?.roles ?? [], after?.roles ?? []];
-    const verdict = ensure(verdicts, JSON.stringify([old, next]), () => ({
+    const accessChange = ensure(accessChanges, JSON.stringify([old, next]), () => ({
       losing: !coversRoles(matrix, next, old),
       gaining: !coversRoles(matrix, old, next),
     }));
     const member = after ?? before;
     for (const side of ["losing", "gaining"] as const) {
-      if (member && verdict[side] && impact[side].total++ < MOST_NAMED)
+      if (member && accessChange[side] && impact[side].total++ < MAX_NAMED)
         impact[side].names.push(member.name ?? member.id);
     }
   }
   return impact;
 }
 
-export interface Preview extends MemberCounts, Record<"losing" | "gaining", Affected> {
+export interface LoadPreview extends MemberCounts, Record<"losing" | "gaining", AffectedMembers> {
   removals: Member[];
   digest: string;
 }
 
-/** Covers the version too, because what a role gives is part of what the user was shown. */
+/** The digest includes the version number, because the preview depends on what each role grants. */
 function digestOf(version: number, changes: readonly MemberChange[]): string {
   const hash = createHash("sha256").update(String(version));
   for (const change of changes) hash.update(JSON.stringify(change));
@@ -55,11 +55,11 @@ function digestOf(version: number, changes: readonly MemberChange[]): string {
 export function previewOf(
   { matrix, version }: { matrix: Matrix; version: { number: number } },
   changes: readonly MemberChange[],
-): Preview {
+): LoadPreview {
   return {
     ...countChanges(changes),
     ...impactOfMemberChanges(matrix, changes),
-    removals: changes.flatMap(({ before, after }) => (before && !after ? before : [])).slice(0, MOST_LISTED),
+    removals: changes.flatMap(({ before, after }) => (before && !after ? before : [])).slice(0, MAX_LISTED),
     digest: digestOf(version.number, changes),
   };
 }

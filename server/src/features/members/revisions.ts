@@ -5,14 +5,17 @@ import { Refusal } from "../../platform/refusal";
 import type { StoredMatrix } from "../matrices/matrices";
 import { updateMatrix } from "../matrices/matrices";
 
-/** The newest revision that was complete at a moment. Part of each query, so that both see the same database. */
+/**
+ * A subquery for the newest revision that was complete at a time. As a subquery, it sees the same data as the query
+ * around it.
+ */
 function revisionAt(stored: StoredMatrix, at: number | Column = Number.MAX_SAFE_INTEGER): SQL<number> {
   return sql`(select coalesce(max(complete.id), 0) from ${memberRevisions} as complete
     where complete.matrix_id = ${stored.id} and complete.at <= ${at})`;
 }
 
 /** The matrix's complete revisions, oldest first. */
-export function completeRevisions(db: Db, stored: StoredMatrix): number[] {
+export function listCompleteRevisions(db: Db, stored: StoredMatrix): number[] {
   return db
     .select({ id: memberRevisions.id })
     .from(memberRevisions)
@@ -22,9 +25,9 @@ export function completeRevisions(db: Db, stored: StoredMatrix): number[] {
     .map(({ id }) => id);
 }
 
-/** Names the members of a moment: the same for two moments only if the members are. */
+/** A cache key for the members at a time. Two times share a key only if they have the same members. */
 export function revisionKey(db: Db, stored: StoredMatrix, at?: number): string {
-  // With its time, since the id of a revision that was rolled back is used again.
+  // The key includes the revision's time, because SQLite reuses the id of a revision that was rolled back.
   return JSON.stringify(
     db
       .select()
@@ -34,7 +37,7 @@ export function revisionKey(db: Db, stored: StoredMatrix, at?: number): string {
   );
 }
 
-/** The member rows of a matrix that are in force now, or were at a moment. */
+/** A condition that selects the matrix's current member rows, or those that were current at a time. */
 export function inForce(stored: StoredMatrix, at?: number | Column): SQL | undefined {
   const revision = revisionAt(stored, at);
   return and(
@@ -44,7 +47,10 @@ export function inForce(stored: StoredMatrix, at?: number | Column): SQL | undef
   );
 }
 
-/** Rows that carry the returned number stay unseen until it is completed. An unfinished revision is given up. */
+/**
+ * Starts a revision and returns its id. Its rows stay invisible until it is completed. Any unfinished revision is
+ * cancelled.
+ */
 export function beginRevision(db: Db, stored: StoredMatrix): number {
   const unfinished = and(eq(memberRevisions.matrixId, stored.id), isNull(memberRevisions.at));
   for (const { id } of db.delete(memberRevisions).where(unfinished).returning().all()) {
@@ -60,8 +66,11 @@ export function beginRevision(db: Db, stored: StoredMatrix): number {
   return db.insert(memberRevisions).values({ matrixId: stored.id }).returning().get().id;
 }
 
-/** For each transaction after the one that began the revision. */
-export function requireStillLoading(db: Db, revision: number): void {
+/**
+ * Refuses to go on if another write has cancelled the revision. Call it at the start of each later transaction of a
+ * load.
+ */
+export function requireRevisionActive(db: Db, revision: number): void {
   if (db.select().from(memberRevisions).where(eq(memberRevisions.id, revision)).get()) return;
   throw new Refusal("conflict", {
     message: "Someone changed the members while these were being loaded, so none were loaded.",
@@ -73,9 +82,9 @@ export function dropEmptyRevision(db: Db, revision: number): void {
   db.delete(memberRevisions).where(eq(memberRevisions.id, revision)).run();
 }
 
-/** `stored` must have been read inside the same transaction. */
+/** Makes the revision's rows visible. Read `stored` in the same transaction. */
 export function completeRevision(db: Db, stored: StoredMatrix, revision: number, now: number): void {
-  // Another thread's clock may have run a moment ahead.
+  // Revision times must increase, even if another thread's clock was slightly ahead.
   const at = Math.max(now, (stored.membersChangedAt ?? 0) + 1);
   db.update(memberRevisions).set({ at }).where(eq(memberRevisions.id, revision)).run();
   updateMatrix(db, stored.id, { membersSince: stored.membersSince ?? at, membersChangedAt: at });

@@ -26,18 +26,18 @@ function readRoleSets(db: Db, stored: StoredMatrix, at?: number): StoredRoleSet[
     .all();
 }
 
-const known = memoize((_db: Db) => new LRUCache<string, readonly StoredRoleSet[]>({ max: 4 }));
+const roleSetCache = memoize((_db: Db) => new LRUCache<string, readonly StoredRoleSet[]>({ max: 4 }));
 
 /**
- * All that an impact needs to know about the members: which sets of roles are held, and by how many. While the members
- * stay the same so does the list, and what was worked out from it is remembered.
+ * The distinct sets of roles that members hold, with the number of members in each. It returns the same array until the
+ * members change, so results that are cached by that array stay usable.
  */
 export function roleSetsOf(db: Db, stored: StoredMatrix, at?: number): readonly StoredRoleSet[] {
-  // In one transaction, so that the key and the sets are of the same moment.
+  // One transaction, so that the cache key and the sets come from the same state of the database.
   return db.$client.transaction(() => {
     const key = revisionKey(db, stored, at);
-    const sets = known(db).get(key) ?? readRoleSets(db, stored, at);
-    known(db).set(key, sets);
+    const sets = roleSetCache(db).get(key) ?? readRoleSets(db, stored, at);
+    roleSetCache(db).set(key, sets);
     return sets;
   })();
 }

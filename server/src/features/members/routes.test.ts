@@ -34,7 +34,7 @@ describe("members", () => {
     expect((await search()).members).toEqual([{ id: "m1", name: "Ölaf 100%", roles: ["reader"] }]);
   });
 
-  it("of a large load are all unseen until its last step, also to a later look at that time", async () => {
+  it("of a large load stay invisible until it completes, even to a later query about that time", async () => {
     const { load, search, db, get } = await withMembers();
     const loading = load(MANY);
     await expect.poll(() => rowsIn(db), { interval: 1 }).toBeGreaterThan(2);
@@ -47,7 +47,7 @@ describe("members", () => {
     expect([(await search()).total, (await search({ at })).total]).toEqual([20_000, 2]);
   });
 
-  it("keep nothing of a load that an edit overtakes", async () => {
+  it("are not changed by a load that a concurrent edit cancels", async () => {
     const { load, search, db, put } = await withMembers();
     const loading = load(MANY);
     await expect.poll(() => rowsIn(db), { interval: 1 }).toBeGreaterThan(2);

@@ -27,7 +27,7 @@ export const memberRoutes = routes()
     (context) => {
       const { at, ...page } = context.req.valid("query");
       const [{ db }, stored] = [context.var, matrixIn(context)];
-      // A moment that has passed, so that a load which ends meanwhile is in neither the key nor the sets.
+      // Use a time in the past, so that a load that finishes during this request changes neither the key nor the sets.
       const moment = Math.min(at ?? Infinity, stored.membersChangedAt ?? 0);
       const key = `role sets ${stored.id} ${moment} ${page.offset} ${page.limit}`;
       return cachedJson(context, key, () => ({ roleSets: pageOf(roleSetsOf(db, stored, moment), page) }));

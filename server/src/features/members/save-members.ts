@@ -8,17 +8,22 @@ import type { Actor } from "../activity/actor";
 import { transact, write } from "../activity/write";
 import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import type { LoadMode, MemberChange } from "./member-changes";
-import { countChanges, isSameState } from "./member-changes";
+import { countChanges, isSameMember } from "./member-changes";
 import { changeWriter, countMembers, findMembers } from "./members";
-import { beginRevision, completeRevision, dropEmptyRevision, requireStillLoading } from "./revisions";
+import { beginRevision, completeRevision, dropEmptyRevision, requireRevisionActive } from "./revisions";
 
-type LoggedAs =
+type LoadLogEntry =
   { action: "members.load"; source: string; mode: LoadMode } | { action: "members.undo"; source: string; load: number };
 
-const MOST_LOGGED = 50;
+const MAX_LOGGED = 50;
 
-/** For a few changes, inside the caller's transaction. Returns their revision. */
-export function storeAtOnce(db: Db, stored: StoredMatrix, changes: readonly MemberChange[], now: number): number {
+/** Stores a few changes inside the caller's transaction, and returns their revision. */
+export function storeChangesInTransaction(
+  db: Db,
+  stored: StoredMatrix,
+  changes: readonly MemberChange[],
+  now: number,
+): number {
   const revision = beginRevision(db, stored);
   changes.forEach(changeWriter(db, stored, revision));
   completeRevision(db, stored, revision, now);
@@ -26,35 +31,35 @@ export function storeAtOnce(db: Db, stored: StoredMatrix, changes: readonly Memb
 }
 
 /**
- * Written in short transactions, and seen all at once after the last. `plan` runs once the revision has begun, so that
- * any change to the members that it did not see cancels the revision.
+ * Stores any number of changes in short transactions. They all become visible with the last one. `plan` runs after the
+ * revision has begun, so any change to the members that it missed cancels the load.
  */
 export async function saveChanges(
   db: Db,
   actor: Actor,
   stored: StoredMatrix,
   plan: () => MemberChange[],
-  { action, ...details }: LoggedAs,
+  { action, ...details }: LoadLogEntry,
 ): Promise<MemberChange[]> {
   const revision = transact(db, () => beginRevision(db, stored));
   const changes = plan();
   const counts = countChanges(changes);
-  await inShortTransactions(db, changes, changeWriter(db, stored, revision), () => requireStillLoading(db, revision));
+  await inShortTransactions(db, changes, changeWriter(db, stored, revision), () => requireRevisionActive(db, revision));
   write(db, actor, ({ now, record }) => {
-    requireStillLoading(db, revision);
+    requireRevisionActive(db, revision);
     if (changes.length > 0) completeRevision(db, requireMatrix(db, stored.slug), revision, now);
     else dropEmptyRevision(db, revision);
     record(action, stored.id, {
       ...details,
       ...counts,
       revision: changes.length > 0 ? revision : undefined,
-      changes: changes.slice(0, MOST_LOGGED),
+      changes: changes.slice(0, MAX_LOGGED),
     });
   });
   return changes;
 }
 
-/** Without `after`, the member is removed. */
+/** Adds or changes one member. Without `after`, it removes them. */
 export function saveMember(
   db: Db,
   actor: Actor,
@@ -71,8 +76,8 @@ export function saveMember(
       });
     if (!before) enforceLimit("members", countMembers(db, stored) + 1);
     const after = given && { ...given, roles: sortedRoles(given.roles) };
-    if (isSameState(before, after)) return;
-    storeAtOnce(db, stored, [{ before, after }], now);
+    if (isSameMember(before, after)) return;
+    storeChangesInTransaction(db, stored, [{ before, after }], now);
     record(after ? "member.save" : "member.remove", stored.id, { before, after });
   });
 }

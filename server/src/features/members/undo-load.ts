@@ -5,14 +5,14 @@ import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
 import type { StoredMatrix } from "../matrices/matrices";
 import { loadVersion } from "../matrices/versions";
-import { spansFrom } from "./history-store";
-import type { Load } from "./load-history";
-import { loadsOf, requireLoad } from "./load-history";
+import { listMemberStates } from "./history-store";
+import type { MemberLoad } from "./load-history";
+import { listLoads, requireLoad } from "./load-history";
 import type { MemberChange, MemberCounts } from "./member-changes";
-import { countChanges, isSameState } from "./member-changes";
+import { countChanges, isSameMember } from "./member-changes";
 import { countMembers } from "./members";
-import type { Preview } from "./preview";
-import { MOST_LISTED, previewOf, requirePreviewed } from "./preview";
+import type { LoadPreview } from "./preview";
+import { MAX_LISTED, previewOf, requirePreviewed } from "./preview";
 import { isPseudonym } from "./pseudonym";
 import { saveChanges } from "./save-members";
 
@@ -23,26 +23,26 @@ const NOTHING_TO_UNDO = {
 
 interface UndoPlan {
   changes: MemberChange[];
-  /** Left alone, because they were changed again after the load: from how they are now, to how they were before it. */
+  /** The changes that are not made, because those members were changed again after the load. */
   skipped: MemberChange[];
 }
 
 /** Puts back each member whom the load changed, unless someone has changed that member again since. */
-function planUndo(db: Db, stored: StoredMatrix, { revision }: Load, loads: readonly Load[]): UndoPlan {
+function planUndo(db: Db, stored: StoredMatrix, { revision }: MemberLoad, loads: readonly MemberLoad[]): UndoPlan {
   const plan: UndoPlan = { changes: [], skipped: [] };
   if (revision === undefined) return plan;
   const undos = new Set(loads.filter(({ kind }) => kind === "undo").map((undo) => undo.revision));
 
-  for (const [id, spans] of groupBy(spansFrom(db, stored, revision), ({ member }) => member.id)) {
+  for (const [id, states] of groupBy(listMemberStates(db, stored, revision), ({ member }) => member.id)) {
     // Someone who was erased never comes back.
     if (isPseudonym(id)) continue;
-    const beforeLoad = spans.find(({ until }) => until === revision)?.member;
-    const afterLoad = spans.find(({ since }) => since === revision)?.member;
-    const current = spans.find(({ until }) => until === undefined)?.member;
-    if ((!beforeLoad && !afterLoad) || isSameState(current, beforeLoad)) continue;
-    // An edit that arrives at what the load had left is still someone's decision. An undo that does so is not.
-    const lastChange = spans.at(-1)?.until ?? spans.at(-1)?.since;
-    const isAsLoaded = lastChange === revision || (undos.has(lastChange) && isSameState(current, afterLoad));
+    const beforeLoad = states.find(({ until }) => until === revision)?.member;
+    const afterLoad = states.find(({ since }) => since === revision)?.member;
+    const current = states.find(({ until }) => until === undefined)?.member;
+    if ((!beforeLoad && !afterLoad) || isSameMember(current, beforeLoad)) continue;
+    // A later edit blocks the undo even if it led back to the loaded state. A later undo that led back to it does not.
+    const lastChange = states.at(-1)?.until ?? states.at(-1)?.since;
+    const isAsLoaded = lastChange === revision || (undos.has(lastChange) && isSameMember(current, afterLoad));
     (isAsLoaded ? plan.changes : plan.skipped).push({ before: current, after: beforeLoad });
   }
   const { added, removed } = countChanges(plan.changes);
@@ -50,18 +50,18 @@ function planUndo(db: Db, stored: StoredMatrix, { revision }: Load, loads: reado
   return plan;
 }
 
-interface UndoPreview extends Preview {
+interface UndoPreview extends LoadPreview {
   restored: MemberChange[];
   skipped: { total: number; changes: MemberChange[] };
 }
 
 export function previewUndo(db: Db, stored: StoredMatrix, loadId: number): UndoPreview {
-  const loads = loadsOf(db, stored);
+  const loads = listLoads(db, stored);
   const { changes, skipped } = planUndo(db, stored, requireLoad(loads, loadId), loads);
   return {
     ...previewOf(loadVersion(db, stored), changes),
-    restored: changes.filter(({ after }) => after).slice(0, MOST_LISTED),
-    skipped: { total: skipped.length, changes: skipped.slice(0, MOST_LISTED) },
+    restored: changes.filter(({ after }) => after).slice(0, MAX_LISTED),
+    skipped: { total: skipped.length, changes: skipped.slice(0, MAX_LISTED) },
   };
 }
 
@@ -73,7 +73,7 @@ export async function undoLoad(
   loadId: number,
   digest: string,
 ): Promise<MemberCounts> {
-  const loads = loadsOf(db, stored);
+  const loads = listLoads(db, stored);
   const load = requireLoad(loads, loadId);
   const plan = (): MemberChange[] => {
     const { changes } = planUndo(db, stored, load, loads);

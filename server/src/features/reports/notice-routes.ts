@@ -9,10 +9,10 @@ import { needs } from "../permissions/needs";
 import { exportNotices, previewNotices } from "./notices";
 import { sendNotices } from "./send-notices";
 
-const MOST_PREVIEWED = 100;
+const MAX_PREVIEWED = 100;
 
-const askJson = z.strictObject({ from: z.int(), to: z.int(), when: shortText, why: longText.min(1) });
-const request = { params: matrixParams, body: jsonBody(askJson) };
+const noticeRequestJson = z.strictObject({ from: z.int(), to: z.int(), when: shortText, why: longText.min(1) });
+const request = { params: matrixParams, body: jsonBody(noticeRequestJson) };
 
 export const noticeRoutes = routes()
   .openapi(
@@ -22,7 +22,7 @@ export const noticeRoutes = routes()
       summary: "The notices for today's members who lose access between two versions. It sends nothing",
       ...needs("matrix:read"),
       ...takesLong,
-      request: { ...request, query: pageQuery(MOST_PREVIEWED) },
+      request: { ...request, query: pageQuery(MAX_PREVIEWED) },
       responses: jsonReply(
         "A page of the cohorts, largest first, and the totals of all.",
         z.object({
@@ -55,10 +55,10 @@ export const noticeRoutes = routes()
     }),
     (context) => {
       const stored = matrixIn(context);
-      const ask = context.req.valid("json");
-      const lines = exportNotices(context.var.db, context.var.account, stored, ask);
+      const body = context.req.valid("json");
+      const lines = exportNotices(context.var.db, context.var.account, stored, body);
       const headers = downloadHeaders({
-        fileName: `${stored.slug}-v${ask.to}-notices.csv`,
+        fileName: `${stored.slug}-v${body.to}-notices.csv`,
         mediaType: "text/csv; charset=utf-8",
       });
       return context.body(streamText(lines), 200, headers);
@@ -71,12 +71,12 @@ export const noticeRoutes = routes()
       summary: "Mail the notices that were previewed, one message for each person. Nobody gets the same one twice",
       ...needs("notice:send"),
       ...takesLong,
-      request: { params: matrixParams, body: jsonBody(askJson.extend({ digest: z.string() })) },
+      request: { params: matrixParams, body: jsonBody(noticeRequestJson.extend({ digest: z.string() })) },
       responses: jsonReply("How many messages were added to the outbox.", z.object({ queued: z.number() })),
     }),
     async (context) => {
       const { db, account } = context.var;
-      const { digest, ...ask } = context.req.valid("json");
-      return context.json({ queued: await sendNotices(db, account, matrixIn(context), ask, digest) }, 200);
+      const { digest, ...body } = context.req.valid("json");
+      return context.json({ queued: await sendNotices(db, account, matrixIn(context), body, digest) }, 200);
     },
   );

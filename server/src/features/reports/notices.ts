@@ -34,7 +34,7 @@ interface NoticePreview extends NoticeTotals {
 }
 
 /** Many applications use the email address as the id. */
-export const mailboxOf = ({ email, id }: Member): string | undefined => emailJson.safeParse(email ?? id).data;
+export const emailAddressOf = ({ email, id }: Member): string | undefined => emailJson.safeParse(email ?? id).data;
 
 /** Returns a function that generates the notices anew on each call, because they may not all fit in memory. */
 export function noticeGenerator(
@@ -46,8 +46,8 @@ export function noticeGenerator(
   return () => noticesOf(story, words);
 }
 
-/** The totals and the digest of all the notices, with those of one page. */
-export function summaryOf(
+/** Counts and hashes all the notices, but keeps only one page of them. */
+export function summariseNotices(
   notices: Iterable<Notice>,
   { offset = 0, limit = 0 } = {},
 ): NoticeTotals & { page: Notice[] } {
@@ -55,7 +55,7 @@ export function summaryOf(
   const page: Notice[] = [];
   const hash = createHash("sha256");
   for (const notice of notices) {
-    const mailboxes = notice.members.map(mailboxOf);
+    const mailboxes = notice.members.map(emailAddressOf);
     if (totals.cohorts++ >= offset && page.length < limit) page.push(notice);
     totals.people += mailboxes.length;
     totals.withMailbox += mailboxes.filter(Boolean).length;
@@ -71,7 +71,7 @@ export function previewNotices(
   paging: { offset?: number; limit?: number },
 ): NoticePreview {
   const notices = noticeGenerator(db, stored, request);
-  const { page, ...totals } = summaryOf(notices(), paging);
+  const { page, ...totals } = summariseNotices(notices(), paging);
   return {
     notices: page.map(({ subject, text, members }) => ({
       subject,
@@ -91,7 +91,7 @@ function* noticesCsv(notices: Iterable<Notice>): Generator<string> {
     const message = csvCells([subject, text]);
     cohort++;
     for (const member of members)
-      yield `${cohort},${csvCells([member.id, member.name ?? "", mailboxOf(member) ?? ""])},${message}\r\n`;
+      yield `${cohort},${csvCells([member.id, member.name ?? "", emailAddressOf(member) ?? ""])},${message}\r\n`;
   }
 }
 

@@ -10,31 +10,31 @@ import { recordAlone } from "../activity/write";
 import type { StoredMatrix } from "../matrices/matrices";
 import { queueMail, requireMailServer } from "../notifications/announce";
 import type { NoticeRequest } from "./notices";
-import { mailboxOf, noticeGenerator, summaryOf } from "./notices";
+import { emailAddressOf, noticeGenerator, summariseNotices } from "./notices";
 
-interface Message {
+interface NoticeEmail {
   id: string;
   mailbox: string;
   notice: Notice;
 }
 
-/** The length of the texts that are held in memory at once. */
+/** The most characters of message text to hold in memory at once. */
 const BATCH_LENGTH = 16_000_000;
 
 /**
- * Puts a message for each person in the outbox, and returns how many. Mail cannot be called back, so the activity entry
- * comes first. If the server dies part of the way, sending again adds only the messages that are missing.
+ * Queues one email for each person, and returns how many. Email cannot be recalled, so the activity entry is written
+ * first. If the server stops halfway, sending again queues only the missing messages.
  */
 export async function sendNotices(
   db: Db,
   actor: Actor,
   stored: StoredMatrix,
-  ask: NoticeRequest,
+  request: NoticeRequest,
   digest: string,
 ): Promise<number> {
   requireMailServer(db);
-  const notices = noticeGenerator(db, stored, ask);
-  if (summaryOf(notices()).digest !== digest)
+  const notices = noticeGenerator(db, stored, request);
+  if (summariseNotices(notices()).digest !== digest)
     throw new Refusal("conflict", {
       message: "The members or the notices have changed since the preview.",
       remedy: "Preview them again.",
@@ -45,22 +45,22 @@ export async function sendNotices(
     .from(outbox)
     .where(eq(outbox.messageId, sql.placeholder("id")))
     .prepare();
-  function* messages(): Generator<Message> {
+  function* messages(): Generator<NoticeEmail> {
     for (const notice of notices()) {
-      const about = sha256(JSON.stringify([stored.id, ask.from, ask.to, notice.text]));
-      for (const mailbox of notice.members.flatMap((member) => mailboxOf(member) ?? []))
-        yield { id: `notice_${sha256(about + mailbox)}`, mailbox, notice };
+      const noticeHash = sha256(JSON.stringify([stored.id, request.from, request.to, notice.text]));
+      for (const mailbox of notice.members.flatMap((member) => emailAddressOf(member) ?? []))
+        yield { id: `notice_${sha256(noticeHash + mailbox)}`, mailbox, notice };
     }
   }
   const missing = new Set<string>();
   for (const { id } of messages()) if (!queued.get({ id })) missing.add(id);
   const total = missing.size;
-  recordAlone(db, actor, "deployment.notices", stored.id, { ...ask, queued: total });
+  recordAlone(db, actor, "deployment.notices", stored.id, { ...request, queued: total });
 
-  // In batches, so that the write lock is not held while notices are being worked out.
-  const save = (batch: Message[]): Promise<void> =>
+  // Messages are generated a batch at a time, outside the transactions, to keep the write lock short.
+  const save = (batch: NoticeEmail[]): Promise<void> =>
     inShortTransactions(db, batch, ({ id, mailbox, notice }) => queueMail(db, Date.now(), mailbox, notice, id));
-  let [batch, length]: [Message[], number] = [[], 0];
+  let [batch, length]: [NoticeEmail[], number] = [[], 0];
   for (const message of messages()) {
     if (!missing.delete(message.id)) continue;
     batch.push(message);

@@ -11,11 +11,11 @@ export interface ChangeSelector {
   draft?: string;
   from?: number;
   to?: number;
-  /** The moment whose members count; now, unless given. */
+  /** Count the members as they were at this time. The default is now. */
   at?: number;
 }
 
-/** A draft against its base, or one version against another. */
+/** Compares a draft with its base version, or one version with another. */
 export function storedChange(
   db: Db,
   stored: StoredMatrix,

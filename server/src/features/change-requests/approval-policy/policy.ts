@@ -2,7 +2,7 @@ import { count } from "@rolegrid/shared/text/words";
 import type { Db } from "../../../platform/db/connection";
 import { listCallers } from "../../accounts/caller";
 import type { Actor } from "../../activity/actor";
-import { loggedEntries } from "../../activity/state-check";
+import { lastEntry } from "../../activity/store";
 import { write } from "../../activity/write";
 import { requireMatrix, type StoredMatrix, updateMatrix } from "../../matrices/matrices";
 import { announce } from "../../notifications/announce";
@@ -11,16 +11,16 @@ import { raiseApprovalsNeeded } from "../drafts/store";
 
 const ACTION = "settings.approvals";
 
-export interface Policy {
+export interface ApprovalPolicy {
   approvalsNeeded: number;
   approverNames: string[];
   accountCount: number;
   lastChange: { actorName: string; at: number; before: number } | null;
 }
 
-export function policyOf(db: Db, stored: StoredMatrix): Policy {
+export function approvalPolicyOf(db: Db, stored: StoredMatrix): ApprovalPolicy {
   const readers = listCallers(db).filter((caller) => may(caller, "matrix:read", stored.id));
-  const last = [...loggedEntries<{ before: number }>(db, [ACTION], stored.id)].at(-1);
+  const last = lastEntry(db, ACTION, stored.id);
   return {
     approvalsNeeded: stored.approvalsNeeded,
     approverNames: readers.filter((caller) => may(caller, "change:approve", stored.id)).map(({ name }) => name),
@@ -29,7 +29,10 @@ export function policyOf(db: Db, stored: StoredMatrix): Policy {
   };
 }
 
-/** A higher count reaches every unpublished draft, discarded ones too, since they can be reopened. A lower one reaches none. */
+/**
+ * Raising the number also applies to unpublished drafts, including discarded ones, which can be reopened. Lowering it
+ * applies only to new drafts.
+ */
 export function setApprovalsNeeded(db: Db, actor: Actor, slug: string, after: number): void {
   write(db, actor, (transaction) => {
     const stored = requireMatrix(db, slug);

@@ -3,9 +3,9 @@ import { doneReply, jsonBody, jsonReply, matrixParams, routes } from "../../../p
 import { timeJson } from "../../../platform/http/schemas";
 import { matrixIn } from "../../matrices/matrix-param";
 import { needs } from "../../permissions/needs";
-import { policyOf, setApprovalsNeeded } from "./policy";
+import { approvalPolicyOf, setApprovalsNeeded } from "./policy";
 
-export const policyRoutes = routes()
+export const approvalPolicyRoutes = routes()
   .openapi(
     createRoute({
       method: "get",
@@ -23,7 +23,7 @@ export const policyRoutes = routes()
         }),
       ),
     }),
-    (context) => context.json(policyOf(context.var.db, matrixIn(context)), 200),
+    (context) => context.json(approvalPolicyOf(context.var.db, matrixIn(context)), 200),
   )
   .openapi(
     createRoute({

@@ -7,7 +7,7 @@ import { loadVersion } from "../../matrices/versions";
 import { openDraft } from "../drafts";
 import type { Draft } from "./store";
 
-/** Opens a draft that brings the newest version back to an older one. History stays as it is. */
+/** Opens a draft that makes the matrix equal to an older version. No existing version changes. */
 export function restoreVersion(db: Db, actor: Actor, stored: StoredMatrix, number: number): Draft {
   const edits = editsBetween(loadVersion(db, stored).matrix, loadVersion(db, stored, number).matrix);
   if (edits.length === 0) {

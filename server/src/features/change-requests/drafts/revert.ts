@@ -10,8 +10,8 @@ import type { Draft } from "./store";
 import { updateDraft } from "./update-draft";
 
 /**
- * Opens a draft that undoes one version and keeps those after it: the undoing is made on that version, then merged forward.
- * If a later version touched the same things, the draft stays behind until its conflicts are settled.
+ * Opens a draft that undoes one version and keeps the later ones. The draft is opened on that version and then updated
+ * to the newest. If the update has conflicts, the draft stays on the old version until a user resolves them.
  */
 export function revertVersion(db: Db, actor: Actor, stored: StoredMatrix, number: number): Draft {
   if (number === 1)

@@ -14,7 +14,7 @@ export function insertReviewEvent(db: Db, event: typeof remarks.$inferInsert): v
 }
 
 /** Oldest first. */
-export function reviewEventsOf(db: Db, draft: Draft): ReviewEvent[] {
+export function listReviewEvents(db: Db, draft: Draft): ReviewEvent[] {
   return db.select().from(remarks).where(eq(remarks.draftId, draft.id)).orderBy(remarks.id).all();
 }
 

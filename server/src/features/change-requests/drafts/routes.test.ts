@@ -5,7 +5,7 @@ import { blogServer } from "../../../testing/test-server";
 const denyReading = setCell("read", "reader", "deny");
 
 describe("a draft", () => {
-  it("takes a step that is sent twice once", async () => {
+  it("stores a step only once when it is sent twice", async () => {
     const { draft, post } = await blogServer();
     const { id } = await draft();
     const step = { id: "step-1", edits: [addItem("roles", { key: "guest" })] };
@@ -82,7 +82,7 @@ describe("publishing", () => {
     expect((await version(3)).matrix.resources.map(({ cells }) => cells.reader)).toEqual(["deny", ["own"]]);
   });
 
-  it("stops when what was published meanwhile makes it reach further", async () => {
+  it("stops when what was published meanwhile widens its effect", async () => {
     const { draft, publish, post, version } = await blogServer();
     const late = await draft(setCell("delete", "reader", "allow"));
     await publish(await draft(addItem("roles", { key: "intern", inherits: ["reader"] })));
@@ -91,7 +91,7 @@ describe("publishing", () => {
     expect((await version(3)).matrix.roles).toHaveLength(4);
   });
 
-  it("asks about a cell that both changed, and again if the other side has moved on", async () => {
+  it("asks about a cell that both changed, and again if the newest version changes it once more", async () => {
     const { draft, publish, post, version } = await blogServer();
     const late = await draft(setCell("read", "reader", ["own"]));
     const update = async (conflicts = []) =>

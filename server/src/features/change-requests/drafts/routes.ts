@@ -6,7 +6,7 @@ import { matrixIn } from "../../matrices/matrix-param";
 import { needs } from "../../permissions/needs";
 import { addStep, amendDraft, openDraft, requireDraft } from "../drafts";
 import { draftJson, draftParams, editJson } from "./schemas";
-import { stepsOf } from "./store";
+import { listSteps } from "./store";
 import { updateDraft } from "./update-draft";
 
 const chosenId = z.string().regex(/^[\w-]{6,40}$/);
@@ -24,7 +24,7 @@ const withSteps = jsonReply(
 
 const conflictJson = z.object({ id: z.string(), subject: z.string(), draft: z.string(), newest: z.string() });
 
-export const changeRoutes = routes()
+export const draftRoutes = routes()
   .openapi(
     createRoute({
       method: "post",
@@ -58,7 +58,7 @@ export const changeRoutes = routes()
     }),
     (context) => {
       const draft = requireDraft(context.var.db, matrixIn(context), context.req.valid("param").id);
-      return context.json({ draft, steps: stepsOf(context.var.db, draft, context.req.valid("query").after) }, 200);
+      return context.json({ draft, steps: listSteps(context.var.db, draft, context.req.valid("query").after) }, 200);
     },
   )
   .openapi(
@@ -100,7 +100,7 @@ export const changeRoutes = routes()
     (context) => {
       const { db, account } = context.var;
       const draft = addStep(db, account, matrixIn(context), context.req.valid("param").id, context.req.valid("json"));
-      return context.json({ draft, steps: stepsOf(db, draft, context.req.valid("query").after) }, 200);
+      return context.json({ draft, steps: listSteps(db, draft, context.req.valid("query").after) }, 200);
     },
   )
   .openapi(

@@ -9,7 +9,7 @@ import type { StoredMatrix } from "../../matrices/matrices";
 
 export type Draft = typeof drafts.$inferSelect;
 
-/** One click, paste or undo. */
+/** The edits of one user action, such as a click, a paste or an undo. */
 export interface Step {
   id: string;
   edits: Edit[];
@@ -67,8 +67,8 @@ export function hasStep(db: Db, draft: Draft, stepId: string): boolean {
   return db.select({ id: draftSteps.id }).from(draftSteps).where(isThisStep).get() !== undefined;
 }
 
-/** The steps on the draft's present base that come after a revision. */
-export function stepsOf(db: Db, draft: Draft, after = 0): (Step & { revision: number })[] {
+/** The steps after a revision, oldest first. Steps that were made on an earlier base version are left out. */
+export function listSteps(db: Db, draft: Draft, after = 0): (Step & { revision: number })[] {
   return db
     .select({ id: draftSteps.id, revision: draftSteps.revision, edits: draftSteps.edits })
     .from(draftSteps)
@@ -121,6 +121,6 @@ export function baseVersionAt(db: Db, draft: Draft, revision: number): number {
     .where(and(eq(draftSteps.draftId, draft.id), lte(draftSteps.revision, revision)))
     .orderBy(desc(draftSteps.revision))
     .get();
-  // Before its first step a draft changes nothing, on whichever version.
+  // A draft without steps changes nothing, so any base version will do.
   return step?.baseVersion ?? draft.baseVersion;
 }

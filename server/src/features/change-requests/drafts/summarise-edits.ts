@@ -2,9 +2,9 @@ import { describeEdit, type EditInWords } from "@rolegrid/shared/edits/describe-
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 
-const MOST_LISTED = 50;
+const MAX_LISTED = 50;
 
-/** Old and new values for the activity log. A bulk edit is cut short there; its draft keeps all of it. */
+/** Describes edits for the activity log. Only the first few of a bulk edit are listed; the draft keeps them all. */
 export function summariseEdits(
   edits: readonly Edit[],
   before: Matrix,
@@ -12,6 +12,6 @@ export function summariseEdits(
 ): { editCount: number; edits: EditInWords[] } {
   return {
     editCount: edits.length,
-    edits: edits.slice(0, MOST_LISTED).flatMap((edit) => describeEdit(edit, before, after)),
+    edits: edits.slice(0, MAX_LISTED).flatMap((edit) => describeEdit(edit, before, after)),
   };
 }

@@ -10,16 +10,21 @@ import { loadVersion } from "../../matrices/versions";
 import { draftMatrix, requireDraft, requireOpen, storeStep } from "../drafts";
 import type { Draft } from "./store";
 
-/** A choice counts only for the conflict as it was shown, in case either side has moved on since. */
-export type Choice = Conflict & { keep: Side };
+/**
+ * How to resolve a conflict. It repeats both values, so that it is ignored if either has changed since the user chose.
+ */
+export type ConflictChoice = Conflict & { keep: Side };
 
-/** Moves a draft onto the newest version. While any conflict has no choice, it changes nothing and lists them all. */
+/**
+ * Rebases a draft onto the newest version. If any conflict is unresolved, it changes nothing and returns all the
+ * conflicts.
+ */
 export function updateDraft(
   db: Db,
   actor: Actor,
   slug: string,
   draftId: string,
-  choices: readonly Choice[],
+  choices: readonly ConflictChoice[],
 ): { draft: Draft; conflicts: Conflict[] } {
   return writeOptimistically(db, actor, (transaction) => {
     const stored = requireMatrix(db, slug);
@@ -31,9 +36,9 @@ export function updateDraft(
     const chosen = new Map(choices.map((choice) => [choice.id, choice]));
     const sides = new Map(choices.map(({ id, keep }) => [id, keep]));
     const { matrix, conflicts } = mergeMatrices(base, draftMatrix(db, stored, draft), newest, sides);
-    const isSettled = (conflict: Conflict): boolean =>
+    const isResolved = (conflict: Conflict): boolean =>
       chosen.get(conflict.id)?.draft === conflict.draft && chosen.get(conflict.id)?.newest === conflict.newest;
-    if (!conflicts.every(isSettled)) return { draft, conflicts };
+    if (!conflicts.every(isResolved)) return { draft, conflicts };
 
     const updated = storeStep(
       db,

@@ -5,13 +5,16 @@ import { canonicalFields } from "@rolegrid/shared/matrix/write";
 import { canonicalCell } from "../effect/canonical";
 
 /** One thing that an edit sets: a cell, a field, whether an item exists, or the order of a list. */
-export interface Target {
-  /** A step can only change the target if `subjectsOf` one of its edits names one of these. */
+export interface EditTarget {
+  /**
+   * The items and lists that it belongs to. An edit can change the target only if `subjectsOf(edit)` includes one of
+   * them.
+   */
   subjects: string[];
-  /** As text. Equal values give equal text. */
+  /** The target's value in a matrix, as text that can be compared. */
   valueIn(matrix: Matrix): string;
-  /** Whether an earlier value may live on in a later, different one, as a text does that was corrected. */
-  mayLiveOn(earlier: string, later: string): boolean;
+  /** Whether a later value may still contain part of an earlier one, as a corrected description does. */
+  mayBuildOn(earlier: string, later: string): boolean;
 }
 
 const MATRIX = "matrix";
@@ -26,31 +29,31 @@ export function subjectsOf(edit: Edit): string[] {
   return [itemSubject(edit.list, edit.type === "add" ? edit.item.key : edit.key), edit.list];
 }
 
-function target(subjects: string[], read: (matrix: Matrix) => unknown): Target {
-  return { subjects, valueIn: (matrix) => JSON.stringify(read(matrix) ?? null), mayLiveOn: () => true };
+function target(subjects: string[], read: (matrix: Matrix) => unknown): EditTarget {
+  return { subjects, valueIn: (matrix) => JSON.stringify(read(matrix) ?? null), mayBuildOn: () => true };
 }
 
-function cellTarget(resource: string, role: string): Target {
+function cellTarget(resource: string, role: string): EditTarget {
   const read = (matrix: Matrix): unknown => {
     const row = findByKey(matrix.resources, resource);
     return row && canonicalCell(cellOf(row, role));
   };
   return {
     ...target([itemSubject("resources", resource), itemSubject("roles", role)], read),
-    // Setting a cell replaces it whole, except that one list of conditions can build on another.
-    mayLiveOn: (earlier, later) => earlier.startsWith("[") && later.startsWith("["),
+    // A new cell value replaces the old one entirely, unless both are lists of conditions.
+    mayBuildOn: (earlier, later) => earlier.startsWith("[") && later.startsWith("["),
   };
 }
 
-function fieldTarget(list: ListName, key: string, field: string): Target {
+function fieldTarget(list: ListName, key: string, field: string): EditTarget {
   return target([itemSubject(list, key)], (matrix) => {
     const item = findByKey<ItemOf<ListName>>(matrix[list], key);
     return item && canonicalFields(list, item).get(field);
   });
 }
 
-/** What an edit sets on its way from `base`. An item exists where it has the field `key`. */
-export function targetsOf(edit: Edit, base: Matrix): Target[] {
+/** The targets that an edit of `base` sets. Adding or removing an item counts as setting its `key` field. */
+export function targetsOf(edit: Edit, base: Matrix): EditTarget[] {
   if (edit.type === "set-cell") return [cellTarget(edit.resource, edit.role)];
   if (edit.type === "remove") return [fieldTarget(edit.list, edit.key, "key")];
   if (edit.type === "update") return Object.keys(edit.fields).map((field) => fieldTarget(edit.list, edit.key, field));

@@ -20,18 +20,18 @@ function authoredSteps(db: Db, stored: StoredMatrix, draft: Draft): AuthoredStep
   }));
 }
 
-const knownAuthors = memoize((_db: Db) => new LRUCache<string, Set<string | null>>({ max: 1000 }));
+const authorCache = memoize((_db: Db) => new LRUCache<string, Set<string | null>>({ max: 1000 }));
 
 function remainingAuthors(db: Db, stored: StoredMatrix, draft: Draft): Set<string | null> {
   const key = `${draft.id} ${draft.revision} ${draft.updatedAt}`;
   const authors =
-    knownAuthors(db).get(key) ??
+    authorCache(db).get(key) ??
     authorsOfRemainingEdits(
       loadVersion(db, stored, draft.baseVersion).matrix,
       draftMatrix(db, stored, draft),
       authoredSteps(db, stored, draft),
     );
-  knownAuthors(db).set(key, authors);
+  authorCache(db).set(key, authors);
   return authors;
 }
 

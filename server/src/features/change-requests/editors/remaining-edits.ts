@@ -3,33 +3,33 @@ import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { LISTS, type Matrix } from "@rolegrid/shared/matrix/schema";
-import { itemSubject, subjectsOf, type Target, targetsOf } from "./edit-targets";
+import { type EditTarget, itemSubject, subjectsOf, targetsOf } from "./edit-targets";
 
-/** Null is someone who works straight on the data folder. */
+/** Null stands for a command that was run directly on the data folder, without an account. */
 type AuthorId = string | null;
 
 export interface AuthoredStep {
   authorId: AuthorId;
-  /** False where the step only moves the draft onto a newer version, without a conflict. */
+  /** False for a step that only rebases the draft onto a newer version, without conflicts. */
   isEdit: boolean;
   edits: Edit[];
-  /** On the first step, and on each that moves the draft: the version that its edits apply to. */
+  /** Loads the version that the edits apply to. Only the first step and rebasing steps have it. */
   loadBase?: () => Matrix;
 }
 
 /** Consecutive changes of one target by one author. A change that a merge made has no author. */
-interface Run {
+interface AuthorRun {
   authorId: AuthorId | undefined;
   from: string;
   values: string[];
 }
 
 class TargetHistory {
-  private readonly runs: Run[] = [];
+  private readonly runs: AuthorRun[] = [];
   private value: string;
 
   constructor(
-    readonly target: Target,
+    readonly target: EditTarget,
     start: Matrix,
   ) {
     this.value = target.valueIn(start);
@@ -44,12 +44,15 @@ class TargetHistory {
     this.value = value;
   }
 
-  /** Putting back the value that one found is no edit. Having set today's value is one, whoever set it last. */
+  /**
+   * The authors who contributed to the final value: anyone who set it, and anyone whose value it may build on. An
+   * author who only restored the value that they found does not count.
+   */
   authors(): (AuthorId | undefined)[] {
     const remaining = this.runs.filter(({ from, values }) => {
       const left = values.at(-1) ?? from;
       if (from !== this.value && values.includes(this.value)) return true;
-      return left !== from && this.target.mayLiveOn(left, this.value);
+      return left !== from && this.target.mayBuildOn(left, this.value);
     });
     // A value that a merge made may derive from any of the earlier ones.
     const isMerged = remaining.some(({ authorId }) => authorId === undefined);
@@ -57,8 +60,12 @@ class TargetHistory {
   }
 }
 
-/** Follows the targets in which the draft differs from its base through all of its steps. */
-function authorsByTarget(targets: Target[], steps: readonly AuthoredStep[], start: Matrix): (AuthorId | undefined)[] {
+/** Replays the draft's steps, and returns the authors who contributed to the final values of the targets. */
+function authorsByTarget(
+  targets: EditTarget[],
+  steps: readonly AuthoredStep[],
+  start: Matrix,
+): (AuthorId | undefined)[] {
   const histories = targets.map((target) => new TargetHistory(target, start));
   const bySubject = new Map<string, TargetHistory[]>();
   for (const history of histories)
@@ -76,7 +83,9 @@ function authorsByTarget(targets: Target[], steps: readonly AuthoredStep[], star
   return histories.flatMap((history) => history.authors());
 }
 
-/** A key is renamed by removing the item and adding a copy in one step. Edits of the item live on in that copy. */
+/**
+ * Renaming a key removes the item and adds a copy in one step. Whoever edited the item counts as an author of the copy.
+ */
 function authorsOfRenamed(remaining: readonly Edit[], steps: readonly AuthoredStep[]): AuthorId[] {
   const editedBy = new Map<string, Set<AuthorId>>();
   const copiedFrom = new Map<string, AuthorId[]>();
@@ -103,14 +112,16 @@ function authorsOfRenamed(remaining: readonly Edit[], steps: readonly AuthoredSt
   );
 }
 
-/** Who has an edit in the difference between a draft and its present base. In doubt, a person counts. */
+/**
+ * The authors whose edits are still part of the draft. They may not approve it, so an unclear case counts as an author.
+ */
 export function authorsOfRemainingEdits(base: Matrix, edited: Matrix, steps: readonly AuthoredStep[]): Set<AuthorId> {
   const remaining = editsBetween(base, edited);
   const targets = remaining.flatMap((edit) => targetsOf(edit, base));
-  const conflictSettlers = steps.filter(({ isEdit, loadBase }, at) => at > 0 && loadBase && isEdit);
+  const conflictResolutions = steps.filter(({ isEdit, loadBase }, at) => at > 0 && loadBase && isEdit);
   return new Set([
     ...authorsByTarget(targets, steps, steps[0]?.loadBase?.() ?? base).filter((authorId) => authorId !== undefined),
     ...authorsOfRenamed(remaining, steps),
-    ...conflictSettlers.map(({ authorId }) => authorId),
+    ...conflictResolutions.map(({ authorId }) => authorId),
   ]);
 }

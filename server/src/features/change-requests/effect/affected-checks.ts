@@ -1,4 +1,5 @@
-// The proxy and `policies` can answer from several rows, so what a change of one row does depends on the others.
+// In the exported proxy and `policies`, one URL or policy can depend on several rows of the matrix. This file finds the
+// URLs and policies that a change affects, and the rows that decide each.
 import { groupBy, unique } from "@rolegrid/shared/collections";
 import { matchesOf, patternsOf, routesTaking } from "@rolegrid/shared/compare/path-patterns";
 import { actionOf } from "@rolegrid/shared/export/actions";
@@ -6,22 +7,22 @@ import { keysOf } from "@rolegrid/shared/matrix/lookup";
 import { type Route, routesOf } from "@rolegrid/shared/matrix/routes";
 import type { Matrix, Resource } from "@rolegrid/shared/matrix/schema";
 
-/** An address or a policy, and the keys of the rows that it needs before and after a change. */
-export interface Check {
+/** A URL or a policy, with the keys of the rows that decide it before and after a change. */
+export interface AffectedCheck {
   name: unknown;
   before: string[];
   after: string[];
 }
 
-const MOST_STEPS = 10_000_000;
+const MAX_STEPS = 10_000_000;
 
 /** Stands for every method that no row names. */
 const OTHER_METHOD = " ";
 
 const rowsOf = (routes: Route[]): string[] => routes.map(({ resource }) => resource.key).sort();
 
-/** The addresses that a changed row answers, and those that a more specific row takes from it. */
-function addressChecks(before: Matrix, after: Matrix, changedRows: ReadonlySet<string>): Check[] {
+/** The URLs that match a changed row, including those where a more specific row wins. */
+function addressChecks(before: Matrix, after: Matrix, changedRows: ReadonlySet<string>): AffectedCheck[] {
   const changedIn = ({ resources }: Matrix): Resource[] => resources.filter(({ key }) => changedRows.has(key));
   if (routesOf([...changedIn(before), ...changedIn(after)]).length === 0) return [];
 
@@ -29,8 +30,8 @@ function addressChecks(before: Matrix, after: Matrix, changedRows: ReadonlySet<s
   const patterns = patternsOf(routes);
   const isChanged = ({ resource }: Route): boolean => changedRows.has(resource.key);
   const changed = patterns.filter((pattern) => pattern.before.some(isChanged) || pattern.after.some(isChanged));
-  const matches = matchesOf(patterns, changed, MOST_STEPS);
-  // Too many overlaps to list, so every route counts.
+  const matches = matchesOf(patterns, changed, MAX_STEPS);
+  // The patterns overlap in too many ways to list, so every route is treated as affected.
   if (!matches)
     return [...routes.before, ...routes.after].map(({ resource, ...name }) => ({
       name,
@@ -38,7 +39,7 @@ function addressChecks(before: Matrix, after: Matrix, changedRows: ReadonlySet<s
       after: [resource.key],
     }));
 
-  return matches.flatMap(({ path, ...answering }): Check | Check[] => {
+  return matches.flatMap(({ path, ...answering }): AffectedCheck | AffectedCheck[] => {
     const [old, current] = [answering.before?.before ?? [], answering.after?.after ?? []];
     const all = [...old, ...current];
     if (!all.some(isChanged)) return { name: path, before: [], after: [] };
@@ -54,13 +55,13 @@ function addressChecks(before: Matrix, after: Matrix, changedRows: ReadonlySet<s
           answering.before !== answering.after ||
           old.length !== current.length ||
           [...check.before, ...check.after].some((key) => changedRows.has(key)) ||
-          // A row for every method loses this method to the row that names it.
+          // A changed row for all methods matters even here, where a row that names this method overrides it.
           all.some((route) => isChanged(route) && !route.methods),
       );
   });
 }
 
-function policyChecks(before: Matrix, after: Matrix, changedRows: ReadonlySet<string>): Check[] {
+function policyChecks(before: Matrix, after: Matrix, changedRows: ReadonlySet<string>): AffectedCheck[] {
   const nameOf = (row: Resource): string | undefined => JSON.stringify(actionOf(row));
   const names = new Set(
     [...before.resources, ...after.resources].filter(({ key }) => changedRows.has(key)).map(nameOf),
@@ -75,6 +76,6 @@ function policyChecks(before: Matrix, after: Matrix, changedRows: ReadonlySet<st
   }));
 }
 
-export function checksOn(before: Matrix, after: Matrix, changedRows: ReadonlySet<string>): Check[] {
+export function affectedChecks(before: Matrix, after: Matrix, changedRows: ReadonlySet<string>): AffectedCheck[] {
   return [...addressChecks(before, after, changedRows), ...policyChecks(before, after, changedRows)];
 }

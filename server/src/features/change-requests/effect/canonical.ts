@@ -1,5 +1,5 @@
-// A matrix in memory can differ from the same matrix read back from storage: in the order of its fields, and in empty
-// fields. These forms do not.
+// Canonical forms for hashing. A matrix in memory can differ from its stored copy in field order and in empty fields,
+// and both must get the same hash.
 import { unique } from "@rolegrid/shared/collections";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Cell, ItemOf, ListName } from "@rolegrid/shared/matrix/schema";
@@ -23,12 +23,12 @@ export function canonicalCell(cell: Cell | null | undefined): Cell | null {
 
 const DEFAULTS: Record<string, unknown> = { kind: "data", severity: "error", max: 1 };
 
-/** Without cells, and without fields that are empty or spell out their default. */
+/** An item without its cells, its empty fields, and fields that hold their default value. */
 export function canonicalItem(list: ListName, item: ItemOf<ListName>): object {
   return Object.fromEntries([...canonicalFields(list, item)].filter(([field, value]) => DEFAULTS[field] !== value));
 }
 
-/** For an edit that `editsBetween` gave, whose updates are canonical already. */
+/** Expects an edit from `editsBetween`, whose "update" edits are already canonical. */
 export function canonicalEdit(edit: Edit): object {
   if (edit.type === "add") return { ...edit, item: canonicalItem(edit.list, edit.item) };
   if (edit.type === "set-cell") return { ...edit, cell: canonicalCell(edit.cell) };

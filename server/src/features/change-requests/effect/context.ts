@@ -1,5 +1,6 @@
-// What a change leaves as it is, but which decides what the change means. Another version can alter any of this while
-// the draft's own difference stays the same.
+// The context of a change: the parts of the matrix that it does not edit, but that decide what it means, such as the
+// definition of a condition that it grants. The effect hash includes them, so an approval lapses if another version
+// changes them.
 import { DENY } from "@rolegrid/shared/access/access-codes";
 import { canManage } from "@rolegrid/shared/access/levels";
 import { resolverOf } from "@rolegrid/shared/access/resolver";
@@ -12,7 +13,7 @@ import { addressOf, findByKey } from "@rolegrid/shared/matrix/lookup";
 import type { Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { canonicalWhen } from "@rolegrid/shared/matrix/when";
 import { sha256 } from "../../../platform/secrets";
-import { checksOn } from "./affected-checks";
+import { affectedChecks } from "./affected-checks";
 import { canonicalJson } from "./canonical";
 
 const CHECK_FIELDS = ["kind", "path", "method", "object", "action"];
@@ -24,7 +25,7 @@ function definitionOf({ conditions }: Matrix, key: string): unknown {
 
 const heldKeysOf = ({ key, replaces = [] }: Role): string[] => [key, ...unique(replaces).sort()];
 
-/** For each row that one of the roles has: a digest of who has it, and under which conditions. */
+/** For each row that any of the roles is granted: a hash of which roles have it, and under which conditions. */
 function holdersOf(matrix: Matrix, rows: readonly Resource[], roles: readonly Role[]): unknown[] {
   if (roles.length === 0) return [];
   const resolver = resolverOf(matrix);
@@ -49,7 +50,7 @@ function holdersOf(matrix: Matrix, rows: readonly Resource[], roles: readonly Ro
   });
 }
 
-/** The rows that are added or removed, or that now answer other addresses or policies. */
+/** The keys of the rows that are added, removed, or changed to match other URLs or policies. */
 function reassignedRows(edits: readonly Edit[]): string[] {
   return edits.flatMap((edit) => {
     if (edit.type === "add" && edit.list === "resources") return edit.item.key;
@@ -71,9 +72,9 @@ function rowContext(
     for (const access of [change.before, change.after])
       if (typeof access !== "string") for (const key of access) conditions.add(key);
 
-  const checks = checksOn(before, after, new Set([...resources, ...reassignedRows(edits)]));
-  // Where one row answers on both sides, its changed cells say all. So do those of a row that is added or removed.
-  const partners = unique(
+  const checks = affectedChecks(before, after, new Set([...resources, ...reassignedRows(edits)]));
+  // Other rows matter only where a check involves more than one row. The edits already describe added and removed rows.
+  const relatedRows = unique(
     checks.flatMap(({ before: old, after: current }) =>
       old.length === 1 && current.length === 1 && old[0] === current[0] ? [] : [...old, ...current],
     ),
@@ -86,13 +87,13 @@ function rowContext(
     checks,
     checkedRows: holdersOf(
       after,
-      partners.flatMap((key) => findByKey(after.resources, key) ?? []),
+      relatedRows.flatMap((key) => findByKey(after.resources, key) ?? []),
       after.roles,
     ),
   };
 }
 
-/** A grant also reaches the keys that a role replaces, and whoever may hand that role out. */
+/** A grant to a role also reaches the holders of the keys that it replaces, and the roles that may assign it. */
 function roleContext(
   before: Matrix,
   after: Matrix,
@@ -122,7 +123,7 @@ function roleContext(
   };
 }
 
-/** Named lists, for the hash of an effect. */
+/** The context of a change, as named lists for the effect hash. */
 export function contextOf(
   before: Matrix,
   after: Matrix,

@@ -117,7 +117,7 @@ function changedAnswers(before, after) {
   return [...onlyIn(old, current, "-"), ...onlyIn(current, old, "+")].sort();
 }
 
-function editsOf(matrix) {
+function listEdits(matrix) {
   const keyIn = (list) => fc.constantFrom(...matrix[list].map(({ key }) => key));
   const update = (list, fields) =>
     fc
@@ -153,7 +153,9 @@ function applied(matrix, edits) {
 }
 
 it("keeps its hash through another version only if it changes the exports' answers in the same way", () => {
-  const twoDrafts = editedSites.chain(({ before }) => fc.tuple(fc.constant(before), editsOf(before), editsOf(before)));
+  const twoDrafts = editedSites.chain(({ before }) =>
+    fc.tuple(fc.constant(before), listEdits(before), listEdits(before)),
+  );
   const seen = { same: 0, other: 0 };
   check(
     fc.property(twoDrafts, ([base, ...edits]) => {

@@ -9,16 +9,21 @@ import type { StoredRoleSet } from "../../members/role-set-store";
 import { canonicalEdit, canonicalItem, canonicalJson } from "./canonical";
 import { contextOf } from "./context";
 
-/** Raise it whenever the same change would get another hash. Stored approvals are then hashed again, and stay valid. */
-export const EFFECT_HASH_VERSION = 2;
+/**
+ * Increase this whenever the code would give the same change a different hash. Older approvals are then hashed again,
+ * and stay valid.
+ */
+export const EFFECT_HASH_VERSION = 3;
 
 export interface Effect {
-  /** The same for two changes only if they do the same to the same people. */
+  /** Two changes have the same hash only if they change the same access for the same people. */
   hash: string;
   counts: NewcomerCounts & { membersLosing: number; membersGaining: number };
 }
 
-/** The order within a list means nothing, since another change may reorder rows and roles. An empty list adds nothing. */
+/**
+ * Each list is sorted first, so that reordering rows or roles does not change the hash. Empty lists do not affect it.
+ */
 function hashOfLists(lists: Record<string, readonly unknown[]>): string {
   const hash = createHash("sha256");
   for (const name of Object.keys(lists).sort())
@@ -26,7 +31,7 @@ function hashOfLists(lists: Record<string, readonly unknown[]>): string {
   return hash.digest("hex");
 }
 
-/** Each list by itself, since together they can be longer than any text. */
+/** Each list of ids is hashed separately, because together they can exceed the maximum length of a string. */
 const digestOf = (ids: readonly number[]): string => sha256(Uint32Array.from(ids).sort().join());
 
 export function effectOf(before: Matrix, after: Matrix, roleSets: readonly StoredRoleSet[]): Effect {
@@ -38,7 +43,7 @@ export function effectOf(before: Matrix, after: Matrix, roleSets: readonly Store
     ...contextOf(before, after, comparison, edits),
     edits: edits.map(canonicalEdit),
     rules: after.rules.map((rule) => canonicalItem("rules", rule)),
-    // The same cells can hurt other people once the role through which they kept access has changed.
+    // The same cell change can affect different people if another role that gave them the access has changed.
     outcomes: impact.outcomes.map((outcome) => ({
       ...outcome,
       roleSets: digestOf(Array.from(outcome.roleSets, (at) => roleSets[at]?.id ?? 0)),

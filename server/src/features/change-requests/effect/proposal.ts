@@ -12,7 +12,10 @@ import { draftMatrix } from "../drafts";
 import type { Draft } from "../drafts/store";
 import { type Effect, effectOf } from "./effect";
 
-/** How a draft sits on the newest version: made on it; or made on an older one, and then doing the same, something else, or clashing. */
+/**
+ * How a draft relates to the newest version. "current": it is based on that version. Otherwise, merging it into that
+ * version has the "same" effect as its review shows, has an effect that "differs", or "conflicts".
+ */
 export const FITS = ["current", "same", "differs", "conflicts"] as const;
 
 /** What publishing a draft now would do. */
@@ -20,11 +23,11 @@ export interface Proposal {
   fit: (typeof FITS)[number];
   newest: Matrix;
   matrix: Matrix;
-  /** On the members as they were at a moment. */
+  /** The effect on the members as they were at a time. Null means that no members were loaded. */
   effectAt(membersAt: number | null): Effect;
 }
 
-// Matrices never change in place, and neither do the members of a past moment, so these cannot go stale.
+// These caches never go stale, because matrices and past member lists are immutable.
 const effects = memoize((_before: Matrix) => memoize((_after: Matrix) => new Map<string, Effect>()));
 const merges = memoize((base: Matrix) =>
   memoize((draft: Matrix) => memoize((newest: Matrix) => mergeMatrices(base, draft, newest))),
@@ -69,8 +72,11 @@ export function requireRevision(draft: Draft, revision: number): void {
   });
 }
 
-/** The review shows a draft against its base, so that must still be what it would do. */
-export function requireFit(stored: StoredMatrix, draft: Draft, { fit }: Proposal): void {
+/**
+ * A review compares a draft with its base version. This refuses a draft whose effect on the newest version is
+ * different.
+ */
+export function requireUnchangedEffect(stored: StoredMatrix, draft: Draft, { fit }: Proposal): void {
   if (fit === "current" || fit === "same") return;
   const clash = fit === "conflicts" ? "conflicts with it" : "changes what it would do";
   throw new Refusal("conflict", {
@@ -79,6 +85,7 @@ export function requireFit(stored: StoredMatrix, draft: Draft, { fit }: Proposal
   });
 }
 
+/** Refuses if the members have changed since `membersAt`, the state whose impact the user saw. */
 export function requireMembersSeen(stored: StoredMatrix, proposal: Proposal, membersAt: number | null): void {
   if (membersAt === stored.membersChangedAt) return;
   const { membersLosing, membersGaining } = proposal.effectAt(stored.membersChangedAt).counts;

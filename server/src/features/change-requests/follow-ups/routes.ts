@@ -3,7 +3,7 @@ import { doneReply, jsonBody, matrixAndIdParams, routes } from "../../../platfor
 import { longText } from "../../../platform/http/schemas";
 import { matrixIn } from "../../matrices/matrix-param";
 import { needs } from "../../permissions/needs";
-import { reviewFollowUp } from "./follow-ups";
+import { reviewFollowUp } from "./review-follow-up";
 
 export const followUpRoutes = routes().openapi(
   createRoute({

@@ -16,7 +16,7 @@ it("keeps what visitors and new users gain with the approval, the version and th
     expect(await activity(action)).toMatchObject([{ details: counts }]);
 });
 
-it("tells them in mail, webhooks and Slack, for a request, an approval and a version", async () => {
+it("reports those gains in mail, webhooks and Slack, for a request, an approval and a version", async () => {
   const { approved, publish, post, db } = await team({ allowedAddresses: ["127.0.0.1"] });
   // Nothing here sends what is in the outbox.
   saveSetting(db, "mail", { host: "127.0.0.1", port: 9, from: "rolegrid@example.com" });

@@ -18,32 +18,32 @@ import { requirePermission } from "../../permissions/explain";
 import { requireDraft, requireOpen } from "../drafts";
 import type { Draft } from "../drafts/store";
 import { saveDraft } from "../drafts/store";
-import { proposalOf, requireFit, requireMembersSeen, requireRevision } from "../effect/proposal";
+import { proposalOf, requireMembersSeen, requireRevision, requireUnchangedEffect } from "../effect/proposal";
 import { insertFollowUp } from "../follow-ups/store";
-import { objectorsAmong } from "../reviews/requested-changes";
+import { blockingReviewers } from "../reviews/requested-changes";
 import { type ReviewStatus, reviewStatusOf } from "../reviews/review-status";
 import { requireNoNewViolation } from "./rule-gate";
 
-interface Request {
+interface PublishRequest {
   reason: string;
-  /** What the publisher had in front of them. */
+  /** The revision of the draft that the publisher saw. */
   revision: number;
   membersAt?: number | null;
   emergency?: boolean;
 }
 
-const requireSound = memoize((matrix: Matrix): Matrix => {
+const requireConsistent = memoize((matrix: Matrix): Matrix => {
   checkConsistency(matrix);
   return matrix;
 });
 
-// Remembered, so that a second attempt under the write lock is quick.
+// Cached, so that a retry under the write lock is quick.
 const newcomersBetween = memoize((before: Matrix) =>
   memoize((after: Matrix) => newcomerCountsOf(compareMatrices(before, after))),
 );
 
-function obstacleTo({ approvalsNeeded }: Draft, { approvals, changeRequests }: ReviewStatus): Refusal | undefined {
-  const objectors = objectorsAmong(changeRequests);
+function approvalRefusal({ approvalsNeeded }: Draft, { approvals, changeRequests }: ReviewStatus): Refusal | undefined {
+  const objectors = blockingReviewers(changeRequests);
   if (objectors.length > 0) {
     return new Refusal("conflict", {
       message: `${listOf(objectors)} requested changes.`,
@@ -57,8 +57,14 @@ function obstacleTo({ approvalsNeeded }: Draft, { approvals, changeRequests }: R
   });
 }
 
-/** The only way to a version after the first. Publishing the same revision again answers with the same version. */
-export function publishDraft(db: Db, caller: Caller, slug: string, draftId: string, request: Request): VersionInfo {
+/** Every version after the first is created here. Publishing the same revision again returns the same version. */
+export function publishDraft(
+  db: Db,
+  caller: Caller,
+  slug: string,
+  draftId: string,
+  request: PublishRequest,
+): VersionInfo {
   return writeOptimistically(db, caller, (transaction) => {
     const stored = requireMatrix(db, slug);
     const draft = requireDraft(db, stored, draftId);
@@ -68,24 +74,24 @@ export function publishDraft(db: Db, caller: Caller, slug: string, draftId: stri
 
     const proposal = proposalOf(db, stored, requireOpen(draft));
     const { newest, matrix } = proposal;
-    requireFit(stored, draft, proposal);
-    requireSound(matrix);
+    requireUnchangedEffect(stored, draft, proposal);
+    requireConsistent(matrix);
     if (differenceOf(newest)(matrix).isEmpty)
       throw new Refusal("conflict", { message: "This draft changes nothing.", remedy: "Edit it, or discard it." });
 
     requireNoNewViolation(db, stored, newest, matrix);
 
     const reviewStatus = reviewStatusOf(db, stored, draft);
-    const obstacle = obstacleTo(draft, reviewStatus);
-    if (obstacle && !request.emergency) throw obstacle;
+    const refusal = approvalRefusal(draft, reviewStatus);
+    if (refusal && !request.emergency) throw refusal;
     const { editors, approvals, changeRequests } = reviewStatus;
-    // A publisher who does not say which members they saw is taken to know what the approvers knew.
+    // If the publisher does not say which members they saw, the members must be those that each approver saw.
     for (const { membersAt } of request.membersAt === undefined ? approvals : [{ membersAt: request.membersAt }])
       requireMembersSeen(stored, proposal, membersAt);
 
     const { title, approvalsNeeded } = draft;
     const { reason } = request;
-    const emergency = obstacle !== undefined;
+    const emergency = refusal !== undefined;
     const newcomers = newcomersBetween(newest)(matrix);
     const provenance = { draftId, editors, approvalsNeeded, approvals, emergency, changeRequests, newcomers };
     const impact = impactOf(newest, matrix, roleSetsOf(db, stored));
@@ -106,7 +112,7 @@ export function publishDraft(db: Db, caller: Caller, slug: string, draftId: stri
 
     const approvedBy = approvals.map(({ authorName }) => authorName);
     const changesRequestedBy = changeRequests.map(({ authorName }) => authorName);
-    const facts = {
+    const details = {
       draft: draftId,
       version: number,
       title,
@@ -116,7 +122,7 @@ export function publishDraft(db: Db, caller: Caller, slug: string, draftId: stri
       emergency,
       ...newcomers,
     };
-    transaction.record("version.publish", stored.id, { ...facts, before: number - 1, after: number, hash });
+    transaction.record("version.publish", stored.id, { ...details, before: number - 1, after: number, hash });
     announce(db, transaction, stored, {
       type: "version.published",
       headline: `${caller.name} published v${number}${emergency ? " in an emergency" : ""}: "${title}"`,
@@ -129,7 +135,7 @@ export function publishDraft(db: Db, caller: Caller, slug: string, draftId: stri
         emergency ? "It lacks its approvals. An approver must review it." : "",
       ],
       path: `/m/${slug}/compare?from=${number - 1}&to=${number}`,
-      data: { ...facts, contentHash, membersLosing, membersGaining },
+      data: { ...details, contentHash, membersLosing, membersGaining },
       mailTo: { approvers: true, accounts: editors },
     });
     return version;

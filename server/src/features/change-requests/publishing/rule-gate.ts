@@ -13,25 +13,28 @@ import type { StoredMatrix } from "../../matrices/matrices";
 import { findMembers } from "../../members/members";
 import { roleSetsOf } from "../../members/role-set-store";
 
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
-// By day, on which exceptions depend. The list of role sets is another after any change to the members.
-const judged = memoize((_before: Matrix) =>
+// Cached for each day, because exceptions expire. `roleSetsOf` returns a new list whenever the members change.
+const blockerCache = memoize((_before: Matrix) =>
   memoize((_after: Matrix) => memoize((_roleSets: object) => new Map<string, Violation[]>())),
 );
 
-/** Nothing gets past this, not even an emergency: the way through is an exception, which is on the record. */
+/**
+ * Refuses a change that newly breaks an error rule, even in an emergency. To publish it, the draft must add an
+ * exception.
+ */
 export function requireNoNewViolation(db: Db, stored: StoredMatrix, before: Matrix, after: Matrix): void {
   if (after.rules.length === 0) return;
   const [roleSets, today] = [roleSetsOf(db, stored), dayOf()];
-  const blockers = ensure(judged(before)(after)(roleSets), today, () => {
+  const blockers = ensure(blockerCache(before)(after)(roleSets), today, () => {
     const named = exceptedMemberIds(before, after).flatMap((id) => findMembers(db, stored, { id }));
     return blockersOf(judgeChange(before, after, { roleSets, named }, today));
   });
   if (blockers.length === 0) return;
   throw new Refusal(
     "conflict",
-    blockers.slice(0, MOST_LISTED).map((violation) => ({
+    blockers.slice(0, MAX_LISTED).map((violation) => ({
       place: `Rule ${quote(nameOf(violation.rule))}`,
       message: describeViolation(after, violation),
       remedy: "Mend it in the draft, or add an exception.",

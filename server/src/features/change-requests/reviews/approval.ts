@@ -7,7 +7,7 @@ import { LRUCache } from "lru-cache";
 import type { Db } from "../../../platform/db/connection";
 import type { ApprovedChange, ReviewEvent, SignOff } from "../../../platform/db/schema";
 import type { StoredMatrix } from "../../matrices/matrices";
-import { sidesAt } from "../drafts/past-revision";
+import { draftAtRevision } from "../drafts/past-revision";
 import type { Draft } from "../drafts/store";
 import { EFFECT_HASH_VERSION } from "../effect/effect";
 import { effectBetween, proposalOf } from "../effect/proposal";
@@ -15,8 +15,8 @@ import { effectBetween, proposalOf } from "../effect/proposal";
 const recomputedHashes = memoize((_db: Db) => new LRUCache<string, string>({ max: 1000 }));
 
 /**
- * An older hash cannot be compared: that of 0.1.0 depended on what its process held in memory, and left out some of
- * what a change does. The draft's steps still give the change that the approver was shown, so that is hashed again.
+ * The effect hash of what the approver saw. If an older algorithm made the stored hash, the draft is rebuilt as it was
+ * when approved, and hashed again.
  */
 function approvedHash(
   db: Db,
@@ -29,14 +29,17 @@ function approvedHash(
   const key = `${reviewEvent.id} ${draft.updatedAt}`;
   let hash = recomputedHashes(db).get(key);
   if (hash === undefined) {
-    const { base, edited } = sidesAt(db, stored, draft, reviewEvent.revision);
+    const { base, edited } = draftAtRevision(db, stored, draft, reviewEvent.revision);
     hash = effectBetween(db, stored, base, edited, seen.membersAt).hash;
     recomputedHashes(db).set(key, hash);
   }
   return hash;
 }
 
-/** Whether somebody gains an address or a policy through rows that show no gain, which 0.1.0 did not report. */
+/**
+ * Whether someone gains a URL or a policy although none of its rows shows a gain. Release 0.1.0 did not show approvers
+ * this.
+ */
 const hasHiddenGain = memoize((before: Matrix) =>
   memoize((after: Matrix) => {
     const { cells, moved, addresses, policies } = compareMatrices(before, after);
@@ -47,7 +50,7 @@ const hasHiddenGain = memoize((before: Matrix) =>
   }),
 );
 
-/** The verdict as an approval, if it is one and publishing the draft now would do what its giver saw. */
+/** Returns the approval if the verdict is one, and if publishing the draft now would still do what the approver saw. */
 export function validApproval(db: Db, stored: StoredMatrix, draft: Draft, verdict: ReviewEvent): SignOff | undefined {
   const { seen, revision, authorId, authorName, createdAt } = verdict;
   if (!seen || revision < draft.editedRevision || seen.title !== draft.title) return undefined;

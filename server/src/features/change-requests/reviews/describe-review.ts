@@ -3,13 +3,13 @@ import { keySchema } from "@rolegrid/shared/matrix/key";
 import type { Db } from "../../../platform/db/connection";
 import { authorshipJson } from "../../../platform/http/schemas";
 import type { StoredMatrix } from "../../matrices/matrices";
-import { changeRequestJson, editorsJson, signOffJson } from "../../matrices/schemas";
+import { approvalJson, editorsJson, requestedChangesJson } from "../../matrices/schemas";
 import { requireVersion } from "../../matrices/versions";
 import type { Caller } from "../../permissions/caller";
 import { requireDraft } from "../drafts";
-import { REVIEW_EVENT_KINDS, reviewEventsOf } from "../drafts/review-event-store";
+import { listReviewEvents, REVIEW_EVENT_KINDS } from "../drafts/review-event-store";
 import { FITS, proposalOf } from "../effect/proposal";
-import { objectorsAmong } from "./requested-changes";
+import { blockingReviewers } from "./requested-changes";
 import { mayJudge, REVIEW_STATES, reviewStatusOf } from "./review-status";
 
 export const cellJson = z.strictObject({ role: keySchema, resource: keySchema });
@@ -20,9 +20,9 @@ export const reviewJson = z
     state: z.enum(REVIEW_STATES),
     fit: z.enum(FITS).openapi({ description: "With differs or conflicts, the draft must be updated first." }),
     approvalsNeeded: z.number(),
-    approvals: z.array(signOffJson),
+    approvals: z.array(approvalJson),
     objectors: z.array(z.string()).openapi({ description: "Those whose request for changes blocks publishing." }),
-    changeRequests: z.array(changeRequestJson),
+    changeRequests: z.array(requestedChangesJson),
     editors: editorsJson,
     mayJudge: z.boolean(),
     remarks: z.array(
@@ -59,11 +59,11 @@ export function describeReview(
     fit: draft.status === "open" ? proposalOf(db, stored, draft).fit : "current",
     approvalsNeeded: draft.approvalsNeeded,
     approvals,
-    objectors: objectorsAmong(changeRequests),
+    objectors: blockingReviewers(changeRequests),
     changeRequests,
     editors,
     mayJudge: mayJudge(caller, stored, editors),
-    remarks: reviewEventsOf(db, draft).map(({ id, kind, text, cell, authorId, authorName, createdAt }) => ({
+    remarks: listReviewEvents(db, draft).map(({ id, kind, text, cell, authorId, authorName, createdAt }) => ({
       id,
       kind,
       text,

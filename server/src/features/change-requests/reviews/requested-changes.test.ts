@@ -61,7 +61,7 @@ describe("a request for changes", () => {
     expect(verifyRecord(db).faults).toEqual([]);
   });
 
-  it("about a draft that only rewords is outdated by other words", async () => {
+  it("about a draft that only rewords becomes outdated when the wording changes", async () => {
     const { change, edit, review } = await sentBack(updateItem("roles", "reader", { name: "Gest" }));
     await edit(change, [updateItem("roles", "reader", { name: "Guest" })]);
     expect((await review(change)).changeRequests).toMatchObject([{ outdated: true }]);
@@ -77,7 +77,7 @@ describe("a request for changes", () => {
     expect(await review(change)).toMatchObject({ state: "approved", changeRequests: [] });
   });
 
-  it("is recorded as standing by an emergency publish", async () => {
+  it("is recorded as still open by an emergency publish", async () => {
     const { change, publish } = await sentBack(grant);
     expect((await publish(change, { emergency: true })).body.provenance).toMatchObject({
       emergency: true,

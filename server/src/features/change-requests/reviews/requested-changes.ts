@@ -10,10 +10,10 @@ import { LRUCache } from "lru-cache";
 import type { Db } from "../../../platform/db/connection";
 import type { ChangeRequest, ReviewEvent } from "../../../platform/db/schema";
 import type { StoredMatrix } from "../../matrices/matrices";
-import { type DraftSides, sidesAt } from "../drafts/past-revision";
+import { type DraftSnapshot, draftAtRevision } from "../drafts/past-revision";
 import type { Draft } from "../drafts/store";
 
-/** These change no answer, but decide which changes are allowed. */
+/** Rules and risk levels do not change anyone's access, but they decide which later changes are allowed. */
 function changesRuleOrRisk(edit: Edit): boolean {
   if (edit.type !== "update") return (edit.type === "add" || edit.type === "remove") && edit.list === "rules";
   const fields = Object.keys(edit.fields).filter((field) => field !== "name" && field !== "description");
@@ -27,8 +27,8 @@ function differInEffect(one: Matrix, other: Matrix): boolean {
   );
 }
 
-/** The draft as it would be on another base, had its editors insisted on it in every conflict. */
-function rebased({ base, edited }: DraftSides, onto: Matrix): Matrix {
+/** The draft's matrix on another base version, with every conflict resolved in favour of the draft. */
+function rebased({ base, edited }: DraftSnapshot, onto: Matrix): Matrix {
   if (base === onto) return edited;
   const choices = new Map<string, Side>();
   for (;;) {
@@ -38,31 +38,34 @@ function rebased({ base, edited }: DraftSides, onto: Matrix): Matrix {
   }
 }
 
-/** Both are put on the same base, so that what others have published meanwhile is not taken for an answer. */
-function hasReallyChanged(then: DraftSides, now: DraftSides): boolean {
+/**
+ * Compares two revisions of a draft on the same base, so that versions published in between do not count as changes to
+ * it.
+ */
+function hasChangedEffect(then: DraftSnapshot, now: DraftSnapshot): boolean {
   const judged = rebased(then, now.base);
   if (differInEffect(judged, now.edited)) return true;
-  // A request about a draft that only rewords or reorders can only be answered in the same way.
+  // If the draft never changed any access, then any edit, even to the wording, answers the request.
   return !differInEffect(then.base, then.edited) && editsBetween(judged, now.edited).length > 0;
 }
 
-const changedSince = memoize((_db: Db) => new LRUCache<string, boolean>({ max: 1000 }));
+const changeCache = memoize((_db: Db) => new LRUCache<string, boolean>({ max: 1000 }));
 
 function hasChangedSince(db: Db, stored: StoredMatrix, draft: Draft, revision: number): boolean {
   if (revision >= draft.editedRevision) return false;
   const key = `${draft.id} ${revision} ${draft.revision} ${draft.updatedAt}`;
   const hasChanged =
-    changedSince(db).get(key) ??
-    hasReallyChanged(sidesAt(db, stored, draft, revision), sidesAt(db, stored, draft, draft.revision));
-  changedSince(db).set(key, hasChanged);
+    changeCache(db).get(key) ??
+    hasChangedEffect(draftAtRevision(db, stored, draft, revision), draftAtRevision(db, stored, draft, draft.revision));
+  changeCache(db).set(key, hasChanged);
   return hasChanged;
 }
 
 /**
- * At most one for each approver. A request blocks while it is their last verdict on what the draft does now, also if
- * the draft did something else in between. Otherwise it is outdated, until they approve.
+ * Each approver's open request for changes, if any. It blocks publishing if it is their last verdict on a revision with
+ * the draft's current effect. Otherwise it is listed as outdated until they approve.
  */
-export function changeRequestsOf(
+export function requestedChangesOf(
   db: Db,
   stored: StoredMatrix,
   draft: Draft,
@@ -80,6 +83,6 @@ export function changeRequestsOf(
 }
 
 /** The names of those whose request blocks publishing. */
-export function objectorsAmong(requests: readonly ChangeRequest[]): string[] {
+export function blockingReviewers(requests: readonly ChangeRequest[]): string[] {
   return requests.filter(({ outdated }) => !outdated).map(({ authorName }) => authorName);
 }

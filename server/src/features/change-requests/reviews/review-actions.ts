@@ -15,28 +15,29 @@ import type { Draft } from "../drafts/store";
 import { saveDraft } from "../drafts/store";
 import { editorsOf } from "../editors/editors";
 import { EFFECT_HASH_VERSION } from "../effect/effect";
-import { proposalOf, requireFit, requireMembersSeen, requireRevision } from "../effect/proposal";
+import { proposalOf, requireMembersSeen, requireRevision, requireUnchangedEffect } from "../effect/proposal";
 import { reviewPath } from "../review-path";
 import { mayJudge } from "./review-status";
 
-/** A draft, as a route names it. */
-export interface DraftAddress {
+/** The path parameters that identify a draft. */
+export interface DraftParams {
   slug: string;
   id: string;
 }
 
-interface Scene {
+interface DraftContext {
   transaction: Transaction;
   stored: StoredMatrix;
   draft: Draft;
-  reviewEvent(fields: Pick<ReviewEvent, "kind" | "text"> & Partial<Pick<ReviewEvent, "cell" | "seen">>): void;
+  addEvent(fields: Pick<ReviewEvent, "kind" | "text"> & Partial<Pick<ReviewEvent, "cell" | "seen">>): void;
 }
 
-function onDraft(db: Db, actor: Actor, { slug, id }: DraftAddress, work: (scene: Scene) => void): void {
+/** Runs `work` in a transaction. Its `addEvent` stores a review event together with the activity entry for it. */
+function withDraft(db: Db, actor: Actor, { slug, id }: DraftParams, work: (context: DraftContext) => void): void {
   writeOptimistically(db, actor, (transaction) => {
     const stored = requireMatrix(db, slug);
     const draft = requireDraft(db, stored, id);
-    const reviewEvent: Scene["reviewEvent"] = (fields) => {
+    const addEvent: DraftContext["addEvent"] = (fields) => {
       insertReviewEvent(db, { draftId: id, revision: draft.revision, ...fields, ...transaction.authorship });
       const { kind, text, cell, seen } = fields;
       transaction.record(`review.${kind}`, stored.id, {
@@ -48,18 +49,18 @@ function onDraft(db: Db, actor: Actor, { slug, id }: DraftAddress, work: (scene:
         ...seen,
       });
     };
-    work({ transaction, stored, draft, reviewEvent });
+    work({ transaction, stored, draft, addEvent });
   });
 }
 
-export function comment(
+export function addComment(
   db: Db,
   actor: Actor,
-  address: DraftAddress,
+  params: DraftParams,
   { text, cell }: { text: string; cell?: ReviewEvent["cell"] },
 ): void {
-  onDraft(db, actor, address, ({ stored, draft, reviewEvent }) => {
-    // A cell that the draft removes can be talked about too.
+  withDraft(db, actor, params, ({ stored, draft, addEvent }) => {
+    // A comment may be about a cell that the draft removes, so the base version is searched too.
     const base = loadVersion(db, stored, draft.baseVersion).matrix;
     const requireKnown = (list: "roles" | "resources", key: string): void => {
       if (!findByKey<{ key: string }>(base[list], key)) requireItem(draftMatrix(db, stored, draft), list, key);
@@ -68,16 +69,16 @@ export function comment(
       requireKnown("roles", cell.role);
       requireKnown("resources", cell.resource);
     }
-    reviewEvent({ kind: "comment", text, cell });
+    addEvent({ kind: "comment", text, cell });
   });
 }
 
-export function requestReview(db: Db, actor: Actor, address: DraftAddress, reason: string): void {
-  onDraft(db, actor, address, ({ transaction, stored, draft, reviewEvent }) => {
+export function requestReview(db: Db, actor: Actor, params: DraftParams, reason: string): void {
+  withDraft(db, actor, params, ({ transaction, stored, draft, addEvent }) => {
     const proposal = proposalOf(db, stored, requireOpen(draft));
     const { counts } = proposal.effectAt(stored.membersChangedAt);
     saveDraft(db, transaction, draft, { reason, reviewRequestedAt: transaction.now });
-    reviewEvent({ kind: "request", text: reason });
+    addEvent({ kind: "request", text: reason });
     announce(db, transaction, stored, {
       type: "review.requested",
       headline: `${actor.name} asks for a review of "${draft.title}"`,
@@ -97,24 +98,24 @@ function requireInReview(draft: Draft): void {
   });
 }
 
-export function withdrawReview(db: Db, actor: Actor, address: DraftAddress): void {
-  onDraft(db, actor, address, ({ transaction, draft, reviewEvent }) => {
+export function withdrawReview(db: Db, actor: Actor, params: DraftParams): void {
+  withDraft(db, actor, params, ({ transaction, draft, addEvent }) => {
     requireInReview(draft);
     saveDraft(db, transaction, draft, { reviewRequestedAt: null });
-    reviewEvent({ kind: "withdraw", text: "" });
+    addEvent({ kind: "withdraw", text: "" });
   });
 }
 
-interface Verdict {
+interface VerdictRequest {
   verdict: "approve" | "request-changes";
   text: string;
-  /** What the approver had in front of them. */
+  /** The revision of the draft that the approver saw. */
   revision: number;
   membersAt?: number | null;
 }
 
-export function giveVerdict(db: Db, caller: Caller, address: DraftAddress, given: Verdict): void {
-  onDraft(db, caller, address, ({ transaction, stored, draft, reviewEvent }) => {
+export function giveVerdict(db: Db, caller: Caller, params: DraftParams, given: VerdictRequest): void {
+  withDraft(db, caller, params, ({ transaction, stored, draft, addEvent }) => {
     const { verdict, text, revision, membersAt = stored.membersChangedAt } = given;
     const editors = editorsOf(db, stored, draft);
     if (!mayJudge(caller, stored, editors))
@@ -133,7 +134,7 @@ export function giveVerdict(db: Db, caller: Caller, address: DraftAddress, given
     if (verdict === "request-changes") {
       if (!text)
         throw new InputError({ message: "A request for changes needs a comment.", remedy: "Say what should change." });
-      reviewEvent({ kind: verdict, text });
+      addEvent({ kind: verdict, text });
       announce(db, transaction, stored, {
         ...announcement,
         type: "review.changes-requested",
@@ -144,12 +145,12 @@ export function giveVerdict(db: Db, caller: Caller, address: DraftAddress, given
     }
 
     const proposal = proposalOf(db, stored, draft);
-    requireFit(stored, draft, proposal);
+    requireUnchangedEffect(stored, draft, proposal);
     requireMembersSeen(stored, proposal, membersAt);
     const { hash, counts } = proposal.effectAt(membersAt);
     const { title, reason } = draft;
     const seen = { title, reason, membersAt, effect: hash, hashVersion: EFFECT_HASH_VERSION, ...counts };
-    reviewEvent({ kind: verdict, text, seen });
+    addEvent({ kind: verdict, text, seen });
     announce(db, transaction, stored, {
       ...announcement,
       type: "review.approved",

@@ -4,15 +4,17 @@ import { findCaller } from "../../accounts/caller";
 import type { StoredMatrix } from "../../matrices/matrices";
 import type { Caller } from "../../permissions/caller";
 import { may } from "../../permissions/may";
-import { reviewEventsOf } from "../drafts/review-event-store";
+import { listReviewEvents } from "../drafts/review-event-store";
 import type { Draft } from "../drafts/store";
 import { editorsOf } from "../editors/editors";
 import { validApproval } from "./approval";
-import { changeRequestsOf, objectorsAmong } from "./requested-changes";
+import { blockingReviewers, requestedChangesOf } from "./requested-changes";
 
 export const REVIEW_STATES = ["draft", "in-review", "changes-requested", "approved"] as const;
 
-/** Where a draft's review stands. It is worked out each time, so a void approval cannot linger. */
+/**
+ * The state of a draft's review. It is computed on each read and never stored, so it cannot include a lapsed approval.
+ */
 export interface ReviewStatus {
   state: (typeof REVIEW_STATES)[number];
   editors: Provenance["editors"];
@@ -20,6 +22,7 @@ export interface ReviewStatus {
   changeRequests: ChangeRequest[];
 }
 
+/** Whether the caller may approve or request changes: an approver who is not one of the editors. */
 export function mayJudge(caller: Caller | undefined, stored: StoredMatrix, editors: Provenance["editors"]): boolean {
   return (
     caller !== undefined && may(caller, "change:approve", stored.id) && editors.every(({ id }) => id !== caller.id)
@@ -28,7 +31,7 @@ export function mayJudge(caller: Caller | undefined, stored: StoredMatrix, edito
 
 export function reviewStatusOf(db: Db, stored: StoredMatrix, draft: Draft): ReviewStatus {
   const editors = editorsOf(db, stored, draft);
-  const all = reviewEventsOf(db, draft);
+  const all = listReviewEvents(db, draft);
   const withdrawal = all.findLast(({ kind }) => kind === "withdraw")?.id ?? 0;
   const verdicts = all.filter(({ kind }) => kind === "approve" || kind === "request-changes");
   const isJudge = (accountId: string | null): boolean => mayJudge(findCaller(db, accountId), stored, editors);
@@ -37,16 +40,19 @@ export function reviewStatusOf(db: Db, stored: StoredMatrix, draft: Draft): Revi
   const approvals = [...lastVerdicts.values()].flatMap((verdict) =>
     verdict.id > withdrawal && isJudge(verdict.authorId) ? (validApproval(db, stored, draft, verdict) ?? []) : [],
   );
-  const changeRequests = changeRequestsOf(db, stored, draft, verdicts, isJudge);
+  const changeRequests = requestedChangesOf(db, stored, draft, verdicts, isJudge);
   const stateOf = (): ReviewStatus["state"] => {
-    if (objectorsAmong(changeRequests).length > 0) return "changes-requested";
+    if (blockingReviewers(changeRequests).length > 0) return "changes-requested";
     if (draft.reviewRequestedAt === null) return "draft";
     return approvals.length >= Math.max(1, draft.approvalsNeeded) ? "approved" : "in-review";
   };
   return { state: stateOf(), editors, approvals, changeRequests };
 }
 
-/** An approver's turn while it is in review; an editor's once it is approved or sent back. */
+/**
+ * Whether the caller should act next: an approver during the review, or an editor after approval or a request for
+ * changes.
+ */
 export function isWaitingFor(
   caller: Caller,
   stored: StoredMatrix,

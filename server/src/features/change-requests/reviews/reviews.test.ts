@@ -28,7 +28,7 @@ describe("a change that needs an approval", () => {
     });
   });
 
-  it("needs it on every way in: import, restore, revert and a token", async () => {
+  it("needs it however the draft was opened: import, restore, revert and a token", async () => {
     const { approved, publish, post, get, token } = await team();
     await publish(await approved(noDeleting));
     const imported = (await post("/matrices/blog/import", "Permission,reader\ndelete,yes\n")).body.draftId;
@@ -71,7 +71,7 @@ describe("a change that needs an approval", () => {
     expect((await judge(await request(await edit(opened, [noDeleting])))).status).toBe(403);
   });
 
-  it("counts each approver once, by their last word", async () => {
+  it("counts each approver once, by their latest verdict", async () => {
     const { need, approved, judge, publish, approver, review } = await team();
     await need(2);
     const change = await approved(noDeleting);
@@ -81,7 +81,7 @@ describe("a change that needs an approval", () => {
     expect(await review(change)).toMatchObject({ approvals: [], objectors: ["approver"] });
   });
 
-  it("is not reached by another matrix's setting", async () => {
+  it("is not affected by another matrix's setting", async () => {
     const { approved, post, put, publish } = await team();
     const change = await approved(noDeleting);
     await post("/matrices", { name: "Other" });
@@ -141,7 +141,7 @@ describe("an approval", () => {
     ]);
   });
 
-  it("is void once the request is withdrawn, or its giver is disabled", async () => {
+  it("is void once the request is withdrawn, or its approver is disabled", async () => {
     const { approved, request, send, publish, approver } = await team();
     const [withdrawn, orphaned] = [await approved(noDeleting), await approved(noReading)];
     await send("DELETE", `${pathOf(withdrawn)}/review`);
@@ -150,7 +150,7 @@ describe("an approval", () => {
     expect((await publish(orphaned)).status).toBe(409);
   });
 
-  it("is void once its giver may no longer approve", async () => {
+  it("is void once its approver may no longer approve", async () => {
     const { approved, send, publish, approver } = await team();
     const change = await approved(noDeleting);
     await send("PATCH", `/accounts/${approver.id}`, { roles: { role: "editor", matrices: [] } });
@@ -167,7 +167,7 @@ describe("an approval", () => {
     expect((await judge(change)).body.message).toContain("changes what it would do");
   });
 
-  it("stands through a version that leaves the effect the same, with or without an update", async () => {
+  it("stays valid through a version that leaves the effect the same, with or without an update", async () => {
     const { approved, publish, update } = await team();
     const [first, second] = [await approved(noDeleting), await approved(noReading)];
     await publish(await approved(addItem("resources", { key: "archive", cells: { editor: "allow" } })));
@@ -220,7 +220,7 @@ describe("an approval", () => {
     expect((await publish((await update(change)).draft)).body.message).toContain("0 of the 1");
   });
 
-  it("stands when only the members change, but the publisher sees the new impact first", async () => {
+  it("stays valid when only the members change, but the publisher sees the new impact first", async () => {
     const { approved, publish, post, get, version } = await team();
     const change = await approved(noDeleting);
     await post("/matrices/blog/members/import", "id,roles\nm1,author\nm2,author\nm3,author\n");

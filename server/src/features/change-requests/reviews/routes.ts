@@ -5,7 +5,7 @@ import { matrixIn } from "../../matrices/matrix-param";
 import { needs } from "../../permissions/needs";
 import { draftParams, membersAtJson } from "../drafts/schemas";
 import { cellJson, describeReview, reviewJson } from "./describe-review";
-import { comment, giveVerdict, requestReview, withdrawReview } from "./review-actions";
+import { addComment, giveVerdict, requestReview, withdrawReview } from "./review-actions";
 
 export const reviewRoutes = routes()
   .openapi(
@@ -87,7 +87,7 @@ export const reviewRoutes = routes()
       responses: doneReply,
     }),
     (context) => {
-      comment(context.var.db, context.var.account, context.req.valid("param"), context.req.valid("json"));
+      addComment(context.var.db, context.var.account, context.req.valid("param"), context.req.valid("json"));
       return context.json({}, 200);
     },
   );

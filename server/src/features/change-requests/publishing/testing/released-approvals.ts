@@ -21,7 +21,7 @@ const level = [updateItem("roles", "user", { level: 5 })];
 const unrelated = [addItem("resources", { key: "archive", cells: { staff: "allow" } })];
 const rule = { key: "r", type: "never", roles: ["guest"], resources: ["delete"] };
 const withRule = [addItem("rules", rule)];
-// A version stores neither of these, so the release hashed them only until it was restarted.
+// Stored versions drop empty descriptions and lists, so release 0.1.0 hashed these differently after a restart.
 const blankRule = [withRule, [updateItem("rules", "r", { description: "" }), ...unrelated]];
 const emptyLists = [withRule, [updateItem("rules", "r", { exceptions: [], select: { groups: [] } }), ...unrelated]];
 
