@@ -9,14 +9,14 @@ import { afterEach, describe, expect, it, vi } from "vitest";
 import { databaseIn } from "../../platform/db/copy";
 import { DAY } from "../../platform/durations";
 import { startBuiltServer } from "../../testing/built-server";
-import { clientOf } from "../../testing/client";
-import { fillShop, SHOP, shopWith, succeeded, TRACES, tracesIn, ZOE } from "../../testing/erasure";
+import { bodyOf, clientOf } from "../../testing/client";
+import { fillShop, SHOP, shopWith, TRACES, tracesIn, ZOE } from "../../testing/erasure";
 import { rolegrid } from "../../testing/processes";
 import { serverOn, signedInServer } from "../../testing/test-server";
 import { backUp } from "../backups/backups";
 import { verifyStore } from "../verification/verify-store";
 
-const forget = (client, id, also) => succeeded(client.post(`${SHOP}/member/forget`, { id, also }));
+const forget = (client, id, also) => bodyOf(client.post(`${SHOP}/member/forget`, { id, also }));
 const column = (db, query) => db.$client.prepare(query).pluck().all();
 
 async function fullServer() {
@@ -27,9 +27,9 @@ async function fullServer() {
 /** A shop with these members, and a draft for each title. */
 async function smallServer(members, titles, matrix = shopWith("7", "Small team")) {
   const server = await signedInServer();
-  await succeeded(server.post("/import", JSON.stringify(matrix)));
-  await succeeded(server.post(`${SHOP}/members/import`, ["id,name,email,roles", ...members].join("\n")));
-  for (const title of titles) await succeeded(server.post(`${SHOP}/drafts`, { title }));
+  await bodyOf(server.post("/import", JSON.stringify(matrix)));
+  await bodyOf(server.post(`${SHOP}/members/import`, ["id,name,email,roles", ...members].join("\n")));
+  for (const title of titles) await bodyOf(server.post(`${SHOP}/drafts`, { title }));
   return { ...server, titles: () => column(server.db, "select title from drafts order by rowid") };
 }
 
@@ -66,7 +66,7 @@ describe("erasing a person", () => {
     ]);
 
     const membersAt = (await get(SHOP)).body.membersChangedAt;
-    const published = await succeeded(post(`${waiting}/publish`, { reason: "Later", revision: 1, membersAt }));
+    const published = await bodyOf(post(`${waiting}/publish`, { reason: "Later", revision: 1, membersAt }));
     expect(published.provenance).toMatchObject({ approvals: [{ authorName: "approver" }], emergency: false });
     expect(tracesIn(dataDir)).toEqual([]);
     expect(verifyStore(db, newestHash).faults).toEqual([]);
@@ -74,9 +74,7 @@ describe("erasing a person", () => {
 
   it("does not bring back an approval that was void", async () => {
     const server = await fullServer();
-    await succeeded(
-      server.post(`${server.waiting}/steps`, { id: "step1234", edits: [setCell("pay", "buyer", "deny")] }),
-    );
+    await bodyOf(server.post(`${server.waiting}/steps`, { id: "step1234", edits: [setCell("pay", "buyer", "deny")] }));
     await forget(server, ZOE.id);
     expect((await server.post(`${server.waiting}/publish`, { reason: "Later", revision: 2 })).body.message).toContain(
       "0 of the 1 approval",
@@ -100,7 +98,7 @@ describe("erasing a person", () => {
     expect(tracesIn(dataDir, traces)).toEqual([]);
     expect(verifyStore(db, newestHash).faults).toEqual([]);
     const membersAt = (await admin.get(SHOP)).body.membersChangedAt;
-    await succeeded(admin.post(`${openDraft}/publish`, { reason: "Later", revision: 1, membersAt }));
+    await bodyOf(admin.post(`${openDraft}/publish`, { reason: "Later", revision: 1, membersAt }));
   });
 
   it("refuses an id that was never there, and changes nothing", async () => {
@@ -114,7 +112,7 @@ describe("erasing a person", () => {
     const server = await smallServer(["gone-1234,,,buyer"], [], shopWith("excepted-1234", "Small team"));
     await server.send("DELETE", `${SHOP}/member?id=gone-1234`);
     const decision = { time: new Date(), user: "stranger-1234", permission: "buy", allowed: false };
-    await succeeded(server.post(`${SHOP}/usage`, JSON.stringify(decision)));
+    await bodyOf(server.post(`${SHOP}/usage`, JSON.stringify(decision)));
     const ids = ["gone-1234", "stranger-1234", "excepted-1234"];
     for (const id of ids) expect(await forget(server, id)).toMatchObject({ wasMember: false });
     expect(tracesIn(server.dataDir, ids)).toEqual([]);
@@ -158,8 +156,8 @@ describe("other people and other text", () => {
     const titles = ["Will 7 days do?", "Drop member 7", "Drop member 17"];
     const server = await smallServer(["7,Will,,buyer", "17,Will,,buyer"], titles);
     const plan = { title: "Buyers", members: ["7", "17"], reviewers: [server.id], due: dayOf(Date.now() + DAY) };
-    await succeeded(server.post(`${SHOP}/access-reviews`, plan));
-    await succeeded(server.post(`${SHOP}/access-reviews/1/decisions`, { items: {}, decision: "keep" }));
+    await bodyOf(server.post(`${SHOP}/access-reviews`, plan));
+    await bodyOf(server.post(`${SHOP}/access-reviews/1/decisions`, { items: {}, decision: "keep" }));
 
     const { pseudonym, remaining } = await forget(server, "7");
     expect(server.titles()).toEqual(["Will 7 days do?", `Drop member ${pseudonym}`, "Drop member 17"]);
@@ -228,10 +226,10 @@ describe("verify", () => {
 
   it.each(TAMPERINGS)("still catches, from before an erasure: %s", async (statement, fault) => {
     const server = await smallServer(["7,,,buyer"], []);
-    const { id } = await succeeded(
+    const { id } = await bodyOf(
       server.post(`${SHOP}/drafts`, { title: "Next", edits: [setCell("pay", "buyer", "deny")] }),
     );
-    await succeeded(server.post(`${SHOP}/drafts/${id}/publish`, { reason: "Because", revision: 1 }));
+    await bodyOf(server.post(`${SHOP}/drafts/${id}/publish`, { reason: "Because", revision: 1 }));
     server.db.$client.exec(statement);
     await forget(server, "7");
     expect(verifyStore(server.db).faults.join()).toMatch(fault);

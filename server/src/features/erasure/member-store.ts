@@ -3,7 +3,7 @@ import { and, eq, inArray, isNotNull, or, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
 import { accessReviews, members, reviewItems, stagings, usage } from "../../platform/db/schema";
 import type { StoredMatrix } from "../matrices/matrices";
-import { beginRevision, dropEmptyRevision } from "../members/revisions";
+import { beginRevision, dropEmptyRevision } from "../members/revision-store";
 import type { Person } from "./person";
 
 /** Cancels member loads and access reviews that are still being written, since they could store the person again. */

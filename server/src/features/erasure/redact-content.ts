@@ -1,9 +1,7 @@
+import { PROSE_FIELDS } from "@rolegrid/shared/matrix/schema";
 import { pack, unpack } from "../../platform/db/packed";
 import { foldCase } from "./person";
 import { isRecord, mapFields, type Redactor } from "./redactor";
-
-/** The fields of a matrix that are only read by people. Keys, paths and groups decide access, so they stay. */
-const PROSE_FIELDS = new Set(["name", "description", "useCases", "reason", "owner"]);
 
 /**
  * Redacts a condition that names the person, such as `user.id eq "7"`. A test with `ne` is kept, because a pseudonym

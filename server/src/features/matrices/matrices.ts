@@ -7,8 +7,6 @@ import { Refusal } from "../../platform/refusal";
 
 export type StoredMatrix = typeof matrices.$inferSelect;
 
-export const FIRST_ENVIRONMENTS = ["staging", "production"];
-
 export function listMatrices(db: Db): StoredMatrix[] {
   return db.select().from(matrices).orderBy(matrices.name).all();
 }

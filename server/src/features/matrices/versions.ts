@@ -20,8 +20,6 @@ import { updateMatrix } from "./matrices";
 import type { VersionInfo } from "./version-store";
 import { findSnapshot, insertVersion, listEdits, listVersions } from "./version-store";
 
-export { versionAt } from "./version-store";
-
 /** A version stores only its edits, except that every 50th also stores the whole matrix. */
 export const SNAPSHOT_EVERY = 50;
 

@@ -5,7 +5,7 @@ import type { Db } from "../../platform/db/connection";
 import { memberRevisions, members, roleSets } from "../../platform/db/schema";
 import type { StoredMatrix } from "../matrices/matrices";
 import { memberColumns, toMember } from "./members";
-import { listCompleteRevisions } from "./revisions";
+import { listCompleteRevisions } from "./revision-store";
 
 /** One state of a member, from one revision until another. */
 export interface MemberState {

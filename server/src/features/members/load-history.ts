@@ -4,7 +4,7 @@ import { Refusal } from "../../platform/refusal";
 import { readEntries } from "../activity/store";
 import type { StoredMatrix } from "../matrices/matrices";
 import type { MemberCounts } from "./member-changes";
-import { listCompleteRevisions } from "./revisions";
+import { listCompleteRevisions } from "./revision-store";
 import { countsJson } from "./schemas";
 
 /** A load of members or the undo of one, as the activity log records it. */

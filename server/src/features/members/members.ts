@@ -6,7 +6,7 @@ import type { Db } from "../../platform/db/connection";
 import { members, roleSets } from "../../platform/db/schema";
 import type { StoredMatrix } from "../matrices/matrices";
 import type { MemberChange } from "./member-changes";
-import { inForce } from "./revisions";
+import { inForce } from "./revision-store";
 import { roleSetsOf } from "./role-set-store";
 
 export interface MemberFilter {

@@ -5,7 +5,7 @@ import { LRUCache } from "lru-cache";
 import type { Db } from "../../platform/db/connection";
 import { members, roleSets } from "../../platform/db/schema";
 import type { StoredMatrix } from "../matrices/matrices";
-import { inForce, revisionKey } from "./revisions";
+import { inForce, revisionKey } from "./revision-store";
 
 export interface StoredRoleSet extends RoleSet {
   id: number;

@@ -10,7 +10,7 @@ import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
 import type { LoadMode, MemberChange } from "./member-changes";
 import { countChanges, isSameMember } from "./member-changes";
 import { changeWriter, countMembers, findMembers } from "./members";
-import { beginRevision, completeRevision, dropEmptyRevision, requireRevisionActive } from "./revisions";
+import { beginRevision, completeRevision, dropEmptyRevision, requireRevisionActive } from "./revision-store";
 
 type LoadLogEntry =
   { action: "members.load"; source: string; mode: LoadMode } | { action: "members.undo"; source: string; load: number };

@@ -4,12 +4,13 @@ import type { Notice } from "@rolegrid/shared/report/notices";
 import { noticesOf } from "@rolegrid/shared/report/notices";
 import { csvCells, writeCsv } from "@rolegrid/shared/text/spreadsheet";
 import type { Db } from "../../platform/db/connection";
-import { readSetting } from "../../platform/db/settings";
+import type { Page } from "../../platform/http/paging";
 import { sha256 } from "../../platform/secrets";
 import { emailJson } from "../accounts/schemas";
 import type { Actor } from "../activity/actor";
 import { recordAlone } from "../activity/write";
 import type { StoredMatrix } from "../matrices/matrices";
+import { readMailServer } from "../notifications/mail-settings";
 import { storedChange } from "./stored-change";
 
 /** The two versions to compare, and the sender's words on when and why access changes. */
@@ -64,12 +65,7 @@ export function summariseNotices(
   return { ...totals, page, digest: hash.digest("hex") };
 }
 
-export function previewNotices(
-  db: Db,
-  stored: StoredMatrix,
-  request: NoticeRequest,
-  paging: { offset?: number; limit?: number },
-): NoticePreview {
+export function previewNotices(db: Db, stored: StoredMatrix, request: NoticeRequest, paging: Page): NoticePreview {
   const notices = noticeGenerator(db, stored, request);
   const { page, ...totals } = summariseNotices(notices(), paging);
   return {
@@ -80,7 +76,7 @@ export function previewNotices(
       names: members.slice(0, 5).map(({ name, id }) => name ?? id),
     })),
     ...totals,
-    hasMailServer: readSetting(db, "mail") !== undefined,
+    hasMailServer: readMailServer(db) !== null,
   };
 }
 

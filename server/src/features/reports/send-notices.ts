@@ -1,7 +1,5 @@
 import type { Notice } from "@rolegrid/shared/report/notices";
-import { eq, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { outbox } from "../../platform/db/schema";
 import { inShortTransactions } from "../../platform/db/short-transactions";
 import { Refusal } from "../../platform/refusal";
 import { sha256 } from "../../platform/secrets";
@@ -9,6 +7,7 @@ import type { Actor } from "../activity/actor";
 import { recordAlone } from "../activity/write";
 import type { StoredMatrix } from "../matrices/matrices";
 import { queueMail, requireMailServer } from "../notifications/announce";
+import { hasMessage } from "../notifications/outbox-store";
 import type { NoticeRequest } from "./notices";
 import { emailAddressOf, noticeGenerator, summariseNotices } from "./notices";
 
@@ -40,11 +39,6 @@ export async function sendNotices(
       remedy: "Preview them again.",
     });
 
-  const queued = db
-    .select({ id: outbox.id })
-    .from(outbox)
-    .where(eq(outbox.messageId, sql.placeholder("id")))
-    .prepare();
   function* messages(): Generator<NoticeEmail> {
     for (const notice of notices()) {
       const noticeHash = sha256(JSON.stringify([stored.id, request.from, request.to, notice.text]));
@@ -53,7 +47,7 @@ export async function sendNotices(
     }
   }
   const missing = new Set<string>();
-  for (const { id } of messages()) if (!queued.get({ id })) missing.add(id);
+  for (const { id } of messages()) if (!hasMessage(db, id)) missing.add(id);
   const total = missing.size;
   recordAlone(db, actor, "deployment.notices", stored.id, { ...request, queued: total });
 

@@ -2,7 +2,7 @@
 // URLs and policies that a change affects, and the rows that decide each.
 import { groupBy, unique } from "@rolegrid/shared/collections";
 import { matchesOf, patternsOf, routesTaking } from "@rolegrid/shared/compare/path-patterns";
-import { actionOf } from "@rolegrid/shared/export/actions";
+import { actionOf } from "@rolegrid/shared/matrix/actions";
 import { keysOf } from "@rolegrid/shared/matrix/lookup";
 import { type Route, routesOf } from "@rolegrid/shared/matrix/routes";
 import type { Matrix, Resource } from "@rolegrid/shared/matrix/schema";

@@ -1,23 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { eq, gt } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { outbox } from "../../platform/db/schema";
 import { listMatrices, type StoredMatrix } from "../matrices/matrices";
+import type { OutboxMessage } from "../notifications/outbox-store";
+import { allMessages, deleteMessage, updateMessage } from "../notifications/outbox-store";
 import { foldCase } from "./person";
 import type { Redactor } from "./redactor";
 
-type Message = typeof outbox.$inferSelect;
-
-function* allMessages(db: Db): Generator<Message> {
-  for (let after: number | undefined = 0; after !== undefined; ) {
-    const page: Message[] = db.select().from(outbox).where(gt(outbox.id, after)).orderBy(outbox.id).limit(1000).all();
-    yield* page;
-    after = page.at(-1)?.id;
-  }
-}
-
 /** A message has no matrix id, so it is matched by the matrix name in its subject. */
-const isAbout = ({ subject }: Message, { name }: StoredMatrix): boolean =>
+const isAbout = ({ subject }: OutboxMessage, { name }: StoredMatrix): boolean =>
   subject.startsWith(`${name}: `) || subject === `Your access to ${name} is changing`;
 
 /** Returns how many messages changed. Undelivered notices to the person are deleted. */
@@ -37,12 +27,8 @@ export function redactOutbox(db: Db, stored: StoredMatrix, redactor: Redactor): 
     if (!isToThem && JSON.stringify(texts) === JSON.stringify({ subject, body, attempts })) continue;
     // A notice's id is derived from the email address, so it is replaced too.
     const address = isToThem && { recipient: pseudonym, messageId: `notice_${randomUUID()}` };
-    if (isToThem && status !== "delivered") db.delete(outbox).where(eq(outbox.id, id)).run();
-    else
-      db.update(outbox)
-        .set({ ...texts, ...address })
-        .where(eq(outbox.id, id))
-        .run();
+    if (isToThem && status !== "delivered") deleteMessage(db, id);
+    else updateMessage(db, id, { ...texts, ...address });
     changed++;
   }
   return changed;
