@@ -1,6 +1,6 @@
 import MarkdownIt from "markdown-it";
 import type { Access } from "../../access/access";
-import { conditionsLabel } from "../../import/condition-label";
+import { conditionsLabel } from "../../matrix/condition-label";
 import type { Matrix } from "../../matrix/schema";
 import { documentOf, type Grid } from "../markdown/document";
 import type { ExportOptions } from "../options";

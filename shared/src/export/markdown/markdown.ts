@@ -1,5 +1,5 @@
 import type { Access } from "../../access/access";
-import { conditionsLabel } from "../../import/condition-label";
+import { conditionsLabel } from "../../matrix/condition-label";
 import { nameOf } from "../../matrix/lookup";
 import type { Matrix, Role } from "../../matrix/schema";
 import { escaped, markdownTable } from "../../text/markdown";

@@ -1,8 +1,8 @@
-import { findByKey, nameOf } from "../matrix/lookup";
-import { presetsIn } from "../matrix/preset-names";
-import { PRESET_CONDITIONS } from "../matrix/presets";
-import type { Matrix } from "../matrix/schema";
-import { canonicalWhen } from "../matrix/when";
+import { findByKey, nameOf } from "./lookup";
+import { presetsIn } from "./preset-names";
+import { PRESET_CONDITIONS } from "./presets";
+import type { Matrix } from "./schema";
+import { canonicalWhen } from "./when";
 
 /** Adds "(custom)" to a condition that has a preset's name but another test, so that it is not imported as the preset. */
 function conditionLabel(matrix: Matrix, key: string): string {
