@@ -1,4 +1,4 @@
-// The peer for "who loses access", and the check on its answers. It shares no code with the engine, and only counts.
+// A minimal, independent count of who loses access. Benchmarks use it as a baseline and to check the engine's answers.
 import type { Matrix } from "../shared/src/matrix/schema";
 import type { Member } from "../shared/src/members/member";
 
@@ -26,7 +26,7 @@ export class BareLoop {
   }
 
   /** The roles that can have access without a cell, parents first. */
-  private heirsOf({ roles }: Matrix): { role: number; floor: number; parents: number[] }[] {
+  private inheritingRolesOf({ roles }: Matrix): { role: number; floor: number; parents: number[] }[] {
     const byKey = new Map(roles.map((role) => [role.key, role]));
     const ordered = new Set<Matrix["roles"][number]>();
     function visit(key: string): void {
@@ -48,7 +48,7 @@ export class BareLoop {
   tableOf(matrix: Matrix): Uint8Array {
     const { roles, rows } = this;
     const table = new Uint8Array(rows.size * roles.size);
-    const heirs = this.heirsOf(matrix);
+    const inheritingRoles = this.inheritingRolesOf(matrix);
     const bits = new Map(
       matrix.conditions.map(({ key, when }) => [key, 1 << (this.conditions.get(JSON.stringify([key, when])) ?? 0)]),
     );
@@ -64,7 +64,7 @@ export class BareLoop {
             : cell.reduce((all, one) => all | (bits.get(one) ?? 0), 0);
         setInRow[role] = start;
       }
-      for (const { role, floor, parents } of heirs) {
+      for (const { role, floor, parents } of inheritingRoles) {
         if (setInRow[role] === start) continue;
         let access = floor;
         for (const parent of parents) access |= table[start + parent] ?? 0;

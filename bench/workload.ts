@@ -28,9 +28,9 @@ export function seeded(seed: number): (below: number) => number {
   };
 }
 
-type Dice = ReturnType<typeof seeded>;
+type RandomInt = ReturnType<typeof seeded>;
 
-const someOf = (keys: readonly string[], length: number, pick: Dice): string[] => [
+const someOf = (keys: readonly string[], length: number, pick: RandomInt): string[] => [
   ...new Set(Array.from({ length }, () => keys[pick(keys.length)] ?? "")),
 ];
 

@@ -5,15 +5,17 @@ import { describe, expect, it } from "vitest";
 import { emptyServer } from "../server/src/testing/test-server";
 import { commandLines } from "./commands";
 import { exportLines, libraryLines } from "./names";
-import { DEMANDED, routeLines, writeDocument } from "./routes";
+import { REQUIRED_SUFFIX, routeLines, writeDocument } from "./routes";
 
 const isRecording = process.env.ROLEGRID_RECORD === "1";
 
 function compare(recordedLines, currentLines) {
   const [recorded, current] = [new Set(recordedLines), new Set(currentLines)];
   const added = [...current].filter((line) => !recorded.has(line));
-  const lost = [...recorded].filter((line) => !current.has(line) && !line.endsWith(DEMANDED));
-  const demands = added.filter((line) => line.endsWith(DEMANDED) && recorded.has(line.slice(0, line.lastIndexOf("."))));
+  const lost = [...recorded].filter((line) => !current.has(line) && !line.endsWith(REQUIRED_SUFFIX));
+  const demands = added.filter(
+    (line) => line.endsWith(REQUIRED_SUFFIX) && recorded.has(line.slice(0, line.lastIndexOf("."))),
+  );
   return { added, broken: [...lost, ...demands] };
 }
 

@@ -5,7 +5,10 @@ import { parseSync } from "oxc-parser";
 import { EXPORT_FORMATS, outputOf } from "../shared/src/export/registry";
 import { parseMatrix } from "../shared/src/matrix/parse";
 
-/** Constants, policies and CASL's pairs are named after the keys, so how that is done is on record too. */
+/**
+ * Exported constants, policies and CASL pairs are named after keys, so this sample also records how those names are
+ * derived.
+ */
 const MATRIX = parseMatrix({
   format: "rolegrid/1",
   name: "Record",
@@ -30,7 +33,7 @@ function fieldsOf(node, privateTypes) {
     const others = new Map([...privateTypes].filter(([name]) => name !== node.name));
     return fieldsOf(privateTypes.get(node.name), others);
   }
-  // What a field's value is made with is not among its names.
+  // Record the field's name, but not the names inside the call that computes its value.
   if (node.type === "Property" && node.value.type === "CallExpression") return [node.key.name ?? node.key.value];
   if (node.type === "ArrowFunctionExpression") return inner(node.params);
   const own = node.key && !node.computed ? [node.key.name ?? node.key.value] : [];

@@ -1,5 +1,5 @@
-/** Ends the line of an input that must be sent. A new one breaks those who do not send it yet. */
-export const DEMANDED = " must be sent";
+/** The suffix that marks a required input. Adding a required input breaks clients that do not send it yet. */
+export const REQUIRED_SUFFIX = " must be sent";
 
 /** A line for each field, type and choice. References are followed, so the name of a schema may change. */
 function linesOf(schema, path, document, isInput) {
@@ -10,7 +10,7 @@ function linesOf(schema, path, document, isInput) {
     path,
     ...[schema.type ?? []].flat().map((type) => `${path}: ${type}`),
     ...(schema.enum ?? []).map((choice) => `${path} = ${choice}`),
-    ...required.map((name) => `${path}.${name}${isInput ? DEMANDED : " is always there"}`),
+    ...required.map((name) => `${path}.${name}${isInput ? REQUIRED_SUFFIX : " is always there"}`),
     ...Object.entries(properties).flatMap(([name, field]) => inner(field, `${path}.${name}`)),
     ...(items ? inner(items, `${path}[]`) : []),
     ...(typeof values === "object" ? inner(values, `${path}.*`) : []),

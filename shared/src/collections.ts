@@ -1,4 +1,4 @@
-/** The map's value for the key, made and stored first when there is none. */
+/** Returns the map's value for the key. If there is none, it creates one with `make` and stores it. */
 export function ensure<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
   let value = map.get(key);
   if (value === undefined) {

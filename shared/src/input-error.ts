@@ -4,7 +4,7 @@ export interface Problem {
   place?: string;
   message: string;
   remedy: string;
-  /** The option that would settle it, so that a page can ask. */
+  /** The name of the import option that would resolve the problem, so that the dashboard can ask for it. */
   asks?: string;
 }
 
@@ -14,7 +14,7 @@ export interface Warning {
   message: string;
 }
 
-const MOST_PROBLEMS = 20;
+const MAX_PROBLEMS = 20;
 
 export function describeProblem({ place, message, remedy }: Warning & { remedy?: string }): string {
   return `${place ? `${place}: ` : ""}${message}${remedy ? ` ${remedy}` : ""}`;
@@ -27,9 +27,9 @@ export class InputError extends Error {
 
   constructor(found: Problem | readonly Problem[]) {
     const problems = [found].flat();
-    const unlisted = problems.length - MOST_PROBLEMS;
+    const unlisted = problems.length - MAX_PROBLEMS;
     if (unlisted > 1) {
-      problems.splice(MOST_PROBLEMS, unlisted, {
+      problems.splice(MAX_PROBLEMS, unlisted, {
         message: `There are ${unlisted} more problems.`,
         remedy: "Mend those above and try again.",
       });
@@ -39,7 +39,10 @@ export class InputError extends Error {
   }
 }
 
-/** The error, with the file or flag that it concerns in front of each place. Any other error stays as it is. */
+/**
+ * Prefixes the place of each problem with the file or flag that it concerns. An error that is not an `InputError` is
+ * returned unchanged.
+ */
 export function within(source: string, error: unknown): unknown {
   if (!(error instanceof InputError)) return error;
   return new InputError(

@@ -1,4 +1,4 @@
 import { bytesToHex, randomBytes } from "@noble/hashes/utils.js";
 
-/** For a draft or a step. Not randomUUID, which a browser offers only over HTTPS. */
+/** A short random id for a draft or a step. It avoids `crypto.randomUUID`, which browsers offer only over HTTPS. */
 export const randomId = (): string => bytesToHex(randomBytes(6));

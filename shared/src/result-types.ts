@@ -61,14 +61,14 @@ export interface Diff {
   kept: { resource: string; through: string[]; members: string[] }[];
   visitor: (AccessChange & { public: boolean })[];
   newUser: AccessChange[];
-  /** Role keys that now stand for another role. */
+  /** Role keys that resolve to a different role than before. */
   replaced: { key: string; before: string | null; after: string | null; changes: AccessChange[] }[];
   /** Resources whose kind, path or method changed. */
   moved: { resource: string; from: string; to: string; lostBy: string[]; gainedBy: string[]; public: boolean }[];
   /** The roles that a role may newly manage, and those that it no longer may. */
   management: { role: string; gained: string[]; lost: string[] }[];
   /**
-   * Addresses that other resources answer than before. `before` and `after` are the keys of those that a request needs.
+   * Addresses that are now decided by different resources. `before` and `after` are the keys of those that a request needs.
    * `unlisted` means that no resource has the path any more, and `wasUnlisted` that none had it before.
    * Who gains a new resource's own address is in `cells`. A null address stands for too many to list.
    */
@@ -83,7 +83,7 @@ export interface Diff {
     lost: Affected;
     gained: Affected;
   }[];
-  /** Checks by object and action that other resources answer than before. */
+  /** Checks by object and action that are now decided by different resources. */
   policies: {
     object: string;
     action: string;
@@ -99,7 +99,7 @@ export interface Diff {
   manageable: { role: string; lost: Affected; gained: Affected }[];
   /** What the change newly breaks. */
   violations: BrokenRule[];
-  /** Rules that ask for less than they did, with what passes only because of that. */
+  /** Rules that became less strict, with the violations that are no longer reported as a result. */
   weakenings: { rule: string; causes: string[]; violations: BrokenRule[] }[];
 }
 
@@ -115,7 +115,7 @@ export interface Finding {
   role?: string;
   resource?: string;
   condition?: string;
-  /** What a separation keeps apart, and is held together. */
+  /** For a separation rule, the roles or resources that are held together against it. */
   holds?: string[];
   members?: string[];
 }

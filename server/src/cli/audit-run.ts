@@ -20,7 +20,7 @@ import { findMatrixFile } from "../analyzer/verdicts/visitor-grants";
 import { readAs, refuseOverwrite, writeOutput } from "./files";
 import type { SourceOptions } from "./options";
 import { escapeControls, printNotice, warn } from "./output";
-import { loadSource, type Source } from "./source";
+import { loadSource, type MatrixSource } from "./source";
 
 export interface AuditOptions extends SourceOptions {
   matrix?: string;
@@ -67,7 +67,7 @@ function pathWithin(folder: string, path: string): string | undefined {
 
 function validateOptions(
   { draft, send, server, matrix, output, patch, writeMatrix, baseline }: AuditOptions,
-  source?: Source,
+  source?: MatrixSource,
 ): void {
   if (draft && !source?.stored)
     throw new InputError({
@@ -88,7 +88,12 @@ function validateOptions(
   refuseOverwrite(baseline, output);
 }
 
-function patchTarget(dir: string, { project, report }: Audit, options: AuditOptions, source?: Source): PatchTarget {
+function patchTarget(
+  dir: string,
+  { project, report }: Audit,
+  options: AuditOptions,
+  source?: MatrixSource,
+): PatchTarget {
   if (source)
     return { matrix: source.matrix, path: source.isMatrixFile ? pathWithin(dir, `${options.matrix}`) : undefined };
   const matrixInFolder = findMatrixFile(project.tree, ".");
@@ -108,7 +113,12 @@ function render(report: Report, dir: string, { json, format, all, matrix }: Audi
   return `${JSON.stringify(json || format === "json" ? report : sarifReport(report, folder ?? "", matrixFile), null, 2)}\n`;
 }
 
-async function publishResults(dir: string, report: Report, options: AuditOptions, source?: Source): Promise<void> {
+async function publishResults(
+  dir: string,
+  report: Report,
+  options: AuditOptions,
+  source?: MatrixSource,
+): Promise<void> {
   const missing = source ? resourcesToAdd(report, source.matrix) : [];
   if (options.writeMatrix) {
     const matrix = source

@@ -12,7 +12,7 @@ import type { Command } from "commander";
 import { z } from "zod";
 import { collect, membersOption, type SourceOptions, sourceCommand } from "./options";
 import { printJson, printLines } from "./output";
-import { loadMembers, loadSource, type Source } from "./source";
+import { loadMembers, loadSource, type MatrixSource } from "./source";
 
 interface Options extends SourceOptions {
   permission: string;
@@ -39,8 +39,8 @@ function parseContext(text: string): Facts {
   }
 }
 
-/** Undefined is the visitor. */
-async function heldRoles(source: Source, { role, userId, members }: Options): Promise<string[] | undefined> {
+/** The role keys to check, or undefined for a visitor who is not signed in. */
+async function heldRoles(source: MatrixSource, { role, userId, members }: Options): Promise<string[] | undefined> {
   if (role)
     return role.map((key) => (heldRole(source.matrix.roles, key) ? key : requireItem(source.matrix, "roles", key).key));
   if (userId === undefined) return undefined;

@@ -203,7 +203,7 @@ describe("the built command line", () => {
     ["export shop --format sql", "no stored matrix"],
     ["diff - -", "only once"],
     ["frobnicate", "unknown command"],
-  ])("%s exits 2 with a sentence, and stores nothing", (line, sentence) => {
+  ])("%s exits 2 with an error message, and stores nothing", (line, sentence) => {
     const result = rolegrid(line, readFileSync(path("m.json")));
     expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.not.stringMatching(/\n\s+at /) });
     expect(result.stderr).toContain(sentence);

@@ -28,13 +28,14 @@ export interface ChangeUsage {
 /** Keeps one entry for each person and lost permission, and one more for each person, however long the log is. */
 export async function readUsage(
   path: string,
-  story: ChangeStory,
+  analysis: ChangeStory,
   { usageDays: days, ...options }: TimeOptions & { usageDays: number },
 ): Promise<ChangeUsage> {
-  if (!story.hasMembers) throw new InputError({ message: "--usage needs the members.", remedy: "Add --members FILE." });
-  const changed = new Set(story.impact.outcomes.map(({ resource }) => resource.normalize()));
+  if (!analysis.hasMembers)
+    throw new InputError({ message: "--usage needs the members.", remedy: "Add --members FILE." });
+  const changed = new Set(analysis.impact.outcomes.map(({ resource }) => resource.normalize()));
   const since = Date.parse(dayOf(Date.now() - days * DAY));
-  const isResource = resourceTest(story.before);
+  const isResource = resourceTest(analysis.before);
   const unknown = new Set<string>();
   const uses = new Map<string, Use>();
   const loggedDays = new Set<number>();
@@ -56,7 +57,7 @@ export async function readUsage(
   warn(path, [...summary.warnings, ...unknownPermissions(unknown)]);
   if (summary.bad > 0) printNotice(`warning: ${path}: ${count(summary.bad, "line")} could not be read.`);
   for (const line of summary.badLines) printNotice(`  ${describeProblem(line)}`);
-  return { period: { days, loggedDays: loggedDays.size }, losses: usageOfLosses(story, uses.values()) };
+  return { period: { days, loggedDays: loggedDays.size }, losses: usageOfLosses(analysis, uses.values()) };
 }
 
 export function usageJson({ period, losses }: ChangeUsage): object {

@@ -9,7 +9,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { TimeOptions } from "../features/usage/times";
 import { choice, membersOption, type SourceOptions, someChoices, sourceCommand } from "./options";
 import { printLines, printLongJson, printNotice, printPieces } from "./output";
-import { loadMembers, loadSource, type Source } from "./source";
+import { loadMembers, loadSource, type MatrixSource } from "./source";
 
 interface Options extends SourceOptions, TimeOptions {
   members?: string;
@@ -21,55 +21,63 @@ interface Options extends SourceOptions, TimeOptions {
   usageDays: number;
 }
 
-interface Side extends Source {
+interface NamedSource extends MatrixSource {
   name: string;
 }
 
-function linesOf(story: ChangeStory, sections: ReportSection[]): string[] {
+function linesOf(analysis: ChangeStory, sections: ReportSection[]): string[] {
   return [
-    `${headlineOf(story)}${story.hasMembers ? "" : " Add --members to see who is affected."}`,
+    `${headlineOf(analysis)}${analysis.hasMembers ? "" : " Add --members to see who is affected."}`,
     ...sections.flatMap(({ title, lines }) => ["", title, ...lines.map((line) => `  ${line}`)]),
   ];
 }
 
-function labelOf({ name, stored }: Side): string {
+function labelOf({ name, stored }: NamedSource): string {
   if (!stored) return basename(name);
   return stored.version === undefined ? "draft" : `v${stored.version}`;
 }
 
-/** A draft's or a version's title and reason describe its own change only, not a longer span. */
-function aboutOf({ stored: old }: Source, { stored }: Source): Pick<ReportLabels, "title" | "reason"> {
+/** A title and a reason describe one version's change, so they are left out of a diff that spans several versions. */
+function titleAndReason(
+  { stored: old }: MatrixSource,
+  { stored }: MatrixSource,
+): Pick<ReportLabels, "title" | "reason"> {
   const isOneStep = stored && old?.version !== undefined && (stored.version ?? old.version + 1) === old.version + 1;
   return isOneStep ? { title: stored.title, reason: stored.reason } : {};
 }
 
-async function printReport(story: ChangeStory, old: Side, current: Side, options: Options): Promise<void> {
+async function printReport(
+  analysis: ChangeStory,
+  old: NamedSource,
+  current: NamedSource,
+  options: Options,
+): Promise<void> {
   const members = options.members === undefined ? PRESENT_MEMBERS : `the members in ${basename(options.members)}`;
-  const labels = { from: labelOf(old), to: labelOf(current), members, ...aboutOf(old, current) };
+  const labels = { from: labelOf(old), to: labelOf(current), members, ...titleAndReason(old, current) };
 
   const reader = options.usage === undefined ? undefined : await import("./diff-usage");
-  const usage = await reader?.readUsage(options.usage ?? "", story, options);
-  const more = (usage && reader?.usageSection(story, usage)) ?? [];
+  const usage = await reader?.readUsage(options.usage ?? "", analysis, options);
+  const more = (usage && reader?.usageSection(analysis, usage)) ?? [];
 
   if (options.json)
     await printLongJson({
-      ...(options.summary ? { summary: summaryJson(story) } : lazyChangeJson(story)),
+      ...(options.summary ? { summary: summaryJson(analysis) } : lazyChangeJson(analysis)),
       usage: usage && reader?.usageJson(usage),
     });
   else if (options.format === "csv") {
-    const warning = lengthWarningOf(story);
+    const warning = lengthWarningOf(analysis);
     if (warning) printNotice(`warning: ${warning}`);
-    await printPieces(affectedPeopleCsv(story));
-  } else if (options.format) await printPieces([writeChangeReport(story, labels, more)]);
-  else printLines(linesOf(story, options.summary ? more : [...sectionsOf(story), ...more]));
+    await printPieces(affectedPeopleCsv(analysis));
+  } else if (options.format) await printPieces([writeChangeReport(analysis, labels, more)]);
+  else printLines(linesOf(analysis, options.summary ? more : [...sectionsOf(analysis), ...more]));
 }
 
 async function run(oldName: string, newName: string, options: Options): Promise<void> {
   const old = { name: oldName, ...(await loadSource(oldName, options)) };
   const current = { name: newName, ...(await loadSource(newName, options)) };
-  const story = storyOf(old.matrix, current.matrix, await loadMembers(options.members, [current, old]));
-  await printReport(story, old, current, options);
-  for (const gate of failedGates(story, options.failOn ?? [])) {
+  const analysis = storyOf(old.matrix, current.matrix, await loadMembers(options.members, [current, old]));
+  await printReport(analysis, old, current, options);
+  for (const gate of failedGates(analysis, options.failOn ?? [])) {
     console.error(`The change fails --fail-on ${gate}.`);
     process.exitCode = 1;
   }

@@ -57,7 +57,7 @@ it.each(commands)("$name --help has an example", ({ name, example }) => {
   expect(example).toMatch(new RegExp(`^rolegrid ${name} \\S`));
 });
 
-describe("a slip of the finger", () => {
+describe("a typo", () => {
   const mistyped = (word) => word.slice(0, -2) + word.at(-1) + word.at(-2) + (word.at(-1) === word.at(-2) ? "x" : "");
   const KEYS = { "--role": "editor", "--permission": "world:read", "--when": "own", "--group": "Worlds" };
   const slips = commands.flatMap(({ name, flags }) =>
@@ -80,7 +80,7 @@ describe("a slip of the finger", () => {
     expect([status, stderr.replaceAll('"', "")]).toEqual([2, expect.stringContaining(`Did you mean ${meant}?`)]);
   });
 
-  it("in a list of members is a warning with the suggestion", async () => {
+  it("in a list of members gives a warning with a suggestion", async () => {
     writeFileSync(join(cwd, "slip.csv"), "id,roles\nm1,edtior\n");
     expect((await run("lint matrix.json --members slip.csv")).stderr).toContain('Did you mean "editor"?');
   });
@@ -129,7 +129,7 @@ describe("a command on files", () => {
     expect(await serverModulesOf(line)).toEqual({ status: 0, modules: [] });
   });
 
-  it("differs in that from serve", async () => {
+  it("is unlike serve, which does load the server", async () => {
     // The data folder is a file, so it ends once it has loaded.
     const { modules } = await serverModulesOf("serve --port 0 --data matrix.json");
     expect(modules).toEqual(expect.arrayContaining(["better-sqlite3", "node:http"]));

@@ -9,7 +9,7 @@ import { listOf } from "@rolegrid/shared/text/words";
 import { readOutput, writeOutput } from "./files";
 import { printNotice } from "./output";
 
-interface Placement {
+interface OutputPlan {
   /** Each is named by its path; `-` is standard output. */
   files: ExportFile[];
   inFolder?: boolean;
@@ -18,7 +18,7 @@ interface Placement {
 const isDirectory = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 
 /** `--output` says what is wanted: a zip, a folder, or one file. */
-export function placeFiles(bundle: Bundle, output: string, chosen: string | undefined): Placement {
+export function placeFiles(bundle: Bundle, output: string, chosen: string | undefined): OutputPlan {
   const [first, ...others] = bundle.files.slice(0, -1).map(({ name }) => name);
   if (chosen === undefined && output !== "-") {
     if (/\.zip$/i.test(output)) return { files: [{ name: output, content: zipOf(bundle.files) }] };
@@ -35,7 +35,7 @@ export function placeFiles(bundle: Bundle, output: string, chosen: string | unde
   return { files: [{ name: output, content }] };
 }
 
-/** The user named the folder and not its files, so a README of their own must not be lost. */
+/** Refuses to overwrite a file that Rolegrid did not generate, such as the user's own README in the output folder. */
 function refuseForeignFile({ name, content }: ExportFile): void {
   if (typeof content !== "string" || !content.includes(GENERATED)) return;
   if (readOutput(name)?.includes(GENERATED) === false)
@@ -46,7 +46,7 @@ function refuseForeignFile({ name, content }: ExportFile): void {
     });
 }
 
-export function writeFiles({ files, inFolder }: Placement): void {
+export function writeFiles({ files, inFolder }: OutputPlan): void {
   if (inFolder) files.forEach(refuseForeignFile);
   for (const { name, content } of files) {
     try {
@@ -58,9 +58,9 @@ export function writeFiles({ files, inFolder }: Placement): void {
   }
 }
 
-/** Says which files are missing or out of date, and whether all is well. */
-export function checkFiles({ files }: Placement): boolean {
-  // Git on Windows changes line endings, which outdates nothing.
+/** Prints which files are missing or out of date, and returns true if none is. */
+export function checkFiles({ files }: OutputPlan): boolean {
+  // Line endings are ignored, because Git on Windows converts them.
   const plain = (text: string): string => text.replaceAll("\r\n", "\n");
   const faults = files.flatMap(({ name, content }) => {
     const current = readOutput(name);

@@ -57,15 +57,15 @@ async function run(source: string, options: Options): Promise<void> {
       format,
       notes.map((message) => ({ message })),
     );
-  const placement = placeFiles(bundle, output, file);
+  const plan = placeFiles(bundle, output, file);
   if (check) {
-    if (!checkFiles(placement)) process.exitCode = 1;
+    if (!checkFiles(plan)) process.exitCode = 1;
     return;
   }
-  if (!(isMatrixFile && formats.join() === "json" && !placement.inFolder && !file))
-    for (const { name } of placement.files) for (const input of [source, from]) refuseOverwrite(input, name);
+  if (!(isMatrixFile && formats.join() === "json" && !plan.inFolder && !file))
+    for (const { name } of plan.files) for (const input of [source, from]) refuseOverwrite(input, name);
   await stored?.logExport({ format: formats.join(), source });
-  writeFiles(placement);
+  writeFiles(plan);
 }
 
 export function addExport(program: Command): void {

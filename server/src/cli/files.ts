@@ -58,7 +58,7 @@ export async function readWith<Result extends { warnings: Warning[] }>(
   }
 }
 
-/** The same for a file that gives no warnings. */
+/** Like `readWith`, for a parser that gives no warnings. */
 export async function readAs<Result>(
   path: string,
   parse: (file: InputFile) => Result | Promise<Result>,
@@ -89,7 +89,10 @@ export function refuseOverwrite(input: string | undefined, output: string | unde
     });
 }
 
-/** Where the path's links lead, also when nothing is there yet. A loop of links makes `statSync` throw first. */
+/**
+ * Follows symbolic links, even to a file that does not exist yet. Call `statSync` first, which throws on a loop of
+ * links.
+ */
 function destinationOf(path: string): string {
   const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
   return isLink ? destinationOf(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
@@ -102,7 +105,7 @@ function replaceFile(path: string, text: string | Uint8Array): void {
   const temporary = `${destination}.${process.pid}.tmp`;
   try {
     writeFileSync(temporary, text, { flush: true, mode: old?.mode });
-    // The umask has narrowed the mode above.
+    // The umask may have removed bits from the mode that was given to `writeFileSync`.
     if (old) chmodSync(temporary, old.mode);
     renameSync(temporary, destination);
   } finally {
@@ -110,9 +113,12 @@ function replaceFile(path: string, text: string | Uint8Array): void {
   }
 }
 
-/** To standard output without a path. A file is replaced whole or not at all, and keeps its mode and its links. */
+/**
+ * Writes to standard output if there is no path. A file is replaced atomically, and keeps its mode and its symbolic
+ * links.
+ */
 export function writeOutput(path: string | undefined, text: string | Uint8Array): void {
-  // A pipe gets the exact bytes, which the content hash is of.
+  // Only a terminal gets escaped text. A pipe gets the exact bytes, so that they match the content hash.
   if (path === undefined || path === "-")
     return void process.stdout.write(process.stdout.isTTY && typeof text === "string" ? escapeControls(text) : text);
   try {

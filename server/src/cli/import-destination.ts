@@ -10,10 +10,10 @@ interface ReadImport extends Pick<ImportOptions, "mapping" | "model"> {
 
 /** Where `import --into` stores: a data folder or a server. */
 export interface ImportDestination {
-  /** Goes before the path of a page. */
+  /** The server's origin, for links to its pages. Empty for a data folder. */
   origin: string;
   /** The corrections of the matrix's last import. */
   remembered?: Mapping | null;
-  /** Its warnings are only those that reading the file did not give. */
-  db(read: ReadImport): StoredImport | Promise<StoredImport>;
+  /** Stores the import. The result has only the warnings that were not already printed when the file was read. */
+  store(read: ReadImport): StoredImport | Promise<StoredImport>;
 }

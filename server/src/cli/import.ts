@@ -52,7 +52,7 @@ async function run(path: string, options: Options): Promise<void> {
   if (!destination || output !== undefined) writeOutput(output, writeMatrixFile(imported.matrix));
   if (!destination) return;
 
-  const { slug, outcome, draftId, warnings } = await destination.db({ file, mapping, model, imported });
+  const { slug, outcome, draftId, warnings } = await destination.store({ file, mapping, model, imported });
   warn(path, warnings);
   if (draftId) printLines([`Opened a draft. Review it at ${destination.origin}${reviewPath(slug, draftId)}`]);
   else if (outcome === "created") printLines([`Created ${slug}, at ${destination.origin}/m/${slug}`]);

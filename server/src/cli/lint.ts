@@ -11,7 +11,7 @@ import { type Command, Option } from "commander";
 import { VERSION } from "../platform/version";
 import { choice, membersOption, type SourceOptions, sourceCommand } from "./options";
 import { printJson, printLines } from "./output";
-import { loadMembers, loadSource, type Source } from "./source";
+import { loadMembers, loadSource, type MatrixSource } from "./source";
 
 interface Options extends SourceOptions {
   members?: string;
@@ -23,7 +23,7 @@ const NOUNS: Record<Severity, SarifLevel> = { error: "error", warning: "warning"
 
 function linesOf(findings: Finding[]): string[] {
   const groups = [...groupBy(findings, ({ builtIn, rule }) => `${builtIn} ${rule}`).values()];
-  const tally = SEVERITIES.map((severity) =>
+  const totals = SEVERITIES.map((severity) =>
     count(findings.filter((finding) => finding.severity === severity).length, NOUNS[severity]),
   );
   return [
@@ -37,11 +37,11 @@ function linesOf(findings: Finding[]): string[] {
           ]
         : [],
     ),
-    findings.length > 0 ? `${listOf(tally)}.` : "No findings.",
+    findings.length > 0 ? `${listOf(totals)}.` : "No findings.",
   ];
 }
 
-/** The line of each key in a matrix file. A role's comes first there, so a resource of the same key wins. */
+/** Maps each key in a matrix file to its line. If a role and a resource share a key, the resource's line is used. */
 function linesOfKeys(path: string): Map<string, number> {
   const lines = [...readFileSync(path, "utf8").split("\n").entries()];
   const keyed = lines.flatMap(([at, line]) =>
@@ -50,7 +50,7 @@ function linesOfKeys(path: string): Map<string, number> {
   return new Map(keyed);
 }
 
-function sarifOf(findings: Finding[], path: string, { stored, isMatrixFile }: Source): object {
+function sarifOf(findings: Finding[], path: string, { stored, isMatrixFile }: MatrixSource): object {
   const lines = isMatrixFile ? linesOfKeys(path) : undefined;
   const idOf = ({ builtIn, rule }: Finding): string => (builtIn ? rule : `rule/${rule}`);
   return toSarif({

@@ -1,5 +1,5 @@
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
-import { resolverOf } from "@rolegrid/shared/access/resolver";
+import { resourcesOfRole } from "@rolegrid/shared/access/listings";
 import { describeAccess } from "@rolegrid/shared/access/sentences";
 import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
 import { count } from "@rolegrid/shared/text/words";
@@ -11,9 +11,7 @@ import { loadSource } from "./source";
 async function listRole(source: string, options: SourceOptions & { role: string; json?: boolean }): Promise<void> {
   const { matrix } = await loadSource(source, options);
   const role = heldRole(matrix.roles, options.role) ?? requireItem(matrix, "roles", options.role);
-  const held = matrix.resources
-    .map((resource) => ({ resource, access: resolverOf(matrix).accessOf([role.key], resource) }))
-    .filter(({ access }) => access !== "deny");
+  const held = resourcesOfRole(matrix, role);
   if (options.json)
     return printJson({
       role: role.key,

@@ -52,7 +52,7 @@ for (const add of [
 try {
   await program.parseAsync();
 } catch (error) {
-  // Never 1, which a script would take for an answer.
+  // Errors exit with 2, because scripts read 1 as "denied" or "a gate failed".
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   const storage = storageProblem(error);
   const lines =

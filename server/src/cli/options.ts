@@ -18,7 +18,7 @@ export function choice(flags: string, description: string, choices: readonly str
   return option.argParser((text) => requireChoice(text, choices, `${option.long}`));
 }
 
-/** The same for several words, with commas or by repeating the option. */
+/** Like `choice`, for several words that are separated by commas or given by repeating the option. */
 export function someChoices(flags: string, description: string, choices: readonly string[]): Option {
   const option = choice(flags, description, choices);
   return option.argParser((text, earlier: string[] = []) => [

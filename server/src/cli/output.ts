@@ -2,18 +2,23 @@ import { describeProblem, type Warning } from "@rolegrid/shared/input-error";
 import { inChunks } from "@rolegrid/shared/text/chunks";
 import { jsonPieces } from "@rolegrid/shared/text/json-pieces";
 
-/** What could steer a terminal, or reorder the line around it. Line ends and tabs are left to the caller. */
-const STEERING = /[^\t\n -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g;
+/**
+ * Control and bidirectional characters, which could manipulate a terminal. Line ends and tabs are left to the caller.
+ */
+const CONTROL_CHARACTERS = /[^\t\n -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g;
 
-/** In the notation of JSON and TypeScript, so that both keep their meaning. */
+/** Writes control characters as \uXXXX, which keeps the meaning of JSON and TypeScript output. */
 export function escapeControls(text: string): string {
-  return text.replace(STEERING, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(CONTROL_CHARACTERS, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 const COLOURS = { error: 31, Denied: 31, warning: 33, Allowed: 32 };
 const VERDICT = /^(error|Denied|warning|Allowed)(?=: )/;
 
-/** On a terminal that has colours, a line's verdict gets one. `NO_COLOR` turns that off. */
+/**
+ * Returns a formatter that escapes a line and, on a terminal, colours its leading "error:" or "Allowed:". `NO_COLOR`
+ * turns colours off.
+ */
 function printerFor(stream: NodeJS.WriteStream): (line: string) => string {
   const plain = (line: string): string => escapeControls(line.replace(/[\r\n\t]/g, " "));
   if (!stream.isTTY || !stream.hasColors()) return plain;
@@ -44,7 +49,7 @@ export async function printLongJson(fields: object): Promise<void> {
   await printPieces(["\n"]);
 }
 
-/** To standard error. */
+/** Prints a line to standard error. */
 export function printNotice(line: string): void {
   console.error(printerFor(process.stderr)(line));
 }
@@ -67,7 +72,7 @@ export function handleWriteErrors(): void {
   });
 }
 
-/** Only on a terminal, where the next text takes its place. An empty one clears it. */
+/** Shows a progress line on a terminal, which the next one overwrites. An empty text clears it. */
 export function printProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\u001b[K${text}\r`);
 }

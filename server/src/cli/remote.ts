@@ -11,11 +11,11 @@ import { reviewPath } from "../features/change-requests/review-path";
 import type { ErasureRequest, ErasureResult } from "../features/erasure/schemas";
 import { MINUTE } from "../platform/durations";
 import type { ImportDestination } from "./import-destination";
-import type { Repository } from "./stored-source";
+import type { MatrixRepository } from "./stored-source";
 
 const PAGE = 20_000;
 
-interface Reply<Body> {
+interface ApiResponse<Body> {
   ok: boolean;
   status: number;
   json(): Promise<Body>;
@@ -32,11 +32,11 @@ function connect(server: URL, given: string | undefined) {
   }
   const api = hc<Api>(`${server.origin}/api`, {
     headers: { authorization: `Bearer ${token}` },
-    // A redirect could take the token elsewhere.
+    // Redirects are not followed, because one could send the token to another host.
     fetch: (url: string | URL | Request, init?: RequestInit) =>
       fetch(url, { ...init, redirect: "manual", signal: AbortSignal.timeout(5 * MINUTE) }),
   });
-  async function call<Body>(request: Promise<Reply<Body>>): Promise<Body> {
+  async function call<Body>(request: Promise<ApiResponse<Body>>): Promise<Body> {
     const fail = (message: string): never => {
       throw new InputError({
         place: server.origin,
@@ -44,11 +44,11 @@ function connect(server: URL, given: string | undefined) {
         remedy: "Check --server, and that Rolegrid is running there.",
       });
     };
-    const reply = await request.catch((error) => fail(`It cannot be reached (${error?.cause?.code ?? error}).`));
-    const body = await reply.json().catch(() => undefined);
-    if (reply.ok && body) return body;
+    const response = await request.catch((error) => fail(`It cannot be reached (${error?.cause?.code ?? error}).`));
+    const body = await response.json().catch(() => undefined);
+    if (response.ok && body) return body;
     const { problems }: { problems?: Problem[] } = Object(body);
-    if (!Array.isArray(problems)) return fail(`It answered with status ${reply.status}, and not as Rolegrid does.`);
+    if (!Array.isArray(problems)) return fail(`It answered with status ${response.status}, and not as Rolegrid does.`);
     throw new InputError(problems.map((problem) => ({ place: server.origin, ...problem })));
   }
   return { api, matrixApi: api.matrices[":slug"], call };
@@ -88,7 +88,7 @@ export async function serverDestination(
     origin: server.origin,
     remembered: Object.keys(last).length > 0 ? last : undefined,
     // The server reads the file itself, as it does for the Import screen.
-    async db({ file, mapping, model, imported }) {
+    async store({ file, mapping, model, imported }) {
       const body = new FormData();
       const parts = { file: file.bytes, model: model?.bytes, mapping: JSON.stringify(mapping) };
       for (const [name, part] of Object.entries(parts)) if (part) body.set(name, new Blob([part]));
@@ -104,15 +104,19 @@ export async function serverDestination(
   };
 }
 
-export async function serverRepository(server: URL, token: string | undefined, slug: string): Promise<Repository> {
+export async function serverRepository(
+  server: URL,
+  token: string | undefined,
+  slug: string,
+): Promise<MatrixRepository> {
   const { matrixApi, call } = connect(server, token);
   const param = { slug };
   const overview = await call(matrixApi.$get({ param }));
   const reviewOf = (id: string): string => server.origin + reviewPath(slug, id);
 
   async function version(number: number) {
-    const reply = await call(matrixApi.versions[":number"].$get({ param: { slug, number } }));
-    return { ...reply.version, matrix: reply.matrix };
+    const response = await call(matrixApi.versions[":number"].$get({ param: { slug, number } }));
+    return { ...response.version, matrix: response.matrix };
   }
 
   return {
@@ -144,7 +148,7 @@ export async function serverRepository(server: URL, token: string | undefined, s
         ),
       };
     },
-    // Of one moment, so that the pages fit together even if members are loaded meanwhile.
+    // Every page is requested for the same moment, so that the list stays consistent if members are loaded meanwhile.
     async members(at = overview.membersChangedAt ?? 0) {
       const pages: Member[][] = [];
       do

@@ -44,7 +44,7 @@ function oidcOf({
   oidcScope: scope,
   oidcGroupsClaim: groupsClaim,
 }: Options): OidcConfig | undefined {
-  // Never a flag, which other users of the machine could read.
+  // The secret has no flag, because other users of the machine can read a process's arguments.
   const clientSecret = process.env.ROLEGRID_OIDC_CLIENT_SECRET;
   if (issuer && clientId) return { issuer, clientId, clientSecret, scope, groupsClaim };
   if (!issuer && !clientId) return undefined;
@@ -54,7 +54,7 @@ function oidcOf({
   });
 }
 
-/** It can also be set in the environment: --public-url is ROLEGRID_PUBLIC_URL. */
+/** An option that can also be set in the environment. For example, --public-url is ROLEGRID_PUBLIC_URL. */
 function setting(flags: string, description: string): Option {
   const option = new Option(flags, description);
   return option.env(`ROLEGRID_${option.name().toUpperCase().replaceAll("-", "_")}`);

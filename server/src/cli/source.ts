@@ -9,7 +9,7 @@ import { hasDatabase, readWith } from "./files";
 import type { SourceOptions } from "./options";
 import { loadStored, type StoredSource } from "./stored-source";
 
-export interface Source {
+export interface MatrixSource {
   matrix: Matrix;
   /** A rolegrid/1 file, which can be written back without loss. */
   isMatrixFile?: boolean;
@@ -17,7 +17,7 @@ export interface Source {
 }
 
 /** A file wins over a stored matrix of the same name. The database is loaded only when it is needed. */
-export async function loadSource(source: string, { data, server, token }: SourceOptions): Promise<Source> {
+export async function loadSource(source: string, { data, server, token }: SourceOptions): Promise<MatrixSource> {
   const [, slug, selector] = /^([a-z\d][\w-]*)(?:@([\w:-]+))?$/.exec(source) ?? [];
   if (!slug || (existsSync(source) && !statSync(source).isDirectory())) {
     const { matrix, isPlainJson } = await readWith(source, importMatrix);
@@ -36,7 +36,7 @@ export async function loadSource(source: string, { data, server, token }: Source
 
 async function membersIn(
   file: InputFile,
-  sources: readonly Source[],
+  sources: readonly MatrixSource[],
 ): Promise<{ members: Member[]; warnings: Warning[] }> {
   const { importMembers } = await import("@rolegrid/shared/import/import-members");
   const read = await importMembers(file, {
@@ -49,8 +49,11 @@ async function membersIn(
   return { members: matched.members, warnings: [...read.warnings, ...matched.warnings] };
 }
 
-/** From the file if one is named, otherwise those of the first stored source. */
-export async function loadMembers(path: string | undefined, sources: readonly Source[]): Promise<Member[] | undefined> {
+/** Loads the members from the file if one is named, and otherwise from the first stored matrix. */
+export async function loadMembers(
+  path: string | undefined,
+  sources: readonly MatrixSource[],
+): Promise<Member[] | undefined> {
   if (path === undefined) return sources.find(({ stored }) => stored)?.stored?.members();
   return (await readWith(path, (file) => membersIn(file, sources))).members;
 }

@@ -3,44 +3,49 @@ import { InputError } from "@rolegrid/shared/input-error";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Member } from "@rolegrid/shared/members/member";
 
-type Later<Value> = Value | Promise<Value>;
+type MaybePromise<Value> = Value | Promise<Value>;
 
-interface Content {
+interface VersionContent {
   matrix: Matrix;
   title: string;
   reason: string;
 }
 
 /** One stored matrix, in a data folder or on a server. */
-export interface Repository {
+export interface MatrixRepository {
   newestVersion: number;
   /** Null when no members were ever loaded. */
   membersSince: number | null;
-  deployedVersion(environment: string): Later<number>;
-  versionAt(moment: number): Later<number | null>;
-  version(number: number): Later<Content>;
-  draft(id: string): Later<Content>;
-  members(moment?: number): Later<Member[]>;
+  deployedVersion(environment: string): MaybePromise<number>;
+  versionAt(moment: number): MaybePromise<number | null>;
+  version(number: number): MaybePromise<VersionContent>;
+  draft(id: string): MaybePromise<VersionContent>;
+  members(moment?: number): MaybePromise<Member[]>;
   /** The ids of the findings that were dismissed. */
-  dismissed(): Later<string[]>;
-  /** Both return the address of the draft's review. */
-  openDraft(draft: { title: string; baseVersion: number; edits: Edit[] }): Later<string>;
-  addEdits(draftId: string, edits: Edit[]): Later<string>;
-  logExport(details: { format: string; source: string }): Later<void>;
+  dismissed(): MaybePromise<string[]>;
+  /** `openDraft` and `addEdits` return the URL of the draft's review page. */
+  openDraft(draft: { title: string; baseVersion: number; edits: Edit[] }): MaybePromise<string>;
+  addEdits(draftId: string, edits: Edit[]): MaybePromise<string>;
+  logExport(details: { format: string; source: string }): MaybePromise<void>;
 }
 
-export interface StoredSource extends Pick<Repository, "logExport" | "dismissed">, Omit<Content, "matrix"> {
+export interface StoredSource
+  extends Pick<MatrixRepository, "logExport" | "dismissed">,
+    Omit<VersionContent, "matrix"> {
   /** Absent for a draft. */
   version?: number;
-  /** Undefined when none were ever loaded. */
+  /** Undefined if no members were ever loaded. */
   members(): Promise<Member[] | undefined>;
   /** The version and the members at a moment; undefined before members were first loaded. */
   at(moment: number): Promise<{ matrix: Matrix; members: Member[] } | undefined>;
   /** Puts the edits in the draft that is the source, or else in a new one. Returns the address of its review. */
-  draftEdits(title: string, edits: Edit[]): Later<string>;
+  draftEdits(title: string, edits: Edit[]): MaybePromise<string>;
 }
 
-async function select(repository: Repository, selector: string): Promise<{ draftId: string } | { version: number }> {
+async function select(
+  repository: MatrixRepository,
+  selector: string,
+): Promise<{ draftId: string } | { version: number }> {
   if (selector.startsWith("draft:")) return { draftId: selector.slice("draft:".length) };
   if (/^\d+$/.test(selector)) return { version: Number(selector) };
   if (/^[a-z][\w-]*$/i.test(selector)) return { version: await repository.deployedVersion(selector) };
@@ -53,7 +58,7 @@ async function select(repository: Repository, selector: string): Promise<{ draft
 
 /** `selector` is what follows the @. */
 export async function loadStored(
-  repository: Repository,
+  repository: MatrixRepository,
   selector = String(repository.newestVersion),
 ): Promise<{ matrix: Matrix; stored: StoredSource }> {
   const chosen = await select(repository, selector);

@@ -13,7 +13,7 @@ import { findMembers } from "../features/members/members";
 import { type Db, openDatabase } from "../platform/db/connection";
 import { hasDatabase } from "./files";
 import type { ImportDestination } from "./import-destination";
-import type { Repository } from "./stored-source";
+import type { MatrixRepository } from "./stored-source";
 
 export function openUntilExit(dataDir: string, create = false): Db {
   const db = openDatabase(dataDir, { create });
@@ -21,7 +21,7 @@ export function openUntilExit(dataDir: string, create = false): Db {
   return db;
 }
 
-export function folderRepository(dataDir: string, slug: string): Repository {
+export function folderRepository(dataDir: string, slug: string): MatrixRepository {
   const db = openUntilExit(dataDir);
   const stored = requireMatrix(db, slug);
   return {
@@ -51,7 +51,7 @@ export function folderDestination(dataDir: string, slug: string): ImportDestinat
   return {
     origin: "",
     remembered: existing && findMatrix(existing, slug)?.importMapping,
-    db: ({ file, imported }) =>
+    store: ({ file, imported }) =>
       importIntoStore(existing ?? openUntilExit(dataDir, true), DATA_FOLDER_ACTOR, imported, {
         slug,
         fileName: file.name,

@@ -1,4 +1,4 @@
-import { resolverOf } from "@rolegrid/shared/access/resolver";
+import { holdersOfResource } from "@rolegrid/shared/access/listings";
 import { describeAccess } from "@rolegrid/shared/access/sentences";
 import { InputError } from "@rolegrid/shared/input-error";
 import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
@@ -7,11 +7,11 @@ import { type Command, Option } from "commander";
 import { z } from "zod";
 import { membersOption, type SourceOptions, sourceCommand } from "./options";
 import { labelOf, printJson, printLines } from "./output";
-import { loadMembers, loadSource, type Source } from "./source";
+import { loadMembers, loadSource, type MatrixSource } from "./source";
 import type { StoredSource } from "./stored-source";
 
-/** A bare date is the end of that day, in UTC. */
-function pastOf({ stored }: Source, date: string): ReturnType<StoredSource["at"]> {
+/** The matrix and members at a past moment. A date without a time means the end of that day in UTC. */
+function pastOf({ stored }: MatrixSource, date: string): ReturnType<StoredSource["at"]> {
   if (!stored) throw new InputError({ message: "A file has no past.", remedy: "Use --at with a stored matrix." });
   const moment = z.iso.date().safeParse(date).success ? `${date}T23:59:59.999Z` : date;
   if (z.iso.datetime({ offset: true }).safeParse(moment).success) return stored.at(Date.parse(moment));
@@ -35,13 +35,8 @@ async function whoCan(
   }
   const { matrix } = past ?? source;
   const resource = requireItem(matrix, "resources", options.permission);
-  const resolver = resolverOf(matrix);
-  const roles = matrix.roles
-    .map(({ key, name }) => ({ key, name, access: resolver.accessOf([key], resource) }))
-    .filter(({ access }) => access !== "deny");
-  const members = (past?.members ?? (await loadMembers(options.members, [source])))
-    ?.map(({ id, name, roles: held }) => ({ id, name, access: resolver.accessOf(held, resource) }))
-    .filter(({ access }) => access !== "deny");
+  const allMembers = past?.members ?? (await loadMembers(options.members, [source]));
+  const { roles, members } = holdersOfResource(matrix, resource, allMembers);
   if (options.json) return printJson({ resource: resource.key, roles, members });
   printLines([
     `${count(roles.length, "role has", "roles have")} ${nameOf(resource)}.`,

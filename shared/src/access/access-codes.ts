@@ -6,12 +6,12 @@ import type { Access } from "./access";
 export const DENY = 0;
 export const ALLOW = 1;
 
-/** Room for any code, so that two codes make one exact number. */
+/** An upper bound on access codes, so that `a * CODE_SPAN + b` is an exact, unique key for a pair of codes. */
 export const CODE_SPAN = 2 ** 26;
 
 /**
- * Numbers every access, so that a row of the grid is a typed array and equal numbers mean equal access.
- * Two matrices can share one instance: a condition whose `when` differs then gets a number of its own.
+ * Assigns an integer code to each distinct access, so that a row can be a typed array and equal codes mean equal
+ * access. Two matrices can share one instance. A condition whose `when` differs between them then gets two codes.
  */
 export class AccessCodes {
   private readonly conditionIds = new Map<string, number>();
@@ -33,7 +33,7 @@ export class AccessCodes {
     return this.unions.get(a * CODE_SPAN + b) ?? this.joinSets(a, b);
   }
 
-  /** Whether whoever has `a` has everything that `b` gives. */
+  /** Whether access `a` includes everything that access `b` allows. */
   covers(a: number, b: number): boolean {
     return this.union(a, b) === a;
   }

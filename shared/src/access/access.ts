@@ -1,4 +1,4 @@
-/** What a role or a person ends up with. A list holds sorted condition keys, any one of which is enough. */
+/** The effective access of a role or a person. A list holds sorted condition keys, and any one of them is enough. */
 export type Access = "allow" | "deny" | readonly string[];
 
 export type AccessLevel = "allow" | "conditional" | "deny";

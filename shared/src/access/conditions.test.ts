@@ -136,7 +136,7 @@ describe("hours", () => {
     expect(whenHolds({ hours }, { request: { time } })).toBe(expected);
   });
 
-  it("takes the present when the request has no time", () => {
+  it("uses the current time when the request has none", () => {
     vi.useFakeTimers({ now: Date.parse("2026-01-05T10:00:00Z") });
     expect([office, night].map((hours) => whenHolds({ hours }, {}))).toEqual([true, false]);
   });

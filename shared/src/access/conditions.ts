@@ -7,11 +7,14 @@ export interface Facts {
   user?: object | null;
   record?: object;
   request?: object;
-  /** Its answers for the conditions that have no `when`. */
+  /** The application's own answers for conditions that have no `when`. */
   conditions?: Record<string, boolean>;
 }
 
-/** An own field, or a getter of the object's class as ORMs make them. Never a value that only a prototype holds. */
+/**
+ * Reads an own property, or a class getter such as ORMs define. Ignores plain values on a prototype, which may be
+ * polluted.
+ */
 function fieldOf(holder: unknown, name: string): unknown {
   if (typeof holder !== "object" || holder === null) return undefined;
   if (Object.hasOwn(holder, name)) return Reflect.get(holder, name);
@@ -31,7 +34,7 @@ export function attributeOf(facts: Facts, path: string): unknown {
 
 type Scalar = string | number | bigint | boolean;
 
-/** One form for each value, so that `===` compares them: 7n is 7, and a MongoDB id is its text. */
+/** Normalises a value so that `===` can compare it: 7n becomes 7, and a MongoDB id becomes its hex text. */
 export function scalarOf(value: unknown): Scalar | undefined {
   if (typeof value === "string" || typeof value === "boolean") return value;
   if (typeof value === "number") return Number.isNaN(value) ? undefined : value;
@@ -47,7 +50,7 @@ function compare(test: AttributeTest, facts: Facts): boolean {
   const { op } = test;
   const sides = [attributeOf(facts, test.attr), "ref" in test ? attributeOf(facts, test.ref) : test.value];
   const [left, right] = sides.map(scalarOf);
-  // An empty id is what a form or a column gives for none, so it never matches another attribute.
+  // Forms and database columns use "" for a missing id, so an empty string never matches another attribute.
   const isAmong = (list: unknown, value: Scalar | undefined): boolean =>
     value !== undefined &&
     !(value === "" && "ref" in test) &&

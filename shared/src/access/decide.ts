@@ -8,7 +8,7 @@ import { type Explanation, explainAccess } from "./explain";
 import { heldRole, visitorRoles } from "./hierarchy";
 import { accessOf } from "./resolver";
 
-/** More attributes are allowed. Null is the visitor who is not signed in. */
+/** The user whose access is checked, who may have further attributes. Null is a visitor who is not signed in. */
 export type Subject = { id?: string | number | bigint | { toHexString(): string }; roles: readonly string[] } | null;
 
 export interface Decision {
@@ -46,7 +46,7 @@ export function decide(
   };
 }
 
-/** The roles, any one of which would get this user a yes on these facts. */
+/** The roles that would each give this user the permission in this context. */
 export function rolesThatWouldGive(
   matrix: Matrix,
   user: Subject,

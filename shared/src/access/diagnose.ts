@@ -4,7 +4,7 @@ import type { AttributeTest, When } from "../matrix/when";
 import { attributeOf, type Facts, scalarOf, whenHolds } from "./conditions";
 import { parseTime } from "./hours";
 
-type Side = [name: string, value: unknown];
+type Operand = [name: string, value: unknown];
 
 function typeOf(value: unknown): string {
   const scalar = scalarOf(value);
@@ -15,9 +15,10 @@ function typeOf(value: unknown): string {
 }
 
 function comparisonProblems(test: AttributeTest, facts: Facts): string[] {
-  const attribute: Side = [test.attr, attributeOf(facts, test.attr)];
-  const other: Side = "ref" in test ? [test.ref, attributeOf(facts, test.ref)] : ["the condition's value", test.value];
-  const is = ([name, value]: Side): string => `${name} is ${typeOf(value)}`;
+  const attribute: Operand = [test.attr, attributeOf(facts, test.attr)];
+  const other: Operand =
+    "ref" in test ? [test.ref, attributeOf(facts, test.ref)] : ["the condition's value", test.value];
+  const is = ([name, value]: Operand): string => `${name} is ${typeOf(value)}`;
   const absent = [attribute, other].filter(([, value]) => value === undefined || value === null);
   if (absent.length > 0) return absent.map(is);
 
@@ -43,8 +44,8 @@ function problemsOf(when: When, facts: Facts): string[] {
 }
 
 /**
- * Why the facts could not be compared, such as "record.ownerId is missing". Undefined if they were, whatever the
- * outcome. It never quotes a value, because explanations end up in logs.
+ * Explains why a condition could not be evaluated, such as "record.ownerId is missing". Returns undefined if it could
+ * be, whatever the result. It never quotes a value, because explanations end up in logs.
  */
 export function diagnose({ when }: Condition, facts: Facts): string | undefined {
   return (when && unique(problemsOf(when, facts)).join("; ")) || undefined;

@@ -4,11 +4,11 @@ import { type Access, levelOf } from "./access";
 import { resolverOf } from "./resolver";
 
 /** A role whose own cell, or whose `grantsAll`, decides an access. */
-interface Source {
+interface AccessSource {
   role: string;
   by: "cell" | "grantsAll";
   access: Access;
-  /** From the role that was asked about up to `role`, both included. */
+  /** The inheritance path from the role that was asked about up to `role`, both included. */
   chain: string[];
 }
 
@@ -16,7 +16,7 @@ export interface Explanation {
   role: string;
   access: Access;
   /** Nearest first. Empty when neither the role nor any role above it sets anything. */
-  sources: Source[];
+  sources: AccessSource[];
 }
 
 export function explainAccess(matrix: Definitions, heldKey: string, resource: Resource): Explanation {
@@ -34,7 +34,7 @@ export function explainAccess(matrix: Definitions, heldKey: string, resource: Re
     return chain.reverse();
   };
 
-  const sources: Source[] = [];
+  const sources: AccessSource[] = [];
   for (const position of reachedFrom.keys()) {
     const role = matrix.roles[position];
     if (!role) continue;

@@ -6,7 +6,7 @@ import { memoize } from "../memoize";
 export interface Hierarchy extends Inheritance {
   /** The position of each live role. */
   positions: ReadonlyMap<string, number>;
-  /** The same, and each replaced key at the position of the role that lists it. */
+  /** Like `positions`, but it also maps each replaced key to the position of the role that replaces it. */
   heldPositions: ReadonlyMap<string, number>;
 }
 
@@ -23,7 +23,7 @@ export function heldRole(roles: readonly Role[], key: string): Role | undefined 
   return position === undefined ? undefined : roles[position];
 }
 
-/** The positions that are reached from some by following `parents` or `children`, the first ones included. */
+/** All role positions that are reachable from `starts` through `links` (parents or children), including `starts`. */
 export function reachedFrom(starts: Iterable<number>, links: readonly (readonly number[])[]): Set<number> {
   const reached = new Set(starts);
   for (const position of reached) for (const next of links[position] ?? []) reached.add(next);

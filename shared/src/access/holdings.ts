@@ -4,7 +4,7 @@ import { memoize } from "../memoize";
 import { DENY } from "./access-codes";
 import { resolverOf } from "./resolver";
 
-/** For each role, by position: the resources that it has at all, with their access codes. */
+/** For each role position, the resources that the role is not denied, with their access codes. */
 export const holdingsOf = memoize((matrix: Matrix): ReadonlyMap<Resource, number>[] => {
   const resolver = resolverOf(matrix);
   const row = resolver.newRow();
@@ -17,7 +17,7 @@ export const holdingsOf = memoize((matrix: Matrix): ReadonlyMap<Resource, number
   return holdings;
 });
 
-/** Whether holding the first role keys gives all that holding the second gives. */
+/** Whether the roles in `keys` together give everything that the roles in `others` give. */
 export function coversRoles(matrix: Matrix, keys: readonly string[], others: readonly string[]): boolean {
   const resolver = resolverOf(matrix);
   const holdings = holdingsOf(matrix);

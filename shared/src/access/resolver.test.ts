@@ -111,7 +111,7 @@ describe("laws", () => {
     );
   });
 
-  it("the sources of an access add up to it, along real parents", () => {
+  it("the union of an explanation's sources is the access, and each chain follows real parents", () => {
     check(
       fc.property(matrices, (matrix) => {
         for (const resource of matrix.resources) {
@@ -136,7 +136,7 @@ describe("laws", () => {
   });
 });
 
-describe("what a caller's mistake cannot do", () => {
+describe("invalid input from a caller", () => {
   const matrix = matrixOf({ user: {} }, { edit: { user: ["own"] } });
 
   it("denies a cell whose condition the matrix lacks", () => {

@@ -5,18 +5,24 @@ import type { Access } from "./access";
 import { AccessCodes, ALLOW, CODE_SPAN, DENY } from "./access-codes";
 import { type Hierarchy, hierarchyOf } from "./hierarchy";
 
-/** An access code for each role, by position, and a last entry that stays denied and stands for any unknown role. */
+/** One resource's access codes, by role position. An extra last entry is always DENY, and is used for unknown roles. */
 export type Row = Uint32Array;
 
 const UNSET = CODE_SPAN;
-const MOST_CACHED_CELLS = 2_000_000;
+const MAX_CACHED_CELLS = 2_000_000;
 
-/** Works out rows of access. It depends on roles and conditions alone, so a cell edit recomputes only its own row. */
+/**
+ * Computes effective access, one resource at a time. It depends only on roles and conditions, so it is reused across
+ * cell edits.
+ */
 export class Resolver {
   readonly hierarchy: Hierarchy;
   private readonly conditionCodes: Map<string, number>;
-  /** The roles that inherit, parents first. Their parents stand in one flat list, which is quick to walk. */
-  private readonly heirs: Uint32Array;
+  /**
+   * The positions of the roles that inherit, parents first. `parents` is their parent lists joined, and `parentsEnd` is
+   * where each ends.
+   */
+  private readonly inheritingRoles: Uint32Array;
   private readonly parents: Uint32Array;
   private readonly parentsEnd: Uint32Array;
   private readonly blankRow: Row;
@@ -30,25 +36,28 @@ export class Resolver {
     this.hierarchy = hierarchyOf(roles);
     this.conditionCodes = new Map(conditions.map((condition) => [condition.key, codes.ofCondition(condition)]));
     const parentsOf = (position: number): readonly number[] => this.hierarchy.parents[position] ?? [];
-    const heirs = this.hierarchy.order.filter(
+    const inheritingRoles = this.hierarchy.order.filter(
       (position) => !roles[position]?.grantsAll && parentsOf(position).length > 0,
     );
     let end = 0;
-    this.heirs = Uint32Array.from(heirs);
-    this.parents = Uint32Array.from(heirs.flatMap(parentsOf));
-    this.parentsEnd = this.heirs.map((position) => {
+    this.inheritingRoles = Uint32Array.from(inheritingRoles);
+    this.parents = Uint32Array.from(inheritingRoles.flatMap(parentsOf));
+    this.parentsEnd = this.inheritingRoles.map((position) => {
       end += parentsOf(position).length;
       return end;
     });
     this.blankRow = this.newRow().map((_, position) => (roles[position]?.grantsAll ? ALLOW : DENY));
-    for (const position of heirs) this.blankRow[position] = UNSET;
+    for (const position of inheritingRoles) this.blankRow[position] = UNSET;
   }
 
   newRow(): Row {
     return new Uint32Array(this.roles.length + 1);
   }
 
-  /** Resolves into a row that the caller reuses: the way to walk a whole matrix. An absent resource is denied. */
+  /**
+   * Resolves a resource into a buffer that the caller reuses. Use it to scan a whole matrix. A missing resource is
+   * denied.
+   */
   fill(row: Row, resource: Resource | undefined): Row {
     if (!resource) return row.fill(DENY);
     row.set(this.blankRow);
@@ -56,10 +65,10 @@ export class Resolver {
       const position = this.hierarchy.positions.get(role);
       if (position !== undefined) row[position] = this.codeOfCell(resource.cells[role] ?? "deny");
     }
-    const { heirs, parentsEnd, parents } = this;
-    for (let heir = 0, at = 0; heir < heirs.length; heir++) {
-      const position = heirs[heir] ?? 0;
-      const end = parentsEnd[heir] ?? 0;
+    const { inheritingRoles, parentsEnd, parents } = this;
+    for (let child = 0, at = 0; child < inheritingRoles.length; child++) {
+      const position = inheritingRoles[child] ?? 0;
+      const end = parentsEnd[child] ?? 0;
       if (row[position] === UNSET) {
         let code = row[parents[at] ?? 0] ?? DENY;
         while (++at < end) code = this.codes.union(code, row[parents[at] ?? 0] ?? DENY);
@@ -70,18 +79,18 @@ export class Resolver {
     return row;
   }
 
-  /** The row from a bounded cache: the way to ask about a few rows often. */
+  /** Resolves a resource through a bounded cache. Use it to query a few resources repeatedly. */
   rowOf(resource: Resource): Row {
     let row = this.cachedRows.get(resource);
     if (!row) {
-      if (this.cachedRows.size * this.blankRow.length > MOST_CACHED_CELLS) this.cachedRows.clear();
+      if (this.cachedRows.size * this.blankRow.length > MAX_CACHED_CELLS) this.cachedRows.clear();
       row = this.fill(this.newRow(), resource);
       this.cachedRows.set(resource, row);
     }
     return row;
   }
 
-  /** Where in a row the access of someone who holds this key stands. */
+  /** The index in a `Row` for this role key, which may be a replaced or unknown key. */
   positionOf(heldKey: string): number {
     return this.hierarchy.heldPositions.get(heldKey) ?? this.roles.length;
   }

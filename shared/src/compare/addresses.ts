@@ -5,18 +5,23 @@ import { memoize } from "../memoize";
 import { listOf } from "../text/words";
 import { type Affected, type AnswerChange, affectsAnybody, nobody } from "./affected";
 import { onEditedRows } from "./edited-rows";
-import { isAsWritten } from "./moved";
+import { hasSameRouteFields } from "./moved";
 import { type Match, matchesOf, patternsOf, routesTaking } from "./path-patterns";
-import { comesOrGoesWithRow, compareRequirement, needsSameRows, type Requirement } from "./requirements";
+import { compareRequirement, isAddedOrRemovedWithRow, needsSameRows, type Requirement } from "./requirements";
 
 interface Address extends Requirement {
-  /** Such as `/office` or `DELETE /api/posts/[id]`. Null stands for all, when they overlap in too many ways to list. */
+  /**
+   * Such as `/office` or `DELETE /api/posts/[id]`. Null means every address, and is used when there are too many to
+   * list.
+   */
   address: string | null;
   /** No row matches this path any more, so the proxy's `unlisted` setting decides who gets through. */
   unlisted: boolean;
   /** No row matched this path before the change. */
   wasUnlisted: boolean;
-  /** It is about the CORS preflight for this address, which is judged for visitors alone. */
+  /**
+   * The entry describes the address's CORS preflight. A preflight has no credentials, so only visitors are considered.
+   */
   preflight: boolean;
 }
 
@@ -27,8 +32,8 @@ export type AddressChange = Address & AnswerChange;
 export const changesListing = ({ unlisted, wasUnlisted }: Address): boolean => unlisted || wasUnlisted;
 
 // A thousand rows like /a/[x] and a thousand like /[x]/b share a million addresses, so the search has limits.
-const MOST_MATCHES = 200_000;
-const MOST_STEPS = 10_000_000;
+const MAX_MATCHES = 200_000;
+const MAX_STEPS = 10_000_000;
 const TOO_MANY: Address = {
   address: null,
   unlisted: false,
@@ -38,7 +43,9 @@ const TOO_MANY: Address = {
   after: [],
 };
 
-/** No row can name it, since spaces separate a row's methods. */
+/**
+ * A placeholder for any method that no row names. It cannot collide with one, because spaces separate a row's methods.
+ */
 const OTHER_METHOD = " ";
 
 const routesIn = ({ before, after }: Match): Route[] => [...(before?.before ?? []), ...(after?.after ?? [])];
@@ -72,15 +79,15 @@ function addressesOf(match: Match): Address[] {
 }
 
 /**
- * The proxy passes a CORS preflight when a visitor has the rows of the announced method and any rows that take OPTIONS.
- * So the first or last row to take OPTIONS changes an answer, though OPTIONS itself may be refused on both sides.
+ * The proxy passes a CORS preflight if a visitor has the rows for the announced method, and also any rows for OPTIONS.
+ * So adding the first OPTIONS row, or removing the last, can change a preflight even if OPTIONS itself stays denied.
  */
 function preflightsOf(match: Match): Address[] {
   const options = requirementOf(match, "OPTIONS");
   if (!match.before || !match.after || (options.before.length === 0) === (options.after.length === 0)) return [];
   return methodsOf(match).flatMap((method) => {
     const { before, after } = requirementOf(match, method);
-    // Where the method itself opens or closes, its own entry says so.
+    // If the method gains its first row or loses its last, `addressesOf` already reports that.
     if (before.length === 0 || after.length === 0) return [];
     return {
       address: `${method} ${match.path}`,
@@ -95,19 +102,19 @@ function preflightsOf(match: Match): Address[] {
 
 const routeOf = memoize((row: Resource) => routesOf([row]));
 
-const reassignedAddresses = onEditedRows(isAsWritten, (before, after, edited): Address[] => {
+const reassignedAddresses = onEditedRows(hasSameRouteFields, (before, after, edited): Address[] => {
   const editedRows = new Set(edited.filter((row) => routeOf(row).length > 0));
   if (editedRows.size === 0) return [];
   const patterns = patternsOf({ before: before.flatMap(routeOf), after: after.flatMap(routeOf) });
   const isEdited = ({ resource }: Route): boolean => editedRows.has(resource);
   const editedPatterns = patterns.filter((pattern) => pattern.before.some(isEdited) || pattern.after.some(isEdited));
 
-  const matches = matchesOf(patterns, editedPatterns, MOST_STEPS, MOST_MATCHES);
+  const matches = matchesOf(patterns, editedPatterns, MAX_STEPS, MAX_MATCHES);
   if (!matches) return [TOO_MANY];
   let steps = 0;
   for (const match of matches) {
     steps += methodsOf(match).length * sumOf(routesIn(match), ({ methods }) => methods?.length ?? 1);
-    if (steps > MOST_STEPS) return [TOO_MANY];
+    if (steps > MAX_STEPS) return [TOO_MANY];
   }
   return matches
     .flatMap((match) => [...addressesOf(match), ...preflightsOf(match)])
@@ -121,7 +128,7 @@ function everybodyIn({ roles }: Matrix): Affected {
 export function addressChanges(before: Matrix, after: Matrix): AddressChange[] {
   return reassignedAddresses(before.resources, after.resources).flatMap((address) => {
     if (address === TOO_MANY) return { ...address, lost: everybodyIn(before), gained: everybodyIn(after) };
-    if (!address.unlisted && comesOrGoesWithRow(before, after, address)) {
+    if (!address.unlisted && isAddedOrRemovedWithRow(before, after, address)) {
       // The row's changed cells already say who gains or loses it.
       return address.wasUnlisted ? { ...address, lost: nobody(), gained: nobody() } : [];
     }

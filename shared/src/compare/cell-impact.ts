@@ -10,23 +10,23 @@ import type { Impact, PackedPeople, People } from "./impact";
 export interface CellImpact {
   before: Access;
   change: Change;
-  /** Among the members who hold the role, or a role that changes along with it by inheritance. */
+  /** These three count only members who hold the role, or a role that inherits the change from it. */
   losing: People;
   gaining: People;
   keeping: People;
   keptThrough: string[];
-  /** The role loses access, it has members, and every one of them keeps the access all the same. */
+  /** The role loses access, but all of its members keep that access through other roles. */
   isPointless: boolean;
 }
 
 /** The role and all that inherit from it, directly or not. */
-function withHeirs({ roles }: Matrix, role: string): Set<string> {
+function withDescendants({ roles }: Matrix, role: string): Set<string> {
   const { positions, children } = hierarchyOf(roles);
-  const heirs = reachedFrom([positions.get(role) ?? roles.length], children);
-  return new Set([role, ...[...heirs].flatMap((position) => roles[position]?.key ?? [])]);
+  const descendants = reachedFrom([positions.get(role) ?? roles.length], children);
+  return new Set([role, ...[...descendants].flatMap((position) => roles[position]?.key ?? [])]);
 }
 
-/** One cell's part in a change. Undefined when its access stays the same. */
+/** The share of a change's impact that comes from one cell. Undefined if that cell's access is unchanged. */
 export function impactOfCell(
   { after, comparison, impact }: { after: Matrix; comparison: Comparison; impact: Impact },
   roleSets: readonly RoleSet[],
@@ -35,7 +35,7 @@ export function impactOfCell(
   const inRow = comparison.cells.filter((cell) => cell.resource === resource);
   const own = inRow.find((cell) => cell.role === role);
   if (!own) return undefined;
-  const family = inRow.length > 1 ? withHeirs(after, role) : new Set([role]);
+  const family = inRow.length > 1 ? withDescendants(after, role) : new Set([role]);
   const changed = new Set(inRow.map((cell) => cell.role).filter((key) => family.has(key)));
 
   const concerned = (groups: readonly PackedPeople[]): People => {

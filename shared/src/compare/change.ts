@@ -12,7 +12,7 @@ export function gains(change: Change): boolean {
   return change !== "lost" && change !== "narrowed";
 }
 
-/** For two codes that differ. */
+/** The two codes must differ. */
 function classify(codes: AccessCodes, before: number, after: number): Change {
   if (after === DENY) return "lost";
   if (before === DENY) return "gained";

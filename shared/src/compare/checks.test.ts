@@ -109,7 +109,7 @@ describe("an address", () => {
     expect(gatesFailedBy(siteOf([posts, options]), siteOf([posts]))).toEqual(["gain", "public"]);
   });
 
-  it("is judged by the cells of the moment, while a draft is edited further", () => {
+  it("is compared again after each further edit of a draft", () => {
     const before = siteOf([article, office]);
     const draft = applyEdits(before, [updateItem("resources", "/office", { path: "/staff/office" })]);
     expect(gatesFailedBy(before, draft)).toContain("public");
@@ -147,7 +147,7 @@ describe("a policy", () => {
     expect(gatesFailedBy(after, before)).toEqual(["loss"]);
   });
 
-  it("is not listed when it comes with a new row, whose cells say it all", () => {
+  it("is not listed when it comes with a new row, because the changed cells report it", () => {
     expect(compareMatrices(siteOf([]), siteOf([openTo("user", "post:read")])).policies).toEqual([]);
   });
 });

@@ -8,16 +8,19 @@ export interface Cohort extends People {
   changes: AccessChange[];
 }
 
-interface Group extends People {
+interface CohortGroup extends People {
   changeCount: number;
 }
 
 /** Each batch of cohorts takes a pass over all outcomes, so these two trade time for memory. */
-const MOST_BATCHES = 16;
-const LEAST_BATCH_CHANGES = 100_000;
+const MAX_BATCHES = 16;
+const MIN_BATCH_CHANGES = 100_000;
 
-/** Largest first. Each outcome splits the groups so far into the role sets that it concerns and the rest. */
-function groupsOf({ outcomes }: Impact, roleSets: readonly RoleSet[]): Group[] {
+/**
+ * Groups the role sets that have identical outcomes, largest group first. Each outcome splits every group into the sets
+ * that it affects and the rest.
+ */
+function groupsOf({ outcomes }: Impact, roleSets: readonly RoleSet[]): CohortGroup[] {
   const [groupIds, changeCounts] = [new Uint32Array(roleSets.length), new Uint32Array(roleSets.length)];
   let lastId = 0;
   const newId = (): number => ++lastId;
@@ -29,7 +32,7 @@ function groupsOf({ outcomes }: Impact, roleSets: readonly RoleSet[]): Group[] {
     }
   }
 
-  const groups = new Map<number, Group>();
+  const groups = new Map<number, CohortGroup>();
   for (const [position, changeCount] of changeCounts.entries()) {
     if (changeCount === 0) continue;
     const group = ensure(groups, groupIds[position] ?? 0, () => ({ roleSets: [], size: 0, changeCount }));
@@ -39,8 +42,8 @@ function groupsOf({ outcomes }: Impact, roleSets: readonly RoleSet[]): Group[] {
   return [...groups.values()].sort((a, b) => b.size - a.size);
 }
 
-function* batchesOf(groups: readonly Group[]): Generator<Group[]> {
-  const limit = Math.max(LEAST_BATCH_CHANGES, sumOf(groups, ({ changeCount }) => changeCount) / MOST_BATCHES);
+function* batchesOf(groups: readonly CohortGroup[]): Generator<CohortGroup[]> {
+  const limit = Math.max(MIN_BATCH_CHANGES, sumOf(groups, ({ changeCount }) => changeCount) / MAX_BATCHES);
   let [from, changes] = [0, 0];
   for (const [at, { changeCount }] of groups.entries()) {
     changes += changeCount;
@@ -50,7 +53,10 @@ function* batchesOf(groups: readonly Group[]): Generator<Group[]> {
   }
 }
 
-/** Largest first. Their changes are listed a batch at a time, because all of them together can be gigabytes. */
+/**
+ * Yields the cohorts, largest first. Their lists of changes are built in batches, because together they can take
+ * gigabytes.
+ */
 export function* eachCohort(impact: Impact, roleSets: readonly RoleSet[]): Generator<Cohort> {
   const outcomes = impact.outcomes.map(({ resource, before, after, change, roleSets: concerned }) => ({
     change: { resource, before, after, change },
@@ -58,7 +64,7 @@ export function* eachCohort(impact: Impact, roleSets: readonly RoleSet[]): Gener
   }));
   for (const batch of batchesOf(groupsOf(impact, roleSets))) {
     const cohorts = batch.map((group): Cohort => ({ changes: [], roleSets: group.roleSets, size: group.size }));
-    // A cohort's first role set stands for all of them.
+    // All role sets in a cohort have the same changes, so it is enough to collect those of the first.
     const lists = new Array<AccessChange[] | undefined>(roleSets.length).fill(undefined);
     for (const cohort of cohorts) lists[cohort.roleSets[0] ?? 0] = cohort.changes;
     for (const { change, concerned } of outcomes)

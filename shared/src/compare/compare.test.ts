@@ -209,7 +209,7 @@ describe("laws", () => {
 });
 
 describe("an impact that follows a draft edit by edit", () => {
-  it("is the same as one that is worked out afresh", () => {
+  it("equals the impact computed without caches", () => {
     check(
       fc.property(matrixPairs, (pair) => {
         const [before, after] = Object.values(pair);

@@ -7,8 +7,8 @@ import { type AddressChange, addressChanges, changesListing } from "./addresses"
 import { type AnswerChange, isAnybody } from "./affected";
 import { type AccessChange, accessChange, gains, loses } from "./change";
 import { type ManagementChange, managementChanges } from "./management";
+import { type ChangedRow, type HeldPositions, type MatrixPair, matrixPairOf } from "./matrix-pair";
 import { type MovedResource, movedResources } from "./moved";
-import { type ChangedRow, type Holder, type Pairing, pairingOf } from "./pairing";
 import { type PolicyChange, policyChanges } from "./policies";
 import { type RoleCheckChange, roleCheckChanges } from "./role-checks";
 
@@ -16,7 +16,7 @@ export interface CellChange extends AccessChange {
   role: string;
 }
 
-/** A role key that now stands for another role than it did. Null is none. */
+/** A role key that resolves to a different role than before. Null means that it resolves to no role. */
 interface Replacement {
   key: string;
   before: string | null;
@@ -24,7 +24,7 @@ interface Replacement {
   changes: AccessChange[];
 }
 
-/** What changes for roles, whoever holds them. */
+/** The differences in access between two matrices. It does not depend on the members. */
 export interface Comparison {
   cells: CellChange[];
   /** Whatever the visitor gains is public. */
@@ -41,9 +41,9 @@ export interface Comparison {
   manageable: RoleCheckChange[];
 }
 
-function replacements(pairing: Pairing): Omit<Replacement, "changes">[] {
-  return pairing.keys.flatMap((key) => {
-    const [old, current] = [pairing.before, pairing.after].map(({ roles }) => heldRole(roles, key)?.key ?? null);
+function replacements(matrixPair: MatrixPair): Omit<Replacement, "changes">[] {
+  return matrixPair.keys.flatMap((key) => {
+    const [old, current] = [matrixPair.before, matrixPair.after].map(({ roles }) => heldRole(roles, key)?.key ?? null);
     // A role that is plainly added or removed shows in the cells.
     const isReplaced = (old ?? key) !== key || (current ?? key) !== key;
     return isReplaced && old !== current ? { key, before: old ?? null, after: current ?? null } : [];
@@ -51,44 +51,46 @@ function replacements(pairing: Pairing): Omit<Replacement, "changes">[] {
 }
 
 function changeFor(
-  pairing: Pairing,
-  holder: Holder,
+  matrixPair: MatrixPair,
+  holder: HeldPositions,
   row: Pick<ChangedRow, "resource" | "before" | "after">,
 ): AccessChange[] {
-  const before = pairing.before.unionAt(row.before, holder.before);
-  const after = pairing.after.unionAt(row.after, holder.after);
-  return before === after ? [] : [accessChange(pairing.codes, row.resource, before, after)];
+  const before = matrixPair.before.unionAt(row.before, holder.before);
+  const after = matrixPair.after.unionAt(row.after, holder.after);
+  return before === after ? [] : [accessChange(matrixPair.codes, row.resource, before, after)];
 }
 
-const rowComparers = memoize((pairing: Pairing) => {
-  const replaced = replacements(pairing);
-  const holders = [pairing.visitor, pairing.newUser, ...replaced.map(({ key }) => pairing.holder([key]))];
-  // Here a replaced key is not its successor: a role that is absent on one side has no access there.
-  const roles = pairing.keys.map((key) => ({
+const rowComparers = memoize((matrixPair: MatrixPair) => {
+  const replaced = replacements(matrixPair);
+  const holders = [matrixPair.visitor, matrixPair.newUser, ...replaced.map(({ key }) => matrixPair.holder([key]))];
+  // Cells are compared for live roles only: a role that is missing on one side has no access there, even if it is
+  // replaced.
+  const roles = matrixPair.keys.map((key) => ({
     key,
-    before: pairing.before.hierarchy.positions.get(key) ?? pairing.before.roles.length,
-    after: pairing.after.hierarchy.positions.get(key) ?? pairing.after.roles.length,
+    before: matrixPair.before.hierarchy.positions.get(key) ?? matrixPair.before.roles.length,
+    after: matrixPair.after.hierarchy.positions.get(key) ?? matrixPair.after.roles.length,
   }));
-  const compareRows = pairing.perChangedRow((row) => {
+  const compareRows = matrixPair.perChangedRow((row) => {
     const cells: CellChange[] = [];
     for (const role of roles) {
       const old = row.before[role.before] ?? DENY;
       const current = row.after[role.after] ?? DENY;
-      if (old !== current) cells.push({ role: role.key, ...accessChange(pairing.codes, row.resource, old, current) });
+      if (old !== current)
+        cells.push({ role: role.key, ...accessChange(matrixPair.codes, row.resource, old, current) });
     }
-    return { cells, byHolder: holders.map((holder) => changeFor(pairing, holder, row)) };
+    return { cells, byHolder: holders.map((holder) => changeFor(matrixPair, holder, row)) };
   });
   return { replaced, compareRows };
 });
 
-/** The `cells` of a comparison, without the work for the rest. */
+/** Computes only the `cells` of a comparison, which is cheaper than `compareMatrices`. */
 export function changedCells(before: Matrix, after: Matrix): CellChange[] {
-  const { compareRows } = rowComparers(pairingOf(before, after));
+  const { compareRows } = rowComparers(matrixPairOf(before, after));
   return compareRows(after.resources).flatMap(({ cells }) => cells);
 }
 
 export function compareMatrices(before: Matrix, after: Matrix): Comparison {
-  const { replaced, compareRows } = rowComparers(pairingOf(before, after));
+  const { replaced, compareRows } = rowComparers(matrixPairOf(before, after));
   const rows = compareRows(after.resources);
   const changesOf = (holder: number): AccessChange[] => rows.flatMap(({ byHolder }) => byHolder[holder] ?? []);
   return {
@@ -112,13 +114,13 @@ export function changeOfAccess(
   beforeKeys: readonly string[],
   afterKeys: readonly string[],
 ): AccessChange | undefined {
-  const pairing = pairingOf(before, after);
+  const matrixPair = matrixPairOf(before, after);
   const row = {
     resource,
-    before: pairing.before.fill(pairing.before.newRow(), findByKey(before.resources, resource)),
-    after: pairing.after.fill(pairing.after.newRow(), findByKey(after.resources, resource)),
+    before: matrixPair.before.fill(matrixPair.before.newRow(), findByKey(before.resources, resource)),
+    after: matrixPair.after.fill(matrixPair.after.newRow(), findByKey(after.resources, resource)),
   };
-  return changeFor(pairing, pairing.holder(beforeKeys, afterKeys), row)[0];
+  return changeFor(matrixPair, matrixPair.holder(beforeKeys, afterKeys), row)[0];
 }
 
 /** What changes for one person who is given other roles while the matrix stays as it is. */
@@ -127,12 +129,12 @@ export function compareRoleSets(
   beforeKeys: readonly string[],
   afterKeys: readonly string[],
 ): AccessChange[] {
-  const pairing = pairingOf(matrix, matrix);
-  const holder = pairing.holder(beforeKeys, afterKeys);
-  const row = pairing.before.newRow();
+  const matrixPair = matrixPairOf(matrix, matrix);
+  const holder = matrixPair.holder(beforeKeys, afterKeys);
+  const row = matrixPair.before.newRow();
   return matrix.resources.flatMap((resource) => {
-    pairing.before.fill(row, resource);
-    return changeFor(pairing, holder, { resource: resource.key, before: row, after: row });
+    matrixPair.before.fill(row, resource);
+    return changeFor(matrixPair, holder, { resource: resource.key, before: row, after: row });
   });
 }
 

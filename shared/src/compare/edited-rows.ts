@@ -5,9 +5,9 @@ type Rows = readonly Resource[];
 type IsSame = (a: Resource, b: Resource) => boolean;
 
 /**
- * For work that reads only some fields of the rows, which `isSame` compares. `work` also gets the rows of both sides
- * that were added, removed or edited in those fields. It does not run when there are none, nor again for a draft whose
- * further edits leave those fields alone.
+ * Wraps a computation that reads only the row fields which `isSame` compares. `work` also receives the rows that were
+ * added, removed or edited in those fields, and is skipped if there are none. Its last result is reused while further
+ * edits leave those fields alone.
  */
 export function onEditedRows<Result>(
   isSame: IsSame,

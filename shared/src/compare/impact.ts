@@ -2,10 +2,10 @@ import type { Matrix } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
 import { indexOfRoleSets } from "../members/role-set-index";
 import { memoize } from "../memoize";
-import { Audience, type RowImpact } from "./audience";
 import { type Change, gains, loses } from "./change";
-import type { Kept, Outcome, PackedPeople, People } from "./outcome";
-import { type Pairing, pairingOf } from "./pairing";
+import { type MatrixPair, matrixPairOf } from "./matrix-pair";
+import type { KeptAccess, Outcome, PackedPeople, People } from "./outcome";
+import { type RowImpact, RowImpactCalculator } from "./row-impact";
 
 export type { PackedPeople, People };
 
@@ -13,11 +13,14 @@ export interface Impact {
   losing: number;
   gaining: number;
   outcomes: Outcome[];
-  kept: Kept[];
+  kept: KeptAccess[];
 }
 
-/** Counts people once, however many rows concern them. It follows a draft by the rows that come and go. */
-class Headcount {
+/**
+ * Counts distinct members across rows. It updates the count from the rows that changed since the last call, so each
+ * edit of a draft is cheap.
+ */
+class MemberCounter {
   private total = 0;
   private rows = new Set<RowImpact>();
   private readonly outcomesBySet: Uint32Array;
@@ -51,21 +54,21 @@ class Headcount {
   }
 }
 
-const trackers = memoize((pairing: Pairing) =>
+const trackers = memoize((matrixPair: MatrixPair) =>
   memoize((roleSets: readonly RoleSet[]) => {
     const index = indexOfRoleSets(roleSets);
-    const audience = new Audience(pairing, index);
+    const calculator = new RowImpactCalculator(matrixPair, index);
     return {
-      rowsOf: pairing.perChangedRow((row) => audience.impactOf(row)),
-      losing: new Headcount(index.sizes, loses),
-      gaining: new Headcount(index.sizes, gains),
+      rowsOf: matrixPair.perChangedRow((row) => calculator.impactOf(row)),
+      losing: new MemberCounter(index.sizes, loses),
+      gaining: new MemberCounter(index.sizes, gains),
     };
   }),
 );
 
 /** Who loses and gains what. Only changed rows are looked at, once for each distinct set of roles. */
 export function impactOf(before: Matrix, after: Matrix, roleSets: readonly RoleSet[]): Impact {
-  const { rowsOf, losing, gaining } = trackers(pairingOf(before, after))(roleSets);
+  const { rowsOf, losing, gaining } = trackers(matrixPairOf(before, after))(roleSets);
   const rows = rowsOf(after.resources);
   const impact: Impact = { losing: losing.of(rows), gaining: gaining.of(rows), outcomes: [], kept: [] };
   // flatMap takes ten times as long.

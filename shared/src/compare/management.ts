@@ -10,7 +10,9 @@ export interface ManagementChange {
   lost: string[];
 }
 
-/** Only roles on both sides count as managed, or every new role would be a gain for the highest. */
+/**
+ * Only roles that exist on both sides count as managed. Otherwise every new role would be a gain for the highest role.
+ */
 export function managementChanges(before: readonly Role[], after: readonly Role[]): ManagementChange[] {
   const sides = unique([...after, ...before].map((role) => role.key)).map((key) => ({
     key,

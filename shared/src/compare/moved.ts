@@ -19,13 +19,13 @@ function rolesWith(matrix: Matrix, resource: Resource): Matrix["roles"] {
   return matrix.roles.filter((_, position) => row[position] !== DENY);
 }
 
-export const isAsWritten = (a: Resource, b: Resource): boolean =>
+export const hasSameRouteFields = (a: Resource, b: Resource): boolean =>
   a.kind === b.kind && a.path === b.path && a.method === b.method;
 
 export function movedResources(before: Matrix, after: Matrix): MovedResource[] {
   return after.resources.flatMap((current) => {
     const old = findByKey(before.resources, current.key);
-    if (!old || isAsWritten(old, current) || addressOf(old) === addressOf(current)) return [];
+    if (!old || hasSameRouteFields(old, current) || addressOf(old) === addressOf(current)) return [];
     const gainers = rolesWith(after, current);
     return {
       resource: current.key,

@@ -4,7 +4,10 @@ import { gains, loses } from "./change";
 import type { Comparison } from "./compare";
 import type { Requirement } from "./requirements";
 
-/** How many permissions change for visitors and for new users, whom no count of members includes. */
+/**
+ * How many permissions change for visitors and for new users. They are not members, so the member counts leave them
+ * out.
+ */
 export interface NewcomerCounts {
   visitorLosses: number;
   visitorGains: number;
@@ -12,7 +15,10 @@ export interface NewcomerCounts {
   newUserGains: number;
 }
 
-/** An address or a policy counts as a permission. Roles are counted only where nothing else shows that they changed. */
+/**
+ * A changed address or policy counts as one permission. Changed role checks are counted only if the total would
+ * otherwise be zero.
+ */
 function countOf(comparison: Comparison, who: "visitor" | "newUser", direction: "lost" | "gained"): number {
   const { addresses, policies, heldRoles, manageable } = comparison;
   const applies = direction === "lost" ? loses : gains;

@@ -12,11 +12,11 @@ export interface People extends PackedPeople {
   roleSets: number[];
 }
 
-/** One change of one resource, and everyone to whom it happens. */
+/** One change of access to one resource, and the members that it applies to. */
 export interface Outcome extends AccessChange, PackedPeople {}
 
 /** People who lose a resource in one of their roles, and keep it through others. */
-export interface Kept extends PackedPeople {
+export interface KeptAccess extends PackedPeople {
   resource: string;
   through: string[];
 }

@@ -1,4 +1,4 @@
-// How the exported proxy matches a path (export/next/matcher.ts). law.test.ts holds the two to the same answers.
+// Models how the exported Next.js proxy matches a path. law.test.ts checks that the two agree.
 import { ensure, groupBy } from "../collections";
 import type { Route } from "../matrix/routes";
 
@@ -9,13 +9,13 @@ export interface Pattern {
   id: number;
   segments: string[];
   ranks: number[];
-  /** Of the patterns that fit a path, the one whose order sorts first answers it. */
+  /** The priority. If several patterns match a path, the one whose `order` sorts first wins. */
   order: string;
   before: Route[];
   after: Route[];
 }
 
-/** The pattern that answers some path on each side, if any does. */
+/** A path, and the pattern that wins it before and after the change, if any. */
 export interface Match {
   before: Pattern | undefined;
   after: Pattern | undefined;
@@ -49,7 +49,7 @@ function fitsLength(pattern: Pattern, length: number): boolean {
   return length === least || (length > least && isOpenEnded(pattern));
 }
 
-/** Undefined where the pattern takes any segment. */
+/** The literal segment at this position, or undefined if the pattern accepts any segment there. */
 const literalAt = (pattern: Pattern | undefined, at: number): string | undefined =>
   pattern?.ranks[at] === LITERAL ? pattern.segments[at] : undefined;
 
@@ -103,11 +103,9 @@ function firstOn(side: "before" | "after", fitting: Pattern[]): Pattern | undefi
 }
 
 /**
- * Every way in which a path that fits one of the `edited` patterns is answered before and after, once each.
- * Undefined past either limit.
- *
- * Whatever two patterns answer a path also answer the most general path of that length that fits both. So it is enough
- * to try that one path for each edited pattern and each pattern that overlaps it.
+ * Lists each distinct pair of winning patterns (before, after) among the paths that match an `edited` pattern. Returns
+ * undefined past either limit. If two patterns win some path, they also win the most general path of that length which
+ * matches both. So it is enough to try that one path for each edited pattern and each pattern that overlaps it.
  */
 export function matchesOf(
   patterns: Pattern[],
@@ -139,7 +137,7 @@ export function matchesOf(
     ensure(matches, `${before?.id} ${after?.id}`, () => ({ before, after, path: sharedPath(answering, length) }));
   }
 
-  // The same patterns fit every length between these.
+  // The set of matching patterns changes only at these path lengths, so no other length needs to be tried.
   const lengths = new Set(patterns.flatMap(({ ranks: { length } }) => [Math.max(length - 1, 0), length, length + 1]));
   for (const length of [...lengths].sort((a, b) => a - b)) {
     const fitting = (list: Pattern[]): Trie => new Trie(list.filter((pattern) => fitsLength(pattern, length)));
@@ -160,7 +158,7 @@ export function matchesOf(
   return [...matches.values()];
 }
 
-/** Of the routes of one pattern, those that a request with this method needs. */
+/** Selects, from one pattern's routes, those whose permission a request with this method needs. */
 export function routesTaking(method: string, routes: Route[]): Route[] {
   const naming = (name: string): Route[] => routes.filter(({ methods }) => methods?.includes(name));
   const named = method === "HEAD" && naming(method).length === 0 ? naming("GET") : naming(method);

@@ -3,7 +3,7 @@ import { actionOf } from "../matrix/actions";
 import type { Matrix, Resource } from "../matrix/schema";
 import { type AnswerChange, affectsAnybody } from "./affected";
 import { onEditedRows } from "./edited-rows";
-import { comesOrGoesWithRow, compareRequirement, needsSameRows, type Requirement } from "./requirements";
+import { compareRequirement, isAddedOrRemovedWithRow, needsSameRows, type Requirement } from "./requirements";
 
 interface Policy extends Requirement {
   object: string;
@@ -12,7 +12,7 @@ interface Policy extends Requirement {
   export: "typescript" | "casl";
 }
 
-/** A check by object and action that other rows answer than before. */
+/** A check by object and action that is now decided by different rows. */
 export type PolicyChange = Policy & AnswerChange;
 
 /** The CASL export names a row by its object and action only while no other row shares them. */
@@ -53,7 +53,7 @@ const reassignedPolicies = onEditedRows(
 
 export function policyChanges(before: Matrix, after: Matrix): PolicyChange[] {
   return reassignedPolicies(before.resources, after.resources)
-    .filter((policy) => !comesOrGoesWithRow(before, after, policy))
+    .filter((policy) => !isAddedOrRemovedWithRow(before, after, policy))
     .map((policy) => ({ ...policy, ...compareRequirement(before, after, policy) }))
     .filter(affectsAnybody);
 }

@@ -5,20 +5,23 @@ import { findByKey } from "../matrix/lookup";
 import type { Cells, Matrix, Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { type Affected, type AnswerChange, isAnybody, nobody } from "./affected";
-import { type Pairing, pairingOf } from "./pairing";
+import { type MatrixPair, matrixPairOf } from "./matrix-pair";
 
-/** The keys of the rows that a check needs on each side, sorted. It needs all of them; with none, it refuses everyone. */
+/**
+ * The sorted keys of the rows that a check requires before and after a change. All are required, and an empty list
+ * denies everyone.
+ */
 export interface Requirement {
   before: string[];
   after: string[];
 }
 
-type Side = keyof Requirement;
+type BeforeOrAfter = keyof Requirement;
 
 /** Past this many rows in one check, a combination of roles is assumed to be affected instead of being searched for. */
-const MOST_ROWS_SEARCHED = 50;
+const MAX_ROWS_SEARCHED = 50;
 
-/** Numbers "this access and that one too", from CODE_SPAN up. An access code stands for itself. */
+/** Assigns ids to conjunctions of accesses ("A and B"). An id below CODE_SPAN is a plain access code. */
 class Conjunctions {
   private readonly ids = new Map<string, number>();
   private readonly parts: number[][] = [];
@@ -46,35 +49,35 @@ class Conjunctions {
 class RequirementComparer {
   private readonly conjunctions: Conjunctions;
   private readonly keys: string[];
-  private readonly positions: Record<Side, Uint32Array>;
-  private readonly rows: Record<Side, Row>;
+  private readonly positions: Record<BeforeOrAfter, Uint32Array>;
+  private readonly rows: Record<BeforeOrAfter, Row>;
   /** An entry for each key, then one for the visitor and one for a new user. */
-  private readonly accesses: Record<Side, Uint32Array>;
+  private readonly accesses: Record<BeforeOrAfter, Uint32Array>;
   private readonly cellIds = new Map<string, number>();
   private readonly idOf = memoize((cells: Cells) =>
     ensure(this.cellIds, JSON.stringify(cells), () => this.cellIds.size),
   );
   private readonly results = new Map<string, AnswerChange>();
 
-  constructor(private readonly pairing: Pairing) {
-    const perSide = <Value>(make: (side: Side) => Value): Record<Side, Value> => ({
+  constructor(private readonly matrixPair: MatrixPair) {
+    const perSide = <Value>(make: (side: BeforeOrAfter) => Value): Record<BeforeOrAfter, Value> => ({
       before: make("before"),
       after: make("after"),
     });
-    this.conjunctions = new Conjunctions(pairing.codes);
-    this.keys = pairing.keys.toSorted();
-    this.positions = perSide((side) => Uint32Array.from(this.keys, (key) => pairing[side].positionOf(key)));
-    this.rows = perSide((side) => pairing[side].newRow());
+    this.conjunctions = new Conjunctions(matrixPair.codes);
+    this.keys = matrixPair.keys.toSorted();
+    this.positions = perSide((side) => Uint32Array.from(this.keys, (key) => matrixPair[side].positionOf(key)));
+    this.rows = perSide((side) => matrixPair[side].newRow());
     this.accesses = perSide(() => new Uint32Array(this.keys.length + 2));
   }
 
   /** Cached by the rows' cells, which many rows share and most edits of a draft leave alone. */
-  compare(rows: Record<Side, Resource[]>): AnswerChange {
+  compare(rows: Record<BeforeOrAfter, Resource[]>): AnswerChange {
     const id = [rows.before, rows.after].map((resources) => resources.map(({ cells }) => this.idOf(cells))).join(" ");
-    return ensure(this.results, id, () => this.compareAfresh(rows));
+    return ensure(this.results, id, () => this.compareUncached(rows));
   }
 
-  private compareAfresh(rows: Record<Side, Resource[]>): AnswerChange {
+  private compareUncached(rows: Record<BeforeOrAfter, Resource[]>): AnswerChange {
     const [before, after] = [this.accessTo(rows.before, "before"), this.accessTo(rows.after, "after")];
     const [lost, gained] = [this.passingOnly(before, after), this.passingOnly(after, before)];
     lost.combinations = !isAnybody(lost) && this.mayPassOnly(rows, "before", "after");
@@ -82,17 +85,17 @@ class RequirementComparer {
     return { lost, gained };
   }
 
-  private accessTo(resources: Resource[], side: Side): Uint32Array {
-    const { pairing, conjunctions } = this;
-    const [resolver, positions, accesses] = [pairing[side], this.positions[side], this.accesses[side].fill(DENY)];
+  private accessTo(resources: Resource[], side: BeforeOrAfter): Uint32Array {
+    const { matrixPair, conjunctions } = this;
+    const [resolver, positions, accesses] = [matrixPair[side], this.positions[side], this.accesses[side].fill(DENY)];
     resources.forEach((resource, at) => {
       const row = resolver.fill(this.rows[side], resource);
       const add = (holder: number, code: number): void => {
         accesses[holder] = at === 0 ? code : conjunctions.and(accesses[holder] ?? DENY, code);
       };
       for (let key = 0; key < positions.length; key++) add(key, row[positions[key] ?? 0] ?? DENY);
-      add(positions.length, resolver.unionAt(row, pairing.visitor[side]));
-      add(positions.length + 1, resolver.unionAt(row, pairing.newUser[side]));
+      add(positions.length, resolver.unionAt(row, matrixPair.visitor[side]));
+      add(positions.length + 1, resolver.unionAt(row, matrixPair.newUser[side]));
     });
     return accesses;
   }
@@ -108,12 +111,12 @@ class RequirementComparer {
   }
 
   /**
-   * Whether someone might pass on one side only, by having each row through another role. That is ruled out when
-   * every row of the other side is implied by one row of this side, for every role.
+   * Whether someone with several roles might pass on `side` only, by getting each required row from a different role.
+   * That is impossible if, for every role, each row of the other side is implied by one row of this side.
    */
-  private mayPassOnly(rows: Record<Side, Resource[]>, side: Side, other: Side): boolean {
+  private mayPassOnly(rows: Record<BeforeOrAfter, Resource[]>, side: BeforeOrAfter, other: BeforeOrAfter): boolean {
     if (rows[side].length < 2) return false;
-    if (rows[side].length > MOST_ROWS_SEARCHED) return true;
+    if (rows[side].length > MAX_ROWS_SEARCHED) return true;
     const met = rows[side].map((resource) => this.accessTo([resource], side).slice(0, this.keys.length));
     const isImplied = (resources: Resource[]): boolean => {
       const needed = this.accessTo(resources, other);
@@ -123,13 +126,13 @@ class RequirementComparer {
   }
 }
 
-const comparers = memoize((pairing: Pairing) => new RequirementComparer(pairing));
+const comparers = memoize((matrixPair: MatrixPair) => new RequirementComparer(matrixPair));
 
-/** Who loses and gains when a check needs other rows than it did. */
+/** Who loses and who gains when a check requires different rows than before. */
 export function compareRequirement(before: Matrix, after: Matrix, requirement: Requirement): AnswerChange {
   const rowsOf = ({ resources }: Matrix, keys: string[]): Resource[] =>
     keys.flatMap((key) => findByKey(resources, key) ?? []);
-  return comparers(pairingOf(before, after)).compare({
+  return comparers(matrixPairOf(before, after)).compare({
     before: rowsOf(before, requirement.before),
     after: rowsOf(after, requirement.after),
   });
@@ -139,8 +142,11 @@ export function needsSameRows({ before, after }: Requirement): boolean {
   return before.length === after.length && before.every((key, at) => key === after[at]);
 }
 
-/** Whether a check came with a new row, or went with a removed one. The changed cells then say who is affected. */
-export function comesOrGoesWithRow(
+/**
+ * Whether the check exists only because its one row was added or removed. The changed cells then already show who is
+ * affected.
+ */
+export function isAddedOrRemovedWithRow(
   before: Matrix,
   after: Matrix,
   { before: old, after: current }: Requirement,

@@ -5,7 +5,7 @@ import type { Edit } from "../edits/edit";
 import type { Matrix } from "../matrix/schema";
 import { changedCells } from "./compare";
 
-/** The edit as it applies to a matrix that has no other row than this one, and no rules. */
+/** Keeps the edit only if it matters to a matrix that has just this one resource and no rules. */
 function narrowed(edit: Edit, resource: string): Edit[] {
   if (edit.type === "set-cell") return edit.resource === resource ? [edit] : [];
   if (edit.type === "describe" || edit.type === "order" || edit.list === "rules") return [];

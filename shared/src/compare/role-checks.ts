@@ -13,23 +13,23 @@ export interface RoleCheckChange extends AnswerChange {
 
 type Roles = readonly Role[];
 
-/** A role key of either side, live or replaced, and the role that it stands for on each. */
-interface Key {
+/** A live or replaced role key, and the role that it resolves to before and after the change. */
+interface RoleKeyPair {
   key: string;
   old: Role | undefined;
   current: Role | undefined;
 }
 
-const WORD = 32;
+const BITS_PER_WORD = 32;
 
-function keysOf(before: Roles, after: Roles): Key[] {
+function keysOf(before: Roles, after: Roles): RoleKeyPair[] {
   return unique([before, after].flatMap((roles) => [...hierarchyOf(roles).heldPositions.keys()]))
     .sort()
     .map((key) => ({ key, old: heldRole(before, key), current: heldRole(after, key) }));
 }
 
-/** The role that a check of this key is compared with. A renamed role is compared with what it was called. */
-function formerRole(before: Roles, { old, current }: Key): Role | undefined {
+/** The role before the change to compare this key with. For a renamed role, that is the role under its old key. */
+function formerRole(before: Roles, { old, current }: RoleKeyPair): Role | undefined {
   return old ?? current?.replaces?.map((key) => findByKey(before, key)).find(Boolean);
 }
 
@@ -37,15 +37,15 @@ function record(change: AnswerChange, who: "visitor" | "newUser", could: boolean
   if (could !== can) change[can ? "gained" : "lost"][who] = true;
 }
 
-/** For each role, a bit for each of the keys that holds or inherits it. */
-function holdersOf(roles: Roles, keys: Key[]): (role: Role | undefined) => Int32Array {
+/** Returns a lookup from a role to a bit set of the keys that hold or inherit it. */
+function holdersOf(roles: Roles, keys: RoleKeyPair[]): (role: Role | undefined) => Int32Array {
   const { order, parents, positions, heldPositions } = hierarchyOf(roles);
-  const words = Math.ceil(keys.length / WORD);
+  const words = Math.ceil(keys.length / BITS_PER_WORD);
   const bits = new Int32Array((roles.length + 1) * words);
   const at = (position = roles.length): Int32Array => bits.subarray(position * words, (position + 1) * words);
   keys.forEach(({ key }, bit) => {
     const position = heldPositions.get(key);
-    const word = Math.floor(bit / WORD);
+    const word = Math.floor(bit / BITS_PER_WORD);
     if (position !== undefined) at(position)[word] = (at(position)[word] ?? 0) | (1 << bit);
   });
   for (const position of order.toReversed()) {
@@ -58,11 +58,11 @@ function holdersOf(roles: Roles, keys: Key[]): (role: Role | undefined) => Int32
   return (role) => at(role && positions.get(role.key));
 }
 
-function heldRoleChanges(before: Roles, after: Roles, keys: Key[]): RoleCheckChange[] {
+function heldRoleChanges(before: Roles, after: Roles, keys: RoleKeyPair[]): RoleCheckChange[] {
   const [oldHolders, currentHolders] = [holdersOf(before, keys), holdersOf(after, keys)];
   const bits = new Map(keys.map(({ key }, bit) => [key, bit]));
   const has = (holders: Int32Array, bit: number): boolean =>
-    ((holders[Math.floor(bit / WORD)] ?? 0) & (1 << bit)) !== 0;
+    ((holders[Math.floor(bit / BITS_PER_WORD)] ?? 0) & (1 << bit)) !== 0;
   const hasAny = (holders: Int32Array, held: string[]): boolean =>
     held.some((key) => has(holders, bits.get(key) ?? -1));
   const newcomers = [
@@ -75,7 +75,7 @@ function heldRoleChanges(before: Roles, after: Roles, keys: Key[]): RoleCheckCha
     const change = { role: target.key, lost: nobody(), gained: nobody() };
     for (let word = 0; word < old.length; word++) {
       if (old[word] === current[word]) continue;
-      for (let bit = word * WORD; bit < (word + 1) * WORD; bit++) {
+      for (let bit = word * BITS_PER_WORD; bit < (word + 1) * BITS_PER_WORD; bit++) {
         const holds = has(current, bit);
         if (holds !== has(old, bit)) change[holds ? "gained" : "lost"].roles.push(keys[bit]?.key ?? "");
       }
@@ -92,7 +92,7 @@ function highestDefault(roles: Roles): Role | undefined {
 }
 
 /** What `managementChanges` leaves out: new users, replaced keys, and managing a role that is added or removed. */
-function manageableChanges(before: Roles, after: Roles, keys: Key[]): RoleCheckChange[] {
+function manageableChanges(before: Roles, after: Roles, keys: RoleKeyPair[]): RoleCheckChange[] {
   const manages = (roles: Roles, manager?: Role, target?: Role): boolean =>
     manager !== undefined && target !== undefined && canManage(roles, manager, target);
   const managers = keys.filter(({ old, current }) => old?.level !== undefined || current?.level !== undefined);

@@ -16,12 +16,12 @@ import { validate } from "../matrix/validate";
 import { quote } from "../text/words";
 import type { Edit } from "./edit";
 
-type Item = ItemOf<ListName>;
+type MatrixItem = ItemOf<ListName>;
 
-/** Copies only what the edits touch, so that everything else keeps its identity and its cached results. */
-class Workbench {
-  private readonly lists = new Map<ListName, Map<string, Item>>();
-  private readonly openCells = new Map<string, Map<string, Cell>>();
+/** Applies edits copy-on-write, so that untouched items keep their identity and their cached results. */
+class EditApplier {
+  private readonly lists = new Map<ListName, Map<string, MatrixItem>>();
+  private readonly editedCells = new Map<string, Map<string, Cell>>();
   private readonly rolesWithStaleCells = new Set<string>();
 
   constructor(private matrix: Matrix) {}
@@ -41,26 +41,28 @@ class Workbench {
       ...this.matrix,
       ...Object.fromEntries([...this.lists].map(([list, items]) => [list, [...items.values()]])),
     };
-    if (this.openCells.size === 0) return matrix;
-    const resources = withChanged(matrix.resources, this.openCells, (resource, cells) => ({
+    if (this.editedCells.size === 0) return matrix;
+    const resources = withChanged(matrix.resources, this.editedCells, (resource, cells) => ({
       ...resource,
       cells: Object.fromEntries(cells),
     }));
     return { ...matrix, resources };
   }
 
-  private opened<List extends ListName>(list: List): Map<string, ItemOf<List>> {
+  private editableList<List extends ListName>(list: List): Map<string, ItemOf<List>> {
     return ensure(this.lists, list, () => new Map(this.matrix[list].map((item) => [item.key, item])));
   }
 
   private require<List extends ListName>(list: List, key: string): ItemOf<List> {
-    const item = this.lists.has(list) ? this.opened(list).get(key) : findByKey<ItemOf<List>>(this.matrix[list], key);
-    if (!item) throw unknownItemError(list, key, [...this.opened(list).values()]);
+    const item = this.lists.has(list)
+      ? this.editableList(list).get(key)
+      : findByKey<ItemOf<List>>(this.matrix[list], key);
+    if (!item) throw unknownItemError(list, key, [...this.editableList(list).values()]);
     return item;
   }
 
   private cellsOf(resource: string): Map<string, Cell> {
-    return ensure(this.openCells, resource, () => new Map(Object.entries(this.require("resources", resource).cells)));
+    return ensure(this.editedCells, resource, () => new Map(Object.entries(this.require("resources", resource).cells)));
   }
 
   private setCell(resource: string, role: string, cell: Cell | null): void {
@@ -70,16 +72,16 @@ class Workbench {
     else this.cellsOf(resource).set(role, cell);
   }
 
-  private add(list: ListName, item: Item): void {
-    if (this.opened(list).has(item.key)) {
+  private add(list: ListName, item: MatrixItem): void {
+    if (this.editableList(list).has(item.key)) {
       throw new InputError({
         message: `There is already a ${ITEM_NOUNS[list]} ${quote(item.key)}.`,
         remedy: "Choose another key.",
       });
     }
-    // A role that comes back must not find the cells that it had before.
+    // A role that is removed and added again in one batch must start without its old cells.
     if (list === "roles" && this.rolesWithStaleCells.has(item.key)) this.dropStaleCells();
-    this.opened(list).set(item.key, item);
+    this.editableList(list).set(item.key, item);
   }
 
   private update(list: ListName, key: string, fields: Record<string, unknown>): void {
@@ -90,29 +92,31 @@ class Workbench {
       });
     }
     const merged = Object.entries({ ...this.require(list, key), ...fields }).filter(([, value]) => value !== null);
-    const schema: z.ZodType<Item> = ITEM_SCHEMAS[list];
-    this.opened(list).set(key, validate(schema, Object.fromEntries(merged)));
+    const schema: z.ZodType<MatrixItem> = ITEM_SCHEMAS[list];
+    this.editableList(list).set(key, validate(schema, Object.fromEntries(merged)));
   }
 
   private remove(list: ListName, key: string): void {
     this.require(list, key);
-    this.opened(list).delete(key);
-    if (list === "resources") this.openCells.delete(key);
+    this.editableList(list).delete(key);
+    if (list === "resources") this.editedCells.delete(key);
     if (list === "roles") this.rolesWithStaleCells.add(key);
   }
 
   private order(list: ListName, keys: readonly string[]): void {
     const moved = new Set(keys);
     const queue = keys.map((key) => this.require(list, key)).reverse();
-    const items = [...this.opened(list).values()].map((item) => (moved.has(item.key) ? (queue.pop() ?? item) : item));
+    const items = [...this.editableList(list).values()].map((item) =>
+      moved.has(item.key) ? (queue.pop() ?? item) : item,
+    );
     this.lists.set(list, new Map(items.map((item) => [item.key, item])));
   }
 
-  /** One pass for all removed roles, however many there are. */
+  /** Deletes the cells of all removed roles in a single pass over the resources. */
   private dropStaleCells(): void {
     if (this.rolesWithStaleCells.size === 0) return;
-    for (const { key, cells } of this.opened("resources").values()) {
-      for (const role of this.openCells.get(key)?.keys() ?? Object.keys(cells)) {
+    for (const { key, cells } of this.editableList("resources").values()) {
+      for (const role of this.editedCells.get(key)?.keys() ?? Object.keys(cells)) {
         if (this.rolesWithStaleCells.has(role)) this.cellsOf(key).delete(role);
       }
     }
@@ -122,15 +126,16 @@ class Workbench {
 
 /** Applies edits that were accepted before, such as stored ones, without checking the whole result again. */
 export function replayEdits(matrix: Matrix, edits: Iterable<Edit>): Matrix {
-  const workbench = new Workbench(matrix);
-  for (const edit of edits) workbench.apply(edit);
-  return workbench.finish();
+  const applier = new EditApplier(matrix);
+  for (const edit of edits) applier.apply(edit);
+  return applier.finish();
 }
 
-/** Applies all of the edits or, throwing `InputError`, none. Only the end result has to be a sound matrix. */
+/** Applies all of the edits, or throws `InputError` and applies none. Only the end result has to be a valid matrix. */
 export function applyEdits(matrix: Matrix, edits: readonly Edit[]): Matrix {
   const result = replayEdits(matrix, edits);
-  // Cell edits are checked one by one, and a new condition harms no row, which keeps a click cheap on a large matrix.
+  // The full check is slow on a large matrix. Cell edits are already validated as they apply, and a new condition
+  // cannot break a row.
   const others = edits.filter((edit) => edit.type !== "set-cell");
   if (others.some((edit) => edit.type !== "add" || edit.list !== "conditions")) checkConsistency(result);
   else if (others.length > 0) checkConsistency({ ...emptyMatrix(result.name), conditions: result.conditions });

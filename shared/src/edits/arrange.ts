@@ -16,7 +16,7 @@ function swapped<Item>(items: readonly Item[], position: number, step: 1 | -1): 
     : items.with(position, neighbour).with(position + step, item);
 }
 
-/** One place up or down under its heading. No edits at either end. */
+/** Moves a resource one place up or down within its heading. Returns no edits if it is already first or last. */
 export function moveResource(matrix: Matrix, resource: Resource, step: 1 | -1): Edit[] {
   const siblings = keysOf(matrix.resources.filter((other) => headingOf(other) === headingOf(resource)));
   return reorder("resources", siblings, swapped(siblings, siblings.indexOf(resource.key), step) ?? siblings);
@@ -52,7 +52,7 @@ export function regroup(matrix: Matrix, moved: readonly Resource[], group: strin
   ];
 }
 
-/** Rows to create, read, update and delete an object, which nobody is given yet. */
+/** Adds create, read, update and delete resources for an object, with no cells set. */
 export function addObjectRows(object: { key: string; name: string }, group: string): Edit[] {
   return Object.entries({ create: "Create", read: "Read", update: "Update", delete: "Delete" }).map(([action, verb]) =>
     addItem("resources", {

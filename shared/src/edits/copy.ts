@@ -6,13 +6,13 @@ import { findByKey, type Keyed, nameOf } from "../matrix/lookup";
 import type { Matrix, Resource, Role } from "../matrix/schema";
 import { sheetCell } from "../text/spreadsheet";
 
-/** Some rows of the grid by some of its columns. */
+/** A selection of rows and columns in the grid. */
 export interface Block {
   resources: readonly Resource[];
   roles: readonly Role[];
 }
 
-/** The name where it finds the item again, otherwise the key. */
+/** Labels an item by its name if that is unambiguous, and otherwise by its key. */
 function labellerOf<Item extends Keyed>(items: readonly Item[]): (item: Item) => string {
   const find = finderOf(items);
   return (item) => (find(nameOf(item)) === item ? nameOf(item) : item.key);

@@ -78,7 +78,7 @@ export interface EditInWords {
   after?: string;
 }
 
-/** A line for each thing that an edit changes on the way from `before` to `after`. */
+/** Describes an edit, with one entry for each thing that it changes between `before` and `after`. */
 export function describeEdit(edit: Edit, before: Matrix, after: Matrix): EditInWords[] {
   if (edit.type === "set-cell") {
     const subject = `${nameIn(after.roles, edit.role)} · ${nameIn(after.resources, edit.resource)}`;

@@ -12,7 +12,7 @@ const add = z.literal("add");
 export const editSchema = z.discriminatedUnion("type", [
   // A null cell goes back to inheriting.
   z.strictObject({ type: z.literal("set-cell"), resource: keySchema, role: keySchema, cell: cellSchema.nullable() }),
-  // Appends.
+  // Adds the item at the end of its list.
   z.discriminatedUnion("list", [
     z.strictObject({ type: add, list: z.literal("roles"), item: roleSchema }),
     z.strictObject({ type: add, list: z.literal("conditions"), item: conditionSchema }),
@@ -21,9 +21,9 @@ export const editSchema = z.discriminatedUnion("type", [
   ]),
   // Sets the named fields and leaves the rest; null clears a field.
   z.strictObject({ type: z.literal("update"), list, key: keySchema, fields: z.record(z.string(), z.unknown()) }),
-  // A role's cells go with it. Any other mention must be removed by another edit of the same step.
+  // Removing a role also removes its cells. Other references to the item must be removed by edits in the same step.
   z.strictObject({ type: z.literal("remove"), list, key: keySchema }),
-  // The named items trade places among themselves so as to stand in this order.
+  // Puts the named items in this order, within the positions that they already occupy.
   z.strictObject({ type: z.literal("order"), list, keys: z.array(keySchema) }),
   z.strictObject({ type: z.literal("describe"), name: z.string().min(1), description: z.string().optional() }),
 ]);

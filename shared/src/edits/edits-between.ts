@@ -4,9 +4,9 @@ import type { ItemOf, ListName, Matrix } from "../matrix/schema";
 import { canonicalFields } from "../matrix/write";
 import { addItem, type Edit, setCell } from "./edit";
 
-type Item = ItemOf<ListName>;
+type MatrixItem = ItemOf<ListName>;
 
-function changedFields(list: ListName, before: Item, after: Item): [string, unknown][] {
+function changedFields(list: ListName, before: MatrixItem, after: MatrixItem): [string, unknown][] {
   const [old, current] = [canonicalFields(list, before), canonicalFields(list, after)];
   return unique([...old.keys(), ...current.keys()])
     .filter((field) => JSON.stringify(old.get(field)) !== JSON.stringify(current.get(field)))
@@ -19,13 +19,13 @@ export function reorder(list: ListName, current: readonly string[], wanted: read
   return keys.length > 0 ? [{ type: "order", list, keys }] : [];
 }
 
-/** Most edits leave an item where it was, and then its list need not be indexed. */
-function counterpart<One extends Item>(items: readonly One[], key: string, position: number): One | undefined {
+/** Finds an item by key. It tries the same position first, which usually avoids indexing the list. */
+function counterpart<One extends MatrixItem>(items: readonly One[], key: string, position: number): One | undefined {
   return items[position]?.key === key ? items[position] : findByKey(items, key);
 }
 
 function* listEdits(list: ListName, before: Matrix, after: Matrix): Generator<Edit> {
-  const [olds, currents]: [readonly Item[], readonly Item[]] = [before[list], after[list]];
+  const [olds, currents]: [readonly MatrixItem[], readonly MatrixItem[]] = [before[list], after[list]];
   if (olds === currents) return;
   const keys: string[] = [];
   for (const [position, { key }] of olds.entries()) {
@@ -61,7 +61,10 @@ function* cellEdits(before: Matrix, after: Matrix): Generator<Edit> {
   }
 }
 
-/** Where no row came, went or moved, the rows that both sides share say nothing. After a click that is all but one. */
+/**
+ * If both sides have the same rows in the same order, drops the identical ones. After a single cell edit, only one row
+ * is left.
+ */
 function withoutSharedRows(before: Matrix, after: Matrix): [Matrix, Matrix] {
   const [olds, currents] = [before.resources, after.resources];
   if (!sameKeys(olds, currents)) return [before, after];

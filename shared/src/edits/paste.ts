@@ -59,10 +59,10 @@ function readTable(text: string): string[][] {
   }
 }
 
-type Placed = { resource?: Resource; role?: Role; text: string };
+type PastedCell = { resource?: Resource; role?: Role; text: string };
 
 /** When the first row names roles and the first column resources, order and position do not matter. */
-function placeByLabels([header = [], ...lines]: string[][], matrix: Matrix, shown: Block): Placed[] | undefined {
+function placeByLabels([header = [], ...lines]: string[][], matrix: Matrix, shown: Block): PastedCell[] | undefined {
   const lookUp = <Item extends Keyed>(
     all: readonly Item[],
     visible: readonly Item[],
@@ -84,8 +84,11 @@ function placeByLabels([header = [], ...lines]: string[][], matrix: Matrix, show
   );
 }
 
-/** From the selection's top left corner. A table that fits the selection evenly is repeated over it, as in a spreadsheet. */
-function placeByPosition(table: string[][], selected: Block, shown: Block): Placed[] {
+/**
+ * Places the table at the selection's top left corner. If it divides the selection evenly it is repeated, as in a
+ * spreadsheet.
+ */
+function placeByPosition(table: string[][], selected: Block, shown: Block): PastedCell[] {
   const width = table.reduce((widest, line) => Math.max(widest, line.length), 0);
   const fitsEvenly = selected.resources.length % table.length === 0 && selected.roles.length % width === 0;
   const from = <Item>(all: readonly Item[], [first]: readonly Item[]): readonly Item[] => {
@@ -106,7 +109,10 @@ function placeByPosition(table: string[][], selected: Block, shown: Block): Plac
   );
 }
 
-/** What pasted text asks for. A word that is not understood changes nothing, and a note says where it is. */
+/**
+ * Parses pasted text into the access that it asks for. A word that is not understood changes nothing, and is reported
+ * in a note.
+ */
 export function pasteCells(
   matrix: Matrix,
   text: string,

@@ -37,8 +37,8 @@ export function removeRole(matrix: Matrix, key: string, { membersTo, childrenTo 
   const edits = dropFromRules(matrix, "roles", new Set([key]));
   for (const child of matrix.roles) {
     if (!child.inherits?.includes(key)) continue;
-    // A child that is itself the successor moves up to the removed role's parents.
-    const successors = childrenTo.flatMap((heir) => (heir === child.key ? (role.inherits ?? []) : heir));
+    // A child cannot inherit from itself, so if it is the successor it takes the removed role's parents instead.
+    const successors = childrenTo.flatMap((successor) => (successor === child.key ? (role.inherits ?? []) : successor));
     const inherits = unique(child.inherits.flatMap((parent) => (parent === key ? successors : parent)));
     edits.push(updateItem("roles", child.key, { inherits }));
   }

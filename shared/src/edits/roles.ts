@@ -5,7 +5,7 @@ import { cellOf } from "../matrix/lookup";
 import type { Matrix, Role } from "../matrix/schema";
 import { addItem, type Edit, setCell, updateItem } from "./edit";
 
-/** A copy with the same access. It is neither anonymous nor default, and takes nobody's members. */
+/** Copies a role and its cells. The copy is not anonymous or default, and replaces no role. */
 export function cloneRole(matrix: Matrix, role: Role, identity: { key: string; name: string }): Edit[] {
   const { anonymous, default: isDefault, replaces, ...copied } = role;
   const cells = matrix.resources.flatMap((resource) => {
@@ -30,8 +30,8 @@ export function suggestHierarchy(matrix: Matrix): Edit[] {
       held.size > 0 && !matrix.roles[position]?.grantsAll ? { role: matrix.roles[position], held } : [],
     )
     .flatMap(({ role, held }) => (role ? { role, held, grants: [...held] } : []));
-  type Entry = (typeof roles)[number];
-  const covers = (a: Entry, b: Entry): boolean =>
+  type RoleGrants = (typeof roles)[number];
+  const covers = (a: RoleGrants, b: RoleGrants): boolean =>
     a.held.size >= b.held.size &&
     b.grants.every(([resource, code]) => codes.covers(a.held.get(resource) ?? DENY, code));
   // The anonymous role gets no parent, or a later grant to that parent would be public.

@@ -15,8 +15,8 @@ export interface WantedAccess {
 }
 
 /**
- * The edits after which each named cell has the wanted access. A cell that would inherit just that is left unset.
- * Parents are settled first, because what a role inherits may change in the same step.
+ * Returns the edits that give each cell the wanted access. A cell that would inherit exactly that access is left unset.
+ * Parents are processed first, because what a role inherits may change in the same step.
  */
 export function setAccess(matrix: Matrix, wanted: readonly WantedAccess[]): Edit[] {
   const resolver = resolverOf(matrix);
@@ -46,12 +46,12 @@ export function setAccessAlone(matrix: Matrix, wanted: readonly WantedAccess[]):
   const resolver = resolverOf(matrix);
   const pinned = wanted.flatMap(({ role, resource: key }) => {
     const resource = requireItem(matrix, "resources", key);
-    const heirs = (resolver.hierarchy.children[resolver.positionOf(role)] ?? []).flatMap(
+    const childRoles = (resolver.hierarchy.children[resolver.positionOf(role)] ?? []).flatMap(
       (at) => matrix.roles[at]?.key ?? [],
     );
-    return heirs
-      .filter((heir) => !cellOf(resource, heir))
-      .map((heir) => ({ resource: key, role: heir, access: resolver.accessOf([heir], resource) }));
+    return childRoles
+      .filter((child) => !cellOf(resource, child))
+      .map((child) => ({ resource: key, role: child, access: resolver.accessOf([child], resource) }));
   });
   return setAccess(matrix, [...pinned, ...wanted]);
 }
@@ -70,7 +70,7 @@ function currentAccess(matrix: Matrix, { role, resource, condition }: Grant): Ac
   );
 }
 
-/** Never narrows: a condition joins those that the role has, and a role that is plainly allowed stays so. */
+/** Never reduces access: a condition is added to those that the role has, and an unconditional allow stays as it is. */
 export function grant(matrix: Matrix, request: Grant): Edit[] {
   const { role, resource, condition } = request;
   const current = currentAccess(matrix, request);
@@ -79,7 +79,7 @@ export function grant(matrix: Matrix, request: Grant): Edit[] {
   return sameCell(access, current) ? [] : setAccess(matrix, [{ role, resource, access }]);
 }
 
-/** Leaves the role denied, also where it would inherit; with a condition, takes away that condition alone. */
+/** Denies the role, even if it would inherit access. With a condition, it removes only that condition. */
 export function revoke(matrix: Matrix, request: Grant): Edit[] {
   const { role, resource, condition } = request;
   const current = currentAccess(matrix, request);

@@ -7,8 +7,8 @@ import { setAccess, setAccessAlone } from "../edits/set-access";
 import { nameOf, riskRank } from "../matrix/lookup";
 import type { Matrix, Resource, Role } from "../matrix/schema";
 import { listOf } from "../text/words";
-import type { Check, Observation } from "./finding";
-import { isEntrance, isWrite, meaningOf } from "./meaning";
+import type { CheckResult, LintCheck } from "./finding";
+import { isForVisitors, isWrite, meaningOf } from "./meaning";
 
 function publicRows(matrix: Matrix): { visitor: Role; resource: Resource; access: Access }[] {
   const visitor = matrix.roles.find((role) => role.anonymous);
@@ -18,7 +18,7 @@ function publicRows(matrix: Matrix): { visitor: Role; resource: Resource; access
     .filter(({ access }) => access !== "deny");
 }
 
-function tooPublic(matrix: Matrix, applies: (resource: Resource) => boolean): Observation[] {
+function tooPublic(matrix: Matrix, applies: (resource: Resource) => boolean): CheckResult[] {
   return publicRows(matrix)
     .filter(({ resource }) => applies(resource))
     .map(({ visitor, resource, access }) => {
@@ -40,9 +40,9 @@ const isHighRisk = ({ risk }: Resource): boolean => riskRank(risk) >= riskRank("
 /** Signing up and signing in are writes that a visitor needs. Changing or deleting a session or a password is not. */
 const isOpenWrite = (resource: Resource): boolean =>
   isWrite(resource) &&
-  !(isEntrance(resource) && ["create", "reset", "send", "submit"].includes(meaningOf(resource).verb ?? ""));
+  !(isForVisitors(resource) && ["create", "reset", "send", "submit"].includes(meaningOf(resource).verb ?? ""));
 
-export const anonymousWrites: Check = {
+export const anonymousWrites: LintCheck = {
   name: "anonymous-writes",
   title: "A visitor can write",
   severity: "warning",
@@ -50,7 +50,7 @@ export const anonymousWrites: Check = {
   run: (matrix) => tooPublic(matrix, isOpenWrite),
 };
 
-export const anonymousHighRisk: Check = {
+export const anonymousHighRisk: LintCheck = {
   name: "anonymous-high-risk",
   title: "A visitor has something high-risk",
   severity: "warning",
@@ -58,7 +58,7 @@ export const anonymousHighRisk: Check = {
   run: (matrix) => tooPublic(matrix, (resource) => isHighRisk(resource) && !isOpenWrite(resource)),
 };
 
-export const anonymousExceeds: Check = {
+export const anonymousExceeds: LintCheck = {
   name: "anonymous-exceeds",
   title: "A visitor has more than someone signed in",
   severity: "warning",
@@ -67,11 +67,12 @@ export const anonymousExceeds: Check = {
   run(matrix) {
     const resolver = resolverOf(matrix);
     const defaults = newUserRoles(matrix.roles).map((key) => resolver.positionOf(key));
-    // Where new users get a role, one outside that line and without a level is held beside it.
+    // If there are default roles, a role that has no level and does not inherit from one is assumed to be held in
+    // addition to them.
     const line = reachedFrom(defaults, resolver.hierarchy.children);
     const standsAlone = ({ key, level }: Role): boolean =>
       defaults.length === 0 || level !== undefined || line.has(resolver.positionOf(key));
-    const rows = publicRows(matrix).filter(({ resource }) => !isEntrance(resource));
+    const rows = publicRows(matrix).filter(({ resource }) => !isForVisitors(resource));
     const signedIn = rows.length > 0 ? matrix.roles.filter((role) => !role.anonymous && standsAlone(role)) : [];
     return rows.flatMap(({ visitor, resource }) => {
       const row = resolver.rowOf(resource);

@@ -3,15 +3,21 @@ import type { Matrix } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
 import { anonymousExceeds, anonymousHighRisk, anonymousWrites } from "./anonymous";
 import { escalation } from "./escalation";
-import type { Check, Finding } from "./finding";
+import type { Finding, LintCheck } from "./finding";
 import { hiddenButOpen, shownButDenied } from "./layers";
 import { everyCritical, roleWithoutMembers, unknownRoles } from "./members";
 import { missingCondition } from "./missing-condition";
 import { higherRoleLacks } from "./seniority";
-import { identicalRoles, redundantCells, undefinedCondition, unheldResource, unusedCondition } from "./tidiness";
+import {
+  identicalRoles,
+  redundantCells,
+  undefinedCondition,
+  unheldResource,
+  unusedCondition,
+} from "./unused-and-redundant";
 
-/** Most serious first. A check's name is a promise to users' scripts. */
-const CHECKS: Check[] = [
+/** Most serious first. Users' scripts rely on the checks' names, so they must not change. */
+const CHECKS: LintCheck[] = [
   anonymousWrites,
   anonymousHighRisk,
   missingCondition,
@@ -32,10 +38,10 @@ const CHECKS: Check[] = [
 
 export function findingsOf(matrix: Matrix, roleSets: readonly RoleSet[]): Finding[] {
   return CHECKS.flatMap((check) =>
-    check.run(matrix, roleSets).map((observation) => {
-      const { role, resource, condition, basis } = observation;
+    check.run(matrix, roleSets).map((result) => {
+      const { role, resource, condition, basis } = result;
       return {
-        ...observation,
+        ...result,
         check,
         id: hashText(JSON.stringify([check.name, role, resource, condition, basis])).slice(0, 20),
       };

@@ -5,7 +5,7 @@ import { resolverOf } from "../access/resolver";
 import { nameOf } from "../matrix/lookup";
 import type { Matrix, Resource, Role } from "../matrix/schema";
 import { listOf } from "../text/words";
-import type { Check } from "./finding";
+import type { LintCheck } from "./finding";
 import { meaningOf } from "./meaning";
 import { gapsByLevel } from "./seniority";
 
@@ -14,7 +14,7 @@ function assignsRoles(resource: Resource): boolean {
   return ["assign", "manage", "update"].includes(verb) && /\brole\b/.test(object);
 }
 
-/** The first resource of which `target` has more than `manager`. */
+/** The first resource to which `target` has more access than `manager`. */
 function surplusOf(matrix: Matrix, manager: number, target: number): Resource | undefined {
   const { codes } = resolverOf(matrix);
   const holdings = holdingsOf(matrix);
@@ -23,7 +23,7 @@ function surplusOf(matrix: Matrix, manager: number, target: number): Resource | 
   return undefined;
 }
 
-export const escalation: Check = {
+export const escalation: LintCheck = {
   name: "escalation",
   title: "A role can hand out more than it has",
   severity: "warning",
@@ -34,7 +34,8 @@ export const escalation: Check = {
     const lacksBelow = new Set(gapsByLevel(matrix).map(({ higher }) => higher));
     const unlevelled = roles.find(({ level }) => level === undefined);
     return roles.flatMap((role, position) => {
-      // A level says whom a role may manage. Without one, a permission to assign roles reaches them all.
+      // A level limits which roles a role may manage. A role without a level that may assign roles can assign any of
+      // them.
       const through =
         role.level === undefined
           ? assigning.find((resource) => holdingsOf(matrix)[position]?.has(resource))

@@ -7,29 +7,29 @@ export const SEVERITIES = ["error", "warning", "info"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 /** What a check reports. */
-export interface Observation {
+export interface CheckResult {
   message: string;
   role?: string;
   resource?: string;
   condition?: string;
   people?: People;
-  /** What else it rests on. A dismissal lapses when this changes. */
+  /** Further data that goes into the finding's id. When it changes, a dismissed finding comes back. */
   basis?: unknown;
   fix?: { label: string; edits(): Edit[] };
 }
 
-export interface Check {
+export interface LintCheck {
   name: string;
   title: string;
   severity: Exclude<Severity, "error">;
-  /** Why it matters. */
+  /** Tells the user why the finding matters. */
   explanation: string;
   /** Without members, `roleSets` is empty. */
-  run(matrix: Matrix, roleSets: readonly RoleSet[]): Observation[];
+  run(matrix: Matrix, roleSets: readonly RoleSet[]): CheckResult[];
 }
 
-export interface Finding extends Observation {
-  check: Check;
-  /** The same for as long as it is the same finding. */
+export interface Finding extends CheckResult {
+  check: LintCheck;
+  /** A hash of the check, its subject and its `basis`. Dismissals are stored by this id. */
   id: string;
 }

@@ -112,7 +112,7 @@ describe("findings", () => {
     expect(cellsFound("hidden-but-open", withRows({ user: {} }, rows))).toEqual(["user api"]);
   });
 
-  it("notice what is left over or said twice", () => {
+  it("notice unused and redundant items", () => {
     const conditions = [{ key: "manual" }, { key: "spare" }];
     const matrix = matrixOf(
       { a: {}, b: { inherits: ["a"] } },
@@ -142,7 +142,7 @@ describe("findings", () => {
     expect(found("role-without-members", matrix, members).map(({ role }) => role)).toEqual(["idle"]);
   });
 
-  it("have ids of their own, and fixes that apply and end them", () => {
+  it("have unique ids, and fixes that apply and remove the finding", () => {
     check(
       fc.property(matrices, (matrix) => {
         const findings = findingsOf(matrix, []);

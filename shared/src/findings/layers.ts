@@ -3,28 +3,29 @@ import { resolverOf } from "../access/resolver";
 import { groupBy } from "../collections";
 import { setAccessAlone } from "../edits/set-access";
 import { kindOf, nameOf } from "../matrix/lookup";
-import type { Kind, Matrix, Resource, Role } from "../matrix/schema";
+import type { Matrix, Resource, Role } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { listOf } from "../text/words";
-import type { Check, Observation } from "./finding";
-import { meaningOf } from "./meaning";
+import type { CheckResult, LintCheck } from "./finding";
+import { isShown, meaningOf } from "./meaning";
 
-/** One role's view of the rows that are about one object and action. */
+/** A role that is allowed some rows and denied others, although they concern the same object and action. */
 interface Disagreement {
   role: Role;
   open: Resource[];
-  /** The rows of each kind that is wholly denied. "Delete own" and "Delete any" may well differ. */
+  /**
+   * The rows of the kinds in which every row is denied. Rows of one kind, such as "Delete own" and "Delete any", may
+   * rightly differ.
+   */
   closed: Resource[];
 }
 
-const SHOWING: Kind[] = ["page", "component"];
-const shows = (resource: Resource): boolean => SHOWING.includes(kindOf(resource));
-const acts = (resource: Resource): boolean => ["action", "api"].includes(kindOf(resource));
+const isActionOrApi = (resource: Resource): boolean => ["action", "api"].includes(kindOf(resource));
 
 function subjectsOf(matrix: Matrix): Resource[][] {
   const meant = matrix.resources.filter((resource) => meaningOf(resource).verb);
   const byObject = [...groupBy(meant, (resource) => meaningOf(resource).object)].filter(([object]) => object);
-  // A bare "Delete button" is taken to be about what the matrix is mostly about.
+  // A component that names no object, such as "Delete button", is assumed to concern the matrix's most common object.
   const main = byObject.sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
   const subjectOf = (resource: Resource): string | undefined => {
     const { verb, object = kindOf(resource) === "component" ? main : undefined } = meaningOf(resource);
@@ -48,7 +49,13 @@ const disagreementsOf = memoize((matrix: Matrix): Disagreement[] => {
 
 const names = (rows: Resource[]): string => listOf(rows.map(nameOf), "and", 3);
 
-function observe(matrix: Matrix, role: Role, message: string, toDeny: Resource[], linked: Resource[]): Observation {
+function denialResult(
+  matrix: Matrix,
+  role: Role,
+  message: string,
+  toDeny: Resource[],
+  linked: Resource[],
+): CheckResult {
   const edits = () =>
     setAccessAlone(
       matrix,
@@ -63,22 +70,23 @@ function observe(matrix: Matrix, role: Role, message: string, toDeny: Resource[]
   };
 }
 
-export const hiddenButOpen: Check = {
+export const hiddenButOpen: LintCheck = {
   name: "hidden-but-open",
   title: "Hidden, but not forbidden",
   severity: "warning",
   explanation: "Hiding a page or a button protects nothing: the action or the API can be called directly.",
   run: (matrix) =>
     disagreementsOf(matrix).flatMap(({ role, open, closed }) => {
-      // With another way to it on screen, or a closed action in front of the data, a hidden page is a matter of layout.
-      const hidden = open.some(shows) ? [] : closed.filter(shows);
-      const reachable = open.some(acts)
-        ? open.filter(acts)
-        : closed.some(acts)
+      // A hidden page is no risk if another page or component offers the same thing, or if a denied action guards the
+      // data.
+      const hidden = open.some(isShown) ? [] : closed.filter(isShown);
+      const reachable = open.some(isActionOrApi)
+        ? open.filter(isActionOrApi)
+        : closed.some(isActionOrApi)
           ? []
           : open.filter((row) => meaningOf(row).verb !== "read");
       if (hidden.length === 0 || reachable.length === 0) return [];
-      return observe(
+      return denialResult(
         matrix,
         role,
         `${nameOf(role)} is not shown ${names(hidden)}, yet has ${names(reachable)}.`,
@@ -88,22 +96,22 @@ export const hiddenButOpen: Check = {
     }),
 };
 
-export const shownButDenied: Check = {
+export const shownButDenied: LintCheck = {
   name: "shown-but-denied",
   title: "Offered, but denied",
   severity: "warning",
   explanation: "One layer offers this and another refuses it, so it fails when it is tried. One of them is wrong.",
   run: (matrix) =>
     disagreementsOf(matrix).flatMap(({ role, open, closed }) => {
-      const [shown, granted] = [open.filter(shows), open.filter((row) => !shows(row))];
-      const denied = closed.filter((row) => !shows(row));
+      const [shown, granted] = [open.filter(isShown), open.filter((row) => !isShown(row))];
+      const denied = closed.filter((row) => !isShown(row));
       if (denied.length === 0) return [];
       const offers = [
         shown.length > 0 && `is shown ${names(shown)}`,
         granted.length > 0 && `has ${names(granted)}`,
       ].filter(Boolean);
-      const linked = [...denied.filter(acts), ...denied];
-      return observe(
+      const linked = [...denied.filter(isActionOrApi), ...denied];
+      return denialResult(
         matrix,
         role,
         `${nameOf(role)} ${offers.join(" and ")}, yet is denied ${names(denied)}.`,

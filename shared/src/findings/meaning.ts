@@ -2,7 +2,7 @@ import { kindOf } from "../matrix/lookup";
 import type { Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
 
-/** What a resource does to what, as far as its fields, its path or its English words say. */
+/** A resource's verb and object, guessed from its fields, its path or its English name. */
 interface Meaning {
   verb?: string;
   object?: string;
@@ -39,8 +39,8 @@ const FILLERS = new Set(
   ),
 );
 
-/** What a visitor has to be able to do, and someone who is signed in has no need of. */
-const ENTRANCE =
+/** Matches what visitors need and signed-in users do not, such as signing in and registering. */
+const VISITOR_FLOWS =
   /\b(log ?in|sign ?(in|up)|register|registration|auth|password|session|webhooks?|callback|contact|newsletter|subscribe|(create|new) account|account create)\b/;
 
 export function wordsOf(text: string): string[] {
@@ -56,7 +56,8 @@ export const singular = (word: string): string => word.replace(/ies$/, "y").repl
 
 function meaningOfWords(text: string): Meaning {
   const words = wordsOf(text).filter((word) => !FILLERS.has(word));
-  // "Create editor" and "world:list:update" begin or end with their verb; the other such word is a noun there.
+  // If several words could be the verb, as in "Create editor" or "world:list:update", prefer the first word, then the
+  // last.
   const verb = [words[0], words.at(-1), ...words].find((word) => VERBS.has(word ?? ""));
   const rest = words.filter((_, at) => at !== words.indexOf(verb ?? ""));
   return { verb: VERBS.get(verb ?? ""), object: rest.map(singular).join(" ") || undefined };
@@ -67,7 +68,7 @@ function meaningOfPath(path: string, method: string | undefined): Meaning {
   const last = meaningOfWords(segments.at(-1) ?? "");
   if (last.verb) return { verb: last.verb, object: last.object ?? meaningOfWords(segments.at(-2) ?? "").object };
   const meant = method ? METHODS.get(method.toUpperCase()) : "read";
-  // An admin page and the API that fills it are about managing, whatever their method.
+  // Reading anything under /admin counts as managing it.
   const verb = meant === "read" && segments[0] === "admin" ? "manage" : meant;
   return { verb, object: last.object };
 }
@@ -86,12 +87,12 @@ const WRITES = new Set([...VERBS.values()].filter((verb) => verb !== "read" && v
 
 export const isShown = (resource: Resource): boolean => ["page", "component"].includes(kindOf(resource));
 
-/** A page or a component only shows a write; something else does it. */
+/** Whether the resource changes data. A page or a component never does, even if it offers a change. */
 export function isWrite(resource: Resource): boolean {
   if (/^(GET|HEAD)$/i.test(resource.method ?? "")) return false;
   return !isShown(resource) && WRITES.has(meaningOf(resource).verb ?? "");
 }
 
-export function isEntrance({ key, name = "", path = "" }: Resource): boolean {
-  return [key, name, path].some((text) => ENTRANCE.test(wordsOf(text).join(" ")));
+export function isForVisitors({ key, name = "", path = "" }: Resource): boolean {
+  return [key, name, path].some((text) => VISITOR_FLOWS.test(wordsOf(text).join(" ")));
 }

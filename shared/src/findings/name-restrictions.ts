@@ -2,7 +2,7 @@ import type { Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { isShown, singular, VERBS, wordsOf } from "./meaning";
 
-/** Each is also the key of a preset condition. */
+/** A limit on which records a permission covers. Each is also the key of a preset condition. */
 export type Restriction = "own" | "invited" | "public";
 
 /** What a row's English name says, such as "Delete own world". */
@@ -29,7 +29,10 @@ const QUALIFIER = [...RESTRICTIONS.keys(), ...BROAD].join("|");
 const JOINED = new RegExp(`\\b(${QUALIFIER})( \\w+){0,2} (and|or)( \\w+){0,2} (${QUALIFIER})\\b`);
 const FILLERS = setOf("a an the their his her your my one s they are is to of in on for from and or only can");
 
-/** After one of these, the word is not about which records: "public key", "invited users", "own password". */
+/**
+ * Nouns that show that the word before them is not a restriction, as in "public key", "invited users" and "own
+ * password".
+ */
 const NOT_RECORDS: Record<Restriction, Set<string>> = {
   own: setOf("password passphrase sign login mfa 2fa"),
   invited: setOf("user member guest people person participant attendee collaborator email"),
@@ -37,7 +40,7 @@ const NOT_RECORDS: Record<Restriction, Set<string>> = {
     "key link url ip api endpoint route page site website profile holiday access visibility sharing setting status flag",
   ),
 };
-/** With these verbs, the word is the result: "Make public", "Be invited". */
+/** After these verbs, the word describes a result and not a restriction, as in "Make public" and "Be invited". */
 const RESULT_VERBS = setOf("make set mark toggle turn switch go be become");
 
 function isRestriction(words: readonly string[], at: number, restriction: Restriction): boolean {
@@ -50,7 +53,7 @@ function isRestriction(words: readonly string[], at: number, restriction: Restri
 }
 
 function parse(text: string): ParsedName {
-  // What follows in brackets is mostly a remark, but "(own)" is part of the name.
+  // A long text in brackets is a remark and is ignored. A short one, such as "(own)", is part of the name.
   const words = wordsOf(text.replace(/\((?:[^\s()]+\s){4}[^()]*\)/g, ""));
   const found = words.flatMap((word, at) => {
     const restriction = RESTRICTIONS.get(word);

@@ -8,18 +8,18 @@ import { nameOf } from "../matrix/lookup";
 import type { Matrix, Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { listOf } from "../text/words";
-import type { Check } from "./finding";
+import type { LintCheck } from "./finding";
 
-/** By role position. */
+/** A resource that a lower role has and a higher role lacks. The roles are given by position. */
 interface Gap {
   higher: number;
   lower: number;
   resource: Resource;
 }
 
-const FEWEST_HELD = 5;
-const MOST_GAPS = 3;
-const MOST_TIMES_LARGER = 4;
+const MIN_HELD = 5;
+const MAX_GAPS = 3;
+const MAX_TIMES_LARGER = 4;
 
 function gapsByInheritance(matrix: Matrix): Gap[] {
   const resolver = resolverOf(matrix);
@@ -36,7 +36,7 @@ function gapsByInheritance(matrix: Matrix): Gap[] {
   });
 }
 
-/** For each access found at a lower level, it names one role that has it. */
+/** Finds what a role lacks although a role of a lower level has it. For each such access, it names one lower role. */
 export const gapsByLevel = memoize((matrix: Matrix): Gap[] => {
   const resolver = resolverOf(matrix);
   const levelled = [...matrix.roles.keys()].filter((at) => matrix.roles[at]?.level !== undefined);
@@ -70,18 +70,20 @@ function gapsByCoverage(matrix: Matrix): Gap[] {
   const distinct = new Set(sameAccessGroups(matrix).map(([first]) => first));
   return holdings.flatMap((held, lower) => {
     if (!distinct.has(lower)) return [];
-    // A role without one plain allow is bound to records, such as a project's owner, and is no rung of a ladder.
-    if (held.size < FEWEST_HELD || ![...held.values()].includes(ALLOW)) return [];
-    const tolerated = Math.min(MOST_GAPS, Math.max(1, Math.floor(held.size / 6)));
+    // A role with only conditional access, such as a project's owner, is tied to records and has no place in an order
+    // of seniority.
+    if (held.size < MIN_HELD || ![...held.values()].includes(ALLOW)) return [];
+    const tolerated = Math.min(MAX_GAPS, Math.max(1, Math.floor(held.size / 6)));
     const rarestFirst = [...held].sort(([a], [b]) => (holders.get(a)?.length ?? 0) - (holders.get(b)?.length ?? 0));
-    // With so few gaps, it must have one of these.
+    // A role that lacks at most `tolerated` of these resources must have one of the `tolerated + 1` rarest, so only
+    // their holders are tried.
     const candidates = new Set<number>();
     for (const [resource] of rarestFirst.slice(0, tolerated + 1))
       for (const holder of holders.get(resource) ?? []) candidates.add(holder);
     return [...candidates].flatMap((higher) => {
       const theirs = holdings[higher] ?? held;
       // A role that has thousands of things covers a small one by chance.
-      if (theirs.size < held.size || theirs.size > held.size * MOST_TIMES_LARGER) return [];
+      if (theirs.size < held.size || theirs.size > held.size * MAX_TIMES_LARGER) return [];
       const gaps: Gap[] = [];
       for (const [resource, code] of rarestFirst)
         if (!codes.covers(theirs.get(resource) ?? DENY, code) && gaps.push({ higher, lower, resource }) > tolerated)
@@ -93,7 +95,7 @@ function gapsByCoverage(matrix: Matrix): Gap[] {
   });
 }
 
-export const higherRoleLacks: Check = {
+export const higherRoleLacks: LintCheck = {
   name: "higher-role-lacks",
   title: "A higher role lacks what a lower one has",
   severity: "warning",

@@ -36,13 +36,17 @@ function broaderRowFinder(resources: readonly Resource[]): (restricted: Resource
       .sort((a, b) => a.length - b.length);
     const rows = candidates.filter((row) => isShown(row) === isShown(restricted) && covers(row, restricted));
     if (nouns.length === 0 && rows.length > 1) return rows.filter((row) => parsedNameOf(row).nouns.length === 0);
-    // Beside "Read any world", a plain "List worlds" does not say who may read them all.
+    // If a row such as "Read any world" exists, it decides who may read every record, and a vaguer "List worlds" does
+    // not.
     const explicit = rows.filter((row) => parsedNameOf(row).isBroad);
     return explicit.length > 0 ? explicit : rows;
   };
 }
 
-/** A role that may do the same to any record is left out. Where no row says who may, an administrator is. */
+/**
+ * Leaves out a role that a broader row allows the same on any record. If there is no broader row, it leaves out
+ * administrators.
+ */
 export function unrestrictedAllows(matrix: Matrix): UnrestrictedAllow[] {
   const restricted = matrix.resources.filter((row) => restrictionsOf(row).length > 0);
   if (restricted.length === 0) return [];

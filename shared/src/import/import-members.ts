@@ -8,7 +8,10 @@ import { unfenced } from "./readers/prose";
 import { dataForm } from "./recognise";
 
 interface Options {
-  /** Given this remedy, a file that says that it is one page of a longer list is refused. Otherwise it gets a warning. */
+  /**
+   * If set, a file that is one page of a longer list is refused, with this text as the remedy. Otherwise it only gets a
+   * warning.
+   */
   refusePartial?: string;
 }
 

@@ -20,8 +20,8 @@ import { storyOf } from "../report/change-story";
 import type { Decision, Diff, Finding } from "../result-types";
 import { dayOf } from "../text/day";
 import { requireChoice } from "../text/did-you-mean";
-import { checked, release } from "./checked";
 import type { Access, Matrix } from "./matrix-types";
+import { freezeResult, validated } from "./validated";
 
 export type { AccessChange, Affected, BrokenRule, Decision, Diff, Finding } from "../result-types";
 export type { Access, Condition, Kind, Matrix, Resource, Risk, Role, Rule, When } from "./matrix-types";
@@ -72,7 +72,7 @@ export interface ExportOptions {
 export interface Exported {
   /** The format's main file is first. Only a workbook is not text. */
   files: { name: string; content: string | Uint8Array }[];
-  /** Where the format falls short of the matrix, and denies. */
+  /** Says where the format cannot express the matrix, and therefore denies. */
   notes: string[];
 }
 
@@ -85,12 +85,14 @@ function fileOf(content: string | Uint8Array, name = "permissions"): InputFile {
  * @throws {InputError} with the place and the remedy of each problem
  */
 export function parseMatrix(file: unknown): Matrix {
-  return release(typeof file === "string" ? parser.parseMatrixFile(file) : parser.parseMatrix(structuredClone(file)));
+  return freezeResult(
+    typeof file === "string" ? parser.parseMatrixFile(file) : parser.parseMatrix(structuredClone(file)),
+  );
 }
 
 /** The `rolegrid/1` file: always the same text for the same matrix. */
 export function stringifyMatrix(matrix: Matrix): string {
-  return writeMatrixFile(checked(matrix));
+  return writeMatrixFile(validated(matrix));
 }
 
 /** The JSON Schema of the `rolegrid/1` file. */
@@ -104,7 +106,7 @@ export async function importMatrix(
   options: ImportOptions = {},
 ): Promise<{ matrix: Matrix; warnings: Warning[] }> {
   const read = await matrices.importMatrix(fileOf(content, options.fileName), { strict: options.strict });
-  return { matrix: release(read.matrix), warnings: read.warnings };
+  return { matrix: freezeResult(read.matrix), warnings: read.warnings };
 }
 
 /** Reads a list of members, and matches their roles to the keys of these matrices. */
@@ -113,14 +115,14 @@ export async function importMembers(
   ...against: [Matrix, ...Matrix[]]
 ): Promise<{ members: Member[]; warnings: Warning[] }> {
   const read = await people.importMembers(fileOf(content));
-  const roleLists = against.map((matrix) => checked(matrix).roles);
+  const roleLists = against.map((matrix) => validated(matrix).roles);
   const { members, warnings } = matchMemberRoles(read.members, roleLists);
   return { members, warnings: [...read.warnings, ...warnings] };
 }
 
 /** What these roles give together, before conditions are looked at. What the matrix lacks is denied. */
 export function accessOf(matrix: Matrix, roles: readonly string[], permission: string): Access {
-  return structuredClone(resolveAccess(checked(matrix), roles, permission));
+  return structuredClone(resolveAccess(validated(matrix), roles, permission));
 }
 
 /** Whether someone may, and why. `null` is a visitor who is not signed in. What the matrix lacks is denied. */
@@ -132,7 +134,7 @@ export function check<SignedIn extends User>(
 ): Decision {
   if (user !== null && !Array.isArray(user?.roles))
     throw new InputError({ message: "This is not a user.", remedy: "Pass { id, roles }, or null for a visitor." });
-  return structuredClone(decide(checked(matrix), user, permission, context));
+  return structuredClone(decide(validated(matrix), user, permission, context));
 }
 
 /** A new matrix in which the role has the permission. It never narrows. */
@@ -146,26 +148,26 @@ export function revoke(matrix: Matrix, request: Grant): Matrix {
 }
 
 function edit(matrix: Matrix, editsFor: typeof access.grant, { role, permission, when }: Grant): Matrix {
-  const before = checked(matrix);
-  return release(applyEdits(before, editsFor(before, { role, resource: permission, condition: when })));
+  const before = validated(matrix);
+  return freezeResult(applyEdits(before, editsFor(before, { role, resource: permission, condition: when })));
 }
 
 /** The change and who it affects, as `rolegrid diff --json` prints it. */
 export function diff(before: Matrix, after: Matrix, members?: readonly Member[]): Diff {
-  return structuredClone(changeJson(storyOf(checked(before), checked(after), structuredClone(members))));
+  return structuredClone(changeJson(storyOf(validated(before), validated(after), structuredClone(members))));
 }
 
 /** Broken rules and findings, most severe first, as `rolegrid lint --json` prints them. */
 export function lint(matrix: Matrix, members: readonly Member[] = []): Finding[] {
-  return lintMatrix(checked(matrix), structuredClone(members), dayOf());
+  return lintMatrix(validated(matrix), structuredClone(members), dayOf());
 }
 
 /** The files of a format of `rolegrid export`, such as `"typescript"` or `"sql"`. */
 export async function exportMatrix(matrix: Matrix, format: string, options: ExportOptions = {}): Promise<Exported> {
   const { from, dialect, userIdType } = options;
-  const { files, notes = [] } = await outputOf(checked(matrix), requireChoice(format, EXPORT_FORMATS, "format"), {
+  const { files, notes = [] } = await outputOf(validated(matrix), requireChoice(format, EXPORT_FORMATS, "format"), {
     ...options,
-    from: from && checked(from),
+    from: from && validated(from),
     dialect: dialect && requireChoice(dialect, SQL_DIALECTS, "dialect"),
     userIdType: userIdType && requireChoice(userIdType, USER_ID_TYPES, "type of user id"),
   });

@@ -28,7 +28,7 @@ describe("the library", () => {
     expect(parseMatrix(stringifyMatrix(after))).toEqual(after);
   });
 
-  it("never answers from a matrix, or members, as they were before the caller changed them", () => {
+  it("gives no stale answer after the caller mutates a matrix or the members", () => {
     const own = file();
     const parsed = parseMatrix(own);
     expect(accessOf(own, ["clerk"], "refund")).toEqual(["own"]);

@@ -6,7 +6,7 @@ import { addressOf, findByKey } from "./lookup";
 import { ITEM_NOUNS, LISTS, type ListName, type Matrix } from "./schema";
 import { errorFromFaults, type Fault, type Locator, type Path } from "./validate";
 
-const MOST_FAULTS = 100;
+const MAX_FAULTS = 100;
 
 function unknownItem(matrix: Matrix, list: ListName, key: string, path: Path): Fault {
   return {
@@ -111,13 +111,13 @@ function* ruleFaults(matrix: Matrix): Generator<Fault> {
   }
 }
 
-/** Refuses a well-formed matrix whose parts do not fit together, or that is over a limit. */
+/** Throws if a matrix has duplicate keys, unknown references or an inheritance cycle, or is over a limit. */
 export function checkConsistency(matrix: Matrix, locate?: Locator): void {
   for (const list of ["roles", "resources", "conditions"] as const) enforceLimit(list, matrix[list].length);
   const faults: Fault[] = [];
   for (const check of [duplicateKeys, roleFaults, resourceFaults, ruleFaults]) {
     for (const fault of check(matrix)) {
-      if (faults.push(fault) >= MOST_FAULTS) break;
+      if (faults.push(fault) >= MAX_FAULTS) break;
     }
   }
   if (faults.length > 0) throw errorFromFaults(matrix, faults, locate);

@@ -2,7 +2,7 @@ import { type Node, parseTree } from "jsonc-parser";
 import { exactNumber } from "../text/exact-number";
 import { parseJson } from "./json";
 
-/** Like `parseJson`, but a long whole number is a bigint. Rounded, two different ids could be equal. */
+/** Like `parseJson`, but a large integer becomes a bigint. Rounding could make two different ids equal. */
 export function parseExactJson(text: string): unknown {
   const rounded = parseJson(text);
   const exact = ({ type, value, offset, length, children = [] }: Node): unknown => {

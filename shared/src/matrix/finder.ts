@@ -2,7 +2,7 @@ import { groupBy, unique } from "../collections";
 import { fold } from "../text/fold";
 import { findByKey, nameOf } from "./lookup";
 
-/** Finds an item by its exact key, or else by a key or name in any case that fits only one. */
+/** Returns a lookup by exact key. It falls back to a key or name in any case, if only one item matches. */
 export function finderOf<Item extends { key: string; name?: string }>(
   items: readonly Item[],
 ): (text: string) => Item | undefined {

@@ -35,13 +35,13 @@ export function inheritanceOf(roles: readonly Role[]): Inheritance {
 export function findCycle(roles: readonly Role[]): number[] | undefined {
   const { parents, order } = inheritanceOf(roles);
   if (order.length === roles.length) return undefined;
-  const sound = new Set(order);
-  const trail = new Set<number>();
-  let position = roles.findIndex((_, candidate) => !sound.has(candidate));
-  while (!trail.has(position)) {
-    trail.add(position);
-    position = parents[position]?.find((parent) => !sound.has(parent)) ?? position;
+  const acyclic = new Set(order);
+  const path = new Set<number>();
+  let position = roles.findIndex((_, candidate) => !acyclic.has(candidate));
+  while (!path.has(position)) {
+    path.add(position);
+    position = parents[position]?.find((parent) => !acyclic.has(parent)) ?? position;
   }
-  const visited = [...trail];
+  const visited = [...path];
   return visited.slice(visited.indexOf(position));
 }

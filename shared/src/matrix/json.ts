@@ -5,7 +5,7 @@ import { quote } from "../text/words";
 import type { Locator } from "./validate";
 
 // Far more than any matrix needs, and far less than overflows the stack of code that walks the value.
-const MOST_DEPTH = 64;
+const MAX_DEPTH = 64;
 const [QUOTE, BACKSLASH, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\:[]{}'].map((sign) =>
   sign.charCodeAt(0),
 );
@@ -15,7 +15,7 @@ function placeAt(text: string, offset: number): string {
   return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
 }
 
-/** The next quote that has no odd run of backslashes before it, or else the end. */
+/** The offset of the next unescaped quote, or the end of the text. */
 function closingQuote(text: string, opening: number): number {
   for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
     let run = 0;
@@ -25,7 +25,7 @@ function closingQuote(text: string, opening: number): number {
   return text.length;
 }
 
-/** Counts the fields that the text spells out, refusing deep nesting on the way. */
+/** Counts the fields in the text, including repeated ones, and throws if the nesting is too deep. */
 function countWrittenFields(text: string): number {
   let fields = 0;
   let depth = 0;
@@ -34,10 +34,10 @@ function countWrittenFields(text: string): number {
     if (code === QUOTE) offset = closingQuote(text, offset);
     else if (code === COLON) fields++;
     else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth = Math.max(0, depth - 1);
-    else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > MOST_DEPTH) {
+    else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > MAX_DEPTH) {
       throw new InputError({
         place: placeAt(text, offset),
-        message: `The JSON is over the limit of ${MOST_DEPTH} levels of nesting.`,
+        message: `The JSON is over the limit of ${MAX_DEPTH} levels of nesting.`,
         remedy: "Flatten it: conditions may be nested 8 deep.",
       });
     }
@@ -53,8 +53,8 @@ function countParsedFields(value: unknown): number {
   return fields;
 }
 
-/** Reads the text again, slowly, to say where it is broken or repeats a field. */
-function refuse(text: string): never {
+/** Parses the text again with a slower parser, to throw an error that says where it is invalid or repeats a field. */
+function throwSyntaxError(text: string): never {
   const open: Set<string>[] = [];
   const broken = {
     message: "This is not valid JSON.",
@@ -98,18 +98,18 @@ export function parseJson(text: string): unknown {
   try {
     value = JSON.parse(text);
   } catch {
-    refuse(text);
+    throwSyntaxError(text);
   }
-  return countParsedFields(value) === writtenFields ? value : refuse(text);
+  return countParsedFields(value) === writtenFields ? value : throwSyntaxError(text);
 }
 
 // A syntax tree of a larger text would cost more memory than the line number is worth.
-const MOST_LOCATED_LENGTH = 16_000_000;
+const MAX_LOCATED_LENGTH = 16_000_000;
 
 export function locatorFor(text: string): Locator {
   let tree: Node | undefined;
   return (path) => {
-    if (text.length > MOST_LOCATED_LENGTH) return undefined;
+    if (text.length > MAX_LOCATED_LENGTH) return undefined;
     tree ??= parseTree(text);
     const steps = path.filter((step) => typeof step !== "symbol");
     for (let length = steps.length; tree && length >= 0; length--) {

@@ -20,7 +20,7 @@ export interface Keyed {
 
 const indexes = new WeakMap<readonly Keyed[], ReadonlyMap<string, number>>();
 
-/** Each key's position. It is worked out once for a list. */
+/** Maps each key to its position in the list. The map is cached for each list. */
 export function positionsIn(items: readonly Keyed[]): ReadonlyMap<string, number> {
   const known = indexes.get(items);
   if (known) return known;
@@ -30,7 +30,10 @@ export function positionsIn(items: readonly Keyed[]): ReadonlyMap<string, number
   return positions;
 }
 
-/** A copy in which the named items are changed, and keep their keys. It shares the index, so a small edit stays cheap. */
+/**
+ * Copies the list and applies changes, which must not alter keys. The copy shares the list's cached index, so a small
+ * edit stays cheap.
+ */
 export function withChanged<Item extends Keyed, Change>(
   items: readonly Item[],
   changes: ReadonlyMap<string, Change>,
@@ -58,7 +61,7 @@ export function unknownItemError(list: ListName, key: string, items: readonly Ke
   });
 }
 
-/** Like `findByKey`, for a key that a user typed. */
+/** Like `findByKey`, but an unknown key throws an `InputError` with a suggestion. */
 export function requireItem<List extends ListName>(matrix: Matrix, list: List, key: string): ItemOf<List> {
   const item = findByKey<ItemOf<List>>(matrix[list], key);
   if (!item) throw unknownItemError(list, key, matrix[list]);
@@ -108,6 +111,6 @@ export function riskRank(risk: Risk | undefined): number {
 
 export const keysOf = (items: readonly { key: string }[]): string[] => items.map(({ key }) => key);
 
-/** Whether no item came, went or moved. */
+/** Whether both lists have the same keys in the same order. */
 export const sameKeys = (a: readonly Keyed[], b: readonly Keyed[]): boolean =>
   a.length === b.length && a.every(({ key }, at) => key === b[at]?.key);

@@ -97,7 +97,7 @@ describe("a matrix file", () => {
     ['{\n "name": "a"\n "roles": []\n}', /line 3, column 2: This is not valid JSON \(comma expected\)/],
     ['{"cells": {"a": "deny", "\\u0061": "allow"}}', /column 25: Duplicate key: "a" is given twice/],
     ["[".repeat(100_000), /levels of nesting/],
-  ])("is refused when its JSON is unsound: case %#", (text, message) => {
+  ])("is refused when its JSON is invalid: case %#", (text, message) => {
     expect(() => parseMatrixFile(text)).toThrow(message);
   });
 

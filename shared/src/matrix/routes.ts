@@ -4,9 +4,9 @@ import type { Resource } from "./schema";
 export interface Route {
   resource: Resource;
   kind: "page" | "api";
-  /** Absent where every method is meant. */
+  /** Undefined if the route covers every method. */
   methods?: string[];
-  /** In Next.js notation, whichever way the row spells it. */
+  /** The path in Next.js notation, such as /posts/[id], even if the row writes it as /posts/:id. */
   path: string;
 }
 
@@ -34,7 +34,9 @@ function pathOf(spelt: string): string {
 
 export const isRouteKind = (resource: Resource): boolean => ["page", "api"].includes(kindOf(resource));
 
-/** The page and API rows that have an address. A key such as `/about` or `GET /posts` stands in for a missing one. */
+/**
+ * The routes of the page and API rows. A row without a path uses its key, if that looks like `/about` or `GET /posts`.
+ */
 export function routesOf(resources: readonly Resource[]): Route[] {
   return resources.filter(isRouteKind).flatMap((resource) => {
     const [, keyMethod, keyPath] = (!resource.path && /^(?:([A-Z]+) )?(\/\S*)$/.exec(resource.key)) || [];

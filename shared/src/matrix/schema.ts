@@ -15,7 +15,7 @@ export type Risk = (typeof RISKS)[number];
 /** A list holds condition keys, any one of which is enough. */
 export type Cell = "allow" | "deny" | readonly string[];
 
-/** By role key. Keys such as `constructor` are ordinary, so read it with `cellOf`. */
+/** Cells by role key. Read them with `cellOf`, because a role may be called `constructor`. */
 export type Cells = Readonly<Record<string, Cell>>;
 
 function isCell(value: unknown): value is Cell {
@@ -210,7 +210,7 @@ export type RuleException = z.output<typeof exceptionSchema>;
 /** Never changed in place: caches are keyed on the identity of its lists and items. */
 export type Matrix = z.output<typeof matrixSchema>;
 
-/** All that is needed to resolve a row. It stays the same while only cells and resources are edited. */
+/** The parts of a matrix that are needed to resolve a row. Edits of cells and resources leave them unchanged. */
 export type Definitions = Pick<Matrix, "roles" | "conditions">;
 
 export const ITEM_SCHEMAS = {

@@ -5,7 +5,7 @@ import { listOf, quote } from "../text/words";
 
 export type Path = readonly PropertyKey[];
 
-/** A problem whose place is still a path into the value. */
+/** A problem that is located by a path into the parsed value, and not yet by a place in the file. */
 export type Fault = Omit<Problem, "place"> & { path: Path };
 
 /** Turns a path into the place in the user's file, such as `line 3, column 7`. */
@@ -71,7 +71,10 @@ export function faultsOf(error: z.ZodError, knownFields: readonly string[] = [])
   });
 }
 
-/** `resources[3] ("world:delete").cells.editor`: items are named by key, which is easier to find than an index. */
+/**
+ * Formats a path like `resources[3] ("world:delete").cells.editor`. The key is included because it is easier to search
+ * for than an index.
+ */
 function describePath(root: unknown, path: Path): string {
   let text = "";
   let value = root;
@@ -88,12 +91,12 @@ function describePath(root: unknown, path: Path): string {
   return text;
 }
 
-const MOST_LOCATED = 25;
+const MAX_LOCATED = 25;
 
 export function errorFromFaults(root: unknown, faults: readonly Fault[], locate?: Locator): InputError {
   return new InputError(
     faults.map(({ path, ...problem }, index) => {
-      const position = index < MOST_LOCATED ? locate?.(path) : undefined;
+      const position = index < MAX_LOCATED ? locate?.(path) : undefined;
       return { place: [position, describePath(root, path)].filter(Boolean).join(", ") || undefined, ...problem };
     }),
   );

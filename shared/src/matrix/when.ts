@@ -34,7 +34,8 @@ const clock = (pattern: RegExp): z.ZodString =>
 
 function isTimeZone(timeZone: string): boolean {
   try {
-    // Newer engines accept offsets and older ones throw, so an export would answer differently on each.
+    // Offsets such as +01:00 are refused: only newer JavaScript engines accept them, so an export would behave
+    // differently on each.
     return !/^[+\-−]/.test(timeZone) && Boolean(new Intl.DateTimeFormat("en-US", { timeZone }));
   } catch {
     return false;
@@ -89,11 +90,14 @@ function formsAt(depth: number): [string, z.ZodType<When>][] {
   ];
 }
 
-/** Picks the form by its telling field, because a plain union would report every form's complaints at once. */
+/**
+ * Chooses the schema by a distinguishing field, because a plain union would report the errors of every alternative at
+ * once.
+ */
 function whenAt(depth: number): z.ZodType<When> {
   let forms: ReturnType<typeof formsAt> | undefined;
   return z.unknown().transform((input, context) => {
-    // On first use: building every depth would slow each start.
+    // Built lazily, because building the schemas for every depth would slow down each start.
     forms ??= formsAt(depth);
     const form = forms.find(([field]) => typeof input === "object" && input !== null && field in input);
     const result = (form?.[1] ?? withValue).safeParse(input, { reportInput: true });

@@ -26,8 +26,8 @@ const FIELD_ORDER: Record<ListName, readonly string[]> = {
   ]),
 };
 
-/** With its fields in the order of the schema, and without empty ones. */
-function tidied(value: object, { shape }: { shape: object }): object {
+/** Copies an object with its fields in the order of the schema, leaving out empty ones. */
+function canonicalObject(value: object, { shape }: { shape: object }): object {
   const entries = Object.keys(shape).map((field): [string, unknown[] | string | undefined] => [
     field,
     Reflect.get(value, field),
@@ -38,14 +38,14 @@ function tidied(value: object, { shape }: { shape: object }): object {
 function canonicalValue(field: string, value: unknown): unknown {
   if (field === "when") return canonicalWhen(value as When);
   if (field === "select" && value) {
-    const selector = tidied(value, selectorSchema);
+    const selector = canonicalObject(value, selectorSchema);
     return Object.keys(selector).length > 0 ? selector : undefined;
   }
   if (!Array.isArray(value)) return value;
-  return field === "exceptions" ? value.map((exception) => tidied(exception, exceptionSchema)) : unique(value);
+  return field === "exceptions" ? value.map((exception) => canonicalObject(exception, exceptionSchema)) : unique(value);
 }
 
-/** An item's fields (cells aside) in the file's order, without those that say nothing. */
+/** An item's fields, except its cells, in the file's order. Empty and false values are left out. */
 export function canonicalFields(list: ListName, item: ItemOf<ListName>): Map<string, unknown> {
   const fields = new Map<string, unknown>();
   for (const field of FIELD_ORDER[list]) {

@@ -7,7 +7,10 @@ import { didYouMean } from "../text/did-you-mean";
 import { count, listOf, quote } from "../text/words";
 import type { Member } from "./member";
 
-/** Turns roles as a file spells them into keys. One that fits no role in any of the lists is kept, and reported. */
+/**
+ * Maps role names from a members file to role keys. A name that matches no role in any of the lists is kept, with a
+ * warning.
+ */
 export function matchMemberRoles(
   members: readonly Member[],
   roleLists: readonly (readonly Role[])[],
@@ -21,14 +24,14 @@ export function matchMemberRoles(
   const keys = new Map<string, string[]>();
   const warnings: Warning[] = [];
   for (const [written, size] of holders) {
-    // A key may hold a comma, so a comma parts roles only where the whole fits none and each part fits one.
+    // A key may contain a comma, so the text is split only if it matches no role as a whole and every part matches one.
     const parts = find(written) ? [written] : written.split(/[,|]/);
     const found = parts.flatMap((part) => find(part)?.key ?? []);
     if (found.length === parts.length) keys.set(written, found);
     const outcome = keys.has(written)
       ? `was matched to ${listOf(found.map(quote))}`
       : "is not in the matrix. It is kept, and gives nothing";
-    // Only for the first few: a file may hold a million different strings.
+    // Suggestions are slow and a file may hold a million different names, so only the first warnings get one.
     const hint = keys.has(written) || warnings.length >= 20 ? undefined : didYouMean(written, roleLists.flat());
     const message = `The role ${quote(written)} of ${count(size, "member")} ${outcome}.`;
     warnings.push({ message: hint ? `${message} ${hint}` : message });

@@ -1,7 +1,7 @@
 import { memoize } from "../memoize";
 import type { RoleSet } from "./member";
 
-/** Role sets as flat lists of numbers. It does not depend on any matrix. */
+/** Role sets packed into typed arrays for fast scanning. It does not depend on any matrix. */
 export interface RoleSetIndex {
   /** Every role key that somebody holds. */
   keys: string[];

@@ -3,13 +3,13 @@ import type { Matrix } from "../matrix/schema";
 export const SIDES = ["draft", "newest"] as const;
 export type Side = (typeof SIDES)[number];
 
-/** What each side has for one thing, in words. */
+/** One conflict, with a description of each side's value. */
 export interface Conflict extends Record<Side, string> {
   id: string;
   subject: string;
 }
 
-/** The three matrices of a merge, and the record of where two of them disagree. */
+/** Holds the three matrices of a merge, records its conflicts, and applies the user's choices. */
 export class ConflictResolver {
   readonly conflicts = new Map<string, Conflict>();
 
@@ -20,8 +20,10 @@ export class ConflictResolver {
     private readonly choices: ReadonlyMap<string, Side>,
   ) {}
 
-  /** Until the user chooses, what is published stands. */
-  settle(target: readonly string[], subject: string, describe: (side: Side) => string): Side {
+  /**
+   * Records a conflict and returns the side that wins it. Until the user chooses, the newest published version wins.
+   */
+  resolve(target: readonly string[], subject: string, describe: (side: Side) => string): Side {
     const id = JSON.stringify(target);
     if (!this.conflicts.has(id))
       this.conflicts.set(id, { id, subject, draft: describe("draft"), newest: describe("newest") });

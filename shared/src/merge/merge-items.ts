@@ -6,17 +6,17 @@ import type { Cell, Cells, ItemOf, ListName, Matrix } from "../matrix/schema";
 import { canonicalFields } from "../matrix/write";
 import { type ConflictResolver, changedSide, SIDES, type Side } from "./conflict-resolver";
 
-type Item = ItemOf<ListName>;
+type MatrixItem = ItemOf<ListName>;
 
-const MENTIONS: Record<string, ListName> = { inherits: "roles", roles: "roles", resources: "resources" };
+const REFERENCE_FIELDS: Record<string, ListName> = { inherits: "roles", roles: "roles", resources: "resources" };
 
 export const sameValue = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The items that a side edited or newly relies on, as `list key`. Deleting one on the other side is a conflict. */
 export function touchedItems(base: Matrix, side: Matrix): Set<string> {
   const touched = new Set<string>();
-  const touchMentions = (fields: object, old: object = {}): void => {
-    for (const [field, list] of Object.entries(MENTIONS)) {
+  const touchReferences = (fields: object, old: object = {}): void => {
+    for (const [field, list] of Object.entries(REFERENCE_FIELDS)) {
       const known: readonly string[] = Reflect.get(old, field) ?? [];
       for (const key of Reflect.get(fields, field) ?? []) if (!known.includes(key)) touched.add(`${list} ${key}`);
     }
@@ -25,10 +25,10 @@ export function touchedItems(base: Matrix, side: Matrix): Set<string> {
     if (edit.type === "set-cell") {
       touched.add(`resources ${edit.resource}`).add(`roles ${edit.role}`);
       if (Array.isArray(edit.cell)) for (const key of edit.cell) touched.add(`conditions ${key}`);
-    } else if (edit.type === "add") touchMentions(edit.item);
+    } else if (edit.type === "add") touchReferences(edit.item);
     else if (edit.type === "update") {
       touched.add(`${edit.list} ${edit.key}`);
-      touchMentions(edit.fields, findByKey<Item>(base[edit.list], edit.key));
+      touchReferences(edit.fields, findByKey<MatrixItem>(base[edit.list], edit.key));
     }
   }
   return touched;
@@ -42,7 +42,7 @@ function mergeLists({ base, draft, newest }: Record<Side | "base", unknown>): un
   );
 }
 
-/** Each stands alone, so two drafts that add one to the same rule do not conflict. */
+/** Merges a rule's exceptions one by one, so that two drafts which each add an exception do not conflict. */
 function mergeExceptions(fields: Record<Side | "base", Map<string, unknown>>): unknown[] | undefined {
   const texts = (side: Side | "base"): string[] =>
     [fields[side].get("exceptions") ?? []].flat().map((one) => JSON.stringify(one));
@@ -53,13 +53,14 @@ function mergeExceptions(fields: Record<Side | "base", Map<string, unknown>>): u
 export function mergeFields(
   conflictResolver: ConflictResolver,
   list: ListName,
-  items: Record<Side, Item> & { base?: Item },
-): Item {
+  items: Record<Side, MatrixItem> & { base?: MatrixItem },
+): MatrixItem {
   const { key } = items.newest;
   const [draft, newest] = [canonicalFields(list, items.draft), canonicalFields(list, items.newest)];
   const base = items.base ? canonicalFields(list, items.base) : new Map<string, unknown>();
 
-  // A rule's fields only make sense together, and two new items with one key are not edits of each other.
+  // Rules merge as a whole, because their fields depend on each other. So do two items that were added separately under
+  // one key.
   if (list === "rules" || !items.base) {
     const exceptions = mergeExceptions({ base, draft, newest });
     const rest = (fields: Map<string, unknown>) => [...fields].filter(([field]) => field !== "exceptions");
@@ -71,9 +72,9 @@ export function mergeFields(
     const item =
       items[
         changedSide(wholes, sameValue) ??
-          conflictResolver.settle([list, key], describeItem(list, items.newest), describe)
+          conflictResolver.resolve([list, key], describeItem(list, items.newest), describe)
       ];
-    return list === "rules" ? ({ ...item, exceptions } as Item) : item;
+    return list === "rules" ? ({ ...item, exceptions } as MatrixItem) : item;
   }
 
   const fields = unique([...newest.keys(), ...draft.keys()]).map((field) => {
@@ -85,7 +86,7 @@ export function mergeFields(
     return [
       field,
       values[
-        conflictResolver.settle([list, key, field], subject, (of) =>
+        conflictResolver.resolve([list, key, field], subject, (of) =>
           describeField(conflictResolver[of], field, values[of]),
         )
       ],
@@ -103,7 +104,7 @@ export function mergeCells(
     findByKey(conflictResolver[side].resources, resource);
   const cellIn = (side: Side | "base", role: string): Cell | undefined => {
     const row = rowIn(side);
-    // A side that deleted the row or the role, and was overruled, has not edited the cell.
+    // If a side deleted the row or the role but the merge keeps it, that side counts as having left the cell unchanged.
     if (side !== "base" && !(row && findByKey(conflictResolver[side].roles, role))) return cellIn("base", role);
     return row && cellOf(row, role);
   };
@@ -116,7 +117,7 @@ export function mergeCells(
       const subject = `${nameIn(conflictResolver.newest.roles, role)} · ${nameIn(conflictResolver.newest.resources, resource)}`;
       const describe = (side: Side): string => describeCell(conflictResolver[side], cells[side]);
       const cell =
-        cells[changedSide(cells, sameCell) ?? conflictResolver.settle(["cell", resource, role], subject, describe)];
+        cells[changedSide(cells, sameCell) ?? conflictResolver.resolve(["cell", resource, role], subject, describe)];
       return cell ? [[role, cell]] : [];
     }),
   );

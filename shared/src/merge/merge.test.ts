@@ -28,7 +28,7 @@ describe("a merge", () => {
     expect(matrix.roles[0]).toMatchObject({ name: "User", risk: "low" });
   });
 
-  it("shows a cell that both changed, and keeps what is published until told", () => {
+  it("reports a cell that both sides changed, and keeps the published value until the user chooses", () => {
     const edits = [setCell("read", "user", ["own"]), setCell("read", "user", "deny")];
     expect(merge(...edits).conflicts).toMatchObject([
       { subject: "user · read", draft: "allow if Own", newest: "deny" },
@@ -60,7 +60,7 @@ describe("a merge", () => {
 });
 
 describe("laws", () => {
-  it("a side that changed nothing gives way, without conflict", () => {
+  it("if one side changed nothing, the other wins without a conflict", () => {
     check(
       fc.property(matrixPairs, ({ before, after }) => {
         for (const { matrix, conflicts } of [
@@ -74,7 +74,7 @@ describe("laws", () => {
     );
   });
 
-  it("any choices give a sound matrix, in which no cell edit is lost without a conflict and none is made up", () => {
+  it("any choices give a valid matrix, in which no cell edit is invented, or lost without a conflict", () => {
     check(
       fc.property(matrixTriples, fc.infiniteStream(fc.constantFrom("draft", "newest")), (sides, picks) => {
         const choices = new Map(mergeMatrices(...sides).conflicts.map(({ id }) => [id, picks.next().value]));

@@ -5,11 +5,11 @@ import { editsBetween } from "../edits/edits-between";
 import { checkConsistency } from "../matrix/consistency";
 import { findByKey } from "../matrix/lookup";
 import type { Cell, ItemOf, ListName, Matrix, Rule } from "../matrix/schema";
-import { settleClashes } from "./clashes";
 import { type Conflict, ConflictResolver, changedSide, type Side } from "./conflict-resolver";
 import { mergeCells, mergeFields, sameValue, touchedItems } from "./merge-items";
+import { resolveStructuralConflicts } from "./structural-conflicts";
 
-type Item = ItemOf<ListName>;
+type MatrixItem = ItemOf<ListName>;
 
 function mergeList<List extends ListName>(
   conflictResolver: ConflictResolver,
@@ -21,31 +21,31 @@ function mergeList<List extends ListName>(
       (item) => item.key,
     ),
   );
-  return keys.flatMap((key): Item | [] => {
+  return keys.flatMap((key): MatrixItem | [] => {
     const [base, draft, newest] = [conflictResolver.base, conflictResolver.draft, conflictResolver.newest].map(
-      (matrix) => findByKey<Item>(matrix[list], key),
+      (matrix) => findByKey<MatrixItem>(matrix[list], key),
     );
     if (draft && newest) return draft === newest ? draft : mergeFields(conflictResolver, list, { base, draft, newest });
     const item = draft ?? newest;
     const keeper = draft ? "draft" : "newest";
     if (!item || !base) return item ?? [];
     if (!touched[keeper].has(`${list} ${key}`)) return [];
-    const winner = conflictResolver.settle([list, key], describeItem(list, item), (side) =>
+    const winner = conflictResolver.resolve([list, key], describeItem(list, item), (side) =>
       side === keeper ? "edited or used" : "deleted",
     );
     return winner === keeper ? item : [];
   });
 }
 
-/** Takes out mentions of what the merge deleted. A cell left without a condition is denied. */
-function withoutLooseEnds(matrix: Matrix): Matrix {
+/** Removes references to items that the merge deleted. A cell that loses its last condition becomes a denial. */
+function withoutDanglingReferences(matrix: Matrix): Matrix {
   const existing = (list: ListName, keys: readonly string[] = []): string[] =>
-    keys.filter((key) => findByKey<Item>(matrix[list], key));
-  const soundCell = (cell: Cell): Cell => {
+    keys.filter((key) => findByKey<MatrixItem>(matrix[list], key));
+  const cleanCell = (cell: Cell): Cell => {
     const left = typeof cell === "string" ? cell : existing("conditions", cell);
     return left.length > 0 ? left : "deny";
   };
-  const soundRule = (rule: Rule): Rule => ({
+  const cleanRule = (rule: Rule): Rule => ({
     ...rule,
     ...("roles" in rule && { roles: existing("roles", rule.roles) }),
     ...("resources" in rule && { resources: existing("resources", rule.resources) }),
@@ -59,20 +59,20 @@ function withoutLooseEnds(matrix: Matrix): Matrix {
     })),
     resources: matrix.resources.map((row) => ({
       ...row,
-      cells: Object.fromEntries(Object.entries(row.cells).map(([role, cell]) => [role, soundCell(cell)])),
+      cells: Object.fromEntries(Object.entries(row.cells).map(([role, cell]) => [role, cleanCell(cell)])),
     })),
-    rules: matrix.rules.map(soundRule),
+    rules: matrix.rules.map(cleanRule),
   };
 }
 
 export interface Merge {
-  /** Where a conflict has no choice, it holds what the newest version has. */
+  /** For a conflict without a choice, it has the newest version's value. */
   matrix: Matrix;
-  /** All of them, settled or not. Settling one can bring up another. */
+  /** Every conflict, resolved or not. Resolving one can reveal another. */
   conflicts: Conflict[];
 }
 
-/** Joins a draft with what was published since its base, cell by cell and field by field. */
+/** Three-way merges a draft with the newest version, cell by cell and field by field. */
 export function mergeMatrices(
   base: Matrix,
   draft: Matrix,
@@ -90,7 +90,7 @@ export function mergeMatrices(
     };
     return conflictResolver[
       changedSide(values, sameValue) ??
-        conflictResolver.settle([field], `The matrix's ${field}`, (side) => values[side] ?? "none")
+        conflictResolver.resolve([field], `The matrix's ${field}`, (side) => values[side] ?? "none")
     ];
   };
 
@@ -109,9 +109,13 @@ export function mergeMatrices(
     rules: mergeList(conflictResolver, "rules", touched),
   };
   const orders = [...editsBetween(base, newest), ...editsBetween(base, draft)].flatMap((edit) =>
-    edit.type === "order" ? { ...edit, keys: edit.keys.filter((key) => findByKey<Item>(joined[edit.list], key)) } : [],
+    edit.type === "order"
+      ? { ...edit, keys: edit.keys.filter((key) => findByKey<MatrixItem>(joined[edit.list], key)) }
+      : [],
   );
-  const matrix = withoutLooseEnds(settleClashes(conflictResolver, withoutLooseEnds(replayEdits(joined, orders))));
+  const matrix = withoutDanglingReferences(
+    resolveStructuralConflicts(conflictResolver, withoutDanglingReferences(replayEdits(joined, orders))),
+  );
   checkConsistency(matrix);
   return { matrix, conflicts: [...conflictResolver.conflicts.values()] };
 }

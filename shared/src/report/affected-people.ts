@@ -6,14 +6,14 @@ import { csvCells, writeCsv } from "../text/spreadsheet";
 import { formatNumber } from "../text/words";
 import type { ChangeStory } from "./change-story";
 
-/** What a spreadsheet can open, below the header. */
-const MOST_ROWS = 1_048_575;
+/** The most rows that a spreadsheet can show below a header. */
+const MAX_ROWS = 1_048_575;
 
-/** Undefined if a spreadsheet can open the whole list. */
+/** A warning if the list of affected people is too long for a spreadsheet. */
 export function lengthWarningOf({ impact }: ChangeStory): string | undefined {
   const total = sumOf(impact.outcomes, ({ size }) => size);
-  if (total <= MOST_ROWS) return undefined;
-  return `The list has ${formatNumber(total)} lines, and a spreadsheet shows only the first ${formatNumber(MOST_ROWS)}.`;
+  if (total <= MAX_ROWS) return undefined;
+  return `The list has ${formatNumber(total)} lines, and a spreadsheet shows only the first ${formatNumber(MAX_ROWS)}.`;
 }
 
 /** CSV, a line at a time: one for each person and each permission that changes for them. */

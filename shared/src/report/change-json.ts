@@ -12,20 +12,20 @@ export function summaryJson({ comparison, impact }: ChangeStory): Diff["summary"
     cellsChanged: comparison.cells.length,
     membersLosing: impact.losing,
     membersGaining: impact.gaining,
-    // A script that compares the whole summary keeps working for changes that concern members alone.
+    // Left out when all are zero, so that scripts which compare the whole summary keep working.
     ...(Object.values(newcomers).some(Boolean) && newcomers),
   };
 }
 
-/** The two lists that name people can be larger than memory, so they are worked out as they are read, once. */
+/** The two lists of members can be larger than memory, so they are generated lazily and can be read only once. */
 type LazyDiff = Omit<Diff, "cohorts" | "kept"> & { [List in "cohorts" | "kept"]: Iterable<Diff[List][number]> };
 
 function* mapLazily<From, To>(items: Iterable<From>, map: (item: From) => To): Generator<To> {
   for (const item of items) yield map(item);
 }
 
-export function lazyChangeJson(story: ChangeStory): LazyDiff {
-  const { comparison, impact, membersOf, cohorts, after, snapshot, rules } = story;
+export function lazyChangeJson(analysis: ChangeStory): LazyDiff {
+  const { comparison, impact, membersOf, cohorts, after, snapshot, rules } = analysis;
   const idsOf = (people: PackedPeople): string[] => membersOf(people).map(({ id }) => id);
   const violationJson = (violation: Violation): BrokenRule => ({
     rule: violation.rule.key,
@@ -33,7 +33,7 @@ export function lazyChangeJson(story: ChangeStory): LazyDiff {
     message: describeWithOffenders(snapshot, after, violation),
   });
   return {
-    summary: summaryJson(story),
+    summary: summaryJson(analysis),
     ...comparison,
     visitor: comparison.visitor.map((change) => ({ ...change, public: gains(change.change) })),
     cohorts: mapLazily(cohorts(), (cohort) => ({ members: idsOf(cohort), changes: cohort.changes })),
@@ -47,7 +47,7 @@ export function lazyChangeJson(story: ChangeStory): LazyDiff {
   };
 }
 
-export function changeJson(story: ChangeStory): Diff {
-  const diff = lazyChangeJson(story);
+export function changeJson(analysis: ChangeStory): Diff {
+  const diff = lazyChangeJson(analysis);
   return { ...diff, cohorts: [...diff.cohorts], kept: [...diff.kept] };
 }

@@ -6,8 +6,8 @@ import { formatNumber } from "../text/words";
 import { type ChangeStory, headlineOf } from "./change-story";
 import { type ReportSection, sectionsOf } from "./sections";
 
-/** A pull request takes about 65,000 characters. */
-const MOST_LINES = 60;
+/** Keeps the report within the roughly 65,000 characters that a pull request's description allows. */
+const MAX_LINES = 60;
 
 export const PRESENT_MEMBERS = "today's members";
 
@@ -17,29 +17,32 @@ export interface ReportLabels {
   to: string;
   /** Such as "today's members". */
   members: string;
-  /** Of the draft or version that the change leads to. */
+  /** The title and reason of the draft or version that the change leads to. */
   title?: string;
   reason?: string;
 }
 
-/** Pasted in a pull request, a name with @ must not call anybody, nor a line that begins "1." become a list. */
-const inert = (text: string): string =>
+/** Escapes text for a pull request, where "@name" would notify someone and a leading "1." would start a list. */
+const escapeForPullRequest = (text: string): string =>
   escaped(text)
     .replaceAll("@", "@<!-- -->")
     .replace(/^(\d+)([.)])/, "$1\\$2");
 
 function list(title: string, lines: readonly string[]): string[] {
   if (lines.length === 0) return [];
-  const more = lines.length > MOST_LINES ? [`- … and ${formatNumber(lines.length - MOST_LINES)} more`] : [];
-  return [`### ${title}`, [...lines.slice(0, MOST_LINES).map((line) => `- ${inert(line)}`), ...more].join("\n")];
+  const more = lines.length > MAX_LINES ? [`- … and ${formatNumber(lines.length - MAX_LINES)} more`] : [];
+  return [
+    `### ${title}`,
+    [...lines.slice(0, MAX_LINES).map((line) => `- ${escapeForPullRequest(line)}`), ...more].join("\n"),
+  ];
 }
 
 export function writeChangeReport(
-  story: ChangeStory,
+  analysis: ChangeStory,
   { from, to, members, title, reason }: ReportLabels,
   more: ReportSection[] = [],
 ): string {
-  const { before, after } = story;
+  const { before, after } = analysis;
   const edits = editsBetween(before, after)
     .flatMap((edit) => describeEdit(edit, before, after))
     .map(
@@ -47,11 +50,11 @@ export function writeChangeReport(
         `${edit.subject}: ${edit.action}${edit.before === undefined ? "" : ` was ${edit.before}, now ${edit.after}`}.`,
     );
   const parts = [
-    `## ${inert(after.name)}: ${inert(title ?? "permission change")}`,
-    `${inert(from)} → ${inert(to)}`,
-    ...(reason ? [`> ${inert(reason)}`] : []),
-    `**${headlineOf(story)}**${story.hasMembers ? ` Counted among ${inert(members)}.` : " No members are loaded, so this speaks of roles only."}`,
-    ...[...sectionsOf(story), ...more].flatMap((section) => list(section.title, section.lines)),
+    `## ${escapeForPullRequest(after.name)}: ${escapeForPullRequest(title ?? "permission change")}`,
+    `${escapeForPullRequest(from)} → ${escapeForPullRequest(to)}`,
+    ...(reason ? [`> ${escapeForPullRequest(reason)}`] : []),
+    `**${headlineOf(analysis)}**${analysis.hasMembers ? ` Counted among ${escapeForPullRequest(members)}.` : " No members are loaded, so this speaks of roles only."}`,
+    ...[...sectionsOf(analysis), ...more].flatMap((section) => list(section.title, section.lines)),
     ...list("Edits", edits),
     `Content hash: \`${contentHash(before)}\` → \`${contentHash(after)}\``,
   ];

@@ -17,7 +17,7 @@ export interface CheckChange {
   isPublic: boolean;
 }
 
-const MOST_NAMES = 10;
+const MAX_NAMES = 10;
 
 const TOO_MANY =
   "The changed paths overlap others in too many ways to compare, so this counts as a loss and a gain for everyone. Change fewer paths at a time.";
@@ -38,9 +38,9 @@ export function checkChangesOf(
     keys.map((key) => (findByKey<Keyed>(after[list], key) ?? findByKey<Keyed>(before[list], key))?.name || key);
   const who = ({ roles, visitor, newUser, combinations }: Affected): string => {
     const groups = [visitor && "visitors", newUser && "new users", combinations && "some who hold several roles"];
-    return listOf([...groups.filter((group) => group !== false), ...namesOf("roles", roles)], "and", MOST_NAMES);
+    return listOf([...groups.filter((group) => group !== false), ...namesOf("roles", roles)], "and", MAX_NAMES);
   };
-  const rows = (keys: string[]): string => listOf(namesOf("resources", keys), "and", MOST_NAMES) || "no row";
+  const rows = (keys: string[]): string => listOf(namesOf("resources", keys), "and", MAX_NAMES) || "no row";
   const cause = (change: Requirement): string =>
     `Was answered by ${rows(change.before)}, now by ${rows(change.after)}.`;
   const describe = (subject: string, { lost, gained }: AnswerChange, ...first: string[]): CheckChange => ({
@@ -66,7 +66,7 @@ export function checkChangesOf(
   const roleChecks = (name: string, changes: RoleCheckChange[]): CheckChange[] =>
     [...groupBy(ranked(changes), ({ lost, gained }) => JSON.stringify([lost, gained])).values()].flatMap((alike) => {
       const keys = alike.map(({ role }) => quote(role));
-      return alike[0] ? describe(`${name}(user, ${listOf(keys, "or", MOST_NAMES)})`, alike[0]) : [];
+      return alike[0] ? describe(`${name}(user, ${listOf(keys, "or", MAX_NAMES)})`, alike[0]) : [];
     });
 
   // A moved row's own entry already says who has it at its new address.
@@ -85,7 +85,10 @@ function ranked<Change extends AnswerChange>(changes: Change[]): Change[] {
   return changes.toSorted((a, b) => rank(b) - rank(a));
 }
 
-/** What no count of cells or members shows, such as "Access changes for 1 address and 2 role checks." Or empty. */
+/**
+ * Summarises changes that the counts of cells and members miss, such as "Access changes for 1 address." Empty if there
+ * are none.
+ */
 export function otherChangesInWords(comparison: Comparison): string {
   const { addresses, policies, heldRoles, manageable, management } = comparison;
   const managed = new Set(manageable.map(({ role }) => role));

@@ -6,7 +6,7 @@ import type { ChangeStory } from "./change-story";
 export const GATES = ["loss", "gain", "any", "rule", "public", "weakening"] as const;
 export type Gate = (typeof GATES)[number];
 
-const FAILS: Record<Gate, (story: ChangeStory) => boolean> = {
+const FAILS: Record<Gate, (analysis: ChangeStory) => boolean> = {
   loss: ({ comparison }) => directionsOf(comparison).loss,
   gain: ({ comparison }) => directionsOf(comparison).gain,
   any: ({ comparison }) => changesAnything(comparison),
@@ -15,6 +15,6 @@ const FAILS: Record<Gate, (story: ChangeStory) => boolean> = {
   weakening: ({ rules }) => rules.weakenings.length > 0,
 };
 
-export function failedGates(story: ChangeStory, gates: readonly Gate[]): Gate[] {
-  return gates.filter((gate) => FAILS[gate](story));
+export function failedGates(analysis: ChangeStory, gates: readonly Gate[]): Gate[] {
+  return gates.filter((gate) => FAILS[gate](analysis));
 }

@@ -26,16 +26,19 @@ function lineOf({ before, after }: ChangeStory, change: AccessChange): string {
   return limits ? `- ${name} (only: ${limits})` : `- ${name}`;
 }
 
-/** For those who lose something, largest cohort first. One at a time, because together they can be gigabytes. */
-export function* noticesOf(story: ChangeStory, { when, why }: { when: string; why: string }): Generator<Notice> {
-  const subject = `Your access to ${story.after.name} is changing`;
+/**
+ * Yields a notice for each cohort that loses access, largest first. They are generated lazily, because together they
+ * can take gigabytes.
+ */
+export function* noticesOf(analysis: ChangeStory, { when, why }: { when: string; why: string }): Generator<Notice> {
+  const subject = `Your access to ${analysis.after.name} is changing`;
   const knownLines = new Map<AccessChange, string>();
-  for (const cohort of story.cohorts()) {
+  for (const cohort of analysis.cohorts()) {
     if (!cohort.changes.some(({ change }) => loses(change))) continue;
     const part = (title: string, kinds: AccessChange["change"][]): string[] => {
       const lines = cohort.changes
         .filter(({ change }) => kinds.includes(change))
-        .map((change) => ensure(knownLines, change, () => lineOf(story, change)));
+        .map((change) => ensure(knownLines, change, () => lineOf(analysis, change)));
       return lines.length > 0 ? [[title, ...lines].join("\n")] : [];
     };
     const text = [
@@ -46,6 +49,6 @@ export function* noticesOf(story: ChangeStory, { when, why }: { when: string; wh
       `When: ${when}`,
       `Why: ${why}`,
     ].join("\n\n");
-    yield { subject, text, members: story.membersOf(cohort) };
+    yield { subject, text, members: analysis.membersOf(cohort) };
   }
 }

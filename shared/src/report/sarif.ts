@@ -16,7 +16,7 @@ export interface SarifResult {
   /** From the repository's root. GitHub shows only results that have one. */
   file?: string;
   line?: number;
-  /** The same for the same problem in every run, wherever its line has moved. */
+  /** Identifies the problem across runs, even if its line moves. */
   identity?: string;
   properties?: Record<string, string>;
 }
@@ -27,7 +27,7 @@ interface SarifRun {
   results: readonly SarifResult[];
 }
 
-/** Brackets would make a link, and braces a placeholder. */
+/** Escapes a message. SARIF reads brackets as a link and braces as a placeholder. */
 const plain = (text: string): { text: string } => ({
   text: text.replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&"),
 });

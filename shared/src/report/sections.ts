@@ -13,9 +13,9 @@ export interface ReportSection {
   lines: string[];
 }
 
-const MOST_NAMES = 10;
+const MAX_NAMES = 10;
 
-/** For one, and for several. */
+/** The singular and plural verb for each kind of change. */
 const VERBS: Record<Change, [string, string]> = {
   lost: ["loses", "lose"],
   narrowed: ["loses part of", "lose part of"],
@@ -29,7 +29,7 @@ const section = (title: string, lines: string[]): ReportSection[] => (lines.leng
 const checkLine = ({ subject, sentences, isPublic }: CheckChange): string =>
   `${subject}: ${sentences.join(" ")}${isPublic ? " This is public." : ""}`;
 
-/** Losses first, highest risk first, and each sentence begins with whom it concerns. */
+/** The sections of a change report. Losses come before gains, and higher risks first. */
 export function sectionsOf({
   before,
   after,
@@ -46,12 +46,12 @@ export function sectionsOf({
     return `${name || key}${risk ? ` (${risk} risk)` : ""}`;
   };
   const role = (key: string): string => (findByKey(after.roles, key) ?? findByKey(before.roles, key))?.name || key;
-  const roles = (keys: string[]): string => listOf(keys.map(role), "and", MOST_NAMES) || "nobody";
+  const roles = (keys: string[]): string => listOf(keys.map(role), "and", MAX_NAMES) || "nobody";
   const names = (people: PackedPeople): string =>
     listOf(
       membersOf(people).map(({ name, id }) => name ?? id),
       "and",
-      MOST_NAMES,
+      MAX_NAMES,
     );
 
   const sentence = (who: string, change: AccessChange, size = 1): string => {
@@ -115,8 +115,8 @@ export function sectionsOf({
     ]),
     ...section(
       "Replaced roles",
-      comparison.replaced.flatMap(({ key, after: heir, changes }) => [
-        `Whoever holds ${role(key)} now has ${heir === null ? "no role by it" : role(heir)}.`,
+      comparison.replaced.flatMap(({ key, after: successor, changes }) => [
+        `Whoever holds ${role(key)} now has ${successor === null ? "no role by it" : role(successor)}.`,
         ...ranked(changes).map((change) => sentence("  Each", change)),
       ]),
     ),

@@ -23,8 +23,8 @@ function rolesBreaking(resolver: Resolver, rule: CellRule, row: Uint32Array): st
   );
 }
 
-/** For one row, so that an edit judges only the rows that it changed. */
-const rowJudge = memoize((resolver: Resolver) =>
+/** Evaluates the rules for one row. Results are cached by row, so an edit evaluates only the rows that it changed. */
+const rowEvaluator = memoize((resolver: Resolver) =>
   memoize((rules: readonly Rule[]) => {
     const row = resolver.newRow();
     return memoize((resource: Resource) => {
@@ -41,7 +41,10 @@ const rowJudge = memoize((resolver: Resolver) =>
   }),
 );
 
-/** Only an earlier version's rule can name a resource that is gone, and then nobody has it. */
+/**
+ * Violations of an `always` rule whose resource was deleted. This occurs when an old rule is checked against a newer
+ * matrix.
+ */
 function missingViolations(matrix: Matrix, rule: Rule): Violation[] {
   if (rule.type !== "always") return [];
   const missing = rule.resources.filter((key) => !findByKey(matrix.resources, key));
@@ -51,15 +54,15 @@ function missingViolations(matrix: Matrix, rule: Rule): Violation[] {
 const isOpen = ({ rule, role, items }: Violation, today: string): boolean =>
   !isExcepted(rule, (exception) => exception.role === role, items, today);
 
-/** The violations that no exception covers. The review, publishing and lint all ask here. */
+/** The violations that no exception covers. Reviews, publishing and lint all use this. */
 export function openViolationsOf(matrix: Matrix, snapshot: MemberSnapshot, today: string): Violation[] {
   if (matrix.rules.length === 0) return [];
   const resolver = resolverOf(matrix);
-  const judgeRow = rowJudge(resolver)(matrix.rules);
+  const evaluateRow = rowEvaluator(resolver)(matrix.rules);
   const covered = new Map<Rule, Resource[]>();
   const inCells = matrix.rules.flatMap((rule) => missingViolations(matrix, rule));
   for (const resource of matrix.resources) {
-    const { separatedBy, violations } = judgeRow(resource);
+    const { separatedBy, violations } = evaluateRow(resource);
     for (const rule of separatedBy) ensure(covered, rule, () => []).push(resource);
     for (const violation of violations) inCells.push(violation);
   }
@@ -71,19 +74,19 @@ export function openViolationsOf(matrix: Matrix, snapshot: MemberSnapshot, today
   ];
 }
 
-const NOBODY: MemberSnapshot = { roleSets: [], named: [] };
+const NO_MEMBERS: MemberSnapshot = { roleSets: [], named: [] };
 const rowsCovered = memoize((resources: readonly Resource[]) =>
   memoize((rule: Rule) => resources.filter((resource) => isCoveredBy(rule, resource))),
 );
 
-/** Those of the open violations that are a role's and concern one row, without judging the others: what the grid shows. */
+/** The open violations by roles in one row, for the grid. It avoids evaluating the rest of the matrix. */
 export function violationsInRow(matrix: Matrix, resource: Resource, today: string): Violation[] {
   const resolver = resolverOf(matrix);
-  const { separatedBy, violations } = rowJudge(resolver)(matrix.rules)(resource);
+  const { separatedBy, violations } = rowEvaluator(resolver)(matrix.rules)(resource);
   return [
     ...violations.filter((violation) => isOpen(violation, today)),
     ...separatedBy
-      .flatMap((rule) => separationViolations(resolver, rule, rowsCovered(matrix.resources)(rule), NOBODY, today))
+      .flatMap((rule) => separationViolations(resolver, rule, rowsCovered(matrix.resources)(rule), NO_MEMBERS, today))
       .filter(({ items }) => items.includes(resource.key)),
   ];
 }

@@ -8,24 +8,24 @@ import { successorFinder } from "./successors";
 import { includesAll, isError, type Violation } from "./violation";
 
 interface Weakening {
-  /** As it was. */
+  /** The rule before the change. */
   rule: Rule;
-  /** In words, how it now asks for less. */
+  /** Sentences that say how the rule became less strict. */
   causes: string[];
-  /** What passes only because of that. */
+  /** The violations that the old rule would have reported, and the new one does not. */
   violations: Violation[];
 }
 
 export interface RuleVerdict {
-  /** Those of error rules keep the change from being published. */
+  /** The violations that the change introduces. Those of error rules block publishing. */
   added: Violation[];
   /** Every violation after the change that no exception covers, old ones too. */
   open: Violation[];
   weakenings: Weakening[];
 }
 
-/** What is left of some violations once those that `others` already hold, as severely, are taken away. */
-function without(violations: Violation[], others: Violation[], snapshot: MemberSnapshot): Violation[] {
+/** Removes from `violations` those that are already in `others` with at least the same severity. */
+function subtractViolations(violations: Violation[], others: Violation[], snapshot: MemberSnapshot): Violation[] {
   const ruleId = ({ type, key }: Rule): string => `${type}\n${key}`;
   const idOf = ({ rule, role, member, items }: Violation): string =>
     [ruleId(rule), role, member?.id, rule.type.startsWith("separate") ? "" : items[0]].join("\n");
@@ -68,7 +68,7 @@ function weakeningsOf(
   const loosened = loosenings(before, after, today);
   if (loosened.length === 0) return [];
   const successorOf = successorFinder(before, after);
-  // As it was, and still covering the resources that it covered then.
+  // Check the old rules against the new matrix, pinned to the resources that they covered before the change.
   const rules = loosened.map(({ rule }) =>
     "resources" in rule
       ? {
@@ -80,18 +80,21 @@ function weakeningsOf(
       : rule,
   );
   const passing = groupBy(
-    without(openViolationsOf({ ...after, rules }, snapshot, today), open, snapshot),
+    subtractViolations(openViolationsOf({ ...after, rules }, snapshot, today), open, snapshot),
     ({ rule }) => rule.key,
   );
   return loosened.map((loosening) => ({ ...loosening, violations: passing.get(loosening.rule.key) ?? [] }));
 }
 
-/** A violation is old if the earlier matrix had it under its own rules. So a new rule must hold, or come with exceptions. */
+/**
+ * Finds the violations that a change adds and the rules that it weakens. A violation counts as old only if the earlier
+ * matrix had it under its own rules, so a new rule must hold or come with exceptions.
+ */
 export function judgeChange(before: Matrix, after: Matrix, snapshot: MemberSnapshot, today: string): RuleVerdict {
   const open = openViolationsOf(after, snapshot, today);
   return {
     open,
-    added: without(open, openViolationsOf(before, snapshot, today), snapshot),
+    added: subtractViolations(open, openViolationsOf(before, snapshot, today), snapshot),
     weakenings: weakeningsOf(before, after, open, snapshot, today),
   };
 }

@@ -9,32 +9,35 @@ import { describeException, describeSelector } from "./sentences";
 import { successorFinder } from "./successors";
 import { isError } from "./violation";
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 const rolesOf = (rule: Rule): string[] => ("roles" in rule ? rule.roles : []);
 const selectorOf = (rule: Rule): string | undefined => ("select" in rule ? describeSelector(rule.select) : undefined);
 const maxOf = (rule: Rule): number => ("max" in rule && rule.max) || 1;
 
-/** What is deleted no longer needs a rule, unless the rule was there to keep it. */
+/**
+ * Says how a rule became less strict. Dropping a deleted role or resource from it does not count, except for an
+ * `always` rule.
+ */
 function causesFor(before: Matrix, after: Matrix, old: Rule, today: string): string[] {
   const rule = findByKey(after.rules, old.key);
   if (!rule) return ["The rule is removed."];
   if (rule.type !== old.type) return ["It is now another type of rule."];
   const keeps = old.type === "always";
   const successorOf = successorFinder(before, after);
-  const released = before.resources.filter((resource) => {
+  const uncovered = before.resources.filter((resource) => {
     const now = successorOf(resource);
     if (now === resource && rule === old) return false;
     return isCoveredBy(old, resource) && (now ? !isCoveredBy(rule, now) : keeps);
   });
-  const [spared, matrix] =
+  const [exempted, matrix] =
     old.type === "only"
       ? [rolesOf(rule).filter((key) => !old.roles.includes(key)), after]
       : [rolesOf(old).filter((key) => !rolesOf(rule).includes(key) && (keeps || heldRole(after.roles, key))), before];
   const names = listOf(
-    spared.map((key) => nameIn(matrix.roles, key)),
+    exempted.map((key) => nameIn(matrix.roles, key)),
     "and",
-    MOST_NAMED,
+    MAX_NAMED,
   );
   const known = new Set(
     old.exceptions?.map(
@@ -46,7 +49,7 @@ function causesFor(before: Matrix, after: Matrix, old: Rule, today: string): str
   );
   return [
     isError(old) && !isError(rule) && "It is now only a warning.",
-    released.length > 0 && `It no longer covers ${listOf(released.map(nameOf), "and", MOST_NAMED)}.`,
+    uncovered.length > 0 && `It no longer covers ${listOf(uncovered.map(nameOf), "and", MAX_NAMED)}.`,
     selectorOf(old) &&
       selectorOf(old) !== selectorOf(rule) &&
       `It selected ${selectorOf(old)}, and now ${selectorOf(rule) ?? "nothing"}.`,
@@ -56,8 +59,11 @@ function causesFor(before: Matrix, after: Matrix, old: Rule, today: string): str
   ].flatMap((cause) => cause || []);
 }
 
-/** A violation is one role and one resource, so one that grows is not new and blocks nothing. It must not go unseen, though. */
-function growthsOf(after: Matrix, rule: Rule, widened: readonly CellChange[]): string[] {
+/**
+ * Describes existing violations whose access has widened. They are not new and block nothing, but reviewers should see
+ * them.
+ */
+function widenedViolations(after: Matrix, rule: Rule, widened: readonly CellChange[]): string[] {
   if (rule.type !== "never" && rule.type !== "only") return [];
   return widened.flatMap(({ role, resource: key, after: access }) => {
     const resource = findByKey(after.resources, key);
@@ -66,19 +72,19 @@ function growthsOf(after: Matrix, rule: Rule, widened: readonly CellChange[]): s
   });
 }
 
-/** The rules that ask for less than they did, whether or not anything needs that yet: the next change might. */
+/** The rules that became less strict, even if no violation is hidden yet, because the next change could use the gap. */
 export function loosenings(before: Matrix, after: Matrix, today: string): { rule: Rule; causes: string[] }[] {
   const widened =
     before.rules.length === 0
       ? []
       : changedCells(before, after).filter(({ change }) => change === "widened" || change === "altered");
-  // A rule that arrives with exceptions is judged against itself without them.
-  const arrivals = after.rules.filter((rule) => rule.exceptions?.length && !findByKey(before.rules, rule.key));
+  // A new rule that comes with exceptions is compared with the same rule without them.
+  const added = after.rules.filter((rule) => rule.exceptions?.length && !findByKey(before.rules, rule.key));
   return [
     ...before.rules.map((rule) => ({
       rule,
-      causes: [...causesFor(before, after, rule, today), ...growthsOf(after, rule, widened)],
+      causes: [...causesFor(before, after, rule, today), ...widenedViolations(after, rule, widened)],
     })),
-    ...arrivals.map(({ exceptions: _, ...rule }) => ({ rule, causes: causesFor(after, after, rule, today) })),
+    ...added.map(({ exceptions: _, ...rule }) => ({ rule, causes: causesFor(after, after, rule, today) })),
   ].filter(({ causes }) => causes.length > 0);
 }

@@ -3,7 +3,10 @@ import { setAccessAlone } from "../edits/set-access";
 import type { Matrix, Rule, RuleException } from "../matrix/schema";
 import type { Violation } from "./violation";
 
-/** For a violation in one cell. A separation has no single mend: somebody must choose what to give up. */
+/**
+ * The edit that fixes a violation in one cell. A separation rule has no automatic fix, because someone must choose what
+ * to give up.
+ */
 export function mendOf(
   matrix: Matrix,
   { rule, role, items: [resource] }: Violation,

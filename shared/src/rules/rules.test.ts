@@ -217,7 +217,7 @@ describe("a change", () => {
     expect(verdict.weakenings[0].violations.flatMap(({ items }) => items)).toContain("pay");
   });
 
-  it("weakens a rule by deleting what it keeps, or by merging its role away, and not by deleting what it forbids", () => {
+  it("weakens a rule by deleting a resource that it requires or merging its role away, but not by deleting one that it forbids", () => {
     const passing = (edits) =>
       verdictOn(...edits).weakenings.flatMap(({ violations }) => violations.flatMap(({ items }) => items));
     expect(passing(removeResources(base, ["audit"]))).toEqual(["audit"]);

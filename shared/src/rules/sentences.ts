@@ -5,7 +5,7 @@ import type { Violation } from "./violation";
 
 type Names = Pick<Matrix, "roles" | "resources">;
 
-const MOST_NAMED = 12;
+const MAX_NAMED = 12;
 
 /** Undefined when it selects nothing. */
 export function describeSelector({
@@ -52,19 +52,19 @@ export function describeException(
   return `${who} with ${listOf(what)} until ${until}, owned by ${owner} (${reason})`;
 }
 
-/** `names` are those of its people, where the caller has them. */
+/** `names` are the names of the offending members. Without them, the sentence gives only their number. */
 export function describeViolation(
   matrix: Names,
   { rule, role, member, people, items }: Violation,
   names?: readonly string[],
 ): string {
   const size = people?.size ?? 1;
-  const group = names ? listOf(names, "and", MOST_NAMED) : count(size, "person", "people");
+  const group = names ? listOf(names, "and", MAX_NAMED) : count(size, "person", "people");
   const who = role === undefined ? (member?.name ?? member?.id ?? group) : nameIn(matrix.roles, role);
   const what = listOf(
     items.map((key) => nameIn(rule.type === "separate-roles" ? matrix.roles : matrix.resources, key)),
     "and",
-    MOST_NAMED,
+    MAX_NAMED,
   );
   if (rule.type === "never") return `${who} must never have ${what}, and has it.`;
   if (rule.type === "only") return `${who} has ${what}, and is not among the roles that may.`;

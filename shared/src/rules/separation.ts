@@ -11,7 +11,7 @@ import { isExcepted, type Violation } from "./violation";
 
 export type SeparationRule = Extract<Rule, { type: "separate-roles" | "separate-resources" }>;
 
-/** What is kept apart, and for each role a mask with a bit for each of those that it has. */
+/** The keys that a rule separates, and for each role a bit mask of those that it has. */
 interface Holdings {
   keys: string[];
   masks: bigint[];
@@ -23,11 +23,11 @@ function holdingsFor(resolver: Resolver, rule: SeparationRule, covered: readonly
   const keys = rule.type === "separate-roles" ? [...new Set(rule.roles)] : covered.map(({ key }) => key);
   for (const [index, key] of keys.entries()) {
     const bit = 1n << BigInt(index);
-    const heirs =
+    const descendants =
       rule.type === "separate-roles" ? reachedFrom([resolver.positionOf(key)], resolver.hierarchy.children) : undefined;
-    if (!heirs) resolver.fill(row, covered[index]);
+    if (!descendants) resolver.fill(row, covered[index]);
     for (const [position, mask] of masks.entries())
-      if (heirs ? heirs.has(position) : row[position] !== DENY) masks[position] = mask | bit;
+      if (descendants ? descendants.has(position) : row[position] !== DENY) masks[position] = mask | bit;
   }
   return { keys, masks };
 }
@@ -38,7 +38,7 @@ function hasMoreBits(mask: bigint, than: number): boolean {
   return rest !== 0n;
 }
 
-/** Each set's role positions, and its size without the named members. */
+/** For each role set, its role positions, and its size without the members that an exception names. */
 const setsOf = memoize((resolver: Resolver) =>
   memoize(({ roleSets, named }: MemberSnapshot) => {
     const namedIn = new Map<string, number>();
@@ -51,7 +51,7 @@ const setsOf = memoize((resolver: Resolver) =>
   }),
 );
 
-function judge(
+function findViolations(
   resolver: Resolver,
   rule: SeparationRule,
   { keys, masks }: Holdings,
@@ -69,7 +69,7 @@ function judge(
   /** A role's exception covers its holders too, as long as they have no more than it names. */
   const isThrough = (role: string, positions: readonly number[]): boolean =>
     positions.some((at) => resolver.roles[at]?.key === role && hasMoreBits(masks[at] ?? 0n, max));
-  /** What someone with these roles holds together, if that breaks the rule. */
+  /** The separated keys that these roles hold together, or undefined if that does not break the rule. */
   const brokenBy = (positions: readonly number[], id?: string): string[] | undefined => {
     const mask = maskOf(positions);
     if (!hasMoreBits(mask, max)) return undefined;
@@ -77,7 +77,7 @@ function judge(
       role === undefined ? member === id : isThrough(role, positions);
     return isExcepted(rule, isFor, itemsOf(mask), today) ? undefined : itemsOf(mask);
   };
-  const one = (subject: Pick<Violation, "role" | "member">, keys: readonly string[]): Violation[] => {
+  const violationsBy = (subject: Pick<Violation, "role" | "member">, keys: readonly string[]): Violation[] => {
     const items = brokenBy(
       keys.map((key) => resolver.positionOf(key)),
       subject.member?.id,
@@ -94,14 +94,14 @@ function judge(
     people.size += size;
   }
   return [
-    ...resolver.roles.flatMap(({ key }) => one({ role: key }, [key])),
-    ...snapshot.named.flatMap((member) => one({ member }, member.roles)),
+    ...resolver.roles.flatMap(({ key }) => violationsBy({ role: key }, [key])),
+    ...snapshot.named.flatMap((member) => violationsBy({ member }, member.roles)),
     ...[...groups].map(([items, people]) => ({ rule, items, people })),
   ];
 }
 
-/** Most edits leave a rule's rows as they were, and the members need not be walked again. */
-const latest = memoize((_resolver: Resolver) =>
+/** Caches recent results, because most edits leave a rule's rows unchanged and scanning the members is slow. */
+const recentResults = memoize((_resolver: Resolver) =>
   memoize((_snapshot: MemberSnapshot) =>
     memoize((_rule: Rule): { covered: readonly Resource[]; today: string; violations: Violation[] }[] => []),
   ),
@@ -114,7 +114,7 @@ export function separationViolations(
   snapshot: MemberSnapshot,
   today: string,
 ): Violation[] {
-  const known = latest(resolver)(snapshot)(rule);
+  const known = recentResults(resolver)(snapshot)(rule);
   const same = known.find(
     (old) =>
       old.today === today &&
@@ -122,8 +122,8 @@ export function separationViolations(
       old.covered.every((row, at) => row === covered[at]),
   );
   if (same) return same.violations;
-  const violations = judge(resolver, rule, holdingsFor(resolver, rule, covered), snapshot, today);
-  // Two: a draft's and its base's.
+  const violations = findViolations(resolver, rule, holdingsFor(resolver, rule, covered), snapshot, today);
+  // Keep two results: one for a draft's base version and one for the draft.
   known.splice(1, 1, { covered, today, violations });
   return violations;
 }

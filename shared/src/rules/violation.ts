@@ -5,7 +5,7 @@ import type { MemberSnapshot } from "../members/snapshot";
 
 export type Crowd = MemberSnapshot;
 
-/** It has one of `role`, `member` and `people`. */
+/** A broken rule. Exactly one of `role`, `member` and `people` says who breaks it. */
 export interface Violation {
   rule: Rule;
   role?: string;
@@ -28,7 +28,7 @@ export function exceptedMemberIds(...matrices: Pick<Matrix, "rules">[]): string[
   return [...new Set(ids)].sort();
 }
 
-/** An exception lasts through its last day. */
+/** Whether an exception covers all the items. An exception is still valid on its `until` day. */
 export function isExcepted(
   rule: Rule,
   isFor: (exception: RuleException) => boolean,

@@ -4,7 +4,7 @@ import { parseMatrixFile } from "../matrix/parse";
 import { writeMatrixFile } from "../matrix/write";
 import { TEMPLATES } from "./templates";
 
-it.each(Object.keys(TEMPLATES))("%s is a sound matrix with conditions and rules", (key) => {
+it.each(Object.keys(TEMPLATES))("%s is a valid matrix with conditions and rules", (key) => {
   const { conditions, rules } = parseMatrixFile(writeMatrixFile(TEMPLATES[key]));
   expect(Math.min(conditions.length, rules.length)).toBeGreaterThan(1);
 });

@@ -160,7 +160,7 @@ function editedList(items, { at, set, add, remove }) {
 const withEdit = (lists, edit) => ({ ...lists, [edit.list]: editedList(lists[edit.list], edit) });
 
 /** Few paths, methods and grants, so that rows collide: the cases that the wider choice above seldom hits. */
-const crowdedRow = (key) =>
+const collidingRow = (key) =>
   plain({
     key: fc.constant(key),
     kind: fc.constant("api"),
@@ -170,8 +170,8 @@ const crowdedRow = (key) =>
     action: optional("drop", "drop"),
     cells: fc.constantFrom({}, { guest: "allow" }, { guest: "allow" }, { user: "allow" }, { editor: "allow" }),
   });
-const crowdedSites = fc
-  .tuple(...ROW_KEYS.slice(0, 4).map(crowdedRow))
+const collidingSites = fc
+  .tuple(...ROW_KEYS.slice(0, 4).map(collidingRow))
   .map((resources) => ({
     roles: [{ key: "guest", anonymous: true }, { key: "user", default: true }, { key: "editor" }],
     conditions: [],
@@ -179,18 +179,18 @@ const crowdedSites = fc
   }))
   .map(matrixFrom)
   .filter(Boolean);
-const crowdedEdits = fc
-  .tuple(fc.nat({ max: 3 }), fc.constantFrom("path", "method", "action", "remove"), crowdedRow("r7"))
+const collidingEdits = fc
+  .tuple(fc.nat({ max: 3 }), fc.constantFrom("path", "method", "action", "remove"), collidingRow("r7"))
   .map(([at, field, row]) => ({
     list: "resources",
     ...(field === "remove" ? { remove: at } : { at, set: { [field]: row[field] } }),
   }));
 
-/** Mostly one edit, since the report of a second one could hide that the first went unseen. */
+/** Usually a single edit, because a second edit that is reported could hide that the first one was missed. */
 export const editedSites = fc
   .oneof(
     fc.tuple(sites, fc.oneof({ weight: 4, arbitrary: fc.tuple(edits) }, fc.tuple(edits, edits))),
-    fc.tuple(crowdedSites, fc.tuple(crowdedEdits)),
+    fc.tuple(collidingSites, fc.tuple(collidingEdits)),
   )
   .map(([before, steps]) => ({
     before,

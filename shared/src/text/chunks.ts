@@ -1,6 +1,6 @@
 const CHUNK_LENGTH = 64 * 1024;
 
-/** Joins small pieces of text into chunks that are worth a write each. No piece is split. */
+/** Joins small pieces of text into larger chunks, to reduce the number of writes. No piece is split. */
 export function* inChunks(pieces: Iterable<string>): Generator<string> {
   let chunk = "";
   for (const piece of pieces) {

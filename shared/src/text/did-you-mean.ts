@@ -4,8 +4,11 @@ import { listOf, quote } from "./words";
 
 const lettersOf = (text: string): string => [...text].sort().join("");
 
-/** Two letters that are swapped count as one slip, or a short word such as "raed" would get no suggestion. */
-function slips(typed: string, known: string): number {
+/**
+ * The edit distance, with two swapped letters counted as one typo. Otherwise a short word such as "raed" would get no
+ * suggestion.
+ */
+function typoCount(typed: string, known: string): number {
   const apart = distance(typed, known);
   return apart === 2 && lettersOf(typed) === lettersOf(known) ? 1 : apart;
 }
@@ -20,13 +23,16 @@ export function didYouMean(
   let least = Math.min(4, Math.floor(wanted.length / 3) + 1);
   for (const candidate of candidates) {
     const { key, name = key } = typeof candidate === "string" ? { key: candidate } : candidate;
-    const apart = Math.min(slips(wanted, key.toLowerCase()), slips(wanted, name.toLowerCase()));
+    const apart = Math.min(typoCount(wanted, key.toLowerCase()), typoCount(wanted, name.toLowerCase()));
     if (apart < least) [nearest, least] = [key, apart];
   }
   return nearest === undefined ? undefined : `Did you mean ${quote(nearest)}?`;
 }
 
-/** The choice that was typed. `noun` says in the error what it should have been. */
+/**
+ * Returns the matching choice, or throws an `InputError` that suggests one. `noun` names the kind of value in that
+ * error.
+ */
 export function requireChoice<Choice extends string>(typed: string, choices: readonly Choice[], noun: string): Choice {
   const found = choices.find((choice) => choice === typed);
   if (found !== undefined) return found;

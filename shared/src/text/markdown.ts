@@ -1,6 +1,6 @@
 import { oneLine } from "./words";
 
-/** A user's text as Markdown that shows just that text, in a table too. */
+/** Escapes a user's text so that Markdown shows it literally, including inside a table. */
 export function escaped(text: string): string {
   return oneLine(text)
     .replace(/[&<>|\\]/g, (sign) => `&#${sign.charCodeAt(0)};`)
@@ -8,12 +8,12 @@ export function escaped(text: string): string {
     .trim();
 }
 
-/** The header, the rule and the body, with cells that are Markdown already. */
+/** Joins rows into a Markdown table. The caller supplies the header and separator rows, and escapes the cells. */
 export function markdownTable(rows: readonly (readonly string[])[]): string {
   return rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-/** A heading and a table of users' text, as two blocks. Without rows, nothing. */
+/** A heading and a table with escaped cells, as two Markdown blocks. Empty if there are no rows. */
 export function titledTable(title: string, head: string[], rows: string[][]): string[] {
   if (rows.length === 0) return [];
   return [`## ${title}`, markdownTable([head, head.map(() => "---"), ...rows.map((row) => row.map(escaped))])];

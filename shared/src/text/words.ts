@@ -23,7 +23,10 @@ export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** Text that cannot end a line, of a comment, a table or a terminal. */
+/**
+ * Replaces line breaks and control characters with spaces, so that the text cannot break out of a comment, table row or
+ * terminal line.
+ */
 export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029]+/gu, " ");
 }

@@ -2,7 +2,10 @@ import { hierarchyOf, reachedFrom, visitorRoles } from "../access/hierarchy";
 import { cellOf } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 
-/** For each permission that was used, every role that one of its users held, and whether a visitor used it, or someone whose roles are unknown. */
+/**
+ * For each permission that was used: the roles that its users held, and whether a visitor or someone with unknown roles
+ * used it.
+ */
 export type UsedThrough = { permission: string; roles: string[]; byVisitor: boolean; byStranger: boolean }[];
 
 /** The cells that grant something which nobody used through them, directly or by inheritance. */
@@ -11,12 +14,12 @@ export function unusedGrants(matrix: Matrix, used: UsedThrough): { role: string;
   const byPermission = new Map(used.map((entry) => [entry.permission.normalize(), entry]));
   return matrix.resources.flatMap((resource) => {
     const { roles = [], byVisitor, byStranger } = byPermission.get(resource.key.normalize()) ?? {};
-    // Any of its grants may be the one that they used.
+    // If a user's roles are unknown, any grant of the resource may be the one that they used.
     if (byStranger) return [];
     const users = [...roles, ...(byVisitor ? visitorRoles(matrix.roles) : [])].flatMap(
       (key) => heldPositions.get(key) ?? [],
     );
-    // A role that decides for itself takes nothing from its parents.
+    // A role with its own cell, or with `grantsAll`, does not rely on its parents' grants.
     const links =
       users.length === 0
         ? []

@@ -17,13 +17,15 @@ export interface Use {
 export interface LossUsage {
   resource: string;
   losing: number;
-  /** Most recent first. Null: the log cannot say. */
+  /** The members who lose it and have used it, most recent first. Null if the log is not enough to tell. */
   users: { member: Member; lastAt: number }[] | null;
-  /** How many used it whom the members lack. They may be losing it too. */
+  /** How many people used it who are not in the list of members. They may be losing it too. */
   strangers: number;
 }
 
-/** A log that spells its permissions in another way says nothing about these. */
+/**
+ * Returns a test of whether a permission in a log is a resource of the matrix. Other entries say nothing about usage.
+ */
 export function resourceTest({ resources }: Matrix): (permission: string) => boolean {
   const keys = new Set(resources.map(({ key }) => key.normalize()));
   return (permission) => keys.has(permission) || keys.has(permission.normalize());
@@ -36,7 +38,9 @@ export function unknownPermissions(names: ReadonlySet<string>): Warning[] {
     : [];
 }
 
-/** By id first. Accents are compared as they look, however a file composes them. */
+/**
+ * Finds a member by id, or else by email address. Ids are Unicode-normalised, so composed and decomposed accents match.
+ */
 export function memberFinder(members: readonly Member[]): (person: string) => Member | undefined {
   const byId = new Map(members.map((member) => [member.id.normalize(), member]));
   const byEmail = new Map(
@@ -45,7 +49,10 @@ export function memberFinder(members: readonly Member[]): (person: string) => Me
   return (person) => byId.get(person.normalize()) ?? byEmail.get(person.toLowerCase());
 }
 
-/** A log in which no member was allowed anything says nothing about what is unused: it is empty, old, or names people in another way. */
+/**
+ * For each lost resource, finds which of the losing members used it. If the log has no allowed decision for any member,
+ * usage is unknown: the log is empty or old, or names people differently.
+ */
 export function usageOfLosses({ impact, membersOf, snapshot }: ChangeStory, uses: Iterable<Use>): LossUsage[] {
   const losses = groupBy(
     impact.outcomes.filter(({ change }) => loses(change)),
@@ -83,7 +90,7 @@ export interface Period {
   loggedDays: number;
 }
 
-/** It follows "81 people lose this;". */
+/** The second half of a sentence that begins like "81 people lose this;". */
 export function describeUse(users: number | null, strangers: number, { days, loggedDays }: Period): string {
   if (users === null)
     return `whether they use it is unknown: the log has no allowed decision for a member and a known permission in the last ${days} days`;

@@ -7,23 +7,23 @@ import { addressOf, findByKey, nameOf } from "../matrix/lookup";
 import type { ItemOf, ListName, Matrix } from "../matrix/schema";
 import type { ConflictResolver, Side } from "./conflict-resolver";
 
-type Item = ItemOf<ListName>;
+type MatrixItem = ItemOf<ListName>;
 
-/** Something that each side may do alone, but that is unsound when both do. */
-interface Clash {
+/** An invalid state, such as a cycle, that can result from merging two edits which are each valid alone. */
+interface StructuralConflict {
   subject: string;
   list: ListName;
   fields: readonly string[];
-  /** The items of one such clash, or none. */
-  find(matrix: Matrix): Item[];
+  /** The items involved in one instance of the conflict, or an empty list. */
+  find(matrix: Matrix): MatrixItem[];
 }
 
-function sharing<Holder extends Item>(claims: [string, Holder][]): Holder[] {
-  const rivals = [...groupBy(claims, ([claim]) => claim).values()].find((group) => group.length > 1);
-  return rivals?.map(([, item]) => item) ?? [];
+function sharing<Holder extends MatrixItem>(claims: [string, Holder][]): Holder[] {
+  const duplicates = [...groupBy(claims, ([claim]) => claim).values()].find((group) => group.length > 1);
+  return duplicates?.map(([, item]) => item) ?? [];
 }
 
-const CLASHES: Record<string, Clash> = {
+const STRUCTURAL_CONFLICTS: Record<string, StructuralConflict> = {
   cycle: {
     subject: "Together, these parents make a cycle",
     list: "roles",
@@ -41,7 +41,7 @@ const CLASHES: Record<string, Clash> = {
     list: "roles",
     fields: ["replaces"],
     find: ({ roles }) =>
-      sharing(roles.flatMap((role) => (role.replaces ?? []).map((key): [string, Item] => [key, role]))),
+      sharing(roles.flatMap((role) => (role.replaces ?? []).map((key): [string, MatrixItem] => [key, role]))),
   },
   address: {
     subject: "Two resources have the same kind, path and method",
@@ -51,12 +51,15 @@ const CLASHES: Record<string, Clash> = {
   },
 };
 
-/** Gives the clashing items the chosen side's values until the clash is gone. That ends, since each side is sound. */
-export function settleClashes(conflictResolver: ConflictResolver, merged: Matrix): Matrix {
+/**
+ * Resets the conflicting fields to the chosen side's values until no conflict is left. This terminates because each
+ * side is valid.
+ */
+export function resolveStructuralConflicts(conflictResolver: ConflictResolver, merged: Matrix): Matrix {
   let matrix = merged;
-  for (const [id, { subject, list, fields, find }] of Object.entries(CLASHES)) {
+  for (const [id, { subject, list, fields, find }] of Object.entries(STRUCTURAL_CONFLICTS)) {
     const valueIn = (side: Side, key: string, field: string): unknown =>
-      Reflect.get(findByKey<Item>(conflictResolver[side][list], key) ?? {}, field) ?? null;
+      Reflect.get(findByKey<MatrixItem>(conflictResolver[side][list], key) ?? {}, field) ?? null;
     for (let items = find(matrix); items.length > 0; items = find(matrix)) {
       const describe = (side: Side): string =>
         items
@@ -65,7 +68,7 @@ export function settleClashes(conflictResolver: ConflictResolver, merged: Matrix
               `${nameOf(item)}: ${fields.map((field) => describeField(conflictResolver[side], field, valueIn(side, item.key, field))).join(" ")}`,
           )
           .join("; ");
-      const side = conflictResolver.settle([id], subject, describe);
+      const side = conflictResolver.resolve([id], subject, describe);
       const edits = items.map(({ key }): Edit => {
         const values = fields.map((field) => [field, valueIn(side, key, field)]);
         return { type: "update", list, key, fields: Object.fromEntries(values) };

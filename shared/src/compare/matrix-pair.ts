@@ -6,18 +6,18 @@ import { findByKey, sameKeys } from "../matrix/lookup";
 import type { Condition, Matrix, Resource, Role } from "../matrix/schema";
 import { memoize } from "../memoize";
 
-/** Someone's roles on each side, as positions in that side's rows. */
-export interface Holder {
+/** The roles that someone holds before and after the change, as positions in each side's rows. */
+export interface HeldPositions {
   before: number[];
   after: number[];
 }
 
 export interface ChangedRow {
   resource: string;
-  /** Both rows are reused for the next resource. */
+  /** These two buffers are overwritten for the next resource, so do not keep them. */
   before: Row;
   after: Row;
-  /** Positions in `Pairing.keys` of the keys that give another access than they did. */
+  /** The role keys whose access changed, as positions in `keys`. */
   changedKeys: number[];
 }
 
@@ -27,20 +27,23 @@ function accessShape(roles: readonly Role[], conditions: readonly Condition[]): 
   return JSON.stringify([shapes, conditions.map(({ key, when }) => [key, when])]);
 }
 
-/** Two matrices lined up under one numbering of accesses. Every comparison walks them through this. */
-export class Pairing {
+/**
+ * Two matrices that share one set of access codes, so that their rows can be compared as numbers. Every comparison uses
+ * it.
+ */
+export class MatrixPair {
   readonly codes = new AccessCodes();
   readonly before: Resolver;
   readonly after: Resolver;
   /** Every role key of either side, replaced keys included. */
   readonly keys: string[];
-  readonly visitor: Holder;
-  readonly newUser: Holder;
-  /** For each of those keys, where in a row its access stands. */
+  readonly visitor: HeldPositions;
+  readonly newUser: HeldPositions;
+  /** For each entry of `keys`, its position in a row before and after the change. */
   readonly beforePositions: Uint32Array;
   readonly afterPositions: Uint32Array;
-  /** Whose access can change while no key's does. */
-  private readonly followed: Holder[];
+  /** The visitor, the new user and newly replaced roles, whose access can change even if no role key's access does. */
+  private readonly extraHolders: HeldPositions[];
   private readonly sameShape: boolean;
   private readonly knownUnchanged = new WeakSet<Resource>();
   private lastRemoved: { resources: readonly Resource[]; removed: Resource[] };
@@ -63,12 +66,12 @@ export class Pairing {
       .filter((key) => before.hierarchy.positions.has(key) !== after.hierarchy.positions.has(key))
       .filter((key) => before.hierarchy.heldPositions.has(key) && after.hierarchy.heldPositions.has(key))
       .map((key) => (before.hierarchy.positions.has(key) ? this.holder([key], []) : this.holder([], [key])));
-    this.followed = [this.visitor, this.newUser, ...replacedOnOneSide];
+    this.extraHolders = [this.visitor, this.newUser, ...replacedOnOneSide];
     this.lastRemoved = { resources: base.resources, removed: [] };
     this.sameShape = accessShape(base.roles, base.conditions) === accessShape(roles, conditions);
   }
 
-  holder(beforeKeys: readonly string[], afterKeys = beforeKeys): Holder {
+  holder(beforeKeys: readonly string[], afterKeys = beforeKeys): HeldPositions {
     return {
       before: beforeKeys.map((key) => this.before.positionOf(key)),
       after: afterKeys.map((key) => this.after.positionOf(key)),
@@ -76,8 +79,8 @@ export class Pairing {
   }
 
   /**
-   * Returns a function that lists what `work` makes of each row in which anything differs for a role, a role key, the
-   * visitor or a new user. An edit leaves the other rows as the objects that they were, so it works out only its own.
+   * Returns a function that maps `work` over the rows in which access differs for any role key, the visitor or a new
+   * user. Results are cached by row identity, so after an edit only the edited rows are computed again.
    */
   perChangedRow<Result extends object>(
     work: (row: ChangedRow) => Result,
@@ -87,7 +90,8 @@ export class Pairing {
     const resultOf = (resource: string, old?: Resource, current?: Resource): Result | undefined => {
       if (this.sameShape && old?.cells === current?.cells) return undefined;
       const changedKeys = this.changedKeys(this.before.fill(before, old), this.after.fill(after, current));
-      const isChanged = changedKeys.length > 0 || this.followed.some((holder) => this.differs(holder, before, after));
+      const isChanged =
+        changedKeys.length > 0 || this.extraHolders.some((holder) => this.differs(holder, before, after));
       return isChanged ? work({ resource, before, after, changedKeys }) : undefined;
     };
 
@@ -111,14 +115,17 @@ export class Pairing {
     };
   }
 
-  /** Kept while the rows have the same keys, since indexing them again would be most of an edit's work. */
+  /**
+   * The base's rows that `resources` lacks. It is cached while the keys stay the same, because indexing them would
+   * dominate each edit.
+   */
   private removedFrom(resources: readonly Resource[]): Resource[] {
     if (!sameKeys(this.lastRemoved.resources, resources))
       this.lastRemoved = { resources, removed: this.base.resources.filter(({ key }) => !findByKey(resources, key)) };
     return this.lastRemoved.removed;
   }
 
-  private differs(holder: Holder, before: Row, after: Row): boolean {
+  private differs(holder: HeldPositions, before: Row, after: Row): boolean {
     return this.before.unionAt(before, holder.before) !== this.after.unionAt(after, holder.after);
   }
 
@@ -132,13 +139,13 @@ export class Pairing {
   }
 }
 
-const pairings = memoize((before: Matrix) =>
+const matrixPairs = memoize((before: Matrix) =>
   memoize((roles: readonly Role[]) =>
-    memoize((conditions: readonly Condition[]) => new Pairing(before, roles, conditions)),
+    memoize((conditions: readonly Condition[]) => new MatrixPair(before, roles, conditions)),
   ),
 );
 
-/** Kept while only cells change, so that each further edit of a draft looks at few rows. */
-export function pairingOf(before: Matrix, after: Matrix): Pairing {
-  return pairings(before)(after.roles)(after.conditions);
+/** Cached for as long as the roles and conditions stay the same, so that each further cell edit recomputes few rows. */
+export function matrixPairOf(before: Matrix, after: Matrix): MatrixPair {
+  return matrixPairs(before)(after.roles)(after.conditions);
 }

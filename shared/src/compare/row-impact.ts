@@ -2,66 +2,73 @@ import { CODE_SPAN, DENY } from "../access/access-codes";
 import { ensure, unique } from "../collections";
 import type { RoleSetIndex } from "../members/role-set-index";
 import { accessChange } from "./change";
-import type { Kept, Outcome, People } from "./outcome";
-import type { ChangedRow, Pairing } from "./pairing";
+import type { ChangedRow, MatrixPair } from "./matrix-pair";
+import type { KeptAccess, Outcome, People } from "./outcome";
 
 export interface RowImpact {
   outcomes: Outcome[];
-  kept: Kept[];
+  kept: KeptAccess[];
 }
 
-/** While a row is being looked at, its lists of role sets still grow. */
-type Growing<Group> = Omit<Group, "roleSets"> & People;
+/** A group whose role sets are still being collected in a plain array. */
+type Collecting<Group> = Omit<Group, "roleSets"> & People;
 
-interface Tally {
-  outcomes: Map<number, Growing<Outcome>>;
-  kept: Map<number | string, Growing<Kept>>;
+interface RowGroups {
+  outcomes: Map<number, Collecting<Outcome>>;
+  kept: Map<number | string, Collecting<KeptAccess>>;
 }
 
-/** Finds the role sets that a changed row concerns without looking at the others. Its loops run millions of times, so they allocate nothing. */
-export class Audience {
-  /** For each of the index's keys, where in a row its access stands. */
+/**
+ * Computes who loses, gains or keeps one changed row, visiting only the role sets that hold a changed role. Its loops
+ * run millions of times, so they avoid allocation.
+ */
+export class RowImpactCalculator {
+  /** For each role key of the index, its position in a row before and after the change. */
   private readonly beforePositions: Uint32Array;
   private readonly afterPositions: Uint32Array;
   private readonly lastVisit: Uint32Array;
   private visit = 0;
 
   constructor(
-    private readonly pairing: Pairing,
+    private readonly matrixPair: MatrixPair,
     private readonly index: RoleSetIndex,
   ) {
-    this.beforePositions = Uint32Array.from(index.keys, (key) => pairing.before.positionOf(key));
-    this.afterPositions = Uint32Array.from(index.keys, (key) => pairing.after.positionOf(key));
+    this.beforePositions = Uint32Array.from(index.keys, (key) => matrixPair.before.positionOf(key));
+    this.afterPositions = Uint32Array.from(index.keys, (key) => matrixPair.after.positionOf(key));
     this.lastVisit = new Uint32Array(index.sizes.length);
   }
 
   impactOf(row: ChangedRow): RowImpact {
-    const { codes, keys, beforePositions, afterPositions } = this.pairing;
+    const { codes, keys, beforePositions, afterPositions } = this.matrixPair;
     const losesAt = (key: number): boolean =>
       !codes.covers(row.after[afterPositions[key] ?? 0] ?? DENY, row.before[beforePositions[key] ?? 0] ?? DENY);
-    const tally: Tally = { outcomes: new Map(), kept: new Map() };
+    const groups: RowGroups = { outcomes: new Map(), kept: new Map() };
     this.visit++;
-    // Keys that lose come first, so that a set is first met through a losing role if it has one.
+    // Each role set is visited once. Roles that lose go first, so that sets which keep access through another role are
+    // detected.
     for (const isLoss of [true, false]) {
       for (const key of row.changedKeys) {
         const holders = losesAt(key) === isLoss && this.index.setsByKey.get(keys[key] ?? "");
-        if (holders) this.visitHolders(row, holders, isLoss, tally);
+        if (holders) this.visitHolders(row, holders, isLoss, groups);
       }
     }
     const Positions = this.index.sizes.length <= 2 ** 16 ? Uint16Array : Uint32Array;
     return {
-      outcomes: Array.from(tally.outcomes.values(), (group) => ({ ...group, roleSets: new Positions(group.roleSets) })),
-      kept: Array.from(tally.kept.values(), (group) => ({ ...group, roleSets: new Positions(group.roleSets) })),
+      outcomes: Array.from(groups.outcomes.values(), (group) => ({
+        ...group,
+        roleSets: new Positions(group.roleSets),
+      })),
+      kept: Array.from(groups.kept.values(), (group) => ({ ...group, roleSets: new Positions(group.roleSets) })),
     };
   }
 
-  private visitHolders(row: ChangedRow, holders: Uint32Array, isLoss: boolean, tally: Tally): void {
+  private visitHolders(row: ChangedRow, holders: Uint32Array, isLoss: boolean, groups: RowGroups): void {
     const { beforePositions, afterPositions, lastVisit, visit } = this;
     const { starts, held, sizes } = this.index;
-    const { codes } = this.pairing;
+    const { codes } = this.matrixPair;
     const { before, after, resource } = row;
     let [lastOld, lastCurrent] = [DENY, DENY];
-    let outcome: Growing<Outcome> | undefined;
+    let outcome: Collecting<Outcome> | undefined;
     for (let holder = 0; holder < holders.length; holder++) {
       const set = holders[holder] ?? 0;
       if (lastVisit[set] === visit) continue;
@@ -75,7 +82,7 @@ export class Audience {
       }
       if (old !== current) {
         if (!outcome || old !== lastOld || current !== lastCurrent) {
-          outcome = this.outcomeOf(resource, old, current, tally);
+          outcome = this.outcomeOf(resource, old, current, groups);
           lastOld = old;
           lastCurrent = current;
         }
@@ -83,22 +90,25 @@ export class Audience {
         outcome.size += sizes[set] ?? 0;
       }
       if (isLoss && codes.covers(current, old)) {
-        const kept = this.keptBy(row, set, current, tally);
+        const kept = this.keptBy(row, set, current, groups);
         kept.roleSets.push(set);
         kept.size += sizes[set] ?? 0;
       }
     }
   }
 
-  private outcomeOf(resource: string, old: number, current: number, { outcomes }: Tally): Growing<Outcome> {
+  private outcomeOf(resource: string, old: number, current: number, { outcomes }: RowGroups): Collecting<Outcome> {
     return ensure(outcomes, old * CODE_SPAN + current, () => {
-      const { before, after, change } = accessChange(this.pairing.codes, resource, old, current);
+      const { before, after, change } = accessChange(this.matrixPair.codes, resource, old, current);
       return { resource, before, after, change, roleSets: [], size: 0 };
     });
   }
 
-  /** Through one role that gives the whole access where there is one, otherwise through all that give a part of it. */
-  private keptBy(row: ChangedRow, set: number, access: number, { kept }: Tally): Growing<Kept> {
+  /**
+   * Finds the group for a role set that keeps its access. It credits one role that gives the whole access, or else all
+   * roles that give part of it.
+   */
+  private keptBy(row: ChangedRow, set: number, access: number, { kept }: RowGroups): Collecting<KeptAccess> {
     const { starts, held } = this.index;
     for (let at = starts[set] ?? 0, end = starts[set + 1] ?? 0; at < end; at++) {
       const position = this.afterPositions[held[at] ?? 0] ?? 0;
@@ -114,9 +124,9 @@ export class Audience {
     { resource }: ChangedRow,
     id: number | string,
     positions: number[],
-    kept: Tally["kept"],
-  ): Growing<Kept> {
-    const through = positions.map((position) => this.pairing.after.roles[position]?.key ?? "");
+    kept: RowGroups["kept"],
+  ): Collecting<KeptAccess> {
+    const through = positions.map((position) => this.matrixPair.after.roles[position]?.key ?? "");
     const group = { resource, through, roleSets: [], size: 0 };
     kept.set(id, group);
     return group;
