@@ -16,12 +16,8 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-const isFirstOfItsKind = (item: unknown, at: number, items: unknown[]): boolean => items.indexOf(item) === at;
-
 export function unique<Item>(items: Iterable<Item>): Item[] {
-  // Most lists are a member's few roles, for which a set costs more than it saves.
-  const isShortAndUnique = Array.isArray(items) && items.length < 8 && items.every(isFirstOfItsKind);
-  return isShortAndUnique ? items.slice() : [...new Set(items)];
+  return [...new Set(items)];
 }
 
 export function sumOf<Item>(items: Iterable<Item>, amountOf: (item: Item) => number): number {

@@ -7,8 +7,8 @@ import { type AddressChange, addressChanges, changesListing } from "./addresses"
 import { type AnswerChange, isAnybody } from "./affected";
 import { type AccessChange, accessChange, gains, loses } from "./change";
 import { type ManagementChange, managementChanges } from "./management";
-import { type ChangedRow, type HeldPositions, type MatrixPair, matrixPairOf } from "./matrix-pair";
 import { type MovedResource, movedResources } from "./moved";
+import { type AlignedMatrices, type ChangedRow, type HeldPositions, pairingOf } from "./pairing";
 import { type PolicyChange, policyChanges } from "./policies";
 import { type RoleCheckChange, roleCheckChanges } from "./role-checks";
 
@@ -41,9 +41,9 @@ export interface Comparison {
   manageable: RoleCheckChange[];
 }
 
-function replacements(matrixPair: MatrixPair): Omit<Replacement, "changes">[] {
-  return matrixPair.keys.flatMap((key) => {
-    const [old, current] = [matrixPair.before, matrixPair.after].map(({ roles }) => heldRole(roles, key)?.key ?? null);
+function replacements(aligned: AlignedMatrices): Omit<Replacement, "changes">[] {
+  return aligned.keys.flatMap((key) => {
+    const [old, current] = [aligned.before, aligned.after].map(({ roles }) => heldRole(roles, key)?.key ?? null);
     // A role that is plainly added or removed shows in the cells.
     const isReplaced = (old ?? key) !== key || (current ?? key) !== key;
     return isReplaced && old !== current ? { key, before: old ?? null, after: current ?? null } : [];
@@ -51,46 +51,45 @@ function replacements(matrixPair: MatrixPair): Omit<Replacement, "changes">[] {
 }
 
 function changeFor(
-  matrixPair: MatrixPair,
+  aligned: AlignedMatrices,
   holder: HeldPositions,
   row: Pick<ChangedRow, "resource" | "before" | "after">,
 ): AccessChange[] {
-  const before = matrixPair.before.unionAt(row.before, holder.before);
-  const after = matrixPair.after.unionAt(row.after, holder.after);
-  return before === after ? [] : [accessChange(matrixPair.codes, row.resource, before, after)];
+  const before = aligned.before.unionAt(row.before, holder.before);
+  const after = aligned.after.unionAt(row.after, holder.after);
+  return before === after ? [] : [accessChange(aligned.codes, row.resource, before, after)];
 }
 
-const rowComparers = memoize((matrixPair: MatrixPair) => {
-  const replaced = replacements(matrixPair);
-  const holders = [matrixPair.visitor, matrixPair.newUser, ...replaced.map(({ key }) => matrixPair.holder([key]))];
+const rowComparers = memoize((aligned: AlignedMatrices) => {
+  const replaced = replacements(aligned);
+  const holders = [aligned.visitor, aligned.newUser, ...replaced.map(({ key }) => aligned.holder([key]))];
   // Cells are compared for live roles only: a role that is missing on one side has no access there, even if it is
   // replaced.
-  const roles = matrixPair.keys.map((key) => ({
+  const roles = aligned.keys.map((key) => ({
     key,
-    before: matrixPair.before.hierarchy.positions.get(key) ?? matrixPair.before.roles.length,
-    after: matrixPair.after.hierarchy.positions.get(key) ?? matrixPair.after.roles.length,
+    before: aligned.before.hierarchy.positions.get(key) ?? aligned.before.roles.length,
+    after: aligned.after.hierarchy.positions.get(key) ?? aligned.after.roles.length,
   }));
-  const compareRows = matrixPair.perChangedRow((row) => {
+  const compareRows = aligned.perChangedRow((row) => {
     const cells: CellChange[] = [];
     for (const role of roles) {
       const old = row.before[role.before] ?? DENY;
       const current = row.after[role.after] ?? DENY;
-      if (old !== current)
-        cells.push({ role: role.key, ...accessChange(matrixPair.codes, row.resource, old, current) });
+      if (old !== current) cells.push({ role: role.key, ...accessChange(aligned.codes, row.resource, old, current) });
     }
-    return { cells, byHolder: holders.map((holder) => changeFor(matrixPair, holder, row)) };
+    return { cells, byHolder: holders.map((holder) => changeFor(aligned, holder, row)) };
   });
   return { replaced, compareRows };
 });
 
 /** Computes only the `cells` of a comparison, which is cheaper than `compareMatrices`. */
 export function changedCells(before: Matrix, after: Matrix): CellChange[] {
-  const { compareRows } = rowComparers(matrixPairOf(before, after));
+  const { compareRows } = rowComparers(pairingOf(before, after));
   return compareRows(after.resources).flatMap(({ cells }) => cells);
 }
 
 export function compareMatrices(before: Matrix, after: Matrix): Comparison {
-  const { replaced, compareRows } = rowComparers(matrixPairOf(before, after));
+  const { replaced, compareRows } = rowComparers(pairingOf(before, after));
   const rows = compareRows(after.resources);
   const changesOf = (holder: number): AccessChange[] => rows.flatMap(({ byHolder }) => byHolder[holder] ?? []);
   return {
@@ -114,13 +113,13 @@ export function changeOfAccess(
   beforeKeys: readonly string[],
   afterKeys: readonly string[],
 ): AccessChange | undefined {
-  const matrixPair = matrixPairOf(before, after);
+  const aligned = pairingOf(before, after);
   const row = {
     resource,
-    before: matrixPair.before.fill(matrixPair.before.newRow(), findByKey(before.resources, resource)),
-    after: matrixPair.after.fill(matrixPair.after.newRow(), findByKey(after.resources, resource)),
+    before: aligned.before.fill(aligned.before.newRow(), findByKey(before.resources, resource)),
+    after: aligned.after.fill(aligned.after.newRow(), findByKey(after.resources, resource)),
   };
-  return changeFor(matrixPair, matrixPair.holder(beforeKeys, afterKeys), row)[0];
+  return changeFor(aligned, aligned.holder(beforeKeys, afterKeys), row)[0];
 }
 
 /** What changes for one person who is given other roles while the matrix stays as it is. */
@@ -129,12 +128,12 @@ export function compareRoleSets(
   beforeKeys: readonly string[],
   afterKeys: readonly string[],
 ): AccessChange[] {
-  const matrixPair = matrixPairOf(matrix, matrix);
-  const holder = matrixPair.holder(beforeKeys, afterKeys);
-  const row = matrixPair.before.newRow();
+  const aligned = pairingOf(matrix, matrix);
+  const holder = aligned.holder(beforeKeys, afterKeys);
+  const row = aligned.before.newRow();
   return matrix.resources.flatMap((resource) => {
-    matrixPair.before.fill(row, resource);
-    return changeFor(matrixPair, holder, { resource: resource.key, before: row, after: row });
+    aligned.before.fill(row, resource);
+    return changeFor(aligned, holder, { resource: resource.key, before: row, after: row });
   });
 }
 

@@ -3,8 +3,8 @@ import type { RoleSet } from "../members/member";
 import { indexOfRoleSets } from "../members/role-set-index";
 import { memoize } from "../memoize";
 import { type Change, gains, loses } from "./change";
-import { type MatrixPair, matrixPairOf } from "./matrix-pair";
 import type { KeptAccess, Outcome, PackedPeople, People } from "./outcome";
+import { type AlignedMatrices, pairingOf } from "./pairing";
 import { type RowImpact, RowImpactCalculator } from "./row-impact";
 
 export type { PackedPeople, People };
@@ -54,12 +54,12 @@ class MemberCounter {
   }
 }
 
-const trackers = memoize((matrixPair: MatrixPair) =>
+const trackers = memoize((aligned: AlignedMatrices) =>
   memoize((roleSets: readonly RoleSet[]) => {
     const index = indexOfRoleSets(roleSets);
-    const calculator = new RowImpactCalculator(matrixPair, index);
+    const calculator = new RowImpactCalculator(aligned, index);
     return {
-      rowsOf: matrixPair.perChangedRow((row) => calculator.impactOf(row)),
+      rowsOf: aligned.perChangedRow((row) => calculator.impactOf(row)),
       losing: new MemberCounter(index.sizes, loses),
       gaining: new MemberCounter(index.sizes, gains),
     };
@@ -68,7 +68,7 @@ const trackers = memoize((matrixPair: MatrixPair) =>
 
 /** Who loses and gains what. Only changed rows are looked at, once for each distinct set of roles. */
 export function impactOf(before: Matrix, after: Matrix, roleSets: readonly RoleSet[]): Impact {
-  const { rowsOf, losing, gaining } = trackers(matrixPairOf(before, after))(roleSets);
+  const { rowsOf, losing, gaining } = trackers(pairingOf(before, after))(roleSets);
   const rows = rowsOf(after.resources);
   const impact: Impact = { losing: losing.of(rows), gaining: gaining.of(rows), outcomes: [], kept: [] };
   // flatMap takes ten times as long.

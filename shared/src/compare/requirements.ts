@@ -5,7 +5,7 @@ import { findByKey } from "../matrix/lookup";
 import type { Cells, Matrix, Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { type Affected, type AnswerChange, isAnybody, nobody } from "./affected";
-import { type MatrixPair, matrixPairOf } from "./matrix-pair";
+import { type AlignedMatrices, pairingOf } from "./pairing";
 
 /**
  * The sorted keys of the rows that a check requires before and after a change. All are required, and an empty list
@@ -59,15 +59,15 @@ class RequirementComparer {
   );
   private readonly results = new Map<string, AnswerChange>();
 
-  constructor(private readonly matrixPair: MatrixPair) {
+  constructor(private readonly aligned: AlignedMatrices) {
     const perSide = <Value>(make: (side: BeforeOrAfter) => Value): Record<BeforeOrAfter, Value> => ({
       before: make("before"),
       after: make("after"),
     });
-    this.conjunctions = new Conjunctions(matrixPair.codes);
-    this.keys = matrixPair.keys.toSorted();
-    this.positions = perSide((side) => Uint32Array.from(this.keys, (key) => matrixPair[side].positionOf(key)));
-    this.rows = perSide((side) => matrixPair[side].newRow());
+    this.conjunctions = new Conjunctions(aligned.codes);
+    this.keys = aligned.keys.toSorted();
+    this.positions = perSide((side) => Uint32Array.from(this.keys, (key) => aligned[side].positionOf(key)));
+    this.rows = perSide((side) => aligned[side].newRow());
     this.accesses = perSide(() => new Uint32Array(this.keys.length + 2));
   }
 
@@ -86,16 +86,16 @@ class RequirementComparer {
   }
 
   private accessTo(resources: Resource[], side: BeforeOrAfter): Uint32Array {
-    const { matrixPair, conjunctions } = this;
-    const [resolver, positions, accesses] = [matrixPair[side], this.positions[side], this.accesses[side].fill(DENY)];
+    const { aligned, conjunctions } = this;
+    const [resolver, positions, accesses] = [aligned[side], this.positions[side], this.accesses[side].fill(DENY)];
     resources.forEach((resource, at) => {
       const row = resolver.fill(this.rows[side], resource);
       const add = (holder: number, code: number): void => {
         accesses[holder] = at === 0 ? code : conjunctions.and(accesses[holder] ?? DENY, code);
       };
       for (let key = 0; key < positions.length; key++) add(key, row[positions[key] ?? 0] ?? DENY);
-      add(positions.length, resolver.unionAt(row, matrixPair.visitor[side]));
-      add(positions.length + 1, resolver.unionAt(row, matrixPair.newUser[side]));
+      add(positions.length, resolver.unionAt(row, aligned.visitor[side]));
+      add(positions.length + 1, resolver.unionAt(row, aligned.newUser[side]));
     });
     return accesses;
   }
@@ -126,13 +126,13 @@ class RequirementComparer {
   }
 }
 
-const comparers = memoize((matrixPair: MatrixPair) => new RequirementComparer(matrixPair));
+const comparers = memoize((aligned: AlignedMatrices) => new RequirementComparer(aligned));
 
 /** Who loses and who gains when a check requires different rows than before. */
 export function compareRequirement(before: Matrix, after: Matrix, requirement: Requirement): AnswerChange {
   const rowsOf = ({ resources }: Matrix, keys: string[]): Resource[] =>
     keys.flatMap((key) => findByKey(resources, key) ?? []);
-  return comparers(matrixPairOf(before, after)).compare({
+  return comparers(pairingOf(before, after)).compare({
     before: rowsOf(before, requirement.before),
     after: rowsOf(after, requirement.after),
   });

@@ -2,8 +2,8 @@ import { CODE_SPAN, DENY } from "../access/access-codes";
 import { ensure, unique } from "../collections";
 import type { RoleSetIndex } from "../members/role-set-index";
 import { accessChange } from "./change";
-import type { ChangedRow, MatrixPair } from "./matrix-pair";
 import type { KeptAccess, Outcome, People } from "./outcome";
+import type { AlignedMatrices, ChangedRow } from "./pairing";
 
 export interface RowImpact {
   outcomes: Outcome[];
@@ -30,16 +30,16 @@ export class RowImpactCalculator {
   private visit = 0;
 
   constructor(
-    private readonly matrixPair: MatrixPair,
+    private readonly aligned: AlignedMatrices,
     private readonly index: RoleSetIndex,
   ) {
-    this.beforePositions = Uint32Array.from(index.keys, (key) => matrixPair.before.positionOf(key));
-    this.afterPositions = Uint32Array.from(index.keys, (key) => matrixPair.after.positionOf(key));
+    this.beforePositions = Uint32Array.from(index.keys, (key) => aligned.before.positionOf(key));
+    this.afterPositions = Uint32Array.from(index.keys, (key) => aligned.after.positionOf(key));
     this.lastVisit = new Uint32Array(index.sizes.length);
   }
 
   impactOf(row: ChangedRow): RowImpact {
-    const { codes, keys, beforePositions, afterPositions } = this.matrixPair;
+    const { codes, keys, beforePositions, afterPositions } = this.aligned;
     const losesAt = (key: number): boolean =>
       !codes.covers(row.after[afterPositions[key] ?? 0] ?? DENY, row.before[beforePositions[key] ?? 0] ?? DENY);
     const groups: RowGroups = { outcomes: new Map(), kept: new Map() };
@@ -65,7 +65,7 @@ export class RowImpactCalculator {
   private visitHolders(row: ChangedRow, holders: Uint32Array, isLoss: boolean, groups: RowGroups): void {
     const { beforePositions, afterPositions, lastVisit, visit } = this;
     const { starts, held, sizes } = this.index;
-    const { codes } = this.matrixPair;
+    const { codes } = this.aligned;
     const { before, after, resource } = row;
     let [lastOld, lastCurrent] = [DENY, DENY];
     let outcome: Collecting<Outcome> | undefined;
@@ -99,7 +99,7 @@ export class RowImpactCalculator {
 
   private outcomeOf(resource: string, old: number, current: number, { outcomes }: RowGroups): Collecting<Outcome> {
     return ensure(outcomes, old * CODE_SPAN + current, () => {
-      const { before, after, change } = accessChange(this.matrixPair.codes, resource, old, current);
+      const { before, after, change } = accessChange(this.aligned.codes, resource, old, current);
       return { resource, before, after, change, roleSets: [], size: 0 };
     });
   }
@@ -126,7 +126,7 @@ export class RowImpactCalculator {
     positions: number[],
     kept: RowGroups["kept"],
   ): Collecting<KeptAccess> {
-    const through = positions.map((position) => this.matrixPair.after.roles[position]?.key ?? "");
+    const through = positions.map((position) => this.aligned.after.roles[position]?.key ?? "");
     const group = { resource, through, roleSets: [], size: 0 };
     kept.set(id, group);
     return group;

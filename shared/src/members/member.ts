@@ -20,26 +20,16 @@ export interface MemberGroup extends RoleSet {
   members: Member[];
 }
 
-/** Without repeats. By insertion: for the few roles that a member has, that is several times quicker than `sort`. */
+/** The role keys in sorted order, without repeats. */
 export function sortedRoles(roles: readonly string[]): string[] {
-  if (roles.length > 16) return unique(roles).sort();
-  const sorted = unique(roles);
-  for (let next = 1; next < sorted.length; next++) {
-    const role = sorted[next] ?? "";
-    let at = next;
-    for (; at > 0 && (sorted[at - 1] ?? "") > role; at--) sorted[at] = sorted[at - 1] ?? "";
-    sorted[at] = role;
-  }
-  return sorted;
+  return unique(roles).sort();
 }
-
-const followsTheLast = (role: string, at: number, roles: string[]): boolean => at === 0 || (roles[at - 1] ?? "") < role;
 
 export function groupByRoles(members: readonly Member[]): MemberGroup[] {
   const sets = new Map<string, MemberGroup>();
   for (const member of members) {
-    const roles = member.roles.every(followsTheLast) ? member.roles : sortedRoles(member.roles);
-    // A key holds no control character, so none can hold the separator.
+    const roles = sortedRoles(member.roles);
+    // A role key cannot contain a line break, so different sets never get the same text.
     const key = roles.join("\n");
     const set = sets.get(key);
     if (set) set.size = set.members.push(member);

@@ -1,5 +1,5 @@
 import { type Resolver, resolverOf } from "@rolegrid/shared/access/resolver";
-import { pairingOf } from "@rolegrid/shared/compare/matrix-pair";
+import { pairingOf } from "@rolegrid/shared/compare/pairing";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { findByKey, keysOf } from "@rolegrid/shared/matrix/lookup";
 import type { Definitions, Matrix, Resource } from "@rolegrid/shared/matrix/schema";

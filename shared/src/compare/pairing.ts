@@ -31,7 +31,7 @@ function accessShape(roles: readonly Role[], conditions: readonly Condition[]): 
  * Two matrices that share one set of access codes, so that their rows can be compared as numbers. Every comparison uses
  * it.
  */
-export class MatrixPair {
+export class AlignedMatrices {
   readonly codes = new AccessCodes();
   readonly before: Resolver;
   readonly after: Resolver;
@@ -139,13 +139,13 @@ export class MatrixPair {
   }
 }
 
-const matrixPairs = memoize((before: Matrix) =>
+const alignedCache = memoize((before: Matrix) =>
   memoize((roles: readonly Role[]) =>
-    memoize((conditions: readonly Condition[]) => new MatrixPair(before, roles, conditions)),
+    memoize((conditions: readonly Condition[]) => new AlignedMatrices(before, roles, conditions)),
   ),
 );
 
 /** Cached for as long as the roles and conditions stay the same, so that each further cell edit recomputes few rows. */
-export function matrixPairOf(before: Matrix, after: Matrix): MatrixPair {
-  return matrixPairs(before)(after.roles)(after.conditions);
+export function pairingOf(before: Matrix, after: Matrix): AlignedMatrices {
+  return alignedCache(before)(after.roles)(after.conditions);
 }
