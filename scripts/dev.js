@@ -21,7 +21,14 @@ const vite = await createServer({
 });
 await vite.listen();
 
-const watch = ["node_modules/tsx/dist/cli.mjs", "watch", "--clear-screen=false", "server/src/cli/main.ts"];
+const watch = [
+  "node_modules/tsx/dist/cli.mjs",
+  "watch",
+  "--clear-screen=false",
+  "--import",
+  "./scripts/from-source.js",
+  "server/src/cli/main.ts",
+];
 const server = spawn(process.execPath, [...watch, "serve", "--port", String(port + 1), ...process.argv.slice(2)], {
   cwd: root,
   stdio: ["ignore", "pipe", "inherit"],

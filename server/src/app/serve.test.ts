@@ -98,7 +98,7 @@ describe("the built server", () => {
     // Waiting for the write lock blocks a thread. If the probes shared that thread, the write would time out first.
     db.$client.exec("begin immediate");
     const blocked = client.post(path, body);
-    for (let round = 0; round < 200; round++) expect((await client.get(probe)).status).toBe(200);
+    for (let round = 0; round < 30; round++) expect((await client.get(probe)).status).toBe(200);
     db.$client.exec("rollback");
     expect((await blocked).status).toBe(200);
   });

@@ -9,8 +9,6 @@ import { databaseIn } from "../platform/db/copy";
 import { DAY } from "../platform/durations";
 import { bodyOf } from "./client";
 
-export { bodyOf as succeeded };
-
 export const SHOP = "/matrices/shop";
 export const ZOE = { id: "u-48213", name: "Zoë Quillfeather", email: "Zoe.Q@Example.org" };
 export const FORMER = { name: "Zoë Marchbanks", email: "zmarch@example.org" };

@@ -5,8 +5,8 @@ import { createInterface } from "node:readline";
 const CLI = resolve("dist/cli.js");
 
 /** Starts the built server and waits for its link. The caller must kill the process. */
-export async function spawnServer(dataDir) {
-  const child = spawn(process.execPath, [CLI, "serve", "--port", "0", "--data", dataDir], {
+export async function spawnServer(dataDir, cli = CLI) {
+  const child = spawn(process.execPath, [cli, "serve", "--port", "0", "--data", dataDir], {
     stdio: ["ignore", "pipe", "ignore"],
   });
   for await (const line of createInterface(child.stdout)) {
