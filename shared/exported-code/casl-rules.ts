@@ -22,7 +22,7 @@ import { scalarOf } from "./parts/scalar-of.js";
 // #endregion
 
 // #region one-of
-/** Missing values are dropped, so that two missing ids do not match. So is a user's empty id. */
+/** Builds an $in query without missing values or a user's empty id, so that two missing ids never match. */
 function oneOf(values: unknown, dropped?: ""): { $in: unknown[] } {
   const scalars = Array.isArray(values) ? values.map(scalarOf) : [];
   return { $in: scalars.filter((value) => value !== undefined && value !== dropped) };
@@ -50,7 +50,7 @@ const conditionsMatcher = buildMongoQueryMatcher(
   { in: ({ field, value }, record, { get }) => (value as unknown[]).includes(scalarOf(get(record, field))) },
 );
 
-/** Always ask with a record: without one, CASL says yes if any record would do. */
+/** Always pass a record to the ability's can(). Without one, CASL ignores conditions and allows. */
 export function abilityFor<Subject extends User>(user: Subject | null): MongoAbility {
   return createMongoAbility(rulesFor(user), { conditionsMatcher });
 }

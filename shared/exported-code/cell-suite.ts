@@ -4,12 +4,12 @@ import * as generated from "./permissions.js";
 /** "allow", "deny", or a list of conditions, any one of which is enough. */
 type Cell = string | string[];
 
-interface Situation {
-  /** The condition that it was made for, and whether to meet or to miss it. */
+interface TestCase {
+  /** The condition that this case tests, and whether its facts meet that condition. */
   condition?: string;
   meets?: boolean;
   facts: generated.Context & { user?: object };
-  /** Every condition that holds in it, and the roles for which that differs. */
+  /** The conditions that these facts meet. `holdsFor` overrides the list for particular roles. */
   holds: string[];
   holdsFor?: [role: string, holds: string[]][];
 }
@@ -19,7 +19,7 @@ const VISITOR_ROLES: generated.Role[] = ["guest"];
 const ROLES: generated.Role[] = ["guest", "editor"];
 // #endregion
 
-/** A cell for each role, in that order. */
+/** Each permission, with a cell for each role in the order of ROLES. */
 // #region cells
 const CELLS: [permission: string, cells: Cell[]][] = [
   ["post:edit", ["deny", ["own"]]],
@@ -27,8 +27,8 @@ const CELLS: [permission: string, cells: Cell[]][] = [
 ];
 // #endregion
 
-// #region situations
-const SITUATIONS: Situation[] = [
+// #region cases
+const CASES: TestCase[] = [
   { facts: { request: { time: "2026-01-05T12:00:00.000Z" } }, holds: [] },
   {
     condition: "own",
@@ -60,13 +60,13 @@ for (const [key, cells] of CELLS) {
   const permission = key as generated.Permission;
   it(`${permission} is granted as the matrix says`, () => {
     const used = new Set(cells.flatMap((cell) => (typeof cell === "string" ? [] : cell)));
-    const situations = SITUATIONS.filter(({ condition }) => condition === undefined || used.has(condition));
+    const cases = CASES.filter(({ condition }) => condition === undefined || used.has(condition));
     ROLES.forEach((role, at) => {
       const cell = cells[at] ?? "deny";
       const { access, conditions } = generated.explain({ roles: [role] }, permission);
       expect.soft(access === "conditional" ? conditions.map(({ key }) => key) : access, role).toEqual(cell);
 
-      for (const { condition, meets, facts, holds, holdsFor } of situations) {
+      for (const { condition, meets, facts, holds, holdsFor } of cases) {
         const holding = new Map(holdsFor).get(role) ?? holds;
         const allowed = typeof cell === "string" ? cell === "allow" : cell.some((key) => holding.includes(key));
         const title = role + (condition === undefined ? "" : (meets ? ", meeting " : ", missing ") + condition);

@@ -2,9 +2,9 @@ import type { Request, RequestHandler } from "express";
 // #region guard-core
 import {
   type GuardOptions,
-  judge,
+  authorize,
   permissionsOf,
-  REFUSALS,
+  ERROR_BODIES,
   type Requirement,
   type Setup,
   SIGNED_IN,
@@ -19,14 +19,14 @@ function createMiddleware<Subject extends User>(setup: Setup<Subject>) {
   /** Later handlers find the user and the loaded record in response.locals. */
   function guard(requirement: Requirement, options: GuardOptions<Subject> = {}): Guard {
     return (request: Input, response, next) => {
-      judge(setup, request, requirement, options, [request])
-        .then((verdict) => {
-          if ("status" in verdict) return void response.status(verdict.status).json(REFUSALS[verdict.status]);
-          response.locals["user"] = verdict.user;
-          if (verdict.record) response.locals["record"] = verdict.record;
+      authorize(setup, request, requirement, options, [request])
+        .then((result) => {
+          if ("status" in result) return void response.status(result.status).json(ERROR_BODIES[result.status]);
+          response.locals["user"] = result.user;
+          if (result.record) response.locals["record"] = result.record;
           next();
         })
-        // Express would take next(undefined) or next("route") for leave to go on.
+        // Always pass an Error, because Express lets the request continue on next(undefined) and next("route").
         .catch((error) => next(error instanceof Error ? error : new Error(String(error))));
     };
   }

@@ -2,9 +2,9 @@ import type { Context as HonoContext, MiddlewareHandler } from "hono";
 // #region guard-core
 import {
   type GuardOptions,
-  judge,
+  authorize,
   permissionsOf,
-  REFUSALS,
+  ERROR_BODIES,
   type Requirement,
   type Setup,
   type User,
@@ -18,17 +18,17 @@ function createMiddleware<Subject extends User>(setup: Setup<Subject>) {
   /** Later handlers find the user and the loaded record with c.get("user") and c.get("record"). */
   function guard(requirement: Requirement, options: GuardOptions<Subject> = {}): Guard {
     return async (c, next) => {
-      const verdict = await judge(setup, c, requirement, options, [c]);
-      if ("status" in verdict) return c.json(REFUSALS[verdict.status], verdict.status);
-      c.set("user", verdict.user);
-      if (verdict.record) c.set("record", verdict.record);
+      const result = await authorize(setup, c, requirement, options, [c]);
+      if ("status" in result) return c.json(ERROR_BODIES[result.status], result.status);
+      c.set("user", result.user);
+      if (result.record) c.set("record", result.record);
       return next();
     };
   }
 
   const me = async (c: Input): Promise<Response> => {
     const user = await setup.getUser(c);
-    return user ? c.json(permissionsOf(user), 200, { "Cache-Control": "no-store" }) : c.json(REFUSALS[401], 401);
+    return user ? c.json(permissionsOf(user), 200, { "Cache-Control": "no-store" }) : c.json(ERROR_BODIES[401], 401);
   };
 
   return { guard, me };

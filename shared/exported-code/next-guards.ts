@@ -9,13 +9,13 @@ import {
   anyRole,
   type Awaitable,
   canAll,
-  judge,
+  authorize,
   mayHave,
   type OneOrMore,
   ownership,
   type Permission,
   permissionsOf,
-  REFUSALS,
+  ERROR_BODIES,
   type Requirement,
   type Role,
   SIGNED_IN,
@@ -37,7 +37,7 @@ export interface NextSetup<Subject extends User> extends Setup<Subject> {
   publicPaths?: readonly string[];
   /** Who gets past the proxy on a path that the matrix does not list. The default is "nobody". */
   unlisted?: "nobody" | "signed-in" | "everyone";
-  /** The rows whose page or handler calls a guard with the record. The proxy leaves their conditions to it. */
+  /** Permissions whose page or handler calls a guard with the record. The proxy skips their conditions. */
   guardedInPage?: readonly Permission[];
 }
 
@@ -45,26 +45,32 @@ type AnyRoute = { params: Promise<Record<string, string | string[] | undefined>>
 type PageOptions<Subject, Loaded extends object> = GuardOptions<Subject, Loaded, []>;
 type RouteOptions<Subject, Loaded extends object, Route> = GuardOptions<Subject, Loaded, [NextRequest, Route]>;
 
-/** There is a record only where the guard was given a loader. */
+/** What a guard returns on success. `record` is set only if the guard was given a `load` function. */
 export interface Granted<Subject, Loaded> {
   user: Subject;
   record: Loaded;
 }
 
-export function createGuards<Subject extends User>(given: NextSetup<Subject>) {
-  const { signInPath = "/login", notAllowedPath = "/not-allowed", publicPaths = [], unlisted, guardedInPage } = given;
+export function createGuards<Subject extends User>(nextSetup: NextSetup<Subject>) {
+  const {
+    signInPath = "/login",
+    notAllowedPath = "/not-allowed",
+    publicPaths = [],
+    unlisted,
+    guardedInPage,
+  } = nextSetup;
   const setup: Setup<Subject> = {
-    ...given,
+    ...nextSetup,
     onError(error) {
-      // notFound() and redirect() work by throwing.
+      // notFound() and redirect() work by throwing, so their errors must reach Next.js.
       unstable_rethrow(error);
-      (given.onError ?? console.error)(error);
+      (nextSetup.onError ?? console.error)(error);
     },
   };
 
-  const refuse = (status: 401 | 403): Response => NextResponse.json(REFUSALS[status], { status });
+  const refuse = (status: 401 | 403): Response => NextResponse.json(ERROR_BODIES[status], { status });
 
-  async function admits(request: NextRequest, user: Subject | null, match: Match): Promise<boolean> {
+  async function isAllowed(request: NextRequest, user: Subject | null, match: Match): Promise<boolean> {
     const { routes, isUnlisted, isRefused } = match;
     const isOpen = !isRefused && (!isUnlisted || unlisted === "everyone" || (unlisted === "signed-in" && !!user));
     const context = (await setup.context?.({ input: request.headers, user, record: undefined })) ?? {};
@@ -73,51 +79,56 @@ export function createGuards<Subject extends User>(given: NextSetup<Subject>) {
     return isOpen && routes.every(({ permission }) => passes(permission as Permission));
   }
 
-  /** A CORS preflight for a request that a visitor may make. The rows that cover OPTIONS itself still apply. */
+  /** Whether this is a CORS preflight for a request that visitors may make. Permissions on OPTIONS still apply. */
   async function isPublicPreflight(request: NextRequest, { routes }: Match): Promise<boolean> {
     const method = request.headers.get("access-control-request-method");
     if (request.method !== "OPTIONS" || !method || !request.headers.has("origin")) return false;
     const announced = matchRequest(method, request.nextUrl.pathname);
-    return admits(request, null, { ...announced, routes: [...announced.routes, ...routes] });
+    return isAllowed(request, null, { ...announced, routes: [...announced.routes, ...routes] });
   }
 
-  /** The proxy, for a sign-in library that hands over the user inside middleware of its own. */
+  /** Does the proxy's check for a given user. Call it from the middleware of your sign-in library. */
   async function guardRequest(request: NextRequest, user: Subject | null): Promise<Response> {
     const { pathname, search } = request.nextUrl;
     if (isAmong([signInPath, notAllowedPath, ...publicPaths], pathname)) return NextResponse.next();
 
     const match = matchRequest(request.method, pathname);
-    if ((await admits(request, user, match)) || (await isPublicPreflight(request, match))) return NextResponse.next();
+    if ((await isAllowed(request, user, match)) || (await isPublicPreflight(request, match)))
+      return NextResponse.next();
 
     const { routes } = match;
     const isApi = routes.length > 0 ? routes.some(({ kind }) => kind === "api") : /^\/api(\/|$)/.test(pathname);
     if (isApi || !["GET", "HEAD"].includes(request.method)) return refuse(user ? 403 : 401);
     const destination = request.nextUrl.clone();
     destination.pathname = user ? notAllowedPath : signInPath;
-    // With one slash at the start, the way back cannot lead to another site.
+    // Leading slashes are collapsed, so that `next` cannot redirect to another site.
     destination.search = user ? "" : new URLSearchParams({ next: pathname.replace(/^\/+/, "/") + search }).toString();
     return NextResponse.redirect(destination);
   }
 
-  async function demand<Loaded extends object, Who = Subject | null>(
+  async function guardPage<Loaded extends object, GrantedUser = Subject | null>(
     requirement: Requirement,
     options: PageOptions<Subject, Loaded> = {},
-  ): Promise<Granted<Who, Loaded>> {
+  ): Promise<Granted<GrantedUser, Loaded>> {
     const input: Input = await headers();
-    const verdict = await judge(setup, input, requirement, options, []);
-    if ("status" in verdict) redirect(verdict.status === 401 ? signInPath : notAllowedPath);
-    return { user: verdict.user as unknown as Who, record: verdict.record as Loaded };
+    const result = await authorize(setup, input, requirement, options, []);
+    if ("status" in result) redirect(result.status === 401 ? signInPath : notAllowedPath);
+    return { user: result.user as unknown as GrantedUser, record: result.record as Loaded };
   }
 
-  function wrap<Loaded extends object, Route, Who = Subject | null>(
+  function guardHandler<Loaded extends object, Route, GrantedUser = Subject | null>(
     requirement: Requirement,
     options: RouteOptions<Subject, Loaded, Route> = {},
   ) {
-    return (handler: (request: NextRequest, route: Route & Granted<Who, Loaded>) => Awaitable<Response>) =>
+    return (handler: (request: NextRequest, route: Route & Granted<GrantedUser, Loaded>) => Awaitable<Response>) =>
       async (request: NextRequest, route: Route): Promise<Response> => {
-        const verdict = await judge(setup, request.headers, requirement, options, [request, route]);
-        if ("status" in verdict) return refuse(verdict.status);
-        return handler(request, { ...route, user: verdict.user as unknown as Who, record: verdict.record as Loaded });
+        const result = await authorize(setup, request.headers, requirement, options, [request, route]);
+        if ("status" in result) return refuse(result.status);
+        return handler(request, {
+          ...route,
+          user: result.user as unknown as GrantedUser,
+          record: result.record as Loaded,
+        });
       };
   }
 
@@ -130,41 +141,41 @@ export function createGuards<Subject extends User>(given: NextSetup<Subject>) {
 
     // Await these first in a server component or a server action. They redirect whoever is denied.
     requireAuth: <Loaded extends object = never>(options?: PageOptions<Subject, Loaded>) =>
-      demand<Loaded, Subject>(SIGNED_IN, options),
-    /** All of the permissions. */
+      guardPage<Loaded, Subject>(SIGNED_IN, options),
+    /** Requires all of the permissions. */
     requirePermission: <Loaded extends object = never>(
       permissions: OneOrMore<Permission>,
       options?: PageOptions<Subject, Loaded>,
-    ) => demand(allOf(permissions), options),
+    ) => guardPage(allOf(permissions), options),
     requireAnyPermission: <Loaded extends object = never>(
       permissions: OneOrMore<Permission>,
       options?: PageOptions<Subject, Loaded>,
-    ) => demand(anyOf(permissions), options),
-    /** One of the roles, held or inherited. */
+    ) => guardPage(anyOf(permissions), options),
+    /** Requires one of the roles, held directly or inherited. */
     requireRole: <Loaded extends object = never>(roles: OneOrMore<Role>, options?: PageOptions<Subject, Loaded>) =>
-      demand(anyRole(roles), options),
-    /** The record's owner, and nobody else: no role gets past it. */
+      guardPage(anyRole(roles), options),
+    /** Allows only the record's owner. No role bypasses this guard. */
     requireOwnership: <Loaded extends object>(options: OwnershipOptions<Subject, Loaded, []>) =>
-      demand<Loaded, Subject>(ownership(options.ownerOf), options),
+      guardPage<Loaded, Subject>(ownership(options.ownerOf), options),
 
     // The same for route handlers, with 401 or 403: export const GET = withPermission(permission)(handler).
     withAuth: <Loaded extends object = never, Route = AnyRoute>(options?: RouteOptions<Subject, Loaded, Route>) =>
-      wrap<Loaded, Route, Subject>(SIGNED_IN, options),
+      guardHandler<Loaded, Route, Subject>(SIGNED_IN, options),
     withPermission: <Loaded extends object = never, Route = AnyRoute>(
       permissions: OneOrMore<Permission>,
       options?: RouteOptions<Subject, Loaded, Route>,
-    ) => wrap(allOf(permissions), options),
+    ) => guardHandler(allOf(permissions), options),
     withAnyPermission: <Loaded extends object = never, Route = AnyRoute>(
       permissions: OneOrMore<Permission>,
       options?: RouteOptions<Subject, Loaded, Route>,
-    ) => wrap(anyOf(permissions), options),
+    ) => guardHandler(anyOf(permissions), options),
     withRole: <Loaded extends object = never, Route = AnyRoute>(
       roles: OneOrMore<Role>,
       options?: RouteOptions<Subject, Loaded, Route>,
-    ) => wrap(anyRole(roles), options),
+    ) => guardHandler(anyRole(roles), options),
     withOwnership: <Loaded extends object, Route = AnyRoute>(
       options: OwnershipOptions<Subject, Loaded, [NextRequest, Route]>,
-    ) => wrap<Loaded, Route, Subject>(ownership(options.ownerOf), options),
+    ) => guardHandler<Loaded, Route, Subject>(ownership(options.ownerOf), options),
 
     /** A route handler that answers with permissionsOf(user). */
     me: async (request: NextRequest): Promise<Response> => {

@@ -1,7 +1,7 @@
 export interface Route {
   permission: string;
   kind: "page" | "api";
-  /** Absent where every method is meant. */
+  /** Absent if the route covers every method. */
   methods?: string[];
   path: string;
 }
@@ -27,8 +27,8 @@ function patternOf(path: string): Pattern {
   return { segments, ranks: segments.map(rankOf) };
 }
 
-/** The whole path must fit. Only a catch-all at the end covers what lies below it. */
-function fits({ segments, ranks }: Pattern, path: string[]): boolean {
+/** Whether the pattern matches the whole path. Only a catch-all at its end matches further segments. */
+function matches({ segments, ranks }: Pattern, path: string[]): boolean {
   const last = ranks[ranks.length - 1];
   const least = last === OPTIONAL_CATCH_ALL ? segments.length - 1 : segments.length;
   const most = last === OPTIONAL_CATCH_ALL || last === CATCH_ALL ? Infinity : segments.length;
@@ -36,51 +36,51 @@ function fits({ segments, ranks }: Pattern, path: string[]): boolean {
   return segments.every((segment, at) => ranks[at] !== LITERAL || segment === path[at]);
 }
 
-/** An escape of a letter, a digit or one of - . _ ~, which no browser sends. */
+/** A percent-encoded letter, digit or one of - . _ ~. Browsers never encode these. */
 const NEEDLESS_ESCAPE = /%(2[de]|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/i;
 
-/** Routers differ on what an encoded path means, so there are several readings. None, if it is malformed. */
-function readingsOf(pathname: string): string[][] {
+/** Routers decode paths in different ways, so this returns each way's segments. A malformed path gives none. */
+function decodingsOf(pathname: string): string[][] {
   try {
     const raw = segmentsOf(pathname);
-    const readings = [raw.map(decodeURIComponent), segmentsOf(decodeURIComponent(pathname))];
-    readings.push(raw.map((segment) => (NEEDLESS_ESCAPE.test(segment) ? segment : decodeURIComponent(segment))));
-    return readings.flat().some((segment) => segment === "." || segment === "..") ? [] : readings;
+    const decodings = [raw.map(decodeURIComponent), segmentsOf(decodeURIComponent(pathname))];
+    decodings.push(raw.map((segment) => (NEEDLESS_ESCAPE.test(segment) ? segment : decodeURIComponent(segment))));
+    return decodings.flat().some((segment) => segment === "." || segment === "..") ? [] : decodings;
   } catch {
     return [];
   }
 }
 
-/** As text, the ranks sort the most specific path first: /worlds/create, /worlds/[id], /worlds/[...rest]. */
+/** Sorting by `order` puts the most specific path first: /worlds/create, /worlds/[id], /worlds/[...rest]. */
 const PATTERNS = ROUTES.map((route) => {
   const pattern = patternOf(route.path);
   return { route, pattern, order: pattern.ranks.join("") };
 });
 
 function routesAt(path: string[]): Route[] {
-  const fitting = PATTERNS.filter(({ pattern }) => fits(pattern, path));
-  const [first] = fitting.map(({ order }) => order).sort();
-  return fitting.filter(({ order }) => order === first).map(({ route }) => route);
+  const matching = PATTERNS.filter(({ pattern }) => matches(pattern, path));
+  const [first] = matching.map(({ order }) => order).sort();
+  return matching.filter(({ order }) => order === first).map(({ route }) => route);
 }
 
-function routesTaking(method: string, routes: Route[]): Route[] {
+function routesForMethod(method: string, routes: Route[]): Route[] {
   const naming = (name: string): Route[] => routes.filter(({ methods }) => methods?.includes(name));
   const named = method === "HEAD" && naming(method).length === 0 ? naming("GET") : naming(method);
   return [...named, ...routes.filter(({ kind, methods }) => kind === "page" || (!methods && named.length === 0))];
 }
 
 export interface Match {
-  /** The request needs every one of these. */
+  /** The request needs the permission of every one of these routes. */
   routes: Route[];
-  /** No row has this path. */
+  /** No route in the matrix matches the path. */
   isUnlisted: boolean;
-  /** The path is malformed, or has rows but none for this method. */
+  /** The path is malformed, or matches routes of which none accepts this method. */
   isRefused: boolean;
 }
 
 export function matchRequest(method: string, pathname: string): Match {
-  const found = readingsOf(pathname).map(routesAt);
-  const taken = found.filter((routes) => routes.length > 0).map((routes) => routesTaking(method, routes));
+  const found = decodingsOf(pathname).map(routesAt);
+  const taken = found.filter((routes) => routes.length > 0).map((routes) => routesForMethod(method, routes));
   return {
     routes: [...new Set(taken.flat())],
     isUnlisted: !found[0]?.length,
@@ -89,6 +89,8 @@ export function matchRequest(method: string, pathname: string): Match {
 }
 
 export function isAmong(paths: readonly string[], pathname: string): boolean {
-  const readings = readingsOf(pathname);
-  return readings.length > 0 && readings.every((reading) => paths.some((path) => fits(patternOf(path), reading)));
+  const decodings = decodingsOf(pathname);
+  return (
+    decodings.length > 0 && decodings.every((decoding) => paths.some((path) => matches(patternOf(path), decoding)))
+  );
 }

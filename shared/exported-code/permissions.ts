@@ -9,7 +9,7 @@ export type Condition = "own";
 /** A MongoDB id. */
 type HexId = { toHexString(): string };
 
-/** Any further attributes are there for conditions to read. */
+/** A user may have more attributes, which conditions can read. */
 export interface User {
   id?: string | number | bigint | HexId | undefined;
   roles: readonly string[];
@@ -27,20 +27,20 @@ export interface Explanation {
   access: "allow" | "conditional" | "deny";
   /** The user's roles that give this access. */
   roles: Role[];
-  /** For conditional access, each condition with its outcome. A reason names a missing attribute, or two types. */
+  /** For conditional access, the outcome of each condition. `reason` reports missing values and mismatched types. */
   conditions: { key: Condition; holds: boolean; reason?: string }[];
   reason: string;
 }
 
 export interface Holdings {
-  /** Plain allows only. */
+  /** The permissions that are allowed without a condition. */
   permissions: Permission[];
-  /** Those that depend on a condition. Ask can(), with the record. */
+  /** The permissions that depend on a condition. To check one, call can() with the record. */
   conditional: Permission[];
 }
 
 export interface Decision {
-  /** ISO text. */
+  /** An ISO 8601 timestamp. */
   time: string;
   /** The user's id, or null without one. A bigint or a MongoDB id is given as text. */
   user: string | number | null;
@@ -53,10 +53,10 @@ type Facts = { user: unknown; record: unknown; request: unknown; conditions: unk
 type Test = (facts: Facts) => boolean;
 type Policy = <Subject extends User>(user: Subject | null, record?: object, context?: Context) => boolean;
 
-// The tables hold plain strings, because the compiler gives up on a list of over a thousand differing types.
+// Keys are typed as string, because TypeScript cannot check an array of over a thousand literal types.
 type RoleRow = { key: string; inherits?: number[]; level?: number; replaces?: string[] };
 
-/** Roles by number: those plainly allowed, and those allowed if one of some conditions holds. */
+/** Who has a permission, as indexes into ROLE_ROWS: always (`allow`), or if any listed condition holds (`when`). */
 type Grants = { allow?: number[]; when?: [conditions: string[], roles: number[]][] };
 
 // #region constants
@@ -71,14 +71,14 @@ export const PERMISSIONS = {
 } as const;
 // #endregion
 
-/** policies.object.action(user, record). Where several permissions share both names, all are needed. */
+/** Call as policies.object.action(user, record). If several permissions share an object and action, all are needed. */
 // #region policies
 export const policies = /* @__PURE__ */ policiesOf({
   post: { edit: ["post:edit"] },
 });
 // #endregion
 
-/** What someone who is not signed in holds. */
+/** The roles of someone who is not signed in. */
 // #region visitor
 export const VISITOR_ROLES: readonly Role[] = ["guest"];
 // #endregion
@@ -87,7 +87,7 @@ export const VISITOR_ROLES: readonly Role[] = ["guest"];
 const ROLE_ROWS: readonly RoleRow[] = [/* 0 */ { key: "guest" }, /* 1 */ { key: "editor" }];
 // #endregion
 
-/** Inheritance is already resolved. */
+/** The grants of each permission, inherited ones included. */
 // #region grants
 const GRANTS = /* @__PURE__ */ new Map<string, Grants>([
   ["post:edit", { when: [[["own"], [1]]] }],
@@ -102,7 +102,7 @@ const CONDITIONS: Record<Condition, Test> = {
 };
 // #endregion
 
-/** For explain(): why the facts of a condition that is not met could not be compared. */
+/** Used by explain(). For each condition, lists the values that are missing or have the wrong type. */
 // #region problems
 const PROBLEMS: Record<Condition, (facts: Facts) => string[]> = {
   own: ({ user, record }) =>
@@ -129,7 +129,7 @@ const ALLOW = 1;
 /** A permission's grants are unpacked on first use, into a row of cells with one for each role. */
 let cells = /* @__PURE__ */ new CellArray(0);
 const rowStarts = /* @__PURE__ */ new Map<string, number>();
-/** A cell above ALLOW is a position in this list. */
+/** A cell value greater than ALLOW means conditional access, and is an index into this list. */
 const conditionSets: { keys: Condition[]; tests: Test[] }[] = [];
 const cellsByConditions = /* @__PURE__ */ new Map<string, number>();
 
@@ -150,7 +150,7 @@ function cellFor(keys: Condition[]): number {
   return cell;
 }
 
-/** Where the permission's row starts, or -1 if there is no such permission. */
+/** Writes a permission's row into `cells` and returns its offset, or -1 for an unknown permission. */
 function unpack(permission: Permission): number {
   const grants = GRANTS.get(permission);
   if (!grants) return -1;
@@ -183,7 +183,7 @@ function rolesOf(user: User | null): readonly string[] {
   return Array.isArray(roles) ? roles : [];
 }
 
-/** The roles of the matrix that the user holds. A replaced key counts as its successor. */
+/** The roles of the matrix that the user holds. A deleted role counts as the role that replaces it. */
 function heldRoles(user: User | null): RoleRow[] {
   return [...new Set(rolesOf(user).flatMap((key) => ROLE_ROWS[roleNumbers.get(key) ?? -1] ?? []))];
 }
@@ -221,7 +221,7 @@ function idOf(user: User | null): string | number | undefined {
 
 let hook: ((decision: Decision) => void) | undefined;
 
-/** Has every answer of can() passed to the listener. Undefined turns that off. */
+/** Calls the listener with every decision that can() makes. Pass undefined to stop. */
 export function onDecision(listener: ((decision: Decision) => void) | undefined): void {
   hook = listener;
 }
@@ -237,7 +237,7 @@ export function jsonLogger(write: (line: string) => void = console.log): (decisi
   };
 }
 
-/** Whether the user may. Null is a visitor who is not signed in. Whatever is unknown or missing is denied. */
+/** Whether the user has the permission. Pass null for a visitor. Anything unknown or missing is denied. */
 export function can<Subject extends User>(user: Subject | null, permission: Permission, context?: Context): boolean {
   const allowed = decide(user, permission, context);
   hook?.({ time: new Date().toISOString(), user: idOf(user) ?? null, roles: rolesOf(user), permission, allowed });
@@ -252,7 +252,7 @@ export function canAny<Subject extends User>(
   return Array.isArray(permissions) && permissions.some((permission) => can(user, permission, context));
 }
 
-/** An empty list is denied. */
+/** Whether the user has all of the permissions. An empty list is denied. */
 export function canAll<Subject extends User>(
   user: Subject | null,
   permissions: readonly Permission[],
@@ -263,7 +263,7 @@ export function canAll<Subject extends User>(
   return true;
 }
 
-/** What these roles give before any condition is looked at. To enforce, use can(). */
+/** The access that these roles give, without evaluating conditions. To enforce a permission, use can(). */
 export function accessOf(roles: readonly string[], permission: Permission): "allow" | "conditional" | "deny" {
   const row = rowOf(permission);
   const found = rolesOf({ roles }).map((role) => cellOf(row, role));
@@ -278,7 +278,7 @@ export function hasRole<Subject extends User>(user: Subject | null, role: Role):
   return wanted !== undefined && reached.has(wanted);
 }
 
-/** Whether the user may give or take the role: one of a lower level, or any at the highest. A visitor never may. */
+/** Whether the user may assign or remove the role. That takes a higher level, or the highest level in the matrix. */
 export function canManageRole<Subject extends User>(user: Subject | null, role: Role): boolean {
   const target = ROLE_ROWS[roleNumbers.get(role) ?? -1];
   if (!user || !target) return false;
@@ -288,7 +288,7 @@ export function canManageRole<Subject extends User>(user: Subject | null, role: 
   );
 }
 
-/** The answer of can(), and its reason. It is not passed to onDecision's listener. */
+/** Gives the same answer as can(), with the reason. It does not call the onDecision listener. */
 export function explain<Subject extends User>(
   user: Subject | null,
   permission: Permission,
@@ -326,7 +326,7 @@ function holdingsOf(roles: readonly string[]): Holdings {
   };
 }
 
-/** What an /api/me route hands a browser. The user's other attributes are left out. */
+/** The user's id, roles and permissions, for an /api/me route. The user's other attributes are left out. */
 export function permissionsOf<Subject extends User>(
   user: Subject | null,
 ): Holdings & { id: string | number | undefined; roles: Role[] } {

@@ -1,6 +1,6 @@
 "use client";
 
-// These decide what is shown. Only a guard on the server decides what can be done.
+// These components and hooks only hide parts of the page. Enforce permissions with a guard on the server too.
 
 import { createContext, Fragment, type ReactNode, useContext, useMemo, useState } from "react";
 import {
@@ -25,12 +25,12 @@ const ViewerContext = /* @__PURE__ */ createContext<Viewer | undefined>(undefine
 interface ProviderProps<Subject> {
   /** Null is a visitor. Undefined is "not known yet", and is denied everything. */
   user: Subject | null | undefined;
-  /** What every check shares, such as { request: { country } }. */
+  /** Context for every check below the provider, such as { request: { country } }. */
   context?: Context | undefined;
   children?: ReactNode;
 }
 
-/** It keeps nothing: every answer follows from the user that it has now, so signing out is passing null. */
+/** Gives the user to the hooks and gates below it. It has no state of its own: to sign out, pass null. */
 export function PermissionProvider<Subject extends User>({
   user,
   context,
@@ -94,13 +94,13 @@ interface GateProps {
 function Gate({ isOpen, children, fallback = null, loading = null }: GateProps & { isOpen: boolean }): ReactNode {
   const [user] = useViewer();
   if (user === undefined) return loading;
-  // The key drops what the children hold when someone else signs in.
+  // The key resets the children's state when another user signs in.
   return isOpen ? <Fragment key={user ? `user ${user.id}` : "visitor"}>{children}</Fragment> : fallback;
 }
 
-type Asked = { permission?: Permission; anyOf?: readonly Permission[]; allOf?: readonly Permission[] };
+type RequiredPermissions = { permission?: Permission; anyOf?: readonly Permission[]; allOf?: readonly Permission[] };
 type PermissionGateProps = GateProps &
-  Asked &
+  RequiredPermissions &
   ({ permission: Permission } | { anyOf: readonly Permission[] } | { allOf: readonly Permission[] }) & {
     record?: object | undefined;
     context?: Context | undefined;
@@ -127,7 +127,7 @@ export interface MenuItem {
   children?: readonly MenuItem[];
 }
 
-/** The items that the user may use. One that names nothing stays, unless all of its children go. */
+/** Keeps the items that the user may use. An item is also removed if all of its children are. */
 export function filterMenu<Item extends object & MenuItem>(
   items: readonly Item[],
   user: User | null,
@@ -147,7 +147,7 @@ export function useMenu<Item extends object & MenuItem>(items: readonly Item[]):
   return filterMenu(items, user === undefined ? { roles: [] } : user, context);
 }
 
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 const PANEL_STYLE = {
   position: "fixed",
   right: 12,
@@ -181,13 +181,13 @@ export function PermissionDebugPanel({ context }: { context?: Context }): ReactN
         onChange={(event) => setFilter(event.target.value)}
       />
       <ul style={{ margin: "8px 0", padding: 0, listStyle: "none" }}>
-        {matching.slice(0, MOST_LISTED).map((permission) => (
+        {matching.slice(0, MAX_LISTED).map((permission) => (
           <li key={permission}>
             <strong>{permission}</strong> {explain(user, permission, facts).reason}
           </li>
         ))}
       </ul>
-      {matching.length > MOST_LISTED && <p>Filter to see the other {matching.length - MOST_LISTED}.</p>}
+      {matching.length > MAX_LISTED && <p>Filter to see the other {matching.length - MAX_LISTED}.</p>}
     </details>
   );
 }

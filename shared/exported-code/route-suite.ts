@@ -8,9 +8,9 @@ export interface Application {
   baseUrl: string | (() => string);
   /** The headers, such as a cookie, of a user who holds this role alone. */
   signIn(role: Role): Awaitable<Record<string, string>>;
-  /** Values for segments such as [id], which name records that meet no condition for those users. */
+  /** Values for path segments such as [id]. They must name records that meet no condition for the test users. */
   params?: Params | ((permission: Permission) => Awaitable<Params>);
-  /** The same for records that meet the condition, or nothing to leave that case out. */
+  /** Path values for a record that meets the condition. Return undefined to skip that test. */
   paramsThatMeet?(condition: Condition, role: Role | null, permission: Permission): Awaitable<Params | undefined>;
   /** Also send POST, PUT, PATCH and DELETE, without a body. Only for an application whose data may be lost. */
   writes?: boolean;
@@ -23,17 +23,17 @@ export interface Application {
 type Cell = string | string[];
 type Route = { permission: string; method: string; path: string; cells: Cell[] };
 
-/** Null is a visitor. */
+/** The roles to call each route as. Null is a visitor. */
 // #region callers
 const CALLERS: (Role | null)[] = [null, "editor"];
 // #endregion
 
-/** A cell for each caller, in that order. */
+/** Each route, with a cell for each caller in the order of CALLERS. */
 // #region routes
 const ROUTES: Route[] = [{ permission: "/posts", method: "GET", path: "/posts", cells: ["allow", "allow"] }];
 // #endregion
 
-/** The choice of record can make these miss. The others may hold whatever is asked for. */
+/** The conditions that need a matching record. Only for these can a test expect a denial by choosing a record. */
 // #region record-conditions
 const RECORD_CONDITIONS: string[] = ["own"];
 // #endregion
@@ -63,12 +63,12 @@ export function describeRoutes(application: Application): void {
       if (destination === new URL(base + signInPath).pathname) return 401;
       if (destination === new URL(base + notAllowedPath).pathname) return 403;
     }
-    // A write without a body has got past the guard when it is turned down for that.
-    const isPast = response.status < 400 || (!isRead(method) && [400, 409, 415, 422].includes(response.status));
-    return isPast ? "success" : response.status;
+    // Writes are sent without a body, so a validation error shows that the guard let the request through.
+    const passedGuard = response.status < 400 || (!isRead(method) && [400, 409, 415, 422].includes(response.status));
+    return passedGuard ? "success" : response.status;
   }
 
-  function itTreats(route: Route, role: Role | null, cell: Cell): void {
+  function addTests(route: Route, role: Role | null, cell: Cell): void {
     const [who, refusal] = role === null ? ["a visitor", 401] : [role, 403];
     if (cell === "allow") {
       it(`lets ${who} in`, async () => expect(await outcomeOf(route, role)).toBe("success"));
@@ -93,7 +93,7 @@ export function describeRoutes(application: Application): void {
     const isAlwaysOpen = route.method === "GET" && [signInPath, notAllowedPath].includes(route.path);
     describe(`${route.method} ${route.path}`, () => {
       CALLERS.forEach((role, at) => {
-        itTreats(route, role, isAlwaysOpen ? "allow" : (route.cells[at] ?? "deny"));
+        addTests(route, role, isAlwaysOpen ? "allow" : (route.cells[at] ?? "deny"));
       });
     });
   }

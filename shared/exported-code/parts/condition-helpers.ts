@@ -3,7 +3,7 @@
 import { scalarOf } from "./scalar-of.js";
 
 // #region field
-/** An own field, or a getter of the object's class. Never a value that only a prototype holds. */
+/** Reads an own property, or a getter of the object's class. Other inherited values are ignored. */
 function field(holder: unknown, name: string): unknown {
   if (typeof holder !== "object" || holder === null) return undefined;
   let found = Object.prototype.hasOwnProperty.call(holder, name);
@@ -17,7 +17,7 @@ function field(holder: unknown, name: string): unknown {
 // #endregion
 
 // #region unlessEmpty
-/** An empty id stands for none, so it never matches another attribute. */
+/** Treats an empty id as missing, so that two empty ids never match. */
 function unlessEmpty(value: unknown): unknown {
   const scalar = scalarOf(value);
   return scalar === "" ? undefined : scalar;
@@ -42,7 +42,7 @@ function differ(left: unknown, right: unknown): boolean {
 // #endregion
 
 // #region asNumber
-/** Anything else is NaN, with which every comparison is false. */
+/** Returns NaN for anything but a number or a bigint, so that every comparison with it is false. */
 function asNumber(value: unknown): number | bigint {
   return typeof value === "number" || typeof value === "bigint" ? value : Number.NaN;
 }
@@ -56,7 +56,7 @@ function includes(list: unknown, value: unknown): boolean {
 // #endregion
 
 // #region comparisonProblems
-type Side = [name: string, value: unknown];
+type Operand = [name: string, value: unknown];
 
 function typeOf(value: unknown): string {
   const scalar = scalarOf(value);
@@ -66,9 +66,9 @@ function typeOf(value: unknown): string {
   return Array.isArray(value) ? "a list" : "an object";
 }
 
-/** What keeps the two sides from being compared. It never quotes a value. */
-function comparisonProblems(attribute: Side, op: string, other: Side, isRef = false): string[] {
-  const is = ([name, value]: Side): string => `${name} is ${typeOf(value)}`;
+/** Lists why two operands cannot be compared. The messages name types only, because values may be private. */
+function comparisonProblems(attribute: Operand, op: string, other: Operand, isRef = false): string[] {
+  const is = ([name, value]: Operand): string => `${name} is ${typeOf(value)}`;
   const absent = [attribute, other].filter(([, value]) => value === undefined || value === null);
   if (absent.length > 0) return absent.map(is);
 
@@ -88,9 +88,9 @@ function comparisonProblems(attribute: Side, op: string, other: Side, isRef = fa
 type Hours = { days: string[]; from: string; to: string; timeZone: string };
 
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)$/;
-const clocks = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
+const formatters = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
 
-/** The time is ISO text with an offset. Without one, it is now. */
+/** Parses an ISO 8601 time with an offset. If no time is given, returns the current time. */
 function instantOf(time: unknown): Date | undefined {
   if (time === undefined) return new Date();
   const day = typeof time === "string" ? ISO_TIME.exec(time)?.[1] : undefined;
@@ -105,8 +105,8 @@ function timeProblems(time: unknown): string[] {
 function withinHours(time: unknown, { days, from, to, timeZone }: Hours): boolean {
   const instant = instantOf(time);
   if (!instant || Number.isNaN(instant.getTime())) return false;
-  const clock =
-    clocks.get(timeZone) ??
+  const formatter =
+    formatters.get(timeZone) ??
     new Intl.DateTimeFormat("en-US", {
       timeZone,
       weekday: "short",
@@ -114,8 +114,8 @@ function withinHours(time: unknown, { days, from, to, timeZone }: Hours): boolea
       minute: "2-digit",
       hourCycle: "h23",
     });
-  clocks.set(timeZone, clock);
-  const parts = clock.formatToParts(instant);
+  formatters.set(timeZone, formatter);
+  const parts = formatter.formatToParts(instant);
   const local = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
   const now = `${local("hour")}:${local("minute")}`;
   return (

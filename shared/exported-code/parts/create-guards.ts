@@ -25,17 +25,17 @@ export function createGuards<Subject extends User>(setup: Setup<Subject>) {
 
   return {
     requireAuth: (options?: GuardOptions<Subject>): Guard => guard(SIGNED_IN, options),
-    /** All of the permissions. */
+    /** Requires all of the permissions. */
     requirePermission: (permissions: OneOrMore<Permission>, options?: GuardOptions<Subject>): Guard =>
       guard(allOf(permissions), options),
     requireAnyPermission: (permissions: OneOrMore<Permission>, options?: GuardOptions<Subject>): Guard =>
       guard(anyOf(permissions), options),
-    /** One of the roles, held or inherited. */
+    /** Requires one of the roles, held directly or inherited. */
     requireRole: (roles: OneOrMore<Role>, options?: GuardOptions<Subject>): Guard => guard(anyRole(roles), options),
-    /** The record's owner, and nobody else: no role gets past it. */
+    /** Allows only the record's owner. No role bypasses this guard. */
     requireOwnership: <Loaded extends object>(options: OwnershipOptions<Subject, Loaded>): Guard =>
       guard(ownership(options.ownerOf), options),
-    /** Answers with permissionsOf(user). */
+    /** A handler that responds with permissionsOf(user). */
     me,
   };
 }

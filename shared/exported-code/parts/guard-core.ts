@@ -19,7 +19,7 @@ type Input = unknown;
 type Awaitable<Value> = Value | PromiseLike<Value>;
 type OneOrMore<Key> = Key | readonly Key[];
 
-/** Gives what conditions read besides the user and the record: { request: { country }, conditions: { key: true } }. */
+/** Supplies more values for conditions to read, such as { request: { country }, conditions: { key: true } }. */
 type ContextSource<Subject> = (known: {
   input: Input;
   user: Subject | null;
@@ -27,61 +27,62 @@ type ContextSource<Subject> = (known: {
 }) => Awaitable<Omit<Context, "record">>;
 
 export interface Setup<Subject extends User> {
-  /** The signed-in user, or nothing. Take the roles from data that the user cannot edit. */
+  /** Returns the signed-in user, or null for a visitor. Take the roles from data that the user cannot edit. */
   getUser(input: Input): Awaitable<Subject | null | undefined>;
   context?: ContextSource<Subject>;
-  /** Hears of a loader that threw. The default is console.error. */
+  /** Called when a guard's `load` function throws. The default is console.error. */
   onError?(error: unknown): void;
 }
 
-export interface GuardOptions<Subject, Loaded extends object = object, Given extends unknown[] = [Input]> {
-  /** Finds the record that conditions are about. If it throws or finds nothing, the request is denied. */
-  load?(...given: Given): Awaitable<Loaded | null | undefined>;
-  /** In place of the one in the set-up. */
+export interface GuardOptions<Subject, Loaded extends object = object, LoadArgs extends unknown[] = [Input]> {
+  /** Loads the record that conditions test. If it throws or finds nothing, the request is denied. */
+  load?(...loadArgs: LoadArgs): Awaitable<Loaded | null | undefined>;
+  /** Overrides the `context` function that was given to createGuards. */
   context?: ContextSource<Subject>;
 }
 
-export interface OwnershipOptions<Subject, Loaded extends object, Given extends unknown[] = [Input]>
-  extends GuardOptions<Subject, Loaded, Given> {
-  load(...given: Given): Awaitable<Loaded | null | undefined>;
-  /** The default reads record.ownerId. */
+export interface OwnershipOptions<Subject, Loaded extends object, LoadArgs extends unknown[] = [Input]>
+  extends GuardOptions<Subject, Loaded, LoadArgs> {
+  load(...loadArgs: LoadArgs): Awaitable<Loaded | null | undefined>;
+  /** Returns the id of the record's owner. The default reads record.ownerId. */
   ownerOf?(record: Loaded): unknown;
 }
 
 interface Requirement {
-  /** False when no record could make a difference, which spares loading one. */
-  isOpenTo(user: User | null): boolean;
+  /** False if the user is denied whatever the record is. The record is then not loaded. */
+  couldBeMetBy(user: User | null): boolean;
   isMet(user: User | null, context: Context): boolean;
 }
 
-type Verdict<Subject, Loaded> = { user: Subject | null; record: Loaded | undefined } | { status: 401 | 403 };
+type AuthorizationResult<Subject, Loaded> =
+  { user: Subject | null; record: Loaded | undefined } | { status: 401 | 403 };
 
-const REFUSALS = { 401: { error: "Sign in first." }, 403: { error: "You are not allowed to do this." } };
+const ERROR_BODIES = { 401: { error: "Sign in first." }, 403: { error: "You are not allowed to do this." } };
 
 const listOf = <Key extends string>(keys: OneOrMore<Key>): readonly Key[] => (typeof keys === "string" ? [keys] : keys);
 
 const mayHave = (user: User | null, permission: Permission): boolean =>
   accessOf(user ? user.roles : VISITOR_ROLES, permission) !== "deny";
 
-const SIGNED_IN: Requirement = { isOpenTo: (user) => user !== null, isMet: (user) => user !== null };
+const SIGNED_IN: Requirement = { couldBeMetBy: (user) => user !== null, isMet: (user) => user !== null };
 
 function allOf(permissions: OneOrMore<Permission>): Requirement {
   return {
-    isOpenTo: (user) => listOf(permissions).every((permission) => mayHave(user, permission)),
+    couldBeMetBy: (user) => listOf(permissions).every((permission) => mayHave(user, permission)),
     isMet: (user, context) => canAll(user, listOf(permissions), context),
   };
 }
 
 function anyOf(permissions: OneOrMore<Permission>): Requirement {
   return {
-    isOpenTo: (user) => listOf(permissions).some((permission) => mayHave(user, permission)),
+    couldBeMetBy: (user) => listOf(permissions).some((permission) => mayHave(user, permission)),
     isMet: (user, context) => canAny(user, listOf(permissions), context),
   };
 }
 
 function anyRole(roles: OneOrMore<Role>): Requirement {
   const isMet = (user: User | null): boolean => listOf(roles).some((role) => hasRole(user, role));
-  return { isOpenTo: isMet, isMet };
+  return { couldBeMetBy: isMet, isMet };
 }
 
 // #region scalar-of
@@ -94,33 +95,33 @@ function ownership<Loaded extends object>(
   const hasId = (user: User | null): boolean =>
     scalarOf(user?.id) !== "" && ["string", "number", "bigint"].includes(typeof scalarOf(user?.id));
   return {
-    isOpenTo: hasId,
+    couldBeMetBy: hasId,
     isMet: (user, { record }) =>
       hasId(user) && record !== undefined && scalarOf(ownerOf(record as Loaded)) === scalarOf(user?.id),
   };
 }
 
-async function judge<Subject extends User, Loaded extends object, Given extends unknown[]>(
+async function authorize<Subject extends User, Loaded extends object, LoadArgs extends unknown[]>(
   setup: Setup<Subject>,
   input: Input,
   requirement: Requirement,
-  options: GuardOptions<Subject, Loaded, Given>,
-  given: Given,
-): Promise<Verdict<Subject, Loaded>> {
+  options: GuardOptions<Subject, Loaded, LoadArgs>,
+  loadArgs: LoadArgs,
+): Promise<AuthorizationResult<Subject, Loaded>> {
   const user = (await setup.getUser(input)) || null;
-  const refusal = { status: user ? 403 : 401 } as const;
+  const denial = { status: user ? 403 : 401 } as const;
   let record: Loaded | undefined;
-  if (options.load && requirement.isOpenTo(user)) {
+  if (options.load && requirement.couldBeMetBy(user)) {
     try {
-      record = (await options.load(...given)) ?? undefined;
+      record = (await options.load(...loadArgs)) ?? undefined;
     } catch (error) {
       (setup.onError ?? console.error)(error);
     }
-    // A query that gives rows finds nothing as an empty list.
-    if (!record || (Array.isArray(record) && record.length === 0)) return refusal;
+    // Some database clients return an empty array when they find no record.
+    if (!record || (Array.isArray(record) && record.length === 0)) return denial;
   }
-  const more = await (options.context ?? setup.context)?.({ input, user, record });
-  return requirement.isMet(user, { ...more, record }) ? { user, record } : refusal;
+  const extraContext = await (options.context ?? setup.context)?.({ input, user, record });
+  return requirement.isMet(user, { ...extraContext, record }) ? { user, record } : denial;
 }
 
 // #region not-exported
@@ -130,13 +131,13 @@ export {
   anyRole,
   type Awaitable,
   canAll,
-  judge,
+  authorize,
   mayHave,
   type OneOrMore,
   ownership,
   type Permission,
   permissionsOf,
-  REFUSALS,
+  ERROR_BODIES,
   type Requirement,
   type Role,
   SIGNED_IN,

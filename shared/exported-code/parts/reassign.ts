@@ -3,10 +3,10 @@
 import { HASH, ROLES, SUCCESSORS, UNKNOWN_VERSION, type UserId } from "./seed-data.js";
 // #endregion
 
-type Version = { contentHash: string; matrixName: string; firstFromHash: string; firstRun: number; lastRun: number };
+type VersionRow = { contentHash: string; matrixName: string; firstFromHash: string; firstRun: number; lastRun: number };
 
-/** An assignment that a run moved to a successor, or dropped. */
-type Entry = {
+/** An assignment of a deleted role, which a seed run moved to the role's successor or dropped. */
+type HistoryEntry = {
   fromHash: string;
   toHash: string;
   userId: UserId;
@@ -16,52 +16,52 @@ type Entry = {
 };
 
 /** The users of each role, by its key. */
-type Holders = Map<string, Set<UserId>>;
+type UsersByRole = Map<string, Set<UserId>>;
 
-function currentOf(versions: Version[]): Version | undefined {
+function currentOf(versions: VersionRow[]): VersionRow | undefined {
   return [...versions].sort((a, b) => b.lastRun - a.lastRun)[0];
 }
 
-/** Changes `holders` to what they are under this matrix, and returns the new history. */
-function reassign(holders: Holders, history: Entry[], versions: Version[]): Entry[] {
+/** Moves, drops and restores the assignments in `holders` to suit this matrix, and returns the new history. */
+function reassign(holders: UsersByRole, history: HistoryEntry[], versions: VersionRow[]): HistoryEntry[] {
   const byHash = new Map(versions.map((version) => [version.contentHash, version]));
   const [present, target] = [currentOf(versions), byHash.get(HASH)];
   const presentHash = present?.contentHash ?? UNKNOWN_VERSION;
-  const runOf = ({ fromHash }: Entry) => byHash.get(fromHash)?.lastRun ?? 0;
+  const runOf = ({ fromHash }: HistoryEntry) => byHash.get(fromHash)?.lastRun ?? 0;
   const usersOf = (role: string) => holders.get(role) ?? new Set<UserId>();
 
-  const isUndone = ({ fromHash, toHash, roleKey, successorKey }: Entry): boolean => {
+  const isUndone = ({ fromHash, toHash, roleKey, successorKey }: HistoryEntry): boolean => {
     const origin = byHash.get(fromHash);
     if (fromHash === HASH) return true;
-    // A run undoes every run since the database last held its target. But one that repeats the step which first led to
-    // the target goes forward, and keeps what the steps before it did.
+    // Returning to an earlier version undoes every run made since the database last held it. The exception is a run
+    // that repeats the upgrade which first led to that version: it counts as going forward, and undoes no older run.
     if (origin && target && present && origin.lastRun >= target.lastRun)
       if (target.firstFromHash !== presentHash || origin.firstRun > present.firstRun) return true;
     return toHash === presentHash && (ROLES.has(roleKey) || (successorKey === null && SUCCESSORS.has(roleKey)));
   };
 
-  const byUser = new Map<UserId, Entry[]>();
+  const byUser = new Map<UserId, HistoryEntry[]>();
   for (const entry of history) byUser.set(entry.userId, [...(byUser.get(entry.userId) ?? []), entry]);
-  const kept: Entry[] = [];
-  const pending: Entry[] = [];
+  const kept: HistoryEntry[] = [];
+  const pending: HistoryEntry[] = [];
   for (const [userId, entries] of byUser) {
-    // Where the application has revoked a successor, nothing that led to it may come back.
-    const leadsTo = (earlier: Entry, later: Entry) =>
+    // If the application has since revoked a successor role, the roles that it replaced are never restored.
+    const leadsTo = (earlier: HistoryEntry, later: HistoryEntry) =>
       earlier.successorKey === later.roleKey && runOf(earlier) <= runOf(later);
-    const isLost = (entry: Entry) => entry.successorKey !== null && !usersOf(entry.successorKey).has(userId);
+    const isLost = (entry: HistoryEntry) => entry.successorKey !== null && !usersOf(entry.successorKey).has(userId);
     const revoked = new Set(
       entries.filter((entry) => isLost(entry) && !entries.some((later) => leadsTo(entry, later))),
     );
     for (const later of revoked) for (const earlier of entries) if (leadsTo(earlier, later)) revoked.add(earlier);
     const undone = entries.filter((entry) => !revoked.has(entry) && isUndone(entry));
-    const standing = entries.filter((entry) => !revoked.has(entry) && !isUndone(entry));
+    const remaining = entries.filter((entry) => !revoked.has(entry) && !isUndone(entry));
 
-    // The user gives up a successor that only the undone moves gave, unless another move still leads to it.
+    // Remove a successor role that the user has only because of moves that are being undone.
     const gains = undone.filter(({ successorKey, heldSuccessor }) => successorKey !== null && !heldSuccessor);
     for (const { successorKey } of gains)
-      if (successorKey !== null && !standing.some((entry) => entry.successorKey === successorKey))
+      if (successorKey !== null && !remaining.some((entry) => entry.successorKey === successorKey))
         usersOf(successorKey).delete(userId);
-    for (const entry of standing)
+    for (const entry of remaining)
       kept.push(
         gains.some((gain) => gain.successorKey === entry.successorKey) ? { ...entry, heldSuccessor: 0 } : entry,
       );
@@ -77,9 +77,9 @@ function reassign(holders: Holders, history: Entry[], versions: Version[]): Entr
   for (const [roleKey, users] of holders)
     if (!ROLES.has(roleKey))
       for (const userId of users) pending.push({ ...thisRun, userId, roleKey, successorKey: null, heldSuccessor: 0 });
-  const recorded = pending.map((entry): Entry => {
+  const recorded = pending.map((entry): HistoryEntry => {
     const successorKey = SUCCESSORS.get(entry.roleKey) ?? null;
-    // An assignment that was dropped and stays dropped keeps the run that dropped it.
+    // An assignment that stays dropped keeps its original history entry.
     if (successorKey === null && entry.successorKey === null) return entry;
     const heldSuccessor = successorKey !== null && usersOf(successorKey).has(entry.userId) ? 1 : 0;
     return { ...entry, ...thisRun, successorKey, heldSuccessor };
@@ -88,11 +88,11 @@ function reassign(holders: Holders, history: Entry[], versions: Version[]): Entr
   return [...kept, ...recorded];
 }
 
-/** One text for each primary key of the history. */
-function keyOf({ fromHash, toHash, userId, roleKey }: Entry): string {
+/** The primary key of a history entry, as one string. */
+function keyOf({ fromHash, toHash, userId, roleKey }: HistoryEntry): string {
   return [fromHash, toHash, roleKey, typeof userId, userId].join("\n");
 }
 
 // #region not-exported
-export { currentOf, type Entry, type Holders, keyOf, reassign, type Version };
+export { currentOf, type HistoryEntry, type UsersByRole, keyOf, reassign, type VersionRow };
 // #endregion

@@ -1,4 +1,4 @@
-/** One form for each value, so that === compares them: 7n is 7, and a MongoDB id is its text. */
+/** Normalises a value so that === can compare it: 7n becomes 7, and a MongoDB id becomes its text. */
 function scalarOf(value: unknown): string | number | bigint | boolean | undefined {
   if (typeof value === "string" || typeof value === "boolean") return value;
   if (typeof value === "number") return Number.isNaN(value) ? undefined : value;

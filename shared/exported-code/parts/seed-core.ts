@@ -15,7 +15,7 @@ import {
 // #endregion
 
 // #region reassign
-import { currentOf, type Entry, type Holders, keyOf, reassign, type Version } from "./reassign.js";
+import { currentOf, type HistoryEntry, type UsersByRole, keyOf, reassign, type VersionRow } from "./reassign.js";
 // #endregion
 
 /** A row of the roles table or of the permissions table. */
@@ -55,13 +55,13 @@ interface Store {
     removeRoles(roleIds: number[]): Write;
   };
   history: {
-    list(): PromiseLike<Entry[]>;
-    insert(rows: Entry[]): Write;
+    list(): PromiseLike<HistoryEntry[]>;
+    insert(rows: HistoryEntry[]): Write;
     removeUsers(userIds: UserId[]): Write;
   };
   versions: {
-    list(): PromiseLike<Version[]>;
-    insert(row: Version): Write;
+    list(): PromiseLike<VersionRow[]>;
+    insert(row: VersionRow): Write;
     remove(contentHash: string): Write;
   };
 }
@@ -124,18 +124,18 @@ async function saveKeyedRows(table: KeyedTable, wanted: Map<string, string>) {
 }
 
 /** Runs after the new roles are added and before the old ones are deleted. */
-async function saveAssignments(store: Store, roleIds: Map<string, number>, versions: Version[]): Promise<void> {
+async function saveAssignments(store: Store, roleIds: Map<string, number>, versions: VersionRow[]): Promise<void> {
   const history = await store.history.list();
   const involved = new Set([
     ...SUCCESSORS.values(),
     ...history.flatMap((entry) => [entry.roleKey, entry.successorKey]),
   ]);
-  const before: Holders = new Map();
+  const before: UsersByRole = new Map();
   for (const [key, roleId] of roleIds)
     if (involved.has(key) || !ROLES.has(key))
       before.set(key, new Set((await store.assignments.ofRole(roleId)).map(({ userId }) => userId)));
 
-  const after: Holders = new Map([...before].map(([key, users]) => [key, new Set(users)]));
+  const after: UsersByRole = new Map([...before].map(([key, users]) => [key, new Set(users)]));
   const entries = new Map(reassign(after, history, versions).map((entry) => [keyOf(entry), entry]));
 
   for (const [key, users] of after) {
@@ -154,7 +154,7 @@ async function saveAssignments(store: Store, roleIds: Map<string, number>, versi
   for (const rows of batches([...wanted].filter(({ userId }) => users.has(userId)))) await store.history.insert(rows);
 }
 
-async function recordVersion(store: Store, versions: Version[]): Promise<void> {
+async function recordVersion(store: Store, versions: VersionRow[]): Promise<void> {
   const current = currentOf(versions);
   if (current?.contentHash === HASH) return;
   const lastRun = (current?.lastRun ?? 0) + 1;

@@ -9,7 +9,7 @@ import { zipOf } from "./zip";
 
 const matrix = TEMPLATES.worldbuilding;
 
-it("holds every format at once, and no target's file gives way to another's", async () => {
+it("holds every format at once, and no target's file overwrites another's", async () => {
   const { files, outputs } = await bundleOf(matrix, EXPORT_FORMATS, { version: 3 });
   for (const file of outputs.flatMap((output) => output.files)) expect(files).toContainEqual(file);
   for (const { usage } of outputs) expect(files.at(-1).content).toContain(usage);

@@ -10,7 +10,7 @@ import type { ExportFile, Output } from "./output";
 import { EXPORT_TARGETS, type ExportFormat, outputOf } from "./registry";
 
 export interface Bundle {
-  /** Each target's files, and last a README. */
+  /** The files of every target, followed by a README. */
   files: ExportFile[];
   outputs: (Output & { format: ExportFormat })[];
 }
@@ -33,12 +33,12 @@ export async function bundleOf(
 ): Promise<Bundle> {
   const outputs: Bundle["outputs"] = [];
   for (const format of unique(formats)) outputs.push({ format, ...(await outputOf(matrix, format, options)) });
-  // Targets that give a file of the same name give the same file.
+  // Several targets include permissions.ts. Files of the same name are identical, so one copy is kept.
   const byName = new Map(outputs.flatMap(({ files }) => files).map((file) => [file.name, file]));
   return { files: [...byName.values(), readme(matrix, options, outputs)], outputs };
 }
 
-/** The file of this name, or else the first. */
+/** Returns the named file, or the first file if no name is given. */
 export function fileOf({ files }: Bundle, name: string | undefined): ExportFile {
   const file = files.find((candidate) => name === undefined || candidate.name === name);
   if (file) return file;

@@ -9,16 +9,16 @@ type UserIdType = (typeof USER_ID_TYPES)[number];
 export interface ExportOptions {
   version?: number;
   dialect?: SqlDialect;
-  /** Write only the migration from this matrix. */
+  /** An earlier version of the matrix. If given, only the migration from it is exported. */
   from?: Matrix;
-  /** Goes before the name of each table. */
+  /** A prefix for every table name. */
   prefix?: string;
   /** The application's table of users, whose `id` every `user_id` then refers to. */
   usersTable?: string;
   userIdType?: UserIdType;
-  /** False leaves the transaction to whatever runs the SQL. */
+  /** False omits BEGIN and COMMIT, for migration tools that open their own transaction. */
   transaction?: boolean;
-  /** Only these roles, or these groups. */
+  /** Limits the export to these roles, or to the resources in these groups. */
   roles?: readonly string[];
   groups?: readonly string[];
 }

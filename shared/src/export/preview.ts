@@ -2,9 +2,9 @@ import type { Bundle } from "./bundle";
 import type { ExportFormat } from "./registry";
 import { bytesOf } from "./zip";
 
-const MOST_SHOWN = 100_000;
+const MAX_PREVIEW_LENGTH = 100_000;
 
-/** Enough of a bundle to show it, however large it is. */
+/** A bundle for display, with each file cut to a fixed length. */
 export interface Preview {
   /** `start` is absent for a file that is not text. */
   files: { name: string; bytes: number; start?: string; isCut?: boolean }[];
@@ -17,8 +17,8 @@ export function previewOf({ files, outputs }: Bundle): Preview {
       name: file.name,
       bytes: bytesOf(file).length,
       ...(typeof file.content === "string" && {
-        start: file.content.slice(0, MOST_SHOWN),
-        isCut: file.content.length > MOST_SHOWN,
+        start: file.content.slice(0, MAX_PREVIEW_LENGTH),
+        isCut: file.content.length > MAX_PREVIEW_LENGTH,
       }),
     })),
     targets: outputs.map(({ format, usage, notes = [] }) => ({ format, usage, notes })),

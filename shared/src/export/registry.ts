@@ -5,7 +5,7 @@ import type { Output } from "./output";
 
 interface ExportTarget {
   title: string;
-  /** What the user is trying to do. */
+  /** The heading under which the Export screen lists this target. */
   goal: "Protect an application" | "Set up a database" | "Test it" | "Share it" | "Use another library";
   purpose: string;
   takes?: readonly OptionName[];
@@ -13,7 +13,7 @@ interface ExportTarget {
   load(): Promise<(matrix: Matrix, options: ExportOptions) => Output>;
 }
 
-const PART = ["roles", "groups"] as const;
+const SELECTION_OPTIONS = ["roles", "groups"] as const;
 
 /** The page, the API and the command line all offer what is listed here, in this order. */
 const TARGETS = {
@@ -79,35 +79,35 @@ const TARGETS = {
     title: "Tests",
     goal: "Test it",
     purpose: "Vitest files that assert every cell, and call a running application as each role.",
-    takes: PART,
+    takes: SELECTION_OPTIONS,
     load: async () => (await import("./tests/tests")).exportTests,
   },
   markdown: {
     title: "Markdown",
     goal: "Share it",
     purpose: "The matrix for people to read, with its roles, conditions, rules and routes.",
-    takes: PART,
+    takes: SELECTION_OPTIONS,
     load: async () => (await import("./markdown/markdown")).exportMarkdown,
   },
   html: {
     title: "HTML",
     goal: "Share it",
     purpose: "The same document as one page that prints well.",
-    takes: PART,
+    takes: SELECTION_OPTIONS,
     load: async () => (await import("./html/html")).exportHtml,
   },
   xlsx: {
     title: "Excel",
     goal: "Share it",
     purpose: "A coloured workbook with a legend. It imports back to the same access.",
-    takes: PART,
+    takes: SELECTION_OPTIONS,
     load: async () => (await import("./sheets/xlsx")).exportXlsx,
   },
   csv: {
     title: "CSV",
     goal: "Share it",
     purpose: "The grid for any spreadsheet. It imports back to the same access.",
-    takes: PART,
+    takes: SELECTION_OPTIONS,
     load: async () => (await import("./sheets/csv")).exportCsv,
   },
   json: {

@@ -4,7 +4,7 @@ import { headerLines } from "./header";
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
-/** A value as JavaScript that is safe in a module, inside a script element and on a terminal. */
+/** Writes a value as a JavaScript literal, escaped so that it is also safe in a script element or a terminal. */
 export function literal(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
   if (typeof value === "object" && value !== null) {
@@ -17,17 +17,17 @@ export function literal(value: unknown): string {
   );
 }
 
-/** Without brackets, `__proto__` would set the object's prototype. */
+/** Writes `key: code`. The key `__proto__` is put in brackets, or it would set the object's prototype. */
 export function property(key: string, code: string): string {
   return `${key === "__proto__" ? `[${literal(key)}]` : IDENTIFIER.test(key) ? key : literal(key)}: ${code}`;
 }
 
-/** `.key`, or `["key"]` where that is needed. */
+/** Writes a property access: `.key`, or `["key"]` if the key is not an identifier. */
 export function member(key: string): string {
   return IDENTIFIER.test(key) ? `.${key}` : `[${literal(key)}]`;
 }
 
-/** An array or object with an item a line. */
+/** Writes an array or object literal with one item on each line. */
 export function block(brackets: "[]" | "{}", items: readonly string[]): string {
   const lines = items.map((item) => `  ${item.replaceAll("\n", "\n  ")},\n`);
   return items.length > 0 ? `${brackets[0]}\n${lines.join("")}${brackets[1]}` : brackets;
@@ -37,7 +37,7 @@ export function union(keys: readonly string[]): string {
   return keys.map((key) => `\n  | ${literal(key)}`).join("") || " never";
 }
 
-/** The header as comments, then the parts that are not empty. */
+/** Writes a generated file: a comment that identifies the matrix, then the parts that are not empty. */
 export function sourceFile(
   matrix: Matrix,
   { version, notes = [], comment = "//" }: { version?: number; notes?: readonly string[]; comment?: string },

@@ -1,6 +1,6 @@
 import { oneLine } from "../text/words";
 
-/** A user's text as HTML or XML that shows just that text, in an attribute too. */
+/** Escapes text for HTML or XML, as content or as an attribute's value. */
 export function xmlText(text: string): string {
   return oneLine(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }

@@ -86,7 +86,7 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
     },
   });
 
-  it("answers 401 to nobody and 403 to the wrong somebody, from every guard", async () => {
+  it("answers 401 to a visitor and 403 to a user without access, from every guard", async () => {
     const guards = guardsOf();
     const both = ["world:create", "user:manage"];
     const cases = [
@@ -164,7 +164,7 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
     });
   });
 
-  it("denies even an admin when the loader throws or finds nothing, and loads nothing in vain", async () => {
+  it("denies even an admin when the loader throws or finds nothing, and skips the loader if no record could allow", async () => {
     const errors = [];
     const { requirePermission } = guardsOf({ onError: (error) => errors.push(error) });
     const loaders = [() => Promise.reject("down"), () => null, () => undefined, () => []];
@@ -184,7 +184,7 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
     expect([(await ask("/")).status, (await ask("/me")).status]).toEqual([500, 500]);
   });
 
-  it("shows a use that compiles as an ES module", () => {
+  it("gives a usage example that compiles as an ES module", () => {
     const content = `${declarations}
       declare function find(id: unknown): Promise<{ ownerId: string } | null>;
       ${target(worldbuilding, {}).usage}`;

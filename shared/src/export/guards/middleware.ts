@@ -2,9 +2,9 @@ import expressTemplate from "../../../exported-code/express-guards.ts?raw";
 import honoTemplate from "../../../exported-code/hono-guards.ts?raw";
 import createGuardsTemplate from "../../../exported-code/parts/create-guards.ts?raw";
 import type { Matrix } from "../../matrix/schema";
+import { exampleKeysOf } from "../example-keys";
 import type { ExportOptions } from "../options";
 import type { Output } from "../output";
-import { samplesOf } from "../samples";
 import { literal, sourceFile } from "../source-code";
 import { fillTemplate } from "../template";
 import { permissionsFile } from "../typescript/typescript";
@@ -30,7 +30,7 @@ const HONO: Framework = {
 };
 
 function exportFor({ file, template, example }: Framework, matrix: Matrix, options: ExportOptions): Output {
-  const { plain, onRecord, role } = samplesOf(matrix);
+  const { plain, onRecord, role } = exampleKeysOf(matrix);
   const [input, user, id] = example;
   const code = fillTemplate(template, {
     "guard-core": guardCore("./permissions.js"),

@@ -4,13 +4,13 @@ import { nameOf } from "../../matrix/lookup";
 import type { Role } from "../../matrix/schema";
 import { xmlText } from "../xml";
 
-const MOST_DRAWN = 60;
+const MAX_ROLES_DRAWN = 60;
 const [WIDTH, HEIGHT, STEP_X, STEP_Y] = [140, 30, 156, 64];
-const MOST_LETTERS = 20;
+const MAX_LABEL_LENGTH = 20;
 
 /** The hierarchy as SVG, with each role below its parents and no script. */
 export function diagram(roles: readonly Role[]): string {
-  if (roles.length > MOST_DRAWN)
+  if (roles.length > MAX_ROLES_DRAWN)
     return "<p>There are too many roles to draw. Each profile names the role's parents.</p>";
   const { parents, order } = inheritanceOf(roles);
   const places = roles.map(() => ({ x: 0, y: 0 }));
@@ -40,7 +40,8 @@ export function diagram(roles: readonly Role[]): string {
   );
   const boxes = roles.map((role, position) => {
     const letters = [...nameOf(role)];
-    const label = letters.length > MOST_LETTERS ? `${letters.slice(0, MOST_LETTERS - 1).join("")}…` : letters.join("");
+    const label =
+      letters.length > MAX_LABEL_LENGTH ? `${letters.slice(0, MAX_LABEL_LENGTH - 1).join("")}…` : letters.join("");
     return `<g transform="translate(${places[position]?.x} ${places[position]?.y})"><title>${xmlText(nameOf(role))}</title><rect width="${WIDTH}" height="${HEIGHT}" rx="6"/><text x="${WIDTH / 2}" y="19">${xmlText(label)}</text></g>`;
   });
   const width = Math.max(...places.map(({ x }) => x)) + STEP_X;

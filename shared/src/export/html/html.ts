@@ -8,8 +8,8 @@ import type { Output } from "../output";
 import { xmlText } from "../xml";
 import { diagram } from "./diagram";
 
-/** As many as a printed page holds. Further roles get a table of their own. */
-const ROLES_A_TABLE = 12;
+/** The number of role columns that fit on a printed page. Further roles go in another table. */
+const ROLES_PER_TABLE = 12;
 
 const STYLE = `body { max-width: 72rem; margin: 2rem auto; padding: 0 1rem; color: #1b2030; font: 14px/1.5 system-ui, sans-serif; overflow-wrap: break-word }
 h1 + p, th code { color: #596176 }
@@ -43,12 +43,12 @@ function tables(matrix: Matrix, grid: Grid): string {
       ? `<td class="${access}">${access === "allow" ? "✓" : "✗"}</td>`
       : `<td class="if">if ${xmlText(conditionsLabel(matrix, access))}</td>`;
   const parts: string[] = [];
-  for (let from = 0; from === 0 || from < grid.roles.length; from += ROLES_A_TABLE) {
-    const head = grid.roles.slice(from, from + ROLES_A_TABLE).map((role) => heading("col", role));
+  for (let from = 0; from === 0 || from < grid.roles.length; from += ROLES_PER_TABLE) {
+    const head = grid.roles.slice(from, from + ROLES_PER_TABLE).map((role) => heading("col", role));
     const rows = grid.rows.map(
       ({ resource, cells }) =>
         `<tr>${heading("row", resource)}${cells
-          .slice(from, from + ROLES_A_TABLE)
+          .slice(from, from + ROLES_PER_TABLE)
           .map(cell)
           .join("")}</tr>\n`,
     );

@@ -2,10 +2,10 @@ import { visitorRoles } from "../../access/hierarchy";
 import { unique } from "../../collections";
 import type { Matrix } from "../../matrix/schema";
 import { count, hasPairedBrackets, listOf, quote } from "../../text/words";
+import { exampleKeysOf } from "../example-keys";
 import { grantsOf } from "../grants";
 import type { ExportOptions } from "../options";
 import type { Output } from "../output";
-import { samplesOf } from "../samples";
 import { literal, sourceFile } from "../source-code";
 
 const MODEL = `[request_definition]
@@ -23,10 +23,10 @@ e = some(where (p.eft == allow))
 [matchers]
 m = r.obj == p.obj && g(r.sub, p.sub)`;
 
-// Users and roles share one namespace. Without a prefix, a user called admin would be one.
+// In Casbin, users and roles share one namespace. Without the prefix, a user named admin would have that role.
 const subjectOf = (role: string): string => `role:${role}`;
 
-/** Casbin's reader joins fields between brackets and unquotes twice, so such a key would come out as another. */
+/** Casbin's CSV parser joins fields inside brackets and unquotes twice, which would turn some keys into others. */
 function isReadable(key: string): boolean {
   return hasPairedBrackets(key) && !/""|^"(.*")?$/s.test(key);
 }
@@ -53,7 +53,7 @@ export function exportCasbin(matrix: Matrix, options: ExportOptions): Output {
   ].filter((note) => note !== false);
 
   const policy = rules.filter((rule) => rule.every(isReadable)).map((rule) => line(...rule));
-  const { plain, role } = samplesOf(matrix);
+  const { plain, role } = exampleKeysOf(matrix);
   const visitor = visitorRoles(matrix.roles).map(
     (key) => `\nawait enforcer.enforce(${literal(subjectOf(key))}, ${literal(plain)}); // a visitor`,
   );

@@ -6,7 +6,7 @@ import { KINDS, type Kind, type Matrix, type Resource, type Role } from "../../m
 import { escaped } from "../../text/markdown";
 import { headerLines } from "../header";
 import type { ExportOptions } from "../options";
-import { partOf } from "../part";
+import { selectionOf } from "../selection";
 import { referenceSections } from "./reference";
 import { conditionsAndRules, protectionLevels, roleProfiles } from "./sections";
 
@@ -16,7 +16,7 @@ export interface Grid {
   rows: { resource: Resource; cells: Access[] }[];
 }
 
-/** Text is Markdown. The rest is what each format draws in its own way. */
+/** A string is Markdown. Grids and the hierarchy are drawn differently by the Markdown and HTML exports. */
 export type Block = string | { grid: Grid } | { hierarchy: readonly Role[] };
 
 const FIRST_HEADINGS: Record<Kind, string> = {
@@ -29,8 +29,8 @@ const FIRST_HEADINGS: Record<Kind, string> = {
 
 /** The document that the Markdown and HTML exports both show. */
 export function documentOf(matrix: Matrix, options: ExportOptions, [allow, lock, deny]: readonly string[]): Block[] {
-  const part = partOf(matrix, options);
-  const { roles, resources } = part;
+  const selection = selectionOf(matrix, options);
+  const { roles, resources } = selection;
   const resolver = resolverOf(matrix);
   const gridOf = (kind: Kind, group: Resource[]): Block => {
     const rows = group.map((resource) => ({
@@ -50,17 +50,17 @@ export function documentOf(matrix: Matrix, options: ExportOptions, [allow, lock,
     `# ${escaped(matrix.name)}`,
     headerLines(matrix, options.version).map(escaped).join("\n"),
     ...(matrix.description ? [escaped(matrix.description)] : []),
-    ...(part.isWhole ? [] : ["This shows only some of the roles or groups."]),
+    ...(selection.isWhole ? [] : ["This shows only some of the roles or groups."]),
     "## Legend",
     `- ${allow} Allowed\n- ${lock} Allowed if one of the named conditions holds\n- ${deny} Denied`,
     "The tables show what each role ends up with, inheritance included.",
     ...grids,
-    ...roleProfiles(matrix, part),
+    ...roleProfiles(matrix, selection),
     ...(roles.length > 0
       ? ["## Hierarchy", "An arrow points at the role that is inherited from.", { hierarchy: roles }]
       : []),
     ...conditionsAndRules(matrix),
-    ...protectionLevels(matrix, part),
+    ...protectionLevels(matrix, selection),
     ...referenceSections(matrix),
   ];
 }

@@ -1,5 +1,5 @@
 import type { Matrix } from "../../matrix/schema";
-import { samplesOf } from "../samples";
+import { exampleKeysOf } from "../example-keys";
 import { literal } from "../source-code";
 import { typeScriptUsage } from "../typescript/typescript";
 
@@ -20,10 +20,10 @@ const FUNCTIONS = [
 
 const code = (language: string, text: string): string => `\`\`\`${language}\n${text}\n\`\`\``;
 
-/** How to enforce the matrix, with its own keys. */
+/** The document's closing sections: usage examples with the matrix's keys, and a list of the generated functions. */
 export function referenceSections(matrix: Matrix): string[] {
   if (matrix.resources.length === 0) return [];
-  const { plain, onRecord } = samplesOf(matrix);
+  const { plain, onRecord } = exampleKeysOf(matrix);
   return [
     "## Usage",
     "With the TypeScript export:",

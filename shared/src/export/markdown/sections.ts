@@ -8,7 +8,7 @@ import type { Matrix, Role } from "../../matrix/schema";
 import { describeRule } from "../../rules/sentences";
 import { escaped } from "../../text/markdown";
 import { count, formatNumber, listOf } from "../../text/words";
-import type { Part } from "../part";
+import type { Selection } from "../selection";
 import { labelled } from "./labelled";
 
 function profile(matrix: Matrix, role: Role, reach: string): string {
@@ -30,16 +30,16 @@ function profile(matrix: Matrix, role: Role, reach: string): string {
 const section = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? [`## ${title}`, lines.join("\n")] : [];
 
-export function roleProfiles(matrix: Matrix, { roles, resources }: Part): string[] {
+export function roleProfiles(matrix: Matrix, { roles, resources }: Selection): string[] {
   const resolver = resolverOf(matrix);
-  const tallies = roles.map((role) => ({ role, allowed: 0, conditional: 0 }));
+  const totals = roles.map((role) => ({ role, allowed: 0, conditional: 0 }));
   for (const resource of resources) {
-    for (const tally of tallies) {
-      const access = resolver.accessOf([tally.role.key], resource);
-      if (access !== "deny") tally[access === "allow" ? "allowed" : "conditional"]++;
+    for (const total of totals) {
+      const access = resolver.accessOf([total.role.key], resource);
+      if (access !== "deny") total[access === "allow" ? "allowed" : "conditional"]++;
     }
   }
-  const lines = tallies.map(({ role, allowed, conditional }) => {
+  const lines = totals.map(({ role, allowed, conditional }) => {
     const more = conditional > 0 ? `, and ${formatNumber(conditional)} more under a condition` : "";
     return profile(matrix, role, `Has ${formatNumber(allowed)} of ${count(resources.length, "permission")}${more}.`);
   });
@@ -56,7 +56,7 @@ export function conditionsAndRules(matrix: Matrix): string[] {
 
 const LEVELS = ["Public", "Public under a condition", "Every signed-in role", "Some roles", "Nobody"] as const;
 
-/** A route's level is that of the whole matrix, whichever roles the tables show. */
+/** Works out who can reach a route. It considers every role, even if the export shows only some. */
 function protectionOf(matrix: Matrix, { resource, methods = [], path }: Route): { level: string; line: string } {
   const resolver = resolverOf(matrix);
   const visitor = resolver.accessOf(visitorRoles(matrix.roles), resource);
@@ -82,7 +82,7 @@ function protectionOf(matrix: Matrix, { resource, methods = [], path }: Route): 
   );
 }
 
-export function protectionLevels(matrix: Matrix, { resources }: Part): string[] {
+export function protectionLevels(matrix: Matrix, { resources }: Selection): string[] {
   const byLevel = groupBy(
     routesOf(resources).map((route) => protectionOf(matrix, route)),
     ({ level }) => level,

@@ -3,33 +3,33 @@ import routesTemplate from "../../../exported-code/next-routes.ts?raw";
 import { isRouteKind, type Route, routesOf } from "../../matrix/routes";
 import type { Matrix } from "../../matrix/schema";
 import { listOf, quote } from "../../text/words";
+import { exampleKeysOf, isConditional } from "../example-keys";
 import { guardCore } from "../guards/guard-core";
 import type { ExportOptions } from "../options";
 import type { Output } from "../output";
 import { gatesFile } from "../react/react";
-import { isConditional, samplesOf } from "../samples";
 import { block, literal, sourceFile } from "../source-code";
 import { fillTemplate } from "../template";
 import { permissionsFile } from "../typescript/typescript";
 
-/** A pattern within a segment. Its row would miss the requests that it is meant for, and a catch-all might take them. */
-const UNREAD_PATTERN = /\/:|[*?{<]|[^/[]\[|\][^/\]]/;
+/** Path syntax that the proxy does not support, such as /file.[ext]. It would be matched as literal text. */
+const UNSUPPORTED_PATTERN = /\/:|[*?{<]|[^/[]\[|\][^/\]]/;
 
 function notesOn({ resources }: Matrix, routes: Route[]): string[] {
   if (routes.length === 0)
     return ["No page or API row has a path, so the proxy denies every path unless you set unlisted. The guards work."];
   const routed = new Set(routes.map(({ resource }) => resource));
   const pathless = resources.filter((row) => isRouteKind(row) && !routed.has(row)).map(({ key }) => quote(key));
-  const unread = routes.filter(({ path }) => UNREAD_PATTERN.test(path)).map(({ path }) => quote(path));
+  const unsupported = routes.filter(({ path }) => UNSUPPORTED_PATTERN.test(path)).map(({ path }) => quote(path));
   return [
     pathless.length > 0 && `The proxy cannot enforce rows that have no path: ${listOf(pathless, "and", 5)}.`,
-    unread.length > 0 &&
-      `The proxy takes ${listOf(unread, "and", 5)} for plain text. Give each parameter a segment, as in /posts/[id].`,
+    unsupported.length > 0 &&
+      `The proxy takes ${listOf(unsupported, "and", 5)} for plain text. Give each parameter a segment, as in /posts/[id].`,
   ].filter((note) => note !== false);
 }
 
 function usageOf(matrix: Matrix, routes: Route[]): string {
-  const { plain, onRecord } = samplesOf(matrix);
+  const { plain, onRecord } = exampleKeysOf(matrix);
   const conditional = routes.find(({ resource }) => isConditional(resource))?.resource.key;
   return `// guards.ts, beside the exported files
 import { createGuards } from "./next-guards";

@@ -47,7 +47,7 @@ for (const [dialect, driver, snapshotOf, migrationOf] of [
         // The contract's test checks the types.
         const project = projectOf(matrices, exportDrizzle, { dialect });
         const load = project.compile({ noCheck: true });
-        return { open, ways: { drizzle: ({ db }, to) => load(`${matrices.indexOf(to)}/drizzle-seed`).seed(db) } };
+        return { open, runners: { drizzle: ({ db }, to) => load(`${matrices.indexOf(to)}/drizzle-seed`).seed(db) } };
       },
     });
 

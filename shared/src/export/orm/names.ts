@@ -3,7 +3,7 @@ import type { Column } from "../sql/tables";
 
 export const camelCase = (name: string): string => name.replace(/_+(.?)/g, (_, letter: string) => letter.toUpperCase());
 
-/** The key of a role or permission is just `key`. */
+/** The column's name in an ORM. `role_key` and `permission_key`, the only unique columns, are both called `key`. */
 export const fieldName = ({ name, unique }: Column): string => (unique ? "key" : camelCase(name));
 
 /** `user_roles` is `UserRole`. The prefix keeps it apart from the application's own models. */

@@ -99,7 +99,7 @@ it("follows the user through loading, signing in and signing out, and keeps noth
   expect(await page.getByRole("listitem").allInnerTexts()).toEqual(["user:manage Denied: it is not granted to guest."]);
 });
 
-it("shows a use that compiles", () => {
+it("gives a usage example that compiles", () => {
   const content = `declare const user: { id: string; roles: string[]; email: string } | null, record: object;
     declare const useQuery: (options: object) => void, queryFn: unknown, Editor: () => null, Settings: () => null;
     ${exportReact(worldbuilding, {}).usage}`;

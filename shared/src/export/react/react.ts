@@ -1,13 +1,13 @@
 import template from "../../../exported-code/react-gates.tsx?raw";
 import type { Matrix } from "../../matrix/schema";
+import { exampleKeysOf } from "../example-keys";
 import type { ExportOptions } from "../options";
 import type { ExportFile, Output } from "../output";
-import { samplesOf } from "../samples";
 import { literal, sourceFile } from "../source-code";
 import { fillTemplate } from "../template";
 import { permissionsFile } from "../typescript/typescript";
 
-/** A JSX string knows no backslash, and reads entities. */
+/** Writes a JSX attribute's value. Unusual text goes in braces, as JSX strings decode entities and lack escapes. */
 const attribute = (text: string): string => (/^[\w :./[\]-]*$/.test(text) ? `"${text}"` : `{${literal(text)}}`);
 
 export function gatesFile(matrix: Matrix, options: ExportOptions): ExportFile {
@@ -15,7 +15,7 @@ export function gatesFile(matrix: Matrix, options: ExportOptions): ExportFile {
 }
 
 export function exportReact(matrix: Matrix, options: ExportOptions): Output {
-  const { plain, onRecord, role } = samplesOf(matrix);
+  const { plain, onRecord, role } = exampleKeysOf(matrix);
   return {
     files: [gatesFile(matrix, options), permissionsFile(matrix, options)],
     usage: `import { PermissionGate, PermissionProvider, RoleGate, usePermission } from "./react-gates";

@@ -4,8 +4,8 @@ import { ensure } from "../../collections";
 import { xmlText } from "../xml";
 import { zipOf } from "../zip";
 
-/** Each look's text colour and fill. A cell's style is its position here, after the default. */
-const LOOKS = {
+/** The text colour and fill of each cell style. Styles are numbered from 1 in this order, as 0 is the default. */
+const CELL_STYLES = {
   text: ["1B2030", ""],
   heading: ["1B2030", "EEF0F4"],
   allow: ["146535", "DBF2E3"],
@@ -13,7 +13,7 @@ const LOOKS = {
   deny: ["A8211A", "FDE4E2"],
 };
 
-export type SheetCell = [text: string, look: keyof typeof LOOKS];
+export type SheetCell = [text: string, style: keyof typeof CELL_STYLES];
 
 export interface Sheet {
   name: string;
@@ -26,19 +26,19 @@ export interface Sheet {
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
-const STYLE_NUMBERS = new Map(Object.keys(LOOKS).map((look, at) => [look, at + 1]));
-const MOST_IN_A_CELL = 32_767;
+const STYLE_NUMBERS = new Map(Object.keys(CELL_STYLES).map((style, at) => [style, at + 1]));
+const MAX_CELL_LENGTH = 32_767;
 
 function styles(): string {
-  const looks = Object.entries(LOOKS);
+  const cellStyles = Object.entries(CELL_STYLES);
   const font = (colour: string, isBold = false): string =>
     `<font>${isBold ? "<b/>" : ""}<sz val="11"/><color rgb="FF${colour}"/><name val="Calibri"/></font>`;
-  const fonts = looks.map(([look, [colour = ""]]) => font(colour, look === "heading"));
+  const fonts = cellStyles.map(([style, [colour = ""]]) => font(colour, style === "heading"));
   const fills = ["none", "gray125"].map((type) => `<fill><patternFill patternType="${type}"/></fill>`);
   // Number format 49 is Text, under which an edited "=1+1" or "007" stays as typed.
-  const formats = looks.map(([look, [, fill]], at) => {
+  const formats = cellStyles.map(([style, [, fill]], at) => {
     const solid = `<fill><patternFill patternType="solid"><fgColor rgb="FF${fill}"/></patternFill></fill>`;
-    const alignment = `<alignment vertical="center"${look === "text" ? "" : ' wrapText="1"'}/>`;
+    const alignment = `<alignment vertical="center"${style === "text" ? "" : ' wrapText="1"'}/>`;
     return `<xf numFmtId="49" fontId="${at + 1}" fillId="${fill ? fills.push(solid) - 1 : 0}" borderId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1">${alignment}</xf>`;
   });
   const plain = '<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>';
@@ -54,10 +54,10 @@ function columnLetters(position: number): string {
 function sheetXml({ widths, isFrozen, rows }: Sheet, strings: Map<string, number>): string {
   const names = widths.map((_, at) => columnLetters(at));
   const lines = Array.from(rows, (cells, at) => {
-    const filled = cells.map(([text, look], column) => {
+    const filled = cells.map(([text, style], column) => {
       if (!text) return "";
       const number = ensure(strings, text, () => strings.size);
-      return `<c r="${names[column]}${at + 1}" s="${STYLE_NUMBERS.get(look)}" t="s"><v>${number}</v></c>`;
+      return `<c r="${names[column]}${at + 1}" s="${STYLE_NUMBERS.get(style)}" t="s"><v>${number}</v></c>`;
     });
     return `<row r="${at + 1}">${filled.join("")}</row>`;
   });
@@ -66,10 +66,10 @@ function sheetXml({ widths, isFrozen, rows }: Sheet, strings: Map<string, number
   return `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews><cols>${columns.join("")}</cols><sheetData>${lines.join("")}</sheetData></worksheet>`;
 }
 
-/** In a workbook, `_x0041_` means "A". That notation also carries what XML cannot. */
+/** Excel reads `_x0041_` as "A", so such text is escaped. The same notation encodes characters that XML forbids. */
 function stringXml(text: string): string {
   const coded = text
-    .slice(0, MOST_IN_A_CELL)
+    .slice(0, MAX_CELL_LENGTH)
     .replace(
       /_(?=x[\da-f]{4}_)|[\u2028\u2029\ufffe\uffff]/gi,
       (sign) => `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,

@@ -12,21 +12,21 @@ describe.each([
 ])("%s (%s)", (dialect, setting, numRuns) => {
   if (isMissing(dialect)) return it.skip("needs MariaDB");
   const open = () => OPEN[dialect](setting);
-  const ways = {
+  const runners = {
     whole: ({ run }, to) => run(writeSql(to, { dialect })),
     migration: ({ run }, to, from) => run(writeSql(to, { dialect, from })),
     seed: ({ run }, to) => run(exportSeed(to, { dialect }).files[0].content),
   };
 
-  itKeepsAssignments({ dialect, numRuns, needsSchema: false, prepare: () => ({ open, ways }) });
+  itKeepsAssignments({ dialect, numRuns, needsSchema: false, prepare: () => ({ open, runners }) });
 
   it("follows a renamed matrix through a migration, in both directions", async () => {
     const database = await open();
-    await ways.whole(database, SHOP.first);
+    await runners.whole(database, SHOP.first);
     await database.run(assign("'cy'", "clerk"));
-    await ways.migration(database, SHOP.renamed, SHOP.first);
+    await runners.migration(database, SHOP.renamed, SHOP.first);
     expect(await assignmentsIn(database)).toEqual([]);
-    await ways.migration(database, SHOP.first, SHOP.renamed);
+    await runners.migration(database, SHOP.first, SHOP.renamed);
     expect(await assignmentsIn(database)).toEqual(['["cy","clerk"]']);
   });
 });

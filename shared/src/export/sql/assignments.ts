@@ -1,4 +1,5 @@
-// What a run does to users' roles. ../orm/assignments.ts does the same in TypeScript, and one test holds both to it.
+// The SQL that moves, drops and restores users' roles when roles are deleted or come back.
+// exported-code/parts/reassign.ts does the same for the ORM seeds, and testing/assignments.ts tests both.
 import { deleteListed, inputTable, type Step, unlessPresent, type WorkTable, where } from "./step";
 import type { Database } from "./tables";
 import { currentHash, versionsTable } from "./versions";
@@ -8,7 +9,7 @@ export const REPLACED = inputTable("replaced_roles");
 
 /** Assignments that are in neither user_roles nor the history, while the run decides where they belong. */
 const PENDING = "rolegrid_pending_work";
-/** The successors that users hold only through the pending moves, each with the first run that gave it. */
+/** Successor roles that users have only because of the moves being undone, each with the first run that gave it. */
 const GAINED = "rolegrid_gained_work";
 
 const RECORD_KEY = ["from_hash", "to_hash", "user_id", "role_key"];
@@ -30,7 +31,7 @@ export function workTables(database: Database): WorkTable[] {
   ];
 }
 
-/** Orders records in time. Those from before the table of versions existed come first. */
+/** SQL for the run number of a history row. It is 0 for rows that are older than the table of versions. */
 const runOf = (alias: string, database: Database): string =>
   `COALESCE((SELECT last_run FROM ${versionsTable(database)} WHERE content_hash = ${alias}.from_hash), 0)`;
 
@@ -39,8 +40,8 @@ function forgetRevoked(database: Database): Step {
   const revoked = `WITH RECURSIVE revoked AS (
     SELECT ${columnsOf("moved", RECORD_KEY)} FROM ${history} AS moved
     WHERE moved.successor_key IS NOT NULL AND NOT EXISTS (
-      SELECT 1 FROM ${assignments} AS held JOIN ${roles} AS heir ON heir.id = held.role_id
-      WHERE held.user_id = moved.user_id AND heir.role_key = moved.successor_key
+      SELECT 1 FROM ${assignments} AS held JOIN ${roles} AS successor ON successor.id = held.role_id
+      WHERE held.user_id = moved.user_id AND successor.role_key = moved.successor_key
     ) AND NOT EXISTS (
       SELECT 1 FROM ${history} AS later WHERE later.user_id = moved.user_id AND later.role_key = moved.successor_key
         AND ${runOf("later", database)}
@@ -53,16 +54,16 @@ function forgetRevoked(database: Database): Step {
       <= ${runOf("revoked", database)}
   ) SELECT ${RECORD_KEY.join(", ")} FROM revoked`;
   return {
-    comment: "Where the application has revoked a successor, nothing that led to it may come back.",
+    comment: "If the application has since revoked a successor role, the roles that it replaced are never restored.",
     statements: [deleteListed(history, RECORD_KEY.join(", "), revoked, database)],
   };
 }
 
-function takeUndone(hash: string, isLeaving: string, database: Database): Step {
+function collectUndone(hash: string, isLeaving: string, database: Database): Step {
   const { history, roles } = tablesOf(database);
   const [versions, key] = [versionsTable(database), RECORD_KEY.join(", ")];
-  // A run undoes every run since the database last held its target. But one that repeats the step which first led to
-  // the target goes forward, and keeps what the steps before it did.
+  // Returning to an earlier version undoes every run made since the database last held it. The exception is a run
+  // that repeats the upgrade which first led to that version: it counts as going forward, and undoes no older run.
   const take = `INSERT INTO ${PENDING}
   SELECT ${RECORD.join(", ")}, COALESCE(origin.last_run, 0) FROM ${history}
   LEFT JOIN ${versions} AS origin ON origin.content_hash = from_hash
@@ -76,23 +77,24 @@ function takeUndone(hash: string, isLeaving: string, database: Database): Step {
       OR successor_key IS NULL AND role_key IN (SELECT old_key FROM ${REPLACED})
     );`;
   return {
-    comment: "Take up the records of the runs that this one undoes, and those of the last run whose role returns.",
+    comment:
+      "Collect the history rows to undo: those of the runs being reverted, and those of the last run whose role is back.",
     statements: [take, deleteListed(history, key, `SELECT ${key} FROM ${PENDING}`, database)],
   };
 }
 
-function takeBackSuccessors(database: Database): Step {
+function removeSuccessors(database: Database): Step {
   const { history, assignments, roles } = tablesOf(database);
   const findGained = `INSERT INTO ${GAINED}
   SELECT user_id, successor_key, min(run) FROM ${PENDING}
   WHERE successor_key IS NOT NULL AND held_successor = 0 GROUP BY user_id, successor_key;`;
   const isGained = (table: string, column: string): string =>
     `SELECT 1 FROM ${GAINED} AS gained WHERE gained.user_id = ${table}.user_id AND gained.role_key = ${table}.${column}`;
-  const unsupported = `SELECT gained.user_id, heir.id AS role_id FROM ${GAINED} AS gained
-  JOIN ${roles} AS heir ON heir.role_key = gained.role_key
+  const unsupported = `SELECT gained.user_id, successor.id AS role_id FROM ${GAINED} AS gained
+  JOIN ${roles} AS successor ON successor.role_key = gained.role_key
   WHERE NOT EXISTS (SELECT 1 FROM ${history} WHERE user_id = gained.user_id AND successor_key = gained.role_key)`;
   return {
-    comment: "Users give up a successor that only those moves gave them, unless another move still leads to it.",
+    comment: "Remove the successor roles that users have only because of the moves being undone.",
     statements: [
       findGained,
       `DELETE FROM ${PENDING} WHERE EXISTS (\n  ${isGained(PENDING, "role_key")}\n    AND gained.run <= ${PENDING}.run\n);`,
@@ -102,13 +104,13 @@ function takeBackSuccessors(database: Database): Step {
   };
 }
 
-function giveBack(database: Database): Step {
+function restoreAssignments(database: Database): Step {
   const { assignments, roles } = tablesOf(database);
   const give = `INSERT INTO ${assignments} (user_id, role_id)
   SELECT user_id, id FROM ${PENDING} JOIN ${roles} USING (role_key)
   ${where(database)} ${unlessPresent(assignments, "role_id", database)};`;
   return {
-    comment: "Give back the roles that exist.",
+    comment: "Restore the assignments whose role exists again.",
     statements: [give, `DELETE FROM ${PENDING} WHERE role_key IN (SELECT role_key FROM ${roles});`],
   };
 }
@@ -119,8 +121,8 @@ function recordAndMove(hash: string, isLeaving: string, database: Database): Ste
   SELECT ${currentHash(database)},
     '${hash}', user_id, role_key, NULL, 0, 0
   FROM ${assignments} JOIN ${roles} ON id = role_id WHERE ${isLeaving};`;
-  const withHeir = `JOIN ${REPLACED} ON old_key = pending.role_key`;
-  // An assignment that was dropped and stays dropped keeps the run that dropped it.
+  const withSuccessor = `JOIN ${REPLACED} ON old_key = pending.role_key`;
+  // An assignment that stays dropped keeps its original history entry.
   const ifStillDropped = "CASE WHEN pending.successor_key IS NULL AND new_key IS NULL THEN";
   const record = `INSERT INTO ${history} (${RECORD.join(", ")})
   SELECT
@@ -129,13 +131,13 @@ function recordAndMove(hash: string, isLeaving: string, database: Database): Ste
     ${ifStillDropped} pending.to_hash
       ELSE '${hash}' END,
     pending.user_id, pending.role_key, new_key, CASE WHEN also.user_id IS NULL THEN 0 ELSE 1 END
-  FROM ${PENDING} AS pending LEFT ${withHeir}
-  LEFT JOIN ${roles} AS heir ON heir.role_key = new_key
-  LEFT JOIN ${assignments} AS also ON also.user_id = pending.user_id AND also.role_id = heir.id
+  FROM ${PENDING} AS pending LEFT ${withSuccessor}
+  LEFT JOIN ${roles} AS successor ON successor.role_key = new_key
+  LEFT JOIN ${assignments} AS also ON also.user_id = pending.user_id AND also.role_id = successor.id
   ${where(database)} ${unlessPresent(history, "role_key", database)};`;
   const move = `INSERT INTO ${assignments} (user_id, role_id)
-  SELECT pending.user_id, heir.id FROM ${PENDING} AS pending
-  ${withHeir} JOIN ${roles} AS heir ON heir.role_key = new_key
+  SELECT pending.user_id, successor.id FROM ${PENDING} AS pending
+  ${withSuccessor} JOIN ${roles} AS successor ON successor.role_key = new_key
   ${where(database)} ${unlessPresent(assignments, "role_id", database)};`;
   return {
     comment: "Record each assignment of a role that the matrix lacks, and give its user the role that replaces it.",
@@ -150,9 +152,9 @@ function recordAndMove(hash: string, isLeaving: string, database: Database): Ste
 export function assignmentSteps(hash: string, isLeaving: string, database: Database): Step[] {
   return [
     forgetRevoked(database),
-    takeUndone(hash, isLeaving, database),
-    takeBackSuccessors(database),
-    giveBack(database),
+    collectUndone(hash, isLeaving, database),
+    removeSuccessors(database),
+    restoreAssignments(database),
     recordAndMove(hash, isLeaving, database),
   ];
 }

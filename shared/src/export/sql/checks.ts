@@ -25,7 +25,7 @@ export const CATALOGUE: Record<SqlDialect, string> = {
 const listOf = (names: string[]): string => names.map((name) => `'${name}'`).join(", ");
 
 /**
- * The tables are Rolegrid's if one that no application would have is among them, and each has Rolegrid's columns.
+ * Existing tables count as Rolegrid's if the versions or history table is among them, and none lacks a column.
  * Release 0.1.0 made the history but no table of versions. An application may have added columns.
  */
 export function schemaChecks(createsTables: boolean, database: Database): Check[] {
@@ -62,14 +62,17 @@ function droppedRoles(isLeaving: string, { prefix }: Database): string {
     AND EXISTS (SELECT 1 FROM ${prefix}user_roles WHERE role_id = r.id)`;
 }
 
-/** A migration passes under the name of either of its versions. */
+/**
+ * Stops the run if the database holds a matrix of another name and users would lose a role.
+ * A migration accepts both of its names.
+ */
 export function nameCheck(isLeaving: string, database: Database): Check {
   const query = `${droppedRoles(isLeaving, database)}
     AND ${currentVersion("matrix_name", database)} NOT IN (SELECT name FROM ${VERSIONS_INPUT})`;
   return { query, message: OTHER_MATRIX };
 }
 
-/** Release 0.1.0 stored no name. Its database holds another matrix if this one has none of its permissions. */
+/** The same check for databases from release 0.1.0, which stored no name. It looks for a permission in common. */
 export function unnamedCheck(isLeaving: string, database: Database): Check {
   const permissions = `${database.prefix}permissions`;
   const query = `${droppedRoles(isLeaving, database)}

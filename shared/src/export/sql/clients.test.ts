@@ -110,7 +110,7 @@ for (const [name, dialect, open, isInstalled] of [
       expectStop(await open(), [seed(SHOP.first), sql(SHOP.merged, { from: SHOP.first })], /tables are missing/);
     });
 
-    it("stops another matrix", async () => {
+    it("refuses a database that holds another matrix", async () => {
       expectStop(
         await seeded(),
         [sql(BLOG), seed(BLOG), sql(BLOG, { transaction: false })],

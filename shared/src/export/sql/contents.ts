@@ -6,17 +6,17 @@ import { grantsOf } from "../grants";
 export type Tuple = string[];
 
 export interface Contents {
-  /** Key and name. */
+  /** Each tuple is a key and a name. */
   roles: Tuple[];
   permissions: Tuple[];
-  /** Role, permission and, in the second, condition. */
+  /** Each tuple is a role and a permission. A conditional one also has the condition. */
   role_permissions: Tuple[];
   conditional_permissions: Tuple[];
   /** A deleted role and its successor. */
   replaced: Tuple[];
 }
 
-/** What a database holds of a matrix. */
+/** The rows that the database tables hold for a matrix. */
 export function contentsOf(matrix: Matrix): Contents {
   const named = (item: { key: string; name?: string }): Tuple => [item.key, oneLine(nameOf(item))];
   const [allows, conditionals]: [Tuple[], Tuple[]] = [[], []];

@@ -50,13 +50,13 @@ for (const [dialect, setting, numRuns] of [
     });
 
     it("converges on another version by seed or by migration, runs twice, and rolls back to what it was", async () => {
-      const ways = fc.constantFrom("schema and seed", "seed", "migration", "migration");
+      const runners = fc.constantFrom("schema and seed", "seed", "migration", "migration");
       await check(
         fc.asyncProperty(
           matrixPairs,
-          ways,
+          runners,
           fc.constantFrom("", "rolegrid_"),
-          async ({ before, after }, way, prefix) => {
+          async ({ before, after }, runner, prefix) => {
             const database = await seeded(before, { prefix });
             await expectToHold(database, before, prefix);
             await database.run(`INSERT INTO ${prefix}user_roles (user_id, role_id)
@@ -66,9 +66,9 @@ for (const [dialect, setting, numRuns] of [
               .flatMap(({ key }) => [key, "everyone"].map((user) => [user, heldRole(after.roles, key)?.key]))
               .filter(([, role]) => role);
             const reach = async (from, to, assignments) => {
-              const options = { dialect, prefix, from: way === "migration" ? from : undefined };
-              const [{ content }] = (way === "seed" ? exportSeed : exportSql)(to, options).files;
-              if (way !== "migration") await adopt(database, to, prefix);
+              const options = { dialect, prefix, from: runner === "migration" ? from : undefined };
+              const [{ content }] = (runner === "seed" ? exportSeed : exportSql)(to, options).files;
+              if (runner !== "migration") await adopt(database, to, prefix);
               await database.run(content);
               await database.run(content);
               await expectToHold(database, to, prefix);

@@ -5,18 +5,18 @@ import type { Output } from "../output";
 import { sourceFile } from "../source-code";
 import { workTables } from "./assignments";
 import { schemaChecks } from "./checks";
+import { type DataChange, migrationChange, seedChange } from "./data-changes";
 import type { Dialect } from "./dialects/dialect";
 import { mysql } from "./dialects/mysql";
 import { postgres } from "./dialects/postgres";
 import { sqlite } from "./dialects/sqlite";
-import { readyQueries } from "./queries";
+import { exampleQueries } from "./example-queries";
 import { tableSql, viewSql } from "./schema";
-import { type Change, migrationChange, seedChange } from "./steps";
 import { databaseOptions, TABLES, VERSIONS } from "./tables";
 
 const DIALECTS: Record<SqlDialect, Dialect> = { postgres, sqlite, mysql };
 
-function scriptOf(change: Change, createsTables: boolean, options: ExportOptions): string[] {
+function scriptOf(change: DataChange, createsTables: boolean, options: ExportOptions): string[] {
   const database = databaseOptions(options);
   return DIALECTS[database.dialect].script({
     ...change,
@@ -39,8 +39,8 @@ export function writeSql(matrix: Matrix, options: ExportOptions): string {
     const parts = scriptOf(migrationChange(from, matrix, database), false, options);
     return sourceFile(matrix, { version, notes, comment: "--" }, parts);
   }
-  // Before the statements, because some drivers refuse a file that ends in a comment.
-  const queries = readyQueries(database)
+  // The example queries are comments. They go first, because some drivers refuse a file that ends in a comment.
+  const queries = exampleQueries(database)
     .replace(/^(?!--)/gm, "--   ")
     .replace(/ +$/gm, "");
   const parts = scriptOf(seedChange(matrix, database), true, options);
@@ -51,7 +51,7 @@ export function exportSql(matrix: Matrix, options: ExportOptions): Output {
   const database = databaseOptions(options);
   const more = options.from
     ? "-- To roll back, export the same with the two versions swapped."
-    : readyQueries(database);
+    : exampleQueries(database);
   return {
     files: [{ name: "permissions.sql", content: writeSql(matrix, options) }],
     usage: `${DIALECTS[database.dialect].command("permissions.sql")}\n\n${more}`,

@@ -4,7 +4,7 @@ import type { Database } from "./tables";
 /** A temporary table that holds rows of the matrix. Users' text reaches the database only through these. */
 export interface InputTable {
   table: string;
-  /** Each holds a key, except `name`. */
+  /** Every column has the type of a key, except one called `name`, which is free text. */
   columns: string[];
   /** Whether the first column alone is the primary key. */
   isKeyed?: boolean;
@@ -28,11 +28,11 @@ export interface Step {
 /** Stops the run if `query` gives a row. Its one column, `culprit`, names what was found. */
 export interface Check {
   query: string;
-  /** MySQL shows 200 characters with the culprit, and only up to the first comma. */
+  /** Keep it short and free of commas: MySQL cuts the error at 200 characters or at the first comma. */
   message: string;
 }
 
-/** No table of the schema ends like this, whatever its prefix. */
+/** The name of a temporary input table. The suffix keeps it from clashing with a real table under any prefix. */
 export const inputTable = (name: string): string => `rolegrid_${name}_input`;
 
 /** On MySQL, true until a statement of the run fails. */

@@ -106,7 +106,7 @@ export const TABLES: readonly Table[] = [
 
 export const ACCESS_VIEW = { name: "role_access", columns: ["role_key", "permission_key", "condition_key"] };
 
-/** As Prisma spells them. Other databases have one type for all text. */
+/** MySQL's text column types, in Prisma's spelling. The other databases use TEXT for all of these. */
 export const MYSQL_TYPES = {
   user: "VarChar(255)",
   record: "VarChar(255)",
@@ -119,7 +119,7 @@ export const REFERENCED: Partial<Record<ColumnType, string>> = { role: "roles", 
 
 export const indexName = (table: string, column: string): string => `${table}_by_${column.replace(/_id$/, "")}`;
 
-/** The options with their defaults. Both names end up in code as identifiers, so they are checked here. */
+/** Applies the defaults. The prefix and the users table become identifiers in SQL, so they are validated here. */
 export function databaseOptions({
   dialect = "postgres",
   prefix = "",

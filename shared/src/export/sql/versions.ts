@@ -11,7 +11,7 @@ export const UNKNOWN_VERSION = "unknown";
 
 export const versionsTable = ({ prefix }: Database): string => prefix + VERSIONS.name;
 
-/** A column of the version that the database holds, or null. */
+/** A subquery for one column of the database's current version. It gives NULL if none is recorded. */
 export const currentVersion = (column: string, database: Database): string =>
   `(SELECT ${column} FROM ${versionsTable(database)} ORDER BY last_run DESC LIMIT 1)`;
 
@@ -29,7 +29,7 @@ export function assumeVersion(from: Matrix, database: Database): Step {
   SELECT content_hash, name, '${UNKNOWN_VERSION}', 1, 1 FROM ${VERSIONS_INPUT}
   ${where(database, `content_hash = '${contentHash(from)}' AND NOT EXISTS (SELECT 1 FROM ${versions})`)};`;
   return {
-    comment: "A database without a recorded version holds the one that this starts from.",
+    comment: "If no version is recorded, assume the one that this migration starts from.",
     statements: [statement],
   };
 }

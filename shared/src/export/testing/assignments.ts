@@ -37,7 +37,7 @@ function historyOf(changes) {
 const edit = fc.tuple(fc.constantFrom("add", "drop", "merge", "merge", "rename"), fc.nat(), fc.nat());
 const histories = fc.array(fc.array(edit, { maxLength: 3 }), { minLength: 4, maxLength: 4 }).map(historyOf);
 const runs = fc.array(
-  fc.record({ target: fc.nat(), way: fc.nat(), toggles: fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 4 }) }),
+  fc.record({ target: fc.nat(), runner: fc.nat(), toggles: fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 4 }) }),
   { minLength: 14, maxLength: 14 },
 );
 
@@ -45,17 +45,17 @@ const revoke = (user, role) =>
   `DELETE FROM user_roles WHERE user_id = '${user}' AND role_id IN (SELECT id FROM roles WHERE role_key = '${role}');`;
 
 /**
- * The model is the engine: it keeps each key as the application assigned it, and reads it through the version in force.
+ * The expected roles come from the engine, which resolves the keys as first assigned against the current version.
  * A run goes to a neighbouring version, or to any that the database has held.
  */
-async function followModel({ open, ways, dialect }, versions, start, steps) {
+async function followModel({ open, runners, dialect }, versions, start, steps) {
   const database = await open();
   await database.run(writeSql(versions[start], { dialect, userIdType: "text" }));
   let [at, assigned] = [start, []];
   const seen = new Set([start]);
   const log = [...versions.map(({ roles }, number) => `${number}: ${JSON.stringify(roles)}`), `start at ${start}`];
   const roleOf = (key) => heldRole(versions[at].roles, key)?.key;
-  for (const { target, way, toggles } of steps) {
+  for (const { target, runner, toggles } of steps) {
     const pairs = toggles.map(([user, role]) => `${pick(USERS, user)} ${pick(versions[at].roles, role).key}`);
     for (const [user, role] of unique(pairs).map((pair) => pair.split(" "))) {
       const others = assigned.filter(([holder, key]) => holder !== user || roleOf(key) !== role);
@@ -70,8 +70,8 @@ async function followModel({ open, ways, dialect }, versions, start, steps) {
       target,
     );
     seen.add(at);
-    log.push(`run ${at} as ${pick(Object.keys(ways), way)}`);
-    await pick(Object.values(ways), way)(database, versions[at], from);
+    log.push(`run ${at} as ${pick(Object.keys(runners), runner)}`);
+    await pick(Object.values(runners), runner)(database, versions[at], from);
     const expected = assigned.map(([user, key]) => [user, roleOf(key)]).filter(([, role]) => role);
     expect(await assignmentsIn(database), log.join("\n")).toEqual(unique(sorted(expected)));
   }
@@ -82,7 +82,7 @@ const HOLDERS = "aud:auditor both:auditor both:admin boss:admin tmp:temp";
 const MERGED = "aud:admin both:admin boss:admin";
 
 /** A step is a version to run, `+user:role` or `-user:role` for the application, or `= user:role …` to expect. */
-const STORIES = {
+const SCENARIOS = {
   "a merge is undone, also for someone who held both": ["merged", `= ${MERGED}`, "first", `= ${HOLDERS}`],
   "a role of the newer version survives a rollback": [
     ...["merged", "+sue:support", "first", `= ${HOLDERS}`],
@@ -123,7 +123,7 @@ async function expectHolders(database, text, label) {
   expect(await assignmentsIn(database), label).toEqual(sorted(pairsIn(text)));
 }
 
-async function followStory({ open, dialect }, steps, ways, label) {
+async function followStory({ open, dialect }, steps, runners, label) {
   const database = await open();
   await database.run(writeSql(SHOP.first, { dialect, userIdType: "text" }));
   for (const statement of assignAll(HOLDERS)) await database.run(statement);
@@ -133,14 +133,14 @@ async function followStory({ open, dialect }, steps, ways, label) {
     else if (step.startsWith("+")) await database.run(assignAll(step.slice(1))[0]);
     else if (step.startsWith("-")) await database.run(revoke(...step.slice(1).split(":")));
     else {
-      const way = pick(ways, count++);
-      await way(database, SHOP[step], held);
+      const runner = pick(runners, count++);
+      await runner(database, SHOP[step], held);
       held = SHOP[step];
     }
   }
 }
 
-async function upgradeReleased({ open, dialect, needsSchema }, way) {
+async function upgradeReleased({ open, dialect, needsSchema }, runner) {
   const released = async (...later) => {
     const database = await open();
     for (const sql of [releasedSql(dialect, "first"), ...assignAll(HOLDERS), ...later]) await database.run(sql);
@@ -149,18 +149,18 @@ async function upgradeReleased({ open, dialect, needsSchema }, way) {
     return database;
   };
   let database = await released("ALTER TABLE user_roles ADD COLUMN granted_by TEXT");
-  await way(database, SHOP.merged, SHOP.first);
+  await runner(database, SHOP.merged, SHOP.first);
   await expectHolders(database, MERGED);
   await expectToHold(database, SHOP.merged);
-  await way(database, SHOP.first, SHOP.merged);
+  await runner(database, SHOP.first, SHOP.merged);
   await expectHolders(database, HOLDERS);
 
   database = await released(releasedSql(dialect, "migration"));
-  await way(database, SHOP.first, SHOP.merged);
+  await runner(database, SHOP.first, SHOP.merged);
   await expectHolders(database, HOLDERS);
 
   database = await released();
-  await expectStop(database, () => way(database, BLOG), /another matrix/);
+  await expectStop(database, () => runner(database, BLOG), /another matrix/);
   await expectToHold(database, SHOP.first);
 }
 
@@ -174,44 +174,44 @@ async function expectStop(database, run, message) {
   expect(await assignmentsIn(database)).toEqual(before);
 }
 
-async function stopForAnotherMatrix({ open, dialect }, way) {
+async function stopForAnotherMatrix({ open, dialect }, runner) {
   const database = await open();
   await database.run(writeSql(SHOP.first, { dialect, userIdType: "text" }));
   await database.run(assign("'cy'", "clerk"));
-  for (const other of [BLOG, SHOP.renamed]) await expectStop(database, () => way(database, other), /--prefix/);
+  for (const other of [BLOG, SHOP.renamed]) await expectStop(database, () => runner(database, other), /--prefix/);
   await expectToHold(database, SHOP.first);
   await database.run("UPDATE rolegrid_versions SET matrix_name = 'Store'");
-  await way(database, SHOP.renamed);
+  await runner(database, SHOP.renamed);
   await expectToHold(database, SHOP.renamed);
 }
 
 /** The SQL files refuse more, which ../sql/clients.test.ts shows. */
-async function stopAtOwnTable({ open, dialect }, way) {
+async function stopAtOwnTable({ open, dialect }, runner) {
   const database = await open();
   await database.run(writeSql(SHOP.first, { dialect, userIdType: "text" }));
   await database.run("ALTER TABLE role_permissions RENAME COLUMN permission_id TO action_id");
-  await expectStop(database, () => way(database, SHOP.merged), /--prefix/);
+  await expectStop(database, () => runner(database, SHOP.merged), /--prefix/);
   expect(await database.rows("SELECT action_id FROM role_permissions")).toHaveLength(1);
 }
 
 /**
- * What every way of running a version passes. `prepare(matrices)` gives `open()` for an empty database, and `ways`:
+ * The suite for every seed and migration. `prepare(matrices)` gives `open()` for an empty database, and `runners`:
  * functions of the database, the version to reach and, where it is known, the version that the database holds.
  */
 export function itKeepsAssignments({ dialect, numRuns, prepare, needsSchema = true }) {
-  it("keeps, moves and gives back roles as each story tells, upgrades the last release, and stops another matrix", async () => {
+  it("keeps, moves and gives back roles in each scenario, upgrades the last release, and refuses a database that holds another matrix", async () => {
     const target = { dialect, needsSchema, ...prepare([...Object.values(SHOP), BLOG]) };
-    const ways = Object.entries(target.ways);
-    for (const [name, way] of ways) {
-      for (const [title, steps] of Object.entries(STORIES)) {
-        // A story of two runs is told with every pair of ways.
-        const partners = steps.filter((step) => step in SHOP).length === 2 ? ways : [[name, way]];
+    const runners = Object.entries(target.runners);
+    for (const [name, runner] of runners) {
+      for (const [title, steps] of Object.entries(SCENARIOS)) {
+        // A scenario with two runs is tried with every pair of runners.
+        const partners = steps.filter((step) => step in SHOP).length === 2 ? runners : [[name, runner]];
         for (const [other, next] of partners)
-          await followStory(target, steps, [way, next], `${title}: ${name}, ${other}`);
+          await followStory(target, steps, [runner, next], `${title}: ${name}, ${other}`);
       }
-      await upgradeReleased(target, way);
-      await stopForAnotherMatrix(target, way);
-      await stopAtOwnTable(target, way);
+      await upgradeReleased(target, runner);
+      await stopForAnotherMatrix(target, runner);
+      await stopAtOwnTable(target, runner);
     }
   });
 

@@ -52,7 +52,8 @@ function questionsAbout(matrix, seed, situations) {
 export const oneByOne = (can) => (questions) => questions.map(({ user, key, context }) => can(user, key, context));
 
 /**
- * What every enforcing target passes. `install` runs the export of each matrix in turn, and yields one or both of:
+ * The suite for every target that enforces access.
+ * `install` runs the export of each matrix in turn, and yields one or both of:
  * `accessOf(roles, key)`, and `answer(questions)`, which gives a boolean for each `{ user, key, context }`.
  * A target that leaves some conditions undecided also yields `decides(conditionKey)`, and must deny by the others.
  */

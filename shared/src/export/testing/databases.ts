@@ -58,7 +58,7 @@ export const assignmentsIn = async ({ rows }, prefix = "") =>
 
 /** A version that has every key, so that a later one replaces or deletes some of them. */
 export const EARLIER = { ...emptyMatrix("Earlier"), roles: AWKWARD_KEYS.map((key) => ({ key })) };
-/** Lets the matrix, whatever its name, count as the next version of what the database holds. */
+/** Makes the database accept the matrix as its next version, whatever the matrix is called. */
 export const adopt = ({ rows }, matrix, prefix = "") =>
   rows(`UPDATE ${prefix}rolegrid_versions SET matrix_name = ?`, oneLine(matrix.name));
 
@@ -67,7 +67,7 @@ export const assign = (user, role, prefix = "") =>
 
 export const ONE_USER_A_ROLE = "INSERT INTO user_roles (user_id, role_id) SELECT role_key, id FROM roles";
 
-/** For the contract: what the tables say, where each user is named after the role key that they were given. */
+/** Answers the questions of itKeepsTheContract from the tables. Each user's id is the key of their role. */
 export async function answersOf({ rows }, matrix) {
   const granted = (table, level) => `SELECT user_id, permission_key, '${level}'
     FROM user_roles JOIN ${table} USING (role_id) JOIN permissions ON id = permission_id`;

@@ -6,7 +6,7 @@ import type { AttributeTest, Hours, When } from "../../matrix/when";
 type Values = ReadonlyMap<string, unknown>;
 
 export const FIXED_TIME = "2026-01-05T12:00:00.000Z";
-const MOST_STEPS = 5000;
+const MAX_STEPS = 5000;
 const QUARTERS_IN_A_WEEK = 7 * 24 * 4;
 
 function nested(entries: [path: string[], value: unknown][]): object {
@@ -20,7 +20,7 @@ function nested(entries: [path: string[], value: unknown][]): object {
 const factsOf = (values: Values): Facts => nested([...values].map(([path, value]) => [path.split("."), value]));
 
 function* times({ from }: Hours, values: Values): Generator<Values> {
-  // Every time zone is a whole number of quarters away, so one of these is the first minute of the span.
+  // Time zone offsets are multiples of 15 minutes, so one of these times is the first minute of the allowed hours.
   const start = Date.parse(FIXED_TIME) + (Number(from.slice(3)) % 15) * 60_000;
   for (let quarter = 0; quarter < QUARTERS_IN_A_WEEK; quarter++)
     yield new Map(values).set("request.time", new Date(start + quarter * 900_000).toISOString());
@@ -33,7 +33,7 @@ function near(value: unknown): unknown[] {
   return [value, typeof value === "boolean" ? !value : `not-${value}`];
 }
 
-function* settings(test: AttributeTest, values: Values): Generator<Values> {
+function* candidateValues(test: AttributeTest, values: Values): Generator<Values> {
   const plain = test.op === "in" ? ["one"] : ["eq", "ne", "contains"].includes(test.op) ? "one" : 1;
   const others = "ref" in test ? [values.get(test.ref) ?? plain, plain] : [test.value];
   const list = values.get(test.attr);
@@ -47,7 +47,7 @@ function* settings(test: AttributeTest, values: Values): Generator<Values> {
   }
 }
 
-/** Facts under which the test comes out as wanted, found by a bounded search and confirmed by the engine. */
+/** Searches for a user, record and request for which the condition gives `wanted`. The search may give up. */
 export function findFacts(when: When, wanted: boolean): Facts | undefined {
   let steps = 0;
   const isRight = (test: When, values: Values): boolean => whenHolds(test, factsOf(values)) === wanted;
@@ -59,23 +59,23 @@ export function findFacts(when: When, wanted: boolean): Facts | undefined {
 
   function* attempts(test: When, values: Values): Generator<Values> {
     if ("all" in test || "any" in test) {
-      // Constants first, since a test between two attributes can adapt to them.
+      // Comparisons with constants go first, because one between two attributes can reuse the values that they set.
       const parts = ("all" in test ? test.all : test.any).toSorted((a, b) => Number("ref" in a) - Number("ref" in b));
       if ("all" in test === wanted) yield* each(parts, values);
       else for (const part of parts) yield* attempts(part, values);
       return;
     }
-    // A miss by a wrong value says more than a miss by a missing one.
+    // Do not settle for a missing attribute: a wrong value makes a stronger test.
     if (("hours" in test || values.has(test.attr)) && isRight(test, values)) yield values;
-    for (const next of "hours" in test ? times(test.hours, values) : settings(test, values)) {
-      if (steps++ > MOST_STEPS) return;
+    for (const next of "hours" in test ? times(test.hours, values) : candidateValues(test, values)) {
+      if (steps++ > MAX_STEPS) return;
       if (isRight(test, next)) yield next;
     }
   }
 
   for (const values of attempts(when, new Map([["request.time", FIXED_TIME]]))) {
     if (isRight(when, values)) return factsOf(values);
-    if (steps++ > MOST_STEPS) break;
+    if (steps++ > MAX_STEPS) break;
   }
   return undefined;
 }

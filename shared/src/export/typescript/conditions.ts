@@ -20,7 +20,7 @@ const HELPERS = [
 ] as const;
 const SIGNS = { lt: "<", lte: "<=", gt: ">", gte: ">=" };
 
-/** The facts and helpers that some code names. */
+/** The names of the facts and helper functions that a piece of generated code uses. */
 type Used = Set<string>;
 
 function call(used: Used, helper: (typeof HELPERS)[number], ...values: string[]): string {
@@ -52,11 +52,11 @@ function expression(when: When, used: Used, nested = false): string {
   return call(used, when.op === "eq" ? "equal" : "includes", place, value);
 }
 
-/** Code that lists why the facts could not be compared. */
+/** Writes the code that lists a condition's missing and wrongly typed values, for explain(). */
 function problems(when: When, used: Used, nested = false): string {
   if ("all" in when || "any" in when) {
     const parts = ("all" in when ? when.all : when.any).map((part) => `...${problems(part, used, true)}`);
-    // One part that holds makes up for the problems of the others.
+    // If one alternative holds, the problems of the others are not reported.
     return nested && "any" in when
       ? `(${expression(when, used)} ? [] : [${parts.join(", ")}])`
       : `[${parts.join(", ")}]`;
@@ -67,7 +67,7 @@ function problems(when: When, used: Used, nested = false): string {
   return call(used, "comparisonProblems", side(when.attr), literal(when.op), ...other);
 }
 
-/** Each condition as a function, another that explains it, and only the helpers that they call. */
+/** Writes a test function and an explanation function for each condition, and the helpers that they call. */
 export function conditionsCode(
   conditions: readonly Condition[],
 ): Record<"conditions" | "problems" | "helpers", string> {

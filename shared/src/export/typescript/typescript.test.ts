@@ -114,14 +114,14 @@ it("ends a span of hours before its last minute, and keeps an any within an all"
   expect(records.map((record) => can(user, "edit", { record }))).toEqual([true, false, false, false]);
 });
 
-it("has a policy need every permission that shares its object and action", () => {
+it("makes a policy require every permission that shares its object and action", () => {
   const row = (key, cells) => ({ key, object: "post", action: "edit", cells });
   const resources = [row("page", { some: "allow", all: "allow" }), row("api", { all: "allow" })];
   const { policies } = moduleOf(matrixOf({ some: {}, all: {} }, {}, { resources }));
   expect(["some", "all"].map((role) => policies.post.edit({ roles: [role] }))).toEqual([false, true]);
 });
 
-it("keeps apart more lists of conditions than a byte can number", () => {
+it("tells apart more than 255 lists of conditions", () => {
   const keys = Array.from({ length: 300 }, (_, at) => `c${at}`);
   const rows = Object.fromEntries(keys.map((key) => [key, { u: [key] }]));
   const { can } = moduleOf(matrixOf({ u: {} }, rows, { conditions: keys.map((key) => ({ key })) }));
@@ -167,7 +167,7 @@ it("logs each decision as a line of JSON until the hook is taken away", () => {
   ]);
 });
 
-it("gives a bigint or a MongoDB id as text wherever it becomes JSON, and outlives a logger that fails", () => {
+it("gives a bigint or a MongoDB id as text wherever it becomes JSON, and survives a logger that throws", () => {
   const { can, onDecision, jsonLogger, permissionsOf } = moduleOf(worldbuilding);
   const users = [2n ** 53n + 1n, new HexId("ab")].map((id) => ({ id, roles: ["user"] }));
   const logged = [];

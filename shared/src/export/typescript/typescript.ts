@@ -1,13 +1,13 @@
 import template from "../../../exported-code/permissions.ts?raw";
 import { hierarchyOf, visitorRoles } from "../../access/hierarchy";
 import { groupBy } from "../../collections";
+import { actionOf } from "../../matrix/actions";
 import { findByKey, keysOf } from "../../matrix/lookup";
 import type { Matrix, Role } from "../../matrix/schema";
-import { actionOf } from "../../matrix/actions";
+import { exampleKeysOf } from "../example-keys";
 import { grantsOf, type RowGrants } from "../grants";
 import type { ExportOptions } from "../options";
 import type { ExportFile, Output } from "../output";
-import { samplesOf } from "../samples";
 import { block, literal, member, sourceFile, union } from "../source-code";
 import { fillTemplate } from "../template";
 import { conditionsCode } from "./conditions";
@@ -25,7 +25,7 @@ function roleRows(roles: readonly Role[]): string {
   return `const ROLE_ROWS: readonly RoleRow[] = ${block("[]", rows)};`;
 }
 
-/** Adds each list of conditions to `sets`. */
+/** Writes one entry of GRANTS. Also collects its lists of conditions in `sets`, so that the caller can count them. */
 function grantsEntry({ resource, grants }: RowGrants, sets: Set<unknown>): string {
   const byAccess = [...groupBy(grants, ({ access }) => access)].map(
     ([access, group]) => [access, group.map(({ position }) => position)] as const,
@@ -62,7 +62,7 @@ export function permissionsFile(matrix: Matrix, options: ExportOptions): ExportF
 }
 
 export function typeScriptUsage(matrix: Matrix): string {
-  const { plain, onRecord, role } = samplesOf(matrix);
+  const { plain, onRecord, role } = exampleKeysOf(matrix);
   const policy = actionOf(findByKey(matrix.resources, onRecord) ?? { key: "", cells: {} });
   return `import { can, explain, hasRole${policy ? ", policies" : ""} } from "./permissions";
 

@@ -1,13 +1,13 @@
+import type { DataChange } from "../data-changes";
 import { type SchemaObject, sqlType } from "../schema";
 import type { Check, InputTable, Step, WorkTable } from "../step";
-import type { Change } from "../steps";
 import type { Database } from "../tables";
 
-/** Everything that one file does. */
-export interface Run extends Change {
+/** The contents of one SQL file, which each dialect writes in its own way. */
+export interface SqlScript extends DataChange {
   database: Database;
   hasTransaction: boolean;
-  /** These come before `schema`, and `checks` after it. */
+  /** These run before the tables are created. The checks in `checks` run afterwards. */
   schemaChecks: Check[];
   schema: SchemaObject[];
   workTables: WorkTable[];
@@ -15,7 +15,7 @@ export interface Run extends Change {
 
 export interface Dialect {
   /** The parts of a file that changes nothing if any statement fails, even when the client carries on. */
-  script(run: Run): string[];
+  script(run: SqlScript): string[];
   /** The command that runs a file and stops at the first error. */
   command(file: string): string;
 }
@@ -35,7 +35,7 @@ export function loadInput(
   database: Database,
 ): string[] {
   const lines = columns.map((name) => `${name} ${sqlType(name === "name" ? "text" : "key", database)}`);
-  // A MySQL server may refuse any table without one (sql_require_primary_key).
+  // A MySQL server may refuse any table without a primary key (sql_require_primary_key).
   if (isKeyed || database.dialect === "mysql") lines.push(`PRIMARY KEY (${isKeyed ? columns[0] : columns.join(", ")})`);
   const statements = [`CREATE TEMPORARY TABLE ${table} (${lines.join(", ")});`];
   for (let at = 0; at < rows.length; at += ROWS_PER_STATEMENT) {
@@ -45,7 +45,7 @@ export function loadInput(
   return statements;
 }
 
-/** True when every row reached its table. */
+/** A SQL condition that is true if every input table has all of its rows. */
 export const isLoaded = (inputs: InputTable[]): string =>
   inputs.map(({ table, rows }) => `(SELECT count(*) FROM ${table}) = ${rows.length}`).join("\n  AND ");
 

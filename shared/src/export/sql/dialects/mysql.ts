@@ -20,14 +20,14 @@ const runIf = (condition: string, statement: string): string =>
 PREPARE rolegrid_statement FROM @rolegrid_sql;
 EXECUTE rolegrid_statement;`;
 
-/** SIGNAL cannot be conditional, but the error for a wrong sql_mode quotes the value. */
+/** MySQL has no conditional SIGNAL here. Setting sql_mode to the message raises an error that quotes it. */
 const checkSql = ({ query, message }: Check): string =>
   `${tracked(`SET @rolegrid_error = (SELECT CONCAT(${quoted(`${message} (`)}, REPLACE(CONVERT(culprit USING utf8mb4), ',', ' '), ')') FROM (
   ${query}
 ) AS culprits LIMIT 1);`)}
 ${tracked(`SET sql_mode = IF(${MYSQL_OK} AND @rolegrid_error IS NOT NULL, @rolegrid_error, @@sql_mode);`)}`;
 
-// Even a CREATE that has nothing to do would end the caller's transaction.
+// In MySQL, even a CREATE … IF NOT EXISTS that does nothing would commit the caller's transaction.
 function createIfMissing({ name, comment, statements }: SchemaObject): string {
   const isMissing = `${MYSQL_OK} AND NOT EXISTS (SELECT 1 FROM (
     ${CATALOGUE.mysql}

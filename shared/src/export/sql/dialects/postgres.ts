@@ -1,7 +1,16 @@
 import { restrictApiRoles } from "../api-roles";
 import type { SchemaObject } from "../schema";
 import type { Check } from "../step";
-import { createWorkTable, type Dialect, indented, isLoaded, loadInput, quoted, type Run, stepSql } from "./dialect";
+import {
+  createWorkTable,
+  type Dialect,
+  indented,
+  isLoaded,
+  loadInput,
+  quoted,
+  type SqlScript,
+  stepSql,
+} from "./dialect";
 
 // An E string means the same whatever standard_conforming_strings is.
 const literal = (text: string): string =>
@@ -13,13 +22,13 @@ LOOP
   RAISE EXCEPTION ${quoted(`${message} (%)`)}, found_name;
 END LOOP;`;
 
-// Even a CREATE that has nothing to do would wait for a lock on what exists.
+// In PostgreSQL, even a CREATE … IF NOT EXISTS that does nothing would wait for a lock on the existing table.
 const createIfMissing = ({ name, comment, statements }: SchemaObject): string => `-- ${comment}
 IF to_regclass(format('%I.${name}', current_schema())) IS NULL THEN
 ${indented(statements.join(";\n"))};
 END IF;`;
 
-function changesSql({ database, inputs, schemaChecks, schema, workTables, checks, steps }: Run): string {
+function changesSql({ database, inputs, schemaChecks, schema, workTables, checks, steps }: SqlScript): string {
   const parts = [
     `IF NOT (${isLoaded(inputs)}) THEN\n  RAISE EXCEPTION 'Rolegrid stopped because some rows did not load.';\nEND IF;`,
     ...schemaChecks.map(checkSql),

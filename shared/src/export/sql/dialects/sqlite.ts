@@ -1,5 +1,14 @@
 import type { Check, Step } from "../step";
-import { createWorkTable, type Dialect, indented, isLoaded, loadInput, quoted, type Run, stepSql } from "./dialect";
+import {
+  createWorkTable,
+  type Dialect,
+  indented,
+  isLoaded,
+  loadInput,
+  quoted,
+  type SqlScript,
+  stepSql,
+} from "./dialect";
 
 /** Outside a trigger, only the name of a constraint can carry a message. The table gets a row if all checks pass. */
 function schemaChecksSql(checks: Check[]): string {
@@ -8,7 +17,7 @@ function schemaChecksSql(checks: Check[]): string {
 INSERT INTO rolegrid_checked SELECT ${checks.map(({ query }) => `NOT EXISTS (\n  ${query}\n)`).join(", ")};`;
 }
 
-function changesSql({ database: { prefix }, inputs, checks, steps }: Run): string {
+function changesSql({ database: { prefix }, inputs, checks, steps }: SqlScript): string {
   // SQLite cascades only when the connection asks it to.
   const deleteOrphans: Step = {
     comment: "Nobody keeps a deleted role.",

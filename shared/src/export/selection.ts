@@ -5,14 +5,14 @@ import type { Matrix, Resource, Role } from "../matrix/schema";
 import { requireChoice } from "../text/did-you-mean";
 import type { ExportOptions } from "./options";
 
-export interface Part {
+export interface Selection {
   roles: readonly Role[];
   resources: readonly Resource[];
   isWhole: boolean;
 }
 
-/** The roles and rows that an export of the whole grid spells out. */
-export function partOf(matrix: Matrix, { roles: roleKeys, groups }: ExportOptions): Part {
+/** The roles and resources that the `roles` and `groups` options select. Throws if the grid is too large. */
+export function selectionOf(matrix: Matrix, { roles: roleKeys, groups }: ExportOptions): Selection {
   const roles = roleKeys ? unique(roleKeys).map((key) => requireItem(matrix, "roles", key)) : matrix.roles;
   const known = unique(matrix.resources.flatMap(({ group }) => group ?? []));
   for (const name of groups ?? []) requireChoice(name, known, "group");

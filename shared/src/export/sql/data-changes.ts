@@ -16,8 +16,8 @@ import {
 import type { Database } from "./tables";
 import { assumeVersion, recordVersion, versionsInput } from "./versions";
 
-/** What a file does to the rows. */
-export interface Change {
+/** The data changes that a SQL file makes, with their input rows and the checks that run first. */
+export interface DataChange {
   inputs: InputTable[];
   checks: Check[];
   steps: Step[];
@@ -84,8 +84,8 @@ function inputsOf(steps: Step[], versions: Matrix[], replaced: Tuple[]): InputTa
   ];
 }
 
-/** From any state of the tables to the matrix. */
-export function seedChange(matrix: Matrix, database: Database): Change {
+/** Makes the tables match the matrix, whatever they held before. */
+export function seedChange(matrix: Matrix, database: Database): DataChange {
   const { prefix } = database;
   const wanted = contentsOf(matrix);
   const isLeaving = `role_key NOT IN (SELECT role_key FROM ${inputTable("roles")})`;
@@ -109,8 +109,8 @@ export function seedChange(matrix: Matrix, database: Database): Change {
   return { inputs: inputsOf(steps, [matrix], wanted.replaced), checks, steps };
 }
 
-/** Only what differs between the two. */
-export function migrationChange(from: Matrix, to: Matrix, database: Database): Change {
+/** Changes only the rows that differ between two versions. */
+export function migrationChange(from: Matrix, to: Matrix, database: Database): DataChange {
   const [old, wanted] = [contentsOf(from), contentsOf(to)];
   const keysOf = (tuples: Tuple[]): Tuple[] => tuples.map((tuple) => tuple.slice(0, 1));
   const deletion = (table: ItemTable): Step =>

@@ -3,8 +3,8 @@ import type { Matrix, Resource } from "../matrix/schema";
 
 export const isConditional = ({ cells }: Resource): boolean => Object.values(cells).some(Array.isArray);
 
-/** Keys of the matrix that read well in an example. */
-export function samplesOf({ roles, resources }: Matrix): { plain: string; onRecord: string; role: string } {
+/** Picks keys for usage examples: a permission without conditions, one that tests a record, and a role. */
+export function exampleKeysOf({ roles, resources }: Matrix): { plain: string; onRecord: string; role: string } {
   const data = resources.filter((resource) => kindOf(resource) === "data");
   const rows = data.length > 0 ? data : resources;
   const conditional = rows.filter(isConditional);

@@ -1,8 +1,8 @@
 import type { Database } from "./tables";
 
 /** Queries for the application, each under a comment that names its parameters. */
-export function readyQueries({ dialect, prefix }: Database): string {
-  // MySQL would compare a number with text as numbers, and so take 0 for any name.
+export function exampleQueries({ dialect, prefix }: Database): string {
+  // MySQL compares a number with text numerically, so without the cast the id 0 would match any name.
   const [first, second] = {
     postgres: ["$1", "$2"],
     sqlite: ["?", "?"],
