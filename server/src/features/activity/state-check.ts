@@ -1,7 +1,4 @@
 import { groupBy } from "@rolegrid/shared/collections";
-import { and, eq, gt, inArray } from "drizzle-orm";
-import type { Db } from "../../platform/db/connection";
-import { activity } from "../../platform/db/schema";
 import { sha256 } from "../../platform/secrets";
 import type { ActivityRow } from "./store";
 
@@ -20,29 +17,7 @@ export interface StateComparison {
   mayBeMissing?: boolean;
 }
 
-export type LoggedEntry<Details> = Omit<typeof activity.$inferSelect, "details"> & { details: Details };
-
-const PAGE_SIZE = 1000;
 const MAX_SHOWN_CHARACTERS = 200;
-
-/** Oldest first. `Details` is taken on trust, so check the log's hashes first. */
-export function* loggedEntries<Details>(db: Db, actions: string[], matrixId?: number): Generator<LoggedEntry<Details>> {
-  const isWanted = and(
-    inArray(activity.action, actions),
-    matrixId === undefined ? undefined : eq(activity.matrixId, matrixId),
-  );
-  for (let after: number | undefined = 0; after !== undefined; ) {
-    const page: LoggedEntry<unknown>[] = db
-      .select()
-      .from(activity)
-      .where(and(isWanted, gt(activity.id, after)))
-      .orderBy(activity.id)
-      .limit(PAGE_SIZE)
-      .all();
-    yield* page as LoggedEntry<Details>[];
-    after = page[PAGE_SIZE - 1]?.id;
-  }
-}
 
 /** Logged in place of a value that is too large or too secret for the log. */
 export const digestOf = (value: unknown): string => sha256(JSON.stringify(value));

@@ -10,7 +10,7 @@ import { recordAlone, transact, write } from "../activity/write";
 import { requireMatrix } from "../matrices/matrices";
 import type { OidcIdentity } from "./oidc";
 
-export interface GroupMapping {
+interface GroupMapping {
   group: string;
   role: AccountRole;
   /** The matrix's slug, or null for the whole install. */
