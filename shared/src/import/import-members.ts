@@ -15,7 +15,7 @@ interface Options {
   refusePartial?: string;
 }
 
-/** `id,roles` with `;` between roles, one `user,role` pair a line, or what an identity provider exports. */
+/** Reads members from a table (`id,roles`, or one `user,role` pair a line) or from an identity provider's export. */
 export async function importMembers(
   file: InputFile,
   { refusePartial }: Options = {},
@@ -24,8 +24,8 @@ export async function importMembers(
   if (isZip(bytes)) await addWorkbook(bytes, roster, warnings);
   else {
     const text = unfenced(await decodeText(bytes, warnings));
-    const form = dataForm(text, file.name);
-    if (form) await addData(text, form, roster, warnings);
+    const syntax = dataForm(text, file.name);
+    if (syntax) await addData(text, syntax, roster, warnings);
     else addDelimited(text, roster, warnings);
   }
   if (roster.partial && refusePartial) throw new InputError({ message: roster.partial, remedy: refusePartial });
