@@ -1,9 +1,6 @@
 import type { People } from "../compare/impact";
 import type { Matrix, Rule, RuleException } from "../matrix/schema";
 import type { Member } from "../members/member";
-import type { MemberSnapshot } from "../members/snapshot";
-
-export type Crowd = MemberSnapshot;
 
 /** A broken rule. Exactly one of `role`, `member` and `people` says who breaks it. */
 export interface Violation {
