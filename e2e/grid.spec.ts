@@ -130,3 +130,13 @@ test("opening a matrix asks for its version only once", async ({ page }) => {
   await expect(page.getByRole("grid")).toBeVisible();
   expect(asked).toHaveLength(1);
 });
+
+test("screens still open after the server has gone away", async ({ page, server }) => {
+  await openExample(page);
+  await expect
+    .poll(() => page.evaluate(() => performance.getEntries().some(({ name }) => name.includes("conditions-screen"))))
+    .toBe(true);
+  await server.stop();
+  await link(page, "Conditions").click();
+  await expect(page.getByRole("heading", { name: "Try it" })).toBeVisible();
+});

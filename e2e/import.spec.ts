@@ -91,3 +91,20 @@ test("a table copied from a page keeps the icons that its plain text lacks", asy
   await button(page, "Read pasted text").click();
   await expect(understood(page, "Bake").getByRole("img")).toHaveAccessibleName(/allowed/i);
 });
+
+test("a table sorts all of its rows by a header, one way, the other way, and back", async ({ page }) => {
+  const roles = [3, 1, 12, 2, 4, 5, 6, 7, 8, 9, 10, 11].map((number) => `Clerk ${number}`);
+  await upload(page, "shop.csv", `Permission,${roles}\nread,${roles.map(() => "yes")}\n`);
+  const table = page.getByRole("table", { name: "Special roles" });
+  const header = table.getByRole("columnheader", { name: "Role" });
+  const expectRoles = (...numbers) => expect(table.getByRole("rowheader")).toHaveText(numbers.map((n) => `Clerk ${n}`));
+  await header.getByRole("button").click();
+  await expect(header).toHaveAttribute("aria-sort", "ascending");
+  await expectRoles(1, 2, 3, 4, 5, 6, 7, 8);
+  await page.keyboard.press("Enter");
+  await expect(header).toHaveAttribute("aria-sort", "descending");
+  await expectRoles(12, 11, 10, 9, 8, 7, 6, 5);
+  await page.keyboard.press("Enter");
+  await expect(header).not.toHaveAttribute("aria-sort");
+  await expectRoles(3, 1, 12, 2, 4, 5, 6, 7);
+});

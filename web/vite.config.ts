@@ -15,5 +15,17 @@ export default defineConfig({
     cssCodeSplit: false,
     chunkSizeWarningLimit: 900,
     modulePreload: { polyfill: false },
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            // Its own chunk, so that it runs before the schemas in the common chunk are built.
+            { name: "content-policy", test: /content-policy/, priority: 1 },
+            // Without this, the code that screens share is split into over a hundred small files.
+            { name: "common", minShareCount: 2 },
+          ],
+        },
+      },
+    },
   },
 });
