@@ -45,7 +45,9 @@ export function useCellActions({ resources, roles }: Selection): CellActions {
   }
 
   function setSelected(cell: Cell | null, first: Edit[] = []): void {
-    const edits = resources.flatMap((resource) =>
+    // Read the rows from the store: the rendered ones are stale if this follows another edit in the same frame.
+    const rows = resources.flatMap(({ key }) => findByKey(draftStore.state.matrix.resources, key) ?? []);
+    const edits = rows.flatMap((resource) =>
       roles.flatMap(({ key }) =>
         sameCell(cellOf(resource, key), cell ?? undefined) ? [] : setCell(resource.key, key, cell),
       ),
