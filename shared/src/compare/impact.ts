@@ -3,7 +3,7 @@ import type { RoleSet } from "../members/member";
 import { indexOfRoleSets } from "../members/role-set-index";
 import { memoize } from "../memoize";
 import { type Change, gains, loses } from "./change";
-import type { KeptAccess, Outcome, PackedPeople, People } from "./outcome";
+import type { Kept, Outcome, PackedPeople, People } from "./outcome";
 import { type AlignedMatrices, pairingOf } from "./pairing";
 import { type RowImpact, RowImpactCalculator } from "./row-impact";
 
@@ -13,7 +13,7 @@ export interface Impact {
   losing: number;
   gaining: number;
   outcomes: Outcome[];
-  kept: KeptAccess[];
+  kept: Kept[];
 }
 
 /**

@@ -16,7 +16,7 @@ export interface People extends PackedPeople {
 export interface Outcome extends AccessChange, PackedPeople {}
 
 /** People who lose a resource in one of their roles, and keep it through others. */
-export interface KeptAccess extends PackedPeople {
+export interface Kept extends PackedPeople {
   resource: string;
   through: string[];
 }

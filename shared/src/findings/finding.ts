@@ -18,7 +18,7 @@ export interface CheckResult {
   fix?: { label: string; edits(): Edit[] };
 }
 
-export interface LintCheck {
+export interface Check {
   name: string;
   title: string;
   severity: Exclude<Severity, "error">;
@@ -29,7 +29,7 @@ export interface LintCheck {
 }
 
 export interface Finding extends CheckResult {
-  check: LintCheck;
+  check: Check;
   /** A hash of the check, its subject and its `basis`. Dismissals are stored by this id. */
   id: string;
 }

@@ -6,7 +6,7 @@ import { kindOf, nameOf } from "../matrix/lookup";
 import type { Matrix, Resource, Role } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { listOf } from "../text/words";
-import type { CheckResult, LintCheck } from "./finding";
+import type { Check, CheckResult } from "./finding";
 import { isShown, meaningOf } from "./meaning";
 
 /** A role that is allowed some rows and denied others, although they concern the same object and action. */
@@ -70,7 +70,7 @@ function denialResult(
   };
 }
 
-export const hiddenButOpen: LintCheck = {
+export const hiddenButOpen: Check = {
   name: "hidden-but-open",
   title: "Hidden, but not forbidden",
   severity: "warning",
@@ -96,7 +96,7 @@ export const hiddenButOpen: LintCheck = {
     }),
 };
 
-export const shownButDenied: LintCheck = {
+export const shownButDenied: Check = {
   name: "shown-but-denied",
   title: "Offered, but denied",
   severity: "warning",

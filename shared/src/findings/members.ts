@@ -7,7 +7,7 @@ import { nameOf } from "../matrix/lookup";
 import type { Matrix, Resource } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
 import { count, listOf, quote } from "../text/words";
-import type { LintCheck } from "./finding";
+import type { Check } from "./finding";
 
 const peopleIn = (roleSets: readonly RoleSet[], positions: number[]): People => ({
   roleSets: positions,
@@ -29,7 +29,7 @@ export function holdersOfAll(matrix: Matrix, roleSets: readonly RoleSet[], resou
   );
 }
 
-export const everyCritical: LintCheck = {
+export const everyCritical: Check = {
   name: "every-critical",
   title: "One person has every critical permission",
   severity: "warning",
@@ -43,7 +43,7 @@ export const everyCritical: LintCheck = {
   },
 };
 
-export const unknownRoles: LintCheck = {
+export const unknownRoles: Check = {
   name: "unknown-role",
   title: "Members with unknown roles",
   severity: "warning",
@@ -63,7 +63,7 @@ export const unknownRoles: LintCheck = {
   },
 };
 
-export const roleWithoutMembers: LintCheck = {
+export const roleWithoutMembers: Check = {
   name: "role-without-members",
   title: "A role with no members",
   severity: "info",

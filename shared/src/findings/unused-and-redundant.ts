@@ -7,14 +7,14 @@ import { nameIn, nameOf, sameCell } from "../matrix/lookup";
 import type { Matrix, Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { listOf } from "../text/words";
-import type { LintCheck } from "./finding";
+import type { Check } from "./finding";
 
 const usedConditions = memoize(
   (matrix: Matrix) =>
     new Set(matrix.resources.flatMap(({ cells }) => Object.values(cells).filter(Array.isArray).flat())),
 );
 
-export const unheldResource: LintCheck = {
+export const unheldResource: Check = {
   name: "unheld-resource",
   title: "A resource that nobody has",
   severity: "info",
@@ -32,7 +32,7 @@ export const unheldResource: LintCheck = {
   },
 };
 
-export const identicalRoles: LintCheck = {
+export const identicalRoles: Check = {
   name: "identical-roles",
   title: "Identical roles",
   severity: "info",
@@ -52,7 +52,7 @@ export const identicalRoles: LintCheck = {
   },
 };
 
-export const redundantCells: LintCheck = {
+export const redundantCells: Check = {
   name: "redundant-cell",
   title: "Cells that repeat what they inherit",
   severity: "info",
@@ -80,7 +80,7 @@ export const redundantCells: LintCheck = {
   },
 };
 
-export const unusedCondition: LintCheck = {
+export const unusedCondition: Check = {
   name: "unused-condition",
   title: "An unused condition",
   severity: "info",
@@ -95,7 +95,7 @@ export const unusedCondition: LintCheck = {
       })),
 };
 
-export const undefinedCondition: LintCheck = {
+export const undefinedCondition: Check = {
   name: "undefined-condition",
   title: "A condition left to the application",
   severity: "info",
