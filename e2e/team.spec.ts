@@ -229,6 +229,7 @@ test("a request for changes outlasts an undone edit, and History shows a version
   await button(admin, "Publish").click();
   const newest = admin.getByRole("list", { name: "Versions" }).getByRole("listitem").first();
   await expect(newest).toContainText("Visitors gain 1 permission.");
+  await expect(newest.getByText("Visitors gain 1 permission.")).toHaveCount(1);
   await expect(newest).toContainText(
     'Published over an outdated request for changes by Test Approver: "Guests need the <b>dashboard</b>"',
   );

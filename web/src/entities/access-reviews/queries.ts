@@ -15,7 +15,10 @@ export type AccessReviewItem = InferResponseType<typeof reviewApi.items.$get>["i
 export const accessReviewsQuery = (slug: string) =>
   polledQuery([...ACCESS_REVIEWS_KEY, slug], () => call(reviewsApi.$get({ param: { slug }, query: {} })));
 
-/** Items are not polled. The review's counts are, so having them in the key reloads the items when someone else decides. */
+/**
+ * Items are not polled. The review's counts are, so having them in the key reloads the items when
+ * someone else decides.
+ */
 export const reviewItemsQuery = (
   slug: string,
   { id, decided, revoked }: AccessReview,

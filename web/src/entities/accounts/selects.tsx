@@ -27,7 +27,8 @@ export function RoleSelect({ none, ...props }: SelectProps & { none?: string }):
 
 export function MatrixSelect(props: SelectProps): ReactNode {
   const listed: { slug: string; name: string }[] = useQuery(matricesQuery).data ?? [];
-  // A new matrix may not be listed yet. Without an option for it, the select would show "Every matrix" and grant too much.
+  // A new matrix may not be listed yet. Without an option for it, the select would show "Every matrix"
+  // and grant too much.
   const slug = props.defaultValue?.toString();
   const matrices = slug && !listed.some((matrix) => matrix.slug === slug) ? [...listed, { slug, name: slug }] : listed;
   return (

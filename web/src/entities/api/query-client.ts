@@ -26,7 +26,10 @@ export async function invalidate(...keys: QueryKey[]): Promise<void> {
   await Promise.all(keys.map((queryKey) => queryClient.invalidateQueries({ queryKey })));
 }
 
-/** Waits for a write, then refetches `keys`. It also does so after a failure, which often means that the page was stale. */
+/**
+ * Waits for a write, then refetches `keys`. It also does so after a failure, which often means that
+ * the page was stale.
+ */
 export function invalidateAfter<Result>(write: Promise<Result>, ...keys: QueryKey[]): Promise<Result> {
   return write.finally(() => invalidate(...keys));
 }

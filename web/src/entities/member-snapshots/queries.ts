@@ -4,7 +4,10 @@ import { queryOptions } from "@tanstack/react-query";
 import { call, matrixApi } from "~/entities/api/client";
 import { FIXED } from "~/entities/api/query-client";
 
-/** The members at one point in time, grouped by the roles that they hold. Names are fetched separately, by role set id. */
+/**
+ * The members at one point in time, grouped by the roles that they hold. Names are fetched separately,
+ * by role set id.
+ */
 export interface StoredMemberSnapshot extends Pick<MemberSnapshot<RoleSet & { id: number }>, "roleSets"> {
   /** Null when no members have been loaded. */
   at: number | null;

@@ -80,7 +80,10 @@ function cardsOf(report: ChangeReport): ReactNode[] {
   ].filter(Boolean);
 }
 
-/** Effects that the lists of members do not show: on visitors and new users, and of replaced roles or moved resources. */
+/**
+ * Effects that the lists of members do not show: on visitors and new users, and of replaced roles or
+ * moved resources.
+ */
 export function IndirectEffects({ report }: { report: ChangeReport }): ReactNode {
   const cards = useMemo(() => cardsOf(report), [report]);
   return (

@@ -72,7 +72,10 @@ interface Props {
   discussion?: { size: number; panel: ReactNode };
 }
 
-/** The impact of a change: headline counts, then tabs with the details. It serves drafts, comparisons and deployments. */
+/**
+ * The impact of a change: headline counts, then tabs with the details. It serves drafts, comparisons
+ * and deployments.
+ */
 export function Report({ report, changeRef, discussion }: Props): ReactNode {
   const { overview, memberSnapshot } = useWorkspace();
   const [params, changeParams] = useQueryParams();

@@ -40,7 +40,10 @@ export const lossUsageQuery = (
   dependsOn: { draftRevision: number | undefined; membersChangedAt: number | null },
 ) => reportQuery(["losses", slug, query, dependsOn], () => call(usageApi.losses.$get({ param: { slug }, query })));
 
-/** `unused` is null if the log has too little data. It leaves out grants that the draft adds, which nobody could use yet. */
+/**
+ * `unused` is null if the log has too little data. It leaves out grants that the draft adds, which
+ * nobody could use yet.
+ */
 export function useUnusedGrants(enabled = true) {
   const { slug, matrix, base, memberSnapshot } = useWorkspace();
   const query = useQuery({

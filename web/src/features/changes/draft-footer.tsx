@@ -21,7 +21,10 @@ function NewcomersBadge({ who, lost, gained }: { who: string; lost: number; gain
   );
 }
 
-/** The draft's impact in a few badges. It also runs before the first edit, so that the worker has the matrix in advance. */
+/**
+ * The draft's impact in a few badges. It also runs before the first edit, so that the worker has the
+ * matrix in advance.
+ */
 const Headline = memo((): ReactNode => {
   const { isDraft } = useWorkspace();
   const { data, error, isPlaceholderData } = useJob("summary", useDraftSides());

@@ -9,7 +9,10 @@ export interface StaleCheck {
   confirm(): void;
 }
 
-/** Tracks whether the draft or the members changed while the review was open, so that nobody approves what they have not read. */
+/**
+ * Tracks whether the draft or the members changed while the review was open, so that nobody approves
+ * what they have not read.
+ */
 export function useStaleCheck(): StaleCheck {
   const { memberSnapshot, draftStore } = useWorkspace();
   const foreignRevision = useDraft((state) => state.foreignRevision);

@@ -43,7 +43,8 @@ function DeployForm({ name, current }: { name: string; current: number | null })
   const { slug, overview, href } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const navigate = useNavigate();
-  // Both versions are fixed when the page opens, so a publish or deployment by someone else cannot change what is deployed.
+  // Both versions are fixed when the page opens, so a publish or deployment by someone else cannot
+  // change what is deployed.
   const [from, setFrom] = useState(current);
   const [newest] = useState(overview.newest.number);
   const [timing, setTiming] = useState<"now" | "later">("now");

@@ -11,7 +11,10 @@ import type { Pending } from "~/ui/states";
 const EMPTY_MATRIX = emptyMatrix("Nothing");
 const NO_MEMBERS: StoredMemberSnapshot = { at: null, roleSets: [] };
 
-/** In a first deployment every member gains everything. Above this many resources × role sets, the report counts only roles. */
+/**
+ * In a first deployment every member gains everything. Above this many resources × role sets, the
+ * report counts only roles.
+ */
 const MAX_PAIRS = 2_000_000;
 
 /** The impact on the current members of going from one version to another. `from` is null for a first deployment. */
