@@ -1,7 +1,7 @@
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
-import { resourcesOfRole } from "@rolegrid/shared/access/listings";
 import { describeAccess } from "@rolegrid/shared/access/sentences";
 import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
+import { resourcesOfRole } from "@rolegrid/shared/report/listings";
 import { count } from "@rolegrid/shared/text/words";
 import type { Command } from "commander";
 import { type SourceOptions, sourceCommand } from "./options";

@@ -1,7 +1,7 @@
-import { holdersOfResource } from "@rolegrid/shared/access/listings";
 import { describeAccess } from "@rolegrid/shared/access/sentences";
 import { InputError } from "@rolegrid/shared/input-error";
 import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
+import { holdersOfResource } from "@rolegrid/shared/report/listings";
 import { count } from "@rolegrid/shared/text/words";
 import { type Command, Option } from "commander";
 import { z } from "zod";

@@ -1,7 +1,7 @@
+import type { Access } from "../access/access";
+import { resolverOf } from "../access/resolver";
 import type { Matrix, Resource, Role } from "../matrix/schema";
 import type { Member } from "../members/member";
-import type { Access } from "./access";
-import { resolverOf } from "./resolver";
 
 const isGranted = ({ access }: { access: Access }): boolean => access !== "deny";
 
