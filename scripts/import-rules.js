@@ -11,19 +11,43 @@ const LAYERS = {
 /** Folders whose subfolders do not import each other at all. */
 const ISOLATED = ["web/src/features"];
 
-/** @typedef {{ from: string, to: string }} Import Both are paths from the repository's root. */
+/** Modules that only some files may use. Importing their types is always allowed. */
+const RESTRICTED = [
+  {
+    module: /^drizzle-orm|^server\/src\/platform\/db\/schema(\/index)?$/,
+    allowedIn: /^server\/src\/platform\/db\/|[/-]store\.ts$/,
+    remedy: "Only a feature's store touches tables. Put the query in store.ts.",
+  },
+  {
+    module: /^web\/src\/entities\/api\/client$/,
+    allowedIn: /^web\/src\/entities\/(api\/|draft\/transport\.ts$)|\/queries\.ts$/,
+    remedy: "Only a query module calls the API. Put the request in queries.ts.",
+  },
+];
 
 /**
- * The imports that stay inside the file's package, type-only and dynamic ones included.
+ * @typedef {object} Import
+ * @property {string} from A file's path from the repository's root.
+ * @property {string} to Such a path without its extension, or the name of a package.
+ * @property {boolean} isPackage
+ * @property {boolean} isTypeOnly
+ */
+
+/**
+ * A file's imports, type-only and dynamic ones included.
  * @param {string} file
  * @param {string} code
  * @returns {Import[]}
  */
 export function importsOf(file, code) {
-  /** @type {string[]} */
-  const specifiers = [];
-  /** @param {{ source: { type: string, value?: unknown } | null }} node */
-  const collect = ({ source }) => void (typeof source?.value === "string" && specifiers.push(source.value));
+  /** @type {Import[]} */
+  const imports = [];
+  /** @param {{ type: string, importKind?: string, source: { type: string, value?: unknown } | null }} node */
+  function collect({ type, importKind, source }) {
+    if (typeof source?.value !== "string") return;
+    const isTypeOnly = importKind === "type" || type === "TSImportType";
+    imports.push({ from: file, ...resolve(source.value.replace(/\?.*/, ""), file), isTypeOnly });
+  }
   new Visitor({
     ImportDeclaration: collect,
     ImportExpression: collect,
@@ -31,12 +55,23 @@ export function importsOf(file, code) {
     ExportNamedDeclaration: collect,
     ExportAllDeclaration: collect,
   }).visit(parseSync(file, code).program);
+  return imports;
+}
 
-  return specifiers.flatMap((specifier) => {
-    const path = specifier.replace(/\?.*/, "");
-    if (path.startsWith("~/")) return { from: file, to: posix.join("web/src", path.slice(2)) };
-    return path.startsWith(".") ? { from: file, to: posix.join(posix.dirname(file), path) } : [];
-  });
+/**
+ * @param {string} specifier
+ * @param {string} file
+ */
+function resolve(specifier, file) {
+  if (specifier.startsWith("~/")) return { to: posix.join("web/src", specifier.slice(2)), isPackage: false };
+  if (specifier.startsWith(".")) return { to: posix.join(posix.dirname(file), specifier), isPackage: false };
+  return { to: specifier, isPackage: true };
+}
+
+/** @param {Import} edge */
+function restrictionFaults({ from, to, isTypeOnly }) {
+  const broken = RESTRICTED.filter(({ module, allowedIn }) => !isTypeOnly && module.test(to) && !allowedIn.test(from));
+  return broken.map(({ remedy }) => `${from} imports ${to}. ${remedy}`);
 }
 
 /**
@@ -103,5 +138,6 @@ function cycleFaults(imports) {
 
 /** @param {Import[]} imports */
 export function importFaults(imports) {
-  return [...imports.flatMap(layerFaults), ...cycleFaults(imports)];
+  const local = imports.filter(({ isPackage }) => !isPackage);
+  return [...imports.flatMap(restrictionFaults), ...local.flatMap(layerFaults), ...cycleFaults(local)];
 }

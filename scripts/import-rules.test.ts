@@ -44,3 +44,13 @@ test.each(["shared/src", "shared/src/import/tables"])("a cycle between folders o
   expect(faults).toHaveLength(1);
   for (const file of ["a/deep/one.ts", "b/three.ts", "c/five.ts"]) expect(faults[0]).toContain(`${folder}/${file}`);
 });
+
+test.each([
+  ["server/src/features/members", "routes.ts", "store.ts", 'import { members } from "../../platform/db/schema";'],
+  ["server/src/features/members", "service.ts", "role-set-store.ts", 'import { eq } from "drizzle-orm";'],
+  ["web/src/features/members", "screen.tsx", "queries.ts", 'import { api } from "~/entities/api/client";'],
+])("in %s, %s may import only the types of what %s uses", (folder, other, allowed, code) => {
+  expect(faultsOf({ [`${folder}/${other}`]: code })).toEqual([expect.stringContaining("Only a")]);
+  expect(faultsOf({ [`${folder}/${other}`]: code.replace("import", "import type") })).toEqual([]);
+  expect(faultsOf({ [`${folder}/${allowed}`]: code })).toEqual([]);
+});
