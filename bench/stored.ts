@@ -1,6 +1,6 @@
 import { DATA_FOLDER_ACTOR } from "../server/src/features/activity/actor";
 import { write } from "../server/src/features/activity/write";
-import { requireMatrix } from "../server/src/features/matrices/matrices";
+import { requireMatrix } from "../server/src/features/matrices/store";
 import { appendVersion } from "../server/src/features/matrices/versions";
 import type { Db } from "../server/src/platform/db/connection";
 import { applyEdits } from "../shared/src/edits/apply-edits";
@@ -14,14 +14,24 @@ const impact = { losing: 0, gaining: 0 };
 export function storeVersion(db: Db, slug: string, matrix: Matrix): void {
   write(db, DATA_FOLDER_ACTOR, (transaction) => {
     const stored = requireMatrix(db, slug);
-    const { hash } = appendVersion(db, transaction, stored, {
+    const { hash, number } = appendVersion(db, transaction, stored, {
       matrix,
       title: "Edit",
       reason: "Benchmark",
       provenance,
       impact,
     });
-    transaction.record("version.publish", stored.id, { hash });
+    transaction.record("version.publish", stored.id, {
+      draft: "benchmark",
+      title: "Edit",
+      reason: "Benchmark",
+      version: number,
+      before: number - 1,
+      after: number,
+      approvedBy: [],
+      emergency: false,
+      hash,
+    });
   });
 }
 

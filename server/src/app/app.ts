@@ -12,8 +12,8 @@ import { WEB_FOLDER } from "../platform/paths";
 import { Refusal } from "../platform/refusal";
 import { api } from "./api";
 import { handleError } from "./error-handler";
-import { isOpen, limitBody, permissionGuard, refuseOtherSites, requireCaller } from "./guards";
-import { onlyOnce } from "./idempotency";
+import { isPublicPath, limitBody, permissionGuard, refuseCrossSiteWrites, requireCaller } from "./guards";
+import { idempotency } from "./idempotency";
 
 const cacheControl = (value: string) => async (context: Context, next: () => Promise<void>) => {
   await next();
@@ -30,7 +30,7 @@ const declaredRoutes = api.openAPIRegistry.definitions
 /** Puts each route's declared permission in front of it. A closed route without one stops the server from starting. */
 function guardRoutes(app: OpenAPIHono<AppEnv>): void {
   for (const { method, honoPath, "x-permission": permission } of declaredRoutes) {
-    if (isOpen(honoPath) === (permission !== undefined))
+    if (isPublicPath(honoPath) === (permission !== undefined))
       throw new Error(`${method} ${honoPath} must be open or name a permission`);
     if (permission) app.on(method, honoPath, permissionGuard(permission as Permission));
   }
@@ -54,9 +54,9 @@ export function createApp(
   });
   app.use(securityHeaders(config.publicUrl));
 
-  app.use("/api/*", cacheControl("no-store"), waitWhilePaused, requireCaller, refuseOtherSites);
+  app.use("/api/*", cacheControl("no-store"), waitWhilePaused, requireCaller, refuseCrossSiteWrites);
   guardRoutes(app);
-  app.use("/api/*", limitBody, onlyOnce());
+  app.use("/api/*", limitBody, idempotency());
   for (const route of declaredRoutes) {
     if (route["x-locks-database"]) app.on(route.method, route.honoPath, pauseWrites);
     const handler = forward?.(route);

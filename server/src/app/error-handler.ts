@@ -2,7 +2,7 @@ import { InputError } from "@rolegrid/shared/input-error";
 import type { Context, ErrorHandler } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { recordAlone } from "../features/activity/write";
-import { findMatrix } from "../features/matrices/matrices";
+import { findMatrix } from "../features/matrices/store";
 import { storageProblem } from "../platform/db/storage-problem";
 import type { AppEnv } from "../platform/http/routing";
 import { Refusal } from "../platform/refusal";

@@ -4,7 +4,7 @@ import { bodyLimit } from "hono/body-limit";
 import { createMiddleware } from "hono/factory";
 import { authenticateToken } from "../features/accounts/tokens";
 import { sessionCaller } from "../features/auth/sessions";
-import { findMatrix } from "../features/matrices/matrices";
+import { findMatrix } from "../features/matrices/store";
 import { requirePermission } from "../features/permissions/explain";
 import type { Permission } from "../features/permissions/generated";
 import type { AppEnv } from "../platform/http/routing";
@@ -13,11 +13,11 @@ import { Refusal } from "../platform/refusal";
 const PUBLIC_PATHS = new Set(["/api/health", "/api/openapi.json", "/api/setup"]);
 const PUBLIC_BODY_BYTES = 16 * 1024;
 
-export const isOpen = (path: string): boolean => PUBLIC_PATHS.has(path) || path.startsWith("/api/auth/");
+export const isPublicPath = (path: string): boolean => PUBLIC_PATHS.has(path) || path.startsWith("/api/auth/");
 
 /** Requires a session or a token on every path that is not listed as public, so a new route is protected by default. */
 export const requireCaller = createMiddleware<AppEnv>(async (context, next) => {
-  if (!isOpen(context.req.path)) {
+  if (!isPublicPath(context.req.path)) {
     const { db } = context.var;
     // Ignore other schemes: a reverse proxy may use Basic authentication for itself.
     const token = /^Bearer\s+(.*)$/i.exec(context.req.header("authorization") ?? "")?.[1];
@@ -40,7 +40,7 @@ export function permissionGuard(permission: Permission): MiddlewareHandler<AppEn
 }
 
 /** CSRF protection: refuses a write whose Origin is another site. Clients other than browsers send no Origin, and pass. */
-export const refuseOtherSites = createMiddleware<AppEnv>(async (context, next) => {
+export const refuseCrossSiteWrites = createMiddleware<AppEnv>(async (context, next) => {
   const { publicUrl } = context.var.config;
   const origin = context.req.header("origin");
   const isSameOrigin = publicUrl
@@ -59,10 +59,10 @@ export const refuseOtherSites = createMiddleware<AppEnv>(async (context, next) =
 
 export const limitBody = createMiddleware((context, next) =>
   bodyLimit({
-    maxSize: isOpen(context.req.path) ? PUBLIC_BODY_BYTES : LIMITS.uploadBytes,
+    maxSize: isPublicPath(context.req.path) ? PUBLIC_BODY_BYTES : LIMITS.uploadBytes,
     onError() {
       const tooLong = { message: "The request is too long.", remedy: "Send only the fields that this route takes." };
-      throw new Refusal("too-large", isOpen(context.req.path) ? tooLong : limitError("uploadBytes").problems);
+      throw new Refusal("too-large", isPublicPath(context.req.path) ? tooLong : limitError("uploadBytes").problems);
     },
   })(context, next),
 );

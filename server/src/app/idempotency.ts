@@ -40,7 +40,7 @@ async function digestOfBody(request: Request): Promise<string> {
 }
 
 /** A write that is repeated with the same `Idempotency-Key` gets the first response again. Errors are not cached. */
-export function onlyOnce(): MiddlewareHandler<AppEnv> {
+export function idempotency(): MiddlewareHandler<AppEnv> {
   const inFlight = new Map<string, Promise<unknown>>();
   const responses = new LRUCache<string, CachedResponse>({
     ttl: 60 * MINUTE,

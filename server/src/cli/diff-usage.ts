@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { describeProblem, InputError, within } from "@rolegrid/shared/input-error";
 import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
-import type { ChangeStory } from "@rolegrid/shared/report/change-story";
+import type { ChangeAnalysis } from "@rolegrid/shared/report/change-analysis";
 import type { ReportSection } from "@rolegrid/shared/report/sections";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { count, listOf } from "@rolegrid/shared/text/words";
@@ -28,7 +28,7 @@ export interface ChangeUsage {
 /** Keeps one entry for each person and lost permission, and one more for each person, however long the log is. */
 export async function readUsage(
   path: string,
-  analysis: ChangeStory,
+  analysis: ChangeAnalysis,
   { usageDays: days, ...options }: TimeOptions & { usageDays: number },
 ): Promise<ChangeUsage> {
   if (!analysis.hasMembers)
@@ -74,7 +74,7 @@ export function usageJson({ period, losses }: ChangeUsage): object {
   };
 }
 
-export function usageSection({ before }: ChangeStory, { period, losses }: ChangeUsage): ReportSection[] {
+export function usageSection({ before }: ChangeAnalysis, { period, losses }: ChangeUsage): ReportSection[] {
   const lines = losses.map(({ resource, losing, users, strangers }) => {
     const name = nameOf(findByKey(before.resources, resource) ?? { key: resource });
     const who = listOf(

@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { affectedPeopleCsv, lengthWarningOf } from "@rolegrid/shared/report/affected-people";
+import { analyseChange, type ChangeAnalysis, headlineOf } from "@rolegrid/shared/report/change-analysis";
 import { lazyChangeJson, summaryJson } from "@rolegrid/shared/report/change-json";
 import { PRESENT_MEMBERS, type ReportLabels, writeChangeReport } from "@rolegrid/shared/report/change-report";
-import { type ChangeStory, headlineOf, storyOf } from "@rolegrid/shared/report/change-story";
 import { failedGates, GATES, type Gate } from "@rolegrid/shared/report/gates";
 import { type ReportSection, sectionsOf } from "@rolegrid/shared/report/sections";
 import { type Command, InvalidArgumentError } from "commander";
@@ -25,7 +25,7 @@ interface NamedSource extends MatrixSource {
   name: string;
 }
 
-function linesOf(analysis: ChangeStory, sections: ReportSection[]): string[] {
+function linesOf(analysis: ChangeAnalysis, sections: ReportSection[]): string[] {
   return [
     `${headlineOf(analysis)}${analysis.hasMembers ? "" : " Add --members to see who is affected."}`,
     ...sections.flatMap(({ title, lines }) => ["", title, ...lines.map((line) => `  ${line}`)]),
@@ -47,7 +47,7 @@ function titleAndReason(
 }
 
 async function printReport(
-  analysis: ChangeStory,
+  analysis: ChangeAnalysis,
   old: NamedSource,
   current: NamedSource,
   options: Options,
@@ -75,7 +75,7 @@ async function printReport(
 async function run(oldName: string, newName: string, options: Options): Promise<void> {
   const old = { name: oldName, ...(await loadSource(oldName, options)) };
   const current = { name: newName, ...(await loadSource(newName, options)) };
-  const analysis = storyOf(old.matrix, current.matrix, await loadMembers(options.members, [current, old]));
+  const analysis = analyseChange(old.matrix, current.matrix, await loadMembers(options.members, [current, old]));
   await printReport(analysis, old, current, options);
   for (const gate of failedGates(analysis, options.failOn ?? [])) {
     console.error(`The change fails --fail-on ${gate}.`);

@@ -5,7 +5,7 @@ import { parseMapping } from "@rolegrid/shared/import/mapping";
 import { InputError } from "@rolegrid/shared/input-error";
 import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
 import { type Command, InvalidArgumentError } from "commander";
-import { reviewPath } from "../features/change-requests/review-path";
+import { reviewPath } from "../features/change-requests/reviews/review-path";
 import { readAs, readWith, refuseOverwrite, writeOutput } from "./files";
 import type { ImportDestination } from "./import-destination";
 import { type SourceOptions, sourceCommand } from "./options";

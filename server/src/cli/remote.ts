@@ -7,7 +7,7 @@ import { listOf, quote } from "@rolegrid/shared/text/words";
 import { hc } from "hono/client";
 import type { Report } from "../analyzer/report";
 import type { Api } from "../app/api";
-import { reviewPath } from "../features/change-requests/review-path";
+import { reviewPath } from "../features/change-requests/reviews/review-path";
 import type { ErasureRequest, ErasureResult } from "../features/erasure/schemas";
 import { MINUTE } from "../platform/durations";
 import type { ImportDestination } from "./import-destination";

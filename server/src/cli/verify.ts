@@ -15,11 +15,11 @@ function describeErasure({ entry, at, actorName, entries, versions }: Erasure): 
 }
 
 async function run({ data, expect, json }: DataOption & { expect?: string; json?: boolean }): Promise<void> {
-  const [{ openUntilExit }, { verifyStore }] = await Promise.all([
+  const [{ openUntilExit }, { verifyDatabase }] = await Promise.all([
     import("./stored"),
-    import("../features/verification/verify-store"),
+    import("../features/verification/verify-database"),
   ]);
-  const verification = verifyStore(openUntilExit(data), expect);
+  const verification = verifyDatabase(openUntilExit(data), expect);
   const { faults, entries, versions, newestHash, erasures } = verification;
   if (faults.length > 0) process.exitCode = 1;
   if (json) return printJson(verification);

@@ -11,7 +11,7 @@ import { bodyOf } from "./client";
 
 export const SHOP = "/matrices/shop";
 export const ZOE = { id: "u-48213", name: "Zoë Quillfeather", email: "Zoe.Q@Example.org" };
-export const FORMER = { name: "Zoë Marchbanks", email: "zmarch@example.org" };
+const FORMER = { name: "Zoë Marchbanks", email: "zmarch@example.org" };
 export const TRACES = [ZOE.id, "quillfeather", "marchbanks", ZOE.email, FORMER.email];
 
 /** The terms that are in the bytes of the database's files or in any unpacked blob, in any case. */
@@ -27,7 +27,7 @@ export function tracesIn(dataDir, terms = TRACES) {
   return terms.filter((term) => texts.some((text) => text.includes(term.toLowerCase())));
 }
 
-export const exceptionFor = (member, reason) => ({
+const exceptionFor = (member, reason) => ({
   member,
   covers: ["buyer", "payer"],
   reason,

@@ -9,7 +9,7 @@ import { heldRole, visitorRoles } from "./hierarchy";
 import { accessOf } from "./resolver";
 
 /** The user whose access is checked, who may have further attributes. Null is a visitor who is not signed in. */
-export type Subject = { id?: string | number | bigint | { toHexString(): string }; roles: readonly string[] } | null;
+export type Principal = { id?: string | number | bigint | { toHexString(): string }; roles: readonly string[] } | null;
 
 export interface Decision {
   allowed: boolean;
@@ -23,7 +23,7 @@ export interface Decision {
 
 export function decide(
   matrix: Matrix,
-  user: Subject,
+  user: Principal,
   resourceKey: string,
   context: Omit<Facts, "user"> = {},
 ): Decision {
@@ -49,7 +49,7 @@ export function decide(
 /** The roles that would each give this user the permission in this context. */
 export function rolesThatWouldGive(
   matrix: Matrix,
-  user: Subject,
+  user: Principal,
   resourceKey: string,
   context: Omit<Facts, "user">,
 ): Role[] {

@@ -1,6 +1,6 @@
 import type { NewcomerCounts } from "../compare/newcomers";
-import type { EditInWords } from "../edits/describe-edit";
 import type { Member } from "../members/member";
+import type { EditInWords } from "../report/describe-edit";
 
 interface Change<Value> {
   before: Value;

@@ -5,15 +5,15 @@ import type { Matrix } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
 import { type Change, gains, loses } from "./change";
 import type { Comparison } from "./compare";
-import type { Impact, PackedPeople, People } from "./impact";
+import type { Impact, MemberSelection, PackedMemberSelection } from "./impact";
 
 export interface CellImpact {
   before: Access;
   change: Change;
   /** These three count only members who hold the role, or a role that inherits the change from it. */
-  losing: People;
-  gaining: People;
-  keeping: People;
+  losing: MemberSelection;
+  gaining: MemberSelection;
+  keeping: MemberSelection;
   keptThrough: string[];
   /** The role loses access, but all of its members keep that access through other roles. */
   isPointless: boolean;
@@ -38,7 +38,7 @@ export function impactOfCell(
   const family = inRow.length > 1 ? withDescendants(after, role) : new Set([role]);
   const changed = new Set(inRow.map((cell) => cell.role).filter((key) => family.has(key)));
 
-  const concerned = (groups: readonly PackedPeople[]): People => {
+  const concerned = (groups: readonly PackedMemberSelection[]): MemberSelection => {
     const positions = groups
       .flatMap((group) => Array.from(group.roleSets))
       .filter((position) =>

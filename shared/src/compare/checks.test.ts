@@ -3,8 +3,8 @@ import { describe, expect, it } from "vitest";
 import { applyEdits } from "../edits/apply-edits";
 import { setCell, updateItem } from "../edits/edit";
 import { diff } from "../library";
+import { analyseChange, headlineOf } from "../report/change-analysis";
 import { writeChangeReport } from "../report/change-report";
-import { headlineOf, storyOf } from "../report/change-story";
 import { failedGates, GATES } from "../report/gates";
 import { sectionsOf } from "../report/sections";
 import { matrixOf } from "../testing/matrices";
@@ -26,7 +26,7 @@ function gatesFailedBy(before, after) {
   const gates = { ...directionsOf(comparison), public: opensToPublic(comparison) };
   return Object.keys(gates).filter((gate) => gates[gate]);
 }
-const linesOf = (before, after) => sectionsOf(storyOf(before, after)).flatMap(({ lines }) => lines);
+const linesOf = (before, after) => sectionsOf(analyseChange(before, after)).flatMap(({ lines }) => lines);
 const addressesOf = (before, after) =>
   compareMatrices(siteOf(before), siteOf(after)).addresses.map((change) =>
     [change.address, ...change.before, "→", ...change.after].join(" "),
@@ -49,7 +49,7 @@ describe("an address", () => {
 
   it("shows in the headline, the Markdown report and the library", () => {
     const [before, after] = [siteOf([article, office]), siteOf([article])];
-    const report = writeChangeReport(storyOf(before, after, []), { from: "v1", to: "v2", members: "none" });
+    const report = writeChangeReport(analyseChange(before, after, []), { from: "v1", to: "v2", members: "none" });
     expect(report).toContain(
       "0 gain. Visitors gain 1 permission. New users gain 1 permission. Access changes for 1 address.",
     );
@@ -98,10 +98,10 @@ describe("an address", () => {
     ["stops being unlisted", [], [route("/old")], { unlisted: false, wasUnlisted: true }, "no longer applies"],
   ])("fails only the gate `any` when it %s through a row that everyone is denied", (_, old, rows, flags, words) => {
     const [before, after] = [siteOf(old), siteOf(rows)];
-    expect(failedGates(storyOf(before, after), GATES)).toEqual(["any"]);
+    expect(failedGates(analyseChange(before, after), GATES)).toEqual(["any"]);
     expect(diff(before, after).addresses).toMatchObject([{ address: "/old", ...flags }]);
     expect(linesOf(before, after).at(-1)).toContain(words);
-    expect(headlineOf(storyOf(before, after))).toBe("0 cells change. 1 address becomes listed or unlisted.");
+    expect(headlineOf(analyseChange(before, after))).toBe("0 cells change. 1 address becomes listed or unlisted.");
   });
 
   it("opens its CORS preflight when the last row that takes OPTIONS goes", () => {
@@ -157,7 +157,7 @@ describe("a role check", () => {
     const rows = [{ key: "purge", cells: { admin: "allow", intern: "deny" } }];
     const [before, after] = [[], ["admin"]].map((inherits) => siteOf(rows, { admin: {}, intern: { inherits } }));
     expect(gatesFailedBy(before, after)).toEqual(["gain"]);
-    expect(headlineOf(storyOf(before, after))).toBe("0 cells change. Access changes for 1 role check.");
+    expect(headlineOf(analyseChange(before, after))).toBe("0 cells change. Access changes for 1 role check.");
     expect(linesOf(before, after)).toEqual(['hasRole(user, "admin"): Gained by intern.']);
   });
 
@@ -180,7 +180,7 @@ it.each([
 ])("names in the headline who gains when the %s flag moves to admin", (flag, role, sentence) => {
   const before = siteOf([openTo("admin", "purge")]);
   const edits = [updateItem("roles", role, { [flag]: null }), updateItem("roles", "admin", { [flag]: true })];
-  expect(headlineOf(storyOf(before, applyEdits(before, edits), []))).toContain(
+  expect(headlineOf(analyseChange(before, applyEdits(before, edits), []))).toContain(
     `0 people lose access; 0 gain. ${sentence}`,
   );
 });

@@ -1,14 +1,14 @@
 import { ensure, sumOf } from "../collections";
 import type { RoleSet } from "../members/member";
 import type { AccessChange } from "./change";
-import type { Impact, People } from "./impact";
+import type { Impact, MemberSelection } from "./impact";
 
 /** People with exactly the same changes. */
-export interface Cohort extends People {
+export interface Cohort extends MemberSelection {
   changes: AccessChange[];
 }
 
-interface CohortGroup extends People {
+interface CohortGroup extends MemberSelection {
   changeCount: number;
 }
 

@@ -5,10 +5,10 @@ import type { Matrix } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { type AddressChange, addressChanges, changesListing } from "./addresses";
 import { type AnswerChange, isAnybody } from "./affected";
+import { type AlignedMatrices, alignMatrices, type ChangedRow, type HeldPositions } from "./aligned-matrices";
 import { type AccessChange, accessChange, gains, loses } from "./change";
 import { type ManagementChange, managementChanges } from "./management";
 import { type MovedResource, movedResources } from "./moved";
-import { type AlignedMatrices, type ChangedRow, type HeldPositions, pairingOf } from "./pairing";
 import { type PolicyChange, policyChanges } from "./policies";
 import { type RoleCheckChange, roleCheckChanges } from "./role-checks";
 
@@ -84,12 +84,12 @@ const rowComparers = memoize((aligned: AlignedMatrices) => {
 
 /** Computes only the `cells` of a comparison, which is cheaper than `compareMatrices`. */
 export function changedCells(before: Matrix, after: Matrix): CellChange[] {
-  const { compareRows } = rowComparers(pairingOf(before, after));
+  const { compareRows } = rowComparers(alignMatrices(before, after));
   return compareRows(after.resources).flatMap(({ cells }) => cells);
 }
 
 export function compareMatrices(before: Matrix, after: Matrix): Comparison {
-  const { replaced, compareRows } = rowComparers(pairingOf(before, after));
+  const { replaced, compareRows } = rowComparers(alignMatrices(before, after));
   const rows = compareRows(after.resources);
   const changesOf = (holder: number): AccessChange[] => rows.flatMap(({ byHolder }) => byHolder[holder] ?? []);
   return {
@@ -113,7 +113,7 @@ export function changeOfAccess(
   beforeKeys: readonly string[],
   afterKeys: readonly string[],
 ): AccessChange | undefined {
-  const aligned = pairingOf(before, after);
+  const aligned = alignMatrices(before, after);
   const row = {
     resource,
     before: aligned.before.fill(aligned.before.newRow(), findByKey(before.resources, resource)),
@@ -128,7 +128,7 @@ export function compareRoleSets(
   beforeKeys: readonly string[],
   afterKeys: readonly string[],
 ): AccessChange[] {
-  const aligned = pairingOf(matrix, matrix);
+  const aligned = alignMatrices(matrix, matrix);
   const holder = aligned.holder(beforeKeys, afterKeys);
   const row = aligned.before.newRow();
   return matrix.resources.flatMap((resource) => {

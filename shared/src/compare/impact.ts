@@ -2,18 +2,18 @@ import type { Matrix } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
 import { indexOfRoleSets } from "../members/role-set-index";
 import { memoize } from "../memoize";
+import { type AlignedMatrices, alignMatrices } from "./aligned-matrices";
 import { type Change, gains, loses } from "./change";
-import type { Kept, Outcome, PackedPeople, People } from "./outcome";
-import { type AlignedMatrices, pairingOf } from "./pairing";
+import type { KeptAccess, MemberSelection, Outcome, PackedMemberSelection } from "./outcome";
 import { type RowImpact, RowImpactCalculator } from "./row-impact";
 
-export type { PackedPeople, People };
+export type { MemberSelection, PackedMemberSelection };
 
 export interface Impact {
   losing: number;
   gaining: number;
   outcomes: Outcome[];
-  kept: Kept[];
+  kept: KeptAccess[];
 }
 
 /**
@@ -68,7 +68,7 @@ const trackers = memoize((aligned: AlignedMatrices) =>
 
 /** Who loses and gains what. Only changed rows are looked at, once for each distinct set of roles. */
 export function impactOf(before: Matrix, after: Matrix, roleSets: readonly RoleSet[]): Impact {
-  const { rowsOf, losing, gaining } = trackers(pairingOf(before, after))(roleSets);
+  const { rowsOf, losing, gaining } = trackers(alignMatrices(before, after))(roleSets);
   const rows = rowsOf(after.resources);
   const impact: Impact = { losing: losing.of(rows), gaining: gaining.of(rows), outcomes: [], kept: [] };
   // flatMap takes ten times as long.

@@ -5,7 +5,7 @@ import { findByKey } from "../matrix/lookup";
 import type { Cells, Matrix, Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { type Affected, type AnswerChange, isAnybody, nobody } from "./affected";
-import { type AlignedMatrices, pairingOf } from "./pairing";
+import { type AlignedMatrices, alignMatrices } from "./aligned-matrices";
 
 /**
  * The sorted keys of the rows that a check requires before and after a change. All are required, and an empty list
@@ -132,7 +132,7 @@ const comparers = memoize((aligned: AlignedMatrices) => new RequirementComparer(
 export function compareRequirement(before: Matrix, after: Matrix, requirement: Requirement): AnswerChange {
   const rowsOf = ({ resources }: Matrix, keys: string[]): Resource[] =>
     keys.flatMap((key) => findByKey(resources, key) ?? []);
-  return comparers(pairingOf(before, after)).compare({
+  return comparers(alignMatrices(before, after)).compare({
     before: rowsOf(before, requirement.before),
     after: rowsOf(after, requirement.after),
   });

@@ -1,21 +1,21 @@
 import { CODE_SPAN, DENY } from "../access/access-codes";
 import { ensure, unique } from "../collections";
 import type { RoleSetIndex } from "../members/role-set-index";
+import type { AlignedMatrices, ChangedRow } from "./aligned-matrices";
 import { accessChange } from "./change";
-import type { Kept, Outcome, People } from "./outcome";
-import type { AlignedMatrices, ChangedRow } from "./pairing";
+import type { KeptAccess, MemberSelection, Outcome } from "./outcome";
 
 export interface RowImpact {
   outcomes: Outcome[];
-  kept: Kept[];
+  kept: KeptAccess[];
 }
 
 /** A group whose role sets are still being collected in a plain array. */
-type Collecting<Group> = Omit<Group, "roleSets"> & People;
+type Collecting<Group> = Omit<Group, "roleSets"> & MemberSelection;
 
 interface RowGroups {
   outcomes: Map<number, Collecting<Outcome>>;
-  kept: Map<number | string, Collecting<Kept>>;
+  kept: Map<number | string, Collecting<KeptAccess>>;
 }
 
 /**
@@ -108,7 +108,7 @@ export class RowImpactCalculator {
    * Finds the group for a role set that keeps its access. It credits one role that gives the whole access, or else all
    * roles that give part of it.
    */
-  private keptBy(row: ChangedRow, set: number, access: number, { kept }: RowGroups): Collecting<Kept> {
+  private keptBy(row: ChangedRow, set: number, access: number, { kept }: RowGroups): Collecting<KeptAccess> {
     const { starts, held } = this.index;
     for (let at = starts[set] ?? 0, end = starts[set + 1] ?? 0; at < end; at++) {
       const position = this.afterPositions[held[at] ?? 0] ?? 0;
@@ -125,7 +125,7 @@ export class RowImpactCalculator {
     id: number | string,
     positions: number[],
     kept: RowGroups["kept"],
-  ): Collecting<Kept> {
+  ): Collecting<KeptAccess> {
     const through = positions.map((position) => this.aligned.after.roles[position]?.key ?? "");
     const group = { resource, through, roleSets: [], size: 0 };
     kept.set(id, group);

@@ -7,7 +7,7 @@ import { setAccess, setAccessAlone } from "../edits/set-access";
 import { nameOf, riskRank } from "../matrix/lookup";
 import type { Matrix, Resource, Role } from "../matrix/schema";
 import { listOf } from "../text/words";
-import type { Check, CheckResult } from "./finding";
+import type { CheckResult, LintCheck } from "./finding";
 import { isForVisitors, isWrite, meaningOf } from "./meaning";
 
 function publicRows(matrix: Matrix): { visitor: Role; resource: Resource; access: Access }[] {
@@ -42,7 +42,7 @@ const isOpenWrite = (resource: Resource): boolean =>
   isWrite(resource) &&
   !(isForVisitors(resource) && ["create", "reset", "send", "submit"].includes(meaningOf(resource).verb ?? ""));
 
-export const anonymousWrites: Check = {
+export const anonymousWrites: LintCheck = {
   name: "anonymous-writes",
   title: "A visitor can write",
   severity: "warning",
@@ -50,7 +50,7 @@ export const anonymousWrites: Check = {
   run: (matrix) => tooPublic(matrix, isOpenWrite),
 };
 
-export const anonymousHighRisk: Check = {
+export const anonymousHighRisk: LintCheck = {
   name: "anonymous-high-risk",
   title: "A visitor has something high-risk",
   severity: "warning",
@@ -58,7 +58,7 @@ export const anonymousHighRisk: Check = {
   run: (matrix) => tooPublic(matrix, (resource) => isHighRisk(resource) && !isOpenWrite(resource)),
 };
 
-export const anonymousExceeds: Check = {
+export const anonymousExceeds: LintCheck = {
   name: "anonymous-exceeds",
   title: "A visitor has more than someone signed in",
   severity: "warning",

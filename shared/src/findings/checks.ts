@@ -3,7 +3,7 @@ import type { Matrix } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
 import { anonymousExceeds, anonymousHighRisk, anonymousWrites } from "./anonymous";
 import { escalation } from "./escalation";
-import type { Check, Finding } from "./finding";
+import type { Finding, LintCheck } from "./finding";
 import { hiddenButOpen, shownButDenied } from "./layers";
 import { everyCritical, roleWithoutMembers, unknownRoles } from "./members";
 import { missingCondition } from "./missing-condition";
@@ -17,7 +17,7 @@ import {
 } from "./unused-and-redundant";
 
 /** Most serious first. Users' scripts rely on the checks' names, so they must not change. */
-const CHECKS: Check[] = [
+const CHECKS: LintCheck[] = [
   anonymousWrites,
   anonymousHighRisk,
   missingCondition,

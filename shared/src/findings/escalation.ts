@@ -5,7 +5,7 @@ import { resolverOf } from "../access/resolver";
 import { nameOf } from "../matrix/lookup";
 import type { Matrix, Resource, Role } from "../matrix/schema";
 import { listOf } from "../text/words";
-import type { Check } from "./finding";
+import type { LintCheck } from "./finding";
 import { meaningOf } from "./meaning";
 import { gapsByLevel } from "./seniority";
 
@@ -23,7 +23,7 @@ function surplusOf(matrix: Matrix, manager: number, target: number): Resource | 
   return undefined;
 }
 
-export const escalation: Check = {
+export const escalation: LintCheck = {
   name: "escalation",
   title: "A role can hand out more than it has",
   severity: "warning",

@@ -1,4 +1,4 @@
-import type { People } from "../compare/impact";
+import type { MemberSelection } from "../compare/impact";
 import type { Edit } from "../edits/edit";
 import type { Matrix } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
@@ -12,13 +12,13 @@ export interface CheckResult {
   role?: string;
   resource?: string;
   condition?: string;
-  people?: People;
+  people?: MemberSelection;
   /** Further data that goes into the finding's id. When it changes, a dismissed finding comes back. */
   basis?: unknown;
   fix?: { label: string; edits(): Edit[] };
 }
 
-export interface Check {
+export interface LintCheck {
   name: string;
   title: string;
   severity: Exclude<Severity, "error">;
@@ -29,7 +29,7 @@ export interface Check {
 }
 
 export interface Finding extends CheckResult {
-  check: Check;
+  check: LintCheck;
   /** A hash of the check, its subject and its `basis`. Dismissals are stored by this id. */
   id: string;
 }

@@ -6,7 +6,7 @@ import { kindOf, nameOf } from "../matrix/lookup";
 import type { Matrix, Resource, Role } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { listOf } from "../text/words";
-import type { Check, CheckResult } from "./finding";
+import type { CheckResult, LintCheck } from "./finding";
 import { isShown, meaningOf } from "./meaning";
 
 /** A role that is allowed some rows and denied others, although they concern the same object and action. */
@@ -70,7 +70,7 @@ function denialResult(
   };
 }
 
-export const hiddenButOpen: Check = {
+export const hiddenButOpen: LintCheck = {
   name: "hidden-but-open",
   title: "Hidden, but not forbidden",
   severity: "warning",
@@ -96,7 +96,7 @@ export const hiddenButOpen: Check = {
     }),
 };
 
-export const shownButDenied: Check = {
+export const shownButDenied: LintCheck = {
   name: "shown-but-denied",
   title: "Offered, but denied",
   severity: "warning",

@@ -1,4 +1,4 @@
-import type { People } from "../compare/impact";
+import type { MemberSelection } from "../compare/impact";
 import { nameOf } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 import type { Member } from "../members/member";
@@ -19,7 +19,7 @@ export function lint(
   dismissed: ReadonlySet<string> = new Set(),
 ): Finding[] {
   const snapshot = snapshotOf(members, matrix);
-  const membersOf = (people: People | undefined): Member[] | undefined =>
+  const membersOf = (people: MemberSelection | undefined): Member[] | undefined =>
     people?.roleSets.flatMap((at) => snapshot.roleSets[at]?.members ?? []);
   const sentences = new Map(matrix.rules.map((rule) => [rule, describeRule(matrix, rule)]));
 

@@ -2,14 +2,14 @@ import { DENY } from "../access/access-codes";
 import { heldOrInherited, heldRole } from "../access/hierarchy";
 import { resolverOf } from "../access/resolver";
 import { ensure, sumOf, unique } from "../collections";
-import type { People } from "../compare/impact";
+import type { MemberSelection } from "../compare/impact";
 import { nameOf } from "../matrix/lookup";
 import type { Matrix, Resource } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
 import { count, listOf, quote } from "../text/words";
-import type { Check } from "./finding";
+import type { LintCheck } from "./finding";
 
-const peopleIn = (roleSets: readonly RoleSet[], positions: number[]): People => ({
+const peopleIn = (roleSets: readonly RoleSet[], positions: number[]): MemberSelection => ({
   roleSets: positions,
   size: sumOf(positions, (at) => roleSets[at]?.size ?? 0),
 });
@@ -18,7 +18,11 @@ export const criticalResources = (matrix: Matrix): Resource[] =>
   matrix.resources.filter(({ risk }) => risk === "critical");
 
 /** The members who have each of the resources, conditionally or not. */
-export function holdersOfAll(matrix: Matrix, roleSets: readonly RoleSet[], resources: readonly Resource[]): People {
+export function holdersOfAll(
+  matrix: Matrix,
+  roleSets: readonly RoleSet[],
+  resources: readonly Resource[],
+): MemberSelection {
   const resolver = resolverOf(matrix);
   const rows = resources.map((resource) => resolver.rowOf(resource));
   const hasAll = ({ roles }: RoleSet): boolean =>
@@ -29,7 +33,7 @@ export function holdersOfAll(matrix: Matrix, roleSets: readonly RoleSet[], resou
   );
 }
 
-export const everyCritical: Check = {
+export const everyCritical: LintCheck = {
   name: "every-critical",
   title: "One person has every critical permission",
   severity: "warning",
@@ -43,7 +47,7 @@ export const everyCritical: Check = {
   },
 };
 
-export const unknownRoles: Check = {
+export const unknownRoles: LintCheck = {
   name: "unknown-role",
   title: "Members with unknown roles",
   severity: "warning",
@@ -63,7 +67,7 @@ export const unknownRoles: Check = {
   },
 };
 
-export const roleWithoutMembers: Check = {
+export const roleWithoutMembers: LintCheck = {
   name: "role-without-members",
   title: "A role with no members",
   severity: "info",

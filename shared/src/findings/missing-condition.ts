@@ -6,7 +6,7 @@ import { PRESET_CONDITIONS } from "../matrix/presets";
 import type { Condition, Matrix } from "../matrix/schema";
 import { canonicalWhen } from "../matrix/when";
 import { listOf } from "../text/words";
-import type { Check } from "./finding";
+import type { LintCheck } from "./finding";
 import type { Restriction } from "./name-restrictions";
 import { type UnrestrictedAllow, unrestrictedAllows } from "./unrestricted-allows";
 
@@ -27,7 +27,7 @@ function restrict(matrix: Matrix, { resource, roles }: UnrestrictedAllow, condit
   return [...added, ...setAccessAlone(applyEdits(matrix, added), wanted)];
 }
 
-export const missingCondition: Check = {
+export const missingCondition: LintCheck = {
   name: "missing-condition",
   title: "A name promises a condition that the cell lacks",
   severity: "warning",

@@ -8,7 +8,7 @@ import { nameOf } from "../matrix/lookup";
 import type { Matrix, Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { listOf } from "../text/words";
-import type { Check } from "./finding";
+import type { LintCheck } from "./finding";
 
 /** A resource that a lower role has and a higher role lacks. The roles are given by position. */
 interface Gap {
@@ -95,7 +95,7 @@ function gapsByCoverage(matrix: Matrix): Gap[] {
   });
 }
 
-export const higherRoleLacks: Check = {
+export const higherRoleLacks: LintCheck = {
   name: "higher-role-lacks",
   title: "A higher role lacks what a lower one has",
   severity: "warning",

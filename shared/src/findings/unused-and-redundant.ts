@@ -7,14 +7,14 @@ import { nameIn, nameOf, sameCell } from "../matrix/lookup";
 import type { Matrix, Resource } from "../matrix/schema";
 import { memoize } from "../memoize";
 import { listOf } from "../text/words";
-import type { Check } from "./finding";
+import type { LintCheck } from "./finding";
 
 const usedConditions = memoize(
   (matrix: Matrix) =>
     new Set(matrix.resources.flatMap(({ cells }) => Object.values(cells).filter(Array.isArray).flat())),
 );
 
-export const unheldResource: Check = {
+export const unheldResource: LintCheck = {
   name: "unheld-resource",
   title: "A resource that nobody has",
   severity: "info",
@@ -32,7 +32,7 @@ export const unheldResource: Check = {
   },
 };
 
-export const identicalRoles: Check = {
+export const identicalRoles: LintCheck = {
   name: "identical-roles",
   title: "Identical roles",
   severity: "info",
@@ -52,7 +52,7 @@ export const identicalRoles: Check = {
   },
 };
 
-export const redundantCells: Check = {
+export const redundantCells: LintCheck = {
   name: "redundant-cell",
   title: "Cells that repeat what they inherit",
   severity: "info",
@@ -80,7 +80,7 @@ export const redundantCells: Check = {
   },
 };
 
-export const unusedCondition: Check = {
+export const unusedCondition: LintCheck = {
   name: "unused-condition",
   title: "An unused condition",
   severity: "info",
@@ -95,7 +95,7 @@ export const unusedCondition: Check = {
       })),
 };
 
-export const undefinedCondition: Check = {
+export const undefinedCondition: LintCheck = {
   name: "undefined-condition",
   title: "A condition left to the application",
   severity: "info",

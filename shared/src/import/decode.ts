@@ -51,7 +51,7 @@ async function decodeLegacy(bytes: Uint8Array, warnings: Warning[]): Promise<str
 }
 
 /** Returns the file's bytes, decompressed if the file is gzipped. */
-export async function unpacked({ bytes }: InputFile): Promise<Uint8Array> {
+export async function readBytes({ bytes }: InputFile): Promise<Uint8Array> {
   enforceLimit("fileBytes", bytes.length);
   return bytes[0] === 0x1f && bytes[1] === 0x8b ? (await import("./decompress")).gunzip(bytes) : bytes;
 }
@@ -79,5 +79,5 @@ export async function decodeText(bytes: Uint8Array, warnings: Warning[], encodin
 }
 
 export async function decodeFile(file: InputFile, warnings: Warning[] = []): Promise<string> {
-  return decodeText(await unpacked(file), warnings);
+  return decodeText(await readBytes(file), warnings);
 }

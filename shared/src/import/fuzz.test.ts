@@ -7,7 +7,7 @@ import { writeMatrixFile } from "../matrix/write";
 import { check } from "../testing/arbitraries";
 import { matrixOf } from "../testing/matrices";
 import { importMembers } from "./import-members";
-import { overlayImport } from "./overlay";
+import { mergeImport } from "./merge-import";
 import { fileOf, piped, read } from "./testing/read";
 import { workbookOf } from "./testing/workbook";
 
@@ -69,7 +69,7 @@ async function survives(content, options) {
   await orRefusal(importMembers(fileOf(content)));
   const imported = await orRefusal(read(content, options));
   if (!imported) return;
-  const { matrix } = overlayImport(
+  const { matrix } = mergeImport(
     matrixOf({ Admin: {}, b: { inherits: ["Admin"] } }, { a: { Admin: "allow" } }),
     imported,
   );

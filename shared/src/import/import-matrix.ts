@@ -2,7 +2,7 @@ import { InputError, type Warning } from "../input-error";
 import type { Matrix } from "../matrix/schema";
 import type { InputFile } from "./input-file";
 import type { Mapping } from "./mapping";
-import { readSource } from "./source";
+import { parseFile } from "./parse-file";
 
 export interface Imported {
   matrix: Matrix;
@@ -29,23 +29,23 @@ export interface ImportOptions {
 export async function importMatrix(file: InputFile, options: ImportOptions = {}): Promise<Imported> {
   const { strict, model, remembered } = options;
   const mapping = options.mapping ?? remembered ?? undefined;
-  const parsed = await readSource(file, { model, encoding: mapping?.encoding });
+  const parsed = await parseFile(file, { model, encoding: mapping?.encoding });
   const {
     matrix,
     warnings,
     guesses = warnings,
     problems,
-  } = parsed.form === "matrix"
+  } = parsed.type === "matrix"
     ? { ...parsed, guesses: parsed.warnings, problems: [] }
-    : (await import("./understand")).understand(parsed, mapping);
+    : (await import("./interpret-file")).interpretFile(parsed, mapping);
   if (!matrix) throw new InputError(problems);
   if (strict && guesses.length > 0) {
     throw new InputError(
       guesses.map((warning) => ({ ...warning, remedy: "Make the file say it plainly, or import without --strict." })),
     );
   }
-  if (parsed.form !== "matrix" && !options.mapping && remembered)
+  if (parsed.type !== "matrix" && !options.mapping && remembered)
     warnings.unshift({ message: "The corrections of the last import were applied again." });
-  const complete = parsed.form === "matrix";
+  const complete = parsed.type === "matrix";
   return { matrix, warnings, complete, isPlainJson: complete && parsed.isPlainJson, mapping };
 }

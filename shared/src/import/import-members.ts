@@ -1,11 +1,11 @@
 import { InputError, type Warning } from "../input-error";
 import type { Member } from "../members/member";
-import { decodeText, isZip, unpacked } from "./decode";
+import { decodeText, isZip, readBytes } from "./decode";
+import { detectJsonOrYaml } from "./detect-format";
 import type { InputFile } from "./input-file";
-import { addData, addDelimited, addWorkbook } from "./members/other-forms";
-import { Roster } from "./members/roster";
-import { unfenced } from "./readers/prose";
-import { dataForm } from "./recognise";
+import { addData, addDelimited, addWorkbook } from "./members/formats";
+import { MemberCollector } from "./members/member-collector";
+import { stripCodeFence } from "./readers/code-fences";
 
 interface Options {
   /**
@@ -20,14 +20,18 @@ export async function importMembers(
   file: InputFile,
   { refusePartial }: Options = {},
 ): Promise<{ members: Member[]; warnings: Warning[] }> {
-  const [bytes, roster, warnings]: [Uint8Array, Roster, Warning[]] = [await unpacked(file), new Roster(), []];
-  if (isZip(bytes)) await addWorkbook(bytes, roster, warnings);
+  const [bytes, collector, warnings]: [Uint8Array, MemberCollector, Warning[]] = [
+    await readBytes(file),
+    new MemberCollector(),
+    [],
+  ];
+  if (isZip(bytes)) await addWorkbook(bytes, collector, warnings);
   else {
-    const text = unfenced(await decodeText(bytes, warnings));
-    const syntax = dataForm(text, file.name);
-    if (syntax) await addData(text, syntax, roster, warnings);
-    else addDelimited(text, roster, warnings);
+    const text = stripCodeFence(await decodeText(bytes, warnings));
+    const syntax = detectJsonOrYaml(text, file.name);
+    if (syntax) await addData(text, syntax, collector, warnings);
+    else addDelimited(text, collector, warnings);
   }
-  if (roster.partial && refusePartial) throw new InputError({ message: roster.partial, remedy: refusePartial });
-  return { members: roster.finish(warnings), warnings };
+  if (collector.partial && refusePartial) throw new InputError({ message: collector.partial, remedy: refusePartial });
+  return { members: collector.finish(warnings), warnings };
 }

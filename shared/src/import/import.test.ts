@@ -5,7 +5,7 @@ import { matchMemberRoles } from "../members/match-roles";
 import { matrixOf } from "../testing/matrices";
 import { importMatrix } from "./import-matrix";
 import { importMembers } from "./import-members";
-import { overlayImport } from "./overlay";
+import { mergeImport } from "./merge-import";
 
 const file = (content) => ({ name: "sheet", bytes: typeof content === "string" ? Buffer.from(content) : content });
 const read = (content, options) => importMatrix(file(content), options);
@@ -92,7 +92,7 @@ describe("importing into a matrix", () => {
   );
 
   it("sets the covered cells, and lets no other role gain by inheritance", async () => {
-    const { matrix, warnings } = overlayImport(current, await read("Task,User,Editor\nread,yes,no"));
+    const { matrix, warnings } = mergeImport(current, await read("Task,User,Editor\nread,yes,no"));
     expect(["user", "editor", "bot"].map((role) => accessOf(matrix, [role], "read"))).toEqual([
       "allow",
       "deny",

@@ -53,7 +53,7 @@ export const mappingSchema = z.strictObject({
 
 /** The user's corrections to the importer's guesses. docs/import-corrections.md describes the fields. */
 export type Mapping = z.output<typeof mappingSchema>;
-export type Meaning = z.output<typeof meaning>;
+export type MarkMeaning = z.output<typeof meaning>;
 
 export function parseMapping(text: string): Mapping {
   return validate(mappingSchema, parseJson(text), {

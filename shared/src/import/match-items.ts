@@ -10,12 +10,12 @@ type NamedItem = { key: string; name?: string };
 type MatchAnswers = NonNullable<Mapping["matches"]>;
 
 /** An imported role or resource that may be new, or may be an existing one under another name. */
-export interface Question {
+export interface MatchQuestion {
   list: "roles" | "resources";
   key: string;
   name: string;
   /** The keys of the existing items that its name matches, if the match is ambiguous. */
-  rivals: string[];
+  candidates: string[];
   /** The user's answer: the key of an existing item, or null for a new item. */
   answer?: string | null;
 }
@@ -26,7 +26,7 @@ export interface Matches {
    * left out.
    */
   keys: Record<"roles" | "conditions" | "resources", Map<string, string>>;
-  questions: Question[];
+  questions: MatchQuestion[];
 }
 
 /** Pairs imported items with existing ones. If two imported items match the same existing one, neither is paired. */
@@ -35,12 +35,12 @@ function pairItems<Item extends NamedItem>(
   imported: readonly Item[],
   createFinder: (unmatched: Item[]) => (item: Item) => Item[],
   answers: MatchAnswers = [],
-): { keys: Map<string, string>; open: Omit<Question, "list">[] } {
+): { keys: Map<string, string>; open: Omit<MatchQuestion, "list">[] } {
   const keys = new Map(imported.map(({ key }) => [key, key]));
   const unmatched = new Set(existing.filter(({ key }) => !findByKey(imported, key)));
   const unknown = imported.filter(({ key }) => !findByKey(existing, key));
-  const open = new Map<Item, Omit<Question, "list">>(
-    unmatched.size > 0 ? unknown.map((item) => [item, { key: item.key, name: nameOf(item), rivals: [] }]) : [],
+  const open = new Map<Item, Omit<MatchQuestion, "list">>(
+    unmatched.size > 0 ? unknown.map((item) => [item, { key: item.key, name: nameOf(item), candidates: [] }]) : [],
   );
   for (const { from, to } of answers) {
     const [item, target] = [findByKey(imported, from), to === null ? undefined : findByKey(existing, to)];
@@ -56,7 +56,7 @@ function pairItems<Item extends NamedItem>(
   const matchesByTarget = groupBy(matches, ({ found }) => found[0]);
   for (const { item, question, found } of matches) {
     const [first, second] = found;
-    question.rivals = found.map(({ key }) => key);
+    question.candidates = found.map(({ key }) => key);
     if (!first || second || matchesByTarget.get(first)?.length !== 1) continue;
     keys.set(item.key, first.key);
     unmatched.delete(first);
@@ -108,8 +108,8 @@ export function matchItems(current: Matrix, imported: Matrix, answers: MatchAnsw
       resources: resources.keys,
     },
     questions: [
-      ...roles.open.map((open): Question => ({ ...open, list: "roles" })),
-      ...resources.open.map((open): Question => ({ ...open, list: "resources" })),
+      ...roles.open.map((open): MatchQuestion => ({ ...open, list: "roles" })),
+      ...resources.open.map((open): MatchQuestion => ({ ...open, list: "resources" })),
     ],
   };
 }

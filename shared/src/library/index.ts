@@ -15,8 +15,8 @@ import * as parser from "../matrix/parse";
 import { writeMatrixFile } from "../matrix/write";
 import { matchMemberRoles } from "../members/match-roles";
 import type { Member } from "../members/member";
+import { analyseChange } from "../report/change-analysis";
 import { changeJson } from "../report/change-json";
-import { storyOf } from "../report/change-story";
 import type { Decision, Diff, Finding } from "../result-types";
 import { dayOf } from "../text/day";
 import { requireChoice } from "../text/did-you-mean";
@@ -154,7 +154,7 @@ function edit(matrix: Matrix, editsFor: typeof access.grant, { role, permission,
 
 /** The change and who it affects, as `rolegrid diff --json` prints it. */
 export function diff(before: Matrix, after: Matrix, members?: readonly Member[]): Diff {
-  return structuredClone(changeJson(storyOf(validated(before), validated(after), structuredClone(members))));
+  return structuredClone(changeJson(analyseChange(validated(before), validated(after), structuredClone(members))));
 }
 
 /** Broken rules and findings, most severe first, as `rolegrid lint --json` prints them. */

@@ -1,10 +1,10 @@
 import type { Matrix } from "../matrix/schema";
 
-export const SIDES = ["draft", "newest"] as const;
-export type Side = (typeof SIDES)[number];
+export const MERGE_SIDES = ["draft", "newest"] as const;
+export type MergeSide = (typeof MERGE_SIDES)[number];
 
 /** One conflict, with a description of each side's value. */
-export interface Conflict extends Record<Side, string> {
+export interface Conflict extends Record<MergeSide, string> {
   id: string;
   subject: string;
 }
@@ -17,13 +17,13 @@ export class ConflictResolver {
     readonly base: Matrix,
     readonly draft: Matrix,
     readonly newest: Matrix,
-    private readonly choices: ReadonlyMap<string, Side>,
+    private readonly choices: ReadonlyMap<string, MergeSide>,
   ) {}
 
   /**
    * Records a conflict and returns the side that wins it. Until the user chooses, the newest published version wins.
    */
-  resolve(target: readonly string[], subject: string, describe: (side: Side) => string): Side {
+  resolve(target: readonly string[], subject: string, describe: (side: MergeSide) => string): MergeSide {
     const id = JSON.stringify(target);
     if (!this.conflicts.has(id))
       this.conflicts.set(id, { id, subject, draft: describe("draft"), newest: describe("newest") });
@@ -33,9 +33,9 @@ export class ConflictResolver {
 
 /** The side whose value a three-way merge takes, or undefined when both changed it differently. */
 export function changedSide<Value>(
-  { base, draft, newest }: Record<Side | "base", Value>,
+  { base, draft, newest }: Record<MergeSide | "base", Value>,
   same: (a: Value, b: Value) => boolean,
-): Side | undefined {
+): MergeSide | undefined {
   if (same(draft, base) || same(draft, newest)) return "newest";
   return same(newest, base) ? "draft" : undefined;
 }

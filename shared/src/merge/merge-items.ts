@@ -1,10 +1,10 @@
 import { unique } from "../collections";
-import { describeCell, describeField, describeItem, fieldLabel } from "../edits/describe-edit";
 import { editsBetween } from "../edits/edits-between";
 import { cellOf, findByKey, nameIn, sameCell } from "../matrix/lookup";
 import type { Cell, Cells, ItemOf, ListName, Matrix } from "../matrix/schema";
 import { canonicalFields } from "../matrix/write";
-import { type ConflictResolver, changedSide, SIDES, type Side } from "./conflict-resolver";
+import { describeCell, describeField, describeItem, fieldLabel } from "../report/describe-edit";
+import { type ConflictResolver, changedSide, MERGE_SIDES, type MergeSide } from "./conflict-resolver";
 
 type MatrixItem = ItemOf<ListName>;
 
@@ -35,7 +35,7 @@ export function touchedItems(base: Matrix, side: Matrix): Set<string> {
 }
 
 /** Keeps what either side added, and drops what either side removed. */
-function mergeLists({ base, draft, newest }: Record<Side | "base", unknown>): unknown[] {
+function mergeLists({ base, draft, newest }: Record<MergeSide | "base", unknown>): unknown[] {
   const [old = [], mine = [], theirs = []] = [base, draft, newest].map((list) => (Array.isArray(list) ? list : []));
   return unique([...theirs, ...mine]).filter(
     (entry) => !old.includes(entry) || (mine.includes(entry) && theirs.includes(entry)),
@@ -43,8 +43,8 @@ function mergeLists({ base, draft, newest }: Record<Side | "base", unknown>): un
 }
 
 /** Merges a rule's exceptions one by one, so that two drafts which each add an exception do not conflict. */
-function mergeExceptions(fields: Record<Side | "base", Map<string, unknown>>): unknown[] | undefined {
-  const texts = (side: Side | "base"): string[] =>
+function mergeExceptions(fields: Record<MergeSide | "base", Map<string, unknown>>): unknown[] | undefined {
+  const texts = (side: MergeSide | "base"): string[] =>
     [fields[side].get("exceptions") ?? []].flat().map((one) => JSON.stringify(one));
   const merged = mergeLists({ base: texts("base"), draft: texts("draft"), newest: texts("newest") });
   return merged.length > 0 ? merged.map((text) => JSON.parse(String(text))) : undefined;
@@ -53,7 +53,7 @@ function mergeExceptions(fields: Record<Side | "base", Map<string, unknown>>): u
 export function mergeFields(
   conflictResolver: ConflictResolver,
   list: ListName,
-  items: Record<Side, MatrixItem> & { base?: MatrixItem },
+  items: Record<MergeSide, MatrixItem> & { base?: MatrixItem },
 ): MatrixItem {
   const { key } = items.newest;
   const [draft, newest] = [canonicalFields(list, items.draft), canonicalFields(list, items.newest)];
@@ -65,7 +65,7 @@ export function mergeFields(
     const exceptions = mergeExceptions({ base, draft, newest });
     const rest = (fields: Map<string, unknown>) => [...fields].filter(([field]) => field !== "exceptions");
     const wholes = { base: rest(base), draft: rest(draft), newest: rest(newest) };
-    const describe = (side: Side): string =>
+    const describe = (side: MergeSide): string =>
       wholes[side]
         .map(([field, value]) => `${fieldLabel(field)}: ${describeField(conflictResolver[side], field, value)}`)
         .join("; ");
@@ -100,22 +100,22 @@ export function mergeCells(
   resource: string,
   liveRoles: ReadonlySet<string>,
 ): Cells {
-  const rowIn = (side: Side | "base"): ItemOf<"resources"> | undefined =>
+  const rowIn = (side: MergeSide | "base"): ItemOf<"resources"> | undefined =>
     findByKey(conflictResolver[side].resources, resource);
-  const cellIn = (side: Side | "base", role: string): Cell | undefined => {
+  const cellIn = (side: MergeSide | "base", role: string): Cell | undefined => {
     const row = rowIn(side);
     // If a side deleted the row or the role but the merge keeps it, that side counts as having left the cell unchanged.
     if (side !== "base" && !(row && findByKey(conflictResolver[side].roles, role))) return cellIn("base", role);
     return row && cellOf(row, role);
   };
-  const roles = unique(SIDES.flatMap((side) => Object.keys(rowIn(side)?.cells ?? {}))).filter((role) =>
+  const roles = unique(MERGE_SIDES.flatMap((side) => Object.keys(rowIn(side)?.cells ?? {}))).filter((role) =>
     liveRoles.has(role),
   );
   return Object.fromEntries(
     roles.flatMap((role) => {
       const cells = { base: cellIn("base", role), draft: cellIn("draft", role), newest: cellIn("newest", role) };
       const subject = `${nameIn(conflictResolver.newest.roles, role)} · ${nameIn(conflictResolver.newest.resources, resource)}`;
-      const describe = (side: Side): string => describeCell(conflictResolver[side], cells[side]);
+      const describe = (side: MergeSide): string => describeCell(conflictResolver[side], cells[side]);
       const cell =
         cells[changedSide(cells, sameCell) ?? conflictResolver.resolve(["cell", resource, role], subject, describe)];
       return cell ? [[role, cell]] : [];

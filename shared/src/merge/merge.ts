@@ -1,11 +1,11 @@
 import { unique } from "../collections";
 import { replayEdits } from "../edits/apply-edits";
-import { describeItem } from "../edits/describe-edit";
 import { editsBetween } from "../edits/edits-between";
 import { checkConsistency } from "../matrix/consistency";
 import { findByKey } from "../matrix/lookup";
 import type { Cell, ItemOf, ListName, Matrix, Rule } from "../matrix/schema";
-import { type Conflict, ConflictResolver, changedSide, type Side } from "./conflict-resolver";
+import { describeItem } from "../report/describe-edit";
+import { type Conflict, ConflictResolver, changedSide, type MergeSide } from "./conflict-resolver";
 import { mergeCells, mergeFields, sameValue, touchedItems } from "./merge-items";
 import { resolveStructuralConflicts } from "./structural-conflicts";
 
@@ -14,7 +14,7 @@ type MatrixItem = ItemOf<ListName>;
 function mergeList<List extends ListName>(
   conflictResolver: ConflictResolver,
   list: List,
-  touched: Record<Side, Set<string>>,
+  touched: Record<MergeSide, Set<string>>,
 ): ItemOf<List>[] {
   const keys = unique(
     [...conflictResolver.base[list], ...conflictResolver.newest[list], ...conflictResolver.draft[list]].map(
@@ -77,7 +77,7 @@ export function mergeMatrices(
   base: Matrix,
   draft: Matrix,
   newest: Matrix,
-  choices: ReadonlyMap<string, Side> = new Map(),
+  choices: ReadonlyMap<string, MergeSide> = new Map(),
 ): Merge {
   const conflictResolver = new ConflictResolver(base, draft, newest, choices);
   const touched = { draft: touchedItems(base, draft), newest: touchedItems(base, newest) };

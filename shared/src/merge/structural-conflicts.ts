@@ -1,11 +1,11 @@
 import { groupBy } from "../collections";
 import { replayEdits } from "../edits/apply-edits";
-import { describeField } from "../edits/describe-edit";
 import type { Edit } from "../edits/edit";
 import { findCycle } from "../matrix/inheritance";
 import { addressOf, findByKey, nameOf } from "../matrix/lookup";
 import type { ItemOf, ListName, Matrix } from "../matrix/schema";
-import type { ConflictResolver, Side } from "./conflict-resolver";
+import { describeField } from "../report/describe-edit";
+import type { ConflictResolver, MergeSide } from "./conflict-resolver";
 
 type MatrixItem = ItemOf<ListName>;
 
@@ -58,10 +58,10 @@ const STRUCTURAL_CONFLICTS: Record<string, StructuralConflict> = {
 export function resolveStructuralConflicts(conflictResolver: ConflictResolver, merged: Matrix): Matrix {
   let matrix = merged;
   for (const [id, { subject, list, fields, find }] of Object.entries(STRUCTURAL_CONFLICTS)) {
-    const valueIn = (side: Side, key: string, field: string): unknown =>
+    const valueIn = (side: MergeSide, key: string, field: string): unknown =>
       Reflect.get(findByKey<MatrixItem>(conflictResolver[side][list], key) ?? {}, field) ?? null;
     for (let items = find(matrix); items.length > 0; items = find(matrix)) {
-      const describe = (side: Side): string =>
+      const describe = (side: MergeSide): string =>
         items
           .map(
             (item) =>

@@ -4,20 +4,20 @@ import { findByKey, nameOf } from "../matrix/lookup";
 import type { Member } from "../members/member";
 import { csvCells, writeCsv } from "../text/spreadsheet";
 import { formatNumber } from "../text/words";
-import type { ChangeStory } from "./change-story";
+import type { ChangeAnalysis } from "./change-analysis";
 
 /** The most rows that a spreadsheet can show below a header. */
 const MAX_ROWS = 1_048_575;
 
 /** A warning if the list of affected people is too long for a spreadsheet. */
-export function lengthWarningOf({ impact }: ChangeStory): string | undefined {
+export function lengthWarningOf({ impact }: ChangeAnalysis): string | undefined {
   const total = sumOf(impact.outcomes, ({ size }) => size);
   if (total <= MAX_ROWS) return undefined;
   return `The list has ${formatNumber(total)} lines, and a spreadsheet shows only the first ${formatNumber(MAX_ROWS)}.`;
 }
 
 /** CSV, a line at a time: one for each person and each permission that changes for them. */
-export function* affectedPeopleCsv({ before, after, impact, membersOf }: ChangeStory): Generator<string> {
+export function* affectedPeopleCsv({ before, after, impact, membersOf }: ChangeAnalysis): Generator<string> {
   yield writeCsv([
     ["id", "name", "email", "roles", "change", "permission", "permission name", "risk", "before", "after"],
   ]);

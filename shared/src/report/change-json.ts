@@ -1,12 +1,12 @@
 import { gains } from "../compare/change";
-import type { PackedPeople } from "../compare/impact";
+import type { PackedMemberSelection } from "../compare/impact";
 import { newcomerCountsOf } from "../compare/newcomers";
 import type { BrokenRule, Diff } from "../result-types";
 import { describeWithOffenders } from "../rules/offenders";
 import type { Violation } from "../rules/violation";
-import type { ChangeStory } from "./change-story";
+import type { ChangeAnalysis } from "./change-analysis";
 
-export function summaryJson({ comparison, impact }: ChangeStory): Diff["summary"] {
+export function summaryJson({ comparison, impact }: ChangeAnalysis): Diff["summary"] {
   const newcomers = newcomerCountsOf(comparison);
   return {
     cellsChanged: comparison.cells.length,
@@ -24,9 +24,9 @@ function* mapLazily<From, To>(items: Iterable<From>, map: (item: From) => To): G
   for (const item of items) yield map(item);
 }
 
-export function lazyChangeJson(analysis: ChangeStory): LazyDiff {
+export function lazyChangeJson(analysis: ChangeAnalysis): LazyDiff {
   const { comparison, impact, membersOf, cohorts, after, snapshot, rules } = analysis;
-  const idsOf = (people: PackedPeople): string[] => membersOf(people).map(({ id }) => id);
+  const idsOf = (people: PackedMemberSelection): string[] => membersOf(people).map(({ id }) => id);
   const violationJson = (violation: Violation): BrokenRule => ({
     rule: violation.rule.key,
     severity: violation.rule.severity ?? "error",
@@ -47,7 +47,7 @@ export function lazyChangeJson(analysis: ChangeStory): LazyDiff {
   };
 }
 
-export function changeJson(analysis: ChangeStory): Diff {
+export function changeJson(analysis: ChangeAnalysis): Diff {
   const diff = lazyChangeJson(analysis);
   return { ...diff, cohorts: [...diff.cohorts], kept: [...diff.kept] };
 }

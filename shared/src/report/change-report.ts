@@ -1,9 +1,9 @@
-import { describeEdit } from "../edits/describe-edit";
 import { editsBetween } from "../edits/edits-between";
 import { contentHash } from "../matrix/hash";
 import { escaped } from "../text/markdown";
 import { formatNumber } from "../text/words";
-import { type ChangeStory, headlineOf } from "./change-story";
+import { type ChangeAnalysis, headlineOf } from "./change-analysis";
+import { describeEdit } from "./describe-edit";
 import { type ReportSection, sectionsOf } from "./sections";
 
 /** Keeps the report within the roughly 65,000 characters that a pull request's description allows. */
@@ -38,7 +38,7 @@ function list(title: string, lines: readonly string[]): string[] {
 }
 
 export function writeChangeReport(
-  analysis: ChangeStory,
+  analysis: ChangeAnalysis,
   { from, to, members, title, reason }: ReportLabels,
   more: ReportSection[] = [],
 ): string {

@@ -5,7 +5,7 @@ import { type AccessChange, loses } from "../compare/change";
 import { findByKey, nameOf } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 import type { Member } from "../members/member";
-import type { ChangeStory } from "./change-story";
+import type { ChangeAnalysis } from "./change-analysis";
 
 /** One text for everyone with exactly the same changes. It names no other person. */
 export interface Notice {
@@ -17,7 +17,7 @@ export interface Notice {
 const limitsOf = (matrix: Matrix, access: Access): string | undefined =>
   typeof access === "string" ? undefined : conditionNames(matrix, access);
 
-function lineOf({ before, after }: ChangeStory, change: AccessChange): string {
+function lineOf({ before, after }: ChangeAnalysis, change: AccessChange): string {
   const { resource: key } = change;
   const name = nameOf(findByKey(after.resources, key) ?? findByKey(before.resources, key) ?? { key });
   const limits = limitsOf(after, change.after);
@@ -30,7 +30,7 @@ function lineOf({ before, after }: ChangeStory, change: AccessChange): string {
  * Yields a notice for each cohort that loses access, largest first. They are generated lazily, because together they
  * can take gigabytes.
  */
-export function* noticesOf(analysis: ChangeStory, { when, why }: { when: string; why: string }): Generator<Notice> {
+export function* noticesOf(analysis: ChangeAnalysis, { when, why }: { when: string; why: string }): Generator<Notice> {
   const subject = `Your access to ${analysis.after.name} is changing`;
   const knownLines = new Map<AccessChange, string>();
   for (const cohort of analysis.cohorts()) {

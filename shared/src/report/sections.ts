@@ -1,11 +1,11 @@
 import { describeAccess } from "../access/sentences";
 import { type AccessChange, type Change, gains, loses } from "../compare/change";
-import type { PackedPeople } from "../compare/impact";
+import type { PackedMemberSelection } from "../compare/impact";
 import { findByKey, nameOf, riskRank } from "../matrix/lookup";
 import type { Resource } from "../matrix/schema";
 import { describeWithOffenders } from "../rules/offenders";
 import { listOf } from "../text/words";
-import type { ChangeStory } from "./change-story";
+import type { ChangeAnalysis } from "./change-analysis";
 import { type CheckChange, checkChangesOf } from "./check-changes";
 
 export interface ReportSection {
@@ -38,7 +38,7 @@ export function sectionsOf({
   membersOf,
   snapshot,
   rules,
-}: ChangeStory): ReportSection[] {
+}: ChangeAnalysis): ReportSection[] {
   const resourceOf = (key: string): Resource | undefined =>
     findByKey(after.resources, key) ?? findByKey(before.resources, key);
   const resource = (key: string): string => {
@@ -47,7 +47,7 @@ export function sectionsOf({
   };
   const role = (key: string): string => (findByKey(after.roles, key) ?? findByKey(before.roles, key))?.name || key;
   const roles = (keys: string[]): string => listOf(keys.map(role), "and", MAX_NAMES) || "nobody";
-  const names = (people: PackedPeople): string =>
+  const names = (people: PackedMemberSelection): string =>
     listOf(
       membersOf(people).map(({ name, id }) => name ?? id),
       "and",

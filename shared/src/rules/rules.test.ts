@@ -11,8 +11,8 @@ import { check, matrices } from "../testing/arbitraries";
 import { matrixOf } from "../testing/matrices";
 import { brokenRules } from "../testing/reference-rules";
 import { openViolationsOf, violationsInRow } from "./evaluate";
-import { blockersOf, judgeChange } from "./judge-change";
 import { offendersOf, snapshotOf } from "./offenders";
+import { blockersOf, evaluateRuleChanges } from "./rule-changes";
 import { describeRule } from "./sentences";
 
 const TODAY = "2027-01-15";
@@ -103,7 +103,7 @@ describe("rules", () => {
         const snapshot = snapshotOf(members, matrix);
         const [before, after] = [matrix, edited].map((one) => brokenRules(one, members, TODAY));
         expect(linesOf(openViolationsOf(matrix, snapshot, TODAY), snapshot)).toEqual(before);
-        const verdict = judgeChange(matrix, edited, snapshot, TODAY);
+        const verdict = evaluateRuleChanges(matrix, edited, snapshot, TODAY);
         expect(linesOf(verdict.open, snapshot)).toEqual(after);
         const isNew = (line) => !before.includes(line);
         const found = linesOf(verdict.added, snapshot);
@@ -182,7 +182,7 @@ describe("a change", () => {
   const guestPays = setCell("pay", "guest", "allow");
   const except = (resource, until = TODAY) =>
     updateItem("rules", "safe", { exceptions: [{ role: "guest", covers: [resource], ...WHY, until }] });
-  const verdictOn = (...edits) => judgeChange(base, applyEdits(base, edits), snapshotOf([]), TODAY);
+  const verdictOn = (...edits) => evaluateRuleChanges(base, applyEdits(base, edits), snapshotOf([]), TODAY);
   const blocked = (...edits) => blockersOf(verdictOn(...edits)).flatMap(({ items }) => items);
 
   it("is not blocked by an old violation, but by a new one of the same rule, also on a resource that it adds", () => {
@@ -231,14 +231,14 @@ describe("a change", () => {
       ...removeResources(named, ["pay"]),
       addItem("resources", { key: "pay2", name: "Pay", cells: { guest: "allow" } }),
     ]);
-    expect(judgeChange(named, rekeyed, snapshotOf([]), TODAY).weakenings).toMatchObject([
+    expect(evaluateRuleChanges(named, rekeyed, snapshotOf([]), TODAY).weakenings).toMatchObject([
       { causes: ["It no longer covers Pay."], violations: [{ role: "guest", items: ["pay2"] }] },
     ]);
   });
 
   it("weakens a rule by widening a violation that it already has", () => {
     const narrow = applyEdits(base, [addItem("conditions", { key: "own" }), setCell("leak", "guest", ["own"])]);
-    const { added, weakenings } = judgeChange(
+    const { added, weakenings } = evaluateRuleChanges(
       narrow,
       applyEdits(narrow, [setCell("leak", "guest", "allow")]),
       snapshotOf([]),

@@ -2,7 +2,7 @@ import { DENY } from "../access/access-codes";
 import { reachedFrom } from "../access/hierarchy";
 import type { Resolver } from "../access/resolver";
 import { ensure } from "../collections";
-import type { People } from "../compare/impact";
+import type { MemberSelection } from "../compare/impact";
 import type { Resource, Rule, RuleException } from "../matrix/schema";
 import { sortedRoles } from "../members/member";
 import type { MemberSnapshot } from "../members/snapshot";
@@ -85,11 +85,11 @@ function findViolations(
     return items ? [{ rule, ...subject, items }] : [];
   };
 
-  const groups = new Map<string[], People>();
+  const groups = new Map<string[], MemberSelection>();
   for (const [index, { positions, size }] of setsOf(resolver)(snapshot).entries()) {
     const items = size > 0 && brokenBy(positions);
     if (!items) continue;
-    const people = ensure(groups, items, (): People => ({ roleSets: [], size: 0 }));
+    const people = ensure(groups, items, (): MemberSelection => ({ roleSets: [], size: 0 }));
     people.roleSets.push(index);
     people.size += size;
   }

@@ -1,4 +1,4 @@
-import type { People } from "../compare/impact";
+import type { MemberSelection } from "../compare/impact";
 import type { Matrix, Rule, RuleException } from "../matrix/schema";
 import type { Member } from "../members/member";
 
@@ -8,7 +8,7 @@ export interface Violation {
   role?: string;
   member?: Member;
   /** Leaves out the members that an exception names, who each get a violation of their own. */
-  people?: People;
+  people?: MemberSelection;
   /** The resource; or, for a separation, the resources or roles that are held together. */
   items: string[];
 }

@@ -3,7 +3,7 @@ import { loses } from "../compare/change";
 import type { Warning } from "../input-error";
 import type { Matrix } from "../matrix/schema";
 import type { Member } from "../members/member";
-import type { ChangeStory } from "../report/change-story";
+import type { ChangeAnalysis } from "../report/change-analysis";
 import { count, formatNumber, listOf, quote } from "../text/words";
 
 /** Someone's last allowed decision for a permission, within the period. */
@@ -53,7 +53,7 @@ export function memberFinder(members: readonly Member[]): (person: string) => Me
  * For each lost resource, finds which of the losing members used it. If the log has no allowed decision for any member,
  * usage is unknown: the log is empty or old, or names people differently.
  */
-export function usageOfLosses({ impact, membersOf, snapshot }: ChangeStory, uses: Iterable<Use>): LossUsage[] {
+export function usageOfLosses({ impact, membersOf, snapshot }: ChangeAnalysis, uses: Iterable<Use>): LossUsage[] {
   const losses = groupBy(
     impact.outcomes.filter(({ change }) => loses(change)),
     ({ resource }) => resource,

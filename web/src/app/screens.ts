@@ -72,12 +72,12 @@ export const MATRIX_SCREENS: MatrixScreen[] = [
     title: "Changes",
     icon: icons.GitPullRequest,
     startsSection: true,
-    load: async () => (await import("~/features/changes/changes-screen")).ChangesScreen,
+    load: async () => (await import("~/features/change-requests/changes-screen")).ChangesScreen,
   },
   {
     path: "review",
     detailOf: "changes",
-    load: async () => (await import("~/features/changes/review-screen")).ReviewScreen,
+    load: async () => (await import("~/features/change-requests/review-screen")).ReviewScreen,
   },
   {
     path: "history",

@@ -1,7 +1,7 @@
 import { setCell } from "@rolegrid/shared/edits/edit";
 import { describe, expect, it } from "vitest";
 import { hashOfEntry } from "../../features/activity/write";
-import { verifyRecord } from "../../features/verification/verify-chains";
+import { verifyHashChains } from "../../features/verification/verify-chains";
 import { pack } from "../../platform/db/packed";
 import { activity } from "../../platform/db/schema";
 import { blogServer } from "../../testing/test-server";
@@ -19,7 +19,7 @@ async function withHistory() {
 describe("verifying the hash chains", () => {
   it("finds no fault in untouched data", async () => {
     const { db, get } = await withHistory();
-    expect(verifyRecord(db)).toEqual({
+    expect(verifyHashChains(db)).toEqual({
       faults: [],
       erasures: [],
       entries: 9,
@@ -54,20 +54,20 @@ describe("verifying the hash chains", () => {
   ])("reports the tampering of `%s`", async (statement, fault) => {
     const { db } = await withHistory();
     db.$client.exec(statement);
-    expect(verifyRecord(db).faults).toEqual([fault]);
+    expect(verifyHashChains(db).faults).toEqual([fault]);
   });
 
   it("reports that the newest entries were deleted, even after more are written", async () => {
     const { db, post } = await withHistory();
     db.$client.exec("delete from activity where id = 9");
     await post("/auth/sign-out");
-    expect(verifyRecord(db).faults).toEqual(["Activity entry 9 was removed."]);
+    expect(verifyHashChains(db).faults).toEqual(["Activity entry 9 was removed."]);
   });
 
   it("shows a rewrite of every hash only against one that was kept elsewhere", async () => {
     const { db } = await withHistory();
-    const kept = verifyRecord(db).newestHash;
-    expect(verifyRecord(db, kept).faults).toEqual([]);
+    const kept = verifyHashChains(db).newestHash;
+    expect(verifyHashChains(db, kept).faults).toEqual([]);
     let previousHash = null;
     for (const entry of db.delete(activity).returning().all()) {
       const forged = { ...entry, actorName: "Someone else", previousHash };
@@ -76,7 +76,7 @@ describe("verifying the hash chains", () => {
         .values({ ...forged, hash: previousHash })
         .run();
     }
-    expect([verifyRecord(db).faults, verifyRecord(db, kept).faults]).toEqual([
+    expect([verifyHashChains(db).faults, verifyHashChains(db, kept).faults]).toEqual([
       [],
       [expect.stringContaining("rewritten")],
     ]);

@@ -1,6 +1,6 @@
 import { type ActivityQuery, type ActivityRow, searchEntries } from "../../features/activity/store";
 import { recordAlone } from "../../features/activity/write";
-import { findMatrix, listMatrices } from "../../features/matrices/matrices";
+import { findMatrix, listMatrices } from "../../features/matrices/store";
 import type { Caller } from "../../features/permissions/caller";
 import { may } from "../../features/permissions/may";
 import type { Db } from "../../platform/db/connection";

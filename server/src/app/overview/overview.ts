@@ -7,10 +7,10 @@ import { followUpJson } from "../../features/change-requests/follow-ups/schemas"
 import { listFollowUps } from "../../features/change-requests/follow-ups/store";
 import { isWaitingFor, REVIEW_STATES, reviewStatusOf } from "../../features/change-requests/reviews/review-status";
 import { listEnvironments } from "../../features/deployments/environments";
-import type { StoredMatrix } from "../../features/matrices/matrices";
 import { versionJson } from "../../features/matrices/schemas";
+import type { StoredMatrix } from "../../features/matrices/store";
 import { requireVersion } from "../../features/matrices/versions";
-import { countMembers } from "../../features/members/members";
+import { countMembers } from "../../features/members/store";
 import type { Caller } from "../../features/permissions/caller";
 import { permissionsOf } from "../../features/permissions/explain";
 import type { Db } from "../../platform/db/connection";

@@ -1,8 +1,8 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { emptyMatrix } from "@rolegrid/shared/matrix/schema";
 import { TEMPLATE_KEYS, TEMPLATES } from "@rolegrid/shared/templates/templates";
-import { listMatrices } from "../../features/matrices/matrices";
-import { matrixIn } from "../../features/matrices/matrix-param";
+import { matrixFromRoute } from "../../features/matrices/matrix-param";
+import { listMatrices } from "../../features/matrices/store";
 import { createMatrix } from "../../features/matrix-setup/create-matrix";
 import { may } from "../../features/permissions/may";
 import { needs } from "../../features/permissions/needs";
@@ -71,5 +71,5 @@ export const matrixRoutes = routes()
       request: { params: matrixParams },
       responses: jsonReply("The matrix.", overviewJson),
     }),
-    (context) => context.json(overviewOf(context.var.db, context.var.account, matrixIn(context)), 200),
+    (context) => context.json(overviewOf(context.var.db, context.var.account, matrixFromRoute(context)), 200),
   );

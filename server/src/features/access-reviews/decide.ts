@@ -5,7 +5,7 @@ import type { Db } from "../../platform/db/connection";
 import { Refusal } from "../../platform/refusal";
 import { digestOf } from "../activity/state-check";
 import { write } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import type { Caller } from "../permissions/caller";
 import { type ItemFilter, matchesDecision, searchItems } from "./items";
 import { ownAccessTest } from "./own-access";

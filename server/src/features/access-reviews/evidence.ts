@@ -4,7 +4,7 @@ import { count, listOf } from "@rolegrid/shared/text/words";
 import type { Db } from "../../platform/db/connection";
 import type { Actor } from "../activity/actor";
 import { recordAlone } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { requireVersion } from "../matrices/versions";
 import { findItems, type ItemWithVerdict } from "./items";
 import { outcomeOf, type ReviewOutcome } from "./outcome";

@@ -2,7 +2,7 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { RISKS } from "@rolegrid/shared/matrix/schema";
 import { jsonBody, jsonReply, matrixAndIdParams, routes, wholeNumber } from "../../platform/http/routing";
 import { longText, timeJson } from "../../platform/http/schemas";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
 import { decide } from "./decide";
 import { itemPage } from "./items";
@@ -64,7 +64,13 @@ export const reviewItemRoutes = routes()
     }),
     (context) => {
       const { db, account } = context.var;
-      const page = itemPage(db, account, matrixIn(context), context.req.valid("param").id, context.req.valid("query"));
+      const page = itemPage(
+        db,
+        account,
+        matrixFromRoute(context),
+        context.req.valid("param").id,
+        context.req.valid("query"),
+      );
       return context.json({ ...page, items: page.items.map((item) => itemJson.parse(item)) }, 200);
     },
   )
@@ -99,7 +105,7 @@ export const reviewItemRoutes = routes()
         decide(
           context.var.db,
           context.var.account,
-          matrixIn(context),
+          matrixFromRoute(context),
           context.req.valid("param").id,
           context.req.valid("json"),
         ),

@@ -1,5 +1,5 @@
 import type { Db } from "../../platform/db/connection";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { loadVersion } from "../matrices/versions";
 import type { Caller } from "../permissions/caller";
 import { attributedUses, periodOf } from "../usage/recent-use";

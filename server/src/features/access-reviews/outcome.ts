@@ -1,7 +1,7 @@
 import { accessOf } from "@rolegrid/shared/access/resolver";
 import type { Db } from "../../platform/db/connection";
-import { requireDraft } from "../change-requests/drafts";
-import type { StoredMatrix } from "../matrices/matrices";
+import { requireDraft } from "../change-requests/drafts/drafts";
+import type { StoredMatrix } from "../matrices/store";
 import { loadVersion } from "../matrices/versions";
 import { findItems, type ItemWithVerdict } from "./items";
 import type { AccessReview } from "./store";

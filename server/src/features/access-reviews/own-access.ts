@@ -1,9 +1,9 @@
 import { heldOrInherited } from "@rolegrid/shared/access/hierarchy";
 import { resolverOf } from "@rolegrid/shared/access/resolver";
 import type { Db } from "../../platform/db/connection";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { loadVersion } from "../matrices/versions";
-import { findMembers } from "../members/members";
+import { findMembers } from "../members/store";
 import type { Caller } from "../permissions/caller";
 import type { AccessReview, ReviewItem } from "./store";
 

@@ -5,7 +5,7 @@ import { Refusal } from "../../platform/refusal";
 import { listCallers } from "../accounts/caller";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { may } from "../permissions/may";
 import { type AccessReview, countItems, findAccessReview, updateAccessReview } from "./store";
 import { verdictsOf } from "./verdicts";

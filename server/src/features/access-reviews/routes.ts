@@ -2,7 +2,7 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { pageQuery } from "../../platform/http/paging";
 import { doneReply, jsonBody, jsonReply, matrixAndIdParams, matrixParams, routes } from "../../platform/http/routing";
 import { authorshipJson, shortText, timeJson } from "../../platform/http/schemas";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { downloadHeaders } from "../matrices/send-export";
 import { needs } from "../permissions/needs";
 import { closeAccessReview } from "./close";
@@ -59,7 +59,7 @@ export const accessReviewRoutes = routes()
       ),
     }),
     (context) => {
-      const list = listReviewSummaries(context.var.db, matrixIn(context), context.req.valid("query"));
+      const list = listReviewSummaries(context.var.db, matrixFromRoute(context), context.req.valid("query"));
       return context.json({ ...list, reviews: list.reviews.map((review) => reviewJson.parse(review)) }, 200);
     },
   )
@@ -88,7 +88,7 @@ export const accessReviewRoutes = routes()
       const id = await startAccessReview(
         context.var.db,
         context.var.account,
-        matrixIn(context),
+        matrixFromRoute(context),
         context.req.valid("json"),
       );
       return context.json({ id }, 200);
@@ -110,7 +110,7 @@ export const accessReviewRoutes = routes()
       amendAccessReview(
         context.var.db,
         context.var.account,
-        matrixIn(context),
+        matrixFromRoute(context),
         context.req.valid("param").id,
         context.req.valid("json"),
       );
@@ -134,7 +134,7 @@ export const accessReviewRoutes = routes()
       closeAccessReview(
         db,
         account,
-        matrixIn(context),
+        matrixFromRoute(context),
         context.req.valid("param").id,
         context.req.valid("json").leaveUndecided,
       );
@@ -153,7 +153,13 @@ export const accessReviewRoutes = routes()
     (context) => {
       const { db, account } = context.var;
       const { id } = context.req.valid("param");
-      const { text, ...file } = exportEvidence(db, account, matrixIn(context), id, context.req.valid("query").format);
+      const { text, ...file } = exportEvidence(
+        db,
+        account,
+        matrixFromRoute(context),
+        id,
+        context.req.valid("query").format,
+      );
       return context.body(text, 200, downloadHeaders(file));
     },
   );

@@ -3,7 +3,7 @@ import { dayOf } from "@rolegrid/shared/text/day";
 import type { Db } from "../../platform/db/connection";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
-import { listMatrices, requireMatrix, type StoredMatrix } from "../matrices/matrices";
+import { listMatrices, requireMatrix, type StoredMatrix } from "../matrices/store";
 import { announce } from "../notifications/announce";
 import { accessReviewPath, progressOf } from "./reviews";
 import { aQuarterAfter, createAccessReview } from "./start";

@@ -5,12 +5,12 @@ import {
   actorFields,
   authorFields,
   digestOf,
-  type Fact,
   type StateComparison,
+  type StateSnapshot,
   timeText,
 } from "../activity/state-check";
 import { type LoggedEvent, lastEntry, readEntries } from "../activity/store";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { itemLabel, MAX_LOGGED_ITEMS } from "./decide";
 import { digestOfItems } from "./items-digest";
 import { type AccessReview, listAccessReviews, listDecisions, listItems } from "./store";
@@ -21,7 +21,7 @@ const reviewLabel = (slug: string, id: number): string => `Access review ${id} o
 const decisionLabel = (slug: string, id: number, at: number): string =>
   `The decision of ${timeText(at)} in access review ${id} of ${slug}`;
 
-function storedFacts(db: Db, slug: string, review: AccessReview): Fact[] {
+function storedFacts(db: Db, slug: string, review: AccessReview): StateSnapshot[] {
   const items = listItems(db, review.id);
   const byId = new Map(items.map((item) => [item.id, item]));
   const decisions = listDecisions(db, review.id).map((row, position) => ({
@@ -54,7 +54,11 @@ function storedFacts(db: Db, slug: string, review: AccessReview): Fact[] {
 }
 
 /** Release 0.1.0 logged neither digests nor reviewers' ids. Those fields are then undefined, and are not compared. */
-function loggedFacts(slug: string, entries: LoggedEvent<(typeof ACTIONS)[number]>[], lastErasure: number): Fact[] {
+function loggedFacts(
+  slug: string,
+  entries: LoggedEvent<(typeof ACTIONS)[number]>[],
+  lastErasure: number,
+): StateSnapshot[] {
   const start = entries.find((entry) => entry.action === "access-review.start");
   if (!start) return [];
   const { review: id, version, due, items, digest } = start.details;

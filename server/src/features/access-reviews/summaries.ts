@@ -1,6 +1,6 @@
 import type { Db } from "../../platform/db/connection";
 import { type Page, pageOf } from "../../platform/http/paging";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { outcomeOf, type ReviewOutcome } from "./outcome";
 import { possibleReviewers, progressOf, type ReviewProgress } from "./reviews";
 import { type AccessReview, listAccessReviews } from "./store";

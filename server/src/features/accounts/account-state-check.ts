@@ -1,6 +1,6 @@
 import type { ActivityDetails } from "@rolegrid/shared/activity/events";
 import type { Db } from "../../platform/db/connection";
-import type { Fact, StateComparison } from "../activity/state-check";
+import type { StateComparison, StateSnapshot } from "../activity/state-check";
 import { type LoggedEvent, readEntries } from "../activity/store";
 import { listAccounts } from "./account-store";
 import { rolesOf, signInMethodsOf } from "./accounts";
@@ -47,7 +47,7 @@ function changesOf({ action, details }: LoggedEvent<(typeof UPDATE_ACTIONS)[numb
 
 const onOrOff = (isOn: boolean): string => (isOn ? "on" : "off");
 
-const factOf = (account: AccountState): Fact => ({
+const snapshotOf = (account: AccountState): StateSnapshot => ({
   label: `The account ${account.email}`,
   fields: {
     id: account.id,
@@ -96,5 +96,5 @@ export function compareAccounts(db: Db): StateComparison {
     isDisabled: account.disabledAt !== null,
     ...signInMethodsOf(db, account.id),
   }));
-  return { stored: stored.map(factOf), logged: loggedAccounts(db).map(factOf) };
+  return { stored: stored.map(snapshotOf), logged: loggedAccounts(db).map(snapshotOf) };
 }

@@ -1,7 +1,7 @@
 import { and, eq, isNull, ne } from "drizzle-orm";
+import type { AccountRole } from "../../platform/account-roles";
 import type { Db } from "../../platform/db/connection";
 import { accounts, matrixRoles } from "../../platform/db/schema";
-import type { AccountRole } from "../../platform/db/schema/account-roles";
 
 export type AccountRow = typeof accounts.$inferSelect;
 

@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { quote } from "@rolegrid/shared/text/words";
+import type { AccountRole } from "../../platform/account-roles";
 import type { Db } from "../../platform/db/connection";
-import type { AccountRole } from "../../platform/db/schema/account-roles";
 import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
 import { transact, write } from "../activity/write";
-import { requireMatrix } from "../matrices/matrices";
 import { matrixLookup } from "../matrices/matrix-lookup";
+import { requireMatrix } from "../matrices/store";
 import {
   type AccountRow,
   findAccount,

@@ -1,6 +1,6 @@
 import type { Db } from "../../platform/db/connection";
 import { DAY } from "../../platform/durations";
-import { digestOf, type Fact, type StateComparison, timeText } from "../activity/state-check";
+import { digestOf, type StateComparison, type StateSnapshot, timeText } from "../activity/state-check";
 import { type LoggedEvent, readEntries } from "../activity/store";
 import { matrixLookup } from "../matrices/matrix-lookup";
 import { findAccountByEmail } from "./account-store";
@@ -31,7 +31,7 @@ const ACTIONS = [
 
 type LinkEvent = LoggedEvent<(typeof ACTIONS)[number]>;
 
-const factOf = ({ kind, email, role, matrix, expiresAt, authorId, digest }: LinkState): Fact => ({
+const snapshotOf = ({ kind, email, role, matrix, expiresAt, authorId, digest }: LinkState): StateSnapshot => ({
   label: `The ${kind} link for ${email}`,
   fields: {
     role,
@@ -84,5 +84,5 @@ export function compareLinks(db: Db): StateComparison {
     matrix: matrixOf(link.matrixId)?.slug ?? null,
     digest: digestOf(link.hash),
   }));
-  return { stored: stored.map(factOf), logged: logged.map(factOf), mayBeMissing: true };
+  return { stored: stored.map(snapshotOf), logged: logged.map(snapshotOf), mayBeMissing: true };
 }

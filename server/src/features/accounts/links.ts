@@ -1,6 +1,6 @@
 import { quote } from "@rolegrid/shared/text/words";
+import type { AccountRole } from "../../platform/account-roles";
 import type { Db } from "../../platform/db/connection";
-import type { AccountRole } from "../../platform/db/schema/account-roles";
 import { linkTo } from "../../platform/db/settings";
 import { DAY, HOUR } from "../../platform/durations";
 import { Refusal } from "../../platform/refusal";
@@ -8,8 +8,8 @@ import { newSecret, sha256 } from "../../platform/secrets";
 import type { Actor } from "../activity/actor";
 import { digestOf } from "../activity/state-check";
 import { type Transaction, transact, write } from "../activity/write";
-import { requireMatrix } from "../matrices/matrices";
 import { matrixLookup } from "../matrices/matrix-lookup";
+import { requireMatrix } from "../matrices/store";
 import { type AccountRow, findAccountByEmail } from "./account-store";
 import { createAccount, requireFreeEmail } from "./accounts";
 import { savePasswordHash } from "./credential-store";

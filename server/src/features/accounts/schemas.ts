@@ -1,5 +1,5 @@
 import { z } from "@hono/zod-openapi";
-import { ACCOUNT_ROLES } from "../../platform/db/schema/account-roles";
+import { ACCOUNT_ROLES } from "../../platform/account-roles";
 import type { Permission } from "../permissions/generated";
 
 export const accountRoleJson = z.enum(ACCOUNT_ROLES);

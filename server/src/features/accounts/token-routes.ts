@@ -1,5 +1,5 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { TOKEN_SCOPES } from "../../platform/db/schema/account-roles";
+import { TOKEN_SCOPES } from "../../platform/account-roles";
 import { doneReply, idParams, jsonBody, jsonReply, routes } from "../../platform/http/routing";
 import { shortText, timeJson } from "../../platform/http/schemas";
 import { needs } from "../permissions/needs";

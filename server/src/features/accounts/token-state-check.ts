@@ -1,7 +1,7 @@
 import { quote } from "@rolegrid/shared/text/words";
 import type { Db } from "../../platform/db/connection";
 import { DAY } from "../../platform/durations";
-import { comparableText, digestOf, type Fact, type StateComparison, timeText } from "../activity/state-check";
+import { comparableText, digestOf, type StateComparison, type StateSnapshot, timeText } from "../activity/state-check";
 import { readEntries } from "../activity/store";
 import { matrixLookup } from "../matrices/matrix-lookup";
 import { findAccountByEmail } from "./account-store";
@@ -18,7 +18,7 @@ interface TokenState {
   digest?: string;
 }
 
-const factOf = ({ userId, name, scopes, matrix, createdAt, expiresAt, digest }: TokenState): Fact => ({
+const snapshotOf = ({ userId, name, scopes, matrix, createdAt, expiresAt, digest }: TokenState): StateSnapshot => ({
   label: `The token ${quote(comparableText(name))} of ${timeText(createdAt)}`,
   fields: {
     "owner's account": userId,
@@ -61,5 +61,5 @@ export function compareTokens(db: Db): StateComparison {
     matrix: matrixOf(token.matrixId)?.slug ?? null,
     digest: digestOf(token.hash),
   }));
-  return { stored: stored.map(factOf), logged: loggedTokens(db, stored).map(factOf), mayBeMissing: true };
+  return { stored: stored.map(snapshotOf), logged: loggedTokens(db, stored).map(snapshotOf), mayBeMissing: true };
 }

@@ -1,13 +1,13 @@
+import type { TokenScope } from "../../platform/account-roles";
 import type { Db } from "../../platform/db/connection";
-import type { TokenScope } from "../../platform/db/schema/account-roles";
 import { storageProblem } from "../../platform/db/storage-problem";
 import { DAY, MINUTE } from "../../platform/durations";
 import { Refusal } from "../../platform/refusal";
 import { newSecret, sha256 } from "../../platform/secrets";
 import { digestOf } from "../activity/state-check";
 import { write } from "../activity/write";
-import { findMatrix, requireMatrix } from "../matrices/matrices";
 import { matrixLookup } from "../matrices/matrix-lookup";
+import { findMatrix, requireMatrix } from "../matrices/store";
 import type { Caller } from "../permissions/caller";
 import { requirePermission } from "../permissions/explain";
 import { may } from "../permissions/may";

@@ -3,7 +3,7 @@ import { sha256 } from "../../platform/secrets";
 import type { ActivityRow } from "./store";
 
 /** The state of one stored thing, such as a token. `label` identifies it, and starts the sentence that reports a mismatch. */
-export interface Fact {
+export interface StateSnapshot {
   label: string;
   /** Keyed by the words that a report uses for the field. A logged value of undefined is not compared. */
   fields: Record<string, unknown>;
@@ -11,8 +11,8 @@ export interface Fact {
 
 /** What a feature's tables hold, beside what they should hold according to the activity log. `rolegrid verify` compares the two. */
 export interface StateComparison {
-  stored: Fact[];
-  logged: Fact[];
+  stored: StateSnapshot[];
+  logged: StateSnapshot[];
   /** Do not report logged rows that are gone. Use it where deleting a row only removes access, and is not always logged. */
   mayBeMissing?: boolean;
 }
@@ -26,12 +26,15 @@ export const digestOf = (value: unknown): string => sha256(JSON.stringify(value)
 export const timeText = (time: number | null): string | null =>
   time === null ? null : (new Date(time).toJSON() ?? String(time));
 
-export const authorFields = (row: { authorId: string | null; authorName: string }): Fact["fields"] => ({
+export const authorFields = (row: { authorId: string | null; authorName: string }): StateSnapshot["fields"] => ({
   "author's account": row.authorId,
   author: row.authorName,
 });
 
-export const actorFields = ({ actorId, actorName }: Pick<ActivityRow, "actorId" | "actorName">): Fact["fields"] =>
+export const actorFields = ({
+  actorId,
+  actorName,
+}: Pick<ActivityRow, "actorId" | "actorName">): StateSnapshot["fields"] =>
   authorFields({ authorId: actorId, authorName: actorName });
 
 /** Normalises broken Unicode. A lone surrogate survives in the log's JSON, but a text column replaces it with U+FFFD. */
@@ -43,7 +46,7 @@ const asJson = (value: unknown): string =>
 const truncate = (json: string): string =>
   json.length > MAX_SHOWN_CHARACTERS ? `${json.slice(0, MAX_SHOWN_CHARACTERS)}…` : json;
 
-function fieldDifferences(stored: Fact, logged: Fact): string[] {
+function fieldDifferences(stored: StateSnapshot, logged: StateSnapshot): string[] {
   return Object.entries(logged.fields).flatMap(([name, value]) => {
     const [found, expected] = [asJson(stored.fields[name]), asJson(value)];
     if (value === undefined || found === expected) return [];

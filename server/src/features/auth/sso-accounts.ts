@@ -1,13 +1,13 @@
 import { groupBy } from "@rolegrid/shared/collections";
+import { ACCOUNT_ROLES, type AccountRole } from "../../platform/account-roles";
 import type { Db } from "../../platform/db/connection";
-import { ACCOUNT_ROLES, type AccountRole } from "../../platform/db/schema/account-roles";
 import { readSetting, saveSetting } from "../../platform/db/settings";
 import { type AccountRow, findAccountByEmail } from "../accounts/account-store";
 import { createAccount, isLastAdmin, type Roles, requireAccount, setRoles } from "../accounts/accounts";
 import { findSsoSubjectOwner, saveSsoSubject } from "../accounts/credential-store";
 import type { Actor } from "../activity/actor";
 import { recordAlone, transact, write } from "../activity/write";
-import { requireMatrix } from "../matrices/matrices";
+import { requireMatrix } from "../matrices/store";
 import type { OidcIdentity } from "./oidc";
 
 interface GroupMapping {

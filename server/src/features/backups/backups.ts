@@ -11,7 +11,7 @@ import { DATA_FOLDER_ACTOR } from "../activity/actor";
 import { recordAlone } from "../activity/write";
 import { holdScheduledDeployments } from "../deployments/store";
 import { failPendingMessages } from "../notifications/outbox-store";
-import { type Verification, verifyRecord } from "../verification/verify-chains";
+import { type Verification, verifyHashChains } from "../verification/verify-chains";
 import { isDatabaseInUse, passesIntegrityCheck, withReadOnlyDatabase } from "./store";
 
 /** Copies the database without changing or migrating it. Returns the backup's path. */
@@ -60,7 +60,7 @@ function copyIfIntact(backup: string, path: string): void {
 function prepareRestoredData(folder: string, backup: string): Verification {
   const db = openDatabase(folder, { create: false });
   try {
-    const verification = verifyRecord(db);
+    const verification = verifyHashChains(db);
     if (verification.faults.length > 0) refuseBackup(backup, verification.faults.join(" "));
     deleteAllSessions(db);
     failPendingMessages(db);

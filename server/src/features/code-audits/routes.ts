@@ -10,7 +10,7 @@ import {
   uploadedFile,
 } from "../../platform/http/routing";
 import { authorshipJson, shortText } from "../../platform/http/schemas";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
 import { draftMissingResources, loadReport, saveReport, saveZipAudit } from "./reports";
 import { listReports } from "./store";
@@ -40,7 +40,7 @@ export const codeAuditRoutes = routes()
         }),
       ),
     }),
-    (context) => context.json({ reports: listReports(context.var.db, matrixIn(context).id) }, 200),
+    (context) => context.json({ reports: listReports(context.var.db, matrixFromRoute(context).id) }, 200),
   )
   .openapi(
     createRoute({
@@ -59,7 +59,7 @@ export const codeAuditRoutes = routes()
         }),
       ),
     }),
-    (context) => context.json(loadReport(context.var.db, matrixIn(context), context.req.valid("param").id), 200),
+    (context) => context.json(loadReport(context.var.db, matrixFromRoute(context), context.req.valid("param").id), 200),
   )
   .openapi(
     createRoute({
@@ -73,7 +73,7 @@ export const codeAuditRoutes = routes()
     (context) => {
       const { name, report } = context.req.valid("json");
       return context.json(
-        { id: saveReport(context.var.db, context.var.account, matrixIn(context), name, report) },
+        { id: saveReport(context.var.db, context.var.account, matrixFromRoute(context), name, report) },
         200,
       );
     },
@@ -90,7 +90,7 @@ export const codeAuditRoutes = routes()
     async (context) => {
       const { db, account } = context.var;
       const zip = await uploadedFile(context, context.req.valid("query").name);
-      return context.json({ id: await saveZipAudit(db, account, matrixIn(context), zip) }, 200);
+      return context.json({ id: await saveZipAudit(db, account, matrixFromRoute(context), zip) }, 200);
     },
   )
   .openapi(
@@ -104,7 +104,7 @@ export const codeAuditRoutes = routes()
     }),
     (context) => {
       const { db, account } = context.var;
-      const draftId = draftMissingResources(db, account, matrixIn(context), context.req.valid("param").id);
+      const draftId = draftMissingResources(db, account, matrixFromRoute(context), context.req.valid("param").id);
       return context.json({ draftId }, 200);
     },
   );

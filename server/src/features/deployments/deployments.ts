@@ -2,7 +2,7 @@ import type { Db } from "../../platform/db/connection";
 import { Refusal } from "../../platform/refusal";
 import { type Transaction, write } from "../activity/write";
 import { insertFollowUp } from "../change-requests/follow-ups/store";
-import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
+import { requireMatrix, type StoredMatrix } from "../matrices/store";
 import { requireVersion } from "../matrices/versions";
 import { announce } from "../notifications/announce";
 import type { Caller } from "../permissions/caller";

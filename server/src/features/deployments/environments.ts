@@ -4,7 +4,7 @@ import type { Db } from "../../platform/db/connection";
 import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { announce } from "../notifications/announce";
 import {
   cancelScheduledDeployments,

@@ -3,7 +3,7 @@ import { pageOf, pageQuery } from "../../platform/http/paging";
 import { doneReply, idParams, jsonBody, jsonReply, matrixParams, routes, takesLong } from "../../platform/http/routing";
 import { authorshipJson, longText, timeJson } from "../../platform/http/schemas";
 import { exportQuery } from "../matrices/export-download";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { exportReply, sendExport } from "../matrices/send-export";
 import { needs } from "../permissions/needs";
 import { cancelDeployment, deploy, listEnvironmentHistories, rollBack } from "./deployments";
@@ -80,7 +80,7 @@ export const deploymentRoutes = routes()
     }),
     (context) => {
       const page = context.req.valid("query");
-      const environments = listEnvironmentHistories(context.var.db, matrixIn(context)).map((environment) => ({
+      const environments = listEnvironmentHistories(context.var.db, matrixFromRoute(context)).map((environment) => ({
         ...environment,
         deployments: pageOf(environment.deployments, page).map((deployment) => deploymentJson.parse(deployment)),
       }));
@@ -97,7 +97,7 @@ export const deploymentRoutes = routes()
       responses: doneReply,
     }),
     (context) => {
-      addEnvironment(context.var.db, context.var.account, matrixIn(context), context.req.valid("json").name);
+      addEnvironment(context.var.db, context.var.account, matrixFromRoute(context), context.req.valid("json").name);
       return context.json({}, 200);
     },
   )
@@ -111,7 +111,7 @@ export const deploymentRoutes = routes()
       responses: doneReply,
     }),
     (context) => {
-      removeEnvironment(context.var.db, context.var.account, matrixIn(context), context.req.valid("param").name);
+      removeEnvironment(context.var.db, context.var.account, matrixFromRoute(context), context.req.valid("param").name);
       return context.json({}, 200);
     },
   )
@@ -129,7 +129,7 @@ export const deploymentRoutes = routes()
       const { name } = context.req.valid("param");
       return sendExport(
         context,
-        deployedVersion(context.var.db, matrixIn(context), name),
+        deployedVersion(context.var.db, matrixFromRoute(context), name),
         context.req.valid("query"),
         name,
       );

@@ -1,7 +1,7 @@
 import type { Db } from "../../platform/db/connection";
 import { findCaller, findCallerByTokenId } from "../accounts/caller";
 import { transact, write } from "../activity/write";
-import { listMatrices, requireMatrix, type StoredMatrix } from "../matrices/matrices";
+import { listMatrices, requireMatrix, type StoredMatrix } from "../matrices/store";
 import { announce } from "../notifications/announce";
 import { may } from "../permissions/may";
 import { applyDeployment } from "./deployments";

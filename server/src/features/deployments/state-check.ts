@@ -1,8 +1,8 @@
 import { ensure } from "@rolegrid/shared/collections";
 import type { Db } from "../../platform/db/connection";
-import { authorFields, type Fact, type StateComparison, timeText } from "../activity/state-check";
+import { authorFields, type StateComparison, type StateSnapshot, timeText } from "../activity/state-check";
 import { type LoggedEvent, readEntries } from "../activity/store";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { FIRST_ENVIRONMENTS } from "./first-environments-store";
 import { type Deployment, type Environment, listDeployments, listEnvironmentsIncludingRemoved } from "./store";
 import { type Schedule, windowOf } from "./window";
@@ -27,7 +27,7 @@ const OUTCOMES = {
 type RequestEvent = LoggedEvent<"deployment.schedule" | "deployment.deploy" | "deployment.rollback">;
 type OutcomeEvent = LoggedEvent<keyof typeof OUTCOMES>;
 
-function factsOf(slug: string, { name, version, moves, isRemoved, deployments }: EnvironmentState): Fact[] {
+function factsOf(slug: string, { name, version, moves, isRemoved, deployments }: EnvironmentState): StateSnapshot[] {
   const optionalTime = (time: number | null | undefined) => (time === undefined ? undefined : timeText(time));
   return [
     {
@@ -151,6 +151,7 @@ export function compareDeployments(db: Db, matrix: StoredMatrix): StateCompariso
       .reverse()
       .map((deployment) => ({ ...deployment, isByToken: deployment.tokenId !== null })),
   }));
-  const facts = (all: EnvironmentState[]): Fact[] => all.flatMap((environment) => factsOf(matrix.slug, environment));
+  const facts = (all: EnvironmentState[]): StateSnapshot[] =>
+    all.flatMap((environment) => factsOf(matrix.slug, environment));
   return { stored: facts(stored), logged: facts(replay(db, matrix, stored)) };
 }

@@ -5,7 +5,7 @@ import type { ErasureLog, Redactions } from "../activity/erasures";
 import type { ActivityRow } from "../activity/store";
 import { redactableEntries, replaceDetails } from "../activity/store";
 import { hashOfEntry } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { mapFields, type Redactor } from "./redactor";
 
 /**

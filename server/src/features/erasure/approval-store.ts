@@ -1,10 +1,10 @@
 import { eq, inArray, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { drafts, remarks } from "../../platform/db/schema";
+import { drafts, reviewEvents } from "../../platform/db/schema";
 import { listReviewEvents } from "../change-requests/drafts/review-event-store";
 import { listOpenDrafts } from "../change-requests/drafts/store";
 import { reviewStatusOf } from "../change-requests/reviews/review-status";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 
 /** The ids of the review events that are valid approvals of open drafts. */
 export function validApprovalIds(db: Db, stored: StoredMatrix): number[] {
@@ -23,9 +23,9 @@ export function validApprovalIds(db: Db, stored: StoredMatrix): number[] {
  * `hashVersion` is removed, which makes the approved change be hashed again from the redacted steps.
  */
 export function rehashApprovals(db: Db, stored: StoredMatrix, approvalIds: number[]): void {
-  db.update(remarks)
-    .set({ seen: sql`json_remove(${remarks.seen}, '$.hashVersion')` })
-    .where(inArray(remarks.id, approvalIds))
+  db.update(reviewEvents)
+    .set({ seen: sql`json_remove(${reviewEvents.seen}, '$.hashVersion')` })
+    .where(inArray(reviewEvents.id, approvalIds))
     .run();
   // Changing `updatedAt` invalidates the cached content of the drafts in every thread and process.
   db.update(drafts)

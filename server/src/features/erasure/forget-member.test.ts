@@ -14,7 +14,7 @@ import { fillShop, SHOP, shopWith, TRACES, tracesIn, ZOE } from "../../testing/e
 import { rolegrid } from "../../testing/processes";
 import { serverOn, signedInServer } from "../../testing/test-server";
 import { backUp } from "../backups/backups";
-import { verifyStore } from "../verification/verify-store";
+import { verifyDatabase } from "../verification/verify-database";
 
 const forget = (client, id, also) => bodyOf(client.post(`${SHOP}/member/forget`, { id, also }));
 const column = (db, query) => db.$client.prepare(query).pluck().all();
@@ -39,7 +39,7 @@ describe("erasing a person", () => {
   it("leaves no trace in the file, and keeps the hashes, the past counts and the approval", async () => {
     const server = await fullServer();
     const { db, dataDir, get, post, waiting } = server;
-    const { newestHash } = verifyStore(db);
+    const { newestHash } = verifyDatabase(db);
     const { membersChangedAt } = (await get(SHOP)).body;
     const counts = async () => [
       (await get(`${SHOP}/role-sets?at=${membersChangedAt}`)).body,
@@ -57,7 +57,7 @@ describe("erasing a person", () => {
     expect(await counts()).toEqual(before);
     expect((await post(`${SHOP}/members/search`, {})).body.total).toBe(200);
     expect(column(db, "select count(*) from outbox where message_id like 'notice%'")).toEqual([200]);
-    expect(verifyStore(db, newestHash)).toMatchObject({
+    expect(verifyDatabase(db, newestHash)).toMatchObject({
       faults: [],
       erasures: [{ actorName: "Test Admin", entries: changed.entries, versions: 3 }],
     });
@@ -69,7 +69,7 @@ describe("erasing a person", () => {
     const published = await bodyOf(post(`${waiting}/publish`, { reason: "Later", revision: 1, membersAt }));
     expect(published.provenance).toMatchObject({ approvals: [{ authorName: "approver" }], emergency: false });
     expect(tracesIn(dataDir)).toEqual([]);
-    expect(verifyStore(db, newestHash).faults).toEqual([]);
+    expect(verifyDatabase(db, newestHash).faults).toEqual([]);
   });
 
   it("does not bring back an approval that was void", async () => {
@@ -89,23 +89,23 @@ describe("erasing a person", () => {
     writeFileSync(databaseIn(dataDir), gunzipSync(read("rolegrid.db.gz")));
     const { app, db } = serverOn(dataDir);
     const admin = clientOf(app, { cookie });
-    const { newestHash } = verifyStore(db);
+    const { newestHash } = verifyDatabase(db);
     // "m1" and "One" alone also occur in hashes and in other words.
     const traces = ["one@example.com", '"m1"', '"One"', "m1One", "one\nm1", "order:readm1"];
     expect(tracesIn(dataDir, traces)).toEqual(traces);
 
     await forget(admin, "m1");
     expect(tracesIn(dataDir, traces)).toEqual([]);
-    expect(verifyStore(db, newestHash).faults).toEqual([]);
+    expect(verifyDatabase(db, newestHash).faults).toEqual([]);
     const membersAt = (await admin.get(SHOP)).body.membersChangedAt;
     await bodyOf(admin.post(`${openDraft}/publish`, { reason: "Later", revision: 1, membersAt }));
   });
 
   it("refuses an id that was never there, and changes nothing", async () => {
     const { post, db, titles } = await smallServer(["7,,,buyer"], ["Quarterly cleanup"]);
-    const { entries } = verifyStore(db);
+    const { entries } = verifyDatabase(db);
     expect((await post(`${SHOP}/member/forget`, { id: "cleanup" })).status).toBe(404);
-    expect([titles(), verifyStore(db).entries]).toEqual([["Quarterly cleanup"], entries]);
+    expect([titles(), verifyDatabase(db).entries]).toEqual([["Quarterly cleanup"], entries]);
   });
 
   it("finds someone who was removed, or is only in a decision log or an exception", async () => {
@@ -116,7 +116,7 @@ describe("erasing a person", () => {
     const ids = ["gone-1234", "stranger-1234", "excepted-1234"];
     for (const id of ids) expect(await forget(server, id)).toMatchObject({ wasMember: false });
     expect(tracesIn(server.dataDir, ids)).toEqual([]);
-    expect(verifyStore(server.db).faults).toEqual([]);
+    expect(verifyDatabase(server.db).faults).toEqual([]);
   });
 
   it("says where else they are, but not to the admin of one matrix", async () => {
@@ -173,7 +173,7 @@ describe("other people and other text", () => {
       `buyer · ${pseudonym}`,
     ]);
     expect((await server.get(`${SHOP}/versions/1`)).body.matrix.rules[0].exceptions[0].member).toBe(pseudonym);
-    expect(verifyStore(server.db).faults).toEqual([]);
+    expect(verifyDatabase(server.db).faults).toEqual([]);
   });
 
   it.each([
@@ -200,7 +200,7 @@ describe("other people and other text", () => {
     const { pseudonym } = await forget(server, "7");
     await forget(server, pseudonym, ["Bob", "Bobby"]);
     expect(server.titles()).toEqual([`For ${pseudonym}, or ${pseudonym}`]);
-    expect(verifyStore(server.db).faults).toEqual([]);
+    expect(verifyDatabase(server.db).faults).toEqual([]);
   });
 
   it("keeps a condition that shuts the person out, and says so", async () => {
@@ -221,7 +221,7 @@ describe("verify", () => {
     const server = await smallServer(["7,,,buyer"], []);
     await forget(server, "7");
     server.db.$client.exec(statement);
-    expect(verifyStore(server.db).faults.join()).toMatch(fault);
+    expect(verifyDatabase(server.db).faults.join()).toMatch(fault);
   });
 
   it.each(TAMPERINGS)("still catches, from before an erasure: %s", async (statement, fault) => {
@@ -232,7 +232,7 @@ describe("verify", () => {
     await bodyOf(server.post(`${SHOP}/drafts/${id}/publish`, { reason: "Because", revision: 1 }));
     server.db.$client.exec(statement);
     await forget(server, "7");
-    expect(verifyStore(server.db).faults.join()).toMatch(fault);
+    expect(verifyDatabase(server.db).faults.join()).toMatch(fault);
   });
 });
 

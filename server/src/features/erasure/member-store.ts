@@ -2,7 +2,7 @@
 import { and, eq, inArray, isNotNull, or, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
 import { accessReviews, members, reviewItems, stagings, usage } from "../../platform/db/schema";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { beginRevision, dropEmptyRevision } from "../members/revision-store";
 import type { Person } from "./person";
 

@@ -1,7 +1,7 @@
 import { unique } from "@rolegrid/shared/collections";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Db } from "../../platform/db/connection";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { loadVersion } from "../matrices/versions";
 import { findOtherMembersContaining, listNamesAndEmails } from "./search-store";
 

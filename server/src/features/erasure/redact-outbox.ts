@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Db } from "../../platform/db/connection";
-import { listMatrices, type StoredMatrix } from "../matrices/matrices";
+import { listMatrices, type StoredMatrix } from "../matrices/store";
 import type { OutboxMessage } from "../notifications/outbox-store";
 import { allMessages, deleteMessage, updateMessage } from "../notifications/outbox-store";
 import { foldCase } from "./person";

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { count, listOf, quote } from "@rolegrid/shared/text/words";
 import type { Db } from "../../platform/db/connection";
 import { backupPathIn } from "../../platform/db/copy";
-import { listMatrices, type StoredMatrix } from "../matrices/matrices";
+import { listMatrices, type StoredMatrix } from "../matrices/store";
 import { foldCase, type Person } from "./person";
 import type { Redactor } from "./redactor";
 import { findMemberId, listAccountNamesAndEmails } from "./search-store";

@@ -3,7 +3,7 @@
 import { and, eq, inArray, ne, or, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
 import { accounts, links, members } from "../../platform/db/schema";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 
 type NameAndEmail = { name: string | null; email: string | null };
 

@@ -4,7 +4,7 @@ import type { SQLiteColumn, SQLiteTable } from "drizzle-orm/sqlite-core";
 import type { Db } from "../../platform/db/connection";
 import { pack, unpack } from "../../platform/db/packed";
 import * as schema from "../../platform/db/schema";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { redactPackedContent } from "./redact-content";
 import type { Redactor } from "./redactor";
 
@@ -34,7 +34,7 @@ function rewriteColumn<Value>(
 /** Returns how many values changed. */
 export function redactTexts(db: Db, stored: StoredMatrix, redactor: Redactor): number {
   const { accessReviews, auditReports, deployments, dismissals, draftSteps, drafts, environments } = schema;
-  const { followUps, matrices, remarks, reviewDecisions, reviewItems, usageLoads } = schema;
+  const { followUps, matrices, reviewEvents, reviewDecisions, reviewItems, usageLoads } = schema;
   const ofMatrix = ({ matrixId }: { matrixId: SQLiteColumn }): SQL => eq(matrixId, stored.id);
   const under = (column: SQLiteColumn, parent: typeof drafts | typeof accessReviews | typeof environments): SQL =>
     inArray(column, db.select({ id: parent.id }).from(parent).where(ofMatrix(parent)));
@@ -45,7 +45,7 @@ export function redactTexts(db: Db, stored: StoredMatrix, redactor: Redactor): n
   const places: [where: SQL | undefined, ...columns: SQLiteColumn[]][] = [
     [eq(matrices.id, stored.id), matrices.name, matrices.importMapping],
     [ofMatrix(drafts), drafts.title, drafts.reason],
-    [under(remarks.draftId, drafts), remarks.text, remarks.seen],
+    [under(reviewEvents.draftId, drafts), reviewEvents.text, reviewEvents.seen],
     [ofMatrix(followUps), followUps.reason, followUps.review],
     [under(deployments.environmentId, environments), deployments.reason, deployments.heldBecause],
     [ofMatrix(dismissals), dismissals.reason],

@@ -8,7 +8,7 @@ import { unpack } from "../../platform/db/packed";
 import { type Provenance, versions } from "../../platform/db/schema";
 import { sha256 } from "../../platform/secrets";
 import type { ErasureLog, Redactions } from "../activity/erasures";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { hashOfVersion } from "../matrices/versions";
 import { redactPackedContent } from "./redact-content";
 import type { Redactor } from "./redactor";

@@ -1,7 +1,7 @@
 import type { Db } from "../../platform/db/connection";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { deleteDismissal, insertDismissal } from "./store";
 
 /** Dismisses a finding, or restores it if `reason` is null. `finding` is the finding's message, for the activity log. */

@@ -1,7 +1,7 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { doneReply, jsonBody, jsonReply, matrixParams, routes } from "../../platform/http/routing";
 import { authorshipJson, longText } from "../../platform/http/schemas";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
 import { setDismissal } from "./dismissals";
 import { listDismissals } from "./store";
@@ -19,7 +19,7 @@ export const findingRoutes = routes()
         z.object({ dismissals: z.array(z.object({ findingId: z.string(), reason: z.string(), ...authorshipJson })) }),
       ),
     }),
-    (context) => context.json({ dismissals: listDismissals(context.var.db, matrixIn(context)) }, 200),
+    (context) => context.json({ dismissals: listDismissals(context.var.db, matrixFromRoute(context)) }, 200),
   )
   .openapi(
     createRoute({
@@ -35,7 +35,7 @@ export const findingRoutes = routes()
     }),
     (context) => {
       const { db, account } = context.var;
-      setDismissal(db, account, matrixIn(context), context.req.valid("param").id, context.req.valid("json"));
+      setDismissal(db, account, matrixFromRoute(context), context.req.valid("param").id, context.req.valid("json"));
       return context.json({}, 200);
     },
   );

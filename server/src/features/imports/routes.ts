@@ -2,7 +2,7 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { mappingSchema } from "@rolegrid/shared/import/mapping";
 import { fileNameQuery, jsonReply, matrixParams, routes, takesLong, warningsSchema } from "../../platform/http/routing";
 import { shortText } from "../../platform/http/schemas";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { matrixJson } from "../matrices/schemas";
 import { needs } from "../permissions/needs";
 import { importIntoStore } from "./store-import";
@@ -81,7 +81,7 @@ export const importRoutes = routes()
       responses: storedJson,
     }),
     async (context) => {
-      const { slug, importMapping } = matrixIn(context);
+      const { slug, importMapping } = matrixFromRoute(context);
       const { fileName } = context.req.valid("query");
       const imported = await importUpload(context, fileName, importMapping);
       const stored = importIntoStore(context.var.db, context.var.account, imported, { slug, fileName });
@@ -97,5 +97,5 @@ export const importRoutes = routes()
       request: { params: matrixParams },
       responses: jsonReply("Empty if there are none.", z.object({ mapping: mappingSchema })),
     }),
-    (context) => context.json({ mapping: matrixIn(context).importMapping ?? {} }, 200),
+    (context) => context.json({ mapping: matrixFromRoute(context).importMapping ?? {} }, 200),
   );

@@ -1,16 +1,16 @@
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import type { Mapping } from "@rolegrid/shared/import/mapping";
 import { hasCorrections } from "@rolegrid/shared/import/mapping";
-import { overlayImport } from "@rolegrid/shared/import/overlay";
+import { mergeImport } from "@rolegrid/shared/import/merge-import";
 import type { Warning } from "@rolegrid/shared/input-error";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Db } from "../../platform/db/connection";
 import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
 import { transact, writeOptimistically } from "../activity/write";
-import { openDraft } from "../change-requests/drafts";
-import type { StoredMatrix } from "../matrices/matrices";
-import { findMatrix, updateMatrix } from "../matrices/matrices";
+import { openDraft } from "../change-requests/drafts/drafts";
+import type { StoredMatrix } from "../matrices/store";
+import { findMatrix, updateMatrix } from "../matrices/store";
 import { loadVersion, prepareFirstVersion } from "../matrices/versions";
 import { createMatrix } from "../matrix-setup/create-matrix";
 
@@ -55,7 +55,7 @@ export function importIntoStore(
   // This is slow, so it runs before the transaction. If a version is published meanwhile, the draft just needs an
   // update.
   const current = loadVersion(db, stored).matrix;
-  const { matrix, warnings } = overlayImport(current, imported);
+  const { matrix, warnings } = mergeImport(current, imported);
   const edits = editsBetween(current, matrix);
   return writeOptimistically(db, actor, () => {
     const wanted = { title: `Import ${fileName}`, baseVersion: stored.newestVersion, edits };

@@ -10,7 +10,7 @@ import type { Db } from "../../platform/db/connection";
 import { wholeNumber } from "../../platform/http/routing";
 import type { Actor } from "../activity/actor";
 import { recordAlone } from "../activity/write";
-import type { StoredMatrix } from "./matrices";
+import type { StoredMatrix } from "./store";
 import { loadVersion } from "./versions";
 
 /** A query parameter that may be given several times. */

@@ -4,7 +4,7 @@ import { pageOf, pageQuery } from "../../platform/http/paging";
 import { jsonReply, matrixParams, routes, takesLong, wholeNumber } from "../../platform/http/routing";
 import { needs } from "../permissions/needs";
 import { exportQuery } from "./export-download";
-import { matrixIn } from "./matrix-param";
+import { matrixFromRoute } from "./matrix-param";
 import { accessJson, matrixJson, versionJson, versionParams } from "./schemas";
 import { exportReply, sendExport } from "./send-export";
 import { listVersions, versionAt } from "./version-store";
@@ -21,7 +21,7 @@ export const versionRoutes = routes()
       responses: jsonReply("Null before the first.", z.object({ number: z.number().nullable() })),
     }),
     (context) =>
-      context.json({ number: versionAt(context.var.db, matrixIn(context), context.req.valid("query").at) }, 200),
+      context.json({ number: versionAt(context.var.db, matrixFromRoute(context), context.req.valid("query").at) }, 200),
   )
   .openapi(
     createRoute({
@@ -36,7 +36,10 @@ export const versionRoutes = routes()
       responses: jsonReply("The versions from number `from` downwards.", z.object({ versions: z.array(versionJson) })),
     }),
     (context) =>
-      context.json({ versions: listVersions(context.var.db, matrixIn(context), context.req.valid("query")) }, 200),
+      context.json(
+        { versions: listVersions(context.var.db, matrixFromRoute(context), context.req.valid("query")) },
+        200,
+      ),
   )
   .openapi(
     createRoute({
@@ -49,7 +52,7 @@ export const versionRoutes = routes()
     }),
     (context) => {
       const { number } = context.req.valid("param");
-      const [{ db }, stored] = [context.var, matrixIn(context)];
+      const [{ db }, stored] = [context.var, matrixFromRoute(context)];
       const version = requireVersion(db, stored, number === "newest" ? undefined : number);
       // The cache key is a fresh hash, because the stored one stays the same when an erasure rewrites the version.
       return cachedJson(context, `version ${hashOfVersion(version)}`, () => loadVersion(db, stored, version.number));
@@ -91,6 +94,9 @@ export const versionRoutes = routes()
     }),
     (context) => {
       const query = context.req.valid("query");
-      return context.json({ history: pageOf(historyOfResource(context.var.db, matrixIn(context), query), query) }, 200);
+      return context.json(
+        { history: pageOf(historyOfResource(context.var.db, matrixFromRoute(context), query), query) },
+        200,
+      );
     },
   );

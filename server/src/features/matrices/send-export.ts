@@ -3,7 +3,7 @@ import type { Context } from "hono";
 import type { AppEnv } from "../../platform/http/routing";
 import { sha256 } from "../../platform/secrets";
 import { type Download, exportDownload, type exportQuery, recordExport } from "./export-download";
-import { matrixIn } from "./matrix-param";
+import { matrixFromRoute } from "./matrix-param";
 
 export const exportReply = {
   200: { description: "The file, with an ETag, and its version's number in Rolegrid-Version." },
@@ -22,7 +22,7 @@ export async function sendExport(
   environment?: string,
 ): Promise<Response> {
   const { db, account } = context.var;
-  const stored = matrixIn(context);
+  const stored = matrixFromRoute(context);
   const file = await exportDownload(db, stored, version, query);
   const headers = { ETag: `"${sha256(file.bytes)}"`, "Rolegrid-Version": String(version) };
   // A proxy that compresses the response adds "W/" to the ETag.

@@ -1,7 +1,7 @@
 import type { Db } from "../../platform/db/connection";
 import type { StateComparison } from "../activity/state-check";
 import { lastEntry } from "../activity/store";
-import type { StoredMatrix } from "./matrices";
+import type { StoredMatrix } from "./store";
 
 export function compareMatrixSettings(db: Db, matrix: StoredMatrix): StateComparison {
   const label = `The matrix ${matrix.slug}`;

@@ -4,7 +4,7 @@ import { and, between, desc, eq, getTableColumns, isNotNull, lte, ne } from "dri
 import type { Db } from "../../platform/db/connection";
 import { unpack } from "../../platform/db/packed";
 import { versions } from "../../platform/db/schema";
-import type { StoredMatrix } from "./matrices";
+import type { StoredMatrix } from "./store";
 
 type VersionRow = typeof versions.$inferSelect;
 

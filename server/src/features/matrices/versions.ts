@@ -15,13 +15,13 @@ import { sha256 } from "../../platform/secrets";
 import { readErasures } from "../activity/erasures";
 import type { Transaction } from "../activity/write";
 import { alteredVersionError, requireIntact } from "./integrity";
-import type { StoredMatrix } from "./matrices";
-import { updateMatrix } from "./matrices";
+import type { StoredMatrix } from "./store";
+import { updateMatrix } from "./store";
 import type { VersionInfo } from "./version-store";
 import { findSnapshot, insertVersion, listEdits, listVersions } from "./version-store";
 
 /** A version stores only its edits, except that every 50th also stores the whole matrix. */
-export const SNAPSHOT_EVERY = 50;
+const SNAPSHOT_EVERY = 50;
 
 // The key is the content hash, so an entry stays correct whatever another process writes.
 const matrixCache = new LRUCache<string, Matrix>({ max: 8 });

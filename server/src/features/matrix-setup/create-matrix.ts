@@ -6,8 +6,8 @@ import type { Db } from "../../platform/db/connection";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
 import { insertFirstEnvironments } from "../deployments/first-environments-store";
-import type { StoredMatrix } from "../matrices/matrices";
-import { findMatrix, insertMatrix, requireMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
+import { findMatrix, insertMatrix, requireMatrix } from "../matrices/store";
 import { appendVersion } from "../matrices/versions";
 
 /** Slugs are ASCII, so that they are safe in URLs, file names and HTTP headers. */

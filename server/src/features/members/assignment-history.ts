@@ -1,5 +1,5 @@
 import type { Db } from "../../platform/db/connection";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { listRolePeriods } from "./history-store";
 
 export interface AssignmentPeriod {

@@ -3,9 +3,9 @@ import { and, eq, gte, lte, or } from "drizzle-orm";
 import { alias } from "drizzle-orm/sqlite-core";
 import type { Db } from "../../platform/db/connection";
 import { memberRevisions, members, roleSets } from "../../platform/db/schema";
-import type { StoredMatrix } from "../matrices/matrices";
-import { memberColumns, toMember } from "./members";
+import type { StoredMatrix } from "../matrices/store";
 import { listCompleteRevisions } from "./revision-store";
+import { memberColumns, toMember } from "./store";
 
 /** One state of a member, from one revision until another. */
 export interface MemberState {

@@ -2,7 +2,7 @@ import { z } from "@hono/zod-openapi";
 import type { Db } from "../../platform/db/connection";
 import { Refusal } from "../../platform/refusal";
 import { readEntries } from "../activity/store";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import type { MemberCounts } from "./member-changes";
 import { listCompleteRevisions } from "./revision-store";
 import { countsJson } from "./schemas";

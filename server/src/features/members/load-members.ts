@@ -4,14 +4,14 @@ import type { Warning } from "@rolegrid/shared/input-error";
 import { matchMemberRoles } from "@rolegrid/shared/members/match-roles";
 import type { Db } from "../../platform/db/connection";
 import type { Actor } from "../activity/actor";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { loadVersion } from "../matrices/versions";
 import type { LoadMode, MemberChange } from "./member-changes";
 import { planChanges } from "./member-changes";
-import { findMembers } from "./members";
 import type { LoadPreview } from "./preview";
 import { previewOf, requirePreviewed } from "./preview";
 import { saveChanges } from "./save-members";
+import { findMembers } from "./store";
 
 const PARTIAL_REMEDY =
   "Replacing would remove everyone on the other pages. Merge each page instead, or join the users of all pages into one plain list.";

@@ -13,7 +13,7 @@ import {
   warningsSchema,
 } from "../../platform/http/routing";
 import { timeJson } from "../../platform/http/schemas";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
 import { listLoads } from "./load-history";
 import { loadMembers } from "./load-members";
@@ -59,7 +59,7 @@ export const memberLoadRoutes = routes()
     }),
     async (context) => {
       const { db, account } = context.var;
-      const stored = matrixIn(context);
+      const stored = matrixFromRoute(context);
       const { fileName, mode, preview, digest } = context.req.valid("query");
       const file = await uploadedFile(context, fileName);
       return context.json(
@@ -78,7 +78,7 @@ export const memberLoadRoutes = routes()
       responses: jsonReply("Newest first.", z.object({ loads: z.array(loadJson) })),
     }),
     (context) => {
-      const loads = pageOf(listLoads(context.var.db, matrixIn(context)), context.req.valid("query"));
+      const loads = pageOf(listLoads(context.var.db, matrixFromRoute(context)), context.req.valid("query"));
       return context.json({ loads: loads.map(({ revision: _, ...load }) => load) }, 200);
     },
   )
@@ -100,7 +100,8 @@ export const memberLoadRoutes = routes()
         }),
       ),
     }),
-    (context) => context.json(previewUndo(context.var.db, matrixIn(context), context.req.valid("param").id), 200),
+    (context) =>
+      context.json(previewUndo(context.var.db, matrixFromRoute(context), context.req.valid("param").id), 200),
   )
   .openapi(
     createRoute({
@@ -115,6 +116,9 @@ export const memberLoadRoutes = routes()
     async (context) => {
       const { db, account } = context.var;
       const { digest } = context.req.valid("json");
-      return context.json(await undoLoad(db, account, matrixIn(context), context.req.valid("param").id, digest), 200);
+      return context.json(
+        await undoLoad(db, account, matrixFromRoute(context), context.req.valid("param").id, digest),
+        200,
+      );
     },
   );

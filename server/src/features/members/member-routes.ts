@@ -2,7 +2,7 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { keySchema } from "@rolegrid/shared/matrix/key";
 import { doneReply, jsonBody, jsonReply, matrixParams, routes } from "../../platform/http/routing";
 import { timeJson } from "../../platform/http/schemas";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
 import { listAssignments } from "./assignment-history";
 import { saveMember } from "./save-members";
@@ -28,7 +28,7 @@ export const singleMemberRoutes = routes()
     }),
     (context) =>
       context.json(
-        { assignments: listAssignments(context.var.db, matrixIn(context), context.req.valid("query").id) },
+        { assignments: listAssignments(context.var.db, matrixFromRoute(context), context.req.valid("query").id) },
         200,
       ),
   )

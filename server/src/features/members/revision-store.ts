@@ -2,8 +2,8 @@ import { and, type Column, eq, gt, isNotNull, isNull, lte, or, type SQL, sql } f
 import type { Db } from "../../platform/db/connection";
 import { memberRevisions, members } from "../../platform/db/schema";
 import { Refusal } from "../../platform/refusal";
-import type { StoredMatrix } from "../matrices/matrices";
-import { updateMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
+import { updateMatrix } from "../matrices/store";
 
 /**
  * A subquery for the newest revision that was complete at a time. As a subquery, it sees the same data as the query

@@ -4,7 +4,7 @@ import { count, eq } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../../platform/db/connection";
 import { members, roleSets } from "../../platform/db/schema";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { inForce, revisionKey } from "./revision-store";
 
 export interface StoredRoleSet extends RoleSet {

@@ -3,11 +3,11 @@ import { cachedJson } from "../../platform/http/cached-json";
 import { pageOf, pageQuery } from "../../platform/http/paging";
 import { jsonBody, jsonReply, matrixParams, routes, wholeNumber } from "../../platform/http/routing";
 import { timeJson } from "../../platform/http/schemas";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
-import { countMembers, findMembers } from "./members";
 import { roleSetsOf } from "./role-set-store";
 import { memberJson } from "./schemas";
+import { countMembers, findMembers } from "./store";
 
 export const memberRoutes = routes()
   .openapi(
@@ -26,7 +26,7 @@ export const memberRoutes = routes()
     }),
     (context) => {
       const { at, ...page } = context.req.valid("query");
-      const [{ db }, stored] = [context.var, matrixIn(context)];
+      const [{ db }, stored] = [context.var, matrixFromRoute(context)];
       // Use a time in the past, so that a load that finishes during this request changes neither the key nor the sets.
       const moment = Math.min(at ?? Infinity, stored.membersChangedAt ?? 0);
       const key = `role sets ${stored.id} ${moment} ${page.offset} ${page.limit}`;
@@ -59,7 +59,7 @@ export const memberRoutes = routes()
     }),
     (context) => {
       const { db } = context.var;
-      const stored = matrixIn(context);
+      const stored = matrixFromRoute(context);
       const { offset, limit, ...filter } = context.req.valid("json");
       return context.json(
         { total: countMembers(db, stored, filter), members: findMembers(db, stored, filter, { offset, limit }) },

@@ -6,11 +6,11 @@ import { inShortTransactions } from "../../platform/db/short-transactions";
 import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
 import { transact, write } from "../activity/write";
-import { requireMatrix, type StoredMatrix } from "../matrices/matrices";
+import { requireMatrix, type StoredMatrix } from "../matrices/store";
 import type { LoadMode, MemberChange } from "./member-changes";
 import { countChanges, isSameMember } from "./member-changes";
-import { changeWriter, countMembers, findMembers } from "./members";
 import { beginRevision, completeRevision, dropEmptyRevision, requireRevisionActive } from "./revision-store";
+import { changeWriter, countMembers, findMembers } from "./store";
 
 type LoadLogEntry =
   { action: "members.load"; source: string; mode: LoadMode } | { action: "members.undo"; source: string; load: number };

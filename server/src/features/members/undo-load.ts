@@ -3,18 +3,18 @@ import { enforceLimit } from "@rolegrid/shared/matrix/limits";
 import type { Db } from "../../platform/db/connection";
 import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { loadVersion } from "../matrices/versions";
 import { listMemberStates } from "./history-store";
 import type { MemberLoad } from "./load-history";
 import { listLoads, requireLoad } from "./load-history";
 import type { MemberChange, MemberCounts } from "./member-changes";
 import { countChanges, isSameMember } from "./member-changes";
-import { countMembers } from "./members";
 import type { LoadPreview } from "./preview";
 import { MAX_LISTED, previewOf, requirePreviewed } from "./preview";
 import { isPseudonym } from "./pseudonym";
 import { saveChanges } from "./save-members";
+import { countMembers } from "./store";
 
 const NOTHING_TO_UNDO = {
   message: "There is nothing to undo: nobody is still as this load left them.",

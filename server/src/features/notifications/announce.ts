@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { newcomersInWords } from "@rolegrid/shared/compare/newcomers";
-import { impactInWords } from "@rolegrid/shared/report/change-story";
+import { impactInWords } from "@rolegrid/shared/report/change-analysis";
 import type { Db } from "../../platform/db/connection";
 import { linkTo, readSetting } from "../../platform/db/settings";
 import { Refusal } from "../../platform/refusal";
 import { listCallers } from "../accounts/caller";
 import type { Transaction } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { may } from "../permissions/may";
 import type { ImpactCounts, WebhookEvent } from "./events";
 import { insertMessage, type NewMessage } from "./outbox-store";

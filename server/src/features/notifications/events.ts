@@ -1,6 +1,6 @@
 import type { ActivityDetails } from "@rolegrid/shared/activity/events";
 import type { NewcomerCounts } from "@rolegrid/shared/compare/newcomers";
-import type { EventType } from "../../platform/db/schema/webhook-events";
+import type { EventType } from "../../platform/webhook-events";
 
 export interface ImpactCounts extends NewcomerCounts {
   membersLosing: number;

@@ -1,32 +1,32 @@
 import type { ActivityDetails } from "@rolegrid/shared/activity/events";
 import type { Db } from "../../platform/db/connection";
-import type { Fact, StateComparison } from "../activity/state-check";
+import type { StateComparison, StateSnapshot } from "../activity/state-check";
 import { lastEntry, readEntries } from "../activity/store";
 import { readMailServer } from "./mail-settings";
 import { listWebhookSummaries } from "./webhooks";
 
 type LoggedWebhook = NonNullable<ActivityDetails["settings.webhook"]["after"]>;
 
-const webhookFact = ({ id, origin, format, events, matrix }: LoggedWebhook): Fact => ({
+const webhookSnapshot = ({ id, origin, format, events, matrix }: LoggedWebhook): StateSnapshot => ({
   label: `Webhook ${id}`,
   fields: { origin, format, "the list of events": events, matrix: matrix ?? null },
 });
 
-const mailFacts = (server: object | null | undefined): Fact[] =>
+const mailSnapshots = (server: object | null | undefined): StateSnapshot[] =>
   server ? [{ label: "The mail server", fields: { ...server } }] : [];
 
 /** These settings are verified because removing or redirecting a webhook could hide a change from the approvers. */
 export function compareNotificationSettings(db: Db): StateComparison {
-  const logged = new Map<number, Fact>();
+  const logged = new Map<number, StateSnapshot>();
   for (const { details } of readEntries(db, ["settings.webhook"])) {
     if (details.before) logged.delete(details.before.id);
-    if (details.after) logged.set(details.after.id, webhookFact(details.after));
+    if (details.after) logged.set(details.after.id, webhookSnapshot(details.after));
   }
   const stored = listWebhookSummaries(db).map((webhook) =>
-    webhookFact({ ...webhook, matrix: webhook.matrix ?? undefined }),
+    webhookSnapshot({ ...webhook, matrix: webhook.matrix ?? undefined }),
   );
   return {
-    stored: [...stored, ...mailFacts(readMailServer(db))],
-    logged: [...logged.values(), ...mailFacts(lastEntry(db, "settings.mail")?.details.after)],
+    stored: [...stored, ...mailSnapshots(readMailServer(db))],
+    logged: [...logged.values(), ...mailSnapshots(lastEntry(db, "settings.mail")?.details.after)],
   };
 }

@@ -1,6 +1,6 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { EVENT_TYPES } from "../../platform/db/schema/webhook-events";
 import { doneReply, idParams, jsonBody, jsonReply, routes } from "../../platform/http/routing";
+import { EVENT_TYPES } from "../../platform/webhook-events";
 import { needs } from "../permissions/needs";
 import { WEBHOOK_FORMATS } from "./webhook-store";
 import { addWebhook, listWebhookSummaries, queueTestEvent, removeWebhook } from "./webhooks";

@@ -1,5 +1,5 @@
+import type { AccountRole } from "../../platform/account-roles";
 import type { tokens } from "../../platform/db/schema";
-import type { AccountRole } from "../../platform/db/schema/account-roles";
 import type { Actor } from "../activity/actor";
 
 /** The enabled account that makes a request, with its current roles. `token` is set if it acts through an API token. */

@@ -1,6 +1,6 @@
 import { nameIn } from "@rolegrid/shared/matrix/lookup";
 import { listOf } from "@rolegrid/shared/text/words";
-import { ACCOUNT_ROLES, TOKEN_SCOPES } from "../../platform/db/schema/account-roles";
+import { ACCOUNT_ROLES, TOKEN_SCOPES } from "../../platform/account-roles";
 import { Refusal } from "../../platform/refusal";
 import type { Caller } from "./caller";
 import { accessOf, type Permission } from "./generated";

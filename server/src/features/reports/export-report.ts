@@ -3,9 +3,9 @@ import { writeChangeReport } from "@rolegrid/shared/report/change-report";
 import type { Db } from "../../platform/db/connection";
 import type { Actor } from "../activity/actor";
 import { recordAlone } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import type { ChangeSelector } from "./stored-change";
-import { storedChange } from "./stored-change";
+import { loadChange } from "./stored-change";
 
 const REPORTS = {
   markdown: { name: "change-report.md", mediaType: "text/markdown; charset=utf-8" },
@@ -20,9 +20,9 @@ export function exportReport(
   format: keyof typeof REPORTS,
   selector: ChangeSelector,
 ): { fileName: string; mediaType: string; content: Iterable<string> } {
-  const { story, labels } = storedChange(db, stored, selector);
+  const { analysis, labels } = loadChange(db, stored, selector);
   const { name, mediaType } = REPORTS[format];
-  const content = format === "csv" ? affectedPeopleCsv(story) : [writeChangeReport(story, labels)];
+  const content = format === "csv" ? affectedPeopleCsv(analysis) : [writeChangeReport(analysis, labels)];
   recordAlone(db, actor, "export.report", stored.id, { file: name, ...selector });
   return { fileName: `${stored.slug}-${labels.to}-${name}`, mediaType, content };
 }

@@ -3,7 +3,7 @@ import { pageQuery } from "../../platform/http/paging";
 import { jsonBody, jsonReply, matrixParams, routes, takesLong } from "../../platform/http/routing";
 import { longText, shortText } from "../../platform/http/schemas";
 import { streamText } from "../../platform/http/stream-text";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { downloadHeaders } from "../matrices/send-export";
 import { needs } from "../permissions/needs";
 import { exportNotices, previewNotices } from "./notices";
@@ -39,7 +39,7 @@ export const noticeRoutes = routes()
     }),
     (context) =>
       context.json(
-        previewNotices(context.var.db, matrixIn(context), context.req.valid("json"), context.req.valid("query")),
+        previewNotices(context.var.db, matrixFromRoute(context), context.req.valid("json"), context.req.valid("query")),
         200,
       ),
   )
@@ -54,7 +54,7 @@ export const noticeRoutes = routes()
       responses: { 200: { description: "The file." } },
     }),
     (context) => {
-      const stored = matrixIn(context);
+      const stored = matrixFromRoute(context);
       const body = context.req.valid("json");
       const lines = exportNotices(context.var.db, context.var.account, stored, body);
       const headers = downloadHeaders({
@@ -77,6 +77,6 @@ export const noticeRoutes = routes()
     async (context) => {
       const { db, account } = context.var;
       const { digest, ...body } = context.req.valid("json");
-      return context.json({ queued: await sendNotices(db, account, matrixIn(context), body, digest) }, 200);
+      return context.json({ queued: await sendNotices(db, account, matrixFromRoute(context), body, digest) }, 200);
     },
   );

@@ -9,9 +9,9 @@ import { sha256 } from "../../platform/secrets";
 import { emailJson } from "../accounts/schemas";
 import type { Actor } from "../activity/actor";
 import { recordAlone } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { readMailServer } from "../notifications/mail-settings";
-import { storedChange } from "./stored-change";
+import { loadChange } from "./stored-change";
 
 /** The two versions to compare, and the sender's words on when and why access changes. */
 export interface NoticeRequest {
@@ -43,8 +43,8 @@ export function noticeGenerator(
   stored: StoredMatrix,
   { from, to, ...words }: NoticeRequest,
 ): () => Iterable<Notice> {
-  const { story } = storedChange(db, stored, { from, to });
-  return () => noticesOf(story, words);
+  const { analysis } = loadChange(db, stored, { from, to });
+  return () => noticesOf(analysis, words);
 }
 
 /** Counts and hashes all the notices, but keeps only one page of them. */

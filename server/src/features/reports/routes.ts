@@ -2,7 +2,7 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { doneReply, jsonBody, matrixParams, routes, takesLong, wholeNumber } from "../../platform/http/routing";
 import { shortText } from "../../platform/http/schemas";
 import { streamText } from "../../platform/http/stream-text";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { downloadHeaders } from "../matrices/send-export";
 import { needs } from "../permissions/needs";
 import { exportReport, recordClientExport } from "./export-report";
@@ -29,7 +29,7 @@ export const reportRoutes = routes()
     }),
     (context) => {
       const { db, account } = context.var;
-      const stored = matrixIn(context);
+      const stored = matrixFromRoute(context);
       const { format, ...selector } = context.req.valid("query");
       const { content, ...file } = exportReport(db, account, stored, format, selector);
       return context.body(streamText(content), 200, downloadHeaders(file));
@@ -48,7 +48,7 @@ export const reportRoutes = routes()
       responses: doneReply,
     }),
     (context) => {
-      recordClientExport(context.var.db, context.var.account, matrixIn(context), context.req.valid("json"));
+      recordClientExport(context.var.db, context.var.account, matrixFromRoute(context), context.req.valid("json"));
       return context.json({}, 200);
     },
   );

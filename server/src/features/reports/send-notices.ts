@@ -5,7 +5,7 @@ import { Refusal } from "../../platform/refusal";
 import { sha256 } from "../../platform/secrets";
 import type { Actor } from "../activity/actor";
 import { recordAlone } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { queueMail, requireMailServer } from "../notifications/announce";
 import { hasMessage } from "../notifications/outbox-store";
 import type { NoticeRequest } from "./notices";

@@ -1,11 +1,11 @@
 import { InputError } from "@rolegrid/shared/input-error";
+import { analyseChange, type ChangeAnalysis } from "@rolegrid/shared/report/change-analysis";
 import { PRESENT_MEMBERS, type ReportLabels } from "@rolegrid/shared/report/change-report";
-import { type ChangeStory, storyOf } from "@rolegrid/shared/report/change-story";
 import type { Db } from "../../platform/db/connection";
-import { draftMatrix, requireDraft } from "../change-requests/drafts";
-import type { StoredMatrix } from "../matrices/matrices";
+import { draftMatrix, requireDraft } from "../change-requests/drafts/drafts";
+import type { StoredMatrix } from "../matrices/store";
 import { loadVersion } from "../matrices/versions";
-import { findMembers } from "../members/members";
+import { findMembers } from "../members/store";
 
 export interface ChangeSelector {
   draft?: string;
@@ -16,11 +16,11 @@ export interface ChangeSelector {
 }
 
 /** Compares a draft with its base version, or one version with another. */
-export function storedChange(
+export function loadChange(
   db: Db,
   stored: StoredMatrix,
   { draft: draftId, from, to, at }: ChangeSelector,
-): { story: ChangeStory; labels: ReportLabels } {
+): { analysis: ChangeAnalysis; labels: ReportLabels } {
   const members =
     (stored.membersSince ?? Infinity) <= (at ?? Number.MAX_VALUE) ? findMembers(db, stored, { at }) : undefined;
   const counted =
@@ -29,9 +29,13 @@ export function storedChange(
       : `the members of ${new Date(at).toISOString()}`;
   if (draftId !== undefined) {
     const draft = requireDraft(db, stored, draftId);
-    const story = storyOf(loadVersion(db, stored, draft.baseVersion).matrix, draftMatrix(db, stored, draft), members);
+    const analysis = analyseChange(
+      loadVersion(db, stored, draft.baseVersion).matrix,
+      draftMatrix(db, stored, draft),
+      members,
+    );
     return {
-      story,
+      analysis,
       labels: {
         from: `v${draft.baseVersion}`,
         to: "draft",
@@ -46,7 +50,7 @@ export function storedChange(
   const { matrix, version } = loadVersion(db, stored, to);
   const about = to === from + 1 && { title: version.title, reason: version.reason };
   return {
-    story: storyOf(loadVersion(db, stored, from).matrix, matrix, members),
+    analysis: analyseChange(loadVersion(db, stored, from).matrix, matrix, members),
     labels: { from: `v${from}`, to: `v${to}`, members: counted, ...about },
   };
 }

@@ -10,7 +10,7 @@ import {
   warningsSchema,
 } from "../../platform/http/routing";
 import { authorshipJson } from "../../platform/http/schemas";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
 import { loadLog, loadStatus } from "./load";
 import { setRetention } from "./retention";
@@ -48,7 +48,10 @@ export const usageLoadRoutes = routes()
     async (context) => {
       const { db, account } = context.var;
       const { fileName: source, ...options } = context.req.valid("query");
-      return context.json(await loadLog(db, account, matrixIn(context), bodyOf(context), { source, ...options }), 200);
+      return context.json(
+        await loadLog(db, account, matrixFromRoute(context), bodyOf(context), { source, ...options }),
+        200,
+      );
     },
   )
   .openapi(
@@ -67,7 +70,7 @@ export const usageLoadRoutes = routes()
         }),
       ),
     }),
-    (context) => context.json(loadStatus(context.var.db, matrixIn(context)), 200),
+    (context) => context.json(loadStatus(context.var.db, matrixFromRoute(context)), 200),
   )
   .openapi(
     createRoute({

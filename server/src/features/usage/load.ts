@@ -5,7 +5,7 @@ import { resourceTest, unknownPermissions } from "@rolegrid/shared/usage/uses";
 import type { Db } from "../../platform/db/connection";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { loadVersion } from "../matrices/versions";
 import { type DecisionRow, PendingTotals } from "./pending-totals-store";
 import { type LogSummary, readLog } from "./read-log";

@@ -1,7 +1,7 @@
 import { type Period, usageOfLosses } from "@rolegrid/shared/usage/uses";
 import type { Db } from "../../platform/db/connection";
-import type { StoredMatrix } from "../matrices/matrices";
-import { storedChange } from "../reports/stored-change";
+import type { StoredMatrix } from "../matrices/store";
+import { loadChange } from "../reports/stored-change";
 import { periodOf, recentUses } from "./recent-use";
 
 const MAX_USERS_LISTED = 200;
@@ -20,10 +20,10 @@ interface LossUsage {
 export function recentUseOfLosses(
   db: Db,
   stored: StoredMatrix,
-  change: Parameters<typeof storedChange>[2],
+  change: Parameters<typeof loadChange>[2],
 ): { period: Period; losses: LossUsage[] } {
-  const { story } = storedChange(db, stored, change);
-  const losses = usageOfLosses(story, recentUses(db, stored, story.before)).map(({ users, ...loss }) => ({
+  const { analysis } = loadChange(db, stored, change);
+  const losses = usageOfLosses(analysis, recentUses(db, stored, analysis.before)).map(({ users, ...loss }) => ({
     ...loss,
     used: users?.length ?? null,
     users: (users ?? []).slice(0, MAX_USERS_LISTED).map(({ member: { id, name }, lastAt }) => ({ id, name, lastAt })),

@@ -1,7 +1,7 @@
 import { randomId } from "@rolegrid/shared/random-id";
 import type { Db } from "../../platform/db/connection";
 import { staged } from "../../platform/db/staging";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 
 export type DecisionRow = [day: string, permission: string, person: string, roles: string, allowed: number, at: number];
 

@@ -6,9 +6,9 @@ import type { UsedThrough } from "@rolegrid/shared/usage/unused-grants";
 import { memberFinder, type Period, resourceTest, type Use } from "@rolegrid/shared/usage/uses";
 import type { Db } from "../../platform/db/connection";
 import { DAY } from "../../platform/durations";
-import type { StoredMatrix } from "../matrices/matrices";
+import type { StoredMatrix } from "../matrices/store";
 import { loadVersion } from "../matrices/versions";
-import { findMembers } from "../members/members";
+import { findMembers } from "../members/store";
 import { countDaysWithUse, type LoggedUse, listUses } from "./store";
 
 const RECENT_DAYS = 90;

@@ -3,7 +3,7 @@ import type { Db } from "../../platform/db/connection";
 import { DAY } from "../../platform/durations";
 import type { Actor } from "../activity/actor";
 import { write } from "../activity/write";
-import { listMatrices, requireMatrix, type StoredMatrix, updateMatrix } from "../matrices/matrices";
+import { listMatrices, requireMatrix, type StoredMatrix, updateMatrix } from "../matrices/store";
 import { deleteUsageBefore } from "./store";
 
 export const firstKeptDay = ({ usageDays }: StoredMatrix, now = Date.now()): string => dayOf(now - usageDays * DAY);

@@ -1,7 +1,7 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { jsonReply, matrixParams, routes, wholeNumber } from "../../platform/http/routing";
 import { timeJson } from "../../platform/http/schemas";
-import { matrixIn } from "../matrices/matrix-param";
+import { matrixFromRoute } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
 import { denialReport, driftReport } from "./drift";
 import { recentUseOfLosses } from "./losses";
@@ -49,7 +49,8 @@ export const usageRoutes = routes()
         }),
       ),
     }),
-    (context) => context.json(recentUseOfLosses(context.var.db, matrixIn(context), context.req.valid("query")), 200),
+    (context) =>
+      context.json(recentUseOfLosses(context.var.db, matrixFromRoute(context), context.req.valid("query")), 200),
   )
   .openapi(
     createRoute({
@@ -74,7 +75,7 @@ export const usageRoutes = routes()
         }),
       ),
     }),
-    (context) => context.json(usedGrants(context.var.db, matrixIn(context)), 200),
+    (context) => context.json(usedGrants(context.var.db, matrixFromRoute(context)), 200),
   )
   .openapi(
     createRoute({
@@ -92,7 +93,7 @@ export const usageRoutes = routes()
         }),
       ),
     }),
-    (context) => context.json(denialReport(context.var.db, matrixIn(context)), 200),
+    (context) => context.json(denialReport(context.var.db, matrixFromRoute(context)), 200),
   )
   .openapi(
     createRoute({
@@ -105,5 +106,5 @@ export const usageRoutes = routes()
         z.object({ since: timeJson.nullable(), drift: groupsJson }),
       ),
     }),
-    (context) => context.json(driftReport(context.var.db, matrixIn(context)), 200),
+    (context) => context.json(driftReport(context.var.db, matrixFromRoute(context)), 200),
   );

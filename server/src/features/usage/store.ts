@@ -4,8 +4,8 @@ import type { Db } from "../../platform/db/connection";
 import { usage, usageLoads } from "../../platform/db/schema";
 import { deleteInShortTransactions } from "../../platform/db/short-transactions";
 import { isCommitted } from "../../platform/db/staging";
-import type { StoredMatrix } from "../matrices/matrices";
-import { rolesHeldAt } from "../members/members";
+import type { StoredMatrix } from "../matrices/store";
+import { rolesHeldAt } from "../members/store";
 
 export type UsageLoad = typeof usageLoads.$inferSelect;
 

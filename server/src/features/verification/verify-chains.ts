@@ -8,7 +8,7 @@ import { sha256 } from "../../platform/secrets";
 import { type Erasure, type ErasureLog, readErasures } from "../activity/erasures";
 import { entriesEverWritten, readUnparsedEntries } from "../activity/store";
 import { hashOfEntry } from "../activity/write";
-import { listMatrices, type StoredMatrix } from "../matrices/matrices";
+import { listMatrices, type StoredMatrix } from "../matrices/store";
 import { findVersionRow } from "../matrices/version-store";
 import { hashOfVersion } from "../matrices/versions";
 
@@ -94,7 +94,7 @@ function checkVersions(
  * Verifies the hash chains of the activity log and of each matrix's versions. `expected` is an entry's hash that was
  * kept outside the database. It is the only way to detect someone who rewrote the log and recomputed every hash.
  */
-export function verifyRecord(db: Db, expected?: string, checkState?: (db: Db) => string[]): Verification {
+export function verifyHashChains(db: Db, expected?: string, checkState?: (db: Db) => string[]): Verification {
   // Read in one transaction, so that the writes of a running server are not mistaken for tampering.
   return db.$client.transaction(() => {
     const erased = readErasures(db);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setCell } from "@rolegrid/shared/edits/edit";
 import Database from "better-sqlite3";
 import { describe, expect, it } from "vitest";
-import { verifyRecord } from "../../features/verification/verify-chains";
+import { verifyHashChains } from "../../features/verification/verify-chains";
 import { blogServer } from "../../testing/test-server";
 import { MIGRATIONS_FOLDER } from "../paths";
 import { openDatabase } from "./connection";
@@ -53,7 +53,7 @@ describe("an upgrade", () => {
       const { upgrade, reopen } = await beforeUpgrade(statement);
       expect(upgrade).toThrow("cannot be opened");
       const db = reopen();
-      expect(verifyRecord(db)).toMatchObject({ faults: [], versions: 1 });
+      expect(verifyHashChains(db)).toMatchObject({ faults: [], versions: 1 });
       db.$client.close();
     },
   );
@@ -81,6 +81,6 @@ describe("storage that takes no more", () => {
     db.$client.pragma(unblock);
     await post("/matrices/blog/members/import", MEMBERS);
     await publish(await draft(setCell("read", "reader", "deny")));
-    expect([(await get("/matrices/blog")).body.memberCount, verifyRecord(db).faults]).toEqual([5000, []]);
+    expect([(await get("/matrices/blog")).body.memberCount, verifyHashChains(db).faults]).toEqual([5000, []]);
   });
 });

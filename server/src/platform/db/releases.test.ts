@@ -5,7 +5,7 @@ import { gunzipSync } from "node:zlib";
 import { contentHash } from "@rolegrid/shared/matrix/hash";
 import { parseMatrixFile } from "@rolegrid/shared/matrix/parse";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { verifyRecord } from "../../features/verification/verify-chains";
+import { verifyHashChains } from "../../features/verification/verify-chains";
 import { clientOf } from "../../testing/client";
 import { serverOn } from "../../testing/test-server";
 
@@ -30,7 +30,7 @@ describe.each(readdirSync(RELEASES))("the data of release %s", (release) => {
     const { admin, db } = opened();
     for (const [path, answer] of Object.entries(answers))
       expect((await admin.get(path)).body, path).toMatchObject(answer);
-    expect(verifyRecord(db)).toMatchObject({ faults: [], versions: 3 });
+    expect(verifyHashChains(db)).toMatchObject({ faults: [], versions: 3 });
   });
 
   it("still takes its password, recovery code, token and approval", async () => {
@@ -41,7 +41,7 @@ describe.each(readdirSync(RELEASES))("the data of release %s", (release) => {
       number: 4,
       provenance: { approvals: [{ authorName: "approver" }], emergency: false },
     });
-    expect(verifyRecord(db).faults).toEqual([]);
+    expect(verifyHashChains(db).faults).toEqual([]);
   });
 
   it("has a matrix file that reads as it did, with the same hash", () => {

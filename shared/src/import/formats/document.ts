@@ -1,10 +1,10 @@
 import type { Warning } from "../../input-error";
 import { SYMBOL } from "../marks";
 import { isAsciiDoc, readAsciiDoc } from "../readers/asciidoc";
+import { proseLines } from "../readers/code-fences";
 import { readDelimited } from "../readers/delimited";
 import { readHtml } from "../readers/html";
 import { isDelimiterRow, readMarkdown } from "../readers/markdown";
-import { proseLines } from "../readers/prose";
 import { findSheetTables } from "../readers/sheet";
 import { readSpaceSeparated } from "../readers/space-separated";
 import { enforceTableSize, type TableDocument, type TableRow } from "../table";
@@ -58,6 +58,6 @@ function readTables(text: string, warnings: Warning[]): TableDocument {
 
 /** Parses the tables of Markdown, HTML, AsciiDoc, CSV or pasted text. It accepts any text, so it must be tried last. */
 export const parseDocument: FormatParser = ({ text }, warnings) => ({
-  form: "tables",
+  type: "tables",
   document: readTables(text, warnings),
 });

@@ -6,9 +6,9 @@ import type { TableDocument } from "../table";
 
 /** What a parser found in a file. The text in tables has not been interpreted yet. */
 export type ParsedContent =
-  | { form: "matrix"; matrix: Matrix; isPlainJson: boolean }
-  | { form: "policy"; policy: Policy }
-  | { form: "tables"; document: TableDocument };
+  | { type: "matrix"; matrix: Matrix; isPlainJson: boolean }
+  | { type: "policy"; policy: Policy }
+  | { type: "tables"; document: TableDocument };
 
 export interface TextFile {
   /** Empty for pasted text. */

@@ -1,7 +1,7 @@
 import { locatorFor, parseJson } from "../../matrix/json";
 import { parseMatrix } from "../../matrix/parse";
+import { detectJsonOrYaml } from "../detect-format";
 import { fieldOf, itemsOf, type ParsedData } from "../parsed-data";
-import { dataForm } from "../recognise";
 import type { FormatParser } from "./format-parser";
 
 export async function parseData(text: string, syntax: "json" | "yaml"): Promise<ParsedData> {
@@ -18,9 +18,9 @@ function claimsToBeMatrix(value: unknown): boolean {
 
 /** Parses a JSON or YAML file: either a matrix file, or roles and permissions in another shape. */
 export const parseJsonOrYaml: FormatParser = async ({ name, text, wasFenced }, warnings) => {
-  const syntax = dataForm(text, name);
+  const syntax = detectJsonOrYaml(text, name);
   if (!syntax) return undefined;
   const data = await parseData(text, syntax);
   if (!claimsToBeMatrix(data.value)) return (await import("./role-data")).parseRoleData(data, warnings);
-  return { form: "matrix", matrix: parseMatrix(data.value, data.locate), isPlainJson: syntax === "json" && !wasFenced };
+  return { type: "matrix", matrix: parseMatrix(data.value, data.locate), isPlainJson: syntax === "json" && !wasFenced };
 };

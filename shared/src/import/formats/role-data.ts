@@ -14,7 +14,7 @@ export function parseRoleData(data: ParsedData, warnings: Warning[]): ParsedCont
     if (directory.partial) warnings.push({ message: directory.partial });
     warnings.push({ message: "This file has roles but no permissions. To get its people, load it as members too." });
     return {
-      form: "policy",
+      type: "policy",
       policy: { title: directory.title, roles: directory.roles.map((role) => ({ role, line: 1 })), rules: [] },
     };
   }
@@ -22,10 +22,10 @@ export function parseRoleData(data: ParsedData, warnings: Warning[]): ParsedCont
   const partial = document && describePartialList(data.value, (document.tables[0]?.rows.length ?? 0) - 1);
   if (partial) warnings.push({ message: partial });
   const policy = directory || (document && isTableOfGrants(document)) ? undefined : readRoleMap(data, warnings);
-  if (policy) return { form: "policy", policy };
+  if (policy) return { type: "policy", policy };
   if (document) {
     refuseDenialsIn(data.value, [], data);
-    return { form: "tables", document };
+    return { type: "tables", document };
   }
   throw new InputError({
     message: "No roles were found in this file.",

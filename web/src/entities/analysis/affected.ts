@@ -2,7 +2,7 @@ import { groupBy, sumOf, unique } from "@rolegrid/shared/collections";
 import { type AccessChange, gains, loses } from "@rolegrid/shared/compare/change";
 import { type Cohort, cohortsOf } from "@rolegrid/shared/compare/cohorts";
 import type { CellChange } from "@rolegrid/shared/compare/compare";
-import type { Kept, Outcome } from "@rolegrid/shared/compare/outcome";
+import type { KeptAccess, Outcome } from "@rolegrid/shared/compare/outcome";
 import { memoize } from "@rolegrid/shared/memoize";
 import { analyse } from "./analyse";
 import { riskOf } from "./change-report";
@@ -19,7 +19,7 @@ export interface ResourceEntry {
   size: number;
   cells: CellChange[];
   outcomes: Outcome[];
-  kept: Kept[];
+  kept: KeptAccess[];
   isPublic: boolean;
 }
 

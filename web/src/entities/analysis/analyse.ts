@@ -6,7 +6,7 @@ import type { Edit } from "@rolegrid/shared/edits/edit";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { memoize } from "@rolegrid/shared/memoize";
 import { otherChangesInWords } from "@rolegrid/shared/report/check-changes";
-import { judgeChange, type RuleVerdict } from "@rolegrid/shared/rules/judge-change";
+import { evaluateRuleChanges, type RuleEvaluation } from "@rolegrid/shared/rules/rule-changes";
 import { dayOf } from "@rolegrid/shared/text/day";
 import type { WorkerInput } from "./worker-input";
 
@@ -28,7 +28,7 @@ interface Analysis {
   edits: Edit[];
   comparison: Comparison;
   impact: Impact;
-  verdict: Omit<RuleVerdict, "open">;
+  verdict: Omit<RuleEvaluation, "open">;
   headline: ChangeSummary;
 }
 
@@ -45,7 +45,7 @@ function countRoles({ cells, addresses, policies }: Comparison, direction: "lost
 export const analyse = memoize(({ before, after, members }: WorkerInput): Analysis => {
   const comparison = compareMatrices(before, after);
   const impact = impactOf(before, after, members.roleSets);
-  const { added, weakenings } = judgeChange(before, after, members, dayOf());
+  const { added, weakenings } = evaluateRuleChanges(before, after, members, dayOf());
   const affected =
     members.roleSets.length > 0
       ? { losing: impact.losing, gaining: impact.gaining, one: "person", many: "people" }

@@ -1,32 +1,32 @@
-import type { PackedPeople } from "@rolegrid/shared/compare/impact";
+import type { PackedMemberSelection } from "@rolegrid/shared/compare/impact";
 import { findByKey, riskRank } from "@rolegrid/shared/matrix/lookup";
 import type { ItemOf, ListName } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
 import type { StoredMemberSnapshot } from "~/entities/member-snapshots/queries";
 import type { Report } from "./analyse";
-import type { Matrices, Sides } from "./sides";
+import type { MatrixChange, MatrixPair } from "./matrix-change";
 
 /** The full report on a change between two matrices, as `useJob("report", ...)` returns it. */
-export type ChangeReport = Sides & Report;
+export type ChangeReport = MatrixChange & Report;
 
-export function roleSetIds({ roleSets }: StoredMemberSnapshot, people: PackedPeople): number[] {
+export function roleSetIds({ roleSets }: StoredMemberSnapshot, people: PackedMemberSelection): number[] {
   return Array.from(people.roleSets).flatMap((position) => roleSets[position]?.id ?? []);
 }
 
 /** Looks up an item in the new matrix, or in the old one if the change removes it. */
 export function itemIn<List extends ListName>(
-  { before, after }: Matrices,
+  { before, after }: MatrixPair,
   list: List,
   key: string,
 ): ItemOf<List> | undefined {
   return findByKey<ItemOf<List>>(after[list], key) ?? findByKey<ItemOf<List>>(before[list], key);
 }
 
-export function riskOf(report: Matrices, resource: string): number {
+export function riskOf(report: MatrixPair, resource: string): number {
   return riskRank(itemIn(report, "resources", resource)?.risk);
 }
 
-export function namesIn(report: Matrices, list: ListName, keys: readonly string[], most = 4): string {
+export function namesIn(report: MatrixPair, list: ListName, keys: readonly string[], most = 4): string {
   return listOf(
     keys.map((key) => itemIn(report, list, key)?.name || key),
     "and",

@@ -4,7 +4,7 @@ import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { suggestHierarchy } from "@rolegrid/shared/edits/roles";
 import { findingsOf } from "@rolegrid/shared/findings/checks";
-import type { Check, Finding } from "@rolegrid/shared/findings/finding";
+import type { Finding, LintCheck } from "@rolegrid/shared/findings/finding";
 import type { Matrix, Role } from "@rolegrid/shared/matrix/schema";
 import type { MemberSnapshot } from "@rolegrid/shared/members/snapshot";
 import { memoize } from "@rolegrid/shared/memoize";
@@ -18,14 +18,14 @@ import type { WorkerInput } from "./worker-input";
 
 /** A finding without its functions, which cannot be sent from a worker. */
 export interface SerializableFinding extends Omit<Finding, "check" | "fix" | "basis"> {
-  check: Omit<Check, "run">;
+  check: Omit<LintCheck, "run">;
   fixLabel?: string;
 }
 
 const findingsIn = memoize((matrix: Matrix) =>
   memoize((roleSets: MemberSnapshot["roleSets"]) => findingsOf(matrix, roleSets)),
 );
-const plainCheck = memoize(({ run: _, ...check }: Check) => check);
+const plainCheck = memoize(({ run: _, ...check }: LintCheck) => check);
 
 /**
  * Computations that are too slow for the main thread on large input. Results are copied to the page, so keep them

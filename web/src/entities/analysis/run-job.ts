@@ -4,7 +4,7 @@ import { exceptedMemberIds } from "@rolegrid/shared/rules/violation";
 import { type Remote, wrap } from "comlink";
 import { queryClient } from "~/entities/api/query-client";
 import { memberQuery } from "~/entities/members/queries";
-import type { Sides } from "./sides";
+import type { MatrixChange } from "./matrix-change";
 import type { JobArgs, JobName, JobResult, RunInWorker } from "./worker";
 import { diffInput, EMPTY_INPUT, type WorkerInput } from "./worker-input";
 
@@ -37,7 +37,7 @@ function startThread(): Thread {
 }
 
 /** Fetches the members named in rule exceptions. If one cannot be fetched, that member's exception is not applied. */
-async function namedMembers(slug: string, { before, after, memberSnapshot: { at } }: Sides): Promise<Member[]> {
+async function namedMembers(slug: string, { before, after, memberSnapshot: { at } }: MatrixChange): Promise<Member[]> {
   const ids = at === null ? [] : exceptedMemberIds(before, after);
   const members = await Promise.all(
     ids.map((id) => queryClient.fetchQuery(memberQuery(slug, id, at)).catch(() => null)),
@@ -47,7 +47,7 @@ async function namedMembers(slug: string, { before, after, memberSnapshot: { at 
 
 /** Queues one of `JOBS` for the worker. A job that is aborted while it waits is skipped. */
 export function runJob<Name extends JobName>(
-  job: { slug: string; matrixChange: Sides; name: Name; args: JobArgs<Name> },
+  job: { slug: string; matrixChange: MatrixChange; name: Name; args: JobArgs<Name> },
   signal?: AbortSignal,
 ): Promise<JobResult<Name>> {
   const { before, after, memberSnapshot } = job.matrixChange;

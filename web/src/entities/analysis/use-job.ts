@@ -2,8 +2,8 @@ import { memoize } from "@rolegrid/shared/memoize";
 import { keepPreviousData, skipToken, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { FIXED } from "~/entities/api/query-client";
 import { useWorkspace } from "~/entities/workspace/workspace";
+import type { MatrixChange } from "./matrix-change";
 import { runJob } from "./run-job";
-import type { Sides } from "./sides";
 import type { JobArgs, JobName, JobResult } from "./worker";
 
 let lastId = 0;
@@ -16,9 +16,9 @@ const idOf = memoize((_: object) => ++lastId);
  */
 export function useJob<Name extends JobName>(
   name: Name,
-  matrixChange: Sides | undefined,
+  matrixChange: MatrixChange | undefined,
   ...args: JobArgs<Name>
-): UseQueryResult<Sides & JobResult<Name>> {
+): UseQueryResult<MatrixChange & JobResult<Name>> {
   const { slug } = useWorkspace();
   return useQuery({
     ...FIXED,
@@ -37,7 +37,7 @@ export function useJob<Name extends JobName>(
 }
 
 /** The change that the open draft makes. If a version is open, `before` and `after` are both that version. */
-export function useDraftSides(): Sides {
+export function useDraftChange(): MatrixChange {
   const { base, matrix, memberSnapshot } = useWorkspace();
   return { before: base, after: matrix, memberSnapshot };
 }

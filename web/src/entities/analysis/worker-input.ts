@@ -2,10 +2,10 @@
 // and would defeat the worker's caches, which are keyed by object identity.
 import { emptyMatrix, LISTS, type ListName, type Matrix } from "@rolegrid/shared/matrix/schema";
 import type { MemberSnapshot } from "@rolegrid/shared/members/snapshot";
-import type { Matrices } from "./sides";
+import type { MatrixPair } from "./matrix-change";
 
 /** The matrices and members that a job reads. */
-export interface WorkerInput extends Matrices {
+export interface WorkerInput extends MatrixPair {
   members: MemberSnapshot;
 }
 

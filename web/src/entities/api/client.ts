@@ -5,8 +5,6 @@ import { randomId } from "@rolegrid/shared/random-id";
 import { hc, type InferRequestType, type InferResponseType } from "hono/client";
 import { ApiError, apiEvents } from "./errors";
 
-export { ApiError, apiEvents };
-
 /** The last write that has had no response yet, or only a server error. */
 let pendingWrite: { request: string; key: string } | undefined;
 

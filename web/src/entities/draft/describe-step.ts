@@ -1,5 +1,5 @@
-import { describeEdit } from "@rolegrid/shared/edits/describe-edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { describeEdit } from "@rolegrid/shared/report/describe-edit";
 import { count } from "@rolegrid/shared/text/words";
 import type { Step } from "./state";
 

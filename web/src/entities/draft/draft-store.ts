@@ -1,8 +1,9 @@
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { randomId } from "@rolegrid/shared/random-id";
-import { ApiError, call, draftApi } from "~/entities/api/client";
-import { queryClient, versionQuery } from "~/entities/api/queries";
+import { ApiError } from "~/entities/api/errors";
+import { queryClient } from "~/entities/api/query-client";
+import { versionQuery } from "~/entities/versions/queries";
 import { Store } from "~/lib/store";
 import { toast, toastError } from "~/lib/toasts";
 import { describeStep } from "./describe-step";
@@ -10,7 +11,7 @@ import { failureOf } from "./failure";
 import { hasStepsToSend, transition } from "./protocol";
 import { type DraftEffect, type DraftEvent, type DraftRequest, type DraftState, initialState } from "./state";
 import { deleteStep, storedSteps, storeStep } from "./step-storage";
-import { sendRequest } from "./transport";
+import { fetchDraft, sendRequest } from "./transport";
 
 /** How long to wait before retrying a failed request, or asking for other people's steps. */
 const SYNC_INTERVAL_MS = 1500;
@@ -38,7 +39,7 @@ export class DraftStore extends Store<DraftState> {
   /** Opens a draft that the server has, or one that so far exists only as unsent steps in this browser. */
   static async load(slug: string, id: string): Promise<void> {
     const unsent = storedSteps(slug).filter((step) => step.draftId === id);
-    const reply = await call(draftApi.$get({ param: { slug, id }, query: {} })).catch((error) => {
+    const reply = await fetchDraft(slug, id).catch((error) => {
       if (unsent.length > 0 && error instanceof ApiError && error.status === 404) return undefined;
       throw error;
     });

@@ -1,4 +1,4 @@
-import { ApiError } from "~/entities/api/client";
+import { ApiError } from "~/entities/api/errors";
 import type { RequestFailure } from "./state";
 
 const KIND_BY_STATUS: Record<number, RequestFailure["kind"]> = { 400: "invalid", 401: "signed-out", 409: "conflict" };

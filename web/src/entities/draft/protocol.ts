@@ -18,7 +18,7 @@ function withEffects(effects: DraftEffect[], next: Transition): Transition {
 }
 
 /** A draft that the server does not have yet counts as open. */
-export const isOpen = ({ draft }: DraftState): boolean => (draft?.status ?? "open") === "open";
+const isOpen = ({ draft }: DraftState): boolean => (draft?.status ?? "open") === "open";
 
 export const hasStepsToSend = (state: DraftState): boolean => state.unsent.length > 0 && isOpen(state);
 

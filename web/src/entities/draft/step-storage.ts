@@ -1,5 +1,5 @@
 // Keeps unsent steps in localStorage, so that they survive a reload.
-import { firstAccount } from "~/entities/api/queries";
+import { firstAccount } from "~/entities/session/queries";
 import type { Step } from "./state";
 
 export interface StoredStep extends Step {

@@ -1,10 +1,16 @@
 // Carries out the protocol's requests over HTTP.
 import { call, draftApi, matrixApi } from "~/entities/api/client";
-import { queryClient, refreshOverviews, versionQuery } from "~/entities/api/queries";
+import { queryClient } from "~/entities/api/query-client";
+import { refreshOverviews } from "~/entities/matrices/queries";
+import { versionQuery } from "~/entities/versions/queries";
 import { type DraftReply, type DraftRequest, UNTITLED } from "./state";
 
 /** A request that is never answered would hold up every later step. Giving up is safe, because it is sent again. */
 const TIMEOUT_MS = 120_000;
+
+export function fetchDraft(slug: string, id: string): Promise<DraftReply> {
+  return call(draftApi.$get({ param: { slug, id }, query: {} }));
+}
 
 export async function sendRequest(
   slug: string,

@@ -1,19 +1,19 @@
 import type { Violation } from "@rolegrid/shared/rules/violation";
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { SerializableFinding } from "~/entities/analysis/jobs";
-import type { Sides } from "~/entities/analysis/sides";
+import type { MatrixChange } from "~/entities/analysis/matrix-change";
 import { useJob } from "~/entities/analysis/use-job";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { type Dismissal, dismissalsQuery } from "./queries";
 
 /** The rule violations and the findings of the built-in checks, for the matrix after the change. */
-export interface Findings extends Sides {
+export interface Findings extends MatrixChange {
   violations: Violation[];
   open: SerializableFinding[];
   dismissed: [SerializableFinding, Dismissal][];
 }
 
-export function useFindings(matrixChange: Sides): { found?: Findings; query: UseQueryResult } {
+export function useFindings(matrixChange: MatrixChange): { found?: Findings; query: UseQueryResult } {
   const { slug } = useWorkspace();
   const query = useJob("findings", matrixChange);
   const dismissals = useQuery(dismissalsQuery(slug)).data?.dismissals;

@@ -7,7 +7,7 @@ import { memberSearchQuery } from "./queries";
 
 const MAX_RESULTS = 8;
 
-export interface Picked {
+export interface PickedMember {
   id: string;
   name?: string;
 }
@@ -16,8 +16,8 @@ interface Props {
   legend: string;
   /** Limits the search to members with one of these role set ids. */
   roleSets?: number[];
-  chosen: Picked[];
-  onChange(chosen: Picked[]): void;
+  chosen: PickedMember[];
+  onChange(chosen: PickedMember[]): void;
 }
 
 /** A checklist of members. There can be a million, so it lists only the chosen ones and the first search results. */

@@ -1,5 +1,5 @@
 import { groupBy } from "@rolegrid/shared/collections";
-import type { Kept } from "@rolegrid/shared/compare/outcome";
+import type { KeptAccess } from "@rolegrid/shared/compare/outcome";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import type { ResourceEntry } from "~/entities/analysis/affected";
@@ -13,7 +13,7 @@ import { ChangeLine, ReportCard } from "./change-lines";
 import { type ChangeRef, LossUsage, UnknownUsage } from "./loss-usage";
 import { LossesAndGains, useLimits } from "./losses-and-gains";
 
-function KeptBy({ report, kept }: { report: ChangeReport; kept: Kept[] }): ReactNode {
+function KeptBy({ report, kept }: { report: ChangeReport; kept: KeptAccess[] }): ReactNode {
   return (
     <ShowMore items={kept.toSorted((a, b) => b.size - a.size)} step={2}>
       {(shown) =>
@@ -60,9 +60,7 @@ function ResourceCard({
         ([id, group]) =>
           group[0] && (
             <ChangeLine key={id} report={report} change={group[0]}>
-              <span className="text-muted">
-                {group.length === 1 ? "Role" : `${formatNumber(group.length)} roles:`}
-              </span>{" "}
+              <span className="text-muted">{group.length === 1 ? "Role" : `${formatNumber(group.length)} roles:`}</span>{" "}
               {namesIn(
                 report,
                 "roles",

@@ -1,7 +1,7 @@
 import type { AccessChange } from "@rolegrid/shared/compare/change";
 import type { ReactNode } from "react";
 import { itemIn, namesIn, riskOf } from "~/entities/analysis/change-report";
-import type { Matrices } from "~/entities/analysis/sides";
+import type { MatrixPair } from "~/entities/analysis/matrix-change";
 import { AccessChangeMarks } from "~/ui/access-mark";
 import { RiskBadge } from "~/ui/badge";
 import { ShowMore } from "~/ui/show-more";
@@ -11,7 +11,7 @@ export function ChangeLine({
   change,
   children,
 }: {
-  report: Matrices;
+  report: MatrixPair;
   change: AccessChange;
   children: ReactNode;
 }): ReactNode {
@@ -28,7 +28,7 @@ export function ChangeLine({
 }
 
 /** One line for each changed resource, highest risk first. */
-export function ChangeLines({ report, changes }: { report: Matrices; changes: readonly AccessChange[] }): ReactNode {
+export function ChangeLines({ report, changes }: { report: MatrixPair; changes: readonly AccessChange[] }): ReactNode {
   return (
     <ShowMore items={changes.toSorted((a, b) => riskOf(report, b.resource) - riskOf(report, a.resource))} step={8}>
       {(shown) =>

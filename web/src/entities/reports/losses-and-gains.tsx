@@ -2,7 +2,7 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Affected, Limits, Verb } from "~/entities/analysis/affected";
 import type { ChangeReport } from "~/entities/analysis/change-report";
-import type { Sides } from "~/entities/analysis/sides";
+import type { MatrixChange } from "~/entities/analysis/matrix-change";
 import { Section } from "~/ui/page";
 import { ShowMoreButton } from "~/ui/show-more";
 import { Pending } from "~/ui/states";
@@ -34,7 +34,7 @@ export function useLimits(): [Limits, (verb: Verb) => void] {
 
 interface Props<Entry> {
   report: ChangeReport;
-  job: UseQueryResult<Sides & Affected<Entry>>;
+  job: UseQueryResult<MatrixChange & Affected<Entry>>;
   onMore(verb: Verb): void;
   children(entries: Entry[], verb: Verb): ReactNode;
 }

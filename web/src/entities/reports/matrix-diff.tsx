@@ -1,6 +1,6 @@
 import { groupBy, unique } from "@rolegrid/shared/collections";
 import type { CellChange } from "@rolegrid/shared/compare/compare";
-import { describeEdit } from "@rolegrid/shared/edits/describe-edit";
+import { describeEdit } from "@rolegrid/shared/report/describe-edit";
 import { type ReactNode, useMemo } from "react";
 import { type ChangeReport, namesIn } from "~/entities/analysis/change-report";
 import { AccessChangeMarks } from "~/ui/access-mark";

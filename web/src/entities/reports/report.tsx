@@ -19,8 +19,7 @@ import { RuleSections } from "./rule-sections";
 function StatCard({ amount, tone, children }: { amount: number; tone?: string; children: ReactNode }): ReactNode {
   return (
     <li className="card px-3 py-2.5 md:px-4">
-      <span className={clsx("block font-bold text-2xl", amount > 0 && tone)}>{formatNumber(amount)}</span>{" "}
-      {children}
+      <span className={clsx("block font-bold text-2xl", amount > 0 && tone)}>{formatNumber(amount)}</span> {children}
     </li>
   );
 }

@@ -1,13 +1,13 @@
 import { InputError } from "@rolegrid/shared/input-error";
 import { nameOf, requireItem } from "@rolegrid/shared/matrix/lookup";
-import { setExceptions } from "@rolegrid/shared/rules/remedies";
+import { setExceptions } from "@rolegrid/shared/rules/fixes";
 import { describeViolation } from "@rolegrid/shared/rules/sentences";
 import type { Violation } from "@rolegrid/shared/rules/violation";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { roleSetIds } from "~/entities/analysis/change-report";
-import { MemberPicker, type Picked } from "~/entities/members/member-picker";
+import { MemberPicker, type PickedMember } from "~/entities/members/member-picker";
 import { sessionQuery } from "~/entities/session/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import type { FormFields } from "~/lib/form";
@@ -17,7 +17,7 @@ import { TextAreaField, TextField } from "~/ui/field";
 export function ExceptionDialog({ violation, onClose }: { violation: Violation; onClose(): void }): ReactNode {
   const { matrix, memberSnapshot, draftStore } = useWorkspace();
   const { role, member, people, items: covers } = violation;
-  const [picked, pick] = useState<Picked[]>(member ? [member] : []);
+  const [picked, pick] = useState<PickedMember[]>(member ? [member] : []);
   const me = useQuery(sessionQuery).data?.account?.name;
   function add({ text }: FormFields): void {
     const terms = { covers, reason: text("reason").trim(), owner: text("owner").trim(), until: text("until") };

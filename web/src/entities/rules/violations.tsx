@@ -1,17 +1,17 @@
-import { mendOf } from "@rolegrid/shared/rules/remedies";
+import { fixForViolation } from "@rolegrid/shared/rules/fixes";
 import { describeViolation } from "@rolegrid/shared/rules/sentences";
 import type { Violation } from "@rolegrid/shared/rules/violation";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
 import { roleSetIds } from "~/entities/analysis/change-report";
-import type { Sides } from "~/entities/analysis/sides";
+import type { MatrixChange } from "~/entities/analysis/matrix-change";
 import { PeopleList } from "~/entities/members/people-list";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { ShowMore } from "~/ui/show-more";
 import { ExceptionDialog } from "./exception-dialog";
 
 interface Props {
-  report: Sides;
+  report: MatrixChange;
   violations: readonly Violation[];
   /** The violations are in the open draft or version, so links and fixes are offered. */
   isOpen: boolean;
@@ -24,7 +24,7 @@ export function Violations({ report, violations, isOpen, isInGrid }: Props): Rea
   const [excepting, setExcepting] = useState<Violation>();
   const lineOf = ([position, violation]: [number, Violation]): ReactNode => {
     const { rule, role, people, items } = violation;
-    const fix = mendOf(matrix, violation);
+    const fix = fixForViolation(matrix, violation);
     const cell = rule.type === "separate-roles" ? { role } : { role, resource: items[0] };
     return (
       <li key={position} className="flex flex-wrap items-center gap-x-3 gap-y-1">

@@ -6,7 +6,7 @@ import { type ReactNode, useState } from "react";
 import { Link, useNavigate } from "react-router";
 import { accessReviewsQuery, startAccessReview } from "~/entities/access-reviews/queries";
 import { ReviewProgress } from "~/entities/access-reviews/review-progress";
-import { MemberPicker, type Picked } from "~/entities/members/member-picker";
+import { MemberPicker, type PickedMember } from "~/entities/members/member-picker";
 import { versionQuery } from "~/entities/versions/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import type { FormFields } from "~/lib/form";
@@ -26,7 +26,7 @@ function StartDialog({ onClose }: { onClose(): void }): ReactNode {
   const navigate = useNavigate();
   const published = useQuery(versionQuery(slug, overview.newest.number)).data?.matrix;
   const [roles, setRoles] = useState<string[]>([]);
-  const [members, setMembers] = useState<Picked[]>([]);
+  const [members, setMembers] = useState<PickedMember[]>([]);
   const [reviewers, setReviewers] = useState<string[]>([]);
   async function start({ text }: FormFields): Promise<void> {
     const json = {

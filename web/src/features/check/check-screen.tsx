@@ -1,4 +1,4 @@
-import { decide, rolesThatWouldGive, type Subject } from "@rolegrid/shared/access/decide";
+import { decide, type Principal, rolesThatWouldGive } from "@rolegrid/shared/access/decide";
 import { describeExplanation } from "@rolegrid/shared/access/sentences";
 import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource } from "@rolegrid/shared/matrix/schema";
@@ -19,7 +19,7 @@ import { Page, Section } from "~/ui/page";
 import { RoleChecklist } from "~/ui/role-checklist";
 import { Empty, Pending } from "~/ui/states";
 
-function Answer({ subject, resource }: { subject: Subject; resource: Resource }): ReactNode {
+function Answer({ subject, resource }: { subject: Principal; resource: Resource }): ReactNode {
   const { matrix } = useWorkspace();
   const conditions = decide(matrix, subject, resource.key).conditions.flatMap(
     ({ key }) => findByKey(matrix.conditions, key) ?? [],

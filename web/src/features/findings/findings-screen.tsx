@@ -4,9 +4,9 @@ import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
 import { roleSetIds } from "~/entities/analysis/change-report";
 import type { SerializableFinding } from "~/entities/analysis/jobs";
+import type { MatrixChange } from "~/entities/analysis/matrix-change";
 import { runJob } from "~/entities/analysis/run-job";
-import type { Sides } from "~/entities/analysis/sides";
-import { useDraftSides } from "~/entities/analysis/use-job";
+import { useDraftChange } from "~/entities/analysis/use-job";
 import { setDismissal } from "~/entities/findings/queries";
 import { useFindings } from "~/entities/findings/use-findings";
 import { PeopleList } from "~/entities/members/people-list";
@@ -27,7 +27,7 @@ function FindingLine({
   onDismiss,
 }: {
   finding: SerializableFinding;
-  matrixChange: Sides;
+  matrixChange: MatrixChange;
   onDismiss(): void;
 }): ReactNode {
   const { slug, canEdit, edit, href, may } = useWorkspace();
@@ -73,7 +73,7 @@ function FindingLine({
 
 export function FindingsScreen(): ReactNode {
   const { slug, isDraft, baseVersion, may } = useWorkspace();
-  const { found, query } = useFindings(useDraftSides());
+  const { found, query } = useFindings(useDraftChange());
   const [dismissing, setDismissing] = useState<SerializableFinding>();
   const action = useAction();
   if (!found) return <Pending query={query} />;

@@ -1,8 +1,8 @@
 import { loses } from "@rolegrid/shared/compare/change";
-import type { People } from "@rolegrid/shared/compare/impact";
+import type { MemberSelection } from "@rolegrid/shared/compare/impact";
 import type { ReactNode } from "react";
 import { namesIn, roleSetIds } from "~/entities/analysis/change-report";
-import { useDraftSides, useJob } from "~/entities/analysis/use-job";
+import { useDraftChange, useJob } from "~/entities/analysis/use-job";
 import { PeopleList } from "~/entities/members/people-list";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { peopleDo } from "~/lib/format";
@@ -13,13 +13,13 @@ import { ErrorNotice, Notice } from "~/ui/states";
 /** What the draft does to this cell, and to whom. */
 export function CellChange({ role, resource }: { role: string; resource: string }): ReactNode {
   const { baseVersion } = useWorkspace();
-  const { data: report, error } = useJob("cell", useDraftSides(), role, resource);
+  const { data: report, error } = useJob("cell", useDraftChange(), role, resource);
   if (!report?.impact) return <ErrorNotice error={error} />;
   const { memberSnapshot, impact, isForVisitors } = report;
 
   const { before, change, losing, gaining, keeping, keptThrough, isPointless } = impact;
   const through = namesIn(report, "roles", keptThrough, 3);
-  const named = (group: People, verb: string, part: string, tone: string): ReactNode =>
+  const named = (group: MemberSelection, verb: string, part: string, tone: string): ReactNode =>
     group.size > 0 && (
       <>
         <p className={`font-semibold ${tone}`}>

@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { POLL_MS } from "~/entities/api/query-client";
-import { reviewQuery } from "~/entities/reviews/queries";
-import { CommentForm, ReviewEventLine } from "~/entities/reviews/review-events";
+import { reviewQuery } from "~/entities/change-requests/queries";
+import { CommentForm, ReviewEventLine } from "~/entities/change-requests/review-events";
 import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { PanelSection } from "~/ui/page";
 

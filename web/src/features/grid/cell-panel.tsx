@@ -4,7 +4,7 @@ import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
 import { Fragment, type ReactNode, useMemo } from "react";
-import { useDraftSides } from "~/entities/analysis/use-job";
+import { useDraftChange } from "~/entities/analysis/use-job";
 import { Violations } from "~/entities/rules/violations";
 import { cellId } from "~/entities/usage/queries";
 import { AccessMark } from "~/ui/access-mark";
@@ -60,7 +60,7 @@ function InheritancePaths({
 export function CellPanel({ model, resource, role }: { model: GridModel; resource: Resource; role: Role }): ReactNode {
   const explanation = explainAccess(model.definitions, role.key, resource);
   const violations = model.overlays.of(resource).violations?.get(role.key);
-  const matrixChange = useDraftSides();
+  const matrixChange = useDraftChange();
   const cell = useMemo(() => ({ role: role.key, resource: resource.key }), [role.key, resource.key]);
   const isChanged = model.changedRolesOf(resource)?.has(role.key);
   const detail = (

@@ -1,5 +1,5 @@
 import { type Resolver, resolverOf } from "@rolegrid/shared/access/resolver";
-import { pairingOf } from "@rolegrid/shared/compare/pairing";
+import { alignMatrices } from "@rolegrid/shared/compare/aligned-matrices";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import { findByKey, keysOf } from "@rolegrid/shared/matrix/lookup";
 import type { Definitions, Matrix, Resource } from "@rolegrid/shared/matrix/schema";
@@ -32,7 +32,7 @@ export function draftChangesOf(base: Matrix, definitions: Definitions): ChangedR
   const draft = { ...base, ...definitions };
   const sameDefinitions = keepsDefinitions(base, draft);
   const resolver = resolverOf(draft);
-  const { before, after } = sameDefinitions ? { before: resolver, after: resolver } : pairingOf(base, draft);
+  const { before, after } = sameDefinitions ? { before: resolver, after: resolver } : alignMatrices(base, draft);
   let compare: ReturnType<typeof rowComparer> | undefined;
 
   return memoize((resource: Resource) => {

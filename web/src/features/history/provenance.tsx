@@ -1,7 +1,7 @@
 import { count, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import type { Version } from "~/entities/api/client";
-import { describeApprovedNewcomers } from "~/entities/reviews/approvals";
+import { describeApprovedNewcomers } from "~/entities/change-requests/approvals";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
 

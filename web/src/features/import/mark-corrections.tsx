@@ -1,5 +1,5 @@
 import { groupBy, sumOf } from "@rolegrid/shared/collections";
-import type { Meaning } from "@rolegrid/shared/import/mapping";
+import type { MarkMeaning } from "@rolegrid/shared/import/mapping";
 import { foldMark, isPlainPreset, type Mark } from "@rolegrid/shared/import/marks";
 import type { MarkReport, TableReport } from "@rolegrid/shared/import/tables/report";
 import { PRESET_CONDITIONS } from "@rolegrid/shared/matrix/presets";
@@ -13,14 +13,14 @@ import { type MappingProps, withCorrection } from "./corrections";
 /** `table` is set if the row is about the mark in that table only. */
 type MarkRow = MarkReport & { table?: string };
 
-const MEANINGS: [Meaning, string][] = [
+const MEANINGS: [MarkMeaning, string][] = [
   ["allow", "Allowed"],
   ["deny", "Denied"],
   ["read", "Read only"],
   ["conditional", "If the application says so"],
   ...Object.values(PRESET_CONDITIONS)
     .filter(({ key }) => isPlainPreset(key))
-    .map(({ key, name }): [Meaning, string] => [[key], `If ${name.toLowerCase()}`]),
+    .map(({ key, name }): [MarkMeaning, string] => [[key], `If ${name.toLowerCase()}`]),
 ];
 
 function describeMark(mark: Mark): string {

@@ -1,6 +1,6 @@
 import { unique } from "@rolegrid/shared/collections";
-import type { Question } from "@rolegrid/shared/import/match-items";
-import type { Overlay } from "@rolegrid/shared/import/overlay";
+import type { MatchQuestion } from "@rolegrid/shared/import/match-items";
+import type { MergedImport } from "@rolegrid/shared/import/merge-import";
 import { nameIn } from "@rolegrid/shared/matrix/lookup";
 import { ITEM_NOUNS, type Matrix } from "@rolegrid/shared/matrix/schema";
 import type { ReactNode } from "react";
@@ -11,23 +11,24 @@ import { type MappingProps, withCorrection } from "./corrections";
 
 const MAX_CHOICES = 300;
 
-export const needsAnswer = ({ rivals, answer }: Question): boolean => rivals.length > 0 && answer === undefined;
+export const needsAnswer = ({ candidates, answer }: MatchQuestion): boolean =>
+  candidates.length > 0 && answer === undefined;
 
 interface Props extends MappingProps {
-  questions: readonly Question[];
+  questions: readonly MatchQuestion[];
   current: Matrix;
-  lacking: Overlay["lacking"];
+  lacking: MergedImport["lacking"];
 }
 
 export function MatchQuestions({ questions, current, lacking, mapping, onChange }: Props): ReactNode {
   if (questions.length === 0) return null;
-  const labelOf = (list: Question["list"], key: string): string => {
+  const labelOf = (list: MatchQuestion["list"], key: string): string => {
     const name = nameIn(current[list], key);
     return name === key ? key : `${name} (${key})`;
   };
-  function matchSelect(question: Question): ReactNode {
-    const { list, key, name, rivals, answer } = question;
-    const choices = unique([...(answer ? [answer] : []), ...rivals, ...lacking[list].slice(0, MAX_CHOICES)]);
+  function matchSelect(question: MatchQuestion): ReactNode {
+    const { list, key, name, candidates, answer } = question;
+    const choices = unique([...(answer ? [answer] : []), ...candidates, ...lacking[list].slice(0, MAX_CHOICES)]);
     return (
       <select
         aria-label={`Match for ${name}`}
@@ -47,7 +48,7 @@ export function MatchQuestions({ questions, current, lacking, mapping, onChange 
       </select>
     );
   }
-  const columns: Column<Question>[] = [
+  const columns: Column<MatchQuestion>[] = [
     {
       header: "In the file",
       isRowHeader: true,
@@ -66,7 +67,7 @@ export function MatchQuestions({ questions, current, lacking, mapping, onChange 
       <DataTable
         label="Items without a match"
         columns={columns}
-        rows={questions.toSorted((a, b) => b.rivals.length - a.rivals.length)}
+        rows={questions.toSorted((a, b) => b.candidates.length - a.candidates.length)}
         rowKey={({ list, key }) => `${list} ${key}`}
         rowClassName={() => "*:py-1!"}
         pageSize={8}

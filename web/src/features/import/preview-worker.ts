@@ -1,10 +1,10 @@
 import { compareMatrices } from "@rolegrid/shared/compare/compare";
 import { decodeFile } from "@rolegrid/shared/import/decode";
+import { isCasbin } from "@rolegrid/shared/import/detect-format";
 import type { InputFile } from "@rolegrid/shared/import/input-file";
-import { overlayImport } from "@rolegrid/shared/import/overlay";
-import { isCasbin } from "@rolegrid/shared/import/recognise";
-import { readSource, type Source } from "@rolegrid/shared/import/source";
-import { understand } from "@rolegrid/shared/import/understand";
+import { interpretFile } from "@rolegrid/shared/import/interpret-file";
+import { mergeImport } from "@rolegrid/shared/import/merge-import";
+import { type ParsedFile, parseFile } from "@rolegrid/shared/import/parse-file";
 import { InputError } from "@rolegrid/shared/input-error";
 import { enforceLimit } from "@rolegrid/shared/matrix/limits";
 import type { ImportPreview, PreviewRequest, WorkerMessage } from "./preview";
@@ -35,28 +35,28 @@ async function inputOf(file: File): Promise<InputFile> {
 }
 
 /** Each worker handles one upload, so the parsed file is reused when the corrections change. */
-let cached: { encoding?: string; source: Source } | undefined;
+let cached: { encoding?: string; source: ParsedFile } | undefined;
 
 async function read({ id, file, model, mapping, current }: PreviewRequest): Promise<ImportPreview> {
   const { encoding } = mapping;
   if (!cached || cached.encoding !== encoding)
     cached = {
       encoding,
-      source: await readSource(await inputOf(file), { model: model && (await inputOf(model)), encoding }),
+      source: await parseFile(await inputOf(file), { model: model && (await inputOf(model)), encoding }),
     };
   const { source } = cached;
   post({ id, step: 1 });
   const preview = {
     ...EMPTY_PREVIEW,
-    ...understand(source, mapping),
+    ...interpretFile(source, mapping),
     lines: linesOf(source.text),
-    isMatrixFile: source.form === "matrix",
+    isMatrixFile: source.type === "matrix",
     isCasbin: isCasbin(source.text ?? ""),
     isLegacyText: source.warnings.some(({ message }) => message.includes("not UTF-8")),
   };
   if (!current || !preview.matrix) return preview;
   post({ id, step: 2 });
-  const { matrix, warnings, ...matching } = overlayImport(current, {
+  const { matrix, warnings, ...matching } = mergeImport(current, {
     matrix: preview.matrix,
     complete: preview.isMatrixFile,
     mapping,

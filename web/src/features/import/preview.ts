@@ -1,6 +1,6 @@
+import type { Interpretation } from "@rolegrid/shared/import/interpret-file";
 import type { Mapping } from "@rolegrid/shared/import/mapping";
-import type { Overlay } from "@rolegrid/shared/import/overlay";
-import type { Understanding } from "@rolegrid/shared/import/understand";
+import type { MergedImport } from "@rolegrid/shared/import/merge-import";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 
 export interface Upload {
@@ -16,7 +16,7 @@ export interface PreviewRequest extends Upload {
   current?: Matrix;
 }
 
-export interface ImportPreview extends Understanding, Pick<Overlay, "questions" | "lacking"> {
+export interface ImportPreview extends Interpretation, Pick<MergedImport, "questions" | "lacking"> {
   /** The first lines of a file that has no tables to show. */
   lines: string[];
   isMatrixFile: boolean;

@@ -11,10 +11,10 @@ import { Link } from "react-router";
 import { accessReviewsQuery } from "~/entities/access-reviews/queries";
 import { ReviewProgress } from "~/entities/access-reviews/review-progress";
 import { roleSetIds } from "~/entities/analysis/change-report";
-import type { Sides } from "~/entities/analysis/sides";
+import type { MatrixChange } from "~/entities/analysis/matrix-change";
+import { StateBadge } from "~/entities/change-requests/state-badge";
 import { useFindings } from "~/entities/findings/use-findings";
 import { PeopleList } from "~/entities/members/people-list";
-import { StateBadge } from "~/entities/reviews/state-badge";
 import { versionQuery } from "~/entities/versions/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatDay, formatTime } from "~/lib/format";
@@ -85,9 +85,9 @@ const SEVERITY_STYLES = {
   info: { noun: "note", colour: "" },
 };
 
-function Findings({ sides }: { sides: Sides }): ReactNode {
+function Findings({ matrixChange }: { matrixChange: MatrixChange }): ReactNode {
   const { overview, href } = useWorkspace();
-  const { found, query } = useFindings(sides);
+  const { found, query } = useFindings(matrixChange);
   const severities = found && [
     ...found.violations.map(({ rule }) => rule.severity ?? "error"),
     ...found.open.map(({ check }) => check.severity),
@@ -137,10 +137,10 @@ function NextReview(): ReactNode {
 }
 
 function CriticalLine({
-  sides: { after: matrix, memberSnapshot },
+  matrixChange: { after: matrix, memberSnapshot },
   resource,
 }: {
-  sides: Sides;
+  matrixChange: MatrixChange;
   resource: Resource;
 }): ReactNode {
   const { overview, href } = useWorkspace();
@@ -168,7 +168,7 @@ export function OverviewScreen(): ReactNode {
   const query = useQuery(versionQuery(slug, newest.number));
   if (!query.data) return <Pending query={query} />;
   const { matrix } = query.data;
-  const sides = { before: matrix, after: matrix, memberSnapshot };
+  const matrixChange = { before: matrix, after: matrix, memberSnapshot };
   const critical = criticalResources(matrix);
   return (
     <Page
@@ -189,14 +189,18 @@ export function OverviewScreen(): ReactNode {
             </p>
           ))}
         </Card>
-        <Findings sides={sides} />
+        <Findings matrixChange={matrixChange} />
         <NextReview />
         <Card title="Who holds critical access" className="md:col-span-2">
           {critical.length === 0 && (
             <p className="text-muted">No resource is marked critical. Select one in the matrix to set its risk.</p>
           )}
           <ShowMore items={critical} step={6}>
-            {(shown) => shown.map((resource) => <CriticalLine key={resource.key} sides={sides} resource={resource} />)}
+            {(shown) =>
+              shown.map((resource) => (
+                <CriticalLine key={resource.key} matrixChange={matrixChange} resource={resource} />
+              ))
+            }
           </ShowMore>
         </Card>
       </div>

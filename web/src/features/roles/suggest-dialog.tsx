@@ -1,7 +1,7 @@
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
-import { useDraftSides, useJob } from "~/entities/analysis/use-job";
+import { useDraftChange, useJob } from "~/entities/analysis/use-job";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { FormDialog } from "~/ui/dialog";
 import { ShowMore } from "~/ui/show-more";
@@ -9,7 +9,7 @@ import { Pending } from "~/ui/states";
 
 export function SuggestDialog({ onClose }: { onClose(): void }): ReactNode {
   const { matrix, draftStore } = useWorkspace();
-  const job = useJob("hierarchy", useDraftSides());
+  const job = useJob("hierarchy", useDraftChange());
   const suggestion = job.isPlaceholderData ? undefined : job.data;
   const { edits = [], childRoles = [] } = suggestion ?? {};
   return (

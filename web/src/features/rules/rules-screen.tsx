@@ -1,11 +1,11 @@
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Rule } from "@rolegrid/shared/matrix/schema";
-import { setExceptions } from "@rolegrid/shared/rules/remedies";
+import { setExceptions } from "@rolegrid/shared/rules/fixes";
 import { describeException, describeRule } from "@rolegrid/shared/rules/sentences";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useDraftSides, useJob } from "~/entities/analysis/use-job";
+import { useDraftChange, useJob } from "~/entities/analysis/use-job";
 import { Violations } from "~/entities/rules/violations";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { Badge } from "~/ui/badge";
@@ -42,7 +42,7 @@ function Exceptions({ rule }: { rule: Rule }): ReactNode {
 
 export function RulesScreen(): ReactNode {
   const { matrix, canEdit, edit } = useWorkspace();
-  const job = useJob("violations", useDraftSides());
+  const job = useJob("violations", useDraftChange());
   const [editing, setEditing] = useState<{ rule?: Rule }>();
   const add = canEdit && (
     <Button tone="primary" icon={Plus} onClick={() => setEditing({})}>

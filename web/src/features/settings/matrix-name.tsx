@@ -2,7 +2,7 @@ import type { Edit } from "@rolegrid/shared/edits/edit";
 import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
 import { queryClient } from "~/entities/api/query-client";
-import { createDraft } from "~/entities/reviews/queries";
+import { createDraft } from "~/entities/change-requests/queries";
 import { versionQuery } from "~/entities/versions/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import type { FormFields } from "~/lib/form";

@@ -4,7 +4,7 @@ import { listCallers } from "../../accounts/caller";
 import type { Actor } from "../../activity/actor";
 import { lastEntry } from "../../activity/store";
 import { write } from "../../activity/write";
-import { requireMatrix, type StoredMatrix, updateMatrix } from "../../matrices/matrices";
+import { requireMatrix, type StoredMatrix, updateMatrix } from "../../matrices/store";
 import { announce } from "../../notifications/announce";
 import { may } from "../../permissions/may";
 import { raiseApprovalsNeeded } from "../drafts/store";

@@ -1,7 +1,7 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { doneReply, jsonBody, jsonReply, matrixParams, routes } from "../../../platform/http/routing";
 import { timeJson } from "../../../platform/http/schemas";
-import { matrixIn } from "../../matrices/matrix-param";
+import { matrixFromRoute } from "../../matrices/matrix-param";
 import { needs } from "../../permissions/needs";
 import { approvalPolicyOf, setApprovalsNeeded } from "./policy";
 
@@ -23,7 +23,7 @@ export const approvalPolicyRoutes = routes()
         }),
       ),
     }),
-    (context) => context.json(approvalPolicyOf(context.var.db, matrixIn(context)), 200),
+    (context) => context.json(approvalPolicyOf(context.var.db, matrixFromRoute(context)), 200),
   )
   .openapi(
     createRoute({

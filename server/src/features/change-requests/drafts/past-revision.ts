@@ -1,9 +1,9 @@
 import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Db } from "../../../platform/db/connection";
-import type { StoredMatrix } from "../../matrices/matrices";
+import type { StoredMatrix } from "../../matrices/store";
 import { loadVersion } from "../../matrices/versions";
-import { draftMatrix } from "../drafts";
+import { draftMatrix } from "./drafts";
 import type { Draft } from "./store";
 import { baseVersionAt, listSteps } from "./store";
 

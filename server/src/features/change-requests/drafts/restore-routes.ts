@@ -1,6 +1,6 @@
 import { createRoute } from "@hono/zod-openapi";
 import { jsonReply, routes } from "../../../platform/http/routing";
-import { matrixIn } from "../../matrices/matrix-param";
+import { matrixFromRoute } from "../../matrices/matrix-param";
 import { versionParams } from "../../matrices/schemas";
 import { needs } from "../../permissions/needs";
 import { restoreVersion } from "./restore";
@@ -22,7 +22,7 @@ export const restoreRoutes = routes()
     }),
     (context) =>
       context.json(
-        revertVersion(context.var.db, context.var.account, matrixIn(context), context.req.valid("param").number),
+        revertVersion(context.var.db, context.var.account, matrixFromRoute(context), context.req.valid("param").number),
         200,
       ),
   )
@@ -37,7 +37,12 @@ export const restoreRoutes = routes()
     }),
     (context) =>
       context.json(
-        restoreVersion(context.var.db, context.var.account, matrixIn(context), context.req.valid("param").number),
+        restoreVersion(
+          context.var.db,
+          context.var.account,
+          matrixFromRoute(context),
+          context.req.valid("param").number,
+        ),
         200,
       ),
   );

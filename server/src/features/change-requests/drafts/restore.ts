@@ -2,9 +2,9 @@ import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import type { Db } from "../../../platform/db/connection";
 import { Refusal } from "../../../platform/refusal";
 import type { Actor } from "../../activity/actor";
-import type { StoredMatrix } from "../../matrices/matrices";
+import type { StoredMatrix } from "../../matrices/store";
 import { loadVersion } from "../../matrices/versions";
-import { openDraft } from "../drafts";
+import { openDraft } from "./drafts";
 import type { Draft } from "./store";
 
 /** Opens a draft that makes the matrix equal to an older version. No existing version changes. */

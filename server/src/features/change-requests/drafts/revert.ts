@@ -3,9 +3,9 @@ import type { Db } from "../../../platform/db/connection";
 import { Refusal } from "../../../platform/refusal";
 import type { Actor } from "../../activity/actor";
 import { writeOptimistically } from "../../activity/write";
-import type { StoredMatrix } from "../../matrices/matrices";
+import type { StoredMatrix } from "../../matrices/store";
 import { loadVersion } from "../../matrices/versions";
-import { openDraft } from "../drafts";
+import { openDraft } from "./drafts";
 import type { Draft } from "./store";
 import { updateDraft } from "./update-draft";
 

@@ -1,10 +1,10 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { SIDES } from "@rolegrid/shared/merge/conflict-resolver";
+import { MERGE_SIDES } from "@rolegrid/shared/merge/conflict-resolver";
 import { answersAtOnce, jsonBody, jsonReply, matrixParams, routes, wholeNumber } from "../../../platform/http/routing";
 import { shortText } from "../../../platform/http/schemas";
-import { matrixIn } from "../../matrices/matrix-param";
+import { matrixFromRoute } from "../../matrices/matrix-param";
 import { needs } from "../../permissions/needs";
-import { addStep, amendDraft, openDraft, requireDraft } from "../drafts";
+import { addStep, amendDraft, openDraft, requireDraft } from "./drafts";
 import { draftJson, draftParams, editJson } from "./schemas";
 import { listSteps } from "./store";
 import { updateDraft } from "./update-draft";
@@ -45,7 +45,10 @@ export const draftRoutes = routes()
       responses: jsonReply("The draft. A second request with the same id opens no other.", draftJson),
     }),
     (context) =>
-      context.json(openDraft(context.var.db, context.var.account, matrixIn(context), context.req.valid("json")), 200),
+      context.json(
+        openDraft(context.var.db, context.var.account, matrixFromRoute(context), context.req.valid("json")),
+        200,
+      ),
   )
   .openapi(
     createRoute({
@@ -57,7 +60,7 @@ export const draftRoutes = routes()
       responses: withSteps,
     }),
     (context) => {
-      const draft = requireDraft(context.var.db, matrixIn(context), context.req.valid("param").id);
+      const draft = requireDraft(context.var.db, matrixFromRoute(context), context.req.valid("param").id);
       return context.json({ draft, steps: listSteps(context.var.db, draft, context.req.valid("query").after) }, 200);
     },
   )
@@ -78,7 +81,7 @@ export const draftRoutes = routes()
     (context) => {
       const { db, account } = context.var;
       return context.json(
-        amendDraft(db, account, matrixIn(context), context.req.valid("param").id, context.req.valid("json")),
+        amendDraft(db, account, matrixFromRoute(context), context.req.valid("param").id, context.req.valid("json")),
         200,
       );
     },
@@ -99,7 +102,13 @@ export const draftRoutes = routes()
     }),
     (context) => {
       const { db, account } = context.var;
-      const draft = addStep(db, account, matrixIn(context), context.req.valid("param").id, context.req.valid("json"));
+      const draft = addStep(
+        db,
+        account,
+        matrixFromRoute(context),
+        context.req.valid("param").id,
+        context.req.valid("json"),
+      );
       return context.json({ draft, steps: listSteps(db, draft, context.req.valid("query").after) }, 200);
     },
   )
@@ -111,7 +120,9 @@ export const draftRoutes = routes()
       ...needs("draft:edit"),
       request: {
         params: draftParams,
-        body: jsonBody(z.strictObject({ choices: z.array(conflictJson.extend({ keep: z.enum(SIDES) })).default([]) })),
+        body: jsonBody(
+          z.strictObject({ choices: z.array(conflictJson.extend({ keep: z.enum(MERGE_SIDES) })).default([]) }),
+        ),
       },
       responses: jsonReply(
         "If there are conflicts, nothing changed: send them back, each with the side to keep.",

@@ -5,7 +5,7 @@ import { unpack } from "../../../platform/db/packed";
 import type { Provenance } from "../../../platform/db/schema";
 import { draftSteps, drafts } from "../../../platform/db/schema";
 import type { Transaction } from "../../activity/write";
-import type { StoredMatrix } from "../../matrices/matrices";
+import type { StoredMatrix } from "../../matrices/store";
 
 export type Draft = typeof drafts.$inferSelect;
 

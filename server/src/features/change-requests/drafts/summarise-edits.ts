@@ -1,6 +1,6 @@
-import { describeEdit, type EditInWords } from "@rolegrid/shared/edits/describe-edit";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import { describeEdit, type EditInWords } from "@rolegrid/shared/report/describe-edit";
 
 const MAX_LISTED = 50;
 

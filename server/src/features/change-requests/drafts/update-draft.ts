@@ -1,19 +1,19 @@
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
-import type { Conflict, Side } from "@rolegrid/shared/merge/conflict-resolver";
+import type { Conflict, MergeSide } from "@rolegrid/shared/merge/conflict-resolver";
 import { mergeMatrices } from "@rolegrid/shared/merge/merge";
 import { randomId } from "@rolegrid/shared/random-id";
 import type { Db } from "../../../platform/db/connection";
 import type { Actor } from "../../activity/actor";
 import { writeOptimistically } from "../../activity/write";
-import { requireMatrix } from "../../matrices/matrices";
+import { requireMatrix } from "../../matrices/store";
 import { loadVersion } from "../../matrices/versions";
-import { draftMatrix, requireDraft, requireOpen, storeStep } from "../drafts";
+import { draftMatrix, requireDraft, requireOpen, storeStep } from "./drafts";
 import type { Draft } from "./store";
 
 /**
  * How to resolve a conflict. It repeats both values, so that it is ignored if either has changed since the user chose.
  */
-export type ConflictChoice = Conflict & { keep: Side };
+export type ConflictChoice = Conflict & { keep: MergeSide };
 
 /**
  * Rebases a draft onto the newest version. If any conflict is unresolved, it changes nothing and returns all the

@@ -2,13 +2,13 @@ import { ensure } from "@rolegrid/shared/collections";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
 import { mergeMatrices } from "@rolegrid/shared/merge/merge";
-import { impactInWords } from "@rolegrid/shared/report/change-story";
+import { impactInWords } from "@rolegrid/shared/report/change-analysis";
 import type { Db } from "../../../platform/db/connection";
 import { Refusal } from "../../../platform/refusal";
-import type { StoredMatrix } from "../../matrices/matrices";
+import type { StoredMatrix } from "../../matrices/store";
 import { loadVersion } from "../../matrices/versions";
 import { roleSetsOf } from "../../members/role-set-store";
-import { draftMatrix } from "../drafts";
+import { draftMatrix } from "../drafts/drafts";
 import type { Draft } from "../drafts/store";
 import { type Effect, effectOf } from "./effect";
 

@@ -1,7 +1,7 @@
 import type { Db } from "../../../platform/db/connection";
 import { Refusal } from "../../../platform/refusal";
 import { write } from "../../activity/write";
-import type { StoredMatrix } from "../../matrices/matrices";
+import type { StoredMatrix } from "../../matrices/store";
 import type { Caller } from "../../permissions/caller";
 import { mayJudge } from "../reviews/review-status";
 import type { FollowUp } from "./store";

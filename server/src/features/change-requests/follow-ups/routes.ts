@@ -1,7 +1,7 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { doneReply, jsonBody, matrixAndIdParams, routes } from "../../../platform/http/routing";
 import { longText } from "../../../platform/http/schemas";
-import { matrixIn } from "../../matrices/matrix-param";
+import { matrixFromRoute } from "../../matrices/matrix-param";
 import { needs } from "../../permissions/needs";
 import { reviewFollowUp } from "./review-follow-up";
 
@@ -19,7 +19,13 @@ export const followUpRoutes = routes().openapi(
   }),
   (context) => {
     const { db, account } = context.var;
-    reviewFollowUp(db, account, matrixIn(context), context.req.valid("param").id, context.req.valid("json").text);
+    reviewFollowUp(
+      db,
+      account,
+      matrixFromRoute(context),
+      context.req.valid("param").id,
+      context.req.valid("json").text,
+    );
     return context.json({}, 200);
   },
 );

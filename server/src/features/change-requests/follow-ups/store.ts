@@ -1,7 +1,7 @@
 import { and, desc, eq } from "drizzle-orm";
 import type { Db } from "../../../platform/db/connection";
 import { followUps } from "../../../platform/db/schema";
-import type { StoredMatrix } from "../../matrices/matrices";
+import type { StoredMatrix } from "../../matrices/store";
 
 /** An emergency publish or a rollback. It took effect without approvals, so an approver reviews it afterwards. */
 export type FollowUp = typeof followUps.$inferSelect;

@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { startBuiltServer } from "../../../testing/built-server";
 import { clientOf } from "../../../testing/client";
 import { blogServer } from "../../../testing/test-server";
-import { verifyRecord } from "../../verification/verify-chains";
+import { verifyHashChains } from "../../verification/verify-chains";
 
 const WRITERS = Array.from({ length: 20 }, (_, at) => at);
 const row = (key) => addItem("resources", { key, cells: { editor: "allow" } });
@@ -48,5 +48,5 @@ it("loses no acknowledged edit and skips no version when 20 writers race across 
   expect(matrix.resources.map(({ key }) => key).sort()).toEqual(
     ["read", "delete", ...WRITERS.map((at) => `own-${at}`), ...acknowledged].sort(),
   );
-  expect(verifyRecord(db).faults).toEqual([]);
+  expect(verifyHashChains(db).faults).toEqual([]);
 });

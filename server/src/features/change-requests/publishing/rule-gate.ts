@@ -2,16 +2,16 @@ import { ensure } from "@rolegrid/shared/collections";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
-import { blockersOf, judgeChange } from "@rolegrid/shared/rules/judge-change";
+import { blockersOf, evaluateRuleChanges } from "@rolegrid/shared/rules/rule-changes";
 import { describeViolation } from "@rolegrid/shared/rules/sentences";
 import { exceptedMemberIds, type Violation } from "@rolegrid/shared/rules/violation";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { quote } from "@rolegrid/shared/text/words";
 import type { Db } from "../../../platform/db/connection";
 import { Refusal } from "../../../platform/refusal";
-import type { StoredMatrix } from "../../matrices/matrices";
-import { findMembers } from "../../members/members";
+import type { StoredMatrix } from "../../matrices/store";
 import { roleSetsOf } from "../../members/role-set-store";
+import { findMembers } from "../../members/store";
 
 const MAX_LISTED = 20;
 
@@ -29,7 +29,7 @@ export function requireNoNewViolation(db: Db, stored: StoredMatrix, before: Matr
   const [roleSets, today] = [roleSetsOf(db, stored), dayOf()];
   const blockers = ensure(blockerCache(before)(after)(roleSets), today, () => {
     const named = exceptedMemberIds(before, after).flatMap((id) => findMembers(db, stored, { id }));
-    return blockersOf(judgeChange(before, after, { roleSets, named }, today));
+    return blockersOf(evaluateRuleChanges(before, after, { roleSets, named }, today));
   });
   if (blockers.length === 0) return;
   throw new Refusal(

@@ -10,8 +10,8 @@ import { ADMIN, clientOf } from "../../../testing/client";
 import { pathOf, team } from "../../../testing/review-team";
 import { serverOn } from "../../../testing/test-server";
 import { listCallers } from "../../accounts/caller";
-import { requireMatrix } from "../../matrices/matrices";
-import { verifyRecord } from "../../verification/verify-chains";
+import { requireMatrix } from "../../matrices/store";
+import { verifyHashChains } from "../../verification/verify-chains";
 import { listOpenDrafts } from "../drafts/store";
 import { reviewStatusOf } from "../reviews/review-status";
 import { publishDraft } from "./publish";
@@ -44,5 +44,5 @@ it("keeps the approvals of release 0.1.0, unless the change has come to do somet
     });
     expect(provenance.approvals, name).toMatchObject([{ authorName: "approver", visitorGains: expect.any(Number) }]);
   }
-  expect(verifyRecord(db).faults).toEqual([]);
+  expect(verifyHashChains(db).faults).toEqual([]);
 });

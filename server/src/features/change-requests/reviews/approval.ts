@@ -5,8 +5,8 @@ import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../../../platform/db/connection";
-import type { ApprovedChange, ReviewEvent, SignOff } from "../../../platform/db/schema";
-import type { StoredMatrix } from "../../matrices/matrices";
+import type { Approval, ApprovedChange, ReviewEvent } from "../../../platform/db/schema";
+import type { StoredMatrix } from "../../matrices/store";
 import { draftAtRevision } from "../drafts/past-revision";
 import type { Draft } from "../drafts/store";
 import { EFFECT_HASH_VERSION } from "../effect/effect";
@@ -51,7 +51,7 @@ const hasHiddenGain = memoize((before: Matrix) =>
 );
 
 /** Returns the approval if the verdict is one, and if publishing the draft now would still do what the approver saw. */
-export function validApproval(db: Db, stored: StoredMatrix, draft: Draft, verdict: ReviewEvent): SignOff | undefined {
+export function validApproval(db: Db, stored: StoredMatrix, draft: Draft, verdict: ReviewEvent): Approval | undefined {
   const { seen, revision, authorId, authorName, createdAt } = verdict;
   if (!seen || revision < draft.editedRevision || seen.title !== draft.title) return undefined;
   const proposal = proposalOf(db, stored, draft);

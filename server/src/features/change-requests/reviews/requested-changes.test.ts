@@ -1,7 +1,7 @@
 import { addItem, setCell, updateItem } from "@rolegrid/shared/edits/edit";
 import { describe, expect, it } from "vitest";
 import { pathOf, team } from "../../../testing/review-team";
-import { verifyRecord } from "../../verification/verify-chains";
+import { verifyHashChains } from "../../verification/verify-chains";
 
 const grant = setCell("delete", "reader", "allow");
 const narrower = setCell("delete", "reader", ["own"]);
@@ -58,7 +58,7 @@ describe("a request for changes", () => {
     expect((await version(2)).version.provenance).toMatchObject({ emergency: false, changeRequests });
     expect((await activity("version.publish"))[0].details.changesRequestedBy).toEqual(["approver"]);
     expect(await review(change)).toMatchObject(shown);
-    expect(verifyRecord(db).faults).toEqual([]);
+    expect(verifyHashChains(db).faults).toEqual([]);
   });
 
   it("about a draft that only rewords becomes outdated when the wording changes", async () => {

@@ -4,12 +4,12 @@ import type { Edit } from "@rolegrid/shared/edits/edit";
 import { editsBetween } from "@rolegrid/shared/edits/edits-between";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
-import type { Side } from "@rolegrid/shared/merge/conflict-resolver";
+import type { MergeSide } from "@rolegrid/shared/merge/conflict-resolver";
 import { mergeMatrices } from "@rolegrid/shared/merge/merge";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../../../platform/db/connection";
-import type { ChangeRequest, ReviewEvent } from "../../../platform/db/schema";
-import type { StoredMatrix } from "../../matrices/matrices";
+import type { RequestedChanges, ReviewEvent } from "../../../platform/db/schema";
+import type { StoredMatrix } from "../../matrices/store";
 import { type DraftSnapshot, draftAtRevision } from "../drafts/past-revision";
 import type { Draft } from "../drafts/store";
 
@@ -30,7 +30,7 @@ function differInEffect(one: Matrix, other: Matrix): boolean {
 /** The draft's matrix on another base version, with every conflict resolved in favour of the draft. */
 function rebased({ base, edited }: DraftSnapshot, onto: Matrix): Matrix {
   if (base === onto) return edited;
-  const choices = new Map<string, Side>();
+  const choices = new Map<string, MergeSide>();
   for (;;) {
     const { matrix, conflicts } = mergeMatrices(base, edited, onto, choices);
     if (conflicts.every(({ id }) => choices.has(id))) return matrix;
@@ -71,7 +71,7 @@ export function requestedChangesOf(
   draft: Draft,
   verdicts: readonly ReviewEvent[],
   isJudge: (accountId: string | null) => boolean,
-): ChangeRequest[] {
+): RequestedChanges[] {
   return [...groupBy(verdicts, ({ authorId }) => authorId)].flatMap(([authorId, theirs]) => {
     if (theirs.every(({ kind }) => kind === "approve")) return [];
     const current = theirs.findLast(({ revision }) => !hasChangedSince(db, stored, draft, revision));
@@ -83,6 +83,6 @@ export function requestedChangesOf(
 }
 
 /** The names of those whose request blocks publishing. */
-export function blockingReviewers(requests: readonly ChangeRequest[]): string[] {
+export function blockingReviewers(requests: readonly RequestedChanges[]): string[] {
   return requests.filter(({ outdated }) => !outdated).map(({ authorName }) => authorName);
 }

@@ -5,18 +5,18 @@ import type { ReviewEvent } from "../../../platform/db/schema";
 import { Refusal } from "../../../platform/refusal";
 import type { Actor } from "../../activity/actor";
 import { type Transaction, writeOptimistically } from "../../activity/write";
-import { requireMatrix, type StoredMatrix } from "../../matrices/matrices";
+import { requireMatrix, type StoredMatrix } from "../../matrices/store";
 import { loadVersion } from "../../matrices/versions";
 import { announce, impactSentence } from "../../notifications/announce";
 import type { Caller } from "../../permissions/caller";
-import { draftMatrix, requireDraft, requireOpen } from "../drafts";
+import { draftMatrix, requireDraft, requireOpen } from "../drafts/drafts";
 import { insertReviewEvent } from "../drafts/review-event-store";
 import type { Draft } from "../drafts/store";
 import { saveDraft } from "../drafts/store";
 import { editorsOf } from "../editors/editors";
 import { EFFECT_HASH_VERSION } from "../effect/effect";
 import { proposalOf, requireMembersSeen, requireRevision, requireUnchangedEffect } from "../effect/proposal";
-import { reviewPath } from "../review-path";
+import { reviewPath } from "./review-path";
 import { mayJudge } from "./review-status";
 
 /** The path parameters that identify a draft. */

@@ -1,7 +1,7 @@
 import type { Db } from "../../../platform/db/connection";
-import type { ChangeRequest, Provenance, SignOff } from "../../../platform/db/schema";
+import type { Approval, Provenance, RequestedChanges } from "../../../platform/db/schema";
 import { findCaller } from "../../accounts/caller";
-import type { StoredMatrix } from "../../matrices/matrices";
+import type { StoredMatrix } from "../../matrices/store";
 import type { Caller } from "../../permissions/caller";
 import { may } from "../../permissions/may";
 import { listReviewEvents } from "../drafts/review-event-store";
@@ -18,8 +18,8 @@ export const REVIEW_STATES = ["draft", "in-review", "changes-requested", "approv
 export interface ReviewStatus {
   state: (typeof REVIEW_STATES)[number];
   editors: Provenance["editors"];
-  approvals: SignOff[];
-  changeRequests: ChangeRequest[];
+  approvals: Approval[];
+  changeRequests: RequestedChanges[];
 }
 
 /** Whether the caller may approve or request changes: an approver who is not one of the editors. */

@@ -3,8 +3,8 @@ import { randomId } from "@rolegrid/shared/random-id";
 import { describe, expect, it } from "vitest";
 import { pathOf, team } from "../../../testing/review-team";
 import { DATA_FOLDER_ACTOR } from "../../activity/actor";
-import { requireMatrix } from "../../matrices/matrices";
-import { addStep } from "../drafts";
+import { requireMatrix } from "../../matrices/store";
+import { addStep } from "../drafts/drafts";
 
 const noDeleting = setCell("delete", "author", null);
 const noReading = setCell("read", "reader", "deny");

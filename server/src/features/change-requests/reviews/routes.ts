@@ -1,7 +1,7 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { doneReply, jsonBody, jsonReply, routes } from "../../../platform/http/routing";
 import { longText } from "../../../platform/http/schemas";
-import { matrixIn } from "../../matrices/matrix-param";
+import { matrixFromRoute } from "../../matrices/matrix-param";
 import { needs } from "../../permissions/needs";
 import { draftParams, membersAtJson } from "../drafts/schemas";
 import { cellJson, describeReview, reviewJson } from "./describe-review";
@@ -19,7 +19,7 @@ export const reviewRoutes = routes()
     }),
     (context) => {
       const { db, account } = context.var;
-      return context.json(describeReview(db, account, matrixIn(context), context.req.valid("param").id), 200);
+      return context.json(describeReview(db, account, matrixFromRoute(context), context.req.valid("param").id), 200);
     },
   )
   .openapi(

@@ -1,5 +1,5 @@
 import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
-import type { AccountRole, TokenScope } from "./account-roles";
+import type { AccountRole, TokenScope } from "../../account-roles";
 import { authorship } from "./columns";
 import { matrices, matrixId } from "./matrices";
 

@@ -65,7 +65,7 @@ export interface ApprovedChange extends Partial<NewcomerCounts> {
 }
 
 /** The discussion of a draft, verdicts included. */
-export const remarks = sqliteTable(
+export const reviewEvents = sqliteTable(
   "remarks",
   {
     id: integer().primaryKey({ autoIncrement: true }),
@@ -80,7 +80,7 @@ export const remarks = sqliteTable(
   (table) => [index("remarks_by_draft").on(table.draftId)],
 );
 
-export type ReviewEvent = typeof remarks.$inferSelect;
+export type ReviewEvent = typeof reviewEvents.$inferSelect;
 
 /** Emergency publishes and rollbacks, which skip approval and must be reviewed afterwards. */
 export const followUps = sqliteTable("follow_ups", {

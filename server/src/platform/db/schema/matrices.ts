@@ -24,7 +24,7 @@ export const matrixId = () =>
     .references(() => matrices.id);
 
 /** An approval, with the impact that the approver saw. Versions published by 0.1.0 lack the counts for newcomers. */
-export interface SignOff extends Partial<NewcomerCounts> {
+export interface Approval extends Partial<NewcomerCounts> {
   authorId: string | null;
   authorName: string;
   createdAt: number;
@@ -37,7 +37,7 @@ export interface SignOff extends Partial<NewcomerCounts> {
 }
 
 /** An approver's request for changes that they have not followed with an approval. */
-export interface ChangeRequest {
+export interface RequestedChanges {
   authorId: string | null;
   authorName: string;
   createdAt: number;
@@ -51,10 +51,10 @@ export interface Provenance {
   draftId: string | null;
   editors: { id: string | null; name: string }[];
   approvalsNeeded: number;
-  approvals: SignOff[];
+  approvals: Approval[];
   emergency: boolean;
   /** The requests for changes that were still open at publishing. Like `newcomers`, absent in a first version and in those of 0.1.0. */
-  changeRequests?: ChangeRequest[];
+  changeRequests?: RequestedChanges[];
   /** What visitors and new users gain and lose. */
   newcomers?: NewcomerCounts;
 }

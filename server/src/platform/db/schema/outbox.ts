@@ -1,6 +1,6 @@
 import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import type { EventType } from "../../webhook-events";
 import { matrices } from "./matrices";
-import type { EventType } from "./webhook-events";
 
 export const WEBHOOK_FORMATS = ["standard", "slack"] as const;
 
