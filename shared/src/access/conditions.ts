@@ -15,7 +15,7 @@ export interface Facts {
  * Reads an own property, or a class getter such as ORMs define. Ignores plain values on a prototype, which may be
  * polluted.
  */
-function fieldOf(holder: unknown, name: string): unknown {
+export function fieldOf(holder: unknown, name: string): unknown {
   if (typeof holder !== "object" || holder === null) return undefined;
   if (Object.hasOwn(holder, name)) return Reflect.get(holder, name);
   for (

@@ -6,5 +6,6 @@ const highestLevel = memoize((roles: readonly Role[]) => Math.max(...roles.map((
 export function canManage(roles: readonly Role[], manager: Role, target: Role): boolean {
   if (manager.level === undefined) return false;
   if (manager.level === highestLevel(roles)) return true;
-  return target.level !== undefined && target.level < manager.level;
+  if (target.level === undefined) return false;
+  return target.level < manager.level || (manager.managesPeers === true && target.level === manager.level);
 }

@@ -9,6 +9,7 @@ import {
   ITEM_NOUNS,
   ITEM_SCHEMAS,
   type ItemOf,
+  itemsOf,
   type ListName,
   type Matrix,
 } from "../matrix/schema";
@@ -50,13 +51,13 @@ class EditApplier {
   }
 
   private editableList<List extends ListName>(list: List): Map<string, ItemOf<List>> {
-    return ensure(this.lists, list, () => new Map(this.matrix[list].map((item) => [item.key, item])));
+    return ensure(this.lists, list, () => new Map(itemsOf(this.matrix, list).map((item) => [item.key, item])));
   }
 
   private require<List extends ListName>(list: List, key: string): ItemOf<List> {
     const item = this.lists.has(list)
       ? this.editableList(list).get(key)
-      : findByKey<ItemOf<List>>(this.matrix[list], key);
+      : findByKey<ItemOf<List>>(itemsOf(this.matrix, list), key);
     if (!item) throw unknownItemError(list, key, [...this.editableList(list).values()]);
     return item;
   }

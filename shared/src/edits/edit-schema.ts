@@ -1,6 +1,14 @@
 import { z } from "zod";
 import { keySchema } from "../matrix/key";
-import { cellSchema, conditionSchema, LISTS, resourceSchema, roleSchema, ruleSchema } from "../matrix/schema";
+import {
+  cellSchema,
+  conditionSchema,
+  LISTS,
+  resourceSchema,
+  roleSchema,
+  ruleSchema,
+  scopeSchema,
+} from "../matrix/schema";
 
 const list = z.enum(LISTS);
 const add = z.literal("add");
@@ -14,6 +22,7 @@ export const editSchema = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("set-cell"), resource: keySchema, role: keySchema, cell: cellSchema.nullable() }),
   // Adds the item at the end of its list.
   z.discriminatedUnion("list", [
+    z.strictObject({ type: add, list: z.literal("scopes"), item: scopeSchema }),
     z.strictObject({ type: add, list: z.literal("roles"), item: roleSchema }),
     z.strictObject({ type: add, list: z.literal("conditions"), item: conditionSchema }),
     z.strictObject({ type: add, list: z.literal("resources"), item: resourceSchema }),

@@ -1,6 +1,7 @@
 import { unique } from "../collections";
 import { cellOf, findByKey, sameCell, sameKeys } from "../matrix/lookup";
 import type { ItemOf, ListName, Matrix } from "../matrix/schema";
+import { itemsOf } from "../matrix/schema";
 import { canonicalFields } from "../matrix/write";
 import { addItem, type Edit, setCell } from "./edit";
 
@@ -25,7 +26,10 @@ function counterpart<One extends MatrixItem>(items: readonly One[], key: string,
 }
 
 function* listEdits(list: ListName, before: Matrix, after: Matrix): Generator<Edit> {
-  const [olds, currents]: [readonly MatrixItem[], readonly MatrixItem[]] = [before[list], after[list]];
+  const [olds, currents]: [readonly MatrixItem[], readonly MatrixItem[]] = [
+    itemsOf(before, list),
+    itemsOf(after, list),
+  ];
   if (olds === currents) return;
   const keys: string[] = [];
   for (const [position, { key }] of olds.entries()) {

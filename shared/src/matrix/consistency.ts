@@ -3,7 +3,8 @@ import { quote } from "../text/words";
 import { findCycle } from "./inheritance";
 import { enforceLimit } from "./limits";
 import { addressOf, findByKey } from "./lookup";
-import { ITEM_NOUNS, LISTS, type ListName, type Matrix } from "./schema";
+import { ITEM_NOUNS, itemsOf, LISTS, type ListName, type Matrix } from "./schema";
+import { nestingFaults } from "./scope-faults";
 import { errorFromFaults, type Fault, type Locator, type Path } from "./validate";
 
 const MAX_FAULTS = 100;
@@ -12,20 +13,21 @@ function unknownItem(matrix: Matrix, list: ListName, key: string, path: Path): F
   return {
     path,
     message: `There is no ${ITEM_NOUNS[list]} ${quote(key)}.`,
-    remedy: didYouMean(key, matrix[list]) ?? `Add it to "${list}", or remove it here.`,
+    remedy: didYouMean(key, itemsOf(matrix, list)) ?? `Add it to "${list}", or remove it here.`,
   };
 }
 
 function* unknownKeys(matrix: Matrix, list: ListName, keys: readonly string[], path: Path): Generator<Fault> {
   for (const [position, key] of keys.entries()) {
-    if (!findByKey<{ key: string }>(matrix[list], key)) yield unknownItem(matrix, list, key, [...path, position]);
+    if (!findByKey<{ key: string }>(itemsOf(matrix, list), key))
+      yield unknownItem(matrix, list, key, [...path, position]);
   }
 }
 
 function* duplicateKeys(matrix: Matrix): Generator<Fault> {
   for (const list of LISTS) {
     const seen = new Set<string>();
-    for (const [position, { key }] of matrix[list].entries()) {
+    for (const [position, { key }] of itemsOf(matrix, list).entries()) {
       if (seen.has(key)) {
         yield {
           path: [list, position, "key"],
@@ -36,6 +38,15 @@ function* duplicateKeys(matrix: Matrix): Generator<Fault> {
       seen.add(key);
     }
   }
+}
+
+function* unknownScopes(matrix: Matrix): Generator<Fault> {
+  const scopes = itemsOf(matrix, "scopes");
+  const isUnknown = (key: string | undefined): key is string => key !== undefined && !findByKey(scopes, key);
+  for (const [position, { within }] of scopes.entries())
+    if (isUnknown(within)) yield unknownItem(matrix, "scopes", within, ["scopes", position, "within"]);
+  for (const [position, { scope }] of matrix.resources.entries())
+    if (isUnknown(scope)) yield unknownItem(matrix, "scopes", scope, ["resources", position, "scope"]);
 }
 
 function* roleFaults(matrix: Matrix): Generator<Fault> {
@@ -113,9 +124,10 @@ function* ruleFaults(matrix: Matrix): Generator<Fault> {
 
 /** Throws if a matrix has duplicate keys, unknown references or an inheritance cycle, or is over a limit. */
 export function checkConsistency(matrix: Matrix, locate?: Locator): void {
-  for (const list of ["roles", "resources", "conditions"] as const) enforceLimit(list, matrix[list].length);
+  for (const list of ["scopes", "roles", "resources", "conditions"] as const)
+    enforceLimit(list, itemsOf(matrix, list).length);
   const faults: Fault[] = [];
-  for (const check of [duplicateKeys, roleFaults, resourceFaults, ruleFaults]) {
+  for (const check of [duplicateKeys, unknownScopes, nestingFaults, roleFaults, resourceFaults, ruleFaults]) {
     for (const fault of check(matrix)) {
       if (faults.push(fault) >= MAX_FAULTS) break;
     }

@@ -5,6 +5,7 @@ import {
   type Cell,
   ITEM_NOUNS,
   type ItemOf,
+  itemsOf,
   type Kind,
   type ListName,
   type Matrix,
@@ -63,8 +64,8 @@ export function unknownItemError(list: ListName, key: string, items: readonly Ke
 
 /** Like `findByKey`, but an unknown key throws an `InputError` with a suggestion. */
 export function requireItem<List extends ListName>(matrix: Matrix, list: List, key: string): ItemOf<List> {
-  const item = findByKey<ItemOf<List>>(matrix[list], key);
-  if (!item) throw unknownItemError(list, key, matrix[list]);
+  const item = findByKey<ItemOf<List>>(itemsOf(matrix, list), key);
+  if (!item) throw unknownItemError(list, key, itemsOf(matrix, list));
   return item;
 }
 

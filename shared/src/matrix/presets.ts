@@ -6,6 +6,7 @@ export const PRESET_CONDITIONS = {
   shared: { key: "shared", name: "Shared", when: { attr: "record.sharedWithIds", op: "contains", ref: "user.id" } },
   "same-team": { key: "same-team", name: "Same team", when: { attr: "record.teamId", op: "eq", ref: "user.teamId" } },
   public: { key: "public", name: "Public", when: { attr: "record.visibility", op: "eq", value: "public" } },
+  myself: { key: "myself", name: "Myself", when: { attr: "record.id", op: "eq", ref: "user.id" } },
   "not-myself": { key: "not-myself", name: "Not myself", when: { attr: "record.id", op: "ne", ref: "user.id" } },
   "business-hours": {
     key: "business-hours",

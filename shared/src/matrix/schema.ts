@@ -85,7 +85,22 @@ export const roleSchema = z.strictObject({
   grantsAll: flag.describe("Allowed everything for which it has no cell of its own."),
   risk,
   level: z.number().optional().describe("It may manage roles of a lower level. This grants no resource."),
+  managesPeers: flag.describe("It may also manage roles of its own level."),
   replaces: keys.optional().describe("Keys of deleted roles, which count as this one."),
+});
+
+export const scopeSchema = z.strictObject({
+  ...identity,
+  within: keySchema.optional().describe("The key of the scope around it."),
+  attr: z
+    .string()
+    .max(LIMITS.keyLength)
+    .regex(/^record(\.[^.\s]+)+$/, { error: "This is not an attribute of the record, such as record.project.id." })
+    .optional()
+    .describe("Where a record holds this scope's id. The default is record.<key>Id."),
+  overrides: flag.describe(
+    "Someone who has a role here loses, here, the roles that they have in the scopes around it.",
+  ),
 });
 
 export const conditionSchema = z.strictObject({
@@ -102,6 +117,9 @@ export const resourceSchema = z.strictObject({
   action: text.describe("What is done to it, such as delete."),
   path: text.describe("For a page or an API row, such as /posts/[id]. It matches whole."),
   method: text.describe("For an API row, such as DELETE. Without one, the row covers every method."),
+  scope: keySchema
+    .optional()
+    .describe("The key of the scope that it belongs to. Without one, only global roles reach it."),
   cells: cellsSchema.default(() => ({})).describe("By role key. A role without a cell inherits."),
 });
 
@@ -167,6 +185,10 @@ export const matrixSchema = z.strictObject({
   format: z.literal(FORMAT).describe("The version of the file's format."),
   name: notBlank("Name the matrix.").describe("The name of the matrix."),
   description: identity.description,
+  scopes: z
+    .array(scopeSchema)
+    .optional()
+    .meta({ maxItems: LIMITS.scopes, description: "Where roles can be held, such as an organisation or a project." }),
   roles: z.array(roleSchema).meta({ maxItems: LIMITS.roles, description: "The columns of the grid." }),
   conditions: z
     .array(conditionSchema)
@@ -183,6 +205,7 @@ export const matrixSchema = z.strictObject({
 
 const allFields = [
   matrixSchema,
+  scopeSchema,
   roleSchema,
   conditionSchema,
   resourceSchema,
@@ -200,6 +223,7 @@ export const BOOLEAN_FIELDS = fieldsWhere(
   (schema) => (schema instanceof z.ZodOptional ? schema.unwrap() : schema) instanceof z.ZodBoolean,
 );
 
+export type Scope = z.output<typeof scopeSchema>;
 export type Role = z.output<typeof roleSchema>;
 export type Condition = z.output<typeof conditionSchema>;
 export type Resource = z.output<typeof resourceSchema>;
@@ -214,6 +238,7 @@ export type Matrix = z.output<typeof matrixSchema>;
 export type Definitions = Pick<Matrix, "roles" | "conditions">;
 
 export const ITEM_SCHEMAS = {
+  scopes: scopeSchema,
   roles: roleSchema,
   conditions: conditionSchema,
   resources: resourceSchema,
@@ -221,14 +246,27 @@ export const ITEM_SCHEMAS = {
 };
 
 export type ListName = keyof typeof ITEM_SCHEMAS;
-export type ItemOf<List extends ListName> = Matrix[List][number];
+export type ItemOf<List extends ListName> = NonNullable<Matrix[List]>[number];
 
 /** The name of any field of a role, a condition, a resource or a rule. */
 export type ItemField = KeysOfUnion<ItemOf<ListName>>;
 type KeysOfUnion<Union> = Union extends unknown ? keyof Union : never;
 
-export const LISTS = ["roles", "conditions", "resources", "rules"] as const;
-export const ITEM_NOUNS = { roles: "role", conditions: "condition", resources: "resource", rules: "rule" } as const;
+export const LISTS = ["scopes", "roles", "conditions", "resources", "rules"] as const;
+export const ITEM_NOUNS = {
+  scopes: "scope",
+  roles: "role",
+  conditions: "condition",
+  resources: "resource",
+  rules: "rule",
+} as const;
+
+const NO_ITEMS: never[] = [];
+
+/** A matrix without scopes lacks that list, so read a list by its name with this. */
+export function itemsOf<List extends ListName>(matrix: Matrix, list: List): ItemOf<List>[] {
+  return matrix[list] ?? NO_ITEMS;
+}
 
 export function emptyMatrix(name: string): Matrix {
   return { format: FORMAT, name, roles: [], conditions: [], resources: [], rules: [] };

@@ -4,6 +4,7 @@ import {
   conditionSchema,
   exceptionSchema,
   type ItemOf,
+  itemsOf,
   LISTS,
   type ListName,
   type Matrix,
@@ -11,11 +12,14 @@ import {
   resourceSchema,
   roleSchema,
   ruleSchema,
+  scopeSchema,
   selectorSchema,
 } from "./schema";
+import { hasScopes } from "./scopes";
 import { canonicalWhen, type When } from "./when";
 
 const FIELD_ORDER: Record<ListName, readonly string[]> = {
+  scopes: Object.keys(scopeSchema.shape),
   roles: Object.keys(roleSchema.shape),
   conditions: Object.keys(conditionSchema.shape),
   resources: Object.keys(resourceSchema.shape).filter((field) => field !== "cells"),
@@ -88,11 +92,12 @@ export function writeMatrixFile(matrix: Matrix): string {
 
   const { $schema, format, name, description } = matrix;
   const head = Object.entries({ $schema, format, name, description }).filter(([, value]) => value);
-  const lists = LISTS.map((list) => {
+  // A matrix without scopes is written as release 0.1.0 wrote it, so that its content hash stays the same.
+  const lists = LISTS.filter((list) => list !== "scopes" || hasScopes(matrix)).map((list) => {
     const items =
       list === "resources"
         ? matrix.resources.map(writeResource)
-        : matrix[list].map((item) => inline(Object.fromEntries(canonicalFields(list, item))));
+        : itemsOf(matrix, list).map((item) => inline(Object.fromEntries(canonicalFields(list, item))));
     return `"${list}": ${block("[", items, "]", "  ")}`;
   });
   return `${block("{", [...head.map(pair), ...lists], "}", "")}\n`;

@@ -2,6 +2,7 @@ import { unique } from "../collections";
 import { editsBetween } from "../edits/edits-between";
 import { cellOf, findByKey, nameIn, sameCell } from "../matrix/lookup";
 import type { Cell, Cells, ItemOf, ListName, Matrix } from "../matrix/schema";
+import { itemsOf } from "../matrix/schema";
 import { canonicalFields } from "../matrix/write";
 import { describeCell, describeField, describeItem, fieldLabel } from "../report/describe-edit";
 import { type ConflictResolver, changedSide, MERGE_SIDES, type MergeSide } from "./conflict-resolver";
@@ -28,7 +29,7 @@ export function touchedItems(base: Matrix, side: Matrix): Set<string> {
     } else if (edit.type === "add") touchReferences(edit.item);
     else if (edit.type === "update") {
       touched.add(`${edit.list} ${edit.key}`);
-      touchReferences(edit.fields, findByKey<MatrixItem>(base[edit.list], edit.key));
+      touchReferences(edit.fields, findByKey<MatrixItem>(itemsOf(base, edit.list), edit.key));
     }
   }
   return touched;

@@ -4,6 +4,7 @@ import { editsBetween } from "../edits/edits-between";
 import { checkConsistency } from "../matrix/consistency";
 import { findByKey } from "../matrix/lookup";
 import type { Cell, ItemOf, ListName, Matrix, Rule } from "../matrix/schema";
+import { itemsOf } from "../matrix/schema";
 import { describeItem } from "../report/describe-edit";
 import { type Conflict, ConflictResolver, changedSide, type MergeSide } from "./conflict-resolver";
 import { mergeCells, mergeFields, sameValue, touchedItems } from "./merge-items";
@@ -17,13 +18,15 @@ function mergeList<List extends ListName>(
   touched: Record<MergeSide, Set<string>>,
 ): ItemOf<List>[] {
   const keys = unique(
-    [...conflictResolver.base[list], ...conflictResolver.newest[list], ...conflictResolver.draft[list]].map(
-      (item) => item.key,
-    ),
+    [
+      ...itemsOf(conflictResolver.base, list),
+      ...itemsOf(conflictResolver.newest, list),
+      ...itemsOf(conflictResolver.draft, list),
+    ].map((item) => item.key),
   );
   return keys.flatMap((key): MatrixItem | [] => {
     const [base, draft, newest] = [conflictResolver.base, conflictResolver.draft, conflictResolver.newest].map(
-      (matrix) => findByKey<MatrixItem>(matrix[list], key),
+      (matrix) => findByKey<MatrixItem>(itemsOf(matrix, list), key),
     );
     if (draft && newest) return draft === newest ? draft : mergeFields(conflictResolver, list, { base, draft, newest });
     const item = draft ?? newest;
@@ -40,7 +43,7 @@ function mergeList<List extends ListName>(
 /** Removes references to items that the merge deleted. A cell that loses its last condition becomes a denial. */
 function withoutDanglingReferences(matrix: Matrix): Matrix {
   const existing = (list: ListName, keys: readonly string[] = []): string[] =>
-    keys.filter((key) => findByKey<MatrixItem>(matrix[list], key));
+    keys.filter((key) => findByKey<MatrixItem>(itemsOf(matrix, list), key));
   const cleanCell = (cell: Cell): Cell => {
     const left = typeof cell === "string" ? cell : existing("conditions", cell);
     return left.length > 0 ? left : "deny";
@@ -94,12 +97,14 @@ export function mergeMatrices(
     ];
   };
 
+  const scopes = mergeList(conflictResolver, "scopes", touched);
   const roles = mergeList(conflictResolver, "roles", touched);
   const liveRoles = new Set(roles.map((role) => role.key));
   const joined: Matrix = {
     ...newest,
     name: winnerOf("name").name,
     description: winnerOf("description").description,
+    ...(scopes.length > 0 || newest.scopes ? { scopes } : {}),
     roles,
     conditions: mergeList(conflictResolver, "conditions", touched),
     resources: mergeList(conflictResolver, "resources", touched).map((row) => ({
@@ -110,7 +115,7 @@ export function mergeMatrices(
   };
   const orders = [...editsBetween(base, newest), ...editsBetween(base, draft)].flatMap((edit) =>
     edit.type === "order"
-      ? { ...edit, keys: edit.keys.filter((key) => findByKey<MatrixItem>(joined[edit.list], key)) }
+      ? { ...edit, keys: edit.keys.filter((key) => findByKey<MatrixItem>(itemsOf(joined, edit.list), key)) }
       : [],
   );
   const matrix = withoutDanglingReferences(

@@ -4,6 +4,7 @@ import type { Edit } from "../edits/edit";
 import { findCycle } from "../matrix/inheritance";
 import { addressOf, findByKey, nameOf } from "../matrix/lookup";
 import type { ItemOf, ListName, Matrix } from "../matrix/schema";
+import { itemsOf } from "../matrix/schema";
 import { describeField } from "../report/describe-edit";
 import type { ConflictResolver, MergeSide } from "./conflict-resolver";
 
@@ -59,7 +60,7 @@ export function resolveStructuralConflicts(conflictResolver: ConflictResolver, m
   let matrix = merged;
   for (const [id, { subject, list, fields, find }] of Object.entries(STRUCTURAL_CONFLICTS)) {
     const valueIn = (side: MergeSide, key: string, field: string): unknown =>
-      Reflect.get(findByKey<MatrixItem>(conflictResolver[side][list], key) ?? {}, field) ?? null;
+      Reflect.get(findByKey<MatrixItem>(itemsOf(conflictResolver[side], list), key) ?? {}, field) ?? null;
     for (let items = find(matrix); items.length > 0; items = find(matrix)) {
       const describe = (side: MergeSide): string =>
         items

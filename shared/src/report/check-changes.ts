@@ -1,4 +1,5 @@
 // The words for changed addresses, policies and role checks, which the reports and the dashboard share.
+
 import { groupBy } from "../collections";
 import { type AddressChange, changesListing } from "../compare/addresses";
 import { type Affected, type AnswerChange, affectsAnybody, isAnybody } from "../compare/affected";
@@ -8,6 +9,7 @@ import type { Requirement } from "../compare/requirements";
 import type { RoleCheckChange } from "../compare/role-checks";
 import { findByKey, type Keyed } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
+import { itemsOf } from "../matrix/schema";
 import { count, listOf, quote } from "../text/words";
 
 export interface CheckChange {
@@ -35,7 +37,10 @@ export function checkChangesOf(
   comparison: Comparison,
 ): Record<"addresses" | "policies" | "roles", CheckChange[]> {
   const namesOf = (list: "roles" | "resources", keys: string[]): string[] =>
-    keys.map((key) => (findByKey<Keyed>(after[list], key) ?? findByKey<Keyed>(before[list], key))?.name || key);
+    keys.map(
+      (key) =>
+        (findByKey<Keyed>(itemsOf(after, list), key) ?? findByKey<Keyed>(itemsOf(before, list), key))?.name || key,
+    );
   const who = ({ roles, visitor, newUser, combinations }: Affected): string => {
     const groups = [visitor && "visitors", newUser && "new users", combinations && "some who hold several roles"];
     return listOf([...groups.filter((group) => group !== false), ...namesOf("roles", roles)], "and", MAX_NAMES);

@@ -7,6 +7,7 @@ import {
   ITEM_NOUNS,
   type ItemField,
   type ItemOf,
+  itemsOf,
   type ListName,
   type Matrix,
   type RuleException,
@@ -28,7 +29,12 @@ const FIELD_LABELS: Record<string, string> = {
   grantsAll: "all-granting",
   risk: "risk",
   level: "level",
+  managesPeers: "manages its own level",
   replaces: "replaced roles",
+  scope: "scope",
+  within: "enclosing scope",
+  attr: "id attribute",
+  overrides: "overrides outer roles",
   when: "test",
   kind: "kind",
   group: "group",
@@ -108,7 +114,7 @@ export function describeEdit(edit: Edit, before: Matrix, after: Matrix): EditInW
     ];
   if (edit.type === "add") return [{ subject: describeItem(edit.list, edit.item), action: "added" }];
 
-  const old = findByKey<ItemOf<ListName>>(before[edit.list], edit.key) ?? { key: edit.key };
+  const old = findByKey<ItemOf<ListName>>(itemsOf(before, edit.list), edit.key) ?? { key: edit.key };
   const subject = describeItem(edit.list, old);
   if (edit.type === "remove") return [{ subject, action: "removed" }];
   return Object.entries(edit.fields).map(([field, value]) => ({

@@ -1,6 +1,7 @@
 import type { PackedMemberSelection } from "@rolegrid/shared/compare/impact";
 import { findByKey, riskRank } from "@rolegrid/shared/matrix/lookup";
 import type { ItemOf, ListName } from "@rolegrid/shared/matrix/schema";
+import { itemsOf } from "@rolegrid/shared/matrix/schema";
 import { listOf } from "@rolegrid/shared/text/words";
 import type { StoredMemberSnapshot } from "~/entities/member-snapshots/queries";
 import type { Report } from "./analyse";
@@ -19,7 +20,7 @@ export function itemIn<List extends ListName>(
   list: List,
   key: string,
 ): ItemOf<List> | undefined {
-  return findByKey<ItemOf<List>>(after[list], key) ?? findByKey<ItemOf<List>>(before[list], key);
+  return findByKey<ItemOf<List>>(itemsOf(after, list), key) ?? findByKey<ItemOf<List>>(itemsOf(before, list), key);
 }
 
 export function riskOf(report: MatrixPair, resource: string): number {

@@ -1,6 +1,6 @@
 // The page sends the worker only what changed since the last job. Copying a large matrix on every click would be slow,
 // and would defeat the worker's caches, which are keyed by object identity.
-import { emptyMatrix, LISTS, type ListName, type Matrix } from "@rolegrid/shared/matrix/schema";
+import { emptyMatrix, itemsOf, LISTS, type ListName, type Matrix } from "@rolegrid/shared/matrix/schema";
 import type { MemberSnapshot } from "@rolegrid/shared/members/snapshot";
 import type { MatrixPair } from "./matrix-change";
 
@@ -39,9 +39,13 @@ function diffList(old: readonly object[], items: readonly object[]): ListPatch {
 
 function diffMatrix(old: Matrix, matrix: Matrix): MatrixPatch | undefined {
   if (matrix === old) return undefined;
-  const changed = LISTS.filter((list) => matrix[list] !== old[list]);
+  const changed = LISTS.filter((list) => itemsOf(matrix, list) !== itemsOf(old, list));
   const { name, description } = matrix;
-  return { name, description, lists: changed.map((list) => [list, diffList(old[list], matrix[list])]) };
+  return {
+    name,
+    description,
+    lists: changed.map((list) => [list, diffList(itemsOf(old, list), itemsOf(matrix, list))]),
+  };
 }
 
 function patchMatrix(old: Matrix, patch: MatrixPatch | undefined): Matrix {
@@ -49,7 +53,7 @@ function patchMatrix(old: Matrix, patch: MatrixPatch | undefined): Matrix {
   const { lists, ...fields } = patch;
   const patched = lists.map(([list, items]) => [
     list,
-    items.map((item) => (typeof item === "number" ? old[list][item] : item)),
+    items.map((item) => (typeof item === "number" ? itemsOf(old, list)[item] : item)),
   ]);
   return { ...old, ...fields, ...Object.fromEntries(patched) };
 }

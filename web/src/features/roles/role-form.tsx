@@ -52,6 +52,7 @@ export function RoleForm({ role }: { role: Role }): ReactNode {
   // In the order shown. The type makes the compiler report a new role field that has no control yet.
   const controls: Record<keyof Role, ReactNode> = {
     key: null, // It cannot be changed.
+    managesPeers: null,
     name: (
       <SavingField
         label="Name"

@@ -1,6 +1,7 @@
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { cellOf, findByKey, keysOf } from "@rolegrid/shared/matrix/lookup";
 import type { ItemOf, ListName, Matrix } from "@rolegrid/shared/matrix/schema";
+import { itemsOf } from "@rolegrid/shared/matrix/schema";
 import { canonicalFields } from "@rolegrid/shared/matrix/write";
 import { canonicalCell } from "../effect/canonical";
 
@@ -47,7 +48,7 @@ function cellTarget(resource: string, role: string): EditTarget {
 
 function fieldTarget(list: ListName, key: string, field: string): EditTarget {
   return target([itemSubject(list, key)], (matrix) => {
-    const item = findByKey<ItemOf<ListName>>(matrix[list], key);
+    const item = findByKey<ItemOf<ListName>>(itemsOf(matrix, list), key);
     return item && canonicalFields(list, item).get(field);
   });
 }
@@ -66,5 +67,5 @@ export function targetsOf(edit: Edit, base: Matrix): EditTarget[] {
       .filter((field) => (edit[field] || "") !== (base[field] || ""))
       .map((field) => target([MATRIX], (matrix) => matrix[field] || undefined));
   const moved = new Set(edit.keys);
-  return [target([edit.list], (matrix) => keysOf(matrix[edit.list]).filter((key) => moved.has(key)))];
+  return [target([edit.list], (matrix) => keysOf(itemsOf(matrix, edit.list)).filter((key) => moved.has(key)))];
 }

@@ -1,5 +1,6 @@
 import { InputError } from "@rolegrid/shared/input-error";
 import { findByKey, requireItem } from "@rolegrid/shared/matrix/lookup";
+import { itemsOf } from "@rolegrid/shared/matrix/schema";
 import type { Db } from "../../../platform/db/connection";
 import type { ReviewEvent } from "../../../platform/db/schema";
 import { Refusal } from "../../../platform/refusal";
@@ -63,7 +64,7 @@ export function addComment(
     // A comment may be about a cell that the draft removes, so the base version is searched too.
     const base = loadVersion(db, stored, draft.baseVersion).matrix;
     const requireKnown = (list: "roles" | "resources", key: string): void => {
-      if (!findByKey<{ key: string }>(base[list], key)) requireItem(draftMatrix(db, stored, draft), list, key);
+      if (!findByKey<{ key: string }>(itemsOf(base, list), key)) requireItem(draftMatrix(db, stored, draft), list, key);
     };
     if (cell) {
       requireKnown("roles", cell.role);
