@@ -1,0 +1,8 @@
+import type { Matrix, Scope } from "@rolegrid/shared/matrix/schema";
+
+/** The scopes in outline order: each one is followed by those within it. */
+export function scopesInOrder({ scopes = [] }: Pick<Matrix, "scopes">, within?: string): Scope[] {
+  return scopes
+    .filter((scope) => scope.within === within)
+    .flatMap((scope) => [scope, ...scopesInOrder({ scopes }, scope.key)]);
+}
