@@ -22,7 +22,12 @@ export default defineConfig({
             // Its own chunk, so that it runs before the schemas in the common chunk are built.
             { name: "content-policy", test: /content-policy/, priority: 1 },
             // Without this, the code that screens share is split into over a hundred small files.
-            { name: "common", minShareCount: 2 },
+            // The exporters stay out of it, so that they load only on the screens that use them.
+            {
+              name: "common",
+              minShareCount: 2,
+              test: (id) => !/shared[\\/](src[\\/]export|exported-code)[\\/]/.test(id),
+            },
           ],
         },
       },

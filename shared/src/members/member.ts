@@ -4,7 +4,8 @@ import { ensure, groupBy, unique } from "../collections";
 /** A role that a member holds in one location, or until some time. */
 export interface MemberAssignment {
   role: string;
-  scope: Location;
+  /** Ids by scope key, outermost first. */
+  scope: Readonly<Record<string, string>>;
   /** ISO text in UTC. The assignment has ended from then on. */
   until?: string;
 }
