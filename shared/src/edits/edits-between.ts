@@ -1,7 +1,7 @@
 import { unique } from "../collections";
 import { cellOf, findByKey, sameCell, sameKeys } from "../matrix/lookup";
 import type { ItemOf, ListName, Matrix } from "../matrix/schema";
-import { itemsOf } from "../matrix/schema";
+import { itemsOf, LISTS } from "../matrix/schema";
 import { canonicalFields } from "../matrix/write";
 import { addItem, type Edit, setCell } from "./edit";
 
@@ -85,10 +85,7 @@ export function editsBetween(from: Matrix, to: Matrix): Edit[] {
   const renamed = name !== before.name || (description ?? "") !== (before.description ?? "");
   return [
     ...(renamed ? [{ type: "describe", name, description } as const] : []),
-    ...listEdits("roles", before, after),
-    ...listEdits("conditions", before, after),
-    ...listEdits("resources", before, after),
-    ...listEdits("rules", before, after),
+    ...LISTS.flatMap((list) => [...listEdits(list, before, after)]),
     ...cellEdits(before, after),
   ];
 }

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { TEMPLATES } from "../templates/templates";
 import { check, matrices } from "../testing/arbitraries";
+import { scopedMatrices } from "../testing/scoped-arbitraries";
 import { buildJsonSchema } from "./json-schema";
 import { parseMatrix } from "./parse";
 import { writeMatrixFile } from "./write";
@@ -19,7 +20,7 @@ const rule = (more) => ({ rules: [{ key: "r", type: "never", roles: ["clerk"], r
 it("accepts every file that Rolegrid writes", () => {
   const isAccepted = (matrix) => void expect(faultsOf(JSON.parse(writeMatrixFile(matrix)))).toEqual([]);
   Object.values(TEMPLATES).forEach(isAccepted);
-  check(fc.property(matrices, isAccepted));
+  check(fc.property(fc.oneof(matrices, scopedMatrices), isAccepted));
 });
 
 it.each([
@@ -43,6 +44,9 @@ it.each([
   { resources: [{ key: "refund", cell: {} }] },
   { resources: [{ key: "refund", cells: { clerk: "yes" } }] },
   { resources: [{ key: "refund", cells: { clerk: [] } }] },
+  { scopes: [{ key: "org", attr: "user.orgId" }] },
+  { scopes: [{ key: "org", overrides: "yes" }] },
+  { scopes: Array.from({ length: 21 }, (_, at) => ({ key: `s${at}` })) },
   when({ all: [] }),
   when({ any: [{ attr: "owner", op: "eq", ref: "user.id" }] }),
   when({ attr: "user.id", op: "like", value: 1 }),

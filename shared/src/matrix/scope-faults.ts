@@ -1,9 +1,15 @@
 import { quote } from "../text/words";
 import { LIMITS } from "./limits";
 import { findByKey } from "./lookup";
-import type { Matrix } from "./schema";
+import type { Matrix, Scope } from "./schema";
 import { scopeChain } from "./scopes";
 import type { Fault } from "./validate";
+
+/** The scopes of one cycle, or of one chain that is too long. Empty if there is neither. */
+export function badlyNestedScopes(matrix: Matrix): Scope[] {
+  const chains = (matrix.scopes ?? []).map(({ key }) => scopeChain(matrix, key));
+  return chains.find((chain) => chain.length > LIMITS.scopeDepth || chain[0]?.within === chain.at(-1)?.key) ?? [];
+}
 
 /** Cycles of scopes, and scopes that are nested too deep. */
 export function* nestingFaults(matrix: Matrix): Generator<Fault> {

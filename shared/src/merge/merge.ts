@@ -5,9 +5,11 @@ import { checkConsistency } from "../matrix/consistency";
 import { findByKey } from "../matrix/lookup";
 import type { Cell, ItemOf, ListName, Matrix, Rule } from "../matrix/schema";
 import { itemsOf } from "../matrix/schema";
+import { badlyNestedScopes } from "../matrix/scope-faults";
 import { describeItem } from "../report/describe-edit";
 import { type Conflict, ConflictResolver, changedSide, type MergeSide } from "./conflict-resolver";
 import { mergeCells, mergeFields, sameValue, touchedItems } from "./merge-items";
+import { resolveMissingScopes } from "./missing-scopes";
 import { resolveStructuralConflicts } from "./structural-conflicts";
 
 type MatrixItem = ItemOf<ListName>;
@@ -118,9 +120,12 @@ export function mergeMatrices(
       ? { ...edit, keys: edit.keys.filter((key) => findByKey<MatrixItem>(itemsOf(joined, edit.list), key)) }
       : [],
   );
-  const matrix = withoutDanglingReferences(
-    resolveStructuralConflicts(conflictResolver, withoutDanglingReferences(replayEdits(joined, orders))),
-  );
+  let matrix = withoutDanglingReferences(replayEdits(joined, orders));
+  // A deleted scope that comes back can complete a cycle, or make a chain too long.
+  do {
+    matrix = withoutDanglingReferences(resolveStructuralConflicts(conflictResolver, matrix));
+    matrix = resolveMissingScopes(conflictResolver, matrix);
+  } while (badlyNestedScopes(matrix).length > 0);
   checkConsistency(matrix);
   return { matrix, conflicts: [...conflictResolver.conflicts.values()] };
 }

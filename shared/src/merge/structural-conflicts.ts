@@ -5,6 +5,7 @@ import { findCycle } from "../matrix/inheritance";
 import { addressOf, findByKey, nameOf } from "../matrix/lookup";
 import type { ItemOf, ListName, Matrix } from "../matrix/schema";
 import { itemsOf } from "../matrix/schema";
+import { badlyNestedScopes } from "../matrix/scope-faults";
 import { describeField } from "../report/describe-edit";
 import type { ConflictResolver, MergeSide } from "./conflict-resolver";
 
@@ -30,6 +31,12 @@ const STRUCTURAL_CONFLICTS: Record<string, StructuralConflict> = {
     list: "roles",
     fields: ["inherits"],
     find: ({ roles }) => findCycle(roles)?.flatMap((position) => roles[position] ?? []) ?? [],
+  },
+  nesting: {
+    subject: "Together, these scopes make a cycle or are nested too deep",
+    list: "scopes",
+    fields: ["within"],
+    find: badlyNestedScopes,
   },
   anonymous: {
     subject: "Only one role can be anonymous",

@@ -67,6 +67,10 @@ export function describeField(matrix: Matrix, field: string, value: unknown): st
   if (field === "select") return describeSelector(value as Selector | undefined) ?? "none";
   if (field === "exceptions")
     return ((value ?? []) as RuleException[]).map((one) => describeException(matrix, one)).join("; ") || "none";
+  if ((field === "scope" || field === "within") && typeof value === "string")
+    return nameIn(itemsOf(matrix, "scopes"), value);
+  if (field === "scope") return "global";
+  if (field === "attr" && !value) return "the default";
   if (BOOLEAN_FIELDS.has(field)) return value ? "yes" : "no";
   if (!Array.isArray(value)) return String(value ?? "") || "none";
   const named = field === "resources" ? matrix.resources : matrix.roles;

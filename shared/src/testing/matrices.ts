@@ -12,3 +12,22 @@ export function matrixOf(roles, cellsByResource = {}, rest = {}) {
     ...rest,
   });
 }
+
+/** Organisations and their projects, with one resource in each and one that is global. */
+export const tenantMatrix = ({ overrides = false } = {}) =>
+  matrixOf(
+    { viewer: {}, admin: { inherits: ["viewer"] }, blocked: {} },
+    {},
+    {
+      scopes: [
+        { key: "org", name: "Organisation" },
+        { key: "project", name: "Project", within: "org", overrides },
+      ],
+      conditions: [],
+      resources: [
+        { key: "site:configure", cells: { admin: "allow" } },
+        { key: "org:delete", scope: "org", cells: { admin: "allow" } },
+        { key: "trace:read", scope: "project", cells: { viewer: "allow" } },
+      ],
+    },
+  );
