@@ -15,6 +15,24 @@ export interface Decision {
   }[];
   /** Keys that are no role of the matrix, and add nothing. */
   unknownRoles: string[];
+  /** The scoped or expiring assignments that do not count here. It is absent when there are none. */
+  uncounted?: UncountedAssignment[];
+}
+
+export interface UncountedAssignment {
+  role: string;
+  scope: Readonly<Record<string, string>>;
+  /** `elsewhere` is for another id of the right scope, and `other-scope` for a scope that the resource is not in. */
+  reason:
+    | "no-id"
+    | "ids-disagree"
+    | "ended"
+    | "overridden"
+    | "elsewhere"
+    | "other-scope"
+    | "no-scope"
+    | "unreadable-time";
+  message: string;
 }
 
 export interface AccessChange {
@@ -39,7 +57,19 @@ export interface Affected {
   newUser: boolean;
   /** No single role is affected, but someone who holds several may be. */
   combinations: boolean;
+  /** No global role is affected, but someone who holds a role in a scope may be. */
+  scoped?: boolean;
 }
+
+/**
+ * An edit that changes which scoped assignments count. It is both a loss and a gain.
+ * The field `key` stands for a scope that is added or removed.
+ */
+export type ScopeChange =
+  | { resource: string; field: "scope"; before: string | null; after: string | null }
+  | { scope: string; field: "key" | "within"; before: string | null; after: string | null }
+  | { scope: string; field: "attr"; before: string; after: string }
+  | { scope: string; field: "overrides"; before: boolean; after: boolean };
 
 /** A change and who it affects. Members are given by their ids. */
 export interface Diff {
@@ -56,7 +86,12 @@ export interface Diff {
   /** Each role whose access changed, through inheritance too. */
   cells: (AccessChange & { role: string })[];
   /** People with exactly the same changes. */
-  cohorts: { members: string[]; changes: AccessChange[] }[];
+  cohorts: {
+    members: string[];
+    changes: AccessChange[];
+    /** Where each member has these changes. It is there when either version has scopes. */
+    locations?: { member: string; scope: Readonly<Record<string, string>> }[];
+  }[];
   /** People who would lose a resource, but keep it through other roles. */
   kept: { resource: string; through: string[]; members: string[] }[];
   visitor: (AccessChange & { public: boolean })[];
@@ -97,6 +132,8 @@ export interface Diff {
   heldRoles: { role: string; lost: Affected; gained: Affected }[];
   /** The same for `canManageRole`, for new users and for role keys that are added, removed or replaced. */
   manageable: { role: string; lost: Affected; gained: Affected }[];
+  /** It is there when either version has scopes. */
+  scopes?: ScopeChange[];
   /** What the change newly breaks. */
   violations: BrokenRule[];
   /** Rules that became less strict, with the violations that are no longer reported as a result. */

@@ -3,6 +3,7 @@ import { heldRole } from "../access/hierarchy";
 import { findByKey } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 import { memoize } from "../memoize";
+import type { ScopeChange } from "../result-types";
 import { type AddressChange, addressChanges, changesListing } from "./addresses";
 import { type AnswerChange, isAnybody } from "./affected";
 import { type AlignedMatrices, alignMatrices, type ChangedRow, type HeldPositions } from "./aligned-matrices";
@@ -11,6 +12,7 @@ import { type ManagementChange, managementChanges } from "./management";
 import { type MovedResource, movedResources } from "./moved";
 import { type PolicyChange, policyChanges } from "./policies";
 import { type RoleCheckChange, roleCheckChanges } from "./role-checks";
+import { scopeChanges } from "./scope-changes";
 
 export interface CellChange extends AccessChange {
   role: string;
@@ -39,6 +41,7 @@ export interface Comparison {
   heldRoles: RoleCheckChange[];
   /** Where `canManageRole` answers differently for a new user, or for a key that is added, removed or replaced. */
   manageable: RoleCheckChange[];
+  scopes: ScopeChange[];
 }
 
 function replacements(aligned: AlignedMatrices): Omit<Replacement, "changes">[] {
@@ -102,6 +105,7 @@ export function compareMatrices(before: Matrix, after: Matrix): Comparison {
     addresses: addressChanges(before, after),
     policies: policyChanges(before, after),
     ...roleCheckChanges(before.roles, after.roles),
+    scopes: scopeChanges(before, after),
   };
 }
 
@@ -152,7 +156,8 @@ export function opensToPublic(comparison: Comparison): boolean {
 
 /** Whether the change takes anything away or gives anything, in the cells or beside them. */
 export function directionsOf(comparison: Comparison): { loss: boolean; gain: boolean } {
-  const { cells, visitor, newUser, replaced, moved, management } = comparison;
+  const { cells, visitor, newUser, replaced, moved, management, scopes } = comparison;
+  if (scopes.length > 0) return { loss: true, gain: true };
   const lists = [cells, visitor, newUser, ...replaced.map(({ changes }) => changes)];
   const answers = answerChanges(comparison);
   return {

@@ -19,7 +19,8 @@ export function managementChanges(before: readonly Role[], after: readonly Role[
     old: findByKey(before, key),
     current: findByKey(after, key),
   }));
-  if (sides.every(({ old, current }) => old?.level === current?.level)) return [];
+  if (sides.every(({ old, current }) => old?.level === current?.level && old?.managesPeers === current?.managesPeers))
+    return [];
 
   return sides.flatMap((manager) => {
     const change: ManagementChange = { role: manager.key, gained: [], lost: [] };

@@ -128,14 +128,37 @@ class RequirementComparer {
 
 const comparers = memoize((aligned: AlignedMatrices) => new RequirementComparer(aligned));
 
+/**
+ * Rows with the same cells still differ for scoped roles if they are in different scopes, so the rows of each scope are
+ * compared by themselves. A side that has no row in a scope requires nothing there.
+ */
+function scopedDirections(
+  comparer: RequirementComparer,
+  rows: Record<BeforeOrAfter, Resource[]>,
+): Record<keyof AnswerChange, boolean> {
+  const scopes = unique([...rows.before, ...rows.after].map(({ scope }) => scope));
+  const directions = { lost: false, gained: false };
+  if (scopes.length < 2 || rows.before.length === 0 || rows.after.length === 0) return directions;
+  for (const scope of scopes) {
+    const isHere = (row: Resource): boolean => row.scope === scope;
+    const [before, after] = [rows.before.filter(isHere), rows.after.filter(isHere)];
+    const { lost, gained } = comparer.compare({ before, after });
+    directions.lost ||= after.length > 0 && (before.length === 0 || isAnybody(lost));
+    directions.gained ||= before.length > 0 && (after.length === 0 || isAnybody(gained));
+  }
+  return directions;
+}
+
 /** Who loses and who gains when a check requires different rows than before. */
 export function compareRequirement(before: Matrix, after: Matrix, requirement: Requirement): AnswerChange {
   const rowsOf = ({ resources }: Matrix, keys: string[]): Resource[] =>
     keys.flatMap((key) => findByKey(resources, key) ?? []);
-  return comparers(alignMatrices(before, after)).compare({
-    before: rowsOf(before, requirement.before),
-    after: rowsOf(after, requirement.after),
-  });
+  const rows = { before: rowsOf(before, requirement.before), after: rowsOf(after, requirement.after) };
+  const comparer = comparers(alignMatrices(before, after));
+  const [global, scoped] = [comparer.compare(rows), scopedDirections(comparer, rows)];
+  const affected = (direction: keyof AnswerChange): Affected =>
+    scoped[direction] && !isAnybody(global[direction]) ? { ...nobody(), scoped: true } : global[direction];
+  return { lost: affected("lost"), gained: affected("gained") };
 }
 
 export function needsSameRows({ before, after }: Requirement): boolean {

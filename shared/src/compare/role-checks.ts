@@ -88,7 +88,9 @@ function heldRoleChanges(before: Roles, after: Roles, keys: RoleKeyPair[]): Role
 /** A new user manages what the highest of the default roles manages. */
 function highestDefault(roles: Roles): Role | undefined {
   const levelled = roles.filter((role) => role.default && role.level !== undefined);
-  return levelled.sort((a, b) => (b.level ?? 0) - (a.level ?? 0))[0];
+  return levelled.sort(
+    (a, b) => (b.level ?? 0) - (a.level ?? 0) || Number(!a.managesPeers) - Number(!b.managesPeers),
+  )[0];
 }
 
 /** What `managementChanges` leaves out: new users, replaced keys, and managing a role that is added or removed. */

@@ -1,4 +1,4 @@
-// The words for changed addresses, policies and role checks, which the reports and the dashboard share.
+// The words for changed addresses, policies, role checks and scopes, which the reports and the dashboard share.
 
 import { groupBy } from "../collections";
 import { type AddressChange, changesListing } from "../compare/addresses";
@@ -11,9 +11,10 @@ import { findByKey, type Keyed } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 import { itemsOf } from "../matrix/schema";
 import { count, listOf, quote } from "../text/words";
+import { describeScopeChanges } from "./describe-scope-changes";
 
 export interface CheckChange {
-  /** An address, or a call as it is written in code. */
+  /** An address, a call as it is written in code, a scope, or some resources. */
   subject: string;
   sentences: string[];
   isPublic: boolean;
@@ -35,14 +36,19 @@ export function checkChangesOf(
   before: Matrix,
   after: Matrix,
   comparison: Comparison,
-): Record<"addresses" | "policies" | "roles", CheckChange[]> {
+): Record<"addresses" | "policies" | "roles" | "scopes", CheckChange[]> {
   const namesOf = (list: "roles" | "resources", keys: string[]): string[] =>
     keys.map(
       (key) =>
         (findByKey<Keyed>(itemsOf(after, list), key) ?? findByKey<Keyed>(itemsOf(before, list), key))?.name || key,
     );
-  const who = ({ roles, visitor, newUser, combinations }: Affected): string => {
-    const groups = [visitor && "visitors", newUser && "new users", combinations && "some who hold several roles"];
+  const who = ({ roles, visitor, newUser, combinations, scoped = false }: Affected): string => {
+    const groups = [
+      visitor && "visitors",
+      newUser && "new users",
+      combinations && "some who hold several roles",
+      scoped && "some who hold a role in a scope",
+    ];
     return listOf([...groups.filter((group) => group !== false), ...namesOf("roles", roles)], "and", MAX_NAMES);
   };
   const rows = (keys: string[]): string => listOf(namesOf("resources", keys), "and", MAX_NAMES) || "no row";
@@ -82,6 +88,7 @@ export function checkChangesOf(
     addresses: ranked(comparison.addresses.filter((change) => !isToldAsMove(change))).map(address),
     policies: ranked(comparison.policies).map((change) => describe(policyCall(change), change, cause(change))),
     roles: [...roleChecks("hasRole", comparison.heldRoles), ...roleChecks("canManageRole", comparison.manageable)],
+    scopes: describeScopeChanges(before, after, comparison.scopes).map((change) => ({ ...change, isPublic: false })),
   };
 }
 
@@ -95,7 +102,7 @@ function ranked<Change extends AnswerChange>(changes: Change[]): Change[] {
  * are none.
  */
 export function otherChangesInWords(comparison: Comparison): string {
-  const { addresses, policies, heldRoles, manageable, management } = comparison;
+  const { addresses, policies, heldRoles, manageable, management, scopes } = comparison;
   const managed = new Set(manageable.map(({ role }) => role));
   for (const { gained, lost } of management) for (const role of [...gained, ...lost]) managed.add(role);
   const amounts = [
@@ -106,9 +113,13 @@ export function otherChangesInWords(comparison: Comparison): string {
   const parts = amounts.filter(([amount]) => amount > 0).map(([amount, one, many]) => count(amount, one, many));
   if (addresses[0]?.address === null) parts[0] = "too many addresses to list";
   const relisted = countOnlyRelisted(comparison);
+  const rescoped = scopes.filter((change) => "resource" in change).length;
+  const redefined = new Set(scopes.flatMap((change) => ("scope" in change ? change.scope : []))).size;
   return [
     parts.length > 0 && `Access changes for ${listOf(parts)}.`,
     relisted > 0 && `${count(relisted, "address becomes", "addresses become")} listed or unlisted.`,
+    redefined > 0 && `${count(redefined, "scope changes", "scopes change")}.`,
+    rescoped > 0 && `${count(rescoped, "resource gets", "resources get")} another scope.`,
   ]
     .filter(Boolean)
     .join(" ");
