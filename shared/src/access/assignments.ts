@@ -34,7 +34,7 @@ export function idText(value: unknown): string | undefined {
 }
 
 /** A Map or a class instance has no keys of its own, and must not be taken for the global scope `{}`. */
-function isPlainObject(value: unknown): value is object {
+export function isPlainObject(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
@@ -46,7 +46,7 @@ export function isInForce({ until }: Pick<ScopedRole, "until">, now: number): bo
 }
 
 /** How many of the chain's first scopes an assignment names, or undefined if it is for somewhere else. */
-function depthIn({ scope }: ScopedRole, chain: readonly Scope[], ids: readonly string[]): number | undefined {
+export function depthIn({ scope }: ScopedRole, chain: readonly Scope[], ids: readonly string[]): number | undefined {
   if (!isPlainObject(scope)) return undefined;
   const depth = Object.keys(scope).length;
   const isHere =
@@ -55,21 +55,27 @@ function depthIn({ scope }: ScopedRole, chain: readonly Scope[], ids: readonly s
   return isHere ? depth : undefined;
 }
 
+/** The position of the innermost scope that has `overrides` and an assignment at one of these depths, or -1. */
+export function overridingPosition(chain: readonly Scope[], depths: readonly number[]): number {
+  return chain.findLastIndex(({ overrides }, at) => overrides && depths.includes(at + 1));
+}
+
 /** The role keys that count in one place. `ids` holds the ids of the chain's first scopes; with none, only global roles count. */
 export function rolesAt(holder: RoleHolder, chain: readonly Scope[], ids: readonly string[], now: number): string[] {
   const counting = (holder.scopedRoles ?? []).flatMap((assignment) => {
     const depth = assignment && isInForce(assignment, now) ? depthIn(assignment, chain, ids) : undefined;
     return depth === undefined ? [] : { role: assignment.role, depth };
   });
-  const overridingDepth = chain.findLastIndex(
-    ({ overrides }, at) => overrides && counting.some(({ depth }) => depth === at + 1),
+  const overriding = overridingPosition(
+    chain,
+    counting.map(({ depth }) => depth),
   );
-  const kept = counting.filter(({ depth }) => depth === 0 || depth > overridingDepth);
+  const kept = counting.filter(({ depth }) => depth === 0 || depth > overriding);
   return [...holder.roles, ...unique(kept.map(({ role }) => role)).filter((role) => !holder.roles.includes(role))];
 }
 
 /** The ids that `context.scope` and the record give for a scope. A value that is no id is listed as undefined. */
-function idsGiven(scope: Scope, context: CheckContext): (string | undefined)[] {
+export function idsGiven(scope: Scope, context: CheckContext): (string | undefined)[] {
   const values = [fieldOf(context.scope, scope.key), recordPathOf(scope).reduce<unknown>(fieldOf, context.record)];
   return unique(values.filter((value) => value !== undefined && value !== null).map(idText));
 }
