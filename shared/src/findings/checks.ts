@@ -2,6 +2,7 @@ import { hashText } from "../matrix/hash";
 import type { Matrix } from "../matrix/schema";
 import type { RoleSet } from "../members/member";
 import { anonymousExceeds, anonymousHighRisk, anonymousWrites } from "./anonymous";
+import { idleAssignments } from "./assignments";
 import { escalation } from "./escalation";
 import type { Finding, LintCheck } from "./finding";
 import { hiddenButOpen, shownButDenied } from "./layers";
@@ -28,6 +29,7 @@ const CHECKS: LintCheck[] = [
   higherRoleLacks,
   shownButDenied,
   unknownRoles,
+  idleAssignments,
   undefinedCondition,
   unheldResource,
   identicalRoles,

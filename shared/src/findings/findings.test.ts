@@ -5,7 +5,7 @@ import { applyEdits } from "../edits/apply-edits";
 import { parseMatrix } from "../matrix/parse";
 import { TEMPLATES } from "../templates/templates";
 import { check, matrices } from "../testing/arbitraries";
-import { matrixOf } from "../testing/matrices";
+import { matrixOf, tenantMatrix } from "../testing/matrices";
 import { findingsOf } from "./checks";
 import { lint } from "./lint";
 
@@ -140,6 +140,37 @@ describe("findings", () => {
       ["m2"],
     ]);
     expect(found("role-without-members", matrix, members).map(({ role }) => role)).toEqual(["idle"]);
+  });
+
+  it("count roles that are held in a scope until they end, and notice those that reach nothing", () => {
+    const tenants = tenantMatrix();
+    const matrix = {
+      ...tenants,
+      resources: tenants.resources.map((row) => ({ ...row, risk: row.scope && "critical" })),
+    };
+    const acme = { org: "acme" };
+    const members = Object.entries({
+      owner: [{ role: "admin", scope: acme }],
+      split: [
+        { role: "viewer", scope: acme },
+        { role: "ghost", scope: acme },
+      ],
+      former: [{ role: "blocked", scope: acme, until: "2020-01-01T00:00:00.000Z" }],
+      stray: [{ role: "admin", scope: { team: "red" } }],
+    }).map(([id, scopedRoles]) => ({ id, roles: [], scopedRoles }));
+    const named = (name) => found(name, matrix, members).flatMap((finding) => finding.members ?? finding.role);
+    expect(["every-critical", "unknown-role", "role-without-members", "idle-assignment"].map(named)).toEqual([
+      ["owner"],
+      ["split"],
+      ["blocked"],
+      ["stray"],
+    ]);
+
+    const blocked = [{ id: "m1", roles: [], scopedRoles: [{ role: "blocked", scope: { ...acme, project: "web" } }] }];
+    expect(found("idle-assignment", tenants, blocked)[0].message).toBe(
+      "1 member holds blocked per Project, where it has no resource. (m1)",
+    );
+    expect(found("idle-assignment", tenantMatrix({ overrides: true }), blocked)).toEqual([]);
   });
 
   it("have unique ids, and fixes that apply and remove the finding", () => {

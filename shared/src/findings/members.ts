@@ -1,5 +1,7 @@
 import { DENY } from "../access/access-codes";
+import { isInForce } from "../access/assignments";
 import { heldOrInherited, heldRole } from "../access/hierarchy";
+import { locationsOf, rolesAtLocation } from "../access/locations";
 import { resolverOf } from "../access/resolver";
 import { ensure, sumOf, unique } from "../collections";
 import type { MemberSelection } from "../compare/impact";
@@ -9,24 +11,35 @@ import type { RoleSet } from "../members/member";
 import { count, listOf, quote } from "../text/words";
 import type { LintCheck } from "./finding";
 
-const peopleIn = (roleSets: readonly RoleSet[], positions: number[]): MemberSelection => ({
+export const peopleIn = (roleSets: readonly RoleSet[], positions: number[]): MemberSelection => ({
   roleSets: positions,
   size: sumOf(positions, (at) => roleSets[at]?.size ?? 0),
 });
 
+/** The role keys that these people hold anywhere, leaving out assignments that have ended. */
+function keysHeld({ roles, scopedRoles }: RoleSet, now: number): readonly string[] {
+  if (!scopedRoles) return roles;
+  return unique([...roles, ...scopedRoles.filter((assignment) => isInForce(assignment, now)).map(({ role }) => role)]);
+}
+
 export const criticalResources = (matrix: Matrix): Resource[] =>
   matrix.resources.filter(({ risk }) => risk === "critical");
 
-/** The members who have each of the resources, conditionally or not. */
+/** The members who have each of the resources at one location, conditionally or not. */
 export function holdersOfAll(
   matrix: Matrix,
   roleSets: readonly RoleSet[],
   resources: readonly Resource[],
 ): MemberSelection {
   const resolver = resolverOf(matrix);
-  const rows = resources.map((resource) => resolver.rowOf(resource));
-  const hasAll = ({ roles }: RoleSet): boolean =>
-    rows.every((row) => roles.some((key) => row[resolver.positionOf(key)] !== DENY));
+  const now = Date.now();
+  const rows = resources.map((resource) => ({ resource, row: resolver.rowOf(resource) }));
+  const hasAllWith = (rolesFor: (resource: Resource) => readonly string[]): boolean =>
+    rows.every(({ resource, row }) => rolesFor(resource).some((key) => row[resolver.positionOf(key)] !== DENY));
+  const hasAll = (set: RoleSet): boolean =>
+    set.scopedRoles
+      ? locationsOf(set, now).some((at) => hasAllWith((resource) => rolesAtLocation(matrix, set, at, resource, now)))
+      : hasAllWith(() => set.roles);
   return peopleIn(
     roleSets,
     roleSets.flatMap((set, at) => (hasAll(set) ? at : [])),
@@ -54,8 +67,9 @@ export const unknownRoles: LintCheck = {
   explanation: "Such a role gives nothing, until somebody adds a role with that key.",
   run(matrix, roleSets) {
     const holders = new Map<string, number[]>();
-    for (const [at, { roles }] of roleSets.entries())
-      for (const key of roles) if (!heldRole(matrix.roles, key)) ensure(holders, key, () => []).push(at);
+    const now = Date.now();
+    for (const [at, set] of roleSets.entries())
+      for (const key of keysHeld(set, now)) if (!heldRole(matrix.roles, key)) ensure(holders, key, () => []).push(at);
     return [...holders].map(([key, positions]) => {
       const people = peopleIn(roleSets, positions);
       return {
@@ -73,7 +87,8 @@ export const roleWithoutMembers: LintCheck = {
   severity: "info",
   explanation: "Nobody holds or inherits it. If it is a leftover, delete it under Roles.",
   run(matrix, roleSets) {
-    const inUse = heldOrInherited(matrix.roles, unique(roleSets.flatMap(({ roles }) => roles)));
+    const now = Date.now();
+    const inUse = heldOrInherited(matrix.roles, unique(roleSets.flatMap((set) => keysHeld(set, now))));
     return matrix.roles
       .filter((role, position) => roleSets.length > 0 && !role.anonymous && !inUse.has(position))
       .map((role) => ({ role: role.key, message: `No member has ${nameOf(role)}.` }));

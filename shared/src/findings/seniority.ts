@@ -66,6 +66,8 @@ function gapsByCoverage(matrix: Matrix): Gap[] {
   for (const [position, held] of holdings.entries())
     for (const resource of held.keys()) ensure(holders, resource, () => []).push(position);
 
+  const isPerScope = holdings.map((held) => [...held.keys()].every(({ scope }) => scope !== undefined));
+
   // Roles with the same access would each give the same answer.
   const distinct = new Set(sameAccessGroups(matrix).map(([first]) => first));
   return holdings.flatMap((held, lower) => {
@@ -84,6 +86,8 @@ function gapsByCoverage(matrix: Matrix): Gap[] {
       const theirs = holdings[higher] ?? held;
       // A role that has thousands of things covers a small one by chance.
       if (theirs.size < held.size || theirs.size > held.size * MAX_TIMES_LARGER) return [];
+      // Nobody is promoted from a role in one project to a role for the whole site.
+      if (isPerScope[lower] && !isPerScope[higher]) return [];
       const gaps: Gap[] = [];
       for (const [resource, code] of rarestFirst)
         if (!codes.covers(theirs.get(resource) ?? DENY, code) && gaps.push({ higher, lower, resource }) > tolerated)
