@@ -13,3 +13,5 @@ export function rows(kind: Kind, group: string, list: Row[]): Resource[] {
 export function pages(list: Row[]): Resource[] {
   return list.map(([path, name, cells, risk]) => ({ key: path, name, kind: "page", path, risk, cells }));
 }
+
+export const inScope = (scope: string, list: Resource[]): Resource[] => list.map((row) => ({ ...row, scope }));
