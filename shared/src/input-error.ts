@@ -6,6 +6,8 @@ export interface Problem {
   remedy: string;
   /** The name of the import option that would resolve the problem, so that the dashboard can ask for it. */
   asks?: string;
+  /** The scope that a members file needs and the matrix lacks, so that the dashboard can offer to add it. */
+  missingScope?: { key: string; name?: string; within?: string };
 }
 
 /** A guess or an omission that the user should know about, but that stops nothing. */

@@ -31,3 +31,13 @@ it("reads a policy by its model", () => {
   const run = cliWith({ "p.csv": "p, bill, A", "m.conf": "p = obj, sub\nm = r.sub == p.sub && r.obj == p.obj" });
   expect(JSON.parse(run("p.csv --model m.conf").stdout).resources).toEqual([{ key: "bill", cells: { A: "allow" } }]);
 });
+
+it("declares a scope in a file's matrix, and in a stored one", () => {
+  const run = cliWith({ "a.csv": "Task,A\nread,yes" });
+  const scoped = { scopes: [{ key: "team" }], resources: [{ key: "read", scope: "team" }] };
+  expect(JSON.parse(run("a.csv --scope team").stdout)).toMatchObject(scoped);
+  run("a.csv --into plain");
+  expect(JSON.parse(run("plain --scope team").stdout)).toMatchObject(scoped);
+  expect(run("a.csv --scope team --into plain").stdout).toContain("Opened a draft");
+  expect(run("a.csv --scope team=red").status).toBe(2);
+});

@@ -1,8 +1,10 @@
 import { basename } from "node:path";
 import { decodeFile } from "@rolegrid/shared/import/decode";
-import { importMatrix } from "@rolegrid/shared/import/import-matrix";
+import { type Imported, importMatrix } from "@rolegrid/shared/import/import-matrix";
+import type { InputFile } from "@rolegrid/shared/import/input-file";
 import { parseMapping } from "@rolegrid/shared/import/mapping";
 import { InputError } from "@rolegrid/shared/input-error";
+import { KEY_REMEDY, keyFault } from "@rolegrid/shared/matrix/key";
 import { writeMatrixFile } from "@rolegrid/shared/matrix/write";
 import { type Command, InvalidArgumentError } from "commander";
 import { reviewPath } from "../features/change-requests/reviews/review-path";
@@ -10,6 +12,7 @@ import { readAs, readWith, refuseOverwrite, writeOutput } from "./files";
 import type { ImportDestination } from "./import-destination";
 import { type SourceOptions, sourceCommand } from "./options";
 import { printLines, warn } from "./output";
+import { loadSource, storedNameOf } from "./source";
 
 interface Options extends SourceOptions {
   output?: string;
@@ -18,6 +21,7 @@ interface Options extends SourceOptions {
   mapping?: string;
   model?: string;
   into?: string;
+  scope?: string;
 }
 
 function parseName(text: string): string {
@@ -25,27 +29,42 @@ function parseName(text: string): string {
   return text.trim();
 }
 
+function parseScope(text: string): string {
+  if (keyFault(text)) throw new InvalidArgumentError(KEY_REMEDY);
+  if (text.includes("=")) throw new InvalidArgumentError("Give only the scope's key, such as team.");
+  return text;
+}
+
+/** With `--scope`, the source may be a stored matrix, which is read as its matrix file. */
+async function storedFile(source: string, options: Options): Promise<InputFile | undefined> {
+  if (options.scope === undefined || !storedNameOf(source)) return undefined;
+  return { name: source, bytes: Buffer.from(writeMatrixFile((await loadSource(source, options)).matrix)) };
+}
+
 async function destinationOf({ into, data, server, token }: Options): Promise<ImportDestination | undefined> {
   if (into !== undefined)
     return server
       ? (await import("./remote")).serverDestination(server, token, into)
       : (await import("./stored")).folderDestination(data, into);
-  if (server) throw new InputError({ message: "--server is for storing the import.", remedy: "Add --into SLUG." });
   return undefined;
 }
 
 async function run(path: string, options: Options): Promise<void> {
-  const { output, strict, name } = options;
+  const { output, strict, name, scope } = options;
+  const stored = await storedFile(path, options);
+  if (options.server && !stored && options.into === undefined)
+    throw new InputError({ message: "--server is for storing the import.", remedy: "Add --into SLUG." });
   const destination = await destinationOf(options);
   const mapping =
     options.mapping === undefined
       ? undefined
       : await readAs(options.mapping, async (file) => parseMapping(await decodeFile(file)));
   const model = options.model === undefined ? undefined : await readAs(options.model, (file) => file);
-  const { file, ...read } = await readWith(path, async (file) => ({
+  const importFile = async (file: InputFile): Promise<Imported & { file: InputFile }> => ({
     file: { ...file, name: basename(path) },
-    ...(await importMatrix(file, { strict, mapping, model, remembered: destination?.remembered })),
-  }));
+    ...(await importMatrix(file, { strict, mapping, model, scope, remembered: destination?.remembered })),
+  });
+  const { file, ...read } = await (stored ? importFile(stored) : readWith(path, importFile));
   const imported = { ...read, matrix: { ...read.matrix, name: name ?? read.matrix.name } };
   for (const input of [imported.isPlainJson ? undefined : path, options.mapping, options.model])
     refuseOverwrite(input, output);
@@ -70,6 +89,7 @@ export function addImport(program: Command): void {
     .option("--strict", "refuse rather than guess")
     .option("--mapping <file>", "corrections to what is guessed, as the import screen saves them")
     .option("--model <file>", "the model of a Casbin policy")
+    .option("--scope <key>", "declare this scope, and put every resource that has none in it", parseScope)
     .option("--into <slug>", "store it: a new matrix, or a draft on one that exists")
     .option("--name <name>", "the matrix's name, in place of the one that the file gives", parseName)
     .action(run);

@@ -16,13 +16,20 @@ export interface MatrixSource {
   stored?: StoredSource;
 }
 
-/** A file wins over a stored matrix of the same name. The database is loaded only when it is needed. */
-export async function loadSource(source: string, { data, server, token }: SourceOptions): Promise<MatrixSource> {
+/** Undefined if the source is a file, which wins over a stored matrix of the same name. */
+export function storedNameOf(source: string): { slug: string; selector?: string } | undefined {
   const [, slug, selector] = /^([a-z\d][\w-]*)(?:@([\w:-]+))?$/.exec(source) ?? [];
-  if (!slug || (existsSync(source) && !statSync(source).isDirectory())) {
+  return !slug || (existsSync(source) && !statSync(source).isDirectory()) ? undefined : { slug, selector };
+}
+
+/** The database is loaded only when it is needed. */
+export async function loadSource(source: string, { data, server, token }: SourceOptions): Promise<MatrixSource> {
+  const name = storedNameOf(source);
+  if (!name) {
     const { matrix, isPlainJson } = await readWith(source, importMatrix);
     return { matrix, isMatrixFile: isPlainJson && source !== "-" && !source.endsWith(".gz") };
   }
+  const { slug, selector } = name;
   if (server) return loadStored(await (await import("./remote")).serverRepository(server, token, slug), selector);
   if (!hasDatabase(data)) {
     throw new InputError({
@@ -41,6 +48,7 @@ async function membersIn(
   const { importMembers } = await import("@rolegrid/shared/import/import-members");
   const read = await importMembers(file, {
     refusePartial: "The answer would leave people out. Join the users of all pages into one plain list.",
+    scopes: sources.flatMap(({ matrix }) => matrix.scopes ?? []),
   });
   const matched = matchMemberRoles(
     read.members,

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, it } from "vitest";
+import { parseTime } from "../access/hours";
 import { InputError } from "../input-error";
 import { parseMatrixFile } from "../matrix/parse";
 import { writeMatrixFile } from "../matrix/write";
@@ -15,6 +16,9 @@ const RUNS = 150;
 const POLICY = "p, a, /f/*, (GET)|(PUT), allow\np, b, /f/:id, GET, deny\ng, b, a\ng2, x, y";
 const MODEL =
   'p = sub, obj, act, eft\ng = _, _\nm = g(r.sub, p.sub) && (keyMatch2(r.obj, p.obj) || p.obj == "*") && g2(r.act, p.act)';
+const DOMAIN_POLICY = "p, a, d1, x, read\np, a, d2, x, read\ng, b, a, d1\ng, b, a, d2\ng, ann, b, d1";
+const DOMAIN_MODEL =
+  "p = sub, dom, obj, act\ng = _, _, _\nm = g(r.sub, p.sub, r.dom) && r.dom == p.dom && r.obj == p.obj && r.act == p.act";
 const SEEDS = {
   Markdown: `---\ntitle: T\n---\n## H\nLegend: ● = no, V = view\n${piped("Task,Admin,B", "**G**,,", "a[^1],✓<sup>1</sup>,![no](x.png)", "b,R (own),●")}[^1]: Note`,
   HTML: '<h2>H</h2><table><tr><th rowspan=2>Task<th colspan=2>Roles<tr><th>Admin<th>B<tr><td>a<td bgcolor=red><i class="fa-check"></i><td>no</table>',
@@ -30,7 +34,14 @@ const SEEDS = {
     '{"realm":"r","roles":{"realm":[{"name":"a","composites":{"realm":["b"]}}]},"groups":[{"name":"g"}],"users":[{"username":"u","groups":["/g"]}]}',
   SCIM: '{"totalResults":1,"Resources":[{"userName":"u","emails":[{"value":"u@example.com"}],"roles":[{"value":"a"}]}]}',
   members: 'id,name,roles,active\n1,"N, M",a;b,true\n2,,"[""a""]",',
+  "scoped members":
+    "id,userId,role,org,project_id,team,until\n1,u,a,x,,,25/12/2027 9:00 pm\n2,u,b,x,y,,2027-03-01T00:00:00+01:00",
+  "scoped records":
+    '[{"userName":"u","role":"a","orgId":7,"expires_at":1803859200},{"userName":"u","role":"b","orgId":null}]',
+  "Casbin with domains": DOMAIN_POLICY,
+  "exported scopes": `- O <code>o</code>: A record holds its id in <code>record.oId</code>.\n- <code>p</code>: Within <code>o</code>. A record holds its id in <code>record.p.id</code>.\n${piped("Data,Scope,<code>Admin</code>", "<code>a</code>,<code>p</code>,✅", "<code>b</code>,Global,❌")}`,
 };
+const SCOPES = [{ key: "org" }, { key: "project", within: "org" }];
 const PIECES = [
   ..."\n\t\"'|,;:*-=()[]{}<>\\/^!&#` .x✓✗0é\ud800",
   ...[
@@ -67,6 +78,11 @@ const orRefusal = (promise) => promise.catch((error) => void expect(error).toBeI
 
 async function survives(content, options) {
   await orRefusal(importMembers(fileOf(content)));
+  const scoped = await orRefusal(importMembers(fileOf(content), { scopes: SCOPES }));
+  for (const { scope, until } of scoped?.members.flatMap(({ scopedRoles = [] }) => scopedRoles) ?? []) {
+    expect(["", "org", "org,project"]).toContain(Object.keys(scope).join());
+    if (until !== undefined) expect(parseTime(until)).toBeDefined();
+  }
   const imported = await orRefusal(read(content, options));
   if (!imported) return;
   const { matrix } = mergeImport(
@@ -83,9 +99,12 @@ it.each(Object.entries(SEEDS))("gives a valid matrix or a refusal for damaged %s
   );
 });
 
-it("gives a valid matrix or a refusal for a damaged Casbin model", async () => {
+it.each([
+  [POLICY, MODEL],
+  [DOMAIN_POLICY, DOMAIN_MODEL],
+])("gives a valid matrix or a refusal for a damaged Casbin model: %#", async (policy, seed) => {
   await check(
-    fc.asyncProperty(damaged(MODEL), (model) => survives(POLICY, { model: fileOf(model) })),
+    fc.asyncProperty(damaged(seed), (model) => survives(policy, { model: fileOf(model) })),
     RUNS,
   );
 });

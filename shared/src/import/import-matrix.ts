@@ -3,6 +3,7 @@ import type { Matrix } from "../matrix/schema";
 import type { InputFile } from "./input-file";
 import type { Mapping } from "./mapping";
 import { parseFile } from "./parse-file";
+import { withScope } from "./with-scope";
 
 export interface Imported {
   matrix: Matrix;
@@ -13,6 +14,8 @@ export interface Imported {
   isPlainJson: boolean;
   /** The corrections that were applied. */
   mapping?: Mapping;
+  /** The scope that was asked for. A merge puts the existing matrix's unscoped resources in it too. */
+  scope?: string;
 }
 
 export interface ImportOptions {
@@ -23,11 +26,13 @@ export interface ImportOptions {
   remembered?: Mapping | null;
   /** The model file of a Casbin policy. */
   model?: InputFile;
+  /** Declares this scope, and puts every resource that has none in it. */
+  scope?: string;
 }
 
 /** Reads a matrix from a file in any supported format. Every guess that was needed is returned as a warning. */
 export async function importMatrix(file: InputFile, options: ImportOptions = {}): Promise<Imported> {
-  const { strict, model, remembered } = options;
+  const { strict, model, remembered, scope } = options;
   const mapping = options.mapping ?? remembered ?? undefined;
   const parsed = await parseFile(file, { model, encoding: mapping?.encoding });
   const {
@@ -37,7 +42,7 @@ export async function importMatrix(file: InputFile, options: ImportOptions = {})
     problems,
   } = parsed.type === "matrix"
     ? { ...parsed, guesses: parsed.warnings, problems: [] }
-    : (await import("./interpret-file")).interpretFile(parsed, mapping);
+    : (await import("./interpret-file")).interpretFile(parsed, mapping, scope);
   if (!matrix) throw new InputError(problems);
   if (strict && guesses.length > 0) {
     throw new InputError(
@@ -47,5 +52,6 @@ export async function importMatrix(file: InputFile, options: ImportOptions = {})
   if (parsed.type !== "matrix" && !options.mapping && remembered)
     warnings.unshift({ message: "The corrections of the last import were applied again." });
   const complete = parsed.type === "matrix";
-  return { matrix, warnings, complete, isPlainJson: complete && parsed.isPlainJson, mapping };
+  const scoped = scope === undefined ? matrix : withScope(matrix, scope);
+  return { matrix: scoped, warnings, complete, isPlainJson: complete && parsed.isPlainJson, mapping, scope };
 }

@@ -1,7 +1,8 @@
 import { InputError, type Warning } from "../input-error";
+import type { Scope } from "../matrix/schema";
 import type { Member } from "../members/member";
 import { decodeText, isZip, readBytes } from "./decode";
-import { detectJsonOrYaml } from "./detect-format";
+import { detectJsonOrYaml, isCasbin } from "./detect-format";
 import type { InputFile } from "./input-file";
 import { addData, addDelimited, addWorkbook } from "./members/formats";
 import { MemberCollector } from "./members/member-collector";
@@ -13,16 +14,18 @@ interface Options {
    * warning.
    */
   refusePartial?: string;
+  /** The scopes of the matrix that the members are for. For several matrices, list the scopes of them all. */
+  scopes?: readonly Scope[];
 }
 
 /** Reads members from a table (`id,roles`, or one `user,role` pair a line) or from an identity provider's export. */
 export async function importMembers(
   file: InputFile,
-  { refusePartial }: Options = {},
+  { refusePartial, scopes = [] }: Options = {},
 ): Promise<{ members: Member[]; warnings: Warning[] }> {
   const [bytes, collector, warnings]: [Uint8Array, MemberCollector, Warning[]] = [
     await readBytes(file),
-    new MemberCollector(),
+    new MemberCollector(scopes),
     [],
   ];
   if (isZip(bytes)) await addWorkbook(bytes, collector, warnings);
@@ -30,7 +33,8 @@ export async function importMembers(
     const text = stripCodeFence(await decodeText(bytes, warnings));
     const syntax = detectJsonOrYaml(text, file.name);
     if (syntax) await addData(text, syntax, collector, warnings);
-    else addDelimited(text, collector, warnings);
+    else if (!(isCasbin(text) && (await import("./members/casbin")).addCasbinMembers(text, collector, warnings)))
+      addDelimited(text, collector, warnings);
   }
   if (collector.partial && refusePartial) throw new InputError({ message: collector.partial, remedy: refusePartial });
   return { members: collector.finish(warnings), warnings };

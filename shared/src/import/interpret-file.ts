@@ -3,6 +3,7 @@ import type { Problem, Warning } from "../input-error";
 import { nameOf } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 import { count, listOf, quote } from "../text/words";
+import { extractScopes } from "./exported-scopes";
 import type { Mapping } from "./mapping";
 import { MatrixBuilder } from "./matrix-builder";
 import type { ParsedFile } from "./parse-file";
@@ -10,6 +11,7 @@ import { buildPolicy } from "./policies/policy";
 import { Corrections } from "./tables/corrections";
 import { interpretTables } from "./tables/interpret";
 import type { TableReport } from "./tables/report";
+import { withScope } from "./with-scope";
 
 /**
  * The result of interpreting a parsed file. Tables are reported even if there are problems, so that the user can
@@ -54,13 +56,14 @@ function missingConditionWarnings(matrix: Matrix): Warning[] {
   return found.length > listed.length ? [...listed, { message: `The same goes for ${more}. See Findings.` }] : listed;
 }
 
-/** Builds a matrix from a parsed file, with the user's corrections applied. */
-export function interpretFile(parsed: ParsedFile, mapping: Mapping = {}): Interpretation {
+/** Builds a matrix from a parsed file, with the user's corrections applied. `scopeKey` names a policy's domains. */
+export function interpretFile(parsed: ParsedFile, mapping: Mapping = {}, scopeKey?: string): Interpretation {
   if (parsed.type === "matrix") return { matrix: parsed.matrix, problems: [], warnings: parsed.warnings, tables: [] };
   const builder = new MatrixBuilder([...parsed.warnings]);
   const { problems, warnings } = builder;
   const corrections = new Corrections(mapping);
-  const tables = parsed.type === "tables" ? interpretTables(parsed.document, corrections, builder) : [];
+  const exported = parsed.type === "tables" ? extractScopes(parsed.document, parsed.text ?? "", warnings) : undefined;
+  const tables = exported ? interpretTables(exported.document, corrections, builder) : [];
   warnings.push(...corrections.unused());
   if (parsed.type === "policy") buildPolicy(parsed.policy, builder);
   else if (problems.length === 0 && tables.every(({ resources }) => resources.length === 0)) {
@@ -74,7 +77,14 @@ export function interpretFile(parsed: ParsedFile, mapping: Mapping = {}): Interp
   }
   applyRoleCorrections(mapping, builder);
   const { title = parsed.title } = parsed.type === "tables" ? parsed.document : parsed.policy;
-  const matrix = problems.length > 0 ? undefined : builder.finish(title);
+  const unplaced = [...(exported?.scopeOf.keys() ?? [])].filter((key) => !builder.hasResource(key));
+  if (unplaced.length > 0)
+    warnings.push({
+      message: `These rows were not read under their own key, so their scope was lost. Set it again: ${listOf(unplaced.map(quote), "and", 10)}.`,
+    });
+  const built = problems.length > 0 ? undefined : builder.finish(title, exported?.scopes, exported?.scopeOf);
+  const policyScope = parsed.type === "policy" ? parsed.policy.scope : undefined;
+  const matrix = built && policyScope !== undefined ? withScope(built, scopeKey ?? policyScope) : built;
   const conditionWarnings = matrix ? missingConditionWarnings(matrix) : [];
   return { matrix, problems, warnings: [...warnings, ...conditionWarnings], guesses: warnings, tables };
 }

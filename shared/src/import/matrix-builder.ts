@@ -6,7 +6,15 @@ import { sameCell } from "../matrix/lookup";
 import { parseMatrix } from "../matrix/parse";
 import { isPlainPreset } from "../matrix/preset-names";
 import { PRESET_CONDITIONS } from "../matrix/presets";
-import { type Cell, type Condition, emptyMatrix, type Matrix, type Resource, type Role } from "../matrix/schema";
+import {
+  type Cell,
+  type Condition,
+  emptyMatrix,
+  type Matrix,
+  type Resource,
+  type Role,
+  type Scope,
+} from "../matrix/schema";
 import { capitalise, quote } from "../text/words";
 import type { ConditionalMark, Mark } from "./marks";
 import { placeOf, type SourceLocation } from "./table";
@@ -54,6 +62,10 @@ export class MatrixBuilder {
     });
   }
 
+  hasResource(key: string): boolean {
+    return this.resources.has(key);
+  }
+
   /** If the file sets the same cell twice, the lesser access wins. */
   set(resource: string, role: string, cell: Cell, location: SourceLocation): void {
     const cells = this.resources.get(resource)?.cells;
@@ -83,16 +95,18 @@ export class MatrixBuilder {
     );
   }
 
-  finish(name: string): Matrix {
+  finish(name: string, scopes: readonly Scope[] = [], scopeOf?: ReadonlyMap<string, string>): Matrix {
     // Deny is the default, so a deny cell is stored only where it overrides inheritance or `grantsAll`.
     const isCellNeeded = ([key, cell]: [string, Cell]): boolean =>
       cell !== "deny" || Boolean(this.roles.get(key)?.inherits?.length || this.roles.get(key)?.grantsAll);
     return parseMatrix({
       ...emptyMatrix(name),
+      ...(scopes.length > 0 && { scopes }),
       roles: [...this.roles.values()],
       conditions: [...this.conditions.values()],
       resources: [...this.resources.values()].map(({ fields, cells }) => ({
         ...fields,
+        ...(scopeOf?.has(fields.key) && { scope: scopeOf.get(fields.key) }),
         cells: Object.fromEntries([...cells].filter(isCellNeeded)),
       })),
     });

@@ -15,6 +15,7 @@ import { count, listOf, quote } from "../text/words";
 import type { Mapping } from "./mapping";
 import { parseConditionList, readMark } from "./marks";
 import { type Matches, type MatchQuestion, matchItems } from "./match-items";
+import { mergeScopes } from "./merge-scopes";
 import { splitToMatch } from "./split-to-match";
 
 type KeyMaps = Matches["keys"];
@@ -141,7 +142,7 @@ function asNewRole(role: Role, current: Matrix, isNew: (key: string) => boolean)
  */
 export function mergeImport(
   current: Matrix,
-  { matrix: read, complete, mapping }: { matrix: Matrix; complete: boolean; mapping?: Mapping },
+  { matrix: read, complete, mapping, scope }: { matrix: Matrix; complete: boolean; mapping?: Mapping; scope?: string },
 ): MergedImport {
   if (complete)
     return {
@@ -170,7 +171,7 @@ export function mergeImport(
       ),
     ...imported.resources
       .filter(({ key }) => isNew("resources", key))
-      .map((row) => addItem("resources", { ...row, cells: {} })),
+      .map((row) => addItem("resources", { ...row, scope: undefined, cells: {} })),
   ]);
 
   const wanted = changedRows(extended, imported, keys);
@@ -181,10 +182,7 @@ export function mergeImport(
     conditions.map((condition) => addItem("conditions", condition)),
   );
   const merged = applyEdits(withConditions, setAccess(withConditions, wanted));
-  return {
-    matrix: preventIndirectGains(current, merged, new Set(keys.roles.values()), warnings),
-    warnings,
-    questions,
-    lacking,
-  };
+  const guarded = preventIndirectGains(current, merged, new Set(keys.roles.values()), warnings);
+  const scoped = mergeScopes(current, imported, guarded, keys.resources, scope);
+  return { matrix: scoped.matrix, warnings: [...warnings, ...scoped.warnings], questions, lacking };
 }

@@ -1,6 +1,6 @@
 import { groupBy } from "../collections";
 import { findByKey } from "../matrix/lookup";
-import type { Matrix } from "../matrix/schema";
+import type { Matrix, Resource } from "../matrix/schema";
 import { CRUD, LEVELS } from "./vocabulary/verbs";
 
 /**
@@ -16,12 +16,14 @@ export function splitToMatch(current: Matrix, imported: Matrix): Matrix {
     ({ key, action = "" }) => key.slice(0, -action.length - 1),
   );
   if (parts.size === 0) return imported;
-  const resources = imported.resources.flatMap((row) => {
+  const resources = imported.resources.flatMap((row): Resource | Resource[] => {
     const existingParts = findByKey(current.resources, row.key) ? [] : (parts.get(row.key) ?? []);
     const actionSet = [CRUD, LEVELS].find((actions) =>
       actions.every((action) => existingParts.some((part) => part.action === action)),
     );
-    return actionSet ? actionSet.map((action) => ({ key: `${row.key}:${action}`, cells: row.cells })) : row;
+    return actionSet
+      ? actionSet.map((action) => ({ key: `${row.key}:${action}`, scope: row.scope, cells: row.cells }))
+      : row;
   });
   return { ...imported, resources };
 }

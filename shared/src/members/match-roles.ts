@@ -1,11 +1,19 @@
 import { hierarchyOf } from "../access/hierarchy";
+import { locationKey } from "../access/locations";
 import { unique } from "../collections";
 import type { Warning } from "../input-error";
 import { finderOf } from "../matrix/finder";
 import type { Role } from "../matrix/schema";
 import { didYouMean } from "../text/did-you-mean";
 import { count, listOf, quote } from "../text/words";
-import type { Member } from "./member";
+import type { Member, MemberAssignment } from "./member";
+
+/** The assignments without repeats. */
+export function distinctAssignments(assignments: readonly MemberAssignment[]): MemberAssignment[] {
+  if (assignments.length < 2) return [...assignments];
+  const keyOf = ({ role, scope, until }: MemberAssignment): string => `${role}\n${until}\n${locationKey(scope)}`;
+  return [...new Map(assignments.map((assignment) => [keyOf(assignment), assignment])).values()];
+}
 
 /**
  * Maps role names from a members file to role keys. A name that matches no role in any of the lists is kept, with a
@@ -17,8 +25,9 @@ export function matchMemberRoles(
 ): { members: Member[]; warnings: Warning[] } {
   const known = new Set(roleLists.flatMap((roles) => [...hierarchyOf(roles).heldPositions.keys()]));
   const holders = new Map<string, number>();
-  for (const { roles } of members)
-    for (const role of roles) if (!known.has(role)) holders.set(role, (holders.get(role) ?? 0) + 1);
+  for (const { roles, scopedRoles } of members)
+    for (const role of scopedRoles ? new Set([...roles, ...scopedRoles.map((held) => held.role)]) : roles)
+      if (!known.has(role)) holders.set(role, (holders.get(role) ?? 0) + 1);
 
   const find = finderOf(roleLists.flat());
   const keys = new Map<string, string[]>();
@@ -39,6 +48,11 @@ export function matchMemberRoles(
   const matched = (member: Member): Member => ({
     ...member,
     roles: unique(member.roles.flatMap((role) => keys.get(role) ?? role)),
+    ...(member.scopedRoles && {
+      scopedRoles: distinctAssignments(
+        member.scopedRoles.flatMap((held) => keys.get(held.role)?.map((role) => ({ ...held, role })) ?? held),
+      ),
+    }),
   });
   return { members: keys.size > 0 ? members.map(matched) : [...members], warnings };
 }

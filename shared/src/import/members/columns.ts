@@ -1,11 +1,22 @@
 import { InputError, type Warning } from "../../input-error";
+import type { Scope } from "../../matrix/schema";
 import { fold } from "../../text/fold";
 import { listOf, quote } from "../../text/words";
 import { placeOf, type TableRow, textAt } from "../table";
 import { ROLE_WORD } from "../vocabulary/headings";
+import {
+  refuseRivalColumns,
+  type ScopeColumn,
+  scopeColumnsIn,
+  type UnknownScopeColumn,
+  unknownScopeColumns,
+} from "./scope-columns";
 
 const HEADINGS = {
   id: /^((user|member|account|employee|person|external|object) ?)?id$|^uid$/,
+  userId: /^user ?id$/,
+  /** In a table of memberships, these name the person, and `id` is the row. */
+  memberReference: /^(user|member|person)( ?id)?$|^(account|employee) ?id$/,
   login:
     /^(user ?name|users?|members?|login|(sam ?)?account( ?name)?|subject|principal|user ?principal ?name|upn|benutzer(name)?|usu[aá]rio|utilisateur|пользователь|логин|用户名?|ユーザー名?|사용자)$/,
   email: /^((user|primary|work) ?)?(e ?)?mail( ?add?resse?)?$|^(correo|邮箱|メール(アドレス)?)$/,
@@ -20,6 +31,8 @@ const HEADINGS = {
     /^((is|account|user|member) ?)?(active|enabled|status)$|^(account|user|member) ?state$|^(aktiv|activo|ativo|actif|статус|状态|有効)$/,
   inactive:
     /^((is|account|user) ?)?(inactive|disabled|deactivated|suspended|blocked|locked( ?out)?|deleted|archived|banned|terminated)( ?(at|on))?$|^block ?(sign ?in|credential)$/,
+  until:
+    /^((role|assignment|access|membership|grant) ?)?(((valid|active|effective) ?)?(until|till)|(valid|effective) ?(to|thru|through)|not ?after|expir(e[sd]?|y|ation)|ends?)( ?(at|on|date|time|date ?time|timestamp))?( ?\(?utc\)?)?$|^(gültig bis|ablaufdatum|enddatum|válido hasta|date de fin|有効期限)$/,
 };
 
 /** The position of each field's column, or -1 if there is none. */
@@ -32,6 +45,10 @@ export interface MemberColumns {
   active: number[];
   /** Columns such as "Suspended". Any value but a no or a blank marks the member as inactive. */
   inactive: number[];
+  scopes: ScopeColumn[];
+  unknownScopes: UnknownScopeColumn[];
+  /** Columns such as "Expires". */
+  until: number[];
   width: number;
   header?: TableRow;
 }
@@ -40,8 +57,21 @@ export interface MemberColumns {
 const headingsOf = ({ cells }: TableRow): string[] =>
   cells.map(({ text }) => fold(text.replace(/\(s\)/i, "s").replace(/\[[^[\]]*\]|[-.?*]/g, " ")));
 
-function fromHeader(header: TableRow, warnings: Warning[]): MemberColumns | undefined {
-  const headings = headingsOf(header);
+/** Of the columns that could identify the person, chooses the one that does. */
+function idColumn(header: TableRow, headings: readonly string[], isScoped: boolean): number | undefined {
+  const columnOf = (pattern: RegExp): number => headings.findIndex((heading) => pattern.test(heading));
+  const first = [HEADINGS.id, HEADINGS.login, HEADINGS.email, HEADINGS.name].map(columnOf).find((at) => at >= 0);
+  if (first === undefined || !/^(account ?)?id$/.test(headings[first] ?? "")) return first;
+  const isOfMemberships =
+    isScoped || unknownScopeColumns(header, [...headings.keys()], []).some(({ isLikely }) => isLikely);
+  const references = [HEADINGS.userId, ...(isOfMemberships ? [HEADINGS.memberReference] : [])];
+  return references.map(columnOf).find((at) => at >= 0) ?? first;
+}
+
+function fromHeader(header: TableRow, declared: readonly Scope[], warnings: Warning[]): MemberColumns | undefined {
+  const scopes = scopeColumnsIn(header, declared);
+  // A scope may be called "account" or "group", and its column is then no other field's.
+  const headings = headingsOf(header).map((heading, column) => (scopes.some(({ at }) => at === column) ? "" : heading));
   const columnsOf = (pattern: RegExp): number[] =>
     [...headings.keys()].filter((column) => pattern.test(headings[column] ?? ""));
   const [[email = -1], [name], roleColumns] = [
@@ -49,9 +79,10 @@ function fromHeader(header: TableRow, warnings: Warning[]): MemberColumns | unde
     columnsOf(HEADINGS.name),
     columnsOf(HEADINGS.roles),
   ];
-  const id = [...columnsOf(HEADINGS.id), ...columnsOf(HEADINGS.login), email, name ?? -1].find((column) => column >= 0);
+  const id = idColumn(header, headings, scopes.length > 0);
   const roles = roleColumns.length > 0 ? roleColumns : columnsOf(HEADINGS.groups);
   if (id === undefined || roles.length === 0) return undefined;
+  refuseRivalColumns(header, scopes, declared);
   const place = placeOf(header);
   if (roleColumns.length === 0)
     warnings.push({ place, message: "No column is headed roles, so the groups were taken for roles." });
@@ -64,15 +95,37 @@ function fromHeader(header: TableRow, warnings: Warning[]): MemberColumns | unde
     roles: named.length > 0 ? named : roles,
     active: columnsOf(HEADINGS.active),
     inactive: columnsOf(HEADINGS.inactive),
+    until: columnsOf(HEADINGS.until),
   };
-  const used = Object.values(columns).flat();
-  const unread = header.cells.flatMap(({ text }, column) => (text && !used.includes(column) ? quote(text) : []));
-  if (unread.length > 0)
-    warnings.push({ place, message: `These columns were not read: ${listOf(unread, "and", 10)}.` });
-  return { ...columns, width: headings.length, header };
+  const used = new Set([...Object.values(columns).flat(), ...scopes.map(({ at }) => at)]);
+  const unread = header.cells.flatMap(({ text }, column) => (text && !used.has(column) ? column : []));
+  if (unread.length > 0) {
+    const names = unread.map((column) => quote(textAt(header, column)));
+    warnings.push({ place, message: `These columns were not read: ${listOf(names, "and", 10)}.` });
+  }
+  const isExplained = (column: number): boolean =>
+    scopes.some(({ companions }) => companions.includes(column)) ||
+    (roleColumns.length === 0 && /^group/.test(headings[column] ?? ""));
+  const unknownScopes = unknownScopeColumns(
+    header,
+    unread.filter((column) => !isExplained(column)),
+    declared.filter(({ key }) => !scopes.some((column) => column.key === key)),
+  );
+  return { ...columns, scopes, unknownScopes, width: headings.length, header };
 }
 
-export const hasMemberHeader = (top: readonly TableRow[]): boolean => top.some((row) => fromHeader(row, []));
+/** The columns that the first header among these rows names, if there is one. */
+export function headerIn(
+  top: readonly TableRow[],
+  scopes: readonly Scope[],
+  warnings: Warning[] = [],
+): MemberColumns | undefined {
+  for (const row of top) {
+    const columns = fromHeader(row, scopes, warnings);
+    if (columns) return columns;
+  }
+  return undefined;
+}
 
 /**
  * Guesses the columns of a file without a header. Only `id,roles` is accepted, optionally with an email address and a
@@ -85,7 +138,8 @@ function fromValues(first: TableRow): MemberColumns | undefined {
     [HEADINGS.id, HEADINGS.login, HEADINGS.email, HEADINGS.name].some((pattern) => pattern.test(headings[0] ?? "")) ||
     headings.some((text) => /^(roles?|permissions?)$/.test(text));
   if (isUnknownHeader) return undefined;
-  const plain = { id: 0, names: [], email: -1, roles: [width - 1], active: [], inactive: [], width };
+  const absent = { names: [], email: -1, active: [], inactive: [], scopes: [], unknownScopes: [], until: [] };
+  const plain = { ...absent, id: 0, roles: [width - 1], width };
   if (width === 2) return plain;
   const between = width === 3 ? [1] : width === 4 ? [1, 2] : [];
   const email = between.find((column) => /^\S+@\S+$/.test(textAt(first, column)));
@@ -94,11 +148,9 @@ function fromValues(first: TableRow): MemberColumns | undefined {
 }
 
 /** Finds the columns from the file's first rows. There may be a title above the header. */
-export function memberColumns(top: readonly TableRow[], warnings: Warning[]): MemberColumns {
-  for (const row of top) {
-    const columns = fromHeader(row, warnings);
-    if (columns) return columns;
-  }
+export function memberColumns(top: readonly TableRow[], scopes: readonly Scope[], warnings: Warning[]): MemberColumns {
+  const columns = headerIn(top, scopes, warnings);
+  if (columns) return columns;
   const [first] = top;
   const place = `line ${first?.line ?? 1}`;
   const guessed = first && fromValues(first);

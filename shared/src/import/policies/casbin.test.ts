@@ -128,7 +128,7 @@ it("says that a denial does not reach across a person's roles, and what a model 
 });
 
 it.each([
-  ["p, a, shop, x, read\ng, b, a, shop", {}, "domains"],
+  ["p, a, shop, x, read\ng, b, a, depot\ng, c, a, shop", {}, "domains"],
   ["p, a, x, read, allow\np, b, x, read", {}, "line 2"],
   ["p, a, x, read, allow\np, *, x, read, deny", {}, "how far this denial reaches"],
   ["p, r.sub.Age > 18, x, read", {}, "--model"],
