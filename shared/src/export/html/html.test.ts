@@ -7,6 +7,7 @@ import { worldbuilding } from "../../templates/worldbuilding";
 import { matrixOf } from "../../testing/matrices";
 import { writeMarkdown } from "../markdown/markdown";
 import { sampleMatrices } from "../testing/contract";
+import { TRACES } from "../testing/shop";
 import { exportHtml } from "./html";
 
 const browser = await chromium.launch({ executablePath: findSystemBrowser() });
@@ -16,7 +17,7 @@ const open = (matrix) => page.setContent(exportHtml(matrix, {}).files[0].content
 
 function cellsShown() {
   const keyOf = (heading) => heading.querySelector("code").textContent;
-  return [...document.querySelectorAll("td")].map((cell) => {
+  return [...document.querySelectorAll("td[class]")].map((cell) => {
     const role = cell.closest("table").rows[0].cells[cell.cellIndex];
     const level = { "✓": "allow", "✗": "deny" }[cell.textContent] ?? "conditional";
     return [keyOf(cell.parentElement.cells[0]), keyOf(role), level].join(" ");
@@ -45,4 +46,9 @@ it("has the sections of the Markdown, and fits the width of a printed page", asy
   await open(worldbuilding);
   expect(await page.locator("h2").allInnerTexts()).toEqual(writeMarkdown(worldbuilding, {}).match(/(?<=^## ).*/gm));
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(960);
+});
+
+it("shows each resource's scope beside it", async () => {
+  await open(TRACES);
+  expect(await page.locator("tr > :nth-child(2)").allTextContents()).toEqual(["Scope", "Global", "org", "project"]);
 });

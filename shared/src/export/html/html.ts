@@ -1,7 +1,7 @@
 import MarkdownIt from "markdown-it";
 import type { Access } from "../../access/access";
 import { conditionsLabel } from "../../matrix/condition-label";
-import type { Matrix } from "../../matrix/schema";
+import type { Matrix, Resource } from "../../matrix/schema";
 import { documentOf, type Grid } from "../markdown/document";
 import type { ExportOptions } from "../options";
 import type { Output } from "../output";
@@ -42,18 +42,21 @@ function tables(matrix: Matrix, grid: Grid): string {
     typeof access === "string"
       ? `<td class="${access}">${access === "allow" ? "✓" : "✗"}</td>`
       : `<td class="if">if ${xmlText(conditionsLabel(matrix, access))}</td>`;
+  const scopeHeading = grid.showsScopes ? '<th scope="col">Scope</th>' : "";
+  const scopeCell = ({ scope }: Resource): string =>
+    grid.showsScopes ? `<td>${scope === undefined ? "Global" : `<code>${xmlText(scope)}</code>`}</td>` : "";
   const parts: string[] = [];
   for (let from = 0; from === 0 || from < grid.roles.length; from += ROLES_PER_TABLE) {
     const head = grid.roles.slice(from, from + ROLES_PER_TABLE).map((role) => heading("col", role));
     const rows = grid.rows.map(
       ({ resource, cells }) =>
-        `<tr>${heading("row", resource)}${cells
+        `<tr>${heading("row", resource)}${scopeCell(resource)}${cells
           .slice(from, from + ROLES_PER_TABLE)
           .map(cell)
           .join("")}</tr>\n`,
     );
     parts.push(
-      `<table>\n<thead><tr><th scope="col">${grid.heading}</th>${head.join("")}</tr></thead>\n${rows.join("")}</table>`,
+      `<table>\n<thead><tr><th scope="col">${grid.heading}</th>${scopeHeading}${head.join("")}</tr></thead>\n${rows.join("")}</table>`,
     );
   }
   return parts.join("\n");

@@ -3,15 +3,17 @@ import { resolverOf } from "../../access/resolver";
 import { groupBy } from "../../collections";
 import { KIND_TITLES, kindOf } from "../../matrix/lookup";
 import { KINDS, type Kind, type Matrix, type Resource, type Role } from "../../matrix/schema";
+import { hasScopes } from "../../matrix/scopes";
 import { escaped } from "../../text/markdown";
 import { headerLines } from "../header";
 import type { ExportOptions } from "../options";
 import { selectionOf } from "../selection";
 import { referenceSections } from "./reference";
-import { conditionsAndRules, protectionLevels, roleProfiles } from "./sections";
+import { conditionsAndRules, protectionLevels, roleProfiles, scopeList } from "./sections";
 
 export interface Grid {
   heading: string;
+  showsScopes: boolean;
   roles: readonly Role[];
   rows: { resource: Resource; cells: Access[] }[];
 }
@@ -37,7 +39,7 @@ export function documentOf(matrix: Matrix, options: ExportOptions, [allow, lock,
       resource,
       cells: roles.map(({ key }) => resolver.accessOf([key], resource)),
     }));
-    return { grid: { heading: FIRST_HEADINGS[kind], roles, rows } };
+    return { grid: { heading: FIRST_HEADINGS[kind], showsScopes: hasScopes(matrix), roles, rows } };
   };
   const byKind = groupBy(resources, kindOf);
   const grids = KINDS.filter((kind) => byKind.has(kind)).flatMap((kind) => [
@@ -54,6 +56,7 @@ export function documentOf(matrix: Matrix, options: ExportOptions, [allow, lock,
     "## Legend",
     `- ${allow} Allowed\n- ${lock} Allowed if one of the named conditions holds\n- ${deny} Denied`,
     "The tables show what each role ends up with, inheritance included.",
+    ...scopeList(matrix),
     ...grids,
     ...roleProfiles(matrix, selection),
     ...(roles.length > 0

@@ -7,6 +7,7 @@ import { TEMPLATES } from "../../templates/templates";
 import { check, matrices } from "../../testing/arbitraries";
 import { matrixOf } from "../../testing/matrices";
 import { expectToImportBack } from "../testing/round-trip";
+import { SHOP, TRACES } from "../testing/shop";
 import { exportMarkdown, writeMarkdown } from "./markdown";
 
 it("imports back to the same keys and access, and holds no markup of the user's", async () => {
@@ -100,4 +101,18 @@ it("sorts routes by how they are protected, and shows usage with the matrix's ow
 
 it.each(Object.keys(TEMPLATES))("imports %s back, routes and reference included", async (key) => {
   await expectToImportBack(TEMPLATES[key], exportMarkdown);
+});
+
+it("shows scopes, each resource's scope and who manages their peers, only where the matrix has them", () => {
+  expect(writeMarkdown(TRACES, {}).split("\n")).toEqual(
+    expect.arrayContaining([
+      "- Organisation <code>org</code>: A record holds its id in <code>record.orgId</code>.",
+      "- <code>project</code>: Within <code>org</code>. A record holds its id in <code>record.project.id</code>. Overrides the scopes around it.",
+      "| Data | Scope | <code>admin</code> | <code>viewer</code> |",
+      "| <code>site:configure</code> | Global | ✅ | ❌ |",
+      "| <code>trace:delete</code> | <code>project</code> | ✅ | ❌ |",
+      "- <code>admin</code>: Level: 2. May manage roles of its own level. Has 3 of 3 permissions.",
+    ]),
+  );
+  expect(writeMarkdown(SHOP.first, {})).not.toMatch(/scope|own level/i);
 });

@@ -8,13 +8,18 @@ import type { Output } from "../output";
 import { documentOf, type Grid } from "./document";
 import { labelled } from "./labelled";
 
-function table(matrix: Matrix, { heading, roles, rows }: Grid): string {
+function table(matrix: Matrix, { heading, showsScopes, roles, rows }: Grid): string {
   const mark = (access: Access): string =>
     typeof access === "string" ? { allow: "✅", deny: "❌" }[access] : `🔒 ${escaped(conditionsLabel(matrix, access))}`;
+  const inScopeColumn = (text: string): string[] => (showsScopes ? [text] : []);
   const lines = [
-    [heading, ...roles.map((role) => labelled(role, "<br>"))],
-    ["---", ...roles.map(() => ":---:")],
-    ...rows.map(({ resource, cells }) => [labelled(resource), ...cells.map(mark)]),
+    [heading, ...inScopeColumn("Scope"), ...roles.map((role) => labelled(role, "<br>"))],
+    ["---", ...inScopeColumn("---"), ...roles.map(() => ":---:")],
+    ...rows.map(({ resource, cells }) => [
+      labelled(resource),
+      ...inScopeColumn(resource.scope === undefined ? "Global" : labelled({ key: resource.scope })),
+      ...cells.map(mark),
+    ]),
   ];
   return markdownTable(lines);
 }

@@ -8,6 +8,7 @@ import type { Matrix, Role } from "../../matrix/schema";
 import { describeRule } from "../../rules/sentences";
 import { escaped } from "../../text/markdown";
 import { count, formatNumber, listOf } from "../../text/words";
+import { describeScope, MANAGES_PEERS } from "../describe-scope";
 import type { Selection } from "../selection";
 import { labelled } from "./labelled";
 
@@ -21,6 +22,7 @@ function profile(matrix: Matrix, role: Role, reach: string): string {
     role.grantsAll && "Has everything that its own cells do not limit.",
     role.risk && `Risk: ${role.risk}.`,
     role.level !== undefined && `Level: ${role.level}.`,
+    role.managesPeers && MANAGES_PEERS,
     role.replaces?.length && `Replaces ${listOf(role.replaces)}.`,
     reach,
   ].filter(Boolean);
@@ -29,6 +31,19 @@ function profile(matrix: Matrix, role: Role, reach: string): string {
 
 const section = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? [`## ${title}`, lines.join("\n")] : [];
+
+export function scopeList({ scopes = [] }: Matrix): string[] {
+  if (scopes.length === 0) return [];
+  const lines = scopes.map((scope) => {
+    const sentences = describeScope(scope, (key) => labelled({ key }));
+    return `- ${labelled(scope)}: ${sentences} ${escaped(scope.description ?? "")}`.trimEnd();
+  });
+  return [
+    "## Scopes",
+    "A role that is held in one place reaches the resources of that scope and of the scopes within it, in that place only. A role that is held globally reaches every resource.",
+    lines.join("\n"),
+  ];
+}
 
 export function roleProfiles(matrix: Matrix, { roles, resources }: Selection): string[] {
   const resolver = resolverOf(matrix);

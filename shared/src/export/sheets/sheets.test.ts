@@ -7,6 +7,7 @@ import { TEMPLATES } from "../../templates/templates";
 import { check, matrices } from "../../testing/arbitraries";
 import { matrixOf } from "../../testing/matrices";
 import { expectToImportBack } from "../testing/round-trip";
+import { TRACES } from "../testing/shop";
 import { exportCsv } from "./csv";
 import { exportXlsx } from "./xlsx";
 
@@ -30,7 +31,7 @@ describe.each([
 
   it.each([
     [FORMULAS],
-    [["Risk", "Key", "Description", "allow", "deny", "Total"]],
+    [["Scope", "Risk", "Key", "Description", "allow", "deny", "Total"]],
     [["a (b)", "(c)", "d)", "a  b", "007", "1e3", "_x0041_", "&amp;"]],
     [Array.from({ length: 60 }, (_, at) => `r${at}`)],
   ])("imports back the keys %j", async (keys) => {
@@ -69,4 +70,11 @@ it("writes a workbook of text cells, with frozen headers, a colour for each acce
   expect(sheet.match(/<c /g)).toHaveLength(sheet.match(/ t="s">/g).length);
   expect(new Set(sheet.match(/(?<=<c r="[GHI]2" s=")\d+/g)).size).toBe(3);
   expect(strFromU8(parts["xl/workbook.xml"]).match(/(?<=name=")\w+/g)).toEqual(["Matrix", "Legend"]);
+});
+
+it("gives a matrix with scopes a column for them, and describes them in the workbook's legend", () => {
+  const rows = parse(exportCsv(TRACES, {}).files[0].content, { bom: true });
+  expect(rows.map((row) => row.slice(6, 8).join())).toEqual(["Scope,admin", ",allow", "org,allow", "project,allow"]);
+  const texts = strFromU8(unzipSync(exportXlsx(TRACES, {}).files[0].content)["xl/sharedStrings.xml"]);
+  expect(texts).toMatch(/Overrides the scopes around it.*admin: May manage roles of its own level/s);
 });
