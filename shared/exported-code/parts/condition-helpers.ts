@@ -1,4 +1,4 @@
-// The functions that exported conditions call. An export includes only the regions that its conditions need.
+// The functions that exported conditions call. An export includes only the regions that it needs.
 // They repeat conditions.ts, hours.ts and diagnose.ts in src/access, and the tests check that the answers agree.
 import { scalarOf } from "./scalar-of.js";
 
@@ -84,11 +84,8 @@ function comparisonProblems(attribute: Operand, op: string, other: Operand, isRe
 }
 // #endregion
 
-// #region withinHours
-type Hours = { days: string[]; from: string; to: string; timeZone: string };
-
+// #region instantOf
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)$/;
-const formatters = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
 
 /** Parses an ISO 8601 time with an offset. If no time is given, returns the current time. */
 function instantOf(time: unknown): Date | undefined {
@@ -97,6 +94,12 @@ function instantOf(time: unknown): Date | undefined {
   // Date would roll 30 February over into March.
   return day && new Date(day).toJSON()?.startsWith(day) ? new Date(String(time)) : undefined;
 }
+// #endregion
+
+// #region withinHours
+type Hours = { days: string[]; from: string; to: string; timeZone: string };
+
+const formatters = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
 
 function timeProblems(time: unknown): string[] {
   return instantOf(time) ? [] : ["request.time is not ISO text with an offset"];
@@ -124,4 +127,15 @@ function withinHours(time: unknown, { days, from, to, timeZone }: Hours): boolea
 }
 // #endregion
 
-export { field, unlessEmpty, equal, differ, asNumber, includes, comparisonProblems, withinHours, timeProblems };
+export {
+  field,
+  unlessEmpty,
+  equal,
+  differ,
+  asNumber,
+  includes,
+  comparisonProblems,
+  instantOf,
+  withinHours,
+  timeProblems,
+};

@@ -41,16 +41,36 @@ export type Permission =
 
 export type Condition = never;
 
+export type Scope = never;
+
 /** A MongoDB id. */
 type HexId = { toHexString(): string };
 
+type Id = string | number | bigint | HexId;
+
+/** An id for each of some scopes, such as { org: "acme" }. */
+export type ScopeIds = [Scope] extends [never] ? Record<string, never> : { readonly [Key in Scope]?: Id | undefined };
+
+/** A role that is held in one place, or for a limited time. */
+export interface ScopedRole {
+  role: string;
+  /** The ids of its scope and of every scope around it. {} is global. */
+  scope: ScopeIds;
+  /** It has ended from this time on. Text must be ISO 8601 with an offset. */
+  until?: string | Date | undefined;
+}
+
 /** A user may have more attributes, which conditions can read. */
 export interface User {
-  id?: string | number | bigint | HexId | undefined;
+  id?: Id | undefined;
+  /** The roles that count everywhere. */
   roles: readonly string[];
+  scopedRoles?: readonly ScopedRole[] | undefined;
 }
 
 export interface Context {
+  /** Where the check takes place. The record may give the ids instead. If the two differ, only global roles count. */
+  scope?: ScopeIds | undefined;
   record?: object | undefined;
   request?: object | undefined;
   /** Your answers for the conditions that the application decides. */
@@ -79,8 +99,11 @@ export interface Decision {
   time: string;
   /** The user's id, or null without one. A bigint or a MongoDB id is given as text. */
   user: string | number | null;
+  /** The roles that counted for this check. */
   roles: readonly string[];
   permission: Permission;
+  /** The ids that the check used. It is absent if only global roles could count. */
+  scope?: Record<string, string>;
   allowed: boolean;
 }
 
@@ -89,10 +112,10 @@ type Test = (facts: Facts) => boolean;
 type Policy = <Subject extends User>(user: Subject | null, record?: object, context?: Context) => boolean;
 
 // Keys are typed as string, because TypeScript cannot check an array of over a thousand literal types.
-type RoleRow = { key: string; inherits?: number[]; level?: number; replaces?: string[] };
+type RoleRow = { key: string; inherits?: number[]; level?: number; managesPeers?: boolean; replaces?: string[] };
 
 /** Who has a permission, as indexes into ROLE_ROWS: always (`allow`), or if any listed condition holds (`when`). */
-type Grants = { allow?: number[]; when?: [conditions: string[], roles: number[]][] };
+type Grants = { scope?: string; allow?: number[]; when?: [conditions: string[], roles: number[]][] };
 
 export const ROLES = {
   ACCOUNT: "account",
@@ -208,6 +231,105 @@ function scalarOf(value: unknown): string | number | bigint | boolean | undefine
   return typeof text === "string" ? text : undefined;
 }
 
+/** Reads an own property, or a getter of the object's class. Other inherited values are ignored. */
+function field(holder: unknown, name: string): unknown {
+  if (typeof holder !== "object" || holder === null) return undefined;
+  let found = Object.prototype.hasOwnProperty.call(holder, name);
+  let type = found ? null : Object.getPrototypeOf(holder);
+  while (!found && type && Object.getPrototypeOf(type)) {
+    found = Object.getOwnPropertyDescriptor(type, name)?.get !== undefined;
+    type = Object.getPrototypeOf(type);
+  }
+  return found ? (holder as Record<string, unknown>)[name] : undefined;
+}
+
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)$/;
+
+/** Parses an ISO 8601 time with an offset. If no time is given, returns the current time. */
+function instantOf(time: unknown): Date | undefined {
+  if (time === undefined) return new Date();
+  const day = typeof time === "string" ? ISO_TIME.exec(time)?.[1] : undefined;
+  // Date would roll 30 February over into March.
+  return day && new Date(day).toJSON()?.startsWith(day) ? new Date(String(time)) : undefined;
+}
+
+/** `path` leads from a record to the scope's id. */
+type ScopeRow = { key: string; path: string[]; overrides?: boolean };
+
+/** A scope and the scopes around it, outermost first. */
+type Chain = readonly ScopeRow[];
+
+/** Ids compare as text, so a URL's "7" is the database's 7. Returns undefined for what cannot be an id. */
+function idText(value: unknown): string | undefined {
+  const scalar = scalarOf(value);
+  if (typeof scalar === "number") return Number.isFinite(scalar) ? String(scalar) : undefined;
+  return typeof scalar === "boolean" || !scalar ? undefined : String(scalar);
+}
+
+/** The values that context.scope and the record give for a scope. */
+function valuesFor({ key, path }: ScopeRow, context: Context | undefined): unknown[] {
+  const values = [field(context?.scope, key), path.reduce<unknown>(field, context?.record)];
+  return values.filter((value) => value !== undefined && value !== null);
+}
+
+/** Returns undefined if the scope's id is missing, or if context.scope and the record disagree. */
+function idFor(scope: ScopeRow, context: Context | undefined): string | undefined {
+  const ids = valuesFor(scope, context).map(idText);
+  return ids.every((id) => id === ids[0]) ? ids[0] : undefined;
+}
+
+/** An id for every scope of the chain, or none at all. */
+function idsFor(chain: Chain, context: Context | undefined): string[] {
+  const ids = chain.map((scope) => idFor(scope, context));
+  return ids.includes(undefined) ? [] : (ids as string[]);
+}
+
+/** A Map or a class instance has no keys of its own, and must not be taken for the global scope {}. */
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** If the end or the request's time cannot be read, the assignment counts as ended. */
+function isInForce({ until }: ScopedRole, context: Context | undefined): boolean {
+  if (until === undefined) return true;
+  return Number(instantOf(field(context?.request, "time"))) < Number(until instanceof Date ? until : instantOf(until));
+}
+
+/** How many of the chain's first scopes an assignment names, or -1 if it is for somewhere else. */
+function depthOf(assignment: ScopedRole | undefined, chain: Chain, ids: readonly string[]): number {
+  const scope = assignment?.scope;
+  if (!isPlainObject(scope)) return -1;
+  const depth = Object.keys(scope).length;
+  const isHere =
+    depth <= ids.length && chain.every(({ key }, at) => at >= depth || idText(field(scope, key)) === ids[at]);
+  return isHere ? depth : -1;
+}
+
+/** The roles of the assignments that count in the chain's innermost scope. */
+function assignedRoles(assignments: readonly ScopedRole[], chain: Chain, context: Context | undefined): string[] {
+  const ids = idsFor(chain, context);
+  const found: { role: string; depth: number }[] = [];
+  let overridingDepth = 0;
+  for (const assignment of assignments) {
+    const depth = depthOf(assignment, chain, ids);
+    if (depth < 0 || !isInForce(assignment, context)) continue;
+    found.push({ role: assignment.role, depth });
+    if (depth > overridingDepth && chain[depth - 1]?.overrides) overridingDepth = depth;
+  }
+  return found.filter(({ depth }) => depth === 0 || depth >= overridingDepth).map(({ role }) => role);
+}
+
+/** A copy that JSON can hold. An id that cannot be read becomes empty, so that it still matches nothing. */
+function asJson({ role, scope, until }: ScopedRole): ScopedRole {
+  const ids = Object.fromEntries(Object.entries(scope).map(([key, id]) => [key, idText(id) ?? ""]));
+  const end = until instanceof Date ? until.toISOString() : until;
+  return { role, scope: ids as ScopedRole["scope"], ...(end !== undefined && { until: end }) };
+}
+
+const CHAINS = /* @__PURE__ */ new Map<string | undefined, Chain>([]);
+
 /** A typed array that is wide enough to number every list of conditions in the matrix. */
 const CellArray = Uint8Array;
 
@@ -271,9 +393,40 @@ function rolesOf(user: User | null): readonly string[] {
   return Array.isArray(roles) ? roles : [];
 }
 
-/** The roles of the matrix that the user holds. A deleted role counts as the role that replaces it. */
-function heldRoles(user: User | null): RoleRow[] {
-  return [...new Set(rolesOf(user).flatMap((key) => ROLE_ROWS[roleNumbers.get(key) ?? -1] ?? []))];
+function assignmentsOf(user: User | null): readonly ScopedRole[] {
+  return Array.isArray(user?.scopedRoles) ? user.scopedRoles : [];
+}
+
+function chainOf(permission: Permission): Chain {
+  return CHAINS.get(GRANTS.get(permission)?.scope) ?? [];
+}
+
+/** The user's global roles, followed by those that count in any of the chains. */
+function rolesIn(user: User | null, chains: readonly Chain[], context: Context | undefined): string[] {
+  const roles = [...rolesOf(user)];
+  for (const chain of chains)
+    for (const role of assignedRoles(assignmentsOf(user), chain, context)) if (!roles.includes(role)) roles.push(role);
+  return roles;
+}
+
+/** The roles that count for one permission. */
+function rolesFor(user: User | null, permission: Permission, context: Context | undefined): readonly string[] {
+  return user?.scopedRoles ? rolesIn(user, [chainOf(permission)], context) : rolesOf(user);
+}
+
+/** For checks that name no permission: the roles that count in the innermost scopes that the context names. */
+function rolesInContext(user: User | null, context: Context | undefined): readonly string[] {
+  if (!user?.scopedRoles) return rolesOf(user);
+  const named = [...CHAINS].filter(([key, chain]) =>
+    chain.some((scope) => scope.key === key && valuesFor(scope, context).length > 0),
+  );
+  const outer = new Set<unknown>(named.flatMap(([, chain]) => chain.slice(0, -1).map(({ key }) => key)));
+  return rolesIn(user, [[], ...named.filter(([key]) => !outer.has(key)).map(([, chain]) => chain)], context);
+}
+
+/** The roles of the matrix among these keys. A deleted role counts as the role that replaces it. */
+function knownRoles(keys: readonly string[]): RoleRow[] {
+  return [...new Set(keys.flatMap((key) => ROLE_ROWS[roleNumbers.get(key) ?? -1] ?? []))];
 }
 
 function factsOf(user: User | null, context: Context | undefined): Facts {
@@ -286,9 +439,7 @@ function anyHolds(tests: Test[], user: User | null, context: Context | undefined
   return false;
 }
 
-function decide(user: User | null, permission: Permission, context: Context | undefined): boolean {
-  const row = rowOf(permission);
-  const roles = rolesOf(user);
+function decide(row: number, roles: readonly string[], user: User | null, context: Context | undefined): boolean {
   for (let at = 0; at < roles.length; at++) {
     const cell = cellOf(row, roles[at] ?? "");
     if (cell === DENY) continue;
@@ -305,6 +456,12 @@ function idOf(user: User | null): string | number | undefined {
   const id = user?.id;
   if (typeof id !== "bigint" && typeof id !== "object") return id;
   return scalarOf(id)?.toString();
+}
+
+function scopeUsed(permission: Permission, context: Context | undefined): Pick<Decision, "scope"> {
+  const chain = chainOf(permission);
+  const ids = idsFor(chain, context);
+  return ids.length > 0 ? { scope: Object.fromEntries(chain.map(({ key }, at) => [key, ids[at] ?? ""])) } : {};
 }
 
 let hook: ((decision: Decision) => void) | undefined;
@@ -327,8 +484,16 @@ export function jsonLogger(write: (line: string) => void = console.log): (decisi
 
 /** Whether the user has the permission. Pass null for a visitor. Anything unknown or missing is denied. */
 export function can<Subject extends User>(user: Subject | null, permission: Permission, context?: Context): boolean {
-  const allowed = decide(user, permission, context);
-  hook?.({ time: new Date().toISOString(), user: idOf(user) ?? null, roles: rolesOf(user), permission, allowed });
+  const roles = rolesFor(user, permission, context);
+  const allowed = decide(rowOf(permission), roles, user, context);
+  hook?.({
+    time: new Date().toISOString(),
+    user: idOf(user) ?? null,
+    roles,
+    permission,
+    ...scopeUsed(permission, context),
+    allowed,
+  });
   return allowed;
 }
 
@@ -358,22 +523,50 @@ export function accessOf(roles: readonly string[], permission: Permission): "all
   return found.includes(ALLOW) ? "allow" : found.some((cell) => cell !== DENY) ? "conditional" : "deny";
 }
 
-/** Whether the user holds the role, or one that inherits from it. */
-export function hasRole<Subject extends User>(user: Subject | null, role: Role): boolean {
-  const reached = new Set<RoleRow | undefined>(heldRoles(user));
+/** The scopes whose ids a check of the permission needs, outermost first. Without a permission, all scopes. */
+export function scopesOf(permission?: Permission): Scope[] {
+  return (permission === undefined ? [...CHAINS.keys()] : chainOf(permission).map(({ key }) => key)) as Scope[];
+}
+
+/** The ids that context.scope and the record give, as text. A scope on which the two disagree is left out. */
+export function scopeIdsOf(context: Context): { [Key in Scope]?: string } {
+  const ids = [...CHAINS.values()].flat().map((scope) => [scope.key, idFor(scope, context)]);
+  return Object.fromEntries(ids.filter(([, id]) => id !== undefined));
+}
+
+/** Whether the user holds the role, or one that inherits from it. Without a context, only global roles count. */
+export function hasRole<Subject extends User>(user: Subject | null, role: Role, context?: Context): boolean {
+  const reached = new Set<RoleRow | undefined>(knownRoles(rolesInContext(user, context)));
   for (const row of reached) for (const parent of row?.inherits ?? []) reached.add(ROLE_ROWS[parent]);
   const wanted = ROLE_ROWS[roleNumbers.get(role) ?? -1];
   return wanted !== undefined && reached.has(wanted);
 }
 
-/** Whether the user may assign or remove the role. That takes a higher level, or the highest level in the matrix. */
-export function canManageRole<Subject extends User>(user: Subject | null, role: Role): boolean {
+/**
+ * Whether the user may assign or remove the role. That takes a higher level, the highest level in the matrix, or the
+ * same level in a role that manages its peers. Without a context, only global roles count.
+ */
+export function canManageRole<Subject extends User>(user: Subject | null, role: Role, context?: Context): boolean {
   const target = ROLE_ROWS[roleNumbers.get(role) ?? -1];
   if (!user || !target) return false;
   const highest = Math.max(...ROLE_ROWS.map(({ level = -Infinity }) => level));
-  return heldRoles(user).some(
-    ({ level }) => level !== undefined && (level === highest || level > (target.level ?? Infinity)),
+  return knownRoles(rolesInContext(user, context)).some(
+    ({ level, managesPeers }) =>
+      level !== undefined &&
+      (level === highest || level > (target.level ?? Infinity) || (managesPeers === true && level === target.level)),
   );
+}
+
+/** A sentence that says why no scoped role could count, or nothing if the context gives every id. */
+function scopeProblem(permission: Permission, context: Context | undefined): string {
+  const scope = chainOf(permission).find((one) => idFor(one, context) === undefined);
+  if (!scope) return "";
+  const [given, inRecord] = [`scope.${scope.key}`, `record.${scope.path.join(".")}`];
+  const cause =
+    valuesFor(scope, context).length > 1
+      ? `${given} and ${inRecord} differ`
+      : `neither ${given} nor ${inRecord} is an id`;
+  return ` Only global roles count, because ${cause}.`;
 }
 
 /** Gives the same answer as can(), with the reason. It does not call the onDecision listener. */
@@ -383,8 +576,9 @@ export function explain<Subject extends User>(
   context?: Context,
 ): Explanation {
   const row = rowOf(permission);
-  const access = accessOf(rolesOf(user), permission);
-  const held = heldRoles(user).map(({ key }) => key as Role);
+  const held = knownRoles(rolesFor(user, permission, context)).map(({ key }) => key as Role);
+  const access = accessOf(held, permission);
+  const isScoped = assignmentsOf(user).length > 0;
   const roles = held.filter((role) => access !== "deny" && accessOf([role], permission) === access);
   const keys = new Set(roles.flatMap((role) => conditionSets[cellOf(row, role)]?.keys ?? []));
   const conditions = [...keys].sort().map((key): Explanation["conditions"][number] => {
@@ -399,27 +593,51 @@ export function explain<Subject extends User>(
 
   let reason = `Allowed by the role ${roles.join(" and ")}`;
   if (row < 0) reason = "Denied: there is no such permission";
+  else if (held.length === 0 && isScoped) reason = "Denied: none of the user's roles counts here";
   else if (held.length === 0) reason = user ? "Denied: the user holds no known role" : "Denied: nobody is signed in";
   else if (access === "deny") reason = `Denied: it is not granted to ${held.join(" or ")}`;
   else if (met.length > 0) reason += `, under the condition ${met.join(" and ")}`;
   else if (access === "conditional") reason = `Denied: the condition ${[...keys].join(" or ")} is not met${because}`;
-  return { allowed: access === "allow" || met.length > 0, access, roles, conditions, reason: `${reason}.` };
+  const allowed = access === "allow" || met.length > 0;
+  const hint = isScoped && !allowed ? scopeProblem(permission, context) : "";
+  return { allowed, access, roles, conditions, reason: `${reason}.${hint}` };
 }
 
-function holdingsOf(roles: readonly string[]): Holdings {
-  const all = [...GRANTS.keys()] as Permission[];
-  return {
-    permissions: all.filter((permission) => accessOf(roles, permission) === "allow"),
-    conditional: all.filter((permission) => accessOf(roles, permission) === "conditional"),
-  };
+function holdingsOf(rolesWith: (permission: Permission) => readonly string[]): Holdings {
+  const holdings: Holdings = { permissions: [], conditional: [] };
+  for (const permission of GRANTS.keys() as Iterable<Permission>) {
+    const access = accessOf(rolesWith(permission), permission);
+    if (access !== "deny") holdings[access === "allow" ? "permissions" : "conditional"].push(permission);
+  }
+  return holdings;
 }
 
-/** The user's id, roles and permissions, for an /api/me route. The user's other attributes are left out. */
+/** The user's current assignments anywhere inside the outermost scopes that the context names. */
+function assignmentsAround(user: User | null, context: Context | undefined): ScopedRole[] {
+  const outermost = [...CHAINS.values()].filter((chain) => chain.length === 1).flat();
+  const named = outermost.map((scope) => ({ key: scope.key, id: idFor(scope, context) }));
+  const isInside = (scope: unknown): boolean =>
+    isPlainObject(scope) && named.some(({ key, id }) => id !== undefined && idText(field(scope, key)) === id);
+  return assignmentsOf(user).filter((assignment) => isInside(assignment?.scope) && isInForce(assignment, context));
+}
+
+/**
+ * The user's id, roles and permissions, for an /api/me route. The user's other attributes are left out.
+ * `roles` lists global roles only, so that the result can be used as a user without giving access in another place.
+ */
 export function permissionsOf<Subject extends User>(
   user: Subject | null,
-): Holdings & { id: string | number | undefined; roles: Role[] } {
-  const roles = heldRoles(user).map(({ key }) => key as Role);
-  return { id: idOf(user), roles, ...holdingsOf(roles) };
+  context?: Context,
+): Holdings & { id: string | number | undefined; roles: Role[]; scopedRoles?: ScopedRole[] } {
+  const globalRoles = knownRoles(rolesIn(user, [[]], context)).map(({ key }) => key as Role);
+  const scopedRoles = assignmentsAround(user, context).map(asJson);
+  const rolesByScope = new Map([...CHAINS].map(([key, chain]) => [key, rolesIn(user, [chain], context)]));
+  return {
+    id: idOf(user),
+    roles: globalRoles,
+    ...(scopedRoles.length > 0 && { scopedRoles }),
+    ...holdingsOf((permission) => rolesByScope.get(GRANTS.get(permission)?.scope) ?? globalRoles),
+  };
 }
 
 /** What each role has, inheritance included. An entry is worked out when it is first read. */
@@ -430,7 +648,7 @@ function holdingsByRole(): Readonly<Record<Role, Holdings>> {
   for (const { key } of ROLE_ROWS) {
     let holdings: Holdings | undefined;
     const get = (): Holdings => {
-      holdings ??= holdingsOf([key]);
+      holdings ??= holdingsOf(() => [key]);
       return holdings;
     };
     Object.defineProperty(byRole, key, { enumerable: true, get });

@@ -7,6 +7,7 @@ import { PRESET_CONDITIONS } from "../../matrix/presets";
 import { emptyMatrix } from "../../matrix/schema";
 import { AWKWARD_KEYS, facts, matrices } from "../../testing/arbitraries";
 import { matrixOf } from "../../testing/matrices";
+import { scopedQuestions, scopedSamples } from "./scoped-questions";
 
 const HOSTILE_TEXT = "*/ '\n\r\u2028\0\\";
 
@@ -51,15 +52,36 @@ function questionsAbout(matrix, seed, situations) {
 /** For a target that answers one question at a time. */
 export const oneByOne = (can) => (questions) => questions.map(({ user, key, context }) => can(user, key, context));
 
+/** For each value of the option `scopedRoles`, the assignments that the target must honour. */
+const HONOURED = {
+  all: () => true,
+  global: (assignment) => Object.keys(assignment.scope ?? {}).length === 0,
+  none: () => false,
+};
+
+const keeping = (user, isKept) =>
+  user?.scopedRoles ? { ...user, scopedRoles: user.scopedRoles.filter(isKept) } : user;
+
 /**
  * The suite for every target that enforces access.
  * `install` runs the export of each matrix in turn, and yields one or both of:
  * `accessOf(roles, key)`, and `answer(questions)`, which gives a boolean for each `{ user, key, context }`.
  * A target that leaves some conditions undecided also yields `decides(conditionKey)`, and must deny by the others.
+ * `scopedRoles` says which of a user's assignments the target honours. It must give the others nothing.
+ * `oddInputs` adds malformed assignments, ids that are not text, unreadable times, and ids that the record gives.
  */
-export function itKeepsTheContract({ install, numRuns, situations = 8, outcomes = [true, false] }) {
+export function itKeepsTheContract({
+  install,
+  numRuns,
+  situations = 8,
+  outcomes = [true, false],
+  scopedRoles = "none",
+  oddInputs = false,
+}) {
   it("gives the engine's answer to every question", async () => {
-    const samples = sampleMatrices(numRuns);
+    const scopedRuns = Math.ceil(numRuns / 3);
+    const samples = [...sampleMatrices(numRuns - scopedRuns), ...scopedSamples(scopedRuns - 1)];
+    let decidedByAssignments = 0;
     const [levels, conditionalOutcomes] = [new Set(), new Set()];
     let at = 0;
     for await (const { accessOf: levelIn, answer, decides = () => true } of install(samples)) {
@@ -68,10 +90,19 @@ export function itKeepsTheContract({ install, numRuns, situations = 8, outcomes 
         const expected = holdingsIn(matrix).map((roles) => levelOf(accessOf(matrix, roles, key)));
         expect(holdingsIn(matrix).map((roles) => levelIn(roles, key))).toEqual(expected);
       }
-      const questions = questionsAbout(matrix, at, situations);
+      const questions = [
+        ...questionsAbout(matrix, at, matrix.scopes ? 0 : situations),
+        ...scopedQuestions(matrix, { seed: at, oddInputs }),
+      ];
       const answers = await answer(questions);
       const wrong = questions.filter(({ user, key, context }, position) => {
-        const { access, conditions } = decide(matrix, user, key, context);
+        const { access, conditions } = decide(matrix, keeping(user, HONOURED[scopedRoles]), key, context);
+        if (user?.scopedRoles) {
+          const [all, none] = [HONOURED.all, HONOURED.none].map((kept) =>
+            decide(matrix, keeping(user, kept), key, context),
+          );
+          if (all.allowed !== none.allowed) decidedByAssignments++;
+        }
         const allowed = access === "allow" || conditions.some(({ key, holds }) => holds && decides(key));
         levels.add(levelOf(access));
         if (conditions.length > 0) conditionalOutcomes.add(allowed);
@@ -80,6 +111,7 @@ export function itKeepsTheContract({ install, numRuns, situations = 8, outcomes 
       expect(wrong.slice(0, 3), JSON.stringify(matrix)).toEqual([]);
     }
     expect(at).toBe(samples.length);
+    expect(decidedByAssignments).toBeGreaterThan(20);
     expect(levels).toEqual(new Set(["allow", "conditional", "deny"]));
     expect(conditionalOutcomes).toEqual(new Set(outcomes));
   });

@@ -16,6 +16,7 @@ const HELPERS = [
   "asNumber",
   "includes",
   "comparisonProblems",
+  "instantOf",
   "withinHours",
 ] as const;
 const SIGNS = { lt: "<", lte: "<=", gt: ">", gte: ">=" };
@@ -71,7 +72,8 @@ function problems(when: When, used: Used, nested = false): string {
 export function conditionsCode(
   conditions: readonly Condition[],
 ): Record<"conditions" | "problems" | "helpers", string> {
-  const needed: Used = new Set();
+  // The code for scoped roles calls these two, whatever the conditions are.
+  const needed: Used = new Set(["field", "instantOf"]);
   const functionOf = (write: (used: Used) => string): string => {
     const used: Used = new Set();
     const body = write(used);

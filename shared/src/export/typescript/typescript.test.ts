@@ -18,6 +18,8 @@ const moduleOf = memoize((matrix) =>
 
 itKeepsTheContract({
   numRuns: 120,
+  scopedRoles: "all",
+  oddInputs: true,
   *install(samples) {
     const load = projectOf(samples, exportTypeScript).compile();
     for (const at of samples.keys()) {

@@ -13,14 +13,15 @@ import { fillTemplate } from "../template";
 import { conditionsCode } from "./conditions";
 import { constantsCode } from "./constants";
 import { SCALAR_OF } from "./scalar-of";
+import { scopesCode } from "./scopes";
 
 const unlessEmpty = <Item>(list: Item[] | undefined): Item[] | undefined => (list?.length ? list : undefined);
 
 function roleRows(roles: readonly Role[]): string {
   const { parents } = hierarchyOf(roles);
   const rows = roles.map(
-    ({ key, level, replaces }, at) =>
-      `/* ${at} */ ${literal({ key, inherits: unlessEmpty(parents[at]), level, replaces: unlessEmpty(replaces) })}`,
+    ({ key, level, managesPeers, replaces }, at) =>
+      `/* ${at} */ ${literal({ key, inherits: unlessEmpty(parents[at]), level, managesPeers, replaces: unlessEmpty(replaces) })}`,
   );
   return `const ROLE_ROWS: readonly RoleRow[] = ${block("[]", rows)};`;
 }
@@ -33,7 +34,7 @@ function grantsEntry({ resource, grants }: RowGrants, sets: Set<unknown>): strin
   const when = byAccess.filter(([access]) => access !== "allow");
   for (const [access] of when) sets.add(access);
   const allow = byAccess.find(([access]) => access === "allow")?.[1];
-  return literal([resource.key, { allow, when: unlessEmpty(when) }]);
+  return literal([resource.key, { scope: resource.scope, allow, when: unlessEmpty(when) }]);
 }
 
 export function writeTypeScript(matrix: Matrix, options: ExportOptions): string {
@@ -44,12 +45,14 @@ export function writeTypeScript(matrix: Matrix, options: ExportOptions): string 
       `export type Role =${union(keysOf(matrix.roles))};`,
       `export type Permission =${union(keysOf(matrix.resources))};`,
       `export type Condition =${union(keysOf(matrix.conditions))};`,
+      `export type Scope =${union(keysOf(matrix.scopes ?? []))};`,
     ].join("\n\n"),
     ...constantsCode(matrix),
     visitor: `export const VISITOR_ROLES: readonly Role[] = ${literal(visitorRoles(matrix.roles))};`,
     roles: roleRows(matrix.roles),
     grants: `const GRANTS = /* @__PURE__ */ new Map<string, Grants>(${block("[]", entries)});`,
     ...conditionsCode(matrix.conditions),
+    ...scopesCode(matrix),
     "scalar-of": SCALAR_OF,
     "cell-array": `const CellArray = ${sets.size < 255 ? "Uint8Array" : "Uint32Array"};`,
   });
