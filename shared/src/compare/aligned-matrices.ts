@@ -1,10 +1,11 @@
 import { AccessCodes } from "../access/access-codes";
 import { newUserRoles, visitorRoles } from "../access/hierarchy";
 import { Resolver, type Row } from "../access/resolver";
-import { unique } from "../collections";
+import { ensure, unique } from "../collections";
 import { findByKey, sameKeys } from "../matrix/lookup";
-import type { Condition, Matrix, Resource, Role } from "../matrix/schema";
+import type { Condition, Matrix, Resource, Role, Scope } from "../matrix/schema";
 import { memoize } from "../memoize";
+import { type RowReach, reachOf } from "./row-reach";
 
 /** The roles that someone holds before and after the change, as positions in each side's rows. */
 export interface HeldPositions {
@@ -19,6 +20,7 @@ export interface ChangedRow {
   after: Row;
   /** The role keys whose access changed, as positions in `keys`. */
   changedKeys: number[];
+  reach: RowReach;
 }
 
 /** All that can affect how a row resolves. It lists what to leave out, so that a new role field counts by default. */
@@ -46,12 +48,14 @@ export class AlignedMatrices {
   private readonly extraHolders: HeldPositions[];
   private readonly sameShape: boolean;
   private readonly knownUnchanged = new WeakSet<Resource>();
+  private readonly reaches = new Map<string | undefined, Map<string | undefined, RowReach>>();
   private lastRemoved: { resources: readonly Resource[]; removed: Resource[] };
 
   constructor(
     private readonly base: Matrix,
     roles: readonly Role[],
     conditions: readonly Condition[],
+    private readonly scopes: Matrix["scopes"],
   ) {
     const before = new Resolver(base.roles, base.conditions, this.codes);
     const after = new Resolver(roles, conditions, this.codes);
@@ -80,7 +84,8 @@ export class AlignedMatrices {
 
   /**
    * Returns a function that maps `work` over the rows in which access differs for any role key, the visitor or a new
-   * user. Results are cached by row identity, so after an edit only the edited rows are computed again.
+   * user, or which other assignments reach. Results are cached by row identity, so after an edit only the edited rows
+   * are computed again.
    */
   perChangedRow<Result extends object>(
     work: (row: ChangedRow) => Result,
@@ -88,11 +93,13 @@ export class AlignedMatrices {
     const [before, after] = [this.before.newRow(), this.after.newRow()];
     const [present, removed] = [new WeakMap<Resource, Result>(), new WeakMap<Resource, Result | null>()];
     const resultOf = (resource: string, old?: Resource, current?: Resource): Result | undefined => {
-      if (this.sameShape && old?.cells === current?.cells) return undefined;
-      const changedKeys = this.changedKeys(this.before.fill(before, old), this.after.fill(after, current));
+      if (this.sameShape && old?.cells === current?.cells && !this.reachOf(old, current).isChanged) return undefined;
+      const row = this.compareRow(resource, current, before, after);
       const isChanged =
-        changedKeys.length > 0 || this.extraHolders.some((holder) => this.differs(holder, before, after));
-      return isChanged ? work({ resource, before, after, changedKeys }) : undefined;
+        row.changedKeys.length > 0 ||
+        row.reach.isChanged ||
+        this.extraHolders.some((holder) => this.differs(holder, before, after));
+      return isChanged ? work(row) : undefined;
     };
 
     return (resources) => {
@@ -113,6 +120,29 @@ export class AlignedMatrices {
       }
       return results;
     };
+  }
+
+  /** One row of the base beside `current`, whether or not they differ. */
+  compareRow(
+    resource: string,
+    current: Resource | undefined,
+    before = this.before.newRow(),
+    after = this.after.newRow(),
+  ): ChangedRow {
+    const old = findByKey(this.base.resources, resource);
+    const changedKeys = this.changedKeys(this.before.fill(before, old), this.after.fill(after, current));
+    return { resource, before, after, changedKeys, reach: this.reachOf(old, current) };
+  }
+
+  /** A row that exists on one side only is compared at that side's locations. */
+  private reachOf(old: Resource | undefined, current: Resource | undefined): RowReach {
+    const [before, after] = [
+      { scopes: this.base.scopes, scope: old?.scope },
+      { scopes: this.scopes, scope: current?.scope },
+    ];
+    // No key is empty, so "" stands for a missing row.
+    const known = ensure(this.reaches, old ? old.scope : "", () => new Map());
+    return ensure(known, current ? current.scope : "", () => reachOf(old ? before : after, current ? after : before));
   }
 
   /**
@@ -139,13 +169,17 @@ export class AlignedMatrices {
   }
 }
 
+const NO_SCOPES: Scope[] = [];
+
 const alignedCache = memoize((before: Matrix) =>
   memoize((roles: readonly Role[]) =>
-    memoize((conditions: readonly Condition[]) => new AlignedMatrices(before, roles, conditions)),
+    memoize((conditions: readonly Condition[]) =>
+      memoize((scopes: NonNullable<Matrix["scopes"]>) => new AlignedMatrices(before, roles, conditions, scopes)),
+    ),
   ),
 );
 
-/** Cached for as long as the roles and conditions stay the same, so that each further cell edit recomputes few rows. */
+/** Cached while the roles, conditions and scopes stay the same, so that each further cell edit recomputes few rows. */
 export function alignMatrices(before: Matrix, after: Matrix): AlignedMatrices {
-  return alignedCache(before)(after.roles)(after.conditions);
+  return alignedCache(before)(after.roles)(after.conditions)(after.scopes ?? NO_SCOPES);
 }

@@ -1,14 +1,15 @@
 import { ensure, sumOf } from "../collections";
-import type { RoleSet } from "../members/member";
+import { locationsIn, type MemberSelection, selectionAt } from "../members/selection";
 import type { AccessChange } from "./change";
-import type { Impact, MemberSelection } from "./impact";
+import type { Impact } from "./impact";
 
-/** People with exactly the same changes. */
+/** The (member, location) pairs with exactly the same changes. Someone with several locations can be in several. */
 export interface Cohort extends MemberSelection {
   changes: AccessChange[];
 }
 
-interface CohortGroup extends MemberSelection {
+interface CohortGroup {
+  people: MemberSelection;
   changeCount: number;
 }
 
@@ -17,29 +18,30 @@ const MAX_BATCHES = 16;
 const MIN_BATCH_CHANGES = 100_000;
 
 /**
- * Groups the role sets that have identical outcomes, largest group first. Each outcome splits every group into the sets
- * that it affects and the rest.
+ * Groups the locations that have identical outcomes, largest group first. Each outcome splits every group into the
+ * locations that it affects and the rest.
  */
-function groupsOf({ outcomes }: Impact, roleSets: readonly RoleSet[]): CohortGroup[] {
-  const [groupIds, changeCounts] = [new Uint32Array(roleSets.length), new Uint32Array(roleSets.length)];
+function groupsOf({ outcomes, table }: Impact): CohortGroup[] {
+  const [groupIds, changeCounts] = [new Uint32Array(table.sets.length), new Uint32Array(table.sets.length)];
   let lastId = 0;
   const newId = (): number => ++lastId;
   for (const outcome of outcomes) {
     const splits = new Map<number, number>();
-    for (const position of outcome.roleSets) {
-      groupIds[position] = ensure(splits, groupIds[position] ?? 0, newId);
-      changeCounts[position] = (changeCounts[position] ?? 0) + 1;
+    for (const location of locationsIn(outcome)) {
+      groupIds[location] = ensure(splits, groupIds[location] ?? 0, newId);
+      changeCounts[location] = (changeCounts[location] ?? 0) + 1;
     }
   }
 
-  const groups = new Map<number, CohortGroup>();
-  for (const [position, changeCount] of changeCounts.entries()) {
-    if (changeCount === 0) continue;
-    const group = ensure(groups, groupIds[position] ?? 0, () => ({ roleSets: [], size: 0, changeCount }));
-    group.roleSets.push(position);
-    group.size += roleSets[position]?.size ?? 0;
-  }
-  return [...groups.values()].sort((a, b) => b.size - a.size);
+  const groups = new Map<number, number[]>();
+  for (const [location, id] of groupIds.entries()) if (id !== 0) ensure(groups, id, (): number[] => []).push(location);
+  return Array.from(groups.values(), (locations) => {
+    const people = selectionAt(table, locations);
+    return {
+      people: { ...people, roleSets: Array.from(people.roleSets) },
+      changeCount: changeCounts[locations[0] ?? 0] ?? 0,
+    };
+  }).sort((a, b) => b.people.size - a.people.size);
 }
 
 function* batchesOf(groups: readonly CohortGroup[]): Generator<CohortGroup[]> {
@@ -57,22 +59,22 @@ function* batchesOf(groups: readonly CohortGroup[]): Generator<CohortGroup[]> {
  * Yields the cohorts, largest first. Their lists of changes are built in batches, because together they can take
  * gigabytes.
  */
-export function* eachCohort(impact: Impact, roleSets: readonly RoleSet[]): Generator<Cohort> {
-  const outcomes = impact.outcomes.map(({ resource, before, after, change, roleSets: concerned }) => ({
-    change: { resource, before, after, change },
-    concerned,
-  }));
-  for (const batch of batchesOf(groupsOf(impact, roleSets))) {
-    const cohorts = batch.map((group): Cohort => ({ changes: [], roleSets: group.roleSets, size: group.size }));
-    // All role sets in a cohort have the same changes, so it is enough to collect those of the first.
-    const lists = new Array<AccessChange[] | undefined>(roleSets.length).fill(undefined);
-    for (const cohort of cohorts) lists[cohort.roleSets[0] ?? 0] = cohort.changes;
+export function* eachCohort(impact: Impact): Generator<Cohort> {
+  const outcomes = impact.outcomes.map((outcome) => {
+    const { resource, before, after, change } = outcome;
+    return { change: { resource, before, after, change }, concerned: locationsIn(outcome) };
+  });
+  for (const batch of batchesOf(groupsOf(impact))) {
+    const cohorts = batch.map(({ people }): Cohort => ({ changes: [], ...people }));
+    // All locations in a cohort have the same changes, so it is enough to collect those of the first.
+    const lists = new Array<AccessChange[] | undefined>(impact.table.sets.length).fill(undefined);
+    for (const cohort of cohorts) lists[locationsIn(cohort)[0] ?? 0] = cohort.changes;
     for (const { change, concerned } of outcomes)
       for (let at = 0; at < concerned.length; at++) lists[concerned[at] ?? 0]?.push(change);
     yield* cohorts;
   }
 }
 
-export function cohortsOf(impact: Impact, roleSets: readonly RoleSet[]): Cohort[] {
-  return [...eachCohort(impact, roleSets)];
+export function cohortsOf(impact: Impact, _roleSets?: unknown): Cohort[] {
+  return [...eachCohort(impact)];
 }

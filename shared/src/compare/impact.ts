@@ -1,11 +1,12 @@
 import type { Matrix } from "../matrix/schema";
+import { type LocationTable, locationTableOf } from "../members/location-table";
 import type { RoleSet } from "../members/member";
-import { indexOfRoleSets } from "../members/role-set-index";
+import type { MemberSelection, PackedMemberSelection } from "../members/selection";
 import { memoize } from "../memoize";
 import { type AlignedMatrices, alignMatrices } from "./aligned-matrices";
 import { type Change, gains, loses } from "./change";
-import type { KeptAccess, MemberSelection, Outcome, PackedMemberSelection } from "./outcome";
-import { type RowImpact, RowImpactCalculator } from "./row-impact";
+import type { KeptAccess, Outcome } from "./outcome";
+import { type RowImpact, rowImpactFor } from "./row-impact";
 
 export type { MemberSelection, PackedMemberSelection };
 
@@ -14,6 +15,8 @@ export interface Impact {
   gaining: number;
   outcomes: Outcome[];
   kept: KeptAccess[];
+  /** What the `locations` of the outcomes refer to. */
+  table: LocationTable;
 }
 
 /**
@@ -55,22 +58,22 @@ class MemberCounter {
 }
 
 const trackers = memoize((aligned: AlignedMatrices) =>
-  memoize((roleSets: readonly RoleSet[]) => {
-    const index = indexOfRoleSets(roleSets);
-    const calculator = new RowImpactCalculator(aligned, index);
-    return {
-      rowsOf: aligned.perChangedRow((row) => calculator.impactOf(row)),
-      losing: new MemberCounter(index.sizes, loses),
-      gaining: new MemberCounter(index.sizes, gains),
-    };
-  }),
+  memoize((table: LocationTable) => ({
+    rowsOf: aligned.perChangedRow(rowImpactFor(aligned, table)),
+    losing: new MemberCounter(table.sizes, loses),
+    gaining: new MemberCounter(table.sizes, gains),
+  })),
 );
 
-/** Who loses and gains what. Only changed rows are looked at, once for each distinct set of roles. */
-export function impactOf(before: Matrix, after: Matrix, roleSets: readonly RoleSet[]): Impact {
-  const { rowsOf, losing, gaining } = trackers(alignMatrices(before, after))(roleSets);
+/**
+ * Who loses and gains what, at any of their locations, with the assignments that are in force at `now`. Only changed
+ * rows are looked at, once for each distinct combination of roles.
+ */
+export function impactOf(before: Matrix, after: Matrix, roleSets: readonly RoleSet[], now = Date.now()): Impact {
+  const table = locationTableOf(roleSets, now);
+  const { rowsOf, losing, gaining } = trackers(alignMatrices(before, after))(table);
   const rows = rowsOf(after.resources);
-  const impact: Impact = { losing: losing.of(rows), gaining: gaining.of(rows), outcomes: [], kept: [] };
+  const impact: Impact = { losing: losing.of(rows), gaining: gaining.of(rows), outcomes: [], kept: [], table };
   // flatMap takes ten times as long.
   for (const { outcomes, kept } of rows) {
     for (const outcome of outcomes) impact.outcomes.push(outcome);

@@ -39,20 +39,27 @@ export function sortedRoles(roles: readonly string[]): string[] {
   return unique(roles).sort();
 }
 
-/** Replaces each id with a number, in an order that does not depend on the ids. What is in the same place stays so. */
-function withoutIds(assignments: readonly MemberAssignment[]): MemberAssignment[] {
+/** A member's assignments in the order of their role set's `scopedRoles`, which does not depend on the ids. */
+export function inRoleSetOrder(assignments: readonly MemberAssignment[]): MemberAssignment[] {
   const places = [...groupBy(assignments, ({ scope }) => locationKey(scope)).values()].map((held) => {
     const shapes = held.map(({ role, scope, until }) => JSON.stringify([Object.keys(scope), role, until]));
     return { held: sortBy(held, ({ role, until }) => `${role}\n${until}`), shape: shapes.sort().join() };
   });
+  return sortBy(places, ({ shape }) => shape).flatMap(({ held }) => held);
+}
+
+/** Replaces each id with a number. What is in the same place stays so. */
+function withoutIds(assignments: readonly MemberAssignment[]): MemberAssignment[] {
   const numbers = new Map<string, string>();
   const numbered = (scope: Location): Location =>
     Object.fromEntries(
       Object.entries(scope).map(([key, id]) => [key, ensure(numbers, `${key}\n${id}`, () => `${numbers.size + 1}`)]),
     );
-  return sortBy(places, ({ shape }) => shape).flatMap(({ held }) =>
-    held.map(({ role, scope, until }) => ({ role, scope: numbered(scope), ...(until !== undefined && { until }) })),
-  );
+  return inRoleSetOrder(assignments).map(({ role, scope, until }) => ({
+    role,
+    scope: numbered(scope),
+    ...(until !== undefined && { until }),
+  }));
 }
 
 function sortBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {

@@ -1,7 +1,8 @@
+import { leadsTo, locationName, rolesAtLocation } from "../access/locations";
 import { describeAccess } from "../access/sentences";
 import { ensure, sumOf } from "../collections";
 import { findByKey, nameOf } from "../matrix/lookup";
-import type { Member } from "../members/member";
+import type { MemberLocation } from "../members/member-locations";
 import { csvCells, writeCsv } from "../text/spreadsheet";
 import { formatNumber } from "../text/words";
 import type { ChangeAnalysis } from "./change-analysis";
@@ -10,27 +11,44 @@ import type { ChangeAnalysis } from "./change-analysis";
 const MAX_ROWS = 1_048_575;
 
 /** A warning if the list of affected people is too long for a spreadsheet. */
-export function lengthWarningOf({ impact }: ChangeAnalysis): string | undefined {
-  const total = sumOf(impact.outcomes, ({ size }) => size);
+export function lengthWarningOf({ impact: { outcomes, table } }: ChangeAnalysis): string | undefined {
+  const sizeAt = (location: number): number => table.sizes[table.sets[location] ?? 0] ?? 0;
+  const total = sumOf(outcomes, ({ locations, size }) => (locations ? sumOf(locations, sizeAt) : size));
   if (total <= MAX_ROWS) return undefined;
   return `The list has ${formatNumber(total)} lines, and a spreadsheet shows only the first ${formatNumber(MAX_ROWS)}.`;
 }
 
-/** CSV, a line at a time: one for each person and each permission that changes for them. */
-export function* affectedPeopleCsv({ before, after, impact, membersOf }: ChangeAnalysis): Generator<string> {
-  yield writeCsv([
-    ["id", "name", "email", "roles", "change", "permission", "permission name", "risk", "before", "after"],
-  ]);
-  const people = new Map<Member, string>();
+const COLUMNS = ["id", "name", "email", "roles", "change", "permission", "permission name", "risk", "before", "after"];
+
+/** CSV, a line at a time: one for each person, location and permission that changes there. */
+export function* affectedPeopleCsv({
+  before,
+  after,
+  impact,
+  pairsOf,
+  isScoped,
+  now,
+}: ChangeAnalysis): Generator<string> {
+  // The scope comes last, so that the other columns stay where scripts expect them.
+  yield writeCsv([isScoped ? [...COLUMNS, "scope"] : COLUMNS]);
+  const cellsOf = ({ member, scope }: MemberLocation): { who: string; where: string } => {
+    const innermost = { scope: Object.keys(scope).at(-1) };
+    const matrix = [after, before].find((side) => leadsTo(side, scope, innermost)) ?? after;
+    const roles = rolesAtLocation(matrix, member, scope, innermost, now);
+    return {
+      who: csvCells([member.id, member.name ?? "", member.email ?? "", roles.join(";")]),
+      where: `${isScoped ? `,${csvCells([locationName(scope)])}` : ""}\r\n`,
+    };
+  };
+  const known = new Map<MemberLocation, ReturnType<typeof cellsOf>>();
   for (const outcome of impact.outcomes) {
     const { resource: key } = outcome;
     const resource = findByKey(after.resources, key) ?? findByKey(before.resources, key);
     const what = [outcome.change, key, nameOf(resource ?? { key }), resource?.risk ?? ""];
     const change = csvCells([...what, describeAccess(before, outcome.before), describeAccess(after, outcome.after)]);
-    const rest = `,${change}\r\n`;
-    for (const member of membersOf(outcome)) {
-      const { id, name = "", email = "", roles } = member;
-      yield ensure(people, member, () => csvCells([id, name, email, roles.join(";")])) + rest;
+    for (const pair of pairsOf(outcome)) {
+      const { who, where } = ensure(known, pair, () => cellsOf(pair));
+      yield `${who},${change}${where}`;
     }
   }
 }

@@ -25,7 +25,7 @@ function* mapLazily<From, To>(items: Iterable<From>, map: (item: From) => To): G
 }
 
 export function lazyChangeJson(analysis: ChangeAnalysis): LazyDiff {
-  const { comparison, impact, membersOf, cohorts, after, snapshot, rules } = analysis;
+  const { comparison, impact, membersOf, pairsOf, isScoped, cohorts, after, snapshot, rules } = analysis;
   const idsOf = (people: PackedMemberSelection): string[] => membersOf(people).map(({ id }) => id);
   const violationJson = (violation: Violation): BrokenRule => ({
     rule: violation.rule.key,
@@ -36,7 +36,11 @@ export function lazyChangeJson(analysis: ChangeAnalysis): LazyDiff {
     summary: summaryJson(analysis),
     ...comparison,
     visitor: comparison.visitor.map((change) => ({ ...change, public: gains(change.change) })),
-    cohorts: mapLazily(cohorts(), (cohort) => ({ members: idsOf(cohort), changes: cohort.changes })),
+    cohorts: mapLazily(cohorts(), (cohort) => ({
+      members: idsOf(cohort),
+      ...(isScoped && { locations: pairsOf(cohort).map(({ member, scope }) => ({ member: member.id, scope })) }),
+      changes: cohort.changes,
+    })),
     kept: mapLazily(impact.kept, (kept) => ({ resource: kept.resource, through: kept.through, members: idsOf(kept) })),
     violations: rules.added.map(violationJson),
     weakenings: rules.weakenings.map(({ rule, causes, violations }) => ({

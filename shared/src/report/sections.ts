@@ -1,12 +1,13 @@
 import { describeAccess } from "../access/sentences";
 import { type AccessChange, type Change, gains, loses } from "../compare/change";
-import type { PackedMemberSelection } from "../compare/impact";
 import { findByKey, nameOf, riskRank } from "../matrix/lookup";
 import type { Resource } from "../matrix/schema";
+import type { Member } from "../members/member";
 import { describeWithOffenders } from "../rules/offenders";
 import { listOf } from "../text/words";
 import type { ChangeAnalysis } from "./change-analysis";
 import { type CheckChange, checkChangesOf } from "./check-changes";
+import { peopleByLocation } from "./located-lines";
 
 export interface ReportSection {
   title: string;
@@ -35,29 +36,29 @@ export function sectionsOf({
   after,
   comparison,
   impact,
-  membersOf,
+  pairsOf,
   snapshot,
   rules,
 }: ChangeAnalysis): ReportSection[] {
   const resourceOf = (key: string): Resource | undefined =>
     findByKey(after.resources, key) ?? findByKey(before.resources, key);
-  const resource = (key: string): string => {
+  const resource = (key: string, where = ""): string => {
     const { name, risk } = resourceOf(key) ?? {};
-    return `${name || key}${risk ? ` (${risk} risk)` : ""}`;
+    return `${name || key}${where}${risk ? ` (${risk} risk)` : ""}`;
   };
   const role = (key: string): string => (findByKey(after.roles, key) ?? findByKey(before.roles, key))?.name || key;
   const roles = (keys: string[]): string => listOf(keys.map(role), "and", MAX_NAMES) || "nobody";
-  const names = (people: PackedMemberSelection): string =>
+  const names = (members: Member[]): string =>
     listOf(
-      membersOf(people).map(({ name, id }) => name ?? id),
+      members.map(({ name, id }) => name ?? id),
       "and",
       MAX_NAMES,
     );
 
-  const sentence = (who: string, change: AccessChange, size = 1): string => {
+  const sentence = (who: string, change: AccessChange, size = 1, where = ""): string => {
     const [was, now] = [describeAccess(before, change.before), describeAccess(after, change.after)];
     const outcome = was === now ? `${now} as redefined` : now;
-    return `${who} ${VERBS[change.change][size === 1 ? 0 : 1]} ${resource(change.resource)}: was ${was}, now ${outcome}.`;
+    return `${who} ${VERBS[change.change][size === 1 ? 0 : 1]} ${resource(change.resource, where)}: was ${was}, now ${outcome}.`;
   };
   const rank = (change: AccessChange): number => riskRank(resourceOf(change.resource)?.risk);
   const ranked = <Item extends AccessChange>(changes: Item[]): Item[] =>
@@ -70,7 +71,13 @@ export function sectionsOf({
     return [
       ...section(
         `People who ${verb} access`,
-        outcomes.filter(applies).map((outcome) => sentence(names(outcome), outcome, outcome.size)),
+        outcomes
+          .filter(applies)
+          .flatMap((outcome) =>
+            peopleByLocation(pairsOf(outcome)).map(({ members, where }) =>
+              sentence(names(members), outcome, members.length, where),
+            ),
+          ),
       ),
       ...section(
         `Roles that ${verb} access`,
@@ -101,9 +108,11 @@ export function sectionsOf({
     ...sections("lose"),
     ...section(
       "People who keep access",
-      impact.kept.map(
-        (kept) =>
-          `${names(kept)} ${kept.size === 1 ? "keeps" : "keep"} ${resource(kept.resource)} through ${roles(kept.through)}.`,
+      impact.kept.flatMap((kept) =>
+        peopleByLocation(pairsOf(kept)).map(
+          ({ members, where }) =>
+            `${names(members)} ${members.length === 1 ? "keeps" : "keep"} ${resource(kept.resource, where)} through ${roles(kept.through)}.`,
+        ),
       ),
     ),
     ...sections("gain"),

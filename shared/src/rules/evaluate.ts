@@ -1,4 +1,6 @@
 import { ALLOW, DENY } from "../access/access-codes";
+import type { Location } from "../access/locations";
+import type { LocatedHolder } from "../access/member-access";
 import { type Resolver, resolverOf } from "../access/resolver";
 import { ensure } from "../collections";
 import { findByKey } from "../matrix/lookup";
@@ -7,7 +9,7 @@ import type { MemberSnapshot } from "../members/snapshot";
 import { memoize } from "../memoize";
 import { isCoveredBy } from "./select";
 import { type SeparationRule, separationViolations } from "./separation";
-import { isExcepted, type Violation } from "./violation";
+import { includesAll, isExcepted, type Violation } from "./violation";
 
 type CellRule = Exclude<Rule, SeparationRule>;
 
@@ -55,7 +57,12 @@ const isOpen = ({ rule, role, items }: Violation, today: string): boolean =>
   !isExcepted(rule, (exception) => exception.role === role, items, today);
 
 /** The violations that no exception covers. Reviews, publishing and lint all use this. */
-export function openViolationsOf(matrix: Matrix, snapshot: MemberSnapshot, today: string): Violation[] {
+export function openViolationsOf(
+  matrix: Matrix,
+  snapshot: MemberSnapshot,
+  today: string,
+  now = Date.now(),
+): Violation[] {
   if (matrix.rules.length === 0) return [];
   const resolver = resolverOf(matrix);
   const evaluateRow = rowEvaluator(resolver)(matrix.rules);
@@ -70,7 +77,7 @@ export function openViolationsOf(matrix: Matrix, snapshot: MemberSnapshot, today
     ...inCells.filter((violation) => isOpen(violation, today)),
     ...matrix.rules
       .filter(isSeparation)
-      .flatMap((rule) => separationViolations(resolver, rule, covered.get(rule) ?? [], snapshot, today)),
+      .flatMap((rule) => separationViolations(matrix, rule, covered.get(rule) ?? [], snapshot, today, now)),
   ];
 }
 
@@ -86,7 +93,22 @@ export function violationsInRow(matrix: Matrix, resource: Resource, today: strin
   return [
     ...violations.filter((violation) => isOpen(violation, today)),
     ...separatedBy
-      .flatMap((rule) => separationViolations(resolver, rule, rowsCovered(matrix.resources)(rule), NO_MEMBERS, today))
+      .flatMap((rule) => separationViolations(matrix, rule, rowsCovered(matrix.resources)(rule), NO_MEMBERS, today, 0))
       .filter(({ items }) => items.includes(resource.key)),
   ];
+}
+
+/** Where one member or role set holds exactly a violation's items together. It is `[{}]` if they do so everywhere. */
+export function locationsOfViolation(
+  matrix: Matrix,
+  { roles, scopedRoles }: LocatedHolder,
+  { rule, items }: Pick<Violation, "rule" | "items">,
+  now = Date.now(),
+): Location[] {
+  if (!isSeparation(rule)) return [];
+  const snapshot = { roleSets: [{ roles, scopedRoles, size: 1 }], named: [] };
+  const covered = rowsCovered(matrix.resources)(rule);
+  return separationViolations(matrix, { ...rule, exceptions: [] }, covered, snapshot, "", now)
+    .filter((found) => found.people && found.items.length === items.length && includesAll(found.items, items))
+    .flatMap(({ locationsBySet }) => locationsBySet?.get(0) ?? [{}]);
 }

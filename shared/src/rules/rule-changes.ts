@@ -1,9 +1,13 @@
-import { ensure, groupBy, sumOf } from "../collections";
+import { type Location, locationKey } from "../access/locations";
+import { groupBy } from "../collections";
 import type { Matrix, Rule } from "../matrix/schema";
+import { isGlobal } from "../members/member-locations";
 import type { MemberSnapshot } from "../members/snapshot";
+import { memoize } from "../memoize";
 import { openViolationsOf } from "./evaluate";
 import { loosenings } from "./loosenings";
 import { isCoveredBy } from "./select";
+import { violationBySets } from "./separation";
 import { successorFinder } from "./successors";
 import { includesAll, isError, type Violation } from "./violation";
 
@@ -24,39 +28,44 @@ export interface RuleEvaluation {
   weakenings: Weakening[];
 }
 
-/** Removes from `violations` those that are already in `others` with at least the same severity. */
+const EVERYWHERE: Location[] = [{}];
+
+/** Where the role set breaks the rule, or else the violation's own role or member. */
+const locationsIn = ({ locations, locationsBySet }: Violation, set = -1): Location[] =>
+  locationsBySet?.get(set) ?? locations ?? EVERYWHERE;
+
+const setsIn = memoize(({ people }: Violation) => new Set(people?.roleSets));
+
+/** Removes from `violations` what is already in `others`, at the same location and with at least the same severity. */
 function subtractViolations(violations: Violation[], others: Violation[], snapshot: MemberSnapshot): Violation[] {
   const ruleId = ({ type, key }: Rule): string => `${type}\n${key}`;
   const idOf = ({ rule, role, member, items }: Violation): string =>
     [ruleId(rule), role, member?.id, rule.type.startsWith("separate") ? "" : items[0]].join("\n");
-  const holds = (other: Violation | undefined, { rule, items }: Violation): boolean =>
-    other !== undefined && (isError(other.rule) || !isError(rule)) && includesAll(other.items, items);
+  const holds = (other: Violation, { rule, items }: Violation): boolean =>
+    (isError(other.rule) || !isError(rule)) && includesAll(other.items, items);
 
   const same = new Set(others);
   const fresh = violations.filter((violation) => !same.has(violation));
   const byId = groupBy(fresh.length > 0 ? others : [], idOf);
-  const bySet = new Map<string, Map<number, Violation>>();
   return fresh.flatMap((violation) => {
-    const known = byId.get(idOf(violation)) ?? [];
-    if (!violation.people) return holds(known[0], violation) ? [] : violation;
-    const knownFor = ensure(
-      bySet,
-      idOf(violation),
-      () => new Map(known.flatMap((other) => other.people?.roleSets.map((set) => [set, other] as const) ?? [])),
-    );
-    const roleSets = violation.people.roleSets.filter((set) => !holds(knownFor.get(set), violation));
-    if (roleSets.length === 0) return [];
-    const named = snapshot.named.filter(({ roles }) =>
-      roleSets.some((set) => sameRoles(snapshot.roleSets[set]?.roles ?? [], roles)),
-    );
-    return {
-      ...violation,
-      people: { roleSets, size: sumOf(roleSets, (set) => snapshot.roleSets[set]?.size ?? 0) - named.length },
+    const known = (byId.get(idOf(violation)) ?? []).filter((other) => holds(other, violation));
+    if (known.length === 0) return violation;
+    const newLocations = (set?: number): Location[] => {
+      const old = known
+        .filter((other) => set === undefined || setsIn(other).has(set))
+        .flatMap((other) => locationsIn(other, set));
+      if (old.some(isGlobal)) return [];
+      const keys = new Set(old.map(locationKey));
+      return locationsIn(violation, set).filter((location) => !keys.has(locationKey(location)));
     };
+    if (violation.people) {
+      const bySet = violation.people.roleSets.map((set): [number, Location[]] => [set, newLocations(set)]);
+      return violationBySets(violation, bySet, snapshot) ?? [];
+    }
+    const locations = newLocations();
+    return locations.length === 0 ? [] : { ...violation, ...(violation.locations && { locations }) };
   });
 }
-
-const sameRoles = (a: readonly string[], b: readonly string[]): boolean => includesAll(a, b) && includesAll(b, a);
 
 function weakeningsOf(
   before: Matrix,
@@ -64,6 +73,7 @@ function weakeningsOf(
   open: Violation[],
   snapshot: MemberSnapshot,
   today: string,
+  now: number,
 ): Weakening[] {
   const loosened = loosenings(before, after, today);
   if (loosened.length === 0) return [];
@@ -80,7 +90,7 @@ function weakeningsOf(
       : rule,
   );
   const passing = groupBy(
-    subtractViolations(openViolationsOf({ ...after, rules }, snapshot, today), open, snapshot),
+    subtractViolations(openViolationsOf({ ...after, rules }, snapshot, today, now), open, snapshot),
     ({ rule }) => rule.key,
   );
   return loosened.map((loosening) => ({ ...loosening, violations: passing.get(loosening.rule.key) ?? [] }));
@@ -95,12 +105,13 @@ export function evaluateRuleChanges(
   after: Matrix,
   snapshot: MemberSnapshot,
   today: string,
+  now = Date.now(),
 ): RuleEvaluation {
-  const open = openViolationsOf(after, snapshot, today);
+  const open = openViolationsOf(after, snapshot, today, now);
   return {
     open,
-    added: subtractViolations(open, openViolationsOf(before, snapshot, today), snapshot),
-    weakenings: weakeningsOf(before, after, open, snapshot, today),
+    added: subtractViolations(open, openViolationsOf(before, snapshot, today, now), snapshot),
+    weakenings: weakeningsOf(before, after, open, snapshot, today, now),
   };
 }
 

@@ -10,8 +10,9 @@ import { mergeMatrices } from "../merge/merge";
 import { check, matrices } from "../testing/arbitraries";
 import { matrixOf } from "../testing/matrices";
 import { brokenRules } from "../testing/reference-rules";
-import { openViolationsOf, violationsInRow } from "./evaluate";
-import { offendersOf, snapshotOf } from "./offenders";
+import { assignmentsFor, NOW, withScopes } from "../testing/scoped-arbitraries";
+import { locationsOfViolation, openViolationsOf, violationsInRow } from "./evaluate";
+import { describeWithOffenders, locatedOffendersOf, snapshotOf } from "./offenders";
 import { blockersOf, evaluateRuleChanges } from "./rule-changes";
 import { describeRule } from "./sentences";
 
@@ -22,8 +23,11 @@ const WHY = { reason: "For now", owner: "Security", until: TODAY };
 const linesOf = (violations, snapshot) =>
   violations
     .flatMap((violation) => {
-      const subjects = offendersOf(snapshot, violation)?.map(({ id }) => `member ${id}`) ?? [`role ${violation.role}`];
-      expect(subjects).toHaveLength(violation.people?.size ?? 1);
+      const offenders = locatedOffendersOf(snapshot, violation);
+      expect(offenders?.length ?? 1).toBe(violation.people?.size ?? 1);
+      const subjects = offenders?.flatMap(({ member: { id }, locations }) =>
+        locations.length > 0 ? locations.map((scope) => `member ${id} in ${JSON.stringify(scope)}`) : `member ${id}`,
+      ) ?? [`role ${violation.role}`];
       return subjects.flatMap((subject) =>
         violation.items.map((item) => `${violation.rule.key} | ${subject} | ${item}`),
       );
@@ -92,6 +96,78 @@ const worlds = matrices.chain((matrix) => {
           ? edits.map(([a, b, cell]) => setCell(resources[a % resources.length], roles[b % roles.length], cell))
           : [],
     }));
+});
+
+describe("separation by location", () => {
+  const now = Date.parse(NOW);
+  const scopedWorlds = worlds.chain(({ matrix, members }) =>
+    fc
+      .tuple(withScopes(matrix), withScopes(matrix), fc.tuple(...members.map(() => assignmentsFor(matrix))))
+      .map(([before, { scopes, resources }, assignments]) => ({
+        matrices: [before, { ...before, scopes }, { ...before, resources }],
+        members: members.map(({ id, roles }, at) => ({
+          id,
+          roles: roles.slice(0, 1),
+          ...(assignments[at].length > 0 && { scopedRoles: assignments[at] }),
+        })),
+      })),
+  );
+
+  it("agrees with the reference, as scopes change and assignments end", () => {
+    let located = 0;
+    check(
+      fc.property(scopedWorlds, ({ matrices, members }) => {
+        const snapshot = snapshotOf(members, matrices[0]);
+        for (const [matrix, time] of [...matrices.map((one) => [one, now]), [matrices[0], now - 1]]) {
+          const expected = brokenRules(matrix, members, TODAY, time);
+          expect(linesOf(openViolationsOf(matrix, snapshot, TODAY, time), snapshot)).toEqual(expected);
+          located += expected.filter((line) => line.includes(" in {")).length;
+        }
+      }),
+    );
+    expect(located).toBeGreaterThan(100);
+  });
+
+  const before = matrixOf(
+    { clerk: {}, auditor: {}, intern: {} },
+    {},
+    {
+      scopes: [{ key: "org" }],
+      resources: [
+        { key: "pay", scope: "org", cells: { clerk: "allow" } },
+        { key: "audit", scope: "org", cells: { auditor: "allow" } },
+      ],
+      rules: [{ key: "apart", type: "separate-resources", resources: ["pay", "audit"] }],
+    },
+  );
+  const person = (id, held) => ({
+    id,
+    roles: [],
+    scopedRoles: Object.entries(held).flatMap(([org, roles]) => roles.map((role) => ({ role, scope: { org } }))),
+  });
+  const ann = person("ann", { acme: ["clerk", "auditor"], globex: ["clerk", "intern"] });
+  const sentences = (violations, snapshot) => violations.map((one) => describeWithOffenders(snapshot, before, one));
+
+  it("allows the two in different organisations, and names the one where they meet", () => {
+    const others = [person("bob", { acme: ["clerk"], globex: ["auditor"] }), person("cy", { x: ["clerk", "auditor"] })];
+    const snapshot = snapshotOf([ann, ...others]);
+    const violations = openViolationsOf(before, snapshot, TODAY);
+    expect(sentences(violations, snapshot)).toEqual(["ann (in acme) and cy (in x) have pay and audit together."]);
+    expect(locationsOfViolation(before, ann, violations[0])).toEqual([{ org: "acme" }]);
+  });
+
+  it.each([
+    ["by role set", []],
+    ["by name", [{ ...WHY, member: "ann", covers: ["pay"] }]],
+  ])("counts an old violation in a further organisation as new, for a member judged %s", (_, exceptions) => {
+    const old = { ...before, rules: [{ ...before.rules[0], exceptions }] };
+    const snapshot = snapshotOf([ann], old);
+    const addedBy = (edit) => evaluateRuleChanges(old, applyEdits(old, [edit]), snapshot, TODAY).added;
+    expect(sentences(addedBy(setCell("audit", "intern", "allow")), snapshot)).toEqual([
+      "ann has pay and audit together in globex.",
+    ]);
+    expect(addedBy(setCell("pay", "intern", "allow"))).toEqual([]);
+  });
 });
 
 describe("rules", () => {

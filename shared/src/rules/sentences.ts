@@ -1,5 +1,6 @@
 import { findByKey, KIND_TITLES, nameIn } from "../matrix/lookup";
 import type { Matrix, Rule, RuleException, Selector } from "../matrix/schema";
+import { inLocations } from "../members/member-locations";
 import { count, listOf } from "../text/words";
 import type { Violation } from "./violation";
 
@@ -55,7 +56,7 @@ export function describeException(
 /** `names` are the names of the offending members. Without them, the sentence gives only their number. */
 export function describeViolation(
   matrix: Names,
-  { rule, role, member, people, items }: Violation,
+  { rule, role, member, people, items, locations = [] }: Violation,
   names?: readonly string[],
 ): string {
   const size = people?.size ?? 1;
@@ -70,5 +71,5 @@ export function describeViolation(
   if (rule.type === "only") return `${who} has ${what}, and is not among the roles that may.`;
   if (rule.type === "always") return `${who} must always have ${what}, and is not plainly allowed it.`;
   const verb = rule.type === "separate-roles" ? ["holds", "hold"] : ["has", "have"];
-  return `${who} ${verb[size === 1 ? 0 : 1]} ${what} together.`;
+  return `${who} ${verb[size === 1 ? 0 : 1]} ${what} together${inLocations(locations)}.`;
 }

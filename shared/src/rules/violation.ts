@@ -1,3 +1,4 @@
+import type { Location } from "../access/locations";
 import type { MemberSelection } from "../compare/impact";
 import type { Matrix, Rule, RuleException } from "../matrix/schema";
 import type { Member } from "../members/member";
@@ -9,6 +10,10 @@ export interface Violation {
   member?: Member;
   /** Leaves out the members that an exception names, who each get a violation of their own. */
   people?: MemberSelection;
+  /** Where `member` breaks it. Absent if it is everywhere. */
+  locations?: Location[];
+  /** Where each role set of `people` breaks it, in the set's own numbered ids. One that does so everywhere is left out. */
+  locationsBySet?: Map<number, Location[]>;
   /** The resource; or, for a separation, the resources or roles that are held together. */
   items: string[];
 }

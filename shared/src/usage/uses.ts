@@ -1,8 +1,11 @@
-import { ensure, groupBy, sumOf } from "../collections";
+import { type Location, leadsTo, locationsOf } from "../access/locations";
+import { ensure, groupBy } from "../collections";
 import { loses } from "../compare/change";
 import type { Warning } from "../input-error";
+import { findByKey } from "../matrix/lookup";
 import type { Matrix } from "../matrix/schema";
 import type { Member } from "../members/member";
+import { unionOf } from "../members/selection";
 import type { ChangeAnalysis } from "../report/change-analysis";
 import { count, formatNumber, listOf, quote } from "../text/words";
 
@@ -11,6 +14,8 @@ export interface Use {
   /** As the log names them: a member's id or email address. Empty for a visitor. */
   person: string;
   permission: string;
+  /** The ids that the log gave, if any. Some may be missing, and some may be of no scope of the matrix. */
+  scope?: Location;
   lastAt: number;
 }
 
@@ -50,34 +55,56 @@ export function memberFinder(members: readonly Member[]): (person: string) => Me
 }
 
 /**
- * For each lost resource, finds which of the losing members used it. If the log has no allowed decision for any member,
+ * Whether a use at `scope` may have been at one of the `losing` locations. The innermost of the member's locations
+ * around the use stands for it. So may any location inside it for which the log gives no id.
+ */
+function isAtLoss(scope: Location, losing: readonly Location[], locations: readonly Location[]): boolean {
+  const isGiven = (key: string): boolean => Object.hasOwn(scope, key);
+  const agrees = (location: Location): boolean =>
+    Object.entries(location).every(([key, id]) => !isGiven(key) || scope[key] === id);
+  const isAround = (location: Location): boolean => agrees(location) && Object.keys(location).every(isGiven);
+  const depth = Math.max(...locations.filter(isAround).map((location) => Object.keys(location).length));
+  return losing.some((location) => (isAround(location) ? Object.keys(location).length === depth : agrees(location)));
+}
+
+/**
+ * For each lost resource, finds which of the losing members used it where they lose it. If the log has no allowed decision for any member,
  * usage is unknown: the log is empty or old, or names people differently.
  */
-export function usageOfLosses({ impact, membersOf, snapshot }: ChangeAnalysis, uses: Iterable<Use>): LossUsage[] {
+export function usageOfLosses(analysis: ChangeAnalysis, uses: Iterable<Use>): LossUsage[] {
+  const { before, after, impact, pairsOf, snapshot, now } = analysis;
   const losses = groupBy(
     impact.outcomes.filter(({ change }) => loses(change)),
     ({ resource }) => resource,
   );
   const find = memberFinder(snapshot.roleSets.flatMap(({ members }) => members));
-  const lastUses = new Map<string, Map<Member, number>>();
+  const usesOf = new Map<string, Map<Member, Use[]>>();
   const strangers = new Map<string, Set<string>>();
   let isKnown = false;
-  for (const { person, permission: logged, lastAt } of uses) {
-    const permission = logged.normalize();
+  for (const use of uses) {
+    const [person, permission] = [use.person, use.permission.normalize()];
     const member = find(person);
     isKnown ||= member !== undefined;
     if (!member && person) ensure(strangers, permission, () => new Set()).add(person);
     if (!member) continue;
-    const last = ensure(lastUses, permission, () => new Map());
-    last.set(member, Math.max(lastAt, last.get(member) ?? 0));
+    const byMember = ensure(usesOf, permission, () => new Map<Member, Use[]>());
+    ensure(byMember, member, (): Use[] => []).push(use);
   }
   return [...losses].map(([resource, outcomes]) => {
-    const last = lastUses.get(resource.normalize());
-    const losers = last ? outcomes.flatMap((outcome) => membersOf(outcome)) : [];
-    const users = losers.flatMap((member) => (last?.has(member) ? { member, lastAt: last.get(member) ?? 0 } : []));
+    const byMember = usesOf.get(resource.normalize());
+    const isCompared = (location: Location): boolean =>
+      [before, after].some((side) => leadsTo(side, location, findByKey(side.resources, resource) ?? {}));
+    const pairs = byMember
+      ? outcomes.flatMap((outcome) => pairsOf(outcome).filter(({ member }) => byMember.has(member)))
+      : [];
+    const users = [...groupBy(pairs, ({ member }) => member)].flatMap(([member, own]) => {
+      const [losing, locations] = [own.map(({ scope }) => scope), locationsOf(member, now).filter(isCompared)];
+      const there = (byMember?.get(member) ?? []).filter(({ scope }) => !scope || isAtLoss(scope, losing, locations));
+      return there.length > 0 ? { member, lastAt: there.reduce((last, use) => Math.max(last, use.lastAt), 0) } : [];
+    });
     return {
       resource,
-      losing: sumOf(outcomes, ({ size }) => size),
+      losing: unionOf(outcomes, snapshot.roleSets).size,
       users: isKnown ? users.sort((a, b) => b.lastAt - a.lastAt) : null,
       strangers: strangers.get(resource.normalize())?.size ?? 0,
     };

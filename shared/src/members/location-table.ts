@@ -1,0 +1,142 @@
+import { parseTime } from "../access/hours";
+import type { Location } from "../access/locations";
+import { ensure } from "../collections";
+import type { RoleSet } from "./member";
+import { ListBuilder, listAt, type PackedLists } from "./packed-lists";
+import { type Place, Places } from "./places";
+
+/** The levels at which roles are held in or around a location, as lists of scope keys. Only these decide which roles count. */
+export interface Layout {
+  own: readonly string[];
+  held: { level: number; keys: readonly string[] }[];
+}
+
+/**
+ * Every location of every role set, packed for fast scanning. It does not depend on any matrix. Location `n` is the
+ * global location of role set `n`, and the other locations follow those.
+ */
+export interface LocationTable {
+  /** Every role key that somebody holds. */
+  keys: string[];
+  /** The number of members in each role set. */
+  sizes: Uint32Array;
+  /** For each location: its role set, its scope, and its position in `layouts`. */
+  sets: Uint32Array;
+  scopes: Location[];
+  layoutAt: Uint32Array;
+  layouts: Layout[];
+  /** For each location, the roles held in or around it: a position in `keys`, then the level at which it is held. */
+  held: PackedLists;
+}
+
+/** The times between which the same assignments are in force. */
+interface Period {
+  from: number;
+  until: number;
+}
+
+class TableBuilder {
+  readonly period: Period = { from: -Infinity, until: Infinity };
+  private readonly places = new Places();
+  private readonly keyNumbers = new Map<string, number>();
+  private readonly ends = new Map<string, number>();
+  private readonly held = new ListBuilder();
+  private readonly layouts = new ListBuilder();
+  private readonly sets: number[] = [];
+  private readonly scopes: Location[] = [];
+  private readonly layoutAt: number[] = [];
+  /** The current role set's roles, as a linked list for each place. The arrays are reused, to avoid allocation. */
+  private readonly lastAt: number[] = [];
+  private readonly previous: number[] = [];
+  private readonly roles: number[] = [];
+  private count = 0;
+  private readonly occupied: Place[] = [];
+
+  constructor(private readonly now: number) {}
+
+  build(roleSets: readonly RoleSet[]): LocationTable {
+    const { global, levels } = this.places;
+    roleSets.forEach((roleSet, set) => {
+      this.load(roleSet, true);
+      this.addLocation(set, global);
+    });
+    roleSets.forEach((roleSet, set) => {
+      if (!roleSet.scopedRoles) return;
+      this.load(roleSet, false);
+      for (const place of this.occupied) if (place !== global) this.addLocation(set, place);
+    });
+    const layouts = this.layouts.build();
+    return {
+      keys: [...this.keyNumbers.keys()],
+      sizes: new Uint32Array(roleSets.map(({ size }) => size)),
+      sets: new Uint32Array(this.sets),
+      scopes: this.scopes,
+      layoutAt: new Uint32Array(this.layoutAt),
+      layouts: Array.from(layouts.starts.subarray(1), (_, layout) => {
+        const [own = 0, ...held] = listAt(layouts, layout);
+        return { own: levels[own] ?? [], held: held.map((level) => ({ level, keys: levels[level] ?? [] })) };
+      }),
+      held: this.held.build(),
+    };
+  }
+
+  private load({ roles, scopedRoles = [] }: RoleSet, onlyGlobal: boolean): void {
+    for (let place = this.occupied.pop(); place; place = this.occupied.pop()) this.lastAt[place.number] = 0;
+    this.count = 0;
+    for (const role of roles) this.hold(role, this.places.global);
+    for (const { role, scope, until } of scopedRoles) {
+      if (onlyGlobal && Object.keys(scope).length > 0) continue;
+      if (until === undefined || this.endsLater(until)) this.hold(role, this.places.of(scope));
+    }
+  }
+
+  private endsLater(until: string): boolean {
+    const end = ensure(this.ends, until, () => Number(parseTime(until)));
+    if (this.now < end) this.period.until = Math.min(this.period.until, end);
+    else if (end > this.period.from) this.period.from = end;
+    return this.now < end;
+  }
+
+  private hold(role: string, place: Place): void {
+    const { keyNumbers, lastAt } = this;
+    let key = keyNumbers.get(role);
+    if (key === undefined) {
+      key = keyNumbers.size;
+      keyNumbers.set(role, key);
+    }
+    while (lastAt.length < this.places.all.length) lastAt.push(0);
+    const last = lastAt[place.number] ?? 0;
+    if (last === 0) this.occupied.push(place);
+    this.roles[this.count] = key;
+    this.previous[this.count] = last;
+    lastAt[place.number] = ++this.count;
+  }
+
+  private addLocation(set: number, { scope, level, around }: Place): void {
+    this.layouts.push(level);
+    for (const place of around) {
+      let link = this.lastAt[place.number] ?? 0;
+      if (link > 0) this.layouts.push(place.level);
+      for (; link > 0; link = this.previous[link - 1] ?? 0) {
+        this.held.push(this.roles[link - 1] ?? 0);
+        this.held.push(place.level);
+      }
+    }
+    this.held.end();
+    this.layoutAt.push(this.layouts.endDistinct());
+    this.sets.push(set);
+    this.scopes.push(scope);
+  }
+}
+
+const latest = new WeakMap<readonly RoleSet[], Period & { table: LocationTable }>();
+
+/** Cached until one of the assignments ends. */
+export function locationTableOf(roleSets: readonly RoleSet[], now: number): LocationTable {
+  const known = latest.get(roleSets);
+  if (known && known.from <= now && now < known.until) return known.table;
+  const builder = new TableBuilder(now);
+  const table = builder.build(roleSets);
+  latest.set(roleSets, { ...builder.period, table });
+  return table;
+}
