@@ -26,12 +26,13 @@ const FILLED_BY_PARSER = new Set(["conditions", "rules", "cells"]);
  * @returns {string} the text of a .d.ts file with the names that shared/src/library/matrix-types.ts exports
  */
 export function matrixDeclarations(matrix) {
-  const { roles, conditions, resources, rules } = matrix.properties ?? {};
+  const { scopes, roles, conditions, resources, rules } = matrix.properties ?? {};
   const { risk, kind, cells } = resources?.items?.properties ?? {};
   const named = Object.entries({
     Risk: risk,
     Kind: kind,
     Access: cells?.additionalProperties,
+    Scope: scopes?.items,
     Role: roles?.items,
     Resource: resources?.items,
     When: matrix.definitions?.when,

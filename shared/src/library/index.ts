@@ -1,6 +1,7 @@
 // What `import { … } from "rolegrid"` gives. Every name and field here stays in every later release.
 import { decide } from "../access/decide";
 import { accessOf as resolveAccess } from "../access/resolver";
+import { uncountedAssignments } from "../access/uncounted";
 import { applyEdits } from "../edits/apply-edits";
 import * as access from "../edits/set-access";
 import { SQL_DIALECTS, USER_ID_TYPES } from "../export/options";
@@ -22,19 +23,45 @@ import { dayOf } from "../text/day";
 import { requireChoice } from "../text/did-you-mean";
 import type { Access, Matrix } from "./matrix-types";
 import { freezeResult, validated } from "./validated";
+import { validatedMembers } from "./validated-members";
 
-export type { AccessChange, Affected, BrokenRule, Decision, Diff, Finding } from "../result-types";
-export type { Access, Condition, Kind, Matrix, Resource, Risk, Role, Rule, When } from "./matrix-types";
+export type {
+  AccessChange,
+  Affected,
+  BrokenRule,
+  Decision,
+  Diff,
+  Finding,
+  ScopeChange,
+  UncountedAssignment,
+} from "../result-types";
+export type { Access, Condition, Kind, Matrix, Resource, Risk, Role, Rule, Scope, When } from "./matrix-types";
 export { InputError, type Member, type Problem, type Warning };
+
+/** Ids compare as text, so a URL's "7" is the database's 7. */
+export type ScopeId = string | number | bigint | { toHexString(): string };
+
+/** A role that is held in one place, or until some time. */
+export interface ScopedRole {
+  role: string;
+  /** The id of its scope and of every scope around it, such as `{ org: "acme" }`. `{}` is global. */
+  scope: Readonly<Record<string, ScopeId>>;
+  /** It has ended from this time on: ISO text with an offset, or a Date. */
+  until?: string | Date;
+}
 
 /** Someone who is signed in. Conditions can read any further attribute. */
 export interface User {
   id?: string | number | bigint | { toHexString(): string };
+  /** The roles that count everywhere. */
   roles: readonly string[];
+  scopedRoles?: readonly ScopedRole[];
 }
 
-/** The facts that conditions read. */
+/** Where a check takes place, and the facts that conditions read. */
 export interface Context {
+  /** Such as `{ org: "acme" }`. The record may give the ids instead. */
+  scope?: Readonly<Record<string, ScopeId | undefined>>;
   record?: object;
   request?: object;
   /** The application's answers for the conditions that have no `when`. */
@@ -114,8 +141,9 @@ export async function importMembers(
   content: string | Uint8Array,
   ...against: [Matrix, ...Matrix[]]
 ): Promise<{ members: Member[]; warnings: Warning[] }> {
-  const read = await people.importMembers(fileOf(content));
-  const roleLists = against.map((matrix) => validated(matrix).roles);
+  const valid = against.map(validated);
+  const read = await people.importMembers(fileOf(content), { scopes: valid.flatMap(({ scopes = [] }) => scopes) });
+  const roleLists = valid.map(({ roles }) => roles);
   const { members, warnings } = matchMemberRoles(read.members, roleLists);
   return { members, warnings: [...read.warnings, ...warnings] };
 }
@@ -134,7 +162,11 @@ export function check<SignedIn extends User>(
 ): Decision {
   if (user !== null && !Array.isArray(user?.roles))
     throw new InputError({ message: "This is not a user.", remedy: "Pass { id, roles }, or null for a visitor." });
-  return structuredClone(decide(validated(matrix), user, permission, context));
+  if (!Array.isArray(user?.scopedRoles ?? []))
+    throw new InputError({ message: "scopedRoles is not a list.", remedy: "Pass [{ role, scope }], or leave it out." });
+  const valid = validated(matrix);
+  const uncounted = user ? uncountedAssignments(valid, user, permission, context) : [];
+  return structuredClone({ ...decide(valid, user, permission, context), ...(uncounted.length > 0 && { uncounted }) });
 }
 
 /** A new matrix in which the role has the permission. It never narrows. */
@@ -154,12 +186,14 @@ function edit(matrix: Matrix, editsFor: typeof access.grant, { role, permission,
 
 /** The change and who it affects, as `rolegrid diff --json` prints it. */
 export function diff(before: Matrix, after: Matrix, members?: readonly Member[]): Diff {
-  return structuredClone(changeJson(analyseChange(validated(before), validated(after), structuredClone(members))));
+  return structuredClone(
+    changeJson(analyseChange(validated(before), validated(after), members && validatedMembers(members))),
+  );
 }
 
 /** Broken rules and findings, most severe first, as `rolegrid lint --json` prints them. */
 export function lint(matrix: Matrix, members: readonly Member[] = []): Finding[] {
-  return lintMatrix(validated(matrix), structuredClone(members), dayOf());
+  return lintMatrix(validated(matrix), validatedMembers(members), dayOf());
 }
 
 /** The files of a format of `rolegrid export`, such as `"typescript"` or `"sql"`. */

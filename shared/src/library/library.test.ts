@@ -45,6 +45,18 @@ describe("the library", () => {
     expect(diff(parsed, own, members).summary.membersLosing).toBe(0);
   });
 
+  it("takes scoped roles, from a file or from the caller", async () => {
+    const matrix = parseMatrix(TEMPLATES["b2b-saas"]);
+    const { members } = await library.importMembers("id,roles,org\nm1,owner,7\n", matrix);
+    const deleteIn = (org) => check(matrix, members[0], "org:delete", { scope: { org } });
+    expect(deleteIn(7).allowed).toBe(true);
+    expect(deleteIn(8)).toMatchObject({ allowed: false, uncounted: [{ role: "owner", reason: "elsewhere" }] });
+
+    const own = [{ id: "m2", roles: [], scopedRoles: [{ role: "owner", scope: { org: 8 } }] }];
+    const tighter = library.revoke(matrix, { role: "owner", permission: "org:delete" });
+    expect(diff(matrix, tighter, own).cohorts[0].locations).toEqual([{ member: "m2", scope: { org: "8" } }]);
+  });
+
   it("exports a frozen matrix in every format", async () => {
     const matrix = parseMatrix(TEMPLATES.worldbuilding);
     for (const format of EXPORT_FORMATS)
@@ -55,6 +67,12 @@ describe("the library", () => {
     [() => parseMatrix("{"), "line 1"],
     [() => check({ ...file(), resources: [{ key: "refund", cell: {} }] }, null, "refund"), 'Did you mean "cells"'],
     [() => check(file(), undefined, "refund"), "null for a visitor"],
+    [() => check(file(), { roles: [], scopedRoles: {} }, "refund"), "scopedRoles is not a list"],
+    [() => lint(file(), [{ id: "m1", roles: [], scopedRoles: [{ role: "clerk" }] }]), 'member "m1": scopedRoles[0]'],
+    [
+      () => lint(file(), [{ id: "m1", roles: [], scopedRoles: [{ role: "clerk", scope: {}, until: "May" }] }]),
+      "not a time",
+    ],
     [() => grant(file(), { role: "clrek", permission: "refund" }), 'Did you mean "clerk"'],
     [() => exportMatrix(file(), "typescipt"), 'Did you mean "typescript"'],
     [() => exportMatrix(file(), "sql", { dialect: "oracle" }), "postgres, sqlite or mysql"],
@@ -76,6 +94,8 @@ it("compiles strictly and runs the manual's example, with no server, SQLite or o
   const [, example] = /```ts\n(.*?)```/s.exec(readFileSync("docs/library.md", "utf8"));
   const typeChecks = `
     check(matrix, { roles: [], teamId: 1 }, "refund");
+    check(matrix, { roles: [], scopedRoles: [{ role: "clerk", scope: { org: 7 } }] }, "refund", { scope: { org: "7" } });
+    export const scope: import("rolegrid").Scope = { key: "project", within: "org", overrides: true };
     export const template: import("rolegrid").Matrix = ${stringifyMatrix(TEMPLATES.worldbuilding)};
     export const filledIn = [matrix.rules.length, matrix.conditions.length, matrix.resources[0]?.cells.clerk];
     // @ts-expect-error

@@ -8,6 +8,7 @@ type DeepReadonly<Type> = { readonly [Field in keyof Type]: DeepReadonly<Type[Fi
 export type Risk = schema.Risk;
 export type Kind = schema.Kind;
 export type Access = schema.Cell;
+export type Scope = DeepReadonly<schema.Scope>;
 export type Role = DeepReadonly<schema.Role>;
 export type Resource = DeepReadonly<schema.Resource>;
 export type When = DeepReadonly<when.When>;
