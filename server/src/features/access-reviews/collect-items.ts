@@ -1,3 +1,4 @@
+import { isInForce } from "@rolegrid/shared/access/assignments";
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import { holdingsOf } from "@rolegrid/shared/access/holdings";
 import { resolverOf } from "@rolegrid/shared/access/resolver";
@@ -5,7 +6,7 @@ import { describeAccess } from "@rolegrid/shared/access/sentences";
 import { InputError } from "@rolegrid/shared/input-error";
 import { nameOf, riskRank } from "@rolegrid/shared/matrix/lookup";
 import type { Matrix, Risk } from "@rolegrid/shared/matrix/schema";
-import type { Member } from "@rolegrid/shared/members/member";
+import type { Member, MemberAssignment } from "@rolegrid/shared/members/member";
 import { memoize } from "@rolegrid/shared/memoize";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import type { AccessReview, NewReviewItem } from "./store";
@@ -24,10 +25,14 @@ const risksOf = memoize((matrix: Matrix): (Risk | undefined)[] =>
   ),
 );
 
-/** The items of a new review, riskiest first: each chosen role's permissions and holders, and each chosen member's roles. */
+/**
+ * The items of a new review, riskiest first: each chosen role's permissions and holders, and each chosen member's roles.
+ * A role that is held in several locations gives an item for each. An assignment that has ended gives none.
+ */
 export function collectItems(matrix: Matrix, members: readonly Member[], scope: ReviewScope): NewReviewItem[] {
   const resolver = resolverOf(matrix);
   const positions = new Set(scope.roles.map((key) => resolver.positionOf(key)).filter((at) => matrix.roles[at]));
+  const now = Date.now();
   const chosen = new Set(scope.members);
   const cells = [...matrix.roles.entries()]
     .filter(([at]) => positions.has(at))
@@ -41,14 +46,17 @@ export function collectItems(matrix: Matrix, members: readonly Member[], scope: 
           subjectName: nameOf(resource),
           detail: describeAccess(matrix, resolver.codes.access(code)),
           risk: resource.risk ?? null,
+          scope: null,
+          until: null,
         }),
       ),
     );
-  const assignments = members.flatMap(({ id, name, email, roles }) =>
-    roles
-      .filter((key) => chosen.has(id) || positions.has(resolver.positionOf(key)))
+  const assignments = members.flatMap(({ id, name, email, roles, scopedRoles = [] }) =>
+    [...roles.map((role): MemberAssignment => ({ role, scope: {} })), ...scopedRoles]
+      .filter((assignment) => isInForce(assignment, now))
+      .filter(({ role: key }) => chosen.has(id) || positions.has(resolver.positionOf(key)))
       .map(
-        (key): NewReviewItem => ({
+        ({ role: key, scope: location, until = null }): NewReviewItem => ({
           kind: "assignment",
           role: key,
           roleName: nameOf(heldRole(matrix.roles, key) ?? { key }),
@@ -56,6 +64,8 @@ export function collectItems(matrix: Matrix, members: readonly Member[], scope: 
           subjectName: name ?? id,
           detail: email ?? "",
           risk: risksOf(matrix)[resolver.positionOf(key)] ?? null,
+          scope: Object.keys(location).length > 0 ? location : null,
+          until,
         }),
       ),
   );

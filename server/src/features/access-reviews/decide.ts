@@ -7,6 +7,7 @@ import { digestOf } from "../activity/state-check";
 import { write } from "../activity/write";
 import type { StoredMatrix } from "../matrices/store";
 import type { Caller } from "../permissions/caller";
+import { itemLabel } from "./item-label";
 import { type ItemFilter, matchesDecision, searchItems } from "./items";
 import { ownAccessTest } from "./own-access";
 import { requireAccessReview, requireOpen } from "./reviews";
@@ -15,8 +16,6 @@ import { otherRevokers, UNDECIDED, verdictsOf } from "./verdicts";
 
 /** An activity entry names this many of a decision's items, and has a digest of them all. */
 export const MAX_LOGGED_ITEMS = 50;
-
-export const itemLabel = ({ roleName, subjectName }: ReviewItem): string => `${roleName} · ${subjectName}`;
 
 interface DecisionRequest {
   items: ItemFilter;

@@ -1,11 +1,12 @@
 import { escaped, titledTable } from "@rolegrid/shared/text/markdown";
 import { writeCsv } from "@rolegrid/shared/text/spreadsheet";
-import { count, listOf } from "@rolegrid/shared/text/words";
+import { capitalise, count, listOf } from "@rolegrid/shared/text/words";
 import type { Db } from "../../platform/db/connection";
 import type { Actor } from "../activity/actor";
 import { recordAlone } from "../activity/write";
 import type { StoredMatrix } from "../matrices/store";
 import { requireVersion } from "../matrices/versions";
+import { roleLabel } from "./item-label";
 import { findItems, type ItemWithVerdict } from "./items";
 import { outcomeOf, type ReviewOutcome } from "./outcome";
 import { requireAccessReview } from "./reviews";
@@ -28,6 +29,29 @@ const verdictCells = ({ decision, deciderName, decidedAt, note }: ItemWithVerdic
   note,
 ];
 const isRemoval = ({ kind, decision }: ItemWithVerdict): boolean => kind === "assignment" && decision === "revoke";
+
+/** The columns for an assignment's location and end. A review in which no item has either gets none. */
+function locationColumns(items: readonly ItemWithVerdict[]): {
+  head: string[];
+  cells(item: ItemWithVerdict): string[];
+} {
+  if (!items.some(({ scope, until }) => scope || until)) return { head: [], cells: () => [] };
+  const idsOf = ({ scope }: ItemWithVerdict): string =>
+    Object.entries(scope ?? {})
+      .map(([key, id]) => `${key}=${id}`)
+      .join("; ");
+  return { head: ["scope", "until"], cells: (item) => [idsOf(item), item.until ?? ""] };
+}
+
+function writeRemovals({ items }: Evidence): string {
+  const where = locationColumns(items);
+  return writeCsv([
+    ["id", "name", "email", "role to remove", ...where.head],
+    ...items
+      .filter(isRemoval)
+      .map((item) => [item.subject, item.subjectName, item.detail, item.role, ...where.cells(item)]),
+  ]);
+}
 
 function outcomeFacts({ draftId }: AccessReview, outcome: ReviewOutcome): string[] {
   const { draftStatus, publishedVersion, newestVersion, revoked, stillGranted } = outcome;
@@ -52,9 +76,10 @@ function writeCsvEvidence({ review, items, outcome }: Evidence): string {
   for (const { id } of outcome?.revoked ?? []) outcomes.set(id, `not granted in version ${outcome?.newestVersion}`);
   for (const { id } of outcome?.stillGranted ?? [])
     outcomes.set(id, `still granted in version ${outcome?.newestVersion}`);
+  const where = locationColumns(items);
   const itemHead = ["version", "kind", "role", "permission or member", "name", "detail", "risk"];
   return writeCsv([
-    [...itemHead, "decision", "by", "when", "note", "overruled revoke by", "outcome"],
+    [...itemHead, "decision", "by", "when", "note", "overruled revoke by", "outcome", ...where.head],
     ...items.map((item) => [
       String(review.version),
       item.kind,
@@ -66,6 +91,7 @@ function writeCsvEvidence({ review, items, outcome }: Evidence): string {
       ...verdictCells(item),
       listOf(overrulingsOf(item).map(({ revokerName }) => revokerName)),
       outcomes.get(item.id) ?? "",
+      ...where.cells(item),
     ]),
   ]);
 }
@@ -73,10 +99,19 @@ function writeCsvEvidence({ review, items, outcome }: Evidence): string {
 function writeMarkdown({ matrixName, contentHash, review, items, outcome }: Evidence): string {
   const countOf = (decision: ItemWithVerdict["decision"]): number =>
     items.filter((item) => item.decision === decision).length;
+  const where = locationColumns(items);
+  const whereHead = where.head.map(capitalise);
   const rowsOf = (kind: ItemWithVerdict["kind"]): string[][] =>
     items
       .filter((item) => item.kind === kind)
-      .map((item) => [item.roleName, item.subjectName, item.detail, item.risk ?? "", ...verdictCells(item)]);
+      .map((item) => [
+        item.roleName,
+        item.subjectName,
+        item.detail,
+        ...(kind === "assignment" ? where.cells(item) : []),
+        item.risk ?? "",
+        ...verdictCells(item),
+      ]);
   const verdictHead = ["Risk", "Decision", "By", "When", "Note"];
   const facts = [
     `Matrix: ${escaped(matrixName)}, version ${review.version}, content hash \`${contentHash}\``,
@@ -101,7 +136,7 @@ function writeMarkdown({ matrixName, contentHash, review, items, outcome }: Evid
       ["Role", "Permission or member", "Revoked by", "When", "Note", "Kept by", "Reason"],
       items.flatMap((item) =>
         overrulingsOf(item).map(({ revokerName, revokedAt, revokerNote, keeperName, keeperNote }) => [
-          item.roleName,
+          roleLabel(item),
           item.subjectName,
           revokerName,
           timeOf(revokedAt),
@@ -113,11 +148,11 @@ function writeMarkdown({ matrixName, contentHash, review, items, outcome }: Evid
     ),
     ...titledTable(
       "Role assignments to remove",
-      ["Member", "Id", "Role"],
-      items.filter(isRemoval).map(({ subjectName, subject, role }) => [subjectName, subject, role]),
+      ["Member", "Id", "Role", ...whereHead],
+      items.filter(isRemoval).map((item) => [item.subjectName, item.subject, item.role, ...where.cells(item)]),
     ),
     ...titledTable("Permissions of roles", ["Role", "Permission", "Access", ...verdictHead], rowsOf("cell")),
-    ...titledTable("Role assignments", ["Role", "Member", "Email", ...verdictHead], rowsOf("assignment")),
+    ...titledTable("Role assignments", ["Role", "Member", "Email", ...whereHead, ...verdictHead], rowsOf("assignment")),
   ];
   return `${parts.join("\n\n")}\n`;
 }
@@ -127,15 +162,7 @@ const CSV = "text/csv; charset=utf-8";
 const EVIDENCE_FORMATS = {
   markdown: { name: "evidence.md", mediaType: "text/markdown; charset=utf-8", write: writeMarkdown },
   csv: { name: "evidence.csv", mediaType: CSV, write: writeCsvEvidence },
-  removals: {
-    name: "assignments-to-remove.csv",
-    mediaType: CSV,
-    write: ({ items }: Evidence): string =>
-      writeCsv([
-        ["id", "name", "email", "role to remove"],
-        ...items.filter(isRemoval).map((item) => [item.subject, item.subjectName, item.detail, item.role]),
-      ]),
-  },
+  removals: { name: "assignments-to-remove.csv", mediaType: CSV, write: writeRemovals },
 };
 
 /** Writes the file that an auditor gets, and logs the download. */

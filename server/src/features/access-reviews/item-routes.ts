@@ -1,7 +1,7 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { RISKS } from "@rolegrid/shared/matrix/schema";
 import { jsonBody, jsonReply, matrixAndIdParams, routes, wholeNumber } from "../../platform/http/routing";
-import { longText, timeJson } from "../../platform/http/schemas";
+import { longText, timeJson, whereAndUntilJson } from "../../platform/http/schemas";
 import { matrixFromRoute } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
 import { decide } from "./decide";
@@ -24,6 +24,7 @@ const itemJson = z
     subject: z.string().openapi({ description: "A resource's key, or a member's id." }),
     subjectName: z.string(),
     detail: z.string(),
+    ...whereAndUntilJson,
     risk: z.enum(RISKS).nullable(),
     decision: z.enum(DECISIONS).nullable(),
     note: z.string(),
@@ -71,7 +72,10 @@ export const reviewItemRoutes = routes()
         context.req.valid("param").id,
         context.req.valid("query"),
       );
-      return context.json({ ...page, items: page.items.map((item) => itemJson.parse(item)) }, 200);
+      const items = page.items.map(({ scope, until, ...item }) =>
+        itemJson.parse({ ...item, scope: scope ?? undefined, until: until ?? undefined }),
+      );
+      return context.json({ ...page, items }, 200);
     },
   )
   .openapi(

@@ -3,6 +3,7 @@ import type { StoredMatrix } from "../matrices/store";
 import { loadVersion } from "../matrices/versions";
 import type { Caller } from "../permissions/caller";
 import { attributedUses, periodOf } from "../usage/recent-use";
+import { roleLabel } from "./item-label";
 import { type LastUse, lastUseFinder } from "./last-use";
 import { ownAccessTest } from "./own-access";
 import { requireAccessReview } from "./reviews";
@@ -23,7 +24,8 @@ export function searchItems(db: Db, review: AccessReview, filter: ItemFilter): R
   const wanted = filter.text?.toLowerCase() ?? "";
   return listItems(db, review.id, filter).filter(
     (item) =>
-      !wanted || [item.roleName, item.subject, item.subjectName, item.detail].join("\n").toLowerCase().includes(wanted),
+      !wanted ||
+      [roleLabel(item), item.subject, item.subjectName, item.detail].join("\n").toLowerCase().includes(wanted),
   );
 }
 

@@ -1,3 +1,4 @@
+import { isInForce } from "@rolegrid/shared/access/assignments";
 import { heldOrInherited } from "@rolegrid/shared/access/hierarchy";
 import { resolverOf } from "@rolegrid/shared/access/resolver";
 import type { Db } from "../../platform/db/connection";
@@ -9,7 +10,8 @@ import type { AccessReview, ReviewItem } from "./store";
 
 /**
  * Returns a test of whether an item is the reviewer's own access: one of their role assignments, or a permission of a role
- * that they hold now or held when the review started. A reviewer is the member whose email or id is their account's email.
+ * that they hold now or held when the review started, in any location.
+ * A reviewer is the member whose email or id is their account's email.
  */
 export function ownAccessTest(
   db: Db,
@@ -24,7 +26,10 @@ export function ownAccessTest(
   const { matrix } = loadVersion(db, stored, review.version);
   const ownRoles = heldOrInherited(
     matrix.roles,
-    ownMembers.flatMap(({ roles }) => roles),
+    ownMembers.flatMap(({ roles, scopedRoles = [] }) => [
+      ...roles,
+      ...scopedRoles.filter((held) => isInForce(held, review.createdAt)).map(({ role }) => role),
+    ]),
   );
   return ({ kind, role, subject, detail }) =>
     kind === "cell"

@@ -11,7 +11,8 @@ import {
 } from "../activity/state-check";
 import { type LoggedEvent, lastEntry, readEntries } from "../activity/store";
 import type { StoredMatrix } from "../matrices/store";
-import { itemLabel, MAX_LOGGED_ITEMS } from "./decide";
+import { MAX_LOGGED_ITEMS } from "./decide";
+import { itemLabel } from "./item-label";
 import { digestOfItems } from "./items-digest";
 import { type AccessReview, listAccessReviews, listDecisions, listItems } from "./store";
 

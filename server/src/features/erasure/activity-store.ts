@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
 import { reviewDecisions, reviewItems } from "../../platform/db/schema";
+import { roleLabel } from "../access-reviews/item-label";
 import type { ErasureLog, Redactions } from "../activity/erasures";
 import type { ActivityRow } from "../activity/store";
 import { redactableEntries, replaceDetails } from "../activity/store";
@@ -21,7 +22,7 @@ function redactDecision(db: Db, { details, at }: ActivityRow, redactor: Redactor
     const itemId = db.select().from(reviewDecisions).where(isThisOne).get()?.itemIds[position] ?? 0;
     const item = db.select().from(reviewItems).where(eq(reviewItems.id, itemId)).get();
     if (item?.kind !== "assignment") return redactor.text(label);
-    return `${redactor.text(item.roleName)} · ${item.subject === id ? pseudonym : item.subjectName}`;
+    return `${redactor.text(roleLabel(item))} · ${item.subject === id ? pseudonym : item.subjectName}`;
   }
   return mapFields(details, (value, field) =>
     field === "changes" && Array.isArray(changes)

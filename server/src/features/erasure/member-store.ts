@@ -66,12 +66,12 @@ export function redactUsage(db: Db, stored: StoredMatrix, { id, pseudonym, ownEm
     .filter((person) => ownEmails.includes(person.normalize().toLowerCase()));
   const isTheirs = and(eq(usage.matrixId, stored.id), inArray(usage.person, [...spellings, ...addresses]));
   const rows = db.delete(usage).where(isTheirs).returning().all();
-  const { matrixId, day, permission, person, roles, allowed, stagingId } = usage;
+  const { matrixId, day, permission, person, roles, scope, allowed, stagingId } = usage;
   for (const row of rows)
     db.insert(usage)
       .values({ ...row, person: pseudonym })
       .onConflictDoUpdate({
-        target: [matrixId, day, permission, person, roles, allowed, stagingId],
+        target: [matrixId, day, permission, person, roles, scope, allowed, stagingId],
         set: {
           total: sql`total + excluded.total`,
           firstAt: sql`min(first_at, excluded.first_at)`,

@@ -83,7 +83,9 @@ export class Redactor {
     if (Array.isArray(value)) return value.map((item) => this.json(item));
     if (!isRecord(value)) return value;
     if (typeof value.id === "string" && Array.isArray(value.roles))
-      return value.id === this.person.id ? { id: this.person.pseudonym, roles: value.roles } : value;
+      return value.id === this.person.id
+        ? { id: this.person.pseudonym, roles: value.roles, scopedRoles: value.scopedRoles }
+        : value;
     return mapFields(value, (inner, field) => this.field(inner, field));
   }
 

@@ -6,7 +6,7 @@ import { backupPathIn } from "../../platform/db/copy";
 import { listMatrices, type StoredMatrix } from "../matrices/store";
 import { foldCase, type Person } from "./person";
 import type { Redactor } from "./redactor";
-import { findMemberId, listAccountNamesAndEmails } from "./search-store";
+import { findMemberId, isLocationId, listAccountNamesAndEmails } from "./search-store";
 
 function inOtherMatrices(db: Db, stored: StoredMatrix, { id, emails }: Person): string[] {
   return listMatrices(db)
@@ -40,11 +40,15 @@ export function describeRemaining(
   seesWholeInstall: boolean,
 ): string[] {
   const left = [...leftInText];
+  const written = [person.id, ...person.names, ...person.emails];
+  const spellings = [...person.distinctive, ...written.filter((text) => person.distinctive.includes(foldCase(text)))];
   const sentences = [
     left.length > 0 &&
       `Some titles, reasons or comments say ${listOf(left.map(quote))}, which may mean someone or something else. ` +
         `To replace that too, erase ${person.pseudonym} with it as another spelling (--also).`,
     isLeftInMatrix && "A key, path or condition of the matrix names them. It stays, because it decides who has access.",
+    isLocationId(db, stored, spellings) &&
+      "An organisation or another location has their id, name or email as its id. It stays, because it decides who has access.",
     ...(seesWholeInstall
       ? [...inOtherMatrices(db, stored, person), ...inAccounts(db, person), ...inBackups(db)]
       : [

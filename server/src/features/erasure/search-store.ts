@@ -1,8 +1,8 @@
 // Searches for a person. Unlike the members store, these also read the rows of past members.
 
-import { and, eq, inArray, ne, or, sql } from "drizzle-orm";
+import { and, type Column, eq, inArray, isNotNull, ne, or, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
-import { accounts, links, members } from "../../platform/db/schema";
+import { accounts, links, members, usage } from "../../platform/db/schema";
 import type { StoredMatrix } from "../matrices/store";
 
 type NameAndEmail = { name: string | null; email: string | null };
@@ -47,4 +47,20 @@ export function listAccountNamesAndEmails(db: Db): string[] {
     ...db.select({ name: accounts.name, email: accounts.email }).from(accounts).all(),
     ...db.select({ email: links.email }).from(links).all(),
   ].flatMap(Object.values);
+}
+
+/** Whether one of the texts is the id of a location, as that of a personal workspace often is. */
+export function isLocationId(db: Db, stored: StoredMatrix, texts: readonly string[]): boolean {
+  const hasId = (column: Column): SQL =>
+    sql`exists (select 1 from json_each(${JSON.stringify(texts.map((text) => `:${JSON.stringify(text)}`))}) where instr(${column}, value))`;
+  return [
+    db
+      .select({ matrixId: members.matrixId })
+      .from(members)
+      .where(and(eq(members.matrixId, stored.id), isNotNull(members.scopedRoles), hasId(members.scopedRoles))),
+    db
+      .select({ matrixId: usage.matrixId })
+      .from(usage)
+      .where(and(eq(usage.matrixId, stored.id), ne(usage.scope, ""), hasId(usage.scope))),
+  ].some((query) => query.get() !== undefined);
 }

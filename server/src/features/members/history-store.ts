@@ -32,20 +32,21 @@ export function listMemberStates(db: Db, stored: StoredMatrix, revision: number)
     }));
 }
 
-/** The sets of roles that one member has held, oldest first. `since` and `until` are times, not revisions. */
+/** The states that one member has had, oldest first. `since` and `until` are times, not revisions. */
 export function listRolePeriods(
   db: Db,
   stored: StoredMatrix,
   id: string,
-): { roles: string[]; since: number | null; until: number | null }[] {
+): { member: Member; since: number | null; until: number | null }[] {
   const [opened, closed] = [alias(memberRevisions, "opened"), alias(memberRevisions, "closed")];
   return db
-    .select({ roles: roleSets.roles, since: opened.at, until: closed.at })
+    .select({ ...memberColumns, since: opened.at, until: closed.at })
     .from(members)
     .innerJoin(roleSets, eq(roleSets.id, members.roleSetId))
     .innerJoin(opened, eq(opened.id, members.since))
     .leftJoin(closed, eq(closed.id, members.until))
     .where(and(eq(members.matrixId, stored.id), eq(members.memberId, id)))
     .orderBy(members.id)
-    .all();
+    .all()
+    .map((row) => ({ member: toMember(row), since: row.since, until: row.until }));
 }

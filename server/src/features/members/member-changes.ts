@@ -1,5 +1,7 @@
+import { locationKey } from "@rolegrid/shared/access/locations";
+import { sumOf } from "@rolegrid/shared/collections";
 import { enforceLimit } from "@rolegrid/shared/matrix/limits";
-import type { Member } from "@rolegrid/shared/members/member";
+import type { Member, MemberAssignment } from "@rolegrid/shared/members/member";
 import { sortedRoles } from "@rolegrid/shared/members/member";
 
 /**
@@ -18,9 +20,29 @@ export interface MemberChange {
 
 export type MemberCounts = { added: number; changed: number; removed: number };
 
-function fingerprint(member: Member | undefined): string | undefined {
-  return member && JSON.stringify([member.name, member.email, member.roles]);
+/** The same text for the same assignment, however its time is written. */
+export const assignmentKey = ({ role, scope, until }: MemberAssignment): string =>
+  `${locationKey(scope)}\n${role}\n${until === undefined ? "" : Date.parse(until)}`;
+
+/** A member as stored: roles and assignments are sorted and without repeats, so that their order is never a change. */
+export function normaliseMember({ id, name, email, roles, scopedRoles }: Member): Member {
+  const member: Member = { id, name, email, roles: sortedRoles(roles) };
+  if (scopedRoles?.length) {
+    const byKey = new Map(scopedRoles.map((assignment) => [assignmentKey(assignment), assignment]));
+    member.scopedRoles = [...byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, assignment]) => assignment);
+  }
+  return member;
 }
+
+function fingerprint(member: Member | undefined): string | undefined {
+  return member && JSON.stringify([member.name, member.email, member.roles, member.scopedRoles?.map(assignmentKey)]);
+}
+
+const assignmentsOf = (member: Member | undefined): number => member?.scopedRoles?.length ?? 0;
+
+/** By how many the scoped and expiring assignments grow. It is negative if they shrink. */
+export const assignmentGrowth = (changes: readonly MemberChange[]): number =>
+  sumOf(changes, ({ before, after }) => assignmentsOf(after) - assignmentsOf(before));
 
 /** Whether two states of one member are equal. Undefined means that the person is not a member. */
 export const isSameMember = (a: Member | undefined, b: Member | undefined): boolean =>
@@ -29,13 +51,21 @@ export const isSameMember = (a: Member | undefined, b: Member | undefined): bool
 /** What loading these members would change. A name or email that the list leaves out is kept. */
 export function planChanges(current: readonly Member[], listed: readonly Member[], mode: LoadMode): MemberChange[] {
   const unlisted = new Map(current.map((member) => [member.id, member]));
-  const changes = listed.flatMap(({ id, name, email, roles }) => {
+  const changes = listed.flatMap(({ id, name, email, roles, scopedRoles }) => {
     const before = unlisted.get(id);
     unlisted.delete(id);
-    const after = { id, name: name ?? before?.name, email: email ?? before?.email, roles: sortedRoles(roles) };
+    const after = normaliseMember({
+      id,
+      name: name ?? before?.name,
+      email: email ?? before?.email,
+      roles,
+      scopedRoles,
+    });
     return isSameMember(before, after) ? [] : { before, after };
   });
-  enforceLimit("members", listed.length + (mode === "merge" ? unlisted.size : 0));
+  const kept = mode === "merge" ? [...unlisted.values()] : [];
+  enforceLimit("members", listed.length + kept.length);
+  enforceLimit("scopedAssignments", sumOf(listed, assignmentsOf) + sumOf(kept, assignmentsOf));
   return mode === "merge" ? changes : [...changes, ...[...unlisted.values()].map((before) => ({ before }))];
 }
 

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { coversRoles } from "@rolegrid/shared/access/holdings";
-import { ensure } from "@rolegrid/shared/collections";
+import { type Location, locationName } from "@rolegrid/shared/access/locations";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Member } from "@rolegrid/shared/members/member";
+import { listOf } from "@rolegrid/shared/text/words";
 import { Refusal } from "../../platform/refusal";
+import { accessChangeFinder, SIDES, type Side } from "./access-changes";
 import type { MemberChange, MemberCounts } from "./member-changes";
 import { countChanges } from "./member-changes";
 
@@ -15,32 +16,31 @@ interface AffectedMembers {
   names: string[];
 }
 
+/** Such as "Ann in globex". A change at the global location is not limited to any place, so it names none. */
+function nameWithLocations({ id, name = id }: Member, locations: readonly Location[]): string {
+  const places = locations.map(locationName);
+  return places.includes("") ? name : `${name} in ${listOf(places, "and", 3)}`;
+}
+
 /** Who loses and gains access when members' roles change and the matrix does not. */
-function impactOfMemberChanges(
-  matrix: Matrix,
-  changes: readonly MemberChange[],
-): Record<"losing" | "gaining", AffectedMembers> {
-  const impact: Record<"losing" | "gaining", AffectedMembers> = {
+function impactOfMemberChanges(matrix: Matrix, changes: readonly MemberChange[]): Record<Side, AffectedMembers> {
+  const impact: Record<Side, AffectedMembers> = {
     losing: { total: 0, names: [] },
     gaining: { total: 0, names: [] },
   };
-  const accessChanges = new Map<string, Record<"losing" | "gaining", boolean>>();
-  for (const { before, after } of changes) {
-    const [old, next] = [before?.roles ?? [], after?.roles ?? []];
-    const accessChange = ensure(accessChanges, JSON.stringify([old, next]), () => ({
-      losing: !coversRoles(matrix, next, old),
-      gaining: !coversRoles(matrix, old, next),
-    }));
-    const member = after ?? before;
-    for (const side of ["losing", "gaining"] as const) {
-      if (member && accessChange[side] && impact[side].total++ < MAX_NAMED)
-        impact[side].names.push(member.name ?? member.id);
+  const locationsOf = accessChangeFinder(matrix, Date.now());
+  for (const change of changes) {
+    const locations = locationsOf(change);
+    const member = change.after ?? change.before;
+    for (const side of SIDES) {
+      if (member && locations[side].length > 0 && impact[side].total++ < MAX_NAMED)
+        impact[side].names.push(nameWithLocations(member, locations[side]));
     }
   }
   return impact;
 }
 
-export interface LoadPreview extends MemberCounts, Record<"losing" | "gaining", AffectedMembers> {
+export interface LoadPreview extends MemberCounts, Record<Side, AffectedMembers> {
   removals: Member[];
   digest: string;
 }

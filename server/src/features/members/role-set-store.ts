@@ -1,3 +1,4 @@
+import { sumOf } from "@rolegrid/shared/collections";
 import type { RoleSet } from "@rolegrid/shared/members/member";
 import { memoize } from "@rolegrid/shared/memoize";
 import { count, eq } from "drizzle-orm";
@@ -19,11 +20,14 @@ function readRoleSets(db: Db, stored: StoredMatrix, at?: number): StoredRoleSet[
     .groupBy(members.roleSetId)
     .as("sizes");
   return db
-    .select({ id: roleSets.id, roles: roleSets.roles, size: sizes.size })
+    .select({ id: roleSets.id, roles: roleSets.roles, scopedRoles: roleSets.scopedRoles, size: sizes.size })
     .from(sizes)
     .innerJoin(roleSets, eq(roleSets.id, sizes.id))
     .orderBy(sizes.id)
-    .all();
+    .all()
+    .map(({ id, roles, scopedRoles, size }) =>
+      scopedRoles.length > 0 ? { id, roles, scopedRoles, size } : { id, roles, size },
+    );
 }
 
 const roleSetCache = memoize((_db: Db) => new LRUCache<string, readonly StoredRoleSet[]>({ max: 4 }));
@@ -40,4 +44,8 @@ export function roleSetsOf(db: Db, stored: StoredMatrix, at?: number): readonly 
     roleSetCache(db).set(key, sets);
     return sets;
   })();
+}
+
+export function countAssignments(db: Db, stored: StoredMatrix): number {
+  return sumOf(roleSetsOf(db, stored), ({ scopedRoles = [], size }) => scopedRoles.length * size);
 }

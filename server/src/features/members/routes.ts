@@ -2,11 +2,12 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { cachedJson } from "../../platform/http/cached-json";
 import { pageOf, pageQuery } from "../../platform/http/paging";
 import { jsonBody, jsonReply, matrixParams, routes, wholeNumber } from "../../platform/http/routing";
-import { timeJson } from "../../platform/http/schemas";
+import { locationJson, timeJson } from "../../platform/http/schemas";
 import { matrixFromRoute } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
+import { findLocations } from "./locations";
 import { roleSetsOf } from "./role-set-store";
-import { memberJson } from "./schemas";
+import { locationInput, memberJson, scopedRolesJson } from "./schemas";
 import { countMembers, findMembers } from "./store";
 
 export const memberRoutes = routes()
@@ -20,7 +21,17 @@ export const memberRoutes = routes()
       responses: jsonReply(
         "The sets.",
         z.object({
-          roleSets: z.array(z.object({ id: z.number(), roles: z.array(z.string()).readonly(), size: z.number() })),
+          roleSets: z.array(
+            z.object({
+              id: z.number(),
+              roles: z.array(z.string()).readonly(),
+              scopedRoles: scopedRolesJson
+                .readonly()
+                .optional()
+                .openapi({ description: "With numbers in place of the ids." }),
+              size: z.number(),
+            }),
+          ),
         }),
       ),
     }),
@@ -46,6 +57,7 @@ export const memberRoutes = routes()
             text: z.string().optional(),
             id: z.string().optional(),
             roleSets: z.array(z.int()).optional(),
+            location: locationInput.optional(),
             at: timeJson.optional(),
             offset: z.int().min(0).default(0),
             limit: z.int().min(0).max(20_000).default(100),
@@ -65,5 +77,26 @@ export const memberRoutes = routes()
         { total: countMembers(db, stored, filter), members: findMembers(db, stored, filter, { offset, limit }) },
         200,
       );
+    },
+  )
+  .openapi(
+    createRoute({
+      method: "get",
+      path: "/matrices/{slug}/locations",
+      summary: "The organisations, projects and other locations in which members hold roles, now or at a past moment",
+      ...needs("matrix:read"),
+      request: {
+        params: matrixParams,
+        query: pageQuery(100).extend({ text: z.string().max(1000).optional(), at: wholeNumber.optional() }),
+      },
+      responses: jsonReply(
+        "A page, in order of name. `members` counts those with an assignment in the location or inside it.",
+        z.object({ total: z.number(), locations: z.array(z.object({ scope: locationJson, members: z.number() })) }),
+      ),
+    }),
+    (context) => {
+      const query = context.req.valid("query");
+      const found = findLocations(context.var.db, matrixFromRoute(context), query);
+      return context.json({ total: found.length, locations: pageOf(found, query) }, 200);
     },
   );

@@ -1,5 +1,6 @@
 import { enforceLimit } from "@rolegrid/shared/matrix/limits";
-import { type Member, sortedRoles } from "@rolegrid/shared/members/member";
+import type { Matrix } from "@rolegrid/shared/matrix/schema";
+import type { Member } from "@rolegrid/shared/members/member";
 import { quote } from "@rolegrid/shared/text/words";
 import type { Db } from "../../platform/db/connection";
 import { inShortTransactions } from "../../platform/db/short-transactions";
@@ -7,9 +8,12 @@ import { Refusal } from "../../platform/refusal";
 import type { Actor } from "../activity/actor";
 import { transact, write } from "../activity/write";
 import { requireMatrix, type StoredMatrix } from "../matrices/store";
+import { loadVersion } from "../matrices/versions";
+import { checkAssignments } from "./check-assignments";
 import type { LoadMode, MemberChange } from "./member-changes";
-import { countChanges, isSameMember } from "./member-changes";
+import { assignmentGrowth, countChanges, isSameMember, normaliseMember } from "./member-changes";
 import { beginRevision, completeRevision, dropEmptyRevision, requireRevisionActive } from "./revision-store";
+import { countAssignments } from "./role-set-store";
 import { changeWriter, countMembers, findMembers } from "./store";
 
 type LoadLogEntry =
@@ -59,13 +63,17 @@ export async function saveChanges(
   return changes;
 }
 
+interface MemberEdit {
+  id: string;
+  /** Without `scopedRoles`, the member keeps the stored ones: a client may not know of them. */
+  after?: Member;
+  isNew?: boolean;
+  /** An open draft, whose scopes are used in place of the published ones. */
+  draft?: Matrix;
+}
+
 /** Adds or changes one member. Without `after`, it removes them. */
-export function saveMember(
-  db: Db,
-  actor: Actor,
-  slug: string,
-  { id, after: given, isNew }: { id: string; after?: Member; isNew?: boolean },
-): void {
+export function saveMember(db: Db, actor: Actor, slug: string, { id, after: given, isNew, draft }: MemberEdit): void {
   write(db, actor, ({ now, record }) => {
     const stored = requireMatrix(db, slug);
     const [before] = findMembers(db, stored, { id });
@@ -75,8 +83,13 @@ export function saveMember(
         remedy: "Use another id, or edit that member.",
       });
     if (!before) enforceLimit("members", countMembers(db, stored) + 1);
-    const after = given && { ...given, roles: sortedRoles(given.roles) };
+    const scopedRoles = given?.scopedRoles
+      ? checkAssignments(given.scopedRoles, draft ?? loadVersion(db, stored).matrix, before)
+      : before?.scopedRoles;
+    const after = given && normaliseMember({ ...given, scopedRoles });
     if (isSameMember(before, after)) return;
+    const growth = assignmentGrowth([{ before, after }]);
+    if (growth > 0) enforceLimit("scopedAssignments", countAssignments(db, stored) + growth);
     storeChangesInTransaction(db, stored, [{ before, after }], now);
     record(after ? "member.save" : "member.remove", stored.id, { before, after });
   });

@@ -9,10 +9,11 @@ import { listMemberStates } from "./history-store";
 import type { MemberLoad } from "./load-history";
 import { listLoads, requireLoad } from "./load-history";
 import type { MemberChange, MemberCounts } from "./member-changes";
-import { countChanges, isSameMember } from "./member-changes";
+import { assignmentGrowth, countChanges, isSameMember } from "./member-changes";
 import type { LoadPreview } from "./preview";
 import { MAX_LISTED, previewOf, requirePreviewed } from "./preview";
 import { isPseudonym } from "./pseudonym";
+import { countAssignments } from "./role-set-store";
 import { saveChanges } from "./save-members";
 import { countMembers } from "./store";
 
@@ -47,6 +48,7 @@ function planUndo(db: Db, stored: StoredMatrix, { revision }: MemberLoad, loads:
   }
   const { added, removed } = countChanges(plan.changes);
   enforceLimit("members", countMembers(db, stored) + added - removed);
+  enforceLimit("scopedAssignments", countAssignments(db, stored) + assignmentGrowth(plan.changes));
   return plan;
 }
 

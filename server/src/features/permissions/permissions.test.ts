@@ -57,6 +57,7 @@ const EXPECTED = [
       `GET ${DRAFT}/review`,
       `GET ${M}/approvals`,
       `GET ${M}/role-sets`,
+      `GET ${M}/locations`,
       `POST ${M}/members/search`,
       `GET ${M}/member/assignments`,
       `GET ${M}/report`,

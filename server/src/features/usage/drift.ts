@@ -1,5 +1,7 @@
 // Compares the application's logged decisions with the versions that were deployed when it made them.
+
 import { visitorRoles } from "@rolegrid/shared/access/hierarchy";
+import { type Location, locationKey } from "@rolegrid/shared/access/locations";
 import { accessOf } from "@rolegrid/shared/access/resolver";
 import { groupBy, sumOf, unique } from "@rolegrid/shared/collections";
 import { loses } from "@rolegrid/shared/compare/change";
@@ -14,6 +16,7 @@ import { loadVersion } from "../matrices/versions";
 import { findMembers } from "../members/store";
 import { firstRecentDay } from "./recent-use";
 import { firstKeptDay } from "./retention";
+import { certainRoles, possibleRoles } from "./roles-of-use";
 import { countDenialsByDay, type DecisionTotal, listDecisionTotals } from "./store";
 
 const MAX_NAMES = 10;
@@ -52,8 +55,24 @@ function decisionsIn(db: Db, stored: StoredMatrix, period: DeployedPeriod, onlyD
   return listDecisionTotals(db, stored, period, onlyDenials).filter(({ roles }) => roles !== null);
 }
 
-const rolesOf = ({ roles }: DecisionTotal, matrix: Matrix): string[] =>
-  roles ? JSON.parse(roles) : visitorRoles(matrix.roles);
+/**
+ * The roles to judge a decision by. An allow is judged by all that may have counted, since a log may list only the
+ * global ones. A denial is judged by those that certainly counted.
+ */
+function rolesOf(decision: DecisionTotal, matrix: Matrix, at: number): string[] {
+  if (!decision.roles) return visitorRoles(matrix.roles);
+  const holder = { roles: JSON.parse(decision.roles), scopedRoles: decision.scopedRoles };
+  if (decision.allowed) return possibleRoles(matrix, holder, decision, at);
+  return decision.areRolesLogged ? holder.roles : certainRoles(matrix, holder, decision, at);
+}
+
+/** If an assignment ended between the first decision and the last, both of them must contradict the matrix. */
+function contradicts(matrix: Matrix, decision: DecisionTotal): boolean {
+  const { permission, allowed, firstAt, lastAt } = decision;
+  return [firstAt, lastAt].every(
+    (at) => accessOf(matrix, rolesOf(decision, matrix, at), permission) === (allowed ? "deny" : "allow"),
+  );
+}
 
 export interface DecisionGroup {
   permission: string;
@@ -63,12 +82,15 @@ export interface DecisionGroup {
   people: number;
   /** The first few people. Someone who is not a member appears under the id in the log. */
   names: string[];
+  /** The first few locations that the log names. Absent if it names none. */
+  locations?: Location[];
 }
 
 function groupDecisions(db: Db, stored: StoredMatrix, decisions: DecisionTotal[], version: number): DecisionGroup[] {
   return [...groupBy(decisions, ({ permission, allowed }) => `${allowed} ${permission}`).values()].flatMap((group) => {
     const people = unique(group.map(({ person }) => person));
     const { permission = "", allowed = false } = group[0] ?? {};
+    const locations = new Map(group.flatMap(({ scope }) => (scope ? [[locationKey(scope), scope]] : [])));
     return {
       permission,
       allowed,
@@ -76,6 +98,7 @@ function groupDecisions(db: Db, stored: StoredMatrix, decisions: DecisionTotal[]
       total: sumOf(group, ({ total }) => total),
       people: people.length,
       names: people.slice(0, MAX_NAMES).map((id) => findMembers(db, stored, { id })[0]?.name ?? id),
+      ...(locations.size > 0 && { locations: [...locations.values()].slice(0, MAX_NAMES) }),
     };
   });
 }
@@ -93,10 +116,7 @@ function driftOf(db: Db, stored: StoredMatrix): DecisionGroup[] {
       return groupDecisions(
         db,
         stored,
-        decisions.filter(
-          (decision) =>
-            accessOf(matrix, rolesOf(decision, matrix), decision.permission) === (decision.allowed ? "deny" : "allow"),
-        ),
+        decisions.filter((decision) => contradicts(matrix, decision)),
         period.version,
       );
     })
@@ -116,8 +136,8 @@ function explainedDenials(db: Db, stored: StoredMatrix): DecisionGroup[] {
       before,
       after,
       decision.permission,
-      rolesOf(decision, before),
-      rolesOf(decision, after),
+      rolesOf(decision, before, decision.lastAt),
+      rolesOf(decision, after, decision.lastAt),
     );
     return change !== undefined && loses(change.change);
   });

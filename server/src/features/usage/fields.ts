@@ -1,4 +1,4 @@
-type Field = "user" | "permission" | "time" | "roles" | "allowed" | "denied" | "clock";
+type Field = "user" | "permission" | "time" | "roles" | "scope" | "allowed" | "denied" | "clock";
 
 /** The column names that mean each field, best match first. Case, spaces and punctuation are ignored. */
 const COLUMN_NAMES: Record<Field, string[]> = {
@@ -26,6 +26,7 @@ const COLUMN_NAMES: Record<Field, string[]> = {
   /** The time of day, in a log that has the date in another column. */
   clock: ["time"],
   roles: ["roles", "role", "userroles"],
+  scope: ["scope"],
   allowed: [
     "allowed",
     "isallowed",

@@ -62,16 +62,18 @@ export async function loadLog(
     const counts = { counted: 0, tooOld: 0 };
     const summary = await readLog(chunks, options, async (decisions, lines) => {
       const rows = decisions.map(
-        ({ at, permission, person, roles, allowed }): DecisionRow => [
+        ({ at, permission, person, roles, scope, allowed }): DecisionRow => [
           dayOf(at),
           permission,
           person,
           roles ? JSON.stringify(roles) : "",
           Number(allowed),
           at,
+          scope ? JSON.stringify(scope) : "",
         ],
       );
-      for (const row of rows) hash.update(`${row.join("\0")}\n`);
+      // An empty scope is left out, so that a log which release 0.1.0 loaded is still recognised.
+      for (const row of rows) hash.update(`${(row[6] ? row : row.slice(0, 6)).join("\0")}\n`);
       for (const { permission } of decisions)
         if (unknown.size < 1000 && !isResource(permission)) unknown.add(permission);
       const kept = rows.filter(([day]) => day >= firstDay);

@@ -3,12 +3,20 @@ import type { Db } from "../../platform/db/connection";
 import { staged } from "../../platform/db/staging";
 import type { StoredMatrix } from "../matrices/store";
 
-export type DecisionRow = [day: string, permission: string, person: string, roles: string, allowed: number, at: number];
+export type DecisionRow = [
+  day: string,
+  permission: string,
+  person: string,
+  roles: string,
+  allowed: number,
+  at: number,
+  scope: string,
+];
 
-const KEY = "day, permission, person, roles, allowed";
+const KEY = "day, permission, person, roles, scope, allowed";
 const ON_CONFLICT_ADD = `on conflict do update set total = total + excluded.total,
   first_at = min(first_at, excluded.first_at), last_at = max(last_at, excluded.last_at)`;
-const LOWEST_KEY = ["", "", "", "", 0];
+const LOWEST_KEY = ["", "", "", "", "", 0];
 const BATCH_SIZE = 500;
 
 /** The totals of one log, in a temporary table on disk. Filling it takes no lock on the database. */
@@ -27,16 +35,17 @@ export class PendingTotals {
 
   add(rows: readonly DecisionRow[]): void {
     const client = this.db.$client;
-    const insert = client.prepare(`insert into ${this.table} values (?, ?, ?, ?, ?, 1, ?, ?) ${ON_CONFLICT_ADD}`);
+    const insert = client.prepare(`insert into ${this.table} values (?, ?, ?, ?, ?, ?, 1, ?, ?) ${ON_CONFLICT_ADD}`);
     client.transaction(() => {
-      for (const row of rows) insert.run(...row, row[5]);
+      for (const [day, permission, person, roles, allowed, at, scope] of rows)
+        insert.run(day, permission, person, roles, scope, allowed, at, at);
     })();
   }
 
   /** Copies the totals to the usage table. `finish` runs the last transaction, and calls `commit` in it to make them count. */
   async save<Result>(finish: (commit: () => void) => Result): Promise<Result> {
     const client = this.db.$client;
-    const following = `from ${this.table} where (${KEY}) > (?, ?, ?, ?, ?) order by ${KEY}`;
+    const following = `from ${this.table} where (${KEY}) > (?, ?, ?, ?, ?, ?) order by ${KEY}`;
     const lastKeyOfBatch = client
       .prepare<unknown[], unknown[]>(`select ${KEY} ${following} limit 1 offset ${BATCH_SIZE - 1}`)
       .raw();

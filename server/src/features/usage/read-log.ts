@@ -1,5 +1,9 @@
+import { idText } from "@rolegrid/shared/access/assignments";
+import type { Location } from "@rolegrid/shared/access/locations";
 import { ensure } from "@rolegrid/shared/collections";
 import { InputError, type Warning } from "@rolegrid/shared/input-error";
+import { keyFault } from "@rolegrid/shared/matrix/key";
+import { LIMITS } from "@rolegrid/shared/matrix/limits";
 import { sortedRoles } from "@rolegrid/shared/members/member";
 import { quote } from "@rolegrid/shared/text/words";
 import { DAY } from "../../platform/durations";
@@ -13,6 +17,8 @@ export interface LoggedDecision {
   person: string;
   /** Absent when the log does not say. */
   roles?: string[];
+  /** Where the check took place. Absent when the log does not say. */
+  scope?: Location;
   permission: string;
   allowed: boolean;
 }
@@ -46,6 +52,27 @@ function rolesIn(value: unknown): string[] | undefined {
     .map((key) => key.replace(/^[\s["']+|[\s\]"']+$/g, ""))
     .filter(Boolean);
   return keys.length > 0 ? sortedRoles(keys) : undefined;
+}
+
+/**
+ * Reads an object of ids, which a CSV cell holds as JSON. Other text, such as an OAuth scope, is not a location. Returns
+ * a sentence if the object cannot be read.
+ */
+function scopeIn(value: unknown): Location | string | undefined {
+  let parsed = value;
+  try {
+    if (typeof value === "string" && value.trimStart().startsWith("{")) parsed = JSON.parse(value);
+  } catch {
+    return "Its scope is not a JSON object.";
+  }
+  if (typeof parsed !== "object" || parsed === null || Array.isArray(parsed)) return undefined;
+  const given = Object.entries(parsed).filter(([, id]) => id !== null);
+  if (given.length > LIMITS.scopes) return `Its scope has more than ${LIMITS.scopes} ids.`;
+  const ids = given.map(([key, id]): [string, string] => [key, idText(id) ?? ""]);
+  if (ids.some(([, id]) => id === "")) return "An id in its scope is empty, or is neither text nor a number.";
+  const fault = ids.flat().map(keyFault).find(Boolean);
+  if (fault) return `A key or an id in its scope ${fault}.`;
+  return ids.length > 0 ? Object.fromEntries(ids) : undefined;
 }
 
 /** Parses a log line by line, as JSON objects or as CSV below a header. A bad line is counted and skipped. */
@@ -135,7 +162,10 @@ class LogReader {
     const at = this.timeOf(line, time);
     if (at === undefined) return `${quote(time)} is not a time.`;
     if (at > Date.now() + DAY) return `${quote(time)} is in the future.`;
+    const scope = scopeIn(values[positions.scope ?? -1]);
+    if (typeof scope === "string") return scope;
     return {
+      ...(scope && { scope }),
       at,
       person,
       permission,

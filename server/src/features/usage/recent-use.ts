@@ -9,6 +9,7 @@ import { DAY } from "../../platform/durations";
 import type { StoredMatrix } from "../matrices/store";
 import { loadVersion } from "../matrices/versions";
 import { findMembers } from "../members/store";
+import { possibleRoles } from "./roles-of-use";
 import { countDaysWithUse, type LoggedUse, listUses } from "./store";
 
 const RECENT_DAYS = 90;
@@ -28,8 +29,8 @@ export function recentUses(db: Db, stored: StoredMatrix, matrix: Matrix): Logged
   return listUses(db, stored.id, firstRecentDay(stored)).filter((use) => isResource(use.permission));
 }
 
-/** A use with every role that may have given it: those in the log, and those that the member holds now. */
-export interface AttributedUse extends Use {
+/** A use with every role that may have given it: those in the log, and those that the member holds now in its location. */
+export interface AttributedUse extends Use, Pick<LoggedUse, "scope"> {
   member?: Member;
   roles: string[];
 }
@@ -37,10 +38,14 @@ export interface AttributedUse extends Use {
 /** Returns undefined if no use can be attributed to a role, in which case no grant may be called unused. */
 export function attributedUses(db: Db, stored: StoredMatrix): AttributedUse[] | undefined {
   const find = memberFinder(findMembers(db, stored));
-  const uses = recentUses(db, stored, loadVersion(db, stored).matrix).map((use) => {
+  const { matrix } = loadVersion(db, stored);
+  const since = Date.parse(firstRecentDay(stored));
+  const uses = recentUses(db, stored, matrix).map((use) => {
     const member = find(use.person);
     const logged: string[] = JSON.parse(use.roles || "[]");
-    return { ...use, member, roles: [...logged, ...(member?.roles ?? [])] };
+    // Only the last use is known, so an assignment that ended earlier in the period counts too.
+    const held = member ? [since, use.lastAt].flatMap((at) => possibleRoles(matrix, member, use, at)) : [];
+    return { ...use, member, roles: unique([...logged, ...held]) };
   });
   return uses.some(({ roles }) => roles.length > 0) ? uses : undefined;
 }

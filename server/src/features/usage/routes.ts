@@ -1,6 +1,6 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { jsonReply, matrixParams, routes, wholeNumber } from "../../platform/http/routing";
-import { timeJson } from "../../platform/http/schemas";
+import { locationJson, timeJson } from "../../platform/http/schemas";
 import { matrixFromRoute } from "../matrices/matrix-param";
 import { needs } from "../permissions/needs";
 import { denialReport, driftReport } from "./drift";
@@ -17,6 +17,7 @@ const groupsJson = z.array(
       total: z.number(),
       people: z.number(),
       names: z.array(z.string()),
+      locations: z.array(locationJson).optional(),
     })
     .openapi("Decisions"),
 );

@@ -1,3 +1,5 @@
+import type { Location } from "@rolegrid/shared/access/locations";
+import type { MemberAssignment } from "@rolegrid/shared/members/member";
 import { dayOf } from "@rolegrid/shared/text/day";
 import { and, between, countDistinct, desc, eq, gte, lt, lte, or, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/connection";
@@ -5,7 +7,7 @@ import { usage, usageLoads } from "../../platform/db/schema";
 import { deleteInShortTransactions } from "../../platform/db/short-transactions";
 import { isCommitted } from "../../platform/db/staging";
 import type { StoredMatrix } from "../matrices/store";
-import { rolesHeldAt } from "../members/store";
+import { rolesHeldAt, scopedRolesHeldAt } from "../members/store";
 
 export type UsageLoad = typeof usageLoads.$inferSelect;
 
@@ -31,17 +33,21 @@ export interface LoggedUse {
   permission: string;
   /** A JSON array of role keys, or empty if the log named no roles. */
   roles: string;
+  scope?: Location;
   lastAt: number;
 }
 
+const parseScope = (text: string): Location | undefined => (text ? JSON.parse(text) : undefined);
+
 export function listUses(db: Db, matrixId: number, firstDay: string): LoggedUse[] {
-  const { person, permission, roles } = usage;
+  const { person, permission, roles, scope } = usage;
   return db
-    .select({ person, permission, roles, lastAt: sql<number>`max(${usage.lastAt})` })
+    .select({ person, permission, roles, scope, lastAt: sql<number>`max(${usage.lastAt})` })
     .from(usage)
     .where(isUseSince(matrixId, firstDay))
-    .groupBy(permission, person, roles)
-    .all();
+    .groupBy(permission, person, roles, scope)
+    .all()
+    .map((use) => ({ ...use, scope: parseScope(use.scope) }));
 }
 
 /** Days without any logged decision are left out. */
@@ -60,6 +66,12 @@ export interface DecisionTotal {
   allowed: boolean;
   /** A JSON array of role keys, from the log or else from the member list of that time. Empty for a visitor, null if unknown. */
   roles: string | null;
+  areRolesLogged: boolean;
+  /** The person's scoped and expiring assignments, from the member list of that time. */
+  scopedRoles: MemberAssignment[];
+  scope?: Location;
+  firstAt: number;
+  lastAt: number;
   total: number;
 }
 
@@ -76,13 +88,20 @@ export function listDecisionTotals(
   const [first, last] = [between(usage.firstAt, start, end), between(usage.lastAt, start, end)];
   const heldThen = rolesHeldAt(stored, usage.person, usage.lastAt);
   const roles = sql<string | null>`coalesce(nullif(usage.roles, ''), ${heldThen}, iif(usage.person = '', '', null))`;
-  const { permission, person, allowed } = usage;
+  const { permission, person, scope, allowed } = usage;
+  // The days of someone whose assignment ends are kept apart, because their roles differ before and after it.
+  const dayIfExpiring = sql`iif(instr(assignments, '"until"'), ${usage.day}, null)`;
   return db
     .select({
       permission,
       person,
       allowed,
       roles: roles.as("held"),
+      areRolesLogged: sql`${usage.roles} <> ''`.mapWith(Boolean).as("is_logged"),
+      scopedRoles: scopedRolesHeldAt(stored, usage.person, usage.lastAt).as("assignments"),
+      scope,
+      firstAt: sql<number>`min(${usage.firstAt})`,
+      lastAt: sql<number>`max(${usage.lastAt})`,
       total: sql<number>`sum(iif(${first} and ${last}, ${usage.total}, 1))`,
     })
     .from(usage)
@@ -94,8 +113,9 @@ export function listDecisionTotals(
         onlyDenials ? eq(allowed, false) : undefined,
       ),
     )
-    .groupBy(permission, person, allowed, sql`held`)
-    .all();
+    .groupBy(permission, person, allowed, scope, sql`held, is_logged, assignments`, dayIfExpiring)
+    .all()
+    .map((row) => ({ ...row, scope: parseScope(row.scope), scopedRoles: JSON.parse(row.scopedRoles ?? "[]") }));
 }
 
 export function deleteUsageBefore(db: Db, matrixId: number, day: string): Promise<void> {

@@ -39,7 +39,17 @@ export function routes(): OpenAPIHono<AppEnv> {
 export const errorSchema = z
   .object({
     message: z.string(),
-    problems: z.array(z.object({ place: z.string().optional(), message: z.string(), remedy: z.string() })),
+    problems: z.array(
+      z.object({
+        place: z.string().optional(),
+        message: z.string(),
+        remedy: z.string(),
+        missingScope: z
+          .object({ key: z.string(), name: z.string().optional(), within: z.string().optional() })
+          .optional()
+          .openapi({ description: "The scope that a members file needs, and that the matrix lacks." }),
+      }),
+    ),
   })
   .openapi("Error");
 

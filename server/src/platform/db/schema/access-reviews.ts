@@ -1,3 +1,4 @@
+import type { Location } from "@rolegrid/shared/access/locations";
 import type { Risk } from "@rolegrid/shared/matrix/schema";
 import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { authorship } from "./columns";
@@ -44,6 +45,10 @@ export const reviewItems = sqliteTable(
     /** The access in words, or the member's email address. */
     detail: text().notNull(),
     risk: text().$type<Risk>(),
+    /** Where the member holds the role. Null for a global role, and for a cell. */
+    scope: text({ mode: "json" }).$type<Location>(),
+    /** When the assignment ends, as ISO text. */
+    until: text(),
   },
   (table) => [index("review_items_by_review").on(table.reviewId)],
 );

@@ -1,3 +1,4 @@
+import type { MemberAssignment } from "@rolegrid/shared/members/member";
 import { index, integer, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import { matrixId } from "./matrices";
 
@@ -8,8 +9,10 @@ export const roleSets = sqliteTable(
     matrixId: matrixId(),
     /** Sorted role keys. */
     roles: text({ mode: "json" }).$type<string[]>().notNull(),
+    /** With numbers in place of the ids. Never null, because the unique index would take two nulls as different. */
+    scopedRoles: text("scoped_roles", { mode: "json" }).$type<readonly MemberAssignment[]>().notNull().default([]),
   },
-  (table) => [uniqueIndex("role_sets_by_roles").on(table.matrixId, table.roles)],
+  (table) => [uniqueIndex("role_sets_by_roles").on(table.matrixId, table.roles, table.scopedRoles)],
 );
 
 /** One load or edit of a matrix's members. */
@@ -40,6 +43,8 @@ export const members = sqliteTable(
       .references(() => roleSets.id),
     since: integer().notNull(),
     until: integer(),
+    /** The scoped and expiring assignments as JSON, or null if there are none. */
+    scopedRoles: text("scoped_roles"),
   },
   (table) => [
     index("members_by_id").on(table.matrixId, table.memberId),

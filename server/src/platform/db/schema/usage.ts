@@ -15,6 +15,8 @@ export const usage = sqliteTable(
     person: text().notNull(),
     /** Sorted keys as JSON; empty when the log does not say. */
     roles: text().notNull(),
+    /** The ids of the check's location, as a JSON object; empty when the log does not say. */
+    scope: text().notNull().default(""),
     allowed: integer({ mode: "boolean" }).notNull(),
     /** A large load keeps totals of its own, so there can be several rows to add up. */
     stagingId: stagingId(),
@@ -24,7 +26,16 @@ export const usage = sqliteTable(
   },
   (table) => [
     primaryKey({
-      columns: [table.matrixId, table.day, table.permission, table.person, table.roles, table.allowed, table.stagingId],
+      columns: [
+        table.matrixId,
+        table.day,
+        table.permission,
+        table.person,
+        table.roles,
+        table.scope,
+        table.allowed,
+        table.stagingId,
+      ],
     }),
     index("usage_by_permission").on(table.matrixId, table.permission, table.day),
   ],

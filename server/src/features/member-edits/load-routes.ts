@@ -14,12 +14,13 @@ import {
 } from "../../platform/http/routing";
 import { timeJson } from "../../platform/http/schemas";
 import { matrixFromRoute } from "../matrices/matrix-param";
+import { listLoads } from "../members/load-history";
+import { loadMembers } from "../members/load-members";
+import { LOAD_MODES } from "../members/member-changes";
+import { countsJson, memberJson, previewJson } from "../members/schemas";
+import { previewUndo, undoLoad } from "../members/undo-load";
 import { needs } from "../permissions/needs";
-import { listLoads } from "./load-history";
-import { loadMembers } from "./load-members";
-import { LOAD_MODES } from "./member-changes";
-import { countsJson, memberJson, previewJson } from "./schemas";
-import { previewUndo, undoLoad } from "./undo-load";
+import { draftIdJson, openDraftMatrix } from "./open-draft";
 
 const digestJson = z.string().max(64);
 const changesJson = z.array(z.object({ before: memberJson.optional(), after: memberJson.optional() }));
@@ -49,6 +50,7 @@ export const memberLoadRoutes = routes()
           mode: z.enum(LOAD_MODES).default("replace"),
           preview: z.enum(["true", "false"]).default("false"),
           digest: digestJson.optional(),
+          draft: draftIdJson,
         }),
         body: fileBody,
       },
@@ -60,10 +62,11 @@ export const memberLoadRoutes = routes()
     async (context) => {
       const { db, account } = context.var;
       const stored = matrixFromRoute(context);
-      const { fileName, mode, preview, digest } = context.req.valid("query");
+      const { fileName, mode, preview, digest, draft: draftId } = context.req.valid("query");
+      const draft = openDraftMatrix(db, stored, draftId);
       const file = await uploadedFile(context, fileName);
       return context.json(
-        await loadMembers(db, account, stored, file, { mode, digest, isPreview: preview === "true" }),
+        await loadMembers(db, account, stored, file, { mode, digest, draft, isPreview: preview === "true" }),
         200,
       );
     },
