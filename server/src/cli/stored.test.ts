@@ -6,6 +6,7 @@ import { startBuiltServer } from "../testing/built-server";
 import { ADMIN, clientOf, secretOf } from "../testing/client";
 import { rolegrid } from "../testing/processes";
 import { sampleFolder } from "../testing/sample-files";
+import { teamsServer } from "../testing/teams-server";
 import { blogServer } from "../testing/test-server";
 
 /** v1 is in production, and v2 takes deleting from authors. */
@@ -45,6 +46,17 @@ describe("a stored matrix on the command line", () => {
       "Command line (data folder)",
       "Test Admin",
     ]);
+  });
+
+  it("gives a member's scoped roles from a server and from the data folder", async () => {
+    const { dataDir, token, draft, publish } = await teamsServer();
+    await publish(await draft(setCell("post:delete", "member", "deny")));
+    const { origin } = await startBuiltServer(dataDir);
+    const { secret } = await token(["read"]);
+    for (const source of [`--data ${dataDir}`, `--server ${origin}`]) {
+      const { stdout } = await rolegrid(`diff teams@1 teams --json ${source}`, { ROLEGRID_TOKEN: secret });
+      expect(JSON.parse(stdout).cohorts).toMatchObject([{ locations: [{ member: "ann", scope: { team: "b" } }] }]);
+    }
   });
 
   it("is edited through a server in a draft of the token's owner", async () => {

@@ -4,7 +4,7 @@ import { memoize } from "@rolegrid/shared/memoize";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../../platform/db/connection";
 import type { StoredMatrix } from "../matrices/store";
-import { lastExpiry } from "./expiry";
+import { endsOf, lastExpiry } from "./expiry";
 import { revisionKey } from "./revision-store";
 import { roleSetsOf } from "./role-set-store";
 import { findMembers } from "./store";
@@ -49,7 +49,7 @@ export function findLocations(
 ): LocationCount[] {
   // One transaction, so that the cache key and the counts come from the same state of the database.
   const all = db.$client.transaction(() => {
-    const now = lastExpiry(roleSetsOf(db, stored, at), at ?? Date.now());
+    const now = lastExpiry(endsOf(roleSetsOf(db, stored, at)), at ?? Date.now());
     const key = `${revisionKey(db, stored, at)} ${now}`;
     const counts = locationCache(db).get(key) ?? countLocations(db, stored, at, now);
     locationCache(db).set(key, counts);

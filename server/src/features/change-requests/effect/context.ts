@@ -1,6 +1,7 @@
 // The context of a change: the parts of the matrix that it does not edit, but that decide what it means, such as the
 // definition of a condition that it grants. The effect hash includes them, so an approval lapses if another version
 // changes them.
+
 import { DENY } from "@rolegrid/shared/access/access-codes";
 import { canManage } from "@rolegrid/shared/access/levels";
 import { resolverOf } from "@rolegrid/shared/access/resolver";
@@ -11,6 +12,7 @@ import type { Comparison } from "@rolegrid/shared/compare/compare";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { addressOf, findByKey } from "@rolegrid/shared/matrix/lookup";
 import type { Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
+import { hasScopes, recordPathOf, scopeChain } from "@rolegrid/shared/matrix/scopes";
 import { canonicalWhen } from "@rolegrid/shared/matrix/when";
 import { sha256 } from "../../../platform/secrets";
 import { affectedChecks } from "./affected-checks";
@@ -22,6 +24,10 @@ function definitionOf({ conditions }: Matrix, key: string): unknown {
   const when = findByKey(conditions, key)?.when;
   return [key, when && canonicalWhen(when)];
 }
+
+/** Which assignments reach a row depends on its scope and on those around it. */
+const scopesOf = (matrix: Matrix, { scope }: Resource): unknown[] =>
+  scopeChain(matrix, scope).map((one) => [one.key, recordPathOf(one), Boolean(one.overrides)]);
 
 const heldKeysOf = ({ key, replaces = [] }: Role): string[] => [key, ...unique(replaces).sort()];
 
@@ -46,7 +52,7 @@ function holdersOf(matrix: Matrix, rows: readonly Resource[], roles: readonly Ro
     resolver.fill(row, resource);
     const granted = holders.filter(({ position }) => row[position] !== DENY);
     const text = granted.map(({ name, position }) => name + describe(row[position] ?? DENY)).join();
-    return granted.length > 0 ? [[resource.key, sha256(text)]] : [];
+    return granted.length > 0 ? [[resource.key, scopesOf(matrix, resource), sha256(text)]] : [];
   });
 }
 
@@ -57,6 +63,15 @@ function reassignedRows(edits: readonly Edit[]): string[] {
     if (edit.type === "remove" && edit.list === "resources") return edit.key;
     const isReassigned = edit.type === "update" && CHECK_FIELDS.some((field) => field in edit.fields);
     return isReassigned ? edit.key : [];
+  });
+}
+
+/** The rows that other assignments reach than before. Who gains or loses by that depends on all of their cells. */
+function rescopedRows(before: Matrix, after: Matrix): Resource[] {
+  if (!hasScopes(before) && !hasScopes(after)) return [];
+  return after.resources.filter((row) => {
+    const old = findByKey(before.resources, row.key);
+    return old && canonicalJson(scopesOf(before, old)) !== canonicalJson(scopesOf(after, row));
   });
 }
 
@@ -83,8 +98,9 @@ function rowContext(
     conditions: [...conditions].map((key) => [definitionOf(before, key), definitionOf(after, key)]),
     rows: resources
       .flatMap((key) => findByKey(after.resources, key) ?? [])
-      .map((row) => [row.key, addressOf(row), row.risk]),
+      .map((row) => [row.key, addressOf(row), row.risk, scopesOf(after, row)]),
     checks,
+    rescopedRows: holdersOf(after, rescopedRows(before, after), after.roles),
     checkedRows: holdersOf(
       after,
       relatedRows.flatMap((key) => findByKey(after.resources, key) ?? []),
@@ -112,13 +128,15 @@ function roleContext(
     (manager) => manager.level !== undefined && gaining.some((role) => canManage(after.roles, manager, role)),
   );
   const newlyManaged = [
-    ...edits.flatMap((edit) => (edit.type === "update" && "level" in edit.fields ? edit.key : [])),
+    ...edits.flatMap((edit) =>
+      edit.type === "update" && ("level" in edit.fields || "managesPeers" in edit.fields) ? edit.key : [],
+    ),
     ...management.flatMap(({ gained }) => gained),
     ...manageable.filter(({ gained }) => isAnybody(gained)).map(({ role }) => role),
   ].filter((key) => findByKey(before.roles, key));
   return {
     heldKeys: [...rolesIn(before, changed), ...rolesIn(after, changed)].map(heldKeysOf),
-    levels: unique([...gaining, ...managers]).map((role) => [heldKeysOf(role), role.level]),
+    levels: unique([...gaining, ...managers]).map((role) => [heldKeysOf(role), role.level, Boolean(role.managesPeers)]),
     managedAccess: holdersOf(after, after.resources, rolesIn(after, newlyManaged)),
   };
 }

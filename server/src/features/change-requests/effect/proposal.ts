@@ -7,7 +7,8 @@ import type { Db } from "../../../platform/db/connection";
 import { Refusal } from "../../../platform/refusal";
 import type { StoredMatrix } from "../../matrices/store";
 import { loadVersion } from "../../matrices/versions";
-import { roleSetsOf } from "../../members/role-set-store";
+import { endsOf, lastExpiry } from "../../members/expiry";
+import { roleSetsOf, type StoredRoleSet } from "../../members/role-set-store";
 import { draftMatrix } from "../drafts/drafts";
 import type { Draft } from "../drafts/store";
 import { type Effect, effectOf } from "./effect";
@@ -23,12 +24,21 @@ export interface Proposal {
   fit: (typeof FITS)[number];
   newest: Matrix;
   matrix: Matrix;
-  /** The effect on the members as they were at a time. Null means that no members were loaded. */
-  effectAt(membersAt: number | null): Effect;
+  /**
+   * The effect on the members as they were at `membersAt`, which is null if none were loaded. `now` decides which of
+   * their assignments have ended.
+   */
+  effectAt(membersAt: number | null, now?: number): Effect;
+}
+
+/** The effects on one list of members. Each holds from the end of one assignment until the end of the next. */
+interface CachedEffects {
+  ends: readonly number[];
+  byExpiry: Map<number, Effect>;
 }
 
 // These caches never go stale, because matrices and past member lists are immutable.
-const effects = memoize((_before: Matrix) => memoize((_after: Matrix) => new Map<string, Effect>()));
+const effects = memoize((_before: Matrix) => memoize((_after: Matrix) => new Map<string, CachedEffects>()));
 const merges = memoize((base: Matrix) =>
   memoize((draft: Matrix) => memoize((newest: Matrix) => mergeMatrices(base, draft, newest))),
 );
@@ -39,10 +49,14 @@ export function effectBetween(
   before: Matrix,
   after: Matrix,
   membersAt: number | null,
+  now = Date.now(),
 ): Effect {
-  return ensure(effects(before)(after), `${stored.id} ${membersAt}`, () =>
-    effectOf(before, after, membersAt === null ? [] : roleSetsOf(db, stored, membersAt)),
-  );
+  const roleSets = (): readonly StoredRoleSet[] => (membersAt === null ? [] : roleSetsOf(db, stored, membersAt));
+  const { ends, byExpiry } = ensure(effects(before)(after), `${stored.id} ${membersAt}`, () => ({
+    ends: endsOf(roleSets()),
+    byExpiry: new Map(),
+  }));
+  return ensure(byExpiry, lastExpiry(ends, now), () => effectOf(before, after, roleSets(), now));
 }
 
 export function proposalOf(db: Db, stored: StoredMatrix, draft: Draft): Proposal {
@@ -52,15 +66,16 @@ export function proposalOf(db: Db, stored: StoredMatrix, draft: Draft): Proposal
     fit,
     newest,
     matrix,
-    effectAt: (membersAt) => effectBetween(db, stored, newest, matrix, membersAt),
+    effectAt: (membersAt, now) => effectBetween(db, stored, newest, matrix, membersAt, now),
   });
   if (draft.baseVersion === stored.newestVersion) return proposal("current", edited);
 
   const base = loadVersion(db, stored, draft.baseVersion).matrix;
   const { matrix, conflicts } = merges(base)(edited)(newest);
   if (conflicts.length > 0) return proposal("conflicts", matrix);
-  const shown = effectBetween(db, stored, base, edited, stored.membersChangedAt);
-  const merged = effectBetween(db, stored, newest, matrix, stored.membersChangedAt);
+  const now = Date.now();
+  const shown = effectBetween(db, stored, base, edited, stored.membersChangedAt, now);
+  const merged = effectBetween(db, stored, newest, matrix, stored.membersChangedAt, now);
   return proposal(shown.hash === merged.hash ? "same" : "differs", matrix);
 }
 

@@ -94,7 +94,7 @@ export function publishDraft(
     const emergency = refusal !== undefined;
     const newcomers = newcomersBetween(newest)(matrix);
     const provenance = { draftId, editors, approvalsNeeded, approvals, emergency, changeRequests, newcomers };
-    const impact = impactOf(newest, matrix, roleSetsOf(db, stored));
+    const impact = impactOf(newest, matrix, roleSetsOf(db, stored), transaction.now);
     const version = appendVersion(db, transaction, stored, { matrix, title, reason, provenance, impact });
     const { number, hash, contentHash, membersLosing, membersGaining } = version;
     saveDraft(db, transaction, draft, { status: "published", publishedVersion: number });

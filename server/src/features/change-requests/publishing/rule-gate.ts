@@ -10,12 +10,14 @@ import { quote } from "@rolegrid/shared/text/words";
 import type { Db } from "../../../platform/db/connection";
 import { Refusal } from "../../../platform/refusal";
 import type { StoredMatrix } from "../../matrices/store";
+import { endsOf, lastExpiry } from "../../members/expiry";
 import { roleSetsOf } from "../../members/role-set-store";
 import { findMembers } from "../../members/store";
 
 const MAX_LISTED = 20;
 
-// Cached for each day, because exceptions expire. `roleSetsOf` returns a new list whenever the members change.
+// Cached for each day and until an assignment ends, because both exceptions and assignments expire.
+// `roleSetsOf` returns a new list whenever the members change.
 const blockerCache = memoize((_before: Matrix) =>
   memoize((_after: Matrix) => memoize((_roleSets: object) => new Map<string, Violation[]>())),
 );
@@ -27,7 +29,8 @@ const blockerCache = memoize((_before: Matrix) =>
 export function requireNoNewViolation(db: Db, stored: StoredMatrix, before: Matrix, after: Matrix): void {
   if (after.rules.length === 0) return;
   const [roleSets, today] = [roleSetsOf(db, stored), dayOf()];
-  const blockers = ensure(blockerCache(before)(after)(roleSets), today, () => {
+  const period = `${today} ${lastExpiry(endsOf(roleSets), Date.now())}`;
+  const blockers = ensure(blockerCache(before)(after)(roleSets), period, () => {
     const named = exceptedMemberIds(before, after).flatMap((id) => findMembers(db, stored, { id }));
     return blockersOf(evaluateRuleChanges(before, after, { roleSets, named }, today));
   });

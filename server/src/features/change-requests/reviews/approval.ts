@@ -30,7 +30,7 @@ function approvedHash(
   let hash = recomputedHashes(db).get(key);
   if (hash === undefined) {
     const { base, edited } = draftAtRevision(db, stored, draft, reviewEvent.revision);
-    hash = effectBetween(db, stored, base, edited, seen.membersAt).hash;
+    hash = effectBetween(db, stored, base, edited, seen.membersAt, reviewEvent.createdAt).hash;
     recomputedHashes(db).set(key, hash);
   }
   return hash;
@@ -50,13 +50,16 @@ const hasHiddenGain = memoize((before: Matrix) =>
   }),
 );
 
-/** Returns the approval if the verdict is one, and if publishing the draft now would still do what the approver saw. */
+/**
+ * Returns the approval if the verdict is one, and if publishing the draft now would still do what the approver saw.
+ * Assignments are judged as of the approval, so that the passing of time alone never voids it.
+ */
 export function validApproval(db: Db, stored: StoredMatrix, draft: Draft, verdict: ReviewEvent): Approval | undefined {
   const { seen, revision, authorId, authorName, createdAt } = verdict;
   if (!seen || revision < draft.editedRevision || seen.title !== draft.title) return undefined;
   const proposal = proposalOf(db, stored, draft);
   if (proposal.fit === "conflicts") return undefined;
-  const { hash, counts } = proposal.effectAt(seen.membersAt);
+  const { hash, counts } = proposal.effectAt(seen.membersAt, createdAt);
   if (hash !== approvedHash(db, stored, draft, verdict, seen)) return undefined;
   const isFromFirstRelease = seen.visitorGains === undefined;
   if (isFromFirstRelease && hasHiddenGain(proposal.newest)(proposal.matrix)) return undefined;

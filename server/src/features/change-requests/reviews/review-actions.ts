@@ -148,7 +148,7 @@ export function giveVerdict(db: Db, caller: Caller, params: DraftParams, given: 
     const proposal = proposalOf(db, stored, draft);
     requireUnchangedEffect(stored, draft, proposal);
     requireMembersSeen(stored, proposal, membersAt);
-    const { hash, counts } = proposal.effectAt(membersAt);
+    const { hash, counts } = proposal.effectAt(membersAt, transaction.now);
     const { title, reason } = draft;
     const seen = { title, reason, membersAt, effect: hash, hashVersion: EFFECT_HASH_VERSION, ...counts };
     addEvent({ kind: verdict, text, seen });
