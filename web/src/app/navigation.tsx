@@ -1,3 +1,4 @@
+import { hasScopes } from "@rolegrid/shared/matrix/scopes";
 import clsx from "clsx";
 import { Fragment, type ReactNode, useEffect, useRef } from "react";
 import { Link } from "react-router";
@@ -64,9 +65,11 @@ export function SideBar({ path }: { path: string | undefined }): ReactNode {
 
 /** Tabs for the screens that share the current side bar link. */
 export function ScreenTabs({ path }: { path: string | undefined }): ReactNode {
-  const { href, may } = useWorkspace();
+  const { matrix, href, may } = useWorkspace();
   const first = sideBarScreenOf(path);
-  const tabs = permittedScreens(may).filter((screen) => sideBarScreenOf(screen.path) === first);
+  const tabs = permittedScreens(may)
+    .filter((screen) => sideBarScreenOf(screen.path) === first)
+    .filter((screen) => !screen.needsScopes || hasScopes(matrix) || screen.path === path);
   if (!first || tabs.length < 2) return null;
   return (
     <nav

@@ -23,6 +23,8 @@ export interface MatrixScreen extends Screen {
   detailOf?: string;
   /** The navigation and Ctrl+K hide the screen from accounts without this permission. */
   permission?: Permission;
+  /** Hides the screen's tab in a matrix without scopes. Ctrl+K still finds it. */
+  needsScopes?: boolean;
   /** Shows the draft's footer, or a banner if the matrix is read-only. */
   editsDraft?: boolean;
 }
@@ -48,6 +50,14 @@ export const MATRIX_SCREENS: MatrixScreen[] = [
     icon: icons.Network,
     editsDraft: true,
     load: async () => (await import("~/features/roles/roles-screen")).RolesScreen,
+  },
+  {
+    path: "scopes",
+    title: "Scopes",
+    tabOf: "roles",
+    needsScopes: true,
+    editsDraft: true,
+    load: async () => (await import("~/features/scopes/scopes-screen")).ScopesScreen,
   },
   {
     path: "conditions",

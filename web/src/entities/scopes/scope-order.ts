@@ -6,3 +6,6 @@ export function scopesInOrder({ scopes = [] }: Pick<Matrix, "scopes">, within?: 
     .filter((scope) => scope.within === within)
     .flatMap((scope) => [scope, ...scopesInOrder({ scopes }, scope.key)]);
 }
+
+/** Stands for "no scope" in a filter. A key cannot start with a space, so the two never clash. */
+export const GLOBAL_SCOPE = " global";

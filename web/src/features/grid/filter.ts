@@ -5,6 +5,7 @@ import { kindOf } from "@rolegrid/shared/matrix/lookup";
 import type { Definitions, Resource, Role } from "@rolegrid/shared/matrix/schema";
 import { memoize } from "@rolegrid/shared/memoize";
 import { useMemo } from "react";
+import { GLOBAL_SCOPE } from "~/entities/scopes/scope-order";
 import type { ChangedRolesOf } from "./draft-changes";
 import type { GridFilter } from "./view";
 
@@ -58,7 +59,7 @@ export function useFilterTest(
   roles: readonly Role[],
   changedRolesOf: ChangedRolesOf,
 ): RowPredicate {
-  const { text, kind, risk, access, condition, changedOnly, differencesOnly } = filter;
+  const { text, kind, risk, access, condition, scope, changedOnly, differencesOnly } = filter;
   const hasAccess = useMemo(
     () => accessTest(definitions, { access, condition, differencesOnly }, roles),
     [definitions, access, condition, differencesOnly, roles],
@@ -68,8 +69,9 @@ export function useFilterTest(
     return (resource) =>
       (!kind || kindOf(resource) === kind) &&
       (!risk || resource.risk === risk) &&
+      (!scope || (resource.scope ?? GLOBAL_SCOPE) === scope) &&
       hasText(resource) &&
       hasAccess(resource) &&
       (!changedOnly || changedRolesOf(resource) !== null);
-  }, [text, kind, risk, hasAccess, changedOnly, changedRolesOf]);
+  }, [text, kind, risk, scope, hasAccess, changedOnly, changedRolesOf]);
 }

@@ -1,3 +1,4 @@
+import { findByKey } from "@rolegrid/shared/matrix/lookup";
 import { Plus, Upload } from "lucide-react";
 import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { AddRoleDialog } from "~/entities/roles/add-role-dialog";
@@ -112,6 +113,7 @@ export function GridScreen(): ReactNode {
       {dialog === "resource" && (
         <AddResourceDialog
           initialKind={model.view.filter.kind ?? "data"}
+          initialScope={findByKey(matrix.scopes ?? [], model.view.filter.scope ?? "")?.key}
           onAdded={(resource) => reveal({ resource })}
           onClose={close}
         />

@@ -1,5 +1,5 @@
 import { updateItem } from "@rolegrid/shared/edits/edit";
-import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource } from "@rolegrid/shared/matrix/schema";
 import clsx from "clsx";
 import type { ReactNode } from "react";
@@ -58,6 +58,7 @@ export function Grid({ model }: { model: GridModel }): ReactNode {
         {...rowProps}
         {...model.overlays.of(resource)}
         {...{ resource, changedRoles, definitions }}
+        scopeName={resource.scope && nameIn(matrix.scopes ?? [], resource.scope)}
         onRenamed={model.renaming === resource.key ? rename(resource) : undefined}
       />
     );

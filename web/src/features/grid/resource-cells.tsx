@@ -12,12 +12,13 @@ import { type CellLayout, cellAttributes } from "./cell-layout";
 
 interface LabelProps extends CellLayout {
   resource: Resource;
+  scopeName?: string;
   isChanged: boolean;
   /** Set while the name is being edited. It is called with the new name, or undefined to cancel. */
   onRenamed?(name: string | undefined): void;
 }
 
-export const ResourceLabel = memo(({ resource, isChanged, onRenamed, ...layout }: LabelProps): ReactNode => {
+export const ResourceLabel = memo(({ resource, scopeName, isChanged, onRenamed, ...layout }: LabelProps): ReactNode => {
   const name = nameOf(resource);
   const detail = [resource.method, resource.path ?? resource.key].filter(Boolean).join(" ");
   return (
@@ -43,6 +44,14 @@ export const ResourceLabel = memo(({ resource, isChanged, onRenamed, ...layout }
           <span className="truncate">{name}</span>
           <code className="min-w-0 flex-1 basis-0 truncate text-muted">{detail !== name && detail}</code>
           {(resource.risk === "high" || resource.risk === "critical") && <Badge tone="deny">{resource.risk}</Badge>}
+          {scopeName && (
+            <span className="flex max-w-[35%] shrink-0" title={`Scope: ${scopeName}`}>
+              <Badge>
+                <span className="sr-only">per </span>
+                {scopeName}
+              </Badge>
+            </span>
+          )}
         </>
       )}
     </div>

@@ -16,6 +16,7 @@ import type { GridModel } from "./model";
 import { PanelTitle } from "./panel-title";
 import { GROUP_LIST_ID, GroupNames, hasPath, KindField, MethodField, PATH_HINT } from "./resource-fields";
 import type { GroupRow } from "./rows";
+import { RowsScopeField } from "./scope-field";
 
 function Editable({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -91,6 +92,7 @@ export function ResourcePanel({ model, resource }: { model: GridModel; resource:
           onSave={(description) => update({ description: description || null })}
         />
         <GroupField resources={[resource]} />
+        <RowsScopeField resources={[resource]} />
         <div className="grid grid-cols-2 gap-2">
           <KindField
             value={kind}
@@ -133,6 +135,7 @@ export function GroupPanel({ model, group }: { model: GridModel; group: GroupRow
       <PanelTitle detail={count(group.resources.length, "resource")}>{group.title}</PanelTitle>
       <Editable>
         <SavingField label="Group name" value={group.title} onSave={rename} />
+        <RowsScopeField resources={group.resources} />
         <RowButtons model={model} move={(step) => moveGroup(matrix, group.title, step)} />
       </Editable>
       <AccessControl model={model} title="Set the whole group" />
@@ -145,6 +148,7 @@ export function RowsPanel({ model }: { model: GridModel }): ReactNode {
   return (
     <Editable>
       <GroupField resources={model.selection.resources} />
+      <RowsScopeField resources={model.selection.resources} />
       <RowButtons model={model} />
     </Editable>
   );

@@ -72,13 +72,23 @@ export function GroupRowView({
 
 interface ResourceProps extends RowProps, RowOverlays {
   resource: Resource;
+  scopeName?: string;
   definitions: Definitions;
   changedRoles: ReadonlySet<string> | null;
   onRenamed?(name: string | undefined): void;
 }
 
 export const ResourceRowView = memo(
-  ({ resource, definitions, changedRoles, violations, unused, onRenamed, ...rowProps }: ResourceProps): ReactNode =>
+  ({
+    resource,
+    scopeName,
+    definitions,
+    changedRoles,
+    violations,
+    unused,
+    onRenamed,
+    ...rowProps
+  }: ResourceProps): ReactNode =>
     renderRow("resource", rowProps, (layout, role) =>
       role ? (
         <AccessCell
@@ -93,7 +103,7 @@ export const ResourceRowView = memo(
         <ResourceLabel
           key={layout.column}
           {...layout}
-          {...{ resource, onRenamed }}
+          {...{ resource, scopeName, onRenamed }}
           isChanged={changedRoles?.size === 0}
         />
       ),

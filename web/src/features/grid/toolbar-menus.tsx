@@ -3,6 +3,7 @@ import { RISKS } from "@rolegrid/shared/matrix/schema";
 import clsx from "clsx";
 import { ChevronDown, ListFilter, Pin } from "lucide-react";
 import { memo, type ReactNode } from "react";
+import { GLOBAL_SCOPE, scopesInOrder } from "~/entities/scopes/scope-order";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { Button, IconButton } from "~/ui/button";
 import { ChecklistFilter } from "~/ui/checklist-filter";
@@ -13,10 +14,11 @@ import { type GridView, toggled } from "./view";
 const IN_USE = "border-accent! bg-accent-soft! text-accent";
 
 function FilterMenu({ view: { filter, showsUnused, change } }: { view: GridView }): ReactNode {
-  const { conditions } = useWorkspace().matrix;
-  const inUse = [filter.risk, filter.access, filter.condition, showsUnused].filter(Boolean).length;
+  const { matrix } = useWorkspace();
+  const scopes = scopesInOrder(matrix).map((scope) => [scope.key, nameOf(scope)]);
+  const inUse = [filter.risk, filter.access, filter.condition, filter.scope, showsUnused].filter(Boolean).length;
   const select = (
-    name: "risk" | "access" | "condition",
+    name: "risk" | "access" | "condition" | "scope",
     label: string,
     options: string[][],
     hint?: string,
@@ -45,6 +47,7 @@ function FilterMenu({ view: { filter, showsUnused, change } }: { view: GridView 
         </Button>
       }
     >
+      {(scopes.length > 0 || filter.scope) && select("scope", "Scope", [[GLOBAL_SCOPE, "Global"], ...scopes])}
       {select(
         "risk",
         "Risk",
@@ -54,7 +57,7 @@ function FilterMenu({ view: { filter, showsUnused, change } }: { view: GridView 
       {select(
         "condition",
         "Condition",
-        conditions.map((condition) => [condition.key, nameOf(condition)]),
+        matrix.conditions.map((condition) => [condition.key, nameOf(condition)]),
       )}
       <Checkbox checked={showsUnused} onChange={({ target }) => change({ unused: target.checked ? 1 : undefined })}>
         Mark grants that nobody used

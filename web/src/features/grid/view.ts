@@ -12,12 +12,14 @@ export interface GridFilter {
   risk?: Risk;
   access?: AccessLevel;
   condition?: string;
+  /** A scope's key, or `GLOBAL_SCOPE`. */
+  scope?: string;
   changedOnly: boolean;
   differencesOnly: boolean;
 }
 
 export const NO_FILTER = Object.fromEntries(
-  ["kind", "risk", "access", "condition", "changed", "differences"].map((name) => [name, undefined]),
+  ["kind", "risk", "access", "condition", "scope", "changed", "differences"].map((name) => [name, undefined]),
 );
 
 /** The grid's filters and arrangement. They are kept in the URL, and are not part of the matrix. */
@@ -42,10 +44,11 @@ export function useView(text: string): GridView {
   const risk = oneOf(RISKS, params.get("risk"));
   const access = oneOf(ACCESS_LEVELS, params.get("access"));
   const condition = params.get("condition") ?? undefined;
+  const scope = params.get("scope") ?? undefined;
   const [changedOnly, differencesOnly] = [params.has("changed"), params.has("differences")];
   const filter = useMemo(
-    () => ({ text, kind, risk, access, condition, changedOnly, differencesOnly }),
-    [text, kind, risk, access, condition, changedOnly, differencesOnly],
+    () => ({ text, kind, risk, access, condition, scope, changedOnly, differencesOnly }),
+    [text, kind, risk, access, condition, scope, changedOnly, differencesOnly],
   );
   const [chosenRoles, pinnedRoles] = [useStableValue(params.getAll("show")), useStableValue(params.getAll("pin"))];
   const [roleMoves, collapsed] = [useStableValue(params.getAll("move")), useStableValue(params.getAll("collapsed"))];

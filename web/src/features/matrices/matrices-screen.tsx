@@ -94,7 +94,7 @@ export function MatricesScreen(): ReactNode {
               The spreadsheet or wiki page that you keep today.
             </StartOption>
             <StartOption icon={Plus} title="New matrix" onClick={() => setCreating(true)}>
-              Blank, or from one of four templates.
+              Blank, or from a template.
             </StartOption>
             <StartOption icon={Sparkles} title="Open the example" onClick={() => example.isPending || example.mutate()}>
               Made-up members, a short history and a draft to review.

@@ -2,6 +2,7 @@ import { type Fields, updateItem } from "@rolegrid/shared/edits/edit";
 import { cloneRole } from "@rolegrid/shared/edits/roles";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
+import { hasScopes } from "@rolegrid/shared/matrix/scopes";
 import { Copy, Trash2 } from "lucide-react";
 import { Fragment, type ReactNode, useState } from "react";
 import { RemoveRoleDialog } from "~/entities/roles/remove-role-dialog";
@@ -30,9 +31,10 @@ function CloneDialog({ role, onClose }: { role: Role; onClose(): void }): ReactN
 }
 
 export function RoleForm({ role }: { role: Role }): ReactNode {
-  const { matrix, canEdit, edit } = useWorkspace();
+  const { matrix, base, canEdit, edit } = useWorkspace();
   const [dialog, setDialog] = useState<"clone" | "remove">();
   const others = matrix.roles.filter(({ key }) => key !== role.key);
+  const offersPeers = hasScopes(matrix) || [...base.roles, ...matrix.roles].some(({ managesPeers }) => managesPeers);
   function update(fields: Fields<"roles">): void {
     // Only one role can be anonymous, so setting the flag here clears it on the others.
     const displaced = others
@@ -40,7 +42,7 @@ export function RoleForm({ role }: { role: Role }): ReactNode {
       .map(({ key }) => updateItem("roles", key, { anonymous: null }));
     edit([...displaced, updateItem("roles", role.key, fields)]);
   }
-  const flagBox = (flag: "anonymous" | "default" | "grantsAll", label: string): ReactNode => (
+  const flagBox = (flag: "anonymous" | "default" | "grantsAll" | "managesPeers", label: string): ReactNode => (
     <Checkbox
       className="-my-1"
       checked={role[flag] ?? false}
@@ -52,7 +54,6 @@ export function RoleForm({ role }: { role: Role }): ReactNode {
   // In the order shown. The type makes the compiler report a new role field that has no control yet.
   const controls: Record<keyof Role, ReactNode> = {
     key: null, // It cannot be changed.
-    managesPeers: null,
     name: (
       <SavingField
         label="Name"
@@ -86,6 +87,7 @@ export function RoleForm({ role }: { role: Role }): ReactNode {
         onSave={(text) => update({ level: text === "" ? null : Number(text) })}
       />
     ),
+    managesPeers: offersPeers && flagBox("managesPeers", "Manages peers: may also manage roles of its own level"),
     anonymous: flagBox("anonymous", "Anonymous: for visitors who are not signed in"),
     default: flagBox("default", "Default: given to new users"),
     grantsAll: flagBox("grantsAll", "All-granting: has whatever its cells do not limit"),

@@ -5,6 +5,7 @@ import { groupBy } from "@rolegrid/shared/collections";
 import { isFlat } from "@rolegrid/shared/edits/roles";
 import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Role } from "@rolegrid/shared/matrix/schema";
+import { hasScopes } from "@rolegrid/shared/matrix/scopes";
 import { capitalise, count, listOf } from "@rolegrid/shared/text/words";
 import { Plus, Sparkles } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
@@ -51,6 +52,9 @@ function Profile({ role }: { role: Role }): ReactNode {
       </Section>
       <Section title="Whom it may manage">
         <p>{listOf(managed.map(nameOf), "and", 20) || "Nobody. A role manages those of a lower level"}.</p>
+        {role.managesPeers && role.level !== undefined && (
+          <p className="text-muted">It manages its peers, so this includes the roles of its own level.</p>
+        )}
       </Section>
       <Section title={count(memberCounts(memberSnapshot, matrix.roles).get(role.key) ?? 0, "member")}>
         {sets.length > 0 && <PeopleList key={role.key} roleSets={sets.map(({ id }) => id)} at={memberSnapshot.at} />}
@@ -60,13 +64,18 @@ function Profile({ role }: { role: Role }): ReactNode {
 }
 
 export function RolesScreen(): ReactNode {
-  const { matrix, canEdit } = useWorkspace();
+  const { matrix, canEdit, href } = useWorkspace();
   const [params, changeParams] = useQueryParams();
   const [dialog, setDialog] = useState<"add" | "suggest">();
   const role = findByKey(matrix.roles, params.get("role") ?? "") ?? matrix.roles[0];
   const choose = (key: string): void => changeParams({ role: key });
   const actions = canEdit && (
     <>
+      {!hasScopes(matrix) && (
+        <ButtonLink tone="quiet" to={href("scopes")}>
+          Roles per organisation…
+        </ButtonLink>
+      )}
       {isFlat(matrix) && matrix.roles.length > 1 && (
         <Button icon={Sparkles} onClick={() => setDialog("suggest")}>
           Suggest a hierarchy
