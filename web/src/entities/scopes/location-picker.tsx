@@ -1,10 +1,16 @@
-import type { Location } from "@rolegrid/shared/access/locations";
+import { type Location, locationKey, locationName } from "@rolegrid/shared/access/locations";
+import { LIMITS } from "@rolegrid/shared/matrix/limits";
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Scope } from "@rolegrid/shared/matrix/schema";
-import type { ReactNode } from "react";
+import { scopeChain } from "@rolegrid/shared/matrix/scopes";
+import { count } from "@rolegrid/shared/text/words";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useId } from "react";
 import { useWorkspace } from "~/entities/workspace/workspace";
+import { useDebounced } from "~/lib/use-debounced";
 import { TextField } from "~/ui/field";
-import { idIn, withId } from "./location-ids";
+import { idIn, leadingPart, withId } from "./location-ids";
+import { locationSearchQuery } from "./queries";
 import { scopesInOrder } from "./scope-order";
 
 interface Props {
@@ -19,19 +25,36 @@ interface Props {
 }
 
 function IdField({ scope, value, onChange, placeholder = "Any", className }: Props & { scope: Scope }): ReactNode {
-  const { matrix } = useWorkspace();
+  const { slug, matrix, memberSnapshot } = useWorkspace();
+  const listId = useId();
   const { within } = scope;
   const lacksOuter = within !== undefined && idIn(value, within) === "";
+  const outer = leadingPart(scopeChain(matrix, within), (key) => idIn(value, key));
+  const text = useDebounced(locationName({ ...outer, [scope.key]: idIn(value, scope.key) }));
+  const { data } = useQuery({ ...locationSearchQuery(slug, memberSnapshot.at, text), enabled: !lacksOuter });
+  const suggestions = (data?.locations ?? []).flatMap(({ scope: found, members }) => {
+    const id = idIn(found, scope.key);
+    return locationKey(found) === locationKey({ ...outer, [scope.key]: id }) ? { id, members } : [];
+  });
   return (
-    <TextField
-      label={nameOf(scope)}
-      className={className}
-      autoComplete="off"
-      disabled={lacksOuter}
-      placeholder={lacksOuter ? `${nameIn(matrix.scopes ?? [], within)} first` : placeholder}
-      value={idIn(value, scope.key)}
-      onChange={({ target }) => onChange(withId(matrix, value, scope.key, target.value.trimStart()))}
-    />
+    <>
+      <TextField
+        list={listId}
+        maxLength={LIMITS.keyLength}
+        label={nameOf(scope)}
+        className={className}
+        autoComplete="off"
+        disabled={lacksOuter}
+        placeholder={lacksOuter ? `${nameIn(matrix.scopes ?? [], within)} first` : placeholder}
+        value={idIn(value, scope.key)}
+        onChange={({ target }) => onChange(withId(matrix, value, scope.key, target.value.trimStart()))}
+      />
+      <datalist id={listId}>
+        {suggestions.map(({ id, members }) => (
+          <option key={id} value={id} label={count(members, "member")} />
+        ))}
+      </datalist>
+    </>
   );
 }
 

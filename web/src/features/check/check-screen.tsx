@@ -1,7 +1,10 @@
-import { decide, type Principal, rolesThatWouldGive } from "@rolegrid/shared/access/decide";
+import { idsFor } from "@rolegrid/shared/access/assignments";
+import { decide, rolesThatWouldGive } from "@rolegrid/shared/access/decide";
+import { type Location, locationName } from "@rolegrid/shared/access/locations";
 import { describeExplanation } from "@rolegrid/shared/access/sentences";
 import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource } from "@rolegrid/shared/matrix/schema";
+import { hasScopes, scopeChain } from "@rolegrid/shared/matrix/scopes";
 import { listOf } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useId } from "react";
@@ -9,6 +12,8 @@ import { ConditionTrace } from "~/entities/conditions/condition-trace";
 import { useFacts } from "~/entities/conditions/facts-form";
 import { readFact } from "~/entities/conditions/typed-value";
 import { memberQuery, memberSearchQuery } from "~/entities/members/queries";
+import { LocationPicker } from "~/entities/scopes/location-picker";
+import { useLocationParams } from "~/entities/scopes/use-location-params";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { useDebounced } from "~/lib/use-debounced";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
@@ -18,8 +23,16 @@ import { ItemSelect } from "~/ui/item-select";
 import { Page, Section } from "~/ui/page";
 import { RoleChecklist } from "~/ui/role-checklist";
 import { Empty, Pending } from "~/ui/states";
+import { Assignments, type HeldRoles } from "./assignments";
 
-function Answer({ subject, resource }: { subject: Principal; resource: Resource }): ReactNode {
+interface AnswerProps {
+  /** Null for a visitor who is not signed in. */
+  subject: (HeldRoles & { id?: string | number | bigint }) | null;
+  resource: Resource;
+  location: Location;
+}
+
+function Answer({ subject, resource, location }: AnswerProps): ReactNode {
   const { matrix } = useWorkspace();
   const conditions = decide(matrix, subject, resource.key).conditions.flatMap(
     ({ key }) => findByKey(matrix.conditions, key) ?? [],
@@ -27,16 +40,26 @@ function Answer({ subject, resource }: { subject: Principal; resource: Resource 
   const known = subject?.id === undefined ? ["user.roles"] : ["user.roles", "user.id"];
   const { facts, fields } = useFacts(conditions, known);
   const user = subject && { ...facts.user, ...subject };
-  const decision = decide(matrix, user, resource.key, facts);
+  const context = { ...facts, scope: location };
+  const decision = decide(matrix, user, resource.key, context);
+  const chain = scopeChain(matrix, resource.scope);
+  const place = idsFor(chain, context).join(" / ");
+  const ifHeld = !hasScopes(matrix) ? "" : place ? ", if held there" : ", as a global role";
   const helpful = decision.allowed ? [] : rolesThatWouldGive(matrix, user, resource.key, facts);
   return (
     <>
       <div role="status" className="card flex flex-col gap-1.5 p-4">
         <h2 className={`font-bold text-xl ${decision.allowed ? "text-allow" : "text-deny"}`}>
           {decision.allowed ? "Yes, allowed" : "No, denied"}
+          {place && ` in ${place}`}
         </h2>
         {!subject && <p>This is for a visitor who is not signed in.</p>}
-        {decision.roles.length === 0 && <p>They hold no role of this matrix.</p>}
+        {chain.length > 0 && !place && (
+          <p>The check needs an id for {listOf(chain.map(nameOf))}. Until then, only global roles count.</p>
+        )}
+        {decision.roles.length === 0 && (
+          <p>They hold no role {subject?.scopedRoles ? "that counts here" : "of this matrix"}.</p>
+        )}
         {decision.roles.map((explanation) => (
           <p key={explanation.role}>{describeExplanation(matrix, explanation)}</p>
         ))}
@@ -45,10 +68,13 @@ function Answer({ subject, resource }: { subject: Principal; resource: Resource 
         )}
         {!decision.allowed && (
           <p className="text-muted">
-            {helpful.length > 0 ? `${listOf(helpful.map(nameOf), "or", 12)} would give it.` : "No role would give it."}
+            {helpful.length > 0
+              ? `${listOf(helpful.map(nameOf), "or", 12)} would give it${ifHeld}.`
+              : "No role would give it."}
           </p>
         )}
       </div>
+      {subject && <Assignments holder={subject} resource={resource} context={context} />}
       {conditions.length > 0 && (
         <Section title="Facts">
           {fields}
@@ -71,16 +97,23 @@ export function CheckScreen(): ReactNode {
   const matches = useQuery(memberSearchQuery(slug, memberSnapshot.at, { text: id, limit: 20 }));
   const roles = params.getAll("role");
   const resource = findByKey(matrix.resources, params.get("resource") ?? "");
+  const chain = scopeChain(matrix, resource?.scope);
+  const [location, setLocation] = useLocationParams(chain);
+  const place = locationName(location);
 
   function answer(): ReactNode {
     if (!resource) return <Empty title="Choose a resource">Then a member, some roles, or neither for a visitor.</Empty>;
-    if (id === "") return <Answer subject={roles.length > 0 ? { roles } : null} resource={resource} />;
+    if (id === "") {
+      const held = place ? { roles: [], scopedRoles: roles.map((role) => ({ role, scope: location })) } : { roles };
+      return <Answer subject={roles.length > 0 ? held : null} {...{ resource, location }} />;
+    }
     if (member.data === undefined) return <Pending query={member} />;
     if (!member.data) return <Empty title="No member has this id">Pick one from the suggestions.</Empty>;
     // Parse the id as facts are parsed, so that member "7" matches an ownerId that the user types as 7.
     const read = readFact(id);
     const isNumber = (typeof read === "number" || typeof read === "bigint") && String(read) === id;
-    return <Answer subject={{ id: isNumber ? read : id, roles: member.data.roles }} resource={resource} />;
+    const subject = { id: isNumber ? read : id, roles: member.data.roles, scopedRoles: member.data.scopedRoles };
+    return <Answer {...{ subject, resource, location }} />;
   }
   return (
     <Page
@@ -96,6 +129,7 @@ export function CheckScreen(): ReactNode {
             value={resource?.key ?? ""}
             onChange={(key) => changeParams({ resource: key })}
           />
+          <LocationPicker scopes={chain} value={location} onChange={setLocation} placeholder="Its id" />
           <TextField
             label="Member"
             list={listId}
@@ -111,7 +145,7 @@ export function CheckScreen(): ReactNode {
           </datalist>
           {typed === "" && (
             <RoleChecklist
-              legend="Or roles"
+              legend={place ? `Or roles held in ${place}` : hasScopes(matrix) ? "Or global roles" : "Or roles"}
               items={matrix.roles}
               chosen={roles}
               onChange={(role) => changeParams({ role }, { replace: true })}
