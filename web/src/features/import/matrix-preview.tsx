@@ -1,6 +1,7 @@
 import { resolverOf } from "@rolegrid/shared/access/resolver";
 import { cellOf, findByKey, nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Matrix, Resource, Role } from "@rolegrid/shared/matrix/schema";
+import { hasScopes } from "@rolegrid/shared/matrix/scopes";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import { AccessMark } from "~/ui/access-mark";
@@ -38,6 +39,11 @@ export function MatrixPreview({
   const all = part?.roles.flatMap((key) => findByKey(matrix.roles, key) ?? []) ?? matrix.roles;
   const resources = part?.resources.flatMap((key) => findByKey(matrix.resources, key) ?? []) ?? matrix.resources;
   const roles = all.slice(0, MAX_ROLES);
+  const scopeColumn: Column<Resource> = {
+    header: "Scope",
+    className: "max-w-36 truncate text-muted",
+    cell: ({ scope }) => (scope === undefined ? "Global" : nameIn(matrix.scopes ?? [], scope)),
+  };
   // Not sortable, so that the rows line up with those of the source table beside them.
   const columns: Column<Resource>[] = [
     {
@@ -46,6 +52,7 @@ export function MatrixPreview({
       className: "max-w-56 truncate font-normal",
       cell: (resource) => <span title={resource.key}>{nameOf(resource)}</span>,
     },
+    ...(hasScopes(matrix) ? [scopeColumn] : []),
     ...roles.map(
       (role): Column<Resource> => ({
         header: nameOf(role),

@@ -1,4 +1,5 @@
-import { count } from "@rolegrid/shared/text/words";
+import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import { count, listOf } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
 import { Button } from "~/ui/button";
 import { TextField } from "~/ui/field";
@@ -20,6 +21,7 @@ export function SummaryForm({ preview, fileName, isNew, busy, onSubmit, onStartA
   const { matrix, cellsChanged, questions } = preview;
   const [typed, setTyped] = useState<string>();
   const name = typed ?? matrix?.name.slice(0, 200) ?? "";
+  const scopes = matrix?.scopes ?? [];
   const open = questions.filter(needsAnswer).length;
   return (
     <form
@@ -38,6 +40,7 @@ export function SummaryForm({ preview, fileName, isNew, busy, onSubmit, onStartA
         ) : (
           `${fileName} cannot be imported as it is read now.`
         )}{" "}
+        {scopes.length > 0 && `Roles are held per ${listOf(scopes.map(nameOf))}.`}{" "}
         {cellsChanged !== undefined && `It changes ${count(cellsChanged, "cell")}.`}{" "}
         {open > 0 && `First choose a match for ${count(open, "item")}.`} <span className="text-muted">{busy}</span>
       </p>
