@@ -90,7 +90,7 @@ export async function serverDestination(
     // The server reads the file itself, as it does for the Import screen.
     async store({ file, mapping, model, imported }) {
       const body = new FormData();
-      const parts = { file: file.bytes, model: model?.bytes, mapping: JSON.stringify(mapping) };
+      const parts = { file: file.bytes, model: model?.bytes, mapping: JSON.stringify(mapping), scope: imported.scope };
       for (const [name, part] of Object.entries(parts)) if (part) body.set(name, new Blob([part]));
       const [query, options] = [{ fileName: file.name }, { init: { body } }];
       const stored = await call(

@@ -37,3 +37,12 @@ it("creates a matrix under the slug that is asked for, and never touches one tha
 it.each([{ mapping: "{}" }, { file: SHEET, mapping: '{"marks": 1}' }])("refuses the form %j", async (fields) => {
   expect((await postForm(await signedInServer(), "/import", fields)).status).toBe(400);
 });
+
+it("declares the scope that a form names", async () => {
+  const server = await signedInServer();
+  await postForm(server, "/import?name=Teams", { file: "Task,A,B\nread,yes,no\n", scope: "team" });
+  expect((await server.get("/matrices/teams/versions/1")).body.matrix).toMatchObject({
+    scopes: [{ key: "team" }],
+    resources: [{ scope: "team" }],
+  });
+});

@@ -10,10 +10,15 @@ const MAX_MAPPING_BYTES = 4 * 1024 * 1024;
 
 export const importBody = {
   ...fileBody,
-  description: `${fileBody.description} Or a form: the file, with corrections as JSON and a Casbin model if need be.`,
+  description: `${fileBody.description} Or a form: the file, with corrections as JSON, a Casbin model and the key of a scope to declare if need be.`,
   content: {
     ...fileBody.content,
-    "multipart/form-data": { schema: { type: "object", properties: { file: binary, mapping: binary, model: binary } } },
+    "multipart/form-data": {
+      schema: {
+        type: "object",
+        properties: { file: binary, mapping: binary, model: binary, scope: { type: "string" } },
+      },
+    },
   },
 } as const;
 
@@ -27,7 +32,9 @@ export async function importUpload(context: Context, name: string, remembered?: 
   if (!context.req.header("content-type")?.startsWith("multipart/form-data"))
     return importMatrix(await uploadedFile(context, name), { remembered });
   const form = await context.req.formData().catch(() => new FormData());
-  const [file, written, model] = await Promise.all(["file", "mapping", "model"].map((part) => partOf(form, part)));
+  const [file, written, model, scope] = await Promise.all(
+    ["file", "mapping", "model", "scope"].map((part) => partOf(form, part)),
+  );
   if (!file) throw new InputError({ message: "The form has no file.", remedy: 'Send it in the field "file".' });
   if (written && written.bytes.length > MAX_MAPPING_BYTES)
     throw new InputError({
@@ -35,5 +42,8 @@ export async function importUpload(context: Context, name: string, remembered?: 
       remedy: "Correct the file itself.",
     });
   const mapping = written && parseMapping(new TextDecoder().decode(written.bytes));
-  return importMatrix({ ...file, name }, { mapping, remembered, model });
+  return importMatrix(
+    { ...file, name },
+    { mapping, remembered, model, scope: scope && new TextDecoder().decode(scope.bytes) },
+  );
 }

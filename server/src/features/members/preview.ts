@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import { type Location, locationName } from "@rolegrid/shared/access/locations";
+import { assignmentComparer, compareAssignments } from "@rolegrid/shared/compare/assignment-changes";
+import { gains, loses } from "@rolegrid/shared/compare/change";
 import type { Matrix } from "@rolegrid/shared/matrix/schema";
 import type { Member } from "@rolegrid/shared/members/member";
-import { listOf } from "@rolegrid/shared/text/words";
+import { inLocations } from "@rolegrid/shared/members/member-locations";
 import { Refusal } from "../../platform/refusal";
-import { accessChangeFinder, SIDES, type Side } from "./access-changes";
 import type { MemberChange, MemberCounts } from "./member-changes";
 import { countChanges } from "./member-changes";
 
@@ -16,25 +16,37 @@ interface AffectedMembers {
   names: string[];
 }
 
-/** Such as "Ann in globex". A change at the global location is not limited to any place, so it names none. */
-function nameWithLocations({ id, name = id }: Member, locations: readonly Location[]): string {
-  const places = locations.map(locationName);
-  return places.includes("") ? name : `${name} in ${listOf(places, "and", 3)}`;
+const SIDES = ["losing", "gaining"] as const;
+
+type Side = (typeof SIDES)[number];
+
+const NO_ROLES = { roles: [] };
+
+/** Such as " in globex", to follow a name. */
+function whereOf(matrix: Matrix, { before, after }: MemberChange, side: Side, now: number): string {
+  if (!before?.scopedRoles && !after?.scopedRoles) return "";
+  const isOnSide = side === "losing" ? loses : gains;
+  const located = compareAssignments(matrix, before ?? NO_ROLES, after ?? NO_ROLES, now);
+  return inLocations(
+    located.filter(({ changes }) => changes.some(({ change }) => isOnSide(change))).map(({ scope }) => scope),
+    3,
+  );
 }
 
-/** Who loses and gains access when members' roles change and the matrix does not. */
+/** Who loses and gains access, in any location, when members' roles change and the matrix does not. */
 function impactOfMemberChanges(matrix: Matrix, changes: readonly MemberChange[]): Record<Side, AffectedMembers> {
   const impact: Record<Side, AffectedMembers> = {
     losing: { total: 0, names: [] },
     gaining: { total: 0, names: [] },
   };
-  const locationsOf = accessChangeFinder(matrix, Date.now());
+  const now = Date.now();
+  const compare = assignmentComparer(matrix, now);
   for (const change of changes) {
-    const locations = locationsOf(change);
+    const accessChange = compare(change.before ?? NO_ROLES, change.after ?? NO_ROLES);
     const member = change.after ?? change.before;
     for (const side of SIDES) {
-      if (member && locations[side].length > 0 && impact[side].total++ < MAX_NAMED)
-        impact[side].names.push(nameWithLocations(member, locations[side]));
+      if (member && accessChange[side] && impact[side].total++ < MAX_NAMED)
+        impact[side].names.push((member.name ?? member.id) + whereOf(matrix, change, side, now));
     }
   }
   return impact;

@@ -1,6 +1,7 @@
-import { addItem, updateItem } from "@rolegrid/shared/edits/edit";
+import { addItem, setCell, updateItem } from "@rolegrid/shared/edits/edit";
 import { LIMITS } from "@rolegrid/shared/matrix/limits";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { MINUTE } from "../../platform/durations";
 import { bodyOf } from "../../testing/client";
 import { inTeam, TEAM_MEMBERS, TEAMS, TEAMS_MATRIX, teamsServer } from "../../testing/teams-server";
 import { verifyDatabase } from "../verification/verify-database";
@@ -107,6 +108,18 @@ it("refuses a per-team file without the scope, and loads it with the scopes of a
   expect((await save({ id: "cat", scopedRoles: ANN, draft: perTeam.id })).status).toBe(200);
   expect((await publish(perTeam)).body).toMatchObject({ membersLosing: 0, membersGaining: 2 });
   expect((await load(file, `draft=${perTeam.id}`)).status).toBe(409);
+});
+
+it("reports on past members with the assignments that were in force then", async () => {
+  const { save, draft, get } = await teamsServer({ members: "" });
+  await save({ id: "cat", scopedRoles: [inTeam("member", "a", new Date(Date.now() + MINUTE).toISOString())] });
+  const { membersChangedAt } = (await get(TEAMS)).body;
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 2 * MINUTE });
+  onTestFinished(() => vi.useRealTimers());
+  await save({ id: "dan" });
+  const report = `${TEAMS}/report?format=csv&draft=${(await draft(setCell("post:delete", "member", "deny"))).id}`;
+  expect((await get(`${report}&at=${membersChangedAt}`)).text).toContain("cat");
+  expect((await get(report)).text).not.toContain("cat");
 });
 
 it("counts the assignments that a merge keeps towards the limit", () => {

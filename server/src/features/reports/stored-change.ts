@@ -23,16 +23,17 @@ export function loadChange(
 ): { analysis: ChangeAnalysis; labels: ReportLabels } {
   const members =
     (stored.membersSince ?? Infinity) <= (at ?? Number.MAX_VALUE) ? findMembers(db, stored, { at }) : undefined;
-  const counted =
-    at === undefined || at >= (stored.membersChangedAt ?? 0)
-      ? PRESENT_MEMBERS
-      : `the members of ${new Date(at).toISOString()}`;
+  const isPresent = at === undefined || at >= (stored.membersChangedAt ?? 0);
+  const counted = isPresent ? PRESENT_MEMBERS : `the members of ${new Date(at).toISOString()}`;
+  // A report on earlier members counts the assignments that had not ended then.
+  const now = isPresent ? Date.now() : at;
   if (draftId !== undefined) {
     const draft = requireDraft(db, stored, draftId);
     const analysis = analyseChange(
       loadVersion(db, stored, draft.baseVersion).matrix,
       draftMatrix(db, stored, draft),
       members,
+      now,
     );
     return {
       analysis,
@@ -50,7 +51,7 @@ export function loadChange(
   const { matrix, version } = loadVersion(db, stored, to);
   const about = to === from + 1 && { title: version.title, reason: version.reason };
   return {
-    analysis: analyseChange(loadVersion(db, stored, from).matrix, matrix, members),
+    analysis: analyseChange(loadVersion(db, stored, from).matrix, matrix, members, now),
     labels: { from: `v${from}`, to: `v${to}`, members: counted, ...about },
   };
 }

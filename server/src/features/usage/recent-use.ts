@@ -30,7 +30,7 @@ export function recentUses(db: Db, stored: StoredMatrix, matrix: Matrix): Logged
 }
 
 /** A use with every role that may have given it: those in the log, and those that the member holds now in its location. */
-export interface AttributedUse extends Use, Pick<LoggedUse, "scope"> {
+export interface AttributedUse extends Use {
   member?: Member;
   roles: string[];
 }

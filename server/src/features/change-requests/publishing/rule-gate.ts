@@ -29,10 +29,10 @@ const blockerCache = memoize((_before: Matrix) =>
 export function requireNoNewViolation(db: Db, stored: StoredMatrix, before: Matrix, after: Matrix): void {
   if (after.rules.length === 0) return;
   const [roleSets, today] = [roleSetsOf(db, stored), dayOf()];
-  const period = `${today} ${lastExpiry(endsOf(roleSets), Date.now())}`;
-  const blockers = ensure(blockerCache(before)(after)(roleSets), period, () => {
+  const now = lastExpiry(endsOf(roleSets), Date.now());
+  const blockers = ensure(blockerCache(before)(after)(roleSets), `${today} ${now}`, () => {
     const named = exceptedMemberIds(before, after).flatMap((id) => findMembers(db, stored, { id }));
-    return blockersOf(evaluateRuleChanges(before, after, { roleSets, named }, today));
+    return blockersOf(evaluateRuleChanges(before, after, { roleSets, named }, today, now));
   });
   if (blockers.length === 0) return;
   throw new Refusal(
