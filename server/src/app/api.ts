@@ -20,6 +20,7 @@ import { importRoutes } from "../features/imports/routes";
 import { versionRoutes } from "../features/matrices/routes";
 import { memberLoadRoutes } from "../features/member-edits/load-routes";
 import { singleMemberRoutes } from "../features/member-edits/member-routes";
+import { locationGroupRoutes } from "../features/members/location-groups-routes";
 import { memberRoutes } from "../features/members/routes";
 import { deliveryRoutes } from "../features/notifications/delivery-routes";
 import { mailRoutes } from "../features/notifications/mail-routes";
@@ -56,6 +57,7 @@ export const api = routes()
   .route("/", under("Drafts", draftRoutes))
   .route("/", under("Drafts", publishRoutes))
   .route("/", under("Members", memberRoutes))
+  .route("/", under("Members", locationGroupRoutes))
   .route("/", under("Members", memberLoadRoutes))
   .route("/", under("Members", singleMemberRoutes))
   .route("/", under("Members", erasureRoutes))

@@ -59,6 +59,7 @@ const EXPECTED = [
       `GET ${M}/role-sets`,
       `GET ${M}/locations`,
       `POST ${M}/members/search`,
+      `POST ${M}/members/by-location`,
       `GET ${M}/member/assignments`,
       `GET ${M}/report`,
       `POST ${M}/exports`,

@@ -1,8 +1,10 @@
-import { groupBy, sumOf, unique } from "@rolegrid/shared/collections";
+import type { Location } from "@rolegrid/shared/access/locations";
+import { ensure, groupBy, sumOf, unique } from "@rolegrid/shared/collections";
 import { type AccessChange, gains, loses } from "@rolegrid/shared/compare/change";
 import { type Cohort, cohortsOf } from "@rolegrid/shared/compare/cohorts";
 import type { CellChange } from "@rolegrid/shared/compare/compare";
 import type { KeptAccess, Outcome } from "@rolegrid/shared/compare/outcome";
+import { locationsIn, unionOf } from "@rolegrid/shared/members/selection";
 import { memoize } from "@rolegrid/shared/memoize";
 import { analyse } from "./analyse";
 import { riskOf } from "./change-report";
@@ -23,11 +25,24 @@ export interface ResourceEntry {
   isPublic: boolean;
 }
 
+export interface CohortEntry extends Cohort {
+  id: number;
+  /** The cohort's numbered locations, by the position of their role set. Empty if it has only global locations. */
+  locationsBySet: Map<number, Location[]>;
+}
+
 const changesThat = <Item extends AccessChange>(verb: Verb, items: readonly Item[]): Item[] =>
   items.filter(({ change }) => (verb === "lose" ? loses : gains)(change));
 
 const byResource = <Item extends { resource: string }>(items: Item[]): Map<string, Item[]> =>
   groupBy(items, ({ resource }) => resource);
+
+/** Someone with roles in several locations can have several outcomes for one resource, and counts once. */
+function countPeople({ members }: WorkerInput, outcomes: readonly Outcome[]): number {
+  return outcomes.some(({ locations }) => locations)
+    ? unionOf(outcomes, members.roleSets).size
+    : sumOf(outcomes, ({ size }) => size);
+}
 
 /** Resources that affect at least one member come first. They are then sorted by risk, and by the number of members. */
 function resourceEntries(input: WorkerInput, verb: Verb): ResourceEntry[] {
@@ -39,7 +54,7 @@ function resourceEntries(input: WorkerInput, verb: Verb): ResourceEntry[] {
   return unique([...cells.keys(), ...outcomes.keys()])
     .map((resource) => ({
       resource,
-      size: sumOf(outcomes.get(resource) ?? [], ({ size }) => size),
+      size: countPeople(input, outcomes.get(resource) ?? []),
       cells: cells.get(resource) ?? [],
       outcomes: outcomes.get(resource) ?? [],
       kept: kept.get(resource) ?? [],
@@ -53,7 +68,7 @@ function resourceEntries(input: WorkerInput, verb: Verb): ResourceEntry[] {
     );
 }
 
-const cohortsIn = memoize((input: WorkerInput) => cohortsOf(analyse(input).impact, input.members.roleSets));
+const cohortsIn = memoize((input: WorkerInput) => cohortsOf(analyse(input).impact));
 
 /** Groups of members with the same changes, by risk and then by size. Each keeps only its losses or only its gains. */
 function cohortEntries(input: WorkerInput, verb: Verb): Cohort[] {
@@ -78,4 +93,18 @@ function limitedJob<Entry>(entriesOf: (input: WorkerInput, verb: Verb) => Entry[
 }
 
 export const byPermission = limitedJob(resourceEntries);
-export const byPerson = limitedJob(cohortEntries);
+
+export function byPerson(input: WorkerInput, limits: Limits): Affected<CohortEntry> {
+  const { table } = analyse(input).impact;
+  function located(cohort: Cohort): CohortEntry {
+    const locationsBySet = new Map<number, Location[]>();
+    for (const at of cohort.locations ?? [])
+      ensure(locationsBySet, table.sets[at] ?? 0, () => []).push(table.scopes[at] ?? {});
+    return { ...cohort, id: locationsIn(cohort)[0] ?? 0, locationsBySet };
+  }
+  const { lose, gain } = limitedJob(cohortEntries)(input, limits);
+  return {
+    lose: { ...lose, entries: lose.entries.map(located) },
+    gain: { ...gain, entries: gain.entries.map(located) },
+  };
+}

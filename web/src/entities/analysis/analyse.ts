@@ -22,6 +22,8 @@ export interface ChangeSummary {
   otherChanges: string;
   /** Whether access is lost or gained other than through a changed cell. */
   outsideCells: { loss: boolean; gain: boolean };
+  /** A change of scopes can give and take access that the counts do not show. */
+  changesScopes: boolean;
 }
 
 interface Analysis {
@@ -42,10 +44,10 @@ function countRoles({ cells, addresses, policies }: Comparison, direction: "lost
   return roles.size;
 }
 
-export const analyse = memoize(({ before, after, members }: WorkerInput): Analysis => {
+export const analyse = memoize(({ before, after, members, now }: WorkerInput): Analysis => {
   const comparison = compareMatrices(before, after);
-  const impact = impactOf(before, after, members.roleSets);
-  const { added, weakenings } = evaluateRuleChanges(before, after, members, dayOf());
+  const impact = impactOf(before, after, members.roleSets, now);
+  const { added, weakenings } = evaluateRuleChanges(before, after, members, dayOf(), now);
   const affected =
     members.roleSets.length > 0
       ? { losing: impact.losing, gaining: impact.gaining, one: "person", many: "people" }
@@ -61,6 +63,7 @@ export const analyse = memoize(({ before, after, members }: WorkerInput): Analys
     newcomers: newcomerCountsOf(comparison),
     otherChanges: otherChangesInWords(comparison),
     outsideCells: directionsOf({ ...comparison, cells: [] }),
+    changesScopes: comparison.scopes.length > 0,
   };
   return { edits: editsBetween(before, after), comparison, impact, verdict: { added, weakenings }, headline };
 });

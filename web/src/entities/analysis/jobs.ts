@@ -1,5 +1,5 @@
 import { type CellImpact, impactOfCell } from "@rolegrid/shared/compare/cell-impact";
-import { gains } from "@rolegrid/shared/compare/change";
+import { type AccessChange, gains } from "@rolegrid/shared/compare/change";
 import { replayEdits } from "@rolegrid/shared/edits/apply-edits";
 import type { Edit } from "@rolegrid/shared/edits/edit";
 import { suggestHierarchy } from "@rolegrid/shared/edits/roles";
@@ -20,6 +20,13 @@ import type { WorkerInput } from "./worker-input";
 export interface SerializableFinding extends Omit<Finding, "check" | "fix" | "basis"> {
   check: Omit<LintCheck, "run">;
   fixLabel?: string;
+}
+
+interface CellReport {
+  impact?: CellImpact;
+  /** Each way in which members' access to the cell's resource changes. */
+  changes: AccessChange[];
+  isForVisitors: boolean;
 }
 
 const findingsIn = memoize((matrix: Matrix) =>
@@ -47,10 +54,16 @@ export const JOBS = {
     return { ...headline, editCount: edits.length, hasMore };
   },
 
-  cell(input: WorkerInput, role: string, resource: string): { impact?: CellImpact; isForVisitors: boolean } {
+  cell(input: WorkerInput, role: string, resource: string): CellReport {
     const { comparison, impact } = analyse(input);
     return {
-      impact: impactOfCell({ after: input.after, comparison, impact }, input.members.roleSets, { role, resource }),
+      impact: impactOfCell({ before: input.before, after: input.after, comparison, impact }, input.members.roleSets, {
+        role,
+        resource,
+      }),
+      changes: impact.outcomes
+        .filter((outcome) => outcome.resource === resource)
+        .map(({ before, after, change }) => ({ resource, before, after, change })),
       isForVisitors: comparison.visitor.some((seen) => seen.resource === resource && gains(seen.change)),
     };
   },

@@ -9,4 +9,6 @@ export interface MatrixPair {
 /** The input of every job: the matrix before and after a change, and the members that it may affect. */
 export interface MatrixChange extends MatrixPair {
   memberSnapshot: StoredMemberSnapshot;
+  /** For a report about the past: the time that decides which assignments have ended. */
+  now?: number;
 }

@@ -50,10 +50,10 @@ export function runJob<Name extends JobName>(
   job: { slug: string; matrixChange: MatrixChange; name: Name; args: JobArgs<Name> },
   signal?: AbortSignal,
 ): Promise<JobResult<Name>> {
-  const { before, after, memberSnapshot } = job.matrixChange;
+  const { before, after, memberSnapshot, now } = job.matrixChange;
   async function run(worker: Thread): Promise<JobResult<Name>> {
     const named = await namedMembers(job.slug, job.matrixChange);
-    const input = { before, after, members: { roleSets: memberSnapshot.roleSets, named } };
+    const input = { before, after, now, members: { roleSets: memberSnapshot.roleSets, named } };
     const patch = diffInput(worker.sent, input);
     worker.sent = input;
     const reply = await worker.run(patch, job.name, job.args);

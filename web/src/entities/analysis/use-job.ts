@@ -1,14 +1,10 @@
-import { memoize } from "@rolegrid/shared/memoize";
 import { keepPreviousData, skipToken, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { FIXED } from "~/entities/api/query-client";
 import { useWorkspace } from "~/entities/workspace/workspace";
+import { objectId } from "~/lib/object-id";
 import type { MatrixChange } from "./matrix-change";
 import { runJob } from "./run-job";
 import type { JobArgs, JobName, JobResult } from "./worker";
-
-let lastId = 0;
-/** Matrices are immutable, so a number for each object is enough for a query key. */
-const idOf = memoize((_: object) => ++lastId);
 
 /**
  * Runs a job in the worker, and returns its result merged with its input. While a newer result is computed, the last
@@ -27,7 +23,8 @@ export function useJob<Name extends JobName>(
     queryKey: [
       "job",
       name,
-      matrixChange && [matrixChange.before, matrixChange.after, matrixChange.memberSnapshot].map(idOf),
+      matrixChange && [matrixChange.before, matrixChange.after, matrixChange.memberSnapshot].map(objectId),
+      matrixChange?.now,
       args,
     ],
     queryFn: matrixChange

@@ -7,6 +7,7 @@ import type { MatrixPair } from "./matrix-change";
 /** The matrices and members that a job reads. */
 export interface WorkerInput extends MatrixPair {
   members: MemberSnapshot;
+  now?: number;
 }
 
 export const EMPTY_INPUT: WorkerInput = {
@@ -22,7 +23,7 @@ interface MatrixPatch extends Pick<Matrix, "name" | "description"> {
   lists: [ListName, ListPatch][];
 }
 
-/** What is undefined has not changed. */
+/** What is undefined has not changed, except for `now`, which is always sent. */
 export interface InputPatch {
   before?: MatrixPatch;
   /** Whether `after` patches the new `before` rather than the old `after`. */
@@ -30,6 +31,7 @@ export interface InputPatch {
   after?: MatrixPatch;
   roleSets?: MemberSnapshot["roleSets"];
   named?: MemberSnapshot["named"];
+  now?: number;
 }
 
 function diffList(old: readonly object[], items: readonly object[]): ListPatch {
@@ -59,10 +61,11 @@ function patchMatrix(old: Matrix, patch: MatrixPatch | undefined): Matrix {
 }
 
 /** Runs in the page. */
-export function diffInput(old: WorkerInput, { before, after, members }: WorkerInput): InputPatch {
+export function diffInput(old: WorkerInput, { before, after, members, now }: WorkerInput): InputPatch {
   const isAfterReset = before !== old.before || (after === before && after !== old.after);
   return {
     before: diffMatrix(old.before, before),
+    now,
     isAfterReset,
     after: diffMatrix(isAfterReset ? before : old.after, after),
     roleSets: members.roleSets === old.members.roleSets ? undefined : members.roleSets,
@@ -74,7 +77,8 @@ export function diffInput(old: WorkerInput, { before, after, members }: WorkerIn
 export function patchInput(old: WorkerInput, patch: InputPatch): WorkerInput {
   const before = patchMatrix(old.before, patch.before);
   const after = patchMatrix(patch.isAfterReset ? before : old.after, patch.after);
-  const { roleSets = old.members.roleSets, named = old.members.named } = patch;
+  const { roleSets = old.members.roleSets, named = old.members.named, now } = patch;
   const members = patch.roleSets || patch.named ? { roleSets, named } : old.members;
-  return before === old.before && after === old.after && members === old.members ? old : { before, after, members };
+  const isSame = before === old.before && after === old.after && members === old.members && now === old.now;
+  return isSame ? old : { before, after, members, now };
 }

@@ -10,6 +10,7 @@ import { FileDrop } from "~/ui/file-drop";
 import { Segmented } from "~/ui/segmented";
 import { Pending, WarningList } from "~/ui/states";
 import { MemberChanges, withRemovals } from "./member-changes";
+import { AddScopeOffer, DraftScopesNotice, missingScopeIn, useDraftWithNewScopes } from "./missing-scope";
 import { importMembers, importPreviewQuery } from "./queries";
 
 const MODES = [
@@ -21,7 +22,8 @@ function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
   const { slug, overview } = useWorkspace();
   const [chosen, setChosen] = useState<{ file: File; chosenAt: number }>();
   const [mode, setMode] = useState<"replace" | "merge">("replace");
-  const upload = chosen && { ...chosen, mode };
+  const draft = useDraftWithNewScopes();
+  const upload = chosen && { ...chosen, mode, draft };
   const preview = useQuery(importPreviewQuery(slug, upload));
   const plan = preview.data;
   async function load(): Promise<void> {
@@ -45,7 +47,7 @@ function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
         onFile={(file) => setChosen({ file, chosenAt: Date.now() })}
       />
       {/* The server refuses to replace the list with one page of a longer export, so an error also offers merging. */}
-      {(overview.memberCount > 0 || preview.isError || mode === "merge") && (
+      {(overview.memberCount > 0 || (preview.isError && !missingScopeIn(preview.error)) || mode === "merge") && (
         <Segmented
           label="How to load"
           options={MODES}
@@ -55,6 +57,11 @@ function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
         />
       )}
       {chosen && !plan && <Pending query={preview} />}
+      <AddScopeOffer
+        error={preview.error}
+        onAdded={() => setChosen((old) => old && { ...old, chosenAt: Date.now() })}
+      />
+      {draft && <DraftScopesNotice />}
       {plan && (
         <>
           {overview.memberCount === 0 ? (

@@ -1,13 +1,11 @@
-import { heldRole } from "@rolegrid/shared/access/hierarchy";
-import { nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Member } from "@rolegrid/shared/members/member";
 import { count, formatNumber, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { peopleDo } from "~/lib/format";
-import { Badge } from "~/ui/badge";
 import { type Column, DataTable } from "~/ui/data-table";
 import { PanelSection } from "~/ui/page";
+import { RoleBadges } from "./role-badges";
 
 interface AffectedMembers {
   total: number;
@@ -26,18 +24,6 @@ interface LoadPreview {
 /** A submit label that warns of removals, such as "Load and remove 3 members". */
 export const withRemovals = (verb: string, removed = 0): string =>
   removed > 0 ? `${verb} and remove ${count(removed, "member")}` : verb;
-
-export function RoleBadges({ roles }: { roles: readonly string[] }): ReactNode {
-  const { matrix } = useWorkspace();
-  return (
-    <span className="space-x-1">
-      {roles.map((key) => {
-        const role = heldRole(matrix.roles, key);
-        return <Badge key={key}>{role ? nameOf(role) : `${key} (unknown)`}</Badge>;
-      })}
-    </span>
-  );
-}
 
 interface TableProps<Row> {
   title: string;
@@ -101,7 +87,7 @@ export function MemberChanges({ preview }: { preview: LoadPreview }): ReactNode 
         rows={preview.removals}
         columns={[
           { header: "Email", cell: ({ email }) => email },
-          { header: "Roles", cell: ({ roles }) => <RoleBadges roles={roles} /> },
+          { header: "Roles", cell: (member) => <RoleBadges member={member} /> },
         ]}
       />
     </>

@@ -1,9 +1,12 @@
+import type { Location } from "@rolegrid/shared/access/locations";
 import type { Member } from "@rolegrid/shared/members/member";
 import { infiniteQueryOptions, keepPreviousData, queryOptions, skipToken } from "@tanstack/react-query";
 import type { InferResponseType } from "hono/client";
 import { call, type JsonOf, matrixApi, withFile } from "~/entities/api/client";
-import { FIXED, invalidate } from "~/entities/api/query-client";
+import { FIXED, invalidate, queryClient } from "~/entities/api/query-client";
 import { refreshOverviews } from "~/entities/matrices/queries";
+import { memberSnapshotQuery } from "~/entities/member-snapshots/queries";
+import { assignmentsIn, type Locator } from "./locators";
 
 // The keys here contain the time at which the members last changed, which comes from the overview.
 // So a write only has to refresh the overview, and the queries then move to new keys.
@@ -22,6 +25,8 @@ export type ErasureResult = InferResponseType<typeof matrixApi.member.forget.$po
 export interface MemberImport {
   file: File;
   mode: "replace" | "merge";
+  /** The id of a draft whose scopes the file is read with. */
+  draft?: string;
 }
 
 const searchMembers = (slug: string, json: MemberSearch) =>
@@ -54,26 +59,65 @@ const memberPages = (slug: string, at: number | null, search: MemberSearch) =>
     },
   });
 
-/** Pages of the current members who match `text`. */
-export const memberListQuery = (slug: string, membersChangedAt: number | null, text: string) =>
-  infiniteQueryOptions({ ...memberPages(slug, membersChangedAt, { text }), placeholderData: keepPreviousData });
+/** Pages of the current members who match a text and a location. */
+export const memberListQuery = (
+  slug: string,
+  membersChangedAt: number | null,
+  filter: Pick<MemberSearch, "text" | "location">,
+) => infiniteQueryOptions({ ...memberPages(slug, membersChangedAt, filter), placeholderData: keepPreviousData });
 
 /** Pages of the members who held one of these role sets at the time `at`. */
 export const roleSetMembersQuery = (slug: string, at: number | null, roleSets: number[]) =>
   infiniteQueryOptions({ ...memberPages(slug, at, { roleSets, at: at ?? undefined }), ...FIXED });
 
-/** Every member who held one of these role sets at the time `at`. */
-export async function fetchRoleSetMembers(slug: string, at: number | null, roleSets: number[]): Promise<Member[]> {
+/** Every member who held one of these role sets at the time `at`. With `location`, only those with a role in it. */
+export async function fetchRoleSetMembers(
+  slug: string,
+  at: number | null,
+  roleSets: number[],
+  location?: Location,
+): Promise<Member[]> {
   if (roleSets.length === 0) return [];
   const members: Member[] = [];
   for (let total = Infinity; members.length < total; ) {
-    const search = { roleSets, at: at ?? undefined, offset: members.length, limit: DOWNLOAD_PAGE_SIZE };
+    const search = { roleSets, location, at: at ?? undefined, offset: members.length, limit: DOWNLOAD_PAGE_SIZE };
     const page = await searchMembers(slug, search);
     members.push(...page.members);
     total = page.total;
   }
   return members;
 }
+
+/** The members of some role sets, each in the locations that `locator` finds. */
+export interface LocatedPeople {
+  roleSets: number[];
+  at: number | null;
+  without?: string[];
+  locator: Locator;
+}
+
+const byLocationApi = matrixApi.members["by-location"];
+export type LocationGroup = InferResponseType<typeof byLocationApi.$post>["groups"][number];
+
+/** The largest `limit` groups, or the group of `only`, each with its first `names` members. */
+export const locationGroupsQuery = (
+  slug: string,
+  { roleSets: ids, at, without, locator }: LocatedPeople,
+  page: { only?: Location; limit: number; names: number },
+) =>
+  queryOptions({
+    ...FIXED,
+    queryKey: ["location-groups", slug, at, ids, without, locator.key, page],
+    placeholderData: keepPreviousData,
+    async queryFn() {
+      const wanted = new Set(ids);
+      const snapshot = await queryClient.fetchQuery(memberSnapshotQuery(slug, at));
+      const roleSets = snapshot.roleSets
+        .filter(({ id }) => wanted.has(id))
+        .map((set) => ({ id: set.id, ...assignmentsIn(set, locator.locate(set)) }));
+      return call(byLocationApi.$post({ param: { slug }, json: { at: at ?? undefined, roleSets, without, ...page } }));
+    },
+  });
 
 export const assignmentsQuery = (slug: string, id: string, membersChangedAt: number | null) =>
   queryOptions({
@@ -93,18 +137,18 @@ export const eraseMember = (slug: string, id: string, otherSpellings: string[]):
 
 function sendImport(
   slug: string,
-  { file, mode }: MemberImport,
+  { file, mode, draft }: MemberImport,
   step: { preview: "true" } | { digest: string },
   signal?: AbortSignal,
 ) {
-  const query = { fileName: file.name, mode, ...step };
+  const query = { fileName: file.name, mode, draft, ...step };
   return call(matrixApi.members.import.$post({ param: { slug }, query }, withFile(file, signal)));
 }
 
 /** What loading a file would change. A `File` cannot be part of a key, so `chosenAt` stands in for it. */
 export const importPreviewQuery = (slug: string, upload: (MemberImport & { chosenAt: number }) | undefined) =>
   queryOptions({
-    queryKey: [...IMPORT_PREVIEW_KEY, slug, upload?.chosenAt, upload?.mode],
+    queryKey: [...IMPORT_PREVIEW_KEY, slug, upload?.chosenAt, upload?.mode, upload?.draft],
     queryFn: upload ? ({ signal }) => sendImport(slug, upload, { preview: "true" }, signal) : skipToken,
     staleTime: Infinity,
   });

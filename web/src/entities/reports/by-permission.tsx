@@ -1,11 +1,12 @@
-import { groupBy } from "@rolegrid/shared/collections";
+import { groupBy, unique } from "@rolegrid/shared/collections";
 import type { KeptAccess } from "@rolegrid/shared/compare/outcome";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import type { ResourceEntry } from "~/entities/analysis/affected";
+import { changeLocator, keptLocator } from "~/entities/analysis/change-locators";
 import { type ChangeReport, itemIn, namesIn, roleSetIds } from "~/entities/analysis/change-report";
 import { useJob } from "~/entities/analysis/use-job";
-import { PeopleList } from "~/entities/members/people-list";
+import { InLocations, PeopleList } from "~/entities/members/people-list";
 import { people, peopleDo } from "~/lib/format";
 import { Badge, RiskBadge } from "~/ui/badge";
 import { ShowMore } from "~/ui/show-more";
@@ -22,7 +23,11 @@ function KeptBy({ report, kept }: { report: ChangeReport; kept: KeptAccess[] }):
             <p className="text-muted">
               {peopleDo(group.size, "keep")} it through {namesIn(report, "roles", group.through)}
             </p>
-            <PeopleList roleSets={roleSetIds(report.memberSnapshot, group)} at={report.memberSnapshot.at} />
+            <PeopleList
+              roleSets={roleSetIds(report.memberSnapshot, group)}
+              at={report.memberSnapshot.at}
+              locator={keptLocator(report, group)}
+            />
           </div>
         ))
       }
@@ -46,11 +51,19 @@ function ResourceCard({
   const roleNames = namesIn(report, "roles", roles);
   const who = size > 0 ? peopleDo(size, verb) : `${roleNames} ${verb}${roles.length === 1 ? "s" : ""}`;
   const inPart = (size > 0 ? outcomes : cells).every(({ change }) => change !== "lost" && change !== "gained");
+  const locator = changeLocator(report, outcomes);
   const title = (
     <>
       {who} {inPart && (verb === "lose" ? "part of " : "more of ")}
-      {namesIn(report, "resources", [resource])} <RiskBadge risk={itemIn(report, "resources", resource)?.risk} />{" "}
-      {isPublic && <Badge tone="deny">public</Badge>}
+      {namesIn(report, "resources", [resource])}
+      {locator && (
+        <InLocations
+          roleSets={unique(outcomes.flatMap((outcome) => roleSetIds(report.memberSnapshot, outcome)))}
+          at={report.memberSnapshot.at}
+          locator={locator}
+        />
+      )}{" "}
+      <RiskBadge risk={itemIn(report, "resources", resource)?.risk} /> {isPublic && <Badge tone="deny">public</Badge>}
     </>
   );
   const roleGroups = [...groupBy(cells, ({ before, after }) => JSON.stringify([before, after]))];
@@ -77,10 +90,16 @@ function ResourceCard({
               {people(outcome.size)}
             </ChangeLine>
           )}
-          <PeopleList roleSets={roleSetIds(report.memberSnapshot, outcome)} at={report.memberSnapshot.at} />
+          <PeopleList
+            roleSets={roleSetIds(report.memberSnapshot, outcome)}
+            at={report.memberSnapshot.at}
+            locator={changeLocator(report, [outcome])}
+          />
         </div>
       ))}
-      {size === 0 && report.memberSnapshot.roleSets.length > 0 && <p className="text-muted">No member {verb}s it.</p>}
+      {size === 0 && report.memberSnapshot.roleSets.length > 0 && !report.headline.changesScopes && (
+        <p className="text-muted">No member {verb}s it.</p>
+      )}
       {changeRef && verb === "lose" && size > 0 && <LossUsage changeRef={changeRef} resource={resource} />}
       <KeptBy report={report} kept={kept} />
     </ReportCard>

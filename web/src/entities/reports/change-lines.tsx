@@ -28,14 +28,23 @@ export function ChangeLine({
 }
 
 /** One line for each changed resource, highest risk first. */
-export function ChangeLines({ report, changes }: { report: MatrixPair; changes: readonly AccessChange[] }): ReactNode {
+export function ChangeLines({
+  report,
+  changes,
+  where,
+}: {
+  report: MatrixPair;
+  changes: readonly AccessChange[];
+  /** What follows a resource's name, such as " in globex". */
+  where?: ReactNode;
+}): ReactNode {
   return (
     <ShowMore items={changes.toSorted((a, b) => riskOf(report, b.resource) - riskOf(report, a.resource))} step={8}>
       {(shown) =>
         shown.map((change) => (
           <ChangeLine key={change.resource} report={report} change={change}>
-            {namesIn(report, "resources", [change.resource])}{" "}
-            <RiskBadge risk={itemIn(report, "resources", change.resource)?.risk} />
+            {namesIn(report, "resources", [change.resource])}
+            {where} <RiskBadge risk={itemIn(report, "resources", change.resource)?.risk} />
           </ChangeLine>
         ))
       }

@@ -3,7 +3,7 @@ import { describeUse } from "@rolegrid/shared/usage/uses";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
-import { PersonChip } from "~/entities/members/people-list";
+import { PersonChip } from "~/entities/members/person-chip";
 import { lossUsageQuery } from "~/entities/usage/queries";
 import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { formatDay } from "~/lib/format";

@@ -24,19 +24,36 @@ function StatCard({ amount, tone, children }: { amount: number; tone?: string; c
   );
 }
 
+/** After a change of scopes, a count of 0 would wrongly say that it affects nobody. */
+function UncountedCard({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <li className="card px-3 py-2.5 md:px-4">
+      <span className="block font-bold text-2xl text-maybe">Some</span> {children}
+    </li>
+  );
+}
+
 function Summary({ report }: { report: ChangeReport }): ReactNode {
-  const { losing, gaining, one, many, rulesBroken: broken, newcomers, otherChanges } = report.headline;
+  const { losing, gaining, one, many, rulesBroken: broken, newcomers, otherChanges, changesScopes } = report.headline;
   const weakened = report.verdict.weakenings.length;
   const cells = report.comparison.cells.length;
   const uncounted = `${newcomersInWords(newcomers)} ${otherChanges}`.trim();
   return (
     <ul aria-label="Summary" className="grid grid-cols-3 gap-2 md:gap-3">
-      <StatCard amount={losing} tone="text-deny">
-        {losing === 1 ? `${one} loses` : `${many} lose`} access
-      </StatCard>
-      <StatCard amount={gaining} tone="text-allow">
-        {gaining === 1 ? `${one} gains` : `${many} gain`} access
-      </StatCard>
+      {changesScopes && losing === 0 ? (
+        <UncountedCard>may lose access</UncountedCard>
+      ) : (
+        <StatCard amount={losing} tone="text-deny">
+          {losing === 1 ? `${one} loses` : `${many} lose`} access
+        </StatCard>
+      )}
+      {changesScopes && gaining === 0 ? (
+        <UncountedCard>may gain access</UncountedCard>
+      ) : (
+        <StatCard amount={gaining} tone="text-allow">
+          {gaining === 1 ? `${one} gains` : `${many} gain`} access
+        </StatCard>
+      )}
       {broken > 0 && (
         <StatCard amount={broken} tone="text-deny">
           {broken === 1 ? "rule" : "rules"} broken

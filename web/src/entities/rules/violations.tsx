@@ -3,6 +3,7 @@ import { describeViolation } from "@rolegrid/shared/rules/sentences";
 import type { Violation } from "@rolegrid/shared/rules/violation";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
+import { violationLocator } from "~/entities/analysis/change-locators";
 import { roleSetIds } from "~/entities/analysis/change-report";
 import type { MatrixChange } from "~/entities/analysis/matrix-change";
 import { PeopleList } from "~/entities/members/people-list";
@@ -51,6 +52,7 @@ export function Violations({ report, violations, isOpen, isInGrid }: Props): Rea
             <PeopleList
               roleSets={roleSetIds(report.memberSnapshot, people)}
               at={report.memberSnapshot.at}
+              locator={violationLocator(report, violation)}
               without={rule.exceptions?.flatMap(({ member }) => member ?? [])}
             />
           </div>

@@ -2,6 +2,7 @@ import { nameIn } from "@rolegrid/shared/matrix/lookup";
 import { formatNumber, listOf } from "@rolegrid/shared/text/words";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
+import { describeLocations } from "~/entities/members/location-words";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { Badge } from "~/ui/badge";
 import { type Column, DataTable } from "~/ui/data-table";
@@ -40,5 +41,7 @@ export function DecisionTable({ label, groups }: { label: string; groups: Decisi
         ]),
     },
   ];
+  if (groups.some(({ locations }) => locations))
+    columns.push({ header: "Where", cell: ({ locations = [] }) => describeLocations(locations) });
   return <DataTable label={label} columns={columns} rows={groups} pageSize={10} />;
 }

@@ -7,6 +7,7 @@ import {
   decideItems,
   reviewItemsQuery,
 } from "~/entities/access-reviews/queries";
+import { describeAssignment } from "~/entities/members/location-words";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatDay } from "~/lib/format";
 import { toast } from "~/lib/toasts";
@@ -39,8 +40,10 @@ const DECISIONS = [
   { value: "revoke", label: "Revoke" },
 ] as const;
 
-const describeItem = ({ kind, roleName, subjectName }: AccessReviewItem): string =>
-  kind === "cell" ? `${roleName} has ${subjectName}` : `${subjectName} holds ${roleName}`;
+const describeItem = ({ kind, roleName, subjectName, scope, until }: AccessReviewItem): string =>
+  kind === "cell"
+    ? `${roleName} has ${subjectName}`
+    : `${subjectName} holds ${describeAssignment(roleName, { scope, until })}`;
 
 function describeLastUse({ lastUse }: AccessReviewItem, usageDays: number): string {
   if (typeof lastUse === "number") return formatDay(lastUse);

@@ -1,6 +1,8 @@
 import type { ActivityAction, ActivityEvent } from "@rolegrid/shared/activity/events";
 import { type NewcomerCounts, newcomersInWords } from "@rolegrid/shared/compare/newcomers";
-import { capitalise } from "@rolegrid/shared/text/words";
+import type { MemberAssignment } from "@rolegrid/shared/members/member";
+import { capitalise, listOf } from "@rolegrid/shared/text/words";
+import { describeAssignment } from "~/entities/members/location-words";
 
 /** The choices of the filter, by the part of an action before its dot. */
 export const ACTION_KINDS = {
@@ -127,7 +129,12 @@ function valueInWords(value: unknown): string {
   const fields = Object.entries(Object(value)).filter(
     ([field, inner]) => !(field === "id" && typeof inner === "number") && !isEmpty(inner),
   );
-  return fields.map(([field, inner]) => `${labelOf(field)} ${valueInWords(inner)}`).join(", ") || "none";
+  return fields.map(fieldInWords).join(", ") || "none";
+}
+
+function fieldInWords([field, value]: [string, unknown]): string {
+  if (field !== "scopedRoles" || !Array.isArray(value)) return `${labelOf(field)} ${valueInWords(value)}`;
+  return `holds ${listOf(value.map((held: MemberAssignment) => describeAssignment(held.role, held)))}`;
 }
 
 /** Replaces lists of hashes with their lengths, and the counts of visitors and new users with one sentence. */

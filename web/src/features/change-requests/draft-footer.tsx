@@ -30,7 +30,7 @@ const Headline = memo((): ReactNode => {
   const { data, error, isPlaceholderData } = useJob("summary", useDraftChange());
   if (!isDraft) return null;
   if (!data) return <span className="text-muted">{error?.message ?? "Counting…"}</span>;
-  const { editCount, losing, gaining, one, many, rulesBroken: broken, newcomers, hasMore } = data;
+  const { editCount, losing, gaining, one, many, rulesBroken: broken, newcomers, hasMore, changesScopes } = data;
   return (
     <span
       className={clsx(
@@ -39,10 +39,18 @@ const Headline = memo((): ReactNode => {
       )}
     >
       <strong className="font-semibold">{count(editCount, "edit")}</strong>
-      <Badge tone={losing > 0 ? "deny" : "plain"}>{count(losing, `${one} loses`, `${many} lose`)} access</Badge>
-      <Badge tone={gaining > 0 ? "allow" : "plain"}>
-        {formatNumber(gaining)} {gaining === 1 ? "gains" : "gain"}
-      </Badge>
+      {changesScopes && losing === 0 ? (
+        <Badge tone="maybe">some may lose access</Badge>
+      ) : (
+        <Badge tone={losing > 0 ? "deny" : "plain"}>{count(losing, `${one} loses`, `${many} lose`)} access</Badge>
+      )}
+      {changesScopes && gaining === 0 ? (
+        <Badge tone="maybe">some may gain</Badge>
+      ) : (
+        <Badge tone={gaining > 0 ? "allow" : "plain"}>
+          {formatNumber(gaining)} {gaining === 1 ? "gains" : "gain"}
+        </Badge>
+      )}
       <NewcomersBadge who="visitors" lost={newcomers.visitorLosses} gained={newcomers.visitorGains} />
       <NewcomersBadge who="new users" lost={newcomers.newUserLosses} gained={newcomers.newUserGains} />
       {broken > 0 && <Badge tone="deny">{count(broken, "rule")} broken</Badge>}

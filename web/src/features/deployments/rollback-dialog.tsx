@@ -34,6 +34,7 @@ export function RollbackDialog({
         <p>
           {count(impact.gaining, `${impact.one} gains`, `${impact.many} gain`)} access, and{" "}
           {count(impact.losing, "loses", "lose")} some.{" "}
+          {impact.changesScopes && "Scopes change too, so others may gain or lose. "}
           <Link className="link" to={href("compare", { from, to, members: "now" })}>
             See who
           </Link>

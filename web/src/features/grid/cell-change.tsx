@@ -1,9 +1,10 @@
-import { loses } from "@rolegrid/shared/compare/change";
+import { gains, loses } from "@rolegrid/shared/compare/change";
 import type { MemberSelection } from "@rolegrid/shared/compare/impact";
 import type { ReactNode } from "react";
+import { changeLocator } from "~/entities/analysis/change-locators";
 import { namesIn, roleSetIds } from "~/entities/analysis/change-report";
 import { useDraftChange, useJob } from "~/entities/analysis/use-job";
-import { PeopleList } from "~/entities/members/people-list";
+import { InLocations, PeopleList } from "~/entities/members/people-list";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { peopleDo } from "~/lib/format";
 import { AccessMark } from "~/ui/access-mark";
@@ -15,19 +16,28 @@ export function CellChange({ role, resource }: { role: string; resource: string 
   const { baseVersion } = useWorkspace();
   const { data: report, error } = useJob("cell", useDraftChange(), role, resource);
   if (!report?.impact) return <ErrorNotice error={error} />;
-  const { memberSnapshot, impact, isForVisitors } = report;
+  const { memberSnapshot, impact, changes, isForVisitors } = report;
 
   const { before, change, losing, gaining, keeping, keptThrough, isPointless } = impact;
   const through = namesIn(report, "roles", keptThrough, 3);
-  const named = (group: MemberSelection, verb: string, part: string, tone: string): ReactNode =>
-    group.size > 0 && (
+  function named(group: MemberSelection, verb: "lose" | "gain", part: string, tone: string): ReactNode {
+    if (!report || group.size === 0) return null;
+    const applies = verb === "lose" ? loses : gains;
+    const locator = changeLocator(
+      report,
+      changes.filter((outcome) => applies(outcome.change)),
+    );
+    const who = { roleSets: roleSetIds(memberSnapshot, group), at: memberSnapshot.at, locator };
+    return (
       <>
         <p className={`font-semibold ${tone}`}>
           {peopleDo(group.size, verb)} {change === "lost" || change === "gained" ? "it" : part}
+          <InLocations {...who} />
         </p>
-        <PeopleList roleSets={roleSetIds(memberSnapshot, group)} at={memberSnapshot.at} />
+        <PeopleList {...who} />
       </>
     );
+  }
   return (
     <PanelSection title="This change">
       <p>

@@ -33,13 +33,15 @@ export function CompareScreen(): ReactNode {
       value: "then",
       label: `As when v${to} was published`,
       at: publishedAt >= (overview.membersSince ?? Infinity) ? publishedAt : null,
+      now: publishedAt,
     },
-    ...(provenance?.approvals ?? []).map(({ authorId, authorName, membersAt }) => ({
+    ...(provenance?.approvals ?? []).map(({ authorId, authorName, membersAt, createdAt }) => ({
       value: String(authorId),
       label: `As when ${authorName} approved`,
       at: membersAt,
+      now: createdAt,
     })),
-    { value: "now", label: "As they are today", at: overview.membersChangedAt },
+    { value: "now", label: "As they are today", at: overview.membersChangedAt, now: undefined },
   ];
   const moment = moments.find(({ value }) => value === (params.get("members") ?? (isOneStep ? "then" : "now")));
   const memberSnapshot = useQuery(memberSnapshotQuery(slug, moment ? moment.at : overview.membersChangedAt));
@@ -51,6 +53,7 @@ export function CompareScreen(): ReactNode {
         before: before.data.matrix,
         after: after.data.matrix,
         memberSnapshot: memberSnapshot.data,
+        now: moment?.now,
       },
   );
   const report = job.isPlaceholderData ? undefined : job.data;

@@ -1,62 +1,70 @@
-import { resolverOf } from "@rolegrid/shared/access/resolver";
+import { locationName } from "@rolegrid/shared/access/locations";
 import { describeAccess, rolesGiving } from "@rolegrid/shared/access/sentences";
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
-import type { Resource } from "@rolegrid/shared/matrix/schema";
+import { isGlobal } from "@rolegrid/shared/members/member-locations";
 import { escaped, titledTable } from "@rolegrid/shared/text/markdown";
 import { formatNumber } from "@rolegrid/shared/text/words";
 import type { Overview } from "~/entities/api/client";
 import { queryClient } from "~/entities/api/query-client";
 import { downloadCsv, downloadText } from "~/entities/downloads/download";
+import { inLocation } from "~/entities/members/location-words";
 import { fetchRoleSetMembers } from "~/entities/members/queries";
 import { versionQuery } from "~/entities/versions/queries";
+import { type AccessQuestion, answersFor, fetchLocalMembers, roleSetsToAsk } from "./access-question";
 import { describeApproval } from "./describe-approval";
-import { grantsQuery, type PointInTime } from "./queries";
-
-const PEOPLE_HEADER = ["Id", "Name", "Email", "Access", "Through"];
+import { grantsQuery } from "./queries";
 
 const inUtc = (time: number): string => new Date(time).toISOString();
 
-async function peopleRows(
-  slug: string,
-  { matrix, memberSnapshot }: PointInTime,
-  resource: Resource,
-): Promise<string[][]> {
-  const accessOf = (roles: readonly string[]) => resolverOf(matrix).accessOf(roles, resource);
-  const roleSets = memberSnapshot.roleSets.filter(({ roles }) => accessOf(roles) !== "deny").map(({ id }) => id);
-  const members = await fetchRoleSetMembers(slug, memberSnapshot.at, roleSets);
-  return members.map(({ id, name = "", email = "", roles }) => [
-    id,
-    name,
-    email,
-    describeAccess(matrix, accessOf(roles)),
-    rolesGiving(matrix, roles, resource),
+const peopleHeader = ({ resource }: AccessQuestion): string[] => [
+  ...["Id", "Name", "Email", "Access", "Through"],
+  ...(resource.scope === undefined ? [] : ["Location"]),
+];
+
+/** A row for each person and location. A location where an inner role takes their access away is listed as denied. */
+async function peopleRows(slug: string, question: AccessQuestion): Promise<string[][]> {
+  const { pointInTime, resource } = question;
+  const { matrix, memberSnapshot } = pointInTime;
+  const { general, local } = roleSetsToAsk(question);
+  const [everywhere, here] = await Promise.all([
+    fetchRoleSetMembers(
+      slug,
+      memberSnapshot.at,
+      general.map(({ id }) => id),
+    ),
+    fetchLocalMembers(slug, question, local),
   ]);
+  const members = new Map([...everywhere, ...here].map((member) => [member.id, member]));
+  return [...members.values()].flatMap((member) =>
+    answersFor(question, member).map(({ scope, access, roles }) => [
+      member.id,
+      member.name ?? "",
+      member.email ?? "",
+      describeAccess(matrix, access),
+      rolesGiving(matrix, roles, resource),
+      ...(resource.scope === undefined ? [] : [locationName(scope) || "Everywhere"]),
+    ]),
+  );
 }
 
-const exportInfo = ({ at = Date.now() }: PointInTime, { key }: Resource) => ({
+const exportInfo = ({ pointInTime: { at = Date.now() }, resource, location }: AccessQuestion) => ({
   name: "who-can",
-  source: `${key} at ${inUtc(at)}`,
+  source: `${resource.key}${inLocation(location)} at ${inUtc(at)}`,
 });
 
-export async function downloadPeople(slug: string, pointInTime: PointInTime, resource: Resource): Promise<void> {
-  await downloadCsv(slug, exportInfo(pointInTime, resource), [
-    PEOPLE_HEADER,
-    ...(await peopleRows(slug, pointInTime, resource)),
-  ]);
+export async function downloadPeople(slug: string, question: AccessQuestion): Promise<void> {
+  await downloadCsv(slug, exportInfo(question), [peopleHeader(question), ...(await peopleRows(slug, question))]);
 }
 
 /** Saves a Markdown report for auditors: who had access, who approved it, and the hashes that identify the version. */
-export async function downloadEvidence(
-  overview: Overview,
-  pointInTime: PointInTime,
-  resource: Resource,
-): Promise<void> {
+export async function downloadEvidence(overview: Overview, question: AccessQuestion): Promise<void> {
   const { slug } = overview;
+  const { pointInTime, resource, location } = question;
   const { matrix, memberSnapshot, environment, at = Date.now() } = pointInTime;
   const [{ version }, grants, rows] = await Promise.all([
     queryClient.fetchQuery(versionQuery(slug, pointInTime.version ?? 0)),
     queryClient.fetchQuery(grantsQuery(slug, pointInTime, resource.key)),
-    peopleRows(slug, pointInTime, resource),
+    peopleRows(slug, question),
   ]);
   const isSuperseded = pointInTime.at === undefined && version.number < overview.newest.number;
   const basis = environment
@@ -67,16 +75,17 @@ export async function downloadEvidence(
   const facts = [
     `Moment: ${inUtc(at)}`,
     `Resource: ${escaped(resource.key)}`,
+    ...(isGlobal(location) ? [] : [`Location: ${escaped(locationName(location))}`]),
     `Matrix: ${escaped(matrix.name)}, version ${version.number}, ${basis}`,
     `Content hash: \`${version.contentHash}\``,
     `Version hash: \`${version.hash}\`. \`rolegrid verify\` checks the history that it is part of.`,
     memberSnapshot.at === null
       ? "People: unknown, since no members had been loaded"
-      : `People: ${formatNumber(rows.length)}, among the members that had been loaded by then`,
+      : `People: ${formatNumber(new Set(rows.map(([id]) => id)).size)}, among the members that had been loaded by then`,
     ...(grants.length === 0 ? ["Roles: none"] : []),
   ];
   const parts = [
-    `# Who could use ${escaped(nameOf(resource))}`,
+    `# Who could use ${escaped(nameOf(resource) + inLocation(location))}`,
     facts.map((fact) => `- ${fact}`).join("\n"),
     ...titledTable(
       "Roles, and who approved their access",
@@ -90,7 +99,7 @@ export async function downloadEvidence(
         describeApproval(since, overview, inUtc),
       ]),
     ),
-    ...titledTable("People", PEOPLE_HEADER, rows),
+    ...titledTable("People", peopleHeader(question), rows),
   ];
-  await downloadText(slug, exportInfo(pointInTime, resource), "md", `${parts.join("\n\n")}\n`);
+  await downloadText(slug, exportInfo(question), "md", `${parts.join("\n\n")}\n`);
 }

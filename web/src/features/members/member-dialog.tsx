@@ -1,11 +1,14 @@
 import { findByKey } from "@rolegrid/shared/matrix/lookup";
+import { hasScopes } from "@rolegrid/shared/matrix/scopes";
 import type { Member } from "@rolegrid/shared/members/member";
 import { type ReactNode, useState } from "react";
+import { useDraftWithNewScopes } from "~/entities/members/missing-scope";
 import { saveMember } from "~/entities/members/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { FormDialog } from "~/ui/dialog";
 import { TextField } from "~/ui/field";
 import { RoleChecklist } from "~/ui/role-checklist";
+import { AssignmentFields, withTrimmedIds } from "./assignment-fields";
 
 /** Edits `member`, or adds one. */
 export function MemberDialog({ member, onClose }: { member?: Member; onClose(): void }): ReactNode {
@@ -16,9 +19,16 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
     value: fields[field] ?? "",
     onChange: ({ target }: { target: { value: string } }) => setFields({ ...fields, [field]: target.value }),
   });
-  const save = (): Promise<void> => saveMember(slug, { ...fields, id: fields.id.trim(), isNew: !member });
+  const [rows, setRows] = useState(() => (member?.scopedRoles ?? []).map((assignment, id) => ({ id, assignment })));
+  const isScoped = hasScopes(matrix) || member?.scopedRoles !== undefined;
+  const draft = useDraftWithNewScopes();
+  function save(): Promise<void> {
+    const scopedRoles = isScoped ? rows.map(({ assignment }) => withTrimmedIds(assignment)) : undefined;
+    return saveMember(slug, { ...fields, id: fields.id.trim(), scopedRoles, draft, isNew: !member });
+  }
   return (
     <FormDialog
+      wide={isScoped}
       title={member ? "Edit member" : "Add a member"}
       submitLabel="Save member"
       onSubmit={save}
@@ -34,11 +44,12 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
       <TextField label="Name" {...input("name")} />
       <TextField label="Email" {...input("email")} />
       <RoleChecklist
-        legend="Roles"
+        legend={isScoped ? "Global roles" : "Roles"}
         items={[...matrix.roles, ...unknown]}
         chosen={fields.roles}
         onChange={(roles) => setFields({ ...fields, roles })}
       />
+      {isScoped && <AssignmentFields rows={rows} onChange={setRows} />}
     </FormDialog>
   );
 }

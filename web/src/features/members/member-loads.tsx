@@ -3,8 +3,9 @@ import { count, formatNumber } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { MemberChanges, MemberChangeTable, RoleBadges, withRemovals } from "~/entities/members/member-changes";
+import { MemberChanges, MemberChangeTable, withRemovals } from "~/entities/members/member-changes";
 import { type MemberLoad, memberLoadsQuery, undoMemberLoad, undoPreviewQuery } from "~/entities/members/queries";
+import { RoleBadges } from "~/entities/members/role-badges";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { formatTime } from "~/lib/format";
 import { toast } from "~/lib/toasts";
@@ -19,7 +20,7 @@ const KINDS = { replace: "Replaced the list with", merge: "Merged", undo: "Undid
 type MemberChangeRow = Member & { before?: Member; after?: Member };
 
 function MemberRoles({ member }: { member: Member | undefined }): ReactNode {
-  if (member && member.roles.length > 0) return <RoleBadges roles={member.roles} />;
+  if (member && (member.roles.length > 0 || member.scopedRoles)) return <RoleBadges member={member} />;
   return <span className="text-muted">{member ? "No roles" : "Not a member"}</span>;
 }
 

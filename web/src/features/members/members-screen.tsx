@@ -1,13 +1,17 @@
 import { heldRole } from "@rolegrid/shared/access/hierarchy";
+import type { Location } from "@rolegrid/shared/access/locations";
+import { isGlobal } from "@rolegrid/shared/members/member-locations";
 import { count, listOf } from "@rolegrid/shared/text/words";
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { History, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
 import { LoadMembersButton } from "~/entities/members/load-members";
-import { RoleBadges } from "~/entities/members/member-changes";
 import { memberCounts } from "~/entities/members/member-counts";
 import { memberListQuery } from "~/entities/members/queries";
+import { RoleBadges } from "~/entities/members/role-badges";
+import { LocationPicker } from "~/entities/scopes/location-picker";
+import { useLocationParams } from "~/entities/scopes/use-location-params";
 import { useWorkspace } from "~/entities/workspace/workspace";
 import { useDebounced } from "~/lib/use-debounced";
 import { useMirroredParams } from "~/lib/use-mirrored-params";
@@ -17,10 +21,13 @@ import { Page } from "~/ui/page";
 import { Empty, Notice, Pending } from "~/ui/states";
 import { MemberDialog } from "./member-dialog";
 import { MemberLoadsDialog } from "./member-loads";
+import { useSettledLocation } from "./use-settled-location";
 
-function MemberTable({ text }: { text: string }): ReactNode {
+function MemberTable({ text, location }: { text: string; location: Location }): ReactNode {
   const { slug, memberSnapshot, href } = useWorkspace();
-  const query = useInfiniteQuery(memberListQuery(slug, memberSnapshot.at, text));
+  const query = useInfiniteQuery(
+    memberListQuery(slug, memberSnapshot.at, { text, location: isGlobal(location) ? undefined : location }),
+  );
   if (!query.data) return <Pending query={query} />;
   const members = query.data.pages.flatMap((page) => page.members);
   if (members.length === 0) return <Empty title="No member matches" />;
@@ -44,7 +51,7 @@ function MemberTable({ text }: { text: string }): ReactNode {
             ),
           },
           { header: "Email", cell: ({ email }) => email },
-          { header: "Roles", cell: ({ roles }) => <RoleBadges roles={roles} /> },
+          { header: "Roles", cell: (member) => <RoleBadges member={member} first={location} /> },
         ]}
       />
       {query.hasNextPage && (
@@ -60,6 +67,8 @@ export function MembersScreen(): ReactNode {
   const { matrix, overview, memberSnapshot, may } = useWorkspace();
   const [{ q: text = "" }, setSearch] = useMirroredParams("q");
   const settledText = useDebounced(text);
+  const [location, setLocation] = useLocationParams();
+  const settledLocation = useSettledLocation(location);
 
   const [isAdding, setAdding] = useState(false);
   const [showsLoads, setShowsLoads] = useState(false);
@@ -97,15 +106,18 @@ export function MembersScreen(): ReactNode {
       )}
       {hasMembers ? (
         <>
-          <input
-            type="search"
-            aria-label="Find members"
-            placeholder="Find by name, id or email"
-            className="control w-80"
-            value={text}
-            onChange={({ target }) => setSearch({ q: target.value })}
-          />
-          <MemberTable text={settledText} />
+          <div className="flex flex-wrap items-end gap-3">
+            <input
+              type="search"
+              aria-label="Find members"
+              placeholder="Find by name, id or email"
+              className="control w-80"
+              value={text}
+              onChange={({ target }) => setSearch({ q: target.value })}
+            />
+            <LocationPicker value={location} onChange={setLocation} className="w-44" />
+          </div>
+          <MemberTable text={settledText} location={settledLocation} />
         </>
       ) : (
         <Empty title="No members yet" actions={load}>

@@ -1,81 +1,31 @@
-import { resolverOf } from "@rolegrid/shared/access/resolver";
-import { describeAccess } from "@rolegrid/shared/access/sentences";
-import { groupBy, sumOf } from "@rolegrid/shared/collections";
+import type { Location } from "@rolegrid/shared/access/locations";
 import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { Resource } from "@rolegrid/shared/matrix/schema";
-import { capitalise, listOf } from "@rolegrid/shared/text/words";
+import { scopeChain } from "@rolegrid/shared/matrix/scopes";
 import { useQuery } from "@tanstack/react-query";
-import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { PeopleList } from "~/entities/members/people-list";
-import { ReportCard } from "~/entities/reports/change-lines";
+import { idIn, leadingPart } from "~/entities/scopes/location-ids";
+import { LocationPicker } from "~/entities/scopes/location-picker";
+import { locationParams, useLocationParams } from "~/entities/scopes/use-location-params";
 import { useWorkspace } from "~/entities/workspace/workspace";
-import { formatTime, people } from "~/lib/format";
-import { useAction } from "~/lib/use-action";
+import { formatTime } from "~/lib/format";
 import { useQueryParams } from "~/lib/use-params";
 import { AccessMark } from "~/ui/access-mark";
-import { Button, ButtonLink } from "~/ui/button";
+import { ButtonLink } from "~/ui/button";
 import { type Column, DataTable } from "~/ui/data-table";
 import { ItemSelect } from "~/ui/item-select";
 import { Page, Section } from "~/ui/page";
 import { Empty, Notice, Pending } from "~/ui/states";
 import { describeApproval } from "./describe-approval";
-import { downloadEvidence, downloadPeople } from "./evidence";
+import { Holders } from "./holders";
 import { type Grant, grantsQuery, type PointInTime } from "./queries";
-import { describePointInTime, usePointInTime } from "./use-point-in-time";
+import { usePointInTime } from "./use-point-in-time";
+import { useSettledLocation } from "./use-settled-location";
 
 interface Props {
   pointInTime: PointInTime;
   resource: Resource;
-}
-
-function Downloads({ pointInTime, resource }: Props): ReactNode {
-  const { slug, overview } = useWorkspace();
-  const action = useAction();
-  const downloadButton = (label: string, save: () => Promise<void>): ReactNode => (
-    <Button icon={Download} disabled={action.isPending} onClick={() => action.mutate(save)}>
-      {label}
-    </Button>
-  );
-  return (
-    <div className="flex flex-wrap gap-2">
-      {pointInTime.version !== undefined &&
-        downloadButton("Evidence report (Markdown)", () => downloadEvidence(overview, pointInTime, resource))}
-      {pointInTime.memberSnapshot.at !== null &&
-        downloadButton("People (CSV)", () => downloadPeople(slug, pointInTime, resource))}
-    </div>
-  );
-}
-
-function Holders({ pointInTime, resource }: Props): ReactNode {
-  const { matrix, memberSnapshot } = pointInTime;
-  const describeRoles = (roles: readonly string[]): string =>
-    describeAccess(matrix, resolverOf(matrix).accessOf(roles, resource));
-  const sets = groupBy(memberSnapshot.roleSets, ({ roles }) => describeRoles(roles));
-  const roles = groupBy(matrix.roles, ({ key }) => describeRoles([key]));
-  const accesses = [...new Set([...roles.keys(), ...sets.keys()])].filter((access) => access !== "denied").sort();
-  const sizeOf = (access: string): number => sumOf(sets.get(access) ?? [], ({ size }) => size);
-  const hasMembers = memberSnapshot.at !== null;
-  const who = hasMembers ? people(sumOf(accesses, sizeOf)) : accesses.length > 0 ? "These roles" : "No role";
-  return (
-    <Section
-      title={`${who} ${pointInTime.at === undefined ? "can" : "could"} use ${nameOf(resource)}`}
-      aside={<Downloads pointInTime={pointInTime} resource={resource} />}
-    >
-      <p className="text-muted md:-mt-2">{describePointInTime(pointInTime)}</p>
-      {accesses.map((access) => (
-        <ReportCard key={access} title={`${capitalise(access)}${hasMembers ? `: ${people(sizeOf(access))}` : ""}`}>
-          <p className="text-muted">
-            Through {listOf((roles.get(access) ?? []).map(nameOf), "or", 15) || "several roles together"}
-          </p>
-          {sizeOf(access) > 0 && (
-            <PeopleList roleSets={(sets.get(access) ?? []).map(({ id }) => id)} at={memberSnapshot.at} />
-          )}
-        </ReportCard>
-      ))}
-    </Section>
-  );
 }
 
 function Approvals({ pointInTime, resource }: Props): ReactNode {
@@ -122,7 +72,15 @@ function Approvals({ pointInTime, resource }: Props): ReactNode {
   );
 }
 
-function ResourceAccess({ pointInTime, resourceKey }: { pointInTime: PointInTime; resourceKey: string }): ReactNode {
+function ResourceAccess({
+  pointInTime,
+  resourceKey,
+  location,
+}: {
+  pointInTime: PointInTime;
+  resourceKey: string;
+  location: Location;
+}): ReactNode {
   const { overview, href } = useWorkspace();
   const resource = findByKey(pointInTime.matrix.resources, resourceKey);
   if (!resourceKey) return <Empty title="Choose a resource">Add a date to ask about the past.</Empty>;
@@ -136,11 +94,11 @@ function ResourceAccess({ pointInTime, resourceKey }: { pointInTime: PointInTime
   const newest = overview.newest.number;
   return (
     <>
-      <Holders pointInTime={pointInTime} resource={resource} />
+      <Holders pointInTime={pointInTime} resource={resource} location={location} />
       {pointInTime.version === undefined ? (
         <Notice
           action={
-            <ButtonLink to={href("who-can", { resource: resourceKey, version: newest })}>
+            <ButtonLink to={href("who-can", { resource: resourceKey, version: newest, ...locationParams(location) })}>
               Ask about v{newest}
             </ButtonLink>
           }
@@ -159,19 +117,32 @@ export function WhoCanScreen(): ReactNode {
   const [params, changeParams] = useQueryParams();
   const { pointInTime, fields, fallback } = usePointInTime();
   const key = params.get("resource") ?? "";
+  const asked = pointInTime?.matrix ?? matrix;
+  const chain = scopeChain(asked, findByKey(asked.resources, key)?.scope);
+  const [location, setLocation] = useLocationParams(chain);
+  const settled = useSettledLocation(location);
   return (
     <Page title="Who can" lead="Who has access to a resource, today or on a past date, and who approved that.">
       <div className="flex flex-wrap items-end gap-3">
         <ItemSelect
           label="Resource"
           none="Choose…"
-          items={(pointInTime?.matrix ?? matrix).resources}
+          items={asked.resources}
           value={key}
           onChange={(resource) => changeParams({ resource })}
         />
+        <LocationPicker scopes={chain} value={location} onChange={setLocation} className="w-40" />
         {fields}
       </div>
-      {pointInTime ? <ResourceAccess pointInTime={pointInTime} resourceKey={key} /> : fallback}
+      {pointInTime ? (
+        <ResourceAccess
+          pointInTime={pointInTime}
+          resourceKey={key}
+          location={leadingPart(chain, (scope) => idIn(settled, scope))}
+        />
+      ) : (
+        fallback
+      )}
     </Page>
   );
 }

@@ -14,6 +14,7 @@ import { roleSetIds } from "~/entities/analysis/change-report";
 import type { MatrixChange } from "~/entities/analysis/matrix-change";
 import { StateBadge } from "~/entities/change-requests/state-badge";
 import { useFindings } from "~/entities/findings/use-findings";
+import { accessLocator } from "~/entities/members/locators";
 import { PeopleList } from "~/entities/members/people-list";
 import { versionQuery } from "~/entities/versions/queries";
 import { useWorkspace } from "~/entities/workspace/workspace";
@@ -157,7 +158,13 @@ function CriticalLine({
           {memberSnapshot.at !== null && ` · ${count(holders.size, "member")}`}
         </span>
       </p>
-      {holders.size > 0 && <PeopleList roleSets={roleSetIds(memberSnapshot, holders)} at={memberSnapshot.at} />}
+      {holders.size > 0 && (
+        <PeopleList
+          roleSets={roleSetIds(memberSnapshot, holders)}
+          at={memberSnapshot.at}
+          locator={accessLocator(matrix, resource)}
+        />
+      )}
     </div>
   );
 }
