@@ -6,6 +6,7 @@ import { parse, resolve } from "node:path";
 const ALL = [
   "can.ts",
   "impact.ts",
+  "impact-scoped.ts",
   "diff.ts",
   "lint.ts",
   "usage.ts",

@@ -1,4 +1,5 @@
 import { createReadStream } from "node:fs";
+import { locationKey } from "@rolegrid/shared/access/locations";
 import { describeProblem, InputError, within } from "@rolegrid/shared/input-error";
 import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { ChangeAnalysis } from "@rolegrid/shared/report/change-analysis";
@@ -25,7 +26,7 @@ export interface ChangeUsage {
   losses: LossUsage[];
 }
 
-/** Keeps one entry for each person and lost permission, and one more for each person, however long the log is. */
+/** Keeps one entry for each person, lost permission and location, and one more for each person, however long the log is. */
 export async function readUsage(
   path: string,
   analysis: ChangeAnalysis,
@@ -40,12 +41,12 @@ export async function readUsage(
   const uses = new Map<string, Use>();
   const loggedDays = new Set<number>();
   const summary = await readLog(path === "-" ? process.stdin : createReadStream(path), options, (decisions, lines) => {
-    for (const { at, person, allowed, permission: asked } of decisions) {
+    for (const { at, person, allowed, scope, permission: asked } of decisions) {
       if (!isResource(asked) && unknown.size < 1000) unknown.add(asked);
       if (!allowed || at < since || !isResource(asked)) continue;
       const permission = changed.has(asked.normalize()) ? asked : "";
-      const id = `${permission}\n${person}`;
-      if (at > (uses.get(id)?.lastAt ?? 0)) uses.set(id, { person, permission, lastAt: at });
+      const id = `${permission}\n${permission && scope ? locationKey(scope) : ""}\n${person}`;
+      if (at > (uses.get(id)?.lastAt ?? 0)) uses.set(id, { person, permission, scope, lastAt: at });
       loggedDays.add(Math.floor(at / DAY));
     }
     printProgress(count(lines, "line"));

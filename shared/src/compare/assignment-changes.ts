@@ -1,7 +1,7 @@
 // What changes for one person who is given other assignments while the matrix stays as it is.
 import { coversRoles } from "../access/holdings";
 import { type Location, leadsTo, locationsOf, rolesAtLocation } from "../access/locations";
-import type { LocatedHolder } from "../access/member-access";
+import { type LocatedHolder, narrowerOf } from "../access/member-access";
 import { ensure, groupBy } from "../collections";
 import type { Matrix } from "../matrix/schema";
 import { memoize } from "../memoize";
@@ -24,14 +24,15 @@ interface RolesAtLocation {
 /** It covers the locations of both sides, so that leaving an organisation shows as a loss there. */
 function rolesByLocation(matrix: Matrix, before: LocatedHolder, after: LocatedHolder, now: number): RolesAtLocation[] {
   const scopedRoles = [...(after.scopedRoles ?? []), ...(before.scopedRoles ?? [])];
+  const [oldNear, currentNear] = [narrowerOf(before), narrowerOf(after)];
   return locationsOf({ scopedRoles }, now).map((scope) => ({
     scope,
     parts: partsOf(matrix)
       .filter((rows) => leadsTo(matrix, scope, rows))
       .map((rows) => ({
         part: rows.part,
-        old: rolesAtLocation(matrix, before, scope, rows, now),
-        current: rolesAtLocation(matrix, after, scope, rows, now),
+        old: rolesAtLocation(matrix, oldNear(scope), scope, rows, now),
+        current: rolesAtLocation(matrix, currentNear(scope), scope, rows, now),
       })),
   }));
 }

@@ -62,6 +62,15 @@ describe("impact by location", () => {
     );
   });
 
+  it("finds the assignments around each location of someone who is in many teams", () => {
+    const teams = Array.from({ length: 30 }, (_, at) => holds(at === 7 ? "admin" : "member", { team: `t${at}` }));
+    const support = person("support", ...teams, holds("member", { team: "t7", project: "web" }));
+    const allowed = accessByLocation(before, support, before.resources[1], now).filter(
+      ({ access }) => access === "allow",
+    );
+    expect(allowed.map(({ scope }) => scope)).toEqual([{ team: "t7" }, { team: "t7", project: "web" }]);
+  });
+
   it("gives a cell only the people who hold its role where they lose, each once", () => {
     const after = applyEdits(revoked, [setCell("post:delete", "admin", ["own"])]);
     const both = person(

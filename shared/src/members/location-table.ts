@@ -2,7 +2,7 @@ import { parseTime } from "../access/hours";
 import type { Location } from "../access/locations";
 import { ensure } from "../collections";
 import type { RoleSet } from "./member";
-import { ListBuilder, listAt, type PackedLists } from "./packed-lists";
+import { joined, ListBuilder, listAt, type PackedLists } from "./packed-lists";
 import { type Place, Places } from "./places";
 
 /** The levels at which roles are held in or around a location, as lists of scope keys. Only these decide which roles count. */
@@ -35,16 +35,24 @@ interface Period {
   until: number;
 }
 
+/** Some of a table's locations, while it is built. */
+interface Columns {
+  sets: number[];
+  scopes: Location[];
+  layoutAt: number[];
+  held: ListBuilder;
+}
+
+const newColumns = (): Columns => ({ sets: [], scopes: [], layoutAt: [], held: new ListBuilder() });
+
 class TableBuilder {
   readonly period: Period = { from: -Infinity, until: Infinity };
   private readonly places = new Places();
   private readonly keyNumbers = new Map<string, number>();
   private readonly ends = new Map<string, number>();
-  private readonly held = new ListBuilder();
   private readonly layouts = new ListBuilder();
-  private readonly sets: number[] = [];
-  private readonly scopes: Location[] = [];
-  private readonly layoutAt: number[] = [];
+  private readonly globals = newColumns();
+  private readonly others = newColumns();
   /** The current role set's roles, as a linked list for each place. The arrays are reused, to avoid allocation. */
   private readonly lastAt: number[] = [];
   private readonly previous: number[] = [];
@@ -57,35 +65,31 @@ class TableBuilder {
   build(roleSets: readonly RoleSet[]): LocationTable {
     const { global, levels } = this.places;
     roleSets.forEach((roleSet, set) => {
-      this.load(roleSet, true);
-      this.addLocation(set, global);
+      this.load(roleSet);
+      this.addLocation(this.globals, set, global);
+      for (const place of this.occupied) if (place !== global) this.addLocation(this.others, set, place);
     });
-    roleSets.forEach((roleSet, set) => {
-      if (!roleSet.scopedRoles) return;
-      this.load(roleSet, false);
-      for (const place of this.occupied) if (place !== global) this.addLocation(set, place);
-    });
+    const { globals, others } = this;
     const layouts = this.layouts.build();
     return {
       keys: [...this.keyNumbers.keys()],
       sizes: new Uint32Array(roleSets.map(({ size }) => size)),
-      sets: new Uint32Array(this.sets),
-      scopes: this.scopes,
-      layoutAt: new Uint32Array(this.layoutAt),
+      sets: new Uint32Array(globals.sets.concat(others.sets)),
+      scopes: globals.scopes.concat(others.scopes),
+      layoutAt: new Uint32Array(globals.layoutAt.concat(others.layoutAt)),
       layouts: Array.from(layouts.starts.subarray(1), (_, layout) => {
         const [own = 0, ...held] = listAt(layouts, layout);
         return { own: levels[own] ?? [], held: held.map((level) => ({ level, keys: levels[level] ?? [] })) };
       }),
-      held: this.held.build(),
+      held: joined(globals.held.build(), others.held.build()),
     };
   }
 
-  private load({ roles, scopedRoles = [] }: RoleSet, onlyGlobal: boolean): void {
+  private load({ roles, scopedRoles = [] }: RoleSet): void {
     for (let place = this.occupied.pop(); place; place = this.occupied.pop()) this.lastAt[place.number] = 0;
     this.count = 0;
     for (const role of roles) this.hold(role, this.places.global);
     for (const { role, scope, until } of scopedRoles) {
-      if (onlyGlobal && Object.keys(scope).length > 0) continue;
       if (until === undefined || this.endsLater(until)) this.hold(role, this.places.of(scope));
     }
   }
@@ -112,20 +116,20 @@ class TableBuilder {
     lastAt[place.number] = ++this.count;
   }
 
-  private addLocation(set: number, { scope, level, around }: Place): void {
+  private addLocation({ sets, scopes, layoutAt, held }: Columns, set: number, { scope, level, around }: Place): void {
     this.layouts.push(level);
     for (const place of around) {
       let link = this.lastAt[place.number] ?? 0;
       if (link > 0) this.layouts.push(place.level);
       for (; link > 0; link = this.previous[link - 1] ?? 0) {
-        this.held.push(this.roles[link - 1] ?? 0);
-        this.held.push(place.level);
+        held.push(this.roles[link - 1] ?? 0);
+        held.push(place.level);
       }
     }
-    this.held.end();
-    this.layoutAt.push(this.layouts.endDistinct());
-    this.sets.push(set);
-    this.scopes.push(scope);
+    held.end();
+    layoutAt.push(this.layouts.endDistinct());
+    sets.push(set);
+    scopes.push(scope);
   }
 }
 

@@ -1,5 +1,4 @@
-import { type Location, locationKey } from "../access/locations";
-import { ensure, groupBy, unique } from "../collections";
+import { ensure, unique } from "../collections";
 
 /** A role that a member holds in one location, or until some time. */
 export interface MemberAssignment {
@@ -39,31 +38,42 @@ export function sortedRoles(roles: readonly string[]): string[] {
   return unique(roles).sort();
 }
 
+const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
 /** A member's assignments in the order of their role set's `scopedRoles`, which does not depend on the ids. */
 export function inRoleSetOrder(assignments: readonly MemberAssignment[]): MemberAssignment[] {
-  const places = [...groupBy(assignments, ({ scope }) => locationKey(scope)).values()].map((held) => {
-    const shapes = held.map(({ role, scope, until }) => JSON.stringify([Object.keys(scope), role, until]));
-    return { held: sortBy(held, ({ role, until }) => `${role}\n${until}`), shape: shapes.sort().join() };
+  const described = assignments.map((assignment) => {
+    const { role, scope, until = "" } = assignment;
+    let [levels, ids] = ["", ""];
+    for (const key of Object.keys(scope)) {
+      levels += `${key}\n`;
+      ids += `${key}\n${scope[key]?.length}\n${scope[key]}`;
+    }
+    return { assignment, ids, shape: `${levels}\t${role}\t${until}\t` };
   });
-  return sortBy(places, ({ shape }) => shape).flatMap(({ held }) => held);
+  described.sort((a, b) => compareText(a.shape, b.shape));
+  const places = new Map<string, { shape: string; held: MemberAssignment[] }>();
+  for (const { assignment, ids, shape } of described) {
+    const place = ensure(places, ids, () => ({ shape: "", held: [] }));
+    place.shape += shape;
+    place.held.push(assignment);
+  }
+  const ordered: MemberAssignment[] = [];
+  for (const { held } of [...places.values()].sort((a, b) => compareText(a.shape, b.shape)))
+    for (const assignment of held) ordered.push(assignment);
+  return ordered;
 }
 
 /** Replaces each id with a number. What is in the same place stays so. */
 function withoutIds(assignments: readonly MemberAssignment[]): MemberAssignment[] {
   const numbers = new Map<string, string>();
-  const numbered = (scope: Location): Location =>
-    Object.fromEntries(
-      Object.entries(scope).map(([key, id]) => [key, ensure(numbers, `${key}\n${id}`, () => `${numbers.size + 1}`)]),
-    );
-  return inRoleSetOrder(assignments).map(({ role, scope, until }) => ({
-    role,
-    scope: numbered(scope),
-    ...(until !== undefined && { until }),
-  }));
-}
-
-function sortBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
-  return items.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+  const nextNumber = (): string => `${numbers.size + 1}`;
+  return inRoleSetOrder(assignments).map(({ role, scope: own, until }) => {
+    // The copy already has every key, so that assigning one named __proto__ is safe.
+    const scope = { ...own };
+    for (const key of Object.keys(scope)) scope[key] = ensure(numbers, `${key}\n${own[key]}`, nextNumber);
+    return until === undefined ? { role, scope } : { role, scope, until };
+  });
 }
 
 /** What the members of one role set have in common. */

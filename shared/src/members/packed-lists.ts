@@ -7,6 +7,20 @@ export interface PackedLists {
 export const listAt = ({ starts, items }: PackedLists, list: number): Uint32Array =>
   items.subarray(starts[list], starts[list + 1]);
 
+/** The lists of `first`, and then those of `second`. */
+export function joined(first: PackedLists, second: PackedLists): PackedLists {
+  const [lists, length] = [first.starts.length - 1, first.items.length];
+  const [starts, items] = [
+    new Uint32Array(lists + second.starts.length),
+    new Uint32Array(length + second.items.length),
+  ];
+  starts.set(first.starts);
+  for (let list = 0; list < second.starts.length; list++) starts[lists + list] = length + (second.starts[list] ?? 0);
+  items.set(first.items);
+  items.set(second.items, length);
+  return { starts, items };
+}
+
 /** For each number below `span`, the lists that contain it, in ascending order. */
 export function invert({ starts, items }: PackedLists, span: number): PackedLists {
   const inverted = { starts: new Uint32Array(span + 1), items: new Uint32Array(items.length) };

@@ -1,6 +1,6 @@
 import { type Location, locationKey } from "../access/locations";
+import { locationsAround } from "../access/member-access";
 import { ensure } from "../collections";
-import { LIMITS } from "../matrix/limits";
 
 /** One distinct scope of an assignment. Role sets number their ids, so even a million of them share a few places. */
 export interface Place {
@@ -19,6 +19,9 @@ interface TrieNode {
 
 const newNode = (): TrieNode => ({ children: new Map() });
 
+const childOf = ({ children }: TrieNode, text: string): TrieNode =>
+  children.get(text) ?? ensure(children, text, newNode);
+
 /** Gives the same `Place` for equal scopes. */
 export class Places {
   readonly all: Place[] = [];
@@ -32,8 +35,7 @@ export class Places {
 
   of(scope: Location): Place {
     let node = this.trie;
-    for (const key of Object.keys(scope))
-      node = ensure(ensure(node.children, key, newNode).children, scope[key] ?? "", newNode);
+    for (const key in scope) node = childOf(childOf(node, key), scope[key] ?? "");
     node.place ??= this.byKey.get(locationKey(scope)) ?? this.add(scope);
     return node.place;
   }
@@ -44,12 +46,7 @@ export class Places {
     const place: Place = { number: this.all.length, scope, level, around: [] };
     this.all.push(place);
     this.byKey.set(locationKey(scope), place);
-    // A scope with more keys than scopes can nest reaches nothing, and would have too many subsets.
-    const entries = keys.length > LIMITS.scopeDepth ? [] : Object.entries(scope);
-    const subsets = Array.from({ length: 2 ** entries.length }, (_, bits) =>
-      entries.filter((_, at) => bits & (1 << at)),
-    );
-    place.around = subsets.map((subset) => this.of(Object.fromEntries(subset)));
+    place.around = locationsAround(scope).map((around) => this.of(around));
     return place;
   }
 }

@@ -62,8 +62,10 @@ function combine(table: LocationTable, counter: RoleCounter): RoleCombinations {
   const holdingNumbers = new Map<number, number>();
   const holdingOf = (rank: number, cases: number): number => {
     const id = cases * keys.length + rank;
-    if (!holdingNumbers.has(id)) holdingNumbers.set(id, holdings.push({ key: keys[rank] ?? "", cases }) - 1);
-    return holdingNumbers.get(id) ?? 0;
+    const known = holdingNumbers.get(id);
+    if (known !== undefined) return known;
+    holdingNumbers.set(id, holdings.length);
+    return holdings.push({ key: keys[rank] ?? "", cases }) - 1;
   };
 
   const [combinations, combinationAt] = [new ListBuilder(), new ListBuilder()];

@@ -32,9 +32,11 @@ export function lazyChangeJson(analysis: ChangeAnalysis): LazyDiff {
     severity: violation.rule.severity ?? "error",
     message: describeWithOffenders(snapshot, after, violation),
   });
+  const { scopes, ...changes } = comparison;
   return {
     summary: summaryJson(analysis),
-    ...comparison,
+    ...changes,
+    ...(isScoped && { scopes }),
     visitor: comparison.visitor.map((change) => ({ ...change, public: gains(change.change) })),
     cohorts: mapLazily(cohorts(), (cohort) => ({
       members: idsOf(cohort),

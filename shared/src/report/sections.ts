@@ -143,6 +143,7 @@ export function sectionsOf({
         ...(gained.length > 0 ? [`${role(key)} may now manage ${roles(gained)}.`] : []),
       ]),
     ),
+    ...section("Scopes", checks.scopes.map(checkLine)),
     ...section("Addresses that other rows answer", checks.addresses.map(checkLine)),
     ...section("Policies that other rows answer", checks.policies.map(checkLine)),
     ...section("Role checks that answer differently", checks.roles.map(checkLine)),
