@@ -15,6 +15,8 @@ import {
   PERMISSIONS,
   permissionsOf,
   type Role,
+  type ScopeIds,
+  scopeIdsOf,
   type User,
 } from "./permissions";
 
@@ -22,9 +24,15 @@ type Viewer = { user: User | null | undefined; shared: Context | undefined };
 
 const ViewerContext = /* @__PURE__ */ createContext<Viewer | undefined>(undefined);
 
+function withScope(context: Context | undefined, scope: ScopeIds | undefined): Context | undefined {
+  return scope ? { ...context, scope } : context;
+}
+
 interface ProviderProps<Subject> {
   /** Null is a visitor. Undefined is "not known yet", and is denied everything. */
   user: Subject | null | undefined;
+  /** The current location, such as { org: "acme" }. A scope that is given to a gate or a hook replaces it. */
+  scope?: ScopeIds | undefined;
   /** Context for every check below the provider, such as { request: { country } }. */
   context?: Context | undefined;
   children?: ReactNode;
@@ -33,10 +41,11 @@ interface ProviderProps<Subject> {
 /** Gives the user to the hooks and gates below it. It has no state of its own: to sign out, pass null. */
 export function PermissionProvider<Subject extends User>({
   user,
+  scope,
   context,
   children,
 }: ProviderProps<Subject>): ReactNode {
-  const viewer = useMemo(() => ({ user, shared: context }), [user, context]);
+  const viewer = useMemo(() => ({ user, shared: withScope(context, scope) }), [user, context, scope]);
   return <ViewerContext.Provider value={viewer}>{children}</ViewerContext.Provider>;
 }
 
@@ -61,41 +70,57 @@ export function useAllPermissions(permissions: readonly Permission[], context?: 
 }
 
 /** Whether the user holds or inherits the role, or one of the roles. */
-export function useRole(role: Role | readonly Role[]): boolean {
-  const [user] = useViewer();
-  return user !== undefined && [role].flat().some((key) => hasRole(user, key));
+export function useRole(role: Role | readonly Role[], context?: Context): boolean {
+  const [user, facts] = useViewer(context);
+  return user !== undefined && [role].flat().some((key) => hasRole(user, key, facts));
 }
 
 export interface Permissions extends Holdings {
   id: string | number | undefined;
+  /** The global roles. To ask about a role in the current location, call useRole. */
   roles: Role[];
   isLoading: boolean;
   can(permission: Permission, context?: Context): boolean;
 }
 
-export function usePermissions(): Permissions {
-  const [user, shared] = useViewer();
-  const held = useMemo(() => permissionsOf(user === undefined ? { roles: [] } : user), [user]);
+export function usePermissions(context?: Context): Permissions {
+  const [user, shared] = useViewer(context);
+  // The context is a new object on every render, so the lists are cached by the values in it that they depend on.
+  const location = JSON.stringify(scopeIdsOf(shared));
+  const time = (shared.request as { time?: unknown } | undefined)?.time;
+  const held = useMemo(
+    () => permissionsOf(user === undefined ? { roles: [] } : user, { scope: JSON.parse(location), request: { time } }),
+    [user, location, time],
+  );
   return {
     ...held,
     isLoading: user === undefined,
-    can: (permission, context) => user !== undefined && can(user, permission, { ...shared, ...context }),
+    can: (permission, more) => user !== undefined && can(user, permission, { ...shared, ...more }),
   };
 }
 
 interface GateProps {
   children?: ReactNode;
+  /** The location to check, in place of the provider's. */
+  scope?: ScopeIds | undefined;
   /** Shown when access is denied. */
   fallback?: ReactNode;
   /** Shown while the user is not known yet. */
   loading?: ReactNode;
 }
 
-function Gate({ isOpen, children, fallback = null, loading = null }: GateProps & { isOpen: boolean }): ReactNode {
-  const [user] = useViewer();
+function Gate({
+  isOpen,
+  scope,
+  children,
+  fallback = null,
+  loading = null,
+}: GateProps & { isOpen: boolean }): ReactNode {
+  const [user, facts] = useViewer(withScope(undefined, scope));
   if (user === undefined) return loading;
-  // The key resets the children's state when another user signs in.
-  return isOpen ? <Fragment key={user ? `user ${user.id}` : "visitor"}>{children}</Fragment> : fallback;
+  // The key resets the children's state when another user signs in, or the location changes.
+  const key = `${user ? `user ${user.id}` : "visitor"} ${JSON.stringify(scopeIdsOf({ scope: facts.scope }))}`;
+  return isOpen ? <Fragment key={key}>{children}</Fragment> : fallback;
 }
 
 type RequiredPermissions = { permission?: Permission; anyOf?: readonly Permission[]; allOf?: readonly Permission[] };
@@ -107,18 +132,18 @@ type PermissionGateProps = GateProps &
   };
 
 export function PermissionGate({ permission, anyOf, allOf, record, context, ...gate }: PermissionGateProps): ReactNode {
-  const [user, facts] = useViewer(record ? { ...context, record } : context);
+  const [user, facts] = useViewer(withScope(record ? { ...context, record } : context, gate.scope));
   if (user === undefined) return <Gate {...gate} isOpen={false} />;
   const answers = [
     permission === undefined ? undefined : can(user, permission, facts),
     anyOf && canAny(user, anyOf, facts),
     allOf && canAll(user, allOf, facts),
   ];
-  return <Gate {...gate} isOpen={answers.includes(true) && !answers.includes(false)} />;
+  return <Gate {...gate} scope={facts.scope} isOpen={answers.includes(true) && !answers.includes(false)} />;
 }
 
 export function RoleGate({ role, ...gate }: GateProps & { role: Role | readonly Role[] }): ReactNode {
-  return <Gate {...gate} isOpen={useRole(role)} />;
+  return <Gate {...gate} isOpen={useRole(role, withScope(undefined, gate.scope))} />;
 }
 
 export interface MenuItem {
@@ -135,16 +160,16 @@ export function filterMenu<Item extends object & MenuItem>(
 ): Item[] {
   return items.flatMap((item) => {
     if (item.permission !== undefined && !can(user, item.permission, context)) return [];
-    if (item.role !== undefined && !hasRole(user, item.role)) return [];
+    if (item.role !== undefined && !hasRole(user, item.role, context)) return [];
     if (!item.children?.length) return [item];
     const children = filterMenu(item.children, user, context);
     return children.length > 0 ? [{ ...item, children }] : [];
   });
 }
 
-export function useMenu<Item extends object & MenuItem>(items: readonly Item[]): Item[] {
-  const [user, context] = useViewer();
-  return filterMenu(items, user === undefined ? { roles: [] } : user, context);
+export function useMenu<Item extends object & MenuItem>(items: readonly Item[], context?: Context): Item[] {
+  const [user, facts] = useViewer(context);
+  return filterMenu(items, user === undefined ? { roles: [] } : user, facts);
 }
 
 const MAX_LISTED = 200;
@@ -171,9 +196,14 @@ export function PermissionDebugPanel({ context }: { context?: Context }): ReactN
   if (user === undefined) return null;
   const all: Permission[] = Object.values(PERMISSIONS);
   const matching = all.filter((permission) => String(permission).toLowerCase().includes(filter.toLowerCase()));
+  const assigned = (user?.scopedRoles ?? []).map(
+    ({ role, scope }) => `${role} in ${Object.values(scopeIdsOf({ scope })).join(" / ") || "every location"}`,
+  );
   return (
     <details style={PANEL_STYLE}>
-      <summary>Permissions of {user ? user.roles.join(", ") || "a user without roles" : "a visitor"}</summary>
+      <summary>
+        Permissions of {user ? [...user.roles, ...assigned].join(", ") || "a user without roles" : "a visitor"}
+      </summary>
       <input
         aria-label="Filter"
         placeholder="Filter"

@@ -5,6 +5,7 @@ import { findSystemBrowser } from "../../../../scripts/find-browser.js";
 import { worldbuilding } from "../../templates/worldbuilding";
 import { itKeepsTheContract } from "../testing/contract";
 import { projectOf } from "../testing/project";
+import { SAAS, SAAS_USERS } from "../testing/tenants";
 import { exportReact } from "./react";
 
 const browser = await chromium.launch({ executablePath: findSystemBrowser() });
@@ -30,6 +31,7 @@ async function pageWith(matrices, script) {
 itKeepsTheContract({
   numRuns: 20,
   situations: 3,
+  scopedRoles: "all",
   async *install(samples) {
     const page = await pageWith(
       samples,
@@ -97,6 +99,39 @@ it("follows the user through loading, signing in and signing out, and keeps noth
   expect(await showAs(null)).toBe("Help reader");
   expect(await page.getByLabel("Note").inputValue()).toBe("");
   expect(await page.getByRole("listitem").allInnerTexts()).toEqual(["user:manage Denied: it is not granted to guest."]);
+});
+
+it("checks at the provider's location unless a gate or hook names another, and a snapshot stays in its own", async () => {
+  const page = await pageWith(
+    [SAAS],
+    `import { PermissionGate, PermissionProvider, RoleGate, useMenu, usePermission, usePermissions } from "./0/react-gates";
+    import { permissionsOf } from "./0/permissions";
+    const globex = { org: "globex" };
+    const Hooks = () => [
+      usePermissions().permissions.includes("invoice:delete") && " listed",
+      useMenu([{ role: "admin" }]).length > 0 && " menu",
+      usePermission("invoice:read", { scope: globex }) && " hook-globex",
+    ];
+    window.showAt = (user, org, snapshotOf) => show(
+      <PermissionProvider user={snapshotOf ? permissionsOf(user, { scope: { org: snapshotOf } }) : user} scope={{ org }}>
+        <PermissionGate permission="invoice:read">read<input aria-label="Note" /></PermissionGate>
+        <PermissionGate permission="invoice:delete"> delete</PermissionGate>
+        <PermissionGate permission="invoice:delete" scope={globex}> delete-globex</PermissionGate>
+        <PermissionGate permission="invoice:read" record={{ orgId: "globex" }}> record-globex</PermissionGate>
+        <PermissionGate permission="site:configure"> site</PermissionGate>
+        <RoleGate role="admin"> admin</RoleGate>
+        <RoleGate role="viewer" scope={globex}> viewer-globex</RoleGate>
+        <Hooks />
+      </PermissionProvider>,
+    );`,
+  );
+  const showAt = (...args) => page.evaluate((args) => window.showAt(...args), [SAAS_USERS.ada, ...args]);
+  expect(await showAt("acme")).toBe("read delete admin viewer-globex listed menu hook-globex");
+  await page.getByLabel("Note").fill("about acme");
+  expect(await showAt("globex")).toBe("read record-globex viewer-globex hook-globex");
+  expect(await page.getByLabel("Note").inputValue()).toBe("");
+  expect(await showAt("acme", "acme")).toBe("read delete admin listed menu");
+  expect(await showAt("globex", "acme")).toBe("");
 });
 
 it("gives a usage example that compiles", () => {

@@ -5,6 +5,7 @@ import type { ExportOptions } from "../options";
 import type { ExportFile, Output } from "../output";
 import { literal, sourceFile } from "../source-code";
 import { fillTemplate } from "../template";
+import { scopedExampleOf } from "../typescript/scoped-example";
 import { permissionsFile } from "../typescript/typescript";
 
 /** Writes a JSX attribute's value. Unusual text goes in braces, as JSX strings decode entities and lack escapes. */
@@ -16,11 +17,12 @@ export function gatesFile(matrix: Matrix, options: ExportOptions): ExportFile {
 
 export function exportReact(matrix: Matrix, options: ExportOptions): Output {
   const { plain, onRecord, role } = exampleKeysOf(matrix);
+  const scope = scopedExampleOf(matrix)?.scope;
   return {
     files: [gatesFile(matrix, options), permissionsFile(matrix, options)],
     usage: `import { PermissionGate, PermissionProvider, RoleGate, usePermission } from "./react-gates";
 
-<PermissionProvider user={user}>
+<PermissionProvider user={user}${scope ? ` scope={${literal(scope)}}` : ""}>
   <PermissionGate permission=${attribute(onRecord)} record={record} fallback="Read only"><Editor /></PermissionGate>
   <RoleGate role=${attribute(role)}><Settings /></RoleGate>
 </PermissionProvider>;

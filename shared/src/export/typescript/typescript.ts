@@ -13,6 +13,7 @@ import { fillTemplate } from "../template";
 import { conditionsCode } from "./conditions";
 import { constantsCode } from "./constants";
 import { SCALAR_OF } from "./scalar-of";
+import { scopedExampleOf } from "./scoped-example";
 import { scopesCode } from "./scopes";
 
 const unlessEmpty = <Item>(list: Item[] | undefined): Item[] | undefined => (list?.length ? list : undefined);
@@ -64,6 +65,17 @@ export function permissionsFile(matrix: Matrix, options: ExportOptions): ExportF
   return { name: "permissions.ts", content: writeTypeScript(matrix, options) };
 }
 
+function scopedUsage(matrix: Matrix): string {
+  const example = scopedExampleOf(matrix);
+  if (!example) return "";
+  const { permission, role, scope } = example;
+  return `
+
+// A role in scopedRoles counts only in its place. The ids come from scope, or from the record.
+const member = { id: "u1", roles: [], scopedRoles: [${literal({ role, scope })}] };
+can(member, ${literal(permission)}, ${literal({ scope })});`;
+}
+
 export function typeScriptUsage(matrix: Matrix): string {
   const { plain, onRecord, role } = exampleKeysOf(matrix);
   const policy = actionOf(findByKey(matrix.resources, onRecord) ?? { key: "", cells: {} });
@@ -73,7 +85,7 @@ export function typeScriptUsage(matrix: Matrix): string {
 can(user, ${literal(plain)});
 can(user, ${literal(onRecord)}, { record });${policy ? `\npolicies${member(policy.object)}${member(policy.action)}(user, record);` : ""}
 explain(user, ${literal(onRecord)}, { record }).reason;
-hasRole(user, ${literal(role)});`;
+hasRole(user, ${literal(role)});${scopedUsage(matrix)}`;
 }
 
 export function exportTypeScript(matrix: Matrix, options: ExportOptions): Output {
