@@ -3,11 +3,10 @@ import type { Request, RequestHandler } from "express";
 import {
   type GuardOptions,
   authorize,
-  permissionsOf,
+  describeUser,
   ERROR_BODIES,
   type Requirement,
   type Setup,
-  SIGNED_IN,
   type User,
 } from "./parts/guard-core.js";
 // #endregion
@@ -15,26 +14,31 @@ import {
 type Input = Request;
 type Guard = RequestHandler;
 
+/** Express lets the request continue on next(undefined) and next("route"), so a failure must be passed as an Error. */
+const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(String(error)));
+
 function createMiddleware<Subject extends User>(setup: Setup<Subject>) {
   /** Later handlers find the user and the loaded record in response.locals. */
   function guard(requirement: Requirement, options: GuardOptions<Subject> = {}): Guard {
     return (request: Input, response, next) => {
-      authorize(setup, request, requirement, options, [request])
+      authorize(setup, request, request.params, requirement, options, [request])
         .then((result) => {
           if ("status" in result) return void response.status(result.status).json(ERROR_BODIES[result.status]);
           response.locals["user"] = result.user;
           if (result.record) response.locals["record"] = result.record;
           next();
         })
-        // Always pass an Error, because Express lets the request continue on next(undefined) and next("route").
-        .catch((error) => next(error instanceof Error ? error : new Error(String(error))));
+        .catch((error) => next(asError(error)));
     };
   }
 
-  const me: Guard = (request, response, next) =>
-    guard(SIGNED_IN)(request, response, (error?: unknown) =>
-      error ? next(error) : response.set("Cache-Control", "no-store").json(permissionsOf(response.locals["user"])),
-    );
+  const me: Guard = (request, response, next) => {
+    describeUser(setup, request, request.params)
+      .then((body) =>
+        body ? response.set("Cache-Control", "no-store").json(body) : response.status(401).json(ERROR_BODIES[401]),
+      )
+      .catch((error) => next(asError(error)));
+  };
 
   return { guard, me };
 }

@@ -3,7 +3,7 @@ import type { Context as HonoContext, MiddlewareHandler } from "hono";
 import {
   type GuardOptions,
   authorize,
-  permissionsOf,
+  describeUser,
   ERROR_BODIES,
   type Requirement,
   type Setup,
@@ -18,7 +18,7 @@ function createMiddleware<Subject extends User>(setup: Setup<Subject>) {
   /** Later handlers find the user and the loaded record with c.get("user") and c.get("record"). */
   function guard(requirement: Requirement, options: GuardOptions<Subject> = {}): Guard {
     return async (c, next) => {
-      const result = await authorize(setup, c, requirement, options, [c]);
+      const result = await authorize(setup, c, c.req.param(), requirement, options, [c]);
       if ("status" in result) return c.json(ERROR_BODIES[result.status], result.status);
       c.set("user", result.user);
       if (result.record) c.set("record", result.record);
@@ -27,8 +27,8 @@ function createMiddleware<Subject extends User>(setup: Setup<Subject>) {
   }
 
   const me = async (c: Input): Promise<Response> => {
-    const user = await setup.getUser(c);
-    return user ? c.json(permissionsOf(user), 200, { "Cache-Control": "no-store" }) : c.json(ERROR_BODIES[401], 401);
+    const body = await describeUser(setup, c, c.req.param());
+    return body ? c.json(body, 200, { "Cache-Control": "no-store" }) : c.json(ERROR_BODIES[401], 401);
   };
 
   return { guard, me };

@@ -10,16 +10,20 @@ import {
   type Awaitable,
   canAll,
   authorize,
-  mayHave,
+  contextOf,
+  describeUser,
+  locate,
+  mayMeet,
   type OneOrMore,
   ownership,
   type Permission,
-  permissionsOf,
   ERROR_BODIES,
   type Requirement,
   type Role,
+  type ScopeIds,
   SIGNED_IN,
   type User,
+  userAt,
   type GuardOptions,
   type OwnershipOptions,
   type Setup,
@@ -37,13 +41,15 @@ export interface NextSetup<Subject extends User> extends Setup<Subject> {
   publicPaths?: readonly string[];
   /** Who gets past the proxy on a path that the matrix does not list. The default is "nobody". */
   unlisted?: "nobody" | "signed-in" | "everyone";
-  /** Permissions whose page or handler calls a guard with the record. The proxy skips their conditions. */
+  /** Permissions whose page or handler calls a guard with the record. The proxy leaves to that guard what needs the record. */
   guardedInPage?: readonly Permission[];
 }
 
 type AnyRoute = { params: Promise<Record<string, string | string[] | undefined>> };
 type PageOptions<Subject, Loaded extends object> = GuardOptions<Subject, Loaded, []>;
 type RouteOptions<Subject, Loaded extends object, Route> = GuardOptions<Subject, Loaded, [NextRequest, Route]>;
+
+const paramsOf = (route: unknown): AnyRoute["params"] | undefined => (route as Partial<AnyRoute> | undefined)?.params;
 
 /** What a guard returns on success. `record` is set only if the guard was given a `load` function. */
 export interface Granted<Subject, Loaded> {
@@ -70,12 +76,18 @@ export function createGuards<Subject extends User>(nextSetup: NextSetup<Subject>
 
   const refuse = (status: 401 | 403): Response => NextResponse.json(ERROR_BODIES[status], { status });
 
-  async function isAllowed(request: NextRequest, user: Subject | null, match: Match): Promise<boolean> {
+  async function isAllowed(
+    request: NextRequest,
+    user: Subject | null,
+    match: Match,
+    scope?: ScopeIds,
+  ): Promise<boolean> {
     const { routes, isUnlisted, isRefused } = match;
     const isOpen = !isRefused && (!isUnlisted || unlisted === "everyone" || (unlisted === "signed-in" && !!user));
-    const context = (await setup.context?.({ input: request.headers, user, record: undefined })) ?? {};
+    const context = contextOf(await setup.context?.({ input: request.headers, user, record: undefined }), scope);
     const passes = (permission: Permission): boolean =>
-      (guardedInPage?.includes(permission) && mayHave(user, permission)) || canAll(user, [permission], context);
+      (guardedInPage?.includes(permission) && mayMeet(allOf(permission), user, scope)) ||
+      canAll(user, [permission], context);
     return isOpen && routes.every(({ permission }) => passes(permission as Permission));
   }
 
@@ -87,13 +99,16 @@ export function createGuards<Subject extends User>(nextSetup: NextSetup<Subject>
     return isAllowed(request, null, { ...announced, routes: [...announced.routes, ...routes] });
   }
 
-  /** Does the proxy's check for a given user. Call it from the middleware of your sign-in library. */
-  async function guardRequest(request: NextRequest, user: Subject | null): Promise<Response> {
+  async function checkRequest(
+    request: NextRequest,
+    findUser: (scope: ScopeIds | undefined) => Awaitable<Subject | null>,
+  ): Promise<Response> {
     const { pathname, search } = request.nextUrl;
-    if (isAmong([signInPath, notAllowedPath, ...publicPaths], pathname)) return NextResponse.next();
-
     const match = matchRequest(request.method, pathname);
-    if ((await isAllowed(request, user, match)) || (await isPublicPreflight(request, match)))
+    const scope = await locate(setup.scope, request.headers, match.params);
+    const user = await findUser(scope);
+    if (isAmong([signInPath, notAllowedPath, ...publicPaths], pathname)) return NextResponse.next();
+    if ((await isAllowed(request, user, match, scope)) || (await isPublicPreflight(request, match)))
       return NextResponse.next();
 
     const { routes } = match;
@@ -111,7 +126,7 @@ export function createGuards<Subject extends User>(nextSetup: NextSetup<Subject>
     options: PageOptions<Subject, Loaded> = {},
   ): Promise<Granted<GrantedUser, Loaded>> {
     const input: Input = await headers();
-    const result = await authorize(setup, input, requirement, options, []);
+    const result = await authorize(setup, input, {}, requirement, options, []);
     if ("status" in result) redirect(result.status === 401 ? signInPath : notAllowedPath);
     return { user: result.user as unknown as GrantedUser, record: result.record as Loaded };
   }
@@ -122,7 +137,7 @@ export function createGuards<Subject extends User>(nextSetup: NextSetup<Subject>
   ) {
     return (handler: (request: NextRequest, route: Route & Granted<GrantedUser, Loaded>) => Awaitable<Response>) =>
       async (request: NextRequest, route: Route): Promise<Response> => {
-        const result = await authorize(setup, request.headers, requirement, options, [request, route]);
+        const result = await authorize(setup, request.headers, paramsOf(route), requirement, options, [request, route]);
         if ("status" in result) return refuse(result.status);
         return handler(request, {
           ...route,
@@ -134,12 +149,18 @@ export function createGuards<Subject extends User>(nextSetup: NextSetup<Subject>
 
   return {
     /** Export it from proxy.ts, or as "middleware" from middleware.ts before Next.js 16. */
-    proxy: async (request: NextRequest): Promise<Response> =>
-      guardRequest(request, (await setup.getUser(request.headers)) || null),
-    guardRequest,
-    currentUser: async (): Promise<Subject | null> => (await setup.getUser(await headers())) || null,
+    proxy: (request: NextRequest): Promise<Response> =>
+      checkRequest(request, (scope) => userAt(setup, request.headers, { scope })),
+    /** Does the proxy's check for a given user. Call it from the middleware of your sign-in library. */
+    guardRequest: (request: NextRequest, user: Subject | null): Promise<Response> => checkRequest(request, () => user),
+    /** Pass a scope if getUser loads only the assignments of one place. */
+    currentUser: async (scope?: ScopeIds): Promise<Subject | null> => {
+      const input: Input = await headers();
+      return userAt(setup, input, { scope: await locate(scope ?? setup.scope, input, {}) });
+    },
 
     // Await these first in a server component or a server action. They redirect whoever is denied.
+    // Next.js does not tell them the route's parameters, so pass the ids: { scope: { org } }.
     requireAuth: <Loaded extends object = never>(options?: PageOptions<Subject, Loaded>) =>
       guardPage<Loaded, Subject>(SIGNED_IN, options),
     /** Requires all of the permissions. */
@@ -177,10 +198,10 @@ export function createGuards<Subject extends User>(nextSetup: NextSetup<Subject>
       options: OwnershipOptions<Subject, Loaded, [NextRequest, Route]>,
     ) => guardHandler<Loaded, Route, Subject>(ownership(options.ownerOf), options),
 
-    /** A route handler that answers with permissionsOf(user). */
-    me: async (request: NextRequest): Promise<Response> => {
-      const user = await setup.getUser(request.headers);
-      return user ? NextResponse.json(permissionsOf(user), { headers: { "Cache-Control": "no-store" } }) : refuse(401);
+    /** A route handler that answers with permissionsOf(user), for the location that `scope` gives. */
+    me: async (request: NextRequest, route?: unknown): Promise<Response> => {
+      const body = await describeUser(setup, request.headers, paramsOf(route));
+      return body ? NextResponse.json(body, { headers: { "Cache-Control": "no-store" } }) : refuse(401);
     },
   };
 }

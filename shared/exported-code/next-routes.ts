@@ -76,15 +76,36 @@ export interface Match {
   isUnlisted: boolean;
   /** The path is malformed, or matches routes of which none accepts this method. */
   isRefused: boolean;
+  /** The values of segments such as [org]. It is empty if the path can be read in ways that give different ones. */
+  params: Record<string, string>;
+}
+
+function paramsIn(path: string[], routes: Route[]): [name: string, value: string][] {
+  return routes.flatMap((route) =>
+    segmentsOf(route.path).flatMap((segment, at): [string, string][] =>
+      rankOf(segment) === DYNAMIC ? [[segment.slice(1, -1), path[at] ?? ""]] : [],
+    ),
+  );
+}
+
+function agreedParams(readings: [name: string, value: string][][]): Record<string, string> {
+  const params = new Map(readings.flat());
+  const agree = readings.every(
+    (entries) => new Map(entries).size === params.size && entries.every(([name, value]) => params.get(name) === value),
+  );
+  return agree ? Object.fromEntries(params) : {};
 }
 
 export function matchRequest(method: string, pathname: string): Match {
-  const found = decodingsOf(pathname).map(routesAt);
-  const taken = found.filter((routes) => routes.length > 0).map((routes) => routesForMethod(method, routes));
+  const found = decodingsOf(pathname).map((path) => ({ path, routes: routesAt(path) }));
+  const taken = found
+    .filter(({ routes }) => routes.length > 0)
+    .map(({ path, routes }) => ({ path, routes: routesForMethod(method, routes) }));
   return {
-    routes: [...new Set(taken.flat())],
-    isUnlisted: !found[0]?.length,
-    isRefused: found.length === 0 || taken.some((routes) => routes.length === 0),
+    routes: [...new Set(taken.flatMap(({ routes }) => routes))],
+    isUnlisted: !found[0]?.routes.length,
+    isRefused: found.length === 0 || taken.some(({ routes }) => routes.length === 0),
+    params: agreedParams(taken.map(({ path, routes }) => paramsIn(path, routes))),
   };
 }
 

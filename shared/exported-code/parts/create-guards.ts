@@ -35,7 +35,7 @@ export function createGuards<Subject extends User>(setup: Setup<Subject>) {
     /** Allows only the record's owner. No role bypasses this guard. */
     requireOwnership: <Loaded extends object>(options: OwnershipOptions<Subject, Loaded>): Guard =>
       guard(ownership(options.ownerOf), options),
-    /** A handler that responds with permissionsOf(user). */
+    /** A handler that responds with permissionsOf(user), for the location that `scope` gives. */
     me,
   };
 }

@@ -46,6 +46,11 @@ it.each([
   [role("user"), "admin", "protected role user [different-check]"],
   [role("admin"), "user", "protected role admin [different-check]"],
   ['if (!can((await auth())?.user, "order:read")) return deny();', "admin", "protected permission order:read"],
+  [
+    'if (!can((await auth())?.user, "order:read", { scope: { org: "acme" } })) return deny();',
+    "admin",
+    "protected permission order:read",
+  ],
   ['if (!can({ roles: ["admin"] }, "order:read")) return deny();', "admin", "review"],
   ['can((await auth())?.user, "order:read");', "admin", "unprotected [open-but-restricted]"],
 ])("compares %j with a resource for %s", (check, key, verdict) => {
@@ -54,6 +59,7 @@ it.each([
 
 it.each([
   ['await guards.requirePermission("order:read");', "protected permission order:read"],
+  ['await guards.requirePermission("order:read", { scope: { org: "acme" } });', "protected permission order:read"],
   ['await guards.requirePermission("other");', "protected permission other [different-check]"],
   [
     'await guards.requireAnyPermission(["order:read", "other"]);',
@@ -87,8 +93,11 @@ it("reads from the generated files which roles a visitor holds or inherits", () 
   expect(["base", "admin"].map(asking)).toEqual(["public role base", "protected role admin"]);
 });
 
-it("does not trust guards whose getUser gives a user to everybody", () => {
-  const guards = GUARDS["guards.ts"].replace("auth() }", '({ id: 1, roles: ["admin"] }) }');
+it.each([
+  '() => ({ id: 1, roles: ["admin"] })',
+  '(_, { scope }) => ({ id: 1, roles: [], scopedRoles: [{ role: "admin", scope: { org: scope.org } }] })',
+])("does not trust guards whose getUser gives a user to everybody: %s", (getUser) => {
+  const guards = GUARDS["guards.ts"].replace("() => auth()", getUser);
   expect(verdictOn({ "guards.ts": guards, ...order('await guards.requirePermission("order:read");') })).toBe("review");
 });
 

@@ -58,9 +58,8 @@ function requestedKeys(keys: Value = UNDEFINED, isAny = false): Partial<Claim> {
 function returnsUserForVisitor(interpreter: Interpreter, setup: Value | undefined, site: Site): boolean {
   let truth: boolean | undefined;
   interpreter.runIsolated({ type: "visitor" }, true, () => {
-    truth = truthinessOf(
-      interpreter.awaitValue(interpreter.call(ownField(setup, "getUser") ?? UNDEFINED, [requestInput("input")], site)),
-    );
+    const args = [requestInput("input"), requestInput("target")];
+    truth = truthinessOf(interpreter.awaitValue(interpreter.call(ownField(setup, "getUser") ?? UNDEFINED, args, site)));
   });
   return truth === true;
 }

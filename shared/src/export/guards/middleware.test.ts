@@ -8,6 +8,7 @@ import { matrixOf } from "../../testing/matrices";
 import { HexId } from "../../testing/reference-conditions";
 import { itKeepsTheContract } from "../testing/contract";
 import { peer, projectOf } from "../testing/project";
+import { SAAS, SAAS_USERS } from "../testing/tenants";
 import { exportExpress, exportHono } from "./middleware";
 
 const printable = (value) => JSON.parse(JSON.stringify(value, (_, one) => (typeof one === "bigint" ? `${one}` : one)));
@@ -44,7 +45,11 @@ const FRAMEWORKS = {
 describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
   const { target, headerOf, listener, declarations } = FRAMEWORKS[name];
   const sent = (input) => JSON.parse(decodeURIComponent(headerOf(input)));
-  const setup = { getUser: (input) => sent(input).user, context: ({ input }) => sent(input).context };
+  const setup = {
+    getUser: (input) => sent(input).user,
+    scope: (_params, input) => sent(input).context.scope,
+    context: ({ input }) => ({ ...sent(input).context, scope: undefined }),
+  };
   const load = (input) => sent(input).context.record;
   const moduleOf = memoize((matrix) => projectOf([matrix], target).compile()(`0/${name}-guards`));
   const guardsOf = (more, matrix = worldbuilding) => moduleOf(matrix).createGuards({ ...setup, ...more });
@@ -71,6 +76,7 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
   itKeepsTheContract({
     numRuns: 15,
     situations: 2,
+    scopedRoles: "all",
     async *install(samples) {
       const module = projectOf(samples, target).compile();
       for (const [at, matrix] of samples.entries()) {
@@ -152,13 +158,13 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
       ["/world", requirePermission("world:delete", { load })],
       ["/me", me],
     ]);
-    const [user, record] = [{ id: 1, roles: ["viewer", "user"], secret: "s" }, { ownerId: 1 }];
+    const [user, record] = [{ id: 1, roles: ["user"], secret: "s" }, { ownerId: 1 }];
     expect((await ask("/world", user, { record })).body).toEqual({ user, record });
     const { headers, body } = await ask("/me", user);
     expect(headers["cache-control"]).toBe("no-store");
     expect(body).toEqual({
       id: 1,
-      roles: ["viewer", "user"],
+      roles: ["user"],
       permissions: ["/", "/login", "/dashboard", "world:create"],
       conditional: expect.arrayContaining(["world:delete"]),
     });
@@ -184,15 +190,98 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
     expect([(await ask("/")).status, (await ask("/me")).status]).toEqual([500, 500]);
   });
 
+  describe("with scopes", () => {
+    const { ada, temp, outsider } = SAAS_USERS;
+    const scope = ({ org, project }) => ({ org, project });
+    const [acme, globex] = ["acme", "globex"].map((orgId) => ({ record: { orgId } }));
+
+    it("takes the scope from the route or the record, and refuses a record of another organisation", async () => {
+      const { requirePermission, requireRole, requireOwnership } = guardsOf({ scope }, SAAS);
+      const ask = await serve([
+        ["/orgs/:org/purge", requirePermission("invoice:delete")],
+        ["/orgs/:org/invoice", requirePermission("invoice:read", { load })],
+        ["/orgs/:org/own", requireOwnership({ load })],
+        ["/orgs/:org/staff", requireRole("admin")],
+        ["/orgs/:org/site", requirePermission("site:configure", { load })],
+        ["/orgs/:org/projects/:project", requirePermission("project:delete")],
+        ["/teams/:team", requirePermission("invoice:delete", { scope: ({ team }) => ({ org: team }) })],
+        ["/context", requirePermission("invoice:read", { load, context: () => ({ scope: { org: "acme" } }) })],
+        ["/invoice", requirePermission("invoice:delete", { load })],
+        ["/staff", requireRole("admin", { load })],
+      ]);
+      for (const [path, user, context, status] of [
+        ["/orgs/acme/purge", ada, {}, 200],
+        ["/orgs/globex/purge", ada, {}, 403],
+        ["/orgs/acme/purge", null, {}, 401],
+        ["/orgs/globex/invoice", ada, globex, 200],
+        ["/orgs/acme/invoice", ada, globex, 403],
+        ["/orgs/acme/invoice", temp, acme, 200],
+        ["/orgs/acme/invoice", temp, globex, 403],
+        ["/orgs/acme/own", ada, { record: { orgId: "acme", ownerId: "ada" } }, 200],
+        ["/orgs/acme/own", ada, { record: { orgId: "globex", ownerId: "ada" } }, 403],
+        ["/orgs/acme/staff", ada, {}, 200],
+        ["/orgs/globex/staff", ada, {}, 403],
+        ["/orgs/acme/site", ada, acme, 403],
+        ["/orgs/acme/site", temp, acme, 200],
+        ["/orgs/acme/projects/web", ada, {}, 200],
+        ["/orgs/acme/projects/vault", ada, {}, 403],
+        ["/teams/acme", ada, {}, 200],
+        ["/teams/globex", ada, {}, 403],
+        ["/context", ada, acme, 200],
+        ["/context", ada, globex, 403],
+        ["/invoice", ada, acme, 200],
+        ["/invoice", ada, globex, 403],
+        ["/invoice", outsider, acme, 403],
+        ["/staff", ada, acme, 200],
+        ["/staff", ada, globex, 403],
+      ])
+        expect([path, user?.id, context, (await ask(path, user, context)).status]).toEqual([
+          path,
+          user?.id,
+          context,
+          status,
+        ]);
+    });
+
+    it("tells getUser the location, so that it can load only the assignments there", async () => {
+      const calls = [];
+      const getUser = (input, target) => {
+        calls.push(target);
+        const { user } = sent(input);
+        return user && { ...user, scopedRoles: user.scopedRoles.filter((one) => one.scope.org === target.scope.org) };
+      };
+      const logged = (input) => calls.push("load") && load(input);
+      const guard = guardsOf({ scope, getUser }, SAAS).requirePermission("invoice:delete", { load: logged });
+      const ask = await serve(["/orgs/:org", "/"].map((path) => [path, guard]));
+      const trace = async (...request) => [(await ask(...request)).status, ...calls.splice(0)];
+      expect(await trace("/", ada, acme)).toEqual([200, { scope: {} }, "load", { scope: { org: "acme" }, ...acme }]);
+      expect(await trace("/orgs/acme", ada, acme)).toEqual([200, { scope: { org: "acme" } }, "load"]);
+      expect(await trace("/orgs/globex", ada, globex)).toEqual([403, { scope: { org: "globex" } }]);
+      expect(await trace("/", null, acme)).toEqual([401, { scope: {} }]);
+    });
+
+    it("tells /me about one organisation only", async () => {
+      const ask = await serve([["/orgs/:org/me", guardsOf({ scope }, SAAS).me]]);
+      expect((await ask("/orgs/globex/me", ada)).body).toEqual({
+        id: "ada",
+        roles: [],
+        scopedRoles: [{ role: "viewer", scope: { org: "globex" } }],
+        permissions: ["invoice:read", "invoice"],
+        conditional: [],
+      });
+    });
+  });
+
   it("gives a usage example that compiles as an ES module", () => {
-    const content = `${declarations}
+    const matrices = [SAAS, matrixOf({ user: {} }, { edit: { user: ["own"] } })];
+    const content = (matrix) => `${declarations}
       declare function find(id: unknown): Promise<{ ownerId: string } | null>;
-      ${target(worldbuilding, {}).usage}`;
+      ${target(matrix, {}).usage}`;
     const files = [
-      { name: "0/use.ts", content },
+      ...matrices.map((matrix, at) => ({ name: `${at}/use.ts`, content: content(matrix) })),
       { name: "package.json", content: '{ "type": "module" }' },
     ];
     const options = { module: "nodenext", verbatimModuleSyntax: true, noPropertyAccessFromIndexSignature: false };
-    expect(projectOf([worldbuilding], target, {}, files).typeErrors(options)).toEqual([]);
+    expect(projectOf(matrices, target, {}, files).typeErrors(options)).toEqual([]);
   });
 });

@@ -2,11 +2,13 @@ import expressTemplate from "../../../exported-code/express-guards.ts?raw";
 import honoTemplate from "../../../exported-code/hono-guards.ts?raw";
 import createGuardsTemplate from "../../../exported-code/parts/create-guards.ts?raw";
 import type { Matrix } from "../../matrix/schema";
+import { hasScopes } from "../../matrix/scopes";
 import { exampleKeysOf } from "../example-keys";
 import type { ExportOptions } from "../options";
 import type { Output } from "../output";
 import { literal, sourceFile } from "../source-code";
 import { fillTemplate } from "../template";
+import { scopeOption } from "../typescript/scoped-example";
 import { permissionsFile } from "../typescript/typescript";
 import { guardCore } from "./guard-core";
 
@@ -32,6 +34,8 @@ const HONO: Framework = {
 function exportFor({ file, template, example }: Framework, matrix: Matrix, options: ExportOptions): Output {
   const { plain, onRecord, role } = exampleKeysOf(matrix);
   const [input, user, id] = example;
+  const getUser = `getUser: (${input}) => ${user}`;
+  const setup = hasScopes(matrix) ? `{\n  ${getUser},\n  ${scopeOption(matrix)}\n}` : `{ ${getUser} }`;
   const code = fillTemplate(template, {
     "guard-core": guardCore("./permissions.js"),
     "create-guards": fillTemplate(createGuardsTemplate),
@@ -40,7 +44,7 @@ function exportFor({ file, template, example }: Framework, matrix: Matrix, optio
     files: [{ name: `${file}.ts`, content: sourceFile(matrix, options, [code]) }, permissionsFile(matrix, options)],
     usage: `import { createGuards } from "./${file}.js";
 
-const { requirePermission, requireRole, me } = createGuards({ getUser: (${input}) => ${user} });
+const { requirePermission, requireRole, me } = createGuards(${setup});
 
 app.get("/me", me);
 app.post("/items", requirePermission(${literal(plain)}), handler);

@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { matrixOf } from "../../testing/matrices";
 import { itKeepsTheContract } from "../testing/contract";
 import { peer, projectOf } from "../testing/project";
+import { SAAS, SAAS_USERS } from "../testing/tenants";
 import { exportNext } from "./next";
 
 // The guards for pages and actions need a running application: see examples/next-worldbuilding.
@@ -14,11 +15,16 @@ function requestTo(line, sent = {}) {
   return new NextRequest(`http://localhost${path}`, { method, headers });
 }
 const sentIn = (headers) => JSON.parse(decodeURIComponent(headers.get("x-sent")));
-const SETUP = { getUser: (headers) => sentIn(headers).user, context: ({ input }) => sentIn(input).context };
+const SETUP = {
+  getUser: (headers) => sentIn(headers).user,
+  scope: (_params, headers) => sentIn(headers).context?.scope,
+  context: ({ input }) => ({ ...sentIn(input).context, scope: undefined }),
+};
 
 itKeepsTheContract({
   numRuns: 20,
   situations: 2,
+  scopedRoles: "all",
   *install(samples) {
     const routed = samples.map((matrix) => ({
       ...matrix,
@@ -186,6 +192,38 @@ it("denies a condition that it cannot decide, unless the page is said to guard i
     await ask("/edit", user, guarded),
     await ask("/edit", { id: 1, roles: [] }, guarded),
   ]).toEqual(["/not-allowed", 200, 200, "/not-allowed"]);
+});
+
+it("takes the scope from the path, and leaves to the page a scope that only the record gives", async () => {
+  const { ada } = SAAS_USERS;
+  const getUser = (headers, { scope }) =>
+    sentIn(headers).user && { ...ada, scopedRoles: ada.scopedRoles.filter((one) => one.scope.org === scope.org) };
+  const setup = { getUser, scope: ({ org }) => ({ org }) };
+  const guarded = { ...setup, guardedInPage: ["invoice", "settings"] };
+  const ask = proxyOf(SAAS);
+  for (const [question, reply] of [
+    [["/orgs/acme/settings", ada, setup], 200],
+    [["/orgs/globex/settings", ada, setup], "/not-allowed"],
+    [["/orgs/globex/settings?org=acme", ada, setup], "/not-allowed"],
+    [["/orgs/%61cme/settings", ada, setup], "/not-allowed"],
+    [["/orgs/acme/settings", ada, { scope: undefined }], "/not-allowed"],
+    [["/orgs/globex/settings", ada, guarded], "/not-allowed"],
+    [["/invoices/9", ada, setup], "/not-allowed"],
+    [["/invoices/9", ada, guarded], 200],
+    [["/invoices/9", null, guarded], "/login?next=%2Finvoices%2F9"],
+  ])
+    expect([question, await ask(...question)]).toEqual([question, reply]);
+  expect(exportNext(SAAS, {}).notes).toEqual([expect.stringMatching(/no id of a scope in "\/invoices\/\[id\]"\./)]);
+});
+
+it("gives a route handler's guard the scope from its parameters", async () => {
+  const { createGuards } = projectOf([SAAS], exportNext).compile()("0/next-guards");
+  const { withPermission, me } = createGuards({ ...SETUP, scope: ({ org }) => ({ org }) });
+  const call = (handler, org) =>
+    handler(requestTo("/", { user: SAAS_USERS.ada }), { params: Promise.resolve({ org }) });
+  const read = withPermission("invoice:read", { load: () => ({ orgId: "globex" }) })(() => new Response());
+  expect([(await call(read, "globex")).status, (await call(read, "acme")).status]).toEqual([200, 403]);
+  expect((await (await call(me, "globex")).json()).permissions).toEqual(["invoice:read", "invoice"]);
 });
 
 it("says which pages it has no address for", () => {

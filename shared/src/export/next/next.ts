@@ -2,6 +2,7 @@ import guardsTemplate from "../../../exported-code/next-guards.ts?raw";
 import routesTemplate from "../../../exported-code/next-routes.ts?raw";
 import { isRouteKind, type Route, routesOf } from "../../matrix/routes";
 import type { Matrix } from "../../matrix/schema";
+import { hasScopes, scopeChain } from "../../matrix/scopes";
 import { listOf, quote } from "../../text/words";
 import { exampleKeysOf, isConditional } from "../example-keys";
 import { guardCore } from "../guards/guard-core";
@@ -10,18 +11,28 @@ import type { Output } from "../output";
 import { gatesFile } from "../react/react";
 import { block, literal, sourceFile } from "../source-code";
 import { fillTemplate } from "../template";
+import { scopeOption } from "../typescript/scoped-example";
 import { permissionsFile } from "../typescript/typescript";
 
 /** Path syntax that the proxy does not support, such as /file.[ext]. It would be matched as literal text. */
 const UNSUPPORTED_PATTERN = /\/:|[*?{<]|[^/[]\[|\][^/\]]/;
 
-function notesOn({ resources }: Matrix, routes: Route[]): string[] {
+/** A guess that the path gives no id for one of its row's scopes. Only the application knows its parameters' meaning. */
+function lacksIds(matrix: Matrix, { resource, path }: Route): boolean {
+  const isNamed = (key: string): boolean => path.includes("[") && path.toLowerCase().includes(key.toLowerCase());
+  return !scopeChain(matrix, resource.scope).every(({ key }) => isNamed(key));
+}
+
+function notesOn(matrix: Matrix, routes: Route[]): string[] {
   if (routes.length === 0)
     return ["No page or API row has a path, so the proxy denies every path unless you set unlisted. The guards work."];
   const routed = new Set(routes.map(({ resource }) => resource));
-  const pathless = resources.filter((row) => isRouteKind(row) && !routed.has(row)).map(({ key }) => quote(key));
+  const pathless = matrix.resources.filter((row) => isRouteKind(row) && !routed.has(row)).map(({ key }) => quote(key));
   const unsupported = routes.filter(({ path }) => UNSUPPORTED_PATTERN.test(path)).map(({ path }) => quote(path));
+  const unplaced = routes.filter((route) => lacksIds(matrix, route)).map(({ path }) => quote(path));
   return [
+    unplaced.length > 0 &&
+      `There seems to be no id of a scope in ${listOf(unplaced, "and", 5)}. Unless your scope option finds one, the proxy counts only global roles there. Guard such a route with its record, and list it in guardedInPage.`,
     pathless.length > 0 && `The proxy cannot enforce rows that have no path: ${listOf(pathless, "and", 5)}.`,
     unsupported.length > 0 &&
       `The proxy takes ${listOf(unsupported, "and", 5)} for plain text. Give each parameter a segment, as in /posts/[id].`,
@@ -34,7 +45,7 @@ function usageOf(matrix: Matrix, routes: Route[]): string {
   return `// guards.ts, beside the exported files
 import { createGuards } from "./next-guards";
 export const { proxy, requirePermission, withPermission } = createGuards({
-  getUser: (headers) => findUser(headers), // { id, roles }, or null${conditional ? `\n  guardedInPage: ${literal([conditional])}, // only once its page calls the guard, as below` : ""}
+  getUser: (headers) => findUser(headers), // { id, roles${hasScopes(matrix) ? ", scopedRoles" : ""} }, or null${hasScopes(matrix) ? `\n  ${scopeOption(matrix)}` : ""}${conditional ? `\n  guardedInPage: ${literal([conditional])}, // only once its page calls the guard, as below` : ""}
   unlisted: "nobody", // who gets past the proxy on a path that the matrix lacks; or "signed-in", "everyone"
 });
 
