@@ -75,3 +75,7 @@ for (const [key, cells] of CELLS) {
     });
   });
 }
+
+// #region scoped-roles
+import "./parts/scoped-suite.js";
+// #endregion

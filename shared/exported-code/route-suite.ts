@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, type TestContext } from "vitest";
 import type { Condition, Permission, Role } from "./permissions.js";
 
 type Awaitable<Value> = Value | Promise<Value>;
@@ -6,8 +6,13 @@ type Params = Record<string, string>;
 
 export interface Application {
   baseUrl: string | (() => string);
-  /** The headers, such as a cookie, of a user who holds this role alone. */
-  signIn(role: Role): Awaitable<Record<string, string>>;
+  /** The headers, such as a cookie, of a user who holds this role alone. Return undefined to skip the role. */
+  signIn(role: Role): Awaitable<Record<string, string> | undefined>;
+  /**
+   * For routes with a scope: the headers of a user who holds this role alone, and only in one place. "here" is the
+   * organisation, team or project that `params` names, and "elsewhere" is another. Return undefined to skip the role.
+   */
+  signInAt?(role: Role, place: "here" | "elsewhere"): Awaitable<Record<string, string> | undefined>;
   /** Values for path segments such as [id]. They must name records that meet no condition for the test users. */
   params?: Params | ((permission: Permission) => Awaitable<Params>);
   /** Path values for a record that meets the condition. Return undefined to skip that test. */
@@ -21,7 +26,7 @@ export interface Application {
 
 /** "allow", "deny", or a list of conditions, any one of which is enough. */
 type Cell = string | string[];
-type Route = { permission: string; method: string; path: string; cells: Cell[] };
+type Route = { permission: string; method: string; path: string; scope?: string; cells: Cell[] };
 
 /** The roles to call each route as. Null is a visitor. */
 // #region callers
@@ -51,11 +56,10 @@ export function describeRoutes(application: Application): void {
   const { baseUrl, params = {}, signInPath = "/login", notAllowedPath = "/not-allowed" } = application;
   const isRead = (method: string): boolean => ["GET", "HEAD", "OPTIONS"].includes(method);
 
-  async function outcomeOf({ permission, method, path }: Route, role: Role | null, given?: Params): Promise<unknown> {
+  async function outcomeOf({ permission, method, path }: Route, headers: Params, given?: Params): Promise<unknown> {
     const base = (typeof baseUrl === "string" ? baseUrl : baseUrl()).replace(/\/$/, "");
     const url =
       base + fill(path, given ?? (typeof params === "function" ? await params(permission as Permission) : params));
-    const headers = role === null ? {} : await application.signIn(role);
     const response = await fetch(url, { method, headers, redirect: "manual" });
     await response.body?.cancel();
     const destination = new URL(response.headers.get("location") ?? url, url).pathname;
@@ -68,12 +72,22 @@ export function describeRoutes(application: Application): void {
     return passedGuard ? "success" : response.status;
   }
 
+  /** A test of the outcome. It is skipped if the application has no such user. */
+  function expectOutcome(route: Route, signIn: () => Awaitable<Params | undefined>, outcome: unknown, given?: Params) {
+    return async ({ skip }: Pick<TestContext, "skip">): Promise<void> => {
+      const headers = await signIn();
+      if (headers) expect(await outcomeOf(route, headers, given)).toBe(outcome);
+      else skip();
+    };
+  }
+
   function addTests(route: Route, role: Role | null, cell: Cell): void {
     const [who, refusal] = role === null ? ["a visitor", 401] : [role, 403];
+    const signIn = (): Awaitable<Params | undefined> => (role === null ? {} : application.signIn(role));
     if (cell === "allow") {
-      it(`lets ${who} in`, async () => expect(await outcomeOf(route, role)).toBe("success"));
+      it(`lets ${who} in`, expectOutcome(route, signIn, "success"));
     } else if (typeof cell === "string" || cell.every((condition) => RECORD_CONDITIONS.includes(condition))) {
-      it(`answers ${who} with ${refusal}`, async () => expect(await outcomeOf(route, role)).toBe(refusal));
+      it(`answers ${who} with ${refusal}`, expectOutcome(route, signIn, refusal));
     }
     if (typeof cell === "string" || !application.paramsThatMeet) return;
     for (const condition of cell) {
@@ -83,10 +97,18 @@ export function describeRoutes(application: Application): void {
           role,
           route.permission as Permission,
         );
-        if (meeting) expect(await outcomeOf(route, role, meeting)).toBe("success");
+        if (meeting) await expectOutcome(route, signIn, "success", meeting)({ skip });
         else skip();
       });
     }
+  }
+
+  function addScopedTests(route: Route, role: Role, cell: Cell): void {
+    const here = (): Awaitable<Params | undefined> => application.signInAt?.(role, "here");
+    const elsewhere = (): Awaitable<Params | undefined> => application.signInAt?.(role, "elsewhere");
+    if (cell === "allow") it(`lets ${role} of this ${route.scope} in`, expectOutcome(route, here, "success"));
+    if (cell === "deny") it(`answers ${role} of this ${route.scope} with 403`, expectOutcome(route, here, 403));
+    else it(`answers ${role} of another ${route.scope} with 403`, expectOutcome(route, elsewhere, 403));
   }
 
   for (const route of ROUTES.filter(({ method }) => application.writes || isRead(method))) {
@@ -94,6 +116,8 @@ export function describeRoutes(application: Application): void {
     describe(`${route.method} ${route.path}`, () => {
       CALLERS.forEach((role, at) => {
         addTests(route, role, isAlwaysOpen ? "allow" : (route.cells[at] ?? "deny"));
+        if (role !== null && route.scope !== undefined && !isAlwaysOpen)
+          addScopedTests(route, role, route.cells[at] ?? "deny");
       });
     });
   }

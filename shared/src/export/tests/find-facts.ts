@@ -9,7 +9,8 @@ export const FIXED_TIME = "2026-01-05T12:00:00.000Z";
 const MAX_STEPS = 5000;
 const QUARTERS_IN_A_WEEK = 7 * 24 * 4;
 
-function nested(entries: [path: string[], value: unknown][]): object {
+/** Builds an object from values and their paths. */
+export function nested(entries: [path: string[], value: unknown][]): object {
   const fields = [...groupBy(entries, ([[name]]) => name)].map(([name, group]) => {
     const deeper = group.filter(([path]) => path.length > 1);
     return [name, deeper.length > 0 ? nested(deeper.map(([path, value]) => [path.slice(1), value])) : group[0]?.[1]];

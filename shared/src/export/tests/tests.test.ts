@@ -5,6 +5,8 @@ import { TEMPLATES } from "../../templates/templates";
 import { matrixOf } from "../../testing/matrices";
 import { sampleMatrices } from "../testing/contract";
 import { projectOf, runVitest } from "../testing/project";
+import { scopedSamples } from "../testing/scoped-questions";
+import { SAAS } from "../testing/tenants";
 import { writeTypeScript } from "../typescript/typescript";
 import { findFacts } from "./find-facts";
 import { exportTests } from "./tests";
@@ -19,12 +21,34 @@ const size = (op, value) => ({ attr: "record.size", op, value });
 
 it("compiles, and passes on the module of the same matrix", () => {
   const readsRoles = withConditions({ attr: "user.roles", op: "contains", value: "a" }, undefined);
-  const samples = [...sampleMatrices(25), ...Object.values(TEMPLATES), readsRoles];
+  const samples = [...sampleMatrices(18), ...scopedSamples(6), ...Object.values(TEMPLATES), readsRoles];
   const { folder, typeErrors } = projectOf(samples, exportTests);
   expect(typeErrors({ noEmit: true, module: "preserve" })).toEqual([]);
   const { failed, passed } = runVitest(folder);
   expect(failed).toEqual([]);
-  expect(passed).toBe(samples.reduce((sum, { resources }) => sum + resources.length + 2, 0));
+  expect(passed).toBe(samples.reduce((sum, { resources, scopes }) => sum + resources.length * (scopes ? 2 : 1) + 2, 0));
+});
+
+it("fails on a module that lets a role out of its organisation, or whose scopes differ", () => {
+  const [org, project] = SAAS.scopes;
+  const rescoped = (scope) => SAAS.resources.map((row) => (row.key === "project:delete" ? { ...row, scope } : row));
+  const module = writeTypeScript(SAAS, {});
+  const broken = [
+    module.replace("=== ids[at]", "!== undefined"),
+    module.replace("ids.every((id) => id === ids[0])", "true"),
+    module.replace("if (until === undefined)", "if (true)"),
+    ...[
+      { scopes: [org, { ...project, overrides: undefined }] },
+      { scopes: [org, { ...project, attr: "record.project.id" }] },
+      { scopes: [org, { ...project, within: undefined }] },
+      { resources: rescoped("org") },
+      { resources: rescoped(undefined) },
+    ].map((changes) => writeTypeScript({ ...SAAS, ...changes }, {})),
+  ];
+  const modules = broken.map((content, at) => ({ name: `${at}/permissions.ts`, content }));
+  const { failed } = runVitest(projectOf(Array(broken.length).fill(SAAS), exportTests, {}, modules).folder);
+  const title = "project:delete is granted only where the role is held";
+  expect(failed.filter((name) => name === title)).toHaveLength(broken.length);
 });
 
 it("fails on a module in which a cell, a condition or the visitor differs", () => {
