@@ -14,7 +14,7 @@ it("builds the Next.js application, which treats each role as its matrix says", 
   run(folder, NEXT, "build");
   const address = await start(folder, resolve(NEXT), "start", "--hostname", "127.0.0.1", "--port", "0");
   await expect.poll(async () => (await fetch(address)).status, { timeout: 30_000 }).toBe(200);
-  expect(runVitest(folder, { APP_URL: address })).toEqual({ failed: [], passed: 65 });
+  expect(runVitest(folder, { APP_URL: address })).toEqual({ failed: [], passed: 103 });
 
   const browser = await chromium.launch({ executablePath: findSystemBrowser() });
   onTestFinished(() => browser.close());
@@ -39,16 +39,33 @@ it("builds the Next.js application, which treats each role as its matrix says", 
   await page.getByLabel("Name").fill("Stone Garden");
   await click("Rename");
   await shows(page.getByRole("heading")).toHaveText("Stone Garden");
+  await page.getByRole("link", { name: "Secrets" }).click();
+  await shows(page.getByRole("heading")).toHaveText("Secrets of Stone Garden");
+
+  // The owner of one world is refused in the others.
+  for (const path of ["/worlds/guild/secrets", "/worlds/vault"]) {
+    await page.goto(path);
+    await shows(page.getByRole("heading")).toHaveText("You are not allowed to do this");
+  }
+  const exportOf = async (id) => (await page.request.get(`/api/worlds/${id}`)).status();
+  expect([await exportOf("garden"), await exportOf("guild")]).toEqual([200, 403]);
 
   // The form is still open when its user changes, so only the action's own guard stands in the way.
-  await page.context().addCookies([{ name: "demo-user", value: "a-user", url: address }]);
+  await page.goto("/worlds/garden");
+  await page.context().addCookies([{ name: "demo-user", value: "vault-world-owner", url: address }]);
   await page.getByLabel("Name").fill("Taken Garden");
   await click("Rename");
   await shows(page.getByRole("heading")).toHaveText("You are not allowed to do this");
   expect(asked).not.toContain("/api/stats");
 
+  await become("a-creator");
+  await page.getByRole("link", { name: "New world" }).click();
+  await page.getByLabel("Name").fill("Salt Marsh");
+  await click("Create");
+  await shows(page.getByRole("main")).toContainText(/Salt Marsh.*Rename.*Secrets/);
+
   await become("a-editor");
-  await shows(page.getByRole("main")).toContainText(/Stone Garden.*4 worlds/);
+  await shows(page.getByRole("main")).toContainText(/Stone Garden.*5 worlds/);
   await become("Sign out");
   await shows(page.getByRole("main")).toHaveText("WorldsOpen Harbour");
 });

@@ -1,23 +1,44 @@
 // Made-up data, kept in memory. Each user is named after their role.
+import type { Role } from "./generated/permissions";
 
 export interface World {
   id: string;
   name: string;
-  ownerId: string;
-  invitedIds: string[];
   visibility: "public" | "private";
 }
 
-export const USERS = ["user", "creator", "editor", "admin"].map((role) => ({ id: `a-${role}`, roles: [role] }));
+interface Membership {
+  userId: string;
+  role: Role;
+  worldId: string;
+}
+
+const SITE_ROLES: Role[] = ["user", "creator", "editor", "admin"];
+export const WORLD_ROLES: Role[] = ["viewer", "collaborator", "game-master", "publisher", "world-owner"];
+
+export const USERS = [
+  ...SITE_ROLES.map((role) => ({ id: `a-${role}`, roles: [role] })),
+  ...["vault", "guild"].flatMap((worldId) =>
+    WORLD_ROLES.map((role) => ({ id: `${worldId}-${role}`, roles: ["user"] })),
+  ),
+];
 
 // Next.js loads this module once for the pages and once for the route handlers.
-const shared: typeof globalThis & { worlds?: World[] } = globalThis;
+const shared: typeof globalThis & { worlds?: World[]; memberships?: Membership[] } = globalThis;
 shared.worlds ??= [
-  { id: "harbour", name: "Open Harbour", ownerId: "nobody", invitedIds: [], visibility: "public" },
-  { id: "vault", name: "Sealed Vault", ownerId: "nobody", invitedIds: [], visibility: "private" },
-  { id: "guild", name: "Guild Hall", ownerId: "nobody", invitedIds: ["a-user", "a-creator"], visibility: "private" },
-  { id: "garden", name: "Glass Garden", ownerId: "a-creator", invitedIds: [], visibility: "private" },
+  { id: "harbour", name: "Open Harbour", visibility: "public" },
+  { id: "vault", name: "Sealed Vault", visibility: "private" },
+  { id: "guild", name: "Guild Hall", visibility: "private" },
+  { id: "garden", name: "Glass Garden", visibility: "private" },
+];
+shared.memberships ??= [
+  { userId: "a-creator", role: "world-owner", worldId: "garden" },
+  { userId: "a-creator", role: "viewer", worldId: "guild" },
+  ...["vault", "guild"].flatMap((worldId) =>
+    WORLD_ROLES.map((role) => ({ userId: `${worldId}-${role}`, role, worldId })),
+  ),
 ];
 export const worlds = shared.worlds;
+export const memberships = shared.memberships;
 
 export const findWorld = (id: unknown): World | undefined => worlds.find((world) => world.id === id);

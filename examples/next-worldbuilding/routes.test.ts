@@ -1,11 +1,13 @@
+import { WORLD_ROLES } from "./data";
 import { describeRoutes } from "./generated/route-suite.js";
+
+const cookieOf = (id: string): Record<string, string> => ({ cookie: `demo-user=${id}` });
 
 describeRoutes({
   baseUrl: process.env.APP_URL ?? "http://127.0.0.1:3000",
-  signIn: (role) => ({ cookie: `demo-user=a-${role}` }),
+  signIn: (role) => (WORLD_ROLES.includes(role) ? undefined : cookieOf(`a-${role}`)),
+  signInAt: (role, place) =>
+    WORLD_ROLES.includes(role) ? cookieOf(`${place === "here" ? "vault" : "guild"}-${role}`) : undefined,
   params: { id: "vault" },
-  paramsThatMeet(condition, role) {
-    if (condition === "own") return role === "creator" ? { id: "garden" } : undefined;
-    return { id: condition === "invited" ? "guild" : "harbour" };
-  },
+  paramsThatMeet: () => ({ id: "harbour" }),
 });

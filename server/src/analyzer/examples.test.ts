@@ -6,7 +6,7 @@ import { treeOf } from "./testing/applications";
 import { example, withoutEachGuard } from "./testing/examples";
 
 describe.each([
-  ["next-worldbuilding", "next", 8],
+  ["next-worldbuilding", "next", 9],
   ["express-api", "express", 5],
 ])("the example %s", (name, format, guarded) => {
   const { files, matrix } = example(name);
