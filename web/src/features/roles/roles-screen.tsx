@@ -1,4 +1,3 @@
-import { heldRole } from "@rolegrid/shared/access/hierarchy";
 import { canManage } from "@rolegrid/shared/access/levels";
 import { describeAccess } from "@rolegrid/shared/access/sentences";
 import { groupBy } from "@rolegrid/shared/collections";
@@ -9,7 +8,8 @@ import { hasScopes } from "@rolegrid/shared/matrix/scopes";
 import { capitalise, count, listOf } from "@rolegrid/shared/text/words";
 import { Plus, Sparkles } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { memberCounts } from "~/entities/members/member-counts";
+import { roleLocator } from "~/entities/members/locators";
+import { memberCounts, roleSetsHolding } from "~/entities/members/member-counts";
 import { PeopleList } from "~/entities/members/people-list";
 import { abilitiesOf } from "~/entities/roles/abilities";
 import { AddRoleDialog } from "~/entities/roles/add-role-dialog";
@@ -30,7 +30,7 @@ function Profile({ role }: { role: Role }): ReactNode {
     return [...byAccess].sort(([a], [b]) => a.length - b.length);
   }, [matrix, role.key]);
   const managed = matrix.roles.filter((target) => canManage(matrix.roles, role, target));
-  const sets = memberSnapshot.roleSets.filter(({ roles }) => roles.some((key) => heldRole(matrix.roles, key) === role));
+  const sets = roleSetsHolding(memberSnapshot, matrix.roles, role.key);
   return (
     <>
       <Section
@@ -57,7 +57,14 @@ function Profile({ role }: { role: Role }): ReactNode {
         )}
       </Section>
       <Section title={count(memberCounts(memberSnapshot, matrix.roles).get(role.key) ?? 0, "member")}>
-        {sets.length > 0 && <PeopleList key={role.key} roleSets={sets.map(({ id }) => id)} at={memberSnapshot.at} />}
+        {sets.length > 0 && (
+          <PeopleList
+            key={role.key}
+            roleSets={sets.map(({ id }) => id)}
+            at={memberSnapshot.at}
+            locator={roleLocator(matrix, role.key)}
+          />
+        )}
       </Section>
     </>
   );
