@@ -4,6 +4,7 @@ import { visitorRoles } from "../../access/hierarchy";
 import { matrixOf } from "../../testing/matrices";
 import { holdingsIn, itKeepsTheContract, oneByOne } from "../testing/contract";
 import { peer, projectOf } from "../testing/project";
+import { SAAS } from "../testing/tenants";
 import { exportCasbin } from "./casbin";
 
 const enforcerIn = (folder, at) =>
@@ -39,5 +40,11 @@ it("leaves out, and names, what Casbin would misread, and gives nothing to a use
   expect(exportCasbin(matrix, {}).notes).toEqual([
     expect.stringContaining("denies 1 conditional cell"),
     expect.stringContaining('"a("'),
+  ]);
+});
+
+it("says that it has no scopes", () => {
+  expect(exportCasbin(SAAS, {}).notes).toEqual([
+    expect.stringContaining("scoped and expiring assignments get nothing"),
   ]);
 });

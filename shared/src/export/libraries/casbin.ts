@@ -1,6 +1,7 @@
 import { visitorRoles } from "../../access/hierarchy";
 import { unique } from "../../collections";
 import type { Matrix } from "../../matrix/schema";
+import { hasScopes } from "../../matrix/scopes";
 import { count, hasPairedBrackets, listOf, quote } from "../../text/words";
 import { exampleKeysOf } from "../example-keys";
 import { grantsOf } from "../grants";
@@ -48,6 +49,8 @@ export function exportCasbin(matrix: Matrix, options: ExportOptions): Output {
   const notes = [
     conditional > 0 &&
       `Casbin cannot test conditions as the matrix means them, so it denies ${count(conditional, "conditional cell")}.`,
+    hasScopes(matrix) &&
+      "This model has no scopes, so scoped and expiring assignments get nothing. Give Casbin only global roles, because each role counts everywhere.",
     unreadable.length > 0 &&
       `Casbin's policy file cannot hold ${listOf(unreadable, "or", 5)}, so those grants are left out.`,
   ].filter((note) => note !== false);
