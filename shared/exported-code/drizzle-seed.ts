@@ -4,13 +4,20 @@ import * as schema from "./drizzle-schema.js";
 import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
 
 type Database<Tables extends Record<string, unknown>> = PgDatabase<PgQueryResultHKT, Tables>;
-type Client = Pick<Database<Record<string, never>>, "select" | "insert" | "update" | "delete" | "execute">;
+type Client = Pick<
+  Database<Record<string, never>>,
+  "select" | "selectDistinct" | "insert" | "update" | "delete" | "execute"
+>;
 const TABLES = [schema.rolegridVersions, schema.resourceOwnership, schema.collaborators];
 // #endregion
 
 // #region seed-core
 import { applyMatrix, type Store } from "./parts/seed-core.js";
 import { RESTRICT_API_ROLES } from "./parts/seed-data.js";
+// #endregion
+
+// #region seed-scopes
+import { scopeSteps } from "./parts/seed-scopes.js";
 // #endregion
 
 function storeOf(db: Client): Store {
@@ -45,7 +52,6 @@ function storeOf(db: Client): Store {
       insert: (rows) => db.insert(userRoles).values(rows),
       remove: (roleId, userIds) =>
         db.delete(userRoles).where(and(eq(userRoles.roleId, roleId), inArray(userRoles.userId, userIds))),
-      removeRoles: (roleIds) => db.delete(userRoles).where(inArray(userRoles.roleId, roleIds)),
     },
     history: {
       list: () => db.select().from(userRoleHistory),
@@ -57,6 +63,32 @@ function storeOf(db: Client): Store {
       insert: (row) => db.insert(rolegridVersions).values(row),
       remove: (contentHash) => db.delete(rolegridVersions).where(eq(rolegridVersions.contentHash, contentHash)),
     },
+    // #region scopes
+    scopes: scopeSteps({
+      permissionScopes: {
+        insert: (rows) => db.insert(schema.permissionScopes).values(rows),
+        clear: () => db.delete(schema.permissionScopes),
+      },
+      assignments: {
+        distinctRoles: () =>
+          db.selectDistinct({ roleKey: schema.scopedUserRoles.roleKey }).from(schema.scopedUserRoles),
+        ofRole: (key) => db.select().from(schema.scopedUserRoles).where(eq(schema.scopedUserRoles.roleKey, key)),
+        insert: (rows) => db.insert(schema.scopedUserRoles).values(rows),
+        remove: (ids) => db.delete(schema.scopedUserRoles).where(inArray(schema.scopedUserRoles.id, ids)),
+      },
+      history: {
+        list: () => db.select().from(schema.scopedUserRoleHistory),
+        insert: (rows) => db.insert(schema.scopedUserRoleHistory).values(rows),
+        remove: (ids) => db.delete(schema.scopedUserRoleHistory).where(inArray(schema.scopedUserRoleHistory.id, ids)),
+      },
+      versions: {
+        list: () => db.select().from(schema.rolegridScopedVersions),
+        insert: (row) => db.insert(schema.rolegridScopedVersions).values(row),
+        remove: (hash) =>
+          db.delete(schema.rolegridScopedVersions).where(eq(schema.rolegridScopedVersions.contentHash, hash)),
+      },
+    }),
+    // #endregion
   };
 }
 

@@ -5,6 +5,10 @@ import { applyMatrix, type Store } from "./parts/seed-core.js";
 import { RESTRICT_API_ROLES } from "./parts/seed-data.js";
 // #endregion
 
+// #region seed-scopes
+import { scopeSteps } from "./parts/seed-scopes.js";
+// #endregion
+
 // #region models
 const modelsOf = (db: Prisma.TransactionClient) => ({
   rolegridVersions: db.rolegridVersion,
@@ -14,6 +18,10 @@ const modelsOf = (db: Prisma.TransactionClient) => ({
   conditionalPermissions: db.conditionalPermission,
   userRoles: db.userRole,
   userRoleHistory: db.userRoleHistory,
+  rolegridScopedVersions: db.rolegridScopedVersion,
+  permissionScopes: db.permissionScope,
+  scopedUserRoles: db.scopedUserRole,
+  scopedUserRoleHistory: db.scopedUserRoleHistory,
 });
 // #endregion
 
@@ -54,7 +62,6 @@ function storeOf(db: Prisma.TransactionClient): Store {
       ofRole: (roleId) => userRoles.findMany({ where: { roleId } }),
       insert: (data) => userRoles.createMany({ data }),
       remove: (roleId, userIds) => userRoles.deleteMany({ where: { roleId, userId: { in: userIds } } }),
-      removeRoles: (roleIds) => userRoles.deleteMany({ where: { roleId: { in: roleIds } } }),
     },
     history: {
       list: () => userRoleHistory.findMany(),
@@ -66,6 +73,34 @@ function storeOf(db: Prisma.TransactionClient): Store {
       insert: (row) => rolegridVersions.createMany({ data: [row] }),
       remove: (contentHash) => rolegridVersions.deleteMany({ where: { contentHash } }),
     },
+    // #region scopes
+    scopes: scopeSteps({
+      permissionScopes: {
+        insert: (data) => models.permissionScopes.createMany({ data }),
+        clear: () => models.permissionScopes.deleteMany(),
+      },
+      assignments: {
+        distinctRoles: async () => {
+          // Returned directly, the expected type would confuse Prisma's inference of the argument.
+          const groups = await models.scopedUserRoles.groupBy({ by: ["roleKey"] });
+          return groups;
+        },
+        ofRole: (roleKey) => models.scopedUserRoles.findMany({ where: { roleKey } }),
+        insert: (data) => models.scopedUserRoles.createMany({ data }),
+        remove: (ids) => models.scopedUserRoles.deleteMany({ where: { id: { in: ids } } }),
+      },
+      history: {
+        list: () => models.scopedUserRoleHistory.findMany(),
+        insert: (data) => models.scopedUserRoleHistory.createMany({ data }),
+        remove: (ids) => models.scopedUserRoleHistory.deleteMany({ where: { id: { in: ids } } }),
+      },
+      versions: {
+        list: () => models.rolegridScopedVersions.findMany(),
+        insert: (row) => models.rolegridScopedVersions.createMany({ data: [row] }),
+        remove: (contentHash) => models.rolegridScopedVersions.deleteMany({ where: { contentHash } }),
+      },
+    }),
+    // #endregion
   };
 }
 

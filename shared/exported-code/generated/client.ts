@@ -5,6 +5,7 @@ type Where<Row> = { [Field in keyof Row]?: Row[Field] | { in: Row[Field][] } };
 
 interface Model<Table extends { $inferSelect: object; $inferInsert: object }, Row = Table["$inferSelect"]> {
   findMany(query?: { where?: Where<Row>; take?: number }): Promise<Row[]>;
+  groupBy<Field extends keyof Row>(query: { by: Field[] }): Promise<Pick<Row, Field>[]>;
   createMany(query: { data: Table["$inferInsert"][] }): Promise<unknown>;
   update(query: { where: Where<Row>; data: Partial<Row> }): Promise<unknown>;
   deleteMany(query?: { where: Where<Row> }): Promise<unknown>;
@@ -19,6 +20,10 @@ export declare namespace Prisma {
     conditionalPermission: Model<typeof schema.conditionalPermissions>;
     userRole: Model<typeof schema.userRoles>;
     userRoleHistory: Model<typeof schema.userRoleHistory>;
+    rolegridScopedVersion: Model<typeof schema.rolegridScopedVersions>;
+    permissionScope: Model<typeof schema.permissionScopes>;
+    scopedUserRole: Model<typeof schema.scopedUserRoles>;
+    scopedUserRoleHistory: Model<typeof schema.scopedUserRoleHistory>;
     $executeRawUnsafe(query: string): Promise<number>;
   }
 }

@@ -36,6 +36,18 @@ interface GrantTable<Row> {
   clear(): Write;
 }
 
+interface HistoryTable<User> {
+  list(): PromiseLike<HistoryEntry<User>[]>;
+  insert(rows: HistoryEntry<User>[]): Write;
+  removeUsers(users: User[]): Write;
+}
+
+interface VersionsTable {
+  list(): PromiseLike<VersionRow[]>;
+  insert(row: VersionRow): Write;
+  remove(contentHash: string): Write;
+}
+
 /** The queries that the seed runs, all within one transaction. */
 interface Store {
   /** Reads from every table, and throws if a table or a column is missing. */
@@ -52,18 +64,25 @@ interface Store {
     ofRole(roleId: number): PromiseLike<Assignment[]>;
     insert(rows: Assignment[]): Write;
     remove(roleId: number, userIds: UserId[]): Write;
-    removeRoles(roleIds: number[]): Write;
   };
-  history: {
-    list(): PromiseLike<HistoryEntry[]>;
-    insert(rows: HistoryEntry[]): Write;
-    removeUsers(userIds: UserId[]): Write;
+  history: HistoryTable<UserId>;
+  versions: VersionsTable;
+  /** Only a matrix with scopes has this. */
+  scopes?: {
+    isHeld(roleKey: string): Promise<boolean>;
+    update(permissionIds: Map<string, number>): Promise<void>;
   };
-  versions: {
-    list(): PromiseLike<VersionRow[]>;
-    insert(row: VersionRow): Write;
-    remove(contentHash: string): Write;
-  };
+}
+
+/** One kind of assignment. `User` identifies whoever holds one. */
+interface AssignmentTables<User> {
+  /** The matrix's roles, and every other role that an assignment may name. */
+  roleKeys: string[];
+  usersOf(roleKey: string): Promise<User[]>;
+  insert(roleKey: string, users: User[]): Write;
+  remove(roleKey: string, users: User[]): Write;
+  history: HistoryTable<User>;
+  versions: VersionsTable;
 }
 
 /** Databases limit the number of values in one statement. */
@@ -110,8 +129,8 @@ async function checkDatabase(store: Store): Promise<void> {
   const permissions = await store.permissions.list();
   const isRelated = permissions.length === 0 || permissions.some(({ key }) => PERMISSIONS.has(key));
   if (current ? current.matrixName === NAME : isRelated) return;
-  for (const { id, key } of roles)
-    if (!ROLES.has(key) && !SUCCESSORS.has(key) && (await store.assignments.ofRole(id)).length > 0)
+  for (const { id, key } of roles.filter((role) => !ROLES.has(role.key) && !SUCCESSORS.has(role.key)))
+    if ((await store.assignments.ofRole(id)).length > 0 || (await store.scopes?.isHeld(key)))
       throw new Error(`${OTHER_MATRIX} (${key})`);
 }
 
@@ -123,45 +142,59 @@ async function saveKeyedRows(table: KeyedTable, wanted: Map<string, string>) {
   return { ids: idsOf(await table.list()), deleted };
 }
 
-/** Runs after the new roles are added and before the old ones are deleted. */
-async function saveAssignments(store: Store, roleIds: Map<string, number>, versions: VersionRow[]): Promise<void> {
-  const history = await store.history.list();
+async function saveAssignments<User>(tables: AssignmentTables<User>, versions: VersionRow[]): Promise<void> {
+  const history = await tables.history.list();
   const involved = new Set([
     ...SUCCESSORS.values(),
     ...history.flatMap((entry) => [entry.roleKey, entry.successorKey]),
   ]);
-  const before: UsersByRole = new Map();
-  for (const [key, roleId] of roleIds)
-    if (involved.has(key) || !ROLES.has(key))
-      before.set(key, new Set((await store.assignments.ofRole(roleId)).map(({ userId }) => userId)));
+  const before: UsersByRole<User> = new Map();
+  for (const key of tables.roleKeys)
+    if (involved.has(key) || !ROLES.has(key)) before.set(key, new Set(await tables.usersOf(key)));
 
-  const after: UsersByRole = new Map([...before].map(([key, users]) => [key, new Set(users)]));
+  const after: UsersByRole<User> = new Map([...before].map(([key, users]) => [key, new Set(users)]));
   const entries = new Map(reassign(after, history, versions).map((entry) => [keyOf(entry), entry]));
 
   for (const [key, users] of after) {
-    const [roleId, earlier] = [idOf(roleIds, key), before.get(key) ?? new Set<UserId>()];
-    const removed = [...earlier].filter((userId) => !users.has(userId));
-    for (const ids of batches(removed)) await store.assignments.remove(roleId, ids);
-    const added = [...users].filter((userId) => !earlier.has(userId)).map((userId) => ({ userId, roleId }));
-    for (const rows of batches(added)) await store.assignments.insert(rows);
+    const earlier = before.get(key) ?? new Set<User>();
+    const kept = ROLES.has(key) ? users : new Set<User>();
+    for (const some of batches([...earlier].filter((user) => !kept.has(user)))) await tables.remove(key, some);
+    for (const some of batches([...kept].filter((user) => !earlier.has(user)))) await tables.insert(key, some);
   }
 
   // The history is rewritten only for the users whose entries changed.
   const [stored, wanted] = [new Set(history), new Set(entries.values())];
   const changed = [...history, ...wanted].filter((entry) => !stored.has(entry) || !wanted.has(entry));
   const users = new Set(changed.map(({ userId }) => userId));
-  for (const ids of batches([...users])) await store.history.removeUsers(ids);
-  for (const rows of batches([...wanted].filter(({ userId }) => users.has(userId)))) await store.history.insert(rows);
+  for (const some of batches([...users])) await tables.history.removeUsers(some);
+  for (const rows of batches([...wanted].filter(({ userId }) => users.has(userId)))) await tables.history.insert(rows);
 }
 
-async function recordVersion(store: Store, versions: VersionRow[]): Promise<void> {
+/** Brings assignments to this version. Runs after the new roles are added and before the old ones are deleted. */
+async function updateAssignments<User>(tables: AssignmentTables<User>): Promise<void> {
+  const versions = await tables.versions.list();
+  await saveAssignments(tables, versions);
   const current = currentOf(versions);
   if (current?.contentHash === HASH) return;
   const lastRun = (current?.lastRun ?? 0) + 1;
   const known = versions.find(({ contentHash }) => contentHash === HASH);
   const first = known ?? { firstFromHash: current?.contentHash ?? UNKNOWN_VERSION, firstRun: lastRun };
-  await store.versions.remove(HASH);
-  await store.versions.insert({ ...first, contentHash: HASH, matrixName: NAME, lastRun });
+  await tables.versions.remove(HASH);
+  await tables.versions.insert({ ...first, contentHash: HASH, matrixName: NAME, lastRun });
+}
+
+function globalAssignments(
+  { assignments, history, versions }: Store,
+  roleIds: Map<string, number>,
+): AssignmentTables<UserId> {
+  return {
+    roleKeys: [...roleIds.keys()],
+    usersOf: async (key) => (await assignments.ofRole(idOf(roleIds, key))).map(({ userId }) => userId),
+    insert: (key, users) => assignments.insert(users.map((userId) => ({ userId, roleId: idOf(roleIds, key) }))),
+    remove: (key, users) => assignments.remove(idOf(roleIds, key), users),
+    history,
+    versions,
+  };
 }
 
 /** Makes the tables match the matrix, whatever they held before. */
@@ -185,17 +218,23 @@ async function applyMatrix(store: Store): Promise<void> {
   );
   for (const rows of batches(conditional)) await store.conditionalGrants.insert(rows);
 
-  const versions = await store.versions.list();
-  await saveAssignments(store, roles.ids, versions);
-  await recordVersion(store, versions);
+  await updateAssignments(globalAssignments(store, roles.ids));
+  await store.scopes?.update(permissions.ids);
 
-  for (const ids of batches(roles.deleted)) {
-    await store.assignments.removeRoles(ids);
-    await store.roles.remove(ids);
-  }
+  for (const ids of batches(roles.deleted)) await store.roles.remove(ids);
   for (const ids of batches(permissions.deleted)) await store.permissions.remove(ids);
 }
 
 // #region not-exported
-export { applyMatrix, type Store };
+export {
+  type AssignmentTables,
+  applyMatrix,
+  batches,
+  type GrantTable,
+  idOf,
+  type Store,
+  updateAssignments,
+  type VersionsTable,
+  type Write,
+};
 // #endregion

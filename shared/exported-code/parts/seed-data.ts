@@ -1,5 +1,6 @@
 // A stand-in for the constants that src/export/orm/seed.ts writes from the matrix.
 export type UserId = string;
+export type Time = Date;
 
 export const NAME = "Example";
 export const HASH = "0000";
@@ -14,3 +15,6 @@ export const CONDITIONAL: [permission: string, condition: string, roles: string[
 ];
 export const SUCCESSORS = new Map([["author", "editor"]]);
 export const RESTRICT_API_ROLES = "DO $$ BEGIN END $$";
+export const PERMISSION_SCOPES: [permission: string, depth: number, scope: string, overrides: number][] = [
+  ["post:edit", 1, "org", 0],
+];

@@ -1,16 +1,18 @@
-import { ACCESS_VIEW, type Database, TABLES } from "./tables";
+import { tablesOf } from "./scope-tables";
+import { ACCESS_VIEW, type Database } from "./tables";
 
 /**
  * A PL/pgSQL block. Supabase serves every new table over HTTP to the database roles `anon` and `authenticated`.
  * Their privileges are revoked, because turning on row-level security would also hide rows from other database users.
  */
-export function restrictApiRoles({ prefix }: Database): string {
+export function restrictApiRoles(database: Database): string {
+  const [{ prefix }, all] = [database, tablesOf(database)];
   const names = (tables: readonly { name: string }[]): string =>
     tables.map(({ name }) => `to_regclass('${prefix}${name}')`).join(", ");
-  const personal = TABLES.filter(({ columns }) => columns.some(({ type }) => type === "user"));
-  const sequences = TABLES.filter(({ columns }) => columns.some(({ type }) => type === "id")).map(
-    ({ name }) => `to_regclass('${prefix}${name}_id_seq')`,
-  );
+  const personal = all.filter(({ columns }) => columns.some(({ type }) => type === "user"));
+  const sequences = all
+    .filter(({ columns }) => columns.some(({ type }) => type === "id"))
+    .map(({ name }) => `to_regclass('${prefix}${name}_id_seq')`);
   const isOpen = `has_table_privilege(api.rolname, api.relation, api.denied)
       OR has_any_column_privilege(api.rolname, api.relation, api.denied_on_columns)`;
   return `-- The roles anon and authenticated write nothing, and read users' rows only under your own row-level security.
@@ -25,7 +27,7 @@ BEGIN
         THEN ', SELECT' ELSE '' END AS reading
     ) AS personal
     WHERE rolname IN ('anon', 'authenticated')
-      AND c.oid IN (${names([...TABLES, ACCESS_VIEW])}, ${sequences.join(", ")})
+      AND c.oid IN (${names([...all, ACCESS_VIEW])}, ${sequences.join(", ")})
   LOOP
     IF ${isOpen} THEN
       EXECUTE format('REVOKE %s ON %s FROM %I', api.denied, api.relation, api.rolname);

@@ -1,7 +1,8 @@
 import type { SqlDialect } from "../options";
 import { REPLACED } from "./assignments";
+import { SCOPED, scopeTablesOf, tablesOf } from "./scope-tables";
 import { type Check, inputTable } from "./step";
-import { ACCESS_VIEW, type Database, TABLES, VERSIONS } from "./tables";
+import { ACCESS_VIEW, type Database, VERSIONS } from "./tables";
 import { currentVersion, VERSIONS_INPUT, versionsTable } from "./versions";
 
 export const FOREIGN_TABLE =
@@ -27,11 +28,12 @@ const listOf = (names: string[]): string => names.map((name) => `'${name}'`).joi
 /**
  * Existing tables count as Rolegrid's if the versions or history table is among them, and none lacks a column.
  * Release 0.1.0 made the history but no table of versions. An application may have added columns.
+ * The tables for scopes come later than the others, so their own table of versions marks them.
  */
 export function schemaChecks(createsTables: boolean, database: Database): Check[] {
   const { dialect, prefix } = database;
   const shapes = [
-    ...TABLES.map(({ name, columns }) => ({ name, columns: columns.map(({ name }) => name) })),
+    ...tablesOf(database).map(({ name, columns }) => ({ name, columns: columns.map(({ name }) => name) })),
     ACCESS_VIEW,
   ];
   const found = `WITH found AS (SELECT * FROM (
@@ -40,13 +42,17 @@ export function schemaChecks(createsTables: boolean, database: Database): Check[
   const isUnmarked = `NOT EXISTS (
     SELECT 1 FROM found WHERE table_name IN (${listOf([prefix + VERSIONS.name, `${prefix}user_role_history`])})
   )`;
+  const forScopes = scopeTablesOf(database).map(
+    ({ name }) =>
+      `table_name = '${prefix}${name}' AND NOT EXISTS (SELECT 1 FROM found WHERE table_name = '${prefix}${SCOPED.versions.name}')`,
+  );
   const lacksColumns = shapes.map(
     ({ name, columns }) =>
       `table_name = '${prefix}${name}' AND count(CASE WHEN column_name IN (${listOf(columns)}) THEN 1 END) < ${columns.length}`,
   );
   const foreign = `${found}
   SELECT table_name AS culprit FROM found GROUP BY table_name
-  HAVING ${[isUnmarked, ...lacksColumns].join("\n  OR ")}`;
+  HAVING ${[isUnmarked, ...forScopes, ...lacksColumns].join("\n  OR ")}`;
   const missing = `SELECT '${prefix}roles' AS culprit WHERE NOT EXISTS (SELECT 1 FROM (
     ${CATALOGUE[dialect]}
   ) AS catalogue WHERE table_name = '${prefix}roles')`;
@@ -56,10 +62,14 @@ export function schemaChecks(createsTables: boolean, database: Database): Check[
   ];
 }
 
-function droppedRoles(isLeaving: string, { prefix }: Database): string {
+function droppedRoles(isLeaving: string, { dialect, prefix, hasScopes }: Database): string {
+  // A file without scopes cannot read the scoped assignments. If the database has any such tables, every role counts as held.
+  const scopedHolders = hasScopes
+    ? `SELECT 1 FROM ${prefix}${SCOPED.assignments.name} WHERE role_key = r.role_key`
+    : `SELECT 1 FROM (\n    ${CATALOGUE[dialect]}\n  ) AS catalogue WHERE table_name = '${prefix}${SCOPED.versions.name}'`;
   return `SELECT role_key AS culprit FROM ${prefix}roles AS r
   WHERE ${isLeaving} AND role_key NOT IN (SELECT old_key FROM ${REPLACED})
-    AND EXISTS (SELECT 1 FROM ${prefix}user_roles WHERE role_id = r.id)`;
+    AND (EXISTS (SELECT 1 FROM ${prefix}user_roles WHERE role_id = r.id) OR EXISTS (${scopedHolders}))`;
 }
 
 /**

@@ -7,12 +7,15 @@ import { assign, isMissing, OPEN } from "../testing/databases";
 import { hasPostgres, startPostgres } from "../testing/postgres";
 import { projectWith } from "../testing/project";
 import { BLOG, releasedSql, SHOP } from "../testing/shop";
+import { SAAS } from "../testing/tenants";
+import { tablesOf } from "./scope-tables";
 import { exportSeed, writeSql } from "./sql";
-import { TABLES } from "./tables";
 
 const hasSqlite = !spawnSync("sqlite3", ["-version"]).error;
 if (!hasSqlite && process.env.ROLEGRID_NO_SKIP)
   throw new Error("sqlite3 is not installed, and no test may be skipped.");
+
+const withScopes = (matrix) => ({ ...matrix, scopes: SAAS.scopes });
 
 /** It starts on first use. */
 const running = { postgres: undefined };
@@ -106,6 +109,24 @@ for (const [name, dialect, open, isInstalled] of [
       expectStop(client, [sql(SHOP.merged)], /did not make/);
     });
 
+    it("adds the tables for scopes only when the matrix has them, and stops at an application's own", async () => {
+      const client = await seeded();
+      expect(client.contents()[0].join()).not.toContain("scope");
+      client.run(
+        `${sql(withScopes(BLOG), { prefix: "x_" })} CREATE TABLE scoped_user_roles AS SELECT * FROM x_scoped_user_roles;`,
+      );
+      const scoped = withScopes(SHOP.first);
+      expectStop(client, [sql(scoped), seed(scoped), sql(scoped, { from: SHOP.first })], /did not make/);
+      client.run(sql(SHOP.merged));
+    });
+
+    it("refuses another matrix, with or without scopes, where only scoped assignments hold a role", async () => {
+      const client = await open();
+      client.run(`${sql(SAAS)}
+        INSERT INTO scoped_user_roles (user_id, role_key, scope_key_1, scope_id_1) VALUES ('u', 'viewer', 'org', 'acme');`);
+      expectStop(client, [sql(BLOG), sql(withScopes(BLOG))], /another matrix/);
+    });
+
     it("stops a seed or a migration on an empty database", async () => {
       expectStop(await open(), [seed(SHOP.first), sql(SHOP.merged, { from: SHOP.first })], /tables are missing/);
     });
@@ -183,21 +204,26 @@ describe.skipIf(!hasPostgres)("a PostgreSQL server", () => {
     ALTER DEFAULT PRIVILEGES IN SCHEMA public GRANT ALL ON SEQUENCES TO anon, authenticated, backend;`;
 
   it.each([
-    ["a new database", writeSql(SHOP.first, {})],
-    ["the last release's database", releasedSql("postgres", "first") + writeSql(SHOP.merged, { from: SHOP.first })],
-  ])("keeps anon and authenticated from writing, and from users' rows, in %s", async (_, files) => {
+    ["a new database", false, writeSql(SHOP.first, {})],
+    [
+      "the last release's database",
+      true,
+      releasedSql("postgres", "first") + writeSql(withScopes(SHOP.merged), { from: SHOP.first }),
+    ],
+  ])("keeps anon and authenticated from writing, and from users' rows, in %s", async (_, hasScopes, files) => {
     const client = await psql();
     client.run(SUPABASE + files + assign("'boss'", "admin"));
     const forbidden = [
       assign("'me'", "admin"),
       "SELECT setval('roles_id_seq', 1);",
-      ...TABLES.flatMap(({ name, columns: [first] }) => [
+      ...tablesOf({ hasScopes }).flatMap(({ name, columns: [first] }) => [
         `DELETE FROM ${name};`,
         `TRUNCATE ${name};`,
         `UPDATE ${name} SET ${first.name} = DEFAULT;`,
         `INSERT INTO ${name} DEFAULT VALUES;`,
       ]),
       ...["user_roles", "user_role_history", "collaborators", "resource_ownership"].map((name) => `TABLE ${name};`),
+      ...(hasScopes ? ["TABLE scoped_user_roles;", "TABLE scoped_user_role_history;"] : []),
     ];
     for (const role of ["anon", "authenticated"]) {
       const errors = client.errorsOf(`SET ROLE ${role};\n${forbidden.join("\n")}`);

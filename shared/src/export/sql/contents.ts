@@ -1,5 +1,6 @@
 import { nameOf } from "../../matrix/lookup";
 import type { Matrix } from "../../matrix/schema";
+import { scopeChain } from "../../matrix/scopes";
 import { oneLine } from "../../text/words";
 import { grantsOf } from "../grants";
 
@@ -12,6 +13,8 @@ export interface Contents {
   /** Each tuple is a role and a permission. A conditional one also has the condition. */
   role_permissions: Tuple[];
   conditional_permissions: Tuple[];
+  /** A permission, a depth, the key of the scope at that depth, and 1 if that scope overrides. */
+  permission_scopes: Tuple[];
   /** A deleted role and its successor. */
   replaced: Tuple[];
 }
@@ -31,6 +34,9 @@ export function contentsOf(matrix: Matrix): Contents {
     permissions: matrix.resources.map(named),
     role_permissions: allows,
     conditional_permissions: conditionals,
+    permission_scopes: matrix.resources.flatMap(({ key, scope }) =>
+      scopeChain(matrix, scope).map((level, at) => [key, String(at + 1), level.key, level.overrides ? "1" : "0"]),
+    ),
     replaced: matrix.roles.flatMap(({ key, replaces }) => [...new Set(replaces)].map((gone) => [gone, key])),
   };
 }

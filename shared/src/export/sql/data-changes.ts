@@ -1,8 +1,10 @@
 import { contentHash } from "../../matrix/hash";
 import type { Matrix } from "../../matrix/schema";
+import { hasScopes } from "../../matrix/scopes";
 import { assignmentSteps, REPLACED } from "./assignments";
 import { nameCheck, unnamedCheck } from "./checks";
 import { contentsOf, type Tuple } from "./contents";
+import { assignmentTablesOf, PERMISSION_SCOPES } from "./scope-tables";
 import {
   type Check,
   deleteListed,
@@ -45,7 +47,7 @@ function saveItems(items: ItemTable, rows: Tuple[], database: Database): Step {
   SELECT ${key}, name FROM ${table} AS wanted
   ${where(database, `NOT EXISTS (SELECT 1 FROM ${target} WHERE ${key} = wanted.${key} AND name = wanted.name)`)}
   ${orUpdate(target, key, "name", database)};`;
-  const input = { table, columns: [key, "name"], isKeyed: true, rows };
+  const input: InputTable = { table, columns: [key, "name"], types: { name: "text" }, isKeyed: true, rows };
   return { comment: `Add and rename ${items}.`, input, statements: [upsert] };
 }
 
@@ -76,6 +78,39 @@ function changeGrants(verb: "Grant" | "Revoke", grants: GrantTable, rows: Tuple[
   };
 }
 
+/** Without `old`, the table may hold anything, such as what it held before a version without scopes. */
+function savePermissionScopes(old: Tuple[] | undefined, wanted: Tuple[], database: Database): Step[] {
+  if (!database.hasScopes) return [];
+  const target = database.prefix + PERMISSION_SCOPES.name;
+  const columns = ["depth", "scope_key", "overrides"];
+  const filled = ["permission_id", ...columns].join(", ");
+  const step = (verb: string, rows: Tuple[], statement: (select: string) => string): Step => {
+    const table = inputTable(`${verb.toLowerCase()}_permission_scopes`);
+    const select = `SELECT p.id AS ${filled} FROM ${table} JOIN ${database.prefix}permissions AS p USING (permission_key)`;
+    return {
+      comment: `${verb} the scopes of permissions.`,
+      input: {
+        table,
+        columns: ["permission_key", ...columns],
+        types: { depth: "integer", overrides: "integer" },
+        rows,
+      },
+      statements: [statement(select)],
+    };
+  };
+  const insert = (select: string): string =>
+    `INSERT INTO ${target} (${filled})\n  ${select}\n  ${where(database)} ${unlessPresent(target, "permission_id", database)};`;
+  return [
+    old
+      ? step("Remove", without(old, wanted), (select) => deleteListed(target, filled, select, database))
+      : { comment: "Start from no scopes.", statements: [`DELETE FROM ${target} ${where(database)};`] },
+    step("Add", without(wanted, old ?? []), insert),
+  ].filter(hasRows);
+}
+
+const recordVersions = (matrix: Matrix, database: Database): Step[] =>
+  assignmentTablesOf(database).map(({ versions }) => recordVersion(matrix, database, versions));
+
 function inputsOf(steps: Step[], versions: Matrix[], replaced: Tuple[]): InputTable[] {
   return [
     versionsInput(versions),
@@ -101,9 +136,10 @@ export function seedChange(matrix: Matrix, database: Database): DataChange {
     },
     ...ITEM_TABLES.map((table) => saveItems(table, wanted[table], database)),
     ...GRANT_TABLES.map((table) => changeGrants("Grant", table, wanted[table], database)).filter(hasRows),
+    ...savePermissionScopes(undefined, wanted.permission_scopes, database),
     ...assignmentSteps(contentHash(matrix), isLeaving, database),
     { comment: "Delete what the matrix does not have.", statements: ITEM_TABLES.map(deleteOthers) },
-    recordVersion(matrix, database),
+    ...recordVersions(matrix, database),
   ];
   const checks = [nameCheck(isLeaving, database), unnamedCheck(isLeaving, database)];
   return { inputs: inputsOf(steps, [matrix], wanted.replaced), checks, steps };
@@ -124,11 +160,12 @@ export function migrationChange(from: Matrix, to: Matrix, database: Database): D
         changeGrants("Revoke", table, without(old[table], wanted[table]), database),
         changeGrants("Grant", table, without(wanted[table], old[table]), database),
       ]),
+      ...savePermissionScopes(hasScopes(from) ? old.permission_scopes : undefined, wanted.permission_scopes, database),
       deletion("permissions"),
     ].filter(hasRows),
     ...assignmentSteps(contentHash(to), isLeaving, database),
     deletion("roles"),
-    recordVersion(to, database),
+    ...recordVersions(to, database),
   ];
   return { inputs: inputsOf(steps, [from, to], wanted.replaced), checks: [nameCheck(isLeaving, database)], steps };
 }

@@ -1,7 +1,9 @@
+import { scopedQueries } from "./scoped-queries";
 import type { Database } from "./tables";
 
 /** Queries for the application, each under a comment that names its parameters. */
-export function exampleQueries({ dialect, prefix }: Database): string {
+export function exampleQueries(database: Database): string {
+  const { dialect, prefix, hasScopes } = database;
   // MySQL compares a number with text numerically, so without the cast the id 0 would match any name.
   const [first, second] = {
     postgres: ["$1", "$2"],
@@ -15,7 +17,7 @@ export function exampleQueries({ dialect, prefix }: Database): string {
   }[dialect];
   const [text, mark] = [dialect === "postgres" ? "::text" : "", dialect === "mysql" ? "`" : '"'];
   const ofRecord = "WHERE resource_type = wanted.type AND resource_id = wanted.id";
-  return `-- May this user do this? Takes a user id and a permission key. True for a plain allow only.
+  const queries = `-- May this user do this${hasScopes ? " through user_roles alone" : ""}? Takes a user id and a permission key. True for a plain allow only.
 SELECT EXISTS (
   SELECT 1 FROM ${prefix}user_roles
   JOIN ${prefix}role_permissions USING (role_id)
@@ -29,4 +31,5 @@ SELECT
   (SELECT ${list} FROM ${prefix}collaborators
     ${ofRecord}) AS ${mark}invitedIds${mark}
 FROM (SELECT ${first}${text} AS type, ${second}${text} AS id) AS wanted;`;
+  return [queries, ...(hasScopes ? scopedQueries(database) : [])].join("\n\n");
 }

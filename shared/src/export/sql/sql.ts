@@ -12,43 +12,42 @@ import { postgres } from "./dialects/postgres";
 import { sqlite } from "./dialects/sqlite";
 import { exampleQueries } from "./example-queries";
 import { tableSql, viewSql } from "./schema";
-import { databaseOptions, TABLES, VERSIONS } from "./tables";
+import { scopeTablesOf, tablesOf } from "./scope-tables";
+import { type Database, databaseOptions, VERSIONS } from "./tables";
 
 const DIALECTS: Record<SqlDialect, Dialect> = { postgres, sqlite, mysql };
 
-function scriptOf(change: DataChange, createsTables: boolean, options: ExportOptions): string[] {
-  const database = databaseOptions(options);
+function scriptOf(change: DataChange, createsTables: boolean, database: Database, options: ExportOptions): string[] {
+  // A database that release 0.1.0 seeded lacks the table of versions, and one that never held scopes lacks their tables.
+  const tables = createsTables ? tablesOf(database) : [VERSIONS, ...scopeTablesOf(database)];
   return DIALECTS[database.dialect].script({
     ...change,
     database,
     hasTransaction: options.transaction ?? true,
     schemaChecks: schemaChecks(createsTables, database),
-    // A database that release 0.1.0 seeded lacks the table of versions, so every file creates that one.
-    schema: createsTables
-      ? [...TABLES.map((table) => tableSql(table, database)), viewSql(database)]
-      : [tableSql(VERSIONS, database)],
+    schema: [...tables.map((table) => tableSql(table, database)), ...(createsTables ? [viewSql(database)] : [])],
     workTables: workTables(database),
   });
 }
 
 export function writeSql(matrix: Matrix, options: ExportOptions): string {
   const { version, from } = options;
-  const database = databaseOptions(options);
+  const database = databaseOptions(matrix, options);
   if (from) {
     const notes = [`A migration: run it only on a database that holds ${contentHash(from)}.`];
-    const parts = scriptOf(migrationChange(from, matrix, database), false, options);
+    const parts = scriptOf(migrationChange(from, matrix, database), false, database, options);
     return sourceFile(matrix, { version, notes, comment: "--" }, parts);
   }
   // The example queries are comments. They go first, because some drivers refuse a file that ends in a comment.
   const queries = exampleQueries(database)
     .replace(/^(?!--)/gm, "--   ")
     .replace(/ +$/gm, "");
-  const parts = scriptOf(seedChange(matrix, database), true, options);
+  const parts = scriptOf(seedChange(matrix, database), true, database, options);
   return sourceFile(matrix, { version, comment: "--" }, [queries, ...parts]);
 }
 
 export function exportSql(matrix: Matrix, options: ExportOptions): Output {
-  const database = databaseOptions(options);
+  const database = databaseOptions(matrix, options);
   const more = options.from
     ? "-- To roll back, export the same with the two versions swapped."
     : exampleQueries(database);
@@ -59,8 +58,8 @@ export function exportSql(matrix: Matrix, options: ExportOptions): Output {
 }
 
 export function exportSeed(matrix: Matrix, options: ExportOptions): Output {
-  const database = databaseOptions(options);
-  const parts = scriptOf(seedChange(matrix, database), false, options);
+  const database = databaseOptions(matrix, options);
+  const parts = scriptOf(seedChange(matrix, database), false, database, options);
   const name = "permissions.seed.sql";
   return {
     files: [{ name, content: sourceFile(matrix, { version: options.version, comment: "--" }, parts) }],

@@ -1,11 +1,12 @@
 import type { Tuple } from "./contents";
-import type { Database } from "./tables";
+import type { ColumnType, Database } from "./tables";
 
 /** A temporary table that holds rows of the matrix. Users' text reaches the database only through these. */
 export interface InputTable {
   table: string;
-  /** Every column has the type of a key, except one called `name`, which is free text. */
   columns: string[];
+  /** The columns that do not have the type of a key. */
+  types?: Record<string, ColumnType>;
   /** Whether the first column alone is the primary key. */
   isKeyed?: boolean;
   rows: Tuple[];
@@ -16,6 +17,8 @@ export interface WorkTable {
   table: string;
   columnsOf: string;
   key: string[];
+  /** Whether no two rows share the key. Otherwise it is only an index. */
+  isUnique: boolean;
 }
 
 export interface Step {

@@ -7,6 +7,7 @@ import { tableSql } from "../sql/schema";
 import { writeSql } from "../sql/sql";
 import { VERSIONS } from "../sql/tables";
 import { assign, assignmentsIn, expectToHold, sorted } from "./databases";
+import { readyQueries, scopedRows } from "./scoped-rows";
 import { BLOG, releasedSql, SHOP } from "./shop";
 
 const USERS = ["ann", "bob", "cy"];
@@ -41,14 +42,28 @@ const runs = fc.array(
   { minLength: 14, maxLength: 14 },
 );
 
-const revoke = (user, role) =>
-  `DELETE FROM user_roles WHERE user_id = '${user}' AND role_id IN (SELECT id FROM roles WHERE role_key = '${role}');`;
+/** How the tests read and write user_roles. `scopedRows` gives the same for scoped_user_roles. */
+const GLOBAL_ROWS = {
+  assign: ({ run }, user, role) => run(assign(`'${user}'`, role)),
+  revoke: ({ run }, user, role) =>
+    run(
+      `DELETE FROM user_roles WHERE user_id = '${user}' AND role_id IN (SELECT id FROM roles WHERE role_key = '${role}')`,
+    ),
+  list: ({ rows }) => rows("SELECT user_id, role_key FROM user_roles LEFT JOIN roles ON id = role_id"),
+};
+
+const inOrgs = (matrix) => ({
+  ...matrix,
+  scopes: [{ key: "org" }],
+  resources: matrix.resources.map((row) => ({ ...row, scope: "org" })),
+});
+const SCOPED_SHOP = Object.fromEntries(Object.entries(SHOP).map(([name, matrix]) => [name, inOrgs(matrix)]));
 
 /**
  * The expected roles come from the engine, which resolves the keys as first assigned against the current version.
  * A run goes to a neighbouring version, or to any that the database has held.
  */
-async function followModel({ open, runners, dialect }, versions, start, steps) {
+async function followModel({ open, runners, dialect, table = GLOBAL_ROWS }, versions, start, steps) {
   const database = await open();
   await database.run(writeSql(versions[start], { dialect, userIdType: "text" }));
   let [at, assigned] = [start, []];
@@ -60,7 +75,7 @@ async function followModel({ open, runners, dialect }, versions, start, steps) {
     for (const [user, role] of unique(pairs).map((pair) => pair.split(" "))) {
       const others = assigned.filter(([holder, key]) => holder !== user || roleOf(key) !== role);
       const isHeld = others.length < assigned.length;
-      await database.run(isHeld ? revoke(user, role) : assign(`'${user}'`, role));
+      await (isHeld ? table.revoke : table.assign)(database, user, role);
       log.push(`${isHeld ? "-" : "+"}${user}:${role}`);
       assigned = isHeld ? others : [...assigned, [user, role]];
     }
@@ -73,7 +88,7 @@ async function followModel({ open, runners, dialect }, versions, start, steps) {
     log.push(`run ${at} as ${pick(Object.keys(runners), runner)}`);
     await pick(Object.values(runners), runner)(database, versions[at], from);
     const expected = assigned.map(([user, key]) => [user, roleOf(key)]).filter(([, role]) => role);
-    expect(await assignmentsIn(database), log.join("\n")).toEqual(unique(sorted(expected)));
+    expect(sorted(await table.list(database)), log.join("\n")).toEqual(unique(sorted(expected)));
   }
   await expectToHold(database, versions[at]);
 }
@@ -119,23 +134,23 @@ const SCENARIOS = {
 const pairsIn = (text) => text.split(" ").map((pair) => pair.split(":"));
 const assignAll = (text) => pairsIn(text).map(([user, role]) => assign(`'${user}'`, role));
 
-async function expectHolders(database, text, label) {
-  expect(await assignmentsIn(database), label).toEqual(sorted(pairsIn(text)));
+async function expectHolders(database, text, label, table = GLOBAL_ROWS) {
+  expect(sorted(await table.list(database)), label).toEqual(sorted(pairsIn(text)));
 }
 
-async function followStory({ open, dialect }, steps, runners, label) {
+async function followStory({ open, dialect, table = GLOBAL_ROWS, shop = SHOP }, steps, runners, label) {
   const database = await open();
-  await database.run(writeSql(SHOP.first, { dialect, userIdType: "text" }));
-  for (const statement of assignAll(HOLDERS)) await database.run(statement);
-  let [held, count] = [SHOP.first, 0];
+  await database.run(writeSql(shop.first, { dialect, userIdType: "text" }));
+  for (const pair of pairsIn(HOLDERS)) await table.assign(database, ...pair);
+  let [held, count] = [shop.first, 0];
   for (const step of steps) {
-    if (step.startsWith("=")) await expectHolders(database, step.slice(2), label);
-    else if (step.startsWith("+")) await database.run(assignAll(step.slice(1))[0]);
-    else if (step.startsWith("-")) await database.run(revoke(...step.slice(1).split(":")));
+    if (step.startsWith("=")) await expectHolders(database, step.slice(2), label, table);
+    else if (step.startsWith("+")) await table.assign(database, ...step.slice(1).split(":"));
+    else if (step.startsWith("-")) await table.revoke(database, ...step.slice(1).split(":"));
     else {
       const runner = pick(runners, count++);
-      await runner(database, SHOP[step], held);
-      held = SHOP[step];
+      await runner(database, shop[step], held);
+      held = shop[step];
     }
   }
 }
@@ -194,6 +209,40 @@ async function stopAtOwnTable({ open, dialect }, runner) {
   expect(await database.rows("SELECT action_id FROM role_permissions")).toHaveLength(1);
 }
 
+/** Each goes through versions without scopes, whose files do not know of the scoped tables. */
+const UNSCOPED_SCENARIOS = {
+  "a version without scopes drops roles": ["plainMerged", "first", `= ${HOLDERS}`],
+  "the moves that a version without scopes skipped are made later, and undone": [
+    ...["plainMerged", "edited", `= ${MERGED}`],
+    ...["plainFirst", "first", `= ${HOLDERS}`],
+  ],
+  "a rollback leads through a version without scopes": ["merged", "plainFirst", "first", `= ${HOLDERS}`],
+};
+
+async function addAndRemoveScopes({ open, dialect, table, needsSchema }, runner) {
+  const database = await open();
+  await database.run(
+    needsSchema ? writeSql(SCOPED_SHOP.first, { dialect, userIdType: "text" }) : releasedSql(dialect, "first"),
+  );
+  for (const statement of assignAll(HOLDERS)) await database.run(statement);
+  await runner(database, SCOPED_SHOP.merged, SHOP.first);
+  await expectHolders(database, MERGED);
+
+  await table.assign(database, "aud", "admin");
+  await table.assign(database, "sue", "clerk");
+  const { may } = readyQueries(database, SCOPED_SHOP.merged, { dialect });
+  const answers = async () => [
+    await may("u", "order:read", { org: "acme" }),
+    await may("u", "order:read", { org: "x" }),
+  ];
+  expect(await answers()).toEqual([true, false]);
+  await expectStop(database, () => runner(database, SCOPED_SHOP.renamed), /another matrix/);
+  await runner(database, SHOP.merged, SCOPED_SHOP.merged);
+  expect(await answers()).toEqual([false, false]);
+  await runner(database, SCOPED_SHOP.merged, SHOP.merged);
+  expect(await answers()).toEqual([true, false]);
+}
+
 /**
  * The suite for every seed and migration. `prepare(matrices)` gives `open()` for an empty database, and `runners`:
  * functions of the database, the version to reach and, where it is known, the version that the database holds.
@@ -221,5 +270,19 @@ export function itKeepsAssignments({ dialect, numRuns, prepare, needsSchema = tr
     // Shrinking would run a database thousands of times, so a failure prints its steps instead.
     for (const [history, start, steps] of fc.sample(fc.tuple(fc.nat(), fc.nat(2), runs), { seed: 20261217, numRuns }))
       await followModel(target, pick(samples, history), start, steps);
+  });
+
+  it("does the same for scoped assignments, also through versions without scopes", async () => {
+    const versions = fc.sample(histories, { seed: 2, numRuns: 1 })[0].map(inOrgs);
+    const shop = { ...SCOPED_SHOP, plainFirst: SHOP.first, plainMerged: SHOP.merged };
+    const table = scopedRows(dialect);
+    const target = { dialect, needsSchema, table, shop, ...prepare([...Object.values(shop), ...versions]) };
+    const runners = Object.values(target.runners);
+    const stories = Object.entries({ ...SCENARIOS, ...UNSCOPED_SCENARIOS });
+    for (const [at, [title, steps]] of stories.entries())
+      await followStory(target, steps, [pick(runners, at), pick(runners, at + 1)], title);
+    for (const runner of runners) await addAndRemoveScopes(target, runner);
+    for (const [start, steps] of fc.sample(fc.tuple(fc.nat(2), runs), { seed: 1, numRuns: Math.ceil(numRuns / 5) }))
+      await followModel(target, versions, start, steps);
   });
 }

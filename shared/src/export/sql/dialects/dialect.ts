@@ -30,11 +30,11 @@ export const stepSql = ({ comment, statements }: Step): string => [`-- ${comment
 
 /** The statements that create the table and fill it. */
 export function loadInput(
-  { table, columns, isKeyed, rows }: InputTable,
+  { table, columns, types, isKeyed, rows }: InputTable,
   literal: (text: string) => string,
   database: Database,
 ): string[] {
-  const lines = columns.map((name) => `${name} ${sqlType(name === "name" ? "text" : "key", database)}`);
+  const lines = columns.map((name) => `${name} ${sqlType(types?.[name] ?? "key", database)}`);
   // A MySQL server may refuse any table without a primary key (sql_require_primary_key).
   if (isKeyed || database.dialect === "mysql") lines.push(`PRIMARY KEY (${isKeyed ? columns[0] : columns.join(", ")})`);
   const statements = [`CREATE TEMPORARY TABLE ${table} (${lines.join(", ")});`];

@@ -35,8 +35,10 @@ function createIfMissing({ name, comment, statements }: SchemaObject): string {
   return stepSql({ comment, statements: statements.map((statement) => tracked(runIf(isMissing, statement))) });
 }
 
-const createWorkTable = ({ table, columnsOf, key }: WorkTable): string =>
-  `CREATE TEMPORARY TABLE ${table} (PRIMARY KEY (${key.join(", ")})) ${columnsOf} WHERE false;`;
+function createWorkTable({ table, columnsOf, key, isUnique }: WorkTable): string {
+  const index = isUnique ? "PRIMARY KEY" : "work_id INTEGER AUTO_INCREMENT PRIMARY KEY, INDEX";
+  return `CREATE TEMPORARY TABLE ${table} (${index} (${key.join(", ")})) ${columnsOf} WHERE false;`;
+}
 
 export const mysql: Dialect = {
   script({ database, hasTransaction, schemaChecks, schema, inputs, workTables, checks, steps }) {

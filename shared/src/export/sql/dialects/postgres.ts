@@ -1,5 +1,6 @@
 import { restrictApiRoles } from "../api-roles";
 import type { SchemaObject } from "../schema";
+import { assignmentTablesOf } from "../scope-tables";
 import type { Check } from "../step";
 import {
   createWorkTable,
@@ -29,13 +30,14 @@ ${indented(statements.join(";\n"))};
 END IF;`;
 
 function changesSql({ database, inputs, schemaChecks, schema, workTables, checks, steps }: SqlScript): string {
+  const locked = assignmentTablesOf(database).map(({ assignments }) => database.prefix + assignments.name);
   const parts = [
     `IF NOT (${isLoaded(inputs)}) THEN\n  RAISE EXCEPTION 'Rolegrid stopped because some rows did not load.';\nEND IF;`,
     ...schemaChecks.map(checkSql),
     ...schema.map(createIfMissing),
     restrictApiRoles(database),
     `-- An assignment made during the run could be deleted without a record. Readers do not wait.
-LOCK TABLE ${database.prefix}user_roles IN SHARE ROW EXCLUSIVE MODE;`,
+LOCK TABLE ${locked.join(", ")} IN SHARE ROW EXCLUSIVE MODE;`,
     ...checks.map(checkSql),
     ...workTables.map(createWorkTable),
     ...steps.map(stepSql),
