@@ -1,5 +1,6 @@
 // What the library returns, and what the commands print with --json.
 import type { Access } from "./access/access";
+import type { UncountedAssignment } from "./access/uncounted-assignment";
 
 export interface Decision {
   allowed: boolean;
@@ -17,22 +18,6 @@ export interface Decision {
   unknownRoles: string[];
   /** The scoped or expiring assignments that do not count here. It is absent when there are none. */
   uncounted?: UncountedAssignment[];
-}
-
-export interface UncountedAssignment {
-  role: string;
-  scope: Readonly<Record<string, string>>;
-  /** `elsewhere` is for another id of the right scope, and `other-scope` for a scope that the resource is not in. */
-  reason:
-    | "no-id"
-    | "ids-disagree"
-    | "ended"
-    | "overridden"
-    | "elsewhere"
-    | "other-scope"
-    | "no-scope"
-    | "unreadable-time";
-  message: string;
 }
 
 export interface AccessChange {

@@ -2,7 +2,6 @@
 import { findByKey, nameOf } from "../matrix/lookup";
 import type { Matrix, Resource, Scope } from "../matrix/schema";
 import { recordPathOf, scopeChain } from "../matrix/scopes";
-import type { UncountedAssignment } from "../result-types";
 import { listOf } from "../text/words";
 import {
   type CheckContext,
@@ -19,6 +18,7 @@ import {
 } from "./assignments";
 import { heldRole } from "./hierarchy";
 import { locationName } from "./locations";
+import type { UncountedAssignment } from "./uncounted-assignment";
 
 type Cause = [reason: UncountedAssignment["reason"], clause: string];
 

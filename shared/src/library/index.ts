@@ -25,6 +25,7 @@ import type { Access, Matrix } from "./matrix-types";
 import { freezeResult, validated } from "./validated";
 import { validatedMembers } from "./validated-members";
 
+export type { UncountedAssignment } from "../access/uncounted-assignment";
 export type {
   AccessChange,
   Affected,
@@ -33,7 +34,6 @@ export type {
   Diff,
   Finding,
   ScopeChange,
-  UncountedAssignment,
 } from "../result-types";
 export type { Access, Condition, Kind, Matrix, Resource, Risk, Role, Rule, Scope, When } from "./matrix-types";
 export { InputError, type Member, type Problem, type Warning };
