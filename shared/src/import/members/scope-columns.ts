@@ -30,7 +30,7 @@ export interface UnknownScopeColumn {
 const LIKELY_SCOPES = "scope tenant organisation organization org workspace team project".split(" ");
 
 const isPossibleScope = oneOf(
-  "company|customer|domain|site|store|shop|branch|school|space|world|namespace|environment|channel|board|repo(?:sitory)?",
+  "group|company|customer|domain|site|store|shop|branch|school|space|world|namespace|environment|channel|board|repo(?:sitory)?",
 );
 
 /** What a column such as `manager_id` may refer to without being a place where roles are held. */

@@ -18,8 +18,9 @@ export function proseLines(text: string): string[] {
 /** Removes a code fence around the whole text, as in text copied from a chat. Line numbers stay the same. */
 export function stripCodeFence(text: string): string {
   const [opening, fence = "", language = ""] = /^\s*(`{3,}|~{3,})(?![`~]) *([\w-]*)[^\n`]{0,80}(?=\n)/.exec(text) ?? [];
+  if (!opening) return text;
   const end = text.trimEnd().lastIndexOf("\n");
-  if (!opening || end < opening.length || text.slice(end).trim() !== fence) return text;
+  if (end < opening.length || text.slice(end).trim() !== fence) return text;
   const inside = text.slice(opening.length, end);
   // Fenced Markdown can contain fences of its own. In any other language, an inner fence means that there are several
   // blocks.

@@ -1,6 +1,6 @@
 import { CsvError, parse } from "csv-parse/browser/esm/sync";
 import { InputError } from "../../input-error";
-import type { TableRow } from "../table";
+import type { TableCell, TableRow } from "../table";
 
 const SAMPLE_LINES = 50;
 
@@ -44,47 +44,53 @@ function parseQuoted(text: string, delimiter: string, firstLine: number): string
   }
 }
 
+/** Removes the leading apostrophe that stops a spreadsheet from treating text as a formula. */
+const unescapeFormula = (text: string): string =>
+  text[0] === "'" && /^'\s*[=+\-@']/.test(text) ? text.slice(1).trim() : text;
+
+const cellOf = (value: string): TableCell => ({ text: unescapeFormula(value.trim()) });
+
 /** Splits a simple line. Returns undefined if a quote does anything but wrap a whole cell. */
-function splitLine(line: string, delimiter: string): string[] | undefined {
-  if (!line.includes('"')) return line.split(delimiter);
-  const cells: string[] = [];
+function splitLine(line: string, delimiter: string): TableCell[] | undefined {
+  const cells: TableCell[] = [];
+  const hasQuotes = line.includes('"');
   for (let start = 0; start <= line.length; ) {
-    const isQuoted = line[start] === '"';
+    const isQuoted = hasQuotes && line[start] === '"';
     const found = isQuoted ? line.indexOf('"', start + 1) + 1 : line.indexOf(delimiter, start);
     const end = found < 0 ? line.length : found;
     const cell = isQuoted ? line.slice(start + 1, end - 1) : line.slice(start, end);
-    if ((isQuoted && end === 0) || cell.includes('"') || (end < line.length && line[end] !== delimiter))
+    if (hasQuotes && ((isQuoted && end === 0) || cell.includes('"') || (end < line.length && line[end] !== delimiter)))
       return undefined;
-    cells.push(cell);
+    cells.push(cellOf(cell));
     start = end + 1;
   }
   return cells;
 }
 
-/** csv-parse is several times slower than splitting, so it is used only from the first line with complex quoting. */
-function* recordsOf(text: string, delimiter: string): Generator<string[]> {
+const isFilled = ({ text }: TableCell): boolean => text !== "";
+const isContent = (line: number, cells: readonly TableCell[]): boolean =>
+  cells.some(isFilled) && !(line === 1 && /^sep=/i.test(cells[0]?.text ?? ""));
+
+function* quotedRows(text: string, delimiter: string, firstLine: number): Generator<TableRow> {
+  let line = firstLine;
+  for (const record of parseQuoted(text, delimiter, firstLine)) {
+    const cells = record.map(cellOf);
+    if (isContent(line, cells)) yield { line, cells };
+    line++;
+    for (const value of record) if (value.includes("\n")) line += value.split("\n").length - 1;
+  }
+}
+
+/** Yields the non-empty rows of CSV or TSV text. */
+export function* readDelimited(text: string): Generator<TableRow> {
+  const delimiter = delimiterOf(text);
   for (let start = 0, line = 1; start < text.length; line++) {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
     const cells = splitLine(text.slice(start, end), delimiter);
-    if (!cells) return yield* parseQuoted(text.slice(start), delimiter, line);
-    yield cells;
+    // csv-parse is several times slower than splitting, so it is used only from the first line with complex quoting.
+    if (!cells) return yield* quotedRows(text.slice(start), delimiter, line);
+    if (isContent(line, cells)) yield { line, cells };
     start = end + 1;
-  }
-}
-
-/** Removes the leading apostrophe that stops a spreadsheet from treating text as a formula. */
-const unescapeFormula = (text: string): string =>
-  text[0] === "'" && /^'\s*[=+\-@']/.test(text) ? text.slice(1).trim() : text;
-
-/** Yields the non-empty rows of CSV or TSV text. */
-export function* readDelimited(text: string): Generator<TableRow> {
-  let line = 1;
-  for (const record of recordsOf(text, delimiterOf(text))) {
-    const cells = record.map((value) => ({ text: unescapeFormula(value.trim()) }));
-    const isDirective = line === 1 && /^sep=/i.test(record[0] ?? "");
-    if (!isDirective && cells.some((cell) => cell.text !== "")) yield { line, cells };
-    line++;
-    for (const value of record) if (value.includes("\n")) line += value.split("\n").length - 1;
   }
 }
