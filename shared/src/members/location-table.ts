@@ -1,6 +1,6 @@
 import { parseTime } from "../access/hours";
 import type { Location } from "../access/locations";
-import { ensure } from "../collections";
+import { ensure, sumOf } from "../collections";
 import type { RoleSet } from "./member";
 import { joined, ListBuilder, listAt, type PackedLists } from "./packed-lists";
 import { type Place, Places } from "./places";
@@ -35,60 +35,72 @@ interface Period {
   until: number;
 }
 
-/** Some of a table's locations, while it is built. */
-interface Columns {
-  sets: number[];
-  scopes: Location[];
-  layoutAt: number[];
-  held: ListBuilder;
-}
-
-const newColumns = (): Columns => ({ sets: [], scopes: [], layoutAt: [], held: new ListBuilder() });
-
 class TableBuilder {
   readonly period: Period = { from: -Infinity, until: Infinity };
   private readonly places = new Places();
   private readonly keyNumbers = new Map<string, number>();
   private readonly ends = new Map<string, number>();
   private readonly layouts = new ListBuilder();
-  private readonly globals = newColumns();
-  private readonly others = newColumns();
+  private readonly sets: Uint32Array;
+  private readonly scopes: Location[];
+  private readonly layoutAt: Uint32Array;
   /** The current role set's roles, as a linked list for each place. The arrays are reused, to avoid allocation. */
   private readonly lastAt: number[] = [];
   private readonly previous: number[] = [];
   private readonly roles: number[] = [];
   private count = 0;
   private readonly occupied: Place[] = [];
+  private placeCount = 0;
 
-  constructor(private readonly now: number) {}
+  constructor(
+    private readonly roleSets: readonly RoleSet[],
+    private readonly now: number,
+  ) {
+    const most = sumOf(roleSets, ({ scopedRoles }) => 1 + (scopedRoles?.length ?? 0));
+    this.sets = new Uint32Array(most);
+    this.scopes = new Array<Location>(most);
+    this.layoutAt = new Uint32Array(most);
+  }
 
-  build(roleSets: readonly RoleSet[]): LocationTable {
-    const { global, levels } = this.places;
+  build(): LocationTable {
+    const {
+      roleSets,
+      places: { global, levels },
+    } = this;
+    const sizes = new Uint32Array(roleSets.length);
+    const [heldGlobally, heldElsewhere] = [new ListBuilder(), new ListBuilder()];
+    let length = roleSets.length;
     roleSets.forEach((roleSet, set) => {
+      sizes[set] = roleSet.size;
       this.load(roleSet);
-      this.addLocation(this.globals, set, global);
-      for (const place of this.occupied) if (place !== global) this.addLocation(this.others, set, place);
+      this.addLocation(set, set, global, heldGlobally);
+      for (let at = 0; at < this.placeCount; at++) {
+        const place = this.occupied[at] ?? global;
+        if (place !== global) this.addLocation(length++, set, place, heldElsewhere);
+      }
     });
-    const { globals, others } = this;
+    this.scopes.length = length;
     const layouts = this.layouts.build();
     return {
       keys: [...this.keyNumbers.keys()],
-      sizes: new Uint32Array(roleSets.map(({ size }) => size)),
-      sets: new Uint32Array(globals.sets.concat(others.sets)),
-      scopes: globals.scopes.concat(others.scopes),
-      layoutAt: new Uint32Array(globals.layoutAt.concat(others.layoutAt)),
+      sizes,
+      sets: this.sets.subarray(0, length),
+      scopes: this.scopes,
+      layoutAt: this.layoutAt.subarray(0, length),
       layouts: Array.from(layouts.starts.subarray(1), (_, layout) => {
         const [own = 0, ...held] = listAt(layouts, layout);
         return { own: levels[own] ?? [], held: held.map((level) => ({ level, keys: levels[level] ?? [] })) };
       }),
-      held: joined(globals.held.build(), others.held.build()),
+      held: joined(heldGlobally.build(), heldElsewhere.build()),
     };
   }
 
-  private load({ roles, scopedRoles = [] }: RoleSet): void {
-    for (let place = this.occupied.pop(); place; place = this.occupied.pop()) this.lastAt[place.number] = 0;
+  private load({ roles, scopedRoles }: RoleSet): void {
+    for (let at = 0; at < this.placeCount; at++) this.lastAt[this.occupied[at]?.number ?? 0] = 0;
+    this.placeCount = 0;
     this.count = 0;
     for (const role of roles) this.hold(role, this.places.global);
+    if (!scopedRoles) return;
     for (const { role, scope, until } of scopedRoles) {
       if (until === undefined || this.endsLater(until)) this.hold(role, this.places.of(scope));
     }
@@ -110,13 +122,13 @@ class TableBuilder {
     }
     while (lastAt.length < this.places.all.length) lastAt.push(0);
     const last = lastAt[place.number] ?? 0;
-    if (last === 0) this.occupied.push(place);
+    if (last === 0) this.occupied[this.placeCount++] = place;
     this.roles[this.count] = key;
     this.previous[this.count] = last;
     lastAt[place.number] = ++this.count;
   }
 
-  private addLocation({ sets, scopes, layoutAt, held }: Columns, set: number, { scope, level, around }: Place): void {
+  private addLocation(location: number, set: number, { scope, level, around }: Place, held: ListBuilder): void {
     this.layouts.push(level);
     for (const place of around) {
       let link = this.lastAt[place.number] ?? 0;
@@ -127,9 +139,9 @@ class TableBuilder {
       }
     }
     held.end();
-    layoutAt.push(this.layouts.endDistinct());
-    sets.push(set);
-    scopes.push(scope);
+    this.layoutAt[location] = this.layouts.endDistinct();
+    this.sets[location] = set;
+    this.scopes[location] = scope;
   }
 }
 
@@ -139,8 +151,8 @@ const latest = new WeakMap<readonly RoleSet[], Period & { table: LocationTable }
 export function locationTableOf(roleSets: readonly RoleSet[], now: number): LocationTable {
   const known = latest.get(roleSets);
   if (known && known.from <= now && now < known.until) return known.table;
-  const builder = new TableBuilder(now);
-  const table = builder.build(roleSets);
+  const builder = new TableBuilder(roleSets, now);
+  const table = builder.build();
   latest.set(roleSets, { ...builder.period, table });
   return table;
 }

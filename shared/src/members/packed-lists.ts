@@ -76,7 +76,7 @@ export class ListBuilder {
   }
 
   build(): PackedLists {
-    return { starts: this.starts.slice(0, this.lists + 1), items: this.items.slice(0, this.length) };
+    return { starts: this.starts.subarray(0, this.lists + 1), items: this.items.subarray(0, this.length) };
   }
 
   /** The slot of the list with these items, or else the free slot where it belongs. */

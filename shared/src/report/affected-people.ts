@@ -1,8 +1,9 @@
-import { leadsTo, locationName, rolesAtLocation } from "../access/locations";
+import { type Location, leadsTo, locationName, rolesAtLocation } from "../access/locations";
 import { narrowerOf } from "../access/member-access";
 import { describeAccess } from "../access/sentences";
 import { ensure, sumOf } from "../collections";
 import { findByKey, nameOf } from "../matrix/lookup";
+import type { Member } from "../members/member";
 import type { MemberLocation } from "../members/member-locations";
 import { memoize } from "../memoize";
 import { csvCells, writeCsv } from "../text/spreadsheet";
@@ -34,10 +35,13 @@ export function* affectedPeopleCsv({
   // The scope comes last, so that the other columns stay where scripts expect them.
   yield writeCsv([isScoped ? [...COLUMNS, "scope"] : COLUMNS]);
   const near = memoize(narrowerOf);
-  const cellsOf = ({ member, scope }: MemberLocation): { who: string; where: string } => {
+  const rolesAt = (member: Member, scope: Location): string[] => {
     const innermost = { scope: Object.keys(scope).at(-1) };
     const matrix = [after, before].find((side) => leadsTo(side, scope, innermost)) ?? after;
-    const roles = rolesAtLocation(matrix, near(member)(scope), scope, innermost, now);
+    return rolesAtLocation(matrix, near(member)(scope), scope, innermost, now);
+  };
+  const cellsOf = ({ member, scope }: MemberLocation): { who: string; where: string } => {
+    const roles = member.scopedRoles ? rolesAt(member, scope) : member.roles;
     return {
       who: csvCells([member.id, member.name ?? "", member.email ?? "", roles.join(";")]),
       where: `${isScoped ? `,${csvCells([locationName(scope)])}` : ""}\r\n`,
