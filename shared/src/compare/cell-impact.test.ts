@@ -14,7 +14,7 @@ const after = applyEdits(before, [setCell("publish", "creator", null), setCell("
 
 function impactOn(role, sizes) {
   const sets = Object.entries(sizes).map(([roles, size]) => ({ roles: roles.split("+"), size }));
-  const report = { after, comparison: compareMatrices(before, after), impact: impactOf(before, after, sets) };
+  const report = { before, after, comparison: compareMatrices(before, after), impact: impactOf(before, after, sets) };
   return impactOfCell(report, sets, { role, resource: "publish" });
 }
 

@@ -33,7 +33,7 @@ function withDescendants({ roles }: Matrix, role: string): Set<string> {
 
 /** The share of a change's impact that comes from one cell. Undefined if that cell's access is unchanged. */
 export function impactOfCell(
-  { before, after, comparison, impact }: { before?: Matrix; after: Matrix; comparison: Comparison; impact: Impact },
+  { before, after, comparison, impact }: { before: Matrix; after: Matrix; comparison: Comparison; impact: Impact },
   roleSets: readonly RoleSet[],
   { role, resource }: { role: string; resource: string },
 ): CellImpact | undefined {
@@ -43,7 +43,7 @@ export function impactOfCell(
   const family = inRow.length > 1 ? withDescendants(after, role) : new Set([role]);
   const changed = new Set(inRow.map((cell) => cell.role).filter((key) => family.has(key)));
 
-  const { reach } = alignMatrices(before ?? after, after).compareRow(resource, findByKey(after.resources, resource));
+  const { reach } = alignMatrices(before, after).compareRow(resource, findByKey(after.resources, resource));
   const { holdings, holders, locations } = combinationsOf(impact.table, reach);
   const holdsChanged = new Uint8Array(impact.table.sets.length);
   for (const [holding, { key }] of holdings.entries()) {

@@ -75,6 +75,6 @@ export function* eachCohort(impact: Impact): Generator<Cohort> {
   }
 }
 
-export function cohortsOf(impact: Impact, _roleSets?: unknown): Cohort[] {
+export function cohortsOf(impact: Impact): Cohort[] {
   return [...eachCohort(impact)];
 }

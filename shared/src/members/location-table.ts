@@ -2,7 +2,7 @@ import { parseTime } from "../access/hours";
 import type { Location } from "../access/locations";
 import { ensure, sumOf } from "../collections";
 import type { RoleSet } from "./member";
-import { joined, ListBuilder, listAt, type PackedLists } from "./packed-lists";
+import { joined, ListBuilder, type PackedLists } from "./packed-lists";
 import { type Place, Places } from "./places";
 
 /** The levels at which roles are held in or around a location, as lists of scope keys. Only these decide which roles count. */
@@ -40,7 +40,9 @@ class TableBuilder {
   private readonly places = new Places();
   private readonly keyNumbers = new Map<string, number>();
   private readonly ends = new Map<string, number>();
-  private readonly layouts = new ListBuilder();
+  private readonly layouts: Layout[] = [];
+  /** By level, then by a bit for each place around the location at which a role is held. */
+  private readonly layoutNumbers: number[][] = [];
   private readonly sets: Uint32Array;
   private readonly scopes: Location[];
   private readonly layoutAt: Uint32Array;
@@ -65,7 +67,7 @@ class TableBuilder {
   build(): LocationTable {
     const {
       roleSets,
-      places: { global, levels },
+      places: { global },
     } = this;
     const sizes = new Uint32Array(roleSets.length);
     const [heldGlobally, heldElsewhere] = [new ListBuilder(), new ListBuilder()];
@@ -80,17 +82,13 @@ class TableBuilder {
       }
     });
     this.scopes.length = length;
-    const layouts = this.layouts.build();
     return {
       keys: [...this.keyNumbers.keys()],
       sizes,
       sets: this.sets.subarray(0, length),
       scopes: this.scopes,
       layoutAt: this.layoutAt.subarray(0, length),
-      layouts: Array.from(layouts.starts.subarray(1), (_, layout) => {
-        const [own = 0, ...held] = listAt(layouts, layout);
-        return { own: levels[own] ?? [], held: held.map((level) => ({ level, keys: levels[level] ?? [] })) };
-      }),
+      layouts: this.layouts,
       held: joined(heldGlobally.build(), heldElsewhere.build()),
     };
   }
@@ -128,20 +126,32 @@ class TableBuilder {
     lastAt[place.number] = ++this.count;
   }
 
-  private addLocation(location: number, set: number, { scope, level, around }: Place, held: ListBuilder): void {
-    this.layouts.push(level);
-    for (const place of around) {
-      let link = this.lastAt[place.number] ?? 0;
-      if (link > 0) this.layouts.push(place.level);
-      for (; link > 0; link = this.previous[link - 1] ?? 0) {
+  private addLocation(location: number, set: number, place: Place, held: ListBuilder): void {
+    const { around } = place;
+    let occupied = 0;
+    for (let at = 0; at < around.length; at++) {
+      const { number, level } = around[at] ?? place;
+      for (let link = this.lastAt[number] ?? 0; link > 0; link = this.previous[link - 1] ?? 0) {
+        occupied |= 1 << at;
         held.push(this.roles[link - 1] ?? 0);
-        held.push(place.level);
+        held.push(level);
       }
     }
     held.end();
-    this.layoutAt[location] = this.layouts.endDistinct();
+    this.layoutAt[location] = this.layoutNumbers[place.level]?.[occupied] ?? this.addLayout(place, occupied);
     this.sets[location] = set;
-    this.scopes[location] = scope;
+    this.scopes[location] = place.scope;
+  }
+
+  private addLayout({ level: own, around }: Place, occupied: number): number {
+    const { levels } = this.places;
+    const held = around
+      .filter((_, at) => occupied & (1 << at))
+      .map(({ level }) => ({ level, keys: levels[level] ?? [] }));
+    const known = this.layoutNumbers[own] ?? [];
+    this.layoutNumbers[own] = known;
+    known[occupied] = this.layouts.length;
+    return this.layouts.push({ own: levels[own] ?? [], held }) - 1;
   }
 }
 

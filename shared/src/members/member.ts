@@ -1,4 +1,5 @@
 import { ensure, unique } from "../collections";
+import { ListBuilder } from "./packed-lists";
 
 /** A role that a member holds in one location, or until some time. */
 export interface MemberAssignment {
@@ -87,14 +88,27 @@ export function roleSetKey({ roles, scopedRoles }: Omit<RoleSet, "size">): strin
   return scopedRoles ? `${roles.join("\n")}\t${JSON.stringify(scopedRoles)}` : roles.join("\n");
 }
 
+/** Members are compared by lists of numbers, because a sorted list and a text for each would take twice as long. */
 export function groupByRoles(members: readonly Member[]): MemberGroup[] {
-  const sets = new Map<string, MemberGroup>();
+  const groups: MemberGroup[] = [];
+  const distinct = new ListBuilder();
+  const numbers = new Map<string, number>();
+  const nextNumber = (): number => numbers.size;
+  // One array for each number of roles, reused to avoid allocation.
+  const buffers: Uint32Array[] = [];
   for (const member of members) {
-    const held = heldRolesOf(member);
-    const key = roleSetKey(held);
-    const set = sets.get(key);
-    if (set) set.size = set.members.push(member);
-    else sets.set(key, { ...held, size: 1, members: [member] });
+    const { roles } = member;
+    const held = buffers[roles.length] ?? new Uint32Array(roles.length);
+    buffers[roles.length] = held;
+    for (let at = 0; at < held.length; at++) held[at] = ensure(numbers, roles[at] ?? "", nextNumber);
+    held.sort();
+    for (let at = 0; at < held.length; at++) if (at === 0 || held[at] !== held[at - 1]) distinct.push(held[at] ?? 0);
+    const scopedRoles = member.scopedRoles && withoutIds(member.scopedRoles);
+    if (scopedRoles) distinct.push(ensure(numbers, roleSetKey({ roles: [], scopedRoles }), nextNumber));
+    const known = groups[distinct.endDistinct()];
+    if (known) known.size = known.members.push(member);
+    else if (scopedRoles) groups.push({ roles: sortedRoles(roles), scopedRoles, size: 1, members: [member] });
+    else groups.push({ roles: sortedRoles(roles), size: 1, members: [member] });
   }
-  return [...sets.values()];
+  return groups;
 }

@@ -22,6 +22,8 @@ const newNode = (): TrieNode => ({ children: new Map() });
 const childOf = ({ children }: TrieNode, text: string): TrieNode =>
   children.get(text) ?? ensure(children, text, newNode);
 
+const levelKey = (scope: Location): string => JSON.stringify(Object.keys(scope).sort());
+
 /** Gives the same `Place` for equal scopes. */
 export class Places {
   readonly all: Place[] = [];
@@ -42,11 +44,14 @@ export class Places {
 
   private add(scope: Location): Place {
     const keys = Object.keys(scope);
-    const level = ensure(this.levelNumbers, JSON.stringify(keys.toSorted()), () => this.levels.push(keys) - 1);
+    const level = ensure(this.levelNumbers, levelKey(scope), () => this.levels.push(keys) - 1);
     const place: Place = { number: this.all.length, scope, level, around: [] };
     this.all.push(place);
     this.byKey.set(locationKey(scope), place);
-    place.around = locationsAround(scope).map((around) => this.of(around));
+    // Sorted, so that the order is the same for all places of one level, however their keys are ordered.
+    place.around = locationsAround(scope)
+      .sort((a, b) => (levelKey(a) < levelKey(b) ? -1 : 1))
+      .map((around) => this.of(around));
     return place;
   }
 }
