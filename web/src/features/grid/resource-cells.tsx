@@ -45,7 +45,7 @@ export const ResourceLabel = memo(({ resource, scopeName, isChanged, onRenamed, 
           <code className="min-w-0 flex-1 basis-0 truncate text-muted">{detail !== name && detail}</code>
           {(resource.risk === "high" || resource.risk === "critical") && <Badge tone="deny">{resource.risk}</Badge>}
           {scopeName && (
-            <span className="flex max-w-[35%] shrink-0" title={`Scope: ${scopeName}`}>
+            <span className="flex min-w-10 max-w-[35%] shrink-100" title={`Scope: ${scopeName}`}>
               <Badge>
                 <span className="sr-only">per </span>
                 {scopeName}

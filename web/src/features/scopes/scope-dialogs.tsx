@@ -1,11 +1,11 @@
 import { updateItem } from "@rolegrid/shared/edits/edit";
 import { addScope } from "@rolegrid/shared/edits/scopes";
+import { InputError } from "@rolegrid/shared/input-error";
 import { LIMITS } from "@rolegrid/shared/matrix/limits";
 import { nameIn, nameOf } from "@rolegrid/shared/matrix/lookup";
 import { type Scope, scopeSchema } from "@rolegrid/shared/matrix/schema";
 import { hasScopes, scopeChain } from "@rolegrid/shared/matrix/scopes";
-import { validate } from "@rolegrid/shared/matrix/validate";
-import { count } from "@rolegrid/shared/text/words";
+import { count, quote } from "@rolegrid/shared/text/words";
 import { type ReactNode, useState } from "react";
 import { scopesInOrder } from "~/entities/scopes/scope-order";
 import { useWorkspace } from "~/entities/workspace/workspace";
@@ -15,6 +15,15 @@ import { useNameAndKey } from "~/ui/key-fields";
 import { Notice } from "~/ui/states";
 
 type Settings = Pick<Scope, "within" | "attr" | "overrides">;
+
+function checkAttribute({ attr = "" }: Settings): void {
+  if (attr === "" || scopeSchema.shape.attr.safeParse(attr).success) return;
+  throw new InputError({
+    place: "Id attribute",
+    message: `${quote(attr)} is not an attribute of the record.`,
+    remedy: "Write it like record.project.id, or leave it empty.",
+  });
+}
 
 interface FieldsProps {
   scopeKey: string;
@@ -74,8 +83,8 @@ export function AddScopeDialog({ onClose }: { onClose(): void }): ReactNode {
   const [forUnscoped, setForUnscoped] = useState(false);
   const unscoped = matrix.resources.filter(({ scope }) => scope === undefined).length;
   function add(): void {
-    const scope = validate(scopeSchema, { ...nameAndKey.read(), ...settings });
-    draftStore.edit(addScope(matrix, scope, { forUnscoped }));
+    checkAttribute(settings);
+    draftStore.edit(addScope(matrix, { ...nameAndKey.read(), ...settings }, { forUnscoped }));
   }
   return (
     <FormDialog title="Add a scope" submitLabel="Add scope" onSubmit={add} onClose={onClose}>
@@ -105,8 +114,10 @@ export function EditScopeDialog({ scope, onClose }: { scope: Scope; onClose(): v
   const [settings, setSettings] = useState<Settings>(scope);
   const { within = null, attr = null, overrides = null } = settings;
   const outerScopes = scopesInOrder(matrix).filter(({ key }) => !scopeChain(matrix, key).includes(scope));
-  const save = (): void =>
+  function save(): void {
+    checkAttribute(settings);
     draftStore.edit([updateItem("scopes", scope.key, { name: name.trim() || null, within, attr, overrides })]);
+  }
   return (
     <FormDialog title={`Edit ${nameOf(scope)}`} submitLabel="Save scope" onSubmit={save} onClose={onClose}>
       <TextField

@@ -54,7 +54,7 @@ export function ScopesScreen(): ReactNode {
       cell: ({ within, overrides }) =>
         within !== undefined && (
           <>
-            {nameIn(scopes, within)} {overrides && <Badge>overrides its roles</Badge>}
+            {nameIn(scopes, within)} {overrides && <Badge>outer roles overridden</Badge>}
           </>
         ),
     },
