@@ -72,7 +72,7 @@ test("a member's page, a resource's page and the check agree", async ({ page }) 
   await page.getByLabel("Resource", { exact: true }).selectOption("Delete world");
   await page.getByLabel("Member", { exact: true }).fill("new/1");
   await expect(page.getByRole("status")).toContainText(
-    /No, denied.*User is allowed if Own.*Admin or Super Admin would give it/,
+    /No, denied.*User is allowed if Own.*Admin, Super Admin or World Owner would give it, if held in its World/,
   );
   await expect(page.getByText("Here, record.ownerId is missing.")).toBeVisible();
   await page.getByLabel("record.ownerId").fill("9007199254740993");

@@ -44,7 +44,8 @@ function Answer({ subject, resource, location }: AnswerProps): ReactNode {
   const decision = decide(matrix, user, resource.key, context);
   const chain = scopeChain(matrix, resource.scope);
   const place = idsFor(chain, context).join(" / ");
-  const ifHeld = !hasScopes(matrix) ? "" : place ? ", if held there" : ", as a global role";
+  const where = chain.length === 0 ? "globally" : place ? "there" : `in its ${listOf(chain.map(nameOf), "or")}`;
+  const ifHeld = hasScopes(matrix) ? `, if held ${where}` : "";
   const helpful = decision.allowed ? [] : rolesThatWouldGive(matrix, user, resource.key, facts);
   return (
     <>
