@@ -156,4 +156,8 @@ test("an imported matrix file keeps its scopes, and a separation rule is judged 
     await screen(page, "Findings", tab);
     await expect(page.getByText("bo in north", { exact: true })).toBeVisible();
   }
+
+  await link(page, "Import").click();
+  await upload(page, "shop.json", JSON.stringify({ ...matrix, resources: [{ key: "refund" }] }));
+  await expect(page.getByRole("main").getByRole("status")).toContainText("It changes 0 cells, and where roles apply.");
 });

@@ -61,8 +61,9 @@ async function read({ id, file, model, mapping, current }: PreviewRequest): Prom
     complete: preview.isMatrixFile,
     mapping,
   });
-  const cellsChanged = compareMatrices(current, matrix).cells.length;
-  return { ...preview, ...matching, cellsChanged, warnings: [...preview.warnings, ...warnings] };
+  const { cells, scopes } = compareMatrices(current, matrix);
+  const changes = { cellsChanged: cells.length, changesScopes: scopes.length > 0 };
+  return { ...preview, ...matching, ...changes, warnings: [...preview.warnings, ...warnings] };
 }
 
 /** The preview for a file that cannot be read. A Casbin policy is still shown, so that the user can add its model. */

@@ -24,6 +24,8 @@ export interface ImportPreview extends Interpretation, Pick<MergedImport, "quest
   isLegacyText: boolean;
   /** How many cells of the existing matrix the import changes. */
   cellsChanged?: number;
+  /** Whether it changes a scope of the existing matrix, or which resources are in one. */
+  changesScopes?: boolean;
 }
 
 export const STEPS = ["Reading", "Making sense of", "Comparing"] as const;

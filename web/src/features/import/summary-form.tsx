@@ -18,7 +18,7 @@ interface Props {
 
 /** What was found, and the button that stores it. It stays in view while the corrections scroll. */
 export function SummaryForm({ preview, fileName, isNew, busy, onSubmit, onStartAgain }: Props): ReactNode {
-  const { matrix, cellsChanged, questions } = preview;
+  const { matrix, cellsChanged, changesScopes, questions } = preview;
   const [typed, setTyped] = useState<string>();
   const name = typed ?? matrix?.name.slice(0, 200) ?? "";
   const scopes = matrix?.scopes ?? [];
@@ -41,7 +41,8 @@ export function SummaryForm({ preview, fileName, isNew, busy, onSubmit, onStartA
           `${fileName} cannot be imported as it is read now.`
         )}{" "}
         {scopes.length > 0 && `Roles are held per ${listOf(scopes.map(nameOf))}.`}{" "}
-        {cellsChanged !== undefined && `It changes ${count(cellsChanged, "cell")}.`}{" "}
+        {cellsChanged !== undefined &&
+          `It changes ${count(cellsChanged, "cell")}${changesScopes ? ", and where roles apply" : ""}.`}{" "}
         {open > 0 && `First choose a match for ${count(open, "item")}.`} <span className="text-muted">{busy}</span>
       </p>
       {isNew && matrix && (
