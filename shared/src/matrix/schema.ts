@@ -89,13 +89,19 @@ export const roleSchema = z.strictObject({
   replaces: keys.optional().describe("Keys of deleted roles, which count as this one."),
 });
 
+const RECORD_ATTRIBUTE = /^record(\.[^.\s]+)+$/;
+
 export const scopeSchema = z.strictObject({
   ...identity,
   within: keySchema.optional().describe("The key of the scope around it."),
   attr: z
     .string()
     .max(LIMITS.keyLength)
-    .regex(/^record(\.[^.\s]+)+$/, { error: "This is not an attribute of the record, such as record.project.id." })
+    .refine((attr) => RECORD_ATTRIBUTE.test(attr), {
+      error: "This is not an attribute of the record.",
+      params: { remedy: "Write it like record.project.id." },
+    })
+    .meta({ pattern: RECORD_ATTRIBUTE.source })
     .optional()
     .describe("Where a record holds this scope's id. The default is record.<key>Id."),
   overrides: flag.describe(

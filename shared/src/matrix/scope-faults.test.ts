@@ -48,7 +48,7 @@ it.each([
   ...["orgId", "user.orgId", "record", "record.", "record..id", "record.org id", ""].map((attr) => [
     `the attribute "${attr}"`,
     fileWith([{ key: "org", attr }]),
-    /\("org"\)\.attr: This is not an attribute of the record/,
+    /\("org"\)\.attr: This is not an attribute of the record\. Write it like record\.project\.id\.$/,
   ]),
 ])("refuses %s, with the place and the remedy", (_, file, message) => {
   expect(() => parseMatrixFile(JSON.stringify(file, null, 2))).toThrow(message);
