@@ -25,6 +25,19 @@ const matrixWhereUsers = (mayDelete) =>
   });
 
 const [OLD, NEW] = [matrixWhereUsers("allow"), matrixWhereUsers(["own"])];
+const TENANTS = parseMatrix({
+  format: "rolegrid/1",
+  name: "Tenants",
+  scopes: [
+    { key: "org", name: "Organisation" },
+    { key: "project", name: "Project", within: "org" },
+  ],
+  roles: [{ key: "member" }, { key: "admin" }],
+  resources: [
+    { key: "org:delete", scope: "org", cells: { admin: "allow" } },
+    { key: "post:delete", scope: "project", cells: { member: "allow", admin: "allow" } },
+  ],
+});
 const TABLE = "| Permission | user | editor |\n|-|-|-|\n| world:delete | own | yes |\n| user:list | no | yes |\n";
 const DECISIONS = `${JSON.stringify({ time: new Date(), user: "member-1", permission: "world:delete", allowed: true })}\n`;
 
@@ -42,6 +55,9 @@ export const SAMPLE_FILES = {
   "policy.csv": "p, clerk, /bills, GET\n",
   "model.conf": "p = sub, obj, act\nm = r.sub == p.sub && r.obj == p.obj && r.act == p.act\n",
   "members.csv": "id,roles\nmember-1,user\nmember-2,user;editor\n",
+  "tenants.json": writeMatrixFile(TENANTS),
+  "tenant-members.csv":
+    "id,roles,org,project,until\nana,admin,acme,,\nana,member,globex,,\nben,member,acme,web,2099-01-01T00:00:00Z\n",
   "decisions.jsonl": DECISIONS,
   "decisions.jsonl.gz": gzipSync(DECISIONS),
   "package.json": '{ "type": "module", "dependencies": { "express": "5" } }\n',
