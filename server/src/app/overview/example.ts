@@ -26,6 +26,18 @@ const HEADCOUNTS: [roles: string[], people: number][] = [
   [["user"], 202],
 ];
 
+const WORLDS = ["Ashfall", "Brightwater", "Cinderhold", "Duskmere"];
+const WORLD_ROLES = ["world-owner", "collaborator", "collaborator", "game-master", "publisher", "viewer", "viewer"];
+
+/** The last members each hold one role in one world. */
+function withWorldRoles(members: Member[]): Member[] {
+  const assignments = WORLDS.flatMap((world) => WORLD_ROLES.map((role) => ({ role, scope: { world } })));
+  return members.map((member, position) => {
+    const assignment = assignments[members.length - 1 - position];
+    return assignment ? { ...member, scopedRoles: [assignment] } : member;
+  });
+}
+
 function madeUpMembers(): Member[] {
   return HEADCOUNTS.flatMap(([roles, people]) => Array.from({ length: people }, () => roles)).map((roles, position) => {
     const first = FIRST_NAMES[position % FIRST_NAMES.length];
@@ -80,7 +92,7 @@ export function createExample(db: Db, actor: Caller): StoredMatrix {
       reason: "The built-in example, with made-up members and history.",
     });
     const current = (): StoredMatrix => requireMatrix(db, slug);
-    const changes = planChanges([], madeUpMembers(), "replace");
+    const changes = planChanges([], withWorldRoles(madeUpMembers()), "replace");
     write(db, actor, ({ now, record }) => {
       const revision = storeChangesInTransaction(db, current(), changes, now);
       record("members.load", current().id, {
