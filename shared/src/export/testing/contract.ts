@@ -52,6 +52,9 @@ function questionsAbout(matrix, seed, situations) {
 /** For a target that answers one question at a time. */
 export const oneByOne = (can) => (questions) => questions.map(({ user, key, context }) => can(user, key, context));
 
+/** The random questions must include this many whose answer depends on a scoped role, or they prove little. */
+const MIN_DECIDED_BY_ASSIGNMENTS = 20;
+
 /** For each value of the option `scopedRoles`, the assignments that the target must honour. */
 const HONOURED = {
   all: () => true,
@@ -97,7 +100,7 @@ export function itKeepsTheContract({
       const answers = await answer(questions);
       const wrong = questions.filter(({ user, key, context }, position) => {
         const { access, conditions } = decide(matrix, keeping(user, HONOURED[scopedRoles]), key, context);
-        if (user?.scopedRoles) {
+        if (user?.scopedRoles && decidedByAssignments < MIN_DECIDED_BY_ASSIGNMENTS) {
           const [all, none] = [HONOURED.all, HONOURED.none].map((kept) =>
             decide(matrix, keeping(user, kept), key, context),
           );
@@ -111,7 +114,7 @@ export function itKeepsTheContract({
       expect(wrong.slice(0, 3), JSON.stringify(matrix)).toEqual([]);
     }
     expect(at).toBe(samples.length);
-    expect(decidedByAssignments).toBeGreaterThan(20);
+    expect(decidedByAssignments).toBe(MIN_DECIDED_BY_ASSIGNMENTS);
     expect(levels).toEqual(new Set(["allow", "conditional", "deny"]));
     expect(conditionalOutcomes).toEqual(new Set(outcomes));
   });

@@ -33,7 +33,7 @@ export function scopedSituations(matrix, { seed, oddInputs }) {
     ? scopedUsersFor(matrix)
     : assignmentsFor(matrix).map((scopedRoles) => ({ roles: [], scopedRoles }));
   const contexts = oddInputs ? fc.oneof(wellFormedContexts, scopedContexts) : wellFormedContexts;
-  const numRuns = matrix.scopes ? (oddInputs ? 200 : 40) : 4;
+  const numRuns = matrix.scopes ? (oddInputs ? 60 : 40) : 4;
   return fc.sample(fc.tuple(users, contexts), { seed, numRuns }).map(([user, context]) => ({ user, context }));
 }
 

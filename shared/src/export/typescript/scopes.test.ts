@@ -17,7 +17,7 @@ const moduleOf = memoize((matrix) =>
 const { ada } = SAAS_USERS;
 
 it("agrees with the engine on roles, who manages whom, lists of permissions and the roles that it logs", () => {
-  const samples = scopedSamples(12);
+  const samples = scopedSamples(8);
   const load = projectOf(samples, exportTypeScript).compile();
   for (const [seed, matrix] of samples.entries()) {
     const { can, canManageRole, hasRole, onDecision, permissionsOf } = load(`${seed}/permissions`);

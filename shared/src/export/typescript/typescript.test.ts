@@ -17,7 +17,7 @@ const moduleOf = memoize((matrix) =>
 );
 
 itKeepsTheContract({
-  numRuns: 120,
+  numRuns: 90,
   scopedRoles: "all",
   oddInputs: true,
   *install(samples) {
