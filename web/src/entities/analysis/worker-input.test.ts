@@ -1,5 +1,7 @@
 import { applyEdits } from "@rolegrid/shared/edits/apply-edits";
 import { setCell } from "@rolegrid/shared/edits/edit";
+import { addScope } from "@rolegrid/shared/edits/scopes";
+import { hasScopes } from "@rolegrid/shared/matrix/scopes";
 import { check, matrixTriples } from "@rolegrid/shared/testing/arbitraries";
 import { matrixOf } from "@rolegrid/shared/testing/matrices";
 import fc from "fast-check";
@@ -38,4 +40,16 @@ it("keeps the identity of every row but the edited one", () => {
   expect(copy.after).toEqual(after);
   expect(copy.after.roles).toBe(copy.before.roles);
   expect(copy.after.resources.filter((row, at) => row !== copy.before.resources[at])).toEqual([after.resources[1200]]);
+});
+
+it("carries scopes, scoped role sets and the time, and drops them again", () => {
+  const before = matrixOf([{ key: "a" }], { read: {} });
+  const after = applyEdits(before, addScope(before, { key: "org" }, { forUnscoped: true }));
+  const roleSets = [{ roles: [], scopedRoles: [{ role: "a", scope: { org: "1" } }], size: 3 }];
+  const scoped = { before, after, members: { roleSets, named: [] }, now: 7 };
+  const copy = send(EMPTY_INPUT, EMPTY_INPUT, scoped);
+  expect(copy).toEqual(scoped);
+
+  const undone = send(copy, scoped, { before, after: { ...before }, members: NOBODY });
+  expect([hasScopes(undone.after), undone.now]).toEqual([false, undefined]);
 });
