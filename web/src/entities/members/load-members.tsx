@@ -1,3 +1,5 @@
+import { InputError } from "@rolegrid/shared/input-error";
+import { hasScopes } from "@rolegrid/shared/matrix/scopes";
 import { count } from "@rolegrid/shared/text/words";
 import { useQuery } from "@tanstack/react-query";
 import { Upload } from "lucide-react";
@@ -10,7 +12,13 @@ import { FileDrop } from "~/ui/file-drop";
 import { Segmented } from "~/ui/segmented";
 import { Pending, WarningList } from "~/ui/states";
 import { MemberChanges, withRemovals } from "./member-changes";
-import { AddScopeOffer, DraftScopesNotice, missingScopeIn, useDraftWithNewScopes } from "./missing-scope";
+import {
+  AddScopeOffer,
+  DraftScopesNotice,
+  MissingScopeError,
+  missingScopeIn,
+  useDraftWithNewScopes,
+} from "./missing-scope";
 import { importMembers, importPreviewQuery } from "./queries";
 
 const MODES = [
@@ -19,13 +27,14 @@ const MODES = [
 ] as const;
 
 function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { slug, overview } = useWorkspace();
+  const { slug, overview, base } = useWorkspace();
   const [chosen, setChosen] = useState<{ file: File; chosenAt: number }>();
   const [mode, setMode] = useState<"replace" | "merge">("replace");
   const draft = useDraftWithNewScopes();
   const upload = chosen && { ...chosen, mode, draft };
   const preview = useQuery(importPreviewQuery(slug, upload));
-  const plan = preview.data;
+  const { data: plan, error } = preview;
+  const lacksScope = error instanceof InputError && missingScopeIn(error) !== undefined;
   async function load(): Promise<void> {
     if (upload && plan) await importMembers(slug, upload, plan.digest);
   }
@@ -47,7 +56,7 @@ function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
         onFile={(file) => setChosen({ file, chosenAt: Date.now() })}
       />
       {/* The server refuses to replace the list with one page of a longer export, so an error also offers merging. */}
-      {(overview.memberCount > 0 || (preview.isError && !missingScopeIn(preview.error)) || mode === "merge") && (
+      {(overview.memberCount > 0 || (preview.isError && !lacksScope) || mode === "merge") && (
         <Segmented
           label="How to load"
           options={MODES}
@@ -56,15 +65,12 @@ function LoadMembersDialog({ onClose }: { onClose(): void }): ReactNode {
           className="self-start"
         />
       )}
-      {chosen && !plan && <Pending query={preview} />}
-      <AddScopeOffer
-        error={preview.error}
-        onAdded={() => setChosen((old) => old && { ...old, chosenAt: Date.now() })}
-      />
+      {chosen && !plan && (lacksScope ? <MissingScopeError error={error} /> : <Pending query={preview} />)}
+      <AddScopeOffer error={error} onAdded={() => setChosen((old) => old && { ...old, chosenAt: Date.now() })} />
       {draft && <DraftScopesNotice />}
       {plan && (
         <>
-          {overview.memberCount === 0 ? (
+          {overview.memberCount === 0 && !hasScopes(base) ? (
             <p>
               Found <strong className="font-semibold">{count(plan.added, "member")}</strong>. Loading them changes
               nothing in your application.

@@ -7,12 +7,19 @@ import type { ReactNode } from "react";
 import { useDraft, useWorkspace } from "~/entities/workspace/workspace";
 import { useAction } from "~/lib/use-action";
 import { Button, ButtonLink } from "~/ui/button";
-import { Notice } from "~/ui/states";
+import { ErrorNotice, Notice } from "~/ui/states";
 
 export function missingScopeIn(error: unknown): Problem["missingScope"] {
   return error instanceof InputError
     ? error.problems.find(({ missingScope }) => missingScope)?.missingScope
     : undefined;
+}
+
+/** The server's remedy names a command, so the dialog words its own. */
+export function MissingScopeError({ error }: { error: InputError }): ReactNode {
+  const remedy = "Add the scope to the matrix, or remove the column if it does not limit the roles.";
+  const problems = error.problems.map((problem) => (problem.missingScope ? { ...problem, remedy } : problem));
+  return <ErrorNotice error={new InputError(problems)} />;
 }
 
 /** The open draft's id, if it is saved and has a scope that its base version lacks. */

@@ -1,4 +1,5 @@
 import { nameOf } from "@rolegrid/shared/matrix/lookup";
+import { isGlobal } from "@rolegrid/shared/members/member-locations";
 import { formatNumber, listOf } from "@rolegrid/shared/text/words";
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
@@ -42,8 +43,9 @@ export function PeopleList({ roleSets, at, without, locator }: Props): ReactNode
   const total = query.data.pages[0]?.total ?? 0;
   const outermost = (matrix.scopes ?? []).filter(({ within }) => within === undefined);
   const byScope = `by ${listOf(outermost.map(nameOf), "or").toLowerCase() || "location"}`;
+  const isAnyScoped = query.data.pages[0]?.members.some(({ scopedRoles }) => scopedRoles);
   const canGroup = locator !== undefined && total >= MIN_GROUPED;
-  if (canGroup && (wantsGroups ?? total <= MAX_GROUPED_UNASKED))
+  if (canGroup && (wantsGroups ?? (isAnyScoped && total <= MAX_GROUPED_UNASKED)))
     return (
       <div className="flex flex-col gap-1.5">
         <LocationGroups
@@ -96,5 +98,5 @@ export function InLocations({ roleSets, at, locator }: Omit<Props, "without">): 
   const page = useInfiniteQuery({ ...roleSetMembersQuery(slug, at, roleSets), enabled: isWanted }).data?.pages[0];
   if (!isWanted || !page || page.total > page.members.length) return null;
   const locations = distinctLocations(page.members.flatMap(locator.locate));
-  return locations.length <= MAX_LOCATIONS_IN_TITLE && ` ${describeLocations(locations)}`;
+  return locations.length <= MAX_LOCATIONS_IN_TITLE && !locations.every(isGlobal) && ` ${describeLocations(locations)}`;
 }

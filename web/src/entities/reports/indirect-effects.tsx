@@ -11,7 +11,8 @@ function cardsOf(report: ChangeReport): ReactNode[] {
   const { visitor, newUser, replaced, moved, management } = report.comparison;
   const roles = (keys: readonly string[]): string => namesIn(report, "roles", keys, 8);
   const publicBadge = <Badge tone="deny">public</Badge>;
-  const checks = Object.values(checkChangesOf(report.before, report.after, report.comparison)).flat();
+  const { scopes, ...calls } = checkChangesOf(report.before, report.after, report.comparison);
+  const checks = Object.values(calls).flat();
   const checkCards = (isPublic: boolean): ReactNode[] =>
     checks
       .filter((check) => check.isPublic === isPublic)
@@ -39,6 +40,11 @@ function cardsOf(report: ChangeReport): ReactNode[] {
       </ReportCard>
     ),
     ...checkCards(true),
+    ...scopes.map(({ subject, sentences }) => (
+      <ReportCard key={`scope ${subject} ${sentences[0]}`} title={subject}>
+        <p>{sentences.join(" ")}</p>
+      </ReportCard>
+    )),
     newUser.length > 0 && (
       <ReportCard key="new-user" title="A new user, with the default roles">
         <ChangeLines report={report} changes={newUser} />
@@ -81,8 +87,8 @@ function cardsOf(report: ChangeReport): ReactNode[] {
 }
 
 /**
- * Effects that the lists of members do not show: on visitors and new users, and of replaced roles or
- * moved resources.
+ * Effects that the lists of members do not show: on visitors and new users, and of changed scopes, replaced
+ * roles or moved resources.
  */
 export function IndirectEffects({ report }: { report: ChangeReport }): ReactNode {
   const cards = useMemo(() => cardsOf(report), [report]);

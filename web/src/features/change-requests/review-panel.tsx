@@ -21,9 +21,10 @@ import { WaitingForReview } from "./waiting-for-review";
 function staleWarning(
   { draftChanged, membersChanged, isConfirmed }: StaleCheck,
   { approvals }: Review,
-  { memberSnapshot, impact }: ChangeReport,
+  { memberSnapshot, impact, headline }: ChangeReport,
 ): string | undefined {
-  const now = `Now ${impactInWords(impact.losing, impact.gaining)}`;
+  const uncounted = headline.changesScopes ? " Scopes change too, so others may gain or lose." : "";
+  const now = `Now ${impactInWords(impact.losing, impact.gaining)}${uncounted}`;
   if (draftChanged) return "The draft changed while this page was open.";
   if (membersChanged) return `The members changed while this page was open. ${now}`;
   const outdated = approvals.find(({ membersAt }) => membersAt !== memberSnapshot.at);

@@ -1,3 +1,4 @@
+import { InputError } from "@rolegrid/shared/input-error";
 import { findByKey, nameOf } from "@rolegrid/shared/matrix/lookup";
 import type { MemberAssignment } from "@rolegrid/shared/members/member";
 import { isGlobal } from "@rolegrid/shared/members/member-locations";
@@ -19,6 +20,14 @@ const MINUTE_MS = 60_000;
 export function withTrimmedIds(assignment: MemberAssignment): MemberAssignment {
   const ids = Object.entries(assignment.scope).map(([key, id]) => [key, id.trim()]);
   return { ...assignment, scope: Object.fromEntries(ids) };
+}
+
+/** Rethrows a refusal with the API's place `scopedRoles[0].scope` worded as "Assignment 1". */
+export function rethrowWithRowNumbers(error: unknown): never {
+  if (!(error instanceof InputError)) throw error;
+  const reword = (place?: string): string | undefined =>
+    place?.replace(/^scopedRoles\[(\d+)\].*/, (_, position: string) => `Assignment ${Number(position) + 1}`);
+  throw new InputError(error.problems.map((problem) => ({ ...problem, place: reword(problem.place) })));
 }
 
 /** The value of a `datetime-local` field, which has no time zone. */
@@ -69,10 +78,12 @@ function Row({ label, assignment, onChange, onRemove }: RowProps): ReactNode {
       <TextField
         label="Until"
         type="datetime-local"
+        required={isGlobal(scope)}
         max="9999-12-31T23:59"
         defaultValue={until && toLocalInput(until)}
         onChange={({ target: { value, validity } }) =>
-          validity.valid && onChange({ ...assignment, until: value ? new Date(value).toISOString() : undefined })
+          !validity.rangeOverflow &&
+          onChange({ ...assignment, until: value ? new Date(value).toISOString() : undefined })
         }
       />
       <IconButton label={`Remove ${label.toLowerCase()}`} icon={Trash2} onClick={onRemove} />

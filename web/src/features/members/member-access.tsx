@@ -84,10 +84,10 @@ function LocationAccess({ pointInTime, member, location }: Props & { location: L
   const { href } = useWorkspace();
   const held = useMemo(() => abilitiesAt(matrix, member, location, at ?? Date.now()), [matrix, member, location, at]);
   const isFirst = isGlobal(location);
-  const where = isFirst && hasScopes(matrix) ? " everywhere" : inLocation(location);
+  const kind = isFirst && hasScopes(matrix) ? "Global access" : "Access";
   return (
     <Section
-      title={`Access to ${count(held.length, "resource")}${where}`}
+      title={`${kind} to ${count(held.length, "resource")}${inLocation(location)}`}
       aside={isFirst && <DownloadButton pointInTime={pointInTime} member={member} />}
     >
       {isFirst && <p className="-mt-2 text-muted">{describePointInTime(pointInTime)}</p>}

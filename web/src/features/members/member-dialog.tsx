@@ -8,7 +8,7 @@ import { useWorkspace } from "~/entities/workspace/workspace";
 import { FormDialog } from "~/ui/dialog";
 import { TextField } from "~/ui/field";
 import { RoleChecklist } from "~/ui/role-checklist";
-import { AssignmentFields, withTrimmedIds } from "./assignment-fields";
+import { AssignmentFields, rethrowWithRowNumbers, withTrimmedIds } from "./assignment-fields";
 
 /** Edits `member`, or adds one. */
 export function MemberDialog({ member, onClose }: { member?: Member; onClose(): void }): ReactNode {
@@ -24,7 +24,9 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose(): 
   const draft = useDraftWithNewScopes();
   function save(): Promise<void> {
     const scopedRoles = isScoped ? rows.map(({ assignment }) => withTrimmedIds(assignment)) : undefined;
-    return saveMember(slug, { ...fields, id: fields.id.trim(), scopedRoles, draft, isNew: !member });
+    return saveMember(slug, { ...fields, id: fields.id.trim(), scopedRoles, draft, isNew: !member }).catch(
+      rethrowWithRowNumbers,
+    );
   }
   return (
     <FormDialog
