@@ -2,6 +2,7 @@ import type { Access } from "@rolegrid/shared/access/access";
 import { type Location, leadsTo, locationKey, locationsOf, rolesAtLocation } from "@rolegrid/shared/access/locations";
 import type { LocatedHolder } from "@rolegrid/shared/access/member-access";
 import { resolverOf } from "@rolegrid/shared/access/resolver";
+import { ensure } from "@rolegrid/shared/collections";
 import type { Resource } from "@rolegrid/shared/matrix/schema";
 import type { Member } from "@rolegrid/shared/members/member";
 import { isGlobal } from "@rolegrid/shared/members/member-locations";
@@ -52,12 +53,21 @@ export function answersFor(question: AccessQuestion, holder: LocatedHolder): Ans
  * location, `general` has access through global roles, and the members of `local` have to be looked at one by one.
  */
 export function roleSetsToAsk(question: AccessQuestion): Record<"general" | "local", StoredRoleSet[]> {
-  const { roleSets } = question.pointInTime.memberSnapshot;
-  const anywhere = roleSets.filter((set) => answersFor({ ...question, location: {} }, set).length > 0);
-  if (isGlobal(question.location)) return { general: anywhere, local: [] };
+  const { matrix, memberSnapshot } = question.pointInTime;
+  const known = new Map<string, boolean>();
+  const gives = (role: string): boolean =>
+    ensure(known, role, () => resolverOf(matrix).accessOf([role], question.resource) !== "deny");
+  const isGeneral = ({ roles }: StoredRoleSet): boolean => roles.some(gives);
+  const isLocal = ({ scopedRoles = [] }: StoredRoleSet): boolean => scopedRoles.some(({ role }) => gives(role));
+  const candidates = memberSnapshot.roleSets.filter((set) => isGeneral(set) || isLocal(set));
+  if (isGlobal(question.location)) return { general: candidates, local: [] };
   return {
-    general: anywhere.filter((set) => answerAt(question, set, {}).access !== "deny"),
-    local: anywhere.filter(({ scopedRoles }) => scopedRoles),
+    general: candidates.filter(
+      (set) =>
+        isGeneral(set) ||
+        (set.scopedRoles?.some(({ scope }) => isGlobal(scope)) && answerAt(question, set, {}).access !== "deny"),
+    ),
+    local: candidates.filter(isLocal),
   };
 }
 

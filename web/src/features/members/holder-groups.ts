@@ -1,7 +1,7 @@
 import type { Location } from "@rolegrid/shared/access/locations";
 import type { LocatedHolder } from "@rolegrid/shared/access/member-access";
 import { describeAccess } from "@rolegrid/shared/access/sentences";
-import { ensure, sumOf } from "@rolegrid/shared/collections";
+import { ensure } from "@rolegrid/shared/collections";
 import type { Member } from "@rolegrid/shared/members/member";
 import { isGlobal } from "@rolegrid/shared/members/member-locations";
 import type { StoredMemberSnapshot } from "~/entities/member-snapshots/queries";
@@ -42,9 +42,11 @@ export function groupHolders(
   const globalAccess = (holder: LocatedHolder): string =>
     describeAccess(question.pointInTime.matrix, answerAt(question, holder, {}).access);
 
-  let total = sumOf(general, ({ size }) => size);
+  let total = 0;
   for (const set of general) {
-    for (const access of isGlobal(question.location) ? locationsByAccess(question, set).keys() : [globalAccess(set)]) {
+    const accesses = isGlobal(question.location) ? [...locationsByAccess(question, set).keys()] : [globalAccess(set)];
+    if (accesses.length > 0) total += set.size;
+    for (const access of accesses) {
       groupOf(access).roleSets.push(set.id);
       groupOf(access).size += set.size;
     }
