@@ -45,7 +45,7 @@ function misnamed(sides, comparison, answers) {
   const [claims, found] = [new Set(claimsIn(comparison)), new Set(answers.map(textOf))];
   const toldByCells = new Set(answers.filter(({ check }) => check === "can").map(({ user }) => user));
   const due = answers
-    .filter(({ user, check }) => !user.includes("+") && !toldByCells.has(user) && check !== "canManageRole")
+    .filter(({ user, check }) => !/[+@]/.test(user) && !toldByCells.has(user) && check !== "canManageRole")
     .filter((answer) => !isRenaming(sides, answer))
     // CASL gets an entry of its own only where it differs from `policies`.
     .filter((answer) => answer.check !== "casl" || !claims.has(textOf({ ...answer, check: "policies" })));
@@ -59,8 +59,11 @@ it("edits every field", () => {
     expect(new Set(fc.sample(values, { seed: 1 })).size, `${field} needs values in edited-sites.ts`).toBeGreaterThan(1);
 });
 
-it("reports every answer that differs, in its direction, as public where a visitor gains, and no others", async () => {
+it("reports every answer that differs, in its direction, as public where a visitor gains, and no others", {
+  timeout: 300_000,
+}, async () => {
   const unseenByCan = new Set();
+  const seenOnlyInScopes = new Set();
   let onlyWithOpenProxy = 0;
   await check(
     fc.asyncProperty(editedSites, async (sides) => {
@@ -86,13 +89,15 @@ it("reports every answer that differs, in its direction, as public where a visit
         expect(misnamed(sides, comparison, answers)).toEqual([]);
       }
 
+      if (answers.every(({ user }) => user.includes("@"))) for (const { check } of answers) seenOnlyInScopes.add(check);
       if (!answers.some(({ check }) => check === "can"))
         for (const { check, direction } of answers) unseenByCan.add(`${check} ${direction}`);
     }),
-    600,
+    750,
   );
   // Otherwise the edits are too tame to prove anything.
   expect(onlyWithOpenProxy).toBeGreaterThan(0);
+  expect([...seenOnlyInScopes]).toEqual(expect.arrayContaining(["can", "hasRole", "canManageRole", "policies"]));
   const checks = ["canManageRole", "casl", "hasRole", "policies", "proxy"];
   expect([...unseenByCan].sort()).toEqual(checks.flatMap((check) => [`${check} gain`, `${check} loss`]));
 });

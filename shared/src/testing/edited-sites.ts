@@ -23,6 +23,11 @@ const plain = (shape) => fc.record(shape, { noNullPrototype: true });
 
 /** Values that make rows and roles collide, for the fields that need more than a sample of their type. */
 const CHOSEN = {
+  scopes: {
+    key: fc.constantFrom("org", "project", "team"),
+    within: optional("org", "org", "project"),
+    attr: optional("record.orgId", "record.parent.id"),
+  },
   roles: {
     key: fc.constantFrom(...ROLE_KEYS),
     inherits: fc.subarray(ROLE_KEYS.slice(0, 4), { maxLength: 2 }),
@@ -44,6 +49,7 @@ const CHOSEN = {
     object: optional("db", ...OBJECTS),
     action: optional("drop", ...ACTIONS),
     path,
+    scope: optional("org", "project"),
     method: optional("GET", "GET", "POST", "HEAD", "OPTIONS", "get, post", "ANY"),
     cells: fc.oneof(
       plain(Object.fromEntries(ROLE_KEYS.map((key) => [key, cell]))),
@@ -71,7 +77,7 @@ export const FIELDS = Object.fromEntries(
 );
 
 /** Drops references to what is gone, cycles, second visitors and repeated keys, so that most edits give a matrix. */
-function repaired({ roles, conditions, resources }) {
+function repaired({ scopes = [], roles, conditions, resources }) {
   const firstOfEach = (items, idOf) =>
     items.filter((item, at) => items.findIndex((other) => idOf(other) === idOf(item)) === at);
   const keyOf = ({ key }) => key;
@@ -82,9 +88,11 @@ function repaired({ roles, conditions, resources }) {
     const keys = value.filter((key) => conditions.some((condition) => condition.key === key));
     return keys.length > 0 ? keys : undefined;
   };
+  const knownScope = (key) => scopes.find((scope) => scope.key === key)?.key;
   return {
     format: "rolegrid/1",
     name: "Site",
+    scopes: firstOfEach(scopes, keyOf).map((scope) => ({ ...scope, within: knownScope(scope.within) })),
     roles: live.map((role) => ({
       ...role,
       inherits: role.inherits?.filter((key) => isLive(key) && ROLE_KEYS.indexOf(key) < ROLE_KEYS.indexOf(role.key)),
@@ -96,6 +104,7 @@ function repaired({ roles, conditions, resources }) {
     conditions: firstOfEach(conditions, keyOf),
     resources: firstOfEach(resources, keyOf).map((row) => ({
       ...row,
+      scope: knownScope(row.scope),
       cells: Object.fromEntries(
         Object.entries(row.cells).flatMap(([role, value]) => (isLive(role) ? [[role, known(value)]] : [])),
       ),
@@ -118,7 +127,13 @@ const item = (list, fixed = {}) =>
     ...Object.fromEntries(Object.entries(fixed).map(([field, value]) => [field, fc.constant(value)])),
   });
 
+const nestedScopes = fc.tuple(
+  item("scopes", { key: "org", within: undefined }),
+  item("scopes", { key: "project", within: "org" }),
+);
+
 const sites = plain({
+  scopes: fc.oneof({ weight: 2, arbitrary: fc.constant([]) }, nestedScopes),
   roles: fc.tuple(
     item("roles", { key: "guest", anonymous: true, grantsAll: undefined }),
     ...["user", "editor", "admin"].map((key) => item("roles", { key, anonymous: undefined })),
@@ -173,6 +188,7 @@ const collidingRow = (key) =>
 const collidingSites = fc
   .tuple(...ROW_KEYS.slice(0, 4).map(collidingRow))
   .map((resources) => ({
+    scopes: [],
     roles: [{ key: "guest", anonymous: true }, { key: "user", default: true }, { key: "editor" }],
     conditions: [],
     resources,
@@ -186,11 +202,38 @@ const collidingEdits = fc
     ...(field === "remove" ? { remove: at } : { at, set: { [field]: row[field] } }),
   }));
 
+/** Rows that differ in little but their scope, so that only someone with a scoped role can tell them apart. */
+const scopedRow = (key) =>
+  plain({
+    key: fc.constant(key),
+    kind: fc.constant("api"),
+    path: fc.constantFrom("/a", "/[slug]", "/[id]/b", "/[...all]"),
+    object: fc.constant("db"),
+    action: optional("drop", "drop"),
+    scope: optional("org", "project"),
+    cells: fc.constantFrom({ user: "allow", admin: "allow" }, { user: "allow", admin: "allow" }, { editor: "allow" }),
+  });
+const scopedSites = plain({
+  scopes: nestedScopes,
+  roles: fc.constant([{ key: "guest" }, { key: "user", level: 1 }, { key: "editor" }, { key: "admin", level: 2 }]),
+  conditions: fc.constant([]),
+  resources: fc.tuple(...ROW_KEYS.slice(0, 3).map(scopedRow)),
+})
+  .map(matrixFrom)
+  .filter(Boolean);
+const scopedEdits = fc.oneof(
+  fc
+    .tuple(fc.nat({ max: 2 }), fc.constantFrom("scope", "path", "action", "action"), scopedRow("r7"))
+    .map(([at, field, row]) => ({ list: "resources", at, set: { [field]: row[field] } })),
+  edits.filter(({ list }) => list === "scopes"),
+);
+
 /** Usually a single edit, because a second edit that is reported could hide that the first one was missed. */
 export const editedSites = fc
   .oneof(
     fc.tuple(sites, fc.oneof({ weight: 4, arbitrary: fc.tuple(edits) }, fc.tuple(edits, edits))),
     fc.tuple(collidingSites, fc.tuple(collidingEdits)),
+    fc.tuple(scopedSites, fc.tuple(scopedEdits)),
   )
   .map(([before, steps]) => ({
     before,

@@ -1,5 +1,6 @@
 // Questions for the exports of the matrices in edited-sites.ts.
 import { peer } from "../export/testing/project";
+import { hasScopes } from "../matrix/scopes";
 import { ACTIONS, OBJECTS, ROLE_KEYS, ROW_KEYS } from "./edited-sites";
 import { runExports } from "./exported";
 
@@ -10,6 +11,26 @@ const CONTEXTS = [
   {},
   { record: { ownerId: "u1" }, conditions: { own: true } },
   { record: { authorId: "u1" }, conditions: { asked: true } },
+];
+
+/** The ids come from the context or from either attribute of the record, and one is missing in the first. */
+const SCOPED_CONTEXTS = [
+  { scope: { org: "a" } },
+  { scope: { org: "a", project: "a", team: "a" }, record: { ownerId: "u1" }, conditions: { asked: true } },
+  { record: { orgId: "a", projectId: "a" } },
+  { record: { parent: { id: "a" } } },
+];
+
+const [ORG, PROJECT] = [{ org: "a" }, { org: "a", project: "a" }];
+const holding = (...held) => ({ roles: [], scopedRoles: held.map(([role, scope]) => ({ role, scope })) });
+const SCOPED_USERS = [
+  ["user@org", holding(["user", ORG])],
+  ["editor@org", holding(["editor", ORG])],
+  ["user@project", holding(["user", PROJECT])],
+  ["admin@project alone", holding(["admin", { project: "a" }])],
+  ["admin@team", holding(["admin", { team: "a" }], ["admin", { org: "a", team: "a" }])],
+  ["admin@org+guest@project", holding(["admin", ORG], ["guest", PROJECT])],
+  ["user+editor@org", { ...holding(["editor", ORG]), roles: ["user"] }],
 ];
 
 const pathsOf = (depth) =>
@@ -49,17 +70,18 @@ function usersOf({ roles }) {
 const OPEN_SETTINGS = { visitor: [["openProxy", "everyone"]], user: [["openProxy", "signed-in"]] };
 
 /** The questions to which the exports say yes. */
-async function grantedBy(matrix, exported, requests) {
+async function grantedBy(matrix, exported, requests, scopedUsers) {
   const { can, policies, hasRole, canManageRole, abilityFor, createGuards } = exported;
   const granted = new Set();
-  for (const [name, user] of usersOf(matrix)) {
+  for (const [name, user] of [...usersOf(matrix), ...scopedUsers]) {
+    const contexts = user?.scopedRoles ? SCOPED_CONTEXTS : CONTEXTS;
     const note = (isGranted, ...question) => isGranted && granted.add([name, ...question].join("\t"));
-    for (const key of ROLE_KEYS) {
-      note(hasRole(user, key), "hasRole", key);
-      note(canManageRole(user, key), "canManageRole", key);
-    }
-    const ability = abilityFor(user);
-    for (const [at, context] of CONTEXTS.entries()) {
+    for (const [at, context] of contexts.entries()) {
+      const ability = abilityFor(user, { scope: context.scope });
+      for (const key of ROLE_KEYS) {
+        note(hasRole(user, key, context), "hasRole", key, at);
+        note(canManageRole(user, key, context), "canManageRole", key, at);
+      }
       for (const key of ROW_KEYS) note(can(user, key, context), "can", key, at);
       for (const object of OBJECTS) {
         const record = subject(object, { ...context.record });
@@ -70,7 +92,7 @@ async function grantedBy(matrix, exported, requests) {
       }
     }
     for (const [check, unlisted] of [["proxy", "nobody"], ...(OPEN_SETTINGS[name] ?? [])]) {
-      const { proxy } = createGuards({ getUser: () => user, context: () => CONTEXTS[2], unlisted });
+      const { proxy } = createGuards({ getUser: () => user, context: () => contexts[2], unlisted });
       for (const [at, request] of requests.entries()) {
         // A browser sends no credentials with a preflight.
         if (user && request.headers.has("origin")) continue;
@@ -84,7 +106,9 @@ async function grantedBy(matrix, exported, requests) {
 export async function differingAnswers(before, after) {
   const sides = [before, after].map(runExports);
   const requests = requestsFor(sides);
-  const [old, current] = [await grantedBy(before, sides[0], requests), await grantedBy(after, sides[1], requests)];
+  const scopedUsers = [before, after].some(hasScopes) ? SCOPED_USERS : [];
+  const old = await grantedBy(before, sides[0], requests, scopedUsers);
+  const current = await grantedBy(after, sides[1], requests, scopedUsers);
   const onlyIn = (granted, other, direction) =>
     [...granted]
       .filter((question) => !other.has(question))
