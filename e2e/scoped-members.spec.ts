@@ -137,6 +137,14 @@ test("assignments are edited on a member's page, and Who can answers by location
 
   await screen(page, "History", "Activity");
   await expect(page.getByRole("main")).toContainText(/admin in initech until .*2099/);
+
+  const { accounts } = await (await page.request.get(new URL("/api/accounts", page.url()).href)).json();
+  const review = { title: "Ann's roles", members: ["u1"], reviewers: [accounts[0].id], due: "2099-01-01" };
+  await page.request.post(apiOf(page, "/access-reviews"), { data: review, failOnStatusCode: true });
+  await screen(page, "Access", "Access reviews");
+  await page.getByRole("link", { name: review.title }).click();
+  await expect(table(page, "Items")).toContainText("holds Member in globex");
+  await expect(table(page, "Items")).toContainText(/holds Admin in initech until .*2099/);
 });
 
 test("many people are grouped by team", async ({ page }) => {
