@@ -5,7 +5,7 @@ import { recordPathOf, scopeChain } from "../matrix/scopes";
 import { type Facts, fieldOf, scalarOf } from "./conditions";
 import { parseTime } from "./hours";
 
-export type ScopeId = string | number | bigint | { toHexString(): string };
+type ScopeId = string | number | bigint | { toHexString(): string };
 
 /** A role that is held in one place, such as `{ role: "admin", scope: { org: "acme" } }`. */
 export interface ScopedRole {

@@ -125,7 +125,7 @@ export function sectionsOf({
     ...section(
       "Replaced roles",
       comparison.replaced.flatMap(({ key, after: successor, changes }) => [
-        `Whoever holds ${role(key)} now has ${successor === null ? "no role by it" : role(successor)}.`,
+        `Whoever holds ${role(key)} now has ${successor === null ? "no role in its place" : role(successor)}.`,
         ...ranked(changes).map((change) => sentence("  Each", change)),
       ]),
     ),

@@ -54,7 +54,8 @@ function defaultExportOf(project: Project, file: string): ModuleExport | undefin
 }
 
 /**
- * A page or layout of the App Router. A client component always counts as content, because it is sent before it runs.
+ * A page or layout of the App Router. A client component cannot protect a page: the browser has already received it
+ * when its check runs.
  */
 function componentHandler(project: Project, file: string): RouteHandler {
   const source = project.source(file);

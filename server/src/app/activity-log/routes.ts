@@ -89,7 +89,7 @@ export const activityRoutes = routes()
     createRoute({
       method: "get",
       path: "/activity/export",
-      summary: "Download every such entry",
+      summary: "Download all the entries that match a filter",
       ...needs("matrix:list"),
       request: { query: filterQuery.extend({ format: z.enum(["csv", "jsonl"]) }) },
       responses: { 200: { description: "The file." } },

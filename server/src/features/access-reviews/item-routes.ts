@@ -31,7 +31,7 @@ const itemJson = z
     deciderName: z.string().nullable(),
     decidedAt: timeJson.nullable(),
     lastUse: z.union([timeJson, z.enum(["unused", "unknown"])]),
-    isOwn: z.boolean(),
+    isOwn: z.boolean().openapi({ description: "Whether the item is about the caller's own access." }),
     revokedByOthers: z
       .array(z.string())
       .openapi({ description: "The reviewers whom you would overrule by keeping it." }),
@@ -59,7 +59,7 @@ export const reviewItemRoutes = routes()
         query: filterJson.extend({ offset: wholeNumber.default(0), limit: wholeNumber.max(1000).default(100) }),
       },
       responses: jsonReply(
-        "A page. `unused` is within the last `usageDays`.",
+        "A page of items. A `lastUse` of `unused` means that the logs show no use in the last `usageDays` days.",
         z.object({ total: z.number(), usageDays: z.number(), items: z.array(itemJson) }),
       ),
     }),

@@ -53,7 +53,7 @@ function cardsOf(report: ChangeReport): ReactNode[] {
     ...replaced.map(({ key, after, changes }) => (
       <ReportCard
         key={`replaced ${key}`}
-        title={`Whoever holds ${roles([key])} now has ${after === null ? "no role by it" : roles([after])}`}
+        title={`Whoever holds ${roles([key])} now has ${after === null ? "no role in its place" : roles([after])}`}
       >
         {changes.length === 0 && <p className="text-muted">That gives the same access as before.</p>}
         <ChangeLines report={report} changes={changes} />
