@@ -78,6 +78,17 @@ describe("the API", () => {
     expect(reply.body.problems).toMatchObject([{ place: "edits[0].cell", message: "This is not a cell." }]);
   });
 
+  it("tells a wrong value from a missing one", async () => {
+    const { get, post } = await signedInServer();
+    const problemsOf = async (body) => (await post("/matrices", body)).body.problems;
+    expect(await problemsOf({})).toMatchObject([{ place: "name", message: "It is missing." }]);
+    expect(await problemsOf({ name: 7 })).toMatchObject([{ place: "name", message: "It has the wrong type." }]);
+    await post("/matrices", { name: "Shop" });
+    expect((await get("/matrices/shop/versions/1/export?format=pdf")).body.problems).toMatchObject([
+      { place: "format", message: "This value is not known." },
+    ]);
+  });
+
   it("records every write with its author", async () => {
     const { draft, publish, post, get } = await blogServer();
     await post("/matrices/blog/members/import", "id,roles\nm1,author\n");

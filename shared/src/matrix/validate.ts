@@ -26,8 +26,11 @@ const oneOf = (values: readonly unknown[]): string =>
     "or",
   )}.`;
 
-function explainIssue(issue: z.core.$ZodIssue): Omit<Problem, "place"> {
-  const missing = issue.input === undefined ? "It is missing." : undefined;
+const childOf = (value: unknown, step: PropertyKey): unknown =>
+  typeof value === "object" && value !== null ? Reflect.get(value, step) : undefined;
+
+function explainIssue(issue: z.core.$ZodIssue, input: unknown): Omit<Problem, "place"> {
+  const missing = issue.path.reduce(childOf, input) === undefined ? "It is missing." : undefined;
   switch (issue.code) {
     case "custom":
       return { message: issue.message, remedy: String(issue.params?.remedy ?? "Correct it.") };
@@ -55,10 +58,10 @@ function explainIssue(issue: z.core.$ZodIssue): Omit<Problem, "place"> {
   }
 }
 
-export function faultsOf(error: z.ZodError, knownFields: readonly string[] = []): Fault[] {
+export function faultsOf(error: z.ZodError, input: unknown, knownFields: readonly string[] = []): Fault[] {
   const candidates = knownFields.map((key) => ({ key }));
   return error.issues.flatMap((issue) => {
-    if (issue.code !== "unrecognized_keys") return { path: issue.path, ...explainIssue(issue) };
+    if (issue.code !== "unrecognized_keys") return { path: issue.path, ...explainIssue(issue, input) };
     return issue.keys.map((field) => ({
       path: [...issue.path, field],
       message: `The field ${quote(field)} is not known here.`,
@@ -79,7 +82,7 @@ function describePath(root: unknown, path: Path): string {
   let text = "";
   let value = root;
   for (const step of path) {
-    value = typeof value === "object" && value !== null ? Reflect.get(value, step) : undefined;
+    value = childOf(value, step);
     if (typeof step === "number") {
       const key = typeof value === "object" && value !== null && "key" in value ? value.key : undefined;
       text += typeof key === "string" ? `[${step}] (${quote(key)})` : `[${step}]`;
@@ -108,7 +111,7 @@ export function validate<Output>(
   value: unknown,
   { locate, knownFields }: { locate?: Locator; knownFields?: readonly string[] } = {},
 ): Output {
-  const result = schema.safeParse(value, { reportInput: true });
+  const result = schema.safeParse(value);
   if (result.success) return result.data;
-  throw errorFromFaults(value, faultsOf(result.error, knownFields), locate);
+  throw errorFromFaults(value, faultsOf(result.error, value, knownFields), locate);
 }

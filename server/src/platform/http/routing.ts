@@ -31,7 +31,8 @@ export const answersAtOnce = { "x-answers-at-once": true };
 export function routes(): OpenAPIHono<AppEnv> {
   return new OpenAPIHono<AppEnv>({
     defaultHook(result) {
-      if (!result.success) throw errorFromFaults(undefined, faultsOf(result.error));
+      // The validator passes the input as `data` on a failure too, although its type leaves that out.
+      if (!result.success) throw errorFromFaults(undefined, faultsOf(result.error, Reflect.get(result, "data")));
     },
   });
 }
