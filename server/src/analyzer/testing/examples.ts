@@ -12,7 +12,7 @@ export function example(name) {
 // Each way in which the examples use a guard, with the replacement that removes it.
 const GUARDS = [
   [/^ {2}await requirePermission\(.*\n/gm, ""],
-  [/= await requirePermission\(.*\);/g, '= JSON.parse("{}");'],
+  [/= await requirePermission\([^;]*\);/g, '= JSON.parse("{}");'],
   [/withPermission\("[^"]*"(, \{[^;]*?\n\})?\)/g, ""],
   [/requirePermission\("[^"]*"(, \{ load \})?\), /g, ""],
 ];
