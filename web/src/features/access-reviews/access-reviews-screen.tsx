@@ -90,7 +90,8 @@ export function AccessReviewsScreen(): ReactNode {
     <Page
       title="Access reviews"
       lead="Go through who has what, keep or revoke each item, and keep the evidence."
-      actions={reviews?.length !== 0 && start}
+      // Not while loading: for an empty list the button moves, and a click on it would be lost.
+      actions={reviews !== undefined && reviews.length > 0 && start}
     >
       {!reviews && <Pending query={query} />}
       {reviews?.length === 0 && (
