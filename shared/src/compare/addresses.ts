@@ -6,7 +6,7 @@ import { listOf } from "../text/words";
 import { type Affected, type AnswerChange, affectsAnybody, nobody } from "./affected";
 import { onEditedRows } from "./edited-rows";
 import { hasSameRouteFields } from "./moved";
-import { type Match, matchesOf, patternsOf, routesTaking } from "./path-patterns";
+import { MAX_STEPS, type Match, matchesOf, OTHER_METHOD, patternsOf, routesTaking } from "./path-patterns";
 import { compareRequirement, isAddedOrRemovedWithRow, needsSameRows, type Requirement } from "./requirements";
 
 interface Address extends Requirement {
@@ -33,7 +33,6 @@ export const changesListing = ({ unlisted, wasUnlisted }: Address): boolean => u
 
 // A thousand rows like /a/[x] and a thousand like /[x]/b share a million addresses, so the search has limits.
 const MAX_MATCHES = 200_000;
-const MAX_STEPS = 10_000_000;
 const TOO_MANY: Address = {
   address: null,
   unlisted: false,
@@ -42,11 +41,6 @@ const TOO_MANY: Address = {
   before: [],
   after: [],
 };
-
-/**
- * A placeholder for any method that no row names. It cannot collide with one, because spaces separate a row's methods.
- */
-const OTHER_METHOD = " ";
 
 const routesIn = ({ before, after }: Match): Route[] => [...(before?.before ?? []), ...(after?.after ?? [])];
 

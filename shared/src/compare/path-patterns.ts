@@ -2,6 +2,14 @@
 import { ensure, groupBy } from "../collections";
 import type { Route } from "../matrix/routes";
 
+/**
+ * A placeholder for any method that no row names. It cannot collide with one, because spaces separate a row's methods.
+ */
+export const OTHER_METHOD = " ";
+
+/** The most work that a search for overlapping paths may take. Reports and approvals use the same limit. */
+export const MAX_STEPS = 10_000_000;
+
 const [LITERAL, DYNAMIC, CATCH_ALL, OPTIONAL_CATCH_ALL] = [0, 1, 2, 3];
 
 /** The paths that match the same requests with the same priority, such as /[id] and /[slug], and their routes. */

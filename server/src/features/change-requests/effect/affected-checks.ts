@@ -1,7 +1,7 @@
 // In the exported proxy and `policies`, one URL or policy can depend on several rows of the matrix. This file finds the
 // URLs and policies that a change affects, and the rows that decide each.
 import { groupBy, unique } from "@rolegrid/shared/collections";
-import { matchesOf, patternsOf, routesTaking } from "@rolegrid/shared/compare/path-patterns";
+import { MAX_STEPS, matchesOf, OTHER_METHOD, patternsOf, routesTaking } from "@rolegrid/shared/compare/path-patterns";
 import { actionOf } from "@rolegrid/shared/matrix/actions";
 import { keysOf } from "@rolegrid/shared/matrix/lookup";
 import { type Route, routesOf } from "@rolegrid/shared/matrix/routes";
@@ -13,11 +13,6 @@ export interface AffectedCheck {
   before: string[];
   after: string[];
 }
-
-const MAX_STEPS = 10_000_000;
-
-/** Stands for every method that no row names. */
-const OTHER_METHOD = " ";
 
 const rowsOf = (routes: Route[]): string[] => routes.map(({ resource }) => resource.key).sort();
 
