@@ -4,8 +4,8 @@ import { parseSync, Visitor } from "oxc-parser";
 
 /** For each package, its top-level folders from the top layer down. A folder imports only from later layers. */
 const LAYERS = {
-  "server/src": [["cli"], ["app"], ["features"], ["analyzer"], ["platform"]],
-  "web/src": [["app"], ["features"], ["entities"], ["ui"], ["lib"]],
+  "server/src": ["cli", "app", "features", "analyzer", "platform"],
+  "web/src": ["app", "features", "entities", "ui", "lib"],
 };
 
 /** Folders whose subfolders do not import each other at all. */
@@ -94,8 +94,8 @@ function layerFaults(edge) {
   if (ISOLATED.includes(folder)) return [`${where}, another feature. Move what they share to a lower layer.`];
   const layers = Object.entries(LAYERS).find(([name]) => name === folder)?.[1];
   if (!layers) return [];
-  const [upper = -1, lower = -1] = [source, target].map((name) => layers.findIndex((layer) => layer.includes(name)));
-  const order = layers.flat().join(" → ");
+  const [upper = -1, lower = -1] = [source, target].map((name) => layers.indexOf(name));
+  const order = layers.join(" → ");
   if (upper < 0 || lower < 0) return [`${where}, but one of them is in no layer. The layers are ${order}.`];
   return upper < lower ? [] : [`${where}, which is in a higher layer. Imports run ${order}.`];
 }
