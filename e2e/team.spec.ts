@@ -27,6 +27,16 @@ async function requestReview(page, reason) {
   await expect(button(page, "Withdraw request")).toBeVisible();
 }
 
+/** Asks for a review of the example's draft, and returns an approver's page with that review open. */
+async function exampleInReview(admin, colleague, reason) {
+  await openExample(admin);
+  const approver = await colleague("Test Approver", "approver");
+  await link(admin, "Review changes").click();
+  await requestReview(admin, reason);
+  await approver.goto(admin.url());
+  return approver;
+}
+
 test("an editor asks, an approver sends it back and then approves on a phone, and an admin deploys", async ({
   page: admin,
   colleague,
@@ -175,11 +185,7 @@ test("the publisher is shown the new impact when members change after the approv
   page: admin,
   colleague,
 }) => {
-  await openExample(admin);
-  const approver = await colleague("Test Approver", "approver");
-  await link(admin, "Review changes").click();
-  await requestReview(admin, "Tighter");
-  await approver.goto(admin.url());
+  const approver = await exampleInReview(admin, colleague, "Tighter");
   await button(approver, "Approve").click();
   await expect(panel(admin)).toContainText("Approved: Test Approver");
   await admin.request.put(new URL("/api/matrices/worldbuilding-example/member", admin.url()).href, {
@@ -200,11 +206,7 @@ test("a request for changes outlasts an undone edit, and History shows a version
   page: admin,
   colleague,
 }) => {
-  await openExample(admin);
-  const approver = await colleague("Test Approver", "approver");
-  await link(admin, "Review changes").click();
-  await requestReview(admin, "Publishing goes through an editor");
-  await approver.goto(admin.url());
+  const approver = await exampleInReview(admin, colleague, "Publishing goes through an editor");
   await panel(approver).getByLabel("Comment").fill("Guests need the <b>dashboard</b>");
   await button(approver, "Request changes").click();
   await expect(panel(admin)).toContainText("Test Approver requested changes");
